@@ -1,0 +1,61 @@
+// Builds dist/. Each entry is one self-contained CommonJS file, which Node starts faster than an ES module.
+// What the source loads on demand, by import() or require(), becomes a file of its own in dist/lazy/.
+import { chmodSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import path from "node:path";
+import { build, type Plugin } from "esbuild";
+import { licenceNotices } from "./licence-notices";
+
+const entries = new Map(
+  Object.entries({
+    "dist/cli.js": "./src/cli/main.ts",
+    "dist/index.js": "./src/index.ts",
+    "dist/eslint.js": "./src/eslint/plugin.ts",
+    "dist/action.js": "./src/action/main.ts",
+    "dist/run-action.js": "./src/action/run/main.ts",
+  }).filter(([, source]) => existsSync(source)),
+);
+
+function splitLazyLoads(outfile: string): Plugin {
+  return {
+    name: "split-lazy-loads",
+    setup(plugin) {
+      plugin.onResolve({ filter: /./ }, ({ kind, importer, path: wanted, resolveDir }) => {
+        const lazy = kind === "dynamic-import" || kind === "require-call";
+        if (!lazy || importer.includes("node_modules") || isBuiltin(wanted)) return undefined;
+        const own = wanted.startsWith(".");
+        const source = own ? path.resolve(resolveDir, wanted) : wanted;
+        const name = own ? path.relative("src", source) : wanted;
+        const chunk = `dist/lazy/${name.replace(/\W+/g, "-")}.js`;
+        entries.set(chunk, source);
+        return { path: `./${path.posix.relative(path.posix.dirname(outfile), chunk)}`, external: true };
+      });
+    },
+  };
+}
+
+async function bundle(): Promise<void> {
+  rmSync("dist", { recursive: true, force: true });
+  const inputs: string[] = [];
+  // The map grows while it is walked, as lazy loads are found.
+  for (const [outfile, source] of entries) {
+    const { metafile } = await build({
+      entryPoints: [source],
+      outfile,
+      bundle: true,
+      platform: "node",
+      format: "cjs",
+      target: "node20",
+      supported: { "dynamic-import": false },
+      legalComments: "none",
+      metafile: true,
+      logLevel: "warning",
+      plugins: [splitLazyLoads(outfile)],
+    });
+    inputs.push(...Object.keys(metafile.inputs));
+  }
+  if (existsSync("dist/cli.js")) chmodSync("dist/cli.js", 0o755);
+  writeFileSync("dist/LICENSES.txt", licenceNotices(inputs));
+}
+
+void bundle();
