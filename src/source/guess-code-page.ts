@@ -1,0 +1,32 @@
+const isLead = (byte: number): boolean => (byte >= 0x81 && byte <= 0x9f) || (byte >= 0xe0 && byte <= 0xfc);
+const isTrail = (byte: number): boolean => byte >= 0x40 && byte <= 0xfc && byte !== 0x7f;
+const isHalfWidthKana = (byte: number): boolean => byte >= 0xa1 && byte <= 0xdf;
+const isLetter = (byte: number): boolean => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
+
+/** In Windows-1252 these bytes are unassigned or all but unused; in Shift_JIS they lead kana and common kanji. */
+const JAPANESE_LEADS = new Set([0x81, 0x82, 0x83, 0x88, 0x8d, 0x8f, 0x90, 0x98, 0x9d]);
+
+/**
+ * Tells Shift_JIS from Windows-1252 by weighing each non-ASCII byte. Validity is not enough: "Générale" is valid
+ * Shift_JIS. General detectors need more text than a script's few captions. A tie goes to Shift_JIS.
+ */
+export function guessCodePage(bytes: Uint8Array): "shift_jis" | "windows-1252" {
+  const at = (index: number): number => bytes[index] ?? 0;
+  let japanese = 0;
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = at(index);
+    if (byte < 0x80) continue;
+    const [before, next] = [at(index - 1), at(index + 1)];
+    if (isHalfWidthKana(byte)) {
+      japanese += before >= 0x80 || next >= 0x80 ? 1 : -1;
+    } else if (!isLead(byte) || !isTrail(next)) {
+      japanese -= 4;
+    } else {
+      const insideLatinWord = isLetter(before) || (isLetter(next) && isLetter(at(index + 2)));
+      if (JAPANESE_LEADS.has(byte) || (byte < 0xa0 && next >= 0x80 && !isLetter(before))) japanese += 2;
+      else if (byte >= 0xe0 || (insideLatinWord && isLetter(next))) japanese -= 1;
+      index++;
+    }
+  }
+  return japanese >= 0 ? "shift_jis" : "windows-1252";
+}
