@@ -1,0 +1,71 @@
+import { codePageLength } from "../source/code-page-length";
+
+export interface PackageField {
+  readonly name: string;
+  readonly required: boolean;
+  /** In bytes of the Windows code page. For optional fields but IconGroupName, the limit of the vendor's dialog. */
+  readonly maxBytes?: number;
+  /** Whether the manual gives the limit for the field itself, so that breaking it is an error. */
+  readonly limitDocumented?: boolean;
+  /** Matches a character that the value may not hold. */
+  readonly forbidden?: RegExp;
+  /** Matches a well-formed value. */
+  readonly shape?: RegExp;
+  /** What the value must be, as the end of a sentence. */
+  readonly advice?: string;
+}
+
+const required = { required: true, limitDocumented: true };
+
+export const PACKAGE_FIELDS: readonly PackageField[] = [
+  { name: "PackageID", ...required, maxBytes: 44, forbidden: /[^A-Z0-9_-]/u, advice: "only A-Z, 0-9, - and _" },
+  { name: "Product", ...required, maxBytes: 50, forbidden: /\\/, advice: "a name with no backslash" },
+  { name: "Version", ...required, maxBytes: 6, forbidden: /[^A-Z0-9/]/u, advice: 'only A-Z, 0-9 and /, as in "0102"' },
+  {
+    name: "InstallerName",
+    ...required,
+    maxBytes: 256,
+    forbidden: /[*":|<>?]/,
+    advice: 'a path relative to the package, with none of * " : | < > ?',
+  },
+  { name: "InstallDrive", ...required, shape: /^[A-Za-z0-9]:$/, advice: 'one letter or digit and a colon, as in "C:"' },
+  {
+    name: "InstallDirectory",
+    ...required,
+    maxBytes: 128,
+    shape: /^\\/,
+    advice: `a path that begins with a backslash and has no drive, as in "'\\Tools"`,
+  },
+  { name: "IconGroupName", required: false, limitDocumented: true, maxBytes: 40 },
+  { name: "SerialNumber", required: false, maxBytes: 64 },
+  { name: "JUser", required: false, maxBytes: 40 },
+  { name: "EUser", required: false, maxBytes: 40 },
+  { name: "JCompany", required: false, maxBytes: 80 },
+  { name: "ECompany", required: false, maxBytes: 80 },
+  { name: "ScriptFileVersion", required: false },
+];
+
+/** String variables that need no declaration: every field, and InstallDrive joined with InstallDirectory. */
+export const PREDEFINED_VARIABLES: readonly string[] = [...PACKAGE_FIELDS.map(({ name }) => name), "InstallPoint"];
+
+const fieldsByKey = new Map(PACKAGE_FIELDS.map((field) => [field.name.toLowerCase(), field]));
+
+export function packageField(name: string): PackageField | undefined {
+  return fieldsByKey.get(name.toLowerCase());
+}
+
+export type ValueFault =
+  | { readonly kind: "empty" | "control-character" | "shape" }
+  | { readonly kind: "character"; readonly character: string }
+  | { readonly kind: "too-long"; readonly bytes: number; readonly maxBytes: number };
+
+/** The first constraint of the field that the value, with its escapes resolved, breaks. */
+export function valueFault(field: PackageField, value: string): ValueFault | undefined {
+  if (/[\n\r\t]/.test(value)) return { kind: "control-character" };
+  if (value === "") return field.required || field.maxBytes !== undefined ? { kind: "empty" } : undefined;
+  const character = field.forbidden?.exec(value)?.[0];
+  if (character !== undefined) return { kind: "character", character };
+  if (field.shape?.test(value) === false) return { kind: "shape" };
+  const [bytes, maxBytes] = [codePageLength(value), field.maxBytes ?? Infinity];
+  return bytes > maxBytes ? { kind: "too-long", bytes, maxBytes } : undefined;
+}
