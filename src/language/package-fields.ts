@@ -5,8 +5,6 @@ export interface PackageField {
   readonly required: boolean;
   /** In bytes of the Windows code page. For optional fields but IconGroupName, the limit of the vendor's dialog. */
   readonly maxBytes?: number;
-  /** Whether the manual gives the limit for the field itself, so that breaking it is an error. */
-  readonly limitDocumented?: boolean;
   /** Matches a character that the value may not hold. */
   readonly forbidden?: RegExp;
   /** Matches a well-formed value. */
@@ -15,28 +13,37 @@ export interface PackageField {
   readonly advice?: string;
 }
 
-const required = { required: true, limitDocumented: true };
-
 export const PACKAGE_FIELDS: readonly PackageField[] = [
-  { name: "PackageID", ...required, maxBytes: 44, forbidden: /[^A-Z0-9_-]/u, advice: "only A-Z, 0-9, - and _" },
-  { name: "Product", ...required, maxBytes: 50, forbidden: /\\/, advice: "a name with no backslash" },
-  { name: "Version", ...required, maxBytes: 6, forbidden: /[^A-Z0-9/]/u, advice: 'only A-Z, 0-9 and /, as in "0102"' },
+  { name: "PackageID", required: true, maxBytes: 44, forbidden: /[^A-Z0-9_-]/u, advice: "only A-Z, 0-9, - and _" },
+  { name: "Product", required: true, maxBytes: 50, forbidden: /\\/, advice: "a name with no backslash" },
+  {
+    name: "Version",
+    required: true,
+    maxBytes: 6,
+    forbidden: /[^A-Z0-9/]/u,
+    advice: 'only A-Z, 0-9 and /, as in "0102"',
+  },
   {
     name: "InstallerName",
-    ...required,
+    required: true,
     maxBytes: 256,
     forbidden: /[*":|<>?]/,
     advice: 'a path relative to the package, with none of * " : | < > ?',
   },
-  { name: "InstallDrive", ...required, shape: /^[A-Za-z0-9]:$/, advice: 'one letter or digit and a colon, as in "C:"' },
+  {
+    name: "InstallDrive",
+    required: true,
+    shape: /^[A-Za-z0-9]:$/,
+    advice: 'one letter or digit and a colon, as in "C:"',
+  },
   {
     name: "InstallDirectory",
-    ...required,
+    required: true,
     maxBytes: 128,
     shape: /^\\/,
     advice: `a path that begins with a backslash and has no drive, as in "'\\Tools"`,
   },
-  { name: "IconGroupName", required: false, limitDocumented: true, maxBytes: 40 },
+  { name: "IconGroupName", required: false, maxBytes: 40 },
   { name: "SerialNumber", required: false, maxBytes: 64 },
   { name: "JUser", required: false, maxBytes: 40 },
   { name: "EUser", required: false, maxBytes: 40 },

@@ -121,8 +121,7 @@ export interface Case extends Span {
 export interface Field extends Span {
   readonly kind: "Field";
   readonly name: Identifier;
-  /** Absent after a syntax error. */
-  readonly value: Literal | undefined;
+  readonly value: Literal;
 }
 
 /** One name of a declaration: `integer a, b;` gives two. */
@@ -143,7 +142,9 @@ export interface Section extends Span {
   readonly name: SectionName;
   readonly body: Statement[];
   /** The closing brace, or an empty span where it is missing. */
-  close: Span;
+  readonly close: Span;
+  /** Whether the head of a loop or switch is missing, so that a `break` may only seem misplaced. */
+  lostLoop: boolean;
 }
 
 export interface Comment extends Span {
@@ -158,8 +159,10 @@ export interface Script {
   readonly variables: readonly Variable[];
   readonly comments: readonly Comment[];
   readonly problems: readonly SyntaxProblem[];
-  /** The keys of the names in text that a syntax error hides. Each may be a use, a declaration or a label. */
+  /** The keys of the names in text that a syntax error hides. Each may be a use or a label. */
   readonly obscuredNames: ReadonlySet<string>;
+  /** Those of them that may be the name of a variable or a field. */
+  readonly obscuredDeclarations: ReadonlySet<string>;
   /** Whether recovery dropped text or guessed at blocks, so that the control flow cannot be trusted. */
   readonly damaged: boolean;
   /** Whether the end of the file went unread. */

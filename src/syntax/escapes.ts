@@ -1,0 +1,36 @@
+import type { Span } from "../source/source-text";
+
+/** A backslash, an apostrophe or a line continuation in a string. Its span counts from the opening quote. */
+export interface Escape extends Span {
+  /** "stray": a backslash or apostrophe that escapes nothing, which we keep as it is (inferred). */
+  readonly kind: "control" | "quoted" | "continuation" | "stray";
+  readonly text: string;
+}
+
+const ESCAPE = /\\[nrt]?|'[\\"']?|_(?:\r\n|\r|\n)/g;
+const CONTROLS: Readonly<Record<string, string>> = { "\\n": "\n", "\\r": "\r", "\\t": "\t" };
+
+function kindOf(escape: string): Escape["kind"] {
+  if (escape.length === 1) return "stray";
+  if (escape.startsWith("_")) return "continuation";
+  return escape.startsWith("'") ? "quoted" : "control";
+}
+
+/** `literal` is a string as written, with its quotes. */
+export function escapesOf(literal: string): Escape[] {
+  return Array.from(literal.slice(0, -1).matchAll(ESCAPE), ({ 0: text, index }) => ({
+    kind: kindOf(text),
+    text,
+    start: index,
+    end: index + text.length,
+  }));
+}
+
+function resolve(escape: string): string {
+  return kindOf(escape) === "continuation" ? "" : (CONTROLS[escape] ?? escape.slice(-1));
+}
+
+export function stringValue(literal: string): string {
+  const text = literal.slice(1, -1);
+  return /[\\'\r\n]/.test(text) ? text.replace(ESCAPE, resolve) : text;
+}

@@ -1,0 +1,257 @@
+import { KEYWORDS } from "../language/keywords";
+import type { ValueType } from "../language/types";
+import { replace } from "../source/edits";
+import { nearest } from "../source/nearest";
+import type { Span } from "../source/source-text";
+import { CLOSERS, type BlockKind, type Item, type Mark } from "./items";
+import { codePointOf } from "./problems";
+import type { Reader } from "./reader";
+import type { Expression, Identifier, Jump, Loop, Variable } from "./tree";
+
+const TYPES: readonly string[] = ["integer", "float", "bool", "string"] satisfies ValueType[];
+
+// prettier-ignore
+const FOREIGN_TYPES: ReadonlyMap<string, ValueType> = new Map([
+  ["int", "integer"], ["long", "integer"], ["short", "integer"], ["dword", "integer"], ["hwnd", "integer"],
+  ["double", "float"], ["real", "float"], ["boolean", "bool"], ["char", "string"], ["str", "string"],
+]);
+
+// prettier-ignore
+const BLOCKS_BY_CLOSER: ReadonlyMap<string, BlockKind> = new Map([
+  ["endif", "if"], ["loop", "while"], ["next", "for"], ["endswitch", "switch"],
+  ["fi", "if"], ["wend", "while"], ["endwhile", "while"], ["endloop", "while"], ["endfor", "for"],
+]);
+
+/** Peggy gives null for an absent part. */
+type Optional<T> = T | null | undefined;
+
+interface Declarator {
+  readonly name: Identifier;
+  readonly value: Optional<Expression>;
+}
+
+type ForParts = Readonly<Record<"init" | "condition" | "step", Optional<Expression>>>;
+
+/** The grammar's actions for items. The expressions of an item with a syntax error are dropped. */
+export class ItemBuilder {
+  readonly #read: Reader;
+  #openDoBlocks = 0;
+
+  constructor(read: Reader) {
+    this.#read = read;
+  }
+
+  if({ start, end }: Span, condition: Optional<Expression>): Item {
+    return {
+      kind: "If",
+      start,
+      end,
+      condition: this.#checked(condition, { start, end }),
+      body: [],
+      elseBody: undefined,
+    };
+  }
+
+  else({ start, end }: Span): Item {
+    return { kind: "Else", start, end };
+  }
+
+  elseIf({ start, end }: Span, word: Span, condition: Optional<Expression>): Item {
+    this.#read.note("else-if", word);
+    return { kind: "Else", start, end, condition: this.#checked(condition, { start, end }) };
+  }
+
+  /** Inferred: inside a `do`, `while (…);` ends it, and without the semicolon it opens a loop. */
+  while(span: Span, test: Optional<Expression>, semicolon: boolean): Item {
+    const condition = this.#checked(test, span);
+    if (semicolon && this.#openDoBlocks > 0) {
+      this.#openDoBlocks--;
+      return { kind: "Closer", start: span.start, end: span.end, block: "do", condition };
+    }
+    return loop(span, "while", undefined, condition, undefined);
+  }
+
+  do(span: Span): Item {
+    this.#openDoBlocks++;
+    return loop(span, "do", undefined, undefined, undefined);
+  }
+
+  for(span: Span, parts: Optional<ForParts>): Item {
+    if (!parts || this.#read.failed) return loop(span, "for", undefined, this.#checked(undefined, span), undefined);
+    return loop(span, "for", parts.init ?? undefined, parts.condition ?? undefined, parts.step ?? undefined);
+  }
+
+  switch({ start, end }: Span, selector: Optional<Expression>): Item {
+    return { kind: "Switch", start, end, selector: this.#checked(selector, { start, end }), cases: [] };
+  }
+
+  case({ start, end }: Span, value: Expression | undefined): Item {
+    return { kind: "Case", start, end, value: value && this.#checked(value, { start, end }), body: [] };
+  }
+
+  closer({ start, end }: Span, keyword: string): Item {
+    const reported = this.#read.failed;
+    if (reported) this.#discard({ start, end });
+    return { kind: "Closer", start, end, block: BLOCKS_BY_CLOSER.get(keyword.toLowerCase()), reported };
+  }
+
+  isForeignCloser(word: string): boolean {
+    const key = word.toLowerCase();
+    return !this.#read.declaredNames.has(key) && (key === "end" || blockClosedBy(key) !== undefined);
+  }
+
+  foreignCloser({ start, end }: Span, words: Span & { word: string }): Item {
+    const block = blockClosedBy(words.word.toLowerCase());
+    const wanted = block === undefined ? '"endif;", "loop;", "next;" or "endswitch;"' : `"${CLOSERS[block]};"`;
+    const suggestion = block && {
+      description: `Write ${wanted}`,
+      edits: [replace({ start, end }, `${CLOSERS[block]};`)],
+    };
+    this.#read.note("foreign-closer", words, { data: { found: this.#read.slice(words), wanted }, suggestion });
+    this.#read.obscure(words);
+    return { kind: "Closer", start, end, block, reported: true };
+  }
+
+  jump({ start, end }: Span, keyword: string): Item {
+    if (this.#read.failed) this.#discard({ start, end });
+    return { kind: "Jump", start, end, keyword: keyword.toLowerCase() as Jump["keyword"] };
+  }
+
+  goto({ start, end }: Span, label: Optional<Identifier>): Item {
+    return label && !this.#read.failed ? { kind: "Goto", start, end, label } : this.junk({ start, end });
+  }
+
+  label({ start, end }: Span, name: Identifier): Item {
+    return { kind: "Label", start, end, name };
+  }
+
+  sectionHead({ start, end }: Span, name: Identifier): Item {
+    this.#openDoBlocks = 0;
+    return { kind: "SectionHead", start, end, name };
+  }
+
+  symbol({ start, end }: Span, kind: Mark["kind"]): Item {
+    return { kind, start, end };
+  }
+
+  junk({ start, end }: Span, mayOpenBlock = false): Item {
+    this.#discard({ start, end });
+    return { kind: "Junk", start, end, mayOpenBlock };
+  }
+
+  foreignComment(span: Span, mark: Span): Item {
+    const character = this.#read.slice(mark);
+    this.#read.fail("foreign-comment", mark, { data: { character, code: codePointOf(character) } });
+    return this.junk(span);
+  }
+
+  /** Whether the expression does something, so that only its semicolon can be missing. */
+  isAction(expression: Expression): boolean {
+    return expression.kind === "Assignment" || (expression.kind === "Call" && !keywordMeantBy(expression.callee));
+  }
+
+  notAStatement(expression: Expression): void {
+    const read = this.#read;
+    if (this.#failOnReturn(expression) || (read.nextOnSameLine && read.failOnBadToken())) return;
+    const word = expression.kind === "Call" ? expression.callee : expression;
+    const keyword = "key" in word && !read.declaredNames.has(word.key) ? keywordMeantBy(word) : undefined;
+    const hint = keyword === undefined ? "" : `Did you mean "${keyword}"? `;
+    read.fail("not-a-statement", expression, {
+      data: { text: read.slice(expression), found: read.describeNext(), hint },
+    });
+  }
+
+  expressionStatement({ start, end }: Span, expression: Expression, complete: boolean): Item {
+    this.#failOnReturn(expression);
+    if (this.#read.failed) return this.junk({ start, end }, !complete && this.#read.text[end - 1] === ")");
+    return { kind: "ExpressionStatement", start, end, expression };
+  }
+
+  #failOnReturn(expression: Expression): boolean {
+    const isReturn =
+      expression.kind === "Name" && expression.key === "return" && !this.#read.declaredNames.has("return");
+    if (isReturn) this.#read.fail("return", expression);
+    return isReturn;
+  }
+
+  /** Whether `word name;` is a declaration with a wrong type, rather than some other slip. */
+  isForeignType(word: string): boolean {
+    const key = word.toLowerCase();
+    return key === "dim" || key === "var" || typeMeantBy(key) !== undefined;
+  }
+
+  declaration(
+    span: Span,
+    constant: boolean,
+    typeName: Optional<Identifier>,
+    declarators: Optional<Declarator>[],
+  ): Item {
+    const read = this.#read;
+    const type = typeName && TYPES.includes(typeName.key) ? (typeName.key as ValueType) : "unknown";
+    if (type === "unknown") this.#reportType(typeName, span);
+    if (read.failed) this.#discard(span, true);
+
+    const variables: Variable[] = [];
+    for (const declarator of declarators) {
+      if (!declarator) continue;
+      const { name, value } = declarator;
+      const initialiser = value && read.failed ? read.invalid(value) : (value ?? undefined);
+      read.declaredNames.add(name.key);
+      variables.push({
+        kind: "Variable",
+        start: name.start,
+        end: (value ?? name).end,
+        name,
+        type,
+        constant,
+        initialiser,
+      });
+    }
+    return { kind: "Declaration", start: span.start, end: span.end, variables };
+  }
+
+  #reportType(typeName: Optional<Identifier>, declaration: Span): void {
+    if (!typeName) {
+      this.#read.note("missing-type", declaration);
+      return;
+    }
+    const meant = typeMeantBy(typeName.key);
+    const suggestion =
+      meant === undefined ? undefined : { description: `Write "${meant}"`, edits: [replace(typeName, meant)] };
+    const wanted = meant === undefined ? "integer, float, bool or string" : `"${meant}"`;
+    this.#read.note("unknown-type", typeName, { data: { found: typeName.text, wanted }, suggestion });
+  }
+
+  #checked(expression: Optional<Expression>, item: Span): Expression {
+    if (expression && !this.#read.failed) return expression;
+    this.#discard(item);
+    return this.#read.invalid(item);
+  }
+
+  #discard(span: Span, declaring = false): void {
+    this.#read.brokenSpans.push(span);
+    this.#read.obscure(span, declaring);
+  }
+}
+
+function loop(
+  span: Span,
+  keyword: Loop["keyword"],
+  init?: Expression,
+  condition?: Expression,
+  step?: Expression,
+): Loop {
+  return { kind: "Loop", start: span.start, end: span.end, keyword, init, condition, step, body: [] };
+}
+
+function blockClosedBy(word: string): BlockKind | undefined {
+  return BLOCKS_BY_CLOSER.get(word) ?? BLOCKS_BY_CLOSER.get(nearest(word, ["endif", "endswitch", "loop"], 1) ?? "");
+}
+
+function typeMeantBy(word: string): string | undefined {
+  return FOREIGN_TYPES.get(word) ?? nearest(word, TYPES);
+}
+
+function keywordMeantBy({ key }: Identifier): string | undefined {
+  return key.length > 1 ? nearest(key, KEYWORDS, 1) : undefined;
+}

@@ -1,0 +1,72 @@
+import type { Fix } from "../source/edits";
+import type { Span } from "../source/source-text";
+
+/** Each kind is the id of a message in exactly one rule. */
+export const PROBLEM_KINDS = [
+  "expected",
+  "missing-semicolon",
+  "unclosed-block",
+  "unclosed-else-if",
+  "unclosed-section",
+  "wrong-closer",
+  "missing-section-name",
+  "missing-type",
+  "not-a-statement",
+  "field-form",
+  "stray",
+  "extra-semicolon",
+  "without-opener",
+  "second-else",
+  "before-first-case",
+  "outside-section",
+  "unknown-section",
+  "misplaced-declaration",
+  "statement-in-define",
+  "unknown-type",
+  "invalid-target",
+  "operator-after-condition",
+  "malformed-number",
+  "braces",
+  "else-if",
+  "then",
+  "return",
+  "foreign-closer",
+  "foreign-operator",
+  "compound-assignment",
+  "loop-while",
+  "word-after-closer",
+  "single-quotes",
+  "foreign-comment",
+  "increment",
+  "plus-plus",
+  "minus-minus",
+  "empty-statement",
+  "backslash-quote",
+  "apostrophe-at-line-end",
+  "multiline-string",
+  "unclosed-string",
+  "escaped-closing-quote",
+  "unknown-character",
+  "lookalike",
+  "unclosed-comment",
+  "rest-is-comment",
+  "expression-too-deep",
+  "blocks-too-deep",
+] as const;
+
+export type ProblemKind = (typeof PROBLEM_KINDS)[number];
+
+export interface ProblemDetails {
+  readonly data?: Readonly<Record<string, string | number>>;
+  readonly fix?: Fix;
+  readonly suggestion?: Fix;
+}
+
+export interface SyntaxProblem extends Span, ProblemDetails {
+  readonly kind: ProblemKind;
+}
+
+/** The character's code as Unicode writes it, such as "U+3000". */
+export function codePointOf(text: string): string {
+  return `U+${(text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+}

@@ -1,0 +1,92 @@
+import { replace } from "../source/edits";
+import type { Span } from "../source/source-text";
+import type { Item } from "./items";
+import type { Reader } from "./reader";
+import { SECTION_NAMES, type Section, type SectionName } from "./tree";
+
+export interface SectionItems {
+  readonly section: Section;
+  readonly items: readonly Item[];
+}
+
+function sectionNamedBy(item: Item | undefined): SectionName | undefined {
+  return item?.kind === "SectionHead" ? SECTION_NAMES.find((name) => name.toLowerCase() === item.name.key) : undefined;
+}
+
+function opensBrace(item: Item | undefined): boolean {
+  return item?.kind === "SectionHead" || item?.kind === "OpenBrace";
+}
+
+/** Where the section that begins at `first` ends: at its closing brace, or else where the next one begins. */
+function findEnd(items: readonly Item[], first: number): number {
+  let depth = 0;
+  let lastClose: number | undefined;
+  let index = first;
+  for (; index < items.length && sectionNamedBy(items[index]) === undefined; index++) {
+    if (opensBrace(items[index])) depth++;
+    if (items[index]?.kind !== "CloseBrace") continue;
+    if (depth > 0) depth--;
+    else if (opensBrace(items[index + 1]) || (items[index + 1]?.kind === "Junk" && opensBrace(items[index + 2])))
+      return index;
+    else lastClose = index;
+  }
+  return lastClose ?? (index > first && items[index - 1]?.kind === "CloseBrace" ? index - 1 : index);
+}
+
+export function reportExtraSemicolon(read: Reader, semicolon: Span): void {
+  read.report("extra-semicolon", semicolon, { fix: { description: 'Remove ";"', edits: [replace(semicolon, "")] } });
+}
+
+/** Groups the items by section. A section whose name is missing or misspelt is taken for the one that is due. */
+export function splitSections(items: readonly Item[], read: Reader): SectionItems[] {
+  const sections: SectionItems[] = [];
+  const present = new Set(items.map(sectionNamedBy));
+  let outside = false;
+
+  const guessName = (head: Item, previous: Item | undefined): SectionName | undefined => {
+    const last = sections.at(-1)?.section.name;
+    const name = SECTION_NAMES.slice(last ? SECTION_NAMES.indexOf(last) + 1 : 0).find((due) => !present.has(due));
+    if (name === undefined) return undefined;
+    present.add(name);
+    if (head.kind === "SectionHead") {
+      const suggestion = { description: `Write "${name}"`, edits: [replace(head.name, name)] };
+      read.report("unknown-section", head.name, { data: { found: head.name.text, name }, suggestion });
+    } else if (previous?.kind !== "Junk") {
+      read.report("missing-section-name", head, { data: { name } });
+    }
+    return name;
+  };
+
+  const skip = (item: Item): void => {
+    if (item.kind === "Semicolon" && !outside) {
+      reportExtraSemicolon(read, item);
+      return;
+    }
+    if (!outside && item.kind !== "Junk") read.report("outside-section", item);
+    outside = true;
+    read.obscure(item, true);
+  };
+
+  for (let index = 0; index < items.length; index++) {
+    const head = items[index];
+    if (head === undefined) break;
+    const name = sectionNamedBy(head) ?? (opensBrace(head) ? guessName(head, items[index - 1]) : undefined);
+    if (name === undefined) {
+      skip(head);
+      continue;
+    }
+    const last = findEnd(items, index + 1);
+    const { start, end } = head.kind === "SectionHead" ? head.name : head;
+    const brace = items[last]?.kind === "CloseBrace" ? items[last] : undefined;
+    const lastOffset = (items[last - 1] ?? head).end;
+    if (brace === undefined && !(read.truncated && last === items.length)) {
+      read.report("unclosed-section", { start, end }, { data: { name } });
+    }
+    const close = brace ?? { start: lastOffset, end: lastOffset };
+    const section: Section = { kind: "Section", start, end, name, body: [], close, lostLoop: false };
+    sections.push({ section, items: items.slice(index + 1, last) });
+    index = brace === undefined ? last - 1 : last;
+    outside = false;
+  }
+  return sections;
+}
