@@ -1,0 +1,217 @@
+import { BUILT_IN_CATALOGUE, type Catalogue } from "../language/catalogue";
+import type { ApiFunction, Signature } from "../language/functions";
+import {
+  binaryType,
+  FLOAT_MAX,
+  FLOAT_MIN,
+  INTEGER_MAX,
+  INTEGER_MIN,
+  isValueType,
+  operandFault,
+  unaryType,
+  type OperandFault,
+  type Type,
+  type Value,
+} from "../language/types";
+import { convert } from "../language/values";
+import type { Binary, Call, Expression, Literal, Name, Script, Section } from "../syntax/tree";
+import { fold, type Folding } from "./constants";
+import { buildFlowGraph, type FlowGraph } from "./control-flow";
+import { labelFor, labelsOf, outline, targetOf, type Labels, type Outline } from "./outline";
+import { bestSignatures } from "./overloads";
+import { declareVariables, resolveOther, type Referent, type VariableSymbol } from "./symbols";
+
+export interface ResolvedCall {
+  readonly call: Call;
+  /** Absent for an unknown function. */
+  readonly api: ApiFunction | undefined;
+  /** The overload that suits best. Absent if the function is unconfirmed, or none takes this many arguments. */
+  readonly signature: Signature | undefined;
+}
+
+/** What is worked out once for a script, for every rule and for the interpreter. */
+export class Analysis {
+  readonly outline: Outline;
+  readonly labels: Labels;
+  /** By key, the predefined ones included. */
+  readonly variables: ReadonlyMap<string, VariableSymbol>;
+  readonly calls: ResolvedCall[] = [];
+  /** The operators whose operand types are wrong or doubtful. */
+  readonly operandFaults: { readonly binary: Binary; readonly fault: OperandFault }[] = [];
+  readonly outOfRange: Literal[] = [];
+  /** The names in expressions that are no variable. */
+  readonly otherNames: Name[] = [];
+
+  readonly #types: (Type | undefined)[];
+  readonly #constants: (Value | undefined)[];
+  readonly #referents: (Referent | undefined)[];
+  readonly #callsByName = new Map<string, Call[]>();
+  readonly #derived = new Map<unknown, unknown>();
+
+  constructor(
+    readonly script: Script,
+    readonly catalogue: Catalogue,
+  ) {
+    this.outline = outline(script);
+    this.labels = labelsOf(this.outline);
+    this.variables = declareVariables(script);
+    this.#types = new Array<Type | undefined>(script.expressionCount);
+    this.#constants = new Array<Value | undefined>(script.expressionCount);
+    this.#referents = new Array<Referent | undefined>(script.expressionCount);
+
+    const folding: Folding = {
+      typeOf: (expression) => this.typeOf(expression),
+      valueOf: (operand) => this.constantOf(operand),
+      valueOfName: (name) => this.#constantNamed(name),
+    };
+    const all = this.outline.allExpressions;
+    all.forEach((expression, index) => {
+      this.#types[expression.id] = this.#infer(expression, all[index + 1]);
+      this.#constants[expression.id] = fold(expression, folding);
+    });
+  }
+
+  typeOf(expression: Expression): Type {
+    return this.#types[expression.id] ?? "unknown";
+  }
+
+  /** The value of an expression made of literals, constants and macros. */
+  constantOf(expression: Expression): Value | undefined {
+    return this.#constants[expression.id];
+  }
+
+  referentOf(name: Name): Referent {
+    return this.#referents[name.id] ?? { kind: "undeclared" };
+  }
+
+  variableOf(expression: Expression): VariableSymbol | undefined {
+    const referent = this.#referents[expression.id];
+    return referent?.kind === "variable" ? referent : undefined;
+  }
+
+  callsTo(name: string): readonly Call[] {
+    return this.#callsByName.get(name.toLowerCase()) ?? [];
+  }
+
+  section(name: Section["name"]): Section | undefined {
+    return this.script.sections.find((section) => section.name === name);
+  }
+
+  /** Works out something that several rules need, on first use. */
+  derive<T>(compute: (analysis: Analysis) => T): T {
+    if (!this.#derived.has(compute)) this.#derived.set(compute, compute(this));
+    return this.#derived.get(compute) as T;
+  }
+
+  /** The graphs of MAIN and ERROR. There are none while a mistake leaves the flow of control in doubt. */
+  get flowGraphs(): readonly FlowGraph[] {
+    return this.derive(buildFlowGraphs);
+  }
+
+  /** `parent` matters only when it is a sign, which in this order of expressions follows its operand at once. */
+  #infer(expression: Expression, parent: Expression | undefined): Type {
+    switch (expression.kind) {
+      case "Literal":
+        return this.#literalType(expression, parent?.kind === "Unary" && parent.operator === "-");
+      case "Name":
+        return this.#resolve(expression);
+      case "Group":
+        return this.typeOf(expression.inner);
+      case "Unary": {
+        const operand = this.typeOf(expression.operand);
+        return isValueType(operand) && operand !== "string" ? unaryType(expression.operator, operand) : "unknown";
+      }
+      case "Binary":
+        return this.#binaryType(expression);
+      case "Assignment":
+        this.variableOf(expression.target)?.writes.push(expression);
+        return this.typeOf(expression.target);
+      case "Call":
+        return this.#callType(expression);
+      case "Invalid":
+        return "unknown";
+    }
+  }
+
+  #literalType(literal: Literal, negated: boolean): Type {
+    const { type, value } = literal;
+    if (typeof value !== "number") return type;
+    const fits =
+      type === "integer"
+        ? value <= (negated ? -INTEGER_MIN : INTEGER_MAX)
+        : value === 0 || (value >= FLOAT_MIN && value <= FLOAT_MAX);
+    if (!fits) this.outOfRange.push(literal);
+    return fits ? type : "unknown";
+  }
+
+  #resolve(name: Name): Type {
+    const referent = this.variables.get(name.key) ?? resolveOther(name.key, this.script, this.catalogue, this.labels);
+    this.#referents[name.id] = referent;
+    if (referent.kind === "variable") {
+      referent.uses.push(name);
+      return referent.type;
+    }
+    this.otherNames.push(name);
+    return referent.kind === "macro" ? "integer" : "unknown";
+  }
+
+  #constantNamed(name: Name): Value | undefined {
+    const referent = this.referentOf(name);
+    if (referent.kind === "macro") return referent.macro.value;
+    if (referent.kind !== "variable" || !referent.declaration?.constant) return undefined;
+    return this.initialValueOf(referent);
+  }
+
+  /** The value of a variable's initialiser, converted to its type. */
+  initialValueOf({ declaration, type }: VariableSymbol): Value | undefined {
+    return declaration?.initialiser && this.convertedConstant(declaration.initialiser, type);
+  }
+
+  /** The constant value of an expression, once assigned to a variable of this type. */
+  convertedConstant(expression: Expression, type: Type): Value | undefined {
+    const value = this.constantOf(expression);
+    if (value === undefined || !isValueType(type) || (typeof value === "string" && type !== "string")) return undefined;
+    return convert(value, type);
+  }
+
+  #binaryType(binary: Binary): Type {
+    const [left, right] = [this.typeOf(binary.left), this.typeOf(binary.right)];
+    if (!isValueType(left) || !isValueType(right)) return "unknown";
+    const fault = operandFault(binary.operator, left, right);
+    if (fault !== undefined) this.operandFaults.push({ binary, fault });
+    return fault === "invalid-type" || fault === "incompatible" ? "unknown" : binaryType(binary.operator, left, right);
+  }
+
+  #callType(call: Call): Type {
+    const api = this.catalogue.functions.get(call.callee.key);
+    const types = call.arguments.map((argument) => this.typeOf(argument));
+    const candidates = bestSignatures(api?.signatures ?? [], types);
+    const [signature] = candidates;
+    this.calls.push({ call, api, signature });
+    const namesakes = this.#callsByName.get(call.callee.key);
+    if (namesakes) namesakes.push(call);
+    else this.#callsByName.set(call.callee.key, [call]);
+
+    call.arguments.forEach((target, index) => {
+      if (target.kind !== "Name" || (signature && !signature.parameters[index]?.output)) return;
+      const variable = this.variableOf(target);
+      if (!variable?.declaration?.constant) variable?.writes.push({ target, value: undefined });
+    });
+    return signature && candidates.every(({ result }) => result === signature.result) ? signature.result : "unknown";
+  }
+}
+
+function buildFlowGraphs({ script, outline: { statements }, labels }: Analysis): FlowGraph[] {
+  const sections = script.sections.filter(({ name }) => name === "MAIN" || name === "ERROR");
+  const sound =
+    !script.damaged &&
+    new Set(sections.map(({ name }) => name)).size === sections.length &&
+    statements.Goto.every((place) => labelFor(labels, place)) &&
+    statements.Jump.every(targetOf) &&
+    statements.Label.every((place) => labels.get(place.statement.name.key)?.includes(place));
+  return sound ? sections.map(buildFlowGraph) : [];
+}
+
+export function analyse(script: Script, catalogue: Catalogue = BUILT_IN_CATALOGUE): Analysis {
+  return new Analysis(script, catalogue);
+}

@@ -1,0 +1,40 @@
+import { binaryType, isValueType, type Type, type Value } from "../language/types";
+import { applyBinary, applyUnary, convert } from "../language/values";
+import type { Expression, Name } from "../syntax/tree";
+
+export interface Folding {
+  typeOf(expression: Expression): Type;
+  /** Asked only about the operands of the expression being folded. */
+  valueOf(operand: Expression): Value | undefined;
+  valueOfName(name: Name): Value | undefined;
+}
+
+const LONGEST_FOLDED_STRING = 4096;
+
+/** The value of one expression, given those of its operands. */
+export function fold(expression: Expression, known: Folding): Value | undefined {
+  const type = known.typeOf(expression);
+  if (!isValueType(type)) return undefined;
+  switch (expression.kind) {
+    case "Literal":
+      return convert(expression.value, type);
+    case "Name":
+      return known.valueOfName(expression);
+    case "Group":
+      return known.valueOf(expression.inner);
+    case "Unary": {
+      const operand = known.valueOf(expression.operand);
+      return operand === undefined ? undefined : applyUnary(expression.operator, operand, type);
+    }
+    case "Binary": {
+      const [left, right] = [known.valueOf(expression.left), known.valueOf(expression.right)];
+      if (left === undefined || right === undefined) return undefined;
+      const [leftType, rightType] = [known.typeOf(expression.left), known.typeOf(expression.right)];
+      if (!isValueType(leftType) || !isValueType(rightType)) return undefined;
+      const value = applyBinary(expression.operator, left, right, binaryType("+", leftType, rightType));
+      return typeof value === "string" && value.length > LONGEST_FOLDED_STRING ? undefined : value;
+    }
+    default:
+      return undefined;
+  }
+}

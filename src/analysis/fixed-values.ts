@@ -1,0 +1,57 @@
+import { isValueType, type Value } from "../language/types";
+import { DEFAULT_VALUES } from "../language/values";
+import type { Expression, Name } from "../syntax/tree";
+import { subexpressions } from "../syntax/walk";
+import type { Analysis } from "./analysis";
+import { fold } from "./constants";
+import type { VariableSymbol } from "./symbols";
+
+/** The value that a variable has before MAIN starts. That of a predefined one is chosen at installation. */
+export function startingValueOf(analysis: Analysis, variable: VariableSymbol): Value | undefined {
+  const { declaration, type } = variable;
+  if (declaration === undefined || !isValueType(type)) return undefined;
+  return declaration.initialiser ? analysis.initialValueOf(variable) : DEFAULT_VALUES[type];
+}
+
+/** The variables that only ever hold one value, such as a counter that is reset but never advanced. */
+function fixedVariables(analysis: Analysis): ReadonlyMap<VariableSymbol, Value> {
+  const fixed = new Map<VariableSymbol, Value>();
+  for (const [key, variable] of analysis.variables) {
+    const start = startingValueOf(analysis, variable);
+    if (start === undefined || analysis.script.obscuredNames.has(key)) continue;
+    if (variable.writes.every(({ value }) => value && analysis.convertedConstant(value, variable.type) === start))
+      fixed.set(variable, start);
+  }
+  return fixed;
+}
+
+/** The value of an expression made of constants and of variables that never change. */
+export function fixedValueOf(analysis: Analysis, root: Expression): Value | undefined {
+  const constant = analysis.constantOf(root);
+  if (constant !== undefined) return constant;
+  const fixed = analysis.derive(fixedVariables);
+  const values = new Map<Expression, Value>();
+  const known = {
+    typeOf: (expression: Expression) => analysis.typeOf(expression),
+    valueOf: (operand: Expression) => values.get(operand),
+    valueOfName: (name: Name) => {
+      const variable = analysis.variableOf(name);
+      return variable ? fixed.get(variable) : analysis.constantOf(name);
+    },
+  };
+  for (const expression of subexpressions(root)) {
+    const value = fold(expression, known);
+    if (value === undefined) return undefined;
+    values.set(expression, value);
+  }
+  return values.get(root);
+}
+
+export function fixedTextOf(analysis: Analysis, expression: Expression | undefined): string | undefined {
+  const value = expression && fixedValueOf(analysis, expression);
+  return typeof value === "string" ? value : undefined;
+}
+
+export function variablesIn(analysis: Analysis, root: Expression | undefined): VariableSymbol[] {
+  return root ? subexpressions(root).flatMap((expression) => analysis.variableOf(expression) ?? []) : [];
+}

@@ -1,0 +1,45 @@
+import type { Call, Statement } from "../syntax/tree";
+import type { Analysis } from "./analysis";
+import type { FlowNode } from "./control-flow";
+import { startingValueOf, variablesIn } from "./fixed-values";
+import type { Place } from "./outline";
+import type { VariableSymbol } from "./symbols";
+
+/** A variable that the statement changes, unless it only resets it, as scripts do with an idle counter. */
+function variableSetBy(analysis: Analysis, statement: Statement): VariableSymbol | undefined {
+  if (statement.kind !== "ExpressionStatement" || statement.expression.kind !== "Assignment") return undefined;
+  const variable = analysis.variableOf(statement.expression.target);
+  if (variable === undefined) return undefined;
+  const value = analysis.convertedConstant(statement.expression.value, variable.type);
+  return value !== undefined && value === startingValueOf(analysis, variable) && variable.type !== "bool"
+    ? undefined
+    : variable;
+}
+
+/**
+ * The graph does not know that `if (done)` is true just when an earlier block ran. This tells whether a branch may be
+ * tied to the calls in such a way: it tests a variable that is set beside one of them, or that guards two of them.
+ * A rule that follows paths stops at such a branch, in doubt.
+ */
+export function branchesTiedTo(analysis: Analysis, calls: readonly Call[]): (node: FlowNode) => boolean {
+  const flags = new Set<VariableSymbol | undefined>();
+  const tested = new Set<VariableSymbol>();
+  const seen = new Set<Place | readonly Statement[]>();
+
+  for (const call of calls) {
+    for (let place = analysis.outline.placeOf(call); place?.parent && !seen.has(place); place = place.parent) {
+      seen.add(place);
+      const guard = place.parent.statement;
+      if (seen.has(place.body) || guard.kind === "Loop") continue;
+      seen.add(place.body);
+      for (const sibling of place.body) flags.add(variableSetBy(analysis, sibling));
+      for (const variable of new Set(variablesIn(analysis, guard.kind === "If" ? guard.condition : guard.selector))) {
+        if (variable.declaration?.constant) continue;
+        if (tested.has(variable)) flags.add(variable);
+        tested.add(variable);
+      }
+    }
+  }
+  return (node) =>
+    node.kind !== "step" && variablesIn(analysis, node.expression).some((variable) => flags.has(variable));
+}

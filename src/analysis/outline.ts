@@ -1,0 +1,142 @@
+import type { Span } from "../source/source-text";
+import type { Expression, Goto, If, Jump, Label, Loop, Script, Section, Statement, Switch } from "../syntax/tree";
+import { bodiesOf, subexpressions } from "../syntax/walk";
+
+/** Where a statement stands. */
+export interface Place<S extends Statement = Statement> {
+  readonly statement: S;
+  readonly section: Section;
+  /** The list that holds it. */
+  readonly body: readonly Statement[];
+  readonly parent: Place<If | Loop | Switch> | undefined;
+  /** How many blocks are round it. */
+  readonly depth: number;
+  /** The innermost loop round it. */
+  readonly loop: Loop | undefined;
+  /** The innermost loop or switch round it, which a `break` leaves. */
+  readonly breakable: Loop | Switch | undefined;
+}
+
+type ByKind<Node extends { kind: string }> = { readonly [Kind in Node["kind"]]: Extract<Node, { kind: Kind }>[] };
+type PlacesByKind = { readonly [Kind in Statement["kind"]]: Place<Extract<Statement, { kind: Kind }>>[] };
+
+/** Every node of a script in flat lists, so that no rule has to walk the tree. */
+export interface Outline {
+  /** In the order written. */
+  readonly places: readonly Place[];
+  readonly statements: PlacesByKind;
+  /** Each after its operands. The values of PACKAGE_INFO come first, then initialisers, then statements. */
+  readonly allExpressions: readonly Expression[];
+  readonly expressions: ByKind<Expression>;
+  /** The conditions of `if` and of loops. */
+  readonly conditions: readonly Expression[];
+  /** The statement that an expression is part of. */
+  placeOf(expression: Expression): Place | undefined;
+}
+
+/** The expressions of a statement itself, without those of its bodies. */
+export function expressionsOf(statement: Statement): Expression[] {
+  switch (statement.kind) {
+    case "ExpressionStatement":
+      return [statement.expression];
+    case "If":
+      return [statement.condition];
+    case "Loop":
+      return [statement.init, statement.condition, statement.step].filter((part) => part !== undefined);
+    case "Switch":
+      return [statement.selector, ...statement.cases.flatMap(({ value }) => value ?? [])];
+    default:
+      return [];
+  }
+}
+
+/** From the start of a statement to the end of the last thing in it. */
+export function extentOf(statement: Statement): Span {
+  const last = bodiesOf(statement)
+    .flatMap((body) => body.at(-1) ?? [])
+    .at(-1);
+  const ends = [statement.end, last ? extentOf(last).end : 0, expressionsOf(statement).at(-1)?.end ?? 0];
+  return {
+    start: statement.start,
+    end: Math.max(...ends, statement.kind === "Loop" ? (statement.condition?.end ?? 0) : 0),
+  };
+}
+
+/** The loop or switch that a `break` or `continue` acts on. */
+export function targetOf({ statement, loop, breakable }: Place<Jump>): Loop | Switch | undefined {
+  return statement.keyword === "break" ? breakable : loop;
+}
+
+export function outline(script: Script): Outline {
+  const places: Place[] = [];
+  const statements: PlacesByKind = {
+    ExpressionStatement: [],
+    Label: [],
+    Goto: [],
+    Jump: [],
+    If: [],
+    Loop: [],
+    Switch: [],
+  };
+  const allExpressions: Expression[] = [];
+  const expressions: ByKind<Expression> = {
+    Literal: [],
+    Name: [],
+    Group: [],
+    Unary: [],
+    Binary: [],
+    Assignment: [],
+    Call: [],
+    Invalid: [],
+  };
+  const conditions: Expression[] = [];
+  const owners = new Array<Place | undefined>(script.expressionCount);
+
+  const addExpression = (root: Expression, owner: Place | undefined): void => {
+    for (const expression of subexpressions(root)) {
+      allExpressions.push(expression);
+      (expressions[expression.kind] as Expression[]).push(expression);
+      owners[expression.id] = owner;
+    }
+  };
+
+  const addBody = (body: readonly Statement[], section: Section, parent: Place["parent"]): void => {
+    const block = parent?.statement;
+    const depth = parent === undefined ? 0 : parent.depth + 1;
+    const loop = block?.kind === "Loop" ? block : parent?.loop;
+    const breakable = block?.kind === "If" ? parent?.breakable : block;
+    for (const statement of body) {
+      const place: Place = { statement, section, body, parent, depth, loop, breakable };
+      places.push(place);
+      (statements[statement.kind] as Place[]).push(place);
+      for (const root of expressionsOf(statement)) addExpression(root, place);
+      if ((statement.kind === "If" || statement.kind === "Loop") && statement.condition)
+        conditions.push(statement.condition);
+      for (const inner of bodiesOf(statement)) addBody(inner, section, place as Place["parent"]);
+    }
+  };
+
+  for (const { value } of script.fields) addExpression(value, undefined);
+  for (const { initialiser } of script.variables) if (initialiser) addExpression(initialiser, undefined);
+  for (const section of script.sections) addBody(section.body, section, undefined);
+  return { places, statements, allExpressions, expressions, conditions, placeOf: ({ id }) => owners[id] };
+}
+
+/** The labels of a script by key, in the order written. */
+export type Labels = ReadonlyMap<string, readonly Place<Label>[]>;
+
+export function labelsOf({ statements }: Outline): Labels {
+  const labels = new Map<string, Place<Label>[]>();
+  for (const place of statements.Label) {
+    const namesakes = labels.get(place.statement.name.key) ?? [];
+    // One for each section is enough, and keeps look-ups quick when a name is repeated endlessly.
+    if (!namesakes.some(({ section }) => section.name === place.section.name)) namesakes.push(place);
+    labels.set(place.statement.name.key, namesakes);
+  }
+  return labels;
+}
+
+/** The label that a `goto` reaches, which must be in its own section. */
+export function labelFor(labels: Labels, { statement, section }: Place<Goto>): Place<Label> | undefined {
+  return labels.get(statement.label.key)?.find((label) => label.section.name === section.name);
+}

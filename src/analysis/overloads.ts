@@ -1,0 +1,35 @@
+import type { Signature } from "../language/functions";
+import { isValueType, type Type, type ValueType } from "../language/types";
+
+export type ArgumentFit = "exact" | "undocumented" | "invalid";
+
+/**
+ * Arguments do not convert: an integer for a float is a documented error. The manual is silent on a bool for a
+ * number, a number for a bool, and a float for an integer.
+ */
+export function argumentFit(given: Type, wanted: ValueType): ArgumentFit {
+  if (given === wanted || !isValueType(given)) return "exact";
+  return given === "string" || wanted === "string" || (given === "integer" && wanted === "float")
+    ? "invalid"
+    : "undocumented";
+}
+
+export function requiredCount({ parameters }: Signature): number {
+  return parameters.filter(({ optional }) => !optional).length;
+}
+
+const COST = { exact: 0, undocumented: 1, invalid: 1000 };
+
+/** Of the signatures that take this many arguments, those that suit their types best. */
+export function bestSignatures(signatures: readonly Signature[], types: readonly Type[]): Signature[] {
+  let best: Signature[] = [];
+  let lowest = Infinity;
+  for (const signature of signatures) {
+    const { parameters } = signature;
+    if (types.length > parameters.length || types.length < requiredCount(signature)) continue;
+    const cost = parameters.reduce((sum, { type }, index) => sum + COST[argumentFit(types[index] ?? type, type)], 0);
+    if (cost < lowest) [best, lowest] = [[signature], cost];
+    else if (cost === lowest) best.push(signature);
+  }
+  return best;
+}

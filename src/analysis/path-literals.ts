@@ -1,0 +1,86 @@
+import { replace, type Edit } from "../source/edits";
+import type { SourceText } from "../source/source-text";
+import { escapesOf } from "../syntax/escapes";
+import type { Expression, Literal } from "../syntax/tree";
+import type { Analysis } from "./analysis";
+
+/** A string that holds a path whose backslashes are not written as AIT wants. */
+export interface UnescapedPath {
+  /** The first `\t`, `\n` or `\r` in it that cannot have been meant as a control character. */
+  readonly control: string | undefined;
+  /** What makes every backslash a real one. */
+  readonly edits: readonly Edit[];
+  /** Whether that is the only reading. */
+  readonly certain: boolean;
+}
+
+const FILE_FUNCTIONS = ["AIT_Exec", "AIT_FileExists", "AIT_FileOpen"];
+const PATH_NAMES = new Set(["installername", "installdrive", "installdirectory", "installpoint"]);
+const PATH_START = /^"(?:'")?(?:[A-Za-z]:|%\w+%|\.\.?|HK[A-Z_]+|SOFTWARE|SYSTEM|\\(?=\\))'?\\/i;
+const DRIVE_INSIDE = /[\s=][A-Za-z]:\\[\w ]+\\/;
+const FILE_NAME_AT_END = /\\[^\\:\s]+\.[A-Za-z][A-Za-z\d]{1,3}"$/;
+
+function lastOperand(expression: Expression): Expression {
+  return expression.kind === "Binary" && expression.operator === "+" ? expression.right : expression;
+}
+
+/** The strings that can be nothing but a path, and those that are joined to one. Use through `analysis.derive`. */
+function pathPlaces(analysis: Analysis): { certain: Set<Expression>; likely: Set<Expression> } {
+  const { script, outline } = analysis;
+  const certain = new Set<Expression>(
+    script.fields.filter(({ name }) => PATH_NAMES.has(name.key)).map(({ value }) => value),
+  );
+  for (const { target, value } of outline.expressions.Assignment) if (PATH_NAMES.has(target.key)) certain.add(value);
+  for (const call of FILE_FUNCTIONS.flatMap((name) => analysis.callsTo(name)))
+    if (call.arguments[0]) certain.add(call.arguments[0]);
+  // The set grows while it is walked, down the operands of each "+".
+  for (const part of certain) if (part.kind === "Binary") certain.add(part.left).add(part.right);
+
+  const likely = new Set<Expression>();
+  for (const { left, right } of outline.expressions.Binary) {
+    const before = lastOperand(left);
+    if (before.kind === "Name" && PATH_NAMES.has(before.key)) likely.add(right);
+  }
+  return { certain, likely };
+}
+
+/** C doubles each backslash, but two at the start may also be the two of a network path. */
+function escapeBackslashes(literal: Literal, written: string): { edits: Edit[]; certain: boolean } {
+  const runs = Array.from(written.matchAll(/'[\\"']|(\\+)/g)).filter((match) => match[1] !== undefined);
+  const inner = runs.filter(({ index }) => index > 1).map(({ 0: run }) => run.length);
+  const doubled = inner.length > 0 && inner.every((length) => length === 2);
+  const edits = runs.map(({ 0: run, index }) => {
+    const count = index === 1 && !doubled ? Math.min(run.length, 2) : Math.ceil(run.length / 2);
+    return replace({ start: literal.start + index, end: literal.start + index + run.length }, "'\\".repeat(count));
+  });
+  const ambiguousStart = /^"\\\\(?!\\)/.test(written) && (inner.length === 0 || doubled);
+  return { edits, certain: !ambiguousStart && inner.every((length) => length <= 2) };
+}
+
+function examine(analysis: Analysis, literal: Literal, written: string): UnescapedPath | undefined {
+  const escapes = escapesOf(written).filter(({ text }) => text.startsWith("\\"));
+  if (escapes.length === 0) return undefined;
+  const places = analysis.derive(pathPlaces);
+  const controls = escapes.filter(({ kind }) => kind === "control");
+  const hasStray = controls.length < escapes.length;
+  if (places.certain.has(literal)) return { control: controls[0]?.text, ...escapeBackslashes(literal, written) };
+
+  const hasFileName = FILE_NAME_AT_END.test(written.slice(-300)) && !/\s/.test(written);
+  const isWholePath = PATH_START.test(written) && !written.includes(":", 5);
+  const isJoined = places.likely.has(literal) && written.startsWith('"\\') && (hasStray || !/\s/.test(written));
+  const isPath = isWholePath || isJoined || (hasFileName && (hasStray || written.startsWith('"\\')));
+  if (!isPath && !DRIVE_INSIDE.test(written)) return undefined;
+
+  // "\nDone" and a final "\n" are line breaks; "\new" is a folder.
+  const accidental = controls.filter(({ end }) => /[a-z\d_.]/.test(written.charAt(end)));
+  if (accidental.length === 0 && !hasStray) return undefined;
+  const { edits, certain } = escapeBackslashes(literal, written);
+  const onlyReading =
+    certain && isPath && accidental.length === controls.length && (hasStray || isWholePath || hasFileName);
+  return { control: accidental[0]?.text, edits, certain: onlyReading };
+}
+
+export function unescapedPath(analysis: Analysis, source: SourceText, literal: Literal): UnescapedPath | undefined {
+  const mayHoldBackslash = typeof literal.value === "string" && /[\\\t\r\n]/.test(literal.value);
+  return mayHoldBackslash ? examine(analysis, literal, source.slice(literal)) : undefined;
+}
