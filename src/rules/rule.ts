@@ -1,7 +1,8 @@
 import type { Analysis } from "../analysis/analysis";
 import type { Product } from "../language/products";
-import type { Fix } from "../source/edits";
+import { replace, type Fix } from "../source/edits";
 import type { SourceText, Span } from "../source/source-text";
+import type { ProblemKind } from "../syntax/problems";
 
 export type Severity = "notice" | "warning" | "error";
 export type Level = Severity | "off";
@@ -53,10 +54,42 @@ export interface RuleContext<Id extends string> {
 }
 
 export interface Rule<Id extends string = string> extends RuleInfo<Id> {
+  /** Rules whose findings inside one of its own are about the same mistake, and are dropped. */
+  readonly supersedes?: readonly string[];
   check(context: RuleContext<Id>): void;
 }
 
 /** Ties the ids that `check` reports to the keys of `messages`. */
 export function defineRule<Id extends string>(rule: Rule<Id>): Rule {
   return rule;
+}
+
+/** A rule that only gives words to the parser's problems: those whose kinds are the keys of its `messages`. */
+export function defineSyntaxRule<Id extends ProblemKind>(rule: RuleInfo<Id>): Rule {
+  return defineRule({
+    ...rule,
+    check: (context) => {
+      reportProblems(context, rule.messages);
+    },
+  });
+}
+
+export function reportProblems<Id extends string>(
+  { analysis, report }: RuleContext<Id>,
+  messages: Readonly<Partial<Record<Id, Message>>>,
+): void {
+  for (const problem of analysis.script.problems) {
+    const { kind, data, fix, suggestion } = problem;
+    if (kind in messages) report(problem, kind as Id, data, { fix, suggestion });
+  }
+}
+
+/** The remedies for a name that may be a misspelling of `meant`. */
+export function suggestName(at: Span, meant: string | undefined): Remedies {
+  return meant === undefined ? {} : { suggestion: { description: `Write "${meant}"`, edits: [replace(at, meant)] } };
+}
+
+/** The start of a remedy, with a space after it, or nothing. */
+export function didYouMean(meant: string | undefined): string {
+  return meant === undefined ? "" : `Did you mean "${meant}"? `;
 }
