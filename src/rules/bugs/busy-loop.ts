@@ -1,0 +1,83 @@
+import type { Analysis, ResolvedCall } from "../../analysis/analysis";
+import { fixedValueOf } from "../../analysis/fixed-values";
+import { cyclesOf, nodesCalling, successorsOf, type Edges } from "../../analysis/flow-search";
+import { extentOf } from "../../analysis/outline";
+import { isTrue } from "../../language/values";
+import { anyStartsIn, byStart, contains } from "../../source/spans";
+import type { Call, Expression } from "../../syntax/tree";
+import { main } from "../examples";
+import { defineRule } from "../rule";
+
+const WINDOW_SEARCHES = new Set(["ait_focuswindow", "ait_existwindow"]);
+
+function isZero(analysis: Analysis, argument: Expression | undefined): boolean {
+  return argument !== undefined && fixedValueOf(analysis, argument) === 0;
+}
+
+function isInstantSearch(analysis: Analysis, { call, signature }: ResolvedCall): boolean {
+  return signature !== undefined && WINDOW_SEARCHES.has(call.callee.key) && isZero(analysis, call.arguments[2]);
+}
+
+/** An unconfirmed function may wait, and so may any that takes seconds: without them it uses a default. */
+function mayWait(analysis: Analysis, { call, signature }: ResolvedCall): boolean {
+  if (signature === undefined || call.callee.key === "ait_messagebox") return true;
+  return signature.parameters.some(({ type }, index) => type === "float" && !isZero(analysis, call.arguments[index]));
+}
+
+const example = (...body: string[]): string =>
+  main('while (AIT_FocusWindow("Ledger Setup", "#32770", 0.0) == 0)', ...body, "loop;");
+
+export const busyLoop = defineRule({
+  name: "busy-loop",
+  level: "warning",
+  summary: "A loop looks for a window without ever waiting.",
+  explanation:
+    "With a time-out of 0.0 and no `AIT_Sleep`, the loop takes a whole processor from the installer, and an idle " +
+    "counter runs out in an instant. A search with no time-out argument waits for a default time, so it is not reported.",
+  messages: {
+    busy: [
+      "This window is searched for in a loop that never waits.",
+      "Add AIT_Sleep to the loop, or give the search a time-out.",
+    ],
+  },
+  examples: { bad: example(), good: example("    AIT_Sleep(0.5);") },
+  check({ analysis, report }) {
+    const searches = analysis.calls.filter((resolved) => isInstantSearch(analysis, resolved)).map(({ call }) => call);
+    if (searches.length === 0) return;
+    const waits = analysis.calls
+      .filter((resolved) => mayWait(analysis, resolved))
+      .map(({ call }) => call)
+      .sort(byStart);
+    const busy = new Set<Call>();
+
+    const edges: Edges = (node) => {
+      const value = node.kind === "branch" && node.expression ? analysis.constantOf(node.expression) : undefined;
+      return successorsOf(node, value === undefined ? undefined : isTrue(value));
+    };
+    for (const graph of analysis.flowGraphs) {
+      const [searching, waiting] = [nodesCalling(analysis, graph, searches), nodesCalling(analysis, graph, waits)];
+      for (const cycle of searching.size > 0 ? cyclesOf(graph, edges) : []) {
+        const nodes = [...cycle];
+        if (nodes.some((node) => waiting.has(node))) continue;
+        // A caption that varies is a walk through several windows, not a wait for one.
+        const [first] = nodes
+          .flatMap((node) => searching.get(node) ?? [])
+          .filter(({ arguments: [caption] }) => caption && fixedValueOf(analysis, caption) !== undefined)
+          .sort(byStart);
+        if (first) busy.add(first);
+      }
+    }
+    // An inner loop that waits for one window spins, even if the loop round it sleeps.
+    for (const search of analysis.flowGraphs.length > 0 ? searches : []) {
+      const loop = analysis.outline.placeOf(search)?.statement;
+      if (
+        loop?.kind === "Loop" &&
+        loop.condition &&
+        contains(loop.condition, search) &&
+        !anyStartsIn(waits, extentOf(loop))
+      )
+        busy.add(search);
+    }
+    for (const search of busy) report(search, "busy");
+  },
+});

@@ -1,0 +1,154 @@
+import type { Analysis } from "../../analysis/analysis";
+import type { FlowGraph, FlowNode } from "../../analysis/control-flow";
+import { fixedValueOf, variablesIn } from "../../analysis/fixed-values";
+import { cyclesOf, nodesCalling, reachableFrom, successorsOf, type Edges } from "../../analysis/flow-search";
+import { extentOf, labelFor, targetOf, type Place } from "../../analysis/outline";
+import type { VariableSymbol } from "../../analysis/symbols";
+import { isTrue } from "../../language/values";
+import type { Span } from "../../source/source-text";
+import { anyStartsIn, byStart, contains } from "../../source/spans";
+import type { Expression, Loop } from "../../syntax/tree";
+import { subexpressions } from "../../syntax/walk";
+import { define, main } from "../examples";
+import { defineRule, type Report } from "../rule";
+
+type Id = "stuck" | "always-true" | "goto";
+
+function fixedTruth(analysis: Analysis, condition: Expression | undefined): boolean | undefined {
+  const value = condition ? fixedValueOf(analysis, condition) : true;
+  return value === undefined ? undefined : isTrue(value);
+}
+
+function sortedWrites(analysis: Analysis): ReadonlyMap<VariableSymbol, Span[]> {
+  return new Map(
+    Array.from(analysis.variables.values(), (variable) => [
+      variable,
+      variable.writes.map(({ target }) => target).sort(byStart),
+    ]),
+  );
+}
+
+/** Whether the condition, once true, stays true: it is fixed, or nothing in the loop changes what it reads. */
+function staysTrue(analysis: Analysis, loop: Loop): boolean {
+  const truth = fixedTruth(analysis, loop.condition);
+  if (truth !== undefined || loop.condition === undefined) return truth === true;
+  if (subexpressions(loop.condition).some((part) => part.kind === "Call" || analysis.typeOf(part) === "unknown"))
+    return false;
+  const repeated = { start: loop.init?.end ?? loop.start, end: extentOf(loop).end };
+  const writes = analysis.derive(sortedWrites);
+  const variables = variablesIn(analysis, loop.condition);
+  return variables.length > 0 && variables.every((variable) => !anyStartsIn(writes.get(variable) ?? [], repeated));
+}
+
+/** The blocks that a `break`, a `goto` or AIT_Exit which can be reached gets out of. */
+function blocksWithWayOut(
+  analysis: Analysis,
+  reached: ReadonlySet<FlowNode["origin"]>,
+): Set<FlowNode["origin"] | undefined> {
+  const { outline, labels } = analysis;
+  const left = new Set<FlowNode["origin"] | undefined>();
+  const leaveUpTo = (place: Place | undefined, target?: Place): void => {
+    if (place === undefined || !reached.has(place.statement)) return;
+    const stillInside = new Set<Place>();
+    for (let outer = target?.parent; outer; outer = outer.parent) stillInside.add(outer);
+    for (let outer: Place | undefined = place; outer && !stillInside.has(outer); outer = outer.parent)
+      left.add(outer.statement);
+  };
+  for (const place of outline.statements.Jump)
+    if (place.statement.keyword === "break" && reached.has(place.statement)) left.add(targetOf(place));
+  for (const place of outline.statements.Goto) leaveUpTo(place, labelFor(labels, place));
+  for (const call of analysis.callsTo("AIT_Exit")) leaveUpTo(outline.placeOf(call));
+  return left;
+}
+
+function reportLoops(
+  analysis: Analysis,
+  graph: FlowGraph,
+  suspects: readonly Loop[],
+  edges: Edges,
+  report: Report<Id>,
+): void {
+  const reached = new Set(graph.nodes.filter(reachableFrom(graph, [graph.entry], edges)).map(({ origin }) => origin));
+  const left = blocksWithWayOut(analysis, reached);
+  const endless = suspects.filter((loop) => reached.has(loop) && !left.has(loop));
+  endless.forEach((loop, index) => {
+    const inner = endless[index + 1];
+    if (inner && contains(extentOf(loop), inner)) return;
+    const variable = variablesIn(analysis, loop.condition).find(({ declaration }) => !declaration?.constant);
+    report(loop, variable ? "stuck" : "always-true", { name: variable?.name ?? "" });
+  });
+}
+
+function reportGotoCycles(graph: FlowGraph, edges: Edges, report: Report<Id>): void {
+  for (const cycle of cyclesOf(graph, edges)) {
+    const nodes = [...cycle];
+    if (nodes.some((node) => edges(node).some((next) => !cycle.has(next)))) continue;
+    const jumpsBack = nodes.filter(
+      ({ origin, next }) => origin.kind === "Goto" && next && next.origin.start < origin.start,
+    );
+    const last = jumpsBack
+      .map(({ origin }) => origin)
+      .sort(byStart)
+      .at(-1);
+    // A cycle that a loop statement begins is that loop's finding.
+    const beginsWithLoop = nodes.map(({ origin }) => origin).sort(byStart)[0]?.kind === "Loop";
+    if (last && !beginsWithLoop) report(last, "goto");
+  }
+}
+
+const waitForWindow = (...rest: string[]): string =>
+  define("integer idle = 0;") +
+  main(
+    "while (idle < 60)",
+    '    if (AIT_FocusWindow("Ledger Setup", "#32770", 0.0) > 0)',
+    '        AIT_PlayKey("{ENTER}");',
+    "        idle = 0;",
+    "    endif;",
+    "    AIT_Sleep(1.0);",
+    ...rest,
+    "loop;",
+  );
+
+export const endlessLoop = defineRule<Id>({
+  name: "endless-loop",
+  level: "warning",
+  summary: "Nothing can end a loop.",
+  explanation:
+    "The script hangs until JP1's time-out ends it, on every PC. A loop is reported when its condition cannot become " +
+    "false, as with a counter that is reset but never advanced, and no `break` or `goto` out of it can be reached.",
+  messages: {
+    stuck: [
+      'This loop never ends once it repeats: nothing in it changes "{{name}}" so that the condition becomes false.',
+      'Advance "{{name}}" in the loop, or leave with "break".',
+    ],
+    "always-true": [
+      'This loop never ends: its condition is always true, and no "break" or "goto" out of it can be reached.',
+      'Count the passes, and leave with "break" after a limit.',
+    ],
+    goto: ['This "goto" makes a loop that has no way out.', "Count the passes, and go on after a limit."],
+  },
+  examples: { bad: waitForWindow(), good: waitForWindow("    idle = idle + 1;") },
+  check({ analysis, report }) {
+    const { outline, labels } = analysis;
+    for (const graph of analysis.flowGraphs) {
+      const inSection = ({ section }: Place): boolean => section === graph.section;
+      const suspects = outline.statements.Loop.filter(inSection)
+        .map(({ statement }) => statement)
+        .filter((loop) => staysTrue(analysis, loop));
+      const jumpsBack = outline.statements.Goto.some(
+        (place) => inSection(place) && (labelFor(labels, place)?.statement.start ?? Infinity) < place.statement.start,
+      );
+      if (suspects.length === 0 && !jumpsBack) continue;
+
+      const exits = nodesCalling(analysis, graph, analysis.callsTo("AIT_Exit"));
+      const successors = graph.nodes.map((node) =>
+        exits.has(node)
+          ? [graph.exit]
+          : successorsOf(node, node.kind === "branch" ? fixedTruth(analysis, node.expression) : undefined),
+      );
+      const edges: Edges = (node) => successors[node.index] ?? [];
+      reportLoops(analysis, graph, suspects, edges, report);
+      if (jumpsBack) reportGotoCycles(graph, edges, report);
+    }
+  },
+});
