@@ -1,0 +1,22 @@
+import type { RuleInfo } from "../rules/rule";
+import { escapeMarkdown, fenced } from "./markdown";
+
+function facts({ level, vendor, code, fixable }: RuleInfo): string {
+  const lines = [`Default level: ${level}`];
+  if (vendor) lines.push(`Documented by the vendor${code === undefined ? "" : ` as ${code}`}`);
+  if (fixable) lines.push("`--fix` mends the findings that have one right answer");
+  return lines.map((line) => `- ${line}`).join("\n");
+}
+
+function examples({ examples }: RuleInfo): string[] {
+  if (examples === undefined) return [];
+  const { bad, good, settings } = examples;
+  const given = settings ? ["With these settings:", fenced(JSON.stringify(settings), "json")] : [];
+  return ["## Example", ...given, "Reported:", fenced(bad, "ait"), "Corrected:", fenced(good, "ait")];
+}
+
+/** A rule's documentation, in Markdown. */
+export function rulePage(rule: RuleInfo): string {
+  const blocks = [`# ${rule.name}`, escapeMarkdown(rule.summary), facts(rule), rule.explanation, ...examples(rule)];
+  return `${blocks.join("\n\n")}\n`;
+}
