@@ -64,12 +64,14 @@ SectionHead
 
 SectionBrace
   = _ "{"
-  / _ Stray _ "(" _ ")" _ "{"
+  / &(_ SectionJunk _ "{") Stray _ SectionJunk _ "{"
   / Peek { read.missingBrace(offset()); }
+
+SectionJunk = "(" _ ")" / Word
 
 Declaration
   = CONST type:(_ @DeclaredType)? names:Declarators { return build.declaration(range(), true, type, names); }
-  / &Type type:Name !(_ [=:] !(_ Word)) names:Declarators { return build.declaration(range(), false, type, names); }
+  / &Type &KeywordToken type:Name !(_ ":") names:Declarators { return build.declaration(range(), false, type, names); }
 
 DeclaredType = (&Type / &(Word Blank+ Word)) @Name
 
@@ -121,7 +123,7 @@ ForEnd
 
 CloserEnd
   = _ ";"
-  / Blank+ WHILE Peek LoopWhile Rest (_ ";")?
+  / &(Blank+ WHILE) Peek LoopWhile Rest (_ ";")?
   / Blank+ !KeywordToken WordAfterCloser (_ ";")?
   / Semicolon
 
@@ -180,7 +182,8 @@ Number
 
 String
   = raw:$ClosedString (!{ return raw.endsWith('\\"'); } / &AfterString) { expression.string(raw, offset()); }
-  / '"' ("\\" [^\r\n] / [^"\r\n])* '"' &AfterString { expression.broken("backslash-quote", range()); }
+  / raw:$('"' ("\\" [^\r\n] / [^"\r\n])* '"') &{ return raw.includes('\\"'); } &AfterString
+    { expression.broken("backslash-quote", range()); }
   / ClosedString { expression.string(text(), offset()); }
   / '"' StringText at:ApostropheAtLineEnd StringTail? { expression.broken("apostrophe-at-line-end", at); }
   / at:OpenString StringTail { expression.broken("multiline-string", at); }
@@ -301,7 +304,7 @@ _ = Space* (Comment Space*)*
 Space = [ \t\r\n\f\v\x1a]
 Blank = [ \t]
 LineBreak = "\r\n" / [\r\n]
-EndOfLine = (Blank / BlockComment)* ("//" / [\r\n\x1a] / End)
+EndOfLine = (Blank / BlockComment)* &("//" / [\r\n\x1a] / End)
 End = !.
 
 Comment

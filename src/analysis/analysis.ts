@@ -208,6 +208,7 @@ function buildFlowGraphs({ script, outline: { statements }, labels }: Analysis):
     new Set(sections.map(({ name }) => name)).size === sections.length &&
     statements.Goto.every((place) => labelFor(labels, place)) &&
     statements.Jump.every(targetOf) &&
+    statements.Switch.every(({ statement }) => statement.cases.filter(({ value }) => !value).length <= 1) &&
     statements.Label.every((place) => labels.get(place.statement.name.key)?.includes(place));
   return sound ? sections.map(buildFlowGraph) : [];
 }

@@ -2,6 +2,7 @@ import { replace, type Edit } from "../source/edits";
 import type { SourceText } from "../source/source-text";
 import { escapesOf } from "../syntax/escapes";
 import type { Expression, Literal } from "../syntax/tree";
+import { joinedParts } from "../syntax/walk";
 import type { Analysis } from "./analysis";
 
 /** A string that holds a path whose backslashes are not written as AIT wants. */
@@ -27,14 +28,12 @@ function lastOperand(expression: Expression): Expression {
 /** The strings that can be nothing but a path, and those that are joined to one. Use through `analysis.derive`. */
 function pathPlaces(analysis: Analysis): { certain: Set<Expression>; likely: Set<Expression> } {
   const { script, outline } = analysis;
-  const certain = new Set<Expression>(
-    script.fields.filter(({ name }) => PATH_NAMES.has(name.key)).map(({ value }) => value),
-  );
-  for (const { target, value } of outline.expressions.Assignment) if (PATH_NAMES.has(target.key)) certain.add(value);
-  for (const call of FILE_FUNCTIONS.flatMap((name) => analysis.callsTo(name)))
-    if (call.arguments[0]) certain.add(call.arguments[0]);
-  // The set grows while it is walked, down the operands of each "+".
-  for (const part of certain) if (part.kind === "Binary") certain.add(part.left).add(part.right);
+  const paths = [
+    ...script.fields.filter(({ name }) => PATH_NAMES.has(name.key)).map(({ value }) => value),
+    ...outline.expressions.Assignment.filter(({ target }) => PATH_NAMES.has(target.key)).map(({ value }) => value),
+    ...FILE_FUNCTIONS.flatMap((name) => analysis.callsTo(name)).flatMap((call) => call.arguments.slice(0, 1)),
+  ];
+  const certain = new Set(paths.flatMap(joinedParts));
 
   const likely = new Set<Expression>();
   for (const { left, right } of outline.expressions.Binary) {

@@ -1,6 +1,6 @@
 import { nearest } from "../source/nearest";
 import type { Call, Expression, Name } from "../syntax/tree";
-import { withoutParentheses } from "../syntax/walk";
+import { joinedParts } from "../syntax/walk";
 import type { Analysis } from "./analysis";
 import { labelFor } from "./outline";
 
@@ -21,19 +21,6 @@ export function speller(candidates: readonly string[]): (name: string, maxEdits?
   };
 }
 
-/** The names that an argument combines with `|` or `+`. */
-export function combinedNames(argument: Expression): Name[] {
-  const names: Name[] = [];
-  const waiting = [argument];
-  for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
-    const part = withoutParentheses(next);
-    if (part.kind === "Name") names.push(part);
-    else if (part.kind === "Binary" && (part.operator === "|" || part.operator === "+"))
-      waiting.push(part.right, part.left);
-  }
-  return names;
-}
-
 export interface UndeclaredName {
   readonly first: Name;
   readonly count: number;
@@ -42,14 +29,14 @@ export interface UndeclaredName {
   readonly macroFor: Call | undefined;
 }
 
-function placesForUnknownMacros({ calls }: Analysis): Map<Name, Call> {
-  const places = new Map<Name, Call>();
+function placesForUnknownMacros({ calls }: Analysis): Map<Expression, Call> {
+  const places = new Map<Expression, Call>();
   for (const { call, signature } of calls) {
     if (signature?.parameters.some(({ macros }) => macros)) continue;
     call.arguments.forEach((argument, index) => {
       const parameter = signature?.parameters[index];
       if (parameter && (parameter.type !== "integer" || parameter.output)) return;
-      for (const name of combinedNames(argument)) places.set(name, call);
+      for (const part of joinedParts(argument)) places.set(part, call);
     });
   }
   return places;

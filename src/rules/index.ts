@@ -47,15 +47,9 @@ import { multilineString, invalidEscape, strayEscape } from "./syntax/strings";
 import { unexpectedToken } from "./syntax/unexpected-token";
 import { assignmentType, lossyConversion } from "./types/assignments";
 import { unknownFunction, argumentCount, argumentType, invalidOutputArgument, voidInExpression } from "./types/calls";
+import { divisionByZero } from "./types/division-by-zero";
 import { integerOutOfRange, floatOutOfRange } from "./types/literals";
-import {
-  incompatibleOperands,
-  invalidOperandType,
-  unaryOnString,
-  divisionByZero,
-  unsafeBool,
-  unsafeTypeMix,
-} from "./types/operators";
+import { incompatibleOperands, invalidOperandType, unaryOnString, unsafeBool, unsafeTypeMix } from "./types/operators";
 import { undocumentedConstruct } from "./undocumented-construct";
 
 /** The rules that check a script. */

@@ -13,6 +13,7 @@ const JAPANESE_LEADS = new Set([0x81, 0x82, 0x83, 0x88, 0x8d, 0x8f, 0x90, 0x98, 
 export function guessCodePage(bytes: Uint8Array): "shift_jis" | "windows-1252" {
   const at = (index: number): number => bytes[index] ?? 0;
   let japanese = 0;
+  let pairEnd = -1;
   for (let index = 0; index < bytes.length; index++) {
     const byte = at(index);
     if (byte < 0x80) continue;
@@ -22,10 +23,11 @@ export function guessCodePage(bytes: Uint8Array): "shift_jis" | "windows-1252" {
     } else if (!isLead(byte) || !isTrail(next)) {
       japanese -= 4;
     } else {
-      const insideLatinWord = isLetter(before) || (isLetter(next) && isLetter(at(index + 2)));
-      if (JAPANESE_LEADS.has(byte) || (byte < 0xa0 && next >= 0x80 && !isLetter(before))) japanese += 2;
-      else if (byte >= 0xe0 || (insideLatinWord && isLetter(next))) japanese -= 1;
-      index++;
+      const afterLetter = isLetter(before) && index !== pairEnd;
+      const twoMarksInARow = byte < 0xa0 && (index === pairEnd || (next >= 0x80 && !afterLetter));
+      if (JAPANESE_LEADS.has(byte) || twoMarksInARow) japanese += 2;
+      else if (byte >= 0xe0 || (isLetter(next) && (afterLetter || isLetter(at(index + 2))))) japanese -= 1;
+      pairEnd = ++index + 1;
     }
   }
   return japanese >= 0 ? "shift_jis" : "windows-1252";

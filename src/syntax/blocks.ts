@@ -146,7 +146,7 @@ export class BlockPairer {
     if (item.kind !== "Loop" || item.keyword !== "while" || top?.kind !== "do") return false;
     if (this.#unclosed.do <= 0 || this.#unclosed.while <= 0) return false;
     const indent = indentOf(this.#read.text, item);
-    if (top.bodyIndented && (indent ?? 0) > (top.indent ?? 0)) return false;
+    if ((indent ?? 0) > (top.indent ?? Infinity)) return false;
 
     const fix = { description: 'Add ";"', edits: [insert(item.end, ";")] };
     const details = {

@@ -67,7 +67,9 @@ export class ExpressionBuilder {
 
   number(text: string, start: number): void {
     const type = /^[\d.]*[.e]/i.test(text) ? "float" : "integer";
-    this.#literal(type, Number(text), start, start + text.length);
+    // 1e-999 must not pass for 0.0.
+    const underflows = type === "float" && Number(text) === 0 && /^[0.]*[1-9]/.test(text);
+    this.#literal(type, underflows ? Number.MIN_VALUE : Number(text), start, start + text.length);
   }
 
   string(text: string, start: number): void {

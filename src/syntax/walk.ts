@@ -34,6 +34,18 @@ export function withoutParentheses(expression: Expression): Expression {
   return inner;
 }
 
+/** The operands that `+` or `|` join, from left to right and without their parentheses. */
+export function joinedParts(expression: Expression): Expression[] {
+  const parts: Expression[] = [];
+  const waiting = [expression];
+  for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
+    const part = withoutParentheses(next);
+    if (part.kind === "Binary" && (part.operator === "|" || part.operator === "+")) waiting.push(part.right, part.left);
+    else parts.push(part);
+  }
+  return parts;
+}
+
 /** The statement lists directly inside a statement. Blocks nest a few hundred deep at most, so recursion is safe. */
 export function bodiesOf(statement: Statement): readonly Statement[][] {
   switch (statement.kind) {

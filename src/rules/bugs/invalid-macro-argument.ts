@@ -1,5 +1,5 @@
 import { notableArguments } from "../../analysis/arguments";
-import { combinedNames } from "../../analysis/spelling";
+import { joinedParts } from "../../syntax/walk";
 import { main } from "../examples";
 import { defineRule } from "../rule";
 
@@ -26,7 +26,7 @@ export const invalidMacroArgument = defineRule({
       if (allowed === undefined) continue;
       const isAllowed = (family: string): boolean =>
         allowed.some((name) => analysis.catalogue.macros.get(name.toLowerCase())?.family === family);
-      for (const name of combinedNames(argument)) {
+      for (const name of joinedParts(argument).filter((part) => part.kind === "Name")) {
         const referent = analysis.referentOf(name);
         const family = referent.kind === "macro" ? referent.macro.family : undefined;
         if (family === undefined || isAllowed(family)) continue;

@@ -4,9 +4,22 @@ import { fixedTextOf } from "../../analysis/fixed-values";
 import { branchesTiedTo } from "../../analysis/flags";
 import { liveNodes, nodesCalling, possibleEdges, reachableFrom, reversed } from "../../analysis/flow-search";
 import { heldKeyChanges, parseKeys, type HoldableKey, type KeyProblem } from "../../language/key-notation";
-import type { Call } from "../../syntax/tree";
+import type { Call, Expression } from "../../syntax/tree";
+import { joinedParts } from "../../syntax/walk";
 import { main } from "../examples";
 import { defineRule, didYouMean, suggestName } from "../rule";
+
+/** The known text of each AIT_PlayKey. Where it is joined to unknown text, a brace or repeat may be closed there. */
+function keyTexts(analysis: Analysis): { expression: Expression; text: string; whole: boolean }[] {
+  return analysis.callsTo("AIT_PlayKey").flatMap(({ arguments: [argument] }) => {
+    if (argument === undefined) return [];
+    const whole = fixedTextOf(analysis, argument) !== undefined;
+    return (whole ? [argument] : joinedParts(argument)).flatMap((expression) => {
+      const text = fixedTextOf(analysis, expression);
+      return text === undefined ? [] : { expression, text, whole };
+    });
+  });
+}
 
 export const invalidKey = defineRule({
   name: "invalid-key",
@@ -38,22 +51,16 @@ export const invalidKey = defineRule({
   examples: { bad: main('AIT_PlayKey("{ESCAPE}");'), good: main('AIT_PlayKey("{ESC}");') },
   check({ analysis, source, report }) {
     const problemsByText = new Map<string, readonly KeyProblem[]>();
-    for (const call of analysis.callsTo("AIT_PlayKey")) {
-      const [argument] = call.arguments;
-      const text = fixedTextOf(analysis, argument);
-      if (argument === undefined || text === undefined) continue;
-      const problems = problemsByText.get(text) ?? parseKeys(text).problems;
-      problemsByText.set(text, problems);
+    for (const { expression, text, whole } of keyTexts(analysis)) {
+      const all = problemsByText.get(text) ?? parseKeys(text).problems;
+      problemsByText.set(text, all);
       // Offsets in the text are offsets in the script only for a literal without escapes.
-      const verbatim = problems.length > 0 && source.slice(argument) === `"${text}"`;
-      for (const { kind, start, end, replacement } of verbatim ? problems : problems.slice(0, 1)) {
-        const at = verbatim ? { start: argument.start + 1 + start, end: argument.start + 1 + end } : argument;
-        report(
-          at,
-          kind,
-          { found: text.slice(start, end), hint: didYouMean(replacement) },
-          verbatim ? suggestName(at, replacement) : {},
-        );
+      const verbatim = all.length > 0 && source.slice(expression) === `"${text}"`;
+      for (const { kind, start, end, replacement } of verbatim ? all : all.slice(0, 1)) {
+        if (!whole && kind !== "unknown-key" && kind !== "key-count") continue;
+        const at = verbatim ? { start: expression.start + 1 + start, end: expression.start + 1 + end } : expression;
+        const data = { found: text.slice(start, end), hint: didYouMean(replacement) };
+        report(at, kind, data, verbatim ? suggestName(at, replacement) : {});
       }
     }
   },

@@ -3,15 +3,9 @@ import { fixedTextOf } from "../../analysis/fixed-values";
 import { packageValue } from "../../analysis/package-values";
 import { isEquality } from "../../language/types";
 import type { Expression } from "../../syntax/tree";
-import { withoutParentheses } from "../../syntax/walk";
+import { joinedParts } from "../../syntax/walk";
 import { main, packageInfo } from "../examples";
 import { defineRule } from "../rule";
-
-function firstOperand(expression: Expression): Expression {
-  let first = withoutParentheses(expression);
-  while (first.kind === "Binary") first = withoutParentheses(first.left);
-  return first;
-}
 
 export const debugInstallerPath = defineRule({
   name: "debug-installer-path",
@@ -33,7 +27,7 @@ export const debugInstallerPath = defineRule({
   check({ analysis, report }) {
     for (const assignment of analysis.outline.expressions.Assignment) {
       if (assignment.target.key !== "installername") continue;
-      const start = fixedTextOf(analysis, firstOperand(assignment.value)) ?? "";
+      const start = fixedTextOf(analysis, joinedParts(assignment.value)[0]) ?? "";
       if (/^([A-Za-z]:|\\\\)/.test(start)) report(assignment, "absolute");
     }
   },

@@ -17,7 +17,8 @@ export const undefinedLabel = defineRule({
   level: "error",
   vendor: true,
   summary: "A goto names a label that does not exist.",
-  explanation: "A label is a name and a colon. It may be the last thing in its section.",
+  explanation:
+    "A label is a name and a colon. It may be the last thing in its section. A missing one is reported once.",
   messages: {
     undefined: [
       'There is no label "{{name}}".',
@@ -31,8 +32,10 @@ export const undefinedLabel = defineRule({
   examples: { bad: main(...skipIfInstalled("Finished"), install), good: sound },
   check({ analysis, report }) {
     const { script, outline, labels } = analysis;
-    for (const { label } of outline.statements.Goto.map(({ statement }) => statement)) {
-      if (labels.has(label.key) || script.obscuredNames.has(label.key) || script.truncated) continue;
+    const reported = new Set<string>();
+    for (const { label } of script.truncated ? [] : outline.statements.Goto.map(({ statement }) => statement)) {
+      if (labels.has(label.key) || script.obscuredNames.has(label.key) || reported.has(label.key)) continue;
+      reported.add(label.key);
       const meant = analysis.derive(labelsMeant).get(label.key);
       if (label.key === "error") report(label, "section");
       else report(label, "undefined", { name: label.text, hint: didYouMean(meant) }, suggestName(label, meant));

@@ -65,7 +65,7 @@ export const duplicateSection = defineRule({
   level: "error",
   summary: "A section appears twice.",
   explanation: "A script has exactly one of each section.",
-  messages: { repeated: ["The script already has a {{name}} section.", "Merge the two into one."] },
+  messages: { repeated: ["This is a second {{name}} section.", "Merge the two into one."] },
   examples: {
     bad: define("integer tries;") + define("integer limit;"),
     good: define("integer tries;", "integer limit;"),

@@ -1,4 +1,4 @@
-import { withArticle, type OperandFault } from "../../language/types";
+import { withArticle, type BinaryOperator, type OperandFault } from "../../language/types";
 import type { Binary } from "../../syntax/tree";
 import { withoutParentheses } from "../../syntax/walk";
 import { define, main } from "../examples";
@@ -40,6 +40,11 @@ export const incompatibleOperands = defineRule<"incompatible">({
   },
 });
 
+function adviceFor(operator: BinaryOperator): string {
+  if (operator === "&" || operator === "|") return `Use integers, or "${operator}${operator}" to join two conditions.`;
+  return operator === "%" ? "Use integers on both sides." : "Use numbers on both sides.";
+}
+
 export const invalidOperandType = defineRule<"invalid-type" | "sign">({
   name: "invalid-operand-type",
   level: "error",
@@ -47,10 +52,7 @@ export const invalidOperandType = defineRule<"invalid-type" | "sign">({
   summary: "An operator does not apply to the type of its operand.",
   explanation: "`-`, `*` and `/` need numbers, and `%` integers. `&` and `|` need an integer on at least one side.",
   messages: {
-    "invalid-type": [
-      '"{{operator}}" does not apply to {{left}} and {{right}}.',
-      'Use integers here. To join two conditions, write "&&" or "||".',
-    ],
+    "invalid-type": ['"{{operator}}" does not apply to {{left}} and {{right}}.', "{{advice}}"],
     sign: ['The sign "{{operator}}" does not apply to a string.', "Remove it."],
   },
   examples: {
@@ -59,7 +61,10 @@ export const invalidOperandType = defineRule<"invalid-type" | "sign">({
   },
   check(context) {
     const { analysis, report } = context;
-    reportFaults<"invalid-type">(context, "invalid-type");
+    for (const { binary, fault } of analysis.operandFaults) {
+      const advice = adviceFor(binary.operator);
+      if (fault === "invalid-type") report(binary, fault, { ...describeOperands(context, binary), advice });
+    }
     for (const unary of analysis.outline.expressions.Unary) {
       const { operator, operand } = unary;
       if (operator !== "!" && analysis.typeOf(operand) === "string" && withoutParentheses(operand).kind !== "Literal")
@@ -88,35 +93,6 @@ export const unaryOnString = defineRule({
     }
   },
 });
-
-export const divisionByZero = defineRule({
-  name: "division-by-zero",
-  level: "error",
-  vendor: true,
-  summary: "A divisor is always zero.",
-  explanation:
-    "The vendor's tool refuses a division by the literal 0. A divisor made of constants that comes to zero is " +
-    "certain to fail when it runs. That `%` behaves like `/` is inferred.",
-  messages: { zero: ['The divisor of this "{{operator}}" is zero.', "Divide by another value."] },
-  examples: { bad: counters + main("tries = tries / 0;"), good: counters + main("tries = tries / 2;") },
-  check({ analysis, report }) {
-    for (const binary of analysis.outline.expressions.Binary) {
-      const { operator, right } = binary;
-      if ((operator !== "/" && operator !== "%") || analysis.constantOf(right) !== 0) continue;
-      // `if (PARTS != 0)` may guard a division by a constant, so only literals count inside a block or beside "&&".
-      const place = analysis.outline.placeOf(binary);
-      const mayBeGuarded =
-        place !== undefined &&
-        (place.depth > 0 || place.statement.kind !== "ExpressionStatement" || analysis.labels.size > 0);
-      if (!mayBeGuarded || isLiteral(right)) report(binary, "zero", { operator });
-    }
-  },
-});
-
-function isLiteral(expression: Binary["right"]): boolean {
-  const inner = withoutParentheses(expression);
-  return (inner.kind === "Unary" ? inner.operand : inner).kind === "Literal";
-}
 
 export const unsafeBool = defineRule<"unsafe-bool">({
   name: "unsafe-bool",

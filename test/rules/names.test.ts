@@ -1,0 +1,95 @@
+import { BUILT_IN_CATALOGUE, extendCatalogue } from "../../src/language/catalogue";
+import { parseDeclarations } from "../../src/syntax/declarations";
+import { testRule } from "../support/findings";
+
+testRule("function-name-as-identifier", [
+  "DEFINE { integer ‹ait_sleep›; } MAIN { ait_sleep = 1; }",
+  "DEFINE { integer ‹AIT_VerifyPos›; }",
+  "goto AIT_Exec; ‹AIT_Exec›:",
+  ["n = ‹AIT_GetLastError›;", /parentheses/],
+  "DEFINE { integer AIT_SleepCount; }",
+]);
+
+testRule("reserved-name", [
+  "DEFINE { integer ‹next›; } MAIN { next = 1; next = next + 1; for (;;) break; next; }",
+  "DEFINE { integer ‹version› = 2; } MAIN { version = version + 1; }",
+  "DEFINE { integer ‹SW_HIDE›; }",
+  "DEFINE { bool ‹true›; }",
+  "goto error; ‹error›:",
+  "DEFINE { const integer IDOK = 1, SW_SHOW = 5, ERROR_DISK_FULL = 112, HKEY_USERS = 3, nextPage = 0; }",
+]);
+
+testRule("identifier-too-long", [
+  `DEFINE { integer ${"a".repeat(64)}; }`,
+  `DEFINE { integer ‹${"a".repeat(65)}›; } MAIN { ${"a".repeat(65)} = 1; }`,
+  `goto ${"a".repeat(65)}; ‹${"a".repeat(65)}›:`,
+]);
+
+testRule("redeclared-identifier", [
+  'DEFINE { integer a; string ‹A›; } MAIN { a = "x"; a = 1; }',
+  "DEFINE { integer a, ‹a›; }",
+  "goto n; ‹n›:",
+]);
+
+testRule("const-assignment", [
+  "DEFINE { const integer A = 1; } MAIN { ‹A = 2.5›; }",
+  "‹SW_HIDE = 1›;",
+  'InstallerName = "setup2.exe";',
+]);
+
+testRule("undeclared-identifier", [
+  ["‹total› = 1; total = total + 1;", /used 3 times/],
+  "AIT_Sleep(‹nowhere› + 1);",
+  ["s = ‹InstallPont›;", /Did you mean "InstallPoint"/],
+  ["AIT_Exec(s, ‹SW_SHOWNORMLA›);", /Did you mean "SW_SHOWNORMAL"/],
+  "n = ‹SOME_MACRO›;",
+  "AIT_LogMessage(‹SOME_TEXT›);",
+  "AIT_CtrlClick(s, ‹lowerCase›);",
+  "DEFINE { const integer LIMIT = 1; } MAIN { AIT_CtrlClick(‹LIMT›); }",
+  "DEFINE { integer a = ‹nowhere›; }",
+  "s = InstallPoint + installdrive + Version + JUser + ECompany + PackageID + ScriptFileVersion;",
+]);
+
+testRule("unverified-macro", [
+  "AIT_CtrlClick(s, ‹TAB_CTRL›, LBUTTON);",
+  "AIT_MessageBox(s, s, MB_OK | ‹MB_RTLREADING›);",
+  "AIT_PostMessage(n, ‹WM_CLOSE›, 0, 0);",
+  "AIT_RegOpenKey(HKEY_LOCAL_MACHINE, s, n);",
+]);
+
+testRule("unreferenced-variable", [
+  "DEFINE { integer ‹a›; const float ‹C› = 1.0; }",
+  "DEFINE { integer a; } MAIN { A = 1; }",
+  "DEFINE { integer a; } ERROR { a = 1; }",
+  'DEFINE { integer ‹a›; } MAIN { AIT_LogMessage("a"); /* a */ }',
+]);
+testRule("undeclared-identifier", ["DEFINE { integer count; } MAIN { ‹cuont› = 1; }"], {
+  levels: { "unreferenced-variable": "warning" },
+});
+
+testRule("undefined-label", [
+  ["goto ‹Finsh›; Finish:", /Did you mean "Finish"/],
+  ["goto ‹ERROR›;", /cannot enter the ERROR/],
+  "goto finish; FINISH:",
+]);
+testRule("label-in-other-section", ["MAIN { goto ‹Last›; } ERROR { Last: }"]);
+testRule("duplicate-label", ["goto Last; Last: ‹last›:"]);
+testRule("label-in-expression", ["Last: n = ‹Last› + 1;"]);
+testRule("unreferenced-label", ["‹Last›:", "if (b) goto Inner; endif; if (n > 0) Inner: n = 1; endif;"]);
+
+const declarations = `
+  bool AIT_Custom(string name, out integer size [, float timeOut]);
+  integer AIT_Sleep(integer milliseconds);
+  integer AIT_ExistWindow(string caption, string className [, float timeOut]);
+  bool AIT_CtrlClick(string caption, integer type {BUTTON_CTRL, TAB_CTRL});
+  const integer MY_MACRO = 4;`;
+const options = { catalogue: extendCatalogue(BUILT_IN_CATALOGUE, parseDeclarations(declarations, "api.txt")) };
+testRule(
+  "argument-type",
+  ["b = AIT_Custom(s, n, 1.0); n = AIT_Sleep(MY_MACRO); AIT_CtrlClick(s, TAB_CTRL);", "AIT_Custom(‹n›, n);"],
+  options,
+);
+testRule("argument-count", ["‹AIT_CtrlClick(s)›;"], options);
+testRule("undeclared-identifier", ["AIT_CtrlClick(s, ‹GRID_CTRL›);"], options);
+testRule("invalid-macro-argument", ["AIT_CtrlClick(s, ‹SW_HIDE›);"], options);
+testRule("tristate-as-bool", ["if (‹AIT_ExistWindow(s, s)›) n = 1; endif;"], options);

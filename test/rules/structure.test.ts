@@ -1,0 +1,169 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { lintText } from "../../src/lint/lint";
+import { packageInfo } from "../../src/rules/examples";
+import { assertFindings, fragmentOptions, inMain, testRule } from "../support/findings";
+
+const info = packageInfo();
+const withValue = (name: string, value: string) => packageInfo({ [name]: value });
+const withBadValue = (name: string, value: string) =>
+  withValue(name, value).replace(`${name} = "${value}"`, `${name} = ‹"${value}"›`);
+
+testRule("missing-section", [
+  [`${info}‹MAIN› { } ERROR { }`, /no DEFINE section.*before MAIN/],
+  `${info}DEFINE { } MAIN { ‹}›`,
+  `${info}define { } main { } error { }`,
+]);
+testRule("missing-section undeclared-identifier", [`${info}‹MAIN› { ‹n› = 1; } ERROR { }`]);
+test("an empty file is one finding", () => {
+  for (const rest of ["", " \r\n", "// nothing yet"]) assertFindings("missing-section", `‹›${rest}`, {}, /no sections/);
+});
+testRule("section-order", ["MAIN { a = 1; } ‹DEFINE› { integer a; }", "ERROR { } ‹DEFINE› { } MAIN { }"]);
+testRule("duplicate-section", ["MAIN { } ‹MAIN› { }"]);
+
+testRule("missing-package-field", [
+  [packageInfo({ InstallDrive: undefined }).replace("PACKAGE_INFO", "‹PACKAGE_INFO›"), /InstallDrive/],
+  info,
+]);
+testRule("unknown-package-field", [
+  [info.replace("PackageID", "‹PackgeID›"), /Did you mean "PackageID"/],
+  info.replace("PackageID", "packageid"),
+]);
+testRule("duplicate-package-field", [packageInfo({}, '‹version› = "1";')]);
+testRule("missing-token", [
+  info.replace('Version = "0210";', "‹Version = 210;›"),
+  info.replace('Version = "0210";', 'Version = "0210"‹›'),
+]);
+
+const LIMITS = {
+  PackageID: 44,
+  Product: 50,
+  Version: 6,
+  InstallerName: 256,
+  IconGroupName: 40,
+  SerialNumber: 64,
+  JUser: 40,
+  EUser: 40,
+  JCompany: 80,
+  ECompany: 80,
+};
+testRule("invalid-package-value", [
+  ...Object.entries(LIMITS).flatMap(([name, limit]) => [
+    withValue(name, "A".repeat(limit)),
+    withBadValue(name, "A".repeat(limit + 1)),
+  ]),
+  withValue("InstallDirectory", `'\\${"a".repeat(127)}`),
+  withBadValue("InstallDirectory", `'\\${"a".repeat(128)}`),
+  withValue("Product", "表".repeat(25)),
+  [withBadValue("Product", `${"表".repeat(25)}A`), /51 bytes/],
+  withValue("Product", "ｱ".repeat(50)),
+  withValue("Product", "é".repeat(50)),
+  withValue("PackageID", "A-B_9"),
+  withValue("Version", "01/A"),
+  withValue("InstallDrive", "d:"),
+  withValue("InstallerName", "disk1'\\setup.exe"),
+  withValue("ScriptFileVersion", "anything at all"),
+  ...[
+    ["PackageID", "ledger"],
+    ["PackageID", ""],
+    ["Product", "a'\\b"],
+    ["Product", "a\\tb"],
+    ["Version", "1.0"],
+    ["InstallDrive", "C"],
+    ["InstallDrive", "C:'\\"],
+    ["InstallDirectory", "Apps"],
+    ["InstallDirectory", "C:'\\Apps"],
+    ["InstallDirectory", "\\Apps\\new"],
+    ["JUser", "a\\nb"],
+    ...[..."*:|<>?"].map((sign) => ["InstallerName", `a${sign}b`]),
+  ].map(([name, value]) => withBadValue(name, value)),
+]);
+testRule("stray-escape", [withValue("InstallDirectory", "‹'›Apps'\\Ledger")]);
+testRule("undocumented-construct", [withBadValue("Product", "a;b"), withBadValue("SerialNumber", "")]);
+
+testRule(
+  "script-version-too-new",
+  [
+    withBadValue("ScriptFileVersion", "9.10"),
+    withBadValue("ScriptFileVersion", "9.9.0.1"),
+    ...["9.9", "9.9.0", "8.99", "09.09", "next"].map((version) => withValue("ScriptFileVersion", version)),
+  ],
+  { engineVersion: "9.9" },
+);
+testRule("script-version-too-new", [withValue("ScriptFileVersion", "99")]);
+
+const nest = (depth: number, head: string, closer: string, inner = "") =>
+  `${`${head}\n`.repeat(depth)}${inner}n = n + 1;\n${`${closer}\n`.repeat(depth)}`;
+for (const [head, closer] of [
+  ["if (b)", "endif;"],
+  ["while (n < 9)", "loop;"],
+  ["do", "while (n < 9);"],
+  ["for (; n < 9;)", "next;"],
+  ["switch (n) case 1:", "endswitch;"],
+]) {
+  testRule("nesting-too-deep", [
+    nest(255, head, closer),
+    nest(255, head, closer, "‹if (b)› if (b) m = 1; endif; endif;\n"),
+  ]);
+}
+
+for (const keyword of ["break", "continue"]) {
+  const jumps = `if (b) ${keyword}; endif;\n`.repeat(255);
+  testRule(`too-many-${keyword}s`, [
+    `while (b)\n${jumps}b = false;\nloop;`,
+    [`do\n${jumps}b = false; ‹${keyword};›\nwhile (b);`, /"do" loop/],
+    `while (b)\n${jumps}while (b)\n${jumps}b = false;\nloop;\nloop;`,
+  ]);
+}
+testRule("too-many-breaks", [
+  `while (b) switch (n) case 1:\n${"if (b) break; endif;\n".repeat(256)}endswitch; b = false; loop;`,
+]);
+
+const cases = Array.from({ length: 255 }, (_, index) => `case ${index}:`).join("\n");
+testRule("too-many-cases", [
+  `switch (n)\n${cases}\ndefault: break; endswitch;`,
+  `switch (n)\n${cases}\n‹case 255:› break; endswitch;`,
+]);
+
+test("65535 lines pass and 65536 fail, with or without a final line break", () => {
+  const rules = (lines: number, end: string) =>
+    lintText(`MAIN {${"\r\n".repeat(lines - 1)}}${end}`, fragmentOptions()).findings.map(
+      ({ rule, line }) => `${rule}@${line}`,
+    );
+  for (const end of ["", "\r\n", "\r\n\x1a"]) {
+    assert.deepEqual(rules(65535, end), []);
+    assert.deepEqual(rules(65536, end), ["too-many-lines@65536"]);
+  }
+});
+
+testRule("misplaced-break", ["if (b) ‹break;› endif;", "switch (n) case 1: if (b) break; endif; endswitch;"]);
+testRule("misplaced-continue", [
+  "switch (n) case 1: ‹continue;› endswitch;",
+  "while (n < 3) n = n + 1; switch (n) case 1: continue; endswitch; loop;",
+]);
+
+const on = (selector: string, ...labels: string[]) =>
+  `switch (${selector}) ${labels.map((label) => `${label}: break;`).join(" ")} endswitch;`;
+testRule("identifier-in-case", [on("n", "case ‹m›"), on("n", "case ‹nowhere›"), on("b", "case true", "case FALSE")]);
+testRule("expression-in-case", [
+  on("n", "case ‹1 + 1›"),
+  on("b", "case ‹!true›"),
+  on("n", "case ‹-m›"),
+  on("n", "case -1", "case +1"),
+]);
+testRule("switch-type-mismatch", [on("s", "case ‹1›"), on("n", 'case ‹"1"›'), on("AIT_GetOSType()", "case 1")]);
+testRule("duplicate-case", [
+  on("n", "case 1", "case ‹+1›"),
+  on("s", 'case "a"', 'case "A"', 'case ‹"a"›'),
+  on("n", "case 1") + on("n", "case 1"),
+]);
+testRule("duplicate-default", [on("n", "case 1", "default", "‹default:›").replace("›:", "›")]);
+testRule("switch-only-default", ["‹switch (n)› default: break; endswitch;"]);
+
+test("past 500 open blocks the rest of the section is refused, and other sections are checked", () => {
+  const { findings } = lintText(`${inMain(nest(600, "if (b)", "endif;"))}ERROR { lost = 1; }`, fragmentOptions());
+  assert.deepEqual(
+    findings.map(({ rule }) => rule),
+    ["nesting-too-deep", "analysis-aborted", "undeclared-identifier"],
+  );
+});
