@@ -25,6 +25,8 @@ import {
   unreferencedLabel,
 } from "./names/labels";
 import { undeclaredIdentifier, unverifiedMacro, unreferencedVariable } from "./names/references";
+import { invalidProductFile } from "./product-file/format";
+import { productFileMismatch } from "./product-file/mismatch";
 import type { Rule, RuleInfo } from "./rule";
 import { misplacedBreak, misplacedContinue } from "./structure/jumps";
 import { tooManyLines, nestingTooDeep, tooManyBreaks, tooManyContinues, tooManyCases } from "./structure/limits";
@@ -133,9 +135,13 @@ export const SCRIPT_RULES: readonly Rule[] = [
 ];
 
 /** Every rule that a finding can name, in alphabetical order. */
-export const RULES: readonly RuleInfo[] = [...SCRIPT_RULES, invalidSuppression, unusedSuppression].sort((a, b) =>
-  a.name < b.name ? -1 : 1,
-);
+export const RULES: readonly RuleInfo[] = [
+  ...SCRIPT_RULES,
+  invalidSuppression,
+  unusedSuppression,
+  invalidProductFile,
+  productFileMismatch,
+].sort((a, b) => (a.name < b.name ? -1 : 1));
 
 const rulesByKey = new Map(
   RULES.flatMap((rule) =>

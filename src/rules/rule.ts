@@ -22,6 +22,8 @@ export interface RuleSettings {
 export interface RuleInfo<Id extends string = string> {
   readonly name: string;
   readonly level: Level;
+  /** Set where the rule is about PPDEFAIT.DMP and not about a script. Its examples are then lines of that file. */
+  readonly subject?: "product-file";
   /** Whether it is one of the diagnostics in the vendor's manual. */
   readonly vendor?: boolean;
   /** The vendor's code, where one has been seen. */
