@@ -1,0 +1,104 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { pathBelow, realPath, reasonFor, shownPath } from "./file-system";
+import { compareText } from "./finding";
+import { globTest, isGlob, splitGlob, withSlashes } from "./globs";
+import type { SettingsResolver } from "./settings";
+import { isFolder, walk } from "./walk";
+
+export interface Discovered {
+  /** Absolute and sorted, each file once. */
+  readonly files: readonly string[];
+  /** How many of the paths that the user named are excluded by settings. */
+  readonly excluded: number;
+  readonly failures: readonly string[];
+}
+
+export function isScript(file: string): boolean {
+  return /\.ais$/i.test(file);
+}
+
+export function isProductFile(file: string): boolean {
+  return path.basename(file).toUpperCase() === "PPDEFAIT.DMP";
+}
+
+function isOurs(file: string): boolean {
+  return isScript(file) || isProductFile(file);
+}
+
+class Discovery {
+  readonly failures: string[] = [];
+  readonly filesByRealPath = new Map<string, string>();
+  excluded = 0;
+
+  constructor(
+    private readonly cwd: string,
+    private readonly settings: SettingsResolver,
+  ) {}
+
+  /** A name that exists is never taken for a glob. */
+  add(given: string): void {
+    const spellings = [given, withSlashes(given)].map((spelling) => path.resolve(this.cwd, spelling));
+    const existing = spellings.find((spelling) => existsSync(spelling));
+    const named = existing ?? path.resolve(this.cwd, given);
+    if (existing === undefined && isGlob(given)) this.#addGlob(given);
+    else if (existing !== undefined && this.settings.isExcluded(named)) this.excluded++;
+    else if (isFolder(named)) this.#addFolder(named);
+    else this.#addFile(named, realPath(named));
+  }
+
+  #addFile(file: string, real: string): void {
+    if (file === real || !this.filesByRealPath.has(real)) this.filesByRealPath.set(real, file);
+  }
+
+  #addFolder(folder: string): void {
+    this.#search(folder, isOurs, () => true);
+  }
+
+  #addGlob(glob: string): void {
+    const { base, pattern } = splitGlob(glob, (prefix) => isFolder(path.resolve(this.cwd, prefix)));
+    const folder = path.resolve(this.cwd, base);
+    const below = (entry: string): string => pathBelow(folder, entry) ?? "";
+    const matches = globTest([pattern]);
+    // "*.txt" asks for those files, but "scripts/*" only for the scripts among what it matches.
+    const extension = /\.\w+$/.exec(pattern)?.[0].toLowerCase();
+    const wants = (file: string): boolean =>
+      (isOurs(file) || path.extname(file).toLowerCase() === extension) && matches(below(file));
+
+    const depth = pattern.includes("**") ? Infinity : pattern.split("/").length;
+    const enters = (entry: string): boolean => below(entry).split("/").length < depth || matches(below(entry));
+
+    const { found, excluded } = this.#search(folder, wants, enters);
+    this.excluded += excluded;
+    if (found + excluded === 0) this.failures.push(`No script matches ${glob}.`);
+  }
+
+  #search(
+    folder: string,
+    wants: (file: string) => boolean,
+    enters: (folder: string) => boolean,
+  ): { found: number; excluded: number } {
+    const counts = { found: 0, excluded: 0 };
+    walk(folder, {
+      wants,
+      enters: (entry) => enters(entry) && !this.settings.isExcluded(entry),
+      found: (file, real) => {
+        const excluded = this.settings.isExcluded(file);
+        counts[excluded ? "excluded" : "found"]++;
+        if (!excluded) this.#addFile(file, real);
+      },
+      unreadable: (entry, error) => {
+        this.failures.push(`Cannot read the folder ${shownPath(this.cwd, entry)}: ${reasonFor(error)}.`);
+      },
+    });
+    return counts;
+  }
+}
+
+/** Turns files, folders and globs into the files to check. A named file that is missing fails later, when it is read. */
+export function discover(paths: readonly string[], cwd: string, settings: SettingsResolver): Discovered {
+  const discovery = new Discovery(cwd, settings);
+  for (const given of paths) discovery.add(given);
+  const { filesByRealPath, excluded, failures } = discovery;
+  return { files: [...filesByRealPath.values()].sort(compareText), excluded, failures };
+}

@@ -1,0 +1,63 @@
+import { CHECKER_LIMITS } from "../language/limits";
+import { entriesOf, scriptOf } from "../rules/product-file/entries";
+import { checkFormat, invalidProductFile, isInferred } from "../rules/product-file/format";
+import { checkAgreement, productFileMismatch, type NamedScript } from "../rules/product-file/mismatch";
+import type { Report, RuleInfo } from "../rules/rule";
+import { analysisAborted } from "../rules/syntax/analysis-aborted";
+import { decode, looksBinary, type Encoding } from "../source/encoding";
+import { SourceText } from "../source/source-text";
+import { compareFindings, createFinding, type Finding } from "./finding";
+import { levelOf, type LintOptions } from "./options";
+
+/** Given the script paths of all lines, gives the scripts of those that are known. */
+export type ScriptFinder = (paths: ReadonlySet<string>) => ReadonlyMap<string, NamedScript>;
+
+function isCodePage(encoding: Encoding | undefined): boolean {
+  return encoding === "shift_jis" || encoding === "windows-1252";
+}
+
+/** The vendor's tool writes this file, whatever the scripts are saved in. The setting only chooses the code page. */
+function textOf(bytes: Uint8Array, { encoding }: LintOptions): string {
+  const detected = decode(bytes);
+  return (isCodePage(detected.encoding) && isCodePage(encoding) ? decode(bytes, encoding) : detected).text;
+}
+
+/** Checks a PPDEFAIT.DMP as it is on disk. */
+export function lintProductFile(
+  bytes: Uint8Array,
+  options: LintOptions,
+  findScripts: ScriptFinder,
+): { source: SourceText; findings: Finding[] } {
+  const text = textOf(bytes, options);
+  const binary = looksBinary(text);
+  const source = new SourceText(binary ? "" : text);
+  const findings: Finding[] = [];
+  const reporter =
+    <Id extends string>(rule: RuleInfo<Id>): Report<Id> =>
+    (at, id, data, remedies) => {
+      const level = levelOf(rule, options);
+      if (level === "off") return;
+      const severity = level === "error" && isInferred(id) ? "warning" : level;
+      findings.push(createFinding(source, { rule, severity, at, message: rule.messages[id], data, remedies }));
+    };
+  if (binary) reporter(analysisAborted)({ start: 0, end: 0 }, "binary");
+
+  const paths = new Set<string>();
+  for (const entry of entriesOf(source)) {
+    const script = scriptOf(entry);
+    if (script) paths.add(script.text);
+  }
+  const wanted = paths.size > 0 && levelOf(productFileMismatch, options) !== "off";
+  const scripts = wanted ? findScripts(paths) : undefined;
+
+  for (const entry of entriesOf(source)) {
+    if (findings.length >= CHECKER_LIMITS.findings) {
+      reporter(analysisAborted)(entry.line, "too-many-findings", { limit: CHECKER_LIMITS.findings });
+      break;
+    }
+    checkFormat(entry, reporter(invalidProductFile));
+    const script = scripts?.get(scriptOf(entry)?.text ?? "");
+    if (script) checkAgreement(entry, script, reporter(productFileMismatch));
+  }
+  return { source, findings: findings.sort(compareFindings) };
+}

@@ -1,0 +1,87 @@
+import { lstatSync } from "node:fs";
+import path from "node:path";
+import type { Level } from "../rules/rule";
+import type { Encoding } from "../source/encoding";
+import { isRepository, pathBelow, realPath } from "./file-system";
+import type { LintOptions } from "./options";
+import { loadSettingsFile, type SettingsFile } from "./settings-file";
+
+export { parseRuleLevel } from "./choices";
+
+const SETTINGS_NAME = "aitlint.json";
+
+export interface SettingsRequest {
+  readonly cwd: string;
+  /** The settings file for every script, in place of the nearest. */
+  readonly config?: string;
+  /** By rule name. These and `encoding` win over any settings file. */
+  readonly levels?: Readonly<Record<string, Level>>;
+  readonly encoding?: Encoding;
+}
+
+function merge(base: LintOptions, over: LintOptions): LintOptions {
+  return { ...base, ...over, levels: { ...base.levels, ...over.levels } };
+}
+
+/** A broken link counts, so that it is reported and not passed over. */
+function isPresent(file: string): boolean {
+  try {
+    return lstatSync(file, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+function pathFromSettings({ folder }: SettingsFile, file: string): string | undefined {
+  return pathBelow(folder, file) ?? pathBelow(realPath(folder), realPath(file));
+}
+
+/** Finds the settings of each file, and reads each settings file once. A mistake in one is a UserError. */
+export class SettingsResolver {
+  readonly #cwd: string;
+  readonly #config: string | undefined;
+  readonly #flags: LintOptions;
+  readonly #nearestByFolder = new Map<string, string | undefined>();
+  readonly #loaded = new Map<string, SettingsFile>();
+
+  constructor({ cwd, config, levels, encoding }: SettingsRequest) {
+    this.#cwd = cwd;
+    this.#config = config === undefined ? undefined : path.resolve(cwd, config);
+    this.#flags = { levels, ...(encoding && { encoding }) };
+    if (this.#config !== undefined) this.#load(this.#config);
+  }
+
+  optionsFor(absolutePath: string): LintOptions {
+    const file = this.#config ?? this.#nearest(path.dirname(absolutePath));
+    if (file === undefined) return this.#flags;
+    const settings = this.#load(file);
+    const below = settings.overrides.length > 0 ? pathFromSettings(settings, absolutePath) : undefined;
+    const overrides = settings.overrides.filter(({ covers }) => below !== undefined && covers(below));
+    return [...overrides.map(({ options }) => options), this.#flags].reduce(merge, settings.options);
+  }
+
+  /** For a file or a folder. An excluded folder stays so even if it has settings of its own, unless it is a repository. */
+  isExcluded(absolutePath: string): boolean {
+    const file = this.#config ?? this.#nearest(path.dirname(absolutePath));
+    if (file === undefined) return false;
+    const folder = path.dirname(file);
+    const nested = this.#config === undefined && folder !== path.dirname(folder) && !isRepository(folder);
+    if (nested && this.isExcluded(folder)) return true;
+    const settings = this.#load(file);
+    return settings.excludes(pathFromSettings(settings, absolutePath) ?? "");
+  }
+
+  #nearest(folder: string): string | undefined {
+    if (!this.#nearestByFolder.has(folder)) {
+      const [file, parent] = [path.join(folder, SETTINGS_NAME), path.dirname(folder)];
+      this.#nearestByFolder.set(folder, isPresent(file) ? file : parent === folder ? undefined : this.#nearest(parent));
+    }
+    return this.#nearestByFolder.get(folder);
+  }
+
+  #load(file: string): SettingsFile {
+    const settings = this.#loaded.get(file) ?? loadSettingsFile(file, this.#cwd);
+    this.#loaded.set(file, settings);
+    return settings;
+  }
+}
