@@ -1,0 +1,37 @@
+#!/usr/bin/env node
+import { VERSION } from "../report/version";
+import { isUserError } from "../source/user-error";
+import { checkCommand } from "./check-command";
+import { CHECK_FLAGS, checkOptions } from "./check-options";
+import { parseFlags } from "./flags";
+import { HELP } from "./help";
+import { print, tell } from "./output";
+import { explainRule, listRules } from "./rule-commands";
+
+async function show(text: string): Promise<number> {
+  await print(process.stdout, [text]);
+  return 0;
+}
+
+async function dispatch(args: readonly string[]): Promise<number> {
+  const [command, ...rest] = args;
+  if (command === "rules" || command === "explain") {
+    const { values, positionals } = parseFlags(rest, { help: CHECK_FLAGS.help });
+    return show(values.help ? HELP : (command === "rules" ? listRules : explainRule)(positionals));
+  }
+  const flags = parseFlags(args, CHECK_FLAGS);
+  if (flags.values.help || command === "/?") return show(HELP);
+  if (flags.values.version) return show(`${VERSION}\n`);
+  return checkCommand(checkOptions(flags, process.cwd()));
+}
+
+async function main(): Promise<void> {
+  try {
+    process.exitCode = await dispatch(process.argv.slice(2));
+  } catch (error) {
+    process.exitCode = 2;
+    await tell(isUserError(error) ? error.message : `Stopped by an unexpected fault (${String(error)}).`);
+  }
+}
+
+void main();
