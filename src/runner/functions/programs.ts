@@ -1,0 +1,51 @@
+import { win32 } from "node:path";
+import { FILE_ATTRIBUTE_DIRECTORY, type Command } from "../hosts/host";
+import type { Session } from "../session";
+import { form, integer, invalidParameter, string, type Form } from "./form";
+
+const SW_SHOWNORMAL = 1;
+const SW_MAX = 11;
+const LONGEST_COMMAND_LINE = 32_767;
+
+type Split = Pick<Command, "program" | "parameters">;
+
+/** As in Windows, an unquoted name may end at any blank. */
+function splits(commandLine: string): Split[] {
+  const [, quoted, parameters = ""] = /^"([^"]*)"?(.*)$/s.exec(commandLine) ?? [];
+  if (quoted !== undefined) return [{ program: quoted, parameters: parameters.trim() }];
+  return [...commandLine.matchAll(/ +|$/g)]
+    .map(({ index }) => ({ program: commandLine.slice(0, index), parameters: commandLine.slice(index).trim() }))
+    .filter(({ program }) => !/["*<>?|]| \//.test(program));
+}
+
+async function locate(session: Session, commandLine: string): Promise<Split> {
+  const candidates = splits(commandLine);
+  const whole = candidates.at(-1)?.parameters === "" ? candidates.slice(-1) : [];
+  // The whole text comes first, so that "C:\Program Files\a.exe" never starts C:\Program.exe.
+  for (const { program, parameters } of [...whole, ...candidates]) {
+    for (const path of [session.path(program), session.path(`${program}.exe`)]) {
+      const attributes = await session.host.files.attributes(path);
+      if (attributes !== undefined && !(attributes & FILE_ATTRIBUTE_DIRECTORY)) return { program: path, parameters };
+    }
+    await session.timer.checkpoint();
+  }
+  const [first = { program: commandLine, parameters: "" }] = candidates;
+  const path = session.path(first.program);
+  return win32.basename(first.program) === first.program ? first : { ...first, program: path };
+}
+
+async function execute(session: Session, commandLine: string, show: number): Promise<void> {
+  if (show < 0 || show > SW_MAX) throw invalidParameter("the show state is not an SW_ macro");
+  if (commandLine.trim() === "" || commandLine.length > LONGEST_COMMAND_LINE) {
+    throw invalidParameter("the command is empty or too long");
+  }
+  const located = await locate(session, commandLine.trim());
+  session.host.programs.start({ ...located, directory: session.directory, show });
+}
+
+export const PROGRAM_FORMS: readonly Form[] = [
+  form("success", "Exec", [string("program"), integer("showState")], execute),
+  form("success", "ExecCommand", [string("commandLine")], (session, commandLine) =>
+    execute(session, commandLine, SW_SHOWNORMAL),
+  ),
+];

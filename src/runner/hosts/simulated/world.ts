@@ -1,0 +1,106 @@
+import { win32 } from "node:path";
+import { attempt } from "../win32-error";
+import { VirtualClock } from "./clock";
+import type { SimulatedControl } from "./control";
+import { SimulatedFiles } from "./files";
+import { registryKeyNamed, SimulatedRegistry } from "./registry";
+import { listed, PLACEHOLDER, type Machine, type Reaction, type Reactions, type Scenario } from "./scenario";
+import { SimulatedWindow, type Surroundings } from "./window";
+
+const DEFAULT_DATE = "2025-01-01T09:00:00";
+const FIRST_HANDLE = 0x10010;
+
+/** The simulated PC: what a scenario describes, and how it changes. */
+export class World implements Surroundings {
+  readonly clock: VirtualClock;
+  readonly files = new SimulatedFiles();
+  readonly registry = new SimulatedRegistry();
+  /** From the front. The first is active. */
+  windows: SimulatedWindow[] = [];
+  readonly #namedControls = new Map<string, SimulatedControl>();
+  /** Calls off what a window would do if it stayed open. */
+  readonly #onClose = new Map<SimulatedWindow, (() => void)[]>();
+  #nextHandle = FIRST_HANDLE;
+
+  constructor(
+    readonly scenario: Scenario,
+    readonly packageDirectory: string,
+  ) {
+    this.clock = new VirtualClock(new Date(scenario.date ?? DEFAULT_DATE));
+  }
+
+  newHandle(): number {
+    return (this.#nextHandle += 2);
+  }
+
+  controlNamed(name: string): SimulatedControl | undefined {
+    return this.#namedControls.get(name);
+  }
+
+  /** A modal window disables those behind it. */
+  isEnabled(window: SimulatedWindow): boolean {
+    return !this.windows.slice(0, this.windows.indexOf(window)).some(({ description }) => description.modal);
+  }
+
+  react(reactions: Reactions | undefined, window?: SimulatedWindow): void {
+    for (const reaction of listed(reactions)) {
+      if (reaction.after) this.#schedule(reaction, window);
+      else this.#apply(reaction, window);
+    }
+  }
+
+  /** As on a real PC, a file that cannot be made is simply not there. */
+  install({ files = {}, registry = {} }: Machine): void {
+    for (const [name, content] of Object.entries(files)) {
+      const path = win32.resolve(this.packageDirectory, this.#fill(name));
+      attempt(() => {
+        this.files.makeDirectory(content === null ? path : win32.dirname(path));
+        if (content !== null) this.files.write(path, new TextEncoder().encode(this.#fill(content)));
+      });
+    }
+    for (const [name, values] of Object.entries(registry)) {
+      const key = registryKeyNamed(this.#fill(name));
+      if (key === undefined) continue;
+      this.registry.createKey(key);
+      for (const [valueName, value] of Object.entries(values)) {
+        this.registry.setValue(key, valueName, typeof value === "string" ? this.#fill(value) : value | 0);
+      }
+    }
+  }
+
+  close(window: SimulatedWindow): void {
+    this.windows = this.windows.filter((other) => other !== window);
+    for (const cancel of this.#onClose.get(window) ?? []) cancel();
+    this.#onClose.delete(window);
+  }
+
+  /** Takes a moment at least, so that windows which open each other cannot stop the clock. */
+  #schedule(reaction: Reaction, window: SimulatedWindow | undefined): () => void {
+    return this.clock.after(Math.max(1, (reaction.after ?? 0) * 1000), () => {
+      this.#apply(reaction, window);
+    });
+  }
+
+  #apply(reaction: Reaction, window: SimulatedWindow | undefined): void {
+    this.install(reaction);
+    if (reaction.close && window !== undefined) this.close(window);
+    if (reaction.open !== undefined) this.#open(reaction.open);
+  }
+
+  #open(name: string): void {
+    const description = this.scenario.windows?.[name];
+    if (description === undefined || this.windows.some((open) => open.description === description)) return;
+    const window = new SimulatedWindow(description, this);
+    for (const control of window.controls) {
+      if (control.description.name !== undefined) this.#namedControls.set(control.description.name, control);
+    }
+    window.tab(undefined);
+    this.windows.unshift(window);
+    const cancellers = listed(description.onOpen).map((reaction) => this.#schedule(reaction, window));
+    this.#onClose.set(window, cancellers);
+  }
+
+  #fill(text: string): string {
+    return text.replace(PLACEHOLDER, (_, name: string) => this.controlNamed(name)?.text ?? "");
+  }
+}

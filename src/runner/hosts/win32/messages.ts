@@ -1,0 +1,42 @@
+import { ERROR_ACCESS_DENIED, ERROR_INVALID_WINDOW_HANDLE, notResponding, Win32Error } from "../win32-error";
+import { checked, fromWide, readPointer, type Api } from "./api";
+
+const WM_NULL = 0x0000;
+const WM_GETTEXT = 0x000d;
+const WM_GETTEXTLENGTH = 0x000e;
+const SMTO_ABORTIFHUNG = 0x2;
+const ANSWER_TIME = 1000;
+const LONGEST_TEXT = 1 << 20;
+
+/** Talks to the windows of other programs, and never waits long for one. */
+export class Messages {
+  constructor(readonly api: Api) {}
+
+  send(window: number, message: number, wParam = 0, lParam: number | Buffer = 0): number {
+    const { api } = this;
+    const result = Buffer.alloc(8);
+    if (api.SendMessageTimeoutW(window, message, wParam, lParam, SMTO_ABORTIFHUNG, ANSWER_TIME, result) !== 0) {
+      return readPointer(result);
+    }
+    if (api.GetLastError() === ERROR_ACCESS_DENIED) {
+      throw new Win32Error(ERROR_ACCESS_DENIED, "the window has higher privileges; run aitlint as administrator");
+    }
+    throw api.IsWindow(window) === 0 ? new Win32Error(ERROR_INVALID_WINDOW_HANDLE) : notResponding();
+  }
+
+  post(window: number, message: number, wParam: number, lParam: number): void {
+    checked(this.api, this.api.PostMessageW(window, message, wParam, lParam));
+  }
+
+  /** Fails unless the window answers. */
+  ping(window: number): void {
+    this.send(window, WM_NULL);
+  }
+
+  text(window: number): string {
+    const capacity = Math.min(Math.max(this.send(window, WM_GETTEXTLENGTH), 0), LONGEST_TEXT) + 1;
+    const buffer = Buffer.alloc(capacity * 2);
+    this.send(window, WM_GETTEXT, capacity, buffer);
+    return fromWide(buffer);
+  }
+}

@@ -1,0 +1,128 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { functionTablePage } from "../../scripts/docs/function-table";
+import { BUILT_IN_FUNCTIONS } from "../../src/language/functions";
+import { FORMS } from "../../src/runner/functions/forms";
+import { HeldInput } from "../../src/runner/functions/held-input";
+import { TextFile } from "../../src/runner/functions/text-file";
+import { SimulatedFiles } from "../../src/runner/hosts/simulated/files";
+import { controlType, showsText } from "../../src/runner/hosts/win32/control-type";
+import { accepts } from "../../src/runner/interpreter/match-form";
+import { keySteps, parseKeys } from "../../src/language/key-notation";
+import { encode } from "../../src/source/encoding";
+import { expectSteps, simulate } from "./scripts";
+
+test("every call that the checker checks and accepts has a form", () => {
+  for (const { name, signatures } of BUILT_IN_FUNCTIONS) {
+    for (const { result, parameters } of signatures) {
+      const form = FORMS.get(name.toLowerCase());
+      assert.equal(form?.result, result, name);
+      for (const given of [parameters, parameters.filter(({ optional }) => !optional)]) {
+        assert.ok(
+          accepts(
+            form,
+            given.map(({ type }) => type),
+          ),
+          name,
+        );
+      }
+    }
+  }
+});
+
+test("the table has a row for each function, and shows every form", () => {
+  const rows = functionTablePage().match(/^\| `AIT_.*/gm);
+  assert.equal(rows.length, BUILT_IN_FUNCTIONS.length);
+  assert.equal(rows.filter((row) => row.includes("(")).length, FORMS.size);
+});
+
+test("strings", () =>
+  expectSteps(simulate, [
+    [`AIT_IsEmpty("") && !AIT_IsEmpty(" ")`, true],
+    [`AIT_StrLength("a日本")`, 3],
+    [`AIT_StrUpper("aßé") + AIT_StrLower("AÉ")`, "AßéaÉ"],
+    [`AIT_StrTrim(" a\\t") + "|" + AIT_StrLTrim(" a ") + "|" + AIT_StrRTrim(" a ")`, "a|a | a"],
+    [`AIT_StrLeft("abc", 2) + AIT_StrLeft("abc", -1) + AIT_StrLeft("d", 9)`, "abd"],
+    [`AIT_StrRight("abc", 2) + AIT_StrRight("abc", 0) + AIT_StrRight("d", 9)`, "bcd"],
+    [`"" + AIT_FindSubStr("abab", "b") + AIT_FindSubStr("abab", "b", 2) + AIT_FindSubStr("a", "A")`, "13-1"],
+    [`AIT_GetSubStr(s, "abcd", 1, 2) + s + AIT_GetSubStr(s, s, 1) + s`, "truebctruec"],
+    [`AIT_GetSubStr(s, "ab", 3) + s + AIT_GetLastError()`, "falsec87"],
+    [`AIT_ASCIIToChar(AIT_CharToASCII("AB") + 2) + AIT_ASCIIToChar(-1)`, "C"],
+  ]));
+
+test("a message box is answered with its default button, and is in the trace", async () => {
+  const { trace } = await expectSteps(simulate, [
+    [`AIT_MessageBox("Go on?", "Setup", MB_ICONEXCLAMATION) == IDOK`, true],
+    [`AIT_MessageBox("", "", MB_YESNO) == IDYES`, true],
+    [`AIT_MessageBox("", "", MB_ICONQUESTION, MB_YESNOCANCEL | MB_DEFBUTTON3) == IDCANCEL`, true],
+  ]);
+  assert.deepEqual([trace[0].call, trace[0].result], [`AIT_MessageBox("Go on?", "Setup", MB_ICONEXCLAMATION)`, 1]);
+});
+
+test("a wait takes its own time-out, or the default one", () =>
+  expectSteps(simulate, [
+    `AIT_InitLog("a"); AIT_StatusBox("a", 1, true); AIT_StatusBoxClose();`,
+    [`AIT_FocusWindow("a", "") + AIT_GetTime()`, "009:00:05"],
+    "AIT_SetDefaultWaitTimeout(20.0);",
+    [`AIT_ExistWindow("a", "") + AIT_ExistWindow("a", "", 2.0) + AIT_GetTime()`, "009:00:27"],
+  ]));
+
+test("bad keys fail with error 87", () =>
+  expectSteps(simulate, [
+    `s = AIT_StrUpper("{escape}");`,
+    ['AIT_PlayKey(s) + (" " + AIT_GetLastError())', "false 87"],
+  ]));
+
+test("a lock outlasts a prefix of the same key, and is released at the end", () => {
+  const sent = [];
+  const input = new HeldInput({
+    setKey: (key, down) => sent.push(down ? `+${key}` : `-${key}`),
+    setButton: (button, down) => sent.push(down ? `+${button}` : `-${button}`),
+    type: (character) => sent.push(character),
+  });
+  for (const step of keySteps(parseKeys("{ALT_LOCK}%(N){CTRL+ALT}\t").actions)) input.play(step);
+  input.setButton("left", true);
+  input.releaseAll();
+  assert.equal(sent.join(" "), "+ALT n +CTRL -CTRL +TAB -TAB +left -ALT -left");
+});
+
+test("INI files keep their other lines", () => {
+  const files = { "C:\\Windows\\a.ini": '; note\n[One]\n;k=old\n K = "a b" \n\n[Two]\nk=2' };
+  return expectSteps(
+    (text) => simulate(text, { files }),
+    [
+      [`AIT_GetProfileString("a.ini", "one", "k", s) + s`, "truea b"],
+      [`AIT_GetProfileString("a.ini", "one", "x", s)`, false],
+      `AIT_SetProfileString("a.ini", "One", "x", "1"); AIT_SetProfileString("a.ini", "Two", "K", "3");`,
+      `AIT_SetProfileString("a.ini", "New", "k", "4"); AIT_FileOpen("C:'\\Windows'\\a.ini", GENERIC_READ, OPEN_EXISTING, h);`,
+      `while (AIT_FileGetLine(h, s)) JUser = JUser + s + "|"; loop;`,
+      ["JUser", '; note|[One]|;k=old| K = "a b" |x=1||[Two]|k=3|[New]|k=4|'],
+    ],
+  );
+});
+
+for (const [encoding, start, codePage] of [
+  ["shift_jis", "", "shift_jis"],
+  ["utf-16le", "\ufeff", "shift_jis"],
+  ["utf-8", "", "shift_jis"],
+]) {
+  test(`a text file in ${encoding} is read, and added to, in that encoding`, async () => {
+    const files = new SimulatedFiles();
+    files.makeDirectory("C:\\");
+    files.write("C:\\a", encode(`${start}上表\r\n`, encoding));
+    const file = new TextFile(files, "C:\\a", { read: true, write: true }, codePage);
+    await file.load();
+    assert.equal(await file.readLine(), "上表");
+    await file.writeLine("次");
+    assert.deepEqual([...files.read("C:\\a")], [...encode(`${start}上表\r\n次\r\n`, encoding)]);
+  });
+}
+
+test("controls of other toolkits have types, and a password is never read", () => {
+  const classes = ["TNewCheckBox", "TNewButton", "WindowsForms10.EDIT.app.0", "TNewCheckListBox", "msctls_progress32"];
+  assert.deepEqual(
+    classes.map((name) => controlType(name, 0)),
+    ["checkbox", "button", "edit", "listbox", "other"],
+  );
+  assert.deepEqual([showsText("Edit", 0), showsText("Edit", 0x20)], [true, false]);
+});
