@@ -4,7 +4,7 @@ import tseslint from "typescript-eslint";
 
 // A folder of src/ imports only from the folders before it. Front ends import from no other front end.
 const core = ["source", "language", "syntax", "analysis", "rules"];
-const layers = [...core, "lint", "report", "runner"];
+const layers = [...core, "lint", "report", "manual", "runner"];
 const frontEnds = ["cli", "action", "eslint"];
 
 function importsOf(folder) {

@@ -1,0 +1,66 @@
+import { writeFileSync } from "node:fs";
+import { reasonFor } from "../lint/file-system";
+import { formatImport, importManual, type ImportedApi } from "../manual/import-manual";
+import { isManualName, readManual } from "../manual/read-manual";
+import { UserError } from "../source/user-error";
+import { parseFlags } from "./flags";
+import { print, tell } from "./output";
+
+const USAGE = "aitlint api import MANUAL [--output FILE]";
+const HELP = `Usage: ${USAGE}
+
+Reads the API reference of your JP1 manual and writes its functions and macros as a declarations file.
+List that file under "declarations" in aitlint.json, and calls of those functions are checked in full.
+
+  MANUAL          a folder of the manual's HTML pages, one page, or its EPUB; English or Japanese
+  --output FILE   write to FILE, not to standard output
+  -h, --help      show this text
+`;
+
+const FLAGS = { output: { type: "string" }, help: { type: "boolean", short: "h" } } as const;
+
+const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
+
+function summary({ pages, functions, macros, omissions }: ImportedApi): string {
+  const overloads = functions.flatMap(({ declarations }) => declarations).length;
+  const found = `${count(functions.length, "function")} (${count(overloads, "prototype")}) and ${count(macros.length, "macro")}`;
+  const missed =
+    omissions.length === 0 ? "" : ` Left out ${count(omissions.length, "function")}, which you can declare by hand.`;
+  return `Found ${found} in ${count(pages, "page")}.${missed}`;
+}
+
+function save(file: string, text: string): void {
+  try {
+    writeFileSync(file, text);
+  } catch (error) {
+    throw new UserError(`Cannot write ${file}: ${reasonFor(error)}.`);
+  }
+}
+
+async function importCommand(manual: string, output: string | undefined): Promise<void> {
+  if (output !== undefined && isManualName(output))
+    throw new UserError(`--output ${output} could overwrite a manual. Name a text file, such as ait-api.txt.`);
+  const api = importManual(readManual(manual));
+  for (const { name, page, reason } of api.omissions) await tell(`Left out ${name} (${page}), because ${reason}.`);
+  if (api.functions.length === 0) {
+    throw new UserError(
+      `No function could be read in ${manual} (${count(api.pages, "page")}). ` +
+        "It should hold the API reference, where each function has the headings Format and Parameters, or 形式 and 引数.",
+    );
+  }
+  if (output === undefined) await print(process.stdout, [formatImport(api)]);
+  else save(output, formatImport(api));
+  await tell(summary(api));
+  await tell(`To use them, list ${output ?? "the saved output"} under "declarations" in aitlint.json.`);
+}
+
+/** `args` are the words after "api". Gives the exit code, or throws a UserError. */
+export async function apiCommand(args: string[]): Promise<number> {
+  const { values, positionals } = parseFlags(args, FLAGS);
+  const [verb, manual, surplus] = positionals;
+  if (values.help) await print(process.stdout, [HELP]);
+  else if (verb !== "import") throw new UserError(`"aitlint api" has one command, "import". Usage: ${USAGE}`);
+  else if (manual === undefined || surplus !== undefined) throw new UserError(`Name one manual. Usage: ${USAGE}`);
+  else await importCommand(manual, values.output?.at(-1));
+  return 0;
+}

@@ -1,0 +1,41 @@
+import { UserError } from "../source/user-error";
+
+const MIB = 2 ** 20;
+
+/** Far above a real manual. They bound what a wrong folder or a zip bomb can cost. */
+export const IMPORT_LIMITS = {
+  pageBytes: 16 * MIB,
+  /** Both an EPUB as it is on disk, and all pages together once unpacked. */
+  manualBytes: 256 * MIB,
+  files: 100_000,
+} as const;
+
+/** Counts what an import reads, and ends it at a limit. */
+export class Allowance {
+  #bytes = 0;
+  #files = 0;
+
+  constructor(private readonly manual: string) {}
+
+  countFile(): void {
+    if (++this.#files > IMPORT_LIMITS.files) {
+      const most = IMPORT_LIMITS.files.toLocaleString("en");
+      throw new UserError(`${this.manual} holds more than ${most} files. Name the folder of the reference alone.`);
+    }
+  }
+
+  /** `added` more bytes of a page have been met, which makes it `size` bytes long. */
+  countPage(name: string, size: number, added = size): void {
+    if (size > IMPORT_LIMITS.pageBytes) refuse(name, IMPORT_LIMITS.pageBytes, "a page");
+    this.#bytes += added;
+    if (this.#bytes > IMPORT_LIMITS.manualBytes) refuse(this.manual, IMPORT_LIMITS.manualBytes, "a manual");
+  }
+
+  checkArchive(name: string, size: number): void {
+    if (size > IMPORT_LIMITS.manualBytes) refuse(name, IMPORT_LIMITS.manualBytes, "a manual");
+  }
+}
+
+function refuse(name: string, limit: number, kind: string): never {
+  throw new UserError(`${name} holds more than ${limit / MIB} MiB, which is the limit for ${kind}.`);
+}
