@@ -4,6 +4,7 @@ import { chmodSync, existsSync, rmSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { build, type Plugin } from "esbuild";
+import { declarationsOf } from "./declaration-files";
 import { licenceNotices } from "./licence-notices";
 
 const entries = new Map(
@@ -15,6 +16,9 @@ const entries = new Map(
     "dist/run-action.js": "./src/action/run/main.ts",
   }).filter(([, source]) => existsSync(source)),
 );
+
+/** The entries that programs import, and so need types. */
+const TYPED = ["dist/index.js", "dist/eslint.js"];
 
 function splitLazyLoads(outfile: string): Plugin {
   return {
@@ -47,12 +51,15 @@ async function bundle(): Promise<void> {
       format: "cjs",
       target: "node20",
       supported: { "dynamic-import": false },
+      // Paths stand in comments of the output, and must not depend on where a linked node_modules really is.
+      preserveSymlinks: true,
       legalComments: "none",
       metafile: true,
       logLevel: "warning",
       plugins: [splitLazyLoads(outfile)],
     });
     inputs.push(...Object.keys(metafile.inputs));
+    if (TYPED.includes(outfile)) writeFileSync(outfile.replace(/\.js$/, ".d.ts"), declarationsOf(source));
   }
   if (existsSync("dist/cli.js")) chmodSync("dist/cli.js", 0o755);
   writeFileSync("dist/LICENSES.txt", licenceNotices(inputs));
