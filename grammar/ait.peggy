@@ -14,7 +14,9 @@
 
 // A rule with a display name collects no expectations, which we never show.
 Script "script"
-  = @(_ !End BeginItem @Item)* _
+  = @(_ !End BeginItem @Item)* _ UnclosedComment?
+
+UnclosedComment = "/*" .* { read.unclosedComment(offset()); }
 
 BeginItem = "" { read.beginItem(offset()); }
 
@@ -28,7 +30,7 @@ KeywordItem
   = IF condition:Condition Then? { return build.if(range(), condition); }
   / keyword:$Closer NotAName CloserEnd { return build.closer(range(), keyword); }
   / ELSE { return build.else(range()); }
-  / WHILE condition:Condition semicolon:(_ ";")? { return build.while(range(), condition, semicolon !== null); }
+  / WHILE condition:Condition semicolon:$(_ ";")? { return build.while(range(), condition, semicolon !== ""); }
   / keyword:$("break"i / "continue"i) NotAName Semicolon { return build.jump(range(), keyword); }
   / GOTO label:LabelName Semicolon { return build.goto(range(), label); }
   / CASE value:Expression Colon { return build.case(range(), value); }
@@ -144,14 +146,15 @@ Expression = Terms { return expression.finish(false); }
 // An expression whose value is dropped.
 Effect = Terms { return expression.finish(true); }
 
-Terms = Operand (_ Infix Operand)* (&{ return expression.isOpen; } UnclosedParenthesis)?
+Terms = Operand (_ ![;)] Infix Operand)* (&{ return expression.isOpen; } UnclosedParenthesis)?
 
-Operand = (_ Prefix)* (_ Atom / MissingOperand) (_ Postfix)*
+// The look-aheads here and above only save time.
+Operand = (_ &([(+\-!] / "not"i) Prefix)* (_ Atom / MissingOperand) (_ &([()] / "++" / "--") Postfix)*
 
 Prefix
   = "(" { expression.openGroup(offset()); }
   / ("++" / "--") &(Blank* Word) { expression.prefix(text(), offset()); }
-  / DoubledSign? operator:[+\-!] { expression.prefix(operator, range().end - 1); }
+  / DoubledSign? operator:$[+\-!] { expression.prefix(operator, range().end - 1); }
   / "not"i &(Blank+ Word) { expression.prefix(read.foreignOperator(range(), "!"), offset()); }
 
 Atom
@@ -167,11 +170,11 @@ Postfix
 Infix
   = "(" &{ return expression.endsWithName; } { expression.openCall(); }
   / "," &{ return expression.isInCall; } { expression.nextArgument(); }
-  / operator:ForeignOperator { expression.infix(read.foreignOperator(range(), operator), offset()); }
+  / &([=!<] [=<>] / Word) operator:ForeignOperator { expression.infix(read.foreignOperator(range(), operator), offset()); }
   / [+\-*/%&|] "=" { expression.infix(text(), offset()); }
   / DoubledSign? operator:$BinaryOperator { expression.infix(operator, range().end - operator.length); }
 
-BinaryOperator = [=!<>] "=" / "&&" / "||" / [=<>+\-*/%&|]
+BinaryOperator = [=!<>] "=" / "&&" / "||" / [=<>+\-*%&|] / "/" !"*"
 
 DoubledSign = &("++" / "--") { read.doubledSign(offset()); }
 
@@ -305,16 +308,22 @@ Space = [ \t\r\n\f\v\x1a]
 Blank = [ \t]
 LineBreak = "\r\n" / [\r\n]
 EndOfLine = (Blank / BlockComment)* &("//" / [\r\n\x1a] / End)
-End = !.
+Comment = "//" [^\r\n]* / BlockComment
+BlockComment = "/*" ([^*] / "*" !"/")* "*/"
 
-Comment
-  = "//" [^\r\n]* { read.comment(range(), 0); }
-  / BlockComment { read.comment(range(), 2); }
-  / "/*" .* { read.unclosedComment(offset()); }
+// Nothing is read after a comment that is never closed.
+End = !. / !BlockComment &"/*"
 
-BlockComment = "/*" ([^*]+ / "*" !"/")* "*/"
+// The other start rules.
 
-// A second start rule: finds what an IME or a word processor left in place of ASCII, outside strings and comments.
+// Comments are gathered apart, and only when something asks for them.
+Comments "script"
+  = @(Code @CommentSpan)* .*
+
+Code = (!"/*" !"//" ('"' StringText '"'? / .))*
+CommentSpan = Comment { return range(); }
+
+// Finds what an IME or a word processor left in place of ASCII, outside strings and comments.
 
 Lookalikes "script"
   = (BlockComment / "/*" .* / LookalikeComment / LookalikeString / JapaneseWord / Lookalike / [A-Za-z0-9 \t\r\n]+ / .)*
@@ -330,10 +339,10 @@ Quote = ["“”＂]
 JapaneseWord = [\u3041-\u30fa\u4e00-\u9fff] [\u3041-\u30fc\u4e00-\u9fff]*
 Lookalike = (!(Quote / "／／") [\uff01-\uff5e\u3000\u3001\u30fc\u2212\xa0\u2000-\u200b\ufeff])+ { lookalikes.run(range()); }
 
-// A third start rule: a declarations file, in the notation of the vendor's reference.
+// A declarations file, in the notation of the vendor's reference.
 
 Declarations "declarations"
-  = (_ (MacroDeclaration / Prototype / !End BadDeclaration))* _
+  = (_ (MacroDeclaration / Prototype / !End BadDeclaration))* _ UnclosedComment?
 
 MacroDeclaration = CONST _ "integer"i !NamePart _ Macro|1.., _ "," _| DeclarationEnd
 
@@ -349,8 +358,8 @@ Parameters
     { return declare.parameters(required, optional); }
 
 Parameter
-  = output:("out"i !NamePart _)? type:$Type _ name:$Word macros:(_ "{" @(_ @$Word)|1.., _ ","| _ "}")?
-    { return declare.parameter(name, type, output !== null, macros); }
+  = output:$("out"i !NamePart _)? type:$Type _ name:$Word macros:(_ "{" @(_ @$Word)|1.., _ ","| _ "}")?
+    { return declare.parameter(name, type, output !== "", macros); }
 
 DeclarationEnd = _ ";" / Peek { declare.expected('";"'); }
 ParametersEnd = _ ")" / Peek { declare.expected('a parameter with its type, such as "string text", or ")"'); }

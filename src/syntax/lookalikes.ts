@@ -61,7 +61,6 @@ export function findLookalikes(text: string): Lookalikes {
       );
     },
   };
-  const read = { comment: (): void => undefined, unclosedComment: (): void => undefined };
-  runGrammar(text, { startRule: "Lookalikes", lookalikes, read });
+  runGrammar(text, { startRule: "Lookalikes", lookalikes });
   return { corrected: applyEdits(text, allEdits), problems };
 }

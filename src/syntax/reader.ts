@@ -2,7 +2,7 @@ import { KEYWORDS } from "../language/keywords";
 import { insert, replace } from "../source/edits";
 import type { Span } from "../source/source-text";
 import { codePointOf, type ProblemDetails, type ProblemKind, type SyntaxProblem } from "./problems";
-import type { Comment, Identifier, Invalid } from "./tree";
+import type { Identifier, Invalid } from "./tree";
 
 export interface Token extends Span {
   readonly kind: "known" | "unknown" | "unclosed-string" | "end";
@@ -14,7 +14,6 @@ const LONGEST_TOKEN_QUOTE = 40;
 /** What the grammar's actions know as they go: the problems so far, and whether the current item is broken. */
 export class Reader {
   readonly problems: SyntaxProblem[] = [];
-  readonly comments: Comment[] = [];
   readonly declaredNames = new Set<string>();
   readonly obscuredNames = new Set<string>();
   readonly obscuredDeclarations = new Set<string>();
@@ -61,14 +60,7 @@ export class Reader {
     this.nextOnSameLine = sameLine;
   }
 
-  /** The grammar may pass a comment twice while it looks ahead. */
-  comment({ start, end }: Span, closerLength: number): void {
-    if (start < (this.comments.at(-1)?.end ?? 0)) return;
-    this.comments.push({ start, end, text: this.text.slice(start + 2, end - closerLength) });
-  }
-
   unclosedComment(start: number): void {
-    if (this.truncated) return;
     this.truncated = this.damaged = true;
     this.report("unclosed-comment", { start, end: start + 2 });
     const laterText = /[\r\n]\s*(?=\S)/.exec(this.text.slice(start).trimEnd());
@@ -92,6 +84,10 @@ export class Reader {
     this.failed = this.damaged = true;
   }
 
+  #nextIsUnclosedComment(): boolean {
+    return this.next.kind === "end" && this.next.start < this.text.length;
+  }
+
   describeNext(): string {
     if (this.next.kind === "end") return "the end of the file";
     const text = this.slice(this.next);
@@ -101,7 +97,7 @@ export class Reader {
 
   /** What is missing at the end of a line is reported there, not on the line that follows. */
   expected(wanted: string, offset: number): void {
-    if (this.next.kind === "end" && this.truncated) this.failed = true;
+    if (this.#nextIsUnclosedComment()) this.failed = true;
     if (this.nextOnSameLine && this.failOnBadToken()) return;
     const at = this.nextOnSameLine ? this.next : { start: offset, end: offset };
     this.fail("expected", at, { data: { wanted, found: this.describeNext() } });
@@ -112,7 +108,7 @@ export class Reader {
   }
 
   missingSemicolon(offset: number, certain: boolean): void {
-    if (this.next.kind === "end" && this.truncated) return;
+    if (this.#nextIsUnclosedComment()) return;
     const fix = { description: 'Add ";"', edits: [insert(offset, ";")] };
     const details = { data: { found: this.describeNext() }, ...(certain ? { fix } : { suggestion: fix }) };
     this.note("missing-semicolon", { start: offset, end: offset }, details);

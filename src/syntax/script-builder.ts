@@ -1,10 +1,11 @@
 import { BlockPairer } from "./blocks";
 import { withoutBraces } from "./braces";
+import { findComments } from "./comments";
 import type { Item } from "./items";
 import type { ProblemKind } from "./problems";
 import type { Reader } from "./reader";
 import { reportExtraSemicolon, splitSections } from "./sections";
-import type { Field, Script, Variable } from "./tree";
+import type { Comment, Field, Script, Variable } from "./tree";
 
 /** PACKAGE_INFO and DEFINE are plain lists: `take` keeps an item that belongs, or names the problem with it. */
 function readList(items: readonly Item[], read: Reader, take: (item: Item) => ProblemKind | undefined): void {
@@ -69,12 +70,15 @@ export function buildScript(items: readonly Item[], read: Reader): Script {
     }
   }
 
-  const { comments, problems, obscuredNames, obscuredDeclarations, damaged, truncated, expressionCount } = read;
+  let comments: Comment[] | undefined;
+  const { problems, obscuredNames, obscuredDeclarations, damaged, truncated, expressionCount } = read;
   return {
     sections: sections.map(({ section }) => section),
     fields,
     variables,
-    comments,
+    get comments() {
+      return (comments ??= findComments(read.text));
+    },
     problems,
     obscuredNames,
     obscuredDeclarations,

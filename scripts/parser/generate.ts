@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import peggy from "peggy";
+import { scanners } from "./scanners";
 
 const GRAMMAR = "grammar/ait.peggy";
 const OUTPUT = "src/syntax/generated";
@@ -14,9 +15,9 @@ const allowRecovery: peggy.Plugin = {
 const source = peggy.generate(readFileSync(GRAMMAR, "utf8"), {
   output: "source",
   format: "es",
-  plugins: [allowRecovery],
+  plugins: [allowRecovery, scanners],
   grammarSource: GRAMMAR,
-  allowedStartRules: ["Script", "Lookalikes", "Declarations"],
+  allowedStartRules: ["Script", "Comments", "Lookalikes", "Declarations"],
 });
 
 mkdirSync(OUTPUT, { recursive: true });
