@@ -53,5 +53,6 @@ export function fixedTextOf(analysis: Analysis, expression: Expression | undefin
 }
 
 export function variablesIn(analysis: Analysis, root: Expression | undefined): VariableSymbol[] {
-  return root ? subexpressions(root).flatMap((expression) => analysis.variableOf(expression) ?? []) : [];
+  const variables = (root ? subexpressions(root) : []).map((expression) => analysis.variableOf(expression));
+  return variables.filter((variable) => variable !== undefined);
 }

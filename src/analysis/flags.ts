@@ -40,6 +40,7 @@ export function branchesTiedTo(analysis: Analysis, calls: readonly Call[]): (nod
       }
     }
   }
+  if (flags.size === 0) return () => false;
   return (node) =>
     node.kind !== "step" && variablesIn(analysis, node.expression).some((variable) => flags.has(variable));
 }

@@ -8,6 +8,7 @@ export type Edges = (node: FlowNode) => readonly FlowNode[];
 
 /** Where a node can lead, given what is known of the truth of its condition. */
 export function successorsOf(node: FlowNode, truth?: boolean): FlowNode[] {
+  if (node.kind === "step" && node.next) return [node.next];
   const successors = node.cases.map((clause) => clause.node);
   if (node.next && truth !== false) successors.push(node.next);
   if (node.otherwise && truth !== true) successors.push(node.otherwise);

@@ -24,6 +24,16 @@ function mayWait(analysis: Analysis, { call, signature }: ResolvedCall): boolean
   return signature.parameters.some(({ type }, index) => type === "float" && !isZero(analysis, call.arguments[index]));
 }
 
+/** Spares the search for cycles in the usual script, whose loop sleeps on every pass. */
+function outsideLoopsThatWait({ outline }: Analysis, searches: readonly Call[], waits: readonly Call[]): Call[] {
+  const waitingBlocks = new Set(waits.map((wait) => outline.placeOf(wait)?.parent));
+  return searches.filter((search) => {
+    let block = outline.placeOf(search)?.parent;
+    while (block && !(block.statement.kind === "Loop" && waitingBlocks.has(block))) block = block.parent;
+    return block === undefined;
+  });
+}
+
 const example = (...body: string[]): string =>
   main('while (AIT_FocusWindow("Ledger Setup", "#32770", 0.0) == 0)', ...body, "loop;");
 
@@ -54,8 +64,9 @@ export const busyLoop = defineRule({
       const value = node.kind === "branch" && node.expression ? analysis.constantOf(node.expression) : undefined;
       return successorsOf(node, value === undefined ? undefined : isTrue(value));
     };
-    for (const graph of analysis.flowGraphs) {
-      const [searching, waiting] = [nodesCalling(analysis, graph, searches), nodesCalling(analysis, graph, waits)];
+    const suspects = outsideLoopsThatWait(analysis, searches, waits);
+    for (const graph of suspects.length > 0 ? analysis.flowGraphs : []) {
+      const [searching, waiting] = [nodesCalling(analysis, graph, suspects), nodesCalling(analysis, graph, waits)];
       for (const cycle of searching.size > 0 ? cyclesOf(graph, edges) : []) {
         const nodes = [...cycle];
         if (nodes.some((node) => waiting.has(node))) continue;

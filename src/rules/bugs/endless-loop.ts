@@ -19,13 +19,14 @@ function fixedTruth(analysis: Analysis, condition: Expression | undefined): bool
   return value === undefined ? undefined : isTrue(value);
 }
 
-function sortedWrites(analysis: Analysis): ReadonlyMap<VariableSymbol, Span[]> {
-  return new Map(
-    Array.from(analysis.variables.values(), (variable) => [
-      variable,
-      variable.writes.map(({ target }) => target).sort(byStart),
-    ]),
-  );
+/** Gives the places where a variable is written, in order. Use through `analysis.derive`. */
+function writeFinder(): (variable: VariableSymbol) => readonly Span[] {
+  const sorted = new Map<VariableSymbol, Span[]>();
+  return (variable) => {
+    const spans = sorted.get(variable) ?? variable.writes.map(({ target }) => target).sort(byStart);
+    sorted.set(variable, spans);
+    return spans;
+  };
 }
 
 /** Whether the condition, once true, stays true: it is fixed, or nothing in the loop changes what it reads. */
@@ -35,9 +36,9 @@ function staysTrue(analysis: Analysis, loop: Loop): boolean {
   if (subexpressions(loop.condition).some((part) => part.kind === "Call" || analysis.typeOf(part) === "unknown"))
     return false;
   const repeated = { start: loop.init?.end ?? loop.start, end: extentOf(loop).end };
-  const writes = analysis.derive(sortedWrites);
+  const writesOf = analysis.derive(writeFinder);
   const variables = variablesIn(analysis, loop.condition);
-  return variables.length > 0 && variables.every((variable) => !anyStartsIn(writes.get(variable) ?? [], repeated));
+  return variables.length > 0 && variables.every((variable) => !anyStartsIn(writesOf(variable), repeated));
 }
 
 /** The blocks that a `break`, a `goto` or AIT_Exit which can be reached gets out of. */
