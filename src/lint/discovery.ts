@@ -42,8 +42,8 @@ class Discovery {
     const existing = spellings.find((spelling) => existsSync(spelling));
     const named = existing ?? path.resolve(this.cwd, given);
     if (existing === undefined && isGlob(given)) this.#addGlob(given);
-    else if (existing !== undefined && this.settings.isExcluded(named)) this.excluded++;
     else if (isFolder(named)) this.#addFolder(named);
+    else if (existing !== undefined && this.settings.isExcluded(named)) this.excluded++;
     else this.#addFile(named, realPath(named));
   }
 
@@ -52,7 +52,8 @@ class Discovery {
   }
 
   #addFolder(folder: string): void {
-    this.#search(folder, isOurs, () => true);
+    if (this.settings.isStartExcluded(folder)) this.excluded++;
+    else this.#search(folder, isOurs, () => true);
   }
 
   #addGlob(glob: string): void {

@@ -2,6 +2,7 @@ import { lstatSync } from "node:fs";
 import path from "node:path";
 import type { Level } from "../rules/rule";
 import type { Encoding } from "../source/encoding";
+import { isUserError } from "../source/user-error";
 import { isRepository, pathBelow, realPath } from "./file-system";
 import type { LintOptions } from "./options";
 import { loadSettingsFile, type SettingsFile } from "./settings-file";
@@ -42,6 +43,7 @@ export class SettingsResolver {
   readonly #config: string | undefined;
   readonly #flags: LintOptions;
   readonly #nearestByFolder = new Map<string, string | undefined>();
+  readonly #excludedFromAbove = new Map<string, boolean>();
   readonly #loaded = new Map<string, SettingsFile>();
 
   constructor({ cwd, config, levels, encoding }: SettingsRequest) {
@@ -60,15 +62,36 @@ export class SettingsResolver {
     return [...overrides.map(({ options }) => options), this.#flags].reduce(merge, settings.options);
   }
 
-  /** For a file or a folder. An excluded folder stays so even if it has settings of its own, unless it is a repository. */
+  /** For a file, or a folder that a search comes to. */
   isExcluded(absolutePath: string): boolean {
-    const file = this.#config ?? this.#nearest(path.dirname(absolutePath));
+    return this.#excludes(path.dirname(absolutePath), absolutePath);
+  }
+
+  /** For a folder that a search starts in. Unlike one that it comes to, this may be a project of its own. */
+  isStartExcluded(folder: string): boolean {
+    return this.#excludes(folder, folder);
+  }
+
+  #excludes(settingsFrom: string, target: string): boolean {
+    const file = this.#config ?? this.#nearest(settingsFrom);
     if (file === undefined) return false;
-    const folder = path.dirname(file);
-    const nested = this.#config === undefined && folder !== path.dirname(folder) && !isRepository(folder);
-    if (nested && this.isExcluded(folder)) return true;
+    if (this.#config === undefined && this.#isExcludedFromAbove(path.dirname(file))) return true;
     const settings = this.#load(file);
-    return settings.excludes(pathFromSettings(settings, absolutePath) ?? "");
+    return settings.excludes(pathFromSettings(settings, target) ?? "");
+  }
+
+  /** An excluded folder stays so although it has settings of its own, or a search and a hook would disagree. */
+  #isExcludedFromAbove(folder: string): boolean {
+    let excluded = this.#excludedFromAbove.get(folder);
+    try {
+      excluded ??= folder !== path.dirname(folder) && !isRepository(folder) && this.isExcluded(folder);
+    } catch (error) {
+      // A mistake in the outer settings is reported to the scripts that they are for.
+      if (!isUserError(error)) throw error;
+      excluded = false;
+    }
+    this.#excludedFromAbove.set(folder, excluded);
+    return excluded;
   }
 
   #nearest(folder: string): string | undefined {
