@@ -21,3 +21,8 @@ export function scratch(t: TestContext, files: Files = {}): string {
   writeFiles(folder, files);
   return folder;
 }
+
+/** Options for a test of what Windows does not have, such as named pipes in folders. */
+export const POSIX_ONLY = { skip: process.platform === "win32" };
+/** Options for a test of permissions, which do not bind root. */
+export const UNPRIVILEGED_ONLY = { skip: !process.getuid?.() };

@@ -1,0 +1,136 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { chmodSync, symlinkSync, truncateSync } from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { CHECKER_LIMITS } from "../../src/language/limits";
+import { shownPath } from "../../src/lint/file-system";
+import { lintFiles } from "../../src/lint/lint-files";
+import { POSIX_ONLY, scratch, UNPRIVILEGED_ONLY } from "../support/scratch";
+import { SOUND } from "../support/scripts";
+
+const scripts = (...names: string[]) => Object.fromEntries(names.map((name) => [name, SOUND]));
+
+function run(cwd: string, ...paths: string[]) {
+  const { files, failures, excluded } = lintFiles({ cwd, paths });
+  return { names: files.map((file) => shownPath(cwd, file.path)), files, failures, excluded };
+}
+
+test("a folder yields its scripts in any letter case, sorted, and a named file may have any name", (t) => {
+  const names = [".hidden/c.ais", "B.AIS", "R&D (旧)/表 1.Ais", "a.ais", "x.ais/inner.ais"];
+  const cwd = scratch(t, scripts(...names, "a.txt", ".git/d.ais", "node_modules/e.ais"));
+  assert.deepEqual(run(cwd).names, names);
+  assert.deepEqual(run(cwd, "a.txt").names, ["a.txt"]);
+});
+
+test("globs are expanded, with either slash", (t) => {
+  const cwd = scratch(t, scripts("a.ais", "s/b.AIS", "s/n.txt", "s/t/c.ais", "[old]/d.ais", "e[1].ais", "e1.ais"));
+  for (const [glob, names] of Object.entries({
+    "a*.ais": ["a.ais"],
+    "s\\*.ais": ["s/b.AIS"],
+    "s\\t": ["s/t/c.ais"],
+    ".\\s\\**\\*.ais": ["s/b.AIS", "s/t/c.ais"],
+    "s/*": ["s/b.AIS", "s/t/c.ais"],
+    "*/t/?.ais": ["s/t/c.ais"],
+    "s/*.txt": ["s/n.txt"],
+    "{a.ais,s/t/c.ais}": ["a.ais", "s/t/c.ais"],
+    "[old]/*.ais": ["[old]/d.ais"],
+    "e[1].ais": ["e[1].ais"],
+    [path.join(cwd, "s", "*.ais")]: ["s/b.AIS"],
+  })) {
+    const result = run(cwd, glob);
+    assert.deepEqual([result.names, result.failures], [names, []], glob);
+  }
+  assert.deepEqual(run(path.join(cwd, "s"), "../a*.ais").names, ["../a.ais"]);
+  assert.deepEqual(run(cwd, "a.ais", "gone/*.ais").failures, ["No script matches gone/*.ais."]);
+});
+
+test(".gitignore files choose the files that git chooses, from any starting folder", (t) => {
+  const cwd = scratch(t, {
+    ".gitignore": "\ufeffbuild/\r\n*.tmp.ais\r\n/top.ais\r\n",
+    "s/.gitignore": "!keep.tmp.ais\n!build/\nlocal/*\n!local/b.ais\n",
+    ...scripts("top.ais", "a.tmp.ais", "build/a.ais", "s/top.ais", "s/keep.tmp.ais", "s/x.tmp.ais", "s/build/a.ais"),
+    ...scripts("s/build/b.tmp.ais", "s/local/a.ais", "s/local/b.ais", "s/..x/a.ais"),
+  });
+  execFileSync("git", ["init", "--quiet"], { cwd });
+  for (const folder of [cwd, path.join(cwd, "s"), path.join(cwd, "s/local")]) {
+    const listing = ["ls-files", "--others", "--exclude-standard", "*.ais"];
+    assert.deepEqual(run(folder).names, execFileSync("git", listing, { cwd: folder }).toString().trim().split("\n"));
+  }
+  assert.deepEqual(run(cwd, "top.ais", "build").names, ["build/a.ais", "top.ais"]);
+});
+
+test("a .gitignore outside the repository has no say", (t) => {
+  const cwd = scratch(t, { ".gitignore": "*.ais\n", "r/.git/": "", ...scripts("r/s/a.ais", "b.ais") });
+  assert.deepEqual([run(cwd, "r/s").names, run(cwd).names], [["r/s/a.ais"], ["r/s/a.ais"]]);
+});
+
+test("excludes apply to named files, folders and globs, and that is no failure", (t) => {
+  const cwd = scratch(t, { "aitlint.json": '{"exclude": ["old"]}', ...scripts("old/a.ais", "b.ais") });
+  assert.deepEqual(run(cwd).names, ["b.ais"]);
+  for (const named of ["old/a.ais", "old", "old/*.ais"]) {
+    assert.deepEqual(run(cwd, named), { names: [], files: [], failures: [], excluded: 1 });
+  }
+});
+
+test("a checkout below a folder with an excluded name is still checked", (t) => {
+  const settings = '{"exclude": ["build"]}';
+  const files = { "aitlint.json": settings, "build/r/.git/": "", "build/r/aitlint.json": settings };
+  const cwd = scratch(t, { ...files, ...scripts("build/r/a.ais", "build/r/build/b.ais") });
+  assert.deepEqual(run(path.join(cwd, "build/r")).names, ["a.ais"]);
+});
+
+test("finding no script is a failure, and so is a missing file beside sound ones", (t) => {
+  const cwd = scratch(t, { "empty/": "", ...scripts("a.ais") });
+  assert.match(run(cwd, "empty").failures.join(), /^No script \(\*\.ais\) was found in "empty"/);
+  const { names, failures } = run(cwd, "gone.ais", "a.ais");
+  assert.deepEqual([names, failures], [["a.ais"], ["Cannot read gone.ais: there is no such file or folder."]]);
+});
+
+test("a file that is reached twice is checked once, by its own name", (t) => {
+  const cwd = scratch(t, scripts("s/z/a.ais", "outside.ais", "shared/b.ais"));
+  const link = (target: string, name: string) => symlinkSync(path.join(cwd, target), path.join(cwd, name), "junction");
+  link("s/z", "s/alias");
+  link(".", "s/z/up");
+  link("shared", "s/shared");
+  link("s", "shared/back");
+  const { names, failures } = run(cwd, "s", "s/z/a.ais", "./s/z/../z/*.ais", "s/alias/a.ais");
+  assert.deepEqual([names, failures], [["s/shared/b.ais", "s/z/a.ais"], []]);
+});
+
+test("pipes, devices and broken links fail at once, and the rest is checked", POSIX_ONLY, (t) => {
+  const cwd = scratch(t, scripts("z.ais"));
+  execFileSync("mkfifo", ["pipe.ais", ".gitignore", "PPDEFAIT.DMP"], { cwd });
+  symlinkSync("/dev/zero", path.join(cwd, "device.ais"));
+  symlinkSync("loop.ais", path.join(cwd, "loop.ais"));
+  symlinkSync("gone", path.join(cwd, "broken.ais"));
+  const { names, failures } = run(cwd);
+  assert.deepEqual(names, ["z.ais"]);
+  assert.deepEqual(failures, [
+    "Cannot read broken.ais: there is no such file or folder.",
+    "Cannot read device.ais: it is a pipe or a device.",
+    "Cannot read loop.ais: its symbolic links form a loop.",
+    "Cannot read pipe.ais: it is a pipe or a device.",
+    "Cannot read PPDEFAIT.DMP: it is a pipe or a device.",
+  ]);
+});
+
+test("a file or folder that may not be read is a failure", UNPRIVILEGED_ONLY, (t) => {
+  const cwd = scratch(t, { "locked/": "", ...scripts("a.ais", "b.ais") });
+  for (const name of ["a.ais", "locked"]) chmodSync(path.join(cwd, name), 0);
+  const { names, failures } = run(cwd);
+  chmodSync(path.join(cwd, "locked"), 0o700);
+  assert.deepEqual(names, ["b.ais"]);
+  assert.deepEqual(failures, [
+    "Cannot read the folder locked: permission is denied.",
+    "Cannot read a.ais: permission is denied.",
+  ]);
+});
+
+test("a file past the size limit is refused unread", (t) => {
+  const cwd = scratch(t, scripts("a.ais"));
+  truncateSync(path.join(cwd, "a.ais"), CHECKER_LIMITS.fileBytes + 1);
+  const [{ bytes, findings }] = run(cwd).files;
+  assert.equal(bytes.length, 0);
+  assert.match(findings.map(({ message }) => message).join(), /^The file is larger than 8 MiB/);
+});
