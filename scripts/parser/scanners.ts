@@ -136,7 +136,12 @@ function replaceLexicalParts(grammar: Grammar): void {
   grammar.rules = grammar.rules.filter(({ expression }) => !scanners.isLexical(expression));
   for (const rule of grammar.rules) rule.expression = rewrite(rule.expression);
   const { location } = grammar;
-  grammar.topLevelInitializer = { type: "top_level_initializer", code: scanners.source, codeLocation: location, location };
+  grammar.topLevelInitializer = {
+    type: "top_level_initializer",
+    code: scanners.source,
+    codeLocation: location,
+    location,
+  };
 }
 
 export const scanners: peggy.Plugin = {
