@@ -105,6 +105,7 @@ export async function execute(execution: Execution): Promise<Executed> {
     const stop = await runToEnd(machine, session, progress);
     endedByItself = stop === undefined || stop === "exit";
     const seconds = toSeconds(timer.elapsed);
+    const trace = journal.trace.finish();
     const failure = failureOf(stop, machine, session);
     const snapshot = failure && takeSnapshot(host.desktop, secrets);
     const unconfirmed = (name: string): boolean =>
@@ -122,8 +123,8 @@ export async function execute(execution: Execution): Promise<Executed> {
         waitingFor: failure ? journal.waits.unmet() : [],
         windows: snapshot?.windows ?? [],
         unconfirmedFunctions: [...journal.called].filter(unconfirmed).sort(),
-        trace: journal.trace.entries,
-        omitted: { log: journal.log.omitted, trace: journal.trace.omitted },
+        trace: trace.entries,
+        omitted: { log: journal.log.omitted, trace: trace.omitted },
       },
     };
   } finally {

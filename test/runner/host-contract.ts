@@ -82,7 +82,7 @@ export function hostContract(run) {
   test("types text, named keys, modifiers and repeats", () =>
     inGallery([
       [`AIT_CtrlSetFocus("Name:", EDIT_CTRL) && AIT_VerifyFocus(1201, EDIT_CTRL) == 1`, true],
-      `AIT_PlayKey("{HOME}+({END})Ab ~(日本語){REPEAT 3}x{END_REPEAT}{BACKSPACE}{NUMPAD7}");`,
+      `AIT_PlayKey("{HOME}+({END})Ab ~(日本語){REPEAT 3}x{END_REPEAT}{BACKSPACE}{NUMLOCK_ON}{NUMPAD7}");`,
       reads("1201, EDIT_CTRL", "Ab ~(日本語)xx7"),
       `AIT_PlayKey("{HOME}{SHIFT_LOCK}"); AIT_PlayKey("{END}q{SHIFT_UNLOCK}r{CAPSLOCK_ON}s{CAPSLOCK_OFF}t");`,
       reads("1201, EDIT_CTRL", "QrSt"),
@@ -90,7 +90,7 @@ export function hostContract(run) {
       [`AIT_VerifyState("Agree", CHECKBOX_CTRL, BST_CHECKED)`, 1],
       `AIT_PlayKey("+{TAB}");`,
       [`AIT_VerifyFocus(1201, EDIT_CTRL)`, 1],
-      `AIT_CtrlSetFocus("Colour:", LISTBOX_CTRL); AIT_PlayKey("{END}%(A)");`,
+      `AIT_CtrlSetFocus("Colour:", LISTBOX_CTRL); AIT_PlayKey("{DOWN}{DOWN}%(A)");`,
       `for (i = 0; i < 50 && AIT_RegValueExists(HKEY_CURRENT_USER, "Software'\\Gallery", "Applied") != 1; i = i + 1) AIT_Sleep(0.1); next;`,
       `AIT_RegOpenKey(HKEY_CURRENT_USER, "Software'\\Gallery", j);`,
       gives(`AIT_RegGetStringValue(j, "Applied", s)`, "QrSt/緑"),

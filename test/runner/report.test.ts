@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { inflateSync } from "node:zlib";
 import { Secrets } from "../../src/runner/report/secrets";
 import { takeSnapshot } from "../../src/runner/report/snapshot";
+import { Trace } from "../../src/runner/report/trace";
 import gallery from "./fixtures/gallery.json";
 import { MAIN_LINE, post, script, simulate } from "./scripts";
 
@@ -94,3 +95,22 @@ test("the screenshot is a PNG in which a secret's control is black", () => {
   assert.deepEqual([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)], ["PNG", 2, 1]);
   assert.deepEqual([...inflateSync(png.subarray(png.indexOf("IDAT") + 4))], [0, 3, 2, 1, 0, 0, 0]);
 });
+
+for (const [calls, folded] of [
+  ["aaab", "a3 b1"],
+  ["xabcabcabcy", "x1 a3 b3 c3 y1"],
+  ["abcabcaBcabcabcabc", "a2 b2 c2 a1 B1 c1 a1 b2 c2 a2 b1 c1"],
+  ["abbcabbbca", "a2 b5 c2 a1"],
+]) {
+  test(`the trace folds only whole passes of ${calls}`, () => {
+    const trace = new Trace(() => {});
+    for (const call of calls) trace.add({ line: 1, call, result: null, error: null, count: 1 });
+    assert.equal(
+      trace
+        .finish()
+        .entries.map(({ call, count }) => call + count)
+        .join(" "),
+      folded,
+    );
+  });
+}

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { pathBelow } from "../../lint/file-system";
 import { KOFFI_VERSION } from "../../runner/hosts/win32/koffi";
 import { UserError } from "../../source/user-error";
 
@@ -10,20 +11,18 @@ const PACKAGES = {
   "@koromix/koffi-win32-x64":
     "sha512-/SpehfYrO9DtkoB0ZOgGyco4GH4zwhEyFqgCm0x8lbzXnrKiwnHXWmPpfuXhFYohFvoSO5jlLQz/hc1fJ5G0AQ==",
 };
+/** From the folder of the node program: on Windows, on Unix, and in Debian's packages. */
+const NPM_LAYOUTS = ["node_modules", "../lib/node_modules", "../share/nodejs"];
 const INSTALL_TIME = 180_000;
 
-/** npm's own script, so that no shell is needed and no `npm.cmd` in the workspace can be picked up. */
+/** npm's own script, so that no shell is needed and nothing in the workspace can be picked up. */
 export function findNpm(): string {
   const folders = [path.dirname(process.execPath), ...(process.env.PATH ?? "").split(path.delimiter)];
+  const workspace = process.env.GITHUB_WORKSPACE;
   const npm = folders
     .filter((folder) => path.isAbsolute(folder))
-    .flatMap((folder) =>
-      [".", "../lib", "../share"].map((base) =>
-        path.join(folder, base, base === "../share" ? "nodejs" : "node_modules"),
-      ),
-    )
-    .map((modules) => path.join(modules, "npm", "bin", "npm-cli.js"))
-    .find((file) => existsSync(file));
+    .flatMap((folder) => NPM_LAYOUTS.map((modules) => path.join(folder, modules, "npm/bin/npm-cli.js")))
+    .find((file) => existsSync(file) && (!workspace || pathBelow(workspace, file) === undefined));
   if (npm === undefined) {
     throw new UserError(
       "Cannot find npm, which is needed to fetch koffi. Put actions/setup-node before this step, or set AITLINT_KOFFI.",

@@ -165,11 +165,13 @@ export class ExpressionCompiler {
     }
     const args = call.arguments.map((argument, index): Argument => {
       const name = argument.kind === "Name" ? argument.text : undefined;
-      if (!parameterAt(form, index)?.output) return this.analysis.variableOf(argument) ? {} : { name };
+      const isFloat = types[index] === "float";
+      if (!parameterAt(form, index)?.output)
+        return this.analysis.variableOf(argument) ? { isFloat } : { name, isFloat };
       const output = this.#writable(argument);
       if (output === undefined)
         this.#refuse(argument, `Argument ${index + 1} of ${form.name} is an output and must be a variable.`);
-      return { name, output };
+      return { name, output, isFloat };
     });
     this.emit(call, { kind: "call", form, arguments: args });
     return form.result;

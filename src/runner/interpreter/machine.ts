@@ -136,18 +136,10 @@ export class Machine {
     const { session } = this;
     const args = layout
       .toReversed()
-      .map(({ output, name }) => {
-        const value = output ? output.value : this.#pop();
-        const given = output ? (result: Value) => this.#store(output, result) : value;
-        return { given, shown: name === undefined ? value : { name } };
-      })
+      .map((argument) => ({ ...argument, value: argument.output?.value ?? this.#pop() }))
       .reverse();
-    const begun = {
-      time: session.timer.elapsed,
-      line: session.line,
-      name: form.name,
-      args: args.map(({ shown }) => shown),
-    };
+    const given = args.map(({ output, value }) => (output ? (result: Value) => this.#store(output, result) : value));
+    const begun = { time: session.timer.elapsed, line: session.line, name: form.name, args };
     const finish = (result?: Value, error?: Win32Error): void => {
       this.#finishCall = undefined;
       session.journal.addCall({ ...begun, result, error });
@@ -155,12 +147,7 @@ export class Machine {
     };
     this.#finishCall = finish;
     try {
-      finish(
-        await form.run(
-          session,
-          args.map(({ given }) => given),
-        ),
-      );
+      finish(await form.run(session, given));
     } catch (error) {
       if (!(error instanceof Win32Error)) throw error;
       session.lastError = error.code;

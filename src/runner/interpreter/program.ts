@@ -12,6 +12,7 @@ export interface Argument {
   readonly output?: Variable;
   /** What the trace shows in place of the value: the name of a macro or of an output. */
   readonly name?: string;
+  readonly isFloat: boolean;
 }
 
 /** A place in the list, which may be filled in after the jumps to it were made. */

@@ -16,6 +16,7 @@ const LIBRARIES = {
     ReadProcessMemory: "int ptr ptr ptr ptr ptr",
     ResumeThread: "int ptr",
     SetErrorMode: "uint uint",
+    SetLastError: "void uint",
     SetInformationJobObject: "int ptr int ptr uint",
     TerminateJobObject: "int ptr uint",
     TerminateProcess: "int ptr uint",

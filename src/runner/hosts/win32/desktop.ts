@@ -1,7 +1,6 @@
 // AttachThreadInput and SetFocus are avoided on purpose: they would hang this process along with a hung installer.
-import { LIST_TYPES, type Control, type Desktop, type MouseButton, type Picture } from "../host";
-import type { Rectangle, Window } from "../host";
-import { ERROR_ACCESS_DENIED, Win32Error } from "../win32-error";
+import type { Control, Desktop, MouseButton, Picture, Rectangle, Window } from "../host";
+import { attempt, ERROR_ACCESS_DENIED, Win32Error } from "../win32-error";
 import { checked, fromWide, readPointer, type Api } from "./api";
 import { controlType, showsText } from "./control-type";
 import type { Win32Input } from "./input";
@@ -66,24 +65,14 @@ export class Win32Desktop implements Desktop {
   }
 
   controls(window: number): Control[] {
-    const { api, messages } = this;
-    messages.ping(window);
+    this.messages.ping(window);
     const focused = this.#focusIn(window);
-    return this.#visible((visit) => api.EnumChildWindows(window, visit, 0)).map((handle) => {
-      const className = this.#name(api.GetClassNameW, handle);
-      const style = api.GetWindowLongW(handle, GWL_STYLE);
-      const type = controlType(className, style);
-      return {
-        handle,
-        id: api.GetDlgCtrlID(handle),
-        type,
-        className,
-        text: showsText(className, style) ? this.#shownText(handle, type) : "",
-        enabled: api.IsWindowEnabled(handle) !== 0,
-        focused: this.#holds({ handle, type }, focused),
-        state: type === "checkbox" || type === "optionbutton" ? messages.send(handle, BM_GETCHECK) : 0,
-        bounds: this.#bounds(handle),
-      };
+    return this.#visible((visit) => this.api.EnumChildWindows(window, visit, 0)).flatMap((handle) => {
+      const control = attempt(() => this.#describe(handle, focused));
+      if (!(control instanceof Win32Error)) return control;
+      // A wizard may turn its page while we look.
+      if (this.api.IsWindow(handle) === 0) return [];
+      throw control;
     });
   }
 
@@ -134,6 +123,24 @@ export class Win32Desktop implements Desktop {
     return captureScreen(this.api);
   }
 
+  #describe(handle: number, focused: number): Control {
+    const { api } = this;
+    const className = this.#name(api.GetClassNameW, handle);
+    const style = api.GetWindowLongW(handle, GWL_STYLE);
+    const type = controlType(className, style);
+    return {
+      handle,
+      id: api.GetDlgCtrlID(handle),
+      type,
+      className,
+      text: showsText(className, style) ? this.#shownText(handle, type) : "",
+      enabled: api.IsWindowEnabled(handle) !== 0,
+      focused: this.#holds({ handle, type }, focused),
+      state: type === "checkbox" || type === "optionbutton" ? this.messages.send(handle, BM_GETCHECK) : 0,
+      bounds: this.#bounds(handle),
+    };
+  }
+
   async #bringForward(window: number): Promise<boolean> {
     this.api.SetForegroundWindow(window);
     await this.input.settle();
@@ -160,7 +167,7 @@ export class Win32Desktop implements Desktop {
   }
 
   #shownText(handle: number, type: Control["type"]): string {
-    const showsItem = type !== "combo" && type !== "other" && LIST_TYPES.includes(type);
+    const showsItem = type === "listbox" || type === "list" || type === "tree";
     return showsItem ? listOf(this.messages, { handle, type }).selectedText() : this.messages.text(handle);
   }
 

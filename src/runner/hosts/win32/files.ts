@@ -28,8 +28,9 @@ async function translated<T>(paths: string[], operation: Promise<T>): Promise<T>
     return await operation;
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
-    if (code !== "ENOENT")
-      throw code in CODES ? new Win32Error(CODES[code] ?? 0) : new Win32Error(errors.ERROR_GEN_FAILURE, message);
+    const known = CODES[code];
+    if (known !== undefined) throw new Win32Error(known);
+    if (code !== "ENOENT") throw new Win32Error(errors.ERROR_GEN_FAILURE, message);
     const inFolders = paths.every((path) => existsSync(win32.dirname(path)));
     throw new Win32Error(inFolders ? errors.ERROR_FILE_NOT_FOUND : errors.ERROR_PATH_NOT_FOUND);
   }

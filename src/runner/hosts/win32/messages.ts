@@ -15,6 +15,8 @@ export class Messages {
   send(window: number, message: number, wParam = 0, lParam: number | Buffer = 0): number {
     const { api } = this;
     const result = Buffer.alloc(8);
+    // SendMessageTimeout does not always set the error when it fails.
+    api.SetLastError(0);
     if (api.SendMessageTimeoutW(window, message, wParam, lParam, SMTO_ABORTIFHUNG, ANSWER_TIME, result) !== 0) {
       return readPointer(result);
     }

@@ -1,0 +1,181 @@
+// The built CLI and action, with Windows Node under Wine, against real NSIS installers. Wine is not Windows.
+import assert from "node:assert/strict";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { after, before, describe, test } from "node:test";
+import { setTimeout as delay } from "node:timers/promises";
+import { inflateSync } from "node:zlib";
+import { encode } from "../../../src/source/encoding";
+import { hostContract } from "../../runner/host-contract";
+import { expectSteps, post, script } from "../../runner/scripts";
+import { buildInstaller, Wine } from "./wine";
+
+const wine = new Wine();
+const inPackage = (name) => path.join(wine.driveC, "Package Files", name);
+const onDriveC = (windowsPath) => path.join(wine.driveC, ...windowsPath.split("\\").slice(1));
+const NOTES = readFileSync("examples/scenarios/notes.ais", "utf8");
+
+function start(text, options = [], environment = {}) {
+  writeFileSync(inPackage("a.ais"), text);
+  writeFileSync(inPackage("report.json"), "");
+  const args = ["run", "Package Files\\a.ais", "--report", "C:\\Package Files\\report.json", ...options];
+  return wine.node("dist/cli.js", args, environment);
+}
+
+async function finish({ finished }) {
+  const result = await finished;
+  const report = readFileSync(inPackage("report.json"), "utf8");
+  assert.notEqual(report, "", result.stderr);
+  return { ...result, report: JSON.parse(report) };
+}
+
+const run = async (text, timeout = "120") => (await finish(start(text, ["--timeout", timeout]))).report;
+
+async function registryValue(key, name) {
+  const { stdout } = await wine.run(["reg", "query", key, "/v", name]);
+  return /REG_SZ\s+(.*?)\r?$/m.exec(stdout)?.[1];
+}
+
+const isOpen = (caption, expected) => expectSteps(run, [[`AIT_ExistWindow("${caption}", "", 0.0)`, expected]]);
+
+function assertShowsWindow(file) {
+  const png = readFileSync(file);
+  assert.deepEqual([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)], ["PNG", 1024, 768]);
+  const lit = inflateSync(png.subarray(png.indexOf("IDAT") + 4)).filter((byte) => byte > 200).length / 3;
+  assert.ok(lit > 100_000 && lit < 400_000, `${lit} light pixels are not one wizard on a dark desktop`);
+}
+
+describe("under Wine", () => {
+  before(async () => {
+    await wine.start();
+    mkdirSync(inPackage(""));
+    buildInstaller("test/system/wine/wizard.nsi", inPackage("setup.exe"));
+    buildInstaller("test/system/wine/gallery.nsi", inPackage("gallery.exe"));
+  });
+  after(() => wine.stop());
+
+  test("a Shift_JIS script installs through a licence, a typed directory, a list and Finish", async () => {
+    const text = encode(NOTES.replace(`"'\\Notes"`, `"'\\業務 表 (x86)'\\Notes"`), "shift_jis");
+    const { status, stdout, stderr, report } = await finish(start(text));
+    assert.equal(status, 0, stdout);
+    assert.deepEqual([report.outcome, report.returnCode, report.host], ["succeeded", 0, "win32"]);
+    assert.match(stderr, /AIT_SelectListItem\("Edition:", LISTBOX_CTRL, "Office"\) = true/);
+    const folder = "C:\\業務 表 (x86)\\Notes";
+    assert.deepEqual(readFileSync(onDriveC(`${folder}\\LICENSE`)), readFileSync("LICENSE"));
+    assert.match(readFileSync(onDriveC(`${folder}\\notes.ini`), "latin1"), /Edition=Office/);
+    await expectSteps(run, [
+      `AIT_RegOpenKey(HKEY_LOCAL_MACHINE, "Software'\\Notes", h); AIT_RegGetStringValue(h, "InstallDir", s);`,
+      ["s", folder],
+    ]);
+  });
+
+  test("a wrong caption times out with a diagnosis and a screenshot, and only the script's programs are ended", async () => {
+    await expectSteps(run, [
+      [`AIT_Exec(InstallerName, SW_SHOWNORMAL) && AIT_FocusWindow("Gallery", "", 60.0) > 0`, true],
+    ]);
+    const { status, stdout, report } = await finish(
+      start(NOTES.replace("Notes Setup", "Note Set-up"), ["--timeout", "15"]),
+    );
+    assert.deepEqual([status, report.outcome, report.returnCode], [1, "timed-out", null]);
+    assert.match(stdout, /the window "Note Set-up" of class "#32770": no such window\. The nearest is "Notes Setup "/);
+    assert.match(stdout, /CHECKBOX_CTRL "I &accept the terms of the License Agreement", ID 1034/);
+    assert.match(stdout, /AIT_FocusWindow.*, \d+ times/);
+    assertShowsWindow(onDriveC(report.screenshot));
+    copyFileSync(onDriveC(report.screenshot), ".cache/wine/wrong-caption.png");
+    await isOpen("Notes Setup", 0);
+    await expectSteps(run, [
+      [`AIT_FocusWindow("Gallery", "", 0.0) > 0 && AIT_CtrlClick(2, BUTTON_CTRL, LBUTTON)`, true],
+    ]);
+  });
+
+  test("a cancelled install gives its return code", async () => {
+    const main = `AIT_Exec("setup.exe", SW_SHOWNORMAL); AIT_FocusWindow("Notes Setup", "#32770", 60.0);
+      AIT_CtrlClick("Cancel", BUTTON_CTRL, LBUTTON);
+      if (AIT_VerifyExistence("~Are you sure", STATIC_CTRL) == 1 && AIT_CtrlClick("Yes", BUTTON_CTRL, LBUTTON))
+        while (AIT_ExistWindow("Notes Setup", "", 0.0) == 1) AIT_Sleep(0.1); loop;
+        ${post("ERROR_INSTALL_USEREXIT")}
+      endif;`;
+    const { status, stdout, report } = await finish(start(script(main), ["--timeout", "90"]));
+    assert.deepEqual([status, report.outcome, report.returnCode], [1, "failed", 1602]);
+    assert.match(stdout, /posted the return code 1602/);
+  });
+
+  test("Ctrl-C ends the programs and their children, and releases held keys", async () => {
+    const main = `AIT_ExecCommand("cmd /c gallery.exe"); AIT_FocusWindow("Gallery", "", 60.0); AIT_PlayKey("{SHIFT_LOCK}");
+      AIT_LogMessage("holding"); while (i == 0) j = j + 1; loop;`;
+    const running = start(script(main));
+    while (!running.output().stderr.includes("holding") && running.child.exitCode === null && !running.child.killed)
+      await delay(100);
+    running.child.kill("SIGINT");
+    const { status, report } = await finish(running);
+    assert.deepEqual([status, report.failure.reason, report.windows[0].caption], [1, "interrupted", "Gallery"]);
+    await expectSteps(run, [
+      [`AIT_ExistWindow("Gallery", "", 0.0)`, 0],
+      `AIT_Exec(InstallerName, SW_SHOWNORMAL); AIT_FocusWindow("Gallery", "", 60.0); AIT_CtrlSetFocus(1201, EDIT_CTRL);`,
+      [`AIT_PlayKey("a") && AIT_VerifyText(1201, EDIT_CTRL, "a") == 1`, true],
+      `AIT_CtrlClick(2, BUTTON_CTRL, LBUTTON);`,
+    ]);
+  });
+
+  test("the registry is seen as a 32-bit program sees it", async () => {
+    await run(
+      script(`AIT_RegCreateKey(HKEY_LOCAL_MACHINE, "Software'\\View", h); AIT_RegSetStringValue(h, "Bits", "32");`),
+    );
+    assert.equal(await registryValue("HKLM\\Software\\Wow6432Node\\View", "Bits"), "32");
+    assert.equal(await registryValue("HKLM\\Software\\View", "Bits"), undefined);
+  });
+
+  test("without koffi a run says how to get it, and takes none from the folder under test", async () => {
+    const planted = path.join(wine.driveC, "node_modules/koffi");
+    mkdirSync(planted, { recursive: true });
+    writeFileSync(path.join(planted, "package.json"), '{"version": "3.3.4"}');
+    writeFileSync(path.join(planted, "index.js"), "process.exit(99)");
+    const { status, stderr } = await start(NOTES, [], { AITLINT_KOFFI: "" }).finished;
+    assert.equal(status, 2);
+    assert.match(stderr, /npm install --global koffi@3\.3\.4/);
+  });
+
+  describe("the action", () => {
+    async function runAction(text, inputs) {
+      writeFileSync(inPackage("a.ais"), text);
+      for (const name of ["output", "summary"]) writeFileSync(path.join(wine.driveC, name), "");
+      const environment = {
+        GITHUB_WORKSPACE: "C:\\",
+        GITHUB_OUTPUT: "C:\\output",
+        GITHUB_STEP_SUMMARY: "C:\\summary",
+        RUNNER_TEMP: "C:\\windows\\temp",
+        INPUT_SCRIPT: "Package Files/a.ais",
+        ...inputs,
+      };
+      const result = await wine.node("dist/run-action.js", [], environment).finished;
+      const [output, summary] = ["output", "summary"].map((name) => readFileSync(path.join(wine.driveC, name), "utf8"));
+      return { ...result, summary, folder: onDriveC(/^C:.*aitlint-\w+/m.exec(output)?.[0] ?? "") };
+    }
+
+    test("fetches koffi and installs", async () => {
+      const { status, stdout, summary } = await runAction(NOTES, {
+        ...wine.npmInsteadOfKoffi(),
+        INPUT_SET: "InstallDirectory=\\ByAction",
+      });
+      assert.equal(status, 0, stdout);
+      assert.match(summary, /Succeeded/);
+      assert.ok(existsSync(onDriveC("C:\\ByAction\\notes.ini")));
+      assert.equal(await registryValue("HKLM\\Software\\Wow6432Node\\Notes", "InstallDir"), "C:\\ByAction");
+    });
+
+    test("annotates a time-out, and leaves the report and the screenshot", async () => {
+      const { status, stdout, folder } = await runAction(NOTES.replace("Notes Setup", "Note Setup"), {
+        INPUT_TIMEOUT: "10",
+      });
+      assert.equal(status, 1);
+      assert.match(
+        stdout,
+        /^::error title=aitlint run,file=Package Files\/a\.ais,line=\d+::.*The nearest is "Notes Setup "/m,
+      );
+      assert.equal(JSON.parse(readFileSync(path.join(folder, "report.json"), "utf8")).outcome, "timed-out");
+      assertShowsWindow(path.join(folder, "screenshot.png"));
+    });
+  });
+
+  describe("the host contract", () => hostContract(run));
+});
