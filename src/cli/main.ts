@@ -15,6 +15,8 @@ async function show(text: string): Promise<number> {
 
 async function dispatch(args: readonly string[]): Promise<number> {
   const [command, ...rest] = args;
+  if (command === "run") return (await import("./run-command")).runCommand(rest);
+  if (command === "api") return (await import("./api-command")).apiCommand(rest);
   if (command === "rules" || command === "explain") {
     const { values, positionals } = parseFlags(rest, { help: CHECK_FLAGS.help });
     return show(values.help ? HELP : (command === "rules" ? listRules : explainRule)(positionals));

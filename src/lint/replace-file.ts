@@ -28,6 +28,15 @@ function withFile<T>(file: string, flags: string, use: (descriptor: number) => T
   }
 }
 
+function isWritable(file: string): boolean {
+  try {
+    accessSync(file, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function takeOwner(descriptor: number, { uid, gid }: Stats): boolean {
   try {
     const own = fstatSync(descriptor);
@@ -66,7 +75,8 @@ export function replaceFile(file: string, before: Uint8Array, after: Uint8Array)
   const target = realpathSync(file);
   const stats = statSync(target);
   if ((stats.mode & 0o222) === 0) throw new UserError("it is read-only");
-  accessSync(target, constants.W_OK);
+  if (!isWritable(target)) throw new UserError("you may not write to it");
+  if (!isWritable(path.dirname(target))) throw new UserError("you may not write to its folder, which a safe fix needs");
 
   const copy = path.join(path.dirname(target), `.aitlint-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   try {

@@ -155,3 +155,11 @@ test("rules lists every rule, and explain takes a name or a vendor code", () => 
   assert.match(stdout, /^missing-token\n[^]*Default level: error[^]*Reported:\n\n {4}\S/);
   assert.doesNotMatch(stdout, /```/);
 });
+
+test("run and api are commands, with help of their own", () => {
+  for (const command of ["run", "api"]) {
+    const { status, stdout } = cli([command, "--help"]);
+    assert.equal(status, 0);
+    assert.ok(stdout.includes(`aitlint ${command} `) && !stdout.includes("--max-warnings"), stdout);
+  }
+});
