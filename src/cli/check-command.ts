@@ -36,14 +36,20 @@ function lintWithProgress(request: LintRequest): LintRun {
   }
 }
 
-function errorsOnly(file: CheckedFile): CheckedFile {
-  return { ...file, findings: file.findings.filter(({ severity }) => severity === "error") };
+/** After --fix, what still has a fix could not be mended, and the report must not offer it again. */
+function toReport(file: CheckedFile, { quiet, fix }: CheckOptions): CheckedFile {
+  const findings = quiet ? file.findings.filter(({ severity }) => severity === "error") : file.findings;
+  return { ...file, findings: fix === "write" ? findings.map((found) => ({ ...found, fix: undefined })) : findings };
 }
 
 /** Gives the messages of those that could not be written. One that fails does not cost the other. */
 async function writeReports(run: LintRun, options: CheckOptions, stream: NodeJS.WriteStream): Promise<string[]> {
   const { format, output, sarifFile, quiet, settings } = options;
-  const results = { files: quiet ? run.files.map(errorsOnly) : run.files, failures: run.failures, cwd: settings.cwd };
+  const results = {
+    files: run.files.map((file) => toReport(file, options)),
+    failures: run.failures,
+    cwd: settings.cwd,
+  };
   const silent = quiet && format === "text" && tally(run.files).errors === 0;
   const unwritten: string[] = [];
   const keep = (error: unknown): void => {

@@ -77,7 +77,7 @@ test("a read-only file is named and keeps its findings, and the others are fixed
   const { status, stdout, stderr } = cli(["--fix"], { cwd });
   assert.deepEqual([status, read(cwd, "a.ais"), read(cwd, "b.ais")], [2, FIXABLE, FIXED]);
   assert.equal(stderr, "aitlint: Fixed 1 problem in 1 file.\naitlint: Cannot fix a.ais: it is read-only.\n");
-  assert.match(stdout, /^a\.ais:.*missing-token/);
+  assert.match(stdout, /^a\.ais:.*missing-token[^]*: 1 error\.\n$/);
 });
 
 test("a file that was saved after it was read is not overwritten", (t) => {
