@@ -10,7 +10,7 @@ export function escapeMarkdown(text: string): string {
       .replace(/[&<>]/g, (character) => ENTITIES[character] ?? character)
       .replace(/[\\`*_[\]|~$#]/g, "\\$&")
       // Mentions, references, emoji and bare links are found after escapes are gone, but not across a word joiner.
-      .replace(/[@#](?=\w)|:(?=\/\/|[\w+-]+:)|\bwww(?=\.)/gi, "$&&#8288;")
+      .replace(/[@#](?=\w)|:(?=\/\/|[a-z][\w+-]*:)|\bwww(?=\.)/gi, "$&&#8288;")
   );
 }
 

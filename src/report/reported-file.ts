@@ -62,17 +62,21 @@ export function repositoryRoot(from: string): string {
   return checkoutAround(start, ceiling) ?? (inWorkspace ? ceiling : start);
 }
 
-/**
- * Names files as GitHub knows them, for SARIF and annotations: from the repository's root, with links resolved.
- * Where `cwd` is in no checkout, as after `actions/checkout` with a `path`, each file's own checkout is its root.
- */
+/** Where `cwd` is in no checkout, as after `actions/checkout` with a `path`, the file's own checkout is its root. */
+export function checkoutRoot(cwd: string, file: string | undefined): string {
+  const root = repositoryRoot(cwd);
+  if (file === undefined || existsSync(path.join(root, ".git"))) return root;
+  return checkoutAround(path.dirname(resolveLinks(file)), workspace()) ?? root;
+}
+
+/** Names files as GitHub knows them, for SARIF and annotations: from the repository's root, with links resolved. */
 export function inRepository(cwd: string, files: readonly CheckedFile[]): ReportedFile[] {
-  const [root, ceiling] = [repositoryRoot(cwd), workspace()];
-  const isCheckout = existsSync(path.join(root, ".git"));
+  const roots = new Map<string, string>();
   return files.map((file) => {
-    const real = resolveLinks(file.path);
-    const ownRoot = isCheckout ? root : (checkoutAround(path.dirname(real), ceiling) ?? root);
-    return { ...file, name: nameFrom(ownRoot, real) };
+    const folder = path.dirname(file.path);
+    const root = roots.get(folder) ?? checkoutRoot(cwd, file.path);
+    roots.set(folder, root);
+    return { ...file, name: nameFrom(root, resolveLinks(file.path)) };
   });
 }
 
