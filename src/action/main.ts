@@ -1,0 +1,4 @@
+import { checkScripts } from "./check-scripts";
+import { runStep } from "./step";
+
+runStep(checkScripts);

@@ -1,0 +1,122 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { encode } from "../../src/source/encoding";
+import { scratch } from "../support/scratch";
+import { script, SOUND, WITH_ERROR, WITH_WARNING } from "../support/scripts";
+import { annotatedFiles, lineOf, numbered, places, pullRequest, remarks } from "./fixtures";
+
+const padding = numbered(8, (index) => `// note ${index}`);
+const BEFORE = script([], { define: ["integer older;", ...padding] });
+const AFTER = script([], { define: ["integer older;", ...padding, "integer newer;"] });
+const edited = { filename: "a.ais", before: BEFORE, after: AFTER };
+const older = `warning a.ais:${lineOf(AFTER, "older")}`;
+const newer = `warning a.ais:${lineOf(AFTER, "newer")}`;
+const otherFiles = (count: number) =>
+  numbered(count, String).map((name) => ({ filename: `${name}.txt`, after: name, withoutPatch: true }));
+
+test("changed-files reports the pull request's files alone, over several pages", async (t) => {
+  const renamed = { filename: "名 前.ais", previous_filename: "x.ais", before: WITH_WARNING, after: WITH_WARNING };
+  const files = [...otherFiles(205), edited, renamed, { filename: "gone.ais", before: WITH_ERROR }];
+  const { github, run } = await pullRequest(t, { files, checkout: { "legacy.ais": WITH_ERROR } });
+  const result = await run({ scope: "changed-files" });
+  assert.deepEqual(annotatedFiles(result), ["a.ais", "a.ais", "名 前.ais"]);
+  assert.deepEqual([result.status, result.outputs.errors, result.outputs.warnings], [0, "0", "3"]);
+  assert.match(result.stdout, /leaves out 1 finding\./);
+  assert.deepEqual(github.requests, Array(3).fill("GET pulls/7/files"));
+});
+
+test("a pull request that changes no script passes", async (t) => {
+  const { run } = await pullRequest(t, { files: otherFiles(1), checkout: { "legacy.ais": WITH_ERROR } });
+  const result = await run({ scope: "changed-lines" });
+  assert.deepEqual([result.status, result.annotations], [0, []]);
+});
+
+test("changed-lines hides old warnings, but no error in a changed file", async (t) => {
+  const before = script([...padding, "AIT_Sleep(pause);"], { define: ["float pause = 1.0;"] });
+  const after = script([...padding, "AIT_Sleep(pause);"]);
+  const { run } = await pullRequest(t, { files: [edited, { filename: "b.ais", before, after }] });
+  const result = await run({ scope: "changed-lines" });
+  assert.deepEqual([result.status, places(result)], [1, [`error b.ais:${lineOf(after, "pause")}`, newer]]);
+});
+
+test("a checkout with CRLF, or in Shift_JIS, is still known as the head's file", async (t) => {
+  const japanese = (text: string) => Buffer.from(encode(text.replace("note 7", "表示の設定です"), "shift_jis"));
+  const files = [edited, { filename: "b.ais", before: japanese(BEFORE), after: japanese(AFTER) }];
+  const { github, run } = await pullRequest(t, { files, checkout: { "a.ais": AFTER.replaceAll("\n", "\r\n") } });
+  assert.deepEqual(places(await run({ scope: "changed-lines" })), [newer, newer.replace("a.ais", "b.ais")]);
+  assert.equal(github.requests.length, 1);
+});
+
+const utf16 = (text: string) => Buffer.from(`\ufeff${text}`, "utf16le");
+for (const [kind, file] of Object.entries({
+  "UTF-16": { ...edited, before: utf16(BEFORE), after: utf16(AFTER) },
+  "a diff too large to be sent": { ...edited, withoutPatch: true },
+  "lines that end in CR, which git does not count": {
+    ...edited,
+    before: BEFORE.replaceAll("\n", "\r"),
+    after: AFTER.replaceAll("\n", "\r"),
+  },
+})) {
+  test(`a file with ${kind} counts as wholly changed`, async (t) => {
+    const { run } = await pullRequest(t, { files: [file] });
+    assert.deepEqual(places(await run({ scope: "changed-lines" })), [older, newer]);
+  });
+}
+
+test("where the base branch has moved the lines, findings are chosen and placed by the head's", async (t) => {
+  const merged = `// one\n// two\n${AFTER}`.replace("MAIN\n{\n", "$&AIT_Sleep(fromBase);\n");
+  const { run } = await pullRequest(t, { files: [edited], checkout: { "a.ais": merged } });
+  const result = await run({ scope: "changed-lines" });
+  assert.deepEqual(places(result), [`error a.ais:${lineOf(AFTER, "MAIN") + 1}`, newer]);
+  assert.ok(result.annotations[0].message.includes(`line ${lineOf(merged, "fromBase")} of the merge`));
+});
+
+test("without the head's content, the patch decides whether lines can be trusted", async (t) => {
+  const options = { files: [edited], permissions: ["pull-requests:read"] };
+  const below = await pullRequest(t, { ...options, checkout: { "a.ais": `${AFTER}// from the base\n` } });
+  assert.deepEqual(places(await below.run({ scope: "changed-lines" })), [newer]);
+  const above = await pullRequest(t, { ...options, checkout: { "a.ais": `// from the base\n${AFTER}` } });
+  assert.equal(places(await above.run({ scope: "changed-lines" })).length, 2);
+});
+
+test("past 3,000 files, those that GitHub does not list count as changed", async (t) => {
+  const { run } = await pullRequest(t, {
+    files: [edited, ...otherFiles(2999), { filename: "z.ais", after: WITH_ERROR }],
+  });
+  const result = await run({ scope: "changed-lines" });
+  assert.deepEqual([result.status, annotatedFiles(result)], [1, ["z.ais", "a.ais"]]);
+  assert.match(result.stdout, /3,000/);
+});
+
+test("a checkout in a subfolder is matched with the pull request, even without .git", async (t) => {
+  const { run } = await pullRequest(t, { files: [edited] });
+  const files = { "repo/a.ais": AFTER, "repo/legacy.ais": WITH_ERROR };
+  const marked = await run({ scope: "changed-lines" }, { workspace: scratch(t, { ...files, "repo/.git/": "" }) });
+  assert.deepEqual(places(marked), [newer]);
+  const unmarked = await run({ scope: "changed-lines" }, { workspace: scratch(t, files) });
+  assert.deepEqual(annotatedFiles(unmarked), ["repo/a.ais", "repo/a.ais"]);
+});
+
+test("an event that is no pull request reports everything", async (t) => {
+  const { github, run } = await pullRequest(t, { checkout: { "a.ais": WITH_ERROR } });
+  const result = await run({ scope: "changed-lines", suggestions: "true" }, { event: undefined });
+  assert.deepEqual([result.status, annotatedFiles(result), github.requests], [1, ["a.ais"], []]);
+  assert.match(result.stdout, /not a pull request, so all findings are reported and nothing is suggested/);
+});
+
+for (const [kind, options, inputs, message] of [
+  ["no permission", { permissions: ["contents:read"] }, {}, /HTTP 403.*"pull-requests: read"/],
+  ["a lasting fault", { faults: [{ on: /files/, status: 502 }] }, {}, /HTTP 502/],
+  ["a fault on the second page", { faults: [{ on: /files/, after: 1 }] }, {}, /HTTP 500/],
+  ["a proxy's login page", { faults: [{ on: /files/, status: 200, body: "<html>" }] }, {}, /not a list/],
+  ["a wrong token", {}, { token: "wrong" }, /HTTP 401: Bad credentials/],
+  ["no token", {}, { token: "" }, /token input is empty/],
+] as [string, object, object, RegExp][]) {
+  test(`with ${kind} everything is reported, and the run stays red`, async (t) => {
+    const files = [{ filename: "a.ais", after: SOUND }, ...otherFiles(100)];
+    const { run } = await pullRequest(t, { ...options, files, checkout: { "legacy.ais": WITH_ERROR } });
+    const result = await run({ scope: "changed-files", ...inputs });
+    assert.deepEqual([result.status, annotatedFiles(result)], [1, ["legacy.ais"]]);
+    assert.match(remarks(result).join(), message);
+  });
+}
