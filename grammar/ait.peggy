@@ -8,12 +8,15 @@
 // reports a problem or builds a node. A token is preceded by its white space, never followed by it: after a token,
 // offset() is where that token ends.
 
+{{
+  let read, build, expression, lookalikes, declare;
+}}
+
 {
-  const { read, build, expression, lookalikes, declare } = options;
+  ({ read, build, expression, lookalikes, declare } = options);
 }
 
-// A rule with a display name collects no expectations, which we never show.
-Script "script"
+Script
   = @(_ !End BeginItem @Item)* _ UnclosedComment?
 
 UnclosedComment = "/*" .* { read.unclosedComment(offset()); }
@@ -188,9 +191,9 @@ String
   / raw:$('"' ("\\" [^\r\n] / [^"\r\n])* '"') &{ return raw.includes('\\"'); } &AfterString
     { expression.broken("backslash-quote", range()); }
   / ClosedString { expression.string(text(), offset()); }
-  / '"' StringText at:ApostropheAtLineEnd StringTail? { expression.broken("apostrophe-at-line-end", at); }
-  / at:OpenString StringTail { expression.broken("multiline-string", at); }
-  / at:OpenString { expression.broken("unclosed-string", at); }
+  / '"' StringText place:ApostropheAtLineEnd StringTail? { expression.broken("apostrophe-at-line-end", place); }
+  / place:OpenString StringTail { expression.broken("multiline-string", place); }
+  / place:OpenString { expression.broken("unclosed-string", place); }
   / "'" [^'\r\n]* "'" { expression.broken("single-quotes", range()); }
 
 ClosedString = '"' StringText '"'
@@ -205,7 +208,7 @@ AfterString = _ ([;,)+:=!<>&|}] / End) / EndOfLine
 // Habits from other languages
 
 ElseIf
-  = at:ElseIfWord &(_ "(") condition:Condition Then? { return build.elseIf(range(), at, condition); }
+  = place:ElseIfWord &(_ "(") condition:Condition Then? { return build.elseIf(range(), place, condition); }
 
 ElseIfWord = ("elseif"i / "elsif"i / "elif"i) { return range(); }
 
@@ -213,7 +216,7 @@ Then = Blank* ThenWord
 ThenWord = "then"i NotAName { read.note("then", range()); }
 
 ForeignCloser
-  = at:ForeignCloserWords (_ ";")? { return build.foreignCloser(range(), at); }
+  = place:ForeignCloserWords (_ ";")? { return build.foreignCloser(range(), place); }
 
 ForeignCloserWords
   = "end"i Blank+ block:$("if"i / "while"i / "for"i / "switch"i) &(_ ";" / EndOfLine)
@@ -317,7 +320,7 @@ End = !. / !BlockComment &"/*"
 // The other start rules.
 
 // Comments are gathered apart, and only when something asks for them.
-Comments "script"
+Comments
   = @(Code @CommentSpan)* .*
 
 Code = (!"/*" !"//" ('"' StringText '"'? / .))*
@@ -325,7 +328,7 @@ CommentSpan = Comment { return range(); }
 
 // Finds what an IME or a word processor left in place of ASCII, outside strings and comments.
 
-Lookalikes "script"
+Lookalikes
   = (BlockComment / "/*" .* / LookalikeComment / LookalikeString / JapaneseWord / Lookalike / [A-Za-z0-9 \t\r\n]+ / .)*
 
 LookalikeComment = ("//" / [/／] [/／] { lookalikes.run(range()); }) [^\r\n]*
@@ -341,7 +344,7 @@ Lookalike = (!(Quote / "／／") [\uff01-\uff5e\u3000\u3001\u30fc\u2212\xa0\u200
 
 // A declarations file, in the notation of the vendor's reference.
 
-Declarations "declarations"
+Declarations
   = (_ (MacroDeclaration / Prototype / !End BadDeclaration))* _ UnclosedComment?
 
 MacroDeclaration = CONST _ "integer"i !NamePart _ Macro|1.., _ "," _| DeclarationEnd
@@ -349,8 +352,8 @@ MacroDeclaration = CONST _ "integer"i !NamePart _ Macro|1.., _ "," _| Declaratio
 Macro = name:$Word value:(_ "=" _ @$("-"? ("0" [xX] [0-9A-Fa-f]+ / [0-9]+)))? { declare.macro(name, value); }
 
 Prototype
-  = result:(@$(Type / "void"i !NamePart) _)? name:$Word _ "(" parameters:Parameters ParametersEnd (_ ";")?
-    { declare.prototype(name, result, parameters); }
+  = returns:(@$(Type / "void"i !NamePart) _)? name:$Word _ "(" parameters:Parameters ParametersEnd (_ ";")?
+    { declare.prototype(name, returns, parameters); }
 
 Parameters
   = _ "void"i !NamePart { return []; }

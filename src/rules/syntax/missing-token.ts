@@ -33,7 +33,8 @@ export const missingToken = defineRule({
   explanation:
     "Every statement ends with `;`, and every block with its own word: `if` with `endif;`, `while` with `loop;`, " +
     "`for` with `next;`, `switch` with `endswitch;`, `do` with `while (…);`. A missing `;` is reported at the end of " +
-    "its statement. A missing closer is reported at the block that was left open, which is found by indentation.",
+    "its statement. A missing closer is reported at the block that was left open, which is found by indentation. " +
+    "That `while` ends with `loop;`, and that each `else if` needs an `endif;` of its own, is inferred.",
   fixable: true,
   messages,
   examples: {

@@ -1,0 +1,228 @@
+// A Peggy plugin that writes the parser as small top-level functions. It loads and runs about three times as fast as
+// Peggy's own output, which tracks expectations that we never show and builds arrays that nobody reads.
+// A test checks that both parse alike.
+//
+// A rule becomes a function from an offset to the offset after its match, or -1. Inside it, each part of the rule
+// becomes a JavaScript expression that is truthy if the part matches, and then has moved `at` past it. The part's
+// result is left in `result`, if anything wants it.
+import type peggy from "peggy";
+
+type Node = peggy.ast.Rule["expression"];
+type Repetition = Extract<Node, { type: "repeated" | "zero_or_more" | "one_or_more" | "optional" }>;
+
+const RUNTIME = `
+let input, result, start, end;
+const offset = () => start;
+const range = () => ({ start, end });
+const text = () => input.slice(start, end);
+function startsWithIgnoringCase(word, at) {
+  for (let index = 0; index < word.length; index++) {
+    const unit = input.charCodeAt(at + index);
+    if ((unit >= 65 && unit <= 90 ? unit + 32 : unit) !== word.charCodeAt(index)) return false;
+  }
+  return true;
+}`;
+
+function literal({ value, ignoreCase }: peggy.ast.Literal): string {
+  if (value === "") return "true";
+  if (ignoreCase)
+    return `(startsWithIgnoringCase(${JSON.stringify(value.toLowerCase())}, at) && (at += ${value.length}))`;
+  const tests = value
+    .split("")
+    .map((unit, index) => `input.charCodeAt(at${index ? ` + ${index}` : ""}) === ${unit.charCodeAt(0)}`);
+  return `(${tests.join(" && ")} && (at += ${value.length}))`;
+}
+
+function characterClass({ parts, inverted, ignoreCase, unicode }: peggy.ast.CharacterClass): string {
+  if (ignoreCase || unicode) throw new Error("A character class must list its UTF-16 units.");
+  const tests = (parts as (string | string[])[]).map((part) => {
+    const [low, high] = [part].flat().map((unit) => unit.charCodeAt(0));
+    return high === undefined ? `unit === ${low ?? 0}` : `unit >= ${low ?? 0} && unit <= ${high}`;
+  });
+  return `(at < input.length && (unit = input.charCodeAt(at), ${inverted ? "!" : ""}(${tests.join(" || ")})) && ++at)`;
+}
+
+function checkedLabel(label: string): string {
+  if (/^(at|unit|next|input|result|results|start|end|count|last)$/.test(label))
+    throw new Error(`The label ${label} is taken.`);
+  return label;
+}
+
+function boundsOf(node: Repetition): [min: number, max: number] {
+  if (node.type !== "repeated") return [node.type === "one_or_more" ? 1 : 0, Infinity];
+  const { min, max } = node;
+  if (max.type !== "constant" || (min && min.type !== "constant")) throw new Error("A repetition needs fixed bounds.");
+  return [(min ?? max).value, (max.value as number | null) ?? Infinity];
+}
+
+/** The function being written: its local variables, and the labels that code in it can see. */
+interface Scope {
+  readonly locals: Set<string>;
+  readonly labels: readonly string[];
+}
+
+class Writer {
+  readonly functions: string[] = [];
+  readonly #rules: ReadonlyMap<string, Node>;
+  readonly #written = new Set<string>();
+  #names = 0;
+
+  constructor(grammar: peggy.ast.Grammar) {
+    this.#rules = new Map(grammar.rules.map(({ name, expression }) => [name, expression]));
+  }
+
+  /** The name of the rule's function, which is written on first use. */
+  rule(name: string, wanted: boolean): string {
+    const [functionName, node] = [`${wanted ? "parse" : "match"}${name}`, this.#rules.get(name)];
+    if (node === undefined) throw new Error(`There is no rule ${name}.`);
+    if (!this.#written.has(functionName)) {
+      this.#written.add(functionName);
+      this.#function(functionName, [], (scope) => `return ${this.#part(node, wanted, scope)} ? at : -1;`);
+    }
+    return functionName;
+  }
+
+  #function(name: string, labels: readonly string[], body: (scope: Scope) => string): void {
+    const locals = new Set(["unit", "next"]);
+    const code = body({ locals, labels });
+    const declared = [...locals].filter((local) => !labels.includes(local));
+    this.functions.push(`function ${name}(${["at", ...labels].join(", ")}) { let ${declared.join(", ")}; ${code} }`);
+  }
+
+  #local({ locals }: Scope): string {
+    const name = `saved${locals.size}`;
+    locals.add(name);
+    return name;
+  }
+
+  #code(code: string, labels: readonly string[], from: string): string {
+    const name = `action${this.#names++}`;
+    this.functions.push(`function ${name}(${labels.join(", ")}) {${code}}`);
+    return `(start = ${from}, end = at, ${name}(${labels.join(", ")}))`;
+  }
+
+  #part(node: Node, wanted: boolean, scope: Scope): string {
+    switch (node.type) {
+      case "named":
+      case "group":
+        return this.#part(node.expression, wanted, scope);
+      case "rule_ref":
+        return `((next = ${this.rule(node.name, wanted)}(at)) >= 0 && (at = next, true))`;
+      case "choice":
+        return `(${node.alternatives.map((alternative) => this.#part(alternative, wanted, scope)).join(" || ")})`;
+      case "optional":
+        return `(${this.#part(node.expression, wanted, scope)} || ${wanted ? "(result = null, true)" : "true"})`;
+      case "zero_or_more":
+      case "one_or_more":
+      case "repeated":
+        return this.#repetition(node, wanted, scope);
+      case "action":
+        return this.#sequence(node.expression, false, scope, node.code);
+      case "sequence":
+      case "labeled":
+        return this.#sequence(node, wanted, scope);
+      case "text": {
+        const saved = this.#local(scope);
+        return `(${saved} = at, ${this.#part(node.expression, false, scope)} && (result = input.slice(${saved}, at), true))`;
+      }
+      default:
+        // A grammar that wants the text of a token asks for it with "$".
+        return wanted
+          ? `(${this.#valueless(node, scope)} && (result = undefined, true))`
+          : this.#valueless(node, scope);
+    }
+  }
+
+  #valueless(node: Node, scope: Scope): string {
+    switch (node.type) {
+      case "literal":
+        return literal(node);
+      case "class":
+        return characterClass(node);
+      case "any":
+        return "(at < input.length && ++at)";
+      case "semantic_and":
+        return this.#code(node.code, scope.labels, "at");
+      case "semantic_not":
+        return `!${this.#code(node.code, scope.labels, "at")}`;
+      case "simple_and":
+      case "simple_not": {
+        const saved = this.#local(scope);
+        const matches = `(${saved} = at, ${this.#part(node.expression, false, scope)} && (at = ${saved}, true))`;
+        return node.type === "simple_and" ? matches : `!${matches}`;
+      }
+      default:
+        throw new Error(`${node.type} is not supported.`);
+    }
+  }
+
+  #sequence(node: Node, wanted: boolean, { locals, labels: outerLabels }: Scope, action?: string): string {
+    const labels = [...outerLabels];
+    const saved = this.#local({ locals, labels });
+    let plucked = "undefined";
+    const steps = (node.type === "sequence" ? node.elements : [node]).map((element) => {
+      if (element.type !== "labeled") return this.#part(element, false, { locals, labels });
+      if (element.label === null && !wanted) return this.#part(element.expression, false, { locals, labels });
+      const step = this.#part(element.expression, true, { locals, labels });
+      const name = element.label ?? this.#local({ locals, labels });
+      locals.add(name);
+      if (element.label !== null) labels.push(checkedLabel(name));
+      if (element.pick) plucked = name;
+      return `${step} && (${name} = result, true)`;
+    });
+    if (action !== undefined || wanted)
+      steps.push(`(result = ${action === undefined ? plucked : this.#code(action, labels, saved)}, true)`);
+    return `(${saved} = at, ${steps.join(" && ")} || (at = ${saved}, false))`;
+  }
+
+  #repetition(node: Repetition, wanted: boolean, { labels }: Scope): string {
+    const name = `repeat${this.#names++}`;
+    const [min, max] = boundsOf(node);
+    this.#function(name, labels, (scope) => {
+      const delimiter =
+        node.type === "repeated" && node.delimiter
+          ? `(count === 0 || ${this.#part(node.delimiter, false, scope)}) && `
+          : "";
+      const matches = `${max < Infinity ? `count < ${max} && ` : ""}${delimiter}${this.#part(node.expression, wanted, scope)}`;
+      const loop = `let count = 0, last = at; for (; ${matches}; count++, last = at) ${wanted ? "results.push(result)" : ""};`;
+      const finish = `return ${min > 0 ? `count < ${min} ? -1 : ` : ""}last;`;
+      return wanted ? `const results = []; ${loop} result = results; ${finish}` : `${loop} ${finish}`;
+    });
+    return `((next = ${name}(${["at", ...labels].join(", ")})) >= 0 && (at = next, true))`;
+  }
+}
+
+function codeOf(blocks: peggy.ast.Grammar["initializer" | "topLevelInitializer"]): string {
+  return [blocks ?? []]
+    .flat()
+    .map(({ code }) => code)
+    .join("\n");
+}
+
+function moduleFor(grammar: peggy.ast.Grammar, startRules: readonly string[]): string {
+  const writer = new Writer(grammar);
+  const starts = startRules.map((name) => `${name}: ${writer.rule(name, true)}`);
+  return `${RUNTIME}
+${codeOf(grammar.topLevelInitializer)}
+${writer.functions.join("\n")}
+const startRules = { ${starts.join(", ")} };
+export function parse(source, options) {
+  input = source;
+  ${codeOf(grammar.initializer)}
+  if (startRules[options.startRule](0) !== input.length) throw new Error("The grammar did not read the whole text.");
+  return result;
+}
+`;
+}
+
+export const compactOutput: peggy.Plugin = {
+  use({ passes }) {
+    passes.transform = [];
+    passes.generate = [
+      (grammar, { allowedStartRules = [] }) => {
+        // Peggy only ever turns this into a string.
+        grammar.code = moduleFor(grammar, allowedStartRules) as unknown as typeof grammar.code;
+      },
+    ];
+  },
+};
