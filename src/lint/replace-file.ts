@@ -8,7 +8,6 @@ import {
   fsyncSync,
   ftruncateSync,
   openSync,
-  realpathSync,
   renameSync,
   rmSync,
   statSync,
@@ -17,7 +16,7 @@ import {
 } from "node:fs";
 import path from "node:path";
 import { UserError } from "../source/user-error";
-import { readRegularFile, reasonFor } from "./file-system";
+import { readRegularFile, realPath, reasonFor } from "./file-system";
 
 function withFile<T>(file: string, flags: string, use: (descriptor: number) => T): T {
   const descriptor = openSync(file, flags, 0o600);
@@ -72,7 +71,8 @@ function overwrite(file: string, bytes: Uint8Array): void {
  * until that has succeeded.
  */
 export function replaceFile(file: string, before: Uint8Array, after: Uint8Array): void {
-  const target = realpathSync(file);
+  // This also gives the letter case that the name has on disk, which a rename would otherwise change.
+  const target = realPath(file);
   const stats = statSync(target);
   if ((stats.mode & 0o222) === 0) throw new UserError("it is read-only");
   if (!isWritable(target)) throw new UserError("you may not write to it");

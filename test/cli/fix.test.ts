@@ -117,3 +117,9 @@ test("--diff shows UTF-16 as text, and fails for a change that mends only a warn
   const statusOf = (...args: string[]) => cli(["-", "--rule", "argument-type=warning", ...args], options).status;
   assert.deepEqual([statusOf(), statusOf("--diff")], [0, 1]);
 });
+
+test("--fix keeps the letter case of a name that was typed otherwise", { skip: process.platform === "linux" }, (t) => {
+  const cwd = scratch(t, { "Setup.AIS": FIXABLE });
+  cli(["--fix", "setup.ais"], { cwd });
+  assert.deepEqual([readdirSync(cwd), read(cwd, "Setup.AIS")], [["Setup.AIS"], FIXED]);
+});
