@@ -52,7 +52,9 @@ function boundsOf(node: Repetition): [min: number, max: number] {
   if (node.type !== "repeated") return [node.type === "one_or_more" ? 1 : 0, Infinity];
   const { min, max } = node;
   if (max.type !== "constant" || (min && min.type !== "constant")) throw new Error("A repetition needs fixed bounds.");
-  return [(min ?? max).value, (max.value as number | null) ?? Infinity];
+  // Peggy's types omit that an open upper bound is null.
+  const upper = max.value as number | null;
+  return [(min ?? max).value, upper ?? Infinity];
 }
 
 /** The function being written: its local variables, and the labels that code in it can see. */
