@@ -38,6 +38,13 @@ function splitLazyLoads(outfile: string): Plugin {
   };
 }
 
+/** Node guesses a CommonJS file's exports with a lexer that some sound code defeats, so `import` gets them spelt out. */
+function moduleAround(file: string): string {
+  const names = Object.keys(require(path.resolve(file)) as object).join(", ");
+  const source = `./${path.basename(file)}`;
+  return `import library from "${source}";\n\nexport const { ${names} } = library;\nexport default library;\n`;
+}
+
 async function bundle(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
   const inputs: string[] = [];
@@ -62,6 +69,7 @@ async function bundle(): Promise<void> {
     if (TYPED.includes(outfile)) writeFileSync(outfile.replace(/\.js$/, ".d.ts"), declarationsOf(source));
   }
   if (existsSync("dist/cli.js")) chmodSync("dist/cli.js", 0o755);
+  writeFileSync("dist/index.mjs", moduleAround("dist/index.js"));
   writeFileSync("dist/LICENSES.txt", licenceNotices(inputs));
 }
 
