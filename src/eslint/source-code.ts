@@ -43,6 +43,8 @@ export function scriptNode(text: string): ScriptNode {
     const directive = commentParser.parseDirective(comment.text);
     if (directive === undefined || !LABEL.test(directive.label)) return [];
     const { label, value, justification } = directive;
+    // A sentence may begin with the word too.
+    if (label === "eslint" && !value.includes(":")) return [];
     return { type: "Comment", ...placeOf(comment), label, value, justification };
   });
   return { type: "Script", ...placeOf({ start: 0, end: text.length }), comments };
