@@ -1,6 +1,6 @@
 // Builds dist/. Each entry is one self-contained CommonJS file, which Node starts faster than an ES module.
 // What the source loads on demand, by import() or require(), becomes a file of its own in dist/lazy/.
-import { chmodSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { build, type Plugin } from "esbuild";
@@ -14,7 +14,7 @@ const entries = new Map(
     "dist/eslint.js": "./src/eslint/plugin.ts",
     "dist/action.js": "./src/action/main.ts",
     "dist/run-action.js": "./src/action/run/main.ts",
-  }).filter(([, source]) => existsSync(source)),
+  }),
 );
 
 /** The entries that programs import, and so need types. */
@@ -68,7 +68,7 @@ async function bundle(): Promise<void> {
     inputs.push(...Object.keys(metafile.inputs));
     if (TYPED.includes(outfile)) writeFileSync(outfile.replace(/\.js$/, ".d.ts"), declarationsOf(source));
   }
-  if (existsSync("dist/cli.js")) chmodSync("dist/cli.js", 0o755);
+  chmodSync("dist/cli.js", 0o755);
   writeFileSync("dist/index.mjs", moduleAround("dist/index.js"));
   writeFileSync("dist/LICENSES.txt", licenceNotices(inputs));
 }
