@@ -52,6 +52,9 @@ export function entriesOf(sections: readonly Section[]): Entry[] {
       if (part !== "results") part = kind;
       mayTakeFormat = false;
       append(entry[part], lines);
+    } else if (part === "results" && (kind === "other" || kind === "macros")) {
+      // Samples and the next chapter have constants of their own, which are no macros.
+      entry = undefined;
     } else if (entry && part) {
       append(entry[part], [{ text: heading, wrapped: false }, ...lines]);
     } else if (entry && kind === "other" && entry.format.length > 0) {

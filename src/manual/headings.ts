@@ -24,6 +24,7 @@ export interface Section {
 const LONGEST_HEADING = 160;
 const NUMBERING = /^\P{L}*(?:[a-z](?:\)|\.\d)\P{L}*)?/iu;
 const TITLE = /^(AIT_\w+)(?: *(?:\([^()]*\p{L}[^()]*\)|[-‐–—:] .+|function|関数))?[】〉》>\]]?$/iu;
+const CHAPTER = /^(?:\d+|[A-Z])\.(?:\d+\.?)* +\p{L}[^.。]*$/u;
 const RUN_IN = /^([^:】\]]{2,20})[:】\]] *(\S.*)$/;
 const PARAMETER_LIST = /^\( *(?:$|[[)/]|(?:integer|float|bool|string)\b)/i;
 
@@ -42,7 +43,8 @@ function sectionBegunBy(line: Line): Section | undefined {
 
   const [, heading = "", rest = ""] = RUN_IN.exec(words) ?? [];
   const runIn = kindOf(heading);
-  return runIn && { kind: runIn, heading, lines: [{ text: rest, wrapped: false }] };
+  if (runIn !== undefined) return { kind: runIn, heading, lines: [{ text: rest, wrapped: false }] };
+  return CHAPTER.test(line.text) && !/AIT_|\(/.test(words) ? { kind: "other", heading: words, lines: [] } : undefined;
 }
 
 /** Cuts a page wherever a line reads like a heading. Some will be table headers, links or a list of contents. */

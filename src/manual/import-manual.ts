@@ -5,7 +5,7 @@ import { sectionsOf } from "./headings";
 import { errorCodes, listedMacros } from "./macro-tables";
 import type { Page } from "./page";
 import { linesOfPage } from "./page-text";
-import { namesIn, showsTypes, type Prototype } from "./prototypes";
+import { firstNameIn, showsTypes, type Prototype } from "./prototypes";
 import { macrosOfEntry, readEntry } from "./read-entry";
 import { Unreadable } from "./unreadable";
 
@@ -48,7 +48,7 @@ class Collector {
   addEntry(entry: Entry, page: string): void {
     const { title, format } = entry;
     const typed = showsTypes(format);
-    const names = namesIn(format);
+    const name = firstNameIn(format);
     let prototypes: Prototype[] = [];
     let reason = "no prototype of it stands under Format";
     try {
@@ -56,21 +56,21 @@ class Collector {
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       reason = error.message;
-      if (typed) for (const name of names) this.#spoilt.set(name.toLowerCase(), { name, page, reason });
+      const own = typed ? [name, title].filter((one) => one !== undefined) : [];
+      for (const one of own) this.#spoilt.set(one.toLowerCase(), { name: one, page, reason });
     }
     // The last line of a list of functions can look like the title of whatever follows.
-    const isOwnTitle = typed || names.length === 0 || names[0]?.toLowerCase() === title?.toLowerCase();
+    const isOwnTitle = typed || name === undefined || name.toLowerCase() === title?.toLowerCase();
     if (title !== undefined && isOwnTitle) this.#titled.set(title.toLowerCase(), { name: title, page, reason });
 
     // A bare "AIT_Name();" with no title above it is a sample call.
     const declared = prototypes.filter(
-      ({ name, result, parameters }) =>
-        result !== "void" || parameters.length > 0 || name.toLowerCase() === title?.toLowerCase(),
+      (one) => one.result !== "void" || one.parameters.length > 0 || one.name.toLowerCase() === title?.toLowerCase(),
     );
     if (declared.length === 0 && !typed) return;
     for (const prototype of declared) this.#addOverload(prototype);
-    for (const name of macrosOfEntry(entry, declared)) this.addMacro(name);
-    for (const [name, value] of errorCodes(entry.results)) this.addMacro(name, value);
+    for (const macro of macrosOfEntry(entry, declared)) this.addMacro(macro);
+    for (const [macro, value] of errorCodes(entry.results)) this.addMacro(macro, value);
   }
 
   #addOverload(prototype: Prototype): void {

@@ -71,9 +71,9 @@ export function showsTypes(format: readonly Line[]): boolean {
   return TYPED_PARAMETER.test(codeOf(format, true).slice(0, LONGEST_FORMAT));
 }
 
-/** The functions that a Format names, whether or not they can be read. */
-export function namesIn(format: readonly Line[]): string[] {
-  return codeOf(format, true).match(/\bAIT_\w+(?=\s*\()/gi) ?? [];
+/** The function that a Format is about, whether or not it can be read. */
+export function firstNameIn(format: readonly Line[]): string | undefined {
+  return /\bAIT_\w+(?=\s*\()/i.exec(codeOf(format, true))?.[0];
 }
 
 /** All the prototypes under Format, without the prose and sample calls between them. Throws Unreadable. */

@@ -206,6 +206,14 @@ describe("macros", () => {
     assert.deepEqual(read(table(1, "ERROR_A"), table(2, "ERROR_A")).macros, ["ERROR_A"]);
   });
 
+  it("takes no constant from a sample or from the next chapter", () => {
+    for (const heading of ["Example", "（例1）", "19.4 Scripts that do more"])
+      assert.deepEqual(
+        read(`${lamp("bool AIT_Lamp();")}<h2>${heading}</h2><pre>const integer MAX_TRIES = 3;</pre>`).macros,
+        [],
+      );
+  });
+
   it("reads a chapter that lists macros", () => {
     assert.deepEqual(read("<h1>18.9 Macros</h1><ul><li>MODE_A<li>MODE_B, MODE_C<li>PACKAGE_INFO</ul>").macros, [
       "MODE_A",
@@ -252,6 +260,7 @@ describe("a function that is only half read is left out", () => {
       lamp("AIT_Lamp(string a);", input("a"), "It is true if there is no fault."),
       /a result is described/,
     ],
+    ["but not a function in its sample", lamp("bool AIT_Lamp(string a);\nAIT_LampsOff();"), /a is not described/],
     ["a picture of the prototype", lamp("<img src=a.gif>"), /no prototype/],
     [
       "a second entry that is unreadable",
