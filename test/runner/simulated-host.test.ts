@@ -27,6 +27,12 @@ test("a window's pending reaction is called off when it closes", () => {
   ]);
 });
 
+test("folders cannot nest without end", () =>
+  inScenario({}, [
+    `for (i = 0; i < 15000; i = i + 1) s = s + "a/"; next;`,
+    [`AIT_DirCreate(s) + " " + AIT_GetLastError()`, "false 123"],
+  ]));
+
 test("windows that open each other for ever do not stop the clock", async () => {
   const again = { close: true, open: "a" };
   const scenario = { onStart: { open: "a" }, windows: { a: { caption: "A", onOpen: [again, again] } } };

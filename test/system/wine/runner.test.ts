@@ -38,6 +38,9 @@ async function registryValue(key, name) {
 
 const isOpen = (caption, expected) => expectSteps(run, [[`AIT_ExistWindow("${caption}", "", 0.0)`, expected]]);
 
+const leaveGalleryOpen = () =>
+  expectSteps(run, [[`AIT_Exec(InstallerName, SW_SHOWNORMAL) && AIT_FocusWindow("Gallery", "", 60.0) > 0`, true]]);
+
 function assertShowsWindow(file) {
   const png = readFileSync(file);
   assert.deepEqual([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)], ["PNG", 1024, 768]);
@@ -70,9 +73,7 @@ describe("under Wine", () => {
   });
 
   test("a wrong caption times out with a diagnosis and a screenshot, and only the script's programs are ended", async () => {
-    await expectSteps(run, [
-      [`AIT_Exec(InstallerName, SW_SHOWNORMAL) && AIT_FocusWindow("Gallery", "", 60.0) > 0`, true],
-    ]);
+    await leaveGalleryOpen();
     const { status, stdout, report } = await finish(
       start(NOTES.replace("Notes Setup", "Note Set-up"), ["--timeout", "15"]),
     );
@@ -101,18 +102,23 @@ describe("under Wine", () => {
   });
 
   test("Ctrl-C ends the programs and their children, and releases held keys", async () => {
-    const main = `AIT_ExecCommand("cmd /c gallery.exe"); AIT_FocusWindow("Gallery", "", 60.0); AIT_PlayKey("{SHIFT_LOCK}");
+    await leaveGalleryOpen();
+    const main = `AIT_ExecCommand("cmd /c setup.exe"); AIT_FocusWindow("Notes Setup", "", 60.0);
+      AIT_FocusWindow("Gallery", ""); AIT_CtrlSetFocus(1201, EDIT_CTRL); AIT_PlayKey("{SHIFT_LOCK}a");
       AIT_LogMessage("holding"); while (i == 0) j = j + 1; loop;`;
     const running = start(script(main));
     while (!running.output().stderr.includes("holding") && running.child.exitCode === null && !running.child.killed)
       await delay(100);
     running.child.kill("SIGINT");
     const { status, report } = await finish(running);
-    assert.deepEqual([status, report.failure.reason, report.windows[0].caption], [1, "interrupted", "Gallery"]);
+    assert.deepEqual([status, report.failure.reason], [1, "interrupted"]);
+    assert.deepEqual(
+      report.windows.slice(0, 2).map(({ caption }) => caption),
+      ["Gallery", "Notes Setup "],
+    );
     await expectSteps(run, [
-      [`AIT_ExistWindow("Gallery", "", 0.0)`, 0],
-      `AIT_Exec(InstallerName, SW_SHOWNORMAL); AIT_FocusWindow("Gallery", "", 60.0); AIT_CtrlSetFocus(1201, EDIT_CTRL);`,
-      [`AIT_PlayKey("a") && AIT_VerifyText(1201, EDIT_CTRL, "a") == 1`, true],
+      [`AIT_ExistWindow("Notes Setup", "", 0.0)`, 0],
+      [`AIT_PlayKey("b") && AIT_VerifyText(1201, EDIT_CTRL, "Ab") == 1`, true],
       `AIT_CtrlClick(2, BUTTON_CTRL, LBUTTON);`,
     ]);
   });

@@ -4,6 +4,7 @@ import * as errors from "../win32-error";
 import { Win32Error } from "../win32-error";
 
 const FILE_ATTRIBUTE_ARCHIVE = 0x20;
+const DEEPEST_FOLDER = 100;
 const LARGEST_FILE = 16 * 1024 * 1024;
 
 interface Entry {
@@ -67,6 +68,9 @@ export class SimulatedFiles implements Files {
   }
 
   makeDirectory(path: string): void {
+    if (path.split("\\").length > DEEPEST_FOLDER) {
+      throw new Win32Error(errors.ERROR_INVALID_NAME, `simulated folders nest less than ${DEEPEST_FOLDER} deep`);
+    }
     const missing: string[] = [];
     for (let folder = path; this.attributes(folder) !== FILE_ATTRIBUTE_DIRECTORY; folder = win32.dirname(folder)) {
       if (this.#entries.has(keyOf(folder))) {
