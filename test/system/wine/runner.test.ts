@@ -101,13 +101,13 @@ describe("under Wine", () => {
     assert.match(stdout, /posted the return code 1602/);
   });
 
-  test("Ctrl-C ends the programs and their children, and releases held keys", async () => {
+  test("Ctrl-C ends the programs and their children, and no others", async () => {
     await leaveGalleryOpen();
     const main = `AIT_ExecCommand("cmd /c setup.exe"); AIT_FocusWindow("Notes Setup", "", 60.0);
-      AIT_FocusWindow("Gallery", ""); AIT_CtrlSetFocus(1201, EDIT_CTRL); AIT_PlayKey("{SHIFT_LOCK}a");
-      AIT_LogMessage("holding"); while (i == 0) j = j + 1; loop;`;
+      AIT_FocusWindow("Gallery", "");
+      AIT_LogMessage("looping"); while (i == 0) j = j + 1; loop;`;
     const running = start(script(main));
-    while (!running.output().stderr.includes("holding") && running.child.exitCode === null && !running.child.killed)
+    while (!running.output().stderr.includes("looping") && running.child.exitCode === null && !running.child.killed)
       await delay(100);
     running.child.kill("SIGINT");
     const { status, report } = await finish(running);
@@ -118,6 +118,15 @@ describe("under Wine", () => {
     );
     await expectSteps(run, [
       [`AIT_ExistWindow("Notes Setup", "", 0.0)`, 0],
+      [`AIT_FocusWindow("Gallery", "", 0.0) > 0`, true],
+      `AIT_CtrlClick(2, BUTTON_CTRL, LBUTTON);`,
+    ]);
+  });
+
+  test("a time-out releases held keys", async () => {
+    await leaveGalleryOpen();
+    await run(script(`AIT_CtrlSetFocus(1201, EDIT_CTRL); AIT_PlayKey("{SHIFT_LOCK}a"); AIT_Sleep(99.0);`), "3");
+    await expectSteps(run, [
       [`AIT_PlayKey("b") && AIT_VerifyText(1201, EDIT_CTRL, "Ab") == 1`, true],
       `AIT_CtrlClick(2, BUTTON_CTRL, LBUTTON);`,
     ]);
