@@ -60,6 +60,8 @@ async function bundle(): Promise<void> {
       supported: { "dynamic-import": false },
       // Paths stand in comments of the output, and must not depend on where a linked node_modules really is.
       preserveSymlinks: true,
+      // The CLI starts on every commit, and less text is quicker to load.
+      minify: outfile === "dist/cli.js",
       legalComments: "none",
       metafile: true,
       logLevel: "warning",

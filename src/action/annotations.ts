@@ -1,6 +1,6 @@
 import * as core from "@actions/core";
 import type { Located } from "../report/reported-file";
-import { counted } from "../report/text-printable";
+import { counted } from "../report/counted";
 import { annotationPlace, ruleLabel } from "../report/workflow-commands";
 import type { Severity } from "../rules/rule";
 import type { Note } from "./notes";

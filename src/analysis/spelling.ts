@@ -31,11 +31,12 @@ export interface UndeclaredName {
 
 function placesForUnknownMacros({ calls }: Analysis): Map<Expression, Call> {
   const places = new Map<Expression, Call>();
-  for (const { call, signature } of calls) {
-    if (signature?.parameters.some(({ macros }) => macros)) continue;
+  for (const { call, api, signature } of calls) {
+    // We read these pages ourselves. An import may have missed the list of one parameter.
+    if (api?.evidence === "documented" && signature?.parameters.some(({ macros }) => macros)) continue;
     call.arguments.forEach((argument, index) => {
       const parameter = signature?.parameters[index];
-      if (parameter && (parameter.type !== "integer" || parameter.output)) return;
+      if (parameter && (parameter.type !== "integer" || parameter.output || parameter.macros)) return;
       for (const part of joinedParts(argument)) places.set(part, call);
     });
   }

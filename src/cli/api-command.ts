@@ -4,7 +4,7 @@ import { formatImport, importManual, type ImportedApi } from "../manual/import-m
 import { isManualName, readManual } from "../manual/read-manual";
 import { UserError } from "../source/user-error";
 import { parseFlags } from "./flags";
-import { print, tell } from "./output";
+import { print, tell, STDOUT } from "./output";
 
 const USAGE = "aitlint api import MANUAL [--output FILE]";
 const HELP = `Usage: ${USAGE}
@@ -48,7 +48,7 @@ async function importCommand(manual: string, output: string | undefined): Promis
         "It should hold the API reference, where each function has the headings Format and Parameters, or 形式 and 引数.",
     );
   }
-  if (output === undefined) await print(process.stdout, [formatImport(api)]);
+  if (output === undefined) await print(STDOUT, [formatImport(api)]);
   else save(output, formatImport(api));
   await tell(summary(api));
   await tell(`To use them, list ${output ?? "the saved output"} under "declarations" in aitlint.json.`);
@@ -58,7 +58,7 @@ async function importCommand(manual: string, output: string | undefined): Promis
 export async function apiCommand(args: string[]): Promise<number> {
   const { values, positionals } = parseFlags(args, FLAGS);
   const [verb, manual, surplus] = positionals;
-  if (values.help) await print(process.stdout, [HELP]);
+  if (values.help) await print(STDOUT, [HELP]);
   else if (verb !== "import") throw new UserError(`"aitlint api" has one command, "import". Usage: ${USAGE}`);
   else if (manual === undefined || surplus !== undefined) throw new UserError(`Name one manual. Usage: ${USAGE}`);
   else await importCommand(manual, values.output?.at(-1));

@@ -3,10 +3,10 @@ import { reasonFor } from "../lint/file-system";
 import type { CheckedFile } from "../lint/finding";
 import { lintFiles, type LintRequest, type LintRun } from "../lint/lint-files";
 import { tally } from "../report/reported-file";
-import { counted } from "../report/text-printable";
+import { counted } from "../report/counted";
 import { isUserError, UserError } from "../source/user-error";
 import type { CheckOptions } from "./check-options";
-import { isTerminal, print, tell } from "./output";
+import { isTerminal, print, tell, STDERR, STDOUT, type Stream } from "./output";
 import { patchPieces } from "./patch";
 import { Progress } from "./progress";
 import { writeReport } from "./reports";
@@ -28,7 +28,7 @@ async function readStdin(): Promise<Uint8Array> {
 }
 
 function lintWithProgress(request: LintRequest): LintRun {
-  const progress = new Progress((text) => isTerminal(process.stderr) && process.stderr.write(text));
+  const progress = new Progress((text) => isTerminal(STDERR) && process.stderr.write(text));
   try {
     return lintFiles({ ...request, onProgress: progress.update.bind(progress) });
   } finally {
@@ -43,7 +43,7 @@ function toReport(file: CheckedFile, { quiet, fix }: CheckOptions): CheckedFile 
 }
 
 /** Gives the messages of those that could not be written. One that fails does not cost the other. */
-async function writeReports(run: LintRun, options: CheckOptions, stream: NodeJS.WriteStream): Promise<string[]> {
+async function writeReports(run: LintRun, options: CheckOptions, stream: Stream): Promise<string[]> {
   const { format, output, sarifFile, quiet, settings } = options;
   const results = {
     files: run.files.map((file) => toReport(file, options)),
@@ -78,9 +78,9 @@ export async function checkCommand(options: CheckOptions): Promise<number> {
   }
   const run = lintWithProgress({ ...settings, paths, stdin, fix });
 
-  if (isFilter) await print(process.stdout, [run.fixed[0]?.after.bytes ?? stdin.bytes]);
-  if (fix === "preview") await print(process.stdout, patchPieces(run.fixed, settings.cwd));
-  const stream = isFilter || fix === "preview" ? process.stderr : process.stdout;
+  if (isFilter) await print(STDOUT, [run.fixed[0]?.after.bytes ?? stdin.bytes]);
+  if (fix === "preview") await print(STDOUT, patchPieces(run.fixed, settings.cwd));
+  const stream = isFilter || fix === "preview" ? STDERR : STDOUT;
   const failures = [...run.failures, ...(await writeReports(run, options, stream))];
 
   const { errors, warnings } = tally(run.files);

@@ -5,11 +5,11 @@ import { checkCommand } from "./check-command";
 import { CHECK_FLAGS, checkOptions } from "./check-options";
 import { parseFlags } from "./flags";
 import { HELP } from "./help";
-import { print, tell } from "./output";
+import { print, tell, STDOUT } from "./output";
 import { explainRule, listRules } from "./rule-commands";
 
 async function show(text: string): Promise<number> {
-  await print(process.stdout, [text]);
+  await print(STDOUT, [text]);
   return 0;
 }
 

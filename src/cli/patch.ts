@@ -3,9 +3,9 @@ import { shownPath } from "../lint/file-system";
 import type { FixedFile } from "../lint/lint-files";
 import { painter, type Style } from "../report/text-colour";
 import { diffLines } from "../report/text-diff";
-import { printable } from "../report/text-printable";
+import { printable } from "../source/printable";
 import { decode } from "../source/encoding";
-import { inWorkflow, plain, wantsColour, type Piece } from "./output";
+import { inWorkflow, plain, wantsColour, type Piece, STDOUT } from "./output";
 
 const STYLES: Readonly<Record<string, Style>> = { "+": "green", "-": "red", "@": "cyan" };
 
@@ -16,7 +16,7 @@ function heading(name: string): string {
 }
 
 function forReading({ before, after }: FixedFile): string {
-  const paint = painter(wantsColour(process.stdout));
+  const paint = painter(wantsColour(STDOUT));
   const withLf = (text: string): string => text.replace(/\r\n?/g, "\n");
   const lines = diffLines(withLf(before.source.text), withLf(after.source.text)).map((line) => {
     const style = STYLES[line.charAt(0)];
@@ -33,7 +33,7 @@ function forApplying({ before, after }: FixedFile): Uint8Array {
 
 /** The diffs for stdout: as text where a person will read them, else in each file's own bytes, for `git apply`. */
 export function* patchPieces(fixed: readonly FixedFile[], cwd: string): Generator<Piece> {
-  const read = process.stdout.isTTY || (inWorkflow() && !fstatSync(process.stdout.fd).isFile());
+  const read = process.stdout.isTTY || (inWorkflow() && !fstatSync(STDOUT).isFile());
   for (const file of fixed) {
     const names = heading(shownPath(cwd, file.before.path));
     yield read ? plain(names) : names;

@@ -8,7 +8,7 @@ import { textPieces } from "../report/text";
 import { formatGithub } from "../report/workflow-commands";
 import { UserError } from "../source/user-error";
 import type { Format } from "./check-options";
-import { batched, plain, print, tell, wantsColour } from "./output";
+import { batched, plain, print, tell, wantsColour, type Stream } from "./output";
 
 export interface Results extends Pick<LintRun, "files" | "failures"> {
   readonly cwd: string;
@@ -50,7 +50,7 @@ function save(file: string, pieces: Iterable<string>): void {
 }
 
 /** `to` is a stream, or the name of a file. */
-export async function writeReport(format: Format, results: Results, to: NodeJS.WriteStream | string): Promise<void> {
+export async function writeReport(format: Format, results: Results, to: Stream | string): Promise<void> {
   if (typeof to === "string") save(to, await piecesOf(format, results, false));
   else await print(to, await piecesOf(format, results, wantsColour(to)));
 }

@@ -5,7 +5,7 @@ import { reportLines } from "../runner/report/text";
 import { runScript, type RunResult } from "../runner/run-script";
 import { isUserError, UserError } from "../source/user-error";
 import { parseFlags } from "./flags";
-import { plain, print, tell } from "./output";
+import { plain, print, tell, STDERR, STDOUT } from "./output";
 
 const HELP = `Runs an AIT script unattended. This executes its installer and sends real keys.
 
@@ -53,7 +53,7 @@ function formatResult({ report, file, secrets }: RunResult): string {
 async function run(args: readonly string[]): Promise<number> {
   const { values, positionals } = parseFlags(args, FLAGS);
   if (values.help) {
-    await print(process.stdout, [HELP]);
+    await print(STDOUT, [HELP]);
     return 0;
   }
   const [script, ...others] = positionals;
@@ -69,9 +69,9 @@ async function run(args: readonly string[]): Promise<number> {
     scenario: values.simulate?.at(-1),
     config: values.config?.at(-1),
     encoding: values.encoding?.map(parseEncoding).at(-1),
-    onProgress: (line) => void print(process.stderr, [plain(`${line}\n`)]),
+    onProgress: (line) => void print(STDERR, [plain(`${line}\n`)]),
   });
-  await print(process.stdout, [plain(formatResult(result))]);
+  await print(STDOUT, [plain(formatResult(result))]);
   return result.report.outcome === "succeeded" ? 0 : 1;
 }
 

@@ -5,7 +5,7 @@ import type { Finding } from "../lint/finding";
 import { RULES } from "../rules";
 import type { Level, RuleInfo } from "../rules/rule";
 import { SourceText, type Span } from "../source/source-text";
-import { parse } from "../syntax/parse";
+import { findComments } from "../syntax/comments";
 import type { ScriptFile } from "./script-file";
 
 interface Node {
@@ -39,7 +39,7 @@ export function scriptNode(text: string): ScriptNode {
     range: [start, end],
   });
   const mayHaveComments = text.length <= CHECKER_LIMITS.fileBytes && text.includes("eslint");
-  const comments = (mayHaveComments ? parse(text).comments : []).flatMap((comment) => {
+  const comments = (mayHaveComments ? findComments(text) : []).flatMap((comment) => {
     const directive = commentParser.parseDirective(comment.text);
     if (directive === undefined || !LABEL.test(directive.label)) return [];
     const { label, value, justification } = directive;

@@ -1,4 +1,5 @@
 import type { Message, MessageData, Remedies, RuleInfo, Severity } from "../rules/rule";
+import { printable } from "../source/printable";
 import type { SourceText, Span } from "../source/source-text";
 
 /** Positions count from 1 in UTF-16 units, and the end is exclusive. */
@@ -27,12 +28,11 @@ export interface CheckedFile {
 }
 
 const LONGEST_QUOTE = 200;
-const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
 
 function quotable(value: string | number): string {
   const text = String(value);
   const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
-  return short.replace(/\s*[\r\n]\s*/g, " ").replace(UNPRINTABLE, (character) => (character === "\t" ? " " : "\ufffd"));
+  return printable(short.replace(/\s*[\t\r\n]\s*/g, " "));
 }
 
 function fill(template: string, data: MessageData): string {

@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import type { CheckedFile, Finding } from "../lint/finding";
 import type { Severity } from "../rules/rule";
+import { counted } from "./counted";
 
 export interface ReportedFile extends CheckedFile {
   /** The path as a report shows it, with "/". */
@@ -95,4 +96,11 @@ const URGENCY: Record<Severity, number> = { error: 0, warning: 1, notice: 2 };
 /** For reports that may be cut short. Within a severity the order of files and positions stays. */
 export function errorsFirst(files: readonly ReportedFile[]): Located[] {
   return locatedFindings(files).sort((a, b) => URGENCY[a.finding.severity] - URGENCY[b.finding.severity]);
+}
+
+/** Such as "2 errors, 1 notice". Empty if there are no findings. */
+export function describeTally(files: readonly CheckedFile[]): string {
+  const { errors, warnings, notices } = tally(files);
+  const counts = Object.entries({ error: errors, warning: warnings, notice: notices }).filter(([, count]) => count > 0);
+  return counts.map(([severity, count]) => counted(count, severity)).join(", ");
 }

@@ -8,11 +8,12 @@ function facts({ level, vendor, code, fixable }: RuleInfo): string {
   return lines.map((line) => `- ${line}`).join("\n");
 }
 
-function examples({ examples }: RuleInfo): string[] {
+function examples({ examples, subject }: RuleInfo): string[] {
   if (examples === undefined) return [];
   const { bad, good, settings } = examples;
   const given = settings ? ["With these settings:", fenced(JSON.stringify(settings), "json")] : [];
-  return ["## Example", ...given, "Reported:", fenced(bad, "ait"), "Corrected:", fenced(good, "ait")];
+  const language = subject === undefined ? "ait" : "text";
+  return ["## Example", ...given, "Reported:", fenced(bad, language), "Corrected:", fenced(good, language)];
 }
 
 /** A rule's documentation, in Markdown. */

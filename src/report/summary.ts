@@ -1,17 +1,13 @@
 import { escapeMarkdown, tableHead, tableRow } from "./markdown";
-import { errorsFirst, tally, type Located, type ReportedFile } from "./reported-file";
-import { counted } from "./text-printable";
+import { describeTally, errorsFirst, tally, type Located, type ReportedFile } from "./reported-file";
+import { counted } from "./counted";
 import { ruleLabel } from "./workflow-commands";
 
 /** Room for the closing line, which counts what did not fit. */
 const RESERVED_BYTES = 200;
 
 export function headline(files: readonly ReportedFile[]): string {
-  const { errors, warnings, notices } = tally(files);
-  const counts = Object.entries({ error: errors, warning: warnings, notice: notices })
-    .filter(([, count]) => count > 0)
-    .map(([severity, count]) => counted(count, severity));
-  return `${counts.join(", ") || "No findings"} in ${counted(files.length, "file")}`;
+  return `${describeTally(files) || "No findings"} in ${counted(files.length, "file")}`;
 }
 
 function row({ file, finding }: Located): string {

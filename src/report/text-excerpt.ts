@@ -1,6 +1,6 @@
 import type { Finding } from "../lint/finding";
 import type { SourceText } from "../source/source-text";
-import { printable } from "./text-printable";
+import { printable } from "../source/printable";
 
 const TAB_STOP = 4;
 /** In UTF-16 units: the most that is shown of a line, and how much of that comes before a finding far into it. */

@@ -1,9 +1,10 @@
 import type { Finding } from "../lint/finding";
 import type { Severity } from "../rules/rule";
-import { tally, type ReportedFile } from "./reported-file";
+import { describeTally, type ReportedFile } from "./reported-file";
 import { painter, type Paint, type Style } from "./text-colour";
 import { excerptOf } from "./text-excerpt";
-import { counted, printable } from "./text-printable";
+import { counted } from "./counted";
+import { printable } from "../source/printable";
 import { ruleLabel } from "./workflow-commands";
 
 export interface TextOptions {
@@ -32,12 +33,8 @@ function formatFinding({ name, source }: ReportedFile, finding: Finding, paint: 
 }
 
 function formatTally(files: readonly ReportedFile[], paint: Paint): string {
-  const { errors, warnings, notices } = tally(files);
-  const counts = Object.entries({ error: errors, warning: warnings, notice: notices })
-    .filter(([, count]) => count > 0)
-    .map(([noun, count]) => counted(count, noun));
   const fixable = files.reduce((sum, { findings }) => sum + findings.filter(({ fix }) => fix).length, 0);
-  const summary = `Checked ${counted(files.length, "file")}: ${counts.join(", ") || "no problems"}.`;
+  const summary = `Checked ${counted(files.length, "file")}: ${describeTally(files) || "no problems"}.`;
   return `${paint("bold", summary)}${fixable > 0 ? ` "aitlint --fix" can mend ${fixable}.` : ""}\n`;
 }
 

@@ -43,7 +43,7 @@ export function formatGithub(files: readonly ReportedFile[]): string {
   return errorsFirst(files).map(command).join("");
 }
 
-const LEADING_COLONS = /((?:^|[\r\n])[\p{Zs}\t\v\f\x85\u2028\u2029\ufeff]*:)(?=:)/gu;
+const LEADING_COLONS = /((?:^|[\r\n])(?:[^\S\r\n]|\x85)*:)(?=:)/g;
 
 /**
  * Breaks up what a runner would obey in plain output: "::" at the start of a line, and "##[" anywhere.

@@ -127,7 +127,7 @@ export class Reader {
     const found = this.slice(next);
     // A name such as _count or 回数 is one mistake, however often it is used.
     if (this.#foreignNames.has(found)) this.failed = true;
-    if (/^[_\p{L}]/u.test(found)) this.#foreignNames.add(found);
+    if (/^[_\u3041-\u9fff]/.test(found)) this.#foreignNames.add(found);
     const character = String.fromCodePoint(found.codePointAt(0) ?? 0);
     this.fail("unknown-character", next, { data: { character, code: codePointOf(character) } });
     return true;

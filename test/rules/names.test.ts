@@ -81,7 +81,7 @@ const declarations = `
   bool AIT_Custom(string name, out integer size [, float timeOut]);
   integer AIT_Sleep(integer milliseconds);
   integer AIT_ExistWindow(string caption, string className [, float timeOut]);
-  bool AIT_CtrlClick(string caption, integer type {BUTTON_CTRL, TAB_CTRL});
+  bool AIT_CtrlClick(string caption, integer type {BUTTON_CTRL, TAB_CTRL} [, integer button]);
   const integer MY_MACRO = 4;`;
 const options = { catalogue: extendCatalogue(BUILT_IN_CATALOGUE, parseDeclarations(declarations, "api.txt")) };
 testRule(
@@ -89,6 +89,7 @@ testRule(
   ["b = AIT_Custom(s, n, 1.0); n = AIT_Sleep(MY_MACRO); AIT_CtrlClick(s, TAB_CTRL);", "AIT_Custom(‹n›, n);"],
   options,
 );
+testRule("unverified-macro", ["AIT_CtrlClick(s, TAB_CTRL, ‹XBUTTON1›);"], options);
 testRule("argument-count", ["‹AIT_CtrlClick(s)›;"], options);
 testRule("undeclared-identifier", ["AIT_CtrlClick(s, ‹GRID_CTRL›);"], options);
 testRule("invalid-macro-argument", ["AIT_CtrlClick(s, ‹SW_HIDE›);"], options);

@@ -1,7 +1,7 @@
 // The inputs that need GitHub's API. No method throws: a fault becomes a note, and the findings take another way.
 import { errorsFirst, locatedFindings, type Located, type ReportedFile } from "../../report/reported-file";
 import { formatSummary, headline } from "../../report/summary";
-import { counted } from "../../report/text-printable";
+import { counted } from "../../report/counted";
 import type { Severity } from "../../rules/rule";
 import type { Inputs } from "../inputs";
 import type { Note } from "../notes";

@@ -1,4 +1,4 @@
-import { counted } from "../../report/text-printable";
+import { counted } from "../../report/counted";
 import { allPages, type Client, type PullRequest } from "./client";
 import { retrying, sendOnce } from "./requests";
 import type { Suggestion } from "./suggestions";

@@ -1,5 +1,5 @@
 // A run in words. The lines hold text from scripts and windows, so front ends still escape them for where they go.
-import { printable } from "../../report/text-printable";
+import { printable } from "../../source/printable";
 import type { ControlReport, RunReport, TraceEntry, Wait, WindowReport } from "./report";
 
 const CALLS_SHOWN = 15;

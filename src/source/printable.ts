@@ -1,13 +1,11 @@
 const PLAIN = /^[ -~]*$/;
+// As a literal, its Unicode tables would be loaded on every start.
+const UNPRINTABLE = String.raw`[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]`;
 
 /** Replaces what a terminal would obey or hide, such as escapes, line breaks and direction marks. Offsets are kept. */
 export function printable(text: string): string {
   if (PLAIN.test(text)) return text;
-  return text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, (found) =>
+  return text.replace(new RegExp(UNPRINTABLE, "gu"), (found) =>
     found === "\t" ? found : "\ufffd".repeat(found.length),
   );
-}
-
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count} ${count === 1 ? noun : plural}`;
 }
