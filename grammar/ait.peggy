@@ -306,7 +306,7 @@ SectionKeyword = ("package_info"i / "define"i / "main"i / "error"i) !NamePart
 
 // White space and comments. Ctrl-Z ends files from old editors.
 
-_ = Space* (Comment Space*)*
+_ = Space* (&"/" (Comment Space*)+)?
 Space = [ \t\r\n\f\v\x1a]
 Blank = [ \t]
 LineBreak = "\r\n" / [\r\n]

@@ -1,15 +1,19 @@
 // Builds dist/. Each entry is one self-contained CommonJS file, which Node starts faster than an ES module.
 // What the source loads on demand, by import() or require(), becomes a file of its own in dist/lazy/.
-import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { build, type Plugin } from "esbuild";
 import { declarationsOf } from "./declaration-files";
 import { licenceNotices } from "./licence-notices";
 
+const CLI_PROGRAM = "dist/cli-program.js";
+
 const entries = new Map(
   Object.entries({
     "dist/cli.js": "./src/cli/main.ts",
+    [CLI_PROGRAM]: "./src/cli/program.ts",
     "dist/index.js": "./src/index.ts",
     "dist/eslint.js": "./src/eslint/plugin.ts",
     "dist/action.js": "./src/action/main.ts",
@@ -45,6 +49,12 @@ function moduleAround(file: string): string {
   return `import library from "${source}";\n\nexport const { ${names} } = library;\nexport default library;\n`;
 }
 
+/** For src/cli/compile-cache.ts: a line that identifies the code, then the code as a function. ASCII loads quickest. */
+function cacheable(code: string): string {
+  const ascii = code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return `// ${createHash("sha256").update(ascii).digest("hex")}\n(function (module, require) {\n${ascii}})\n`;
+}
+
 async function bundle(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
   const inputs: string[] = [];
@@ -61,7 +71,7 @@ async function bundle(): Promise<void> {
       // Paths stand in comments of the output, and must not depend on where a linked node_modules really is.
       preserveSymlinks: true,
       // The CLI starts on every commit, and less text is quicker to load.
-      minify: outfile === "dist/cli.js",
+      minify: outfile === CLI_PROGRAM,
       legalComments: "none",
       metafile: true,
       logLevel: "warning",
@@ -71,6 +81,7 @@ async function bundle(): Promise<void> {
     if (TYPED.includes(outfile)) writeFileSync(outfile.replace(/\.js$/, ".d.ts"), declarationsOf(source));
   }
   chmodSync("dist/cli.js", 0o755);
+  writeFileSync(CLI_PROGRAM, cacheable(readFileSync(CLI_PROGRAM, "utf8")));
   writeFileSync("dist/index.mjs", moduleAround("dist/index.js"));
   writeFileSync("dist/LICENSES.txt", licenceNotices(inputs));
 }

@@ -108,8 +108,11 @@ class Writer {
       case "named":
       case "group":
         return this.#part(node.expression, wanted, scope);
-      case "rule_ref":
+      case "rule_ref": {
+        const rule = this.#rules.get(node.name);
+        if (rule?.type === "class") return this.#part(rule, wanted, scope);
         return `((next = ${this.rule(node.name, wanted)}(at)) >= 0 && (at = next, true))`;
+      }
       case "choice":
         return `(${node.alternatives.map((alternative) => this.#part(alternative, wanted, scope)).join(" || ")})`;
       case "optional":

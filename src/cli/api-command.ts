@@ -56,7 +56,7 @@ async function importCommand(manual: string, output: string | undefined): Promis
 
 /** `args` are the words after "api". Gives the exit code, or throws a UserError. */
 export async function apiCommand(args: string[]): Promise<number> {
-  const { values, positionals } = parseFlags(args, FLAGS);
+  const { values, positionals } = parseFlags(args, FLAGS, "aitlint api");
   const [verb, manual, surplus] = positionals;
   if (values.help) await print(STDOUT, [HELP]);
   else if (verb !== "import") throw new UserError(`"aitlint api" has one command, "import". Usage: ${USAGE}`);

@@ -15,7 +15,11 @@ export interface Flags<Name extends string> {
 }
 
 /** Node's parser, with messages of our own. */
-export function parseFlags<Name extends string>(args: readonly string[], types: Record<Name, FlagType>): Flags<Name> {
+export function parseFlags<Name extends string>(
+  args: readonly string[],
+  types: Record<Name, FlagType>,
+  command = "aitlint",
+): Flags<Name> {
   const options: Record<string, FlagType> = types;
   const { tokens, positionals } = parseArgs({ args: [...args], options, strict: false, tokens: true });
   const names = Object.keys(types) as Name[];
@@ -27,7 +31,7 @@ export function parseFlags<Name extends string>(args: readonly string[], types: 
     if (name === undefined) {
       const given = args[token.index]?.replace(/=.*/s, "") ?? rawName;
       const meant = nearestChoice(given.replace(/^-+/, ""), names);
-      throw new UserError(`There is no option ${given}. ${didYouMean(meant && `--${meant}`)}See "aitlint --help".`);
+      throw new UserError(`There is no option ${given}. ${didYouMean(meant && `--${meant}`)}See "${command} --help".`);
     }
     if (types[name].type === "boolean") {
       if (value !== undefined) throw new UserError(`${rawName} takes no value.`);

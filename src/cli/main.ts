@@ -1,39 +1,12 @@
 #!/usr/bin/env node
-import { VERSION } from "../report/version";
-import { isUserError } from "../source/user-error";
-import { checkCommand } from "./check-command";
-import { CHECK_FLAGS, checkOptions } from "./check-options";
-import { parseFlags } from "./flags";
-import { HELP } from "./help";
-import { print, tell, STDOUT } from "./output";
-import { explainRule, listRules } from "./rule-commands";
+import path from "node:path";
+import { loadCompiled } from "./compile-cache";
+import type * as Program from "./program";
 
-async function show(text: string): Promise<number> {
-  await print(STDOUT, [text]);
-  return 0;
-}
+const { exports, remember } = loadCompiled(path.join(__dirname, "cli-program.js"), require);
 
-async function dispatch(args: readonly string[]): Promise<number> {
-  const [command, ...rest] = args;
-  if (command === "run") return (await import("./run-command")).runCommand(rest);
-  if (command === "api") return (await import("./api-command")).apiCommand(rest);
-  if (command === "rules" || command === "explain") {
-    const { values, positionals } = parseFlags(rest, { help: CHECK_FLAGS.help });
-    return show(values.help ? HELP : (command === "rules" ? listRules : explainRule)(positionals));
-  }
-  const flags = parseFlags(args, CHECK_FLAGS);
-  if (flags.values.help || command === "/?") return show(HELP);
-  if (flags.values.version) return show(`${VERSION}\n`);
-  return checkCommand(checkOptions(flags, process.cwd()));
-}
-
-async function main(): Promise<void> {
-  try {
-    process.exitCode = await dispatch(process.argv.slice(2));
-  } catch (error) {
-    process.exitCode = 2;
-    await tell(isUserError(error) ? error.message : `Stopped by an unexpected fault (${String(error)}).`);
-  }
-}
-
-void main();
+void (exports as typeof Program).main(process.argv.slice(2), (exitCode) => {
+  remember();
+  // All output has been written. Left to end by itself, Node would first take its heap apart.
+  process.exit(exitCode);
+});

@@ -51,7 +51,7 @@ function formatResult({ report, file, secrets }: RunResult): string {
 }
 
 async function run(args: readonly string[]): Promise<number> {
-  const { values, positionals } = parseFlags(args, FLAGS);
+  const { values, positionals } = parseFlags(args, FLAGS, "aitlint run");
   if (values.help) {
     await print(STDOUT, [HELP]);
     return 0;
