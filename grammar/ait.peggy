@@ -24,10 +24,14 @@ UnclosedComment = "/*" .* { read.unclosedComment(offset()); }
 BeginItem = "" { read.beginItem(offset()); }
 
 Item
-  = KeywordItem
+  = &CallOrAssignment @ExpressionStatement
+  / KeywordItem
   / !Word @SymbolItem
   / NameItem
   / ExpressionStatement
+
+// Most items are one of these, so they are tried first.
+CallOrAssignment = "ait_"i NamePart* Blank* "(" / !(&[ifbsIFBS] Type) Word Blank* "="
 
 KeywordItem
   = IF condition:Condition Then? { return build.if(range(), condition); }
@@ -51,14 +55,11 @@ SymbolItem
   / ForeignComment
   / !OperandStart Stray (&KeywordToken / Rest (_ ";")?) { return build.junk(range()); }
 
-// Most statements begin "name =" or "name(", and skip these.
 NameItem
-  = !(Word Blank* [=(]) @(
-      name:Name _ ":" { return build.label(range(), name); }
-    / name:Name _ "{" { return build.sectionHead(range(), name); }
-    / ForeignCloser
-    / ForeignDeclaration
-    )
+  = name:Name _ ":" { return build.label(range(), name); }
+  / name:Name _ "{" { return build.sectionHead(range(), name); }
+  / ForeignCloser
+  / ForeignDeclaration
   / ElseIf
 
 // Sections and declarations
@@ -151,7 +152,7 @@ Effect = Terms { return expression.finish(true); }
 
 Terms = Operand (_ ![;)] Infix Operand)* (&{ return expression.isOpen; } UnclosedParenthesis)?
 
-// The look-aheads here and above only save time.
+// The look-aheads for a first character, here and nearby, only save time.
 Operand = (_ &([(+\-!] / "not"i) Prefix)* (_ Atom / MissingOperand) (_ &([()] / "++" / "--") Postfix)*
 
 Prefix
@@ -162,7 +163,7 @@ Prefix
 
 Atom
   = name:Name (!{ return read.isKeyword(name.key); } / &(Blank* "=" !"=")) { expression.name(name); }
-  / String
+  / &["'] String
   / Number
 
 Postfix
@@ -182,8 +183,8 @@ BinaryOperator = [=!<>] "=" / "&&" / "||" / [=<>+\-*%&|] / "/" !"*"
 DoubledSign = &("++" / "--") { read.doubledSign(offset()); }
 
 Number
-  = ([0-9]+ ("." [0-9]*)? / "." [0-9]+) ([eE] [+\-]? [0-9]+)? ![A-Za-z0-9_.] { expression.number(text(), offset()); }
-  / "0" [xX] [0-9A-Fa-f]+ !NamePart { expression.number(text(), offset()); }
+  = ("0" [xX] [0-9A-Fa-f]+ / [0-9]+) ![A-Za-z0-9_.] { expression.integer(text(), offset()); }
+  / ([0-9]+ ("." [0-9]*)? / "." [0-9]+) ([eE] [+\-]? [0-9]+)? ![A-Za-z0-9_.] { expression.float(text(), offset()); }
   / "."? [0-9] [A-Za-z0-9_.]* { expression.broken("malformed-number", range()); }
 
 String

@@ -12,12 +12,20 @@ type Repetition = Extract<Node, { type: "repeated" | "zero_or_more" | "one_or_mo
 
 const RUNTIME = `
 let input, result, start, end;
+// The input again, because reading an array is quicker than charCodeAt. A zero follows it, which no literal matches.
+let units = new Uint16Array(0);
+function load(source) {
+  input = source;
+  if (units.length <= source.length) units = new Uint16Array(source.length + 1);
+  for (let index = 0; index < source.length; index++) units[index] = source.charCodeAt(index);
+  units[source.length] = 0;
+}
 const offset = () => start;
 const range = () => ({ start, end });
 const text = () => input.slice(start, end);
 function startsWithIgnoringCase(word, at) {
   for (let index = 0; index < word.length; index++) {
-    const unit = input.charCodeAt(at + index);
+    const unit = units[at + index];
     if ((unit >= 65 && unit <= 90 ? unit + 32 : unit) !== word.charCodeAt(index)) return false;
   }
   return true;
@@ -29,7 +37,7 @@ function literal({ value, ignoreCase }: peggy.ast.Literal): string {
     return `(startsWithIgnoringCase(${JSON.stringify(value.toLowerCase())}, at) && (at += ${value.length}))`;
   const tests = value
     .split("")
-    .map((unit, index) => `input.charCodeAt(at${index ? ` + ${index}` : ""}) === ${unit.charCodeAt(0)}`);
+    .map((unit, index) => `units[at${index ? ` + ${index}` : ""}] === ${unit.charCodeAt(0)}`);
   return `(${tests.join(" && ")} && (at += ${value.length}))`;
 }
 
@@ -39,11 +47,13 @@ function characterClass({ parts, inverted, ignoreCase, unicode }: peggy.ast.Char
     const [low, high] = [part].flat().map((unit) => unit.charCodeAt(0));
     return high === undefined ? `unit === ${low ?? 0}` : `unit >= ${low ?? 0} && unit <= ${high}`;
   });
-  return `(at < input.length && (unit = input.charCodeAt(at), ${inverted ? "!" : ""}(${tests.join(" || ")})) && ++at)`;
+  const takesZero = inverted !== parts.flat().includes("\0");
+  const matches = `(unit = units[at], ${inverted ? "!" : ""}(${tests.join(" || ")}))`;
+  return `(${matches} && ${takesZero ? "at < input.length && " : ""}++at)`;
 }
 
 function checkedLabel(label: string): string {
-  if (/^(at|unit|next|input|result|results|start|end|count|last)$/.test(label))
+  if (/^(at|unit|units|next|input|result|results|start|end|count|last)$/.test(label))
     throw new Error(`The label ${label} is taken.`);
   return label;
 }
@@ -212,7 +222,7 @@ ${codeOf(grammar.topLevelInitializer)}
 ${writer.functions.join("\n")}
 const startRules = { ${starts.join(", ")} };
 export function parse(source, options) {
-  input = source;
+  load(source);
   ${codeOf(grammar.initializer)}
   if (startRules[options.startRule](0) !== input.length) throw new Error("The grammar did not read the whole text.");
   return result;

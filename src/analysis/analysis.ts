@@ -66,8 +66,9 @@ export class Analysis {
     };
     const all = this.outline.allExpressions;
     all.forEach((expression, index) => {
-      this.#types[expression.id] = this.#infer(expression, all[index + 1]);
-      this.#constants[expression.id] = fold(expression, folding);
+      const { id } = expression;
+      const type = (this.#types[id] = this.#infer(expression, all.at(index + 1)));
+      this.#constants[id] = fold(expression, type, folding);
     });
   }
 
@@ -112,7 +113,7 @@ export class Analysis {
   #infer(expression: Expression, parent: Expression | undefined): Type {
     switch (expression.kind) {
       case "Literal":
-        return this.#literalType(expression, parent?.kind === "Unary" && parent.operator === "-");
+        return this.#literalType(expression, parent);
       case "Name":
         return this.#resolve(expression);
       case "Group":
@@ -133,12 +134,12 @@ export class Analysis {
     }
   }
 
-  #literalType(literal: Literal, negated: boolean): Type {
+  #literalType(literal: Literal, parent: Expression | undefined): Type {
     const { type, value } = literal;
     if (typeof value !== "number") return type;
     const fits =
       type === "integer"
-        ? value <= (negated ? -INTEGER_MIN : INTEGER_MAX)
+        ? value <= INTEGER_MAX || (value === -INTEGER_MIN && parent?.kind === "Unary" && parent.operator === "-")
         : value === 0 || (value >= FLOAT_MIN && value <= FLOAT_MAX);
     if (!fits) this.outOfRange.push(literal);
     return fits ? type : "unknown";
@@ -175,7 +176,8 @@ export class Analysis {
   }
 
   #binaryType(binary: Binary): Type {
-    const [left, right] = [this.typeOf(binary.left), this.typeOf(binary.right)];
+    const left = this.typeOf(binary.left);
+    const right = this.typeOf(binary.right);
     if (!isValueType(left) || !isValueType(right)) return "unknown";
     const fault = operandFault(binary.operator, left, right);
     if (fault !== undefined) this.operandFaults.push({ binary, fault });
@@ -186,7 +188,7 @@ export class Analysis {
     const api = this.catalogue.functions.get(call.callee.key);
     const types = call.arguments.map((argument) => this.typeOf(argument));
     const candidates = bestSignatures(api?.signatures ?? [], types);
-    const [signature] = candidates;
+    const signature = candidates[0];
     this.calls.push({ call, api, signature });
     const namesakes = this.#callsByName.get(call.callee.key);
     if (namesakes) namesakes.push(call);

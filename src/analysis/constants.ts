@@ -11,9 +11,8 @@ export interface Folding {
 
 const LONGEST_FOLDED_STRING = 4096;
 
-/** The value of one expression, given those of its operands. */
-export function fold(expression: Expression, known: Folding): Value | undefined {
-  const type = known.typeOf(expression);
+/** The value of one expression of this type, given those of its operands. */
+export function fold(expression: Expression, type: Type, known: Folding): Value | undefined {
   if (!isValueType(type)) return undefined;
   switch (expression.kind) {
     case "Literal":
@@ -27,7 +26,8 @@ export function fold(expression: Expression, known: Folding): Value | undefined 
       return operand === undefined ? undefined : applyUnary(expression.operator, operand, type);
     }
     case "Binary": {
-      const [left, right] = [known.valueOf(expression.left), known.valueOf(expression.right)];
+      const left = known.valueOf(expression.left);
+      const right = left === undefined ? undefined : known.valueOf(expression.right);
       if (left === undefined || right === undefined) return undefined;
       const [leftType, rightType] = [known.typeOf(expression.left), known.typeOf(expression.right)];
       if (!isValueType(leftType) || !isValueType(rightType)) return undefined;

@@ -13,16 +13,18 @@ export function startingValueOf(analysis: Analysis, variable: VariableSymbol): V
   return declaration.initialiser ? analysis.initialValueOf(variable) : DEFAULT_VALUES[type];
 }
 
-/** The variables that only ever hold one value, such as a counter that is reset but never advanced. */
-function fixedVariables(analysis: Analysis): ReadonlyMap<VariableSymbol, Value> {
-  const fixed = new Map<VariableSymbol, Value>();
-  for (const [key, variable] of analysis.variables) {
+/** Gives the value of a variable that only ever holds one, such as a counter that is reset but never advanced. */
+function fixedVariables(analysis: Analysis): (variable: VariableSymbol) => Value | undefined {
+  const answers = new Map<VariableSymbol, Value | undefined>();
+  return (variable) => {
+    if (answers.has(variable)) return answers.get(variable);
     const start = startingValueOf(analysis, variable);
-    if (start === undefined || analysis.script.obscuredNames.has(key)) continue;
-    if (variable.writes.every(({ value }) => value && analysis.convertedConstant(value, variable.type) === start))
-      fixed.set(variable, start);
-  }
-  return fixed;
+    const fixed =
+      !analysis.script.obscuredNames.has(variable.name.toLowerCase()) &&
+      variable.writes.every(({ value }) => value && analysis.convertedConstant(value, variable.type) === start);
+    answers.set(variable, fixed ? start : undefined);
+    return answers.get(variable);
+  };
 }
 
 /** The value of an expression made of constants and of variables that never change. */
@@ -36,11 +38,11 @@ export function fixedValueOf(analysis: Analysis, root: Expression): Value | unde
     valueOf: (operand: Expression) => values.get(operand),
     valueOfName: (name: Name) => {
       const variable = analysis.variableOf(name);
-      return variable ? fixed.get(variable) : analysis.constantOf(name);
+      return variable ? fixed(variable) : analysis.constantOf(name);
     },
   };
   for (const expression of subexpressions(root)) {
-    const value = fold(expression, known);
+    const value = fold(expression, analysis.typeOf(expression), known);
     if (value === undefined) return undefined;
     values.set(expression, value);
   }

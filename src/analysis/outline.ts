@@ -107,11 +107,15 @@ export function outline(script: Script): Outline {
     const breakable = block?.kind === "If" ? parent?.breakable : block;
     for (const statement of body) {
       const place: Place = { statement, section, body, parent, depth, loop, breakable };
+      const { kind } = statement;
       places.push(place);
-      (statements[statement.kind] as Place[]).push(place);
+      (statements[kind] as Place[]).push(place);
+      if (kind === "ExpressionStatement") {
+        addExpression(statement.expression, place);
+        continue;
+      }
       for (const root of expressionsOf(statement)) addExpression(root, place);
-      if ((statement.kind === "If" || statement.kind === "Loop") && statement.condition)
-        conditions.push(statement.condition);
+      if ((kind === "If" || kind === "Loop") && statement.condition) conditions.push(statement.condition);
       for (const inner of bodiesOf(statement)) addBody(inner, section, place as Place["parent"]);
     }
   };

@@ -18,15 +18,21 @@ export function requiredCount({ parameters }: Signature): number {
   return parameters.filter(({ optional }) => !optional).length;
 }
 
+function takes({ parameters }: Signature, count: number): boolean {
+  return count === parameters.length || parameters[count]?.optional === true;
+}
+
 const COST = { exact: 0, undocumented: 1, invalid: 1000 };
 
 /** Of the signatures that take this many arguments, those that suit their types best. */
-export function bestSignatures(signatures: readonly Signature[], types: readonly Type[]): Signature[] {
+export function bestSignatures(signatures: readonly Signature[], types: readonly Type[]): readonly Signature[] {
+  const only = signatures.length === 1 ? signatures[0] : undefined;
+  if (only) return takes(only, types.length) ? signatures : [];
   let best: Signature[] = [];
   let lowest = Infinity;
   for (const signature of signatures) {
     const { parameters } = signature;
-    if (types.length > parameters.length || types.length < requiredCount(signature)) continue;
+    if (!takes(signature, types.length)) continue;
     const cost = parameters.reduce((sum, { type }, index) => sum + COST[argumentFit(types[index] ?? type, type)], 0);
     if (cost < lowest) [best, lowest] = [[signature], cost];
     else if (cost === lowest) best.push(signature);

@@ -68,7 +68,7 @@ export function lintText(text: string, options: LintOptions = {}): LintResult {
   const source = new SourceText(text);
   const script = parse(text);
   const analysis = analyse(script, options.catalogue);
-  const suppressions = new Suppressions(source, script);
+  const suppressions = new Suppressions(source);
   const reported = suppressions.apply(runRules(source, analysis, options), options, !script.damaged);
   return resultOf(source, capped(reported, options), analysis);
 }

@@ -3,7 +3,8 @@ import { didYouMean, suggestName, type RuleInfo } from "../rules/rule";
 import { invalidSuppression, unusedSuppression } from "../rules/suppressions";
 import type { SourceText, Span } from "../source/source-text";
 import { firstFrom } from "../source/spans";
-import type { Comment, Script } from "../syntax/tree";
+import { findComments } from "../syntax/comments";
+import type { Comment } from "../syntax/tree";
 import type { Reported } from "./finding";
 import { levelOf, type LintOptions } from "./options";
 
@@ -35,9 +36,9 @@ export class Suppressions {
   /** By rule name, in order. */
   readonly #switches = new Map<string, Switch[]>();
 
-  constructor(source: SourceText, script: Script) {
+  constructor(source: SourceText) {
     this.#source = source;
-    for (const comment of /aitlint-/i.test(source.text) ? script.comments : []) {
+    for (const comment of /aitlint-/i.test(source.text) ? findComments(source.text) : []) {
       const match = DIRECTIVE.exec(comment.text);
       if (match?.[1] !== undefined) this.#add(comment, match[1], match[0].length);
     }

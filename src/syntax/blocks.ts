@@ -98,6 +98,10 @@ export class BlockPairer {
       case "Semicolon":
         this.#emptyStatement(item, this.#read.text[(this.#previous?.end ?? 0) - 1] === ";");
         break;
+      case "Declaration":
+        this.#report("misplaced-declaration", item, { data: { section: this.#section.name } });
+        this.#read.obscure(item, true);
+        break;
       case "Junk":
         if (item.mayOpenBlock) this.#brokenHeads++;
         // It may have been the first case of a switch.

@@ -18,12 +18,13 @@ function kindOf(escape: string): Escape["kind"] {
 
 /** `literal` is a string as written, with its quotes. */
 export function escapesOf(literal: string): Escape[] {
-  return Array.from(literal.slice(0, -1).matchAll(ESCAPE), ({ 0: text, index }) => ({
-    kind: kindOf(text),
-    text,
-    start: index,
-    end: index + text.length,
-  }));
+  const escapes: Escape[] = [];
+  // Not matchAll, which copies the pattern for each call.
+  literal.slice(0, -1).replace(ESCAPE, (text, start: number) => {
+    escapes.push({ kind: kindOf(text), text, start, end: start + text.length });
+    return text;
+  });
+  return escapes;
 }
 
 function resolve(escape: string): string {

@@ -65,11 +65,15 @@ export class ExpressionBuilder {
     this.#callee = name;
   }
 
-  number(text: string, start: number): void {
-    const type = /^[\d.]*[.e]/i.test(text) ? "float" : "integer";
+  integer(text: string, start: number): void {
+    this.#literal("integer", Number(text), start, start + text.length);
+  }
+
+  float(text: string, start: number): void {
+    const value = Number(text);
     // 1e-999 must not pass for 0.0.
-    const underflows = type === "float" && Number(text) === 0 && /^[0.]*[1-9]/.test(text);
-    this.#literal(type, underflows ? Number.MIN_VALUE : Number(text), start, start + text.length);
+    const underflows = value === 0 && /^[0.]*[1-9]/.test(text);
+    this.#literal("float", underflows ? Number.MIN_VALUE : value, start, start + text.length);
   }
 
   string(text: string, start: number): void {

@@ -1,11 +1,10 @@
 import { BlockPairer } from "./blocks";
 import { withoutBraces } from "./braces";
-import { findComments } from "./comments";
 import type { Item } from "./items";
 import type { ProblemKind } from "./problems";
 import type { Reader } from "./reader";
 import { reportExtraSemicolon, splitSections } from "./sections";
-import type { Comment, Field, Script, Variable } from "./tree";
+import type { Field, Script, Variable } from "./tree";
 
 /** PACKAGE_INFO and DEFINE are plain lists: `take` keeps an item that belongs, or names the problem with it. */
 function readList(items: readonly Item[], read: Reader, take: (item: Item) => ProblemKind | undefined): void {
@@ -60,25 +59,16 @@ export function buildScript(items: readonly Item[], read: Reader): Script {
     if (section.name === "PACKAGE_INFO") readList(entry.items, read, takeField);
     else if (section.name === "DEFINE") readList(entry.items, read, takeDeclaration);
     else {
-      for (const item of entry.items) {
-        if (item.kind !== "Declaration") continue;
-        read.report("misplaced-declaration", item, { data: { section: section.name } });
-        read.obscure(item, true);
-      }
       const complete = !read.truncated || entry !== sections.at(-1);
       new BlockPairer(read, section, withoutBraces(entry.items, read)).pair(complete);
     }
   }
 
-  let comments: Comment[] | undefined;
   const { problems, obscuredNames, obscuredDeclarations, damaged, truncated, expressionCount } = read;
   return {
     sections: sections.map(({ section }) => section),
     fields,
     variables,
-    get comments() {
-      return (comments ??= findComments(read.text));
-    },
     problems,
     obscuredNames,
     obscuredDeclarations,

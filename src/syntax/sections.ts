@@ -22,9 +22,11 @@ function findEnd(items: readonly Item[], first: number): number {
   let depth = 0;
   let lastClose: number | undefined;
   let index = first;
-  for (; index < items.length && sectionNamedBy(items[index]) === undefined; index++) {
-    if (opensBrace(items[index])) depth++;
-    if (items[index]?.kind !== "CloseBrace") continue;
+  for (; index < items.length; index++) {
+    const kind = items[index]?.kind;
+    if (kind === "SectionHead" && sectionNamedBy(items[index]) !== undefined) break;
+    if (kind === "SectionHead" || kind === "OpenBrace") depth++;
+    if (kind !== "CloseBrace") continue;
     if (depth > 0) depth--;
     else if (opensBrace(items[index + 1]) || (items[index + 1]?.kind === "Junk" && opensBrace(items[index + 2])))
       return index;
@@ -40,14 +42,15 @@ export function reportExtraSemicolon(read: Reader, semicolon: Span): void {
 /** Groups the items by section. A section whose name is missing or misspelt is taken for the one that is due. */
 export function splitSections(items: readonly Item[], read: Reader): SectionItems[] {
   const sections: SectionItems[] = [];
-  const present = new Set(items.map(sectionNamedBy));
+  let present: Set<SectionName | undefined> | undefined;
   let outside = false;
 
   const guessName = (head: Item, previous: Item | undefined): SectionName | undefined => {
+    const taken = (present ??= new Set(items.map(sectionNamedBy)));
     const last = sections.at(-1)?.section.name;
-    const name = SECTION_NAMES.slice(last ? SECTION_NAMES.indexOf(last) + 1 : 0).find((due) => !present.has(due));
+    const name = SECTION_NAMES.slice(last ? SECTION_NAMES.indexOf(last) + 1 : 0).find((due) => !taken.has(due));
     if (name === undefined) return undefined;
-    present.add(name);
+    taken.add(name);
     if (head.kind === "SectionHead") {
       const suggestion = { description: `Write "${name}"`, edits: [replace(head.name, name)] };
       read.report("unknown-section", head.name, { data: { found: head.name.text, name }, suggestion });

@@ -157,7 +157,6 @@ export interface Script {
   readonly sections: readonly Section[];
   readonly fields: readonly Field[];
   readonly variables: readonly Variable[];
-  readonly comments: readonly Comment[];
   readonly problems: readonly SyntaxProblem[];
   /** The keys of the names in text that a syntax error hides. Each may be a use or a label. */
   readonly obscuredNames: ReadonlySet<string>;

@@ -9,16 +9,25 @@ import { joinedParts } from "../../syntax/walk";
 import { main } from "../examples";
 import { defineRule, didYouMean, suggestName } from "../rule";
 
+interface KeyText {
+  readonly expression: Expression;
+  readonly text: string;
+  readonly whole: boolean;
+}
+
 /** The known text of each AIT_PlayKey. Where it is joined to unknown text, a brace or repeat may be closed there. */
-function keyTexts(analysis: Analysis): { expression: Expression; text: string; whole: boolean }[] {
-  return analysis.callsTo("AIT_PlayKey").flatMap(({ arguments: [argument] }) => {
-    if (argument === undefined) return [];
-    const whole = fixedTextOf(analysis, argument) !== undefined;
-    return (whole ? [argument] : joinedParts(argument)).flatMap((expression) => {
-      const text = fixedTextOf(analysis, expression);
-      return text === undefined ? [] : { expression, text, whole };
-    });
-  });
+function keyTexts(analysis: Analysis): KeyText[] {
+  const texts: KeyText[] = [];
+  const add = (expression: Expression, whole: boolean): boolean => {
+    const text = fixedTextOf(analysis, expression);
+    if (text !== undefined) texts.push({ expression, text, whole });
+    return text !== undefined;
+  };
+  for (const call of analysis.callsTo("AIT_PlayKey")) {
+    const argument = call.arguments[0];
+    if (argument && !add(argument, true)) for (const part of joinedParts(argument)) add(part, false);
+  }
+  return texts;
 }
 
 export const invalidKey = defineRule({
@@ -116,7 +125,8 @@ export const unreleasedKey = defineRule({
     bad: main('AIT_PlayKey("{SHIFT_LOCK}{END}");', 'AIT_PlayKey("{DELETE}");'),
     good: main('AIT_PlayKey("{SHIFT_LOCK}{END}{SHIFT_UNLOCK}");', 'AIT_PlayKey("{DELETE}");'),
   },
-  check({ analysis, report }) {
+  check({ analysis, source, report }) {
+    if (!/_lock/i.test(source.text)) return;
     const effects = keyEffects(analysis);
     const locked = [...effects.values()].flatMap((changes) => [...(changes ?? [])].filter(([, held]) => held));
     for (const key of new Map(locked).keys()) {

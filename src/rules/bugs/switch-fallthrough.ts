@@ -1,6 +1,8 @@
 import type { FlowNode } from "../../analysis/control-flow";
 import { liveNodes, nodesCalling, possibleEdges } from "../../analysis/flow-search";
 import { startingIn } from "../../source/spans";
+import { findComments } from "../../syntax/comments";
+import type { Comment } from "../../syntax/tree";
 import { main } from "../examples";
 import { defineRule } from "../rule";
 
@@ -32,8 +34,8 @@ export const switchFallthrough = defineRule({
     ],
   },
   examples: { bad: example([]), good: example(["    break;"]) },
-  check({ analysis, report }) {
-    const { outline, script } = analysis;
+  check({ analysis, source, report }) {
+    const { outline } = analysis;
     if (outline.statements.Switch.length === 0) return;
     const edges = possibleEdges(analysis);
     const fallenInto = new Set<FlowNode["origin"]>();
@@ -46,11 +48,15 @@ export const switchFallthrough = defineRule({
           if (origin.kind === "Case" && !ownCases?.has(origin)) fallenInto.add(origin);
       }
     }
+    let allComments: Comment[] | undefined;
     for (const { cases } of outline.statements.Switch.map(({ statement }) => statement)) {
       cases.forEach((clause, index) => {
         const last = cases[index - 1]?.body.at(-1);
         if (last === undefined || !fallenInto.has(clause)) return;
-        const comments = startingIn(script.comments, { start: last.start, end: clause.start });
+        const comments = startingIn((allComments ??= findComments(source.text)), {
+          start: last.start,
+          end: clause.start,
+        });
         if (!comments.some(({ text }) => SAYS_SO.test(text))) report(clause, "falls");
       });
     }
