@@ -1,6 +1,6 @@
 import type { Span } from "../source/source-text";
 import type { Expression, Goto, If, Jump, Label, Loop, Script, Section, Statement, Switch } from "../syntax/tree";
-import { bodiesOf, subexpressions } from "../syntax/walk";
+import { bodiesOf, visitExpression } from "../syntax/walk";
 
 /** Where a statement stands. */
 export interface Place<S extends Statement = Statement> {
@@ -93,11 +93,11 @@ export function outline(script: Script): Outline {
   const owners = new Array<Place | undefined>(script.expressionCount);
 
   const addExpression = (root: Expression, owner: Place | undefined): void => {
-    for (const expression of subexpressions(root)) {
+    visitExpression(root, (expression) => {
       allExpressions.push(expression);
       (expressions[expression.kind] as Expression[]).push(expression);
       owners[expression.id] = owner;
-    }
+    });
   };
 
   const addBody = (body: readonly Statement[], section: Section, parent: Place["parent"]): void => {

@@ -1,31 +1,47 @@
 import type { Expression, Statement } from "./tree";
 
-/** The expression and all inside it, each after its operands, from left to right. Uses no recursion. */
-export function subexpressions(root: Expression): Expression[] {
+/** How deep the walk recurses before it turns to a list of its own, which is slower but cannot overflow the stack. */
+const RECURSION_LIMIT = 50;
+const NONE: readonly Expression[] = [];
+
+function operandsOf(expression: Expression): readonly Expression[] {
+  switch (expression.kind) {
+    case "Group":
+      return [expression.inner];
+    case "Unary":
+      return [expression.operand];
+    case "Binary":
+      return [expression.left, expression.right];
+    case "Assignment":
+      return [expression.target, expression.value];
+    case "Call":
+      return expression.arguments;
+    default:
+      return NONE;
+  }
+}
+
+/** Visits the expression and all inside it, each after its operands, from left to right. */
+export function visitExpression(root: Expression, visit: (expression: Expression) => void, depth = 0): void {
+  if (depth < RECURSION_LIMIT) {
+    for (const operand of operandsOf(root)) visitExpression(operand, visit, depth + 1);
+    visit(root);
+    return;
+  }
   const found: Expression[] = [];
   const waiting: Expression[] = [];
   for (let next: Expression | undefined = root; next !== undefined; next = waiting.pop()) {
     found.push(next);
-    switch (next.kind) {
-      case "Group":
-        waiting.push(next.inner);
-        break;
-      case "Unary":
-        waiting.push(next.operand);
-        break;
-      case "Binary":
-        waiting.push(next.left, next.right);
-        break;
-      case "Assignment":
-        waiting.push(next.target, next.value);
-        break;
-      case "Call":
-        for (const argument of next.arguments) waiting.push(argument);
-        break;
-      default:
-    }
+    for (const operand of operandsOf(next)) waiting.push(operand);
   }
-  return found.reverse();
+  for (const expression of found.reverse()) visit(expression);
+}
+
+/** In the order of `visitExpression`. */
+export function subexpressions(root: Expression): Expression[] {
+  const found: Expression[] = [];
+  visitExpression(root, (expression) => found.push(expression));
+  return found;
 }
 
 export function withoutParentheses(expression: Expression): Expression {

@@ -10,7 +10,8 @@ import { scratch } from "../support/scratch";
 import { script, SOUND, WITH_ERROR } from "../support/scripts";
 
 const MANY = 5000;
-const AS_TERMINAL = "process.stdout.isTTY = process.stderr.isTTY = true;";
+const AS_TERMINAL = `process.stdout.isTTY = process.stderr.isTTY = true;
+  require("node:fs").Stats.prototype.isCharacterDevice = () => true;`;
 
 function startNoisy(t: TestContext, ...args: string[]) {
   const cwd = scratch(t, { "a.ais": script(Array(MANY).fill("AIT_Sleep(5);")) });
