@@ -1,0 +1,10538 @@
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __commonJS = (cb, mod) => function __require() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+
+// node_modules/prelude-ls/lib/Func.js
+var require_Func = __commonJS({
+  "node_modules/prelude-ls/lib/Func.js"(exports2, module2) {
+    var apply;
+    var curry;
+    var flip;
+    var fix;
+    var over;
+    var memoize;
+    var toString$ = {}.toString;
+    apply = curry$(function(f, list) {
+      return f.apply(null, list);
+    });
+    curry = function(f) {
+      return curry$(f);
+    };
+    flip = curry$(function(f, x, y) {
+      return f(y, x);
+    });
+    fix = function(f) {
+      return /* @__PURE__ */ (function(g) {
+        return function() {
+          return f(g(g)).apply(null, arguments);
+        };
+      })(function(g) {
+        return function() {
+          return f(g(g)).apply(null, arguments);
+        };
+      });
+    };
+    over = curry$(function(f, g, x, y) {
+      return f(g(x), g(y));
+    });
+    memoize = function(f) {
+      var memo;
+      memo = {};
+      return function() {
+        var args, res$, i$, to$, key, arg;
+        res$ = [];
+        for (i$ = 0, to$ = arguments.length; i$ < to$; ++i$) {
+          res$.push(arguments[i$]);
+        }
+        args = res$;
+        key = (function() {
+          var i$2, ref$, len$, results$ = [];
+          for (i$2 = 0, len$ = (ref$ = args).length; i$2 < len$; ++i$2) {
+            arg = ref$[i$2];
+            results$.push(arg + toString$.call(arg).slice(8, -1));
+          }
+          return results$;
+        })().join("");
+        return memo[key] = key in memo ? memo[key] : f.apply(null, args);
+      };
+    };
+    module2.exports = {
+      curry,
+      flip,
+      fix,
+      apply,
+      over,
+      memoize
+    };
+    function curry$(f, bound) {
+      var context, _curry = function(args) {
+        return f.length > 1 ? function() {
+          var params = args ? args.concat() : [];
+          context = bound ? context || this : this;
+          return params.push.apply(params, arguments) < f.length && arguments.length ? _curry.call(context, params) : f.apply(context, params);
+        } : f;
+      };
+      return _curry();
+    }
+  }
+});
+
+// node_modules/prelude-ls/lib/List.js
+var require_List = __commonJS({
+  "node_modules/prelude-ls/lib/List.js"(exports2, module2) {
+    var each;
+    var map;
+    var compact;
+    var filter;
+    var reject;
+    var remove;
+    var partition;
+    var find;
+    var head;
+    var first;
+    var tail;
+    var last;
+    var initial;
+    var empty;
+    var reverse;
+    var unique;
+    var uniqueBy;
+    var fold2;
+    var foldl;
+    var fold1;
+    var foldl1;
+    var foldr;
+    var foldr1;
+    var unfoldr;
+    var concat;
+    var concatMap;
+    var flatten;
+    var difference;
+    var intersection;
+    var union;
+    var countBy;
+    var groupBy;
+    var andList;
+    var orList;
+    var any;
+    var all;
+    var sort;
+    var sortWith;
+    var sortBy;
+    var sum;
+    var product;
+    var mean;
+    var average;
+    var maximum;
+    var minimum;
+    var maximumBy;
+    var minimumBy;
+    var scan;
+    var scanl;
+    var scan1;
+    var scanl1;
+    var scanr;
+    var scanr1;
+    var slice;
+    var take;
+    var drop;
+    var splitAt;
+    var takeWhile;
+    var dropWhile;
+    var span;
+    var breakList;
+    var zip;
+    var zipWith;
+    var zipAll;
+    var zipAllWith;
+    var at;
+    var elemIndex;
+    var elemIndices;
+    var findIndex;
+    var findIndices;
+    var toString$ = {}.toString;
+    each = curry$(function(f, xs) {
+      var i$, len$, x;
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        x = xs[i$];
+        f(x);
+      }
+      return xs;
+    });
+    map = curry$(function(f, xs) {
+      var i$, len$, x, results$ = [];
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        x = xs[i$];
+        results$.push(f(x));
+      }
+      return results$;
+    });
+    compact = function(xs) {
+      var i$, len$, x, results$ = [];
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        x = xs[i$];
+        if (x) {
+          results$.push(x);
+        }
+      }
+      return results$;
+    };
+    filter = curry$(function(f, xs) {
+      var i$, len$, x, results$ = [];
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        x = xs[i$];
+        if (f(x)) {
+          results$.push(x);
+        }
+      }
+      return results$;
+    });
+    reject = curry$(function(f, xs) {
+      var i$, len$, x, results$ = [];
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        x = xs[i$];
+        if (!f(x)) {
+          results$.push(x);
+        }
+      }
+      return results$;
+    });
+    remove = curry$(function(el, xs) {
+      var i, x$;
+      i = elemIndex(el, xs);
+      x$ = xs.slice();
+      if (i != null) {
+        x$.splice(i, 1);
+      }
+      return x$;
+    });
+    partition = curry$(function(f, xs) {
+      var passed, failed, i$, len$, x;
+      passed = [];
+      failed = [];
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        x = xs[i$];
+        (f(x) ? passed : failed).push(x);
+      }
+      return [passed, failed];
+    });
+    find = curry$(function(f, xs) {
+      var i$, len$, x;
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        x = xs[i$];
+        if (f(x)) {
+          return x;
+        }
+      }
+    });
+    head = first = function(xs) {
+      return xs[0];
+    };
+    tail = function(xs) {
+      if (!xs.length) {
+        return;
+      }
+      return xs.slice(1);
+    };
+    last = function(xs) {
+      return xs[xs.length - 1];
+    };
+    initial = function(xs) {
+      if (!xs.length) {
+        return;
+      }
+      return xs.slice(0, -1);
+    };
+    empty = function(xs) {
+      return !xs.length;
+    };
+    reverse = function(xs) {
+      return xs.concat().reverse();
+    };
+    unique = function(xs) {
+      var result2, i$, len$, x;
+      result2 = [];
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        x = xs[i$];
+        if (!in$(x, result2)) {
+          result2.push(x);
+        }
+      }
+      return result2;
+    };
+    uniqueBy = curry$(function(f, xs) {
+      var seen, i$, len$, x, val, results$ = [];
+      seen = [];
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        x = xs[i$];
+        val = f(x);
+        if (in$(val, seen)) {
+          continue;
+        }
+        seen.push(val);
+        results$.push(x);
+      }
+      return results$;
+    });
+    fold2 = foldl = curry$(function(f, memo, xs) {
+      var i$, len$, x;
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        x = xs[i$];
+        memo = f(memo, x);
+      }
+      return memo;
+    });
+    fold1 = foldl1 = curry$(function(f, xs) {
+      return fold2(f, xs[0], xs.slice(1));
+    });
+    foldr = curry$(function(f, memo, xs) {
+      var i$, x;
+      for (i$ = xs.length - 1; i$ >= 0; --i$) {
+        x = xs[i$];
+        memo = f(x, memo);
+      }
+      return memo;
+    });
+    foldr1 = curry$(function(f, xs) {
+      return foldr(f, xs[xs.length - 1], xs.slice(0, -1));
+    });
+    unfoldr = curry$(function(f, b) {
+      var result2, x, that;
+      result2 = [];
+      x = b;
+      while ((that = f(x)) != null) {
+        result2.push(that[0]);
+        x = that[1];
+      }
+      return result2;
+    });
+    concat = function(xss) {
+      return [].concat.apply([], xss);
+    };
+    concatMap = curry$(function(f, xs) {
+      var x;
+      return [].concat.apply([], (function() {
+        var i$, ref$, len$, results$ = [];
+        for (i$ = 0, len$ = (ref$ = xs).length; i$ < len$; ++i$) {
+          x = ref$[i$];
+          results$.push(f(x));
+        }
+        return results$;
+      })());
+    });
+    flatten = function(xs) {
+      var x;
+      return [].concat.apply([], (function() {
+        var i$, ref$, len$, results$ = [];
+        for (i$ = 0, len$ = (ref$ = xs).length; i$ < len$; ++i$) {
+          x = ref$[i$];
+          if (toString$.call(x).slice(8, -1) === "Array") {
+            results$.push(flatten(x));
+          } else {
+            results$.push(x);
+          }
+        }
+        return results$;
+      })());
+    };
+    difference = function(xs) {
+      var yss, res$, i$, to$, results, len$, x, j$, len1$, ys;
+      res$ = [];
+      for (i$ = 1, to$ = arguments.length; i$ < to$; ++i$) {
+        res$.push(arguments[i$]);
+      }
+      yss = res$;
+      results = [];
+      outer: for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        x = xs[i$];
+        for (j$ = 0, len1$ = yss.length; j$ < len1$; ++j$) {
+          ys = yss[j$];
+          if (in$(x, ys)) {
+            continue outer;
+          }
+        }
+        results.push(x);
+      }
+      return results;
+    };
+    intersection = function(xs) {
+      var yss, res$, i$, to$, results, len$, x, j$, len1$, ys;
+      res$ = [];
+      for (i$ = 1, to$ = arguments.length; i$ < to$; ++i$) {
+        res$.push(arguments[i$]);
+      }
+      yss = res$;
+      results = [];
+      outer: for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        x = xs[i$];
+        for (j$ = 0, len1$ = yss.length; j$ < len1$; ++j$) {
+          ys = yss[j$];
+          if (!in$(x, ys)) {
+            continue outer;
+          }
+        }
+        results.push(x);
+      }
+      return results;
+    };
+    union = function() {
+      var xss, res$, i$, to$, results, len$, xs, j$, len1$, x;
+      res$ = [];
+      for (i$ = 0, to$ = arguments.length; i$ < to$; ++i$) {
+        res$.push(arguments[i$]);
+      }
+      xss = res$;
+      results = [];
+      for (i$ = 0, len$ = xss.length; i$ < len$; ++i$) {
+        xs = xss[i$];
+        for (j$ = 0, len1$ = xs.length; j$ < len1$; ++j$) {
+          x = xs[j$];
+          if (!in$(x, results)) {
+            results.push(x);
+          }
+        }
+      }
+      return results;
+    };
+    countBy = curry$(function(f, xs) {
+      var results, i$, len$, x, key;
+      results = {};
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        x = xs[i$];
+        key = f(x);
+        if (key in results) {
+          results[key] += 1;
+        } else {
+          results[key] = 1;
+        }
+      }
+      return results;
+    });
+    groupBy = curry$(function(f, xs) {
+      var results, i$, len$, x, key;
+      results = {};
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        x = xs[i$];
+        key = f(x);
+        if (key in results) {
+          results[key].push(x);
+        } else {
+          results[key] = [x];
+        }
+      }
+      return results;
+    });
+    andList = function(xs) {
+      var i$, len$, x;
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        x = xs[i$];
+        if (!x) {
+          return false;
+        }
+      }
+      return true;
+    };
+    orList = function(xs) {
+      var i$, len$, x;
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        x = xs[i$];
+        if (x) {
+          return true;
+        }
+      }
+      return false;
+    };
+    any = curry$(function(f, xs) {
+      var i$, len$, x;
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        x = xs[i$];
+        if (f(x)) {
+          return true;
+        }
+      }
+      return false;
+    });
+    all = curry$(function(f, xs) {
+      var i$, len$, x;
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        x = xs[i$];
+        if (!f(x)) {
+          return false;
+        }
+      }
+      return true;
+    });
+    sort = function(xs) {
+      return xs.concat().sort(function(x, y) {
+        if (x > y) {
+          return 1;
+        } else if (x < y) {
+          return -1;
+        } else {
+          return 0;
+        }
+      });
+    };
+    sortWith = curry$(function(f, xs) {
+      return xs.concat().sort(f);
+    });
+    sortBy = curry$(function(f, xs) {
+      return xs.concat().sort(function(x, y) {
+        if (f(x) > f(y)) {
+          return 1;
+        } else if (f(x) < f(y)) {
+          return -1;
+        } else {
+          return 0;
+        }
+      });
+    });
+    sum = function(xs) {
+      var result2, i$, len$, x;
+      result2 = 0;
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        x = xs[i$];
+        result2 += x;
+      }
+      return result2;
+    };
+    product = function(xs) {
+      var result2, i$, len$, x;
+      result2 = 1;
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        x = xs[i$];
+        result2 *= x;
+      }
+      return result2;
+    };
+    mean = average = function(xs) {
+      var sum2, i$, len$, x;
+      sum2 = 0;
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        x = xs[i$];
+        sum2 += x;
+      }
+      return sum2 / xs.length;
+    };
+    maximum = function(xs) {
+      var max, i$, ref$, len$, x;
+      max = xs[0];
+      for (i$ = 0, len$ = (ref$ = xs.slice(1)).length; i$ < len$; ++i$) {
+        x = ref$[i$];
+        if (x > max) {
+          max = x;
+        }
+      }
+      return max;
+    };
+    minimum = function(xs) {
+      var min, i$, ref$, len$, x;
+      min = xs[0];
+      for (i$ = 0, len$ = (ref$ = xs.slice(1)).length; i$ < len$; ++i$) {
+        x = ref$[i$];
+        if (x < min) {
+          min = x;
+        }
+      }
+      return min;
+    };
+    maximumBy = curry$(function(f, xs) {
+      var max, i$, ref$, len$, x;
+      max = xs[0];
+      for (i$ = 0, len$ = (ref$ = xs.slice(1)).length; i$ < len$; ++i$) {
+        x = ref$[i$];
+        if (f(x) > f(max)) {
+          max = x;
+        }
+      }
+      return max;
+    });
+    minimumBy = curry$(function(f, xs) {
+      var min, i$, ref$, len$, x;
+      min = xs[0];
+      for (i$ = 0, len$ = (ref$ = xs.slice(1)).length; i$ < len$; ++i$) {
+        x = ref$[i$];
+        if (f(x) < f(min)) {
+          min = x;
+        }
+      }
+      return min;
+    });
+    scan = scanl = curry$(function(f, memo, xs) {
+      var last2, x;
+      last2 = memo;
+      return [memo].concat((function() {
+        var i$, ref$, len$, results$ = [];
+        for (i$ = 0, len$ = (ref$ = xs).length; i$ < len$; ++i$) {
+          x = ref$[i$];
+          results$.push(last2 = f(last2, x));
+        }
+        return results$;
+      })());
+    });
+    scan1 = scanl1 = curry$(function(f, xs) {
+      if (!xs.length) {
+        return;
+      }
+      return scan(f, xs[0], xs.slice(1));
+    });
+    scanr = curry$(function(f, memo, xs) {
+      xs = xs.concat().reverse();
+      return scan(f, memo, xs).reverse();
+    });
+    scanr1 = curry$(function(f, xs) {
+      if (!xs.length) {
+        return;
+      }
+      xs = xs.concat().reverse();
+      return scan(f, xs[0], xs.slice(1)).reverse();
+    });
+    slice = curry$(function(x, y, xs) {
+      return xs.slice(x, y);
+    });
+    take = curry$(function(n, xs) {
+      if (n <= 0) {
+        return xs.slice(0, 0);
+      } else {
+        return xs.slice(0, n);
+      }
+    });
+    drop = curry$(function(n, xs) {
+      if (n <= 0) {
+        return xs;
+      } else {
+        return xs.slice(n);
+      }
+    });
+    splitAt = curry$(function(n, xs) {
+      return [take(n, xs), drop(n, xs)];
+    });
+    takeWhile = curry$(function(p, xs) {
+      var len, i;
+      len = xs.length;
+      if (!len) {
+        return xs;
+      }
+      i = 0;
+      while (i < len && p(xs[i])) {
+        i += 1;
+      }
+      return xs.slice(0, i);
+    });
+    dropWhile = curry$(function(p, xs) {
+      var len, i;
+      len = xs.length;
+      if (!len) {
+        return xs;
+      }
+      i = 0;
+      while (i < len && p(xs[i])) {
+        i += 1;
+      }
+      return xs.slice(i);
+    });
+    span = curry$(function(p, xs) {
+      return [takeWhile(p, xs), dropWhile(p, xs)];
+    });
+    breakList = curry$(function(p, xs) {
+      return span(compose$(p, not$), xs);
+    });
+    zip = curry$(function(xs, ys) {
+      var result2, len, i$, len$, i, x;
+      result2 = [];
+      len = ys.length;
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        i = i$;
+        x = xs[i$];
+        if (i === len) {
+          break;
+        }
+        result2.push([x, ys[i]]);
+      }
+      return result2;
+    });
+    zipWith = curry$(function(f, xs, ys) {
+      var result2, len, i$, len$, i, x;
+      result2 = [];
+      len = ys.length;
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        i = i$;
+        x = xs[i$];
+        if (i === len) {
+          break;
+        }
+        result2.push(f(x, ys[i]));
+      }
+      return result2;
+    });
+    zipAll = function() {
+      var xss, res$, i$, to$, minLength, len$, xs, ref$, i, lresult$, j$, results$ = [];
+      res$ = [];
+      for (i$ = 0, to$ = arguments.length; i$ < to$; ++i$) {
+        res$.push(arguments[i$]);
+      }
+      xss = res$;
+      minLength = void 0;
+      for (i$ = 0, len$ = xss.length; i$ < len$; ++i$) {
+        xs = xss[i$];
+        minLength <= (ref$ = xs.length) || (minLength = ref$);
+      }
+      for (i$ = 0; i$ < minLength; ++i$) {
+        i = i$;
+        lresult$ = [];
+        for (j$ = 0, len$ = xss.length; j$ < len$; ++j$) {
+          xs = xss[j$];
+          lresult$.push(xs[i]);
+        }
+        results$.push(lresult$);
+      }
+      return results$;
+    };
+    zipAllWith = function(f) {
+      var xss, res$, i$, to$, minLength, len$, xs, ref$, i, results$ = [];
+      res$ = [];
+      for (i$ = 1, to$ = arguments.length; i$ < to$; ++i$) {
+        res$.push(arguments[i$]);
+      }
+      xss = res$;
+      minLength = void 0;
+      for (i$ = 0, len$ = xss.length; i$ < len$; ++i$) {
+        xs = xss[i$];
+        minLength <= (ref$ = xs.length) || (minLength = ref$);
+      }
+      for (i$ = 0; i$ < minLength; ++i$) {
+        i = i$;
+        results$.push(f.apply(null, fn$()));
+      }
+      return results$;
+      function fn$() {
+        var i$2, ref$2, len$2, results$2 = [];
+        for (i$2 = 0, len$2 = (ref$2 = xss).length; i$2 < len$2; ++i$2) {
+          xs = ref$2[i$2];
+          results$2.push(xs[i]);
+        }
+        return results$2;
+      }
+    };
+    at = curry$(function(n, xs) {
+      if (n < 0) {
+        return xs[xs.length + n];
+      } else {
+        return xs[n];
+      }
+    });
+    elemIndex = curry$(function(el, xs) {
+      var i$, len$, i, x;
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        i = i$;
+        x = xs[i$];
+        if (x === el) {
+          return i;
+        }
+      }
+    });
+    elemIndices = curry$(function(el, xs) {
+      var i$, len$, i, x, results$ = [];
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        i = i$;
+        x = xs[i$];
+        if (x === el) {
+          results$.push(i);
+        }
+      }
+      return results$;
+    });
+    findIndex = curry$(function(f, xs) {
+      var i$, len$, i, x;
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        i = i$;
+        x = xs[i$];
+        if (f(x)) {
+          return i;
+        }
+      }
+    });
+    findIndices = curry$(function(f, xs) {
+      var i$, len$, i, x, results$ = [];
+      for (i$ = 0, len$ = xs.length; i$ < len$; ++i$) {
+        i = i$;
+        x = xs[i$];
+        if (f(x)) {
+          results$.push(i);
+        }
+      }
+      return results$;
+    });
+    module2.exports = {
+      each,
+      map,
+      filter,
+      compact,
+      reject,
+      remove,
+      partition,
+      find,
+      head,
+      first,
+      tail,
+      last,
+      initial,
+      empty,
+      reverse,
+      difference,
+      intersection,
+      union,
+      countBy,
+      groupBy,
+      fold: fold2,
+      fold1,
+      foldl,
+      foldl1,
+      foldr,
+      foldr1,
+      unfoldr,
+      andList,
+      orList,
+      any,
+      all,
+      unique,
+      uniqueBy,
+      sort,
+      sortWith,
+      sortBy,
+      sum,
+      product,
+      mean,
+      average,
+      concat,
+      concatMap,
+      flatten,
+      maximum,
+      minimum,
+      maximumBy,
+      minimumBy,
+      scan,
+      scan1,
+      scanl,
+      scanl1,
+      scanr,
+      scanr1,
+      slice,
+      take,
+      drop,
+      splitAt,
+      takeWhile,
+      dropWhile,
+      span,
+      breakList,
+      zip,
+      zipWith,
+      zipAll,
+      zipAllWith,
+      at,
+      elemIndex,
+      elemIndices,
+      findIndex,
+      findIndices
+    };
+    function curry$(f, bound) {
+      var context, _curry = function(args) {
+        return f.length > 1 ? function() {
+          var params = args ? args.concat() : [];
+          context = bound ? context || this : this;
+          return params.push.apply(params, arguments) < f.length && arguments.length ? _curry.call(context, params) : f.apply(context, params);
+        } : f;
+      };
+      return _curry();
+    }
+    function in$(x, xs) {
+      var i = -1, l = xs.length >>> 0;
+      while (++i < l) if (x === xs[i]) return true;
+      return false;
+    }
+    function compose$() {
+      var functions = arguments;
+      return function() {
+        var i, result2;
+        result2 = functions[0].apply(this, arguments);
+        for (i = 1; i < functions.length; ++i) {
+          result2 = functions[i](result2);
+        }
+        return result2;
+      };
+    }
+    function not$(x) {
+      return !x;
+    }
+  }
+});
+
+// node_modules/prelude-ls/lib/Obj.js
+var require_Obj = __commonJS({
+  "node_modules/prelude-ls/lib/Obj.js"(exports2, module2) {
+    var values;
+    var keys;
+    var pairsToObj;
+    var objToPairs;
+    var listsToObj;
+    var objToLists;
+    var empty;
+    var each;
+    var map;
+    var compact;
+    var filter;
+    var reject;
+    var partition;
+    var find;
+    values = function(object) {
+      var i$, x, results$ = [];
+      for (i$ in object) {
+        x = object[i$];
+        results$.push(x);
+      }
+      return results$;
+    };
+    keys = function(object) {
+      var x, results$ = [];
+      for (x in object) {
+        results$.push(x);
+      }
+      return results$;
+    };
+    pairsToObj = function(object) {
+      var i$, len$, x, resultObj$ = {};
+      for (i$ = 0, len$ = object.length; i$ < len$; ++i$) {
+        x = object[i$];
+        resultObj$[x[0]] = x[1];
+      }
+      return resultObj$;
+    };
+    objToPairs = function(object) {
+      var key, value, results$ = [];
+      for (key in object) {
+        value = object[key];
+        results$.push([key, value]);
+      }
+      return results$;
+    };
+    listsToObj = curry$(function(keys2, values2) {
+      var i$, len$, i, key, resultObj$ = {};
+      for (i$ = 0, len$ = keys2.length; i$ < len$; ++i$) {
+        i = i$;
+        key = keys2[i$];
+        resultObj$[key] = values2[i];
+      }
+      return resultObj$;
+    });
+    objToLists = function(object) {
+      var keys2, values2, key, value;
+      keys2 = [];
+      values2 = [];
+      for (key in object) {
+        value = object[key];
+        keys2.push(key);
+        values2.push(value);
+      }
+      return [keys2, values2];
+    };
+    empty = function(object) {
+      var x;
+      for (x in object) {
+        return false;
+      }
+      return true;
+    };
+    each = curry$(function(f, object) {
+      var i$, x;
+      for (i$ in object) {
+        x = object[i$];
+        f(x);
+      }
+      return object;
+    });
+    map = curry$(function(f, object) {
+      var k, x, resultObj$ = {};
+      for (k in object) {
+        x = object[k];
+        resultObj$[k] = f(x);
+      }
+      return resultObj$;
+    });
+    compact = function(object) {
+      var k, x, resultObj$ = {};
+      for (k in object) {
+        x = object[k];
+        if (x) {
+          resultObj$[k] = x;
+        }
+      }
+      return resultObj$;
+    };
+    filter = curry$(function(f, object) {
+      var k, x, resultObj$ = {};
+      for (k in object) {
+        x = object[k];
+        if (f(x)) {
+          resultObj$[k] = x;
+        }
+      }
+      return resultObj$;
+    });
+    reject = curry$(function(f, object) {
+      var k, x, resultObj$ = {};
+      for (k in object) {
+        x = object[k];
+        if (!f(x)) {
+          resultObj$[k] = x;
+        }
+      }
+      return resultObj$;
+    });
+    partition = curry$(function(f, object) {
+      var passed, failed, k, x;
+      passed = {};
+      failed = {};
+      for (k in object) {
+        x = object[k];
+        (f(x) ? passed : failed)[k] = x;
+      }
+      return [passed, failed];
+    });
+    find = curry$(function(f, object) {
+      var i$, x;
+      for (i$ in object) {
+        x = object[i$];
+        if (f(x)) {
+          return x;
+        }
+      }
+    });
+    module2.exports = {
+      values,
+      keys,
+      pairsToObj,
+      objToPairs,
+      listsToObj,
+      objToLists,
+      empty,
+      each,
+      map,
+      filter,
+      compact,
+      reject,
+      partition,
+      find
+    };
+    function curry$(f, bound) {
+      var context, _curry = function(args) {
+        return f.length > 1 ? function() {
+          var params = args ? args.concat() : [];
+          context = bound ? context || this : this;
+          return params.push.apply(params, arguments) < f.length && arguments.length ? _curry.call(context, params) : f.apply(context, params);
+        } : f;
+      };
+      return _curry();
+    }
+  }
+});
+
+// node_modules/prelude-ls/lib/Str.js
+var require_Str = __commonJS({
+  "node_modules/prelude-ls/lib/Str.js"(exports2, module2) {
+    var split;
+    var join;
+    var lines;
+    var unlines;
+    var words;
+    var unwords;
+    var chars;
+    var unchars;
+    var reverse;
+    var repeat;
+    var capitalize;
+    var camelize;
+    var dasherize;
+    split = curry$(function(sep, str) {
+      return str.split(sep);
+    });
+    join = curry$(function(sep, xs) {
+      return xs.join(sep);
+    });
+    lines = function(str) {
+      if (!str.length) {
+        return [];
+      }
+      return str.split("\n");
+    };
+    unlines = function(it) {
+      return it.join("\n");
+    };
+    words = function(str) {
+      if (!str.length) {
+        return [];
+      }
+      return str.split(/[ ]+/);
+    };
+    unwords = function(it) {
+      return it.join(" ");
+    };
+    chars = function(it) {
+      return it.split("");
+    };
+    unchars = function(it) {
+      return it.join("");
+    };
+    reverse = function(str) {
+      return str.split("").reverse().join("");
+    };
+    repeat = curry$(function(n, str) {
+      var result2, i$;
+      result2 = "";
+      for (i$ = 0; i$ < n; ++i$) {
+        result2 += str;
+      }
+      return result2;
+    });
+    capitalize = function(str) {
+      return str.charAt(0).toUpperCase() + str.slice(1);
+    };
+    camelize = function(it) {
+      return it.replace(/[-_]+(.)?/g, function(arg$, c) {
+        return (c != null ? c : "").toUpperCase();
+      });
+    };
+    dasherize = function(str) {
+      return str.replace(/([^-A-Z])([A-Z]+)/g, function(arg$, lower, upper) {
+        return lower + "-" + (upper.length > 1 ? upper : upper.toLowerCase());
+      }).replace(/^([A-Z]+)/, function(arg$, upper) {
+        if (upper.length > 1) {
+          return upper + "-";
+        } else {
+          return upper.toLowerCase();
+        }
+      });
+    };
+    module2.exports = {
+      split,
+      join,
+      lines,
+      unlines,
+      words,
+      unwords,
+      chars,
+      unchars,
+      reverse,
+      repeat,
+      capitalize,
+      camelize,
+      dasherize
+    };
+    function curry$(f, bound) {
+      var context, _curry = function(args) {
+        return f.length > 1 ? function() {
+          var params = args ? args.concat() : [];
+          context = bound ? context || this : this;
+          return params.push.apply(params, arguments) < f.length && arguments.length ? _curry.call(context, params) : f.apply(context, params);
+        } : f;
+      };
+      return _curry();
+    }
+  }
+});
+
+// node_modules/prelude-ls/lib/Num.js
+var require_Num = __commonJS({
+  "node_modules/prelude-ls/lib/Num.js"(exports2, module2) {
+    var max;
+    var min;
+    var negate;
+    var abs;
+    var signum;
+    var quot;
+    var rem;
+    var div;
+    var mod;
+    var recip;
+    var pi;
+    var tau;
+    var exp;
+    var sqrt;
+    var ln;
+    var pow;
+    var sin;
+    var tan;
+    var cos;
+    var asin;
+    var acos;
+    var atan;
+    var atan2;
+    var truncate;
+    var round;
+    var ceiling;
+    var floor;
+    var isItNaN;
+    var even;
+    var odd;
+    var gcd;
+    var lcm;
+    max = curry$(function(x$, y$) {
+      return x$ > y$ ? x$ : y$;
+    });
+    min = curry$(function(x$, y$) {
+      return x$ < y$ ? x$ : y$;
+    });
+    negate = function(x) {
+      return -x;
+    };
+    abs = Math.abs;
+    signum = function(x) {
+      if (x < 0) {
+        return -1;
+      } else if (x > 0) {
+        return 1;
+      } else {
+        return 0;
+      }
+    };
+    quot = curry$(function(x, y) {
+      return ~~(x / y);
+    });
+    rem = curry$(function(x$, y$) {
+      return x$ % y$;
+    });
+    div = curry$(function(x, y) {
+      return Math.floor(x / y);
+    });
+    mod = curry$(function(x$, y$) {
+      var ref$;
+      return (x$ % (ref$ = y$) + ref$) % ref$;
+    });
+    recip = (function(it) {
+      return 1 / it;
+    });
+    pi = Math.PI;
+    tau = pi * 2;
+    exp = Math.exp;
+    sqrt = Math.sqrt;
+    ln = Math.log;
+    pow = curry$(function(x$, y$) {
+      return Math.pow(x$, y$);
+    });
+    sin = Math.sin;
+    tan = Math.tan;
+    cos = Math.cos;
+    asin = Math.asin;
+    acos = Math.acos;
+    atan = Math.atan;
+    atan2 = curry$(function(x, y) {
+      return Math.atan2(x, y);
+    });
+    truncate = function(x) {
+      return ~~x;
+    };
+    round = Math.round;
+    ceiling = Math.ceil;
+    floor = Math.floor;
+    isItNaN = function(x) {
+      return x !== x;
+    };
+    even = function(x) {
+      return x % 2 === 0;
+    };
+    odd = function(x) {
+      return x % 2 !== 0;
+    };
+    gcd = curry$(function(x, y) {
+      var z;
+      x = Math.abs(x);
+      y = Math.abs(y);
+      while (y !== 0) {
+        z = x % y;
+        x = y;
+        y = z;
+      }
+      return x;
+    });
+    lcm = curry$(function(x, y) {
+      return Math.abs(Math.floor(x / gcd(x, y) * y));
+    });
+    module2.exports = {
+      max,
+      min,
+      negate,
+      abs,
+      signum,
+      quot,
+      rem,
+      div,
+      mod,
+      recip,
+      pi,
+      tau,
+      exp,
+      sqrt,
+      ln,
+      pow,
+      sin,
+      tan,
+      cos,
+      acos,
+      asin,
+      atan,
+      atan2,
+      truncate,
+      round,
+      ceiling,
+      floor,
+      isItNaN,
+      even,
+      odd,
+      gcd,
+      lcm
+    };
+    function curry$(f, bound) {
+      var context, _curry = function(args) {
+        return f.length > 1 ? function() {
+          var params = args ? args.concat() : [];
+          context = bound ? context || this : this;
+          return params.push.apply(params, arguments) < f.length && arguments.length ? _curry.call(context, params) : f.apply(context, params);
+        } : f;
+      };
+      return _curry();
+    }
+  }
+});
+
+// node_modules/prelude-ls/lib/index.js
+var require_lib = __commonJS({
+  "node_modules/prelude-ls/lib/index.js"(exports2, module2) {
+    var Func;
+    var List;
+    var Obj;
+    var Str;
+    var Num;
+    var id;
+    var isType;
+    var replicate;
+    var prelude;
+    var toString$ = {}.toString;
+    Func = require_Func();
+    List = require_List();
+    Obj = require_Obj();
+    Str = require_Str();
+    Num = require_Num();
+    id = function(x) {
+      return x;
+    };
+    isType = curry$(function(type, x) {
+      return toString$.call(x).slice(8, -1) === type;
+    });
+    replicate = curry$(function(n, x) {
+      var i$, results$ = [];
+      for (i$ = 0; i$ < n; ++i$) {
+        results$.push(x);
+      }
+      return results$;
+    });
+    Str.empty = List.empty;
+    Str.slice = List.slice;
+    Str.take = List.take;
+    Str.drop = List.drop;
+    Str.splitAt = List.splitAt;
+    Str.takeWhile = List.takeWhile;
+    Str.dropWhile = List.dropWhile;
+    Str.span = List.span;
+    Str.breakStr = List.breakList;
+    prelude = {
+      Func,
+      List,
+      Obj,
+      Str,
+      Num,
+      id,
+      isType,
+      replicate
+    };
+    prelude.each = List.each;
+    prelude.map = List.map;
+    prelude.filter = List.filter;
+    prelude.compact = List.compact;
+    prelude.reject = List.reject;
+    prelude.partition = List.partition;
+    prelude.find = List.find;
+    prelude.head = List.head;
+    prelude.first = List.first;
+    prelude.tail = List.tail;
+    prelude.last = List.last;
+    prelude.initial = List.initial;
+    prelude.empty = List.empty;
+    prelude.reverse = List.reverse;
+    prelude.difference = List.difference;
+    prelude.intersection = List.intersection;
+    prelude.union = List.union;
+    prelude.countBy = List.countBy;
+    prelude.groupBy = List.groupBy;
+    prelude.fold = List.fold;
+    prelude.foldl = List.foldl;
+    prelude.fold1 = List.fold1;
+    prelude.foldl1 = List.foldl1;
+    prelude.foldr = List.foldr;
+    prelude.foldr1 = List.foldr1;
+    prelude.unfoldr = List.unfoldr;
+    prelude.andList = List.andList;
+    prelude.orList = List.orList;
+    prelude.any = List.any;
+    prelude.all = List.all;
+    prelude.unique = List.unique;
+    prelude.uniqueBy = List.uniqueBy;
+    prelude.sort = List.sort;
+    prelude.sortWith = List.sortWith;
+    prelude.sortBy = List.sortBy;
+    prelude.sum = List.sum;
+    prelude.product = List.product;
+    prelude.mean = List.mean;
+    prelude.average = List.average;
+    prelude.concat = List.concat;
+    prelude.concatMap = List.concatMap;
+    prelude.flatten = List.flatten;
+    prelude.maximum = List.maximum;
+    prelude.minimum = List.minimum;
+    prelude.maximumBy = List.maximumBy;
+    prelude.minimumBy = List.minimumBy;
+    prelude.scan = List.scan;
+    prelude.scanl = List.scanl;
+    prelude.scan1 = List.scan1;
+    prelude.scanl1 = List.scanl1;
+    prelude.scanr = List.scanr;
+    prelude.scanr1 = List.scanr1;
+    prelude.slice = List.slice;
+    prelude.take = List.take;
+    prelude.drop = List.drop;
+    prelude.splitAt = List.splitAt;
+    prelude.takeWhile = List.takeWhile;
+    prelude.dropWhile = List.dropWhile;
+    prelude.span = List.span;
+    prelude.breakList = List.breakList;
+    prelude.zip = List.zip;
+    prelude.zipWith = List.zipWith;
+    prelude.zipAll = List.zipAll;
+    prelude.zipAllWith = List.zipAllWith;
+    prelude.at = List.at;
+    prelude.elemIndex = List.elemIndex;
+    prelude.elemIndices = List.elemIndices;
+    prelude.findIndex = List.findIndex;
+    prelude.findIndices = List.findIndices;
+    prelude.apply = Func.apply;
+    prelude.curry = Func.curry;
+    prelude.flip = Func.flip;
+    prelude.fix = Func.fix;
+    prelude.over = Func.over;
+    prelude.split = Str.split;
+    prelude.join = Str.join;
+    prelude.lines = Str.lines;
+    prelude.unlines = Str.unlines;
+    prelude.words = Str.words;
+    prelude.unwords = Str.unwords;
+    prelude.chars = Str.chars;
+    prelude.unchars = Str.unchars;
+    prelude.repeat = Str.repeat;
+    prelude.capitalize = Str.capitalize;
+    prelude.camelize = Str.camelize;
+    prelude.dasherize = Str.dasherize;
+    prelude.values = Obj.values;
+    prelude.keys = Obj.keys;
+    prelude.pairsToObj = Obj.pairsToObj;
+    prelude.objToPairs = Obj.objToPairs;
+    prelude.listsToObj = Obj.listsToObj;
+    prelude.objToLists = Obj.objToLists;
+    prelude.max = Num.max;
+    prelude.min = Num.min;
+    prelude.negate = Num.negate;
+    prelude.abs = Num.abs;
+    prelude.signum = Num.signum;
+    prelude.quot = Num.quot;
+    prelude.rem = Num.rem;
+    prelude.div = Num.div;
+    prelude.mod = Num.mod;
+    prelude.recip = Num.recip;
+    prelude.pi = Num.pi;
+    prelude.tau = Num.tau;
+    prelude.exp = Num.exp;
+    prelude.sqrt = Num.sqrt;
+    prelude.ln = Num.ln;
+    prelude.pow = Num.pow;
+    prelude.sin = Num.sin;
+    prelude.tan = Num.tan;
+    prelude.cos = Num.cos;
+    prelude.acos = Num.acos;
+    prelude.asin = Num.asin;
+    prelude.atan = Num.atan;
+    prelude.atan2 = Num.atan2;
+    prelude.truncate = Num.truncate;
+    prelude.round = Num.round;
+    prelude.ceiling = Num.ceiling;
+    prelude.floor = Num.floor;
+    prelude.isItNaN = Num.isItNaN;
+    prelude.even = Num.even;
+    prelude.odd = Num.odd;
+    prelude.gcd = Num.gcd;
+    prelude.lcm = Num.lcm;
+    prelude.VERSION = "1.2.1";
+    module2.exports = prelude;
+    function curry$(f, bound) {
+      var context, _curry = function(args) {
+        return f.length > 1 ? function() {
+          var params = args ? args.concat() : [];
+          context = bound ? context || this : this;
+          return params.push.apply(params, arguments) < f.length && arguments.length ? _curry.call(context, params) : f.apply(context, params);
+        } : f;
+      };
+      return _curry();
+    }
+  }
+});
+
+// node_modules/levn/lib/parse-string.js
+var require_parse_string = __commonJS({
+  "node_modules/levn/lib/parse-string.js"(exports2, module2) {
+    (function() {
+      var reject, special, tokenRegex;
+      reject = require_lib().reject;
+      function consumeOp(tokens, op) {
+        if (tokens[0] === op) {
+          return tokens.shift();
+        } else {
+          throw new Error("Expected '" + op + "', but got '" + tokens[0] + "' instead in " + JSON.stringify(tokens) + ".");
+        }
+      }
+      function maybeConsumeOp(tokens, op) {
+        if (tokens[0] === op) {
+          return tokens.shift();
+        }
+      }
+      function consumeList(tokens, arg$, hasDelimiters) {
+        var open, close, result2, untilTest;
+        open = arg$[0], close = arg$[1];
+        if (hasDelimiters) {
+          consumeOp(tokens, open);
+        }
+        result2 = [];
+        untilTest = "," + (hasDelimiters ? close : "");
+        while (tokens.length && (hasDelimiters && tokens[0] !== close)) {
+          result2.push(consumeElement(tokens, untilTest));
+          maybeConsumeOp(tokens, ",");
+        }
+        if (hasDelimiters) {
+          consumeOp(tokens, close);
+        }
+        return result2;
+      }
+      function consumeArray(tokens, hasDelimiters) {
+        return consumeList(tokens, ["[", "]"], hasDelimiters);
+      }
+      function consumeTuple(tokens, hasDelimiters) {
+        return consumeList(tokens, ["(", ")"], hasDelimiters);
+      }
+      function consumeFields(tokens, hasDelimiters) {
+        var result2, untilTest, key;
+        if (hasDelimiters) {
+          consumeOp(tokens, "{");
+        }
+        result2 = {};
+        untilTest = "," + (hasDelimiters ? "}" : "");
+        while (tokens.length && (!hasDelimiters || tokens[0] !== "}")) {
+          key = consumeValue(tokens, ":");
+          consumeOp(tokens, ":");
+          result2[key] = consumeElement(tokens, untilTest);
+          maybeConsumeOp(tokens, ",");
+        }
+        if (hasDelimiters) {
+          consumeOp(tokens, "}");
+        }
+        return result2;
+      }
+      function consumeValue(tokens, untilTest) {
+        var out;
+        untilTest == null && (untilTest = "");
+        out = "";
+        while (tokens.length && -1 === untilTest.indexOf(tokens[0])) {
+          out += tokens.shift();
+        }
+        return out;
+      }
+      function consumeElement(tokens, untilTest) {
+        switch (tokens[0]) {
+          case "[":
+            return consumeArray(tokens, true);
+          case "(":
+            return consumeTuple(tokens, true);
+          case "{":
+            return consumeFields(tokens, true);
+          default:
+            return consumeValue(tokens, untilTest);
+        }
+      }
+      function consumeTopLevel(tokens, types, options) {
+        var ref$, type, structure, origTokens, result2, finalResult, x$, y$;
+        ref$ = types[0], type = ref$.type, structure = ref$.structure;
+        origTokens = tokens.concat();
+        if (!options.explicit && types.length === 1 && (!type && structure || (type === "Array" || type === "Object"))) {
+          result2 = structure === "array" || type === "Array" ? consumeArray(tokens, tokens[0] === "[") : structure === "tuple" ? consumeTuple(tokens, tokens[0] === "(") : consumeFields(tokens, tokens[0] === "{");
+          finalResult = tokens.length ? consumeElement(structure === "array" || type === "Array" ? (x$ = origTokens, x$.unshift("["), x$.push("]"), x$) : (y$ = origTokens, y$.unshift("("), y$.push(")"), y$)) : result2;
+        } else {
+          finalResult = consumeElement(tokens);
+        }
+        return finalResult;
+      }
+      special = /\[\]\(\)}{:,/.source;
+      tokenRegex = RegExp(`("(?:\\\\"|[^"])*")|('(?:\\\\'|[^'])*')|(/(?:\\\\/|[^/])*/[a-zA-Z]*)|(#.*#)|([` + special + "])|([^\\s" + special + "](?:\\s*[^\\s" + special + "]+)*)|\\s*");
+      module2.exports = function(types, string2, options) {
+        var tokens, node;
+        options == null && (options = {});
+        if (!options.explicit && types.length === 1 && types[0].type === "String") {
+          return string2;
+        }
+        tokens = reject(not$, string2.split(tokenRegex));
+        node = consumeTopLevel(tokens, types, options);
+        if (!node) {
+          throw new Error("Error parsing '" + string2 + "'.");
+        }
+        return node;
+      };
+      function not$(x) {
+        return !x;
+      }
+    }).call(exports2);
+  }
+});
+
+// node_modules/type-check/lib/parse-type.js
+var require_parse_type = __commonJS({
+  "node_modules/type-check/lib/parse-type.js"(exports2, module2) {
+    (function() {
+      var identifierRegex, tokenRegex;
+      identifierRegex = /[\$\w]+/;
+      function peek(tokens) {
+        var token;
+        token = tokens[0];
+        if (token == null) {
+          throw new Error("Unexpected end of input.");
+        }
+        return token;
+      }
+      function consumeIdent(tokens) {
+        var token;
+        token = peek(tokens);
+        if (!identifierRegex.test(token)) {
+          throw new Error("Expected text, got '" + token + "' instead.");
+        }
+        return tokens.shift();
+      }
+      function consumeOp(tokens, op) {
+        var token;
+        token = peek(tokens);
+        if (token !== op) {
+          throw new Error("Expected '" + op + "', got '" + token + "' instead.");
+        }
+        return tokens.shift();
+      }
+      function maybeConsumeOp(tokens, op) {
+        var token;
+        token = tokens[0];
+        if (token === op) {
+          return tokens.shift();
+        } else {
+          return null;
+        }
+      }
+      function consumeArray(tokens) {
+        var types;
+        consumeOp(tokens, "[");
+        if (peek(tokens) === "]") {
+          throw new Error("Must specify type of Array - eg. [Type], got [] instead.");
+        }
+        types = consumeTypes(tokens);
+        consumeOp(tokens, "]");
+        return {
+          structure: "array",
+          of: types
+        };
+      }
+      function consumeTuple(tokens) {
+        var components;
+        components = [];
+        consumeOp(tokens, "(");
+        if (peek(tokens) === ")") {
+          throw new Error("Tuple must be of at least length 1 - eg. (Type), got () instead.");
+        }
+        for (; ; ) {
+          components.push(consumeTypes(tokens));
+          maybeConsumeOp(tokens, ",");
+          if (")" === peek(tokens)) {
+            break;
+          }
+        }
+        consumeOp(tokens, ")");
+        return {
+          structure: "tuple",
+          of: components
+        };
+      }
+      function consumeFields(tokens) {
+        var fields, subset, ref$, key, types;
+        fields = {};
+        consumeOp(tokens, "{");
+        subset = false;
+        for (; ; ) {
+          if (maybeConsumeOp(tokens, "...")) {
+            subset = true;
+            break;
+          }
+          ref$ = consumeField(tokens), key = ref$[0], types = ref$[1];
+          fields[key] = types;
+          maybeConsumeOp(tokens, ",");
+          if ("}" === peek(tokens)) {
+            break;
+          }
+        }
+        consumeOp(tokens, "}");
+        return {
+          structure: "fields",
+          of: fields,
+          subset
+        };
+      }
+      function consumeField(tokens) {
+        var key, types;
+        key = consumeIdent(tokens);
+        consumeOp(tokens, ":");
+        types = consumeTypes(tokens);
+        return [key, types];
+      }
+      function maybeConsumeStructure(tokens) {
+        switch (tokens[0]) {
+          case "[":
+            return consumeArray(tokens);
+          case "(":
+            return consumeTuple(tokens);
+          case "{":
+            return consumeFields(tokens);
+        }
+      }
+      function consumeType(tokens) {
+        var token, wildcard, type, structure;
+        token = peek(tokens);
+        wildcard = token === "*";
+        if (wildcard || identifierRegex.test(token)) {
+          type = wildcard ? consumeOp(tokens, "*") : consumeIdent(tokens);
+          structure = maybeConsumeStructure(tokens);
+          if (structure) {
+            return structure.type = type, structure;
+          } else {
+            return {
+              type
+            };
+          }
+        } else {
+          structure = maybeConsumeStructure(tokens);
+          if (!structure) {
+            throw new Error("Unexpected character: " + token);
+          }
+          return structure;
+        }
+      }
+      function consumeTypes(tokens) {
+        var lookahead, types, typesSoFar, typeObj, type, structure;
+        if ("::" === peek(tokens)) {
+          throw new Error("No comment before comment separator '::' found.");
+        }
+        lookahead = tokens[1];
+        if (lookahead != null && lookahead === "::") {
+          tokens.shift();
+          tokens.shift();
+        }
+        types = [];
+        typesSoFar = {};
+        if ("Maybe" === peek(tokens)) {
+          tokens.shift();
+          types = [
+            {
+              type: "Undefined"
+            },
+            {
+              type: "Null"
+            }
+          ];
+          typesSoFar = {
+            Undefined: true,
+            Null: true
+          };
+        }
+        for (; ; ) {
+          typeObj = consumeType(tokens), type = typeObj.type, structure = typeObj.structure;
+          if (!typesSoFar[type]) {
+            types.push(typeObj);
+          }
+          if (structure == null) {
+            typesSoFar[type] = true;
+          }
+          if (!maybeConsumeOp(tokens, "|")) {
+            break;
+          }
+        }
+        return types;
+      }
+      tokenRegex = RegExp("\\.\\.\\.|::|->|" + identifierRegex.source + "|\\S", "g");
+      module2.exports = function(input2) {
+        var tokens, e;
+        if (!input2.length) {
+          throw new Error("No type specified.");
+        }
+        tokens = input2.match(tokenRegex) || [];
+        if (in$("->", tokens)) {
+          throw new Error("Function types are not supported. To validate that something is a function, you may use 'Function'.");
+        }
+        try {
+          return consumeTypes(tokens);
+        } catch (e$) {
+          e = e$;
+          throw new Error(e.message + " - Remaining tokens: " + JSON.stringify(tokens) + " - Initial input: '" + input2 + "'");
+        }
+      };
+      function in$(x, xs) {
+        var i = -1, l = xs.length >>> 0;
+        while (++i < l) if (x === xs[i]) return true;
+        return false;
+      }
+    }).call(exports2);
+  }
+});
+
+// node_modules/type-check/lib/check.js
+var require_check = __commonJS({
+  "node_modules/type-check/lib/check.js"(exports2, module2) {
+    (function() {
+      var ref$, any, all, isItNaN, types, defaultType, toString$ = {}.toString;
+      ref$ = require_lib(), any = ref$.any, all = ref$.all, isItNaN = ref$.isItNaN;
+      types = {
+        Number: {
+          typeOf: "Number",
+          validate: function(it) {
+            return !isItNaN(it);
+          }
+        },
+        NaN: {
+          typeOf: "Number",
+          validate: isItNaN
+        },
+        Int: {
+          typeOf: "Number",
+          validate: function(it) {
+            return !isItNaN(it) && it % 1 === 0;
+          }
+        },
+        Float: {
+          typeOf: "Number",
+          validate: function(it) {
+            return !isItNaN(it);
+          }
+        },
+        Date: {
+          typeOf: "Date",
+          validate: function(it) {
+            return !isItNaN(it.getTime());
+          }
+        }
+      };
+      defaultType = {
+        array: "Array",
+        tuple: "Array"
+      };
+      function checkArray(input2, type, options) {
+        return all(function(it) {
+          return checkMultiple(it, type.of, options);
+        }, input2);
+      }
+      function checkTuple(input2, type, options) {
+        var i, i$, ref$2, len$, types2;
+        i = 0;
+        for (i$ = 0, len$ = (ref$2 = type.of).length; i$ < len$; ++i$) {
+          types2 = ref$2[i$];
+          if (!checkMultiple(input2[i], types2, options)) {
+            return false;
+          }
+          i++;
+        }
+        return input2.length <= i;
+      }
+      function checkFields(input2, type, options) {
+        var inputKeys, numInputKeys, k, numOfKeys, key, ref$2, types2;
+        inputKeys = {};
+        numInputKeys = 0;
+        for (k in input2) {
+          inputKeys[k] = true;
+          numInputKeys++;
+        }
+        numOfKeys = 0;
+        for (key in ref$2 = type.of) {
+          types2 = ref$2[key];
+          if (!checkMultiple(input2[key], types2, options)) {
+            return false;
+          }
+          if (inputKeys[key]) {
+            numOfKeys++;
+          }
+        }
+        return type.subset || numInputKeys === numOfKeys;
+      }
+      function checkStructure(input2, type, options) {
+        if (!(input2 instanceof Object)) {
+          return false;
+        }
+        switch (type.structure) {
+          case "fields":
+            return checkFields(input2, type, options);
+          case "array":
+            return checkArray(input2, type, options);
+          case "tuple":
+            return checkTuple(input2, type, options);
+        }
+      }
+      function check(input2, typeObj, options) {
+        var type, structure, setting, that;
+        type = typeObj.type, structure = typeObj.structure;
+        if (type) {
+          if (type === "*") {
+            return true;
+          }
+          setting = options.customTypes[type] || types[type];
+          if (setting) {
+            return (setting.typeOf === void 0 || setting.typeOf === toString$.call(input2).slice(8, -1)) && setting.validate(input2);
+          } else {
+            return type === toString$.call(input2).slice(8, -1) && (!structure || checkStructure(input2, typeObj, options));
+          }
+        } else if (structure) {
+          if (that = defaultType[structure]) {
+            if (that !== toString$.call(input2).slice(8, -1)) {
+              return false;
+            }
+          }
+          return checkStructure(input2, typeObj, options);
+        } else {
+          throw new Error("No type defined. Input: " + input2 + ".");
+        }
+      }
+      function checkMultiple(input2, types2, options) {
+        if (toString$.call(types2).slice(8, -1) !== "Array") {
+          throw new Error("Types must be in an array. Input: " + input2 + ".");
+        }
+        return any(function(it) {
+          return check(input2, it, options);
+        }, types2);
+      }
+      module2.exports = function(parsedType, input2, options) {
+        options == null && (options = {});
+        if (options.customTypes == null) {
+          options.customTypes = {};
+        }
+        return checkMultiple(input2, parsedType, options);
+      };
+    }).call(exports2);
+  }
+});
+
+// node_modules/type-check/lib/index.js
+var require_lib2 = __commonJS({
+  "node_modules/type-check/lib/index.js"(exports2, module2) {
+    (function() {
+      var VERSION2, parseType, parsedTypeCheck, typeCheck;
+      VERSION2 = "0.4.0";
+      parseType = require_parse_type();
+      parsedTypeCheck = require_check();
+      typeCheck = function(type, input2, options) {
+        return parsedTypeCheck(parseType(type), input2, options);
+      };
+      module2.exports = {
+        VERSION: VERSION2,
+        typeCheck,
+        parsedTypeCheck,
+        parseType
+      };
+    }).call(exports2);
+  }
+});
+
+// node_modules/levn/lib/cast.js
+var require_cast = __commonJS({
+  "node_modules/levn/lib/cast.js"(exports2, module2) {
+    (function() {
+      var parsedTypeCheck, types, toString$ = {}.toString;
+      parsedTypeCheck = require_lib2().parsedTypeCheck;
+      types = {
+        "*": function(value, options) {
+          switch (toString$.call(value).slice(8, -1)) {
+            case "Array":
+              return typeCast(value, {
+                type: "Array"
+              }, options);
+            case "Object":
+              return typeCast(value, {
+                type: "Object"
+              }, options);
+            default:
+              return {
+                type: "Just",
+                value: typesCast(value, [
+                  {
+                    type: "Undefined"
+                  },
+                  {
+                    type: "Null"
+                  },
+                  {
+                    type: "NaN"
+                  },
+                  {
+                    type: "Boolean"
+                  },
+                  {
+                    type: "Number"
+                  },
+                  {
+                    type: "Date"
+                  },
+                  {
+                    type: "RegExp"
+                  },
+                  {
+                    type: "Array"
+                  },
+                  {
+                    type: "Object"
+                  },
+                  {
+                    type: "String"
+                  }
+                ], (options.explicit = true, options))
+              };
+          }
+        },
+        Undefined: function(it) {
+          if (it === "undefined" || it === void 0) {
+            return {
+              type: "Just",
+              value: void 0
+            };
+          } else {
+            return {
+              type: "Nothing"
+            };
+          }
+        },
+        Null: function(it) {
+          if (it === "null") {
+            return {
+              type: "Just",
+              value: null
+            };
+          } else {
+            return {
+              type: "Nothing"
+            };
+          }
+        },
+        NaN: function(it) {
+          if (it === "NaN") {
+            return {
+              type: "Just",
+              value: NaN
+            };
+          } else {
+            return {
+              type: "Nothing"
+            };
+          }
+        },
+        Boolean: function(it) {
+          if (it === "true") {
+            return {
+              type: "Just",
+              value: true
+            };
+          } else if (it === "false") {
+            return {
+              type: "Just",
+              value: false
+            };
+          } else {
+            return {
+              type: "Nothing"
+            };
+          }
+        },
+        Number: function(it) {
+          return {
+            type: "Just",
+            value: +it
+          };
+        },
+        Int: function(it) {
+          return {
+            type: "Just",
+            value: +it
+          };
+        },
+        Float: function(it) {
+          return {
+            type: "Just",
+            value: +it
+          };
+        },
+        Date: function(value, options) {
+          var that;
+          if (that = /^\#([\s\S]*)\#$/.exec(value)) {
+            return {
+              type: "Just",
+              value: new Date(+that[1] || that[1])
+            };
+          } else if (options.explicit) {
+            return {
+              type: "Nothing"
+            };
+          } else {
+            return {
+              type: "Just",
+              value: new Date(+value || value)
+            };
+          }
+        },
+        RegExp: function(value, options) {
+          var that;
+          if (that = /^\/([\s\S]*)\/([gimy]*)$/.exec(value)) {
+            return {
+              type: "Just",
+              value: new RegExp(that[1], that[2])
+            };
+          } else if (options.explicit) {
+            return {
+              type: "Nothing"
+            };
+          } else {
+            return {
+              type: "Just",
+              value: new RegExp(value)
+            };
+          }
+        },
+        Array: function(value, options) {
+          return castArray(value, {
+            of: [{
+              type: "*"
+            }]
+          }, options);
+        },
+        Object: function(value, options) {
+          return castFields(value, {
+            of: {}
+          }, options);
+        },
+        String: function(it) {
+          var replace2, that;
+          if (toString$.call(it).slice(8, -1) !== "String") {
+            return {
+              type: "Nothing"
+            };
+          }
+          replace2 = function(value, quote) {
+            return value.replace(/\\([^u]|u[0-9a-fA-F]{4})/g, function(all, escaped) {
+              switch (escaped[0]) {
+                case quote:
+                  return quote;
+                case "\\":
+                  return "\\";
+                case "b":
+                  return "\b";
+                case "f":
+                  return "\f";
+                case "n":
+                  return "\n";
+                case "r":
+                  return "\r";
+                case "t":
+                  return "	";
+                case "u":
+                  return JSON.parse('"' + all + '"');
+                default:
+                  return escaped;
+              }
+            });
+          };
+          if (that = it.match(/^'([\s\S]*)'$/)) {
+            return {
+              type: "Just",
+              value: replace2(that[1], "'")
+            };
+          } else if (that = it.match(/^"([\s\S]*)"$/)) {
+            return {
+              type: "Just",
+              value: replace2(that[1], '"')
+            };
+          } else {
+            return {
+              type: "Just",
+              value: it
+            };
+          }
+        }
+      };
+      function castArray(node, type, options) {
+        var typeOf, element;
+        if (toString$.call(node).slice(8, -1) !== "Array") {
+          return {
+            type: "Nothing"
+          };
+        }
+        typeOf = type.of;
+        return {
+          type: "Just",
+          value: (function() {
+            var i$, ref$, len$, results$ = [];
+            for (i$ = 0, len$ = (ref$ = node).length; i$ < len$; ++i$) {
+              element = ref$[i$];
+              results$.push(typesCast(element, typeOf, options));
+            }
+            return results$;
+          })()
+        };
+      }
+      function castTuple(node, type, options) {
+        var result2, i, i$, ref$, len$, types2, cast;
+        if (toString$.call(node).slice(8, -1) !== "Array") {
+          return {
+            type: "Nothing"
+          };
+        }
+        result2 = [];
+        i = 0;
+        for (i$ = 0, len$ = (ref$ = type.of).length; i$ < len$; ++i$) {
+          types2 = ref$[i$];
+          cast = typesCast(node[i], types2, options);
+          if (toString$.call(cast).slice(8, -1) !== "Undefined") {
+            result2.push(cast);
+          }
+          i++;
+        }
+        if (node.length <= i) {
+          return {
+            type: "Just",
+            value: result2
+          };
+        } else {
+          return {
+            type: "Nothing"
+          };
+        }
+      }
+      function castFields(node, type, options) {
+        var typeOf, key, value;
+        if (toString$.call(node).slice(8, -1) !== "Object") {
+          return {
+            type: "Nothing"
+          };
+        }
+        typeOf = type.of;
+        return {
+          type: "Just",
+          value: (function() {
+            var ref$, resultObj$ = {};
+            for (key in ref$ = node) {
+              value = ref$[key];
+              resultObj$[typesCast(key, [{
+                type: "String"
+              }], options)] = typesCast(value, typeOf[key] || [{
+                type: "*"
+              }], options);
+            }
+            return resultObj$;
+          })()
+        };
+      }
+      function typeCast(node, typeObj, options) {
+        var type, structure, castFunc, ref$;
+        type = typeObj.type, structure = typeObj.structure;
+        if (type) {
+          castFunc = ((ref$ = options.customTypes[type]) != null ? ref$.cast : void 0) || types[type];
+          if (!castFunc) {
+            throw new Error("Type not defined: " + type + ".");
+          }
+          return castFunc(node, options, typesCast);
+        } else {
+          switch (structure) {
+            case "array":
+              return castArray(node, typeObj, options);
+            case "tuple":
+              return castTuple(node, typeObj, options);
+            case "fields":
+              return castFields(node, typeObj, options);
+          }
+        }
+      }
+      function typesCast(node, types2, options) {
+        var i$, len$, type, ref$, valueType, value;
+        for (i$ = 0, len$ = types2.length; i$ < len$; ++i$) {
+          type = types2[i$];
+          ref$ = typeCast(node, type, options), valueType = ref$.type, value = ref$.value;
+          if (valueType === "Nothing") {
+            continue;
+          }
+          if (parsedTypeCheck([type], value, {
+            customTypes: options.customTypes
+          })) {
+            return value;
+          }
+        }
+        throw new Error("Value " + JSON.stringify(node) + " does not type check against " + JSON.stringify(types2) + ".");
+      }
+      module2.exports = function(node, types2, options) {
+        if (!options.explicit && types2.length === 1 && types2[0].type === "String") {
+          return node;
+        }
+        return typesCast(node, types2, options);
+      };
+    }).call(exports2);
+  }
+});
+
+// node_modules/levn/lib/index.js
+var require_lib3 = __commonJS({
+  "node_modules/levn/lib/index.js"(exports2, module2) {
+    (function() {
+      var parseString, cast, parseType, VERSION2, parsedTypeParse, parse3;
+      parseString = require_parse_string();
+      cast = require_cast();
+      parseType = require_lib2().parseType;
+      VERSION2 = "0.4.1";
+      parsedTypeParse = function(parsedType, string2, options) {
+        options == null && (options = {});
+        options.explicit == null && (options.explicit = false);
+        options.customTypes == null && (options.customTypes = {});
+        return cast(parseString(parsedType, string2, options), parsedType, options);
+      };
+      parse3 = function(type, string2, options) {
+        return parsedTypeParse(parseType(type), string2, options);
+      };
+      module2.exports = {
+        VERSION: VERSION2,
+        parse: parse3,
+        parsedTypeParse
+      };
+    }).call(exports2);
+  }
+});
+
+// package.json
+var version = "0.1.0";
+
+// src/report/version.ts
+var VERSION = version;
+
+// src/eslint/language.ts
+var import_node_path4 = __toESM(require("node:path"));
+
+// src/lint/settings.ts
+var import_node_fs2 = require("node:fs");
+var import_node_path3 = __toESM(require("node:path"));
+
+// src/source/user-error.ts
+var UserError = class extends Error {
+  name = "UserError";
+};
+function isUserError(error) {
+  return error instanceof Error && error.name === "UserError";
+}
+
+// src/lint/file-system.ts
+var import_node_fs = require("node:fs");
+var import_node_path = __toESM(require("node:path"));
+
+// src/language/limits.ts
+var VENDOR_LIMITS = {
+  lines: 65535,
+  identifierLength: 64,
+  nesting: 255,
+  jumpsInLoop: 255,
+  cases: 255
+};
+var CHECKER_LIMITS = {
+  fileBytes: 8 * 1024 * 1024,
+  expressionDepth: 2e4,
+  blockDepth: 500,
+  findings: 1e5
+};
+
+// src/lint/file-system.ts
+var REASONS = {
+  EACCES: "permission is denied",
+  EBUSY: "another program is using it",
+  EISDIR: "it is a folder",
+  ELOOP: "its symbolic links form a loop",
+  ENAMETOOLONG: "its name is too long",
+  ENOENT: "there is no such file or folder",
+  ENOSPC: "the disk is full",
+  ENOTDIR: "a part of its path is not a folder",
+  EPERM: "permission is denied",
+  EROFS: "the disk is read-only"
+};
+function errorCode(error) {
+  return error instanceof Error && "code" in error ? String(error.code) : void 0;
+}
+function reasonFor(error) {
+  if (!(error instanceof Error)) return String(error);
+  if (errorCode(error) === "ENOENT" && error.message.includes("\uFFFD")) return "its name is not valid UTF-8";
+  return REASONS[errorCode(error) ?? ""] ?? error.message;
+}
+function readRegularFile(file) {
+  const descriptor = (0, import_node_fs.openSync)(file, import_node_fs.constants.O_RDONLY | import_node_fs.constants.O_NONBLOCK);
+  try {
+    const stats = (0, import_node_fs.fstatSync)(descriptor);
+    if (!stats.isFile()) throw new UserError(stats.isDirectory() ? "it is a folder" : "it is a pipe or a device");
+    return stats.size > CHECKER_LIMITS.fileBytes ? void 0 : (0, import_node_fs.readFileSync)(descriptor);
+  } finally {
+    (0, import_node_fs.closeSync)(descriptor);
+  }
+}
+function realPath(file) {
+  try {
+    return import_node_fs.realpathSync.native(file);
+  } catch {
+    return file;
+  }
+}
+function pathBelow(folder, file) {
+  const relative = import_node_path.default.relative(folder, file).replaceAll(import_node_path.default.sep, "/");
+  return relative === ".." || relative.startsWith("../") || import_node_path.default.isAbsolute(relative) ? void 0 : relative;
+}
+function shownPath(cwd, file) {
+  return import_node_path.default.relative(cwd, file).replaceAll(import_node_path.default.sep, "/") || ".";
+}
+function isRepository(folder) {
+  return (0, import_node_fs.existsSync)(import_node_path.default.join(folder, ".git"));
+}
+
+// src/lint/settings-file.ts
+var import_node_path2 = __toESM(require("node:path"));
+
+// src/language/macros.ts
+function family(name, grades) {
+  return Object.entries(grades).flatMap(
+    ([evidence, values]) => Object.entries(values).map(([macro, value]) => ({ name: macro, value, family: name, evidence }))
+  );
+}
+function withoutValues(names) {
+  return Object.fromEntries(names.split(" ").map((name) => [name, void 0]));
+}
+var BUILT_IN_MACROS = [
+  family("control type", {
+    documented: withoutValues(
+      "BUTTON_CTRL CHECKBOX_CTRL OPTIONBUTTON_CTRL EDIT_CTRL STATIC_CTRL COMBO_CTRL LISTBOX_CTRL SPIN_CTRL TREE_CTRL LIST_CTRL DTPICKER_CTRL"
+    )
+  }),
+  family("mouse button", { unconfirmed: withoutValues("LBUTTON MBUTTON RBUTTON") }),
+  family("window show state", {
+    documented: {
+      SW_HIDE: 0,
+      SW_SHOWNORMAL: 1,
+      SW_NORMAL: 1,
+      SW_SHOWMINIMIZED: 2,
+      SW_SHOWMAXIMIZED: 3,
+      SW_MAXIMIZE: 3,
+      SW_SHOWNOACTIVATE: 4,
+      SW_SHOWMINNOACTIVE: 7
+    },
+    unconfirmed: { SW_SHOW: 5, SW_MINIMIZE: 6, SW_SHOWNA: 8, SW_RESTORE: 9, SW_SHOWDEFAULT: 10, SW_FORCEMINIMIZE: 11 }
+  }),
+  family("window handle", { documented: { HWND_BROADCAST: 65535 } }),
+  family("message box style", {
+    documented: { MB_ICONEXCLAMATION: 48 },
+    unconfirmed: {
+      MB_OK: 0,
+      MB_OKCANCEL: 1,
+      MB_ABORTRETRYIGNORE: 2,
+      MB_YESNOCANCEL: 3,
+      MB_YESNO: 4,
+      MB_RETRYCANCEL: 5,
+      MB_CANCELTRYCONTINUE: 6,
+      MB_ICONHAND: 16,
+      MB_ICONSTOP: 16,
+      MB_ICONERROR: 16,
+      MB_ICONQUESTION: 32,
+      MB_ICONWARNING: 48,
+      MB_ICONASTERISK: 64,
+      MB_ICONINFORMATION: 64,
+      MB_DEFBUTTON1: 0,
+      MB_DEFBUTTON2: 256,
+      MB_DEFBUTTON3: 512,
+      MB_APPLMODAL: 0,
+      MB_SYSTEMMODAL: 4096,
+      MB_TASKMODAL: 8192,
+      MB_SETFOREGROUND: 65536,
+      MB_TOPMOST: 262144
+    }
+  }),
+  family("message box result", {
+    unconfirmed: { IDOK: 1, IDCANCEL: 2, IDABORT: 3, IDRETRY: 4, IDIGNORE: 5, IDYES: 6, IDNO: 7, IDTRYAGAIN: 10, IDCONTINUE: 11 }
+  }),
+  family("check state", { unconfirmed: { BST_UNCHECKED: 0, BST_CHECKED: 1, BST_INDETERMINATE: 2 } }),
+  family("file attribute", {
+    documented: {
+      FILE_ATTRIBUTE_READONLY: 1,
+      FILE_ATTRIBUTE_HIDDEN: 2,
+      FILE_ATTRIBUTE_SYSTEM: 4,
+      FILE_ATTRIBUTE_DIRECTORY: 16,
+      FILE_ATTRIBUTE_ARCHIVE: 32
+    },
+    unconfirmed: {
+      FILE_ATTRIBUTE_NORMAL: 128,
+      FILE_ATTRIBUTE_TEMPORARY: 256,
+      FILE_ATTRIBUTE_COMPRESSED: 2048,
+      FILE_ATTRIBUTE_OFFLINE: 4096,
+      FILE_ATTRIBUTE_ENCRYPTED: 16384
+    }
+  }),
+  family("file access mode", { documented: { GENERIC_READ: 2147483648 | 0, GENERIC_WRITE: 1073741824 } }),
+  family("file creation mode", {
+    documented: { CREATE_NEW: 1, CREATE_ALWAYS: 2, OPEN_EXISTING: 3, OPEN_ALWAYS: 4, TRUNCATE_EXISTING: 5 }
+  }),
+  family("registry root", {
+    inferred: { HKEY_CURRENT_USER: 2147483649 | 0, HKEY_USERS: 2147483651 | 0 },
+    unconfirmed: { HKEY_CLASSES_ROOT: 2147483648 | 0, HKEY_LOCAL_MACHINE: 2147483650 | 0, HKEY_CURRENT_CONFIG: 2147483653 | 0 }
+  }),
+  // The manual gives these numbers, but says only that some of the names are reserved.
+  family("Win32 error code", {
+    inferred: {
+      ERROR_FILE_NOT_FOUND: 2,
+      ERROR_PATH_NOT_FOUND: 3,
+      ERROR_ACCESS_DENIED: 5,
+      ERROR_INVALID_HANDLE: 6,
+      ERROR_NOT_ENOUGH_MEMORY: 8,
+      ERROR_OUTOFMEMORY: 14,
+      ERROR_INVALID_DRIVE: 15,
+      ERROR_NOT_READY: 21,
+      ERROR_BAD_NETPATH: 53,
+      ERROR_INVALID_PARAMETER: 87,
+      ERROR_DISK_FULL: 112,
+      ERROR_INVALID_NAME: 123,
+      ERROR_PATH_BUSY: 148,
+      ERROR_BAD_PATHNAME: 161,
+      ERROR_NOACCESS: 998,
+      ERROR_UNRECOGNIZED_VOLUME: 1005,
+      ERROR_INVALID_COMPUTERNAME: 1210,
+      ERROR_INVALID_NETNAME: 1214,
+      ERROR_NETWORK_UNREACHABLE: 1231
+    },
+    unconfirmed: {
+      ERROR_SUCCESS: 0,
+      ERROR_INVALID_FUNCTION: 1,
+      ERROR_TOO_MANY_OPEN_FILES: 4,
+      ERROR_INVALID_DATA: 13,
+      ERROR_NO_MORE_FILES: 18,
+      ERROR_WRITE_PROTECT: 19,
+      ERROR_SHARING_VIOLATION: 32,
+      ERROR_LOCK_VIOLATION: 33,
+      ERROR_HANDLE_EOF: 38,
+      ERROR_NOT_SUPPORTED: 50,
+      ERROR_FILE_EXISTS: 80,
+      ERROR_INSUFFICIENT_BUFFER: 122,
+      ERROR_DIR_NOT_EMPTY: 145,
+      ERROR_ALREADY_EXISTS: 183,
+      ERROR_ENVVAR_NOT_FOUND: 203,
+      ERROR_MORE_DATA: 234,
+      ERROR_NO_MORE_ITEMS: 259,
+      ERROR_DIRECTORY: 267,
+      ERROR_BADDB: 1009,
+      ERROR_BADKEY: 1010,
+      ERROR_CANTOPEN: 1011,
+      ERROR_CANTREAD: 1012,
+      ERROR_CANTWRITE: 1013,
+      ERROR_CANCELLED: 1223,
+      ERROR_INVALID_WINDOW_HANDLE: 1400,
+      ERROR_INVALID_INDEX: 1413,
+      ERROR_CONTROL_ID_NOT_FOUND: 1421,
+      ERROR_TIMEOUT: 1460,
+      ERROR_INSTALL_USEREXIT: 1602,
+      ERROR_INSTALL_FAILURE: 1603,
+      ERROR_SUCCESS_REBOOT_REQUIRED: 3010
+    }
+  })
+].flat();
+
+// src/language/functions.ts
+var string = (name) => ({ name, type: "string" });
+var integer = (name) => ({ name, type: "integer" });
+var float = (name) => ({ name, type: "float" });
+var optional = (parameter) => ({ ...parameter, optional: true });
+var returns = (result2, ...parameters) => ({ result: result2, parameters });
+function macroOf(family2, name) {
+  const members = BUILT_IN_MACROS.filter((macro) => macro.family === family2 && macro.evidence === "documented");
+  return { ...integer(name), macros: members.map((macro) => macro.name) };
+}
+var location = [macroOf("control type", "nCtrlType"), ...["nLeft", "nTop", "nRight", "nBottom"].map(integer)];
+var DOCUMENTED = {
+  Exec: [returns("bool", string("strExeName"), macroOf("window show state", "nShowState"))],
+  FileExists: [returns("integer", string("strFileName"), optional(macroOf("file attribute", "nFileAttributes")))],
+  FileOpen: [
+    returns(
+      "bool",
+      string("strFileName"),
+      macroOf("file access mode", "nAccessMode"),
+      macroOf("file creation mode", "nOperation"),
+      { ...integer("nFileHandle"), output: true }
+    )
+  ],
+  PlayKey: [returns("bool", string("strKeys"))],
+  PostMessage: [returns("bool", ...["nWndHandle", "nMessage", "nWParam", "nLParam"].map(integer))],
+  RegisterWindowMessage: [returns("integer", string("strMessageString"))],
+  VerifyLocation: [
+    returns("integer", string("strCaption"), ...location),
+    returns("integer", integer("nCtrlID"), ...location)
+  ]
+};
+var INFERRED = {
+  FocusWindow: [returns("integer", string("caption"), string("className"), optional(float("timeOut")))],
+  GetLastError: [returns("integer")],
+  IsEmpty: [returns("bool", string("text"))],
+  LogMessage: [returns("void", string("text"))],
+  MessageBox: [
+    returns(
+      "integer",
+      string("strMessage"),
+      string("strTitle"),
+      optional(integer("nIconType")),
+      optional(integer("nMsgBoxType"))
+    )
+  ],
+  Sleep: [returns("void", float("seconds"))],
+  StrLength: [returns("integer", string("text"))],
+  StrUpper: [returns("string", string("text"))]
+};
+var UNCONFIRMED = `
+  ASCIIToChar ChangeFileAttribute CharToASCII CheckResolution CtrlClick CtrlItemCount CtrlItemIndex CtrlSetFocus
+  DefaultButtonCount DirCopy DirCreate DirRemove DMPSTRC ExecCommand ExistWindow Exit FileClose FileCopy FileDelete
+  FileEOF FileGetLine FileGetPos FilePutLine FileRename FileSetPos FileSize FindCloseFile FindFirstFile FindNextFile
+  FindSubStr GetCtrlText GetCtrlTextLen GetCurrentDirectory GetDate GetDtPickerDate GetDtPickerTime
+  GetEditCurrentLineIndex GetEditFirstLineIndex GetEditTextLineLen GetEnv GetIndexText GetIndexTextLen GetKeyState
+  GetMenu GetMenuIndex GetMenuText GetOSType GetProfileFirstSection GetProfileNextSection GetProfileString GetSubMenu
+  GetSubStr GetTime GetWindowText IMEGetConversionStatus IMEGetOpenStatus IMEGetProperty IMESetConversionStatus
+  IMESetOpenStatus IMESimulateHotKey InitLog MenuItemClick MinWnd MouseClick MouseDblClk MouseDown MouseDragDrop
+  MouseMoveTo MouseUp RegCloseKey RegCreateKey RegDeleteKey RegDeleteValue RegGetDWORDValue RegGetStringValue
+  RegKeyExists RegOpenKey RegSetDWORDValue RegSetStringValue RegValueExists SelectIPAddressField SelectListItem
+  SelectMultipleListItem SelectText SetActWnd SetCheck SetComboEditSelText SetCurrentDirectory SetDefaultWaitTimeout
+  SetDtPickerDate SetDtPickerTime SetKeyState SetProfileString SetScrollPos SetSpinPos SetWndPos SetWndPosSize
+  StatusBox StatusBoxClose StrLeft StrLower StrLTrim StrRight StrRTrim StrTrim TaskbarClk TaskbarHasFocus
+  TaskbarItemClk TaskbarItemExists TaskbarItemIndex TaskbarItemSelected TaskbarSetFocus VerifyCharPos VerifyCount
+  VerifyDateTime VerifyDefaultButton VerifyEnabled VerifyExistence VerifyFirstVisible VerifyFocus VerifyIndex
+  VerifyKeyState VerifyLine VerifyMenuChecked VerifyMenuEnabled VerifyNoOfCtrls VerifyPos VerifySelected VerifyState
+  VerifyText`;
+function graded(evidence, functions) {
+  return functions.map(([name, signatures]) => ({ name: `AIT_${name}`, evidence, signatures }));
+}
+var BUILT_IN_FUNCTIONS = [
+  ...graded("documented", Object.entries(DOCUMENTED)),
+  ...graded("inferred", Object.entries(INFERRED)),
+  ...graded(
+    "unconfirmed",
+    UNCONFIRMED.trim().split(/\s+/).map((name) => [name, []])
+  )
+];
+function formatParameter({ name, type, output }) {
+  return `${output ? "out " : ""}${type} ${name}`;
+}
+function formatSignature(name, { result: result2, parameters }, format = formatParameter) {
+  const list = parameters.map((parameter, index) => {
+    const text2 = `${index === 0 ? "" : ", "}${format(parameter)}`;
+    return parameter.optional ? ` [${text2}]` : text2;
+  });
+  return `${result2} ${name}(${list.join("").trimStart()})`;
+}
+var SEEN_BY_NAME = ["CtrlSetFocus", "SelectListItem", "VerifyEnabled", "VerifyExistence", "VerifyPos"];
+function isCertainName({ name, evidence }) {
+  return evidence !== "unconfirmed" || SEEN_BY_NAME.includes(name.replace("AIT_", ""));
+}
+
+// src/language/catalogue.ts
+function extendCatalogue(base, declarations) {
+  const functions = new Map(base.functions);
+  const macros = new Map(base.macros);
+  for (const api of declarations.functions) functions.set(api.name.toLowerCase(), api);
+  for (const macro of declarations.macros) {
+    const known = macros.get(macro.name.toLowerCase());
+    macros.set(macro.name.toLowerCase(), {
+      name: macro.name,
+      value: macro.value ?? known?.value,
+      family: macro.family ?? known?.family,
+      evidence: known?.evidence === "documented" ? "documented" : macro.evidence
+    });
+  }
+  return { functions, macros };
+}
+var BUILT_IN_CATALOGUE = extendCatalogue(
+  { functions: /* @__PURE__ */ new Map(), macros: /* @__PURE__ */ new Map() },
+  { functions: BUILT_IN_FUNCTIONS, macros: BUILT_IN_MACROS }
+);
+
+// src/language/products.ts
+var QUIT_MESSAGES = {
+  "software-distribution": "DMP_REC_QUIT",
+  itdm2: "ITM_REC_QUIT"
+};
+var PRODUCTS = Object.keys(QUIT_MESSAGES);
+function productListeningFor(message) {
+  return PRODUCTS.find((product) => QUIT_MESSAGES[product] === message.toUpperCase());
+}
+
+// src/source/guess-code-page.ts
+var isLead = (byte) => byte >= 129 && byte <= 159 || byte >= 224 && byte <= 252;
+var isTrail = (byte) => byte >= 64 && byte <= 252 && byte !== 127;
+var isHalfWidthKana = (byte) => byte >= 161 && byte <= 223;
+var isLetter = (byte) => (byte | 32) >= 97 && (byte | 32) <= 122;
+var JAPANESE_LEADS = /* @__PURE__ */ new Set([129, 130, 131, 136, 141, 143, 144, 152, 157]);
+function guessCodePage(bytes) {
+  const at = (index) => bytes[index] ?? 0;
+  let japanese = 0;
+  let pairEnd = -1;
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = at(index);
+    if (byte < 128) continue;
+    const [before, next] = [at(index - 1), at(index + 1)];
+    if (isHalfWidthKana(byte)) {
+      japanese += before >= 128 || next >= 128 ? 1 : -1;
+    } else if (!isLead(byte) || !isTrail(next)) {
+      japanese -= 4;
+    } else {
+      const afterLetter = isLetter(before) && index !== pairEnd;
+      const twoMarksInARow = byte < 160 && (index === pairEnd || next >= 128 && !afterLetter);
+      if (JAPANESE_LEADS.has(byte) || twoMarksInARow) japanese += 2;
+      else if (byte >= 224 || isLetter(next) && (afterLetter || isLetter(at(index + 2)))) japanese -= 1;
+      pairEnd = ++index + 1;
+    }
+  }
+  return japanese >= 0 ? "shift_jis" : "windows-1252";
+}
+
+// src/source/encoding.ts
+var ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "shift_jis", "windows-1252"];
+var ALIASES = {
+  "utf-8": ["utf8"],
+  "utf-16le": ["utf16le", "utf16"],
+  "utf-16be": ["utf16be"],
+  shift_jis: ["shiftjis", "sjis", "xsjis", "cp932", "ms932", "windows31j", "windows932"],
+  "windows-1252": ["windows1252", "cp1252", "latin1", "iso88591"]
+};
+var BYTE_ORDER_MARKS = [
+  ["utf-8", [239, 187, 191]],
+  ["utf-16le", [255, 254]],
+  ["utf-16be", [254, 255]]
+];
+var SNIFF_LENGTH = 4096;
+function encodingNamed(name) {
+  const key = name.toLowerCase().replace(/[-_ ]/g, "");
+  return ENCODINGS.find((encoding) => ALIASES[encoding].includes(key));
+}
+function codePages() {
+  return require("./lazy/iconv-lite.js");
+}
+function decodeAs(bytes, encoding) {
+  if (encoding === "utf-8") return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  return codePages().decode(bytes, encoding, { stripBOM: false });
+}
+function unmarkedUtf16(bytes) {
+  const head = bytes.subarray(0, SNIFF_LENGTH);
+  if (!head.includes(0)) return void 0;
+  const even = head.filter((byte, index) => byte === 0 && index % 2 === 0).length;
+  const odd = head.filter((byte, index) => byte === 0 && index % 2 === 1).length;
+  if (Math.max(even, odd) < head.length / 16) return void 0;
+  if (odd > even * 4) return "utf-16le";
+  return even > odd * 4 ? "utf-16be" : void 0;
+}
+function strictUtf8(bytes) {
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return void 0;
+  }
+}
+function decode(bytes, chosen) {
+  for (const [encoding2, mark] of BYTE_ORDER_MARKS) {
+    if (mark.every((byte, index) => bytes[index] === byte)) {
+      return { text: decodeAs(bytes.subarray(mark.length), encoding2), encoding: encoding2, bomLength: mark.length };
+    }
+  }
+  const known = chosen ?? unmarkedUtf16(bytes);
+  const text2 = known === void 0 ? strictUtf8(bytes) : void 0;
+  if (text2 !== void 0) return { text: text2, encoding: "utf-8", bomLength: 0 };
+  const encoding = known ?? guessCodePage(bytes);
+  return { text: decodeAs(bytes, encoding), encoding, bomLength: 0 };
+}
+function looksBinary(text2) {
+  const head = text2.slice(0, SNIFF_LENGTH);
+  const controls = head.match(/[\x00-\x08\x0e-\x19\x1b-\x1f]/g)?.length ?? 0;
+  return controls > head.length / 50;
+}
+
+// src/source/source-text.ts
+var LF = 10;
+var CR = 13;
+function findLineStarts(text2) {
+  const starts = [0];
+  for (let offset2 = 0; offset2 < text2.length; offset2++) {
+    const unit = text2.charCodeAt(offset2);
+    if (unit === LF || unit === CR && text2.charCodeAt(offset2 + 1) !== LF) starts.push(offset2 + 1);
+  }
+  return starts;
+}
+var SourceText = class {
+  constructor(text2) {
+    this.text = text2;
+  }
+  text;
+  #lineStarts;
+  get lineStarts() {
+    return this.#lineStarts ??= findLineStarts(this.text);
+  }
+  positionAt(offset2) {
+    const starts = this.lineStarts;
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = low + high + 1 >> 1;
+      if ((starts[middle] ?? 0) <= offset2) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset2 - (starts[low] ?? 0) + 1 };
+  }
+  /** The line without its line break. */
+  lineSpan(line) {
+    const start2 = this.lineStarts[line - 1] ?? this.text.length;
+    const next = this.lineStarts[line];
+    if (next === void 0) return { start: start2, end: this.text.length };
+    return { start: start2, end: next - (this.text.endsWith("\r\n", next) ? 2 : 1) };
+  }
+  lineText(line) {
+    return this.slice(this.lineSpan(line));
+  }
+  slice(span) {
+    return this.text.slice(span.start, span.end);
+  }
+};
+
+// src/syntax/generated/parser.js
+var input;
+var result;
+var start;
+var end;
+var units = new Uint16Array(0);
+function load(source) {
+  input = source;
+  if (units.length <= source.length) units = new Uint16Array(source.length + 1);
+  for (let index = 0; index < source.length; index++) units[index] = source.charCodeAt(index);
+  units[source.length] = 0;
+}
+var offset = () => start;
+var range = () => ({ start, end });
+var text = () => input.slice(start, end);
+function startsWithIgnoringCase(word, at) {
+  for (let index = 0; index < word.length; index++) {
+    const unit = units[at + index];
+    if ((unit >= 65 && unit <= 90 ? unit + 32 : unit) !== word.charCodeAt(index)) return false;
+  }
+  return true;
+}
+var read;
+var build;
+var expression;
+var lookalikes;
+var declare;
+function repeat1(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9 || unit === 13 || unit === 10 || unit === 12 || unit === 11 || unit === 26) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat3(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat4(at) {
+  let unit, next, saved2, saved3;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 42)) && at < input.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count2++, last = at) ;
+  return last;
+}
+function matchBlockComment(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat4(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) || (at = saved2, false)) ? at : -1;
+}
+function matchComment(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && ((next = repeat3(at)) >= 0 && (at = next, true)) || (at = saved2, false)) || (next = matchBlockComment(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function repeat5(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9 || unit === 13 || unit === 10 || unit === 12 || unit === 11 || unit === 26) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat2(at) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && ((next = repeat5(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function match_(at) {
+  let unit, next, saved2, saved3, saved4;
+  return (saved2 = at, (next = repeat1(at)) >= 0 && (at = next, true) && ((saved3 = at, (saved4 = at, units[at] === 47 && (at += 1) && (at = saved4, true)) && ((next = repeat2(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
+}
+function matchEnd(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  return !(saved2 = at, at < input.length && ++at && (at = saved2, true)) || (saved3 = at, !(saved4 = at, (next = matchBlockComment(at)) >= 0 && (at = next, true) && (at = saved4, true)) && (saved5 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved5, true)) || (at = saved3, false)) ? at : -1;
+}
+function action6() {
+  read.beginItem(offset());
+}
+function matchBeginItem(at) {
+  let unit, next, saved2;
+  return (saved2 = at, result = (start = saved2, end = at, action6()), true) ? at : -1;
+}
+function repeat7(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat8(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchType(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (startsWithIgnoringCase("integer", at) && (at += 7) || startsWithIgnoringCase("string", at) && (at += 6) || startsWithIgnoringCase("float", at) && (at += 5) || startsWithIgnoringCase("bool", at) && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+}
+function repeat9(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchWord(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122) && ++at && ((next = repeat9(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function repeat10(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchCallOrAssignment(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, startsWithIgnoringCase("ait_", at) && (at += 4) && ((next = repeat7(at)) >= 0 && (at = next, true)) && ((next = repeat8(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) || (at = saved2, false)) || (saved3 = at, !(saved4 = at, (saved5 = at, (saved6 = at, (unit = units[at], unit === 105 || unit === 102 || unit === 98 || unit === 115 || unit === 73 || unit === 70 || unit === 66 || unit === 83) && ++at && (at = saved6, true)) && ((next = matchType(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat10(at)) >= 0 && (at = next, true)) && (units[at] === 61 && (at += 1)) || (at = saved3, false)) ? at : -1;
+}
+function action12() {
+  expression.openGroup(offset());
+}
+function repeat13(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action14() {
+  expression.prefix(text(), offset());
+}
+function action15() {
+  read.doubledSign(offset());
+}
+function matchDoubledSign(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && (result = (start = saved2, end = at, action15()), true) || (at = saved2, false)) ? at : -1;
+}
+function action16(operator) {
+  expression.prefix(operator, range().end - 1);
+}
+function repeat17(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action18() {
+  expression.prefix(read.foreignOperator(range(), "!"), offset());
+}
+function matchPrefix(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, operator, saved9, saved10, saved11;
+  return (saved2 = at, units[at] === 40 && (at += 1) && (result = (start = saved2, end = at, action12()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (saved4 = at, (saved5 = at, (next = repeat13(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && (result = (start = saved3, end = at, action14()), true) || (at = saved3, false)) || (saved6 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved7 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (result = input.slice(saved7, at), true)) && (operator = result, true) && (result = (start = saved6, end = at, action16(operator)), true) || (at = saved6, false)) || (saved9 = at, startsWithIgnoringCase("not", at) && (at += 3) && (saved10 = at, (saved11 = at, (next = repeat17(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved11, false)) && (at = saved10, true)) && (result = (start = saved9, end = at, action18()), true) || (at = saved9, false)) ? at : -1;
+}
+function repeat11(at) {
+  let unit, next, saved2, saved3;
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 43 || unit === 45 || unit === 33) && ++at || startsWithIgnoringCase("not", at) && (at += 3)) && (at = saved3, true)) && ((next = matchPrefix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function action19() {
+  return read.identifier(text(), offset());
+}
+function parseName(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action19()), true) || (at = saved2, false)) ? at : -1;
+}
+function action20(name) {
+  return read.isKeyword(name.key);
+}
+function repeat21(at, name) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action22(name) {
+  expression.name(name);
+}
+function repeat24(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 34 || unit === 39 || unit === 95 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function matchLineBreak(at) {
+  let unit, next;
+  return units[at] === 13 && units[at + 1] === 10 && (at += 2) || (unit = units[at], unit === 13 || unit === 10) && ++at ? at : -1;
+}
+function repeat23(at) {
+  let unit, next, saved2, saved3, saved4;
+  let count2 = 0, last = at;
+  for (; (next = repeat24(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 39 && (at += 1) && !(saved3 = at, (unit = units[at], unit === 13 || unit === 10) && ++at && (at = saved3, true)) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)) || (saved4 = at, units[at] === 95 && (at += 1) && ((next = matchLineBreak(at)) >= 0 && (at = next, true) || true) || (at = saved4, false)); count2++, last = at) ;
+  return last;
+}
+function matchStringText(at) {
+  let unit, next;
+  return (next = repeat23(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function matchClosedString(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved2, false)) ? at : -1;
+}
+function action25(raw) {
+  return raw.endsWith('\\"');
+}
+function repeat26(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at || (next = matchBlockComment(at)) >= 0 && (at = next, true); count2++, last = at) ;
+  return last;
+}
+function matchEndOfLine(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = repeat26(at)) >= 0 && (at = next, true) && (saved3 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (unit = units[at], unit === 13 || unit === 10 || unit === 26) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+}
+function matchAfterString(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43 || unit === 58 || unit === 61 || unit === 33 || unit === 60 || unit === 62 || unit === 38 || unit === 124 || unit === 125) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function action27(raw) {
+  expression.string(raw, offset());
+}
+function repeat28(at) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; (saved2 = at, units[at] === 92 && (at += 1) && ((unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at) || (at = saved2, false)) || (unit = units[at], !(unit === 34 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function action29(raw) {
+  return raw.includes('\\"');
+}
+function action30(raw) {
+  expression.broken("backslash-quote", range());
+}
+function action31() {
+  expression.string(text(), offset());
+}
+function action32() {
+  return range();
+}
+function parseApostropheAtLineEnd(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 39 && (at += 1) && (result = (start = saved2, end = at, action32()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat33(at) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; count2 < 8 && (saved2 = at, (next = matchLineBreak(at)) >= 0 && (at = next, true) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1) || true) || (at = saved2, false)); count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function repeat34(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchStringTail(at) {
+  let unit, next, saved2, saved3, saved4;
+  return (saved2 = at, (next = repeat33(at)) >= 0 && (at = next, true) && (units[at] === 34 && (at += 1)) && (saved3 = at, (saved4 = at, (next = repeat34(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43) && ++at) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+}
+function action35(place) {
+  expression.broken("apostrophe-at-line-end", place);
+}
+function action36() {
+  return range();
+}
+function parseOpenString(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action36()), true) || (at = saved2, false)) ? at : -1;
+}
+function action37(place) {
+  expression.broken("multiline-string", place);
+}
+function action38(place) {
+  expression.broken("unclosed-string", place);
+}
+function repeat39(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function action40() {
+  expression.broken("single-quotes", range());
+}
+function matchString(at) {
+  let unit, next, saved2, saved3, raw, saved5, saved6, saved7, saved8, saved9, saved10, saved11, place, saved13, saved14, saved15;
+  return (saved2 = at, (saved3 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (raw = result, true) && (!(start = at, end = at, action25(raw)) || (saved5 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved5, true))) && (result = (start = saved2, end = at, action27(raw)), true) || (at = saved2, false)) || (saved6 = at, (saved7 = at, (saved8 = at, units[at] === 34 && (at += 1) && ((next = repeat28(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved8, false)) && (result = input.slice(saved7, at), true)) && (raw = result, true) && (start = at, end = at, action29(raw)) && (saved9 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved9, true)) && (result = (start = saved6, end = at, action30(raw)), true) || (at = saved6, false)) || (saved10 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = (start = saved10, end = at, action31()), true) || (at = saved10, false)) || (saved11 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && ((next = parseApostropheAtLineEnd(at)) >= 0 && (at = next, true)) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true) || true) && (result = (start = saved11, end = at, action35(place)), true) || (at = saved11, false)) || (saved13 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true)) && (result = (start = saved13, end = at, action37(place)), true) || (at = saved13, false)) || (saved14 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && (result = (start = saved14, end = at, action38(place)), true) || (at = saved14, false)) || (saved15 = at, units[at] === 39 && (at += 1) && ((next = repeat39(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1)) && (result = (start = saved15, end = at, action40()), true) || (at = saved15, false)) ? at : -1;
+}
+function repeat41(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function repeat42(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action43() {
+  expression.integer(text(), offset());
+}
+function repeat44(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function repeat45(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat46(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function repeat47(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action48() {
+  expression.float(text(), offset());
+}
+function repeat49(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
+  return last;
+}
+function action50() {
+  expression.broken("malformed-number", range());
+}
+function matchNumber(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11;
+  return (saved2 = at, ((saved3 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat41(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = repeat42(at)) >= 0 && (at = next, true)) && !(saved4 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved4, true)) && (result = (start = saved2, end = at, action43()), true) || (at = saved2, false)) || (saved5 = at, ((saved6 = at, (next = repeat44(at)) >= 0 && (at = next, true) && ((saved7 = at, units[at] === 46 && (at += 1) && ((next = repeat45(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || true) || (at = saved6, false)) || (saved8 = at, units[at] === 46 && (at += 1) && ((next = repeat46(at)) >= 0 && (at = next, true)) || (at = saved8, false))) && ((saved9 = at, (unit = units[at], unit === 101 || unit === 69) && ++at && ((unit = units[at], unit === 43 || unit === 45) && ++at || true) && ((next = repeat47(at)) >= 0 && (at = next, true)) || (at = saved9, false)) || true) && !(saved10 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved10, true)) && (result = (start = saved5, end = at, action48()), true) || (at = saved5, false)) || (saved11 = at, (units[at] === 46 && (at += 1) || true) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) && ((next = repeat49(at)) >= 0 && (at = next, true)) && (result = (start = saved11, end = at, action50()), true) || (at = saved11, false)) ? at : -1;
+}
+function matchAtom(at) {
+  let unit, next, saved2, name, saved4, saved5, saved6, saved7, saved8;
+  return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && (!(start = at, end = at, action20(name)) || (saved4 = at, (saved5 = at, (next = repeat21(at, name)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved6 = at, units[at] === 61 && (at += 1) && (at = saved6, true)) || (at = saved5, false)) && (at = saved4, true))) && (result = (start = saved2, end = at, action22(name)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (unit = units[at], unit === 34 || unit === 39) && ++at && (at = saved8, true)) && ((next = matchString(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || (next = matchNumber(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function action51() {
+  return false;
+}
+function action52() {
+  return true;
+}
+function repeat53(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchBinaryOperator(at) {
+  let unit, next, saved2, saved3, saved4;
+  return (saved2 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 62) && ++at && (units[at] === 61 && (at += 1)) || (at = saved2, false)) || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2) || (unit = units[at], unit === 61 || unit === 60 || unit === 62 || unit === 43 || unit === 45 || unit === 42 || unit === 37 || unit === 38 || unit === 124) && ++at || (saved3 = at, units[at] === 47 && (at += 1) && !(saved4 = at, units[at] === 42 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) ? at : -1;
+}
+function action54() {
+  return read.token(range(), "known");
+}
+function action55() {
+  return range();
+}
+function matchOpenString(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action55()), true) || (at = saved2, false)) ? at : -1;
+}
+function action56() {
+  return read.token(range(), "unclosed-string");
+}
+function repeat57(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count2++, last = at) ;
+  return last;
+}
+function action58() {
+  return read.token(range(), "unknown");
+}
+function parseToken(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat53(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action54()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action56()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat57(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action58()), true) || (at = saved5, false)) ? at : -1;
+}
+function action59() {
+  return read.token(range(), "end");
+}
+function parseEndToken(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action59()), true) || (at = saved2, false)) ? at : -1;
+}
+function action60(sameLine, token) {
+  read.peek(token, sameLine);
+}
+function matchPeek(at) {
+  let unit, next, saved2, saved3, saved4, saved5, sameLine, token;
+  return (saved2 = at, (saved3 = at, ((saved4 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action51()), true) || (at = saved4, false)) || (saved5 = at, result = (start = saved5, end = at, action52()), true)) && (sameLine = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseToken(at)) >= 0 && (at = next, true) || (next = parseEndToken(at)) >= 0 && (at = next, true)) && (token = result, true) && (result = (start = saved3, end = at, action60(sameLine, token)), true) || (at = saved3, false)) && (at = saved2, true)) ? at : -1;
+}
+function action61() {
+  expression.missing(offset());
+}
+function matchMissingOperand(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action61()), true) || (at = saved2, false)) ? at : -1;
+}
+function action63() {
+  return expression.isOpen;
+}
+function action64() {
+  expression.close(range().end);
+}
+function action65() {
+  return expression.endsWithName;
+}
+function action66() {
+  expression.emptyCall(range().end);
+}
+function repeat67(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchOperandStart(at) {
+  let unit, next, saved2;
+  return (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 34 || unit === 40 || unit === 33 || unit === 43 || unit === 45) && ++at || (saved2 = at, units[at] === 46 && (at += 1) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) || (at = saved2, false)) ? at : -1;
+}
+function action68() {
+  expression.postfix(text(), range().end);
+}
+function matchPostfix(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, units[at] === 41 && (at += 1) && (start = at, end = at, action63()) && (result = (start = saved2, end = at, action64()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action65()) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && (result = (start = saved3, end = at, action66()), true) || (at = saved3, false)) || (saved4 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && !(saved5 = at, (saved6 = at, (next = repeat67(at)) >= 0 && (at = next, true) && ((next = matchOperandStart(at)) >= 0 && (at = next, true)) || (at = saved6, false)) && (at = saved5, true)) && (result = (start = saved4, end = at, action68()), true) || (at = saved4, false)) ? at : -1;
+}
+function repeat62(at) {
+  let unit, next, saved2, saved3;
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 41) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && ((next = matchPostfix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function matchOperand(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = repeat11(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchAtom(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchMissingOperand(at)) >= 0 && (at = next, true)) && ((next = repeat62(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action70() {
+  return expression.endsWithName;
+}
+function action71() {
+  expression.openCall();
+}
+function action72() {
+  return expression.isInCall;
+}
+function action73() {
+  expression.nextArgument();
+}
+function action74() {
+  return "==";
+}
+function action75() {
+  return "!=";
+}
+function action76() {
+  return "<=";
+}
+function action77() {
+  return ">=";
+}
+function repeat78(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchNotAName(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  return (saved2 = at, !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat78(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1) || units[at] === 58 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
+}
+function action79() {
+  return "&&";
+}
+function action80() {
+  return "||";
+}
+function action81() {
+  return "%";
+}
+function parseForeignOperator(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
+  return (saved2 = at, units[at] === 61 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) && (result = (start = saved2, end = at, action74()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 33 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) || units[at] === 60 && units[at + 1] === 62 && (at += 2)) && (result = (start = saved3, end = at, action75()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 61 && units[at + 1] === 60 && (at += 2) && (result = (start = saved4, end = at, action76()), true) || (at = saved4, false)) || (saved5 = at, units[at] === 61 && units[at + 1] === 62 && (at += 2) && (result = (start = saved5, end = at, action77()), true) || (at = saved5, false)) || (saved6 = at, startsWithIgnoringCase("and", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved6, end = at, action79()), true) || (at = saved6, false)) || (saved7 = at, startsWithIgnoringCase("or", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action80()), true) || (at = saved7, false)) || (saved8 = at, startsWithIgnoringCase("mod", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved8, end = at, action81()), true) || (at = saved8, false)) ? at : -1;
+}
+function action82(operator) {
+  expression.infix(read.foreignOperator(range(), operator), offset());
+}
+function action83() {
+  expression.infix(text(), offset());
+}
+function action84(operator) {
+  expression.infix(operator, range().end - operator.length);
+}
+function matchInfix(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, operator, saved8, saved9, saved10;
+  return (saved2 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action70()) && (result = (start = saved2, end = at, action71()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 44 && (at += 1) && (start = at, end = at, action72()) && (result = (start = saved3, end = at, action73()), true) || (at = saved3, false)) || (saved4 = at, (saved5 = at, ((saved6 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60) && ++at && ((unit = units[at], unit === 61 || unit === 60 || unit === 62) && ++at) || (at = saved6, false)) || (next = matchWord(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && ((next = parseForeignOperator(at)) >= 0 && (at = next, true)) && (operator = result, true) && (result = (start = saved4, end = at, action82(operator)), true) || (at = saved4, false)) || (saved8 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 42 || unit === 47 || unit === 37 || unit === 38 || unit === 124) && ++at && (units[at] === 61 && (at += 1)) && (result = (start = saved8, end = at, action83()), true) || (at = saved8, false)) || (saved9 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved10 = at, (next = matchBinaryOperator(at)) >= 0 && (at = next, true) && (result = input.slice(saved10, at), true)) && (operator = result, true) && (result = (start = saved9, end = at, action84(operator)), true) || (at = saved9, false)) ? at : -1;
+}
+function repeat69(at) {
+  let unit, next, saved2, saved3;
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved3 = at, (unit = units[at], unit === 59 || unit === 41) && ++at && (at = saved3, true)) && ((next = matchInfix(at)) >= 0 && (at = next, true)) && ((next = matchOperand(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function action85() {
+  return expression.isOpen;
+}
+function action86() {
+  expression.unclosed(offset());
+}
+function matchUnclosedParenthesis(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action86()), true) || (at = saved2, false)) ? at : -1;
+}
+function matchTerms(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = matchOperand(at)) >= 0 && (at = next, true) && ((next = repeat69(at)) >= 0 && (at = next, true)) && ((saved3 = at, (start = at, end = at, action85()) && ((next = matchUnclosedParenthesis(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
+}
+function action87() {
+  return expression.finish(true);
+}
+function parseEffect(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action87()), true) || (at = saved2, false)) ? at : -1;
+}
+function action88(value) {
+  return true;
+}
+function action89(value) {
+  return build.isAction(value);
+}
+function action90(word) {
+  return read.isKeyword(word.toLowerCase());
+}
+function matchKeywordToken(at) {
+  let unit, next, saved2, saved3, word;
+  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action90(word)) || (at = saved2, false)) ? at : -1;
+}
+function repeat91(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchItemStart(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  return (next = matchKeywordToken(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 123 || unit === 125) && ++at || (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat91(at)) >= 0 && (at = next, true)) && ((saved3 = at, units[at] === 61 && (at += 1) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) || (unit = units[at], unit === 40 || unit === 58) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2) || (saved5 = at, (unit = units[at], unit === 43 || unit === 45) && ++at && (units[at] === 61 && (at += 1)) || (at = saved5, false))) || (at = saved2, false)) ? at : -1;
+}
+function action92() {
+  read.missingSemicolon(offset(), true);
+}
+function action93() {
+  read.missingSemicolon(offset(), false);
+}
+function action94() {
+  read.stray();
+}
+function matchStray(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action94()), true) || (at = saved2, false)) ? at : -1;
+}
+function action95() {
+  read.expected('";"', offset());
+}
+function matchCloser(at) {
+  let unit, next;
+  return startsWithIgnoringCase("endif", at) && (at += 5) || startsWithIgnoringCase("loop", at) && (at += 4) || startsWithIgnoringCase("next", at) && (at += 4) || startsWithIgnoringCase("endswitch", at) && (at += 9) ? at : -1;
+}
+function matchSectionKeyword(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (startsWithIgnoringCase("package_info", at) && (at += 12) || startsWithIgnoringCase("define", at) && (at += 6) || startsWithIgnoringCase("main", at) && (at += 4) || startsWithIgnoringCase("error", at) && (at += 5)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+}
+function matchBoundary(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchEnd(at)) >= 0 && (at = next, true) || units[at] === 59 && (at += 1) || (saved3 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 59 && (at += 1)) || (at = saved3, false)) || (saved4 = at, (unit = units[at], unit === 123 || unit === 125) && ++at && ((next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionKeyword(at)) >= 0 && (at = next, true)) || (at = saved5, false))) || (at = saved4, false))) || (at = saved2, false)) || (saved6 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved8, false)) && (at = saved7, true)) || (at = saved6, false)) ? at : -1;
+}
+function repeat97(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
+  return last;
+}
+function action98() {
+  return read.token(range(), "known");
+}
+function action99() {
+  return read.token(range(), "unclosed-string");
+}
+function repeat100(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count2++, last = at) ;
+  return last;
+}
+function action101() {
+  return read.token(range(), "unknown");
+}
+function matchToken(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat97(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action98()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action99()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat100(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action101()), true) || (at = saved5, false)) ? at : -1;
+}
+function matchRestToken(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
+  return (saved2 = at, !(saved3 = at, (next = matchBoundary(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((saved4 = at, ((unit = units[at], unit === 44 || unit === 40 || unit === 43) && ++at || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2)) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && !(saved7 = at, (unit = units[at], unit === 125 || unit === 123 || unit === 59) && ++at && (at = saved7, true)) && !(saved8 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved8, true)) || (at = saved5, false)) || true) || (at = saved4, false)) || (next = matchToken(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function repeat96(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (next = matchRestToken(at)) >= 0 && (at = next, true); count2++, last = at) ;
+  return last;
+}
+function matchRest(at) {
+  let unit, next;
+  return (next = repeat96(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function matchSemicolon(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, saved15, saved16, saved17, saved18;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, ((saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchItemStart(at)) >= 0 && (at = next, true) || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved5, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 125 && (at += 1)) || (at = saved6, false))) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action92()), true) || (at = saved3, false)) || (saved7 = at, (saved8 = at, ((saved9 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved11, false)) && (at = saved10, true)) || (at = saved9, false)) || (saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchItemStart(at)) >= 0 && (at = next, true)) || (at = saved12, false))) && (at = saved8, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action93()), true) || (at = saved7, false)) || (saved13 = at, ((saved14 = at, (saved15 = at, (saved16 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 41 || unit === 44) && ++at) || (at = saved16, false)) && (at = saved15, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) || (at = saved14, false)) || (saved17 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved17, end = at, action95()), true) || (at = saved17, false))) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved18, false)) || true) || (at = saved13, false)) ? at : -1;
+}
+function action102(value) {
+  return true;
+}
+function action103(value) {
+  build.notAStatement(value);
+}
+function action104(value) {
+  return false;
+}
+function action105(value, complete) {
+  return build.expressionStatement(range(), value, complete);
+}
+function parseExpressionStatement(at) {
+  let unit, next, saved2, value, saved4, saved5, saved6, saved7, saved8, complete;
+  return (saved2 = at, (next = parseEffect(at)) >= 0 && (at = next, true) && (value = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) && (result = (start = saved4, end = at, action88(value)), true) || (at = saved4, false)) || (saved5 = at, (start = at, end = at, action89(value)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved5, end = at, action102(value)), true) || (at = saved5, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (saved7 = at, result = (start = saved7, end = at, action103(value)), true) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) || true) && (result = (start = saved6, end = at, action104(value)), true) || (at = saved6, false))) && (complete = result, true) && (result = (start = saved2, end = at, action105(value, complete)), true) || (at = saved2, false)) ? at : -1;
+}
+function matchIF(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("if", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action106() {
+  return expression.finish(false);
+}
+function parseExpression(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action106()), true) || (at = saved2, false)) ? at : -1;
+}
+function action107() {
+  read.fail("operator-after-condition", read.next);
+}
+function matchOperatorAfterCondition(at) {
+  let unit, next, saved2;
+  return (saved2 = at, result = (start = saved2, end = at, action107()), true) ? at : -1;
+}
+function action108() {
+  read.expected('")"', offset());
+}
+function matchMissingCloseParenthesis(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action108()), true) || (at = saved2, false)) ? at : -1;
+}
+function matchConditionEnd(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved5 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (at = saved5, true)) && ((next = matchBinaryOperator(at)) >= 0 && (at = next, true)) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchOperatorAfterCondition(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || (saved7 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved7, false)) ? at : -1;
+}
+function action109() {
+  read.expected('"("', offset());
+}
+function matchMissingOpenParenthesis(at) {
+  let unit, next, saved2;
+  return (saved2 = at, result = (start = saved2, end = at, action109()), true) ? at : -1;
+}
+function action110() {
+  return void 0;
+}
+function parseCondition(at) {
+  let unit, next, saved2, saved3, saved4;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && ((next = matchConditionEnd(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action110()), true) || (at = saved4, false)) ? at : -1;
+}
+function repeat111(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action112() {
+  read.note("then", range());
+}
+function matchThenWord(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("then", at) && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action112()), true) || (at = saved2, false)) ? at : -1;
+}
+function matchThen(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = repeat111(at)) >= 0 && (at = next, true) && ((next = matchThenWord(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action113(condition) {
+  return build.if(range(), condition);
+}
+function repeat114(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function matchWHILE(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("while", at) && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action115() {
+  read.fail("loop-while", read.next);
+}
+function matchLoopWhile(at) {
+  let unit, next, saved2;
+  return (saved2 = at, result = (start = saved2, end = at, action115()), true) ? at : -1;
+}
+function repeat116(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action117() {
+  read.note("word-after-closer", range());
+}
+function matchWordAfterCloser(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action117()), true) || (at = saved2, false)) ? at : -1;
+}
+function matchCloserEnd(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = repeat114(at)) >= 0 && (at = next, true) && ((next = matchWHILE(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchLoopWhile(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved6, false)) || true) || (at = saved3, false)) || (saved7 = at, (next = repeat116(at)) >= 0 && (at = next, true) && !(saved8 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved8, true)) && ((next = matchWordAfterCloser(at)) >= 0 && (at = next, true)) && ((saved9 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved9, false)) || true) || (at = saved7, false)) || (next = matchSemicolon(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function action118(keyword) {
+  return build.closer(range(), keyword);
+}
+function matchELSE(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("else", at) && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action119() {
+  return build.else(range());
+}
+function action120(condition, semicolon) {
+  return build.while(range(), condition, semicolon !== "");
+}
+function action121(keyword) {
+  return build.jump(range(), keyword);
+}
+function matchGOTO(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("goto", at) && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function parseNewName(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, (!(saved3 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
+}
+function action122() {
+  read.expected("the name of a label", offset());
+}
+function parseLabelName(at) {
+  let unit, next, saved2, saved3, saved4;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action122()), true) || (at = saved4, false)) ? at : -1;
+}
+function action123(label) {
+  return build.goto(range(), label);
+}
+function matchCASE(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, startsWithIgnoringCase("case", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+}
+function action124() {
+  read.expected('":"', offset());
+}
+function matchMissingColon(at) {
+  let unit, next, saved2;
+  return (saved2 = at, result = (start = saved2, end = at, action124()), true) ? at : -1;
+}
+function repeat125(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat126(at) {
+  let unit, next, saved2, saved3, saved4;
+  let count2 = 0, last = at;
+  for (; saved2 = at, !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && ((next = matchRestToken(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function matchColon(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingColon(at)) >= 0 && (at = next, true)) && ((saved4 = at, (next = repeat125(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || (saved5 = at, (next = repeat126(at)) >= 0 && (at = next, true) && ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved6, false)) || true) || (at = saved5, false))) || (at = saved3, false)) ? at : -1;
+}
+function action127(value) {
+  return build.case(range(), value);
+}
+function repeat128(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchDEFAULT(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  return (saved2 = at, startsWithIgnoringCase("default", at) && (at += 7) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat128(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
+}
+function action129() {
+  return build.case(range(), void 0);
+}
+function matchSWITCH(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("switch", at) && (at += 6) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action130(selector) {
+  return build.switch(range(), selector);
+}
+function matchFOR(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("for", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action131() {
+  read.expected('";"', offset());
+}
+function matchForSeparator(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action131()), true) || (at = saved3, false)) ? at : -1;
+}
+function action132(init, condition) {
+  return read.failed;
+}
+function action133() {
+  return read.failed;
+}
+function repeat135(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat134(at) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; (next = matchRestToken(at)) >= 0 && (at = next, true) || (saved2 = at, (next = repeat135(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)); count2++, last = at) ;
+  return last;
+}
+function matchRestOfForHead(at) {
+  let unit, next;
+  return (next = repeat134(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function matchForEnd(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(start = at, end = at, action133()) || (at = saved2, false)) || (saved3 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) ? at : -1;
+}
+function action136(init, condition, step) {
+  return { init, condition, step };
+}
+function action137() {
+  return void 0;
+}
+function parseForParts(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, init, saved8, saved9, saved10, saved11, condition, saved13, saved14, saved15, saved16, step, saved18;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((saved3 = at, !(saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved3, false)) || (result = null, true)) && (init = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved8 = at, !(saved9 = at, (saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 41) && ++at) || (at = saved10, false)) && (at = saved9, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved11 = result, true) && (result = saved11, true) || (at = saved8, false)) || (result = null, true)) && (condition = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved13 = at, !(saved14 = at, (saved15 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved15, false)) && (at = saved14, true)) && !(start = at, end = at, action132(init, condition)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved16 = result, true) && (result = saved16, true) || (at = saved13, false)) || (result = null, true)) && (step = result, true) && ((next = matchForEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action136(init, condition, step)), true) || (at = saved2, false)) || (saved18 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) && (result = (start = saved18, end = at, action137()), true) || (at = saved18, false)) ? at : -1;
+}
+function action138(parts) {
+  return build.for(range(), parts);
+}
+function matchDO(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("do", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action139() {
+  return build.do(range());
+}
+function matchCONST(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("const", at) && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function repeat140(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function parseDeclaredType(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, ((saved3 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat140(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
+}
+function action141(name, value) {
+  return { name, value };
+}
+function action142() {
+  read.expected("a variable name", offset());
+}
+function parseDeclarator(at) {
+  let unit, next, saved2, name, saved4, saved5, saved6, value, saved8;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved5 = at, units[at] === 61 && (at += 1) && (at = saved5, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved4, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action141(name, value)), true) || (at = saved2, false)) || (saved8 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved8, end = at, action142()), true) || (at = saved8, false)) ? at : -1;
+}
+function repeat143(at, head) {
+  let unit, next, saved2, saved3;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) && ((next = parseDeclarator(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count2++, last = at) results.push(result);
+  result = results;
+  return last;
+}
+function action144(head, tail) {
+  return [head, ...tail];
+}
+function parseDeclarators(at) {
+  let unit, next, saved2, head, tail;
+  return (saved2 = at, (next = parseDeclarator(at)) >= 0 && (at = next, true) && (head = result, true) && ((next = repeat143(at, head)) >= 0 && (at = next, true)) && (tail = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action144(head, tail)), true) || (at = saved2, false)) ? at : -1;
+}
+function action145(type, names) {
+  return build.declaration(range(), true, type, names);
+}
+function action146(type, names) {
+  return build.declaration(range(), false, type, names);
+}
+function parseDeclaration(at) {
+  let unit, next, saved2, saved3, saved4, type, names, saved7, saved8, saved9, saved10, saved11;
+  return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseDeclaredType(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)) || (result = null, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action145(type, names)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved8, true)) && (saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved11, false)) && (at = saved10, true)) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved7, end = at, action146(type, names)), true) || (at = saved7, false)) ? at : -1;
+}
+function repeat147(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function matchSectionJunk(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (next = matchWord(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function action148() {
+  read.missingBrace(offset());
+}
+function matchSectionBrace(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved3, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved6, end = at, action148()), true) || (at = saved6, false)) ? at : -1;
+}
+function action149(name) {
+  return build.sectionHead(range(), name);
+}
+function parseSectionHead(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, name;
+  return (saved2 = at, (saved3 = at, (saved4 = at, (next = matchSectionKeyword(at)) >= 0 && (at = next, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((saved6 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || true) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved7 = at, (next = repeat147(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved7, false))) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((next = matchSectionBrace(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action149(name)), true) || (at = saved2, false)) ? at : -1;
+}
+function parseKeywordItem(at) {
+  let unit, next, saved2, condition, saved4, saved5, keyword, saved7, saved8, saved9, saved10, semicolon, saved12, saved13, saved14, label, saved16, value, saved18, saved19, selector, saved21, parts, saved23;
+  return (saved2 = at, (next = matchIF(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action113(condition)), true) || (at = saved2, false)) || (saved4 = at, (saved5 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchCloserEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action118(keyword)), true) || (at = saved4, false)) || (saved7 = at, (next = matchELSE(at)) >= 0 && (at = next, true) && (result = (start = saved7, end = at, action119()), true) || (at = saved7, false)) || (saved8 = at, (next = matchWHILE(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && (saved9 = at, ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) && (result = input.slice(saved9, at), true)) && (semicolon = result, true) && (result = (start = saved8, end = at, action120(condition, semicolon)), true) || (at = saved8, false)) || (saved12 = at, (saved13 = at, (startsWithIgnoringCase("break", at) && (at += 5) || startsWithIgnoringCase("continue", at) && (at += 8)) && (result = input.slice(saved13, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved12, end = at, action121(keyword)), true) || (at = saved12, false)) || (saved14 = at, (next = matchGOTO(at)) >= 0 && (at = next, true) && ((next = parseLabelName(at)) >= 0 && (at = next, true)) && (label = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved14, end = at, action123(label)), true) || (at = saved14, false)) || (saved16 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (value = result, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved16, end = at, action127(value)), true) || (at = saved16, false)) || (saved18 = at, (next = matchDEFAULT(at)) >= 0 && (at = next, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved18, end = at, action129()), true) || (at = saved18, false)) || (saved19 = at, (next = matchSWITCH(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (selector = result, true) && (result = (start = saved19, end = at, action130(selector)), true) || (at = saved19, false)) || (saved21 = at, (next = matchFOR(at)) >= 0 && (at = next, true) && ((next = parseForParts(at)) >= 0 && (at = next, true)) && (parts = result, true) && (result = (start = saved21, end = at, action138(parts)), true) || (at = saved21, false)) || (saved23 = at, (next = matchDO(at)) >= 0 && (at = next, true) && (result = (start = saved23, end = at, action139()), true) || (at = saved23, false)) || (next = parseDeclaration(at)) >= 0 && (at = next, true) || (next = parseSectionHead(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function action150() {
+  return build.symbol(range(), "OpenBrace");
+}
+function action151() {
+  return build.symbol(range(), "CloseBrace");
+}
+function action152() {
+  return build.symbol(range(), "Semicolon");
+}
+function action153() {
+  return range();
+}
+function parseForeignCommentMark(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (unit = units[at], unit === 35 || unit === 39) && ++at && (result = (start = saved2, end = at, action153()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat154(at, mark) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function action155(mark) {
+  return build.foreignComment(range(), mark);
+}
+function parseForeignComment(at) {
+  let unit, next, saved2, mark;
+  return (saved2 = at, (next = parseForeignCommentMark(at)) >= 0 && (at = next, true) && (mark = result, true) && ((next = repeat154(at, mark)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action155(mark)), true) || (at = saved2, false)) ? at : -1;
+}
+function action156() {
+  return build.junk(range());
+}
+function parseSymbolItem(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
+  return (saved2 = at, units[at] === 123 && (at += 1) && (result = (start = saved2, end = at, action150()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 125 && (at += 1) && (result = (start = saved3, end = at, action151()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 59 && (at += 1) && (result = (start = saved4, end = at, action152()), true) || (at = saved4, false)) || (next = parseForeignComment(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchOperandStart(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) || (saved8 = at, (next = matchRest(at)) >= 0 && (at = next, true) && ((saved9 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved9, false)) || true) || (at = saved8, false))) && (result = (start = saved5, end = at, action156()), true) || (at = saved5, false)) ? at : -1;
+}
+function action157(name) {
+  return build.label(range(), name);
+}
+function action158(name) {
+  return build.sectionHead(range(), name);
+}
+function repeat159(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action160(block) {
+  return { ...range(), word: `end${block}` };
+}
+function action161(word) {
+  return build.isForeignCloser(word);
+}
+function action162(word) {
+  return { ...range(), word };
+}
+function parseForeignCloserWords(at) {
+  let unit, next, saved2, saved3, block, saved5, saved6, saved7, saved8, word, saved10, saved11;
+  return (saved2 = at, startsWithIgnoringCase("end", at) && (at += 3) && ((next = repeat159(at)) >= 0 && (at = next, true)) && (saved3 = at, (startsWithIgnoringCase("if", at) && (at += 2) || startsWithIgnoringCase("while", at) && (at += 5) || startsWithIgnoringCase("for", at) && (at += 3) || startsWithIgnoringCase("switch", at) && (at += 6)) && (result = input.slice(saved3, at), true)) && (block = result, true) && (saved5 = at, ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved6, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && (result = (start = saved2, end = at, action160(block)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved8, at), true)) && (word = result, true) && (saved10 = at, ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved11, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved10, true)) && (start = at, end = at, action161(word)) && (result = (start = saved7, end = at, action162(word)), true) || (at = saved7, false)) ? at : -1;
+}
+function action163(place) {
+  return build.foreignCloser(range(), place);
+}
+function parseForeignCloser(at) {
+  let unit, next, saved2, place, saved4;
+  return (saved2 = at, (next = parseForeignCloserWords(at)) >= 0 && (at = next, true) && (place = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || true) && (result = (start = saved2, end = at, action163(place)), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat164(at, word) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function repeat165(at, word) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action166(word) {
+  return build.isForeignType(word);
+}
+function action167(type, names) {
+  return build.declaration(range(), false, type, names);
+}
+function parseForeignDeclaration(at) {
+  let unit, next, saved2, saved3, saved4, saved5, word, saved7, type, names;
+  return (saved2 = at, (saved3 = at, (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (word = result, true) && ((next = repeat164(at, word)) >= 0 && (at = next, true)) && !(saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat165(at, word)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) && (start = at, end = at, action166(word)) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action167(type, names)), true) || (at = saved2, false)) ? at : -1;
+}
+function action168() {
+  return range();
+}
+function parseElseIfWord(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (startsWithIgnoringCase("elseif", at) && (at += 6) || startsWithIgnoringCase("elsif", at) && (at += 5) || startsWithIgnoringCase("elif", at) && (at += 4)) && (result = (start = saved2, end = at, action168()), true) || (at = saved2, false)) ? at : -1;
+}
+function action169(place, condition) {
+  return build.elseIf(range(), place, condition);
+}
+function parseElseIf(at) {
+  let unit, next, saved2, place, saved4, saved5, condition;
+  return (saved2 = at, (next = parseElseIfWord(at)) >= 0 && (at = next, true) && (place = result, true) && (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action169(place, condition)), true) || (at = saved2, false)) ? at : -1;
+}
+function parseNameItem(at) {
+  let unit, next, saved2, name, saved4;
+  return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 58 && (at += 1)) && (result = (start = saved2, end = at, action157(name)), true) || (at = saved2, false)) || (saved4 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) && (result = (start = saved4, end = at, action158(name)), true) || (at = saved4, false)) || (next = parseForeignCloser(at)) >= 0 && (at = next, true) || (next = parseForeignDeclaration(at)) >= 0 && (at = next, true) || (next = parseElseIf(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function parseItem(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
+  return (saved2 = at, (saved3 = at, (next = matchCallOrAssignment(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = parseExpressionStatement(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved2, false)) || (next = parseKeywordItem(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = parseSymbolItem(at)) >= 0 && (at = next, true)) && (saved7 = result, true) && (result = saved7, true) || (at = saved5, false)) || (next = parseNameItem(at)) >= 0 && (at = next, true) || (next = parseExpressionStatement(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function repeat0(at) {
+  let unit, next, saved2, saved3, saved4;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved3 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = matchBeginItem(at)) >= 0 && (at = next, true)) && ((next = parseItem(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved2, false); count2++, last = at) results.push(result);
+  result = results;
+  return last;
+}
+function repeat170(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function action171() {
+  read.unclosedComment(offset());
+}
+function matchUnclosedComment(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat170(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action171()), true) || (at = saved2, false)) ? at : -1;
+}
+function parseScript(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = repeat0(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
+}
+function repeat173(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  let count2 = 0, last = at;
+  for (; saved2 = at, !(saved3 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved3, true)) && !(saved4 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && (at = saved4, true)) && ((saved5 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) || (at = saved5, false)) || at < input.length && ++at) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function matchCode(at) {
+  let unit, next;
+  return (next = repeat173(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function action174() {
+  return range();
+}
+function parseCommentSpan(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action174()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat172(at) {
+  let unit, next, saved2, saved3;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = matchCode(at)) >= 0 && (at = next, true) && ((next = parseCommentSpan(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count2++, last = at) results.push(result);
+  result = results;
+  return last;
+}
+function repeat175(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function parseComments(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = repeat172(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = repeat175(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
+}
+function repeat177(at) {
+  let unit, next, saved2, saved3;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 42)) && at < input.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count2++, last = at) ;
+  return last;
+}
+function parseBlockComment(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat177(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+}
+function repeat178(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function action179() {
+  lookalikes.run(range());
+}
+function repeat180(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function parseLookalikeComment(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (saved3 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved3, end = at, action179()), true) || (at = saved3, false))) && ((next = repeat180(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+}
+function repeat181(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9 || unit === 12288) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat182(at) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 34 || unit === 8220 || unit === 8221 || unit === 65282 || unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at || (saved2 = at, units[at] === 39 && (at += 1) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)); count2++, last = at) ;
+  return last;
+}
+function action183() {
+  lookalikes.quotes(range());
+}
+function parseLookalikeString(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (saved3 = at, ((next = matchAfterString(at)) >= 0 && (at = next, true) || (saved4 = at, (next = repeat181(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 65307 || unit === 65292 || unit === 12289 || unit === 65289 || unit === 65291 || unit === 65306 || unit === 65309) && ++at || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) || (at = saved4, false))) && (at = saved3, true)) && (result = void 0, true) || (at = saved2, false)) || (saved5 = at, (unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at && ((next = repeat182(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at) && (result = (start = saved5, end = at, action183()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) && (result = void 0, true) || (at = saved6, false)) ? at : -1;
+}
+function repeat184(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 12353 && unit <= 12540 || unit >= 19968 && unit <= 40959) && ++at; count2++, last = at) ;
+  return last;
+}
+function parseJapaneseWord(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (unit = units[at], unit >= 12353 && unit <= 12538 || unit >= 19968 && unit <= 40959) && ++at && ((next = repeat184(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+}
+function repeat185(at) {
+  let unit, next, saved2, saved3;
+  let count2 = 0, last = at;
+  for (; saved2 = at, !(saved3 = at, ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at || units[at] === 65295 && units[at + 1] === 65295 && (at += 2)) && (at = saved3, true)) && ((unit = units[at], unit >= 65281 && unit <= 65374 || unit === 12288 || unit === 12289 || unit === 12540 || unit === 8722 || unit === 160 || unit >= 8192 && unit <= 8203 || unit === 65279) && ++at) || (at = saved2, false); count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action186() {
+  lookalikes.run(range());
+}
+function parseLookalike(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = repeat185(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action186()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat187(at) {
+  let unit, next;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 32 || unit === 9 || unit === 13 || unit === 10) && ++at && (result = void 0, true); count2++, last = at) results.push(result);
+  result = results;
+  return count2 < 1 ? -1 : last;
+}
+function repeat176(at) {
+  let unit, next, saved2;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; (next = parseBlockComment(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat178(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) || (next = parseLookalikeComment(at)) >= 0 && (at = next, true) || (next = parseLookalikeString(at)) >= 0 && (at = next, true) || (next = parseJapaneseWord(at)) >= 0 && (at = next, true) || (next = parseLookalike(at)) >= 0 && (at = next, true) || (next = repeat187(at)) >= 0 && (at = next, true) || at < input.length && ++at && (result = void 0, true); count2++, last = at) results.push(result);
+  result = results;
+  return last;
+}
+function parseLookalikes(at) {
+  let unit, next;
+  return (next = repeat176(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function repeat190(at, name) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function repeat191(at, name) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action192(name, value) {
+  declare.macro(name, value);
+}
+function matchMacro(at) {
+  let unit, next, saved2, saved3, name, saved5, saved6, saved7, saved8, saved9, value;
+  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (name = result, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved6 = at, (saved7 = at, (units[at] === 45 && (at += 1) || true) && ((saved8 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat190(at, name)) >= 0 && (at = next, true)) || (at = saved8, false)) || (next = repeat191(at, name)) >= 0 && (at = next, true)) || (at = saved7, false)) && (result = input.slice(saved6, at), true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved5, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action192(name, value)), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat189(at) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved2, false))) && ((next = matchMacro(at)) >= 0 && (at = next, true)); count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action193() {
+  declare.expected('";"');
+}
+function matchDeclarationEnd(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action193()), true) || (at = saved3, false)) ? at : -1;
+}
+function matchMacroDeclaration(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (startsWithIgnoringCase("integer", at) && (at += 7)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = repeat189(at)) >= 0 && (at = next, true)) && ((next = matchDeclarationEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action194() {
+  return [];
+}
+function repeat196(at, output, type, name) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false))) && (saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved4 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved4, at), true)) && (saved5 = result, true) && (result = saved5, true) || (at = saved3, false)); count2++, last = at) results.push(result);
+  result = results;
+  return count2 < 1 ? -1 : last;
+}
+function action197(output, type, name, macros) {
+  return declare.parameter(name, type, output !== "", macros);
+}
+function parseParameter(at) {
+  let unit, next, saved2, saved3, saved4, saved5, output, saved7, type, saved9, name, saved11, saved12, macros;
+  return (saved2 = at, (saved3 = at, ((saved4 = at, startsWithIgnoringCase("out", at) && (at += 3) && !(saved5 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved5, true)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved4, false)) || true) && (result = input.slice(saved3, at), true)) && (output = result, true) && (saved7 = at, (next = matchType(at)) >= 0 && (at = next, true) && (result = input.slice(saved7, at), true)) && (type = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) && ((next = repeat196(at, output, type, name)) >= 0 && (at = next, true)) && (saved12 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) && (result = saved12, true) || (at = saved11, false)) || (result = null, true)) && (macros = result, true) && (result = (start = saved2, end = at, action197(output, type, name, macros)), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat195(at) {
+  let unit, next, saved2, saved3, saved4;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false))) && (saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)); count2++, last = at) results.push(result);
+  result = results;
+  return last;
+}
+function repeat199(at, required) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 93 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function repeat198(at, required) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; saved2 = at, ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved3, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 91 && (at += 1)) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved5 = result, true) && ((next = repeat199(at, required)) >= 0 && (at = next, true)) && (result = saved5, true) || (at = saved2, false); count2++, last = at) results.push(result);
+  result = results;
+  return last;
+}
+function action200(required, optional2) {
+  return declare.parameters(required, optional2);
+}
+function parseParameters(at) {
+  let unit, next, saved2, saved3, saved4, required, optional2;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (startsWithIgnoringCase("void", at) && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action194()), true) || (at = saved2, false)) || (saved4 = at, (next = repeat195(at)) >= 0 && (at = next, true) && (required = result, true) && ((next = repeat198(at, required)) >= 0 && (at = next, true)) && (optional2 = result, true) && (result = (start = saved4, end = at, action200(required, optional2)), true) || (at = saved4, false)) ? at : -1;
+}
+function action201() {
+  declare.expected('a parameter with its type, such as "string text", or ")"');
+}
+function matchParametersEnd(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action201()), true) || (at = saved3, false)) ? at : -1;
+}
+function action202(returns2, name, parameters) {
+  declare.prototype(name, returns2, parameters);
+}
+function matchPrototype(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, returns2, saved9, name, parameters, saved12;
+  return (saved2 = at, ((saved3 = at, (saved4 = at, ((next = matchType(at)) >= 0 && (at = next, true) || (saved5 = at, startsWithIgnoringCase("void", at) && (at += 4) && !(saved6 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved6, true)) || (at = saved5, false))) && (result = input.slice(saved4, at), true)) && (saved7 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (result = saved7, true) || (at = saved3, false)) || (result = null, true)) && (returns2 = result, true) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) && ((next = parseParameters(at)) >= 0 && (at = next, true)) && (parameters = result, true) && ((next = matchParametersEnd(at)) >= 0 && (at = next, true)) && ((saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved12, false)) || true) && (result = (start = saved2, end = at, action202(returns2, name, parameters)), true) || (at = saved2, false)) ? at : -1;
+}
+function action203() {
+  declare.expected('a prototype, such as "bool AIT_Name(string text);"');
+}
+function matchBadDeclaration(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action203()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat188(at) {
+  let unit, next, saved2, saved3, saved4;
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchMacroDeclaration(at)) >= 0 && (at = next, true) || (next = matchPrototype(at)) >= 0 && (at = next, true) || (saved3 = at, !(saved4 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved4, true)) && ((next = matchBadDeclaration(at)) >= 0 && (at = next, true)) || (at = saved3, false))) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function parseDeclarations(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = repeat188(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+}
+var startRules = { Script: parseScript, Comments: parseComments, Lookalikes: parseLookalikes, Declarations: parseDeclarations };
+function parse(source, options) {
+  load(source);
+  ({ read, build, expression, lookalikes, declare } = options);
+  if (startRules[options.startRule](0) !== input.length) throw new Error("The grammar did not read the whole text.");
+  return result;
+}
+
+// src/source/edits.ts
+function replace(span, text2) {
+  return { start: span.start, end: span.end, text: text2 };
+}
+function insert(offset2, text2) {
+  return { start: offset2, end: offset2, text: text2 };
+}
+function applyEdits(text2, edits) {
+  let result2 = "";
+  let copied = 0;
+  for (const edit of edits) {
+    result2 += text2.slice(copied, edit.start) + edit.text;
+    copied = edit.end;
+  }
+  return result2 + text2.slice(copied);
+}
+
+// src/syntax/problems.ts
+function codePointOf(text2) {
+  return `U+${(text2.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+}
+
+// src/syntax/lookalikes.ts
+var FULL_WIDTH_OFFSET = 65248;
+var OTHERS = { "\u3001": ",", \u30FC: "-", "\u2212": "-", "\u201C": '"', "\u201D": '"' };
+function asciiFor(character) {
+  const code = character.charCodeAt(0);
+  if (code >= 65281 && code <= 65374) return String.fromCharCode(code - FULL_WIDTH_OFFSET);
+  return code < 128 ? character : OTHERS[character] ?? " ";
+}
+function toAscii(text2) {
+  return text2.replace(/[^]/g, asciiFor);
+}
+function describe(found, ascii) {
+  if (ascii.trim() === "")
+    return { found: found.includes("\u3000") ? "A full-width space" : "A special space", wanted: "an ordinary space" };
+  if (ascii === '"') return { found: `The quote ${found}`, wanted: 'the plain double quote "' };
+  return { found: `The full-width "${found}"`, wanted: `the half-width "${ascii}"` };
+}
+function findLookalikes(text2) {
+  const problems = [];
+  const allEdits = [];
+  const add = (spans) => {
+    const [first] = spans;
+    if (first === void 0) return;
+    const edits = spans.map((span) => replace(span, toAscii(text2.slice(span.start, span.end))));
+    const original = text2.slice(first.start, first.end);
+    const words = describe(original, toAscii(original));
+    const data = { ...words, code: codePointOf(original.replace(/^\//, "")) };
+    allEdits.push(...edits);
+    problems.push({
+      kind: "lookalike",
+      start: first.start,
+      end: first.end,
+      data,
+      fix: { description: `Write ${words.wanted}`, edits }
+    });
+  };
+  const lookalikes2 = {
+    run: (span) => {
+      add([span]);
+    },
+    quotes: ({ start: start2, end: end2 }) => {
+      add(
+        [start2, end2 - 1].filter((offset2) => text2[offset2] !== '"').map((offset2) => ({ start: offset2, end: offset2 + 1 }))
+      );
+    }
+  };
+  parse(text2, { startRule: "Lookalikes", lookalikes: lookalikes2 });
+  return { corrected: applyEdits(text2, allEdits), problems };
+}
+
+// src/source/code-page-length.ts
+var WINDOWS_1252 = /^[\0-\xff€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]*$/;
+var SINGLE_BYTE_IN_CP932 = /[\0-\x7f¥‾｡-ﾟ]/;
+function codePageLength(text2) {
+  if (WINDOWS_1252.test(text2)) return text2.length;
+  let length = 0;
+  for (const character of text2) length += SINGLE_BYTE_IN_CP932.test(character) ? 1 : 2;
+  return length;
+}
+
+// src/language/package-fields.ts
+var PACKAGE_FIELDS = [
+  { name: "PackageID", required: true, maxBytes: 44, forbidden: /[^A-Z0-9_-]/u, advice: "only A-Z, 0-9, - and _" },
+  { name: "Product", required: true, maxBytes: 50, forbidden: /\\/, advice: "a name with no backslash" },
+  {
+    name: "Version",
+    required: true,
+    maxBytes: 6,
+    forbidden: /[^A-Z0-9/]/u,
+    advice: 'only A-Z, 0-9 and /, as in "0102"'
+  },
+  {
+    name: "InstallerName",
+    required: true,
+    maxBytes: 256,
+    forbidden: /[*":|<>?]/,
+    advice: 'a path relative to the package, with none of * " : | < > ?'
+  },
+  {
+    name: "InstallDrive",
+    required: true,
+    shape: /^[A-Za-z0-9]:$/,
+    advice: 'one letter or digit and a colon, as in "C:"'
+  },
+  {
+    name: "InstallDirectory",
+    required: true,
+    maxBytes: 128,
+    shape: /^\\/,
+    advice: `a path that begins with a backslash and has no drive, as in "'\\Tools"`
+  },
+  { name: "IconGroupName", required: false, maxBytes: 40 },
+  { name: "SerialNumber", required: false, maxBytes: 64 },
+  { name: "JUser", required: false, maxBytes: 40 },
+  { name: "EUser", required: false, maxBytes: 40 },
+  { name: "JCompany", required: false, maxBytes: 80 },
+  { name: "ECompany", required: false, maxBytes: 80 },
+  { name: "ScriptFileVersion", required: false }
+];
+var PREDEFINED_VARIABLES = [...PACKAGE_FIELDS.map(({ name }) => name), "InstallPoint"];
+var fieldsByKey = new Map(PACKAGE_FIELDS.map((field) => [field.name.toLowerCase(), field]));
+function packageField(name) {
+  return fieldsByKey.get(name.toLowerCase());
+}
+function valueFault(field, value) {
+  if (/[\n\r\t]/.test(value)) return { kind: "control-character" };
+  if (value === "") return field.required || field.maxBytes !== void 0 ? { kind: "empty" } : void 0;
+  const character = field.forbidden?.exec(value)?.[0];
+  if (character !== void 0) return { kind: "character", character };
+  if (field.shape?.test(value) === false) return { kind: "shape" };
+  const [bytes, maxBytes] = [codePageLength(value), field.maxBytes ?? Infinity];
+  return bytes > maxBytes ? { kind: "too-long", bytes, maxBytes } : void 0;
+}
+
+// src/language/keywords.ts
+var KEYWORDS = new Set(
+  `package_info define main error const integer float bool string
+   if else endif while loop do for next switch case default endswitch break continue goto`.split(/\s+/)
+);
+var RESERVED_WORDS = /* @__PURE__ */ new Set([
+  ...KEYWORDS,
+  ...PACKAGE_FIELDS.map(({ name }) => name.toLowerCase()),
+  "true",
+  "false"
+]);
+
+// src/syntax/reader.ts
+var WORD = /[A-Za-z]\w*/g;
+var LONGEST_TOKEN_QUOTE = 40;
+var Reader = class {
+  constructor(text2) {
+    this.text = text2;
+  }
+  text;
+  problems = [];
+  declaredNames = /* @__PURE__ */ new Set();
+  obscuredNames = /* @__PURE__ */ new Set();
+  obscuredDeclarations = /* @__PURE__ */ new Set();
+  /** The items that had a syntax error, in order. */
+  brokenSpans = [];
+  /** Whether the current item has had a syntax error. Its later problems would be noise. */
+  failed = false;
+  damaged = false;
+  truncated = false;
+  expressionCount = 0;
+  /** The token after the place where the grammar last peeked. */
+  next = { kind: "end", start: 0, end: 0 };
+  nextOnSameLine = false;
+  #itemStart = -1;
+  #foreignNames = /* @__PURE__ */ new Set();
+  beginItem(offset2) {
+    if (offset2 === this.#itemStart) throw new Error(`The grammar made no progress at offset ${offset2}.`);
+    this.#itemStart = offset2;
+    this.failed = false;
+  }
+  slice(span) {
+    return this.text.slice(span.start, span.end);
+  }
+  identifier(text2, start2) {
+    return { text: text2, key: text2.toLowerCase(), start: start2, end: start2 + text2.length };
+  }
+  /** A keyword that was declared as a variable is reported there, and is a name from then on. */
+  isKeyword(key) {
+    return KEYWORDS.has(key) && !this.declaredNames.has(key);
+  }
+  token({ start: start2, end: end2 }, kind) {
+    return { kind, start: start2, end: end2 };
+  }
+  peek(token, sameLine) {
+    this.next = token;
+    this.nextOnSameLine = sameLine;
+  }
+  unclosedComment(start2) {
+    this.truncated = this.damaged = true;
+    this.report("unclosed-comment", { start: start2, end: start2 + 2 });
+    const laterText = /[\r\n]\s*(?=\S)/.exec(this.text.slice(start2).trimEnd());
+    if (laterText === null) return;
+    const from = start2 + laterText.index + laterText[0].length;
+    this.report("rest-is-comment", { start: from, end: from + 1 });
+  }
+  report(kind, { start: start2, end: end2 }, details) {
+    this.problems.push({ kind, start: start2, end: end2, ...details });
+  }
+  /** A slip whose meaning is clear, so that the item is still checked. */
+  note(kind, at, details) {
+    if (!this.failed) this.report(kind, at, details ?? { data: { found: this.slice(at) } });
+  }
+  /** An error after which the item cannot be trusted. */
+  fail(kind, at, details) {
+    this.note(kind, at, details);
+    this.failed = this.damaged = true;
+  }
+  #nextIsUnclosedComment() {
+    return this.next.kind === "end" && this.next.start < this.text.length;
+  }
+  describeNext() {
+    if (this.next.kind === "end") return "the end of the file";
+    const text2 = this.slice(this.next);
+    const short = text2.length > LONGEST_TOKEN_QUOTE ? `${text2.slice(0, LONGEST_TOKEN_QUOTE)}\u2026` : text2;
+    return text2.startsWith('"') ? short : `"${short}"`;
+  }
+  /** What is missing at the end of a line is reported there, not on the line that follows. */
+  expected(wanted, offset2) {
+    if (this.#nextIsUnclosedComment()) this.failed = true;
+    if (this.nextOnSameLine && this.failOnBadToken()) return;
+    const at = this.nextOnSameLine ? this.next : { start: offset2, end: offset2 };
+    this.fail("expected", at, { data: { wanted, found: this.describeNext() } });
+  }
+  missingBrace(offset2) {
+    this.note("expected", { start: offset2, end: offset2 }, { data: { wanted: '"{"', found: this.describeNext() } });
+  }
+  missingSemicolon(offset2, certain) {
+    if (this.#nextIsUnclosedComment()) return;
+    const fix = { description: 'Add ";"', edits: [insert(offset2, ";")] };
+    const details = { data: { found: this.describeNext() }, ...certain ? { fix } : { suggestion: fix } };
+    this.note("missing-semicolon", { start: offset2, end: offset2 }, details);
+  }
+  stray() {
+    if (!this.failOnBadToken()) this.fail("stray", this.next, { data: { found: this.describeNext() } });
+  }
+  /** Reports the next token if it is wrong wherever it stands. */
+  failOnBadToken() {
+    const { next } = this;
+    if (next.kind === "unclosed-string") this.fail("unclosed-string", next);
+    if (next.kind !== "unknown") return next.kind === "unclosed-string";
+    const found = this.slice(next);
+    if (this.#foreignNames.has(found)) this.failed = true;
+    if (/^[_\u3041-\u9fff]/.test(found)) this.#foreignNames.add(found);
+    const character = String.fromCodePoint(found.codePointAt(0) ?? 0);
+    this.fail("unknown-character", next, { data: { character, code: codePointOf(character) } });
+    return true;
+  }
+  doubledSign(start2) {
+    const at = { start: start2, end: start2 + 2 };
+    if (this.text[start2] === "+") this.fail("plus-plus", at);
+    else if (this.text[start2 - 1] !== "-") this.note("minus-minus", at);
+  }
+  foreignOperator(at, operator) {
+    const suggestion = { description: `Write "${operator}"`, edits: [replace(at, operator)] };
+    this.note("foreign-operator", at, { data: { found: this.slice(at), operator }, suggestion });
+    return operator;
+  }
+  invalid({ start: start2, end: end2 }) {
+    return { kind: "Invalid", id: this.expressionCount++, start: start2, end: end2 };
+  }
+  /** Notes the names in text that goes unchecked, so that no rule calls them unused or, if `declaring`, undeclared. */
+  obscure(span, declaring = false) {
+    this.damaged = true;
+    for (const word of this.slice(span).toLowerCase().match(WORD) ?? []) {
+      this.obscuredNames.add(word);
+      if (declaring) this.obscuredDeclarations.add(word);
+    }
+  }
+};
+
+// src/syntax/declarations.ts
+function parseDeclarations2(text2, fileName) {
+  const read2 = new Reader(/[^\0-\x7f]/.test(text2) ? findLookalikes(text2).corrected : text2);
+  const overloads = /* @__PURE__ */ new Map();
+  const macros = /* @__PURE__ */ new Map();
+  const refuse = (offset2, reason) => {
+    const { line, column } = new SourceText(text2).positionAt(offset2);
+    throw new UserError(`${fileName}:${line}:${column}: ${reason}`);
+  };
+  const declare2 = {
+    macro(name, digits) {
+      const known = macros.get(name.toLowerCase())?.value;
+      const value = digits === null ? known : (digits.startsWith("-") ? -1 : 1) * Number(digits.replace("-", "")) | 0;
+      macros.set(name.toLowerCase(), { name, value, family: void 0, evidence: "declared" });
+    },
+    parameter(name, type, output, allowed) {
+      for (const macro of allowed ?? []) declare2.macro(macro, null);
+      return {
+        name,
+        type: type.toLowerCase(),
+        ...output && { output },
+        ...allowed && { macros: allowed }
+      };
+    },
+    parameters(required, optional2) {
+      return [...required, ...optional2.map((parameter) => ({ ...parameter, optional: true }))];
+    },
+    prototype(name, result2, parameters) {
+      const entry = overloads.get(name.toLowerCase()) ?? { name, signatures: [] };
+      entry.signatures.push({ result: result2?.toLowerCase() ?? "void", parameters });
+      overloads.set(name.toLowerCase(), entry);
+    },
+    expected(wanted) {
+      return refuse(read2.next.start, `Expected ${wanted}, but found ${read2.describeNext()}.`);
+    }
+  };
+  parse(read2.text, { startRule: "Declarations", read: read2, declare: declare2 });
+  const [unclosedComment] = read2.problems;
+  if (unclosedComment !== void 0) refuse(unclosedComment.start, 'This comment is never closed with "*/".');
+  return {
+    functions: Array.from(overloads.values(), (entry) => ({ ...entry, evidence: "declared" })),
+    macros: [...macros.values()]
+  };
+}
+
+// src/source/nearest.ts
+function levenshtein() {
+  return require("./lazy/fastest-levenshtein.js");
+}
+function editDistance(first, second) {
+  const [a, b] = [first.toLowerCase(), second.toLowerCase()];
+  const edits = levenshtein().distance(a, b);
+  if (edits !== 2 || a.length !== b.length) return edits;
+  let index = 0;
+  while (a[index] === b[index]) index++;
+  return a.slice(0, index) + a.charAt(index + 1) + a.charAt(index) + a.slice(index + 2) === b ? 1 : 2;
+}
+function nearest(name, candidates, maxEdits = Math.min(3, Math.floor(name.length / 3))) {
+  let best;
+  let allowed = maxEdits;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - name.length) > allowed) continue;
+    const edits = editDistance(name, candidate);
+    if (edits <= allowed) [best, allowed] = [candidate, edits - 1];
+  }
+  return best;
+}
+
+// src/language/types.ts
+var INTEGER_MIN = -2147483648;
+var INTEGER_MAX = 2147483647;
+var FLOAT_MIN = 1175494351e-47;
+var FLOAT_MAX = 3402823466e29;
+function isValueType(type) {
+  return type !== "void" && type !== "unknown";
+}
+function isEquality(operator) {
+  return operator === "==" || operator === "!=";
+}
+function isOrdering(operator) {
+  return operator === "<" || operator === ">" || operator === "<=" || operator === ">=";
+}
+function isArithmetic(operator) {
+  return operator === "+" || operator === "-" || operator === "*" || operator === "/" || operator === "%";
+}
+function conversion(from, to) {
+  if (from === to) return "exact";
+  if (from === "string") return "invalid";
+  if (to === "string") return "undocumented";
+  return to === "bool" || from === "float" ? "lossy" : "exact";
+}
+function operandFault(operator, left, right) {
+  if (left === "string" || right === "string") {
+    if (operator === "+") return left === right ? void 0 : "undocumented";
+    if (isEquality(operator) || isOrdering(operator)) return left === right ? void 0 : "incompatible";
+    return operator === "&&" || operator === "||" ? "undocumented" : "invalid-type";
+  }
+  const hasFloat = left === "float" || right === "float";
+  const hasBool = left === "bool" || right === "bool";
+  if (operator === "&" || operator === "|") {
+    if (left !== "integer" && right !== "integer") return "invalid-type";
+    if (hasFloat) return "undocumented";
+    return hasBool ? "unsafe-mix" : void 0;
+  }
+  if (operator === "%" && hasFloat) return "invalid-type";
+  return hasBool && (isArithmetic(operator) || isOrdering(operator)) ? "unsafe-bool" : void 0;
+}
+function binaryType(operator, left, right) {
+  if (operator === "&" || operator === "|") return "integer";
+  if (!isArithmetic(operator)) return "bool";
+  if (left === "string" || right === "string") return "string";
+  return left === "float" || right === "float" ? "float" : "integer";
+}
+function unaryType(operator, operand) {
+  if (operator === "!") return "bool";
+  return operand === "float" ? "float" : "integer";
+}
+function withArticle(type) {
+  return `${type === "integer" || type === "unknown" ? "an" : "a"} ${type}`;
+}
+
+// src/language/values.ts
+var DEFAULT_VALUES = { integer: 0, float: 0, bool: false, string: "" };
+function isTrue(value) {
+  return value !== 0 && value !== false && value !== "";
+}
+function toText(value) {
+  if (typeof value !== "number" || Number.isInteger(value)) return String(value);
+  for (let digits = 1; digits < 9; digits++) {
+    const shorter = Number(value.toPrecision(digits));
+    if (Math.fround(shorter) === value) return String(shorter);
+  }
+  return String(Number(value.toPrecision(9)));
+}
+function convert(value, to) {
+  switch (to) {
+    case "integer":
+      return Number(value) | 0;
+    case "float":
+      return Math.fround(Number(value));
+    case "bool":
+      return isTrue(value);
+    case "string":
+      return toText(value);
+  }
+}
+function applyUnary(operator, operand, result2) {
+  if (operator === "!") return !isTrue(operand);
+  return convert(operator === "-" ? -Number(operand) : operand, result2);
+}
+function compare(left, right) {
+  const [a, b] = typeof left === "string" ? [left, String(right)] : [Number(left), Number(right)];
+  if (a === b) return 0;
+  if (a < b) return -1;
+  return a > b ? 1 : NaN;
+}
+function applyBinary(operator, left, right, operands) {
+  if (operator === "&&") return isTrue(left) && isTrue(right);
+  if (operator === "||") return isTrue(left) || isTrue(right);
+  const [first, second] = [convert(left, operands), convert(right, operands)];
+  const [a, b] = [Number(first), Number(second)];
+  switch (operator) {
+    case "+":
+      return operands === "string" ? String(first) + String(second) : convert(a + b, operands);
+    case "-":
+      return convert(a - b, operands);
+    case "*":
+      return operands === "float" ? Math.fround(a * b) : Math.imul(a, b);
+    case "/":
+      return b === 0 ? void 0 : convert(a / b, operands);
+    case "%":
+      return b === 0 ? void 0 : convert(a % b, operands);
+    case "&":
+      return a & b;
+    case "|":
+      return a | b;
+    case "<":
+      return compare(first, second) < 0;
+    case ">":
+      return compare(first, second) > 0;
+    case "<=":
+      return compare(first, second) <= 0;
+    case ">=":
+      return compare(first, second) >= 0;
+    case "==":
+      return first === second;
+    case "!=":
+      return first !== second;
+  }
+}
+
+// src/syntax/walk.ts
+var RECURSION_LIMIT = 50;
+var NONE = [];
+function operandsOf(expression2) {
+  switch (expression2.kind) {
+    case "Group":
+      return [expression2.inner];
+    case "Unary":
+      return [expression2.operand];
+    case "Binary":
+      return [expression2.left, expression2.right];
+    case "Assignment":
+      return [expression2.target, expression2.value];
+    case "Call":
+      return expression2.arguments;
+    default:
+      return NONE;
+  }
+}
+function visitExpression(root, visit, depth = 0) {
+  if (depth < RECURSION_LIMIT) {
+    for (const operand of operandsOf(root)) visitExpression(operand, visit, depth + 1);
+    visit(root);
+    return;
+  }
+  const found = [];
+  const waiting = [];
+  for (let next = root; next !== void 0; next = waiting.pop()) {
+    found.push(next);
+    for (const operand of operandsOf(next)) waiting.push(operand);
+  }
+  for (const expression2 of found.reverse()) visit(expression2);
+}
+function subexpressions(root) {
+  const found = [];
+  visitExpression(root, (expression2) => found.push(expression2));
+  return found;
+}
+function withoutParentheses(expression2) {
+  let inner = expression2;
+  while (inner.kind === "Group") inner = inner.inner;
+  return inner;
+}
+function joinedParts(expression2) {
+  const parts = [];
+  const waiting = [expression2];
+  for (let next = waiting.pop(); next !== void 0; next = waiting.pop()) {
+    const part = withoutParentheses(next);
+    if (part.kind === "Binary" && (part.operator === "|" || part.operator === "+")) waiting.push(part.right, part.left);
+    else parts.push(part);
+  }
+  return parts;
+}
+function bodiesOf(statement) {
+  switch (statement.kind) {
+    case "If":
+      return statement.elseBody ? [statement.body, statement.elseBody] : [statement.body];
+    case "Loop":
+      return [statement.body];
+    case "Switch":
+      return statement.cases.map(({ body: body2 }) => body2);
+    default:
+      return [];
+  }
+}
+
+// src/analysis/constants.ts
+var LONGEST_FOLDED_STRING = 4096;
+function fold(expression2, type, known) {
+  if (!isValueType(type)) return void 0;
+  switch (expression2.kind) {
+    case "Literal":
+      return convert(expression2.value, type);
+    case "Name":
+      return known.valueOfName(expression2);
+    case "Group":
+      return known.valueOf(expression2.inner);
+    case "Unary": {
+      const operand = known.valueOf(expression2.operand);
+      return operand === void 0 ? void 0 : applyUnary(expression2.operator, operand, type);
+    }
+    case "Binary": {
+      const left = known.valueOf(expression2.left);
+      const right = left === void 0 ? void 0 : known.valueOf(expression2.right);
+      if (left === void 0 || right === void 0) return void 0;
+      const [leftType, rightType] = [known.typeOf(expression2.left), known.typeOf(expression2.right)];
+      if (!isValueType(leftType) || !isValueType(rightType)) return void 0;
+      const value = applyBinary(expression2.operator, left, right, binaryType("+", leftType, rightType));
+      return typeof value === "string" && value.length > LONGEST_FOLDED_STRING ? void 0 : value;
+    }
+    default:
+      return void 0;
+  }
+}
+
+// src/analysis/fixed-values.ts
+function startingValueOf(analysis, variable2) {
+  const { declaration, type } = variable2;
+  if (declaration === void 0 || !isValueType(type)) return void 0;
+  return declaration.initialiser ? analysis.initialValueOf(variable2) : DEFAULT_VALUES[type];
+}
+function fixedVariables(analysis) {
+  const answers = /* @__PURE__ */ new Map();
+  return (variable2) => {
+    if (answers.has(variable2)) return answers.get(variable2);
+    const start2 = startingValueOf(analysis, variable2);
+    const fixed = !analysis.script.obscuredNames.has(variable2.name.toLowerCase()) && variable2.writes.every(({ value }) => value && analysis.convertedConstant(value, variable2.type) === start2);
+    answers.set(variable2, fixed ? start2 : void 0);
+    return answers.get(variable2);
+  };
+}
+function fixedValueOf(analysis, root) {
+  const constant = analysis.constantOf(root);
+  if (constant !== void 0) return constant;
+  const fixed = analysis.derive(fixedVariables);
+  const values = /* @__PURE__ */ new Map();
+  const known = {
+    typeOf: (expression2) => analysis.typeOf(expression2),
+    valueOf: (operand) => values.get(operand),
+    valueOfName: (name) => {
+      const variable2 = analysis.variableOf(name);
+      return variable2 ? fixed(variable2) : analysis.constantOf(name);
+    }
+  };
+  for (const expression2 of subexpressions(root)) {
+    const value = fold(expression2, analysis.typeOf(expression2), known);
+    if (value === void 0) return void 0;
+    values.set(expression2, value);
+  }
+  return values.get(root);
+}
+function fixedTextOf(analysis, expression2) {
+  const value = expression2 && fixedValueOf(analysis, expression2);
+  return typeof value === "string" ? value : void 0;
+}
+function variablesIn(analysis, root) {
+  const variables2 = (root ? subexpressions(root) : []).map((expression2) => analysis.variableOf(expression2));
+  return variables2.filter((variable2) => variable2 !== void 0);
+}
+
+// src/analysis/flow-search.ts
+function successorsOf(node, truth) {
+  if (node.kind === "step" && node.next) return [node.next];
+  const successors = node.cases.map((clause) => clause.node);
+  if (node.next && truth !== false) successors.push(node.next);
+  if (node.otherwise && truth !== true) successors.push(node.otherwise);
+  return successors;
+}
+function possibleEdges(analysis) {
+  return (node) => {
+    const value = node.kind === "branch" && node.origin.kind === "Loop" && node.expression ? analysis.constantOf(node.expression) : void 0;
+    return successorsOf(node, value !== void 0 && isTrue(value) ? true : void 0);
+  };
+}
+function reachableFrom(graph, starts, edges) {
+  const seen = new Uint8Array(graph.nodes.length);
+  const waiting = [...starts];
+  for (let node = waiting.pop(); node !== void 0; node = waiting.pop()) {
+    if (seen[node.index]) continue;
+    seen[node.index] = 1;
+    for (const next of edges(node)) waiting.push(next);
+  }
+  return (node) => seen[node.index] === 1;
+}
+function reversed(graph, edges) {
+  const predecessors = graph.nodes.map(() => []);
+  for (const node of graph.nodes) for (const next of edges(node)) predecessors[next.index]?.push(node);
+  return (node) => predecessors[node.index] ?? [];
+}
+function liveNodes(analysis) {
+  const edges = possibleEdges(analysis);
+  return new Map(analysis.flowGraphs.map((graph) => [graph, reachableFrom(graph, [graph.entry], edges)]));
+}
+function postOrder(graph, edges) {
+  const order = [];
+  const seen = /* @__PURE__ */ new Set([graph.entry]);
+  const path5 = [{ node: graph.entry, waiting: [...edges(graph.entry)] }];
+  for (let top = path5.at(-1); top !== void 0; top = path5.at(-1)) {
+    const next = top.waiting.pop();
+    if (next === void 0) {
+      order.push(top.node);
+      path5.pop();
+    } else if (!seen.has(next)) {
+      seen.add(next);
+      path5.push({ node: next, waiting: [...edges(next)] });
+    }
+  }
+  return order;
+}
+function cyclesOf(graph, edges) {
+  const order = postOrder(graph, edges);
+  const unassigned = new Set(order);
+  const predecessors = reversed(graph, edges);
+  const cycles = [];
+  for (const root of order.reverse()) {
+    if (!unassigned.delete(root)) continue;
+    const members = /* @__PURE__ */ new Set([root]);
+    for (const member of members)
+      for (const previous of predecessors(member)) if (unassigned.delete(previous)) members.add(previous);
+    if (members.size > 1 || edges(root).includes(root)) cycles.push(members);
+  }
+  return cycles;
+}
+function nodesCalling(analysis, graph, calls) {
+  const result2 = /* @__PURE__ */ new Map();
+  if (calls.length === 0) return result2;
+  const byStatement = /* @__PURE__ */ new Map();
+  for (const call of calls) {
+    const statement = analysis.outline.placeOf(call)?.statement;
+    const others = byStatement.get(statement);
+    if (others) others.push(call);
+    else byStatement.set(statement, [call]);
+  }
+  const isIn = (root) => (call) => root.start <= call.start && call.end <= root.end;
+  for (const node of graph.nodes) {
+    const own = node.expression && byStatement.get(node.origin)?.filter(isIn(node.expression));
+    if (own?.length) result2.set(node, own);
+  }
+  return result2;
+}
+
+// src/analysis/outline.ts
+function expressionsOf(statement) {
+  switch (statement.kind) {
+    case "ExpressionStatement":
+      return [statement.expression];
+    case "If":
+      return [statement.condition];
+    case "Loop":
+      return [statement.init, statement.condition, statement.step].filter((part) => part !== void 0);
+    case "Switch":
+      return [statement.selector, ...statement.cases.flatMap(({ value }) => value ?? [])];
+    default:
+      return [];
+  }
+}
+function extentOf(statement) {
+  const last = bodiesOf(statement).flatMap((body2) => body2.at(-1) ?? []).at(-1);
+  const ends = [statement.end, last ? extentOf(last).end : 0, expressionsOf(statement).at(-1)?.end ?? 0];
+  return {
+    start: statement.start,
+    end: Math.max(...ends, statement.kind === "Loop" ? statement.condition?.end ?? 0 : 0)
+  };
+}
+function targetOf({ statement, loop: loop2, breakable }) {
+  return statement.keyword === "break" ? breakable : loop2;
+}
+function outline(script) {
+  const places = [];
+  const statements = {
+    ExpressionStatement: [],
+    Label: [],
+    Goto: [],
+    Jump: [],
+    If: [],
+    Loop: [],
+    Switch: []
+  };
+  const allExpressions = [];
+  const expressions = {
+    Literal: [],
+    Name: [],
+    Group: [],
+    Unary: [],
+    Binary: [],
+    Assignment: [],
+    Call: [],
+    Invalid: []
+  };
+  const conditions = [];
+  const owners = new Array(script.expressionCount);
+  const addExpression = (root, owner) => {
+    visitExpression(root, (expression2) => {
+      allExpressions.push(expression2);
+      expressions[expression2.kind].push(expression2);
+      owners[expression2.id] = owner;
+    });
+  };
+  const addBody = (body2, section2, parent) => {
+    const block = parent?.statement;
+    const depth = parent === void 0 ? 0 : parent.depth + 1;
+    const loop2 = block?.kind === "Loop" ? block : parent?.loop;
+    const breakable = block?.kind === "If" ? parent?.breakable : block;
+    for (const statement of body2) {
+      const place = { statement, section: section2, body: body2, parent, depth, loop: loop2, breakable };
+      const { kind } = statement;
+      places.push(place);
+      statements[kind].push(place);
+      if (kind === "ExpressionStatement") {
+        addExpression(statement.expression, place);
+        continue;
+      }
+      for (const root of expressionsOf(statement)) addExpression(root, place);
+      if ((kind === "If" || kind === "Loop") && statement.condition) conditions.push(statement.condition);
+      for (const inner of bodiesOf(statement)) addBody(inner, section2, place);
+    }
+  };
+  for (const { value } of script.fields) addExpression(value, void 0);
+  for (const { initialiser } of script.variables) if (initialiser) addExpression(initialiser, void 0);
+  for (const section2 of script.sections) addBody(section2.body, section2, void 0);
+  return { places, statements, allExpressions, expressions, conditions, placeOf: ({ id }) => owners[id] };
+}
+function labelsOf({ statements }) {
+  const labels = /* @__PURE__ */ new Map();
+  for (const place of statements.Label) {
+    const namesakes = labels.get(place.statement.name.key) ?? [];
+    if (!namesakes.some(({ section: section2 }) => section2.name === place.section.name)) namesakes.push(place);
+    labels.set(place.statement.name.key, namesakes);
+  }
+  return labels;
+}
+function labelFor(labels, { statement, section: section2 }) {
+  return labels.get(statement.label.key)?.find((label) => label.section.name === section2.name);
+}
+
+// src/source/spans.ts
+function firstFrom(spans, offset2) {
+  let low = 0;
+  let high = spans.length;
+  while (low < high) {
+    const middle = low + high >> 1;
+    if ((spans[middle]?.start ?? offset2) < offset2) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+function startingIn(spans, outer) {
+  return spans.slice(firstFrom(spans, outer.start), firstFrom(spans, outer.end));
+}
+function anyStartsIn(spans, outer) {
+  return firstFrom(spans, outer.start) < firstFrom(spans, outer.end);
+}
+function contains(outer, inner) {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+function isCovered(spans, inner) {
+  const candidate = spans[firstFrom(spans, inner.start + 1) - 1];
+  return candidate !== void 0 && contains(candidate, inner);
+}
+function byStart(a, b) {
+  return a.start - b.start;
+}
+
+// src/rules/examples.ts
+function section(name, lines) {
+  return [name, "{", ...lines.map((line) => `    ${line}`), "}", ""].join("\n");
+}
+var define = (...lines) => section("DEFINE", lines);
+var main = (...lines) => section("MAIN", lines);
+var onError = (...lines) => section("ERROR", lines);
+function packageInfo(changes = {}, ...extra) {
+  const fields = {
+    PackageID: "LEDGER",
+    Product: "Ledger",
+    Version: "0210",
+    InstallerName: "setup.exe",
+    InstallDrive: "C:",
+    InstallDirectory: "'\\Apps'\\Ledger",
+    ...changes
+  };
+  const lines = Object.entries(fields).flatMap(([name, value]) => value === void 0 ? [] : `${name} = "${value}";`);
+  return section("PACKAGE_INFO", [...lines, ...extra]);
+}
+function postResult(code, message = "ITM_REC_QUIT") {
+  return `AIT_PostMessage(HWND_BROADCAST, AIT_RegisterWindowMessage("${message}"), ${code}, 0);`;
+}
+
+// src/rules/rule.ts
+function defineRule(rule) {
+  return rule;
+}
+function defineSyntaxRule(rule) {
+  return defineRule({
+    ...rule,
+    check: (context) => {
+      reportProblems(context, rule.messages);
+    }
+  });
+}
+function reportProblems({ analysis, report }, messages4) {
+  for (const problem of analysis.script.problems) {
+    const { kind, data, fix, suggestion } = problem;
+    if (kind in messages4) report(problem, kind, data, { fix, suggestion });
+  }
+}
+function suggestName(at, meant) {
+  return meant === void 0 ? {} : { suggestion: { description: `Write "${meant}"`, edits: [replace(at, meant)] } };
+}
+function didYouMean(meant) {
+  return meant === void 0 ? "" : `Did you mean "${meant}"? `;
+}
+
+// src/rules/bugs/busy-loop.ts
+var WINDOW_SEARCHES = /* @__PURE__ */ new Set(["ait_focuswindow", "ait_existwindow"]);
+function isZero(analysis, argument) {
+  return argument !== void 0 && fixedValueOf(analysis, argument) === 0;
+}
+function isInstantSearch(analysis, { call, signature }) {
+  return signature !== void 0 && WINDOW_SEARCHES.has(call.callee.key) && isZero(analysis, call.arguments[2]);
+}
+function mayWait(analysis, { call, signature }) {
+  if (signature === void 0 || call.callee.key === "ait_messagebox") return true;
+  return signature.parameters.some(({ type }, index) => type === "float" && !isZero(analysis, call.arguments[index]));
+}
+function outsideLoopsThatWait({ outline: outline2 }, searches, waits) {
+  const waitingBlocks = new Set(waits.map((wait) => outline2.placeOf(wait)?.parent));
+  return searches.filter((search) => {
+    let block = outline2.placeOf(search)?.parent;
+    while (block && !(block.statement.kind === "Loop" && waitingBlocks.has(block))) block = block.parent;
+    return block === void 0;
+  });
+}
+var example = (...body2) => main('while (AIT_FocusWindow("Ledger Setup", "#32770", 0.0) == 0)', ...body2, "loop;");
+var busyLoop = defineRule({
+  name: "busy-loop",
+  level: "warning",
+  summary: "A loop looks for a window without ever waiting.",
+  explanation: "With a time-out of 0.0 and no `AIT_Sleep`, the loop takes a whole processor from the installer, and an idle counter runs out in an instant. A search with no time-out argument waits for a default time, so it is not reported.",
+  messages: {
+    busy: [
+      "This window is searched for in a loop that never waits.",
+      "Add AIT_Sleep to the loop, or give the search a time-out."
+    ]
+  },
+  examples: { bad: example(), good: example("    AIT_Sleep(0.5);") },
+  check({ analysis, report }) {
+    const searches = analysis.calls.filter((resolved) => isInstantSearch(analysis, resolved)).map(({ call }) => call);
+    if (searches.length === 0) return;
+    const waits = analysis.calls.filter((resolved) => mayWait(analysis, resolved)).map(({ call }) => call).sort(byStart);
+    const busy = /* @__PURE__ */ new Set();
+    const edges = (node) => {
+      const value = node.kind === "branch" && node.expression ? analysis.constantOf(node.expression) : void 0;
+      return successorsOf(node, value === void 0 ? void 0 : isTrue(value));
+    };
+    const suspects = outsideLoopsThatWait(analysis, searches, waits);
+    for (const graph of suspects.length > 0 ? analysis.flowGraphs : []) {
+      const [searching, waiting] = [nodesCalling(analysis, graph, suspects), nodesCalling(analysis, graph, waits)];
+      for (const cycle of searching.size > 0 ? cyclesOf(graph, edges) : []) {
+        const nodes = [...cycle];
+        if (nodes.some((node) => waiting.has(node))) continue;
+        const [first] = nodes.flatMap((node) => searching.get(node) ?? []).filter(({ arguments: [caption] }) => caption && fixedValueOf(analysis, caption) !== void 0).sort(byStart);
+        if (first) busy.add(first);
+      }
+    }
+    for (const search of analysis.flowGraphs.length > 0 ? searches : []) {
+      const loop2 = analysis.outline.placeOf(search)?.statement;
+      if (loop2?.kind === "Loop" && loop2.condition && contains(loop2.condition, search) && !anyStartsIn(waits, extentOf(loop2)))
+        busy.add(search);
+    }
+    for (const search of busy) report(search, "busy");
+  }
+});
+
+// src/analysis/truth-values.ts
+function truthValues({ outline: outline2 }) {
+  const tested = [...outline2.conditions];
+  for (const { operator, operand } of outline2.expressions.Unary) if (operator === "!") tested.push(operand);
+  for (const { operator, left, right } of outline2.expressions.Binary)
+    if (operator === "&&" || operator === "||") tested.push(left, right);
+  return tested;
+}
+
+// src/rules/bugs/conditions.ts
+var when = (condition) => main(`if (${condition})`, "    AIT_Sleep(1.0);", "endif;");
+var TRISTATE = /^ait_(fileexists|existwindow|fileeof|reg(key|value)exists|verify(existence|enabled|focus|text|state|pos))$/;
+function tristateCall(analysis, expression2) {
+  const inner = expression2 && withoutParentheses(expression2);
+  return inner?.kind === "Call" && analysis.typeOf(inner) === "integer" && TRISTATE.test(inner.callee.key) ? inner : void 0;
+}
+function tristateVariables(analysis) {
+  const found = /* @__PURE__ */ new Map();
+  for (const variable2 of analysis.variables.values()) {
+    const first = variable2.type === "integer" ? tristateCall(analysis, variable2.writes[0]?.value) : void 0;
+    if (first && variable2.writes.every(({ value }) => tristateCall(analysis, value))) found.set(variable2, first);
+  }
+  for (const { left, right } of found.size > 0 ? analysis.outline.expressions.Binary.filter(isComparison) : []) {
+    for (const side of [left, right]) found.delete(analysis.variableOf(side));
+  }
+  return found;
+}
+function isComparison(expression2) {
+  return expression2.kind === "Binary" && (isEquality(expression2.operator) || isOrdering(expression2.operator));
+}
+var tristateAsBool = defineRule({
+  name: "tristate-as-bool",
+  level: "warning",
+  summary: "A result of 1, 0 or -1 is used as true or false.",
+  explanation: "`AIT_FileExists` gives -1 when it cannot tell, for example on a drive that is not ready, and -1 counts as true. Similar functions are checked once a declarations file confirms their integer result.",
+  messages: {
+    tristate: [
+      "{{name}} gives -1 when it fails, which counts as true here.",
+      'Compare the result with 1 for "yes", or with 0 for "no".'
+    ]
+  },
+  examples: { bad: when('AIT_FileExists("ledger.ini")'), good: when('AIT_FileExists("ledger.ini") == 1') },
+  check({ analysis, report }) {
+    const holders = tristateVariables(analysis);
+    for (const tested of analysis.derive(truthValues)) {
+      const inner = withoutParentheses(tested);
+      const call = tristateCall(analysis, inner) ?? holders.get(analysis.variableOf(inner));
+      if (call) report(inner, "tristate", { name: call.callee.text });
+    }
+  }
+});
+var assignmentInCondition = defineRule({
+  name: "assignment-in-condition",
+  level: "warning",
+  summary: "A condition assigns with = where == was probably meant.",
+  explanation: "`if (step = 1)` sets `step` and is always true. An assignment inside a comparison is fine, and so is the result of a call assigned in parentheses of its own.",
+  supersedes: ["lossy-conversion"],
+  messages: { assignment: ['This condition changes "{{name}}" instead of comparing it.', 'Write "==" to compare.'] },
+  examples: {
+    bad: define("integer step = 0;") + when("step = 1"),
+    good: define("integer step = 0;") + when("step == 1")
+  },
+  check({ analysis, source, report }) {
+    for (const tested of analysis.derive(truthValues)) {
+      const inner = withoutParentheses(tested);
+      if (inner.kind !== "Assignment" || source.text[inner.operatorStart] !== "=") continue;
+      if (inner !== tested && withoutParentheses(inner.value).kind === "Call") continue;
+      const suggestion = { description: 'Write "=="', edits: [insert(inner.operatorStart, "=")] };
+      report(inner, "assignment", { name: inner.target.text }, { suggestion });
+    }
+  }
+});
+var bitwisePrecedence = defineRule({
+  name: "bitwise-precedence",
+  level: "warning",
+  summary: "A comparison beside & or | is done first.",
+  explanation: "`flags & 4 == 4` means `flags & (4 == 4)`, as in C. Parentheses say which was meant.",
+  supersedes: ["unsafe-type-mix"],
+  messages: {
+    precedence: [
+      '"{{comparison}}" is worked out before "{{operator}}", so its true or false is what "{{operator}}" gets.',
+      'Put the "{{operator}}" and its two values in parentheses.'
+    ]
+  },
+  examples: {
+    bad: define("integer flags = 6;") + when("flags & 4 == 4"),
+    good: define("integer flags = 6;") + when("(flags & 4) == 4")
+  },
+  check({ analysis, report }) {
+    for (const binary of analysis.outline.expressions.Binary) {
+      const { operator, left, right } = binary;
+      if (operator !== "&" && operator !== "|" || isComparison(left) === isComparison(right)) continue;
+      const comparison = [left, right].find(isComparison);
+      if (comparison === void 0 || analysis.typeOf(comparison === left ? right : left) !== "integer") continue;
+      const [first, last] = comparison === left ? [comparison.right, right] : [left, comparison.left];
+      const suggestion = {
+        description: "Add the parentheses",
+        edits: [insert(first.start, "("), insert(last.end, ")")]
+      };
+      report(binary, "precedence", { operator, comparison: comparison.operator }, { suggestion });
+    }
+  }
+});
+
+// src/syntax/escapes.ts
+var ESCAPE = /\\[nrt]?|'[\\"']?|_(?:\r\n|\r|\n)/g;
+var CONTROLS = { "\\n": "\n", "\\r": "\r", "\\t": "	" };
+function kindOf(escape) {
+  if (escape.length === 1) return "stray";
+  if (escape.startsWith("_")) return "continuation";
+  return escape.startsWith("'") ? "quoted" : "control";
+}
+function escapesOf(literal) {
+  const escapes = [];
+  literal.slice(0, -1).replace(ESCAPE, (text2, start2) => {
+    escapes.push({ kind: kindOf(text2), text: text2, start: start2, end: start2 + text2.length });
+    return text2;
+  });
+  return escapes;
+}
+function resolve(escape) {
+  return kindOf(escape) === "continuation" ? "" : CONTROLS[escape] ?? escape.slice(-1);
+}
+function stringValue(literal) {
+  const text2 = literal.slice(1, -1);
+  return /[\\'\r\n]/.test(text2) ? text2.replace(ESCAPE, resolve) : text2;
+}
+
+// src/analysis/path-literals.ts
+var FILE_FUNCTIONS = ["AIT_Exec", "AIT_FileExists", "AIT_FileOpen"];
+var PATH_NAMES = /* @__PURE__ */ new Set(["installername", "installdrive", "installdirectory", "installpoint"]);
+var PATH_START = /^"(?:'")?(?:[A-Za-z]:|%\w+%|\.\.?|HK[A-Z_]+|SOFTWARE|SYSTEM|\\(?=\\))'?\\/i;
+var DRIVE_INSIDE = /[\s=][A-Za-z]:\\[\w ]+\\/;
+var FILE_NAME_AT_END = /\\[^\\:\s]+\.[A-Za-z][A-Za-z\d]{1,3}"$/;
+function lastOperand(expression2) {
+  return expression2.kind === "Binary" && expression2.operator === "+" ? expression2.right : expression2;
+}
+function pathPlaces(analysis) {
+  const { script, outline: outline2 } = analysis;
+  const paths = [
+    ...script.fields.filter(({ name }) => PATH_NAMES.has(name.key)).map(({ value }) => value),
+    ...outline2.expressions.Assignment.filter(({ target }) => PATH_NAMES.has(target.key)).map(({ value }) => value),
+    ...FILE_FUNCTIONS.flatMap((name) => analysis.callsTo(name)).flatMap((call) => call.arguments.slice(0, 1))
+  ];
+  const certain = new Set(paths.flatMap(joinedParts));
+  const likely = /* @__PURE__ */ new Set();
+  for (const { left, right } of outline2.expressions.Binary) {
+    const before = lastOperand(left);
+    if (before.kind === "Name" && PATH_NAMES.has(before.key)) likely.add(right);
+  }
+  return { certain, likely };
+}
+function escapeBackslashes(literal, written) {
+  const runs = Array.from(written.matchAll(/'[\\"']|(\\+)/g)).filter((match) => match[1] !== void 0);
+  const inner = runs.filter(({ index }) => index > 1).map(({ 0: run }) => run.length);
+  const doubled = inner.length > 0 && inner.every((length) => length === 2);
+  const edits = runs.map(({ 0: run, index }) => {
+    const count2 = index === 1 && !doubled ? Math.min(run.length, 2) : Math.ceil(run.length / 2);
+    return replace({ start: literal.start + index, end: literal.start + index + run.length }, "'\\".repeat(count2));
+  });
+  const ambiguousStart = /^"\\\\(?!\\)/.test(written) && (inner.length === 0 || doubled);
+  return { edits, certain: !ambiguousStart && inner.every((length) => length <= 2) };
+}
+function examine(analysis, literal, written) {
+  const escapes = escapesOf(written).filter(({ text: text2 }) => text2.startsWith("\\"));
+  if (escapes.length === 0) return void 0;
+  const places = analysis.derive(pathPlaces);
+  const controls = escapes.filter(({ kind }) => kind === "control");
+  const hasStray = controls.length < escapes.length;
+  if (places.certain.has(literal)) return { control: controls[0]?.text, ...escapeBackslashes(literal, written) };
+  const hasFileName = FILE_NAME_AT_END.test(written.slice(-300)) && !/\s/.test(written);
+  const isWholePath = PATH_START.test(written) && !written.includes(":", 5);
+  const isJoined = places.likely.has(literal) && written.startsWith('"\\') && (hasStray || !/\s/.test(written));
+  const isPath = isWholePath || isJoined || hasFileName && (hasStray || written.startsWith('"\\'));
+  if (!isPath && !DRIVE_INSIDE.test(written)) return void 0;
+  const accidental = controls.filter(({ end: end2 }) => /[a-z\d_.]/.test(written.charAt(end2)));
+  if (accidental.length === 0 && !hasStray) return void 0;
+  const { edits, certain } = escapeBackslashes(literal, written);
+  const onlyReading = certain && isPath && accidental.length === controls.length && (hasStray || isWholePath || hasFileName);
+  return { control: accidental[0]?.text, edits, certain: onlyReading };
+}
+function unescapedPath(analysis, source, literal) {
+  const mayHoldBackslash = typeof literal.value === "string" && /[\\\t\r\n]/.test(literal.value);
+  return mayHoldBackslash ? examine(analysis, literal, source.slice(literal)) : void 0;
+}
+
+// src/rules/path-remedies.ts
+function pathRemedies({ edits, certain }) {
+  const fix = { description: "Write '\\ for each backslash", edits };
+  return certain ? { fix } : { suggestion: fix };
+}
+
+// src/rules/bugs/control-character-in-path.ts
+var controlCharacterInPath = defineRule({
+  name: "control-character-in-path",
+  level: "warning",
+  summary: "A \\t, \\n or \\r in a path turns into a control character.",
+  explanation: '`"C:\\temp\\new"` holds a tab and a line feed, and no backslash at all. The vendor\'s checker accepts it, and the file is never found. A string counts as a path if it looks like one, is joined to `InstallPoint`, or is given to a file function.',
+  fixable: true,
+  supersedes: ["stray-escape"],
+  messages: {
+    control: [
+      'In this path "{{escape}}" is {{meaning}}, not a backslash and a letter.',
+      "Write '\\ for each backslash."
+    ]
+  },
+  examples: { bad: main('AIT_FileExists("C:\\temp\\new.ini");'), good: main(`AIT_FileExists("C:'\\temp'\\new.ini");`) },
+  check({ analysis, source, report }) {
+    for (const literal of analysis.outline.expressions.Literal) {
+      const path5 = unescapedPath(analysis, source, literal);
+      if (path5?.control === void 0) continue;
+      report(
+        literal,
+        "control",
+        { escape: path5.control, meaning: path5.control === "\\t" ? "a tab" : "a line break" },
+        pathRemedies(path5)
+      );
+    }
+  }
+});
+
+// src/rules/bugs/endless-loop.ts
+function fixedTruth(analysis, condition) {
+  const value = condition ? fixedValueOf(analysis, condition) : true;
+  return value === void 0 ? void 0 : isTrue(value);
+}
+function writeFinder() {
+  const sorted = /* @__PURE__ */ new Map();
+  return (variable2) => {
+    const spans = sorted.get(variable2) ?? variable2.writes.map(({ target }) => target).sort(byStart);
+    sorted.set(variable2, spans);
+    return spans;
+  };
+}
+function staysTrue(analysis, loop2) {
+  const truth = fixedTruth(analysis, loop2.condition);
+  if (truth !== void 0 || loop2.condition === void 0) return truth === true;
+  if (subexpressions(loop2.condition).some((part) => part.kind === "Call" || analysis.typeOf(part) === "unknown"))
+    return false;
+  const repeated = { start: loop2.init?.end ?? loop2.start, end: extentOf(loop2).end };
+  const writesOf = analysis.derive(writeFinder);
+  const variables2 = variablesIn(analysis, loop2.condition);
+  return variables2.length > 0 && variables2.every((variable2) => !anyStartsIn(writesOf(variable2), repeated));
+}
+function blocksWithWayOut(analysis, reached) {
+  const { outline: outline2, labels } = analysis;
+  const left = /* @__PURE__ */ new Set();
+  const leaveUpTo = (place, target) => {
+    if (place === void 0 || !reached.has(place.statement)) return;
+    const stillInside = /* @__PURE__ */ new Set();
+    for (let outer = target?.parent; outer; outer = outer.parent) stillInside.add(outer);
+    for (let outer = place; outer && !stillInside.has(outer); outer = outer.parent)
+      left.add(outer.statement);
+  };
+  for (const place of outline2.statements.Jump)
+    if (place.statement.keyword === "break" && reached.has(place.statement)) left.add(targetOf(place));
+  for (const place of outline2.statements.Goto) leaveUpTo(place, labelFor(labels, place));
+  for (const call of analysis.callsTo("AIT_Exit")) leaveUpTo(outline2.placeOf(call));
+  return left;
+}
+function reportLoops(analysis, graph, suspects, edges, report) {
+  const reached = new Set(graph.nodes.filter(reachableFrom(graph, [graph.entry], edges)).map(({ origin }) => origin));
+  const left = blocksWithWayOut(analysis, reached);
+  const endless = suspects.filter((loop2) => reached.has(loop2) && !left.has(loop2));
+  endless.forEach((loop2, index) => {
+    const inner = endless[index + 1];
+    if (inner && contains(extentOf(loop2), inner)) return;
+    const variable2 = variablesIn(analysis, loop2.condition).find(({ declaration }) => !declaration?.constant);
+    report(loop2, variable2 ? "stuck" : "always-true", { name: variable2?.name ?? "" });
+  });
+}
+function reportGotoCycles(graph, edges, report) {
+  for (const cycle of cyclesOf(graph, edges)) {
+    const nodes = [...cycle];
+    if (nodes.some((node) => edges(node).some((next) => !cycle.has(next)))) continue;
+    const jumpsBack = nodes.filter(
+      ({ origin, next }) => origin.kind === "Goto" && next && next.origin.start < origin.start
+    );
+    const last = jumpsBack.map(({ origin }) => origin).sort(byStart).at(-1);
+    const beginsWithLoop = nodes.map(({ origin }) => origin).sort(byStart)[0]?.kind === "Loop";
+    if (last && !beginsWithLoop) report(last, "goto");
+  }
+}
+var waitForWindow = (...rest) => define("integer idle = 0;") + main(
+  "while (idle < 60)",
+  '    if (AIT_FocusWindow("Ledger Setup", "#32770", 0.0) > 0)',
+  '        AIT_PlayKey("{ENTER}");',
+  "        idle = 0;",
+  "    endif;",
+  "    AIT_Sleep(1.0);",
+  ...rest,
+  "loop;"
+);
+var endlessLoop = defineRule({
+  name: "endless-loop",
+  level: "warning",
+  summary: "Nothing can end a loop.",
+  explanation: "The script hangs until JP1's time-out ends it, on every PC. A loop is reported when its condition cannot become false, as with a counter that is reset but never advanced, and no `break` or `goto` out of it can be reached.",
+  messages: {
+    stuck: [
+      'This loop never ends once it repeats: nothing in it changes "{{name}}" so that the condition becomes false.',
+      'Advance "{{name}}" in the loop, or leave with "break".'
+    ],
+    "always-true": [
+      'This loop never ends: its condition is always true, and no "break" or "goto" out of it can be reached.',
+      'Count the passes, and leave with "break" after a limit.'
+    ],
+    goto: ['This "goto" makes a loop that has no way out.', "Count the passes, and go on after a limit."]
+  },
+  examples: { bad: waitForWindow(), good: waitForWindow("    idle = idle + 1;") },
+  check({ analysis, report }) {
+    const { outline: outline2, labels } = analysis;
+    for (const graph of analysis.flowGraphs) {
+      const inSection = ({ section: section2 }) => section2 === graph.section;
+      const suspects = outline2.statements.Loop.filter(inSection).map(({ statement }) => statement).filter((loop2) => staysTrue(analysis, loop2));
+      const jumpsBack = outline2.statements.Goto.some(
+        (place) => inSection(place) && (labelFor(labels, place)?.statement.start ?? Infinity) < place.statement.start
+      );
+      if (suspects.length === 0 && !jumpsBack) continue;
+      const exits = nodesCalling(analysis, graph, analysis.callsTo("AIT_Exit"));
+      const successors = graph.nodes.map(
+        (node) => exits.has(node) ? [graph.exit] : successorsOf(node, node.kind === "branch" ? fixedTruth(analysis, node.expression) : void 0)
+      );
+      const edges = (node) => successors[node.index] ?? [];
+      reportLoops(analysis, graph, suspects, edges, report);
+      if (jumpsBack) reportGotoCycles(graph, edges, report);
+    }
+  }
+});
+
+// src/analysis/overloads.ts
+function argumentFit(given, wanted) {
+  if (given === wanted || !isValueType(given)) return "exact";
+  return given === "string" || wanted === "string" || given === "integer" && wanted === "float" ? "invalid" : "undocumented";
+}
+function requiredCount({ parameters }) {
+  return parameters.filter(({ optional: optional2 }) => !optional2).length;
+}
+function takes({ parameters }, count2) {
+  return count2 === parameters.length || parameters[count2]?.optional === true;
+}
+var COST = { exact: 0, undocumented: 1, invalid: 1e3 };
+function bestSignatures(signatures, types) {
+  const only = signatures.length === 1 ? signatures[0] : void 0;
+  if (only) return takes(only, types.length) ? signatures : [];
+  let best = [];
+  let lowest = Infinity;
+  for (const signature of signatures) {
+    const { parameters } = signature;
+    if (!takes(signature, types.length)) continue;
+    const cost = parameters.reduce((sum, { type }, index) => sum + COST[argumentFit(types[index] ?? type, type)], 0);
+    if (cost < lowest) [best, lowest] = [[signature], cost];
+    else if (cost === lowest) best.push(signature);
+  }
+  return best;
+}
+
+// src/analysis/arguments.ts
+function notableArguments(analysis) {
+  const found = [];
+  for (const { call, api, signature } of analysis.calls) {
+    if (api === void 0 || signature === void 0) continue;
+    call.arguments.forEach((argument, index) => {
+      const parameter = signature.parameters[index];
+      if (parameter === void 0) return;
+      const fit = argumentFit(analysis.typeOf(argument), parameter.type);
+      if (fit !== "exact" || parameter.output || parameter.macros)
+        found.push({ api, parameter, argument, position: index + 1, fit });
+    });
+  }
+  return found;
+}
+
+// src/rules/bugs/invalid-macro-argument.ts
+var invalidMacroArgument = defineRule({
+  name: "invalid-macro-argument",
+  level: "warning",
+  summary: "A parameter is given a macro of the wrong family.",
+  explanation: "Every macro is an integer, so the vendor's checker accepts any of them, and the function reads its number as something else. Only parameters whose macros are listed in the manual, or in your declarations, are checked.",
+  messages: {
+    family: [
+      "{{macro}} is a {{family}}, which argument {{position}} of {{name}} does not take.",
+      "Use one of {{allowed}}."
+    ]
+  },
+  examples: {
+    bad: main("AIT_Exec(InstallerName, OPEN_EXISTING);"),
+    good: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);")
+  },
+  check({ analysis, report }) {
+    for (const { api, parameter, argument, position } of analysis.derive(notableArguments)) {
+      const allowed = parameter.macros;
+      if (allowed === void 0) continue;
+      const isAllowed = (family2) => allowed.some((name) => analysis.catalogue.macros.get(name.toLowerCase())?.family === family2);
+      for (const name of joinedParts(argument).filter((part) => part.kind === "Name")) {
+        const referent = analysis.referentOf(name);
+        const family2 = referent.kind === "macro" ? referent.macro.family : void 0;
+        if (family2 === void 0 || isAllowed(family2)) continue;
+        report(name, "family", { macro: name.text, family: family2, position, name: api.name, allowed: allowed.join(", ") });
+      }
+    }
+  }
+});
+
+// src/analysis/flags.ts
+function variableSetBy(analysis, statement) {
+  if (statement.kind !== "ExpressionStatement" || statement.expression.kind !== "Assignment") return void 0;
+  const variable2 = analysis.variableOf(statement.expression.target);
+  if (variable2 === void 0) return void 0;
+  const value = analysis.convertedConstant(statement.expression.value, variable2.type);
+  return value !== void 0 && value === startingValueOf(analysis, variable2) && variable2.type !== "bool" ? void 0 : variable2;
+}
+function branchesTiedTo(analysis, calls) {
+  const flags = /* @__PURE__ */ new Set();
+  const tested = /* @__PURE__ */ new Set();
+  const seen = /* @__PURE__ */ new Set();
+  for (const call of calls) {
+    for (let place = analysis.outline.placeOf(call); place?.parent && !seen.has(place); place = place.parent) {
+      seen.add(place);
+      const guard = place.parent.statement;
+      if (seen.has(place.body) || guard.kind === "Loop") continue;
+      seen.add(place.body);
+      for (const sibling of place.body) flags.add(variableSetBy(analysis, sibling));
+      for (const variable2 of new Set(variablesIn(analysis, guard.kind === "If" ? guard.condition : guard.selector))) {
+        if (variable2.declaration?.constant) continue;
+        if (tested.has(variable2)) flags.add(variable2);
+        tested.add(variable2);
+      }
+    }
+  }
+  if (flags.size === 0) return () => false;
+  return (node) => node.kind !== "step" && variablesIn(analysis, node.expression).some((variable2) => flags.has(variable2));
+}
+
+// src/language/key-notation.ts
+var PLAIN_KEYS = [
+  "ALT",
+  "CTRL",
+  "SHIFT",
+  "LWIN",
+  "RWIN",
+  "APPS",
+  "BACKSPACE",
+  "DELETE",
+  "INS",
+  "ENTER",
+  "ESC",
+  "SPACE",
+  "TAB",
+  "UP",
+  "DOWN",
+  "LEFT",
+  "RIGHT",
+  "HOME",
+  "END",
+  "PGUP",
+  "PGDOWN",
+  "PAUSE",
+  "PRNSCR",
+  "PROCESS",
+  "CAPSLOCK",
+  "NUMLOCK",
+  "SCROLLLOCK",
+  "F1",
+  "F2",
+  "F3",
+  "F4",
+  "F5",
+  "F6",
+  "F7",
+  "F8",
+  "F9",
+  "F10",
+  "F11",
+  "F12",
+  "NUMPAD0",
+  "NUMPAD1",
+  "NUMPAD2",
+  "NUMPAD3",
+  "NUMPAD4",
+  "NUMPAD5",
+  "NUMPAD6",
+  "NUMPAD7",
+  "NUMPAD8",
+  "NUMPAD9"
+];
+var HOLDABLE_KEYS = ["ALT", "CTRL", "SHIFT", "LWIN", "RWIN"];
+var TOGGLES = ["CAPSLOCK", "NUMLOCK", "SCROLLLOCK", "KANA", "KANJI"];
+var MODIFIER_SIGNS = { CTRL: "^", ALT: "%", SHIFT: "+" };
+var MODIFIERS = Object.keys(MODIFIER_SIGNS);
+var CHORDS = [["ALT", "SHIFT"], ["CTRL", "ALT"], ["CTRL", "SHIFT"], MODIFIERS];
+var NAMED_STEPS = /* @__PURE__ */ new Map();
+for (const keys of [...PLAIN_KEYS.map((key) => [key]), ...CHORDS]) {
+  NAMED_STEPS.set(keys.join("+"), { kind: "press", keys });
+}
+for (const key of HOLDABLE_KEYS) {
+  NAMED_STEPS.set(`${key}_LOCK`, { kind: "hold", key, held: true });
+  NAMED_STEPS.set(`${key}_UNLOCK`, { kind: "hold", key, held: false });
+}
+for (const key of TOGGLES) {
+  NAMED_STEPS.set(`${key}_ON`, { kind: "toggle", key, on: true });
+  NAMED_STEPS.set(`${key}_OFF`, { kind: "toggle", key, on: false });
+}
+var KEY_NAMES = [...NAMED_STEPS.keys()].sort();
+var squeeze = (name) => name.replace(/[ _-]/g, "");
+var OTHER_SPELLINGS = new Map([
+  ...[...KEY_NAMES, "END_REPEAT"].map((name) => [squeeze(name), name]),
+  ...HOLDABLE_KEYS.flatMap((key) => [[`${key}DOWN`, `${key}_LOCK`], [`${key}UP`, `${key}_UNLOCK`]]),
+  ...Object.entries({
+    ESCAPE: "ESC",
+    RETURN: "ENTER",
+    DEL: "DELETE",
+    INSERT: "INS",
+    BS: "BACKSPACE",
+    BKSP: "BACKSPACE",
+    BACK: "BACKSPACE",
+    PGDN: "PGDOWN",
+    PAGEDOWN: "PGDOWN",
+    PAGEUP: "PGUP",
+    PRTSC: "PRNSCR",
+    PRINTSCREEN: "PRNSCR",
+    BREAK: "PAUSE",
+    CONTROL: "CTRL",
+    WIN: "LWIN",
+    APPSKEY: "APPS",
+    SPACEBAR: "SPACE",
+    REPEATEND: "END_REPEAT"
+  })
+]);
+var LONGEST_BRACED = 40;
+var REPEAT = /^REPEAT(?![A-Z_])\s*(.*)$/;
+function spelling(name) {
+  return OTHER_SPELLINGS.get(squeeze(name));
+}
+function chordReplacement(name) {
+  const parts = name.split(/[+-]/).map((part) => spelling(part) ?? part.trim());
+  const held = MODIFIERS.filter((modifier) => parts.includes(modifier));
+  const [key, ...others] = parts.filter((part) => !held.some((modifier) => modifier === part));
+  if (held.length === 0 || others.length > 0) return void 0;
+  if (key === void 0) return `{${held.join("+")}}`;
+  const signs = held.map((modifier) => MODIFIER_SIGNS[modifier]).join("");
+  if (NAMED_STEPS.has(key)) return `${signs}({${key}})`;
+  return /^[A-Z0-9]$/.test(key) ? `${signs}(${key.toLowerCase()})` : void 0;
+}
+function nearestName(name) {
+  if (/^(F|NUMPAD)\d+$/.test(name)) return void 0;
+  return nearest(name, [...KEY_NAMES, "END_REPEAT"]);
+}
+function diagnose(content) {
+  if (/^[+^%]$/.test(content)) return { kind: "braced-character" };
+  if (/^[A-Za-z~()[\]]$/.test(content)) return { kind: "braced-character", replacement: content };
+  const name = content.trim().toUpperCase();
+  const known = spelling(name);
+  if (known !== void 0) return { kind: "unknown-key", replacement: `{${known}}` };
+  const [, counted = "", count2 = ""] = /^(\w+)[ *,]+(\d+)$/.exec(name) ?? [];
+  const key = spelling(counted);
+  if (key !== void 0) return { kind: "key-count", replacement: `{REPEAT ${count2}}{${key}}{END_REPEAT}` };
+  if (nearest(counted, ["REPEAT"]) !== void 0) return { kind: "unknown-key", replacement: `{REPEAT ${count2}}` };
+  const chord = chordReplacement(name);
+  if (chord !== void 0) return { kind: "unknown-key", replacement: chord };
+  const hexadecimal = /^[0-9A-F]{8,}$/.test(name);
+  if (hexadecimal || !/^[A-Z][\w+]*$/.test(name)) return void 0;
+  const near = nearestName(name);
+  return near === void 0 ? { kind: "unknown-key" } : { kind: "unknown-key", replacement: `{${near}}` };
+}
+var KeyParser = class {
+  constructor(text2) {
+    this.text = text2;
+    while (this.#offset < text2.length) this.#item();
+    while (this.#blocks.length > 0) this.#abandonBlock();
+    this.problems.sort((a, b) => a.start - b.start);
+  }
+  text;
+  actions = [];
+  problems = [];
+  #blocks = [];
+  #held = [];
+  #openRepeats = 0;
+  #offset = 0;
+  #item() {
+    const start2 = this.#offset;
+    const outer = this.#held;
+    const signs = this.#match(/[+^%]*/y);
+    this.#offset += signs.length;
+    if (signs !== "" && this.#nothingToModify()) {
+      for (const character of signs) this.actions.push({ kind: "character", character });
+      return;
+    }
+    if (signs !== "") this.#hold(MODIFIERS.filter((key) => outer.includes(key) || signs.includes(MODIFIER_SIGNS[key])));
+    const depth = this.#blocks.length;
+    if (signs !== "" && this.text[this.#offset] === "(") {
+      this.#offset++;
+      this.#open("group", start2, outer, 1);
+    } else if (this.text[this.#offset] !== "{" || !this.#braced(outer)) {
+      this.#character();
+    }
+    if (signs !== "" && this.#blocks.length <= depth) this.#hold(outer);
+  }
+  #match(sticky) {
+    sticky.lastIndex = this.#offset;
+    return sticky.exec(this.text)?.[0] ?? "";
+  }
+  /** As in "C++", "50% more" and "(100%)". */
+  #nothingToModify() {
+    return this.#offset === this.text.length || this.#match(/[\s)}]|\{END_REPEAT\}/iy) !== "";
+  }
+  #hold(held) {
+    if (held.length !== this.#held.length) this.actions.push({ kind: "modifiers", held });
+    this.#held = held;
+  }
+  #character() {
+    const character = this.#match(/./suy);
+    this.#offset += character.length;
+    const block = this.#blocks.at(-1);
+    if (block !== void 0 && character === "(") block.parentheses++;
+    if (block !== void 0 && character === ")") {
+      if (block.parentheses > 0) block.parentheses--;
+      else if (block.kind === "group") {
+        this.#close();
+        return;
+      }
+    }
+    this.actions.push({ kind: "character", character });
+  }
+  /** Reads what starts with a brace, unless the brace is a plain character. */
+  #braced(outer) {
+    const start2 = this.#offset;
+    const ahead = this.text.slice(start2, start2 + LONGEST_BRACED);
+    const content = /^\{([^{}]*)\}/.exec(ahead)?.[1];
+    if (content === void 0) return this.#unclosedBrace(ahead, outer);
+    const end2 = start2 + content.length + 2;
+    const name = content.toUpperCase();
+    if (NAMED_STEPS.has(name) || name === "END_REPEAT" || REPEAT.test(name)) {
+      this.#offset = end2;
+      this.#named(name, start2, outer);
+      return true;
+    }
+    const problem = diagnose(content);
+    if (problem === void 0) return false;
+    this.#offset = end2;
+    this.#mistake({ ...problem, start: start2, end: end2 }, outer);
+    return true;
+  }
+  #unclosedBrace(ahead, outer) {
+    const [written = "", word = ""] = /^\{(REPEAT \d+|[\w+]+)[)\]]?/i.exec(ahead) ?? [];
+    const name = /^REPEAT \d/i.test(word) ? word.toUpperCase() : spelling(word.toUpperCase());
+    if (name === void 0) return false;
+    const start2 = this.#offset;
+    const closesGroup = written.endsWith(")") && this.#blocks.at(-1)?.kind === "group";
+    this.#offset += written.length - Number(closesGroup);
+    this.#mistake({ kind: "unclosed-brace", start: start2, end: this.#offset, replacement: `{${name}}` }, outer);
+    return true;
+  }
+  /** A misspelt end of a repeat block still counts as one, so that one mistake is one problem. */
+  #mistake(problem, outer) {
+    this.problems.push(problem);
+    const meant = /^\{(REPEAT \d+|END_REPEAT)\}$/.exec(problem.replacement ?? "")?.[1];
+    if (meant !== void 0) this.#named(meant, problem.start, outer);
+  }
+  #named(name, start2, outer) {
+    const step = NAMED_STEPS.get(name);
+    const span = { start: start2, end: this.#offset };
+    if (step !== void 0) {
+      this.actions.push(step);
+    } else if (name !== "END_REPEAT") {
+      const digits = /^REPEAT +(\d+) *$/.exec(name)?.[1];
+      const valid = digits !== void 0 && Number(digits) <= INTEGER_MAX;
+      const glued = /^REPEAT[:=(]?(\d{1,9})\)?$/.exec(name)?.[1];
+      if (!valid)
+        this.problems.push({ kind: "bad-repeat-count", ...span, ...glued && { replacement: `{REPEAT ${glued}}` } });
+      this.#open("repeat", start2, outer, valid ? Number(digits) : 1);
+    } else if (this.#openRepeats === 0) {
+      this.problems.push({ kind: "unopened-repeat", ...span });
+    } else {
+      while (this.#blocks.at(-1)?.kind === "group") this.#abandonBlock();
+      this.#close();
+    }
+  }
+  #open(kind, start2, outer, count2) {
+    this.#blocks.push({
+      kind,
+      start: start2,
+      end: this.#offset,
+      outer,
+      count: count2,
+      firstAction: this.actions.length,
+      parentheses: 0
+    });
+    if (kind === "group") return;
+    this.#openRepeats++;
+    this.actions.push({ kind: "repeat", count: count2 });
+  }
+  #close() {
+    const block = this.#blocks.pop();
+    if (block === void 0) return;
+    if (block.kind === "repeat") {
+      this.#openRepeats--;
+      const idle = block.count === 0 || this.actions.length === block.firstAction + 1;
+      if (idle) this.actions.length = block.firstAction;
+      else this.actions.push({ kind: "end-repeat" });
+    }
+    this.#hold(block.outer);
+  }
+  #abandonBlock() {
+    const block = this.#blocks.at(-1);
+    if (block !== void 0) this.problems.push({ kind: `unclosed-${block.kind}`, start: block.start, end: block.end });
+    this.#close();
+  }
+};
+function parseKeys(text2) {
+  const { actions, problems } = new KeyParser(text2);
+  return { actions, problems };
+}
+function heldKeyChanges(text2) {
+  return parseKeys(text2).actions.flatMap((step) => step.kind === "hold" ? [{ key: step.key, held: step.held }] : []);
+}
+
+// src/rules/bugs/keys.ts
+function keyTexts(analysis) {
+  const texts = [];
+  const add = (expression2, whole) => {
+    const text2 = fixedTextOf(analysis, expression2);
+    if (text2 !== void 0) texts.push({ expression: expression2, text: text2, whole });
+    return text2 !== void 0;
+  };
+  for (const call of analysis.callsTo("AIT_PlayKey")) {
+    const argument = call.arguments[0];
+    if (argument && !add(argument, true)) for (const part of joinedParts(argument)) add(part, false);
+  }
+  return texts;
+}
+var invalidKey = defineRule({
+  name: "invalid-key",
+  level: "warning",
+  summary: "AIT_PlayKey is given a key that does not exist, or an unclosed brace or repeat.",
+  explanation: "The vendor's checker does not look inside the string. AIT's key names differ from those of other tools: `{ESC}`, `{INS}`, `{DELETE}`, `{PGDOWN}`, and function keys up to `{F12}`. The only documented way to repeat a key is `{REPEAT 3}{TAB}{END_REPEAT}`.",
+  messages: {
+    "unknown-key": [
+      "{{found}} is not a key that AIT_PlayKey knows, so it will not be pressed.",
+      "{{hint}}Use a key name from the manual."
+    ],
+    "key-count": ["{{found}} does not repeat a key in AIT.", "{{hint}}A repeat is written {REPEAT n}\u2026{END_REPEAT}."],
+    "braced-character": [
+      "{{found}} is not a key name: the manual puts only names in braces.",
+      "{{hint}}Write a character without braces."
+    ],
+    "unclosed-brace": ['The brace of "{{found}}" is never closed.', '{{hint}}End a key name with "}".'],
+    "unclosed-group": [
+      "The parenthesis after this modifier is never closed.",
+      '{{hint}}End the keys that it applies to with ")".'
+    ],
+    "unclosed-repeat": ["{{found}} is never ended.", "Add {END_REPEAT} after the keys to repeat."],
+    "unopened-repeat": ["{{found}} ends no repeat.", "Remove it, or add {REPEAT n} before the keys to repeat."],
+    "bad-repeat-count": ["{{found}} has no usable count.", "{{hint}}Write a whole number, as in {REPEAT 3}."]
+  },
+  examples: { bad: main('AIT_PlayKey("{ESCAPE}");'), good: main('AIT_PlayKey("{ESC}");') },
+  check({ analysis, source, report }) {
+    const problemsByText = /* @__PURE__ */ new Map();
+    for (const { expression: expression2, text: text2, whole } of keyTexts(analysis)) {
+      const all = problemsByText.get(text2) ?? parseKeys(text2).problems;
+      problemsByText.set(text2, all);
+      const verbatim = all.length > 0 && source.slice(expression2) === `"${text2}"`;
+      for (const { kind, start: start2, end: end2, replacement } of verbatim ? all : all.slice(0, 1)) {
+        if (!whole && kind !== "unknown-key" && kind !== "key-count") continue;
+        const at = verbatim ? { start: expression2.start + 1 + start2, end: expression2.start + 1 + end2 } : expression2;
+        const data = { found: text2.slice(start2, end2), hint: didYouMean(replacement) };
+        report(at, kind, data, verbatim ? suggestName(at, replacement) : {});
+      }
+    }
+  }
+});
+function keyEffects(analysis) {
+  const effects = /* @__PURE__ */ new Map();
+  const changesByText = /* @__PURE__ */ new Map();
+  for (const call of analysis.callsTo("AIT_PlayKey")) {
+    const text2 = fixedTextOf(analysis, call.arguments[0]);
+    if (text2 === void 0) {
+      effects.set(call, void 0);
+      continue;
+    }
+    const changes = changesByText.get(text2) ?? new Map(heldKeyChanges(text2).map(({ key, held }) => [key, held]));
+    changesByText.set(text2, changes);
+    if (changes.size > 0) effects.set(call, changes);
+  }
+  for (const call of analysis.callsTo("AIT_SetKeyState")) effects.set(call, void 0);
+  return effects;
+}
+function locksLeftHeld(analysis, graph, effects, key) {
+  const calls = [...effects].filter(([, changes]) => changes?.has(key) ?? true).map(([call]) => call);
+  const locks = (call) => call !== void 0 && effects.get(call)?.get(key) === true;
+  const nodes = nodesCalling(analysis, graph, calls);
+  const inDoubt = branchesTiedTo(analysis, calls);
+  const exits = nodesCalling(analysis, graph, analysis.callsTo("AIT_Exit"));
+  const edges = possibleEdges(analysis);
+  const predecessors = reversed(graph, (node) => exits.has(node) ? [graph.exit] : edges(node));
+  const endsHeld = reachableFrom(
+    graph,
+    [graph.exit],
+    (node) => predecessors(node).filter((previous) => (nodes.get(previous)?.every(locks) ?? true) && !inDoubt(previous))
+  );
+  const isLive = analysis.derive(liveNodes).get(graph);
+  return [...nodes].flatMap(
+    ([node, own]) => isLive?.(node) && locks(own.at(-1)) && edges(node).some(endsHeld) ? own.slice(-1) : []
+  );
+}
+var unreleasedKey = defineRule({
+  name: "unreleased-key",
+  level: "warning",
+  summary: "A key is locked down, and some path never unlocks it.",
+  explanation: "That `{SHIFT_LOCK}` holds a key until `{SHIFT_UNLOCK}` is inferred from the names. A key left held changes all that the PC's user types afterwards. The rule is silent where a flag may tie the unlock to the lock.",
+  messages: { held: ["The script can end with {{key}} still held down.", "Play {{unlock}} on every path after this."] },
+  examples: {
+    bad: main('AIT_PlayKey("{SHIFT_LOCK}{END}");', 'AIT_PlayKey("{DELETE}");'),
+    good: main('AIT_PlayKey("{SHIFT_LOCK}{END}{SHIFT_UNLOCK}");', 'AIT_PlayKey("{DELETE}");')
+  },
+  check({ analysis, source, report }) {
+    if (!/_lock/i.test(source.text)) return;
+    const effects = keyEffects(analysis);
+    const locked = [...effects.values()].flatMap((changes) => [...changes ?? []].filter(([, held]) => held));
+    for (const key of new Map(locked).keys()) {
+      for (const graph of analysis.flowGraphs) {
+        for (const call of locksLeftHeld(analysis, graph, effects, key))
+          report(call, "held", { key, unlock: `{${key}_UNLOCK}` });
+      }
+    }
+  }
+});
+
+// src/analysis/spelling.ts
+var COMPARISONS = 3e5;
+function speller(candidates) {
+  const answers = /* @__PURE__ */ new Map();
+  let budget = COMPARISONS;
+  return (name, maxEdits) => {
+    const question = `${name} ${maxEdits ?? ""}`;
+    if (!answers.has(question) && budget > 0) {
+      budget -= candidates.length;
+      answers.set(question, name.length > 200 ? void 0 : nearest(name, candidates, maxEdits));
+    }
+    return answers.get(question);
+  };
+}
+function placesForUnknownMacros({ calls }) {
+  const places = /* @__PURE__ */ new Map();
+  for (const { call, api, signature } of calls) {
+    if (api?.evidence === "documented" && signature?.parameters.some(({ macros }) => macros)) continue;
+    call.arguments.forEach((argument, index) => {
+      const parameter = signature?.parameters[index];
+      if (parameter && (parameter.type !== "integer" || parameter.output || parameter.macros)) return;
+      for (const part of joinedParts(argument)) places.set(part, call);
+    });
+  }
+  return places;
+}
+function undeclaredNames(analysis) {
+  const uses = /* @__PURE__ */ new Map();
+  for (const name of analysis.otherNames) {
+    if (analysis.referentOf(name).kind !== "undeclared") continue;
+    const earlier = uses.get(name.key);
+    if (earlier) earlier.push(name);
+    else uses.set(name.key, [name]);
+  }
+  if (uses.size === 0) return [];
+  const nearVariable = speller(["true", "false", ...Array.from(analysis.variables.values(), ({ name }) => name)]);
+  const nearMacro = speller(Array.from(analysis.catalogue.macros.values(), ({ name }) => name));
+  const macroPlaces = placesForUnknownMacros(analysis);
+  const inMacroPlace = (name) => macroPlaces.has(name) && name.text === name.text.toUpperCase();
+  const assigned = new Set(analysis.outline.expressions.Assignment.map(({ target }) => target.key));
+  return Array.from(uses.values(), (names) => {
+    const [first] = names;
+    const given = assigned.has(first.key) ? void 0 : names.find(inMacroPlace);
+    const misspelt = nearVariable(first.text, 1);
+    if (given && misspelt === void 0) {
+      return { first: given, count: names.length, meant: nearMacro(first.text, 2), macroFor: macroPlaces.get(given) };
+    }
+    const meant = (first.text.length > 1 ? misspelt : void 0) ?? nearVariable(first.text) ?? nearMacro(first.text);
+    return { first, count: names.length, meant, macroFor: void 0 };
+  });
+}
+function labelsMeant({ outline: outline2, labels }) {
+  const lost = outline2.statements.Goto.filter((place) => !labelFor(labels, place));
+  const near = speller(lost.length === 0 ? [] : outline2.statements.Label.map(({ statement }) => statement.name.text));
+  return new Map(lost.map(({ statement: { label } }) => [label.key, near(label.text)]));
+}
+
+// src/rules/bugs/never-assigned.ts
+var neverAssigned = defineRule({
+  name: "never-assigned",
+  level: "warning",
+  summary: "A variable is read but never given a value.",
+  explanation: "It has no initial value and nothing assigns to it, so it stays 0, false or empty (inferred). Giving it to an unconfirmed function counts as an assignment, since that argument may be an output.",
+  messages: { never: ['"{{name}}" is read, but never given a value.', "Give it an initial value, or assign to it."] },
+  examples: {
+    bad: define("float pause;") + main("AIT_Sleep(pause);"),
+    good: define("float pause = 0.5;") + main("AIT_Sleep(pause);")
+  },
+  check({ analysis, report }) {
+    const { script, variables: variables2 } = analysis;
+    if (script.truncated) return;
+    const misspelt = new Set(analysis.derive(undeclaredNames).map(({ meant }) => meant?.toLowerCase()));
+    const initialised = new Set(script.variables.filter(({ initialiser }) => initialiser).map(({ name }) => name.key));
+    for (const [key, { declaration, uses, writes }] of variables2) {
+      if (!declaration || uses.length === 0 || writes.length > 0 || initialised.has(key) || script.obscuredNames.has(key) || misspelt.has(key))
+        continue;
+      report(declaration.name, "never", { name: declaration.name.text });
+    }
+  }
+});
+
+// src/analysis/package-values.ts
+function packageValue(script, name) {
+  const field = script.fields.find((candidate) => candidate.name.key === name.toLowerCase());
+  return field && String(field.value.value);
+}
+function faultyPackageValues({ fields }) {
+  return fields.flatMap(({ name, value }) => {
+    const field = packageField(name.key);
+    if (field === void 0) return [];
+    const text2 = field.name === "InstallDirectory" ? String(value.value).replace(/^'/, "\\") : String(value.value);
+    const fault = valueFault(field, text2);
+    if (fault === void 0) {
+      const refusedByDialog = field.name === "Product" && text2.includes(";");
+      return refusedByDialog ? [{ field, value, fault: { kind: "character", character: ";" }, documented: false }] : [];
+    }
+    return [{ field, value, fault, documented: fault.kind !== "empty" || field.required }];
+  });
+}
+
+// src/rules/bugs/package-values-in-code.ts
+var debugInstallerPath = defineRule({
+  name: "debug-installer-path",
+  level: "warning",
+  summary: "InstallerName is overridden with an absolute path.",
+  explanation: "The manual suggests this while debugging. On the PCs the installer arrives in a work folder of JP1's choosing, so a script that goes out with the override starts nothing.",
+  messages: {
+    absolute: [
+      "InstallerName is set to a path that may exist only on your own PC.",
+      "Remove this line before packaging."
+    ]
+  },
+  examples: {
+    bad: main(`InstallerName = "D:'\\Work'\\setup.exe";`, "AIT_Exec(InstallerName, SW_SHOWNORMAL);"),
+    good: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);")
+  },
+  check({ analysis, report }) {
+    for (const assignment of analysis.outline.expressions.Assignment) {
+      if (assignment.target.key !== "installername") continue;
+      const start2 = fixedTextOf(analysis, joinedParts(assignment.value)[0]) ?? "";
+      if (/^([A-Za-z]:|\\\\)/.test(start2)) report(assignment, "absolute");
+    }
+  }
+});
+var SHARED_FOLDER = /^(\\(program files( \(x86\))?|programdata|windows(\\system32)?|users|temp))?$/;
+var SHORTEST_TELLING_SERIAL = 4;
+function installPath({ script }) {
+  const drive = packageValue(script, "InstallDrive")?.toLowerCase();
+  const directory = packageValue(script, "InstallDirectory")?.toLowerCase().replace(/^'/, "\\").replace(/\\$/, "");
+  return drive === void 0 || directory === void 0 || SHARED_FOLDER.test(directory) ? void 0 : { drive, directory };
+}
+function holds(text2, part, following) {
+  const index = text2.indexOf(part);
+  return index >= 0 && !/\w/.test(text2.charAt(index - 1)) && following.test(text2.slice(index + part.length, index + part.length + 2));
+}
+function deliberateRepeats(analysis) {
+  const isPredefined = (expression2) => analysis.variableOf(expression2) !== void 0 && analysis.variableOf(expression2)?.declaration === void 0;
+  const { Binary, Assignment } = analysis.outline.expressions;
+  return /* @__PURE__ */ new Set([
+    ...Binary.flatMap(
+      ({ operator, left, right }) => isEquality(operator) && [left, right].some(isPredefined) ? [left, right] : []
+    ),
+    ...Assignment.flatMap(({ target, value }) => isPredefined(target) ? value : []),
+    ...analysis.script.fields.map(({ value }) => value)
+  ]);
+}
+var hardcodedPackageValue = defineRule({
+  name: "hardcoded-package-value",
+  level: "warning",
+  summary: "The script repeats the install path or the serial number.",
+  explanation: "Packaging and remote installation can change these values, but they cannot change your strings. Read `InstallPoint`, `InstallDirectory` and `SerialNumber` instead.",
+  messages: {
+    repeated: [
+      "This string repeats {{what}} of PACKAGE_INFO, and will not follow a change made at packaging.",
+      "Use the variable {{variable}}."
+    ]
+  },
+  examples: {
+    bad: packageInfo() + main(`AIT_PlayKey("C:'\\Apps'\\Ledger");`),
+    good: packageInfo() + main("AIT_PlayKey(InstallPoint);")
+  },
+  check({ analysis, report }) {
+    const path5 = installPath(analysis);
+    const serial = packageValue(analysis.script, "SerialNumber")?.toLowerCase() ?? "";
+    for (const literal of analysis.outline.expressions.Literal) {
+      if (typeof literal.value !== "string") continue;
+      const text2 = literal.value.toLowerCase();
+      let data;
+      if (path5 && holds(text2, path5.drive + path5.directory, /^($|[\\"{]| [/-])/))
+        data = { what: "the install path", variable: "InstallPoint" };
+      else if (path5 && text2 === path5.directory && path5.directory.lastIndexOf("\\") > 0)
+        data = { what: "the install directory", variable: "InstallDirectory" };
+      else if (serial.length >= SHORTEST_TELLING_SERIAL && /\d/.test(serial) && (text2 === serial || serial.length >= 8 && holds(text2, serial, /^(?![\w-])/)))
+        data = { what: "the serial number", variable: "SerialNumber" };
+      if (data && !analysis.derive(deliberateRepeats).has(literal)) report(literal, "repeated", data);
+    }
+  }
+});
+
+// src/analysis/quit-messages.ts
+function quitMessageMeantBy(name) {
+  const product = productListeningFor(name);
+  if (product !== void 0) return QUIT_MESSAGES[product];
+  return nearest(name.trim(), Object.values(QUIT_MESSAGES), /rec.?quit/i.test(name) ? 5 : 2);
+}
+function classifyValue(analysis, value) {
+  const source = value && withoutParentheses(value);
+  if (source === void 0) return "unsure";
+  if (source.kind !== "Call" || source.callee.key !== "ait_registerwindowmessage") {
+    return analysis.constantOf(source) === void 0 ? "unsure" : "other";
+  }
+  const name = fixedTextOf(analysis, source.arguments[0]);
+  if (name === void 0) return "unsure";
+  return quitMessageMeantBy(name) === void 0 ? "other" : "quit";
+}
+function classifyVariable(analysis, { writes }) {
+  const verdicts = new Set(writes.map(({ value }) => classifyValue(analysis, value)));
+  if (verdicts.has("quit")) return "quit";
+  return verdicts.has("unsure") ? "unsure" : "other";
+}
+function resultPosts(analysis) {
+  const verdicts = /* @__PURE__ */ new Map();
+  return analysis.callsTo("AIT_PostMessage").flatMap((call) => {
+    const message = call.arguments[1];
+    const variable2 = message && analysis.variableOf(withoutParentheses(message));
+    const verdict = variable2 ? verdicts.get(variable2) ?? classifyVariable(analysis, variable2) : classifyValue(analysis, message);
+    if (variable2) verdicts.set(variable2, verdict);
+    return verdict === "other" ? [] : [{ call, certain: verdict === "quit" }];
+  });
+}
+
+// src/rules/bugs/return-codes.ts
+function endsSilently(analysis, graph, posts) {
+  const messages4 = new Set(posts.flatMap((post) => variablesIn(analysis, post.arguments[1])));
+  const guards = new Set(
+    posts.map((post) => analysis.outline.placeOf(post)?.parent?.statement)
+  );
+  const registering = nodesCalling(analysis, graph, analysis.callsTo("AIT_RegisterWindowMessage"));
+  const testsMessage = (node) => registering.has(node) || variablesIn(analysis, node.expression).some((variable2) => messages4.has(variable2));
+  const followsRegistration = new Set([...registering.keys()].map(({ next }) => next));
+  const stops = nodesCalling(analysis, graph, [...posts, ...analysis.callsTo("AIT_Exit")]);
+  const inDoubt = branchesTiedTo(analysis, posts);
+  const isGuard = (node) => node.kind === "branch" && (guards.has(node.origin) || followsRegistration.has(node)) && testsMessage(node);
+  const edges = possibleEdges(analysis);
+  return reachableFrom(
+    graph,
+    [graph.entry],
+    (node) => stops.has(node) || isGuard(node) || inDoubt(node) ? [] : edges(node)
+  )(graph.exit);
+}
+var missingReturnCode = defineRule({
+  name: "missing-return-code",
+  level: "warning",
+  summary: "MAIN or ERROR can end without reporting a result.",
+  explanation: "JP1 learns the result from a window message: register `ITM_REC_QUIT` (IT Desktop Management 2) or `DMP_REC_QUIT` (Software Distribution), and post it to `HWND_BROADCAST` with the return code. The manual shows this for ERROR; that MAIN does the same is inferred. A path through `AIT_Exit`, which is unconfirmed, is not reported.",
+  messages: {
+    none: [
+      "{{section}} never reports a result, so JP1 cannot tell how the installation went.",
+      "Post {{message}} with the return code, using AIT_RegisterWindowMessage and AIT_PostMessage."
+    ],
+    path: [
+      "{{section}} can get here without having reported a result.",
+      "Post {{message}} on every path, best in one place at the end."
+    ]
+  },
+  examples: {
+    bad: main("if (AIT_Exec(InstallerName, SW_SHOWNORMAL))", `    ${postResult(0)}`, "endif;"),
+    good: main(
+      "if (AIT_Exec(InstallerName, SW_SHOWNORMAL))",
+      `    ${postResult(0)}`,
+      "else",
+      `    ${postResult(-1)}`,
+      "endif;"
+    )
+  },
+  check({ analysis, settings, report }) {
+    const message = settings.product ? QUIT_MESSAGES[settings.product] : "ITM_REC_QUIT or DMP_REC_QUIT";
+    for (const graph of analysis.flowGraphs) {
+      const { section: section2 } = graph;
+      const isHere = (call) => analysis.outline.placeOf(call)?.section === section2;
+      if (analysis.calls.some(({ call, api }) => api === void 0 && /post|exit/.test(call.callee.key) && isHere(call)))
+        continue;
+      const posts = analysis.derive(resultPosts).map(({ call }) => call).filter(isHere);
+      if (!endsSilently(analysis, graph, posts)) continue;
+      if (posts.length === 0) report(section2, "none", { section: section2.name, message });
+      else report(section2.close, "path", { section: section2.name, message });
+    }
+  }
+});
+function postedCode(analysis, post, code) {
+  const [variable2, place] = [analysis.variableOf(code), analysis.outline.placeOf(post)];
+  const fixed = fixedValueOf(analysis, code);
+  if (fixed !== void 0 || variable2 === void 0 || place === void 0) return fixed;
+  const writes = variable2.writes.filter(({ target }) => analysis.outline.placeOf(target)?.section === place.section);
+  const [only] = writes;
+  const certainlyBefore = only && only.target.start < post.start && analysis.outline.placeOf(only.target)?.depth === 0;
+  return writes.length === 1 && certainlyBefore && only.value ? fixedValueOf(analysis, only.value) : void 0;
+}
+var errorReportsSuccess = defineRule({
+  name: "error-reports-success",
+  level: "warning",
+  summary: "ERROR reports the return code 0.",
+  explanation: "ERROR runs after a run-time error, and 0 tells JP1 that the installation succeeded. JP1 shows two hexadecimal digits of the code, so a multiple of 256 looks the same (inferred).",
+  messages: {
+    zero: [
+      "ERROR reports 0, so JP1 shows a failed installation as a success.",
+      "Post -1, or another code that is not 0."
+    ],
+    "low-byte": ["ERROR reports {{code}}, which JP1 shows as 00, like a success.", "Post -1, or a code from 1 to 255."]
+  },
+  examples: { bad: onError(postResult(0)), good: onError(postResult(-1)) },
+  check({ analysis, report }) {
+    for (const { call, certain } of analysis.derive(resultPosts)) {
+      const argument = call.arguments[2];
+      if (!certain || argument === void 0 || analysis.outline.placeOf(call)?.section.name !== "ERROR") continue;
+      const code = postedCode(analysis, call, argument);
+      if (typeof code === "number" && code % 256 === 0) report(argument, code === 0 ? "zero" : "low-byte", { code });
+    }
+  }
+});
+var wrongQuitMessage = defineRule({
+  name: "wrong-quit-message",
+  level: "warning",
+  summary: "The result is posted under a name that JP1 does not listen for.",
+  explanation: "Any name can be registered, so a misspelt one fails silently. With the `product` setting, the other product's name is reported too, unless the script registers both.",
+  messages: {
+    misspelt: ['JP1 does not listen for "{{name}}", so it never gets the result.', 'Write "{{meant}}".'],
+    product: ['"{{name}}" belongs to the other product, so {{product}} never gets the result.', 'Write "{{meant}}".']
+  },
+  examples: { bad: main(postResult(0, "ITM_REC_QIUT")), good: main(postResult(0)) },
+  check({ analysis, settings: { product }, report }) {
+    const registered = analysis.callsTo("AIT_RegisterWindowMessage").flatMap((call) => {
+      const [argument] = call.arguments;
+      const name = fixedTextOf(analysis, argument);
+      return argument && name !== void 0 ? { argument, name, section: analysis.outline.placeOf(call)?.section } : [];
+    });
+    const served = new Set(
+      registered.filter(({ name }) => productListeningFor(name) === product).map(({ section: section2 }) => section2)
+    );
+    for (const { argument, name, section: section2 } of registered) {
+      const [listener, similar] = [productListeningFor(name), quitMessageMeantBy(name)];
+      if (similar === void 0 || listener && (product === void 0 || served.has(section2))) continue;
+      const meant = product ? QUIT_MESSAGES[product] : similar;
+      const text2 = { start: argument.start + 1, end: argument.end - 1 };
+      report(
+        argument,
+        listener ? "product" : "misspelt",
+        { name, meant, product: product ?? "" },
+        argument.kind === "Literal" ? suggestName(text2, meant) : {}
+      );
+    }
+  }
+});
+
+// src/syntax/comments.ts
+function findComments(text2) {
+  return parse(text2, { startRule: "Comments" }).map(({ start: start2, end: end2 }) => ({
+    start: start2,
+    end: end2,
+    text: text2.slice(start2 + "//".length, text2.startsWith("/*", start2) ? end2 - "*/".length : end2)
+  }));
+}
+
+// src/rules/bugs/switch-fallthrough.ts
+var SAYS_SO = /fall(s|ing)?[\s-]*(thr(ough|u)|into)|no break|フォールスルー|ﾌｫｰﾙｽﾙｰ|break\s*(なし|無し|しない)|次の\s*(case|ケース)|続けて|続行/i;
+var example2 = (ending) => main(
+  "switch (AIT_GetLastError())",
+  "case 112:",
+  '    AIT_LogMessage("The disk is full");',
+  ...ending,
+  "default:",
+  '    AIT_LogMessage("Unknown failure");',
+  "endswitch;"
+);
+var switchFallthrough = defineRule({
+  name: "switch-fallthrough",
+  level: "warning",
+  summary: "A case runs on into the next one.",
+  explanation: "Without `break;` the statements of the next case run too. If that is meant, end the case with a comment such as `// falls through` or `// \u30D5\u30A9\u30FC\u30EB\u30B9\u30EB\u30FC`. A case with no statements simply shares those of the next.",
+  messages: {
+    falls: [
+      "The case above runs on into this one.",
+      'End it with "break;", or with "// falls through" if that is meant.'
+    ]
+  },
+  examples: { bad: example2([]), good: example2(["    break;"]) },
+  check({ analysis, source, report }) {
+    const { outline: outline2 } = analysis;
+    if (outline2.statements.Switch.length === 0) return;
+    const edges = possibleEdges(analysis);
+    const fallenInto = /* @__PURE__ */ new Set();
+    for (const [graph, isLive] of analysis.derive(liveNodes)) {
+      const exits = nodesCalling(analysis, graph, analysis.callsTo("AIT_Exit"));
+      for (const node of graph.nodes) {
+        if (!isLive(node) || exits.has(node)) continue;
+        const ownCases = node.origin.kind === "Switch" ? new Set(node.origin.cases) : void 0;
+        for (const { origin } of edges(node))
+          if (origin.kind === "Case" && !ownCases?.has(origin)) fallenInto.add(origin);
+      }
+    }
+    let allComments;
+    for (const { cases } of outline2.statements.Switch.map(({ statement }) => statement)) {
+      cases.forEach((clause, index) => {
+        const last = cases[index - 1]?.body.at(-1);
+        if (last === void 0 || !fallenInto.has(clause)) return;
+        const comments = startingIn(allComments ??= findComments(source.text), {
+          start: last.start,
+          end: clause.start
+        });
+        if (!comments.some(({ text: text2 }) => SAYS_SO.test(text2))) report(clause, "falls");
+      });
+    }
+  }
+});
+
+// src/rules/bugs/unreachable-code.ts
+var unreachableCode = defineRule({
+  name: "unreachable-code",
+  level: "warning",
+  summary: "No path reaches a statement.",
+  explanation: "It follows a `goto`, `break` or `continue`, and no label leads to it. A run of such statements is one finding. A spare `break;` after a `goto`, and code under `if (false)`, are not reported.",
+  messages: {
+    unreachable: [
+      "This statement can never run.",
+      'Remove it, or move it above the "goto", "break" or "continue" that skips it.'
+    ]
+  },
+  examples: {
+    bad: main("goto Finished;", 'AIT_LogMessage("Skipping the update");', "Finished:"),
+    good: main('AIT_LogMessage("Skipping the update");', "goto Finished;", "Finished:")
+  },
+  check({ analysis, report }) {
+    const dead = /* @__PURE__ */ new Set();
+    for (const [graph, isLive] of analysis.derive(liveNodes)) {
+      for (const node of graph.nodes) if (!isLive(node)) dead.add(node.origin);
+      if (dead.size > 0) {
+        for (const node of graph.nodes) if (isLive(node)) dead.delete(node.origin);
+      }
+    }
+    if (dead.size === 0) return;
+    let reported = false;
+    const previousIn = /* @__PURE__ */ new Map();
+    for (const { statement, body: body2 } of analysis.outline.places) {
+      const previous = previousIn.get(body2);
+      previousIn.set(body2, statement);
+      if (!dead.has(statement)) reported = false;
+      else if (previous?.kind === "Loop" && !analysis.derive(blocksWithGoto).has(previous)) reported = true;
+      else if (!reported && statement.kind !== "Label" && !(statement.kind === "Jump" && statement.keyword === "break")) {
+        report(statement, "unreachable");
+        reported = true;
+      }
+    }
+  }
+});
+function blocksWithGoto({ outline: outline2 }) {
+  const blocks = /* @__PURE__ */ new Set();
+  for (const place of outline2.statements.Goto) {
+    for (let outer = place.parent; outer && !blocks.has(outer.statement); outer = outer.parent)
+      blocks.add(outer.statement);
+  }
+  return blocks;
+}
+
+// src/rules/names/declarations.ts
+function variableAndLabelNames({ script, outline: outline2 }) {
+  return [
+    ...script.variables.map(({ name }) => name),
+    ...outline2.statements.Label.map(({ statement }) => statement.name)
+  ];
+}
+var functionNameAsIdentifier = defineRule({
+  name: "function-name-as-identifier",
+  level: "error",
+  vendor: true,
+  code: "AITCE-0003",
+  summary: "The name of a function is used as a variable or a label.",
+  explanation: "The names of the API functions are reserved. A longer name that begins with one is fine.",
+  messages: {
+    declared: ['"{{name}}" is the name of a function.', "Choose another name."],
+    used: ['"{{name}}" is a function, not a variable.', "To call it, write parentheses after it: {{name}}(\u2026)."]
+  },
+  examples: { bad: define("float AIT_Sleep = 0.5;"), good: define("float sleepSeconds = 0.5;") },
+  check({ analysis, report }) {
+    for (const name of variableAndLabelNames(analysis)) {
+      const api = analysis.catalogue.functions.get(name.key);
+      if (api && isCertainName(api)) report(name, "declared", { name: name.text });
+    }
+    for (const name of analysis.otherNames) {
+      if (analysis.referentOf(name).kind === "function") report(name, "used", { name: name.text });
+    }
+  }
+});
+var reservedName = defineRule({
+  name: "reserved-name",
+  level: "error",
+  summary: "A keyword or a macro is used as the name of a variable or a label.",
+  explanation: "Letter case is ignored, so `error`, `next`, `loop`, `version` and `product` are all keywords. Of the macros, only those that were read in the manual count as reserved.",
+  messages: { reserved: ['"{{name}}" is {{what}} of AIT, in any letter case.', "Choose another name."] },
+  examples: { bad: define('string version = "2.1";'), good: define('string foundVersion = "2.1";') },
+  check({ analysis, report }) {
+    for (const name of variableAndLabelNames(analysis)) {
+      if (RESERVED_WORDS.has(name.key)) report(name, "reserved", { name: name.text, what: "a keyword" });
+    }
+    for (const { name } of analysis.script.variables) {
+      if (analysis.catalogue.macros.get(name.key)?.evidence === "documented")
+        report(name, "reserved", { name: name.text, what: "a macro" });
+    }
+  }
+});
+var identifierTooLong = defineRule({
+  name: "identifier-too-long",
+  level: "error",
+  vendor: true,
+  code: "AITCE-0006",
+  summary: `A name is longer than ${VENDOR_LIMITS.identifierLength} characters.`,
+  explanation: "The limit holds for variables and labels. It is reported where the name is declared.",
+  messages: { long: ["This name has {{length}} characters, and the limit is {{limit}}.", "Shorten it."] },
+  examples: {
+    bad: define("integer secondsToWaitForTheLicencePageBeforeGivingUpOnTheWholeInstallation;"),
+    good: define("integer licencePageWait;")
+  },
+  check({ analysis, report }) {
+    const limit = VENDOR_LIMITS.identifierLength;
+    for (const name of variableAndLabelNames(analysis)) {
+      if (name.text.length > limit) report(name, "long", { length: name.text.length, limit });
+    }
+  }
+});
+var redeclaredIdentifier = defineRule({
+  name: "redeclared-identifier",
+  level: "error",
+  vendor: true,
+  summary: "A name is declared twice.",
+  explanation: "Letter case is ignored, so `Tries` and `tries` are one name. A label cannot share a variable's name either.",
+  messages: { twice: ['"{{name}}" was already declared on line {{line}}.', "Rename one of them, or remove one."] },
+  examples: { bad: define("integer tries;", "string Tries;"), good: define("integer tries;", "string triesText;") },
+  check({ analysis, source, report }) {
+    for (const name of variableAndLabelNames(analysis)) {
+      const first = analysis.variables.get(name.key)?.declaration?.name;
+      if (first && first !== name)
+        report(name, "twice", { name: name.text, line: source.positionAt(first.start).line });
+    }
+  }
+});
+var constAssignment = defineRule({
+  name: "const-assignment",
+  level: "error",
+  vendor: true,
+  summary: "A constant is given a new value.",
+  explanation: "A name declared with `const`, like a macro, keeps its value for the whole script.",
+  supersedes: ["assignment-type", "lossy-conversion", "assignment-in-condition"],
+  messages: {
+    constant: [
+      '"{{name}}" is a constant, and cannot be changed.',
+      'Remove "const" from its declaration, or use another variable.'
+    ],
+    macro: ['"{{name}}" is a macro, and cannot be changed.', "Declare a variable of your own in DEFINE."]
+  },
+  examples: {
+    bad: define("const integer LIMIT = 60;") + main("LIMIT = 120;"),
+    good: define("integer limit = 60;") + main("limit = 120;")
+  },
+  check({ analysis, report }) {
+    for (const assignment of analysis.outline.expressions.Assignment) {
+      const referent = analysis.referentOf(assignment.target);
+      const data = { name: assignment.target.text };
+      if (referent.kind === "macro") report(assignment, "macro", data);
+      else if (referent.kind === "variable" && referent.declaration?.constant) report(assignment, "constant", data);
+    }
+  }
+});
+
+// src/rules/names/labels.ts
+var skipIfInstalled = (label) => [
+  'if (AIT_FileExists("ledger.ini") == 1)',
+  `    goto ${label};`,
+  "endif;"
+];
+var install = "AIT_Exec(InstallerName, SW_SHOWNORMAL);";
+var sound = main(...skipIfInstalled("Finished"), install, "Finished:");
+var undefinedLabel = defineRule({
+  name: "undefined-label",
+  level: "error",
+  vendor: true,
+  summary: "A goto names a label that does not exist.",
+  explanation: "A label is a name and a colon. It may be the last thing in its section. A missing one is reported once.",
+  messages: {
+    undefined: [
+      'There is no label "{{name}}".',
+      '{{hint}}Write "{{name}}:" where the script should go on, or correct the name.'
+    ],
+    section: [
+      '"goto" cannot enter the ERROR section, which runs only after a run-time error.',
+      "Go to a label in MAIN that reports the failure."
+    ]
+  },
+  examples: { bad: main(...skipIfInstalled("Finished"), install), good: sound },
+  check({ analysis, report }) {
+    const { script, outline: outline2, labels } = analysis;
+    const reported = /* @__PURE__ */ new Set();
+    for (const { label } of script.truncated ? [] : outline2.statements.Goto.map(({ statement }) => statement)) {
+      if (labels.has(label.key) || script.obscuredNames.has(label.key) || reported.has(label.key)) continue;
+      reported.add(label.key);
+      const meant = analysis.derive(labelsMeant).get(label.key);
+      if (label.key === "error") report(label, "section");
+      else report(label, "undefined", { name: label.text, hint: didYouMean(meant) }, suggestName(label, meant));
+    }
+  }
+});
+var labelInOtherSection = defineRule({
+  name: "label-in-other-section",
+  level: "error",
+  vendor: true,
+  summary: "A goto names a label in another section.",
+  explanation: "`goto` stays inside MAIN or inside ERROR. ERROR is entered only by a run-time error.",
+  messages: {
+    elsewhere: [
+      'The label "{{name}}" is in {{other}}, and "goto" cannot leave {{section}}.',
+      "Put the label and its statements in {{section}}."
+    ]
+  },
+  examples: { bad: main(...skipIfInstalled("Finished"), install) + onError("Finished:"), good: sound },
+  check({ analysis: { script, outline: outline2, labels }, report }) {
+    for (const place of outline2.statements.Goto) {
+      const { label } = place.statement;
+      const other = labels.get(label.key)?.[0]?.section.name;
+      if (other === void 0 || labelFor(labels, place) || script.obscuredNames.has(label.key)) continue;
+      report(label, "elsewhere", { name: label.text, other, section: place.section.name });
+    }
+  }
+});
+var duplicateLabel = defineRule({
+  name: "duplicate-label",
+  level: "error",
+  summary: "A section has two labels of one name.",
+  explanation: "A `goto` could mean either. That the vendor's tool refuses this is inferred.",
+  messages: { repeated: ['The label "{{name}}" is already on line {{line}}.', "Rename one of them."] },
+  examples: { bad: main(...skipIfInstalled("Finished"), "Finished:", install, "Finished:"), good: sound },
+  check({ analysis: { outline: outline2, labels }, source, report }) {
+    for (const { statement, section: section2 } of outline2.statements.Label) {
+      const first = labels.get(statement.name.key)?.find((label) => label.section === section2)?.statement ?? statement;
+      if (first !== statement)
+        report(statement.name, "repeated", { name: statement.name.text, line: source.positionAt(first.start).line });
+    }
+  }
+});
+var labelInExpression = defineRule({
+  name: "label-in-expression",
+  level: "error",
+  vendor: true,
+  summary: "A label is used as a value.",
+  explanation: "A label marks a place, and only `goto` can name it.",
+  messages: {
+    label: ['"{{name}}" is a label, and has no value.', 'Use a variable, or write "goto {{name}};" to go there.']
+  },
+  examples: { bad: main("if (Finished)", `    ${install}`, "endif;", "Finished:"), good: sound },
+  check({ analysis, report }) {
+    for (const name of analysis.otherNames) {
+      if (analysis.referentOf(name).kind === "label") report(name, "label", { name: name.text });
+    }
+  }
+});
+var unreferencedLabel = defineRule({
+  name: "unreferenced-label",
+  level: "warning",
+  vendor: true,
+  summary: "No goto leads to a label.",
+  explanation: "The label is left over, or the `goto` that should use it is missing.",
+  messages: { unused: ['No "goto" leads to the label "{{name}}".', 'Remove the label, or add the "goto".'] },
+  examples: { bad: main(install, "Finished:"), good: sound },
+  check({ analysis, report }) {
+    const { script, outline: outline2, labels, otherNames } = analysis;
+    if (script.truncated || labels.size === 0) return;
+    const reached = /* @__PURE__ */ new Set();
+    const misused = /* @__PURE__ */ new Set([
+      ...otherNames.map(({ key }) => key),
+      ...Array.from(analysis.derive(labelsMeant).values(), (name) => name?.toLowerCase())
+    ]);
+    for (const place of outline2.statements.Goto) {
+      const target = labelFor(labels, place);
+      if (target) reached.add(target.statement);
+      else misused.add(place.statement.label.key);
+    }
+    for (const { statement } of [...labels.values()].flat()) {
+      const { key, text: text2 } = statement.name;
+      if (!reached.has(statement) && !misused.has(key) && !script.obscuredNames.has(key))
+        report(statement.name, "unused", { name: text2 });
+    }
+  }
+});
+
+// src/rules/names/references.ts
+var undeclaredIdentifier = defineRule({
+  name: "undeclared-identifier",
+  level: "error",
+  vendor: true,
+  summary: "A name is used but never declared.",
+  explanation: "Every variable is declared in DEFINE, but for the fields of PACKAGE_INFO and `InstallPoint`. A name is reported once, at its first use. If it is a macro that aitlint lacks, add `const integer NAME;` to a declarations file.",
+  messages: {
+    undeclared: ['"{{name}}" is not declared{{uses}}.', "{{hint}}Declare it in DEFINE, or correct the name."]
+  },
+  examples: {
+    bad: define("integer tries = 0;") + main("tries = trys + 1;"),
+    good: define("integer tries = 0;") + main("tries = tries + 1;")
+  },
+  check({ analysis, report }) {
+    for (const { first, count: count2, meant, macroFor } of analysis.derive(undeclaredNames)) {
+      const data = { name: first.text, uses: count2 > 1 ? ` (it is used ${count2} times)` : "", hint: didYouMean(meant) };
+      if (!macroFor) report(first, "undeclared", data, suggestName(first, meant));
+    }
+  }
+});
+var unverifiedMacro = defineRule({
+  name: "unverified-macro",
+  level: "warning",
+  summary: "An argument looks like a macro, but is not one that aitlint knows.",
+  explanation: "aitlint's list of macros is incomplete. An undeclared upper-case name that is given to a function whose macros are not all known may well be right, so it is no error. `aitlint api import` completes the list from your manual.",
+  messages: {
+    unverified: [
+      '"{{name}}" is not declared, and is not a macro that aitlint knows for {{callee}}.',
+      '{{hint}}If your manual lists it, add "const integer {{name}};" to a declarations file.'
+    ]
+  },
+  examples: {
+    bad: main('AIT_MessageBox("Ledger is installed.", "Setup", MB_ICONSMILE);'),
+    good: main('AIT_MessageBox("Ledger is installed.", "Setup", MB_ICONEXCLAMATION);')
+  },
+  check({ analysis, report }) {
+    for (const { first, meant, macroFor } of analysis.derive(undeclaredNames)) {
+      if (!macroFor) continue;
+      report(
+        first,
+        "unverified",
+        { name: first.text, callee: macroFor.callee.text, hint: didYouMean(meant) },
+        suggestName(first, meant)
+      );
+    }
+  }
+});
+var unreferencedVariable = defineRule({
+  name: "unreferenced-variable",
+  level: "warning",
+  vendor: true,
+  summary: "A variable or constant is declared but never used.",
+  explanation: "It is left over, or another name was typed in its place. One assignment counts as a use.",
+  messages: { unused: ['"{{name}}" is never used.', "Remove its declaration, or use it."] },
+  examples: {
+    bad: define("float pause = 0.5;") + main("AIT_Sleep(0.5);"),
+    good: define("float pause = 0.5;") + main("AIT_Sleep(pause);")
+  },
+  check({ analysis, report }) {
+    const { script, variables: variables2, labels } = analysis;
+    if (script.truncated) return;
+    const misspelt = new Set(analysis.derive(undeclaredNames).map(({ meant }) => meant?.toLowerCase()));
+    for (const [key, { declaration, uses }] of variables2) {
+      if (!declaration || uses.length > 0 || script.obscuredNames.has(key) || misspelt.has(key) || labels.has(key))
+        continue;
+      report(declaration.name, "unused", { name: declaration.name.text });
+    }
+  }
+});
+
+// src/rules/product-file/entries.ts
+var LEAST_FIELDS = 6;
+
+// src/rules/product-file/format.ts
+var LINE_BYTES = 499;
+var PATH_BYTES = 256;
+var LAYOUT = 'Write the information map, package ID, version, package name, script and identifying files, each followed by ";".';
+var documented = {
+  "line-too-long": [
+    `This line is {{bytes}} bytes long, and the limit is ${LINE_BYTES}.`,
+    "Shorten the script's path, or name fewer identifying files. A full-width character counts two bytes."
+  ],
+  "too-few-fields": [`This line has {{count}} of the ${LEAST_FIELDS} fields that a product needs.`, LAYOUT],
+  "misplaced-script": ["The script's path is field {{place}} of this line, and must be field 5.", LAYOUT],
+  "partial-path": [
+    'The script "{{path}}" is not given by its full path.',
+    "Begin with the drive, as in C:\\AIT\\ledger.ais."
+  ],
+  "no-identifying-file": [
+    "This line names no identifying file, so no software can match it.",
+    "After the script, name a file by which the software is recognised."
+  ],
+  unclosed: ['The last field of this line is not followed by ";".', 'Add a half-width ";".']
+};
+var inferred = {
+  comment: [
+    "The manual describes no comments in this file, so this line may be read as a product.",
+    "Remove the line."
+  ],
+  "path-too-long": [
+    `The script's path is {{bytes}} bytes long, and the vendor's dialog allows ${PATH_BYTES}.`,
+    "Move the script to a shorter path."
+  ],
+  value: ['"{{value}}" is not a {{label}} that {{name}} in PACKAGE_INFO could match.', "Use {{advice}}."]
+};
+var invalidProductFile = {
+  name: "invalid-product-file",
+  level: "error",
+  subject: "product-file",
+  summary: "A line of PPDEFAIT.DMP does not have the required form.",
+  explanation: `PPDEFAIT.DMP, the program product ID file, ties software to its script. Documented: it has one line of at most ${LINE_BYTES} bytes for each product, with the information map, package ID, version, package name, the script's full path with its drive, and one or more identifying files. Every field is followed by \`;\`, the last included.
+
+These are inferred, and so never more than warnings: that the ID, version and name have the limits of PACKAGE_INFO, that the path has the ${PATH_BYTES}-byte limit of the vendor's dialog, and that there are no comments. The information map is not checked, because its meaning is unknown.`,
+  messages: { ...documented, ...inferred },
+  examples: {
+    bad: "000001;LEDGER;0210;Ledger;ledger.ais;ledger.exe;\n",
+    good: "000001;LEDGER;0210;Ledger;C:\\AIT\\ledger.ais;ledger.exe;\n"
+  }
+};
+
+// src/rules/product-file/mismatch.ts
+var productFileMismatch = {
+  name: "product-file-mismatch",
+  level: "warning",
+  subject: "product-file",
+  summary: "PPDEFAIT.DMP and the script that it names disagree on the package ID, version or name.",
+  explanation: 'The packager shows these three from PPDEFAIT.DMP and does not let them be changed, so a line that was not updated with its script labels the package wrongly. That they must agree is inferred.\n\nThe line holds a path on the packaging PC, so the script is taken to be the one in the repository whose path ends most like it. If there is none, or it is unclear which is meant, the rule is silent. In the example, `ledger.ais` has `Version = "0210";`.',
+  messages: {
+    differs: [
+      'The {{label}} is "{{value}}" here, but {{script}} has {{name}} = "{{expected}}".',
+      "Change the one that is out of date."
+    ]
+  },
+  examples: {
+    bad: "000001;LEDGER;0200;Ledger;C:\\AIT\\ledger.ais;ledger.exe;\n",
+    good: "000001;LEDGER;0210;Ledger;C:\\AIT\\ledger.ais;ledger.exe;\n"
+  }
+};
+
+// src/rules/structure/jumps.ts
+function misplaced(keyword, allowedIn) {
+  const found = ['if (AIT_FocusWindow("Ledger Setup", "#32770", 5.0) > 0)', `    ${keyword};`, "endif;"];
+  return defineRule({
+    name: `misplaced-${keyword}`,
+    level: "error",
+    vendor: true,
+    summary: `A ${keyword} statement is not inside ${allowedIn}.`,
+    explanation: `\`${keyword}\` acts on ${allowedIn} round it. An \`if\` alone is not enough.`,
+    messages: {
+      misplaced: [`This "${keyword}" is not inside ${allowedIn}.`, 'Remove it, or use "goto" with a label.']
+    },
+    examples: {
+      bad: main(...found),
+      good: main('while (AIT_FileExists("busy.lock") == 1)', ...found.map((line) => `    ${line}`), "loop;")
+    },
+    check({ analysis, report }) {
+      for (const place of analysis.outline.statements.Jump) {
+        if (place.statement.keyword === keyword && !targetOf(place) && !place.section.lostLoop)
+          report(place.statement, "misplaced");
+      }
+    }
+  });
+}
+var misplacedBreak = misplaced("break", "a loop or a switch");
+var misplacedContinue = misplaced("continue", "a loop");
+
+// src/rules/structure/limits.ts
+var tooManyLines = defineRule({
+  name: "too-many-lines",
+  level: "error",
+  vendor: true,
+  summary: `The file has more than ${VENDOR_LIMITS.lines} lines.`,
+  explanation: "Blank lines and comments count. The line break that ends the last line does not begin another.",
+  messages: {
+    limit: [
+      "The file has {{lines}} lines, and the limit is {{limit}}.",
+      "Remove lines, or split the installation into two packages."
+    ]
+  },
+  check({ source, report }) {
+    const limit = VENDOR_LIMITS.lines;
+    if (source.text.length <= limit) return;
+    const last = source.lineStarts.length;
+    const lines = ["", ""].includes(source.lineText(last)) ? last - 1 : last;
+    if (lines > limit) report(source.lineSpan(limit + 1), "limit", { lines, limit });
+  }
+});
+var nestingTooDeep = defineRule({
+  name: "nesting-too-deep",
+  level: "error",
+  vendor: true,
+  code: "AITCE-0005",
+  summary: `Blocks are nested more than ${VENDOR_LIMITS.nesting} deep.`,
+  explanation: "The manual names `if`, `do`, `while` and `switch`; that `for` counts too is inferred. Each `else if` is a level.",
+  messages: {
+    limit: [
+      "This block is inside {{limit}} others, which is more than AIT allows.",
+      'Nest less deeply, for example with "switch" in place of "else if".'
+    ]
+  },
+  check({ analysis, report }) {
+    const limit = VENDOR_LIMITS.nesting;
+    const { If, Loop, Switch } = analysis.outline.statements;
+    for (const blocks of [If, Loop, Switch]) {
+      for (const { statement, depth } of blocks) if (depth === limit) report(statement, "limit", { limit });
+    }
+  }
+});
+function tooManyJumps(name, keyword, note) {
+  const limit = VENDOR_LIMITS.jumpsInLoop;
+  return defineRule({
+    name,
+    level: "error",
+    vendor: true,
+    summary: `A loop has more than ${limit} ${keyword} statements.`,
+    explanation: note,
+    messages: {
+      limit: [
+        'This "{{loop}}" loop has more than {{limit}} "{{keyword}}" statements.',
+        'Merge conditions, or use "goto".'
+      ]
+    },
+    check({ analysis, report }) {
+      const counts = /* @__PURE__ */ new Map();
+      for (const place of analysis.outline.statements.Jump) {
+        const target = targetOf(place);
+        if (place.statement.keyword !== keyword || target?.kind !== "Loop") continue;
+        const count2 = (counts.get(target) ?? 0) + 1;
+        counts.set(target, count2);
+        if (count2 === limit + 1) report(place.statement, "limit", { loop: target.keyword, keyword, limit });
+      }
+    }
+  });
+}
+var tooManyBreaks = tooManyJumps(
+  "too-many-breaks",
+  "break",
+  "A `break` counts for the innermost loop or switch round it (inferred)."
+);
+var tooManyContinues = tooManyJumps(
+  "too-many-continues",
+  "continue",
+  "A `continue` counts for the innermost loop round it (inferred)."
+);
+var tooManyCases = defineRule({
+  name: "too-many-cases",
+  level: "error",
+  vendor: true,
+  summary: `A switch has more than ${VENDOR_LIMITS.cases} cases.`,
+  explanation: "`default` is not counted (inferred).",
+  messages: {
+    limit: ["This switch has more than {{limit}} cases.", 'Move some of them into a second switch under "default".']
+  },
+  check({ analysis, report }) {
+    const limit = VENDOR_LIMITS.cases;
+    for (const { statement } of analysis.outline.statements.Switch) {
+      const excess = statement.cases.filter(({ value }) => value !== void 0)[limit];
+      if (excess) report(excess, "limit", { limit });
+    }
+  }
+});
+
+// src/rules/structure/package-fields.ts
+function spellerForAbsentFields({ fields }) {
+  const present = new Set(fields.map(({ name }) => name.key));
+  return speller(PACKAGE_FIELDS.map(({ name }) => name).filter((name) => !present.has(name.toLowerCase())));
+}
+var missingPackageField = defineRule({
+  name: "missing-package-field",
+  level: "error",
+  vendor: true,
+  summary: "A required field of PACKAGE_INFO is missing.",
+  explanation: "PackageID, Product, Version, InstallerName, InstallDrive and InstallDirectory are required.",
+  messages: { missing: ["PACKAGE_INFO lacks the required field {{name}}.", 'Add a line {{name}} = "\u2026";'] },
+  examples: { bad: packageInfo({ Version: void 0 }), good: packageInfo() },
+  check({ analysis, report }) {
+    const { script } = analysis;
+    const section2 = analysis.section("PACKAGE_INFO");
+    if (section2 === void 0 || script.truncated && section2 === script.sections.at(-1)) return;
+    const near = spellerForAbsentFields(script);
+    const given = new Set(script.fields.map(({ name }) => packageField(name.key)?.name ?? near(name.text)));
+    for (const { name, required } of PACKAGE_FIELDS) {
+      if (required && !given.has(name) && !script.obscuredDeclarations.has(name.toLowerCase()))
+        report(section2, "missing", { name });
+    }
+  }
+});
+var unknownPackageField = defineRule({
+  name: "unknown-package-field",
+  level: "error",
+  summary: "PACKAGE_INFO holds a field that does not exist.",
+  explanation: `The fields are ${PACKAGE_FIELDS.map(({ name }) => name).join(", ")}. The manual accepts no others.`,
+  messages: { unknown: ['PACKAGE_INFO has no field "{{name}}".', "{{hint}}Correct the name, or remove the line."] },
+  examples: { bad: packageInfo({ SerialNumer: "4711-0815" }), good: packageInfo({ SerialNumber: "4711-0815" }) },
+  check({ analysis: { script }, report }) {
+    const unknown2 = script.fields.filter(({ name }) => packageField(name.key) === void 0);
+    const near = spellerForAbsentFields(script);
+    for (const { name } of unknown2) {
+      const meant = near(name.text);
+      report(name, "unknown", { name: name.text, hint: didYouMean(meant) }, suggestName(name, meant));
+    }
+  }
+});
+var duplicatePackageField = defineRule({
+  name: "duplicate-package-field",
+  level: "error",
+  summary: "A field of PACKAGE_INFO is given twice.",
+  explanation: "A package has one value for each field. That the vendor's tool refuses a second one is inferred.",
+  messages: { repeated: ["{{name}} was already given on line {{line}}.", "Remove one of the two."] },
+  examples: { bad: packageInfo({}, 'Version = "0220";'), good: packageInfo({ Version: "0220" }) },
+  check({ analysis, source, report }) {
+    const firsts = /* @__PURE__ */ new Map();
+    for (const { name } of analysis.script.fields) {
+      const first = firsts.get(name.key);
+      if (first === void 0) firsts.set(name.key, name.start);
+      else if (packageField(name.key))
+        report(name, "repeated", { name: name.text, line: source.positionAt(first).line });
+    }
+  }
+});
+
+// src/rules/structure/package-values.ts
+var constraints = PACKAGE_FIELDS.flatMap(({ name, maxBytes, advice }) => {
+  const parts = [maxBytes && `at most ${maxBytes} bytes`, advice && `\`${advice}\``].filter(Boolean);
+  return parts.length === 0 ? [] : `- ${name}: ${parts.join("; ")}`;
+});
+var invalidPackageValue = defineRule({
+  name: "invalid-package-value",
+  level: "error",
+  vendor: true,
+  summary: "The value of a PACKAGE_INFO field is not allowed.",
+  explanation: `No value may hold a tab or a line break, and no required one may be empty. Lengths are in bytes of the Windows code page, so a full-width character counts two, also in a UTF-8 file. The limits of SerialNumber and of the user and company are those of the vendor's dialog; that its checker applies them too is inferred.
+
+${constraints.join("\n")}`,
+  fixable: true,
+  supersedes: ["stray-escape", "control-character-in-path"],
+  messages: {
+    empty: ["{{name}} cannot be empty.", "Give it a value."],
+    "control-character": [
+      "{{name}} cannot hold \\t, \\n or \\r, which stand for a tab and line breaks.",
+      "Write '\\ for a backslash."
+    ],
+    character: ['{{name}} cannot hold "{{character}}".', "Use {{advice}}."],
+    shape: ["{{name}} does not have the required form.", "Use {{advice}}."],
+    "too-long": [
+      "{{name}} is {{bytes}} bytes long, and the limit is {{maxBytes}}.",
+      "Shorten it. A full-width character counts two bytes."
+    ]
+  },
+  examples: { bad: packageInfo({ Version: "2.1" }), good: packageInfo({ Version: "0210" }) },
+  check({ analysis, source, report }) {
+    for (const { field, value, fault, documented: documented2 } of faultyPackageValues(analysis.script)) {
+      if (!documented2) continue;
+      const path5 = fault.kind === "control-character" ? unescapedPath(analysis, source, value) : void 0;
+      report(value, fault.kind, { ...fault, name: field.name, advice: field.advice ?? "" }, path5 && pathRemedies(path5));
+    }
+  }
+});
+var DOTTED_NUMBERS = /^\d+(\.\d+)*$/;
+function isNewer(version2, than) {
+  const [ours, theirs] = [version2.split(".").map(Number), than.split(".").map(Number)];
+  const index = ours.findIndex((part, position) => part !== (theirs[position] ?? 0));
+  return index >= 0 && (ours[index] ?? 0) > (theirs[index] ?? 0);
+}
+var scriptVersionTooNew = defineRule({
+  name: "script-version-too-new",
+  level: "error",
+  vendor: true,
+  summary: "ScriptFileVersion is newer than the engine that will run the script.",
+  explanation: "The engine refuses a script that is newer than itself. Set `engineVersion` to the oldest engine on your PCs; the rule is silent until you do. The manual does not give the format, so only dotted numbers are compared, part by part.",
+  messages: {
+    newer: [
+      "ScriptFileVersion {{version}} is newer than the engine ({{engine}}), which will refuse the script.",
+      "Update the engine and the engineVersion setting, or write the script for the older engine."
+    ]
+  },
+  examples: {
+    bad: packageInfo({ ScriptFileVersion: "2.10" }),
+    good: packageInfo({ ScriptFileVersion: "2.9" }),
+    settings: { engineVersion: "2.9" }
+  },
+  check({ analysis: { script }, settings: { engineVersion: engine }, report }) {
+    const field = script.fields.find(({ name }) => name.key === "scriptfileversion");
+    const version2 = packageValue(script, "ScriptFileVersion")?.trim() ?? "";
+    if (field === void 0 || engine === void 0 || !DOTTED_NUMBERS.test(version2)) return;
+    if (isNewer(version2, engine)) report(field.value, "newer", { version: version2, engine });
+  }
+});
+
+// src/syntax/tree.ts
+var SECTION_NAMES = ["PACKAGE_INFO", "DEFINE", "MAIN", "ERROR"];
+
+// src/rules/structure/sections.ts
+var rank = ({ name }) => SECTION_NAMES.indexOf(name);
+var [info, variables, body, handler] = [packageInfo(), define(), main(postResult(0)), onError(postResult(-1))];
+var missingSection = defineRule({
+  name: "missing-section",
+  level: "error",
+  summary: "One of the four sections is missing.",
+  explanation: "A script has PACKAGE_INFO, DEFINE, MAIN and ERROR, even where one is empty. The rest of the file is still checked.",
+  messages: {
+    missing: ["The script has no {{name}} section.", 'Add "{{name}} { }" {{where}}.'],
+    none: [
+      "The file holds no script: it has no sections.",
+      "A script has PACKAGE_INFO, DEFINE, MAIN and ERROR, each with a body in braces."
+    ]
+  },
+  examples: { bad: info + body + handler, good: info + variables + body + handler },
+  check({ analysis: { script }, report }) {
+    const last = script.sections.at(-1);
+    if (last === void 0) {
+      if (!script.truncated) report({ start: 0, end: 0 }, "none");
+      return;
+    }
+    SECTION_NAMES.forEach((name, due) => {
+      if (script.sections.some((section2) => section2.name === name) || script.obscuredDeclarations.has(name.toLowerCase()))
+        return;
+      const following = script.sections.find((section2) => rank(section2) > due);
+      if (following) report(following, "missing", { name, where: `before ${following.name}` });
+      else if (!script.truncated)
+        report(last.close, "missing", { name, where: `after ${SECTION_NAMES[due - 1] ?? ""}` });
+    });
+  }
+});
+var sectionOrder = defineRule({
+  name: "section-order",
+  level: "error",
+  summary: "The sections are out of order.",
+  explanation: "The manual fixes the order: PACKAGE_INFO, DEFINE, MAIN, ERROR.",
+  messages: {
+    order: ["{{name}} must come before {{other}}.", "Put the sections in the order PACKAGE_INFO, DEFINE, MAIN, ERROR."]
+  },
+  examples: { bad: body + variables, good: variables + body },
+  check({ analysis, report }) {
+    const firsts = SECTION_NAMES.flatMap((name) => analysis.section(name) ?? []);
+    for (const section2 of firsts) {
+      const other = firsts.find((candidate) => rank(candidate) > rank(section2) && candidate.start < section2.start);
+      if (other === void 0) continue;
+      report(section2, "order", { name: section2.name, other: other.name });
+      return;
+    }
+  }
+});
+var duplicateSection = defineRule({
+  name: "duplicate-section",
+  level: "error",
+  summary: "A section appears twice.",
+  explanation: "A script has exactly one of each section.",
+  messages: { repeated: ["This is a second {{name}} section.", "Merge the two into one."] },
+  examples: {
+    bad: define("integer tries;") + define("integer limit;"),
+    good: define("integer tries;", "integer limit;")
+  },
+  check({ analysis, report }) {
+    const seen = /* @__PURE__ */ new Set();
+    for (const section2 of analysis.script.sections) {
+      if (seen.has(section2.name)) report(section2, "repeated", { name: section2.name });
+      seen.add(section2.name);
+    }
+  }
+});
+
+// src/analysis/cases.ts
+function isSignedLiteral(value) {
+  return value.kind === "Literal" || value.kind === "Unary" && value.operator !== "!" && value.operand.kind === "Literal";
+}
+function formOf(analysis, value) {
+  if (value.kind === "Invalid") return "broken";
+  if (isSignedLiteral(value)) return "literal";
+  if (value.kind === "Group" && isSignedLiteral(value.inner)) return "parenthesised";
+  if (value.kind !== "Name") return "expression";
+  const { kind } = analysis.referentOf(value);
+  return kind === "macro" ? "macro" : "identifier";
+}
+function caseValues(analysis) {
+  return analysis.outline.statements.Switch.flatMap(
+    ({ statement: owner }) => owner.cases.flatMap(({ value }) => value ? { owner, value, form: formOf(analysis, value) } : [])
+  );
+}
+
+// src/rules/structure/switches.ts
+function example3(...labels) {
+  const clauses = labels.flatMap((label) => [`${label}:`, '    AIT_LogMessage("Setup failed");', "    break;"]);
+  return main("switch (AIT_GetLastError())", ...clauses, "endswitch;");
+}
+var identifierInCase = defineRule({
+  name: "identifier-in-case",
+  level: "error",
+  vendor: true,
+  code: "AITCE-0009",
+  summary: "A case value is a name, not a literal.",
+  explanation: "A case value is a number, a string, `true` or `false`. That a `const` is refused like any other name is inferred.",
+  supersedes: ["undeclared-identifier", "label-in-expression", "function-name-as-identifier"],
+  messages: { name: ['The name "{{name}}" cannot be a case value.', 'Write the value itself, or compare with "if".'] },
+  examples: { bad: define("const integer DENIED = 5;") + example3("case DENIED"), good: example3("case 5") },
+  check({ analysis, source, report }) {
+    for (const { value, form } of analysis.derive(caseValues)) {
+      if (form === "identifier") report(value, "name", { name: source.slice(value) });
+    }
+  }
+});
+var expressionInCase = defineRule({
+  name: "expression-in-case",
+  level: "error",
+  vendor: true,
+  summary: "A case value is an expression, not a literal.",
+  explanation: "A case value may have a sign, and no other operator. For several values, write one `case` after another.",
+  supersedes: ["unary-on-string", "invalid-operand-type", "undocumented-construct"],
+  messages: {
+    expression: [
+      'The expression "{{text}}" cannot be a case value.',
+      'Write one literal, and a "case" of its own for each value.'
+    ]
+  },
+  examples: { bad: example3("case 2 + 3"), good: example3("case 5") },
+  check({ analysis, source, report }) {
+    for (const { value, form } of analysis.derive(caseValues)) {
+      if (form === "expression") report(value, "expression", { text: source.slice(value) });
+    }
+  }
+});
+var switchTypeMismatch = defineRule({
+  name: "switch-type-mismatch",
+  level: "error",
+  vendor: true,
+  summary: "A case value does not have the type of its switch.",
+  explanation: "A string never matches a number or a bool. The manual does not say whether integers, floats and bools may be mixed, so that draws only `undocumented-construct`.",
+  messages: { mismatch: ["This case value is {{given}}, but the switch tests {{wanted}}.", "Write {{wanted}} here."] },
+  examples: { bad: example3('case "5"'), good: example3("case 5") },
+  check({ analysis, report }) {
+    for (const { owner, value, form } of analysis.derive(caseValues)) {
+      const [given, wanted] = [analysis.typeOf(value), analysis.typeOf(owner.selector)];
+      if (form === "identifier" || form === "expression" || !isValueType(given) || !isValueType(wanted)) continue;
+      if (given === "string" !== (wanted === "string"))
+        report(value, "mismatch", { given: withArticle(given), wanted: withArticle(wanted) });
+    }
+  }
+});
+var duplicateCase = defineRule({
+  name: "duplicate-case",
+  level: "error",
+  vendor: true,
+  summary: "A switch has the same case value twice.",
+  explanation: "Only the first could ever match. Strings that differ in letter case are taken to be different.",
+  messages: {
+    repeated: [
+      "The case value {{text}} was already used on line {{line}}.",
+      "Change one of them, or merge the two cases."
+    ]
+  },
+  examples: { bad: example3("case 5", "case 5"), good: example3("case 5", "case 112") },
+  check({ analysis, source, report }) {
+    let current;
+    const firsts = /* @__PURE__ */ new Map();
+    for (const { owner, value, form } of analysis.derive(caseValues)) {
+      if (owner !== current) firsts.clear();
+      current = owner;
+      const constant = analysis.constantOf(value);
+      if (form !== "literal" || constant === void 0) continue;
+      const first = firsts.get(constant);
+      if (first) report(value, "repeated", { text: source.slice(value), line: source.positionAt(first.start).line });
+      else firsts.set(constant, value);
+    }
+  }
+});
+var duplicateDefault = defineRule({
+  name: "duplicate-default",
+  level: "error",
+  vendor: true,
+  summary: "A switch has more than one default.",
+  explanation: "`default` takes every value that no case matches, so there can be only one.",
+  messages: { repeated: ['This switch already has a "default".', "Merge the two into one."] },
+  examples: { bad: example3("case 5", "default", "default"), good: example3("case 5", "default") },
+  check({ analysis, report }) {
+    for (const { statement } of analysis.outline.statements.Switch) {
+      for (const extra of statement.cases.filter(({ value }) => value === void 0).slice(1))
+        report(extra, "repeated");
+    }
+  }
+});
+var switchOnlyDefault = defineRule({
+  name: "switch-only-default",
+  level: "warning",
+  vendor: true,
+  summary: "A switch has a default and no case.",
+  explanation: "Such a switch always runs the same statements, so a case was probably lost.",
+  messages: { only: ['This switch has no "case", so its "default" always runs.', "Add a case, or remove the switch."] },
+  examples: { bad: example3("default"), good: example3("case 5", "default") },
+  check({ analysis, report }) {
+    for (const { statement } of analysis.outline.statements.Switch) {
+      if (statement.cases.length > 0 && statement.cases.every(({ value }) => value === void 0))
+        report(statement, "only");
+    }
+  }
+});
+
+// src/rules/suppressions.ts
+var suppressed = (name, value = "0x1") => main(
+  `// aitlint-disable-next-line ${name} -- works on our engine`,
+  `AIT_PostMessage(HWND_BROADCAST, ${value}, 0, 0);`
+);
+var invalidSuppression = {
+  name: "invalid-suppression",
+  level: "warning",
+  summary: "A suppression comment is misspelt, or names a rule that does not exist.",
+  explanation: "Such a comment suppresses nothing. A reason goes after ` -- `, so that it is not taken for a rule.",
+  messages: {
+    rule: [
+      'There is no rule "{{name}}", so it suppresses nothing.',
+      '{{hint}}"aitlint rules" lists the names; a reason goes after " -- ".'
+    ],
+    directive: [
+      '"{{name}}" is not a suppression comment.',
+      "Write aitlint-disable-next-line, aitlint-disable-line, aitlint-disable or aitlint-enable."
+    ]
+  },
+  examples: { bad: suppressed("undocumented", "1"), good: suppressed("undocumented-construct") }
+};
+var unusedSuppression = {
+  name: "unused-suppression",
+  level: "warning",
+  summary: "A suppression comment suppresses nothing.",
+  explanation: "It is left over, and would hide a real finding later. A comment that names a rule which is switched off is not reported.",
+  messages: { unused: ["This comment suppresses {{what}}, and there is no such finding.", "Remove it."] },
+  examples: { bad: suppressed("undocumented-construct", "1"), good: suppressed("undocumented-construct") }
+};
+
+// src/rules/syntax/analysis-aborted.ts
+var count = (value) => String(value).replace(/\B(?=(\d{3})+$)/g, ",");
+var REFUSALS = {
+  "too-large": [
+    `The file is larger than ${CHECKER_LIMITS.fileBytes / 2 ** 20} MiB, and was not checked.`,
+    "No script is that large: if this is some other file, exclude it."
+  ],
+  binary: ["The file holds binary data, not text, and was not checked.", "Save it as plain text, or exclude it."],
+  "wrong-encoding": [
+    "The file is not valid {{encoding}} here, and was not checked.",
+    "Correct the encoding setting, or remove it to have the encoding detected."
+  ],
+  "too-many-findings": [
+    "The file has more than {{limit}} findings, and was not fully checked from here on.",
+    "Mend these and check again."
+  ]
+};
+var messages = {
+  "rest-is-comment": [
+    "The file was not checked from this line on, because a comment is still open.",
+    "Close the comment and check again."
+  ],
+  "expression-too-deep": [
+    "More than {{limit}} parentheses are open here, so this statement was not checked.",
+    "Split it into several statements."
+  ],
+  "blocks-too-deep": [
+    "More than {{limit}} blocks are open here, so the rest of {{section}} was not checked.",
+    "Close the blocks above, or nest them less deeply."
+  ],
+  ...REFUSALS
+};
+var analysisAborted = defineRule({
+  name: "analysis-aborted",
+  level: "error",
+  vendor: true,
+  summary: "Part of the file could not be checked.",
+  explanation: `The checker carries on after a syntax error, so this appears only when text really went unchecked: after an unclosed comment, in a binary file, in a file that does not fit the \`encoding\` setting, or past one of the checker's own limits.
+
+- File size: ${CHECKER_LIMITS.fileBytes / 2 ** 20} MiB
+- Parentheses open at once: ${count(CHECKER_LIMITS.expressionDepth)}
+- Blocks open at once: ${count(CHECKER_LIMITS.blockDepth)}
+- Findings in one file: ${count(CHECKER_LIMITS.findings)}`,
+  messages,
+  check(context) {
+    reportProblems(context, messages);
+  }
+});
+
+// src/rules/syntax/characters.ts
+var unknownCharacter = defineSyntaxRule({
+  name: "unknown-character",
+  level: "error",
+  vendor: true,
+  summary: "A character that is not part of AIT stands outside a string or comment.",
+  explanation: "Outside strings and comments a script is plain ASCII. The usual cause is an input method that was left on: a full-width space is invisible, and `\uFF1B` or `\u201D` look almost right. The line is checked as if the half-width character had been typed.",
+  fixable: true,
+  messages: {
+    "unknown-character": [
+      'The character "{{character}}" ({{code}}) cannot stand here.',
+      "Remove it, or put it in a string or comment. A name is a letter A-Z followed by letters, digits and _."
+    ],
+    lookalike: ["{{found}} ({{code}}) is not allowed outside strings and comments.", "Write {{wanted}}."],
+    "foreign-comment": ['The character "{{character}}" ({{code}}) cannot begin a line.', 'A comment begins with "//".']
+  },
+  examples: { bad: main("AIT_Sleep(1.0)\uFF1B"), good: main("AIT_Sleep(1.0);") }
+});
+var invalidSign = defineSyntaxRule({
+  name: "invalid-sign",
+  level: "error",
+  vendor: true,
+  summary: "++ or -- is used, and AIT has neither.",
+  explanation: "Write the addition out. The manual rejects `++`; that it rejects `--` too is inferred.",
+  fixable: true,
+  messages: {
+    increment: ['AIT has no "{{found}}".', 'Write "{{spelledOut}}" as a statement of its own.'],
+    "plus-plus": ['AIT has no "{{found}}".', "Write a single sign."]
+  },
+  examples: {
+    bad: define("integer tries = 0;") + main("tries++;"),
+    good: define("integer tries = 0;") + main("tries = tries + 1;")
+  }
+});
+var unterminatedComment = defineSyntaxRule({
+  name: "unterminated-comment",
+  level: "error",
+  vendor: true,
+  summary: "A comment that begins with /* is never closed.",
+  explanation: "Everything from `/*` to the end of the file is lost in the comment.",
+  messages: { "unclosed-comment": ["This comment is never closed.", 'End it with "*/".'] },
+  examples: {
+    bad: `${main("AIT_Sleep(1.0);")}/* Tested with Ledger 2.1
+`,
+    good: `${main("AIT_Sleep(1.0);")}/* Tested with Ledger 2.1 */
+`
+  }
+});
+
+// src/rules/syntax/missing-token.ts
+var messages2 = {
+  expected: ["Expected {{wanted}} here, but found {{found}}.", "Write {{wanted}}, or remove what does not belong."],
+  "missing-semicolon": ['A ";" is missing before {{found}}.', 'End the statement with ";".'],
+  "unclosed-block": ['This "{{block}}" is never closed.', 'Add "{{wanted}}" after its last statement.'],
+  "unclosed-else-if": [
+    '"else if" opens a second "if", and one of them is never closed.',
+    'Write one "endif;" for every "if", also for each "else if".'
+  ],
+  "unclosed-section": ["The {{name}} section is never closed.", 'Add "}" after its last line.'],
+  "wrong-closer": ['The open "{{block}}" ends with "{{wanted}}", not with "{{found}}".', 'Write "{{wanted}}" here.'],
+  "missing-section-name": ['This "{" opens a section that has no name.', "Write {{name}} before it."],
+  "missing-type": ["This declaration has no type.", "Begin it with integer, float, bool or string."],
+  "not-a-statement": [
+    '"{{text}}" followed by {{found}} is not a statement.',
+    '{{hint}}A statement is an assignment, a call, a label with ":", or begins with a keyword such as "if".'
+  ],
+  "field-form": [
+    "This is not a field of PACKAGE_INFO.",
+    'Write the name, "=" and a text in double quotes, as in Version = "0100";'
+  ],
+  "empty-last-case": ['The last "case" or "default" of a switch needs a statement.', 'Add "break;" after it.']
+};
+var missingToken = defineRule({
+  name: "missing-token",
+  level: "error",
+  vendor: true,
+  code: "AITCE-0001",
+  summary: "Something that the syntax requires is missing.",
+  explanation: "Every statement ends with `;`, and every block with its own word: `if` with `endif;`, `while` with `loop;`, `for` with `next;`, `switch` with `endswitch;`, `do` with `while (\u2026);`. A missing `;` is reported at the end of its statement. A missing closer is reported at the block that was left open, which is found by indentation. That `while` ends with `loop;`, and that each `else if` needs an `endif;` of its own, is inferred.",
+  fixable: true,
+  messages: messages2,
+  examples: {
+    bad: define("integer tries = 0", "integer limit = 60;"),
+    good: define("integer tries = 0;", "integer limit = 60;")
+  },
+  check(context) {
+    reportProblems(context, messages2);
+    const { script, outline: outline2 } = context.analysis;
+    if (script.damaged) return;
+    for (const { statement } of outline2.statements.Switch) {
+      const last = statement.cases.at(-1);
+      const onlyEmptyStatement = last && /^\s*;/.test(context.source.text.slice(last.end, last.end + 200));
+      if (last?.body.length === 0 && !onlyEmptyStatement) context.report(last, "empty-last-case");
+    }
+  }
+});
+
+// src/rules/syntax/strings.ts
+var multilineString = defineSyntaxRule({
+  name: "multiline-string",
+  level: "error",
+  vendor: true,
+  code: "AITCE-0007",
+  summary: "A string is not closed before the end of its line.",
+  explanation: "A string ends on the line where it begins, unless that line ends with `_`.",
+  messages: {
+    "multiline-string": [
+      "This string runs over the end of the line.",
+      'Join the lines, or end the line with "_" to continue the string.'
+    ],
+    "unclosed-string": ["This string is not closed before the end of the line.", 'Add the missing ".'],
+    "escaped-closing-quote": [
+      `This string is not closed, because '" stands for a quote inside the text.`,
+      `For an apostrophe at the end of a string, write ''".`
+    ]
+  },
+  examples: {
+    bad: main('AIT_LogMessage("The licence page\nwas accepted");'),
+    good: main('AIT_LogMessage("The licence page _\nwas accepted");')
+  }
+});
+var invalidEscape = defineSyntaxRule({
+  name: "invalid-escape",
+  level: "error",
+  vendor: true,
+  code: "AITCE-0008",
+  summary: "A string holds an escape that AIT does not have.",
+  explanation: "AIT escapes with an apostrophe: `'\"` is a quote, `'\\` a backslash and `''` an apostrophe. The backslash serves only in `\\n`, `\\r` and `\\t`, so `\\\"` ends the string.",
+  messages: {
+    "backslash-quote": [
+      'A backslash does not escape a quote, so this string ends at its first \\".',
+      `Write '" for a quote inside a string.`
+    ],
+    "apostrophe-at-line-end": [
+      "An apostrophe cannot escape the end of a line.",
+      'End the line with "_" to continue the string.'
+    ]
+  },
+  examples: {
+    bad: main('AIT_LogMessage("Pressed \\"Next\\" twice");'),
+    good: main(`AIT_LogMessage("Pressed '"Next'" twice");`)
+  }
+});
+var strayEscape = defineRule({
+  name: "stray-escape",
+  level: "warning",
+  summary: "A backslash or apostrophe in a string escapes nothing.",
+  explanation: "A backslash is written `'\\` and an apostrophe `''`. The manual does not say what a single one does: it may be kept, dropped or refused. A string gets one finding, at its first. The runner keeps the character.",
+  fixable: true,
+  messages: {
+    backslash: ["This backslash escapes nothing, and may be dropped or refused.", "Write '\\ for each backslash."],
+    apostrophe: [
+      "This apostrophe escapes nothing, and may be dropped or refused.",
+      "Write '' for an apostrophe, or '\\ for a backslash."
+    ]
+  },
+  examples: { bad: main('AIT_FileExists("C:\\Apps\\Ledger");'), good: main(`AIT_FileExists("C:'\\Apps'\\Ledger");`) },
+  check({ analysis, source, report }) {
+    for (const literal of analysis.outline.expressions.Literal) {
+      if (typeof literal.value !== "string" || !/[\\']/.test(literal.value)) continue;
+      const strays = escapesOf(source.slice(literal)).filter(({ kind }) => kind === "stray");
+      const [first] = strays;
+      if (first === void 0) continue;
+      const at = { start: literal.start + first.start, end: literal.start + first.end };
+      const path5 = first.text === "\\" ? unescapedPath(analysis, source, literal) : void 0;
+      const edits = strays.map(({ start: start2 }) => insert(literal.start + start2, "'"));
+      const remedies = path5 ? pathRemedies(path5) : { suggestion: { description: "Escape it with an apostrophe", edits } };
+      report(at, first.text === "\\" ? "backslash" : "apostrophe", {}, remedies);
+    }
+  }
+});
+
+// src/rules/syntax/unexpected-token.ts
+var unexpectedToken = defineSyntaxRule({
+  name: "unexpected-token",
+  level: "error",
+  vendor: true,
+  code: "AITCE-0002",
+  summary: "A word or symbol stands where it does not belong.",
+  explanation: "AIT looks like C and Visual Basic but has fewer forms. It has no `elseif`, `then`, `end if`, `return` or `+=`, and no braces round the body of a statement. Each of these habits gets a message that says what to write.",
+  fixable: true,
+  messages: {
+    stray: ["{{found}} does not belong here.", "Remove it."],
+    "extra-semicolon": ['This ";" ends nothing.', "Remove it."],
+    "without-opener": [
+      '"{{found}}" has no "{{block}}" to belong to.',
+      'Remove it, or add the "{{block}}" that is missing above.'
+    ],
+    "second-else": [
+      'This "if" already has an "else".',
+      'Remove one "else", or close the inner "if" with "endif;" first.'
+    ],
+    "before-first-case": [
+      'A switch cannot hold a statement before its first "case".',
+      'Add a "case", or move the statement above the switch.'
+    ],
+    "outside-section": [
+      "This text is outside every section, and was not checked.",
+      'Move it between the braces of a section, or begin it with "//" if it is a comment.'
+    ],
+    "unknown-section": ['"{{found}}" is not the name of a section.', "Write {{name}}."],
+    "misplaced-declaration": ["Variables cannot be declared in {{section}}.", "Move the declaration to DEFINE."],
+    "statement-in-define": ["DEFINE holds only declarations.", "Move the statements to MAIN."],
+    "unknown-type": ['"{{found}}" is not a type in AIT.', "Write {{wanted}}."],
+    "invalid-target": ['Only a variable can stand before "=".', 'To compare two values, write "==".'],
+    "operator-after-condition": [
+      'The condition ended at the ")" before "{{found}}".',
+      "Put one pair of parentheses round the whole condition."
+    ],
+    "malformed-number": [
+      '"{{found}}" is not a number, and a name cannot begin with a digit.',
+      "Write a number as 30 or 0.5, and a text in double quotes."
+    ],
+    braces: [
+      'AIT puts no braces round the body of "{{block}}".',
+      'Remove "{" and "}", and end the body with "{{closer}};".'
+    ],
+    "else-if": ['AIT has no "{{found}}".', 'Write "else if", and give that "if" an "endif;" of its own.'],
+    then: ['AIT has no "{{found}}".', "Remove it: the body follows the condition directly."],
+    return: ['AIT has no "{{found}}".', 'Use "goto" with a label at the end of the section.'],
+    "foreign-closer": ['"{{found}}" does not close a block in AIT.', "Write {{wanted}}."],
+    "foreign-operator": ['AIT has no operator "{{found}}".', 'Write "{{operator}}".'],
+    "compound-assignment": ['AIT has no operator "{{operator}}=".', 'Write "{{name}} = {{name}} {{operator}} \u2026".'],
+    "loop-while": [
+      '"while" cannot follow the word that closes a block.',
+      'To test at the end of a loop, write "do \u2026 while (\u2026);".'
+    ],
+    "word-after-closer": ['"{{found}}" cannot follow the word that closes a block.', 'Remove it, and end with ";".'],
+    "single-quotes": ["AIT has no strings in single quotes.", "Put the text in double quotes."]
+  },
+  examples: { bad: define("integer tries = 0;;"), good: define("integer tries = 0;") }
+});
+
+// src/analysis/conversions.ts
+function inexactAssignments(analysis) {
+  const found = [];
+  const add = (target, to, value) => {
+    const from = analysis.typeOf(value);
+    if (from === to || !isValueType(from) || !isValueType(to)) return;
+    const kind = conversion(from, to);
+    if (kind !== "exact") found.push({ at: value, name: target.text, from, to, conversion: kind });
+  };
+  for (const { name, type, initialiser } of analysis.script.variables) if (initialiser) add(name, type, initialiser);
+  for (const { target, value } of analysis.outline.expressions.Assignment) add(target, analysis.typeOf(target), value);
+  return found;
+}
+
+// src/rules/types/assignments.ts
+var assignmentType = defineRule({
+  name: "assignment-type",
+  level: "error",
+  vendor: true,
+  summary: "A string is assigned to a number or a bool.",
+  explanation: "AIT never turns a string into another type, even one that holds only digits.",
+  messages: {
+    string: [
+      '"{{name}}" is {{to}}, and cannot take a string.',
+      'Remove the quotes, or declare "{{name}}" as a string.'
+    ]
+  },
+  examples: { bad: define('integer limit = "60";'), good: define("integer limit = 60;") },
+  check({ analysis, report }) {
+    for (const { at, name, to, conversion: conversion2 } of analysis.derive(inexactAssignments)) {
+      if (conversion2 === "invalid") report(at, "string", { name, to: withArticle(to) });
+    }
+  }
+});
+var lossyConversion = defineRule({
+  name: "lossy-conversion",
+  level: "warning",
+  vendor: true,
+  summary: "An assignment loses part of its value.",
+  explanation: "A float loses its fraction in an integer, and a bool keeps only whether a number is zero.",
+  messages: {
+    integer: [
+      '"{{name}}" is an integer, so the fraction of this float is lost.',
+      'Declare "{{name}}" as a float, or assign an integer.'
+    ],
+    bool: [
+      '"{{name}}" is a bool, so every number but 0 becomes true.',
+      'Assign true, false or a comparison such as "\u2026 > 0".'
+    ]
+  },
+  examples: { bad: define("integer pause = 0.5;"), good: define("float pause = 0.5;") },
+  check({ analysis, report }) {
+    for (const { at, name, to, conversion: conversion2 } of analysis.derive(inexactAssignments)) {
+      if (conversion2 === "lossy") report(at, to === "bool" ? "bool" : "integer", { name });
+    }
+  }
+});
+
+// src/rules/types/calls.ts
+function formsOf({ name, signatures }) {
+  return signatures.map((signature) => formatSignature(name, signature).replace(/^\w+ /, "")).join(" or ");
+}
+var unknownFunction = defineRule({
+  name: "unknown-function",
+  level: "error",
+  vendor: true,
+  summary: "A function does not exist.",
+  explanation: "A script can call only the built-in functions. aitlint's catalogue lacks a few of them: if your manual has this one, run `aitlint api import` or write its prototype in a file, and list that file under `declarations`.",
+  messages: {
+    unknown: [
+      '"{{name}}" is not a known function.',
+      '{{hint}}If your manual has it, put its prototype in a file listed under "declarations" in aitlint.json.'
+    ]
+  },
+  examples: { bad: main('AIT_PlayKeys("{ENTER}");'), good: main('AIT_PlayKey("{ENTER}");') },
+  check({ analysis, report }) {
+    const unknown2 = analysis.calls.filter(({ api }) => api === void 0);
+    if (unknown2.length === 0) return;
+    const near = speller(Array.from(analysis.catalogue.functions.values(), ({ name }) => name));
+    for (const { callee } of unknown2.map(({ call }) => call)) {
+      const meant = near(callee.key.startsWith("ait") ? callee.text : `AIT_${callee.text}`);
+      report(callee, "unknown", { name: callee.text, hint: didYouMean(meant) }, suggestName(callee, meant));
+    }
+  }
+});
+function describeCounts({ signatures }) {
+  const fewest = Math.min(...signatures.map(requiredCount));
+  const most = Math.max(...signatures.map(({ parameters }) => parameters.length));
+  if (fewest !== most) return `${fewest} ${most === fewest + 1 ? "or" : "to"} ${most} arguments`;
+  return most === 1 ? "1 argument" : `${most === 0 ? "no" : most} arguments`;
+}
+var argumentCount = defineRule({
+  name: "argument-count",
+  level: "error",
+  vendor: true,
+  summary: "A function is given too few or too many arguments.",
+  explanation: "Only functions whose form is known, from the manual or from your declarations, are checked.",
+  messages: { count: ["{{name}} takes {{wanted}}, but is given {{given}}.", "Call it as {{forms}}."] },
+  examples: { bad: main("AIT_Exec(InstallerName);"), good: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);") },
+  check({ analysis, report }) {
+    for (const { call, api, signature } of analysis.calls) {
+      if (api === void 0 || signature !== void 0 || api.signatures.length === 0) continue;
+      report(call, "count", {
+        name: api.name,
+        wanted: describeCounts(api),
+        given: call.arguments.length,
+        forms: formsOf(api)
+      });
+    }
+  }
+});
+function asFloat(argument, source) {
+  const digits = argument.kind === "Unary" && argument.operator !== "!" ? argument.operand : argument;
+  if (digits.kind !== "Literal" || !/^\d+$/.test(source.slice(digits))) return void 0;
+  return { fix: { description: `Write ${source.slice(argument)}.0`, edits: [insert(digits.end, ".0")] } };
+}
+var argumentType = defineRule({
+  name: "argument-type",
+  level: "error",
+  vendor: true,
+  summary: "An argument has the wrong type.",
+  explanation: "Arguments do not convert as assignments do: even `2` is refused where a float is wanted. The manual is silent on a bool for a number and on a float for an integer, so those draw only `undocumented-construct`.",
+  fixable: true,
+  messages: {
+    type: ["Argument {{position}} of {{name}} must be {{wanted}}, but is {{given}}.", "Call it as {{forms}}."],
+    literal: ["Argument {{position}} of {{name}} must be a float, but is an integer.", "Write {{text}}.0."]
+  },
+  examples: { bad: main("AIT_Sleep(2);"), good: main("AIT_Sleep(2.0);") },
+  check({ analysis, source, report }) {
+    for (const { api, parameter, argument, position, fit } of analysis.derive(notableArguments)) {
+      if (fit !== "invalid") continue;
+      const remedies = parameter.type === "float" && !parameter.output ? asFloat(argument, source) : void 0;
+      const types = { wanted: withArticle(parameter.type), given: withArticle(analysis.typeOf(argument)) };
+      const data = { position, name: api.name, ...types, forms: formsOf(api), text: source.slice(argument) };
+      report(argument, remedies ? "literal" : "type", data, remedies);
+    }
+  }
+});
+function cannotBeWritten(analysis, argument) {
+  const target = withoutParentheses(argument);
+  if (target.kind !== "Name") return true;
+  const referent = analysis.referentOf(target);
+  return referent.kind === "macro" || referent.kind === "variable" && referent.declaration?.constant === true;
+}
+var invalidOutputArgument = defineRule({
+  name: "invalid-output-argument",
+  level: "error",
+  summary: "An output parameter is not given a variable.",
+  explanation: "The function stores a result in this argument, so it cannot be a literal, a constant or an expression.",
+  supersedes: ["argument-type"],
+  messages: {
+    output: [
+      "{{name}} stores a result in argument {{position}}, so it must be a variable.",
+      "Declare {{type}} variable in DEFINE, and give its name here."
+    ]
+  },
+  examples: {
+    bad: main('AIT_FileOpen("setup.log", GENERIC_READ, OPEN_EXISTING, 0);'),
+    good: define("integer logFile;") + main('AIT_FileOpen("setup.log", GENERIC_READ, OPEN_EXISTING, logFile);')
+  },
+  check({ analysis, report }) {
+    for (const { api, parameter, argument, position } of analysis.derive(notableArguments)) {
+      if (parameter.output && cannotBeWritten(analysis, argument))
+        report(argument, "output", { name: api.name, position, type: withArticle(parameter.type) });
+    }
+  }
+});
+var voidInExpression = defineRule({
+  name: "void-in-expression",
+  level: "error",
+  vendor: true,
+  summary: "A function that gives no result is used as a value.",
+  explanation: "Such a call can only be a statement of its own. That `AIT_Sleep` and `AIT_LogMessage` give no result is model-recalled, not read in the manual; a declarations file overrides it.",
+  messages: { void: ["{{name}} gives no result, so there is no value to use.", "Call it as a statement of its own."] },
+  examples: { bad: define("bool slept;") + main("slept = AIT_Sleep(1.0);"), good: main("AIT_Sleep(1.0);") },
+  check({ analysis, report }) {
+    for (const { call, api } of analysis.calls) {
+      if (analysis.typeOf(call) !== "void") continue;
+      const statement = analysis.outline.placeOf(call)?.statement;
+      const effects = statement?.kind === "Loop" ? [statement.init, statement.step] : [statement?.kind === "ExpressionStatement" ? statement.expression : void 0];
+      if (!effects.some((effect) => effect && withoutParentheses(effect) === call))
+        report(call, "void", { name: api?.name ?? call.callee.text });
+    }
+  }
+});
+
+// src/rules/types/division-by-zero.ts
+function isLiteral(expression2) {
+  const inner = withoutParentheses(expression2);
+  return (inner.kind === "Unary" ? inner.operand : inner).kind === "Literal";
+}
+function unconditionalPlaces({ outline: outline2, labels }) {
+  const plain = labels.size > 0 ? [] : outline2.statements.ExpressionStatement.filter(({ depth }) => depth === 0);
+  const places = /* @__PURE__ */ new Set([void 0, ...plain]);
+  for (const binary of outline2.expressions.Binary) {
+    if (binary.operator === "&&" || binary.operator === "||") places.delete(outline2.placeOf(binary));
+  }
+  return places;
+}
+var example4 = (divisor) => define("integer tries = 9;") + main(`tries = tries / ${divisor};`);
+var divisionByZero = defineRule({
+  name: "division-by-zero",
+  level: "error",
+  vendor: true,
+  summary: "A divisor is always zero.",
+  explanation: "The vendor's tool refuses a division by the literal 0. A divisor made of constants that comes to zero is reported only where no condition can guard it, so that it is certain to fail. That `%` behaves like `/` is inferred.",
+  messages: { zero: ['The divisor of this "{{operator}}" is zero.', "Divide by another value."] },
+  examples: { bad: example4(0), good: example4(2) },
+  check({ analysis, report }) {
+    for (const binary of analysis.outline.expressions.Binary) {
+      const { operator, right } = binary;
+      if (operator !== "/" && operator !== "%" || analysis.constantOf(right) !== 0) continue;
+      if (isLiteral(right) || analysis.derive(unconditionalPlaces).has(analysis.outline.placeOf(binary))) {
+        report(binary, "zero", { operator });
+      }
+    }
+  }
+});
+
+// src/rules/types/literals.ts
+function reportOutOfRange({ analysis, source, report }, type) {
+  for (const literal of analysis.outOfRange) {
+    if (literal.type === type) report(literal, "range", { text: source.slice(literal) });
+  }
+}
+var integerOutOfRange = defineRule({
+  name: "integer-out-of-range",
+  level: "error",
+  vendor: true,
+  summary: "An integer does not fit in 32 bits.",
+  explanation: `An integer runs from ${INTEGER_MIN} to ${INTEGER_MAX}. Keep a long serial number in a string.`,
+  messages: {
+    range: [
+      "{{text}} is out of range for an integer.",
+      `Use a value from ${INTEGER_MIN} to ${INTEGER_MAX}, or a string.`
+    ]
+  },
+  examples: { bad: define("integer licenceKey = 471108152026;"), good: define('string licenceKey = "471108152026";') },
+  check(context) {
+    reportOutOfRange(context, "integer");
+  }
+});
+var floatOutOfRange = defineRule({
+  name: "float-out-of-range",
+  level: "error",
+  vendor: true,
+  summary: "A float does not fit in 32 bits.",
+  explanation: `A float is 0.0, or has a magnitude from ${FLOAT_MIN} to ${FLOAT_MAX}.`,
+  messages: {
+    range: ["{{text}} is out of range for a float.", `Use 0.0, or a magnitude from ${FLOAT_MIN} to ${FLOAT_MAX}.`]
+  },
+  examples: { bad: define("float forever = 1e99;"), good: define("float oneHour = 3600.0;") },
+  check(context) {
+    reportOutOfRange(context, "float");
+  }
+});
+
+// src/rules/types/operators.ts
+function describeOperands({ analysis }, { operator, left, right }) {
+  return { operator, left: withArticle(analysis.typeOf(left)), right: withArticle(analysis.typeOf(right)) };
+}
+function reportFaults(context, wanted) {
+  for (const { binary, fault } of context.analysis.operandFaults) {
+    if (fault === wanted) context.report(binary, wanted, describeOperands(context, binary));
+  }
+}
+var counters = define("integer tries = 0;", "bool found = false;");
+var incompatibleOperands = defineRule({
+  name: "incompatible-operands",
+  level: "error",
+  vendor: true,
+  summary: "A string is compared with a number or a bool.",
+  explanation: "Both sides of a comparison must be strings, or neither. The fields of PACKAGE_INFO are all strings.",
+  messages: {
+    incompatible: [
+      '"{{operator}}" cannot compare {{left}} with {{right}}.',
+      "Make both sides strings, or both numbers."
+    ]
+  },
+  examples: {
+    bad: main("if (Version == 210)", "    AIT_Sleep(1.0);", "endif;"),
+    good: main('if (Version == "0210")', "    AIT_Sleep(1.0);", "endif;")
+  },
+  check(context) {
+    reportFaults(context, "incompatible");
+  }
+});
+function adviceFor(operator) {
+  if (operator === "&" || operator === "|") return `Use integers, or "${operator}${operator}" to join two conditions.`;
+  return operator === "%" ? "Use integers on both sides." : "Use numbers on both sides.";
+}
+var invalidOperandType = defineRule({
+  name: "invalid-operand-type",
+  level: "error",
+  vendor: true,
+  summary: "An operator does not apply to the type of its operand.",
+  explanation: "`-`, `*` and `/` need numbers, and `%` integers. `&` and `|` need an integer on at least one side.",
+  messages: {
+    "invalid-type": ['"{{operator}}" does not apply to {{left}} and {{right}}.', "{{advice}}"],
+    sign: ['The sign "{{operator}}" does not apply to a string.', "Remove it."]
+  },
+  examples: {
+    bad: define("float waited = 7.5;") + main("waited = waited % 2;"),
+    good: define("integer waited = 7;") + main("waited = waited % 2;")
+  },
+  check(context) {
+    const { analysis, report } = context;
+    for (const { binary, fault } of analysis.operandFaults) {
+      const advice = adviceFor(binary.operator);
+      if (fault === "invalid-type") report(binary, fault, { ...describeOperands(context, binary), advice });
+    }
+    for (const unary of analysis.outline.expressions.Unary) {
+      const { operator, operand } = unary;
+      if (operator !== "!" && analysis.typeOf(operand) === "string" && withoutParentheses(operand).kind !== "Literal")
+        report(unary, "sign", { operator });
+    }
+  }
+});
+var unaryOnString = defineRule({
+  name: "unary-on-string",
+  level: "error",
+  vendor: true,
+  summary: "A +, - or ! stands before a string literal.",
+  explanation: "These apply to numbers and bools. Often the left half of a `+` or the `=` of `!=` was lost.",
+  messages: {
+    unary: ['"{{operator}}" cannot stand before a string.', "Remove it, or add the value that is missing before it."]
+  },
+  examples: {
+    bad: main('AIT_LogMessage(+ " is installed");'),
+    good: main('AIT_LogMessage(Product + " is installed");')
+  },
+  check({ analysis, report }) {
+    for (const unary of analysis.outline.expressions.Unary) {
+      const operand = withoutParentheses(unary.operand);
+      if (operand.kind === "Literal" && operand.type === "string") report(unary, "unary", { operator: unary.operator });
+    }
+  }
+});
+var unsafeBool = defineRule({
+  name: "unsafe-bool",
+  level: "warning",
+  vendor: true,
+  summary: "A bool is used as a number.",
+  explanation: "A bool counts as 1 or 0, so dividing by `false` ends the script. The manual shows the divisor; that arithmetic and `<`, `>`, `<=`, `>=` draw the same warning is inferred. `0 < n < 9` is such a case: `0 < n` is a bool.",
+  messages: {
+    "unsafe-bool": [
+      '"{{operator}}" is applied to {{left}} and {{right}}; the bool counts as 1 or 0.',
+      'Use an integer, or test the bool with "if".'
+    ]
+  },
+  examples: {
+    bad: counters + main("tries = tries + found;"),
+    good: counters + main("if (found)", "    tries = tries + 1;", "endif;")
+  },
+  check(context) {
+    reportFaults(context, "unsafe-bool");
+  }
+});
+var unsafeTypeMix = defineRule({
+  name: "unsafe-type-mix",
+  level: "warning",
+  vendor: true,
+  summary: "& or | joins an integer with a bool.",
+  explanation: "These work bit by bit, so `2 & true` is 0 although both sides are true.",
+  messages: {
+    "unsafe-mix": [
+      '"{{operator}}" joins {{left}} and {{right}} bit by bit.',
+      'To join two conditions, write "{{operator}}{{operator}}".'
+    ]
+  },
+  examples: {
+    bad: counters + main("if (tries & found)", "    AIT_Sleep(1.0);", "endif;"),
+    good: counters + main("if (tries > 0 && found)", "    AIT_Sleep(1.0);", "endif;")
+  },
+  check(context) {
+    reportFaults(context, "unsafe-mix");
+  }
+});
+
+// src/rules/undocumented-construct.ts
+var unsure = (construct, remedy) => [
+  `The manual does not say that ${construct}, so JP1 may refuse it.`,
+  remedy
+];
+var messages3 = {
+  "empty-statement": unsure('a ";" may stand alone', "Remove it."),
+  "minus-minus": unsure("two minus signs may stand together", "Put a space between them."),
+  hexadecimal: unsure("a number may be hexadecimal", "Write {{value}}."),
+  "leading-zero": ["The manual does not say how a number with a leading zero is read.", "Write {{value}}."],
+  initialiser: unsure("an initial value may be more than a literal", "Write the value itself, or assign it in MAIN."),
+  "to-string": unsure("a string variable may take {{from}}", "Assign a string."),
+  operands: unsure(
+    '"{{operator}}" applies to {{left}} and {{right}}',
+    "Give both sides the type that the operator needs."
+  ),
+  "string-as-condition": unsure("a string may be a condition", 'Compare it with "", or use AIT_IsEmpty.'),
+  argument: unsure("argument {{position}} of {{name}} may be {{given}}", "Give it {{wanted}}."),
+  "float-switch": unsure("a switch may test a float", 'Test an integer, or compare with "if".'),
+  "case-form": unsure("a case value may be a macro or stand in parentheses", "Write the value itself."),
+  "case-type": unsure("{{given}} may be a case of a switch on {{wanted}}", "Write {{wanted}}."),
+  "early-default": unsure('"default" may come before a "case"', "Move it to the end of the switch."),
+  "empty-switch": unsure("a switch may be empty", "Add a case, or remove the switch."),
+  "goto-into-block": unsure('"goto" may enter a loop or a switch', "Move the label out of the block."),
+  "label-in-both": unsure("MAIN and ERROR may each have a label of one name", "Rename one of them."),
+  "maybe-reserved": unsure('a variable may be named "{{name}}", which AIT may use itself', "Choose another name."),
+  "empty-field": unsure("{{name}} may be empty", "Remove the line, or give it a value."),
+  "field-character": unsure('{{name}} may hold ";"', "Remove it: the vendor's dialog does not accept it.")
+};
+function isSignedLiteral2(expression2) {
+  const { kind } = expression2.kind === "Unary" ? expression2.operand : expression2;
+  return kind === "Literal" || kind === "Invalid";
+}
+function checkDeclarations({ analysis, report }) {
+  for (const { name, initialiser } of analysis.script.variables) {
+    const api = analysis.catalogue.functions.get(name.key);
+    if (name.key === "installpoint" || api && !isCertainName(api))
+      report(name, "maybe-reserved", { name: name.text });
+    const undeclared = initialiser?.kind === "Name" && analysis.typeOf(initialiser) === "unknown";
+    if (initialiser && !isSignedLiteral2(initialiser) && !undeclared) report(initialiser, "initialiser");
+  }
+  for (const { field, value, fault, documented: documented2 } of faultyPackageValues(analysis.script)) {
+    if (!documented2) report(value, fault.kind === "empty" ? "empty-field" : "field-character", { name: field.name });
+  }
+}
+function checkNumbers({ analysis, source, report }) {
+  for (const literal of analysis.outline.expressions.Literal) {
+    if (literal.type !== "integer" || source.text[literal.start] !== "0" || analysis.typeOf(literal) === "unknown")
+      continue;
+    const value = Number(literal.value);
+    if (/x/i.test(source.slice(literal))) report(literal, "hexadecimal", { value });
+    else if (value >= 8) report(literal, "leading-zero", { value });
+  }
+}
+function checkTypes(context) {
+  const { analysis, report } = context;
+  for (const { at, from, conversion: conversion2 } of analysis.derive(inexactAssignments)) {
+    if (conversion2 === "undocumented") report(at, "to-string", { from: withArticle(from) });
+  }
+  for (const { binary, fault } of analysis.operandFaults) {
+    if (fault === "undocumented") report(binary, "operands", describeOperands(context, binary));
+  }
+  for (const { api, parameter, argument, position, fit } of analysis.derive(notableArguments)) {
+    if (fit !== "undocumented") continue;
+    report(argument, "argument", {
+      name: api.name,
+      position,
+      given: withArticle(analysis.typeOf(argument)),
+      wanted: withArticle(parameter.type)
+    });
+  }
+  for (const condition of analysis.outline.conditions) {
+    if (analysis.typeOf(condition) === "string") report(condition, "string-as-condition");
+  }
+  for (const { operator, operand } of analysis.outline.expressions.Unary) {
+    if (operator === "!" && analysis.typeOf(operand) === "string" && withoutParentheses(operand).kind !== "Literal")
+      report(operand, "string-as-condition");
+  }
+}
+function checkSwitches({ analysis, report }) {
+  for (const { statement } of analysis.outline.statements.Switch) {
+    const { selector, cases } = statement;
+    const fallback = cases.find(({ value }) => value === void 0);
+    if (analysis.typeOf(selector) === "float") report(selector, "float-switch");
+    if (cases.length === 0 && !analysis.script.damaged) report(statement, "empty-switch");
+    if (fallback && cases.at(-1)?.value) report(fallback, "early-default");
+  }
+  for (const { owner, value, form } of analysis.derive(caseValues)) {
+    const [given, wanted] = [analysis.typeOf(value), analysis.typeOf(owner.selector)];
+    const mixed = isValueType(given) && given !== wanted && given !== "string" && (wanted === "integer" || wanted === "bool");
+    if (form === "macro" || form === "parenthesised") report(value, "case-form");
+    else if (form === "literal" && mixed)
+      report(value, "case-type", { given: withArticle(given), wanted: withArticle(wanted) });
+  }
+}
+function isInside(place, block) {
+  let outer = place.parent;
+  while (outer && outer.statement !== block) outer = outer.parent;
+  return outer !== void 0;
+}
+function checkLabels({ analysis: { script, outline: outline2, labels }, report }) {
+  for (const place of script.damaged ? [] : outline2.statements.Goto) {
+    const block = labelFor(labels, place)?.breakable;
+    if (block && !isInside(place, block)) report(place.statement, "goto-into-block");
+  }
+  for (const [, second] of labels.values()) if (second) report(second.statement.name, "label-in-both");
+}
+var undocumentedConstruct = defineRule({
+  name: "undocumented-construct",
+  level: "warning",
+  summary: "The manual does not say whether this is allowed.",
+  explanation: "The script may be fine, and aitlint accepts it, but nothing shows that the vendor's tool does. Among these are a number joined or assigned to a string, a hexadecimal number, an expression as an initial value, a macro as a case value, `default` before a `case`, a `goto` into a loop, and a lone `;`. If you have seen it work, suppress the finding.",
+  fixable: true,
+  messages: messages3,
+  examples: {
+    bad: define("integer tries = 0;") + main('AIT_LogMessage("Gave up after " + tries);'),
+    good: main('AIT_LogMessage("Gave up");')
+  },
+  check(context) {
+    reportProblems(context, messages3);
+    for (const check of [checkDeclarations, checkNumbers, checkTypes, checkSwitches, checkLabels]) check(context);
+  }
+});
+
+// src/rules/index.ts
+var SCRIPT_RULES = [
+  analysisAborted,
+  unknownCharacter,
+  invalidSign,
+  unterminatedComment,
+  missingToken,
+  multilineString,
+  invalidEscape,
+  strayEscape,
+  unexpectedToken,
+  misplacedBreak,
+  misplacedContinue,
+  tooManyLines,
+  nestingTooDeep,
+  tooManyBreaks,
+  tooManyContinues,
+  tooManyCases,
+  missingPackageField,
+  unknownPackageField,
+  duplicatePackageField,
+  invalidPackageValue,
+  scriptVersionTooNew,
+  missingSection,
+  sectionOrder,
+  duplicateSection,
+  identifierInCase,
+  expressionInCase,
+  switchTypeMismatch,
+  duplicateCase,
+  duplicateDefault,
+  switchOnlyDefault,
+  functionNameAsIdentifier,
+  reservedName,
+  identifierTooLong,
+  redeclaredIdentifier,
+  constAssignment,
+  undefinedLabel,
+  labelInOtherSection,
+  duplicateLabel,
+  labelInExpression,
+  unreferencedLabel,
+  undeclaredIdentifier,
+  unverifiedMacro,
+  unreferencedVariable,
+  assignmentType,
+  lossyConversion,
+  unknownFunction,
+  argumentCount,
+  argumentType,
+  invalidOutputArgument,
+  voidInExpression,
+  integerOutOfRange,
+  floatOutOfRange,
+  incompatibleOperands,
+  invalidOperandType,
+  unaryOnString,
+  divisionByZero,
+  unsafeBool,
+  unsafeTypeMix,
+  undocumentedConstruct,
+  busyLoop,
+  tristateAsBool,
+  assignmentInCondition,
+  bitwisePrecedence,
+  controlCharacterInPath,
+  endlessLoop,
+  invalidMacroArgument,
+  invalidKey,
+  unreleasedKey,
+  neverAssigned,
+  debugInstallerPath,
+  hardcodedPackageValue,
+  missingReturnCode,
+  errorReportsSuccess,
+  wrongQuitMessage,
+  switchFallthrough,
+  unreachableCode
+];
+var RULES = [
+  ...SCRIPT_RULES,
+  invalidSuppression,
+  unusedSuppression,
+  invalidProductFile,
+  productFileMismatch
+].sort((a, b) => a.name < b.name ? -1 : 1);
+var rulesByKey = new Map(
+  RULES.flatMap(
+    (rule) => [rule.name, ...rule.code ? [rule.code] : []].map((key) => [key.toLowerCase(), rule])
+  )
+);
+function findRule(nameOrCode) {
+  return rulesByKey.get(nameOrCode.toLowerCase());
+}
+function nearestRuleName(name) {
+  const names = RULES.map((rule) => rule.name);
+  const key = name.toLowerCase();
+  return nearest(name, names, Math.floor(name.length / 3)) ?? names.find((candidate) => key.length > 4 && candidate.includes(key));
+}
+
+// src/lint/choices.ts
+var LEVELS = ["off", "notice", "warning", "error"];
+function nearestChoice(word, choices) {
+  const key = word.toLowerCase();
+  const alike = (choice) => choice.toLowerCase().startsWith(key) || key.startsWith(choice);
+  return nearest(word, choices, word.length > 4 ? 2 : 1) ?? (key.length > 2 ? choices.find(alike) : void 0);
+}
+function unknown(what, value, choices) {
+  const hint = didYouMean(typeof value === "string" ? nearestChoice(value, choices) : void 0);
+  return new UserError(`There is no ${what} ${JSON.stringify(value)}. ${hint}The choices are ${choices.join(", ")}.`);
+}
+function parseChoice(what, value, choices) {
+  const choice = choices.find((candidate) => candidate === value);
+  if (choice === void 0) throw unknown(what, value, choices);
+  return choice;
+}
+function parseLevel(value) {
+  return parseChoice("level", value, LEVELS);
+}
+function parseEncoding(value) {
+  const encoding = typeof value === "string" ? encodingNamed(value) : void 0;
+  if (encoding === void 0) throw unknown("encoding", value, ENCODINGS);
+  return encoding;
+}
+function parseRule(nameOrCode) {
+  const rule = findRule(nameOrCode);
+  if (rule) return rule;
+  const hint = didYouMean(nearestRuleName(nameOrCode));
+  throw new UserError(`There is no rule ${JSON.stringify(nameOrCode)}. ${hint}"aitlint rules" lists them all.`);
+}
+
+// src/lint/globs.ts
+function withSlashes(pattern) {
+  return pattern.replaceAll("\\", "/");
+}
+function globTest(globs) {
+  if (globs.length === 0) return () => false;
+  const picomatch = require("./lazy/picomatch.js");
+  const literal = globs.map((glob) => glob.replace(/[()|"]/g, "\\$&"));
+  const matches = picomatch(literal, { dot: true, nocase: true, nonegate: true, posix: true, windows: false });
+  return (relativePath) => {
+    for (let end2 = relativePath.length; end2 > 0; end2 = relativePath.lastIndexOf("/", end2 - 1)) {
+      if (matches(relativePath.slice(0, end2))) return true;
+    }
+    return false;
+  };
+}
+function patternTest(patterns) {
+  return globTest(
+    patterns.map((pattern) => {
+      const glob = withSlashes(pattern).replace(/\/+$/, "");
+      if (glob === "" || glob === ".") return "**";
+      return glob.includes("/") ? glob.replace(/^\.?\//, "") : `**/${glob}`;
+    })
+  );
+}
+
+// src/lint/json-field.ts
+function positioningParser() {
+  return require("./lazy/jsonc-parser-lib-esm-main-js.js");
+}
+var SYNTAX_ADVICE = {
+  CloseBraceExpected: 'A "}" is missing.',
+  CloseBracketExpected: 'A "]" is missing.',
+  ColonExpected: 'A ":" is missing before this.',
+  CommaExpected: 'A "," is missing before this.',
+  EndOfFileExpected: 'Nothing may follow the closing "}".',
+  InvalidCommentToken: "JSON has no comments.",
+  InvalidEscapeCharacter: 'Write "/" or "\\\\" for a backslash.',
+  InvalidSymbol: "Names and text go in half-width double quotes, and spaces and punctuation must be half-width.",
+  InvalidUnicode: 'Write "/" or "\\\\" for a backslash.',
+  PropertyNameExpected: 'A name in double quotes is expected here. No "," may follow the last entry.',
+  UnexpectedEndOfString: "The closing quote is missing.",
+  ValueExpected: 'A value is expected here. No "," may follow the last entry.'
+};
+function errorAt({ name, text: text2 }, offset2, message) {
+  const { line, column } = new SourceText(text2).positionAt(offset2);
+  return new UserError(`${name}:${line}:${column}: ${message}`);
+}
+function syntaxError(document) {
+  if (document.text.trim() === "") return errorAt(document, 0, "The file is empty. Write {} for no settings.");
+  const { visit, printParseErrorCode } = positioningParser();
+  let first;
+  const onError2 = (code, offset2) => {
+    const advice = SYNTAX_ADVICE[printParseErrorCode(code)] ?? "";
+    first ??= errorAt(document, offset2, `This is not valid JSON. ${advice}`.trimEnd());
+  };
+  visit(document.text, { onError: onError2 }, { disallowComments: true });
+  return first ?? errorAt(document, 0, "This is not valid JSON.");
+}
+var JsonField = class _JsonField {
+  constructor(document, keys, value) {
+    this.document = document;
+    this.keys = keys;
+    this.value = value;
+  }
+  document;
+  keys;
+  value;
+  static parse(text2, name) {
+    try {
+      return new _JsonField({ name, text: text2 }, [], JSON.parse(text2));
+    } catch {
+      throw syntaxError({ name, text: text2 });
+    }
+  }
+  get #label() {
+    const key = this.keys.findLast((candidate) => typeof candidate === "string");
+    if (key === void 0) return "The file";
+    return key === this.keys.at(-1) ? `"${key}"` : `Each entry of "${key}"`;
+  }
+  refuse(requirement) {
+    throw this.#error(`${this.#label} ${requirement}`, "value");
+  }
+  /** Runs `read`, and puts the place of this field's key or value before its complaint. */
+  at(part, read2) {
+    try {
+      return read2();
+    } catch (error) {
+      throw isUserError(error) ? this.#error(error.message, part) : error;
+    }
+  }
+  entries() {
+    const { value } = this;
+    if (typeof value !== "object" || value === null || Array.isArray(value)) this.refuse("must be an object, in { }.");
+    return Object.entries(value).map(([key, entry]) => [key, this.#child(key, entry)]);
+  }
+  items() {
+    if (!Array.isArray(this.value)) this.refuse("must be a list, in [ ].");
+    return this.value.map((item, index) => this.#child(index, item));
+  }
+  text() {
+    if (typeof this.value !== "string") this.refuse("must be text, in double quotes.");
+    return this.value;
+  }
+  #child(key, value) {
+    return new _JsonField(this.document, [...this.keys, key], value);
+  }
+  #error(message, part) {
+    const { parseTree, findNodeAtLocation } = positioningParser();
+    const tree = parseTree(this.document.text);
+    const node = tree && findNodeAtLocation(tree, [...this.keys]);
+    return errorAt(this.document, (part === "key" ? node?.parent : node)?.offset ?? 0, message);
+  }
+};
+
+// src/lint/settings-file.ts
+var OPTION_KEYS = ["rules", "encoding", "product", "engineVersion"];
+var OVERRIDE_KEYS = ["files", ...OPTION_KEYS];
+var SETTINGS_KEYS = ["$schema", ...OPTION_KEYS, "exclude", "overrides", "declarations"];
+var ENGINE_VERSION = /^\d+(\.\d+)*$/;
+function readText(file, cwd) {
+  try {
+    const bytes = readRegularFile(file);
+    if (bytes === void 0) throw new UserError("it is too large");
+    return decode(bytes).text;
+  } catch (error) {
+    throw new UserError(`Cannot read ${shownPath(cwd, file)}: ${reasonFor(error)}.`);
+  }
+}
+function fieldsOf(object, keys) {
+  const fields = {};
+  for (const [key, field] of object.entries()) fields[field.at("key", () => parseChoice("setting", key, keys))] = field;
+  return fields;
+}
+function levelsOf(rules) {
+  return Object.fromEntries(
+    rules.entries().map(([name, field]) => [
+      field.at("key", () => parseRule(name).name),
+      field.at("value", () => parseLevel(field.value))
+    ])
+  );
+}
+function engineVersionOf(field) {
+  if (!ENGINE_VERSION.test(field.text())) field.refuse('must be numbers with dots between them, as in "1.0".');
+  return field.text();
+}
+function optionsOf({ rules, encoding, product, engineVersion }) {
+  return {
+    ...rules && { levels: levelsOf(rules) },
+    ...encoding && { encoding: encoding.at("value", () => parseEncoding(encoding.value)) },
+    ...product && { product: product.at("value", () => parseChoice("product", product.value, PRODUCTS)) },
+    ...engineVersion && { engineVersion: engineVersionOf(engineVersion) }
+  };
+}
+function pathOf(field) {
+  const text2 = field.text();
+  if (text2 === "") field.refuse("must not be empty.");
+  if (/[\b\f\n\r\t]/.test(text2)) field.refuse('must have "/" or "\\\\" where it has a single backslash.');
+  return withSlashes(text2);
+}
+function patternsOf(list) {
+  const patterns = (list?.items() ?? []).map((field) => {
+    const pattern = pathOf(field);
+    if (pattern.startsWith("!")) field.refuse('must name what it covers: "!" is not supported.');
+    if (/^(\.\.|[a-z]:)(\/|$)/i.test(pattern)) field.refuse("must be a path below the folder of this file.");
+    return pattern;
+  });
+  return patternTest(patterns);
+}
+function overrideOf(object) {
+  const fields = fieldsOf(object, OVERRIDE_KEYS);
+  if (!fields.files?.items().length) object.refuse('needs "files", a list of the patterns that it applies to.');
+  return { covers: patternsOf(fields.files), options: optionsOf(fields) };
+}
+function catalogueOf(list, folder, cwd) {
+  return list.items().reduce((catalogue, field) => {
+    const file = import_node_path2.default.resolve(folder, pathOf(field));
+    const text2 = field.at("value", () => readText(file, cwd));
+    return extendCatalogue(catalogue, parseDeclarations2(text2, shownPath(cwd, file)));
+  }, BUILT_IN_CATALOGUE);
+}
+function loadSettingsFile(file, cwd) {
+  const folder = import_node_path2.default.dirname(file);
+  const fields = fieldsOf(JsonField.parse(readText(file, cwd), shownPath(cwd, file)), SETTINGS_KEYS);
+  const { exclude, overrides, declarations } = fields;
+  return {
+    folder,
+    options: { ...optionsOf(fields), ...declarations && { catalogue: catalogueOf(declarations, folder, cwd) } },
+    excludes: patternsOf(exclude),
+    overrides: overrides?.items().map(overrideOf) ?? []
+  };
+}
+
+// src/lint/settings.ts
+var SETTINGS_NAME = "aitlint.json";
+function merge(base, over) {
+  return { ...base, ...over, levels: { ...base.levels, ...over.levels } };
+}
+function isPresent(file) {
+  try {
+    return (0, import_node_fs2.lstatSync)(file, { throwIfNoEntry: false }) !== void 0;
+  } catch {
+    return false;
+  }
+}
+function pathFromSettings({ folder }, file) {
+  return pathBelow(folder, file) ?? pathBelow(realPath(folder), realPath(file));
+}
+var SettingsResolver = class {
+  #cwd;
+  #config;
+  #flags;
+  #nearestByFolder = /* @__PURE__ */ new Map();
+  #excludedFromAbove = /* @__PURE__ */ new Map();
+  #loaded = /* @__PURE__ */ new Map();
+  constructor({ cwd, config, levels, encoding }) {
+    this.#cwd = cwd;
+    this.#config = config === void 0 ? void 0 : import_node_path3.default.resolve(cwd, config);
+    this.#flags = { levels, ...encoding && { encoding } };
+    if (this.#config !== void 0) this.#load(this.#config);
+  }
+  optionsFor(absolutePath) {
+    const file = this.#config ?? this.#nearest(import_node_path3.default.dirname(absolutePath));
+    if (file === void 0) return this.#flags;
+    const settings = this.#load(file);
+    const below = settings.overrides.length > 0 ? pathFromSettings(settings, absolutePath) : void 0;
+    const overrides = settings.overrides.filter(({ covers }) => below !== void 0 && covers(below));
+    return [...overrides.map(({ options }) => options), this.#flags].reduce(merge, settings.options);
+  }
+  /** For a file, or a folder that a search comes to. */
+  isExcluded(absolutePath) {
+    return this.#excludes(import_node_path3.default.dirname(absolutePath), absolutePath);
+  }
+  /** For a folder that a search starts in. Unlike one that it comes to, this may be a project of its own. */
+  isStartExcluded(folder) {
+    return this.#excludes(folder, folder);
+  }
+  #excludes(settingsFrom, target) {
+    const file = this.#config ?? this.#nearest(settingsFrom);
+    if (file === void 0) return false;
+    if (this.#config === void 0 && this.#isExcludedFromAbove(import_node_path3.default.dirname(file))) return true;
+    const settings = this.#load(file);
+    return settings.excludes(pathFromSettings(settings, target) ?? "");
+  }
+  /** An excluded folder stays so although it has settings of its own, or a search and a hook would disagree. */
+  #isExcludedFromAbove(folder) {
+    let excluded = this.#excludedFromAbove.get(folder);
+    try {
+      excluded ??= folder !== import_node_path3.default.dirname(folder) && !isRepository(folder) && this.isExcluded(folder);
+    } catch (error) {
+      if (!isUserError(error)) throw error;
+      excluded = false;
+    }
+    this.#excludedFromAbove.set(folder, excluded);
+    return excluded;
+  }
+  #nearest(folder) {
+    if (!this.#nearestByFolder.has(folder)) {
+      const [file, parent] = [import_node_path3.default.join(folder, SETTINGS_NAME), import_node_path3.default.dirname(folder)];
+      this.#nearestByFolder.set(folder, isPresent(file) ? file : parent === folder ? void 0 : this.#nearest(parent));
+    }
+    return this.#nearestByFolder.get(folder);
+  }
+  #load(file) {
+    const settings = this.#loaded.get(file) ?? loadSettingsFile(file, this.#cwd);
+    this.#loaded.set(file, settings);
+    return settings;
+  }
+};
+
+// src/eslint/script-file.ts
+var import_node_buffer = require("node:buffer");
+
+// src/analysis/control-flow.ts
+var NO_CASES = [];
+function buildFlowGraph(section2) {
+  const nodes = [];
+  const labels = /* @__PURE__ */ new Map();
+  function add(kind, origin, expression2, next, otherwise) {
+    const node = { index: nodes.length, kind, origin, expression: expression2, next, otherwise, cases: NO_CASES };
+    nodes.push(node);
+    return node;
+  }
+  function addBody(body2, after, jumps) {
+    return body2.reduceRight((next, statement) => addStatement(statement, next, jumps), after);
+  }
+  function addStatement(statement, after, jumps) {
+    switch (statement.kind) {
+      case "ExpressionStatement":
+        return add("step", statement, statement.expression, after);
+      case "Label": {
+        const node = add("step", statement, void 0, after);
+        labels.set(statement.name.key, node);
+        return node;
+      }
+      case "Goto":
+        return add("step", statement);
+      case "Jump":
+        return add("step", statement, void 0, jumps[statement.keyword]);
+      case "If": {
+        const otherwise = addBody(statement.elseBody ?? [], after, jumps);
+        return add("branch", statement, statement.condition, addBody(statement.body, after, jumps), otherwise);
+      }
+      case "Loop":
+        return addLoop(statement, after);
+      case "Switch":
+        return addSwitch(statement, after, jumps);
+    }
+  }
+  function addLoop(loop2, after) {
+    const test = loop2.condition ? add("branch", loop2, loop2.condition, void 0, after) : add("step", loop2);
+    const again = loop2.step ? add("step", loop2, loop2.step, test) : test;
+    test.next = addBody(loop2.body, again, { break: after, continue: again });
+    return add("step", loop2, loop2.init, loop2.keyword === "do" ? test.next : test);
+  }
+  function addSwitch(statement, after, jumps) {
+    const cases = [];
+    let fallback = after;
+    let next = after;
+    for (const clause of statement.cases.toReversed()) {
+      next = add("step", clause, void 0, addBody(clause.body, next, { ...jumps, break: after }));
+      if (clause.value) cases.push({ value: clause.value, node: next });
+      else fallback = next;
+    }
+    const node = add("switch", statement, statement.selector, fallback);
+    node.cases = cases.reverse();
+    return node;
+  }
+  const exit = add("exit", section2);
+  const entry = addBody(section2.body, exit, {});
+  for (const node of nodes) {
+    if (node.origin.kind === "Goto") node.next = labels.get(node.origin.label.key);
+  }
+  return { section: section2, entry, exit, nodes };
+}
+
+// src/analysis/symbols.ts
+function variable(name, type, declaration) {
+  return { kind: "variable", name, declaration, type, uses: [], writes: [] };
+}
+function declareVariables(script) {
+  const variables2 = new Map(PREDEFINED_VARIABLES.map((name) => [name.toLowerCase(), variable(name, "string")]));
+  for (const declaration of script.variables) {
+    const { text: text2, key } = declaration.name;
+    const earlier = variables2.get(key);
+    const type = earlier === void 0 || earlier.type === declaration.type ? declaration.type : "unknown";
+    variables2.set(key, variable(text2, type, earlier?.declaration ?? declaration));
+  }
+  return variables2;
+}
+function resolveOther(key, script, catalogue, labels) {
+  const [macro, api] = [catalogue.macros.get(key), catalogue.functions.get(key)];
+  if (script.obscuredDeclarations.has(key)) return { kind: "obscured" };
+  if (macro !== void 0) return { kind: "macro", macro };
+  if (api !== void 0) return { kind: "function", api };
+  return { kind: labels.has(key) ? "label" : "undeclared" };
+}
+
+// src/analysis/analysis.ts
+var Analysis = class {
+  constructor(script, catalogue) {
+    this.script = script;
+    this.catalogue = catalogue;
+    this.outline = outline(script);
+    this.labels = labelsOf(this.outline);
+    this.variables = declareVariables(script);
+    this.#types = new Array(script.expressionCount);
+    this.#constants = new Array(script.expressionCount);
+    this.#referents = new Array(script.expressionCount);
+    const folding = {
+      typeOf: (expression2) => this.typeOf(expression2),
+      valueOf: (operand) => this.constantOf(operand),
+      valueOfName: (name) => this.#constantNamed(name)
+    };
+    const all = this.outline.allExpressions;
+    all.forEach((expression2, index) => {
+      const { id } = expression2;
+      const type = this.#types[id] = this.#infer(expression2, all.at(index + 1));
+      this.#constants[id] = fold(expression2, type, folding);
+    });
+  }
+  script;
+  catalogue;
+  outline;
+  labels;
+  /** By key, the predefined ones included. */
+  variables;
+  calls = [];
+  /** The operators whose operand types are wrong or doubtful. */
+  operandFaults = [];
+  outOfRange = [];
+  /** The names in expressions that are no variable. */
+  otherNames = [];
+  #types;
+  #constants;
+  #referents;
+  #callsByName = /* @__PURE__ */ new Map();
+  #derived = /* @__PURE__ */ new Map();
+  typeOf(expression2) {
+    return this.#types[expression2.id] ?? "unknown";
+  }
+  /** The value of an expression made of literals, constants and macros. */
+  constantOf(expression2) {
+    return this.#constants[expression2.id];
+  }
+  referentOf(name) {
+    return this.#referents[name.id] ?? { kind: "undeclared" };
+  }
+  variableOf(expression2) {
+    const referent = this.#referents[expression2.id];
+    return referent?.kind === "variable" ? referent : void 0;
+  }
+  callsTo(name) {
+    return this.#callsByName.get(name.toLowerCase()) ?? [];
+  }
+  section(name) {
+    return this.script.sections.find((section2) => section2.name === name);
+  }
+  /** Works out something that several rules need, on first use. */
+  derive(compute) {
+    if (!this.#derived.has(compute)) this.#derived.set(compute, compute(this));
+    return this.#derived.get(compute);
+  }
+  /** The graphs of MAIN and ERROR. There are none while a mistake leaves the flow of control in doubt. */
+  get flowGraphs() {
+    return this.derive(buildFlowGraphs);
+  }
+  /** `parent` matters only when it is a sign, which in this order of expressions follows its operand at once. */
+  #infer(expression2, parent) {
+    switch (expression2.kind) {
+      case "Literal":
+        return this.#literalType(expression2, parent);
+      case "Name":
+        return this.#resolve(expression2);
+      case "Group":
+        return this.typeOf(expression2.inner);
+      case "Unary": {
+        const operand = this.typeOf(expression2.operand);
+        return isValueType(operand) && operand !== "string" ? unaryType(expression2.operator, operand) : "unknown";
+      }
+      case "Binary":
+        return this.#binaryType(expression2);
+      case "Assignment":
+        this.variableOf(expression2.target)?.writes.push(expression2);
+        return this.typeOf(expression2.target);
+      case "Call":
+        return this.#callType(expression2);
+      case "Invalid":
+        return "unknown";
+    }
+  }
+  #literalType(literal, parent) {
+    const { type, value } = literal;
+    if (typeof value !== "number") return type;
+    const fits = type === "integer" ? value <= INTEGER_MAX || value === -INTEGER_MIN && parent?.kind === "Unary" && parent.operator === "-" : value === 0 || value >= FLOAT_MIN && value <= FLOAT_MAX;
+    if (!fits) this.outOfRange.push(literal);
+    return fits ? type : "unknown";
+  }
+  #resolve(name) {
+    const referent = this.variables.get(name.key) ?? resolveOther(name.key, this.script, this.catalogue, this.labels);
+    this.#referents[name.id] = referent;
+    if (referent.kind === "variable") {
+      referent.uses.push(name);
+      return referent.type;
+    }
+    this.otherNames.push(name);
+    return referent.kind === "macro" ? "integer" : "unknown";
+  }
+  #constantNamed(name) {
+    const referent = this.referentOf(name);
+    if (referent.kind === "macro") return referent.macro.value;
+    if (referent.kind !== "variable" || !referent.declaration?.constant) return void 0;
+    return this.initialValueOf(referent);
+  }
+  /** The value of a variable's initialiser, converted to its type. */
+  initialValueOf({ declaration, type }) {
+    return declaration?.initialiser && this.convertedConstant(declaration.initialiser, type);
+  }
+  /** The constant value of an expression, once assigned to a variable of this type. */
+  convertedConstant(expression2, type) {
+    const value = this.constantOf(expression2);
+    if (value === void 0 || !isValueType(type) || typeof value === "string" && type !== "string") return void 0;
+    return convert(value, type);
+  }
+  #binaryType(binary) {
+    const left = this.typeOf(binary.left);
+    const right = this.typeOf(binary.right);
+    if (!isValueType(left) || !isValueType(right)) return "unknown";
+    const fault = operandFault(binary.operator, left, right);
+    if (fault !== void 0) this.operandFaults.push({ binary, fault });
+    return fault === "invalid-type" || fault === "incompatible" ? "unknown" : binaryType(binary.operator, left, right);
+  }
+  #callType(call) {
+    const api = this.catalogue.functions.get(call.callee.key);
+    const types = call.arguments.map((argument) => this.typeOf(argument));
+    const candidates = bestSignatures(api?.signatures ?? [], types);
+    const signature = candidates[0];
+    this.calls.push({ call, api, signature });
+    const namesakes = this.#callsByName.get(call.callee.key);
+    if (namesakes) namesakes.push(call);
+    else this.#callsByName.set(call.callee.key, [call]);
+    call.arguments.forEach((target, index) => {
+      if (target.kind !== "Name" || signature && !signature.parameters[index]?.output) return;
+      const variable2 = this.variableOf(target);
+      if (!variable2?.declaration?.constant) variable2?.writes.push({ target, value: void 0 });
+    });
+    return signature && candidates.every(({ result: result2 }) => result2 === signature.result) ? signature.result : "unknown";
+  }
+};
+function buildFlowGraphs({ script, outline: { statements }, labels }) {
+  const sections = script.sections.filter(({ name }) => name === "MAIN" || name === "ERROR");
+  const sound2 = !script.damaged && new Set(sections.map(({ name }) => name)).size === sections.length && statements.Goto.every((place) => labelFor(labels, place)) && statements.Jump.every(targetOf) && statements.Switch.every(({ statement }) => statement.cases.filter(({ value }) => !value).length <= 1) && statements.Label.every((place) => labels.get(place.statement.name.key)?.includes(place));
+  return sound2 ? sections.map(buildFlowGraph) : [];
+}
+function analyse(script, catalogue = BUILT_IN_CATALOGUE) {
+  return new Analysis(script, catalogue);
+}
+
+// src/syntax/expression-builder.ts
+var PARENTHESIS = 0;
+var ASSIGNMENT = 1;
+var UNARY = 10;
+var PRIORITIES = /* @__PURE__ */ new Map([
+  ["||", 2],
+  ["&&", 3],
+  ["|", 4],
+  ["&", 5],
+  ["==", 6],
+  ["!=", 6],
+  ["<", 7],
+  [">", 7],
+  ["<=", 7],
+  [">=", 7],
+  ["+", 8],
+  ["-", 8],
+  ["*", 9],
+  ["/", 9],
+  ["%", 9]
+]);
+var ExpressionBuilder = class {
+  #read;
+  #operands = [];
+  #pending = [];
+  #parentheses = [];
+  #increments = [];
+  /** Set by the last operand, so that a "(" after it opens a call. */
+  #callee;
+  constructor(read2) {
+    this.#read = read2;
+  }
+  get isOpen() {
+    return this.#parentheses.length > 0;
+  }
+  get isInCall() {
+    return this.#parentheses.at(-1)?.callee !== void 0;
+  }
+  get endsWithName() {
+    return this.#callee !== void 0;
+  }
+  name({ text: text2, key, start: start2, end: end2 }) {
+    if (key === "true" || key === "false") {
+      this.#literal("bool", key === "true", start2, end2);
+      return;
+    }
+    const name = { kind: "Name", id: this.#nextId(), start: start2, end: end2, text: text2, key };
+    this.#operands.push(name);
+    this.#callee = name;
+  }
+  integer(text2, start2) {
+    this.#literal("integer", Number(text2), start2, start2 + text2.length);
+  }
+  float(text2, start2) {
+    const value = Number(text2);
+    const underflows = value === 0 && /^[0.]*[1-9]/.test(text2);
+    this.#literal("float", underflows ? Number.MIN_VALUE : value, start2, start2 + text2.length);
+  }
+  string(text2, start2) {
+    this.#literal("string", stringValue(text2), start2, start2 + text2.length);
+  }
+  broken(kind, at) {
+    const text2 = this.#read.slice(at);
+    const quoteEscaped = kind === "unclosed-string" && /'"[\s);]*$/.test(text2.slice(-40));
+    this.#read.fail(quoteEscaped ? "escaped-closing-quote" : kind, at);
+    this.#push(this.#read.invalid(at));
+  }
+  missing(offset2) {
+    this.#read.expected("a value", offset2);
+    this.#push(this.#read.invalid({ start: offset2, end: offset2 }));
+  }
+  unclosed(offset2) {
+    this.#read.expected(this.isInCall && this.#read.nextOnSameLine ? '"," or ")"' : '")"', offset2);
+    while (this.isOpen) this.close(offset2);
+  }
+  prefix(symbol, start2) {
+    this.#wait(symbol, start2, UNARY);
+  }
+  postfix(symbol, end2) {
+    const operand = this.#pop();
+    this.#push(this.#increment(symbol, operand, { start: operand.start, end: end2 }));
+  }
+  infix(symbol, start2) {
+    const priority = PRIORITIES.get(symbol) ?? ASSIGNMENT;
+    this.#reduceAbove(priority === ASSIGNMENT ? priority : priority - 1);
+    this.#wait(symbol, start2, priority);
+  }
+  openGroup(start2) {
+    this.#open(start2, void 0);
+  }
+  openCall() {
+    this.#open(this.#pop().start, this.#callee);
+  }
+  emptyCall(end2) {
+    this.openCall();
+    this.close(end2);
+  }
+  nextArgument() {
+    this.#reduceAbove(PARENTHESIS);
+  }
+  close(end2) {
+    this.#reduceAbove(PARENTHESIS);
+    this.#pending.pop();
+    const parenthesis = this.#parentheses.pop();
+    if (parenthesis === void 0) throw new Error("No parenthesis is open.");
+    const { start: start2, callee, firstOperand } = parenthesis;
+    const id = this.#nextId();
+    if (callee === void 0) this.#push({ kind: "Group", id, start: start2, end: end2, inner: this.#pop() });
+    else this.#push({ kind: "Call", id, start: start2, end: end2, callee, arguments: this.#operands.splice(firstOperand) });
+  }
+  /** `valueDropped` tells whether `n++` as the whole expression can simply become `n = n + 1`. */
+  finish(valueDropped) {
+    this.#reduceAbove(PARENTHESIS);
+    const root = this.#pop();
+    if (this.#increments.length === 0) return root;
+    for (const { node, sign } of this.#increments) {
+      const spelledOut = `${node.target.text} = ${node.target.text} ${sign} 1`;
+      const fix = { description: `Write "${spelledOut}"`, edits: [replace(node, spelledOut)] };
+      const data = { found: sign + sign, spelledOut };
+      this.#read.note("increment", node, valueDropped && node === root ? { data, fix } : { data });
+    }
+    this.#increments = [];
+    return root;
+  }
+  #nextId() {
+    return this.#read.expressionCount++;
+  }
+  #push(operand) {
+    this.#operands.push(operand);
+    this.#callee = void 0;
+  }
+  #pop() {
+    const operand = this.#operands.pop();
+    if (operand === void 0) throw new Error("An operator has no operand.");
+    return operand;
+  }
+  #literal(type, value, start2, end2) {
+    this.#push({ kind: "Literal", id: this.#nextId(), start: start2, end: end2, type, value });
+  }
+  #wait(symbol, start2, priority) {
+    this.#pending.push({ symbol, start: start2, priority });
+  }
+  #open(start2, callee) {
+    this.#wait("(", start2, PARENTHESIS);
+    if (this.#parentheses.push({ start: start2, callee, firstOperand: this.#operands.length }) > CHECKER_LIMITS.expressionDepth) {
+      this.#read.fail(
+        "expression-too-deep",
+        { start: start2, end: start2 + 1 },
+        { data: { limit: CHECKER_LIMITS.expressionDepth } }
+      );
+    }
+  }
+  #reduceAbove(priority) {
+    for (let top = this.#pending.at(-1); top !== void 0 && top.priority > priority; top = this.#pending.at(-1)) {
+      this.#pending.pop();
+      const right = this.#pop();
+      if (top.priority === UNARY) this.#push(this.#unary(top, right));
+      else if (top.priority === ASSIGNMENT) this.#push(this.#assignment(top, this.#pop(), right));
+      else this.#push(this.#binary(top, this.#pop(), right));
+    }
+  }
+  #unary({ symbol, start: start2 }, operand) {
+    const { end: end2 } = operand;
+    if (symbol.length === 2) return this.#increment(symbol, operand, { start: start2, end: end2 });
+    return { kind: "Unary", id: this.#nextId(), start: start2, end: end2, operator: symbol, operand };
+  }
+  #binary({ symbol, start: operatorStart }, left, right) {
+    const operator = symbol;
+    return {
+      kind: "Binary",
+      id: this.#nextId(),
+      start: left.start,
+      end: right.end,
+      operator,
+      operatorStart,
+      left,
+      right
+    };
+  }
+  #assign(target, value, operatorStart, { start: start2, end: end2 }) {
+    return { kind: "Assignment", id: this.#nextId(), start: start2, end: end2, target, operatorStart, value };
+  }
+  #assignment({ symbol, start: start2 }, target, value) {
+    const whole = { start: target.start, end: value.end };
+    if (target.kind !== "Name") {
+      this.#read.fail("invalid-target", { start: start2, end: start2 + symbol.length });
+      return this.#read.invalid(whole);
+    }
+    if (symbol === "=") return this.#assign(target, value, start2, whole);
+    const operator = symbol.charAt(0);
+    const at = { start: start2, end: start2 + 2 };
+    const spelledOut = `= ${target.text} ${operator}`;
+    const needsParentheses = value.kind === "Binary" || value.kind === "Assignment";
+    const parentheses = needsParentheses ? [insert(value.start, "("), insert(value.end, ")")] : [];
+    const fix = {
+      description: `Write "${target.text} ${spelledOut} \u2026"`,
+      edits: [replace(at, spelledOut), ...parentheses]
+    };
+    this.#read.note("compound-assignment", at, { data: { name: target.text, operator }, fix });
+    const sum = this.#binary({ symbol: operator, start: start2, priority: ASSIGNMENT }, this.#read.invalid(target), value);
+    return this.#assign(target, sum, start2, whole);
+  }
+  #increment(symbol, operand, whole) {
+    if (operand.kind !== "Name") {
+      this.#read.fail("plus-plus", whole, { data: { found: symbol } });
+      return this.#read.invalid(whole);
+    }
+    const node = this.#assign(operand, this.#read.invalid(whole), whole.start, whole);
+    this.#increments.push({ node, sign: symbol.charAt(0) });
+    return node;
+  }
+};
+
+// src/syntax/items.ts
+var CLOSERS = { if: "endif", while: "loop", for: "next", switch: "endswitch", do: "while (\u2026)" };
+function blockOpenedBy(item) {
+  if (item.kind === "If") return "if";
+  if (item.kind === "Switch") return "switch";
+  return item.kind === "Loop" ? item.keyword : void 0;
+}
+function countUnclosed(items) {
+  const unclosed = { if: 0, while: 0, for: 0, switch: 0, do: 0 };
+  for (const item of items) {
+    const opened = blockOpenedBy(item);
+    if (opened !== void 0) unclosed[opened]++;
+    else if (item.kind === "Closer" && item.block !== void 0) unclosed[item.block]--;
+  }
+  return unclosed;
+}
+function indentOf(text2, item) {
+  let width = 0;
+  for (let offset2 = item.start - 1; offset2 >= 0 && !"\r\n".includes(text2.charAt(offset2)); offset2--) {
+    if (text2[offset2] !== " " && text2[offset2] !== "	") return void 0;
+    width += text2[offset2] === "	" ? 4 : 1;
+  }
+  return width;
+}
+
+// src/syntax/item-builder.ts
+var TYPES = ["integer", "float", "bool", "string"];
+var FOREIGN_TYPES = /* @__PURE__ */ new Map([
+  ["int", "integer"],
+  ["long", "integer"],
+  ["short", "integer"],
+  ["dword", "integer"],
+  ["hwnd", "integer"],
+  ["double", "float"],
+  ["real", "float"],
+  ["boolean", "bool"],
+  ["char", "string"],
+  ["str", "string"]
+]);
+var BLOCKS_BY_CLOSER = /* @__PURE__ */ new Map([
+  ["endif", "if"],
+  ["loop", "while"],
+  ["next", "for"],
+  ["endswitch", "switch"],
+  ["fi", "if"],
+  ["wend", "while"],
+  ["endwhile", "while"],
+  ["endloop", "while"],
+  ["endfor", "for"]
+]);
+var ItemBuilder = class {
+  #read;
+  #openDoBlocks = 0;
+  constructor(read2) {
+    this.#read = read2;
+  }
+  if({ start: start2, end: end2 }, condition) {
+    return {
+      kind: "If",
+      start: start2,
+      end: end2,
+      condition: this.#checked(condition, { start: start2, end: end2 }),
+      body: [],
+      elseBody: void 0
+    };
+  }
+  else({ start: start2, end: end2 }) {
+    return { kind: "Else", start: start2, end: end2 };
+  }
+  elseIf({ start: start2, end: end2 }, word, condition) {
+    this.#read.note("else-if", word);
+    return { kind: "Else", start: start2, end: end2, condition: this.#checked(condition, { start: start2, end: end2 }) };
+  }
+  /** Inferred: inside a `do`, `while (…);` ends it, and without the semicolon it opens a loop. */
+  while(span, test, semicolon) {
+    const condition = this.#checked(test, span);
+    if (semicolon && this.#openDoBlocks > 0) {
+      this.#openDoBlocks--;
+      return { kind: "Closer", start: span.start, end: span.end, block: "do", condition };
+    }
+    return loop(span, "while", void 0, condition, void 0);
+  }
+  do(span) {
+    this.#openDoBlocks++;
+    return loop(span, "do", void 0, void 0, void 0);
+  }
+  for(span, parts) {
+    if (!parts || this.#read.failed) return loop(span, "for", void 0, this.#checked(void 0, span), void 0);
+    return loop(span, "for", parts.init ?? void 0, parts.condition ?? void 0, parts.step ?? void 0);
+  }
+  switch({ start: start2, end: end2 }, selector) {
+    return { kind: "Switch", start: start2, end: end2, selector: this.#checked(selector, { start: start2, end: end2 }), cases: [] };
+  }
+  case({ start: start2, end: end2 }, value) {
+    return { kind: "Case", start: start2, end: end2, value: value && this.#checked(value, { start: start2, end: end2 }), body: [] };
+  }
+  closer({ start: start2, end: end2 }, keyword) {
+    const reported = this.#read.failed;
+    if (reported) this.#discard({ start: start2, end: end2 });
+    return { kind: "Closer", start: start2, end: end2, block: BLOCKS_BY_CLOSER.get(keyword.toLowerCase()), reported };
+  }
+  isForeignCloser(word) {
+    const key = word.toLowerCase();
+    return !this.#read.declaredNames.has(key) && (key === "end" || blockClosedBy(key) !== void 0);
+  }
+  foreignCloser({ start: start2, end: end2 }, words) {
+    const block = blockClosedBy(words.word.toLowerCase());
+    const wanted = block === void 0 ? '"endif;", "loop;", "next;" or "endswitch;"' : `"${CLOSERS[block]};"`;
+    const suggestion = block && {
+      description: `Write ${wanted}`,
+      edits: [replace({ start: start2, end: end2 }, `${CLOSERS[block]};`)]
+    };
+    this.#read.note("foreign-closer", words, { data: { found: this.#read.slice(words), wanted }, suggestion });
+    this.#read.obscure(words);
+    return { kind: "Closer", start: start2, end: end2, block, reported: true };
+  }
+  jump({ start: start2, end: end2 }, keyword) {
+    if (this.#read.failed) this.#discard({ start: start2, end: end2 });
+    return { kind: "Jump", start: start2, end: end2, keyword: keyword.toLowerCase() };
+  }
+  goto({ start: start2, end: end2 }, label) {
+    return label && !this.#read.failed ? { kind: "Goto", start: start2, end: end2, label } : this.junk({ start: start2, end: end2 });
+  }
+  label({ start: start2, end: end2 }, name) {
+    return { kind: "Label", start: start2, end: end2, name };
+  }
+  sectionHead({ start: start2, end: end2 }, name) {
+    this.#openDoBlocks = 0;
+    return { kind: "SectionHead", start: start2, end: end2, name };
+  }
+  symbol({ start: start2, end: end2 }, kind) {
+    return { kind, start: start2, end: end2 };
+  }
+  junk({ start: start2, end: end2 }, mayOpenBlock = false) {
+    this.#discard({ start: start2, end: end2 });
+    return { kind: "Junk", start: start2, end: end2, mayOpenBlock };
+  }
+  foreignComment(span, mark) {
+    const character = this.#read.slice(mark);
+    this.#read.fail("foreign-comment", mark, { data: { character, code: codePointOf(character) } });
+    return this.junk(span);
+  }
+  /** Whether the expression does something, so that only its semicolon can be missing. */
+  isAction(expression2) {
+    return expression2.kind === "Assignment" || expression2.kind === "Call" && !keywordMeantBy(expression2.callee);
+  }
+  notAStatement(expression2) {
+    const read2 = this.#read;
+    if (this.#failOnReturn(expression2) || read2.nextOnSameLine && read2.failOnBadToken()) return;
+    const word = expression2.kind === "Call" ? expression2.callee : expression2;
+    const keyword = "key" in word && !read2.declaredNames.has(word.key) ? keywordMeantBy(word) : void 0;
+    const hint = keyword === void 0 ? "" : `Did you mean "${keyword}"? `;
+    read2.fail("not-a-statement", expression2, {
+      data: { text: read2.slice(expression2), found: read2.describeNext(), hint }
+    });
+  }
+  expressionStatement({ start: start2, end: end2 }, expression2, complete) {
+    this.#failOnReturn(expression2);
+    if (this.#read.failed) return this.junk({ start: start2, end: end2 }, !complete && this.#read.text[end2 - 1] === ")");
+    return { kind: "ExpressionStatement", start: start2, end: end2, expression: expression2 };
+  }
+  #failOnReturn(expression2) {
+    const isReturn = expression2.kind === "Name" && expression2.key === "return" && !this.#read.declaredNames.has("return");
+    if (isReturn) this.#read.fail("return", expression2);
+    return isReturn;
+  }
+  /** Whether `word name;` is a declaration with a wrong type, rather than some other slip. */
+  isForeignType(word) {
+    const key = word.toLowerCase();
+    return key === "dim" || key === "var" || typeMeantBy(key) !== void 0;
+  }
+  declaration(span, constant, typeName, declarators) {
+    const read2 = this.#read;
+    const type = typeName && TYPES.includes(typeName.key) ? typeName.key : "unknown";
+    if (type === "unknown") this.#reportType(typeName, span);
+    if (read2.failed) this.#discard(span, true);
+    const variables2 = [];
+    for (const declarator of declarators) {
+      if (!declarator) continue;
+      const { name, value } = declarator;
+      const initialiser = value && read2.failed ? read2.invalid(value) : value ?? void 0;
+      read2.declaredNames.add(name.key);
+      variables2.push({
+        kind: "Variable",
+        start: name.start,
+        end: (value ?? name).end,
+        name,
+        type,
+        constant,
+        initialiser
+      });
+    }
+    return { kind: "Declaration", start: span.start, end: span.end, variables: variables2 };
+  }
+  #reportType(typeName, declaration) {
+    if (!typeName) {
+      this.#read.note("missing-type", declaration);
+      return;
+    }
+    const meant = typeMeantBy(typeName.key);
+    const suggestion = meant === void 0 ? void 0 : { description: `Write "${meant}"`, edits: [replace(typeName, meant)] };
+    const wanted = meant === void 0 ? "integer, float, bool or string" : `"${meant}"`;
+    this.#read.note("unknown-type", typeName, { data: { found: typeName.text, wanted }, suggestion });
+  }
+  #checked(expression2, item) {
+    if (expression2 && !this.#read.failed) return expression2;
+    this.#discard(item);
+    return this.#read.invalid(item);
+  }
+  #discard(span, declaring = false) {
+    this.#read.brokenSpans.push(span);
+    this.#read.obscure(span, declaring);
+  }
+};
+function loop(span, keyword, init, condition, step) {
+  return { kind: "Loop", start: span.start, end: span.end, keyword, init, condition, step, body: [] };
+}
+function blockClosedBy(word) {
+  return BLOCKS_BY_CLOSER.get(word) ?? BLOCKS_BY_CLOSER.get(nearest(word, ["endif", "endswitch", "loop"], 1) ?? "");
+}
+function typeMeantBy(word) {
+  return FOREIGN_TYPES.get(word) ?? nearest(word, TYPES);
+}
+function keywordMeantBy({ key }) {
+  return key.length > 1 ? nearest(key, KEYWORDS, 1) : void 0;
+}
+
+// src/syntax/blocks.ts
+var BlockPairer = class {
+  #read;
+  #section;
+  #items;
+  #unclosed;
+  #balanced;
+  #open = [];
+  #brokenHeads = 0;
+  #previous;
+  constructor(read2, section2, items) {
+    this.#read = read2;
+    this.#section = section2;
+    this.#items = items;
+    this.#unclosed = countUnclosed(items);
+    this.#balanced = Object.values(this.#unclosed).every((count2) => count2 === 0);
+  }
+  /** `complete` is false when the end of the section went unread, so that open blocks are no mistake. */
+  pair(complete) {
+    for (const item of this.#items) {
+      if (!this.#balanced && complete) this.#abandonOutdented(item);
+      this.#add(item);
+      this.#previous = item;
+      if (this.#open.length > CHECKER_LIMITS.blockDepth) {
+        this.#report("blocks-too-deep", item, {
+          data: { limit: CHECKER_LIMITS.blockDepth, section: this.#section.name }
+        });
+        this.#read.obscure({ start: item.end, end: this.#section.close.start });
+        return;
+      }
+    }
+    while (complete && this.#open.length > 0) this.#abandon();
+  }
+  #report(kind, at, details) {
+    this.#read.damaged = true;
+    this.#read.report(kind, at, details);
+  }
+  #add(item) {
+    switch (item.kind) {
+      case "ExpressionStatement":
+      case "Label":
+      case "Goto":
+      case "Jump":
+        this.#append(item);
+        break;
+      case "If":
+      case "Loop":
+      case "Switch":
+        if (!this.#endsDo(item)) this.#openBlock(item);
+        break;
+      case "Else":
+        this.#else(item);
+        break;
+      case "Case":
+        this.#case(item);
+        break;
+      case "Closer":
+        this.#close(item);
+        break;
+      case "Semicolon":
+        this.#emptyStatement(item, this.#read.text[(this.#previous?.end ?? 0) - 1] === ";");
+        break;
+      case "Declaration":
+        this.#report("misplaced-declaration", item, { data: { section: this.#section.name } });
+        this.#read.obscure(item, true);
+        break;
+      case "Junk":
+        if (item.mayOpenBlock) this.#brokenHeads++;
+        if (this.#open.at(-1)?.body === void 0) this.#supplyFirstCase();
+        break;
+      default:
+    }
+  }
+  #supplyFirstCase() {
+    const top = this.#open.at(-1);
+    if (top?.node.kind !== "Switch") return;
+    const { start: start2, end: end2 } = top.node;
+    this.#case({ kind: "Case", start: start2, end: end2, value: this.#read.invalid(top.node), body: [] });
+  }
+  #append(statement) {
+    const top = this.#open.at(-1);
+    if (top !== void 0 && top.body === void 0) {
+      this.#report("before-first-case", statement);
+      this.#supplyFirstCase();
+    }
+    (top?.body ?? this.#section.body).push(statement);
+  }
+  #emptyStatement(semicolon, doubled) {
+    const removal = { description: 'Remove ";"', edits: [replace(semicolon, "")] };
+    this.#read.report("empty-statement", semicolon, doubled ? { fix: removal } : { suggestion: removal });
+  }
+  #openBlock(node, sharesCloser = false) {
+    this.#append(node);
+    const parent = this.#open.at(-1);
+    let indent = this.#balanced ? void 0 : indentOf(this.#read.text, node);
+    if (!this.#balanced && indent === void 0 && parent && node.kind === "If" && this.#previous?.kind === "Else") {
+      parent.elseIf = { start: this.#previous.start, end: node.end };
+      indent = parent.indent;
+    }
+    const body2 = node.kind === "Switch" ? void 0 : node.body;
+    this.#open.push({ node, kind: blockOpenedBy(node) ?? "if", body: body2, indent, sharesCloser });
+  }
+  /** A `while (…)` that lacks only its semicolon to end the innermost `do`. */
+  #endsDo(item) {
+    const top = this.#open.at(-1);
+    if (item.kind !== "Loop" || item.keyword !== "while" || top?.kind !== "do") return false;
+    if (this.#unclosed.do <= 0 || this.#unclosed.while <= 0) return false;
+    const indent = indentOf(this.#read.text, item);
+    if ((indent ?? 0) > (top.indent ?? Infinity)) return false;
+    const fix = { description: 'Add ";"', edits: [insert(item.end, ";")] };
+    const details = {
+      data: { found: 'the end of the "do" loop' },
+      ...top.bodyIndented ? { fix } : { suggestion: fix }
+    };
+    if (item.condition?.kind !== "Invalid")
+      this.#report("missing-semicolon", { start: item.end, end: item.end }, details);
+    this.#unclosed.do--;
+    this.#unclosed.while--;
+    this.#pop(item.condition);
+    return true;
+  }
+  #else(item) {
+    let block = this.#reach(({ node }) => node.kind === "If" && node.elseBody === void 0);
+    if (block === void 0) {
+      if (this.#open.at(-1)?.kind === "if" && this.#unclosed.if >= 0) this.#report("second-else", item);
+      else block = this.#supplyHead(item, "if");
+    }
+    if (block?.node.kind === "If") block.body = block.node.elseBody = [];
+    const { start: start2, end: end2, condition } = item;
+    if (condition === void 0) return;
+    if (block === void 0) this.#read.obscure(item);
+    else this.#openBlock({ kind: "If", start: start2, end: end2, condition, body: [], elseBody: void 0 }, true);
+  }
+  #case(item) {
+    const block = this.#reach(({ kind }) => kind === "switch") ?? this.#supplyHead(item, "switch");
+    if (block?.node.kind !== "Switch") {
+      this.#read.obscure(item);
+      return;
+    }
+    block.node.cases.push(item);
+    block.body = item.body;
+  }
+  /** Reports an `else` or `case` with no block, and opens one for it if a spare closer follows. */
+  #supplyHead(item, kind) {
+    this.#reportWithoutOpener(item, kind);
+    if (this.#unclosed[kind] >= 0) return void 0;
+    this.#unclosed[kind]++;
+    const { start: start2, end: end2 } = item;
+    const test = this.#read.invalid(item);
+    this.#openBlock(
+      kind === "if" ? { kind: "If", start: start2, end: end2, condition: test, body: [], elseBody: void 0 } : { kind: "Switch", start: start2, end: end2, selector: test, cases: [] }
+    );
+    return this.#open.at(-1);
+  }
+  #reportWithoutOpener(item, block) {
+    if (this.#brokenHeads > 0) this.#brokenHeads--;
+    else this.#report("without-opener", item, { data: { found: this.#read.slice(item), block } });
+  }
+  #close(closer) {
+    const top = this.#open.at(-1);
+    const { block } = closer;
+    const spare = block === void 0 || this.#unclosed[block] < 0;
+    if (top !== void 0 && top.kind !== block && spare && this.#unclosed[top.kind] > 0 && !this.#isDeeper(closer, top)) {
+      this.#closeWrongly(closer, top);
+    } else if (spare && (block === void 0 || top?.kind !== block || this.#isDeeper(closer, top))) {
+      this.#dropCloser(closer);
+    } else if (this.#reach(({ kind }) => kind === block) !== void 0) {
+      this.#closeRightly(closer);
+    } else if (top !== void 0) {
+      this.#closeWrongly(closer, top);
+    } else {
+      this.#dropCloser(closer);
+    }
+  }
+  #isDeeper(item, block) {
+    return block.bodyIndented === true && (indentOf(this.#read.text, item) ?? Infinity) > (block.indent ?? Infinity);
+  }
+  /** Outside a `do`, `while (…);` opens a loop whose first statement is empty, unless no `loop;` follows. */
+  #headEndsInSemicolon({ kind, node }) {
+    return kind === "while" && this.#read.text[node.end - 1] === ";";
+  }
+  #closeRightly(closer) {
+    const top = this.#open.at(-1);
+    if (top && this.#headEndsInSemicolon(top))
+      this.#emptyStatement({ start: top.node.end - 1, end: top.node.end }, false);
+    this.#pop(closer.condition);
+  }
+  #closeWrongly(closer, top) {
+    const wanted = `${CLOSERS[top.kind]};`;
+    const suggestion = top.kind === "do" ? void 0 : { description: `Write "${wanted}"`, edits: [replace(closer, wanted)] };
+    const data = { found: this.#read.slice(closer), block: top.kind, wanted };
+    if (!closer.reported) this.#report("wrong-closer", closer, { data, suggestion });
+    this.#read.obscure(closer);
+    this.#unclosed[top.kind]--;
+    if (closer.block !== void 0) this.#unclosed[closer.block]++;
+    this.#pop(void 0);
+  }
+  #dropCloser(closer) {
+    const { block, reported } = closer;
+    this.#read.obscure(closer);
+    if (block !== void 0) this.#unclosed[block]++;
+    if (block !== void 0 && block !== "if") this.#section.lostLoop = true;
+    if (reported) return;
+    if (block === void 0) this.#report("stray", closer, { data: { found: '"}"' } });
+    else this.#reportWithoutOpener(closer, block);
+  }
+  #pop(doCondition) {
+    let block = this.#open.pop();
+    if (block?.node.kind === "Loop" && block.kind === "do")
+      block.node.condition = doCondition ?? this.#read.invalid(block.node);
+    while (block?.sharesCloser) block = this.#open.pop();
+  }
+  /** The innermost block that `wanted` accepts, if every block inside it is known to lack a closer. */
+  #reach(wanted) {
+    const found = this.#open.findLast((block) => wanted(block) || this.#unclosed[block.kind] <= 0);
+    if (found === void 0 || !wanted(found)) return void 0;
+    const depth = this.#open.lastIndexOf(found) + 1;
+    while (this.#open.length > depth) this.#abandon();
+    return this.#open.length === depth ? found : void 0;
+  }
+  /** Gives up on the blocks that lack a closer and that `item` is indented too little to be part of. */
+  #abandonOutdented(item) {
+    const indent = item.kind === "Label" ? void 0 : indentOf(this.#read.text, item);
+    for (let top = this.#open.at(-1); indent !== void 0 && top?.indent !== void 0; top = this.#open.at(-1)) {
+      const continuesBlock = this.#continues(item, top);
+      if (!continuesBlock) top.bodyIndented ??= indent > top.indent;
+      if (!top.bodyIndented || this.#unclosed[top.kind] <= 0) return;
+      if (indent > top.indent || indent === top.indent && continuesBlock) return;
+      this.#abandon();
+    }
+  }
+  #continues(item, { kind }) {
+    if (item.kind === "Closer")
+      return item.block === kind || item.block === void 0 || this.#unclosed[item.block] < 0;
+    if (item.kind === "Else") return kind === "if";
+    if (item.kind === "Case") return kind === "switch";
+    return kind === "do" && blockOpenedBy(item) === "while";
+  }
+  /** Reports the innermost block as left open. A chain of `else if` with one `endif;` is one mistake. */
+  #abandon() {
+    const block = this.#open.findLast(({ sharesCloser }) => !sharesCloser);
+    if (block === void 0) return;
+    this.#unclosed[block.kind]--;
+    this.#pop(void 0);
+    if (block.elseIf !== void 0) {
+      if (this.#open.at(-1)?.elseIf?.end !== block.node.end) this.#report("unclosed-else-if", block.elseIf);
+    } else if (this.#headEndsInSemicolon(block)) {
+      this.#section.lostLoop = true;
+      this.#reportWithoutOpener(block.node, "do");
+    } else if (this.#open.at(-1)?.elseIf?.end !== block.node.end || this.#unclosed.if <= 0) {
+      this.#report("unclosed-block", block.node, { data: { block: block.kind, wanted: `${CLOSERS[block.kind]};` } });
+    }
+  }
+};
+
+// src/syntax/braces.ts
+function ownerOfBrace(previous) {
+  return previous?.kind === "Else" ? "if" : previous && blockOpenedBy(previous);
+}
+function withoutBraces(items, read2) {
+  if (!items.some(({ kind }) => kind === "OpenBrace" || kind === "CloseBrace" || kind === "SectionHead")) return items;
+  const unclosed = countUnclosed(items);
+  const owners = [];
+  const result2 = [];
+  let continuesBracedIf = false;
+  const open = (brace) => {
+    const [beforeHead, head] = [result2.at(-2), result2.at(-1)];
+    const owner = brace.kind === "OpenBrace" ? ownerOfBrace(head) : void 0;
+    owners.push(owner);
+    if (head?.kind === "If" && beforeHead?.kind === "Else" && continuesBracedIf && unclosed.if > 1) {
+      result2.splice(-2, 2, { ...beforeHead, condition: head.condition });
+      unclosed.if--;
+    }
+    if (owner === void 0) {
+      const at = brace.kind === "SectionHead" ? brace.name : brace;
+      if (head?.kind !== "Junk") read2.report("stray", at, { data: { found: `"${read2.slice(at)}"` } });
+      read2.obscure(brace);
+    } else if (!continuesBracedIf) {
+      read2.report("braces", brace, { data: { block: owner, closer: CLOSERS[owner] } });
+    }
+    continuesBracedIf = false;
+  };
+  const close = (brace, next) => {
+    const { start: start2, end: end2 } = brace;
+    if (owners.length === 0) result2.push({ kind: "Closer", start: start2, end: end2, block: void 0 });
+    const block = owners.pop();
+    continuesBracedIf = block === "if" && next?.kind === "Else";
+    if (block === void 0 || continuesBracedIf || unclosed[block] <= 0) return;
+    const ownCloser = next?.kind === "Closer" && next.block === block;
+    if (ownCloser && (indentOf(read2.text, next) ?? Infinity) >= (indentOf(read2.text, brace) ?? Infinity)) return;
+    unclosed[block]--;
+    result2.push({ kind: "Closer", start: start2, end: end2, block, reported: true });
+  };
+  read2.damaged = true;
+  items.forEach((item, index) => {
+    if (item.kind === "OpenBrace" || item.kind === "SectionHead") open(item);
+    else if (item.kind === "CloseBrace") close(item, items[index + 1]);
+    else result2.push(item);
+  });
+  return result2;
+}
+
+// src/syntax/sections.ts
+function sectionNamedBy(item) {
+  return item?.kind === "SectionHead" ? SECTION_NAMES.find((name) => name.toLowerCase() === item.name.key) : void 0;
+}
+function opensBrace(item) {
+  return item?.kind === "SectionHead" || item?.kind === "OpenBrace";
+}
+function findEnd(items, first) {
+  let depth = 0;
+  let lastClose;
+  let index = first;
+  for (; index < items.length; index++) {
+    const kind = items[index]?.kind;
+    if (kind === "SectionHead" && sectionNamedBy(items[index]) !== void 0) break;
+    if (kind === "SectionHead" || kind === "OpenBrace") depth++;
+    if (kind !== "CloseBrace") continue;
+    if (depth > 0) depth--;
+    else if (opensBrace(items[index + 1]) || items[index + 1]?.kind === "Junk" && opensBrace(items[index + 2]))
+      return index;
+    else lastClose = index;
+  }
+  return lastClose ?? (index > first && items[index - 1]?.kind === "CloseBrace" ? index - 1 : index);
+}
+function reportExtraSemicolon(read2, semicolon) {
+  read2.report("extra-semicolon", semicolon, { fix: { description: 'Remove ";"', edits: [replace(semicolon, "")] } });
+}
+function splitSections(items, read2) {
+  const sections = [];
+  let present;
+  let outside = false;
+  const guessName = (head, previous) => {
+    const taken = present ??= new Set(items.map(sectionNamedBy));
+    const last = sections.at(-1)?.section.name;
+    const name = SECTION_NAMES.slice(last ? SECTION_NAMES.indexOf(last) + 1 : 0).find((due) => !taken.has(due));
+    if (name === void 0) return void 0;
+    taken.add(name);
+    if (head.kind === "SectionHead") {
+      const suggestion = { description: `Write "${name}"`, edits: [replace(head.name, name)] };
+      read2.report("unknown-section", head.name, { data: { found: head.name.text, name }, suggestion });
+    } else if (previous?.kind !== "Junk") {
+      read2.report("missing-section-name", head, { data: { name } });
+    }
+    return name;
+  };
+  const skip = (item) => {
+    if (item.kind === "Semicolon" && !outside) {
+      reportExtraSemicolon(read2, item);
+      return;
+    }
+    if (!outside && item.kind !== "Junk") read2.report("outside-section", item);
+    outside = true;
+    read2.obscure(item, true);
+  };
+  for (let index = 0; index < items.length; index++) {
+    const head = items[index];
+    if (head === void 0) break;
+    const name = sectionNamedBy(head) ?? (opensBrace(head) ? guessName(head, items[index - 1]) : void 0);
+    if (name === void 0) {
+      skip(head);
+      continue;
+    }
+    const last = findEnd(items, index + 1);
+    const { start: start2, end: end2 } = head.kind === "SectionHead" ? head.name : head;
+    const brace = items[last]?.kind === "CloseBrace" ? items[last] : void 0;
+    const lastOffset = (items[last - 1] ?? head).end;
+    if (brace === void 0 && !(read2.truncated && last === items.length)) {
+      read2.report("unclosed-section", { start: start2, end: end2 }, { data: { name } });
+    }
+    const close = brace ?? { start: lastOffset, end: lastOffset };
+    const section2 = { kind: "Section", start: start2, end: end2, name, body: [], close, lostLoop: false };
+    sections.push({ section: section2, items: items.slice(index + 1, last) });
+    index = brace === void 0 ? last - 1 : last;
+    outside = false;
+  }
+  return sections;
+}
+
+// src/syntax/script-builder.ts
+function readList(items, read2, take) {
+  let previousProblem;
+  for (const item of items) {
+    if (item.kind === "Semicolon") {
+      reportExtraSemicolon(read2, item);
+      continue;
+    }
+    if (item.kind === "OpenBrace" || item.kind === "CloseBrace") {
+      read2.report("stray", item, { data: { found: `"${read2.slice(item)}"` } });
+      continue;
+    }
+    const problem = item.kind === "Junk" ? void 0 : take(item);
+    if (problem !== void 0 || item.kind === "Junk") read2.obscure(item, true);
+    const continued = previousProblem === "statement-in-define" && problem !== void 0;
+    if (problem !== void 0 && !continued) read2.report(problem, item, { data: { found: read2.slice(item) } });
+    if (!continued) previousProblem = problem;
+  }
+}
+function asField(item) {
+  if (item.kind !== "ExpressionStatement" || item.expression.kind !== "Assignment") return void 0;
+  const { target: name, value } = item.expression;
+  if (value.kind !== "Literal" || value.type !== "string") return void 0;
+  return { kind: "Field", start: item.start, end: item.end, name, value };
+}
+function lacksOnlyType(item) {
+  return item.kind === "ExpressionStatement" && item.expression.kind !== "Call";
+}
+function buildScript(items, read2) {
+  const fields = [];
+  const variables2 = [];
+  const sections = splitSections(items, read2);
+  const takeField = (item) => {
+    const field = asField(item);
+    if (field !== void 0) fields.push(field);
+    return field === void 0 ? "field-form" : void 0;
+  };
+  const takeDeclaration = (item) => {
+    if (item.kind !== "Declaration") return lacksOnlyType(item) ? "missing-type" : "statement-in-define";
+    for (const variable2 of item.variables) variables2.push(variable2);
+    return void 0;
+  };
+  for (const entry of sections) {
+    const { section: section2 } = entry;
+    if (section2.name === "PACKAGE_INFO") readList(entry.items, read2, takeField);
+    else if (section2.name === "DEFINE") readList(entry.items, read2, takeDeclaration);
+    else {
+      const complete = !read2.truncated || entry !== sections.at(-1);
+      new BlockPairer(read2, section2, withoutBraces(entry.items, read2)).pair(complete);
+    }
+  }
+  const { problems, obscuredNames, obscuredDeclarations, damaged, truncated, expressionCount } = read2;
+  return {
+    sections: sections.map(({ section: section2 }) => section2),
+    fields,
+    variables: variables2,
+    problems,
+    obscuredNames,
+    obscuredDeclarations,
+    damaged,
+    truncated,
+    expressionCount
+  };
+}
+
+// src/syntax/parse.ts
+function readItems(text2) {
+  const read2 = new Reader(text2);
+  const actions = { read: read2, build: new ItemBuilder(read2), expression: new ExpressionBuilder(read2) };
+  return { items: parse(text2, { startRule: "Script", ...actions }), read: read2 };
+}
+function parse2(text2) {
+  const first = readItems(text2);
+  const lookalikes2 = first.read.problems.length > 0 && /[^\0-\x7f]/.test(text2) ? findLookalikes(text2) : void 0;
+  if (!lookalikes2?.problems.length) return buildScript(first.items, first.read);
+  const { items, read: read2 } = readItems(lookalikes2.corrected);
+  for (const problem of lookalikes2.problems) {
+    if (!isCovered(read2.brokenSpans, problem)) read2.problems.push(problem);
+  }
+  return buildScript(items, read2);
+}
+
+// src/source/printable.ts
+var PLAIN = /^[ -~]*$/;
+var UNPRINTABLE = String.raw`[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]`;
+function printable(text2) {
+  if (PLAIN.test(text2)) return text2;
+  return text2.replace(
+    new RegExp(UNPRINTABLE, "gu"),
+    (found) => found === "	" ? found : "\uFFFD".repeat(found.length)
+  );
+}
+
+// src/lint/finding.ts
+var LONGEST_QUOTE = 200;
+function quotable(value) {
+  const text2 = String(value);
+  const short = text2.length > LONGEST_QUOTE ? `${text2.slice(0, LONGEST_QUOTE)}\u2026` : text2;
+  return printable(short.replace(/\s*[\t\r\n]\s*/g, " "));
+}
+function fill(template, data) {
+  return template.replace(/\{\{(\w+)\}\}/g, (placeholder, name) => quotable(data[name] ?? placeholder));
+}
+function createFinding(source, reported) {
+  const { rule, severity, at, message, data = {}, remedies } = reported;
+  const { line, column } = source.positionAt(at.start);
+  const { line: endLine, column: endColumn } = source.positionAt(at.end);
+  const [problem, remedy] = [fill(message[0], data), fill(message[1], data)];
+  return {
+    line,
+    column,
+    endLine,
+    endColumn,
+    severity,
+    rule: rule.name,
+    code: rule.code ?? null,
+    message: `${problem} ${remedy}`,
+    problem,
+    remedy,
+    ...remedies
+  };
+}
+function compareText(a, b) {
+  return Number(a > b) - Number(a < b);
+}
+function compareFindings(a, b) {
+  return a.line - b.line || a.column - b.column || compareText(a.rule, b.rule) || compareText(a.message, b.message);
+}
+
+// src/lint/options.ts
+function levelOf(rule, options) {
+  return options.levels?.[rule.name] ?? rule.level;
+}
+
+// src/lint/suppressions.ts
+var DIRECTIVE = /^\s*(aitlint-(?:dis|en)[\w-]*)/i;
+var ALL = "*";
+var SUGGESTIONS = 100;
+var Suppressions = class {
+  #source;
+  #all = [];
+  #invalid = [];
+  /** By line and rule name. */
+  #onLines = /* @__PURE__ */ new Map();
+  /** By rule name, in order. */
+  #switches = /* @__PURE__ */ new Map();
+  constructor(source) {
+    this.#source = source;
+    for (const comment of /aitlint-/i.test(source.text) ? findComments(source.text) : []) {
+      const match = DIRECTIVE.exec(comment.text);
+      if (match?.[1] !== void 0) this.#add(comment, match[1], match[0].length);
+    }
+  }
+  /** Drops the suppressed findings, and adds those about the comments themselves. */
+  apply(reported, options, complete) {
+    const rate = (found) => {
+      const severity = levelOf(found.rule, options);
+      return severity === "off" ? [] : [{ ...found, severity }];
+    };
+    const kept = reported.filter((found) => !this.#suppresses(found, [found.rule.name, ALL]));
+    const aboutComments = (found) => found.flatMap(rate).filter((one) => !this.#suppresses(one, [one.rule.name]));
+    const invalid = aboutComments(this.#invalid);
+    const unused = this.#all.filter(
+      ({ used, rule }) => complete && !used && rule !== unusedSuppression && (rule === void 0 || levelOf(rule, options) !== "off")
+    ).map(({ at, rule }) => ({
+      rule: unusedSuppression,
+      at,
+      message: unusedSuppression.messages.unused,
+      data: { what: rule?.name ?? "every rule" }
+    }));
+    return [...kept, ...invalid, ...aboutComments(unused)];
+  }
+  #suppresses({ at }, keys) {
+    if (this.#all.length === 0) return false;
+    const { line } = this.#source.positionAt(at.start);
+    const switches = keys.flatMap((key) => {
+      const list = this.#switches.get(key) ?? [];
+      return list[firstFrom(list, at.start + 1) - 1] ?? [];
+    });
+    const latest = switches.sort((a, b) => b.start - a.start)[0]?.suppression;
+    const suppression = keys.map((key) => this.#onLines.get(`${line} ${key}`)).find(Boolean) ?? (latest?.rule || keys.includes(ALL) ? latest : void 0);
+    if (suppression) suppression.used = true;
+    return suppression !== void 0;
+  }
+  #add(comment, directive, listOffset) {
+    const kind = directive.toLowerCase().slice("aitlint-".length);
+    if (!["disable", "enable", "disable-line", "disable-next-line"].includes(kind)) {
+      this.#invalid.push({
+        rule: invalidSuppression,
+        at: comment,
+        message: invalidSuppression.messages.directive,
+        data: { name: directive }
+      });
+      return;
+    }
+    for (const { at, rule } of this.#namedRules(comment, listOffset)) {
+      const suppression = kind === "enable" ? void 0 : { at, rule, used: false };
+      const key = rule?.name ?? ALL;
+      if (suppression) this.#all.push(suppression);
+      if (suppression && kind !== "disable") {
+        const line = kind === "disable-line" ? this.#source.positionAt(comment.start).line : this.#source.positionAt(comment.end).line + 1;
+        if (!this.#onLines.has(`${line} ${key}`)) this.#onLines.set(`${line} ${key}`, suppression);
+      } else {
+        this.#switch(key, { start: comment.start, end: comment.end, suppression });
+      }
+    }
+  }
+  #switch(key, change) {
+    const list = this.#switches.get(key) ?? [];
+    list.push(change);
+    this.#switches.set(key, list);
+  }
+  #namedRules(comment, listOffset) {
+    const [list = ""] = comment.text.slice(listOffset).split(/(?:^|\s)--/, 1);
+    const names = [...list.matchAll(/[^\s,、]+/g)];
+    if (names.length === 0) return [{ at: comment, rule: void 0 }];
+    return names.flatMap(({ 0: name, index }) => {
+      const start2 = comment.start + "//".length + listOffset + index;
+      const at = { start: start2, end: start2 + name.length };
+      const rule = findRule(name);
+      if (rule) return { at, rule };
+      const meant = this.#invalid.length < SUGGESTIONS ? nearestRuleName(name) : void 0;
+      const data = { name, hint: didYouMean(meant) };
+      this.#invalid.push({
+        rule: invalidSuppression,
+        at,
+        message: invalidSuppression.messages.rule,
+        data,
+        remedies: suggestName(at, meant)
+      });
+      return [];
+    });
+  }
+};
+
+// src/lint/lint.ts
+function refusal(reason, options, offset2 = 0, data = {}) {
+  const severity = levelOf(analysisAborted, options);
+  const at = { start: offset2, end: offset2 };
+  return severity === "off" ? [] : [{ rule: analysisAborted, severity, at, message: REFUSALS[reason], data }];
+}
+function resultOf(source, reported, analysis) {
+  return { source, findings: reported.map((found) => createFinding(source, found)).sort(compareFindings), analysis };
+}
+function runRules(source, analysis, options) {
+  const reported = [];
+  const supersededIn = /* @__PURE__ */ new Map();
+  for (const rule of SCRIPT_RULES) {
+    const severity = levelOf(rule, options);
+    if (severity === "off") continue;
+    const report = (at, id, data, remedies) => {
+      const message = rule.messages[id];
+      if (message === void 0) throw new Error(`${rule.name} has no message "${id}".`);
+      reported.push({ rule, severity, at, message, data, remedies });
+      for (const name of rule.supersedes ?? []) {
+        const spans = supersededIn.get(name) ?? [];
+        spans.push(at);
+        supersededIn.set(name, spans);
+      }
+    };
+    rule.check({ source, analysis, settings: options, report });
+  }
+  if (supersededIn.size === 0) return reported;
+  for (const spans of supersededIn.values()) spans.sort(byStart);
+  return reported.filter(({ rule, at }) => !isCovered(supersededIn.get(rule.name) ?? [], at));
+}
+function capped(reported, options) {
+  const limit = CHECKER_LIMITS.findings;
+  if (reported.length <= limit) return reported;
+  reported.sort((a, b) => Number(b.severity === "error") - Number(a.severity === "error") || byStart(a.at, b.at));
+  return [...reported.slice(0, limit), ...refusal("too-many-findings", options, reported[limit]?.at.start, { limit })];
+}
+function lintText(text2, options = {}) {
+  const unread = text2.length > CHECKER_LIMITS.fileBytes ? "too-large" : looksBinary(text2) && "binary";
+  if (unread) return resultOf(new SourceText(""), refusal(unread, options));
+  const source = new SourceText(text2);
+  const script = parse2(text2);
+  const analysis = analyse(script, options.catalogue);
+  const suppressions = new Suppressions(source);
+  const reported = suppressions.apply(runRules(source, analysis, options), options, !script.damaged);
+  return resultOf(source, capped(reported, options), analysis);
+}
+function refuseLargeFile(options) {
+  return resultOf(new SourceText(""), refusal("too-large", options));
+}
+function lintBytes(bytes, options = {}) {
+  if (bytes.length > CHECKER_LIMITS.fileBytes) return refuseLargeFile(options);
+  const decoded = decode(bytes, options.encoding);
+  const { text: text2, encoding, bomLength } = decoded;
+  const undecodable = options.encoding === void 0 || bomLength > 0 ? -1 : text2.indexOf("\uFFFD");
+  if (undecodable < 0 || decode(bytes).encoding === encoding) return { ...lintText(text2, options), decoded };
+  return resultOf(new SourceText(text2), refusal("wrong-encoding", options, undecodable, { encoding }));
+}
+
+// src/eslint/script-file.ts
+var GARBLED = /[\0\ufffd]/;
+function savedBytes(path5) {
+  try {
+    return readRegularFile(path5);
+  } catch {
+    return void 0;
+  }
+}
+function recoverScript(body2, path5, options) {
+  const asGiven = {
+    text: body2,
+    fixable: true,
+    lint: (levels) => lintText(body2, { ...options, levels }).findings
+  };
+  const garbled = GARBLED.test(body2);
+  if (!garbled && (options.encoding ?? "utf-8") === "utf-8") return asGiven;
+  const bytes = savedBytes(path5);
+  if (bytes !== void 0) {
+    const { text: text2 } = decode(bytes, options.encoding);
+    const asEslintReads = new TextDecoder().decode(bytes);
+    const faithful = (0, import_node_buffer.isUtf8)(bytes) && text2 === asEslintReads;
+    if (asEslintReads === body2)
+      return { text: text2, fixable: faithful, lint: (levels) => lintBytes(bytes, { ...options, levels }).findings };
+    if (faithful && GARBLED.test(text2)) return asGiven;
+  }
+  if (!garbled) return asGiven;
+  throw new UserError(
+    'This text was read as UTF-8 but is in another encoding, so it was not checked. Reopen the file in its own encoding, such as Shift_JIS, or check it with the "aitlint" command.'
+  );
+}
+
+// node_modules/@eslint/plugin-kit/dist/esm/index.js
+var import_levn = __toESM(require_lib3(), 1);
+var directivesPattern = /^([a-z]+(?:-[a-z]+)*)(?:\s|$)/u;
+var validSeverities = /* @__PURE__ */ new Set([0, 1, 2, "off", "warn", "error"]);
+function isSeverityValid(ruleConfig) {
+  const severity = Array.isArray(ruleConfig) ? ruleConfig[0] : ruleConfig;
+  return validSeverities.has(severity);
+}
+function isEverySeverityValid(rulesConfig) {
+  return Object.values(rulesConfig).every(isSeverityValid);
+}
+var DirectiveComment = class {
+  /**
+   * The label of the directive, such as "eslint", "eslint-disable", etc.
+   * @type {string}
+   */
+  label = "";
+  /**
+   * The value of the directive (the string after the label).
+   * @type {string}
+   */
+  value = "";
+  /**
+   * The justification of the directive (the string after the --).
+   * @type {string}
+   */
+  justification = "";
+  /**
+   * Creates a new directive comment.
+   * @param {string} label The label of the directive.
+   * @param {string} value The value of the directive.
+   * @param {string} justification The justification of the directive.
+   */
+  constructor(label, value, justification) {
+    this.label = label;
+    this.value = value;
+    this.justification = justification;
+  }
+};
+var ConfigCommentParser = class {
+  /**
+   * Parses a list of "name:string_value" or/and "name" options divided by comma or
+   * whitespace. Used for "global" comments.
+   * @param {string} string The string to parse.
+   * @returns {StringConfig} Result map object of names and string values, or null values if no value was provided.
+   */
+  parseStringConfig(string2) {
+    const items = (
+      /** @type {StringConfig} */
+      /* @__PURE__ */ Object.create(null)
+    );
+    const trimmedString = string2.trim().replace(/(?<!\s)\s*([:,])\s*/gu, "$1");
+    trimmedString.split(/\s|,+/u).forEach((name) => {
+      if (!name) {
+        return;
+      }
+      const [key, value = null] = name.split(":");
+      items[key] = value;
+    });
+    return items;
+  }
+  /**
+   * Parses a JSON-like config.
+   * @param {string} string The string to parse.
+   * @returns {({ok: true, config: RulesConfig}|{ok: false, error: {message: string}})} Result map object
+   */
+  parseJSONLikeConfig(string2) {
+    try {
+      const items = (
+        /** @type {RulesConfig} */
+        import_levn.default.parse("Object", string2) || {}
+      );
+      if (isEverySeverityValid(items)) {
+        return {
+          ok: true,
+          config: items
+        };
+      }
+    } catch {
+    }
+    const normalizedString = string2.replace(/(?<![-a-zA-Z0-9/])([-a-zA-Z0-9/]+):/gu, '"$1":').replace(/([\]0-9])\s+(?=")/u, "$1,");
+    try {
+      const items = JSON.parse(`{${normalizedString}}`);
+      return {
+        ok: true,
+        config: items
+      };
+    } catch (ex) {
+      const errorMessage = ex instanceof Error ? ex.message : String(ex);
+      return {
+        ok: false,
+        error: {
+          message: `Failed to parse JSON from '${normalizedString}': ${errorMessage}`
+        }
+      };
+    }
+  }
+  /**
+   * Parses a config of values separated by comma.
+   * @param {string} string The string to parse.
+   * @returns {BooleanConfig} Result map of values and true values
+   */
+  parseListConfig(string2) {
+    const items = (
+      /** @type {BooleanConfig} */
+      /* @__PURE__ */ Object.create(null)
+    );
+    string2.split(",").forEach((name) => {
+      const trimmedName = name.trim().replace(
+        /^(?<quote>['"]?)(?<ruleId>.*)\k<quote>$/su,
+        "$<ruleId>"
+      );
+      if (trimmedName) {
+        items[trimmedName] = true;
+      }
+    });
+    return items;
+  }
+  /**
+   * Extract the directive and the justification from a given directive comment and trim them.
+   * @param {string} value The comment text to extract.
+   * @returns {{directivePart: string, justificationPart: string}} The extracted directive and justification.
+   */
+  #extractDirectiveComment(value) {
+    const match = /\s-{2,}\s/u.exec(value);
+    if (!match) {
+      return { directivePart: value.trim(), justificationPart: "" };
+    }
+    const directive = value.slice(0, match.index).trim();
+    const justification = value.slice(match.index + match[0].length).trim();
+    return { directivePart: directive, justificationPart: justification };
+  }
+  /**
+   * Parses a directive comment into directive text and value.
+   * @param {string} string The string with the directive to be parsed.
+   * @returns {DirectiveComment|undefined} The parsed directive or `undefined` if the directive is invalid.
+   */
+  parseDirective(string2) {
+    const { directivePart, justificationPart } = this.#extractDirectiveComment(string2);
+    const match = directivesPattern.exec(directivePart);
+    if (!match) {
+      return void 0;
+    }
+    const directiveText = match[1];
+    const directiveValue = directivePart.slice(
+      match.index + directiveText.length
+    );
+    return new DirectiveComment(
+      directiveText,
+      directiveValue.trim(),
+      justificationPart
+    );
+  }
+};
+function hasESTreeStyleLoc(node) {
+  return "loc" in node;
+}
+function hasPosStyleLoc(node) {
+  return "position" in node;
+}
+function hasESTreeStyleRange(node) {
+  return "range" in node;
+}
+function hasPosStyleRange(node) {
+  return "position" in node;
+}
+function findLineNumberBinarySearch(lineStartIndices, targetIndex) {
+  let low = 0;
+  let high = lineStartIndices.length - 1;
+  while (low < high) {
+    const mid = (low + high) / 2 | 0;
+    if (targetIndex < lineStartIndices[mid]) {
+      high = mid;
+    } else {
+      low = mid + 1;
+    }
+  }
+  return low;
+}
+var VisitNodeStep = class {
+  /**
+   * The type of the step.
+   * @type {"visit"}
+   * @readonly
+   */
+  type = "visit";
+  /**
+   * The kind of the step. Represents the same data as the `type` property
+   * but it's a number for performance.
+   * @type {1}
+   * @readonly
+   */
+  kind = 1;
+  /**
+   * The target of the step.
+   * @type {object}
+   */
+  target;
+  /**
+   * The phase of the step.
+   * @type {1|2}
+   */
+  phase;
+  /**
+   * The arguments of the step.
+   * @type {Array<any>}
+   */
+  args;
+  /**
+   * Creates a new instance.
+   * @param {Object} options The options for the step.
+   * @param {object} options.target The target of the step.
+   * @param {1|2} options.phase The phase of the step.
+   * @param {Array<any>} options.args The arguments of the step.
+   */
+  constructor({ target, phase, args }) {
+    this.target = target;
+    this.phase = phase;
+    this.args = args;
+  }
+};
+var Directive = class {
+  /**
+   * The type of directive.
+   * @type {DirectiveType}
+   * @readonly
+   */
+  type;
+  /**
+   * The node representing the directive.
+   * @type {unknown}
+   * @readonly
+   */
+  node;
+  /**
+   * Everything after the "eslint-disable" portion of the directive,
+   * but before the "--" that indicates the justification.
+   * @type {string}
+   * @readonly
+   */
+  value;
+  /**
+   * The justification for the directive.
+   * @type {string}
+   * @readonly
+   */
+  justification;
+  /**
+   * Creates a new instance.
+   * @param {Object} options The options for the directive.
+   * @param {"disable"|"enable"|"disable-next-line"|"disable-line"} options.type The type of directive.
+   * @param {unknown} options.node The node representing the directive.
+   * @param {string} options.value The value of the directive.
+   * @param {string} options.justification The justification for the directive.
+   */
+  constructor({ type, node, value, justification }) {
+    this.type = type;
+    this.node = node;
+    this.value = value;
+    this.justification = justification;
+  }
+};
+var TextSourceCodeBase = class {
+  /**
+   * The lines of text in the source code.
+   * @type {Array<string>}
+   */
+  #lines = [];
+  /**
+   * The indices of the start of each line in the source code.
+   * @type {Array<number>}
+   */
+  #lineStartIndices = [0];
+  /**
+   * The pattern to match lineEndings in the source code.
+   * @type {RegExp}
+   */
+  #lineEndingPattern;
+  /**
+   * The AST of the source code.
+   * @type {Options['RootNode']}
+   */
+  ast;
+  /**
+   * The text of the source code.
+   * @type {string}
+   */
+  text;
+  /**
+   * Creates a new instance.
+   * @param {Object} options The options for the instance.
+   * @param {string} options.text The source code text.
+   * @param {Options['RootNode']} options.ast The root AST node.
+   * @param {RegExp} [options.lineEndingPattern] The pattern to match lineEndings in the source code. Defaults to `/\r?\n/u`.
+   */
+  constructor({ text: text2, ast, lineEndingPattern = /\r?\n/u }) {
+    this.ast = ast;
+    this.text = text2;
+    this.#lineEndingPattern = new RegExp(
+      lineEndingPattern.source,
+      lineEndingPattern.flags.replace(/[gy]/gu, "")
+    );
+  }
+  /**
+   * Finds the next line in the source text and updates `#lines` and `#lineStartIndices`.
+   * @param {string} text The text to search for the next line.
+   * @returns {boolean} `true` if a next line was found, `false` otherwise.
+   */
+  #findNextLine(text2) {
+    const match = this.#lineEndingPattern.exec(text2);
+    if (!match) {
+      return false;
+    }
+    this.#lines.push(text2.slice(0, match.index));
+    this.#lineStartIndices.push(
+      (this.#lineStartIndices.at(-1) ?? 0) + match.index + match[0].length
+    );
+    return true;
+  }
+  /**
+   * Ensures `#lines` is lazily calculated from the source text.
+   * @returns {void}
+   */
+  #ensureLines() {
+    if (this.#lines.length === this.#lineStartIndices.length) {
+      return;
+    }
+    while (this.#findNextLine(this.text.slice(this.#lineStartIndices.at(-1)))) {
+    }
+    this.#lines.push(this.text.slice(this.#lineStartIndices.at(-1)));
+    Object.freeze(this.#lines);
+  }
+  /**
+   * Ensures `#lineStartIndices` is lazily calculated up to the specified index.
+   * @param {number} index The index of a character in a file.
+   * @returns {void}
+   */
+  #ensureLineStartIndicesFromIndex(index) {
+    if (index <= (this.#lineStartIndices.at(-1) ?? 0)) {
+      return;
+    }
+    while (index > (this.#lineStartIndices.at(-1) ?? 0) && this.#findNextLine(this.text.slice(this.#lineStartIndices.at(-1)))) {
+    }
+  }
+  /**
+   * Ensures `#lineStartIndices` is lazily calculated up to the specified loc.
+   * @param {Object} loc A line/column location.
+   * @param {number} loc.line The line number of the location. (0 or 1-indexed based on language.)
+   * @param {number} lineStart The line number at which the parser starts counting.
+   * @returns {void}
+   */
+  #ensureLineStartIndicesFromLoc(loc, lineStart) {
+    const nextLocLineIndex = loc.line - lineStart + 1;
+    const lastCalculatedLineIndex = this.#lineStartIndices.length - 1;
+    let additionalLinesNeeded = nextLocLineIndex - lastCalculatedLineIndex;
+    if (additionalLinesNeeded <= 0) {
+      return;
+    }
+    while (additionalLinesNeeded > 0 && this.#findNextLine(this.text.slice(this.#lineStartIndices.at(-1)))) {
+      additionalLinesNeeded -= 1;
+    }
+  }
+  /**
+   * Returns the loc information for the given node or token.
+   * @param {Options['SyntaxElementWithLoc']} nodeOrToken The node or token to get the loc information for.
+   * @returns {SourceLocation} The loc information for the node or token.
+   * @throws {Error} If the node or token does not have loc information.
+   */
+  getLoc(nodeOrToken) {
+    if (hasESTreeStyleLoc(nodeOrToken)) {
+      return nodeOrToken.loc;
+    }
+    if (hasPosStyleLoc(nodeOrToken)) {
+      return nodeOrToken.position;
+    }
+    throw new Error(
+      "Custom getLoc() method must be implemented in the subclass."
+    );
+  }
+  /**
+   * Converts a source text index into a `{ line: number, column: number }` pair.
+   * @param {number} index The index of a character in a file.
+   * @throws {TypeError|RangeError} If non-numeric index or index out of range.
+   * @returns {{line: number, column: number}} A `{ line: number, column: number }` location object with 0 or 1-indexed line and 0 or 1-indexed column based on language.
+   * @public
+   */
+  getLocFromIndex(index) {
+    if (typeof index !== "number") {
+      throw new TypeError("Expected `index` to be a number.");
+    }
+    if (index < 0 || index > this.text.length) {
+      throw new RangeError(
+        `Index out of range (requested index ${index}, but source text has length ${this.text.length}).`
+      );
+    }
+    const {
+      start: { line: lineStart, column: columnStart },
+      end: { line: lineEnd, column: columnEnd }
+    } = this.getLoc(this.ast);
+    if (index === 0) {
+      return {
+        line: lineStart,
+        column: columnStart
+      };
+    }
+    if (index === this.text.length) {
+      return {
+        line: lineEnd,
+        column: columnEnd
+      };
+    }
+    this.#ensureLineStartIndicesFromIndex(index);
+    const lineNumber = (index >= (this.#lineStartIndices.at(-1) ?? 0) ? this.#lineStartIndices.length : findLineNumberBinarySearch(this.#lineStartIndices, index)) - 1 + lineStart;
+    return {
+      line: lineNumber,
+      column: index - this.#lineStartIndices[lineNumber - lineStart] + columnStart
+    };
+  }
+  /**
+   * Converts a `{ line: number, column: number }` pair into a source text index.
+   * @param {Object} loc A line/column location.
+   * @param {number} loc.line The line number of the location. (0 or 1-indexed based on language.)
+   * @param {number} loc.column The column number of the location. (0 or 1-indexed based on language.)
+   * @throws {TypeError|RangeError} If `loc` is not an object with a numeric
+   * `line` and `column`, if the `line` is less than or equal to zero or
+   * the `line` or `column` is out of the expected range.
+   * @returns {number} The index of the line/column location in a file.
+   * @public
+   */
+  getIndexFromLoc(loc) {
+    if (loc === null || typeof loc !== "object" || typeof loc.line !== "number" || typeof loc.column !== "number") {
+      throw new TypeError(
+        "Expected `loc` to be an object with numeric `line` and `column` properties."
+      );
+    }
+    const {
+      start: { line: lineStart, column: columnStart },
+      end: { line: lineEnd, column: columnEnd }
+    } = this.getLoc(this.ast);
+    if (loc.line < lineStart || lineEnd < loc.line) {
+      throw new RangeError(
+        `Line number out of range (line ${loc.line} requested). Valid range: ${lineStart}-${lineEnd}`
+      );
+    }
+    if (loc.line === lineStart && loc.column === columnStart) {
+      return 0;
+    }
+    if (loc.line === lineEnd && loc.column === columnEnd) {
+      return this.text.length;
+    }
+    this.#ensureLineStartIndicesFromLoc(loc, lineStart);
+    const isLastLine = loc.line === lineEnd;
+    const lineStartIndex = this.#lineStartIndices[loc.line - lineStart];
+    const lineEndIndex = isLastLine ? this.text.length : this.#lineStartIndices[loc.line - lineStart + 1];
+    const positionIndex = lineStartIndex + loc.column - columnStart;
+    if (loc.column < columnStart || isLastLine && positionIndex > lineEndIndex || !isLastLine && positionIndex >= lineEndIndex) {
+      throw new RangeError(
+        `Column number out of range (column ${loc.column} requested). Valid range for line ${loc.line}: ${columnStart}-${lineEndIndex - lineStartIndex + columnStart + (isLastLine ? 0 : -1)}`
+      );
+    }
+    return positionIndex;
+  }
+  /**
+   * Returns the range information for the given node or token.
+   * @param {Options['SyntaxElementWithLoc']} nodeOrToken The node or token to get the range information for.
+   * @returns {SourceRange} The range information for the node or token.
+   * @throws {Error} If the node or token does not have range information.
+   */
+  getRange(nodeOrToken) {
+    if (hasESTreeStyleRange(nodeOrToken)) {
+      return nodeOrToken.range;
+    }
+    if (hasPosStyleRange(nodeOrToken)) {
+      return [
+        nodeOrToken.position.start.offset,
+        nodeOrToken.position.end.offset
+      ];
+    }
+    throw new Error(
+      "Custom getRange() method must be implemented in the subclass."
+    );
+  }
+  /* eslint-disable no-unused-vars -- Required to complete interface. */
+  /**
+   * Returns the parent of the given node.
+   * @abstract
+   * @param {Options['SyntaxElementWithLoc']} node The node to get the parent of.
+   * @returns {Options['SyntaxElementWithLoc']|undefined} The parent of the node.
+   * @throws {Error} If the method is not implemented in the subclass.
+   */
+  getParent(node) {
+    throw new Error("Not implemented.");
+  }
+  /* eslint-enable no-unused-vars -- Required to complete interface. */
+  /**
+   * Gets all the ancestors of a given node
+   * @param {Options['SyntaxElementWithLoc']} node The node
+   * @returns {Array<Options['SyntaxElementWithLoc']>} All the ancestor nodes in the AST, not including the provided node, starting
+   * from the root node at index 0 and going inwards to the parent node.
+   * @throws {TypeError} When `node` is missing.
+   */
+  getAncestors(node) {
+    if (!node) {
+      throw new TypeError("Missing required argument: node.");
+    }
+    const ancestorsStartingAtParent = [];
+    for (let ancestor = this.getParent(node); ancestor; ancestor = this.getParent(ancestor)) {
+      ancestorsStartingAtParent.push(ancestor);
+    }
+    return ancestorsStartingAtParent.reverse();
+  }
+  /**
+   * Gets the source code for the given node.
+   * @param {Options['SyntaxElementWithLoc']} [node] The AST node to get the text for.
+   * If `node` is omitted or falsy (such as `undefined`, `null`, or an empty string),
+   * the entire source text is returned.
+   * @param {number} [beforeCount] The number of characters before the node to retrieve.
+   * @param {number} [afterCount] The number of characters after the node to retrieve.
+   * @returns {string} The text representing the AST node.
+   * @public
+   */
+  getText(node, beforeCount, afterCount) {
+    if (node) {
+      const range2 = this.getRange(node);
+      return this.text.slice(
+        Math.max(range2[0] - (beforeCount || 0), 0),
+        range2[1] + (afterCount || 0)
+      );
+    }
+    return this.text;
+  }
+  /**
+   * Gets the entire source text split into an array of lines.
+   * @returns {Array<string>} The source text as an array of lines.
+   * @public
+   */
+  get lines() {
+    this.#ensureLines();
+    return this.#lines;
+  }
+  /**
+   * Traverse the source code and return the steps that were taken.
+   * @abstract
+   * @returns {Iterable<TraversalStep>} The steps that were taken while traversing the source code.
+   */
+  traverse() {
+    throw new Error("Not implemented.");
+  }
+};
+
+// src/eslint/source-code.ts
+var commentParser = new ConfigCommentParser();
+var LABEL = /^eslint(?:-enable|-disable(?:-line|-next-line)?)?$/;
+var isDisableDirective = ({ label }) => label !== "eslint";
+function scriptNode(text2) {
+  const source = new SourceText(text2);
+  const placeOf = ({ start: start2, end: end2 }) => ({
+    loc: { start: source.positionAt(start2), end: source.positionAt(end2) },
+    range: [start2, end2]
+  });
+  const mayHaveComments = text2.length <= CHECKER_LIMITS.fileBytes && text2.includes("eslint");
+  const comments = (mayHaveComments ? findComments(text2) : []).flatMap((comment) => {
+    const directive = commentParser.parseDirective(comment.text);
+    if (directive === void 0 || !LABEL.test(directive.label)) return [];
+    const { label, value, justification } = directive;
+    if (label === "eslint" && !value.includes(":")) return [];
+    return { type: "Comment", ...placeOf(comment), label, value, justification };
+  });
+  return { type: "Script", ...placeOf({ start: 0, end: text2.length }), comments };
+}
+var AitSourceCode = class extends TextSourceCodeBase {
+  #script;
+  #levels = {};
+  #findings;
+  constructor(script, ast) {
+    super({ text: script.text, ast, lineEndingPattern: /\r\n|[\r\n]/u });
+    this.#script = script;
+  }
+  get fixable() {
+    return this.#script.fixable;
+  }
+  /** ESLint calls this at the start of each run, before it creates the rules. */
+  finalize() {
+    this.#levels = Object.fromEntries(RULES.map(({ name }) => [name, "off"]));
+    this.#findings = void 0;
+  }
+  /** ESLint creates every rule that is on before it visits a node, so the first visit knows them all. */
+  switchOn({ name, level }) {
+    this.#levels[name] = level === "off" ? "warning" : level;
+  }
+  findingsOf({ name }) {
+    this.#findings ??= this.#script.lint(this.#levels);
+    return this.#findings.filter(({ rule }) => rule === name);
+  }
+  getParent() {
+    return void 0;
+  }
+  traverse() {
+    return [1, 2].map((phase) => new VisitNodeStep({ target: this.ast, phase, args: [this.ast] }));
+  }
+  getInlineConfigNodes() {
+    return this.ast.comments;
+  }
+  getDisableDirectives() {
+    const directives = [];
+    const problems = [];
+    for (const node of this.ast.comments.filter(isDisableDirective)) {
+      const { label, value, justification, loc } = node;
+      const type = label.slice("eslint-".length);
+      if (type === "disable-line" && loc.start.line !== loc.end.line)
+        problems.push({ ruleId: null, message: `An ${label} comment must be on one line.`, loc });
+      else directives.push(new Directive({ type, node, value, justification }));
+    }
+    return { directives, problems };
+  }
+  applyInlineConfig() {
+    const configs = [];
+    const problems = [];
+    for (const { value, loc } of this.ast.comments.filter((comment) => !isDisableDirective(comment))) {
+      const parsed = commentParser.parseJSONLikeConfig(value);
+      if (parsed.ok) configs.push({ config: { rules: parsed.config }, loc });
+      else problems.push({ ruleId: null, message: parsed.error.message, loc });
+    }
+    return { configs, problems };
+  }
+};
+
+// src/eslint/language.ts
+var DIRECTIVE_IN_OTHER_ENCODING = 'This file is not in UTF-8, and with this comment in it "eslint --fix" could destroy its text, so it was not checked. Write "aitlint-" in place of "eslint-", and name the rules without "ait/".';
+function readScript(body2, physicalPath) {
+  const file = import_node_path4.default.resolve(physicalPath);
+  return recoverScript(body2, file, new SettingsResolver({ cwd: process.cwd() }).optionsFor(file));
+}
+var language = {
+  fileType: "text",
+  lineStart: 1,
+  columnStart: 1,
+  nodeTypeKey: "type",
+  visitorKeys: { Script: [] },
+  // Another block of the user's configuration may give every file JavaScript's options, so none is refused.
+  validateLanguageOptions: () => void 0,
+  parse({ body: body2, physicalPath }) {
+    try {
+      const script = readScript(String(body2), physicalPath);
+      const ast = scriptNode(script.text);
+      const hazard = script.fixable ? void 0 : ast.comments.find(isDisableDirective);
+      if (hazard) return { ok: false, errors: [{ message: DIRECTIVE_IN_OTHER_ENCODING, ...hazard.loc.start }] };
+      return { ok: true, ast, script };
+    } catch (error) {
+      if (!isUserError(error)) throw error;
+      return { ok: false, errors: [{ message: error.message, line: 1, column: 1 }] };
+    }
+  },
+  createSourceCode: (_file, parsed) => new AitSourceCode(parsed.script, parsed.ast)
+};
+
+// src/eslint/rules.ts
+var PLUGIN_RULES = [...SCRIPT_RULES, invalidSuppression, unusedSuppression];
+function fixerOf({ edits }) {
+  return (fixer) => edits.map(({ start: start2, end: end2, text: text2 }) => fixer.replaceTextRange([start2, end2], text2));
+}
+function eslintRule(rule) {
+  return {
+    meta: {
+      type: "problem",
+      languages: ["ait/ait"],
+      docs: { description: rule.summary, recommended: rule.level !== "off" },
+      ...rule.fixable && { fixable: "code" },
+      hasSuggestions: true,
+      schema: []
+    },
+    create(context) {
+      const { sourceCode } = context;
+      sourceCode.switchOn(rule);
+      return {
+        Script() {
+          for (const finding of sourceCode.findingsOf(rule)) {
+            const { line, column, endLine, endColumn, message } = finding;
+            const { fix, suggestion } = sourceCode.fixable ? finding : {};
+            context.report({
+              message,
+              loc: { start: { line, column }, end: { line: endLine, column: endColumn } },
+              fix: fix && fixerOf(fix),
+              suggest: suggestion && [{ desc: suggestion.description, fix: fixerOf(suggestion) }]
+            });
+          }
+        }
+      };
+    }
+  };
+}
+
+// src/eslint/plugin.ts
+var recommended = {
+  name: "ait/recommended",
+  files: ["**/*.[aA][iI][sS]"],
+  language: "ait/ait",
+  rules: Object.fromEntries(
+    PLUGIN_RULES.filter(({ level }) => level !== "off").map(({ name, level }) => [
+      `ait/${name}`,
+      level === "error" ? "error" : "warn"
+    ])
+  )
+};
+var plugin = {
+  meta: { name: "aitlint", namespace: "ait", version: VERSION },
+  languages: { ait: language },
+  rules: Object.fromEntries(PLUGIN_RULES.map((rule) => [rule.name, eslintRule(rule)])),
+  configs: { recommended }
+};
+recommended.plugins = { ait: plugin };
+module.exports = plugin;

@@ -1,0 +1,69 @@
+export type Severity = "notice" | "warning" | "error";
+export type Level = Severity | "off";
+/** Positions count from 1 in UTF-16 units, and the end is exclusive. */
+export interface Finding {
+    readonly line: number;
+    readonly column: number;
+    readonly endLine: number;
+    readonly endColumn: number;
+    readonly severity: Severity;
+    readonly rule: string;
+    /** The vendor's code, where one is known. */
+    readonly code: string | null;
+    readonly message: string;
+}
+export interface Options {
+    /** Levels by rule name or vendor code. They win over the settings file. */
+    readonly rules?: Readonly<Record<string, Level>>;
+    /** The encoding of bytes and files that have no byte order mark. By default it is detected. */
+    readonly encoding?: string;
+    /** The settings file to use in place of the nearest aitlint.json. */
+    readonly config?: string;
+    /** What relative paths start from. By default the working folder. */
+    readonly cwd?: string;
+}
+export interface ScriptOptions extends Options {
+    /** Where the script belongs, which decides its settings. Without this or `config`, no file is read. */
+    readonly filename?: string;
+}
+export interface FilesOptions extends Options {
+    /** Mends the files on disk, and reports what remains. */
+    readonly fix?: boolean;
+}
+export interface FixResult<Script> {
+    readonly output: Script;
+    /** How many findings were mended. */
+    readonly fixed: number;
+    /** What remains in `output`. */
+    readonly findings: Finding[];
+}
+export interface FileResult {
+    /** Absolute. */
+    readonly path: string;
+    readonly findings: Finding[];
+    /** How many findings were mended. */
+    readonly fixed: number;
+}
+export interface FilesResult {
+    /** Sorted by path, with the files that have no finding. */
+    readonly files: FileResult[];
+    /** A message for each path that could not be checked. With any, the run has not passed. */
+    readonly failures: string[];
+}
+export interface Rule {
+    readonly name: string;
+    readonly code: string | null;
+    /** The default. */
+    readonly level: Level;
+    readonly summary: string;
+    readonly fixable: boolean;
+}
+/** Checks one script, given as text or as the bytes of its file. The findings are in order of position. */
+export declare function lint(script: string | Uint8Array, options?: ScriptOptions): Finding[];
+/** Applies the fixes that have one right answer. Bytes keep their encoding, and no other byte changes. */
+export declare function fix(script: string, options?: ScriptOptions): FixResult<string>;
+export declare function fix(script: Uint8Array, options?: ScriptOptions): FixResult<Uint8Array>;
+/** Checks files, folders and globs as the command does. An empty list checks nothing. */
+export declare function lintFiles(paths: readonly string[], options?: FilesOptions): FilesResult;
+/** Every rule, in alphabetical order. */
+export declare const rules: readonly Rule[];

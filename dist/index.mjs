@@ -1,0 +1,4 @@
+import library from "./index.js";
+
+export const { fix, lint, lintFiles, rules } = library;
+export default library;
