@@ -65,7 +65,13 @@ function examine(analysis: Analysis, literal: Literal, written: string): Unescap
   if (places.certain.has(literal)) return { control: controls[0]?.text, ...escapeBackslashes(literal, written) };
 
   const hasFileName = FILE_NAME_AT_END.test(written.slice(-300)) && !/\s/.test(written);
-  const isWholePath = PATH_START.test(written) && !written.includes(":", 5);
+  const last = escapes.at(-1);
+  // As in "System\nerror 5", or a sentence on the line after a path.
+  const endsInProse =
+    last?.kind === "control" && last.start === written.lastIndexOf("\\") && /\s/.test(written.slice(last.end));
+  const unescapedDrive = /^"(?:'")?[A-Za-z]:\\/.test(written);
+  const isWholePath =
+    PATH_START.test(written) && !written.includes(":", 5) && (hasStray || unescapedDrive || !endsInProse);
   const isJoined = places.likely.has(literal) && written.startsWith('"\\') && (hasStray || !/\s/.test(written));
   const isPath = isWholePath || isJoined || (hasFileName && (hasStray || written.startsWith('"\\')));
   if (!isPath && !DRIVE_INSIDE.test(written)) return undefined;
@@ -74,8 +80,8 @@ function examine(analysis: Analysis, literal: Literal, written: string): Unescap
   const accidental = controls.filter(({ end }) => /[a-z\d_.]/.test(written.charAt(end)));
   if (accidental.length === 0 && !hasStray) return undefined;
   const { edits, certain } = escapeBackslashes(literal, written);
-  const onlyReading =
-    certain && isPath && accidental.length === controls.length && (hasStray || isWholePath || hasFileName);
+  const plainlyPath = hasStray || unescapedDrive || (hasFileName && (isWholePath || isJoined));
+  const onlyReading = certain && isPath && accidental.length === controls.length && plainlyPath && !endsInProse;
   return { control: accidental[0]?.text, edits, certain: onlyReading };
 }
 

@@ -13,6 +13,8 @@ testRule("control-character-in-path", [
   raw`AIT_FileExists(‹"conf\new"›);`,
   raw`s = "C:'\temp'\new";`,
   raw`s = "first\nsecond\tthird";`,
+  raw`s = "System\nerror 5 occurred"; s = "..\ntrying again"; s = "C:'\Apps'\a.exe\nwas not found";`,
+  raw`s = ‹"C:\temp\new folder"›;`,
   raw`s = "Installed in C:'\Apps\nDone\n"; s = "C:'\Apps\n";`,
   raw`s = "Error:\nnothing found"; s = "A:\tyes\nB:\tno";`,
   raw`s = InstallPoint + "\n"; s = InstallPoint + "\nwas created"; s = "See\nreadme.txt";`,
@@ -22,6 +24,7 @@ testRule("invalid-key", [
   ['AIT_PlayKey("a‹{ESCAPE}›");', /\{ESC\}/],
   ['AIT_PlayKey("‹{TAB 3}›");', /\{REPEAT 3\}\{TAB\}\{END_REPEAT\}/],
   'AIT_PlayKey("‹{ENTER›");',
+  'AIT_PlayKey("{SHIFT_LOCK}"); AIT_PlayKey("‹{SHIFT_UNLOK}›");',
   'AIT_PlayKey("‹{REPEAT 2}›{TAB}");',
   'DEFINE { const string KEYS = "{F13}"; } MAIN { AIT_PlayKey(‹KEYS›); }',
   'AIT_PlayKey(s + "‹{RETURN}›");',
@@ -61,6 +64,7 @@ testRule("tristate-as-bool", [
 testRule("assignment-in-condition", [
   "if (‹n = 1›) m = 1; endif;",
   "if (‹b = 1›) m = 1; endif;",
+  'if (‹s = "a"›) m = 1; endif;',
   "if (b && (‹n = m›)) m = 1; endif;",
   `if ((n = ${find()}) > 0) m = 1; endif;`,
   "if (!(b = AIT_Exec(s, SW_HIDE))) m = 1; endif;",
@@ -124,6 +128,8 @@ testRule("endless-loop", [
   polling("const bool DEBUG = false;", "if (DEBUG) while (true) AIT_Sleep(1.0); loop; endif;"),
 ]);
 
+testRule("undeclared-identifier", [polling("integer count;", "while (count < 9) ‹cuont› = count + 1; loop;")]);
+
 testRule("busy-loop", [
   `while (‹${find()}› == 0) loop;`,
   `for (n = 0; n < 99; n = n + 1) if (‹${find()}› > 0) AIT_PlayKey("a"); endif; if (${find()} > 0) break; endif; next;`,
@@ -167,6 +173,15 @@ testRule("missing-return-code", [
   reporting(`if (r == 0) ${ok} done = true; endif; if (!done) ${failed} endif;`),
   reporting(`while (true) if (${find(", 1.0")} > 0) ${ok} break; endif; loop;`),
   reporting("AIT_Exit();"),
+  reporting(`${register} AIT_LogMessage("end"); if (w == 0) goto Last; endif; ${post} Last:`),
+  reporting(`${register} AIT_LogMessage("end"); if (w != 0) if (r == 0) ${post} else ${post} endif; endif;`),
+  reporting(`${register} w = ${find()}; if (w == 0) goto Last; endif; ${register} ${post} Last:`, "‹}›"),
+  reporting(`idle = 1; while (idle == 1) if (${find(", 1.0")} > 0) ${ok} idle = 0; endif; loop;`),
+  ...["while (idle < 9)", "while (true) if (idle >= 9) break; endif;"].map((head) =>
+    reporting(
+      `${head} if (${find(", 1.0")} > 0) ${ok} break; endif; idle = idle + 1; loop; if (idle >= 9) ${failed} endif;`,
+    ),
+  ),
 ]);
 
 const handler = (declarations: string, before: string, code: string) =>

@@ -69,8 +69,13 @@ export const assignmentInCondition = defineRule({
   explanation:
     "`if (step = 1)` sets `step` and is always true. An assignment inside a comparison is fine, and so is the result " +
     "of a call assigned in parentheses of its own.",
-  supersedes: ["lossy-conversion"],
-  messages: { assignment: ['This condition changes "{{name}}" instead of comparing it.', 'Write "==" to compare.'] },
+  supersedes: ["lossy-conversion", "undocumented-construct"],
+  messages: {
+    assignment: [
+      'This condition changes "{{name}}" instead of comparing it.',
+      'Write "==" to compare, or make the assignment a statement of its own.',
+    ],
+  },
   examples: {
     bad: define("integer step = 0;") + when("step = 1"),
     good: define("integer step = 0;") + when("step == 1"),

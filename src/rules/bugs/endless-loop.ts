@@ -3,6 +3,7 @@ import type { FlowGraph, FlowNode } from "../../analysis/control-flow";
 import { fixedValueOf, variablesIn } from "../../analysis/fixed-values";
 import { cyclesOf, nodesCalling, reachableFrom, successorsOf, type Edges } from "../../analysis/flow-search";
 import { extentOf, labelFor, targetOf, type Place } from "../../analysis/outline";
+import { undeclaredNames } from "../../analysis/spelling";
 import type { VariableSymbol } from "../../analysis/symbols";
 import { isTrue } from "../../language/values";
 import type { Span } from "../../source/source-text";
@@ -131,6 +132,8 @@ export const endlessLoop = defineRule<Id>({
   examples: { bad: waitForWindow(), good: waitForWindow("    idle = idle + 1;") },
   check({ analysis, report }) {
     const { outline, labels } = analysis;
+    // A misspelt name may be the counter that seems never to advance.
+    if (analysis.derive(undeclaredNames).some(({ meant, macroFor }) => meant !== undefined && !macroFor)) return;
     for (const graph of analysis.flowGraphs) {
       const inSection = ({ section }: Place): boolean => section === graph.section;
       const suspects = outline.statements.Loop.filter(inSection)

@@ -35,7 +35,7 @@ export const invalidKey = defineRule({
   level: "warning",
   summary: "AIT_PlayKey is given a key that does not exist, or an unclosed brace or repeat.",
   explanation:
-    "The vendor's checker does not look inside the string. AIT's key names differ from those of other tools: " +
+    "None of the vendor's diagnostics is about key names. AIT's key names differ from those of other tools: " +
     "`{ESC}`, `{INS}`, `{DELETE}`, `{PGDOWN}`, and function keys up to `{F12}`. The only documented way to repeat a " +
     "key is `{REPEAT 3}{TAB}{END_REPEAT}`.",
   messages: {
@@ -83,7 +83,8 @@ function keyEffects(analysis: Analysis): Effects {
   const changesByText = new Map<string, Map<HoldableKey, boolean>>();
   for (const call of analysis.callsTo("AIT_PlayKey")) {
     const text = fixedTextOf(analysis, call.arguments[0]);
-    if (text === undefined) {
+    // A misspelt unlock is invalid-key's finding.
+    if (text === undefined || (/_un/i.test(text) && parseKeys(text).problems.length > 0)) {
       effects.set(call, undefined);
       continue;
     }

@@ -4,6 +4,7 @@ import { fixedTextOf, fixedValueOf, variablesIn } from "../../analysis/fixed-val
 import { branchesTiedTo } from "../../analysis/flags";
 import { nodesCalling, possibleEdges, reachableFrom } from "../../analysis/flow-search";
 import { quitMessageMeantBy, resultPosts } from "../../analysis/quit-messages";
+import type { VariableSymbol } from "../../analysis/symbols";
 import { productListeningFor, QUIT_MESSAGES } from "../../language/products";
 import type { Value } from "../../language/types";
 import type { Call, Expression } from "../../syntax/tree";
@@ -13,20 +14,27 @@ import { defineRule, suggestName } from "../rule";
 /** Whether some path gets to the end of the section with no doubt that it has posted nothing. */
 function endsSilently(analysis: Analysis, graph: FlowGraph, posts: readonly Call[]): boolean {
   // A post is skipped when its message could not be registered, and then nothing better can be done.
-  const messages = new Set(posts.flatMap((post) => variablesIn(analysis, post.arguments[1])));
+  const messages = new Set<VariableSymbol | undefined>(
+    posts.flatMap((post) => variablesIn(analysis, post.arguments[1])),
+  );
   const guards = new Set<FlowNode["origin"] | undefined>(
     posts.map((post) => analysis.outline.placeOf(post)?.parent?.statement),
   );
   const registering = nodesCalling(analysis, graph, analysis.callsTo("AIT_RegisterWindowMessage"));
   const testsMessage = (node: FlowNode): boolean =>
     registering.has(node) || variablesIn(analysis, node.expression).some((variable) => messages.has(variable));
-  const followsRegistration = new Set([...registering.keys()].map(({ next }) => next));
+  const edges = possibleEdges(analysis);
+  // Scripts reuse the variable for window handles, so it holds the message only until the next assignment.
+  const overwrites = ({ expression }: FlowNode): boolean =>
+    expression?.kind === "Assignment" && messages.has(analysis.variableOf(expression.target));
+  const followsRegistration = reachableFrom(graph, [...registering.keys()], (node) =>
+    overwrites(node) && !registering.has(node) ? [] : edges(node),
+  );
 
   const stops = nodesCalling(analysis, graph, [...posts, ...analysis.callsTo("AIT_Exit")]);
   const inDoubt = branchesTiedTo(analysis, posts);
   const isGuard = (node: FlowNode): boolean =>
-    node.kind === "branch" && (guards.has(node.origin) || followsRegistration.has(node)) && testsMessage(node);
-  const edges = possibleEdges(analysis);
+    node.kind === "branch" && (guards.has(node.origin) || followsRegistration(node)) && testsMessage(node);
   return reachableFrom(graph, [graph.entry], (node) =>
     stops.has(node) || isGuard(node) || inDoubt(node) ? [] : edges(node),
   )(graph.exit);
@@ -47,7 +55,7 @@ export const missingReturnCode = defineRule({
     ],
     path: [
       "{{section}} can get here without having reported a result.",
-      "Post {{message}} on every path, best in one place at the end.",
+      "Post {{message}} on every path, ideally in one place at the end.",
     ],
   },
   examples: {
