@@ -40,6 +40,7 @@ KeywordItem
   / WHILE condition:Condition semicolon:$(_ ";")? { return build.while(range(), condition, semicolon !== ""); }
   / keyword:$("break"i / "continue"i) NotAName Semicolon { return build.jump(range(), keyword); }
   / GOTO label:LabelName Semicolon { return build.goto(range(), label); }
+  / CASE Blank* CaseElse (Blank* ":")? { return build.case(range(), undefined); }
   / CASE value:Expression Colon { return build.case(range(), value); }
   / DEFAULT Colon { return build.case(range(), undefined); }
   / SWITCH selector:Condition { return build.switch(range(), selector); }
@@ -56,7 +57,7 @@ SymbolItem
   / !OperandStart Stray (&KeywordToken / Rest (_ ";")?) { return build.junk(range()); }
 
 NameItem
-  = name:Name _ ":" { return build.label(range(), name); }
+  = name:Name _ ":" !"=" { return build.label(range(), name); }
   / name:Name _ "{" { return build.sectionHead(range(), name); }
   / ForeignCloser
   / ForeignDeclaration
@@ -81,7 +82,12 @@ Declaration
 
 DeclaredType = (&Type / &(Word Blank+ Word)) @Name
 
-Declarators = head:Declarator tail:(_ "," @Declarator)* Semicolon { return [head, ...tail]; }
+Declarators = head:Declarator tail:(DeclaratorComma @Declarator)* Semicolon { return [head, ...tail]; }
+
+// Before a name with no type, either a "," or a ";" and the type are missing.
+DeclaratorComma
+  = _ ","
+  / &(EndOfLine _ !KeywordToken Word Blank* [=,;]) Peek { read.expected('","', offset()); }
 
 Declarator
   = _ name:NewName value:(_ "=" !"=" @Expression)? { return { name, value }; }
@@ -114,7 +120,7 @@ ConditionEnd
   / MissingCloseParenthesis Rest
 
 ForParts
-  = _ "(" init:(!(_ ";") @Effect)? ForSeparator condition:(!(_ [;)]) @Expression)? ForSeparator
+  = _ "(" (_ &(Word Blank+ Word) TypeInForHead)? init:(!(_ ";") @Effect)? ForSeparator condition:(!(_ [;)]) @Expression)? ForSeparator
     step:(!(_ ")") !{ return read.failed; } @Effect)? ForEnd
     { return { init, condition, step }; }
   / Peek MissingOpenParenthesis RestOfForHead { return undefined; }
@@ -129,7 +135,7 @@ ForEnd
 
 CloserEnd
   = _ ";"
-  / &(Blank+ WHILE) Peek LoopWhile Rest (_ ";")?
+  / &(Blank+ (WHILE / "until"i Blank* "(")) Peek LoopWhile Rest (_ ";")?
   / Blank+ !KeywordToken WordAfterCloser (_ ";")?
   / Semicolon
 
@@ -165,6 +171,7 @@ Atom
   = name:Name (!{ return read.isKeyword(name.key); } / &(Blank* "=" !"=")) { expression.name(name); }
   / &["'] String
   / Number
+  / ("{" NamePart+ "}")+ &{ return expression.isInCall; } { expression.broken("unquoted-key", range()); }
 
 Postfix
   = ")" &{ return expression.isOpen; } { expression.close(range().end); }
@@ -174,7 +181,7 @@ Postfix
 Infix
   = "(" &{ return expression.endsWithName; } { expression.openCall(); }
   / "," &{ return expression.isInCall; } { expression.nextArgument(); }
-  / &([=!<] [=<>] / Word) operator:ForeignOperator { expression.infix(read.foreignOperator(range(), operator), offset()); }
+  / &([=!<:] [=<>] / Word) operator:ForeignOperator { expression.infix(read.foreignOperator(range(), operator), offset()); }
   / [+\-*/%&|] "=" { expression.infix(text(), offset()); }
   / DoubledSign? operator:$BinaryOperator { expression.infix(operator, range().end - operator.length); }
 
@@ -188,9 +195,10 @@ Number
   / "."? [0-9] [A-Za-z0-9_.]* { expression.broken("malformed-number", range()); }
 
 String
-  = raw:$ClosedString (!{ return raw.endsWith('\\"'); } / &AfterString) { expression.string(raw, offset()); }
+  = raw:$ClosedString !'"' (!{ return raw.endsWith('\\"'); } / &AfterString) { expression.string(raw, offset()); }
   / raw:$('"' ("\\" [^\r\n] / [^"\r\n])* '"') &{ return raw.includes('\\"'); } &AfterString
     { expression.broken("backslash-quote", range()); }
+  / ClosedString|2..| &AfterString { expression.broken("doubled-quote", range()); }
   / ClosedString { expression.string(text(), offset()); }
   / '"' StringText place:ApostropheAtLineEnd StringTail? { expression.broken("apostrophe-at-line-end", place); }
   / place:OpenString StringTail { expression.broken("multiline-string", place); }
@@ -220,7 +228,7 @@ ForeignCloser
   = place:ForeignCloserWords (_ ";")? { return build.foreignCloser(range(), place); }
 
 ForeignCloserWords
-  = "end"i Blank+ block:$("if"i / "while"i / "for"i / "switch"i) &(_ ";" / EndOfLine)
+  = "end"i Blank+ block:$("if"i / "while"i / "for"i / "switch"i / "select"i) &(_ ";" / EndOfLine)
     { return { ...range(), word: `end${block}` }; }
   / word:$Word &(_ ";" / EndOfLine) &{ return build.isForeignCloser(word); } { return { ...range(), word }; }
 
@@ -232,11 +240,12 @@ ForeignDeclaration
 ForeignComment
   = mark:ForeignCommentMark [^\r\n]* { return build.foreignComment(range(), mark); }
 
-ForeignCommentMark = [#'] { return range(); }
+ForeignCommentMark = ([#'] / "--" &(Blank [^;\r\n]* [\r\n])) { return range(); }
 
 ForeignOperator
   = "===" { return "=="; }
   / ("!==" / "<>") { return "!="; }
+  / ":=" { return "="; }
   / "=<" { return "<="; }
   / "=>" { return ">="; }
   / "and"i NotAName { return "&&"; }
@@ -244,6 +253,8 @@ ForeignOperator
   / "mod"i NotAName { return "%"; }
 
 LoopWhile = "" { read.fail("loop-while", read.next); }
+TypeInForHead = word:$Word &{ return build.isForeignType(word); } { build.typeInForHead(range()); }
+CaseElse = "else"i !NamePart { read.note("case-else", range()); }
 WordAfterCloser = Word { read.note("word-after-closer", range()); }
 
 // Recovery
@@ -253,7 +264,9 @@ Peek = &(sameLine:(EndOfLine { return false; } / "" { return true; }) _ token:(T
 
 Stray = Peek { read.stray(); }
 MissingOperand = Peek { expression.missing(offset()); }
-MissingColon = "" { read.expected('":"', offset()); }
+MissingColon
+  = &(Blank* ",") { read.fail("case-list", read.next); }
+  / "" { read.expected('":"', offset()); }
 MissingOpenParenthesis = "" { read.expected('"("', offset()); }
 MissingCloseParenthesis = Peek { read.expected('")"', offset()); }
 UnclosedParenthesis = Peek { expression.unclosed(offset()); }
@@ -330,9 +343,13 @@ CommentSpan = Comment { return range(); }
 // Finds what an IME or a word processor left in place of ASCII, outside strings and comments.
 
 Lookalikes
-  = (BlockComment / "/*" .* / LookalikeComment / LookalikeString / JapaneseWord / Lookalike / [A-Za-z0-9 \t\r\n]+ / .)*
+  = (BlockComment / "/*" .* / LookalikeComment / LookalikeBlock / LookalikeString / JapaneseWord / Lookalike / [A-Za-z0-9 \t\r\n]+ / .)*
 
 LookalikeComment = ("//" / [/／] [/／] { lookalikes.run(range()); }) [^\r\n]*
+
+LookalikeBlock = LookalikeOpen (!([*＊] [/／]) .)* ("*/" / LookalikeClose)?
+LookalikeOpen = [/／] [*＊] { lookalikes.run(range()); }
+LookalikeClose = [*＊] [/／] { lookalikes.run(range()); }
 
 LookalikeString
   = ClosedString &(AfterString / [ \t\u3000]* ([；，、）＋：＝] / EndOfLine))
@@ -341,7 +358,7 @@ LookalikeString
 
 Quote = ["“”＂]
 JapaneseWord = [\u3041-\u30fa\u4e00-\u9fff] [\u3041-\u30fc\u4e00-\u9fff]*
-Lookalike = (!(Quote / "／／") [\uff01-\uff5e\u3000\u3001\u30fc\u2212\xa0\u2000-\u200b\ufeff])+ { lookalikes.run(range()); }
+Lookalike = (!(Quote / "／" [／*＊]) [\uff01-\uff5e\u3000\u3001\u30fc\u2212\xa0\u2000-\u200b\ufeff])+ { lookalikes.run(range()); }
 
 // A declarations file, in the notation of the vendor's reference.
 

@@ -27,8 +27,12 @@ function fixedVariables(analysis: Analysis): (variable: VariableSymbol) => Value
   };
 }
 
-/** The value of an expression made of constants and of variables that never change. */
-export function fixedValueOf(analysis: Analysis, root: Expression): Value | undefined {
+/** The value of an expression made of constants, of variables that never change, and of those whose value is `given`. */
+export function fixedValueOf(
+  analysis: Analysis,
+  root: Expression,
+  given?: ReadonlyMap<VariableSymbol, Value>,
+): Value | undefined {
   const constant = analysis.constantOf(root);
   if (constant !== undefined) return constant;
   const fixed = analysis.derive(fixedVariables);
@@ -38,7 +42,7 @@ export function fixedValueOf(analysis: Analysis, root: Expression): Value | unde
     valueOf: (operand: Expression) => values.get(operand),
     valueOfName: (name: Name) => {
       const variable = analysis.variableOf(name);
-      return variable ? fixed(variable) : analysis.constantOf(name);
+      return variable ? (given?.get(variable) ?? fixed(variable)) : analysis.constantOf(name);
     },
   };
   for (const expression of subexpressions(root)) {

@@ -32,6 +32,6 @@ export const unusedSuppression: RuleInfo<"unused"> = {
   summary: "A suppression comment suppresses nothing.",
   explanation:
     "It is left over, and would hide a real finding later. A comment that names a rule which is switched off is not reported.",
-  messages: { unused: ["This comment suppresses {{what}}, and there is no such finding.", "Remove it."] },
+  messages: { unused: ["This comment turns off {{what}}, but there is nothing to suppress.", "Remove it."] },
   examples: { bad: suppressed("undocumented-construct", "1"), good: suppressed("undocumented-construct") },
 };

@@ -6,7 +6,7 @@ import { faultyPackageValues } from "../analysis/package-values";
 import { isCertainName } from "../language/functions";
 import { isValueType, withArticle } from "../language/types";
 import type { Expression } from "../syntax/tree";
-import { withoutParentheses } from "../syntax/walk";
+import { subexpressions, withoutParentheses } from "../syntax/walk";
 import { define, main } from "./examples";
 import { defineRule, reportProblems, type Message, type RuleContext } from "./rule";
 import { describeOperands } from "./types/operators";
@@ -18,6 +18,10 @@ const unsure = (construct: string, remedy: string): Message => [
 
 const messages = {
   "empty-statement": unsure('a ";" may stand alone', "Remove it."),
+  "no-effect": [
+    "This statement works out a value and drops it, which the manual never shows.",
+    'To assign, write "name = value;" with a single "=".',
+  ],
   "minus-minus": unsure("two minus signs may stand together", "Put a space between them."),
   hexadecimal: unsure("a number may be hexadecimal", "Write {{value}}."),
   "leading-zero": ["The manual does not say how a number with a leading zero is read.", "Write {{value}}."],
@@ -58,6 +62,17 @@ function checkDeclarations({ analysis, report }: Context): void {
   }
   for (const { field, value, fault, documented } of faultyPackageValues(analysis.script)) {
     if (!documented) report(value, fault.kind === "empty" ? "empty-field" : "field-character", { name: field.name });
+  }
+}
+
+function checkStatements({ analysis, report }: Context): void {
+  for (const { statement } of analysis.outline.statements.ExpressionStatement) {
+    const { expression } = statement;
+    if (expression.kind === "Call" || expression.kind === "Assignment") continue;
+    const mayAct = subexpressions(expression).some(
+      (part) => part.kind === "Call" || part.kind === "Assignment" || analysis.typeOf(part) === "unknown",
+    );
+    if (!mayAct && !analysis.script.damaged) report(expression, "no-effect");
   }
 }
 
@@ -146,6 +161,7 @@ export const undocumentedConstruct = defineRule({
   },
   check(context) {
     reportProblems(context, messages);
-    for (const check of [checkDeclarations, checkNumbers, checkTypes, checkSwitches, checkLabels]) check(context);
+    for (const check of [checkDeclarations, checkStatements, checkNumbers, checkTypes, checkSwitches, checkLabels])
+      check(context);
   },
 });

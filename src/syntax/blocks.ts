@@ -1,6 +1,7 @@
 import { CHECKER_LIMITS } from "../language/limits";
 import { insert, replace } from "../source/edits";
 import type { Span } from "../source/source-text";
+import { isCovered } from "../source/spans";
 import {
   blockOpenedBy,
   CLOSERS,
@@ -13,6 +14,7 @@ import {
 } from "./items";
 import type { ProblemDetails, ProblemKind } from "./problems";
 import type { Reader } from "./reader";
+import { removalOf } from "./sections";
 import type { Case, If, Loop, Section, Statement, Switch } from "./tree";
 
 interface OpenBlock {
@@ -96,6 +98,8 @@ export class BlockPairer {
         this.#close(item);
         break;
       case "Semicolon":
+        // Skipping a broken head stops at the ";" of a statement on the same line.
+        if (this.#previous && isCovered(this.#read.brokenSpans, this.#previous)) break;
         this.#emptyStatement(item, this.#read.text[(this.#previous?.end ?? 0) - 1] === ";");
         break;
       case "Declaration":
@@ -128,8 +132,7 @@ export class BlockPairer {
   }
 
   #emptyStatement(semicolon: Span, doubled: boolean): void {
-    const removal = { description: 'Remove ";"', edits: [replace(semicolon, "")] };
-    this.#read.report("empty-statement", semicolon, doubled ? { fix: removal } : { suggestion: removal });
+    this.#read.report("empty-statement", semicolon, removalOf(this.#read.text, semicolon, doubled));
   }
 
   #openBlock(node: If | Loop | Switch, sharesCloser = false): void {
@@ -313,6 +316,11 @@ export class BlockPairer {
     this.#pop(undefined);
     if (block.elseIf !== undefined) {
       if (this.#open.at(-1)?.elseIf?.end !== block.node.end) this.#report("unclosed-else-if", block.elseIf);
+    } else if (
+      block.kind === "do" &&
+      /^[ \t]+while\b/i.test(this.#read.text.slice(block.node.end, block.node.end + 40))
+    ) {
+      this.#report("do-while", block.node);
     } else if (this.#headEndsInSemicolon(block)) {
       this.#section.lostLoop = true;
       this.#reportWithoutOpener(block.node, "do");

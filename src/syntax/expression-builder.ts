@@ -82,7 +82,7 @@ export class ExpressionBuilder {
 
   broken(kind: ProblemKind, at: Span): void {
     const text = this.#read.slice(at);
-    const quoteEscaped = kind === "unclosed-string" && /'"[\s);]*$/.test(text.slice(-40));
+    const quoteEscaped = kind === "unclosed-string" && /'"\s*[);,+][^"]*$|'"\s*$/.test(text.slice(-200));
     this.#read.fail(quoteEscaped ? "escaped-closing-quote" : kind, at);
     this.#push(this.#read.invalid(at));
   }

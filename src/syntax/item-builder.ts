@@ -20,6 +20,14 @@ const FOREIGN_TYPES: ReadonlyMap<string, ValueType> = new Map([
 const BLOCKS_BY_CLOSER: ReadonlyMap<string, BlockKind> = new Map([
   ["endif", "if"], ["loop", "while"], ["next", "for"], ["endswitch", "switch"],
   ["fi", "if"], ["wend", "while"], ["endwhile", "while"], ["endloop", "while"], ["endfor", "for"],
+  ["endselect", "switch"],
+]);
+
+const ADVICE_BY_WORD: ReadonlyMap<string, string> = new Map([
+  ["rem", 'A comment begins with "//". '],
+  ["call", 'Leave out "call". '],
+  ["dim", 'Declare a variable in DEFINE, as in "integer count;". '],
+  ["select", 'Write "switch (…)", and end it with "endswitch;". '],
 ]);
 
 /** Peggy gives null for an absent part. */
@@ -79,6 +87,14 @@ export class ItemBuilder {
   for(span: Span, parts: Optional<ForParts>): Item {
     if (!parts || this.#read.failed) return loop(span, "for", undefined, this.#checked(undefined, span), undefined);
     return loop(span, "for", parts.init ?? undefined, parts.condition ?? undefined, parts.step ?? undefined);
+  }
+
+  /** As in `for (integer i = 0; …)`. The name counts as declared, since the finding says where to declare it. */
+  typeInForHead(type: Span): void {
+    const read = this.#read;
+    read.note("misplaced-declaration", type, { data: { section: 'the head of a "for"' } });
+    const name = /^\s+\w+/.exec(read.text.slice(type.end, type.end + 200))?.[0] ?? "";
+    read.obscure({ start: type.end, end: type.end + name.length }, true);
   }
 
   switch({ start, end }: Span, selector: Optional<Expression>): Item {
@@ -155,7 +171,8 @@ export class ItemBuilder {
     if (this.#failOnReturn(expression) || (read.nextOnSameLine && read.failOnBadToken())) return;
     const word = expression.kind === "Call" ? expression.callee : expression;
     const keyword = "key" in word && !read.declaredNames.has(word.key) ? keywordMeantBy(word) : undefined;
-    const hint = keyword === undefined ? "" : `Did you mean "${keyword}"? `;
+    const habit = expression.kind === "Name" ? adviceOnWord(expression) : "";
+    const hint = keyword === undefined ? habit : `Did you mean "${keyword}"? `;
     read.fail("not-a-statement", expression, {
       data: { text: read.slice(expression), found: read.describeNext(), hint },
     });
@@ -168,10 +185,11 @@ export class ItemBuilder {
   }
 
   #failOnReturn(expression: Expression): boolean {
-    const isReturn =
-      expression.kind === "Name" && expression.key === "return" && !this.#read.declaredNames.has("return");
-    if (isReturn) this.#read.fail("return", expression);
-    return isReturn;
+    const word = expression.kind === "Call" ? expression.callee : expression;
+    if (!("key" in word) || (word.key !== "return" && (word.key !== "exit" || word !== expression))) return false;
+    if (this.#read.declaredNames.has(word.key)) return false;
+    this.#read.fail("return", word);
+    return true;
   }
 
   /** Whether `word name;` is a declaration with a wrong type, rather than some other slip. */
@@ -250,6 +268,12 @@ function blockClosedBy(word: string): BlockKind | undefined {
 
 function typeMeantBy(word: string): string | undefined {
   return FOREIGN_TYPES.get(word) ?? nearest(word, TYPES);
+}
+
+/** The start of a remedy for a statement that begins as in Visual Basic or a batch file, or nothing. */
+function adviceOnWord({ key, text }: Identifier): string {
+  if (key.startsWith("ait_")) return `Call it as ${text}(…), with parentheses. `;
+  return ADVICE_BY_WORD.get(key) ?? "";
 }
 
 function keywordMeantBy({ key }: Identifier): string | undefined {

@@ -1,6 +1,7 @@
 import { KEYWORDS } from "../language/keywords";
 import { insert, replace } from "../source/edits";
 import type { Span } from "../source/source-text";
+import { adviceOnCharacter } from "./character-advice";
 import { codePointOf, type ProblemDetails, type ProblemKind, type SyntaxProblem } from "./problems";
 import type { Identifier, Invalid } from "./tree";
 
@@ -129,7 +130,8 @@ export class Reader {
     if (this.#foreignNames.has(found)) this.failed = true;
     if (/^[_\u3041-\u9fff]/.test(found)) this.#foreignNames.add(found);
     const character = String.fromCodePoint(found.codePointAt(0) ?? 0);
-    this.fail("unknown-character", next, { data: { character, code: codePointOf(character) } });
+    const advice = adviceOnCharacter(found);
+    this.fail("unknown-character", next, { data: { character, code: codePointOf(character), advice } });
     return true;
   }
 

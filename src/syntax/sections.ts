@@ -1,6 +1,7 @@
 import { replace } from "../source/edits";
 import type { Span } from "../source/source-text";
-import type { Item } from "./items";
+import { indentOf, type Item } from "./items";
+import type { ProblemDetails } from "./problems";
 import type { Reader } from "./reader";
 import { SECTION_NAMES, type Section, type SectionName } from "./tree";
 
@@ -35,8 +36,16 @@ function findEnd(items: readonly Item[], first: number): number {
   return lastClose ?? (index > first && items[index - 1]?.kind === "CloseBrace" ? index - 1 : index);
 }
 
+/** A ";" that begins a line of text may be meant as a comment mark, as in an INI file: removing it is then a guess. */
+export function removalOf(text: string, semicolon: Span, certain = true): ProblemDetails {
+  const removal = { description: 'Remove ";"', edits: [replace(semicolon, "")] };
+  const beginsText =
+    indentOf(text, semicolon) !== undefined && /^[ \t]*[^\s/}]/.test(text.slice(semicolon.end, semicolon.end + 80));
+  return certain && !beginsText ? { fix: removal } : { suggestion: removal };
+}
+
 export function reportExtraSemicolon(read: Reader, semicolon: Span): void {
-  read.report("extra-semicolon", semicolon, { fix: { description: 'Remove ";"', edits: [replace(semicolon, "")] } });
+  read.report("extra-semicolon", semicolon, removalOf(read.text, semicolon));
 }
 
 /** Groups the items by section. A section whose name is missing or misspelt is taken for the one that is due. */

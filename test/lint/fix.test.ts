@@ -51,6 +51,10 @@ for (const guess of [
   raw`s = "C:\Apps\nDone";`,
   raw`s = s + "\\bin";`,
   raw`s = "a\b";`,
+  raw`s = "C:\Apps\a.exe\nwas not found";`,
+  raw`AIT_LogMessage("\tsetup.log");`,
+  "AIT_Sleep(010);",
+  "n = 1;\n; AIT_Exec(s, SW_HIDE);",
   "s -= s;",
 ]) {
   test(`--fix leaves ${guess} alone`, () => {

@@ -114,6 +114,8 @@ testRule("endless-loop", [
   "while (true) ‹while (true)› AIT_Sleep(f); loop; loop;",
   polling("integer idle = 0;", `‹while (idle < 9)› if (${find()} > 0) idle = 0; endif; AIT_Sleep(1.0); loop;`),
   polling("integer idle = 0;", "‹while (1)› if (idle > 9) break; endif; AIT_Sleep(1.0); loop;"),
+  "‹while (n < 9)› if (b) n = 0; endif; AIT_Sleep(f); loop;",
+  "while (n < 9) if (b) n = 0; else n = 9; endif; loop; while (n < m) n = 0; loop; while (b) b = false; loop;",
   "Top: AIT_Sleep(f); ‹goto Top;›",
   polling("integer idle = 0;", "Top: AIT_Sleep(1.0); if (idle < 9) ‹goto Top;› endif;"),
   "while (true) if (AIT_FileExists(s) == 1) break; endif; loop;",

@@ -94,3 +94,6 @@ testRule("argument-count", ["‹AIT_CtrlClick(s)›;"], options);
 testRule("undeclared-identifier", ["AIT_CtrlClick(s, ‹GRID_CTRL›);"], options);
 testRule("invalid-macro-argument", ["AIT_CtrlClick(s, ‹SW_HIDE›);"], options);
 testRule("tristate-as-bool", ["if (‹AIT_ExistWindow(s, s)›) n = 1; endif;"], options);
+
+testRule("undeclared-identifier", [["b = n == ‹ERROR_BAD_FORMAT›;", /declarations file/]]);
+testRule("reserved-name", ["if (b) n = 1; ‹else›: n = 2; endif;"]);

@@ -113,3 +113,8 @@ testRule("undocumented-construct", [
   "while (n < 3) if (b) goto Inside; endif; m = 1; Inside: n = n + 1; loop;",
   "DEFINE { integer a = -1, c = 007, d = 0; const integer E; bool g = !true; }",
 ]);
+
+testRule("undocumented-construct", [["‹n == 0›;", /single "="/], "‹n + 1›;", "b && AIT_Exec(s, SW_HIDE);"]);
+testRule("invalid-operand-type", [['s = ‹s & "x"›;', /write "\+"/]]);
+testRule("argument-type", [["AIT_Sleep(‹n›);", /multiply by 1\.0/]]);
+testRule("stray-escape", [[`s = "C:‹'¥›Apps";`, /yen sign/]]);

@@ -31,6 +31,9 @@ testRule("missing-token", [
   ["switch (n)\n‹case 1:›\nendswitch;", /needs a statement/],
   "goto ‹;›",
   "DEFINE { integer ‹=› 3; }",
+  ["DEFINE { integer a = 1‹›\n  c = 2; } MAIN { a = c; }", /Expected ","/],
+  ["‹AIT_Sleep› 1.0", /with parentheses/],
+  ["‹REM› a comment", /begins with "\/\/"/],
   "DEFINE { integer a ‹c›; } MAIN { a = 1; c = a; }",
   ["DEFINE { ‹a = 3;› } MAIN { a = a + 1; }", /no type/],
   "DEFINE { ‹const a = 3;› } MAIN { AIT_Sleep(a); }",
@@ -120,6 +123,17 @@ testRule("unexpected-token", [
   ["‹return›;", /goto/],
   "‹return› 0;",
   "s = ‹'abc'›;",
+  ['s = ‹"say ""hi"" now"›;', /Write '"/],
+  "‹return›(0);",
+  "‹exit›;",
+  ["n ‹:=› 1;", /Write "="/],
+  ["AIT_PlayKey(‹{TAB}{ENTER}›);", /double quotes/],
+  ["for (‹int› i = 0; i < 3; i = i + 1)\n  m = i;\nnext;", /Move the declaration to DEFINE/],
+  ["‹do› while (n < 3)\n  n = n + 1;\nloop;", /Remove "do"/],
+  ["do\n  n = n + 1;\nloop ‹until› (n > 3);", /do … while/],
+  ["switch (n)\ncase 1‹,› 2:\n  break;\nendswitch;", /case 1: case 2:/],
+  ["switch (n)\ncase 1: break;\ncase ‹else›:\n  break;\nendswitch;", /default:/],
+  ["switch (n)\ncase 1: break;\n‹end select›", /endswitch;/],
 ]);
 
 testRule("invalid-sign", [
@@ -134,8 +148,14 @@ testRule("invalid-sign", [
 testRule("unknown-character", [
   ["n = ‹#›30;", /U\+0023/],
   "n = m ‹^› 2;",
+  ["n = b ‹?› 1 : 2;", /Use "if"/],
+  ["s = ‹「次へ」›;", /double quotes/],
+  ["if (n ‹≦› 1) m = 1; endif;", /"<="/],
+  "‹／＊› 説明（ここ） ‹＊／› n = 1;",
   "‹#› a comment; in another language\nn = 1;",
   "‹'› a comment\nn = 1;",
+  "‹--› comment\nn = 1;",
+  ['s = "a" ‹_›\n  + "b";', /Only a string needs it/],
   "‹説明です›\nn = 1;",
   "‹これは›（説明）です\nn = 1;",
   ["‹　　›n = 1;", /full-width space \(U\+3000\)/],
@@ -161,6 +181,7 @@ testRule("multiline-string", [
   'AIT_LogMessage(‹"one);›\nAIT_LogMessage("two");',
   'AIT_LogMessage(one‹");›\nn = 1;',
   ['s = ‹"the users\'";›', /apostrophe at the end/],
+  [`AIT_LogMessage(‹"Pressed 'OK'" + s);›`, /apostrophe at the end/],
   's = "one_\ntwo_\r\nthree_ four";',
 ]);
 

@@ -43,7 +43,8 @@ export const busyLoop = defineRule({
   summary: "A loop looks for a window without ever waiting.",
   explanation:
     "With a time-out of 0.0 and no `AIT_Sleep`, the loop takes a whole processor from the installer, and an idle " +
-    "counter runs out in an instant. A search with no time-out argument waits for a default time, so it is not reported.",
+    "counter runs out in an instant. A search with no time-out argument is not reported. That the third argument is " +
+    "a time-out, and that there is a default for it, is model-recalled.",
   messages: {
     busy: [
       "This window is searched for in a loop that never waits.",

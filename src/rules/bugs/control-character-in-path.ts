@@ -8,7 +8,7 @@ export const controlCharacterInPath = defineRule({
   level: "warning",
   summary: "A \\t, \\n or \\r in a path turns into a control character.",
   explanation:
-    '`"C:\\temp\\new"` holds a tab and a line feed, and no backslash at all. The vendor\'s checker accepts it, and the ' +
+    '`"C:\\temp\\new"` holds a tab and a line feed, and no backslash at all. That is a valid string, and the ' +
     "file is never found. A string counts as a path if it looks like one, is joined to `InstallPoint`, or is given " +
     "to a file function.",
   fixable: true,

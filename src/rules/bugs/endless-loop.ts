@@ -5,6 +5,7 @@ import { cyclesOf, nodesCalling, reachableFrom, successorsOf, type Edges } from 
 import { extentOf, labelFor, targetOf, type Place } from "../../analysis/outline";
 import { undeclaredNames } from "../../analysis/spelling";
 import type { VariableSymbol } from "../../analysis/symbols";
+import type { Value } from "../../language/types";
 import { isTrue } from "../../language/values";
 import type { Span } from "../../source/source-text";
 import { anyStartsIn, byStart, contains } from "../../source/spans";
@@ -14,6 +15,9 @@ import { define, main } from "../examples";
 import { defineRule, type Report } from "../rule";
 
 type Id = "stuck" | "always-true" | "goto";
+
+/** Keeps thousands of loops on one counter from taking quadratic time. */
+const MOST_WRITES = 200;
 
 function fixedTruth(analysis: Analysis, condition: Expression | undefined): boolean | undefined {
   const value = condition ? fixedValueOf(analysis, condition) : true;
@@ -30,7 +34,7 @@ function writeFinder(): (variable: VariableSymbol) => readonly Span[] {
   };
 }
 
-/** Whether the condition, once true, stays true: it is fixed, or nothing in the loop changes what it reads. */
+/** Whether the condition, once true, stays true: it is fixed, or the loop at most resets what it reads. */
 function staysTrue(analysis: Analysis, loop: Loop): boolean {
   const truth = fixedTruth(analysis, loop.condition);
   if (truth !== undefined || loop.condition === undefined) return truth === true;
@@ -39,7 +43,23 @@ function staysTrue(analysis: Analysis, loop: Loop): boolean {
   const repeated = { start: loop.init?.end ?? loop.start, end: extentOf(loop).end };
   const writesOf = analysis.derive(writeFinder);
   const variables = variablesIn(analysis, loop.condition);
-  return variables.length > 0 && variables.every((variable) => !anyStartsIn(writesOf(variable), repeated));
+  const [changed, ...others] = new Set(variables.filter((variable) => anyStartsIn(writesOf(variable), repeated)));
+  if (changed === undefined) return variables.length > 0;
+  return others.length === 0 && isOnlyReset(analysis, changed, loop.condition, repeated);
+}
+
+/** Whether all that the loop gives the variable are constants for which the condition holds. */
+function isOnlyReset(analysis: Analysis, variable: VariableSymbol, condition: Expression, loop: Span): boolean {
+  const values = new Set<Value>();
+  for (const { target, value } of variable.writes.length <= MOST_WRITES ? variable.writes : []) {
+    if (!contains(loop, target)) continue;
+    const constant = value && analysis.convertedConstant(value, variable.type);
+    if (constant === undefined) return false;
+    values.add(constant);
+  }
+  const holds = (value: Value): boolean =>
+    isTrue(fixedValueOf(analysis, condition, new Map([[variable, value]])) ?? false);
+  return values.size > 0 && [...values].every(holds);
 }
 
 /** The blocks that a `break`, a `goto` or AIT_Exit which can be reached gets out of. */

@@ -8,7 +8,7 @@ export const invalidMacroArgument = defineRule({
   level: "warning",
   summary: "A parameter is given a macro of the wrong family.",
   explanation:
-    "Every macro is an integer, so the vendor's checker accepts any of them, and the function reads its number as " +
+    "Every macro is an integer (inferred), so any of them has the right type, and the function reads its number as " +
     "something else. Only parameters whose macros are listed in the manual, or in your declarations, are checked.",
   messages: {
     family: [

@@ -1,5 +1,6 @@
 import { labelFor } from "../../analysis/outline";
 import { labelsMeant } from "../../analysis/spelling";
+import { RESERVED_WORDS } from "../../language/keywords";
 import type { Label } from "../../syntax/tree";
 import { main, onError } from "../examples";
 import { defineRule, didYouMean, suggestName } from "../rule";
@@ -123,7 +124,7 @@ export const unreferencedLabel = defineRule({
     }
     for (const { statement } of [...labels.values()].flat()) {
       const { key, text } = statement.name;
-      if (!reached.has(statement) && !misused.has(key) && !script.obscuredNames.has(key))
+      if (!reached.has(statement) && !misused.has(key) && !RESERVED_WORDS.has(key) && !script.obscuredNames.has(key))
         report(statement.name, "unused", { name: text });
     }
   },

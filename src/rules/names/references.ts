@@ -12,6 +12,10 @@ export const undeclaredIdentifier = defineRule({
     "once, at its first use. If it is a macro that aitlint lacks, add `const integer NAME;` to a declarations file.",
   messages: {
     undeclared: ['"{{name}}" is not declared{{uses}}.', "{{hint}}Declare it in DEFINE, or correct the name."],
+    "maybe-macro": [
+      '"{{name}}" is not declared{{uses}}.',
+      'Declare it in DEFINE. If your manual lists it as a macro, add "const integer {{name}};" to a declarations file.',
+    ],
   },
   examples: {
     bad: define("integer tries = 0;") + main("tries = trys + 1;"),
@@ -20,7 +24,8 @@ export const undeclaredIdentifier = defineRule({
   check({ analysis, report }) {
     for (const { first, count, meant, macroFor } of analysis.derive(undeclaredNames)) {
       const data = { name: first.text, uses: count > 1 ? ` (it is used ${count} times)` : "", hint: didYouMean(meant) };
-      if (!macroFor) report(first, "undeclared", data, suggestName(first, meant));
+      const mayBeMacro = meant === undefined && /^[A-Z][A-Z\d_]{3,}$/.test(first.text);
+      if (!macroFor) report(first, mayBeMacro ? "maybe-macro" : "undeclared", data, suggestName(first, meant));
     }
   },
 });

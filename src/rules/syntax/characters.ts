@@ -12,12 +12,12 @@ export const unknownCharacter = defineSyntaxRule({
     "character had been typed.",
   fixable: true,
   messages: {
-    "unknown-character": [
-      'The character "{{character}}" ({{code}}) cannot stand here.',
-      "Remove it, or put it in a string or comment. A name is a letter A-Z followed by letters, digits and _.",
-    ],
+    "unknown-character": ['The character "{{character}}" ({{code}}) cannot stand here.', "{{advice}}"],
     lookalike: ["{{found}} ({{code}}) is not allowed outside strings and comments.", "Write {{wanted}}."],
-    "foreign-comment": ['The character "{{character}}" ({{code}}) cannot begin a line.', 'A comment begins with "//".'],
+    "foreign-comment": [
+      '"{{character}}" ({{code}}) begins neither a statement nor a comment.',
+      'A comment begins with "//".',
+    ],
   },
   examples: { bad: main("AIT_Sleep(1.0)；"), good: main("AIT_Sleep(1.0);") },
 });

@@ -15,7 +15,7 @@ export const multilineString = defineSyntaxRule({
   messages: {
     "multiline-string": [
       "This string runs over the end of the line.",
-      'Join the lines, or end the line with "_" to continue the string.',
+      'Join the lines, or continue the string with "_" as the very last character of the line.',
     ],
     "unclosed-string": ["This string is not closed before the end of the line.", 'Add the missing ".'],
     "escaped-closing-quote": [
@@ -64,6 +64,10 @@ export const strayEscape = defineRule({
   fixable: true,
   messages: {
     backslash: ["This backslash escapes nothing, and may be dropped or refused.", "Write '\\ for each backslash."],
+    yen: [
+      "This yen sign is not the backslash, although Japanese fonts draw the two alike, so the apostrophe escapes nothing.",
+      "Type the backslash (U+005C) in its place.",
+    ],
     apostrophe: [
       "This apostrophe escapes nothing, and may be dropped or refused.",
       "Write '' for an apostrophe, or '\\ for a backslash.",
@@ -77,6 +81,10 @@ export const strayEscape = defineRule({
       const [first] = strays;
       if (first === undefined) continue;
       const at = { start: literal.start + first.start, end: literal.start + first.end };
+      if (first.text === "'" && /[¥￥]/.test(source.text.charAt(at.end))) {
+        report({ start: at.start, end: at.end + 1 }, "yen");
+        continue;
+      }
       const path = first.text === "\\" ? unescapedPath(analysis, source, literal) : undefined;
       const edits = strays.map(({ start }) => insert(literal.start + start, "'"));
       const remedies = path

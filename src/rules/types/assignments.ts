@@ -12,7 +12,7 @@ export const assignmentType = defineRule({
   messages: {
     string: [
       '"{{name}}" is {{to}}, and cannot take a string.',
-      'Remove the quotes, or declare "{{name}}" as a string.',
+      'Assign {{to}}, without quotes, or declare "{{name}}" as a string.',
     ],
   },
   examples: { bad: define('integer limit = "60";'), good: define("integer limit = 60;") },

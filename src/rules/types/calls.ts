@@ -53,7 +53,9 @@ export const argumentCount = defineRule({
   level: "error",
   vendor: true,
   summary: "A function is given too few or too many arguments.",
-  explanation: "Only functions whose form is known, from the manual or from your declarations, are checked.",
+  explanation:
+    "Only functions whose form is known are checked. Some forms are inferred from the manual's samples, and the optional " +
+    "time-out of `AIT_FocusWindow` is model-recalled; a declarations file overrides them.",
   messages: { count: ["{{name}} takes {{wanted}}, but is given {{given}}.", "Call it as {{forms}}."] },
   examples: { bad: main("AIT_Exec(InstallerName);"), good: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);") },
   check({ analysis, report }) {
@@ -71,7 +73,7 @@ export const argumentCount = defineRule({
 
 function asFloat(argument: Expression, source: SourceText): Remedies | undefined {
   const digits = argument.kind === "Unary" && argument.operator !== "!" ? argument.operand : argument;
-  if (digits.kind !== "Literal" || !/^\d+$/.test(source.slice(digits))) return undefined;
+  if (digits.kind !== "Literal" || !/^(0*[0-7]|[1-9]\d*)$/.test(source.slice(digits))) return undefined;
   return { fix: { description: `Write ${source.slice(argument)}.0`, edits: [insert(digits.end, ".0")] } };
 }
 
@@ -82,10 +84,15 @@ export const argumentType = defineRule({
   summary: "An argument has the wrong type.",
   explanation:
     "Arguments do not convert as assignments do: even `2` is refused where a float is wanted. The manual is silent on " +
-    "a bool for a number and on a float for an integer, so those draw only `undocumented-construct`.",
+    "a bool for a number and on a float for an integer, so those draw only `undocumented-construct`. Some functions' " +
+    "forms are inferred from the manual's samples; a declarations file overrides them.",
   fixable: true,
   messages: {
     type: ["Argument {{position}} of {{name}} must be {{wanted}}, but is {{given}}.", "Call it as {{forms}}."],
+    integer: [
+      "Argument {{position}} of {{name}} must be a float, but is an integer.",
+      "Use a float variable, or multiply by 1.0.",
+    ],
     literal: ["Argument {{position}} of {{name}} must be a float, but is an integer.", "Write {{text}}.0."],
   },
   examples: { bad: main("AIT_Sleep(2);"), good: main("AIT_Sleep(2.0);") },
@@ -95,7 +102,8 @@ export const argumentType = defineRule({
       const remedies = parameter.type === "float" && !parameter.output ? asFloat(argument, source) : undefined;
       const types = { wanted: withArticle(parameter.type), given: withArticle(analysis.typeOf(argument)) };
       const data = { position, name: api.name, ...types, forms: formsOf(api), text: source.slice(argument) };
-      report(argument, remedies ? "literal" : "type", data, remedies);
+      const needsFloat = parameter.type === "float" && !parameter.output && analysis.typeOf(argument) === "integer";
+      report(argument, remedies ? "literal" : needsFloat ? "integer" : "type", data, remedies);
     }
   },
 });
@@ -112,7 +120,8 @@ export const invalidOutputArgument = defineRule({
   name: "invalid-output-argument",
   level: "error",
   summary: "An output parameter is not given a variable.",
-  explanation: "The function stores a result in this argument, so it cannot be a literal, a constant or an expression.",
+  explanation:
+    "The function stores a result in this argument, so it cannot be a literal or an expression. That a constant is refused too is inferred.",
   supersedes: ["argument-type"],
   messages: {
     output: [

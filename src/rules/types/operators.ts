@@ -40,7 +40,8 @@ export const incompatibleOperands = defineRule<"incompatible">({
   },
 });
 
-function adviceFor(operator: BinaryOperator): string {
+function adviceFor(operator: BinaryOperator, onString: boolean): string {
+  if (operator === "&" && onString) return 'To join strings, write "+".';
   if (operator === "&" || operator === "|") return `Use integers, or "${operator}${operator}" to join two conditions.`;
   return operator === "%" ? "Use integers on both sides." : "Use numbers on both sides.";
 }
@@ -62,7 +63,10 @@ export const invalidOperandType = defineRule<"invalid-type" | "sign">({
   check(context) {
     const { analysis, report } = context;
     for (const { binary, fault } of analysis.operandFaults) {
-      const advice = adviceFor(binary.operator);
+      const advice = adviceFor(
+        binary.operator,
+        [binary.left, binary.right].some((side) => analysis.typeOf(side) === "string"),
+      );
       if (fault === "invalid-type") report(binary, fault, { ...describeOperands(context, binary), advice });
     }
     for (const unary of analysis.outline.expressions.Unary) {
