@@ -16,7 +16,8 @@ export function nearestChoice(word: string, choices: readonly string[]): string 
 
 function unknown(what: string, value: unknown, choices: readonly string[]): UserError {
   const hint = didYouMean(typeof value === "string" ? nearestChoice(value, choices) : undefined);
-  return new UserError(`There is no ${what} ${JSON.stringify(value)}. ${hint}The choices are ${choices.join(", ")}.`);
+  const listing = choices.length === 0 ? "There are none." : `The choices are ${choices.join(", ")}.`;
+  return new UserError(`There is no ${what} ${JSON.stringify(value)}. ${hint}${listing}`);
 }
 
 export function parseChoice<T extends string>(what: string, value: unknown, choices: readonly T[]): T {

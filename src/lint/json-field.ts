@@ -34,7 +34,7 @@ function errorAt({ name, text }: JsonDocument, offset: number, message: string):
 }
 
 function syntaxError(document: JsonDocument): UserError {
-  if (document.text.trim() === "") return errorAt(document, 0, "The file is empty. Write {} for no settings.");
+  if (document.text.trim() === "") return errorAt(document, 0, "The file is empty. It must hold at least {}.");
   const { visit, printParseErrorCode } = positioningParser();
   let first: UserError | undefined;
   const onError: import("jsonc-parser").JSONVisitor["onError"] = (code, offset) => {
@@ -43,6 +43,25 @@ function syntaxError(document: JsonDocument): UserError {
   };
   visit(document.text, { onError }, { disallowComments: true });
   return first ?? errorAt(document, 0, "This is not valid JSON.");
+}
+
+/** `JSON.parse` would silently keep only the last. The document must be valid JSON. */
+function refuseRepeatedNames(document: JsonDocument): void {
+  const objects: Set<string>[] = [];
+  for (const { 0: token, 1: name = "", index } of document.text.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")\s*:?|[{}]/g)) {
+    if (token === "{") objects.push(new Set());
+    if (token === "}") objects.pop();
+    if (!token.endsWith(":")) continue;
+    const names = objects.at(-1);
+    if (names?.has(name)) throw errorAt(document, index, `${name} is given twice. Join the two, or remove one.`);
+    names?.add(name);
+  }
+}
+
+/** JSON reads "old\new" as two lines. */
+export function refuseSingleBackslash(path: string): void {
+  if (/[\b\f\n\r\t]/.test(path))
+    throw new UserError(`${JSON.stringify(path)} has a single backslash. Write "\\\\" for it.`);
 }
 
 /** A value in a JSON file that knows its place, so that a complaint about it can begin `file:line:column:`. */
@@ -54,11 +73,15 @@ export class JsonField {
   ) {}
 
   static parse(text: string, name: string): JsonField {
+    const document = { name, text };
+    let value: unknown;
     try {
-      return new JsonField({ name, text }, [], JSON.parse(text));
+      value = JSON.parse(text);
     } catch {
-      throw syntaxError({ name, text });
+      throw syntaxError(document);
     }
+    refuseRepeatedNames(document);
+    return new JsonField(document, [], value);
   }
 
   get #label(): string {
@@ -94,6 +117,13 @@ export class JsonField {
   text(): string {
     if (typeof this.value !== "string") this.refuse("must be text, in double quotes.");
     return this.value;
+  }
+
+  /** Its value is undefined if this field has no such key or index. */
+  get(key: string): JsonField {
+    const { value } = this;
+    const entry: unknown = typeof value === "object" && value !== null ? Reflect.get(value, key) : undefined;
+    return this.#child(Array.isArray(value) ? Number(key) : key, entry);
   }
 
   #child(key: string | number, value: unknown): JsonField {

@@ -7,7 +7,7 @@ import { parseDeclarations } from "../syntax/declarations";
 import { parseChoice, parseEncoding, parseLevel, parseRule } from "./choices";
 import { readRegularFile, reasonFor, shownPath } from "./file-system";
 import { patternTest, withSlashes, type PathTest } from "./globs";
-import { JsonField } from "./json-field";
+import { JsonField, refuseSingleBackslash } from "./json-field";
 import type { LintOptions } from "./options";
 
 const OPTION_KEYS = ["rules", "encoding", "product", "engineVersion"] as const;
@@ -69,8 +69,9 @@ function optionsOf({ rules, encoding, product, engineVersion }: Fields<(typeof O
 function pathOf(field: JsonField): string {
   const text = field.text();
   if (text === "") field.refuse("must not be empty.");
-  // JSON reads "old\new" as two lines.
-  if (/[\b\f\n\r\t]/.test(text)) field.refuse('must have "/" or "\\\\" where it has a single backslash.');
+  field.at("value", () => {
+    refuseSingleBackslash(text);
+  });
   return withSlashes(text);
 }
 

@@ -134,6 +134,7 @@ for (const [text, message] of [
   ["{\u3000}", /:1:2: .*half-width/],
   ['{"rules": {}', /A "}" is missing/],
   ["", /The file is empty/],
+  ['{"exclude": ["{a}"], "rules": {},\n "exclude" : []}', /:2:2: "exclude" is given twice/],
   ['{"declarations": ["gone.txt"]}', /:1:19: Cannot read gone.txt: there is no such file/],
   ['{"declarations": ["bad.txt"]}', /^bad.txt:1:\d+: Expected/],
 ] as [string, RegExp][]) {
