@@ -3,7 +3,7 @@ import path from "node:path";
 import { decode } from "../source/encoding";
 import { UserError } from "../source/user-error";
 import type { Host } from "./hosts/host";
-import { parseScenario } from "./hosts/simulated/scenario";
+import { parseScenario } from "./hosts/simulated/parse-scenario";
 import { createSimulatedHost } from "./hosts/simulated/simulated-host";
 import { createWin32Host } from "./hosts/win32/win32-host";
 import { readInput } from "./run-files";

@@ -90,7 +90,7 @@ for (const [args, message] of [
   [["--set", "InstalDrive=D:"], /Did you mean InstallDrive\?/],
   [["--set", "InstallDirectory=C:\\App"], /begins with a backslash and has no drive, as in "\\Tools"/],
   [["--simulate", "absent.json"], /Cannot read the scenario absent\.json: there is no such file/],
-  [["--simulate", "a.ais"], /The scenario a\.ais is not valid/],
+  [["--simulate", "a.ais"], /a\.ais:1:1: This is not valid JSON/],
   [["--report", "a.ais"], /Cannot write a\.ais: the run has another use for that file/],
   [["--report", "."], /it is a folder/],
 ]) {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { parseScenario } from "../../src/runner/hosts/simulated/scenario";
+import { parseScenario } from "../../src/runner/hosts/simulated/parse-scenario";
 import gallery from "./fixtures/gallery.json";
 import { hostContract } from "./host-contract";
 import { expectSteps, script, simulate } from "./scripts";
@@ -39,21 +39,33 @@ test("windows that open each other for ever do not stop the clock", async () => 
   assert.equal((await simulate(script("AIT_Sleep(9.0);"), scenario, { timeout: "2" })).outcome, "timed-out");
 });
 
+const withControls = (...controls) => ({ windows: { a: { caption: "", controls } } });
+
 for (const [scenario, message] of [
-  ["{", /is not valid: .*JSON/],
-  ["[]", /the top level must be object/],
-  [{ window: {} }, /unknown key "window"\. Did you mean "windows"\?/],
-  [{ windows: { a: {} } }, /\/windows\/a must have required property 'caption'/],
-  [
-    { windows: { a: { caption: "", controls: [{ type: "buton" }] } } },
-    /controls\/0\/type cannot be "buton"\. Did you mean "button"/,
-  ],
-  [{ onStart: [{ after: -1 }] }, /\/onStart\/0\/after must be >= 0/],
-  [{ onStart: { open: "constructor" } }, /no window is named "constructor"/],
-  [{ files: { "${folder}": null } }, /no control is named "folder"/],
-  [{ windows: { a: { caption: "", onKey: { ENTER: {} } } } }, /"ENTER" is not one keystroke/],
-  [{ registry: { "HKLM\\Software": {} } }, /does not start with a root/],
-  [{ date: "2025-13-01T00:00:00" }, /is not a date/],
+  ["{", /^s\.json:1:2: This is not valid JSON/],
+  ['{\n"files": {"C:\\Notes": null}}', /^s\.json:2:11: This is not valid JSON.*backslash/],
+  ['{"files": {"C:\\temp": null}}', /:1:12: "C:\\temp" has a single backslash/],
+  ['{"programs": {"disk\\run.exe": {}}}', /:1:15: "disk\\run\.exe" has a single backslash/],
+  ['{"registry": {"HKEY_USERS\\notes": {}}}', /:1:15: .* has a single backslash/],
+  ['{"windows": {"a": {"caption": ""}, "a": {"caption": ""}}}', /:1:36: "a" is given twice/],
+  ["[]", /:1:1: The file must be an object/],
+  [{ window: {} }, /:1:2: There is no key "window"\. Did you mean "windows"\?/],
+  [{ windows: { a: {} } }, /:1:17: "a" needs "caption"/],
+  [{ programs: { "a/b~c": "main" } }, /:1:22: "a\/b~c" must be an object/],
+  [{ files: { a: 1 } }, /:1:15: "a" must be text, in double quotes, or null/],
+  [withControls({ type: "buton" }), /:1:51: There is no control type "buton"\. Did you mean "button"/],
+  [withControls({ type: "LISTBOX_CTRL" }), /Did you mean "listbox"/],
+  [withControls({ type: "edit", name: "a b" }), /:1:65: "name" must have only/],
+  [withControls({ type: "edit", name: "x" }, { type: "edit", name: "x" }), /:1:92: "name" must be unique/],
+  [withControls({ type: "edit", name: "box", enabledBy: "bx" }), /no control named "bx"\. Did you mean "box"/],
+  [{ onStart: [{ after: -1 }] }, /:1:22: "after" must be >= 0/],
+  [{ onStart: { open: "constructor" } }, /:1:20: There is no window named "constructor"\. There are none/],
+  [{ programs: { a: { close: true } } }, /:1:27: "close" has no window to close/],
+  [{ files: { "${folder}": null } }, /:1:11: There is no control named "folder"/],
+  [{ windows: { a: { caption: "", onKey: { ENTER: {} } } } }, /:1:40: "ENTER" is not one keystroke/],
+  [{ registry: { "HKLM\\Software": {} } }, /:1:14: .* does not start with a root/],
+  [{ date: "2025/01/01" }, /:1:9: "date" must be written as in/],
+  [{ date: "2025-13-01T00:00:00" }, /:1:9: "date" is not a date/],
 ]) {
   const text = typeof scenario === "string" ? scenario : JSON.stringify(scenario);
   test(`refuses the scenario ${text}`, () =>
