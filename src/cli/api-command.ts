@@ -1,7 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { reasonFor } from "../lint/file-system";
+import { isUsersFile } from "../lint/user-files";
 import { formatImport, importManual, type ImportedApi } from "../manual/import-manual";
 import { isManualName, readManual } from "../manual/read-manual";
+import { counted } from "../report/counted";
 import { UserError } from "../source/user-error";
 import { parseFlags } from "./flags";
 import { print, tell, STDOUT } from "./output";
@@ -19,14 +21,12 @@ List that file under "declarations" in aitlint.json, and calls of those function
 
 const FLAGS = { output: { type: "string" }, help: { type: "boolean", short: "h" } } as const;
 
-const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
-
 function summary({ pages, functions, macros, omissions }: ImportedApi): string {
   const overloads = functions.flatMap(({ declarations }) => declarations).length;
-  const found = `${count(functions.length, "function")} (${count(overloads, "prototype")}) and ${count(macros.length, "macro")}`;
+  const found = `${counted(functions.length, "function")} (${counted(overloads, "prototype")}) and ${counted(macros.length, "macro")}`;
   const missed =
-    omissions.length === 0 ? "" : ` Left out ${count(omissions.length, "function")}, which you can declare by hand.`;
-  return `Found ${found} in ${count(pages, "page")}.${missed}`;
+    omissions.length === 0 ? "" : ` Left out ${counted(omissions.length, "function")}, which you can declare by hand.`;
+  return `Found ${found} in ${counted(pages, "page")}.${missed}`;
 }
 
 function save(file: string, text: string): void {
@@ -38,13 +38,15 @@ function save(file: string, text: string): void {
 }
 
 async function importCommand(manual: string, output: string | undefined): Promise<void> {
-  if (output !== undefined && isManualName(output))
-    throw new UserError(`--output ${output} could overwrite a manual. Name a text file, such as ait-api.txt.`);
+  if (output !== undefined && (isManualName(output) || isUsersFile(output))) {
+    const victim = isManualName(output) ? "a manual" : "a file of yours";
+    throw new UserError(`--output ${output} could overwrite ${victim}. Name a text file, such as ait-api.txt.`);
+  }
   const api = importManual(readManual(manual));
   for (const { name, page, reason } of api.omissions) await tell(`Left out ${name} (${page}), because ${reason}.`);
   if (api.functions.length === 0) {
     throw new UserError(
-      `No function could be read in ${manual} (${count(api.pages, "page")}). ` +
+      `No function could be read in ${manual} (${counted(api.pages, "page")}). ` +
         "It should hold the API reference, where each function has the headings Format and Parameters, or 形式 and 引数.",
     );
   }

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { parseChoice, parseEncoding, parseRuleLevel } from "../lint/choices";
-import { isProductFile, isScript } from "../lint/discovery";
 import type { SettingsRequest } from "../lint/settings";
+import { isUsersFile } from "../lint/user-files";
 import { isUserError, UserError } from "../source/user-error";
 import type { Flags } from "./flags";
 
@@ -46,7 +46,7 @@ function parseCount(text: string): number {
 
 /** With the report's name forgotten, `--output *.ais` would destroy the first script. */
 function parseReportFile(file: string): string {
-  if (isScript(file) || isProductFile(file) || path.basename(file) === "aitlint.json") {
+  if (isUsersFile(file)) {
     throw new UserError(`The report would overwrite ${file}. Give it a name of its own.`);
   }
   return file;

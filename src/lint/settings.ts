@@ -9,7 +9,7 @@ import { loadSettingsFile, type SettingsFile } from "./settings-file";
 
 export { parseRuleLevel } from "./choices";
 
-const SETTINGS_NAME = "aitlint.json";
+export const SETTINGS_NAME = "aitlint.json";
 
 export interface SettingsRequest {
   readonly cwd: string;

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { CHECKER_LIMITS } from "../language/limits";
 import { readRegularFile, reasonFor } from "../lint/file-system";
+import { isUsersFile } from "../lint/user-files";
 import { UserError } from "../source/user-error";
 import type { Executed } from "./execute";
 import type { RunReport } from "./report/report";
@@ -28,6 +29,7 @@ function prepareOutput(file: string, taken: readonly (string | undefined)[]): vo
     if (taken.some((other) => other !== undefined && path.relative(other, file) === "")) {
       throw new Error("the run has another use for that file");
     }
+    if (isUsersFile(file)) throw new Error("that is the name of a script, a product file or the settings");
     const entry = statSync(file, { throwIfNoEntry: false });
     if (entry?.isDirectory()) throw new Error("it is a folder");
     if (entry === undefined) mkdirSync(path.dirname(path.resolve(file)), { recursive: true });

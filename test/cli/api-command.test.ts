@@ -129,6 +129,9 @@ test("bad input is refused with its cause, and nothing is overwritten", (t) => {
   assertRefused(["import", "empty"], cwd, /No function could be read in empty \(0 pages\)/);
   assertRefused(["import", "intro.htm", "--output", "kept.txt"], cwd, /No function could be read/);
   assertRefused(["import", "a.htm", "--output", "a.htm"], cwd, /could overwrite a manual/);
+  for (const name of ["aitlint.json", "setup.ais"]) {
+    assertRefused(["import", "a.htm", "--output", name], cwd, /could overwrite a file of yours/);
+  }
   assertRefused(["import", "a.htm", "--output", "lost/a.txt"], cwd, /Cannot write lost\/a\.txt/);
   for (const name of ["a.htm", "kept.txt"]) assert.equal(readFileSync(path.join(cwd, name), "utf8"), files[name]);
 });

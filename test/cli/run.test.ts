@@ -92,6 +92,8 @@ for (const [args, message] of [
   [["--simulate", "absent.json"], /Cannot read the scenario absent\.json: there is no such file/],
   [["--simulate", "a.ais"], /a\.ais:1:1: This is not valid JSON/],
   [["--report", "a.ais"], /Cannot write a\.ais: the run has another use for that file/],
+  [["--report", "AITLINT.JSON"], /Cannot write AITLINT\.JSON: that is the name of/],
+  [["--screenshot", "other.ais"], /Cannot write other\.ais: that is the name of/],
   [["--report", "."], /it is a folder/],
 ]) {
   test(`${args.join(" ")} is exit 2, and nothing runs`, (t) => {
