@@ -6,6 +6,7 @@ import { FORMS } from "../../src/runner/functions/forms";
 import { HeldInput } from "../../src/runner/functions/held-input";
 import { TextFile } from "../../src/runner/functions/text-file";
 import { SimulatedFiles } from "../../src/runner/hosts/simulated/files";
+import { ERROR_INVALID_NAME, Win32Error } from "../../src/runner/hosts/win32-error";
 import { controlType, showsText } from "../../src/runner/hosts/win32/control-type";
 import { accepts } from "../../src/runner/interpreter/match-form";
 import { keySteps, parseKeys } from "../../src/language/key-notation";
@@ -66,6 +67,22 @@ test("a wait takes its own time-out, or the default one", () =>
     "AIT_SetDefaultWaitTimeout(20.0);",
     [`AIT_ExistWindow("a", "") + AIT_ExistWindow("a", "", 2.0) + AIT_GetTime()`, "009:00:27"],
   ]));
+
+test("a program starts although Windows refuses its whole command line as a file name", (t) => {
+  const { attributes } = SimulatedFiles.prototype;
+  t.mock.method(SimulatedFiles.prototype, "attributes", function (path) {
+    if (path.lastIndexOf(":") > 1) throw new Win32Error(ERROR_INVALID_NAME);
+    return attributes.call(this, path);
+  });
+  return expectSteps(
+    (text) => simulate(text, { programs: { "gallery.exe": {} } }),
+    [
+      [`AIT_Exec(InstallerName + " DIR=" + InstallPoint, SW_HIDE)`, true],
+      [`AIT_ExecCommand("gallery -name a\\tb")`, true],
+      [`AIT_ExecCommand("absent DIR=" + InstallPoint) + " " + AIT_GetLastError()`, "false 2"],
+    ],
+  );
+});
 
 test("bad keys fail with error 87", () =>
   expectSteps(simulate, [

@@ -1,5 +1,6 @@
 import { win32 } from "node:path";
 import { FILE_ATTRIBUTE_DIRECTORY, type Command } from "../hosts/host";
+import { Win32Error } from "../hosts/win32-error";
 import type { Session } from "../session";
 import { form, integer, invalidParameter, string, type Form } from "./form";
 
@@ -18,14 +19,24 @@ function splits(commandLine: string): Split[] {
     .filter(({ program }) => !/["*<>?|]| \//.test(program));
 }
 
+/** A name with arguments taken into it, as in `setup.exe DIR=C:\App`, may be one that Windows refuses to look up. */
+async function isFile(session: Session, name: string): Promise<boolean> {
+  try {
+    const attributes = await session.host.files.attributes(session.path(name));
+    return attributes !== undefined && !(attributes & FILE_ATTRIBUTE_DIRECTORY);
+  } catch (error) {
+    if (error instanceof Win32Error) return false;
+    throw error;
+  }
+}
+
 async function locate(session: Session, commandLine: string): Promise<Split> {
   const candidates = splits(commandLine);
   const whole = candidates.at(-1)?.parameters === "" ? candidates.slice(-1) : [];
   // The whole text comes first, so that "C:\Program Files\a.exe" never starts C:\Program.exe.
   for (const { program, parameters } of [...whole, ...candidates]) {
-    for (const path of [session.path(program), session.path(`${program}.exe`)]) {
-      const attributes = await session.host.files.attributes(path);
-      if (attributes !== undefined && !(attributes & FILE_ATTRIBUTE_DIRECTORY)) return { program: path, parameters };
+    for (const name of [program, `${program}.exe`]) {
+      if (await isFile(session, name)) return { program: session.path(name), parameters };
     }
     await session.timer.checkpoint();
   }
