@@ -27,6 +27,12 @@ test("a window's pending reaction is called off when it closes", () => {
   ]);
 });
 
+test("a key copied from Registry Editor is where a 32-bit program finds it", () =>
+  inScenario({ registry: { "HKEY_LOCAL_MACHINE\\SOFTWARE\\WOW6432Node\\Notes": {} } }, [
+    [`AIT_RegKeyExists(HKEY_LOCAL_MACHINE, "Software'\\Notes")`, 1],
+    [`AIT_RegKeyExists(HKEY_LOCAL_MACHINE, "Software'\\Wow6432Node'\\Notes")`, 1],
+  ]));
+
 test("folders cannot nest without end", () =>
   inScenario({}, [
     `for (i = 0; i < 15000; i = i + 1) s = s + "a/"; next;`,

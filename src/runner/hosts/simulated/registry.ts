@@ -1,8 +1,16 @@
 import { REGISTRY_ROOTS, type Registry, type RegistryKey, type RegistryValue } from "../host";
 import { ERROR_ACCESS_DENIED, ERROR_FILE_NOT_FOUND, Win32Error } from "../win32-error";
 
-const nameOf = ({ root, path }: RegistryKey): string =>
-  [root, ...(path.toLowerCase().match(/[^\\]+/g) ?? [])].join("\\");
+/** In the 32-bit view, `Software` and the `Software\WOW6432Node` that Registry Editor shows are one key. */
+function nameOf({ root, path }: RegistryKey): string {
+  const parts = path
+    .toLowerCase()
+    .split("\\")
+    .filter((part) => part !== "");
+  const redirected =
+    root === REGISTRY_ROOTS.HKEY_LOCAL_MACHINE && parts[0] === "software" && parts[1] === "wow6432node";
+  return [root, ...(redirected ? parts.toSpliced(1, 1) : parts)].join("\\");
+}
 
 /** Reads a full name such as `HKEY_USERS\.DEFAULT`. */
 export function registryKeyNamed(name: string): RegistryKey | undefined {
