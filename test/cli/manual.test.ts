@@ -48,18 +48,17 @@ test("the examples of settings do what the page says", (t) => {
   const blocks = fencedBlocks(SETTINGS);
   assert.ok(new Ajv().validate(JSON.parse(readPage("schemas/aitlint.schema.json")), JSON.parse(blocks[0].code)));
 
-  const [definitions, calls] = blocks
+  const [definitions] = blocks
     .filter(({ language }) => language === "ait")
     .map(({ code }) => code.split("\n").slice(2, -2));
   writeFiles(cwd, {
     "suppressed.ais": script([], { define: definitions }),
-    "declared.ais": script(calls),
     "legacy/a.ais": WITH_WARNING,
     "vendor/a.ais": SOUND,
     "strict.ais": WITH_WARNING,
   });
   const { files, findings } = JSON.parse(cli(["--format", "json"], { cwd }).stdout);
-  assert.deepEqual([files, findings.map(({ path, severity }) => `${path} ${severity}`)], [4, ["strict.ais error"]]);
+  assert.deepEqual([files, findings.map(({ path, severity }) => `${path} ${severity}`)], [3, ["strict.ais error"]]);
 });
 
 test("the tables of patterns and encodings are true", () => {

@@ -8,7 +8,7 @@ import { KOFFI_VERSION } from "../../src/runner/hosts/win32/koffi";
 import { readManifest } from "../support/action";
 import { cli, ROOT } from "../support/cli";
 import { fencedBlocks, readPage } from "../support/markdown";
-import { script, simulate } from "./scripts";
+import { expectSteps, script, simulate } from "./scripts";
 
 const cwd = path.join(ROOT, "examples/scenarios");
 
@@ -27,14 +27,23 @@ test("the simulation page shows real files and real output", () => {
   const blocks = fencedBlocks("docs/simulation.md");
   assert.deepEqual(
     blocks.map(({ language }) => language),
-    ["json", "console", "console"],
+    ["json", "console", "console", "json"],
   );
   assert.equal(blocks[0].code, readPage("examples/scenarios/disk-full.json"));
-  for (const { code } of blocks.slice(1)) {
+  for (const { code } of blocks.slice(1, 3)) {
     const [, command, output] = /^\$ aitlint (.*)\n([^]*)/.exec(code);
     assert.equal(cli(command.replaceAll('"', "").split(" "), { cwd }).stdout, output);
   }
 });
+
+test("a script finds the file and the registry value that the simulation page describes", () =>
+  expectSteps(
+    (text) => simulate(text, JSON.parse(fencedBlocks("docs/simulation.md")[3].code)),
+    [
+      [`AIT_GetProfileString("C:'\\Notes'\\notes.ini", "Notes", "Version", s) + s`, "true1"],
+      [`AIT_RegValueExists(HKEY_LOCAL_MACHINE, "Software'\\Notes", "Build")`, 1],
+    ],
+  ));
 
 test("the example script is clean, and installs in its scenario", () => {
   assert.equal(cli(["--max-warnings", "0", "notes.ais"], { cwd }).status, 0);
