@@ -1,10 +1,10 @@
-import { win32 } from "node:path";
 import type { Encoding } from "../source/encoding";
 import { Handles } from "./functions/handles";
 import { HeldInput } from "./functions/held-input";
 import type { TextFile } from "./functions/text-file";
 import type { Host, RegistryKey } from "./hosts/host";
 import { ERROR_INVALID_NAME, Win32Error } from "./hosts/win32-error";
+import { resolveFrom } from "./hosts/windows-path";
 import type { Journal } from "./report/journal";
 import type { Timer } from "./timer";
 
@@ -41,7 +41,7 @@ export class Session {
     if (name === "" || name.length > LONGEST_PATH || /[\x00-\x1f"*<>?|]/.test(name)) {
       throw new Win32Error(ERROR_INVALID_NAME, "the name is empty, or holds a wildcard or another forbidden character");
     }
-    const path = win32.resolve(this.directory, name);
+    const path = resolveFrom(this.directory, name);
     // Opening a pipe or a port could wait for ever.
     if (path.startsWith("\\\\.\\")) throw new Win32Error(ERROR_INVALID_NAME, "the name is that of a device");
     return path;

@@ -84,6 +84,9 @@ test("a program starts although Windows refuses its whole command line as a file
   );
 });
 
+test("closing a root of the registry succeeds, and leaves it usable", () =>
+  expectSteps(simulate, [[`AIT_RegCloseKey(HKEY_USERS) && AIT_RegCreateKey(HKEY_USERS, "a", h)`, true]]));
+
 test("bad keys fail with error 87", () =>
   expectSteps(simulate, [
     `s = AIT_StrUpper("{escape}");`,

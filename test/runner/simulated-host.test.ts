@@ -33,6 +33,13 @@ test("a key copied from Registry Editor is where a 32-bit program finds it", () 
     [`AIT_RegKeyExists(HKEY_LOCAL_MACHINE, "Software'\\Wow6432Node'\\Notes")`, 1],
   ]));
 
+test("a bare drive is its root, wherever aitlint was started", () =>
+  inScenario({ files: { "D:\\a.txt": "", "E:b.txt": "" } }, [
+    [`AIT_FileExists("E:'\\b.txt") + AIT_FileExists("D:a.txt")`, 2],
+    [`AIT_SetCurrentDirectory("C:") + AIT_GetCurrentDirectory()`, "trueC:\\Package"],
+    [`AIT_SetCurrentDirectory("D:") + AIT_GetCurrentDirectory()`, "trueD:\\"],
+  ]));
+
 test("folders cannot nest without end", () =>
   inScenario({}, [
     `for (i = 0; i < 15000; i = i + 1) s = s + "a/"; next;`,

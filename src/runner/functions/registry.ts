@@ -5,10 +5,11 @@ import { form, integer, invalidParameter, out, string, type Form } from "./form"
 
 const LONGEST_KEY_PATH = 32_767;
 
+const isRoot = (handle: number): boolean => Object.values(REGISTRY_ROOTS).includes(handle);
+
 /** A root such as HKEY_LOCAL_MACHINE serves wherever an open key does. */
 function keyOf({ keys }: Session, handle: number, subkey = ""): RegistryKey {
-  const isRoot = Object.values(REGISTRY_ROOTS).includes(handle);
-  const { root, path } = isRoot ? { root: handle, path: "" } : keys.get(handle);
+  const { root, path } = isRoot(handle) ? { root: handle, path: "" } : keys.get(handle);
   if (subkey.startsWith("\\") || subkey.length > LONGEST_KEY_PATH) {
     throw invalidParameter("the name of the key starts with a backslash, or is too long");
   }
@@ -41,7 +42,7 @@ export const REGISTRY_FORMS: readonly Form[] = [
     handle(session.keys.add(key));
   }),
   form("success", "RegCloseKey", [integer("key")], ({ keys }, handle) => {
-    keys.close(handle);
+    if (!isRoot(handle)) keys.close(handle);
   }),
   form("success", "RegGetStringValue", [...byName, out(string("value"))], (session, handle, name, result) => {
     const value = valueOf(session, handle, name);

@@ -1,6 +1,7 @@
 import { win32 } from "node:path";
 import type { Host, Programs } from "../host";
 import { ERROR_FILE_NOT_FOUND, Win32Error } from "../win32-error";
+import { resolveFrom } from "../windows-path";
 import { SimulatedDesktop } from "./desktop";
 import { SimulatedInput } from "./input";
 import type { Scenario } from "./scenario";
@@ -15,7 +16,7 @@ function simulatedPrograms(world: World): Programs {
     start({ program }) {
       // A bare name is found in any folder, as if on the PATH.
       const known = Object.entries(programs).find(([name]) => {
-        const path = win32.resolve(world.packageDirectory, name).toLowerCase();
+        const path = resolveFrom(world.packageDirectory, name).toLowerCase();
         return [path, win32.basename(path), win32.basename(path, ".exe")].includes(program.toLowerCase());
       });
       if (known === undefined) throw new Win32Error(ERROR_FILE_NOT_FOUND, "the scenario has no such program");

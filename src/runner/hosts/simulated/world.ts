@@ -1,5 +1,6 @@
 import { win32 } from "node:path";
 import { attempt } from "../win32-error";
+import { resolveFrom } from "../windows-path";
 import { VirtualClock } from "./clock";
 import type { SimulatedControl } from "./control";
 import { SimulatedFiles } from "./files";
@@ -52,7 +53,7 @@ export class World implements Surroundings {
   /** As on a real PC, a file that cannot be made is simply not there. */
   install({ files = {}, registry = {} }: Machine): void {
     for (const [name, content] of Object.entries(files)) {
-      const path = win32.resolve(this.packageDirectory, this.#fill(name));
+      const path = resolveFrom(this.packageDirectory, this.#fill(name));
       attempt(() => {
         this.files.makeDirectory(content === null ? path : win32.dirname(path));
         if (content !== null) this.files.write(path, new TextEncoder().encode(this.#fill(content)));
