@@ -1,5 +1,3 @@
-import { writeFileSync } from "node:fs";
-import { reasonFor } from "../lint/file-system";
 import { isUsersFile } from "../lint/user-files";
 import { formatImport, importManual, type ImportedApi } from "../manual/import-manual";
 import { isManualName, readManual } from "../manual/read-manual";
@@ -7,6 +5,7 @@ import { counted } from "../report/counted";
 import { UserError } from "../source/user-error";
 import { parseFlags } from "./flags";
 import { print, tell, STDOUT } from "./output";
+import { save } from "./save";
 
 const USAGE = "aitlint api import MANUAL [--output FILE]";
 const HELP = `Usage: ${USAGE}
@@ -29,14 +28,6 @@ function summary({ pages, functions, macros, omissions }: ImportedApi): string {
   return `Found ${found} in ${counted(pages, "page")}.${missed}`;
 }
 
-function save(file: string, text: string): void {
-  try {
-    writeFileSync(file, text);
-  } catch (error) {
-    throw new UserError(`Cannot write ${file}: ${reasonFor(error)}.`);
-  }
-}
-
 async function importCommand(manual: string, output: string | undefined): Promise<void> {
   if (output !== undefined && (isManualName(output) || isUsersFile(output))) {
     const victim = isManualName(output) ? "a manual" : "a file of yours";
@@ -51,7 +42,7 @@ async function importCommand(manual: string, output: string | undefined): Promis
     );
   }
   if (output === undefined) await print(STDOUT, [formatImport(api)]);
-  else save(output, formatImport(api));
+  else save(output, [formatImport(api)]);
   await tell(summary(api));
   await tell(`To use them, list ${output ?? "the saved output"} under "declarations" in aitlint.json.`);
 }
@@ -60,9 +51,10 @@ async function importCommand(manual: string, output: string | undefined): Promis
 export async function apiCommand(args: string[]): Promise<number> {
   const { values, positionals } = parseFlags(args, FLAGS, "aitlint api");
   const [verb, manual, surplus] = positionals;
+  const output = values.output?.at(-1);
   if (values.help) await print(STDOUT, [HELP]);
   else if (verb !== "import") throw new UserError(`"aitlint api" has one command, "import". Usage: ${USAGE}`);
   else if (manual === undefined || surplus !== undefined) throw new UserError(`Name one manual. Usage: ${USAGE}`);
-  else await importCommand(manual, values.output?.at(-1));
+  else await importCommand(manual, output === "-" ? undefined : output);
   return 0;
 }

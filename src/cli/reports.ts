@@ -1,14 +1,11 @@
-import { closeSync, mkdirSync, openSync, writeFileSync } from "node:fs";
-import path from "node:path";
-import { isFileError, reasonFor } from "../lint/file-system";
 import type { LintRun } from "../lint/lint-files";
 import { inertJson, jsonPieces } from "../report/json";
 import { inRepository, relativeTo } from "../report/reported-file";
 import { textPieces } from "../report/text";
 import { formatGithub } from "../report/workflow-commands";
-import { UserError } from "../source/user-error";
 import type { Format } from "./check-options";
-import { batched, plain, print, tell, wantsColour, type Stream } from "./output";
+import { plain, print, tell, wantsColour, type Stream } from "./output";
+import { save } from "./save";
 
 export interface Results extends Pick<LintRun, "files" | "failures"> {
   readonly cwd: string;
@@ -32,20 +29,6 @@ async function piecesOf(format: Format, { files, failures, cwd }: Results, colou
       if (omitted > 0) await tell(omissionNote(omitted));
       return [inertJson(text)];
     }
-  }
-}
-
-function save(file: string, pieces: Iterable<string>): void {
-  try {
-    mkdirSync(path.dirname(path.resolve(file)), { recursive: true });
-    const descriptor = openSync(file, "w");
-    try {
-      for (const batch of batched(pieces)) writeFileSync(descriptor, batch);
-    } finally {
-      closeSync(descriptor);
-    }
-  } catch (error) {
-    throw isFileError(error) ? new UserError(`Cannot write ${file}: ${reasonFor(error)}.`) : error;
   }
 }
 

@@ -29,6 +29,7 @@ function prepareOutput(file: string, taken: readonly (string | undefined)[]): vo
     if (taken.some((other) => other !== undefined && path.relative(other, file) === "")) {
       throw new Error("the run has another use for that file");
     }
+    if (file === "-") throw new Error("stdout has the result in words, so name a file");
     if (isUsersFile(file)) throw new Error("that is the name of a script, a product file or the settings");
     const entry = statSync(file, { throwIfNoEntry: false });
     if (entry?.isDirectory()) throw new Error("it is a folder");

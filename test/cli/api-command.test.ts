@@ -57,6 +57,13 @@ test("a folder, a page and an EPUB give the same declarations", (t) => {
   }
 });
 
+test('--output makes missing folders, and "-" is standard output, as in a check', (t) => {
+  const cwd = scratch(t, { "all.html": WHOLE });
+  const importTo = (output) => cli(["api", "import", "all.html", "--output", output], { cwd });
+  assert.equal(importTo("conf/api.txt").status, 0);
+  assert.equal(importTo("-").stdout, readFileSync(path.join(cwd, "conf/api.txt"), "utf8"));
+});
+
 const SOUND_CALLS =
   'AIT_DimLamp("Hall", SHADE_DUSK); AIT_DimLamp(1, SHADE_NIGHT, 0.5); AIT_ReadLamp(ERROR_NO_LAMP, s); AIT_LampsOff();';
 const CALLERS = {
@@ -132,7 +139,7 @@ test("bad input is refused with its cause, and nothing is overwritten", (t) => {
   for (const name of ["aitlint.json", "setup.ais"]) {
     assertRefused(["import", "a.htm", "--output", name], cwd, /could overwrite a file of yours/);
   }
-  assertRefused(["import", "a.htm", "--output", "lost/a.txt"], cwd, /Cannot write lost\/a\.txt/);
+  assertRefused(["import", "a.htm", "--output", "kept.txt/a.txt"], cwd, /Cannot write kept\.txt\/a\.txt/);
   for (const name of ["a.htm", "kept.txt"]) assert.equal(readFileSync(path.join(cwd, name), "utf8"), files[name]);
 });
 

@@ -94,6 +94,7 @@ for (const [args, message] of [
   [["--report", "a.ais"], /Cannot write a\.ais: the run has another use for that file/],
   [["--report", "AITLINT.JSON"], /Cannot write AITLINT\.JSON: that is the name of/],
   [["--screenshot", "other.ais"], /Cannot write other\.ais: that is the name of/],
+  [["--report", "-"], /name a file/],
   [["--report", "."], /it is a folder/],
 ]) {
   test(`${args.join(" ")} is exit 2, and nothing runs`, (t) => {
