@@ -1,11 +1,26 @@
 // What both actions need to talk to the runner.
-import { appendFileSync } from "node:fs";
+import { appendFileSync, mkdtempSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
 import * as core from "@actions/core";
 import { neutralise } from "../report/workflow-commands";
 import { isUserError } from "../source/user-error";
 
 /** A step's summary that is any larger is dropped whole. */
 export const MOST_SUMMARY_BYTES = 1024 * 1024;
+
+export function input(name: string): string | undefined {
+  return core.getInput(name) || undefined;
+}
+
+export function inputLines(name: string): string[] {
+  return core.getMultilineInput(name).filter((line) => line !== "");
+}
+
+/** A new one, outside the checkout. */
+export function temporaryFolder(): string {
+  return mkdtempSync(path.join(process.env.RUNNER_TEMP || tmpdir(), "aitlint-"));
+}
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

@@ -7,8 +7,6 @@ import { isRepository, pathBelow, realPath } from "./file-system";
 import type { LintOptions } from "./options";
 import { loadSettingsFile, type SettingsFile } from "./settings-file";
 
-export { parseRuleLevel } from "./choices";
-
 export const SETTINGS_NAME = "aitlint.json";
 
 export interface SettingsRequest {

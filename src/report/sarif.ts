@@ -117,6 +117,7 @@ export function omissionNote(omitted: number): string {
   return `The SARIF report leaves out the least severe findings (${omitted}), to stay within code scanning's limits.`;
 }
 
+/** SARIF 2.1.0 as GitHub code scanning takes it. Name the files with `inRepository`. */
 export function sarifReport(files: readonly ReportedFile[], options: SarifOptions = {}): SarifReport {
   const all = locatedFindings(files);
   for (let kept = Math.min(all.length, MOST_RESULTS); ; kept = Math.floor(kept * 0.75)) {
@@ -124,9 +125,4 @@ export function sarifReport(files: readonly ReportedFile[], options: SarifOption
     const text = serialise(omitted === 0 ? all : errorsFirst(files).slice(0, kept), omitted, options);
     if (kept === 0 || gzippedSizeFits(text)) return { text, omitted };
   }
-}
-
-/** SARIF 2.1.0 as GitHub code scanning takes it. Name the files with `inRepository`. */
-export function formatSarif(files: readonly ReportedFile[], options: SarifOptions = {}): string {
-  return sarifReport(files, options).text;
 }

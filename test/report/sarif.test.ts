@@ -2,12 +2,14 @@ import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { test } from "node:test";
 import { lineFingerprints } from "../../src/report/fingerprints";
-import { formatSarif, sarifReport } from "../../src/report/sarif";
+import { sarifReport } from "../../src/report/sarif";
 import { RULES } from "../../src/rules";
 import { encode, ENCODINGS } from "../../src/source/encoding";
 import { parseSarif } from "../support/sarif";
 import { script, WITH_ERROR, WITH_WARNING } from "../support/scripts";
 import { reported, reportedWith } from "./reported";
+
+const formatSarif = (files, options = {}) => sarifReport(files, options).text;
 
 test("with no files it is one valid document, which describes every rule and names no category", () => {
   const { run, rules, results } = parseSarif(formatSarif([]));

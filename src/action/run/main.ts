@@ -1,25 +1,15 @@
-import { mkdtempSync } from "node:fs";
-import { tmpdir } from "node:os";
 import path from "node:path";
 import * as core from "@actions/core";
 import { inRepository } from "../../report/reported-file";
 import { formatWait, headline, reportLines } from "../../runner/report/text";
 import { runScript, type RunResult } from "../../runner/run-script";
 import { UserError } from "../../source/user-error";
-import { log, runStep, writeSummary } from "../step";
+import { input, inputLines, log, runStep, temporaryFolder, writeSummary } from "../step";
 import { installKoffi } from "./install-koffi";
 import { runSummary } from "./summary";
 
 /** GitHub shows ten errors of a step, and the verdict is one. */
 const MOST_LINT_ANNOTATIONS = 9;
-
-function input(name: string): string | undefined {
-  return core.getInput(name) || undefined;
-}
-
-function temporaryFolder(): string {
-  return mkdtempSync(path.join(process.env.RUNNER_TEMP || tmpdir(), "aitlint-"));
-}
 
 function annotate({ report, file: checked, secrets }: RunResult): void {
   const { failure, waitingFor } = report;
@@ -45,7 +35,7 @@ runStep(async () => {
   const result = await runScript({
     script,
     packageDirectory: input("package-dir"),
-    set: core.getMultilineInput("set").filter((line) => line !== ""),
+    set: inputLines("set"),
     timeout: input("timeout"),
     scenario: input("simulate"),
     config: input("config"),

@@ -4,7 +4,7 @@ import { Win32Error } from "../hosts/win32-error";
 const LONGEST_COMPARED = 200;
 
 /** Without the `&` that underlines a letter. */
-export function shownCaption(text: string): string {
+function shownCaption(text: string): string {
   return text.replace(/&(.)/gs, "$1");
 }
 
