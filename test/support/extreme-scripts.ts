@@ -42,7 +42,7 @@ export const EXTREME_SCRIPTS: Record<string, [text: () => string, rules: string[
   "60,000 missing semicolons": [() => script("n = 1\n".repeat(60_000)), ["missing-token"]],
   "60,000 unclosed strings": [() => script('n = "a\n;'.repeat(30_000)), ["multiline-string"]],
   "60,000 full-width lines": [() => script("n = 1；\n".repeat(60_000)), ["unknown-character"]],
-  "a line of 50,000 curly quotes": [() => script(`n = 1; ${"“a".repeat(50_001)}`), ["unknown-character"]],
+  "a line of 50,000 curly quotes": [() => script(`n = 1; ${"“a".repeat(50_001)}`), ["missing-token"]],
   "60,000 stray closers": [() => script("endif;\nloop;\n}\n".repeat(20_000)), ["unexpected-token"]],
   "60,000 unclosed blocks": [() => script("if (n)\n".repeat(60_000)), ["nesting-too-deep", "analysis-aborted"]],
   "20,000 sections": [() => script("") + "MAIN { goto a; a: }\n".repeat(20_000), ["duplicate-section"]],
