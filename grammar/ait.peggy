@@ -222,7 +222,7 @@ ElseIf
 ElseIfWord = ("elseif"i / "elsif"i / "elif"i) { return range(); }
 
 Then = Blank* ThenWord
-ThenWord = "then"i NotAName { read.note("then", range()); }
+ThenWord = "then"i !NamePart !(_ [=:]) { read.note("then", range()); }
 
 ForeignCloser
   = place:ForeignCloserWords (_ ";")? { return build.foreignCloser(range(), place); }
@@ -260,7 +260,7 @@ WordAfterCloser = Word { read.note("word-after-closer", range()); }
 // Recovery
 
 // Tells the reader which token comes next, and consumes nothing.
-Peek = &(sameLine:(EndOfLine { return false; } / "" { return true; }) _ token:(Token / EndToken) { read.peek(token, sameLine); })
+Peek = &(sameLine:(EndOfLine { return false; } / "" { return true; }) _ token:(EndToken / Token) { read.peek(token, sameLine); })
 
 Stray = Peek { read.stray(); }
 MissingOperand = Peek { expression.missing(offset()); }

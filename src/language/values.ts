@@ -11,7 +11,7 @@ export function isTrue(value: Value): boolean {
 
 /** The shortest decimal that gives the same 32-bit float. The manual does not say how numbers become text. */
 function toText(value: Value): string {
-  if (typeof value !== "number" || Number.isInteger(value)) return String(value);
+  if (typeof value !== "number" || value === (value | 0)) return String(value);
   for (let digits = 1; digits < 9; digits++) {
     const shorter = Number(value.toPrecision(digits));
     if (Math.fround(shorter) === value) return String(shorter);

@@ -24,6 +24,7 @@ for (const [expression, value] of [
   ["true || false && false", true],
   ["!0 && !!3", true],
   ["- -3", 3],
+  ['"" + 1e30 + " " + 0.1 + " " + 2147483647', "1e+30 0.1 2147483647"],
   ["GENERIC_READ | GENERIC_WRITE", -1073741824],
   ['"a" + "b" < "b"', true],
   [String.raw`"'\n\n'"''_\q"`, "\\n\n\"'_\\q"],

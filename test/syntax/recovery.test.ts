@@ -192,6 +192,11 @@ testRule("invalid-escape", [
   `s = "say '"hi'" now, it''s C:'\\";`,
 ]);
 
+testRule("unexpected-token", ["DEFINE { integer then; } MAIN { if (then) then\n= 1; endif; }"]);
+testRule("unterminated-comment", [
+  "MAIN { AIT_Sleep(1.0) ‹/*› never closed",
+  "MAIN { AIT_Sleep(1.0 + ‹/*› never closed",
+]);
 testRule("unterminated-comment", ["MAIN { }\n‹/*› never closed\n\n", "MAIN { /* a /* b */ } // /*"]);
 testRule("unterminated-comment analysis-aborted", [
   "MAIN { if (true) goto Later;\n‹/*› never closed\n  ‹e›ndif; Later: }",

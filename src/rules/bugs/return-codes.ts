@@ -7,9 +7,25 @@ import { quitMessageMeantBy, resultPosts } from "../../analysis/quit-messages";
 import type { VariableSymbol } from "../../analysis/symbols";
 import { productListeningFor, QUIT_MESSAGES } from "../../language/products";
 import type { Value } from "../../language/types";
-import type { Call, Expression } from "../../syntax/tree";
+import type { Call, Expression, Section } from "../../syntax/tree";
 import { main, onError, postResult } from "../examples";
 import { defineRule, suggestName } from "../rule";
+
+/** Whether the section ends as most do, which spares the search: with a post, bare or in a test of its message. */
+function endsWithPost(analysis: Analysis, { body }: Section, posts: readonly Call[]): boolean {
+  return posts.some((post) => {
+    const place = analysis.outline.placeOf(post);
+    const last = body.at(-1);
+    if (place?.statement === last) return last?.kind === "ExpressionStatement";
+    const message = post.arguments[1] && analysis.variableOf(post.arguments[1]);
+    const guarded =
+      last?.kind === "If" &&
+      place?.parent?.statement === last &&
+      place.body.at(-1) === place.statement &&
+      !last.elseBody;
+    return guarded && variablesIn(analysis, last.condition).some((variable) => variable === message);
+  });
+}
 
 /** Whether some path gets to the end of the section with no doubt that it has posted nothing. */
 function endsSilently(analysis: Analysis, graph: FlowGraph, posts: readonly Call[]): boolean {
@@ -82,7 +98,7 @@ export const missingReturnCode = defineRule({
         .derive(resultPosts)
         .map(({ call }) => call)
         .filter(isHere);
-      if (!endsSilently(analysis, graph, posts)) continue;
+      if (endsWithPost(analysis, section, posts) || !endsSilently(analysis, graph, posts)) continue;
       if (posts.length === 0) report(section, "none", { section: section.name, message });
       else report(section.close, "path", { section: section.name, message });
     }

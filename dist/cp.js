@@ -1,0 +1,15953 @@
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __export = (target3, all) => {
+  for (var name2 in all)
+    __defProp(target3, name2, { get: all[name2], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target3) => (target3 = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target3, "default", { value: mod, enumerable: true }) : target3,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// package.json
+var version;
+var init_package = __esm({
+  "package.json"() {
+    version = "0.1.0";
+  }
+});
+
+// src/report/version.ts
+var VERSION;
+var init_version = __esm({
+  "src/report/version.ts"() {
+    "use strict";
+    init_package();
+    VERSION = version;
+  }
+});
+
+// src/source/user-error.ts
+function isUserError(error) {
+  return error instanceof Error && error.name === "UserError";
+}
+var UserError;
+var init_user_error = __esm({
+  "src/source/user-error.ts"() {
+    "use strict";
+    UserError = class extends Error {
+      name = "UserError";
+    };
+  }
+});
+
+// src/language/limits.ts
+var VENDOR_LIMITS, CHECKER_LIMITS;
+var init_limits = __esm({
+  "src/language/limits.ts"() {
+    "use strict";
+    VENDOR_LIMITS = {
+      lines: 65535,
+      identifierLength: 64,
+      nesting: 255,
+      jumpsInLoop: 255,
+      cases: 255
+    };
+    CHECKER_LIMITS = {
+      fileBytes: 8 * 1024 * 1024,
+      expressionDepth: 2e4,
+      blockDepth: 500,
+      findings: 1e5
+    };
+  }
+});
+
+// src/lint/file-system.ts
+function errorCode(error) {
+  return error instanceof Error && "code" in error ? String(error.code) : void 0;
+}
+function reasonFor(error) {
+  if (!(error instanceof Error)) return String(error);
+  if (errorCode(error) === "ENOENT" && error.message.includes("\uFFFD")) return "its name is not valid UTF-8";
+  return REASONS[errorCode(error) ?? ""] ?? error.message;
+}
+function isFileError(error) {
+  return isUserError(error) || error instanceof Error && "syscall" in error;
+}
+function readRegularFile(file2) {
+  const descriptor = (0, import_node_fs.openSync)(file2, import_node_fs.constants.O_RDONLY | import_node_fs.constants.O_NONBLOCK);
+  try {
+    const stats = (0, import_node_fs.fstatSync)(descriptor);
+    if (!stats.isFile()) throw new UserError(stats.isDirectory() ? "it is a folder" : "it is a pipe or a device");
+    return stats.size > CHECKER_LIMITS.fileBytes ? void 0 : (0, import_node_fs.readFileSync)(descriptor);
+  } finally {
+    (0, import_node_fs.closeSync)(descriptor);
+  }
+}
+function realPath(file2) {
+  try {
+    return import_node_fs.realpathSync.native(file2);
+  } catch {
+    return file2;
+  }
+}
+function pathBelow(folder, file2) {
+  const relative = import_node_path.default.relative(folder, file2).replaceAll(import_node_path.default.sep, "/");
+  return relative === ".." || relative.startsWith("../") || import_node_path.default.isAbsolute(relative) ? void 0 : relative;
+}
+function shownPath(cwd, file2) {
+  return import_node_path.default.relative(cwd, file2).replaceAll(import_node_path.default.sep, "/") || ".";
+}
+function isRepository(folder) {
+  return (0, import_node_fs.existsSync)(import_node_path.default.join(folder, ".git"));
+}
+function foldersFromRepository(folder) {
+  const folders = [folder];
+  for (let current = folder; !isRepository(current); folders.unshift(current)) {
+    if (import_node_path.default.dirname(current) === current) return void 0;
+    current = import_node_path.default.dirname(current);
+  }
+  return folders;
+}
+var import_node_fs, import_node_path, REASONS;
+var init_file_system = __esm({
+  "src/lint/file-system.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    import_node_path = __toESM(require("node:path"));
+    init_limits();
+    init_user_error();
+    REASONS = {
+      EACCES: "permission is denied",
+      EBUSY: "another program is using it",
+      EISDIR: "it is a folder",
+      ELOOP: "its symbolic links form a loop",
+      ENAMETOOLONG: "its name is too long",
+      ENOENT: "there is no such file or folder",
+      ENOSPC: "the disk is full",
+      ENOTDIR: "a part of its path is not a folder",
+      EPERM: "permission is denied",
+      EROFS: "the disk is read-only"
+    };
+  }
+});
+
+// src/source/printable.ts
+function printable(text3) {
+  if (PLAIN.test(text3)) return text3;
+  return text3.replace(
+    new RegExp(UNPRINTABLE, "gu"),
+    (found) => found === "	" ? found : "\uFFFD".repeat(found.length)
+  );
+}
+var PLAIN, UNPRINTABLE;
+var init_printable = __esm({
+  "src/source/printable.ts"() {
+    "use strict";
+    PLAIN = /^[ -~]*$/;
+    UNPRINTABLE = String.raw`[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]`;
+  }
+});
+
+// src/lint/finding.ts
+function quotable(value) {
+  const text3 = String(value);
+  const short = text3.length > LONGEST_QUOTE ? `${text3.slice(0, LONGEST_QUOTE)}\u2026` : text3;
+  return printable(short.replace(/\s*[\t\r\n]\s*/g, " "));
+}
+function fill(template, data) {
+  return template.replace(/\{\{(\w+)\}\}/g, (placeholder, name2) => quotable(data[name2] ?? placeholder));
+}
+function createFinding(source, reported) {
+  const { rule, severity, at, message: message2, data = {}, remedies } = reported;
+  const { line, column } = source.positionAt(at.start);
+  const { line: endLine, column: endColumn } = source.positionAt(at.end);
+  const [problem, remedy] = [fill(message2[0], data), fill(message2[1], data)];
+  return {
+    line,
+    column,
+    endLine,
+    endColumn,
+    severity,
+    rule: rule.name,
+    code: rule.code ?? null,
+    message: `${problem} ${remedy}`,
+    problem,
+    remedy,
+    ...remedies
+  };
+}
+function compareText(a, b) {
+  return Number(a > b) - Number(a < b);
+}
+function compareFindings(a, b) {
+  return a.line - b.line || a.column - b.column || compareText(a.rule, b.rule) || compareText(a.message, b.message);
+}
+var LONGEST_QUOTE;
+var init_finding = __esm({
+  "src/lint/finding.ts"() {
+    "use strict";
+    init_printable();
+    LONGEST_QUOTE = 200;
+  }
+});
+
+// src/lint/globs.ts
+function isGlob(text3) {
+  return WILDCARD.test(text3);
+}
+function withSlashes(pattern) {
+  return pattern.replaceAll("\\", "/");
+}
+function globTest(globs) {
+  if (globs.length === 0) return () => false;
+  const picomatch = require("picomatch");
+  const literal = globs.map((glob) => glob.replace(/[()|"]/g, "\\$&"));
+  const matches = picomatch(literal, { dot: true, nocase: true, nonegate: true, posix: true, windows: false });
+  return (relativePath) => {
+    for (let end2 = relativePath.length; end2 > 0; end2 = relativePath.lastIndexOf("/", end2 - 1)) {
+      if (matches(relativePath.slice(0, end2))) return true;
+    }
+    return false;
+  };
+}
+function patternTest(patterns) {
+  return globTest(
+    patterns.map((pattern) => {
+      const glob = withSlashes(pattern).replace(/\/+$/, "");
+      if (glob === "" || glob === ".") return "**";
+      return glob.includes("/") ? glob.replace(/^\.?\//, "") : `**/${glob}`;
+    })
+  );
+}
+function splitGlob(glob, isFolder2) {
+  const parts = withSlashes(glob).replace(/\/+$/, "").split("/");
+  let base = "";
+  while (parts.length > 1 && isFolder2(`${base}${parts[0] ?? ""}/`)) base += `${parts.shift() ?? ""}/`;
+  return { base, pattern: parts.join("/") };
+}
+var WILDCARD;
+var init_globs = __esm({
+  "src/lint/globs.ts"() {
+    "use strict";
+    WILDCARD = /[*?[{]/;
+  }
+});
+
+// src/source/guess-code-page.ts
+function guessCodePage(bytes) {
+  const at = (index) => bytes[index] ?? 0;
+  let japanese = 0;
+  let pairEnd = -1;
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = at(index);
+    if (byte < 128) continue;
+    const [before, next] = [at(index - 1), at(index + 1)];
+    if (isHalfWidthKana(byte)) {
+      japanese += before >= 128 || next >= 128 ? 1 : -1;
+    } else if (!isLead(byte) || !isTrail(next)) {
+      japanese -= 4;
+    } else {
+      const afterLetter = isLetter(before) && index !== pairEnd;
+      const twoMarksInARow = byte < 160 && (index === pairEnd || next >= 128 && !afterLetter);
+      if (JAPANESE_LEADS.has(byte) || twoMarksInARow) japanese += 2;
+      else if (byte >= 224 || isLetter(next) && (afterLetter || isLetter(at(index + 2)))) japanese -= 1;
+      pairEnd = ++index + 1;
+    }
+  }
+  return japanese >= 0 ? "shift_jis" : "windows-1252";
+}
+var isLead, isTrail, isHalfWidthKana, isLetter, JAPANESE_LEADS;
+var init_guess_code_page = __esm({
+  "src/source/guess-code-page.ts"() {
+    "use strict";
+    isLead = (byte) => byte >= 129 && byte <= 159 || byte >= 224 && byte <= 252;
+    isTrail = (byte) => byte >= 64 && byte <= 252 && byte !== 127;
+    isHalfWidthKana = (byte) => byte >= 161 && byte <= 223;
+    isLetter = (byte) => (byte | 32) >= 97 && (byte | 32) <= 122;
+    JAPANESE_LEADS = /* @__PURE__ */ new Set([129, 130, 131, 136, 141, 143, 144, 152, 157]);
+  }
+});
+
+// src/source/encoding.ts
+function encodingNamed(name2) {
+  const key = name2.toLowerCase().replace(/[-_ ]/g, "");
+  return ENCODINGS.find((encoding) => ALIASES[encoding].includes(key));
+}
+function codePages() {
+  return require("iconv-lite");
+}
+function decodeAs(bytes, encoding) {
+  if (encoding === "utf-8") return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  return codePages().decode(bytes, encoding, { stripBOM: false });
+}
+function encode(text3, encoding) {
+  return encoding === "utf-8" ? new TextEncoder().encode(text3) : codePages().encode(text3, encoding);
+}
+function unmarkedUtf16(bytes) {
+  const head = bytes.subarray(0, SNIFF_LENGTH);
+  if (!head.includes(0)) return void 0;
+  const even = head.filter((byte, index) => byte === 0 && index % 2 === 0).length;
+  const odd = head.filter((byte, index) => byte === 0 && index % 2 === 1).length;
+  if (Math.max(even, odd) < head.length / 16) return void 0;
+  if (odd > even * 4) return "utf-16le";
+  return even > odd * 4 ? "utf-16be" : void 0;
+}
+function strictUtf8(bytes) {
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return void 0;
+  }
+}
+function decode(bytes, chosen) {
+  for (const [encoding2, mark] of BYTE_ORDER_MARKS) {
+    if (mark.every((byte, index) => bytes[index] === byte)) {
+      return { text: decodeAs(bytes.subarray(mark.length), encoding2), encoding: encoding2, bomLength: mark.length };
+    }
+  }
+  const known = chosen ?? unmarkedUtf16(bytes);
+  const text3 = known === void 0 ? strictUtf8(bytes) : void 0;
+  if (text3 !== void 0) return { text: text3, encoding: "utf-8", bomLength: 0 };
+  const encoding = known ?? guessCodePage(bytes);
+  return { text: decodeAs(bytes, encoding), encoding, bomLength: 0 };
+}
+function looksBinary(text3) {
+  const head = text3.slice(0, SNIFF_LENGTH);
+  const controls = head.match(/[\x00-\x08\x0e-\x19\x1b-\x1f]/g)?.length ?? 0;
+  return controls > head.length / 50;
+}
+function editBytes(bytes, decoded, edits) {
+  const { text: text3, encoding } = decoded;
+  const parts = [];
+  let textOffset = 0;
+  let byteOffset = decoded.bomLength;
+  let copied = 0;
+  const advanceTo = (offset2) => {
+    byteOffset += encode(text3.slice(textOffset, offset2), encoding).length;
+    textOffset = offset2;
+    return byteOffset;
+  };
+  for (const edit of edits) {
+    parts.push(bytes.subarray(copied, advanceTo(edit.start)), encode(edit.text, encoding));
+    copied = advanceTo(edit.end);
+  }
+  parts.push(bytes.subarray(copied));
+  const result2 = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let filled = 0;
+  for (const part of parts) {
+    result2.set(part, filled);
+    filled += part.length;
+  }
+  return result2;
+}
+var ENCODINGS, ALIASES, BYTE_ORDER_MARKS, SNIFF_LENGTH;
+var init_encoding = __esm({
+  "src/source/encoding.ts"() {
+    "use strict";
+    init_guess_code_page();
+    ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "shift_jis", "windows-1252"];
+    ALIASES = {
+      "utf-8": ["utf8"],
+      "utf-16le": ["utf16le", "utf16"],
+      "utf-16be": ["utf16be"],
+      shift_jis: ["shiftjis", "sjis", "xsjis", "cp932", "ms932", "windows31j", "windows932"],
+      "windows-1252": ["windows1252", "cp1252", "latin1", "iso88591"]
+    };
+    BYTE_ORDER_MARKS = [
+      ["utf-8", [239, 187, 191]],
+      ["utf-16le", [255, 254]],
+      ["utf-16be", [254, 255]]
+    ];
+    SNIFF_LENGTH = 4096;
+  }
+});
+
+// src/lint/gitignore.ts
+function noPatterns() {
+  const ignore = require("ignore");
+  return ignore({ ignorecase: process.platform !== "linux", allowRelativePaths: true });
+}
+function readLayer(folder) {
+  try {
+    const bytes = readRegularFile(import_node_path2.default.join(folder, ".gitignore"));
+    return bytes === void 0 ? [] : [{ folder, patterns: noPatterns().add(decode(bytes).text) }];
+  } catch {
+    return [];
+  }
+}
+var import_node_path2, Gitignore;
+var init_gitignore = __esm({
+  "src/lint/gitignore.ts"() {
+    "use strict";
+    import_node_path2 = __toESM(require("node:path"));
+    init_encoding();
+    init_file_system();
+    Gitignore = class _Gitignore {
+      /** The nearest comes first. */
+      constructor(layers) {
+        this.layers = layers;
+      }
+      layers;
+      static NONE = new _Gitignore([]);
+      /** Those from the root of the repository down to the parent of `folder`. */
+      static above(folder) {
+        const parents = foldersFromRepository(folder)?.slice(0, -1) ?? [];
+        return parents.reduce((gitignore, parent) => gitignore.enter(parent, true), _Gitignore.NONE);
+      }
+      ignores(entry2, isFolder2) {
+        for (const { folder, patterns } of this.layers) {
+          const { ignored, unignored } = patterns.test(`${pathBelow(folder, entry2) ?? ""}${isFolder2 ? "/" : ""}`);
+          if (ignored || unignored) return ignored;
+        }
+        return false;
+      }
+      /** A folder is entered in spite of a pattern when the user names it, or a nearer file takes the pattern back. */
+      enter(child, mayHaveOwn) {
+        const inherited = this.layers.map(({ folder, patterns }) => {
+          const below = `${pathBelow(folder, child) ?? ""}/`;
+          if (!patterns.ignores(below)) return { folder, patterns };
+          const exception = `!/${below.replace(/[\\*?[\]]/g, "\\$&")}`;
+          return { folder, patterns: noPatterns().add(patterns).add(exception) };
+        });
+        return new _Gitignore([...mayHaveOwn ? readLayer(child) : [], ...inherited]);
+      }
+    };
+  }
+});
+
+// src/lint/walk.ts
+function isFolder(file2) {
+  try {
+    return (0, import_node_fs2.statSync)(file2).isDirectory();
+  } catch {
+    return false;
+  }
+}
+function walk(start2, visitor) {
+  const visited = /* @__PURE__ */ new Set();
+  const links = [];
+  function entriesOf4(folder) {
+    try {
+      return (0, import_node_fs2.readdirSync)(folder, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name));
+    } catch (error) {
+      visitor.unreadable(folder, error);
+      return [];
+    }
+  }
+  function visit(folder, realFolder, outer) {
+    if (visited.has(realFolder)) return;
+    visited.add(realFolder);
+    const entries = entriesOf4(folder);
+    const has = (name2) => entries.some((entry2) => entry2.name === name2);
+    const gitignore = (has(".git") ? Gitignore.NONE : outer).enter(folder, has(".gitignore"));
+    const take = (entry2, real, descend) => {
+      if (descend) {
+        if (!gitignore.ignores(entry2, true) && visitor.enters(entry2)) visit(entry2, real, gitignore);
+      } else if (visitor.wants(entry2) && !gitignore.ignores(entry2, false)) visitor.found(entry2, real);
+    };
+    for (const dirent of entries) {
+      if (NEVER_SEARCHED.has(dirent.name)) continue;
+      const entry2 = import_node_path3.default.join(folder, dirent.name);
+      if (dirent.isSymbolicLink()) {
+        links.push(() => {
+          const real = realPath(entry2);
+          const leadsUp = pathBelow(real, realFolder) !== void 0;
+          if (!leadsUp) take(entry2, real, isFolder(entry2));
+        });
+      } else take(entry2, import_node_path3.default.join(realFolder, dirent.name), dirent.isDirectory());
+    }
+  }
+  visit(start2, realPath(start2), Gitignore.above(start2));
+  for (const follow of links) follow();
+}
+var import_node_fs2, import_node_path3, NEVER_SEARCHED;
+var init_walk = __esm({
+  "src/lint/walk.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    import_node_path3 = __toESM(require("node:path"));
+    init_file_system();
+    init_finding();
+    init_gitignore();
+    NEVER_SEARCHED = /* @__PURE__ */ new Set([".git", "node_modules"]);
+  }
+});
+
+// src/lint/discovery.ts
+function isScript(file2) {
+  return /\.ais$/i.test(file2);
+}
+function isProductFile(file2) {
+  return import_node_path4.default.basename(file2).toUpperCase() === "PPDEFAIT.DMP";
+}
+function isOurs(file2) {
+  return isScript(file2) || isProductFile(file2);
+}
+function discover(paths, cwd, settings) {
+  const discovery = new Discovery(cwd, settings);
+  for (const given2 of paths) discovery.add(given2);
+  const { filesByRealPath, excluded, failures } = discovery;
+  return { files: [...filesByRealPath.values()].sort(compareText), excluded, failures };
+}
+var import_node_fs3, import_node_path4, Discovery;
+var init_discovery = __esm({
+  "src/lint/discovery.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_path4 = __toESM(require("node:path"));
+    init_file_system();
+    init_finding();
+    init_globs();
+    init_walk();
+    Discovery = class {
+      constructor(cwd, settings) {
+        this.cwd = cwd;
+        this.settings = settings;
+      }
+      cwd;
+      settings;
+      failures = [];
+      filesByRealPath = /* @__PURE__ */ new Map();
+      excluded = 0;
+      /** A name that exists is never taken for a glob. */
+      add(given2) {
+        const spellings = [given2, withSlashes(given2)].map((spelling2) => import_node_path4.default.resolve(this.cwd, spelling2));
+        const existing = spellings.find((spelling2) => (0, import_node_fs3.existsSync)(spelling2));
+        const named = existing ?? import_node_path4.default.resolve(this.cwd, given2);
+        if (existing === void 0 && isGlob(given2)) this.#addGlob(given2);
+        else if (isFolder(named)) this.#addFolder(named);
+        else if (existing !== void 0 && this.settings.isExcluded(named)) this.excluded++;
+        else this.#addFile(named, realPath(named));
+      }
+      #addFile(file2, real) {
+        if (file2 === real || !this.filesByRealPath.has(real)) this.filesByRealPath.set(real, file2);
+      }
+      #addFolder(folder) {
+        if (this.settings.isStartExcluded(folder)) this.excluded++;
+        else this.#search(folder, isOurs, () => true);
+      }
+      #addGlob(glob) {
+        const { base, pattern } = splitGlob(glob, (prefix) => isFolder(import_node_path4.default.resolve(this.cwd, prefix)));
+        const folder = import_node_path4.default.resolve(this.cwd, base);
+        const below = (entry2) => pathBelow(folder, entry2) ?? "";
+        const matches = globTest([pattern]);
+        const extension = /\.\w+$/.exec(pattern)?.[0].toLowerCase();
+        const wants = (file2) => (isOurs(file2) || import_node_path4.default.extname(file2).toLowerCase() === extension) && matches(below(file2));
+        const depth = pattern.includes("**") ? Infinity : pattern.split("/").length;
+        const enters = (entry2) => below(entry2).split("/").length < depth || matches(below(entry2));
+        const { found, excluded } = this.#search(folder, wants, enters);
+        this.excluded += excluded;
+        if (found + excluded === 0) this.failures.push(`No script matches ${glob}.`);
+      }
+      #search(folder, wants, enters) {
+        const counts = { found: 0, excluded: 0 };
+        walk(folder, {
+          wants,
+          enters: (entry2) => enters(entry2) && !this.settings.isExcluded(entry2),
+          found: (file2, real) => {
+            const excluded = this.settings.isExcluded(file2);
+            counts[excluded ? "excluded" : "found"]++;
+            if (!excluded) this.#addFile(file2, real);
+          },
+          unreadable: (entry2, error) => {
+            this.failures.push(`Cannot read the folder ${shownPath(this.cwd, entry2)}: ${reasonFor(error)}.`);
+          }
+        });
+        return counts;
+      }
+    };
+  }
+});
+
+// src/source/edits.ts
+function replace(span, text3) {
+  return { start: span.start, end: span.end, text: text3 };
+}
+function insert(offset2, text3) {
+  return { start: offset2, end: offset2, text: text3 };
+}
+function applyEdits(text3, edits) {
+  let result2 = "";
+  let copied = 0;
+  for (const edit of edits) {
+    result2 += text3.slice(copied, edit.start) + edit.text;
+    copied = edit.end;
+  }
+  return result2 + text3.slice(copied);
+}
+var init_edits = __esm({
+  "src/source/edits.ts"() {
+    "use strict";
+  }
+});
+
+// src/source/spans.ts
+function firstFrom(spans, offset2) {
+  let low = 0;
+  let high = spans.length;
+  while (low < high) {
+    const middle = low + high >> 1;
+    if ((spans[middle]?.start ?? offset2) < offset2) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+function startingIn(spans, outer) {
+  return spans.slice(firstFrom(spans, outer.start), firstFrom(spans, outer.end));
+}
+function anyStartsIn(spans, outer) {
+  return firstFrom(spans, outer.start) < firstFrom(spans, outer.end);
+}
+function contains(outer, inner) {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+function isCovered(spans, inner) {
+  const candidate = spans[firstFrom(spans, inner.start + 1) - 1];
+  return candidate !== void 0 && contains(candidate, inner);
+}
+function byStart(a, b) {
+  return a.start - b.start;
+}
+var init_spans = __esm({
+  "src/source/spans.ts"() {
+    "use strict";
+  }
+});
+
+// src/language/macros.ts
+function family(name2, grades) {
+  return Object.entries(grades).flatMap(
+    ([evidence, values]) => Object.entries(values).map(([macro, value]) => ({ name: macro, value, family: name2, evidence }))
+  );
+}
+function withoutValues(names) {
+  return Object.fromEntries(names.split(" ").map((name2) => [name2, void 0]));
+}
+var BUILT_IN_MACROS;
+var init_macros = __esm({
+  "src/language/macros.ts"() {
+    "use strict";
+    BUILT_IN_MACROS = [
+      family("control type", {
+        documented: withoutValues(
+          "BUTTON_CTRL CHECKBOX_CTRL OPTIONBUTTON_CTRL EDIT_CTRL STATIC_CTRL COMBO_CTRL LISTBOX_CTRL SPIN_CTRL TREE_CTRL LIST_CTRL DTPICKER_CTRL"
+        )
+      }),
+      family("mouse button", { unconfirmed: withoutValues("LBUTTON MBUTTON RBUTTON") }),
+      family("window show state", {
+        documented: {
+          SW_HIDE: 0,
+          SW_SHOWNORMAL: 1,
+          SW_NORMAL: 1,
+          SW_SHOWMINIMIZED: 2,
+          SW_SHOWMAXIMIZED: 3,
+          SW_MAXIMIZE: 3,
+          SW_SHOWNOACTIVATE: 4,
+          SW_SHOWMINNOACTIVE: 7
+        },
+        unconfirmed: { SW_SHOW: 5, SW_MINIMIZE: 6, SW_SHOWNA: 8, SW_RESTORE: 9, SW_SHOWDEFAULT: 10, SW_FORCEMINIMIZE: 11 }
+      }),
+      family("window handle", { documented: { HWND_BROADCAST: 65535 } }),
+      family("message box style", {
+        documented: { MB_ICONEXCLAMATION: 48 },
+        unconfirmed: {
+          MB_OK: 0,
+          MB_OKCANCEL: 1,
+          MB_ABORTRETRYIGNORE: 2,
+          MB_YESNOCANCEL: 3,
+          MB_YESNO: 4,
+          MB_RETRYCANCEL: 5,
+          MB_CANCELTRYCONTINUE: 6,
+          MB_ICONHAND: 16,
+          MB_ICONSTOP: 16,
+          MB_ICONERROR: 16,
+          MB_ICONQUESTION: 32,
+          MB_ICONWARNING: 48,
+          MB_ICONASTERISK: 64,
+          MB_ICONINFORMATION: 64,
+          MB_DEFBUTTON1: 0,
+          MB_DEFBUTTON2: 256,
+          MB_DEFBUTTON3: 512,
+          MB_APPLMODAL: 0,
+          MB_SYSTEMMODAL: 4096,
+          MB_TASKMODAL: 8192,
+          MB_SETFOREGROUND: 65536,
+          MB_TOPMOST: 262144
+        }
+      }),
+      family("message box result", {
+        unconfirmed: { IDOK: 1, IDCANCEL: 2, IDABORT: 3, IDRETRY: 4, IDIGNORE: 5, IDYES: 6, IDNO: 7, IDTRYAGAIN: 10, IDCONTINUE: 11 }
+      }),
+      family("check state", { unconfirmed: { BST_UNCHECKED: 0, BST_CHECKED: 1, BST_INDETERMINATE: 2 } }),
+      family("file attribute", {
+        documented: {
+          FILE_ATTRIBUTE_READONLY: 1,
+          FILE_ATTRIBUTE_HIDDEN: 2,
+          FILE_ATTRIBUTE_SYSTEM: 4,
+          FILE_ATTRIBUTE_DIRECTORY: 16,
+          FILE_ATTRIBUTE_ARCHIVE: 32
+        },
+        unconfirmed: {
+          FILE_ATTRIBUTE_NORMAL: 128,
+          FILE_ATTRIBUTE_TEMPORARY: 256,
+          FILE_ATTRIBUTE_COMPRESSED: 2048,
+          FILE_ATTRIBUTE_OFFLINE: 4096,
+          FILE_ATTRIBUTE_ENCRYPTED: 16384
+        }
+      }),
+      family("file access mode", { documented: { GENERIC_READ: 2147483648 | 0, GENERIC_WRITE: 1073741824 } }),
+      family("file creation mode", {
+        documented: { CREATE_NEW: 1, CREATE_ALWAYS: 2, OPEN_EXISTING: 3, OPEN_ALWAYS: 4, TRUNCATE_EXISTING: 5 }
+      }),
+      family("registry root", {
+        inferred: { HKEY_CURRENT_USER: 2147483649 | 0, HKEY_USERS: 2147483651 | 0 },
+        unconfirmed: { HKEY_CLASSES_ROOT: 2147483648 | 0, HKEY_LOCAL_MACHINE: 2147483650 | 0, HKEY_CURRENT_CONFIG: 2147483653 | 0 }
+      }),
+      // The manual gives these numbers, but says only that some of the names are reserved.
+      family("Win32 error code", {
+        inferred: {
+          ERROR_FILE_NOT_FOUND: 2,
+          ERROR_PATH_NOT_FOUND: 3,
+          ERROR_ACCESS_DENIED: 5,
+          ERROR_INVALID_HANDLE: 6,
+          ERROR_NOT_ENOUGH_MEMORY: 8,
+          ERROR_OUTOFMEMORY: 14,
+          ERROR_INVALID_DRIVE: 15,
+          ERROR_NOT_READY: 21,
+          ERROR_BAD_NETPATH: 53,
+          ERROR_INVALID_PARAMETER: 87,
+          ERROR_DISK_FULL: 112,
+          ERROR_INVALID_NAME: 123,
+          ERROR_PATH_BUSY: 148,
+          ERROR_BAD_PATHNAME: 161,
+          ERROR_NOACCESS: 998,
+          ERROR_UNRECOGNIZED_VOLUME: 1005,
+          ERROR_INVALID_COMPUTERNAME: 1210,
+          ERROR_INVALID_NETNAME: 1214,
+          ERROR_NETWORK_UNREACHABLE: 1231
+        },
+        unconfirmed: {
+          ERROR_SUCCESS: 0,
+          ERROR_INVALID_FUNCTION: 1,
+          ERROR_TOO_MANY_OPEN_FILES: 4,
+          ERROR_INVALID_DATA: 13,
+          ERROR_NO_MORE_FILES: 18,
+          ERROR_WRITE_PROTECT: 19,
+          ERROR_SHARING_VIOLATION: 32,
+          ERROR_LOCK_VIOLATION: 33,
+          ERROR_HANDLE_EOF: 38,
+          ERROR_NOT_SUPPORTED: 50,
+          ERROR_FILE_EXISTS: 80,
+          ERROR_INSUFFICIENT_BUFFER: 122,
+          ERROR_DIR_NOT_EMPTY: 145,
+          ERROR_ALREADY_EXISTS: 183,
+          ERROR_ENVVAR_NOT_FOUND: 203,
+          ERROR_MORE_DATA: 234,
+          ERROR_NO_MORE_ITEMS: 259,
+          ERROR_DIRECTORY: 267,
+          ERROR_BADDB: 1009,
+          ERROR_BADKEY: 1010,
+          ERROR_CANTOPEN: 1011,
+          ERROR_CANTREAD: 1012,
+          ERROR_CANTWRITE: 1013,
+          ERROR_CANCELLED: 1223,
+          ERROR_INVALID_WINDOW_HANDLE: 1400,
+          ERROR_INVALID_INDEX: 1413,
+          ERROR_CONTROL_ID_NOT_FOUND: 1421,
+          ERROR_TIMEOUT: 1460,
+          ERROR_INSTALL_USEREXIT: 1602,
+          ERROR_INSTALL_FAILURE: 1603,
+          ERROR_SUCCESS_REBOOT_REQUIRED: 3010
+        }
+      })
+    ].flat();
+  }
+});
+
+// src/language/functions.ts
+function macroOf(family2, name2) {
+  const members = BUILT_IN_MACROS.filter((macro) => macro.family === family2 && macro.evidence === "documented");
+  return { ...integer(name2), macros: members.map((macro) => macro.name) };
+}
+function graded(evidence, functions) {
+  return functions.map(([name2, signatures]) => ({ name: `AIT_${name2}`, evidence, signatures }));
+}
+function formatParameter({ name: name2, type, output }) {
+  return `${output ? "out " : ""}${type} ${name2}`;
+}
+function formatSignature(name2, { result: result2, parameters }, format = formatParameter) {
+  const list = parameters.map((parameter, index) => {
+    const text3 = `${index === 0 ? "" : ", "}${format(parameter)}`;
+    return parameter.optional ? ` [${text3}]` : text3;
+  });
+  return `${result2} ${name2}(${list.join("").trimStart()})`;
+}
+function formatDeclaration(name2, signature) {
+  const withMacros = (parameter) => formatParameter(parameter) + (parameter.macros ? ` {${parameter.macros.join(", ")}}` : "");
+  return `${formatSignature(name2, signature, withMacros)};`;
+}
+function isCertainName({ name: name2, evidence }) {
+  return evidence !== "unconfirmed" || SEEN_BY_NAME.includes(name2.replace("AIT_", ""));
+}
+var string, integer, float, optional, returns, location, DOCUMENTED, INFERRED, UNCONFIRMED, BUILT_IN_FUNCTIONS, SEEN_BY_NAME;
+var init_functions = __esm({
+  "src/language/functions.ts"() {
+    "use strict";
+    init_macros();
+    string = (name2) => ({ name: name2, type: "string" });
+    integer = (name2) => ({ name: name2, type: "integer" });
+    float = (name2) => ({ name: name2, type: "float" });
+    optional = (parameter) => ({ ...parameter, optional: true });
+    returns = (result2, ...parameters) => ({ result: result2, parameters });
+    location = [macroOf("control type", "nCtrlType"), ...["nLeft", "nTop", "nRight", "nBottom"].map(integer)];
+    DOCUMENTED = {
+      Exec: [returns("bool", string("strExeName"), macroOf("window show state", "nShowState"))],
+      FileExists: [returns("integer", string("strFileName"), optional(macroOf("file attribute", "nFileAttributes")))],
+      FileOpen: [
+        returns(
+          "bool",
+          string("strFileName"),
+          macroOf("file access mode", "nAccessMode"),
+          macroOf("file creation mode", "nOperation"),
+          { ...integer("nFileHandle"), output: true }
+        )
+      ],
+      PlayKey: [returns("bool", string("strKeys"))],
+      PostMessage: [returns("bool", ...["nWndHandle", "nMessage", "nWParam", "nLParam"].map(integer))],
+      RegisterWindowMessage: [returns("integer", string("strMessageString"))],
+      VerifyLocation: [
+        returns("integer", string("strCaption"), ...location),
+        returns("integer", integer("nCtrlID"), ...location)
+      ]
+    };
+    INFERRED = {
+      FocusWindow: [returns("integer", string("caption"), string("className"), optional(float("timeOut")))],
+      GetLastError: [returns("integer")],
+      IsEmpty: [returns("bool", string("text"))],
+      LogMessage: [returns("void", string("text"))],
+      MessageBox: [
+        returns(
+          "integer",
+          string("strMessage"),
+          string("strTitle"),
+          optional(integer("nIconType")),
+          optional(integer("nMsgBoxType"))
+        )
+      ],
+      Sleep: [returns("void", float("seconds"))],
+      StrLength: [returns("integer", string("text"))],
+      StrUpper: [returns("string", string("text"))]
+    };
+    UNCONFIRMED = `
+  ASCIIToChar ChangeFileAttribute CharToASCII CheckResolution CtrlClick CtrlItemCount CtrlItemIndex CtrlSetFocus
+  DefaultButtonCount DirCopy DirCreate DirRemove DMPSTRC ExecCommand ExistWindow Exit FileClose FileCopy FileDelete
+  FileEOF FileGetLine FileGetPos FilePutLine FileRename FileSetPos FileSize FindCloseFile FindFirstFile FindNextFile
+  FindSubStr GetCtrlText GetCtrlTextLen GetCurrentDirectory GetDate GetDtPickerDate GetDtPickerTime
+  GetEditCurrentLineIndex GetEditFirstLineIndex GetEditTextLineLen GetEnv GetIndexText GetIndexTextLen GetKeyState
+  GetMenu GetMenuIndex GetMenuText GetOSType GetProfileFirstSection GetProfileNextSection GetProfileString GetSubMenu
+  GetSubStr GetTime GetWindowText IMEGetConversionStatus IMEGetOpenStatus IMEGetProperty IMESetConversionStatus
+  IMESetOpenStatus IMESimulateHotKey InitLog MenuItemClick MinWnd MouseClick MouseDblClk MouseDown MouseDragDrop
+  MouseMoveTo MouseUp RegCloseKey RegCreateKey RegDeleteKey RegDeleteValue RegGetDWORDValue RegGetStringValue
+  RegKeyExists RegOpenKey RegSetDWORDValue RegSetStringValue RegValueExists SelectIPAddressField SelectListItem
+  SelectMultipleListItem SelectText SetActWnd SetCheck SetComboEditSelText SetCurrentDirectory SetDefaultWaitTimeout
+  SetDtPickerDate SetDtPickerTime SetKeyState SetProfileString SetScrollPos SetSpinPos SetWndPos SetWndPosSize
+  StatusBox StatusBoxClose StrLeft StrLower StrLTrim StrRight StrRTrim StrTrim TaskbarClk TaskbarHasFocus
+  TaskbarItemClk TaskbarItemExists TaskbarItemIndex TaskbarItemSelected TaskbarSetFocus VerifyCharPos VerifyCount
+  VerifyDateTime VerifyDefaultButton VerifyEnabled VerifyExistence VerifyFirstVisible VerifyFocus VerifyIndex
+  VerifyKeyState VerifyLine VerifyMenuChecked VerifyMenuEnabled VerifyNoOfCtrls VerifyPos VerifySelected VerifyState
+  VerifyText`;
+    BUILT_IN_FUNCTIONS = [
+      ...graded("documented", Object.entries(DOCUMENTED)),
+      ...graded("inferred", Object.entries(INFERRED)),
+      ...graded(
+        "unconfirmed",
+        UNCONFIRMED.trim().split(/\s+/).map((name2) => [name2, []])
+      )
+    ];
+    SEEN_BY_NAME = ["CtrlSetFocus", "SelectListItem", "VerifyEnabled", "VerifyExistence", "VerifyPos"];
+  }
+});
+
+// src/language/catalogue.ts
+function extendCatalogue(base, declarations) {
+  const functions = new Map(base.functions);
+  const macros = new Map(base.macros);
+  for (const api of declarations.functions) functions.set(api.name.toLowerCase(), api);
+  for (const macro of declarations.macros) {
+    const known = macros.get(macro.name.toLowerCase());
+    macros.set(macro.name.toLowerCase(), {
+      name: macro.name,
+      value: macro.value ?? known?.value,
+      family: macro.family ?? known?.family,
+      evidence: known?.evidence === "documented" ? "documented" : macro.evidence
+    });
+  }
+  return { functions, macros };
+}
+var BUILT_IN_CATALOGUE;
+var init_catalogue = __esm({
+  "src/language/catalogue.ts"() {
+    "use strict";
+    init_functions();
+    init_macros();
+    BUILT_IN_CATALOGUE = extendCatalogue(
+      { functions: /* @__PURE__ */ new Map(), macros: /* @__PURE__ */ new Map() },
+      { functions: BUILT_IN_FUNCTIONS, macros: BUILT_IN_MACROS }
+    );
+  }
+});
+
+// src/language/types.ts
+function isValueType(type) {
+  return type !== "void" && type !== "unknown";
+}
+function isEquality(operator) {
+  return operator === "==" || operator === "!=";
+}
+function isOrdering(operator) {
+  return operator === "<" || operator === ">" || operator === "<=" || operator === ">=";
+}
+function isArithmetic(operator) {
+  return operator === "+" || operator === "-" || operator === "*" || operator === "/" || operator === "%";
+}
+function conversion(from, to) {
+  if (from === to) return "exact";
+  if (from === "string") return "invalid";
+  if (to === "string") return "undocumented";
+  return to === "bool" || from === "float" ? "lossy" : "exact";
+}
+function operandFault(operator, left, right) {
+  if (left === "string" || right === "string") {
+    if (operator === "+") return left === right ? void 0 : "undocumented";
+    if (isEquality(operator) || isOrdering(operator)) return left === right ? void 0 : "incompatible";
+    return operator === "&&" || operator === "||" ? "undocumented" : "invalid-type";
+  }
+  const hasFloat = left === "float" || right === "float";
+  const hasBool = left === "bool" || right === "bool";
+  if (operator === "&" || operator === "|") {
+    if (left !== "integer" && right !== "integer") return "invalid-type";
+    if (hasFloat) return "undocumented";
+    return hasBool ? "unsafe-mix" : void 0;
+  }
+  if (operator === "%" && hasFloat) return "invalid-type";
+  return hasBool && (isArithmetic(operator) || isOrdering(operator)) ? "unsafe-bool" : void 0;
+}
+function binaryType(operator, left, right) {
+  if (operator === "&" || operator === "|") return "integer";
+  if (!isArithmetic(operator)) return "bool";
+  if (left === "string" || right === "string") return "string";
+  return left === "float" || right === "float" ? "float" : "integer";
+}
+function unaryType(operator, operand) {
+  if (operator === "!") return "bool";
+  return operand === "float" ? "float" : "integer";
+}
+function withArticle(type) {
+  return `${type === "integer" || type === "unknown" ? "an" : "a"} ${type}`;
+}
+var INTEGER_MIN, INTEGER_MAX, FLOAT_MIN, FLOAT_MAX;
+var init_types = __esm({
+  "src/language/types.ts"() {
+    "use strict";
+    INTEGER_MIN = -2147483648;
+    INTEGER_MAX = 2147483647;
+    FLOAT_MIN = 1175494351e-47;
+    FLOAT_MAX = 3402823466e29;
+  }
+});
+
+// src/language/values.ts
+function isTrue(value) {
+  return value !== 0 && value !== false && value !== "";
+}
+function toText(value) {
+  if (typeof value !== "number" || Number.isInteger(value)) return String(value);
+  for (let digits = 1; digits < 9; digits++) {
+    const shorter = Number(value.toPrecision(digits));
+    if (Math.fround(shorter) === value) return String(shorter);
+  }
+  return String(Number(value.toPrecision(9)));
+}
+function convert(value, to) {
+  switch (to) {
+    case "integer":
+      return Number(value) | 0;
+    case "float":
+      return Math.fround(Number(value));
+    case "bool":
+      return isTrue(value);
+    case "string":
+      return toText(value);
+  }
+}
+function applyUnary(operator, operand, result2) {
+  if (operator === "!") return !isTrue(operand);
+  return convert(operator === "-" ? -Number(operand) : operand, result2);
+}
+function compare(left, right) {
+  const [a, b] = typeof left === "string" ? [left, String(right)] : [Number(left), Number(right)];
+  if (a === b) return 0;
+  if (a < b) return -1;
+  return a > b ? 1 : NaN;
+}
+function applyBinary(operator, left, right, operands) {
+  if (operator === "&&") return isTrue(left) && isTrue(right);
+  if (operator === "||") return isTrue(left) || isTrue(right);
+  const [first, second] = [convert(left, operands), convert(right, operands)];
+  const [a, b] = [Number(first), Number(second)];
+  switch (operator) {
+    case "+":
+      return operands === "string" ? String(first) + String(second) : convert(a + b, operands);
+    case "-":
+      return convert(a - b, operands);
+    case "*":
+      return operands === "float" ? Math.fround(a * b) : Math.imul(a, b);
+    case "/":
+      return b === 0 ? void 0 : convert(a / b, operands);
+    case "%":
+      return b === 0 ? void 0 : convert(a % b, operands);
+    case "&":
+      return a & b;
+    case "|":
+      return a | b;
+    case "<":
+      return compare(first, second) < 0;
+    case ">":
+      return compare(first, second) > 0;
+    case "<=":
+      return compare(first, second) <= 0;
+    case ">=":
+      return compare(first, second) >= 0;
+    case "==":
+      return first === second;
+    case "!=":
+      return first !== second;
+  }
+}
+var DEFAULT_VALUES;
+var init_values = __esm({
+  "src/language/values.ts"() {
+    "use strict";
+    DEFAULT_VALUES = { integer: 0, float: 0, bool: false, string: "" };
+  }
+});
+
+// src/analysis/constants.ts
+function fold(expression2, type, known) {
+  if (!isValueType(type)) return void 0;
+  switch (expression2.kind) {
+    case "Literal":
+      return convert(expression2.value, type);
+    case "Name":
+      return known.valueOfName(expression2);
+    case "Group":
+      return known.valueOf(expression2.inner);
+    case "Unary": {
+      const operand = known.valueOf(expression2.operand);
+      return operand === void 0 ? void 0 : applyUnary(expression2.operator, operand, type);
+    }
+    case "Binary": {
+      const left = known.valueOf(expression2.left);
+      const right = left === void 0 ? void 0 : known.valueOf(expression2.right);
+      if (left === void 0 || right === void 0) return void 0;
+      const [leftType, rightType] = [known.typeOf(expression2.left), known.typeOf(expression2.right)];
+      if (!isValueType(leftType) || !isValueType(rightType)) return void 0;
+      const value = applyBinary(expression2.operator, left, right, binaryType("+", leftType, rightType));
+      return typeof value === "string" && value.length > LONGEST_FOLDED_STRING ? void 0 : value;
+    }
+    default:
+      return void 0;
+  }
+}
+var LONGEST_FOLDED_STRING;
+var init_constants = __esm({
+  "src/analysis/constants.ts"() {
+    "use strict";
+    init_types();
+    init_values();
+    LONGEST_FOLDED_STRING = 4096;
+  }
+});
+
+// src/analysis/control-flow.ts
+function buildFlowGraph(section2) {
+  const nodes = [];
+  const labels = /* @__PURE__ */ new Map();
+  function add(kind, origin, expression2, next, otherwise) {
+    const node = { index: nodes.length, kind, origin, expression: expression2, next, otherwise, cases: NO_CASES };
+    nodes.push(node);
+    return node;
+  }
+  function addBody(body2, after, jumps) {
+    return body2.reduceRight((next, statement) => addStatement(statement, next, jumps), after);
+  }
+  function addStatement(statement, after, jumps) {
+    switch (statement.kind) {
+      case "ExpressionStatement":
+        return add("step", statement, statement.expression, after);
+      case "Label": {
+        const node = add("step", statement, void 0, after);
+        labels.set(statement.name.key, node);
+        return node;
+      }
+      case "Goto":
+        return add("step", statement);
+      case "Jump":
+        return add("step", statement, void 0, jumps[statement.keyword]);
+      case "If": {
+        const otherwise = addBody(statement.elseBody ?? [], after, jumps);
+        return add("branch", statement, statement.condition, addBody(statement.body, after, jumps), otherwise);
+      }
+      case "Loop":
+        return addLoop(statement, after);
+      case "Switch":
+        return addSwitch(statement, after, jumps);
+    }
+  }
+  function addLoop(loop2, after) {
+    const test = loop2.condition ? add("branch", loop2, loop2.condition, void 0, after) : add("step", loop2);
+    const again = loop2.step ? add("step", loop2, loop2.step, test) : test;
+    test.next = addBody(loop2.body, again, { break: after, continue: again });
+    return add("step", loop2, loop2.init, loop2.keyword === "do" ? test.next : test);
+  }
+  function addSwitch(statement, after, jumps) {
+    const cases = [];
+    let fallback = after;
+    let next = after;
+    for (const clause of statement.cases.toReversed()) {
+      next = add("step", clause, void 0, addBody(clause.body, next, { ...jumps, break: after }));
+      if (clause.value) cases.push({ value: clause.value, node: next });
+      else fallback = next;
+    }
+    const node = add("switch", statement, statement.selector, fallback);
+    node.cases = cases.reverse();
+    return node;
+  }
+  const exit = add("exit", section2);
+  const entry2 = addBody(section2.body, exit, {});
+  for (const node of nodes) {
+    if (node.origin.kind === "Goto") node.next = labels.get(node.origin.label.key);
+  }
+  return { section: section2, entry: entry2, exit, nodes };
+}
+var NO_CASES;
+var init_control_flow = __esm({
+  "src/analysis/control-flow.ts"() {
+    "use strict";
+    NO_CASES = [];
+  }
+});
+
+// src/syntax/walk.ts
+function operandsOf(expression2) {
+  switch (expression2.kind) {
+    case "Group":
+      return [expression2.inner];
+    case "Unary":
+      return [expression2.operand];
+    case "Binary":
+      return [expression2.left, expression2.right];
+    case "Assignment":
+      return [expression2.target, expression2.value];
+    case "Call":
+      return expression2.arguments;
+    default:
+      return NONE;
+  }
+}
+function visitExpression(root, visit, depth = 0) {
+  if (depth < RECURSION_LIMIT) {
+    for (const operand of operandsOf(root)) visitExpression(operand, visit, depth + 1);
+    visit(root);
+    return;
+  }
+  const found = [];
+  const waiting = [];
+  for (let next = root; next !== void 0; next = waiting.pop()) {
+    found.push(next);
+    for (const operand of operandsOf(next)) waiting.push(operand);
+  }
+  for (const expression2 of found.reverse()) visit(expression2);
+}
+function subexpressions(root) {
+  const found = [];
+  visitExpression(root, (expression2) => found.push(expression2));
+  return found;
+}
+function withoutParentheses(expression2) {
+  let inner = expression2;
+  while (inner.kind === "Group") inner = inner.inner;
+  return inner;
+}
+function joinedParts(expression2) {
+  const parts = [];
+  const waiting = [expression2];
+  for (let next = waiting.pop(); next !== void 0; next = waiting.pop()) {
+    const part = withoutParentheses(next);
+    if (part.kind === "Binary" && (part.operator === "|" || part.operator === "+")) waiting.push(part.right, part.left);
+    else parts.push(part);
+  }
+  return parts;
+}
+function bodiesOf(statement) {
+  switch (statement.kind) {
+    case "If":
+      return statement.elseBody ? [statement.body, statement.elseBody] : [statement.body];
+    case "Loop":
+      return [statement.body];
+    case "Switch":
+      return statement.cases.map(({ body: body2 }) => body2);
+    default:
+      return [];
+  }
+}
+var RECURSION_LIMIT, NONE;
+var init_walk2 = __esm({
+  "src/syntax/walk.ts"() {
+    "use strict";
+    RECURSION_LIMIT = 50;
+    NONE = [];
+  }
+});
+
+// src/analysis/outline.ts
+function expressionsOf(statement) {
+  switch (statement.kind) {
+    case "ExpressionStatement":
+      return [statement.expression];
+    case "If":
+      return [statement.condition];
+    case "Loop":
+      return [statement.init, statement.condition, statement.step].filter((part) => part !== void 0);
+    case "Switch":
+      return [statement.selector, ...statement.cases.flatMap(({ value }) => value ?? [])];
+    default:
+      return [];
+  }
+}
+function extentOf(statement) {
+  const last = bodiesOf(statement).flatMap((body2) => body2.at(-1) ?? []).at(-1);
+  const ends = [statement.end, last ? extentOf(last).end : 0, expressionsOf(statement).at(-1)?.end ?? 0];
+  return {
+    start: statement.start,
+    end: Math.max(...ends, statement.kind === "Loop" ? statement.condition?.end ?? 0 : 0)
+  };
+}
+function targetOf({ statement, loop: loop2, breakable }) {
+  return statement.keyword === "break" ? breakable : loop2;
+}
+function outline(script) {
+  const places = [];
+  const statements = {
+    ExpressionStatement: [],
+    Label: [],
+    Goto: [],
+    Jump: [],
+    If: [],
+    Loop: [],
+    Switch: []
+  };
+  const allExpressions = [];
+  const expressions = {
+    Literal: [],
+    Name: [],
+    Group: [],
+    Unary: [],
+    Binary: [],
+    Assignment: [],
+    Call: [],
+    Invalid: []
+  };
+  const conditions = [];
+  const owners = new Array(script.expressionCount);
+  const addExpression = (root, owner) => {
+    visitExpression(root, (expression2) => {
+      allExpressions.push(expression2);
+      expressions[expression2.kind].push(expression2);
+      owners[expression2.id] = owner;
+    });
+  };
+  const addBody = (body2, section2, parent) => {
+    const block = parent?.statement;
+    const depth = parent === void 0 ? 0 : parent.depth + 1;
+    const loop2 = block?.kind === "Loop" ? block : parent?.loop;
+    const breakable = block?.kind === "If" ? parent?.breakable : block;
+    for (const statement of body2) {
+      const place = { statement, section: section2, body: body2, parent, depth, loop: loop2, breakable };
+      const { kind } = statement;
+      places.push(place);
+      statements[kind].push(place);
+      if (kind === "ExpressionStatement") {
+        addExpression(statement.expression, place);
+        continue;
+      }
+      for (const root of expressionsOf(statement)) addExpression(root, place);
+      if ((kind === "If" || kind === "Loop") && statement.condition) conditions.push(statement.condition);
+      for (const inner of bodiesOf(statement)) addBody(inner, section2, place);
+    }
+  };
+  for (const { value } of script.fields) addExpression(value, void 0);
+  for (const { initialiser } of script.variables) if (initialiser) addExpression(initialiser, void 0);
+  for (const section2 of script.sections) addBody(section2.body, section2, void 0);
+  return { places, statements, allExpressions, expressions, conditions, placeOf: ({ id }) => owners[id] };
+}
+function labelsOf({ statements }) {
+  const labels = /* @__PURE__ */ new Map();
+  for (const place of statements.Label) {
+    const namesakes = labels.get(place.statement.name.key) ?? [];
+    if (!namesakes.some(({ section: section2 }) => section2.name === place.section.name)) namesakes.push(place);
+    labels.set(place.statement.name.key, namesakes);
+  }
+  return labels;
+}
+function labelFor(labels, { statement, section: section2 }) {
+  return labels.get(statement.label.key)?.find((label) => label.section.name === section2.name);
+}
+var init_outline = __esm({
+  "src/analysis/outline.ts"() {
+    "use strict";
+    init_walk2();
+  }
+});
+
+// src/analysis/overloads.ts
+function argumentFit(given2, wanted) {
+  if (given2 === wanted || !isValueType(given2)) return "exact";
+  return given2 === "string" || wanted === "string" || given2 === "integer" && wanted === "float" ? "invalid" : "undocumented";
+}
+function requiredCount({ parameters }) {
+  return parameters.filter(({ optional: optional3 }) => !optional3).length;
+}
+function takes({ parameters }, count2) {
+  return count2 === parameters.length || parameters[count2]?.optional === true;
+}
+function bestSignatures(signatures, types) {
+  const only = signatures.length === 1 ? signatures[0] : void 0;
+  if (only) return takes(only, types.length) ? signatures : [];
+  let best2 = [];
+  let lowest = Infinity;
+  for (const signature of signatures) {
+    const { parameters } = signature;
+    if (!takes(signature, types.length)) continue;
+    const cost = parameters.reduce((sum, { type }, index) => sum + COST[argumentFit(types[index] ?? type, type)], 0);
+    if (cost < lowest) [best2, lowest] = [[signature], cost];
+    else if (cost === lowest) best2.push(signature);
+  }
+  return best2;
+}
+var COST;
+var init_overloads = __esm({
+  "src/analysis/overloads.ts"() {
+    "use strict";
+    init_types();
+    COST = { exact: 0, undocumented: 1, invalid: 1e3 };
+  }
+});
+
+// src/source/code-page-length.ts
+function codePageLength(text3) {
+  if (WINDOWS_1252.test(text3)) return text3.length;
+  let length = 0;
+  for (const character of text3) length += SINGLE_BYTE_IN_CP932.test(character) ? 1 : 2;
+  return length;
+}
+var WINDOWS_1252, SINGLE_BYTE_IN_CP932;
+var init_code_page_length = __esm({
+  "src/source/code-page-length.ts"() {
+    "use strict";
+    WINDOWS_1252 = /^[\0-\xff€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]*$/;
+    SINGLE_BYTE_IN_CP932 = /[\0-\x7f¥‾｡-ﾟ]/;
+  }
+});
+
+// src/language/package-fields.ts
+function packageField(name2) {
+  return fieldsByKey.get(name2.toLowerCase());
+}
+function valueFault(field, value) {
+  if (/[\n\r\t]/.test(value)) return { kind: "control-character" };
+  if (value === "") return field.required || field.maxBytes !== void 0 ? { kind: "empty" } : void 0;
+  const character = field.forbidden?.exec(value)?.[0];
+  if (character !== void 0) return { kind: "character", character };
+  if (field.shape?.test(value) === false) return { kind: "shape" };
+  const [bytes, maxBytes] = [codePageLength(value), field.maxBytes ?? Infinity];
+  return bytes > maxBytes ? { kind: "too-long", bytes, maxBytes } : void 0;
+}
+var PACKAGE_FIELDS, PREDEFINED_VARIABLES, fieldsByKey;
+var init_package_fields = __esm({
+  "src/language/package-fields.ts"() {
+    "use strict";
+    init_code_page_length();
+    PACKAGE_FIELDS = [
+      { name: "PackageID", required: true, maxBytes: 44, forbidden: /[^A-Z0-9_-]/u, advice: "only A-Z, 0-9, - and _" },
+      { name: "Product", required: true, maxBytes: 50, forbidden: /\\/, advice: "a name with no backslash" },
+      {
+        name: "Version",
+        required: true,
+        maxBytes: 6,
+        forbidden: /[^A-Z0-9/]/u,
+        advice: 'only A-Z, 0-9 and /, as in "0102"'
+      },
+      {
+        name: "InstallerName",
+        required: true,
+        maxBytes: 256,
+        forbidden: /[*":|<>?]/,
+        advice: 'a path relative to the package, with none of * " : | < > ?'
+      },
+      {
+        name: "InstallDrive",
+        required: true,
+        shape: /^[A-Za-z0-9]:$/,
+        advice: 'one letter or digit and a colon, as in "C:"'
+      },
+      {
+        name: "InstallDirectory",
+        required: true,
+        maxBytes: 128,
+        shape: /^\\/,
+        advice: `a path that begins with a backslash and has no drive, as in "'\\Tools"`
+      },
+      { name: "IconGroupName", required: false, maxBytes: 40 },
+      { name: "SerialNumber", required: false, maxBytes: 64 },
+      { name: "JUser", required: false, maxBytes: 40 },
+      { name: "EUser", required: false, maxBytes: 40 },
+      { name: "JCompany", required: false, maxBytes: 80 },
+      { name: "ECompany", required: false, maxBytes: 80 },
+      { name: "ScriptFileVersion", required: false }
+    ];
+    PREDEFINED_VARIABLES = [...PACKAGE_FIELDS.map(({ name: name2 }) => name2), "InstallPoint"];
+    fieldsByKey = new Map(PACKAGE_FIELDS.map((field) => [field.name.toLowerCase(), field]));
+  }
+});
+
+// src/analysis/symbols.ts
+function variable(name2, type, declaration) {
+  return { kind: "variable", name: name2, declaration, type, uses: [], writes: [] };
+}
+function declareVariables(script) {
+  const variables2 = new Map(PREDEFINED_VARIABLES.map((name2) => [name2.toLowerCase(), variable(name2, "string")]));
+  for (const declaration of script.variables) {
+    const { text: text3, key } = declaration.name;
+    const earlier = variables2.get(key);
+    const type = earlier === void 0 || earlier.type === declaration.type ? declaration.type : "unknown";
+    variables2.set(key, variable(text3, type, earlier?.declaration ?? declaration));
+  }
+  return variables2;
+}
+function resolveOther(key, script, catalogue, labels) {
+  const [macro, api] = [catalogue.macros.get(key), catalogue.functions.get(key)];
+  if (script.obscuredDeclarations.has(key)) return { kind: "obscured" };
+  if (macro !== void 0) return { kind: "macro", macro };
+  if (api !== void 0) return { kind: "function", api };
+  return { kind: labels.has(key) ? "label" : "undeclared" };
+}
+var init_symbols = __esm({
+  "src/analysis/symbols.ts"() {
+    "use strict";
+    init_package_fields();
+  }
+});
+
+// src/analysis/analysis.ts
+function buildFlowGraphs({ script, outline: { statements }, labels }) {
+  const sections = script.sections.filter(({ name: name2 }) => name2 === "MAIN" || name2 === "ERROR");
+  const sound2 = !script.damaged && new Set(sections.map(({ name: name2 }) => name2)).size === sections.length && statements.Goto.every((place) => labelFor(labels, place)) && statements.Jump.every(targetOf) && statements.Switch.every(({ statement }) => statement.cases.filter(({ value }) => !value).length <= 1) && statements.Label.every((place) => labels.get(place.statement.name.key)?.includes(place));
+  return sound2 ? sections.map(buildFlowGraph) : [];
+}
+function analyse(script, catalogue = BUILT_IN_CATALOGUE) {
+  return new Analysis(script, catalogue);
+}
+var Analysis;
+var init_analysis = __esm({
+  "src/analysis/analysis.ts"() {
+    "use strict";
+    init_catalogue();
+    init_types();
+    init_values();
+    init_constants();
+    init_control_flow();
+    init_outline();
+    init_overloads();
+    init_symbols();
+    Analysis = class {
+      constructor(script, catalogue) {
+        this.script = script;
+        this.catalogue = catalogue;
+        this.outline = outline(script);
+        this.labels = labelsOf(this.outline);
+        this.variables = declareVariables(script);
+        this.#types = new Array(script.expressionCount);
+        this.#constants = new Array(script.expressionCount);
+        this.#referents = new Array(script.expressionCount);
+        const folding = {
+          typeOf: (expression2) => this.typeOf(expression2),
+          valueOf: (operand) => this.constantOf(operand),
+          valueOfName: (name2) => this.#constantNamed(name2)
+        };
+        const all = this.outline.allExpressions;
+        all.forEach((expression2, index) => {
+          const { id } = expression2;
+          const type = this.#types[id] = this.#infer(expression2, all.at(index + 1));
+          this.#constants[id] = fold(expression2, type, folding);
+        });
+      }
+      script;
+      catalogue;
+      outline;
+      labels;
+      /** By key, the predefined ones included. */
+      variables;
+      calls = [];
+      /** The operators whose operand types are wrong or doubtful. */
+      operandFaults = [];
+      outOfRange = [];
+      /** The names in expressions that are no variable. */
+      otherNames = [];
+      #types;
+      #constants;
+      #referents;
+      #callsByName = /* @__PURE__ */ new Map();
+      #derived = /* @__PURE__ */ new Map();
+      typeOf(expression2) {
+        return this.#types[expression2.id] ?? "unknown";
+      }
+      /** The value of an expression made of literals, constants and macros. */
+      constantOf(expression2) {
+        return this.#constants[expression2.id];
+      }
+      referentOf(name2) {
+        return this.#referents[name2.id] ?? { kind: "undeclared" };
+      }
+      variableOf(expression2) {
+        const referent = this.#referents[expression2.id];
+        return referent?.kind === "variable" ? referent : void 0;
+      }
+      callsTo(name2) {
+        return this.#callsByName.get(name2.toLowerCase()) ?? [];
+      }
+      section(name2) {
+        return this.script.sections.find((section2) => section2.name === name2);
+      }
+      /** Works out something that several rules need, on first use. */
+      derive(compute) {
+        if (!this.#derived.has(compute)) this.#derived.set(compute, compute(this));
+        return this.#derived.get(compute);
+      }
+      /** The graphs of MAIN and ERROR. There are none while a mistake leaves the flow of control in doubt. */
+      get flowGraphs() {
+        return this.derive(buildFlowGraphs);
+      }
+      /** `parent` matters only when it is a sign, which in this order of expressions follows its operand at once. */
+      #infer(expression2, parent) {
+        switch (expression2.kind) {
+          case "Literal":
+            return this.#literalType(expression2, parent);
+          case "Name":
+            return this.#resolve(expression2);
+          case "Group":
+            return this.typeOf(expression2.inner);
+          case "Unary": {
+            const operand = this.typeOf(expression2.operand);
+            return isValueType(operand) && operand !== "string" ? unaryType(expression2.operator, operand) : "unknown";
+          }
+          case "Binary":
+            return this.#binaryType(expression2);
+          case "Assignment":
+            this.variableOf(expression2.target)?.writes.push(expression2);
+            return this.typeOf(expression2.target);
+          case "Call":
+            return this.#callType(expression2);
+          case "Invalid":
+            return "unknown";
+        }
+      }
+      #literalType(literal, parent) {
+        const { type, value } = literal;
+        if (typeof value !== "number") return type;
+        const fits = type === "integer" ? value <= INTEGER_MAX || value === -INTEGER_MIN && parent?.kind === "Unary" && parent.operator === "-" : value === 0 || value >= FLOAT_MIN && value <= FLOAT_MAX;
+        if (!fits) this.outOfRange.push(literal);
+        return fits ? type : "unknown";
+      }
+      #resolve(name2) {
+        const referent = this.variables.get(name2.key) ?? resolveOther(name2.key, this.script, this.catalogue, this.labels);
+        this.#referents[name2.id] = referent;
+        if (referent.kind === "variable") {
+          referent.uses.push(name2);
+          return referent.type;
+        }
+        this.otherNames.push(name2);
+        return referent.kind === "macro" ? "integer" : "unknown";
+      }
+      #constantNamed(name2) {
+        const referent = this.referentOf(name2);
+        if (referent.kind === "macro") return referent.macro.value;
+        if (referent.kind !== "variable" || !referent.declaration?.constant) return void 0;
+        return this.initialValueOf(referent);
+      }
+      /** The value of a variable's initialiser, converted to its type. */
+      initialValueOf({ declaration, type }) {
+        return declaration?.initialiser && this.convertedConstant(declaration.initialiser, type);
+      }
+      /** The constant value of an expression, once assigned to a variable of this type. */
+      convertedConstant(expression2, type) {
+        const value = this.constantOf(expression2);
+        if (value === void 0 || !isValueType(type) || typeof value === "string" && type !== "string") return void 0;
+        return convert(value, type);
+      }
+      #binaryType(binary) {
+        const left = this.typeOf(binary.left);
+        const right = this.typeOf(binary.right);
+        if (!isValueType(left) || !isValueType(right)) return "unknown";
+        const fault = operandFault(binary.operator, left, right);
+        if (fault !== void 0) this.operandFaults.push({ binary, fault });
+        return fault === "invalid-type" || fault === "incompatible" ? "unknown" : binaryType(binary.operator, left, right);
+      }
+      #callType(call) {
+        const api = this.catalogue.functions.get(call.callee.key);
+        const types = call.arguments.map((argument) => this.typeOf(argument));
+        const candidates2 = bestSignatures(api?.signatures ?? [], types);
+        const signature = candidates2[0];
+        this.calls.push({ call, api, signature });
+        const namesakes = this.#callsByName.get(call.callee.key);
+        if (namesakes) namesakes.push(call);
+        else this.#callsByName.set(call.callee.key, [call]);
+        call.arguments.forEach((target3, index) => {
+          if (target3.kind !== "Name" || signature && !signature.parameters[index]?.output) return;
+          const variable2 = this.variableOf(target3);
+          if (!variable2?.declaration?.constant) variable2?.writes.push({ target: target3, value: void 0 });
+        });
+        return signature && candidates2.every(({ result: result2 }) => result2 === signature.result) ? signature.result : "unknown";
+      }
+    };
+  }
+});
+
+// src/source/nearest.ts
+function levenshtein() {
+  return require("fastest-levenshtein");
+}
+function editDistance(first, second) {
+  const [a, b] = [first.toLowerCase(), second.toLowerCase()];
+  const edits = levenshtein().distance(a, b);
+  if (edits !== 2 || a.length !== b.length) return edits;
+  let index = 0;
+  while (a[index] === b[index]) index++;
+  return a.slice(0, index) + a.charAt(index + 1) + a.charAt(index) + a.slice(index + 2) === b ? 1 : 2;
+}
+function nearest(name2, candidates2, maxEdits = Math.min(3, Math.floor(name2.length / 3))) {
+  let best2;
+  let allowed = maxEdits;
+  for (const candidate of candidates2) {
+    if (Math.abs(candidate.length - name2.length) > allowed) continue;
+    const edits = editDistance(name2, candidate);
+    if (edits <= allowed) [best2, allowed] = [candidate, edits - 1];
+  }
+  return best2;
+}
+var init_nearest = __esm({
+  "src/source/nearest.ts"() {
+    "use strict";
+  }
+});
+
+// src/analysis/fixed-values.ts
+function startingValueOf(analysis, variable2) {
+  const { declaration, type } = variable2;
+  if (declaration === void 0 || !isValueType(type)) return void 0;
+  return declaration.initialiser ? analysis.initialValueOf(variable2) : DEFAULT_VALUES[type];
+}
+function fixedVariables(analysis) {
+  const answers = /* @__PURE__ */ new Map();
+  return (variable2) => {
+    if (answers.has(variable2)) return answers.get(variable2);
+    const start2 = startingValueOf(analysis, variable2);
+    const fixed = !analysis.script.obscuredNames.has(variable2.name.toLowerCase()) && variable2.writes.every(({ value }) => value && analysis.convertedConstant(value, variable2.type) === start2);
+    answers.set(variable2, fixed ? start2 : void 0);
+    return answers.get(variable2);
+  };
+}
+function fixedValueOf(analysis, root, given2) {
+  const constant = analysis.constantOf(root);
+  if (constant !== void 0) return constant;
+  const fixed = analysis.derive(fixedVariables);
+  const values = /* @__PURE__ */ new Map();
+  const known = {
+    typeOf: (expression2) => analysis.typeOf(expression2),
+    valueOf: (operand) => values.get(operand),
+    valueOfName: (name2) => {
+      const variable2 = analysis.variableOf(name2);
+      return variable2 ? given2?.get(variable2) ?? fixed(variable2) : analysis.constantOf(name2);
+    }
+  };
+  for (const expression2 of subexpressions(root)) {
+    const value = fold(expression2, analysis.typeOf(expression2), known);
+    if (value === void 0) return void 0;
+    values.set(expression2, value);
+  }
+  return values.get(root);
+}
+function fixedTextOf(analysis, expression2) {
+  const value = expression2 && fixedValueOf(analysis, expression2);
+  return typeof value === "string" ? value : void 0;
+}
+function variablesIn(analysis, root) {
+  const variables2 = (root ? subexpressions(root) : []).map((expression2) => analysis.variableOf(expression2));
+  return variables2.filter((variable2) => variable2 !== void 0);
+}
+var init_fixed_values = __esm({
+  "src/analysis/fixed-values.ts"() {
+    "use strict";
+    init_types();
+    init_values();
+    init_walk2();
+    init_constants();
+  }
+});
+
+// src/analysis/flow-search.ts
+function successorsOf(node, truth) {
+  if (node.kind === "step" && node.next) return [node.next];
+  const successors = node.cases.map((clause) => clause.node);
+  if (node.next && truth !== false) successors.push(node.next);
+  if (node.otherwise && truth !== true) successors.push(node.otherwise);
+  return successors;
+}
+function possibleEdges(analysis) {
+  return (node) => {
+    const value = node.kind === "branch" && node.origin.kind === "Loop" && node.expression ? analysis.constantOf(node.expression) : void 0;
+    return successorsOf(node, value !== void 0 && isTrue(value) ? true : void 0);
+  };
+}
+function reachableFrom(graph, starts, edges2) {
+  const seen = new Uint8Array(graph.nodes.length);
+  const waiting = [...starts];
+  for (let node = waiting.pop(); node !== void 0; node = waiting.pop()) {
+    if (seen[node.index]) continue;
+    seen[node.index] = 1;
+    for (const next of edges2(node)) waiting.push(next);
+  }
+  return (node) => seen[node.index] === 1;
+}
+function reversed(graph, edges2) {
+  const predecessors = graph.nodes.map(() => []);
+  for (const node of graph.nodes) for (const next of edges2(node)) predecessors[next.index]?.push(node);
+  return (node) => predecessors[node.index] ?? [];
+}
+function liveNodes(analysis) {
+  const edges2 = possibleEdges(analysis);
+  return new Map(analysis.flowGraphs.map((graph) => [graph, reachableFrom(graph, [graph.entry], edges2)]));
+}
+function postOrder(graph, edges2) {
+  const order = [];
+  const seen = /* @__PURE__ */ new Set([graph.entry]);
+  const path20 = [{ node: graph.entry, waiting: [...edges2(graph.entry)] }];
+  for (let top = path20.at(-1); top !== void 0; top = path20.at(-1)) {
+    const next = top.waiting.pop();
+    if (next === void 0) {
+      order.push(top.node);
+      path20.pop();
+    } else if (!seen.has(next)) {
+      seen.add(next);
+      path20.push({ node: next, waiting: [...edges2(next)] });
+    }
+  }
+  return order;
+}
+function cyclesOf(graph, edges2) {
+  const order = postOrder(graph, edges2);
+  const unassigned = new Set(order);
+  const predecessors = reversed(graph, edges2);
+  const cycles = [];
+  for (const root of order.reverse()) {
+    if (!unassigned.delete(root)) continue;
+    const members = /* @__PURE__ */ new Set([root]);
+    for (const member of members)
+      for (const previous of predecessors(member)) if (unassigned.delete(previous)) members.add(previous);
+    if (members.size > 1 || edges2(root).includes(root)) cycles.push(members);
+  }
+  return cycles;
+}
+function nodesCalling(analysis, graph, calls) {
+  const result2 = /* @__PURE__ */ new Map();
+  if (calls.length === 0) return result2;
+  const byStatement = /* @__PURE__ */ new Map();
+  for (const call of calls) {
+    const statement = analysis.outline.placeOf(call)?.statement;
+    const others = byStatement.get(statement);
+    if (others) others.push(call);
+    else byStatement.set(statement, [call]);
+  }
+  const isIn = (root) => (call) => root.start <= call.start && call.end <= root.end;
+  for (const node of graph.nodes) {
+    const own = node.expression && byStatement.get(node.origin)?.filter(isIn(node.expression));
+    if (own?.length) result2.set(node, own);
+  }
+  return result2;
+}
+var init_flow_search = __esm({
+  "src/analysis/flow-search.ts"() {
+    "use strict";
+    init_values();
+  }
+});
+
+// src/rules/examples.ts
+function section(name2, lines) {
+  return [name2, "{", ...lines.map((line) => `    ${line}`), "}", ""].join("\n");
+}
+function packageInfo(changes = {}, ...extra) {
+  const fields = {
+    PackageID: "LEDGER",
+    Product: "Ledger",
+    Version: "0210",
+    InstallerName: "setup.exe",
+    InstallDrive: "C:",
+    InstallDirectory: "'\\Apps'\\Ledger",
+    ...changes
+  };
+  const lines = Object.entries(fields).flatMap(([name2, value]) => value === void 0 ? [] : `${name2} = "${value}";`);
+  return section("PACKAGE_INFO", [...lines, ...extra]);
+}
+function postResult(code, message2 = "ITM_REC_QUIT") {
+  return `AIT_PostMessage(HWND_BROADCAST, AIT_RegisterWindowMessage("${message2}"), ${code}, 0);`;
+}
+var define, main, onError;
+var init_examples = __esm({
+  "src/rules/examples.ts"() {
+    "use strict";
+    define = (...lines) => section("DEFINE", lines);
+    main = (...lines) => section("MAIN", lines);
+    onError = (...lines) => section("ERROR", lines);
+  }
+});
+
+// src/rules/rule.ts
+function defineRule(rule) {
+  return rule;
+}
+function defineSyntaxRule(rule) {
+  return defineRule({
+    ...rule,
+    check: (context) => {
+      reportProblems(context, rule.messages);
+    }
+  });
+}
+function reportProblems({ analysis, report }, messages4) {
+  for (const problem of analysis.script.problems) {
+    const { kind, data, fix, suggestion } = problem;
+    if (kind in messages4) report(problem, kind, data, { fix, suggestion });
+  }
+}
+function suggestName(at, meant) {
+  return meant === void 0 ? {} : { suggestion: { description: `Write "${meant}"`, edits: [replace(at, meant)] } };
+}
+function didYouMean(meant) {
+  return meant === void 0 ? "" : `Did you mean "${meant}"? `;
+}
+var init_rule = __esm({
+  "src/rules/rule.ts"() {
+    "use strict";
+    init_edits();
+  }
+});
+
+// src/rules/bugs/busy-loop.ts
+function isZero(analysis, argument) {
+  return argument !== void 0 && fixedValueOf(analysis, argument) === 0;
+}
+function isInstantSearch(analysis, { call, signature }) {
+  return signature !== void 0 && WINDOW_SEARCHES.has(call.callee.key) && isZero(analysis, call.arguments[2]);
+}
+function mayWait(analysis, { call, signature }) {
+  if (signature === void 0 || call.callee.key === "ait_messagebox") return true;
+  return signature.parameters.some(({ type }, index) => type === "float" && !isZero(analysis, call.arguments[index]));
+}
+function outsideLoopsThatWait({ outline: outline2 }, searches, waits) {
+  const waitingBlocks = new Set(waits.map((wait) => outline2.placeOf(wait)?.parent));
+  return searches.filter((search) => {
+    let block = outline2.placeOf(search)?.parent;
+    while (block && !(block.statement.kind === "Loop" && waitingBlocks.has(block))) block = block.parent;
+    return block === void 0;
+  });
+}
+var WINDOW_SEARCHES, example, busyLoop;
+var init_busy_loop = __esm({
+  "src/rules/bugs/busy-loop.ts"() {
+    "use strict";
+    init_fixed_values();
+    init_flow_search();
+    init_outline();
+    init_values();
+    init_spans();
+    init_examples();
+    init_rule();
+    WINDOW_SEARCHES = /* @__PURE__ */ new Set(["ait_focuswindow", "ait_existwindow"]);
+    example = (...body2) => main('while (AIT_FocusWindow("Ledger Setup", "#32770", 0.0) == 0)', ...body2, "loop;");
+    busyLoop = defineRule({
+      name: "busy-loop",
+      level: "warning",
+      summary: "A loop looks for a window without ever waiting.",
+      explanation: "With a time-out of 0.0 and no `AIT_Sleep`, the loop takes a whole processor from the installer, and an idle counter runs out in an instant. A search with no time-out argument is not reported. That the third argument is a time-out, and that there is a default for it, is model-recalled.",
+      messages: {
+        busy: [
+          "This window is searched for in a loop that never waits.",
+          "Add AIT_Sleep to the loop, or give the search a time-out."
+        ]
+      },
+      examples: { bad: example(), good: example("    AIT_Sleep(0.5);") },
+      check({ analysis, report }) {
+        const searches = analysis.calls.filter((resolved) => isInstantSearch(analysis, resolved)).map(({ call }) => call);
+        if (searches.length === 0) return;
+        const waits = analysis.calls.filter((resolved) => mayWait(analysis, resolved)).map(({ call }) => call).sort(byStart);
+        const busy = /* @__PURE__ */ new Set();
+        const edges2 = (node) => {
+          const value = node.kind === "branch" && node.expression ? analysis.constantOf(node.expression) : void 0;
+          return successorsOf(node, value === void 0 ? void 0 : isTrue(value));
+        };
+        const suspects = outsideLoopsThatWait(analysis, searches, waits);
+        for (const graph of suspects.length > 0 ? analysis.flowGraphs : []) {
+          const [searching, waiting] = [nodesCalling(analysis, graph, suspects), nodesCalling(analysis, graph, waits)];
+          for (const cycle of searching.size > 0 ? cyclesOf(graph, edges2) : []) {
+            const nodes = [...cycle];
+            if (nodes.some((node) => waiting.has(node))) continue;
+            const [first] = nodes.flatMap((node) => searching.get(node) ?? []).filter(({ arguments: [caption] }) => caption && fixedValueOf(analysis, caption) !== void 0).sort(byStart);
+            if (first) busy.add(first);
+          }
+        }
+        for (const search of analysis.flowGraphs.length > 0 ? searches : []) {
+          const loop2 = analysis.outline.placeOf(search)?.statement;
+          if (loop2?.kind === "Loop" && loop2.condition && contains(loop2.condition, search) && !anyStartsIn(waits, extentOf(loop2)))
+            busy.add(search);
+        }
+        for (const search of busy) report(search, "busy");
+      }
+    });
+  }
+});
+
+// src/analysis/truth-values.ts
+function truthValues({ outline: outline2 }) {
+  const tested = [...outline2.conditions];
+  for (const { operator, operand } of outline2.expressions.Unary) if (operator === "!") tested.push(operand);
+  for (const { operator, left, right } of outline2.expressions.Binary)
+    if (operator === "&&" || operator === "||") tested.push(left, right);
+  return tested;
+}
+var init_truth_values = __esm({
+  "src/analysis/truth-values.ts"() {
+    "use strict";
+  }
+});
+
+// src/rules/bugs/conditions.ts
+function tristateCall(analysis, expression2) {
+  const inner = expression2 && withoutParentheses(expression2);
+  return inner?.kind === "Call" && analysis.typeOf(inner) === "integer" && TRISTATE.test(inner.callee.key) ? inner : void 0;
+}
+function tristateVariables(analysis) {
+  const found = /* @__PURE__ */ new Map();
+  for (const variable2 of analysis.variables.values()) {
+    const first = variable2.type === "integer" ? tristateCall(analysis, variable2.writes[0]?.value) : void 0;
+    if (first && variable2.writes.every(({ value }) => tristateCall(analysis, value))) found.set(variable2, first);
+  }
+  for (const { left, right } of found.size > 0 ? analysis.outline.expressions.Binary.filter(isComparison) : []) {
+    for (const side of [left, right]) found.delete(analysis.variableOf(side));
+  }
+  return found;
+}
+function isComparison(expression2) {
+  return expression2.kind === "Binary" && (isEquality(expression2.operator) || isOrdering(expression2.operator));
+}
+var when, TRISTATE, tristateAsBool, assignmentInCondition, bitwisePrecedence;
+var init_conditions = __esm({
+  "src/rules/bugs/conditions.ts"() {
+    "use strict";
+    init_truth_values();
+    init_types();
+    init_edits();
+    init_walk2();
+    init_examples();
+    init_rule();
+    when = (condition) => main(`if (${condition})`, "    AIT_Sleep(1.0);", "endif;");
+    TRISTATE = /^ait_(fileexists|existwindow|fileeof|reg(key|value)exists|verify(existence|enabled|focus|text|state|pos))$/;
+    tristateAsBool = defineRule({
+      name: "tristate-as-bool",
+      level: "warning",
+      summary: "A result of 1, 0 or -1 is used as true or false.",
+      explanation: "`AIT_FileExists` gives -1 when it cannot tell, for example on a drive that is not ready, and -1 counts as true. Similar functions are checked once a declarations file confirms their integer result.",
+      messages: {
+        tristate: [
+          "{{name}} gives -1 when it fails, which counts as true here.",
+          'Compare the result with 1 for "yes", or with 0 for "no".'
+        ]
+      },
+      examples: { bad: when('AIT_FileExists("ledger.ini")'), good: when('AIT_FileExists("ledger.ini") == 1') },
+      check({ analysis, report }) {
+        const holders = tristateVariables(analysis);
+        for (const tested of analysis.derive(truthValues)) {
+          const inner = withoutParentheses(tested);
+          const call = tristateCall(analysis, inner) ?? holders.get(analysis.variableOf(inner));
+          if (call) report(inner, "tristate", { name: call.callee.text });
+        }
+      }
+    });
+    assignmentInCondition = defineRule({
+      name: "assignment-in-condition",
+      level: "warning",
+      summary: "A condition assigns with = where == was probably meant.",
+      explanation: "`if (step = 1)` sets `step` and is always true. An assignment inside a comparison is fine, and so is the result of a call assigned in parentheses of its own.",
+      supersedes: ["lossy-conversion", "undocumented-construct"],
+      messages: {
+        assignment: [
+          'This condition changes "{{name}}" instead of comparing it.',
+          'Write "==" to compare, or make the assignment a statement of its own.'
+        ]
+      },
+      examples: {
+        bad: define("integer step = 0;") + when("step = 1"),
+        good: define("integer step = 0;") + when("step == 1")
+      },
+      check({ analysis, source, report }) {
+        for (const tested of analysis.derive(truthValues)) {
+          const inner = withoutParentheses(tested);
+          if (inner.kind !== "Assignment" || source.text[inner.operatorStart] !== "=") continue;
+          if (inner !== tested && withoutParentheses(inner.value).kind === "Call") continue;
+          const suggestion = { description: 'Write "=="', edits: [insert(inner.operatorStart, "=")] };
+          report(inner, "assignment", { name: inner.target.text }, { suggestion });
+        }
+      }
+    });
+    bitwisePrecedence = defineRule({
+      name: "bitwise-precedence",
+      level: "warning",
+      summary: "A comparison beside & or | is done first.",
+      explanation: "`flags & 4 == 4` means `flags & (4 == 4)`, as in C. Parentheses say which was meant.",
+      supersedes: ["unsafe-type-mix"],
+      messages: {
+        precedence: [
+          '"{{comparison}}" is worked out before "{{operator}}", so its true or false is what "{{operator}}" gets.',
+          'Put the "{{operator}}" and its two values in parentheses.'
+        ]
+      },
+      examples: {
+        bad: define("integer flags = 6;") + when("flags & 4 == 4"),
+        good: define("integer flags = 6;") + when("(flags & 4) == 4")
+      },
+      check({ analysis, report }) {
+        for (const binary of analysis.outline.expressions.Binary) {
+          const { operator, left, right } = binary;
+          if (operator !== "&" && operator !== "|" || isComparison(left) === isComparison(right)) continue;
+          const comparison = [left, right].find(isComparison);
+          if (comparison === void 0 || analysis.typeOf(comparison === left ? right : left) !== "integer") continue;
+          const [first, last] = comparison === left ? [comparison.right, right] : [left, comparison.left];
+          const suggestion = {
+            description: "Add the parentheses",
+            edits: [insert(first.start, "("), insert(last.end, ")")]
+          };
+          report(binary, "precedence", { operator, comparison: comparison.operator }, { suggestion });
+        }
+      }
+    });
+  }
+});
+
+// src/syntax/escapes.ts
+function kindOf(escape) {
+  if (escape.length === 1) return "stray";
+  if (escape.startsWith("_")) return "continuation";
+  return escape.startsWith("'") ? "quoted" : "control";
+}
+function escapesOf(literal) {
+  const escapes = [];
+  literal.slice(0, -1).replace(ESCAPE, (text3, start2) => {
+    escapes.push({ kind: kindOf(text3), text: text3, start: start2, end: start2 + text3.length });
+    return text3;
+  });
+  return escapes;
+}
+function resolve(escape) {
+  return kindOf(escape) === "continuation" ? "" : CONTROLS[escape] ?? escape.slice(-1);
+}
+function stringValue(literal) {
+  const text3 = literal.slice(1, -1);
+  return /[\\'\r\n]/.test(text3) ? text3.replace(ESCAPE, resolve) : text3;
+}
+var ESCAPE, CONTROLS;
+var init_escapes = __esm({
+  "src/syntax/escapes.ts"() {
+    "use strict";
+    ESCAPE = /\\[nrt]?|'[\\"']?|_(?:\r\n|\r|\n)/g;
+    CONTROLS = { "\\n": "\n", "\\r": "\r", "\\t": "	" };
+  }
+});
+
+// src/analysis/path-literals.ts
+function lastOperand(expression2) {
+  return expression2.kind === "Binary" && expression2.operator === "+" ? expression2.right : expression2;
+}
+function pathPlaces(analysis) {
+  const { script, outline: outline2 } = analysis;
+  const paths = [
+    ...script.fields.filter(({ name: name2 }) => PATH_NAMES.has(name2.key)).map(({ value }) => value),
+    ...outline2.expressions.Assignment.filter(({ target: target3 }) => PATH_NAMES.has(target3.key)).map(({ value }) => value),
+    ...FILE_FUNCTIONS.flatMap((name2) => analysis.callsTo(name2)).flatMap((call) => call.arguments.slice(0, 1))
+  ];
+  const certain = new Set(paths.flatMap(joinedParts));
+  const likely = /* @__PURE__ */ new Set();
+  for (const { left, right } of outline2.expressions.Binary) {
+    const before = lastOperand(left);
+    if (before.kind === "Name" && PATH_NAMES.has(before.key)) likely.add(right);
+  }
+  return { certain, likely };
+}
+function escapeBackslashes(literal, written) {
+  const runs = Array.from(written.matchAll(/'[\\"']|(\\+)/g)).filter((match) => match[1] !== void 0);
+  const inner = runs.filter(({ index }) => index > 1).map(({ 0: run2 }) => run2.length);
+  const doubled = inner.length > 0 && inner.every((length) => length === 2);
+  const edits = runs.map(({ 0: run2, index }) => {
+    const count2 = index === 1 && !doubled ? Math.min(run2.length, 2) : Math.ceil(run2.length / 2);
+    return replace({ start: literal.start + index, end: literal.start + index + run2.length }, "'\\".repeat(count2));
+  });
+  const ambiguousStart = /^"\\\\(?!\\)/.test(written) && (inner.length === 0 || doubled);
+  return { edits, certain: !ambiguousStart && inner.every((length) => length <= 2) };
+}
+function examine(analysis, literal, written) {
+  const escapes = escapesOf(written).filter(({ text: text3 }) => text3.startsWith("\\"));
+  if (escapes.length === 0) return void 0;
+  const places = analysis.derive(pathPlaces);
+  const controls = escapes.filter(({ kind }) => kind === "control");
+  const hasStray = controls.length < escapes.length;
+  if (places.certain.has(literal)) return { control: controls[0]?.text, ...escapeBackslashes(literal, written) };
+  const hasFileName = FILE_NAME_AT_END.test(written.slice(-300)) && !/\s/.test(written);
+  const last = escapes.at(-1);
+  const endsInProse = last?.kind === "control" && last.start === written.lastIndexOf("\\") && /\s/.test(written.slice(last.end));
+  const unescapedDrive = /^"(?:'")?[A-Za-z]:\\/.test(written);
+  const isWholePath = PATH_START.test(written) && !written.includes(":", 5) && (hasStray || unescapedDrive || !endsInProse);
+  const isJoined = places.likely.has(literal) && written.startsWith('"\\') && (hasStray || !/\s/.test(written));
+  const isPath = isWholePath || isJoined || hasFileName && (hasStray || written.startsWith('"\\'));
+  if (!isPath && !DRIVE_INSIDE.test(written)) return void 0;
+  const accidental = controls.filter(({ end: end2 }) => /[a-z\d_.]/.test(written.charAt(end2)));
+  if (accidental.length === 0 && !hasStray) return void 0;
+  const { edits, certain } = escapeBackslashes(literal, written);
+  const plainlyPath = hasStray || unescapedDrive || hasFileName && (isWholePath || isJoined);
+  const onlyReading = certain && isPath && accidental.length === controls.length && plainlyPath && !endsInProse;
+  return { control: accidental[0]?.text, edits, certain: onlyReading };
+}
+function unescapedPath(analysis, source, literal) {
+  const mayHoldBackslash = typeof literal.value === "string" && /[\\\t\r\n]/.test(literal.value);
+  return mayHoldBackslash ? examine(analysis, literal, source.slice(literal)) : void 0;
+}
+var FILE_FUNCTIONS, PATH_NAMES, PATH_START, DRIVE_INSIDE, FILE_NAME_AT_END;
+var init_path_literals = __esm({
+  "src/analysis/path-literals.ts"() {
+    "use strict";
+    init_edits();
+    init_escapes();
+    init_walk2();
+    FILE_FUNCTIONS = ["AIT_Exec", "AIT_FileExists", "AIT_FileOpen"];
+    PATH_NAMES = /* @__PURE__ */ new Set(["installername", "installdrive", "installdirectory", "installpoint"]);
+    PATH_START = /^"(?:'")?(?:[A-Za-z]:|%\w+%|\.\.?|HK[A-Z_]+|SOFTWARE|SYSTEM|\\(?=\\))'?\\/i;
+    DRIVE_INSIDE = /[\s=][A-Za-z]:\\[\w ]+\\/;
+    FILE_NAME_AT_END = /\\[^\\:\s]+\.[A-Za-z][A-Za-z\d]{1,3}"$/;
+  }
+});
+
+// src/rules/path-remedies.ts
+function pathRemedies({ edits, certain }) {
+  const fix = { description: "Write '\\ for each backslash", edits };
+  return certain ? { fix } : { suggestion: fix };
+}
+var init_path_remedies = __esm({
+  "src/rules/path-remedies.ts"() {
+    "use strict";
+  }
+});
+
+// src/rules/bugs/control-character-in-path.ts
+var controlCharacterInPath;
+var init_control_character_in_path = __esm({
+  "src/rules/bugs/control-character-in-path.ts"() {
+    "use strict";
+    init_path_literals();
+    init_examples();
+    init_path_remedies();
+    init_rule();
+    controlCharacterInPath = defineRule({
+      name: "control-character-in-path",
+      level: "warning",
+      summary: "A \\t, \\n or \\r in a path turns into a control character.",
+      explanation: '`"C:\\temp\\new"` holds a tab and a line feed, and no backslash at all. That is a valid string, and the file is never found. A string counts as a path if it looks like one, is joined to `InstallPoint`, or is given to a file function.',
+      fixable: true,
+      supersedes: ["stray-escape"],
+      messages: {
+        control: [
+          'In this path "{{escape}}" is {{meaning}}, not a backslash and a letter.',
+          "Write '\\ for each backslash."
+        ]
+      },
+      examples: { bad: main('AIT_FileExists("C:\\temp\\new.ini");'), good: main(`AIT_FileExists("C:'\\temp'\\new.ini");`) },
+      check({ analysis, source, report }) {
+        for (const literal of analysis.outline.expressions.Literal) {
+          const path20 = unescapedPath(analysis, source, literal);
+          if (path20?.control === void 0) continue;
+          report(
+            literal,
+            "control",
+            { escape: path20.control, meaning: path20.control === "\\t" ? "a tab" : "a line break" },
+            pathRemedies(path20)
+          );
+        }
+      }
+    });
+  }
+});
+
+// src/analysis/spelling.ts
+function speller(candidates2) {
+  const answers = /* @__PURE__ */ new Map();
+  let budget = COMPARISONS;
+  return (name2, maxEdits) => {
+    const question = `${name2} ${maxEdits ?? ""}`;
+    if (!answers.has(question) && budget > 0) {
+      budget -= candidates2.length;
+      answers.set(question, name2.length > 200 ? void 0 : nearest(name2, candidates2, maxEdits));
+    }
+    return answers.get(question);
+  };
+}
+function placesForUnknownMacros({ calls }) {
+  const places = /* @__PURE__ */ new Map();
+  for (const { call, api, signature } of calls) {
+    if (api?.evidence === "documented" && signature?.parameters.some(({ macros }) => macros)) continue;
+    call.arguments.forEach((argument, index) => {
+      const parameter = signature?.parameters[index];
+      if (parameter && (parameter.type !== "integer" || parameter.output || parameter.macros)) return;
+      for (const part of joinedParts(argument)) places.set(part, call);
+    });
+  }
+  return places;
+}
+function undeclaredNames(analysis) {
+  const uses = /* @__PURE__ */ new Map();
+  for (const name2 of analysis.otherNames) {
+    if (analysis.referentOf(name2).kind !== "undeclared") continue;
+    const earlier = uses.get(name2.key);
+    if (earlier) earlier.push(name2);
+    else uses.set(name2.key, [name2]);
+  }
+  if (uses.size === 0) return [];
+  const nearVariable = speller(["true", "false", ...Array.from(analysis.variables.values(), ({ name: name2 }) => name2)]);
+  const nearMacro = speller(Array.from(analysis.catalogue.macros.values(), ({ name: name2 }) => name2));
+  const macroPlaces = placesForUnknownMacros(analysis);
+  const inMacroPlace = (name2) => macroPlaces.has(name2) && name2.text === name2.text.toUpperCase();
+  const assigned = new Set(analysis.outline.expressions.Assignment.map(({ target: target3 }) => target3.key));
+  return Array.from(uses.values(), (names) => {
+    const [first] = names;
+    const given2 = assigned.has(first.key) ? void 0 : names.find(inMacroPlace);
+    const misspelt = nearVariable(first.text, 1);
+    if (given2 && misspelt === void 0) {
+      return { first: given2, count: names.length, meant: nearMacro(first.text, 2), macroFor: macroPlaces.get(given2) };
+    }
+    const meant = (first.text.length > 1 ? misspelt : void 0) ?? nearVariable(first.text) ?? nearMacro(first.text);
+    return { first, count: names.length, meant, macroFor: void 0 };
+  });
+}
+function labelsMeant({ outline: outline2, labels }) {
+  const lost = outline2.statements.Goto.filter((place) => !labelFor(labels, place));
+  const near = speller(lost.length === 0 ? [] : outline2.statements.Label.map(({ statement }) => statement.name.text));
+  return new Map(lost.map(({ statement: { label } }) => [label.key, near(label.text)]));
+}
+var COMPARISONS;
+var init_spelling = __esm({
+  "src/analysis/spelling.ts"() {
+    "use strict";
+    init_nearest();
+    init_walk2();
+    init_outline();
+    COMPARISONS = 3e5;
+  }
+});
+
+// src/rules/bugs/endless-loop.ts
+function fixedTruth(analysis, condition) {
+  const value = condition ? fixedValueOf(analysis, condition) : true;
+  return value === void 0 ? void 0 : isTrue(value);
+}
+function writeFinder() {
+  const sorted = /* @__PURE__ */ new Map();
+  return (variable2) => {
+    const spans = sorted.get(variable2) ?? variable2.writes.map(({ target: target3 }) => target3).sort(byStart);
+    sorted.set(variable2, spans);
+    return spans;
+  };
+}
+function staysTrue(analysis, loop2) {
+  const truth = fixedTruth(analysis, loop2.condition);
+  if (truth !== void 0 || loop2.condition === void 0) return truth === true;
+  if (subexpressions(loop2.condition).some((part) => part.kind === "Call" || analysis.typeOf(part) === "unknown"))
+    return false;
+  const repeated = { start: loop2.init?.end ?? loop2.start, end: extentOf(loop2).end };
+  const writesOf = analysis.derive(writeFinder);
+  const variables2 = variablesIn(analysis, loop2.condition);
+  const [changed, ...others] = new Set(variables2.filter((variable2) => anyStartsIn(writesOf(variable2), repeated)));
+  if (changed === void 0) return variables2.length > 0;
+  return others.length === 0 && isOnlyReset(analysis, changed, loop2.condition, repeated);
+}
+function isOnlyReset(analysis, variable2, condition, loop2) {
+  const values = /* @__PURE__ */ new Set();
+  for (const { target: target3, value } of variable2.writes.length <= MOST_WRITES ? variable2.writes : []) {
+    if (!contains(loop2, target3)) continue;
+    const constant = value && analysis.convertedConstant(value, variable2.type);
+    if (constant === void 0) return false;
+    values.add(constant);
+  }
+  const holds2 = (value) => isTrue(fixedValueOf(analysis, condition, /* @__PURE__ */ new Map([[variable2, value]])) ?? false);
+  return values.size > 0 && [...values].every(holds2);
+}
+function blocksWithWayOut(analysis, reached) {
+  const { outline: outline2, labels } = analysis;
+  const left = /* @__PURE__ */ new Set();
+  const leaveUpTo = (place, target3) => {
+    if (place === void 0 || !reached.has(place.statement)) return;
+    const stillInside = /* @__PURE__ */ new Set();
+    for (let outer = target3?.parent; outer; outer = outer.parent) stillInside.add(outer);
+    for (let outer = place; outer && !stillInside.has(outer); outer = outer.parent)
+      left.add(outer.statement);
+  };
+  for (const place of outline2.statements.Jump)
+    if (place.statement.keyword === "break" && reached.has(place.statement)) left.add(targetOf(place));
+  for (const place of outline2.statements.Goto) leaveUpTo(place, labelFor(labels, place));
+  for (const call of analysis.callsTo("AIT_Exit")) leaveUpTo(outline2.placeOf(call));
+  return left;
+}
+function reportLoops(analysis, graph, suspects, edges2, report) {
+  const reached = new Set(graph.nodes.filter(reachableFrom(graph, [graph.entry], edges2)).map(({ origin }) => origin));
+  const left = blocksWithWayOut(analysis, reached);
+  const endless = suspects.filter((loop2) => reached.has(loop2) && !left.has(loop2));
+  endless.forEach((loop2, index) => {
+    const inner = endless[index + 1];
+    if (inner && contains(extentOf(loop2), inner)) return;
+    const variable2 = variablesIn(analysis, loop2.condition).find(({ declaration }) => !declaration?.constant);
+    report(loop2, variable2 ? "stuck" : "always-true", { name: variable2?.name ?? "" });
+  });
+}
+function reportGotoCycles(graph, edges2, report) {
+  for (const cycle of cyclesOf(graph, edges2)) {
+    const nodes = [...cycle];
+    if (nodes.some((node) => edges2(node).some((next) => !cycle.has(next)))) continue;
+    const jumpsBack = nodes.filter(
+      ({ origin, next }) => origin.kind === "Goto" && next && next.origin.start < origin.start
+    );
+    const last = jumpsBack.map(({ origin }) => origin).sort(byStart).at(-1);
+    const beginsWithLoop = nodes.map(({ origin }) => origin).sort(byStart)[0]?.kind === "Loop";
+    if (last && !beginsWithLoop) report(last, "goto");
+  }
+}
+var MOST_WRITES, waitForWindow, endlessLoop;
+var init_endless_loop = __esm({
+  "src/rules/bugs/endless-loop.ts"() {
+    "use strict";
+    init_fixed_values();
+    init_flow_search();
+    init_outline();
+    init_spelling();
+    init_values();
+    init_spans();
+    init_walk2();
+    init_examples();
+    init_rule();
+    MOST_WRITES = 200;
+    waitForWindow = (...rest) => define("integer idle = 0;") + main(
+      "while (idle < 60)",
+      '    if (AIT_FocusWindow("Ledger Setup", "#32770", 0.0) > 0)',
+      '        AIT_PlayKey("{ENTER}");',
+      "        idle = 0;",
+      "    endif;",
+      "    AIT_Sleep(1.0);",
+      ...rest,
+      "loop;"
+    );
+    endlessLoop = defineRule({
+      name: "endless-loop",
+      level: "warning",
+      summary: "Nothing can end a loop.",
+      explanation: "The script hangs until JP1's time-out ends it, on every PC. A loop is reported when its condition cannot become false, as with a counter that is reset but never advanced, and no `break` or `goto` out of it can be reached.",
+      messages: {
+        stuck: [
+          'This loop never ends once it repeats: nothing in it changes "{{name}}" so that the condition becomes false.',
+          'Advance "{{name}}" in the loop, or leave with "break".'
+        ],
+        "always-true": [
+          'This loop never ends: its condition is always true, and no "break" or "goto" out of it can be reached.',
+          'Count the passes, and leave with "break" after a limit.'
+        ],
+        goto: ['This "goto" makes a loop that has no way out.', "Count the passes, and go on after a limit."]
+      },
+      examples: { bad: waitForWindow(), good: waitForWindow("    idle = idle + 1;") },
+      check({ analysis, report }) {
+        const { outline: outline2, labels } = analysis;
+        if (analysis.derive(undeclaredNames).some(({ meant, macroFor }) => meant !== void 0 && !macroFor)) return;
+        for (const graph of analysis.flowGraphs) {
+          const inSection = ({ section: section2 }) => section2 === graph.section;
+          const suspects = outline2.statements.Loop.filter(inSection).map(({ statement }) => statement).filter((loop2) => staysTrue(analysis, loop2));
+          const jumpsBack = outline2.statements.Goto.some(
+            (place) => inSection(place) && (labelFor(labels, place)?.statement.start ?? Infinity) < place.statement.start
+          );
+          if (suspects.length === 0 && !jumpsBack) continue;
+          const exits = nodesCalling(analysis, graph, analysis.callsTo("AIT_Exit"));
+          const successors = graph.nodes.map(
+            (node) => exits.has(node) ? [graph.exit] : successorsOf(node, node.kind === "branch" ? fixedTruth(analysis, node.expression) : void 0)
+          );
+          const edges2 = (node) => successors[node.index] ?? [];
+          reportLoops(analysis, graph, suspects, edges2, report);
+          if (jumpsBack) reportGotoCycles(graph, edges2, report);
+        }
+      }
+    });
+  }
+});
+
+// src/analysis/arguments.ts
+function notableArguments(analysis) {
+  const found = [];
+  for (const { call, api, signature } of analysis.calls) {
+    if (api === void 0 || signature === void 0) continue;
+    call.arguments.forEach((argument, index) => {
+      const parameter = signature.parameters[index];
+      if (parameter === void 0) return;
+      const fit = argumentFit(analysis.typeOf(argument), parameter.type);
+      if (fit !== "exact" || parameter.output || parameter.macros)
+        found.push({ api, parameter, argument, position: index + 1, fit });
+    });
+  }
+  return found;
+}
+var init_arguments = __esm({
+  "src/analysis/arguments.ts"() {
+    "use strict";
+    init_overloads();
+  }
+});
+
+// src/rules/bugs/invalid-macro-argument.ts
+var invalidMacroArgument;
+var init_invalid_macro_argument = __esm({
+  "src/rules/bugs/invalid-macro-argument.ts"() {
+    "use strict";
+    init_arguments();
+    init_walk2();
+    init_examples();
+    init_rule();
+    invalidMacroArgument = defineRule({
+      name: "invalid-macro-argument",
+      level: "warning",
+      summary: "A parameter is given a macro of the wrong family.",
+      explanation: "Every macro is an integer (inferred), so any of them has the right type, and the function reads its number as something else. Only parameters whose macros are listed in the manual, or in your declarations, are checked.",
+      messages: {
+        family: [
+          "{{macro}} is a {{family}}, which argument {{position}} of {{name}} does not take.",
+          "Use one of {{allowed}}."
+        ]
+      },
+      examples: {
+        bad: main("AIT_Exec(InstallerName, OPEN_EXISTING);"),
+        good: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);")
+      },
+      check({ analysis, report }) {
+        for (const { api, parameter, argument, position } of analysis.derive(notableArguments)) {
+          const allowed = parameter.macros;
+          if (allowed === void 0) continue;
+          const isAllowed = (family2) => allowed.some((name2) => analysis.catalogue.macros.get(name2.toLowerCase())?.family === family2);
+          for (const name2 of joinedParts(argument).filter((part) => part.kind === "Name")) {
+            const referent = analysis.referentOf(name2);
+            const family2 = referent.kind === "macro" ? referent.macro.family : void 0;
+            if (family2 === void 0 || isAllowed(family2)) continue;
+            report(name2, "family", { macro: name2.text, family: family2, position, name: api.name, allowed: allowed.join(", ") });
+          }
+        }
+      }
+    });
+  }
+});
+
+// src/analysis/flags.ts
+function variableSetBy(analysis, statement) {
+  if (statement.kind !== "ExpressionStatement" || statement.expression.kind !== "Assignment") return void 0;
+  const variable2 = analysis.variableOf(statement.expression.target);
+  if (variable2 === void 0) return void 0;
+  const value = analysis.convertedConstant(statement.expression.value, variable2.type);
+  const resets = value !== void 0 && value === startingValueOf(analysis, variable2) && variable2.type !== "bool";
+  return resets && analysis.derive(computedVariables).has(variable2) ? void 0 : variable2;
+}
+function computedVariables(analysis) {
+  const isComputed = ({ value }) => !value || analysis.constantOf(value) === void 0;
+  return new Set([...analysis.variables.values()].filter(({ writes }) => writes.some(isComputed)));
+}
+function loopEnders(analysis) {
+  const { Loop, Jump, Goto } = analysis.outline.statements;
+  const guards = [...Jump, ...Goto].flatMap(({ loop: loop2, parent }) => (loop2 && parent) ?? []);
+  return new Set(
+    [.../* @__PURE__ */ new Set([...Loop, ...guards])].flatMap(
+      ({ statement }) => statement.kind === "Switch" ? [] : variablesIn(analysis, statement.condition)
+    )
+  );
+}
+function branchesTiedTo(analysis, calls) {
+  const flags2 = /* @__PURE__ */ new Set();
+  const tested = /* @__PURE__ */ new Set();
+  const seen = /* @__PURE__ */ new Set();
+  const someInLoop = calls.some((call) => analysis.outline.placeOf(call)?.loop);
+  for (const call of calls) {
+    for (let place = analysis.outline.placeOf(call); place?.parent && !seen.has(place); place = place.parent) {
+      seen.add(place);
+      const guard = place.parent.statement;
+      if (seen.has(place.body) || guard.kind === "Loop") continue;
+      seen.add(place.body);
+      for (const sibling of place.body) flags2.add(variableSetBy(analysis, sibling));
+      for (const variable2 of new Set(variablesIn(analysis, guard.kind === "If" ? guard.condition : guard.selector))) {
+        if (variable2.declaration?.constant) continue;
+        const tellsHowLoopEnded = someInLoop && !place.loop && analysis.derive(loopEnders).has(variable2);
+        if (tested.has(variable2) || tellsHowLoopEnded) flags2.add(variable2);
+        tested.add(variable2);
+      }
+    }
+  }
+  if (flags2.size === 0) return () => false;
+  return (node) => node.kind !== "step" && variablesIn(analysis, node.expression).some((variable2) => flags2.has(variable2));
+}
+var init_flags = __esm({
+  "src/analysis/flags.ts"() {
+    "use strict";
+    init_fixed_values();
+  }
+});
+
+// src/language/key-notation.ts
+function spelling(name2) {
+  return OTHER_SPELLINGS.get(squeeze(name2));
+}
+function chordReplacement(name2) {
+  const parts = name2.split(/[+-]/).map((part) => spelling(part) ?? part.trim());
+  const held = MODIFIERS.filter((modifier) => parts.includes(modifier));
+  const [key, ...others] = parts.filter((part) => !held.some((modifier) => modifier === part));
+  if (held.length === 0 || others.length > 0) return void 0;
+  if (key === void 0) return `{${held.join("+")}}`;
+  const signs = held.map((modifier) => MODIFIER_SIGNS[modifier]).join("");
+  if (NAMED_STEPS.has(key)) return `${signs}({${key}})`;
+  return /^[A-Z0-9]$/.test(key) ? `${signs}(${key.toLowerCase()})` : void 0;
+}
+function nearestName(name2) {
+  if (/^(F|NUMPAD)\d+$/.test(name2)) return void 0;
+  return nearest(name2, [...KEY_NAMES, "END_REPEAT"]);
+}
+function diagnose(content) {
+  if (/^[+^%]$/.test(content)) return { kind: "braced-character" };
+  if (/^[A-Za-z~()[\]]$/.test(content)) return { kind: "braced-character", replacement: content };
+  const name2 = content.trim().toUpperCase();
+  const known = spelling(name2);
+  if (known !== void 0) return { kind: "unknown-key", replacement: `{${known}}` };
+  const [, counted2 = "", count2 = ""] = /^(\w+)[ *,]+(\d+)$/.exec(name2) ?? [];
+  const key = spelling(counted2);
+  if (key !== void 0) return { kind: "key-count", replacement: `{REPEAT ${count2}}{${key}}{END_REPEAT}` };
+  if (nearest(counted2, ["REPEAT"]) !== void 0) return { kind: "unknown-key", replacement: `{REPEAT ${count2}}` };
+  const chord = chordReplacement(name2);
+  if (chord !== void 0) return { kind: "unknown-key", replacement: chord };
+  const hexadecimal = /^[0-9A-F]{8,}$/.test(name2);
+  if (hexadecimal || !/^[A-Z][\w+]*$/.test(name2)) return void 0;
+  const near = nearestName(name2);
+  return near === void 0 ? { kind: "unknown-key" } : { kind: "unknown-key", replacement: `{${near}}` };
+}
+function parseKeys(text3) {
+  const { actions, problems } = new KeyParser(text3);
+  return { actions, problems };
+}
+function* keySteps(actions) {
+  const repeats = [];
+  for (let index = 0, action; (action = actions[index]) !== void 0; index++) {
+    if (action.kind === "repeat") {
+      repeats.push({ index, left: action.count });
+    } else if (action.kind === "end-repeat") {
+      const repeat = repeats.at(-1);
+      if (repeat !== void 0 && --repeat.left > 0) index = repeat.index;
+      else repeats.pop();
+    } else {
+      yield action;
+    }
+  }
+}
+function heldKeyChanges(text3) {
+  return parseKeys(text3).actions.flatMap((step) => step.kind === "hold" ? [{ key: step.key, held: step.held }] : []);
+}
+var PLAIN_KEYS, HOLDABLE_KEYS, TOGGLES, MODIFIER_SIGNS, MODIFIERS, CHORDS, NAMED_STEPS, KEY_NAMES, squeeze, OTHER_SPELLINGS, LONGEST_BRACED, REPEAT, KeyParser;
+var init_key_notation = __esm({
+  "src/language/key-notation.ts"() {
+    "use strict";
+    init_nearest();
+    init_types();
+    PLAIN_KEYS = [
+      "ALT",
+      "CTRL",
+      "SHIFT",
+      "LWIN",
+      "RWIN",
+      "APPS",
+      "BACKSPACE",
+      "DELETE",
+      "INS",
+      "ENTER",
+      "ESC",
+      "SPACE",
+      "TAB",
+      "UP",
+      "DOWN",
+      "LEFT",
+      "RIGHT",
+      "HOME",
+      "END",
+      "PGUP",
+      "PGDOWN",
+      "PAUSE",
+      "PRNSCR",
+      "PROCESS",
+      "CAPSLOCK",
+      "NUMLOCK",
+      "SCROLLLOCK",
+      "F1",
+      "F2",
+      "F3",
+      "F4",
+      "F5",
+      "F6",
+      "F7",
+      "F8",
+      "F9",
+      "F10",
+      "F11",
+      "F12",
+      "NUMPAD0",
+      "NUMPAD1",
+      "NUMPAD2",
+      "NUMPAD3",
+      "NUMPAD4",
+      "NUMPAD5",
+      "NUMPAD6",
+      "NUMPAD7",
+      "NUMPAD8",
+      "NUMPAD9"
+    ];
+    HOLDABLE_KEYS = ["ALT", "CTRL", "SHIFT", "LWIN", "RWIN"];
+    TOGGLES = ["CAPSLOCK", "NUMLOCK", "SCROLLLOCK", "KANA", "KANJI"];
+    MODIFIER_SIGNS = { CTRL: "^", ALT: "%", SHIFT: "+" };
+    MODIFIERS = Object.keys(MODIFIER_SIGNS);
+    CHORDS = [["ALT", "SHIFT"], ["CTRL", "ALT"], ["CTRL", "SHIFT"], MODIFIERS];
+    NAMED_STEPS = /* @__PURE__ */ new Map();
+    for (const keys of [...PLAIN_KEYS.map((key) => [key]), ...CHORDS]) {
+      NAMED_STEPS.set(keys.join("+"), { kind: "press", keys });
+    }
+    for (const key of HOLDABLE_KEYS) {
+      NAMED_STEPS.set(`${key}_LOCK`, { kind: "hold", key, held: true });
+      NAMED_STEPS.set(`${key}_UNLOCK`, { kind: "hold", key, held: false });
+    }
+    for (const key of TOGGLES) {
+      NAMED_STEPS.set(`${key}_ON`, { kind: "toggle", key, on: true });
+      NAMED_STEPS.set(`${key}_OFF`, { kind: "toggle", key, on: false });
+    }
+    KEY_NAMES = [...NAMED_STEPS.keys()].sort();
+    squeeze = (name2) => name2.replace(/[ _-]/g, "");
+    OTHER_SPELLINGS = new Map([
+      ...[...KEY_NAMES, "END_REPEAT"].map((name2) => [squeeze(name2), name2]),
+      ...HOLDABLE_KEYS.flatMap((key) => [[`${key}DOWN`, `${key}_LOCK`], [`${key}UP`, `${key}_UNLOCK`]]),
+      ...Object.entries({
+        ESCAPE: "ESC",
+        RETURN: "ENTER",
+        DEL: "DELETE",
+        INSERT: "INS",
+        BS: "BACKSPACE",
+        BKSP: "BACKSPACE",
+        BACK: "BACKSPACE",
+        PGDN: "PGDOWN",
+        PAGEDOWN: "PGDOWN",
+        PAGEUP: "PGUP",
+        PRTSC: "PRNSCR",
+        PRINTSCREEN: "PRNSCR",
+        BREAK: "PAUSE",
+        CONTROL: "CTRL",
+        WIN: "LWIN",
+        APPSKEY: "APPS",
+        SPACEBAR: "SPACE",
+        REPEATEND: "END_REPEAT"
+      })
+    ]);
+    LONGEST_BRACED = 40;
+    REPEAT = /^REPEAT(?![A-Z_])\s*(.*)$/;
+    KeyParser = class {
+      constructor(text3) {
+        this.text = text3;
+        while (this.#offset < text3.length) this.#item();
+        while (this.#blocks.length > 0) this.#abandonBlock();
+        this.problems.sort((a, b) => a.start - b.start);
+      }
+      text;
+      actions = [];
+      problems = [];
+      #blocks = [];
+      #held = [];
+      #openRepeats = 0;
+      #offset = 0;
+      #item() {
+        const start2 = this.#offset;
+        const outer = this.#held;
+        const signs = this.#match(/[+^%]*/y);
+        this.#offset += signs.length;
+        if (signs !== "" && this.#nothingToModify()) {
+          for (const character of signs) this.actions.push({ kind: "character", character });
+          return;
+        }
+        if (signs !== "") this.#hold(MODIFIERS.filter((key) => outer.includes(key) || signs.includes(MODIFIER_SIGNS[key])));
+        const depth = this.#blocks.length;
+        if (signs !== "" && this.text[this.#offset] === "(") {
+          this.#offset++;
+          this.#open("group", start2, outer, 1);
+        } else if (this.text[this.#offset] !== "{" || !this.#braced(outer)) {
+          this.#character();
+        }
+        if (signs !== "" && this.#blocks.length <= depth) this.#hold(outer);
+      }
+      #match(sticky) {
+        sticky.lastIndex = this.#offset;
+        return sticky.exec(this.text)?.[0] ?? "";
+      }
+      /** As in "C++", "50% more" and "(100%)". */
+      #nothingToModify() {
+        return this.#offset === this.text.length || this.#match(/[\s)}]|\{END_REPEAT\}/iy) !== "";
+      }
+      #hold(held) {
+        if (held.length !== this.#held.length) this.actions.push({ kind: "modifiers", held });
+        this.#held = held;
+      }
+      #character() {
+        const character = this.#match(/./suy);
+        this.#offset += character.length;
+        const block = this.#blocks.at(-1);
+        if (block !== void 0 && character === "(") block.parentheses++;
+        if (block !== void 0 && character === ")") {
+          if (block.parentheses > 0) block.parentheses--;
+          else if (block.kind === "group") {
+            this.#close();
+            return;
+          }
+        }
+        this.actions.push({ kind: "character", character });
+      }
+      /** Reads what starts with a brace, unless the brace is a plain character. */
+      #braced(outer) {
+        const start2 = this.#offset;
+        const ahead = this.text.slice(start2, start2 + LONGEST_BRACED);
+        const content = /^\{([^{}]*)\}/.exec(ahead)?.[1];
+        if (content === void 0) return this.#unclosedBrace(ahead, outer);
+        const end2 = start2 + content.length + 2;
+        const name2 = content.toUpperCase();
+        if (NAMED_STEPS.has(name2) || name2 === "END_REPEAT" || REPEAT.test(name2)) {
+          this.#offset = end2;
+          this.#named(name2, start2, outer);
+          return true;
+        }
+        const problem = diagnose(content);
+        if (problem === void 0) return false;
+        this.#offset = end2;
+        this.#mistake({ ...problem, start: start2, end: end2 }, outer);
+        return true;
+      }
+      #unclosedBrace(ahead, outer) {
+        const [written = "", word = ""] = /^\{(REPEAT \d+|[\w+]+)[)\]]?/i.exec(ahead) ?? [];
+        const name2 = /^REPEAT \d/i.test(word) ? word.toUpperCase() : spelling(word.toUpperCase());
+        if (name2 === void 0) return false;
+        const start2 = this.#offset;
+        const closesGroup = written.endsWith(")") && this.#blocks.at(-1)?.kind === "group";
+        this.#offset += written.length - Number(closesGroup);
+        this.#mistake({ kind: "unclosed-brace", start: start2, end: this.#offset, replacement: `{${name2}}` }, outer);
+        return true;
+      }
+      /** A misspelt end of a repeat block still counts as one, so that one mistake is one problem. */
+      #mistake(problem, outer) {
+        this.problems.push(problem);
+        const meant = /^\{(REPEAT \d+|END_REPEAT)\}$/.exec(problem.replacement ?? "")?.[1];
+        if (meant !== void 0) this.#named(meant, problem.start, outer);
+      }
+      #named(name2, start2, outer) {
+        const step = NAMED_STEPS.get(name2);
+        const span = { start: start2, end: this.#offset };
+        if (step !== void 0) {
+          this.actions.push(step);
+        } else if (name2 !== "END_REPEAT") {
+          const digits = /^REPEAT +(\d+) *$/.exec(name2)?.[1];
+          const valid = digits !== void 0 && Number(digits) <= INTEGER_MAX;
+          const glued = /^REPEAT[:=(]?(\d{1,9})\)?$/.exec(name2)?.[1];
+          if (!valid)
+            this.problems.push({ kind: "bad-repeat-count", ...span, ...glued && { replacement: `{REPEAT ${glued}}` } });
+          this.#open("repeat", start2, outer, valid ? Number(digits) : 1);
+        } else if (this.#openRepeats === 0) {
+          this.problems.push({ kind: "unopened-repeat", ...span });
+        } else {
+          while (this.#blocks.at(-1)?.kind === "group") this.#abandonBlock();
+          this.#close();
+        }
+      }
+      #open(kind, start2, outer, count2) {
+        this.#blocks.push({
+          kind,
+          start: start2,
+          end: this.#offset,
+          outer,
+          count: count2,
+          firstAction: this.actions.length,
+          parentheses: 0
+        });
+        if (kind === "group") return;
+        this.#openRepeats++;
+        this.actions.push({ kind: "repeat", count: count2 });
+      }
+      #close() {
+        const block = this.#blocks.pop();
+        if (block === void 0) return;
+        if (block.kind === "repeat") {
+          this.#openRepeats--;
+          const idle = block.count === 0 || this.actions.length === block.firstAction + 1;
+          if (idle) this.actions.length = block.firstAction;
+          else this.actions.push({ kind: "end-repeat" });
+        }
+        this.#hold(block.outer);
+      }
+      #abandonBlock() {
+        const block = this.#blocks.at(-1);
+        if (block !== void 0) this.problems.push({ kind: `unclosed-${block.kind}`, start: block.start, end: block.end });
+        this.#close();
+      }
+    };
+  }
+});
+
+// src/rules/bugs/keys.ts
+function keyTexts(analysis) {
+  const texts = [];
+  const add = (expression2, whole) => {
+    const text3 = fixedTextOf(analysis, expression2);
+    if (text3 !== void 0) texts.push({ expression: expression2, text: text3, whole });
+    return text3 !== void 0;
+  };
+  for (const call of analysis.callsTo("AIT_PlayKey")) {
+    const argument = call.arguments[0];
+    if (argument && !add(argument, true)) for (const part of joinedParts(argument)) add(part, false);
+  }
+  return texts;
+}
+function keyEffects(analysis) {
+  const effects = /* @__PURE__ */ new Map();
+  const changesByText = /* @__PURE__ */ new Map();
+  for (const call of analysis.callsTo("AIT_PlayKey")) {
+    const text3 = fixedTextOf(analysis, call.arguments[0]);
+    if (text3 === void 0 || /_un/i.test(text3) && parseKeys(text3).problems.length > 0) {
+      effects.set(call, void 0);
+      continue;
+    }
+    const changes = changesByText.get(text3) ?? new Map(heldKeyChanges(text3).map(({ key, held }) => [key, held]));
+    changesByText.set(text3, changes);
+    if (changes.size > 0) effects.set(call, changes);
+  }
+  for (const call of analysis.callsTo("AIT_SetKeyState")) effects.set(call, void 0);
+  return effects;
+}
+function locksLeftHeld(analysis, graph, effects, key) {
+  const calls = [...effects].filter(([, changes]) => changes?.has(key) ?? true).map(([call]) => call);
+  const locks = (call) => call !== void 0 && effects.get(call)?.get(key) === true;
+  const nodes = nodesCalling(analysis, graph, calls);
+  const inDoubt = branchesTiedTo(analysis, calls);
+  const exits = nodesCalling(analysis, graph, analysis.callsTo("AIT_Exit"));
+  const edges2 = possibleEdges(analysis);
+  const predecessors = reversed(graph, (node) => exits.has(node) ? [graph.exit] : edges2(node));
+  const endsHeld = reachableFrom(
+    graph,
+    [graph.exit],
+    (node) => predecessors(node).filter((previous) => (nodes.get(previous)?.every(locks) ?? true) && !inDoubt(previous))
+  );
+  const isLive = analysis.derive(liveNodes).get(graph);
+  return [...nodes].flatMap(
+    ([node, own]) => isLive?.(node) && locks(own.at(-1)) && edges2(node).some(endsHeld) ? own.slice(-1) : []
+  );
+}
+var invalidKey, unreleasedKey;
+var init_keys = __esm({
+  "src/rules/bugs/keys.ts"() {
+    "use strict";
+    init_fixed_values();
+    init_flags();
+    init_flow_search();
+    init_key_notation();
+    init_walk2();
+    init_examples();
+    init_rule();
+    invalidKey = defineRule({
+      name: "invalid-key",
+      level: "warning",
+      summary: "AIT_PlayKey is given a key that does not exist, or an unclosed brace or repeat.",
+      explanation: "None of the vendor's diagnostics is about key names. AIT's key names differ from those of other tools: `{ESC}`, `{INS}`, `{DELETE}`, `{PGDOWN}`, and function keys up to `{F12}`. The only documented way to repeat a key is `{REPEAT 3}{TAB}{END_REPEAT}`.",
+      messages: {
+        "unknown-key": [
+          "{{found}} is not a key that AIT_PlayKey knows, so it will not be pressed.",
+          "{{hint}}Use a key name from the manual."
+        ],
+        "key-count": ["{{found}} does not repeat a key in AIT.", "{{hint}}A repeat is written {REPEAT n}\u2026{END_REPEAT}."],
+        "braced-character": [
+          "{{found}} is not a key name: the manual puts only names in braces.",
+          "{{hint}}Write a character without braces."
+        ],
+        "unclosed-brace": ['The brace of "{{found}}" is never closed.', '{{hint}}End a key name with "}".'],
+        "unclosed-group": [
+          "The parenthesis after this modifier is never closed.",
+          '{{hint}}End the keys that it applies to with ")".'
+        ],
+        "unclosed-repeat": ["{{found}} is never ended.", "Add {END_REPEAT} after the keys to repeat."],
+        "unopened-repeat": ["{{found}} ends no repeat.", "Remove it, or add {REPEAT n} before the keys to repeat."],
+        "bad-repeat-count": ["{{found}} has no usable count.", "{{hint}}Write a whole number, as in {REPEAT 3}."]
+      },
+      examples: { bad: main('AIT_PlayKey("{ESCAPE}");'), good: main('AIT_PlayKey("{ESC}");') },
+      check({ analysis, source, report }) {
+        const problemsByText = /* @__PURE__ */ new Map();
+        for (const { expression: expression2, text: text3, whole } of keyTexts(analysis)) {
+          const all = problemsByText.get(text3) ?? parseKeys(text3).problems;
+          problemsByText.set(text3, all);
+          const verbatim = all.length > 0 && source.slice(expression2) === `"${text3}"`;
+          for (const { kind, start: start2, end: end2, replacement } of verbatim ? all : all.slice(0, 1)) {
+            if (!whole && kind !== "unknown-key" && kind !== "key-count") continue;
+            const at = verbatim ? { start: expression2.start + 1 + start2, end: expression2.start + 1 + end2 } : expression2;
+            const data = { found: text3.slice(start2, end2), hint: didYouMean(replacement) };
+            report(at, kind, data, verbatim ? suggestName(at, replacement) : {});
+          }
+        }
+      }
+    });
+    unreleasedKey = defineRule({
+      name: "unreleased-key",
+      level: "warning",
+      summary: "A key is locked down, and some path never unlocks it.",
+      explanation: "That `{SHIFT_LOCK}` holds a key until `{SHIFT_UNLOCK}` is inferred from the names. A key left held changes all that the PC's user types afterwards. The rule is silent where a flag may tie the unlock to the lock.",
+      messages: { held: ["The script can end with {{key}} still held down.", "Play {{unlock}} on every path after this."] },
+      examples: {
+        bad: main('AIT_PlayKey("{SHIFT_LOCK}{END}");', 'AIT_PlayKey("{DELETE}");'),
+        good: main('AIT_PlayKey("{SHIFT_LOCK}{END}{SHIFT_UNLOCK}");', 'AIT_PlayKey("{DELETE}");')
+      },
+      check({ analysis, source, report }) {
+        if (!/_lock/i.test(source.text)) return;
+        const effects = keyEffects(analysis);
+        const locked = [...effects.values()].flatMap((changes) => [...changes ?? []].filter(([, held]) => held));
+        for (const key of new Map(locked).keys()) {
+          for (const graph of analysis.flowGraphs) {
+            for (const call of locksLeftHeld(analysis, graph, effects, key))
+              report(call, "held", { key, unlock: `{${key}_UNLOCK}` });
+          }
+        }
+      }
+    });
+  }
+});
+
+// src/rules/bugs/never-assigned.ts
+var neverAssigned;
+var init_never_assigned = __esm({
+  "src/rules/bugs/never-assigned.ts"() {
+    "use strict";
+    init_spelling();
+    init_examples();
+    init_rule();
+    neverAssigned = defineRule({
+      name: "never-assigned",
+      level: "warning",
+      summary: "A variable is read but never given a value.",
+      explanation: "It has no initial value and nothing assigns to it, so it stays 0, false or empty (inferred). Giving it to an unconfirmed function counts as an assignment, since that argument may be an output.",
+      messages: { never: ['"{{name}}" is read, but never given a value.', "Give it an initial value, or assign to it."] },
+      examples: {
+        bad: define("float pause;") + main("AIT_Sleep(pause);"),
+        good: define("float pause = 0.5;") + main("AIT_Sleep(pause);")
+      },
+      check({ analysis, report }) {
+        const { script, variables: variables2 } = analysis;
+        if (script.truncated) return;
+        const misspelt = new Set(analysis.derive(undeclaredNames).map(({ meant }) => meant?.toLowerCase()));
+        const initialised = new Set(script.variables.filter(({ initialiser }) => initialiser).map(({ name: name2 }) => name2.key));
+        for (const [key, { declaration, uses, writes }] of variables2) {
+          if (!declaration || uses.length === 0 || writes.length > 0 || initialised.has(key) || script.obscuredNames.has(key) || misspelt.has(key))
+            continue;
+          report(declaration.name, "never", { name: declaration.name.text });
+        }
+      }
+    });
+  }
+});
+
+// src/analysis/package-values.ts
+function packageValue(script, name2) {
+  const field = script.fields.find((candidate) => candidate.name.key === name2.toLowerCase());
+  return field && String(field.value.value);
+}
+function faultyPackageValues({ fields }) {
+  return fields.flatMap(({ name: name2, value }) => {
+    const field = packageField(name2.key);
+    if (field === void 0) return [];
+    const text3 = field.name === "InstallDirectory" ? String(value.value).replace(/^'/, "\\") : String(value.value);
+    const fault = valueFault(field, text3);
+    if (fault === void 0) {
+      const refusedByDialog = field.name === "Product" && text3.includes(";");
+      return refusedByDialog ? [{ field, value, fault: { kind: "character", character: ";" }, documented: false }] : [];
+    }
+    return [{ field, value, fault, documented: fault.kind !== "empty" || field.required }];
+  });
+}
+var init_package_values = __esm({
+  "src/analysis/package-values.ts"() {
+    "use strict";
+    init_package_fields();
+  }
+});
+
+// src/rules/bugs/package-values-in-code.ts
+function installPath({ script }) {
+  const drive = packageValue(script, "InstallDrive")?.toLowerCase();
+  const directory = packageValue(script, "InstallDirectory")?.toLowerCase().replace(/^'/, "\\").replace(/\\$/, "");
+  return drive === void 0 || directory === void 0 || SHARED_FOLDER.test(directory) ? void 0 : { drive, directory };
+}
+function holds(text3, part, following) {
+  const index = text3.indexOf(part);
+  return index >= 0 && !/\w/.test(text3.charAt(index - 1)) && following.test(text3.slice(index + part.length, index + part.length + 2));
+}
+function deliberateRepeats(analysis) {
+  const isPredefined = (expression2) => analysis.variableOf(expression2) !== void 0 && analysis.variableOf(expression2)?.declaration === void 0;
+  const { Binary, Assignment } = analysis.outline.expressions;
+  return /* @__PURE__ */ new Set([
+    ...Binary.flatMap(
+      ({ operator, left, right }) => isEquality(operator) && [left, right].some(isPredefined) ? [left, right] : []
+    ),
+    ...Assignment.flatMap(({ target: target3, value }) => isPredefined(target3) ? value : []),
+    ...analysis.script.fields.map(({ value }) => value)
+  ]);
+}
+var debugInstallerPath, SHARED_FOLDER, SHORTEST_TELLING_SERIAL, hardcodedPackageValue;
+var init_package_values_in_code = __esm({
+  "src/rules/bugs/package-values-in-code.ts"() {
+    "use strict";
+    init_fixed_values();
+    init_package_values();
+    init_types();
+    init_walk2();
+    init_examples();
+    init_rule();
+    debugInstallerPath = defineRule({
+      name: "debug-installer-path",
+      level: "warning",
+      summary: "InstallerName is overridden with an absolute path.",
+      explanation: "The manual suggests this while debugging. On the PCs the installer arrives in a work folder of JP1's choosing, so a script that goes out with the override starts nothing.",
+      messages: {
+        absolute: [
+          "InstallerName is set to a path that may exist only on your own PC.",
+          "Remove this line before packaging."
+        ]
+      },
+      examples: {
+        bad: main(`InstallerName = "D:'\\Work'\\setup.exe";`, "AIT_Exec(InstallerName, SW_SHOWNORMAL);"),
+        good: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);")
+      },
+      check({ analysis, report }) {
+        for (const assignment of analysis.outline.expressions.Assignment) {
+          if (assignment.target.key !== "installername") continue;
+          const start2 = fixedTextOf(analysis, joinedParts(assignment.value)[0]) ?? "";
+          if (/^([A-Za-z]:|\\\\)/.test(start2)) report(assignment, "absolute");
+        }
+      }
+    });
+    SHARED_FOLDER = /^(\\(program files( \(x86\))?|programdata|windows(\\system32)?|users|temp))?$/;
+    SHORTEST_TELLING_SERIAL = 4;
+    hardcodedPackageValue = defineRule({
+      name: "hardcoded-package-value",
+      level: "warning",
+      summary: "The script repeats the install path or the serial number.",
+      explanation: "Packaging and remote installation can change these values, but they cannot change your strings. Read `InstallPoint`, `InstallDirectory` and `SerialNumber` instead.",
+      messages: {
+        repeated: [
+          "This string repeats {{what}} of PACKAGE_INFO, and will not follow a change made at packaging.",
+          "Use the variable {{variable}}."
+        ]
+      },
+      examples: {
+        bad: packageInfo() + main(`AIT_PlayKey("C:'\\Apps'\\Ledger");`),
+        good: packageInfo() + main("AIT_PlayKey(InstallPoint);")
+      },
+      check({ analysis, report }) {
+        const path20 = installPath(analysis);
+        const serial = packageValue(analysis.script, "SerialNumber")?.toLowerCase() ?? "";
+        for (const literal of analysis.outline.expressions.Literal) {
+          if (typeof literal.value !== "string") continue;
+          const text3 = literal.value.toLowerCase();
+          let data;
+          if (path20 && holds(text3, path20.drive + path20.directory, /^($|[\\"{]| [/-])/))
+            data = { what: "the install path", variable: "InstallPoint" };
+          else if (path20 && text3 === path20.directory && path20.directory.lastIndexOf("\\") > 0)
+            data = { what: "the install directory", variable: "InstallDirectory" };
+          else if (serial.length >= SHORTEST_TELLING_SERIAL && /\d/.test(serial) && (text3 === serial || serial.length >= 8 && holds(text3, serial, /^(?![\w-])/)))
+            data = { what: "the serial number", variable: "SerialNumber" };
+          if (data && !analysis.derive(deliberateRepeats).has(literal)) report(literal, "repeated", data);
+        }
+      }
+    });
+  }
+});
+
+// src/language/products.ts
+function productListeningFor(message2) {
+  return PRODUCTS.find((product) => QUIT_MESSAGES[product] === message2.toUpperCase());
+}
+var QUIT_MESSAGES, PRODUCTS;
+var init_products = __esm({
+  "src/language/products.ts"() {
+    "use strict";
+    QUIT_MESSAGES = {
+      "software-distribution": "DMP_REC_QUIT",
+      itdm2: "ITM_REC_QUIT"
+    };
+    PRODUCTS = Object.keys(QUIT_MESSAGES);
+  }
+});
+
+// src/analysis/quit-messages.ts
+function quitMessageMeantBy(name2) {
+  const product = productListeningFor(name2);
+  if (product !== void 0) return QUIT_MESSAGES[product];
+  return nearest(name2.trim(), Object.values(QUIT_MESSAGES), /rec.?quit/i.test(name2) ? 5 : 2);
+}
+function classifyValue(analysis, value) {
+  const source = value && withoutParentheses(value);
+  if (source === void 0) return "unsure";
+  if (source.kind !== "Call" || source.callee.key !== "ait_registerwindowmessage") {
+    return analysis.constantOf(source) === void 0 ? "unsure" : "other";
+  }
+  const name2 = fixedTextOf(analysis, source.arguments[0]);
+  if (name2 === void 0) return "unsure";
+  return quitMessageMeantBy(name2) === void 0 ? "other" : "quit";
+}
+function classifyVariable(analysis, { writes }) {
+  const verdicts = new Set(writes.map(({ value }) => classifyValue(analysis, value)));
+  if (verdicts.has("quit")) return "quit";
+  return verdicts.has("unsure") ? "unsure" : "other";
+}
+function resultPosts(analysis) {
+  const verdicts = /* @__PURE__ */ new Map();
+  return analysis.callsTo("AIT_PostMessage").flatMap((call) => {
+    const message2 = call.arguments[1];
+    const variable2 = message2 && analysis.variableOf(withoutParentheses(message2));
+    const verdict = variable2 ? verdicts.get(variable2) ?? classifyVariable(analysis, variable2) : classifyValue(analysis, message2);
+    if (variable2) verdicts.set(variable2, verdict);
+    return verdict === "other" ? [] : [{ call, certain: verdict === "quit" }];
+  });
+}
+var init_quit_messages = __esm({
+  "src/analysis/quit-messages.ts"() {
+    "use strict";
+    init_products();
+    init_nearest();
+    init_walk2();
+    init_fixed_values();
+  }
+});
+
+// src/rules/bugs/return-codes.ts
+function endsWithPost(analysis, { body: body2 }, posts) {
+  return posts.some((post) => {
+    const place = analysis.outline.placeOf(post);
+    const last = body2.at(-1);
+    if (place?.statement === last) return last?.kind === "ExpressionStatement";
+    const message2 = post.arguments[1] && analysis.variableOf(post.arguments[1]);
+    const guarded = last?.kind === "If" && place?.parent?.statement === last && place.body.at(-1) === place.statement && !last.elseBody;
+    return guarded && variablesIn(analysis, last.condition).some((variable2) => variable2 === message2);
+  });
+}
+function endsSilently(analysis, graph, posts) {
+  const messages4 = new Set(
+    posts.flatMap((post) => variablesIn(analysis, post.arguments[1]))
+  );
+  const guards = new Set(
+    posts.map((post) => analysis.outline.placeOf(post)?.parent?.statement)
+  );
+  const registering = nodesCalling(analysis, graph, analysis.callsTo("AIT_RegisterWindowMessage"));
+  const testsMessage = (node) => registering.has(node) || variablesIn(analysis, node.expression).some((variable2) => messages4.has(variable2));
+  const edges2 = possibleEdges(analysis);
+  const overwrites = ({ expression: expression2 }) => expression2?.kind === "Assignment" && messages4.has(analysis.variableOf(expression2.target));
+  const followsRegistration = reachableFrom(
+    graph,
+    [...registering.keys()],
+    (node) => overwrites(node) && !registering.has(node) ? [] : edges2(node)
+  );
+  const stops = nodesCalling(analysis, graph, [...posts, ...analysis.callsTo("AIT_Exit")]);
+  const inDoubt = branchesTiedTo(analysis, posts);
+  const isGuard = (node) => node.kind === "branch" && (guards.has(node.origin) || followsRegistration(node)) && testsMessage(node);
+  return reachableFrom(
+    graph,
+    [graph.entry],
+    (node) => stops.has(node) || isGuard(node) || inDoubt(node) ? [] : edges2(node)
+  )(graph.exit);
+}
+function postedCode(analysis, post, code) {
+  const [variable2, place] = [analysis.variableOf(code), analysis.outline.placeOf(post)];
+  const fixed = fixedValueOf(analysis, code);
+  if (fixed !== void 0 || variable2 === void 0 || place === void 0) return fixed;
+  const writes = variable2.writes.filter(({ target: target3 }) => analysis.outline.placeOf(target3)?.section === place.section);
+  const [only] = writes;
+  const certainlyBefore = only && only.target.start < post.start && analysis.outline.placeOf(only.target)?.depth === 0;
+  return writes.length === 1 && certainlyBefore && only.value ? fixedValueOf(analysis, only.value) : void 0;
+}
+var missingReturnCode, errorReportsSuccess, wrongQuitMessage;
+var init_return_codes = __esm({
+  "src/rules/bugs/return-codes.ts"() {
+    "use strict";
+    init_fixed_values();
+    init_flags();
+    init_flow_search();
+    init_quit_messages();
+    init_products();
+    init_examples();
+    init_rule();
+    missingReturnCode = defineRule({
+      name: "missing-return-code",
+      level: "warning",
+      summary: "MAIN or ERROR can end without reporting a result.",
+      explanation: "JP1 learns the result from a window message: register `ITM_REC_QUIT` (IT Desktop Management 2) or `DMP_REC_QUIT` (Software Distribution), and post it to `HWND_BROADCAST` with the return code. The manual shows this for ERROR; that MAIN does the same is inferred. A path through `AIT_Exit`, which is unconfirmed, is not reported.",
+      messages: {
+        none: [
+          "{{section}} never reports a result, so JP1 cannot tell how the installation went.",
+          "Post {{message}} with the return code, using AIT_RegisterWindowMessage and AIT_PostMessage."
+        ],
+        path: [
+          "{{section}} can get here without having reported a result.",
+          "Post {{message}} on every path, ideally in one place at the end."
+        ]
+      },
+      examples: {
+        bad: main("if (AIT_Exec(InstallerName, SW_SHOWNORMAL))", `    ${postResult(0)}`, "endif;"),
+        good: main(
+          "if (AIT_Exec(InstallerName, SW_SHOWNORMAL))",
+          `    ${postResult(0)}`,
+          "else",
+          `    ${postResult(-1)}`,
+          "endif;"
+        )
+      },
+      check({ analysis, settings, report }) {
+        const message2 = settings.product ? QUIT_MESSAGES[settings.product] : "ITM_REC_QUIT or DMP_REC_QUIT";
+        for (const graph of analysis.flowGraphs) {
+          const { section: section2 } = graph;
+          const isHere = (call) => analysis.outline.placeOf(call)?.section === section2;
+          if (analysis.calls.some(({ call, api }) => api === void 0 && /post|exit/.test(call.callee.key) && isHere(call)))
+            continue;
+          const posts = analysis.derive(resultPosts).map(({ call }) => call).filter(isHere);
+          if (endsWithPost(analysis, section2, posts) || !endsSilently(analysis, graph, posts)) continue;
+          if (posts.length === 0) report(section2, "none", { section: section2.name, message: message2 });
+          else report(section2.close, "path", { section: section2.name, message: message2 });
+        }
+      }
+    });
+    errorReportsSuccess = defineRule({
+      name: "error-reports-success",
+      level: "warning",
+      summary: "ERROR reports the return code 0.",
+      explanation: "ERROR runs after a run-time error, and 0 tells JP1 that the installation succeeded. JP1 shows two hexadecimal digits of the code, so a multiple of 256 looks the same (inferred).",
+      messages: {
+        zero: [
+          "ERROR reports 0, so JP1 shows a failed installation as a success.",
+          "Post -1, or another code that is not 0."
+        ],
+        "low-byte": ["ERROR reports {{code}}, which JP1 shows as 00, like a success.", "Post -1, or a code from 1 to 255."]
+      },
+      examples: { bad: onError(postResult(0)), good: onError(postResult(-1)) },
+      check({ analysis, report }) {
+        for (const { call, certain } of analysis.derive(resultPosts)) {
+          const argument = call.arguments[2];
+          if (!certain || argument === void 0 || analysis.outline.placeOf(call)?.section.name !== "ERROR") continue;
+          const code = postedCode(analysis, call, argument);
+          if (typeof code === "number" && code % 256 === 0) report(argument, code === 0 ? "zero" : "low-byte", { code });
+        }
+      }
+    });
+    wrongQuitMessage = defineRule({
+      name: "wrong-quit-message",
+      level: "warning",
+      summary: "The result is posted under a name that JP1 does not listen for.",
+      explanation: "Any name can be registered, so a misspelt one fails silently. With the `product` setting, the other product's name is reported too, unless the script registers both.",
+      messages: {
+        misspelt: ['JP1 does not listen for "{{name}}", so it never gets the result.', 'Write "{{meant}}".'],
+        product: ['"{{name}}" belongs to the other product, so {{product}} never gets the result.', 'Write "{{meant}}".']
+      },
+      examples: { bad: main(postResult(0, "ITM_REC_QIUT")), good: main(postResult(0)) },
+      check({ analysis, settings: { product }, report }) {
+        const registered = analysis.callsTo("AIT_RegisterWindowMessage").flatMap((call) => {
+          const [argument] = call.arguments;
+          const name2 = fixedTextOf(analysis, argument);
+          return argument && name2 !== void 0 ? { argument, name: name2, section: analysis.outline.placeOf(call)?.section } : [];
+        });
+        const served = new Set(
+          registered.filter(({ name: name2 }) => productListeningFor(name2) === product).map(({ section: section2 }) => section2)
+        );
+        for (const { argument, name: name2, section: section2 } of registered) {
+          const [listener, similar] = [productListeningFor(name2), quitMessageMeantBy(name2)];
+          if (similar === void 0 || listener && (product === void 0 || served.has(section2))) continue;
+          const meant = product ? QUIT_MESSAGES[product] : similar;
+          const text3 = { start: argument.start + 1, end: argument.end - 1 };
+          report(
+            argument,
+            listener ? "product" : "misspelt",
+            { name: name2, meant, product: product ?? "" },
+            argument.kind === "Literal" ? suggestName(text3, meant) : {}
+          );
+        }
+      }
+    });
+  }
+});
+
+// src/syntax/generated/parser.js
+function load(source) {
+  input = source;
+  if (units.length <= source.length) units = new Uint16Array(source.length + 1);
+  for (let index = 0; index < source.length; index++) units[index] = source.charCodeAt(index);
+  units[source.length] = 0;
+}
+function startsWithIgnoringCase(word, at) {
+  for (let index = 0; index < word.length; index++) {
+    const unit = units[at + index];
+    if ((unit >= 65 && unit <= 90 ? unit + 32 : unit) !== word.charCodeAt(index)) return false;
+  }
+  return true;
+}
+function repeat1(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9 || unit === 13 || unit === 10 || unit === 12 || unit === 11 || unit === 26) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat3(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat4(at) {
+  let unit, next, saved2, saved3;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 42)) && at < input.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count2++, last = at) ;
+  return last;
+}
+function matchBlockComment(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat4(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) || (at = saved2, false)) ? at : -1;
+}
+function matchComment(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && ((next = repeat3(at)) >= 0 && (at = next, true)) || (at = saved2, false)) || (next = matchBlockComment(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function repeat5(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9 || unit === 13 || unit === 10 || unit === 12 || unit === 11 || unit === 26) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat2(at) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && ((next = repeat5(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function match_(at) {
+  let unit, next, saved2, saved3, saved4;
+  return (saved2 = at, (next = repeat1(at)) >= 0 && (at = next, true) && ((saved3 = at, (saved4 = at, units[at] === 47 && (at += 1) && (at = saved4, true)) && ((next = repeat2(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
+}
+function matchEnd(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  return !(saved2 = at, at < input.length && ++at && (at = saved2, true)) || (saved3 = at, !(saved4 = at, (next = matchBlockComment(at)) >= 0 && (at = next, true) && (at = saved4, true)) && (saved5 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved5, true)) || (at = saved3, false)) ? at : -1;
+}
+function action6() {
+  read.beginItem(offset());
+}
+function matchBeginItem(at) {
+  let unit, next, saved2;
+  return (saved2 = at, result = (start = saved2, end = at, action6()), true) ? at : -1;
+}
+function repeat7(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat8(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchType(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (startsWithIgnoringCase("integer", at) && (at += 7) || startsWithIgnoringCase("string", at) && (at += 6) || startsWithIgnoringCase("float", at) && (at += 5) || startsWithIgnoringCase("bool", at) && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+}
+function repeat9(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchWord(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122) && ++at && ((next = repeat9(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function repeat10(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchCallOrAssignment(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, startsWithIgnoringCase("ait_", at) && (at += 4) && ((next = repeat7(at)) >= 0 && (at = next, true)) && ((next = repeat8(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) || (at = saved2, false)) || (saved3 = at, !(saved4 = at, (saved5 = at, (saved6 = at, (unit = units[at], unit === 105 || unit === 102 || unit === 98 || unit === 115 || unit === 73 || unit === 70 || unit === 66 || unit === 83) && ++at && (at = saved6, true)) && ((next = matchType(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat10(at)) >= 0 && (at = next, true)) && (units[at] === 61 && (at += 1)) || (at = saved3, false)) ? at : -1;
+}
+function action12() {
+  expression.openGroup(offset());
+}
+function repeat13(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action14() {
+  expression.prefix(text(), offset());
+}
+function action15() {
+  read.doubledSign(offset());
+}
+function matchDoubledSign(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && (result = (start = saved2, end = at, action15()), true) || (at = saved2, false)) ? at : -1;
+}
+function action16(operator) {
+  expression.prefix(operator, range().end - 1);
+}
+function repeat17(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action18() {
+  expression.prefix(read.foreignOperator(range(), "!"), offset());
+}
+function matchPrefix(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, operator, saved9, saved10, saved11;
+  return (saved2 = at, units[at] === 40 && (at += 1) && (result = (start = saved2, end = at, action12()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (saved4 = at, (saved5 = at, (next = repeat13(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && (result = (start = saved3, end = at, action14()), true) || (at = saved3, false)) || (saved6 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved7 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (result = input.slice(saved7, at), true)) && (operator = result, true) && (result = (start = saved6, end = at, action16(operator)), true) || (at = saved6, false)) || (saved9 = at, startsWithIgnoringCase("not", at) && (at += 3) && (saved10 = at, (saved11 = at, (next = repeat17(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved11, false)) && (at = saved10, true)) && (result = (start = saved9, end = at, action18()), true) || (at = saved9, false)) ? at : -1;
+}
+function repeat11(at) {
+  let unit, next, saved2, saved3;
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 43 || unit === 45 || unit === 33) && ++at || startsWithIgnoringCase("not", at) && (at += 3)) && (at = saved3, true)) && ((next = matchPrefix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function action19() {
+  return read.identifier(text(), offset());
+}
+function parseName(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action19()), true) || (at = saved2, false)) ? at : -1;
+}
+function action20(name2) {
+  return read.isKeyword(name2.key);
+}
+function repeat21(at, name2) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action22(name2) {
+  expression.name(name2);
+}
+function repeat24(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 34 || unit === 39 || unit === 95 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function matchLineBreak(at) {
+  let unit, next;
+  return units[at] === 13 && units[at + 1] === 10 && (at += 2) || (unit = units[at], unit === 13 || unit === 10) && ++at ? at : -1;
+}
+function repeat23(at) {
+  let unit, next, saved2, saved3, saved4;
+  let count2 = 0, last = at;
+  for (; (next = repeat24(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 39 && (at += 1) && !(saved3 = at, (unit = units[at], unit === 13 || unit === 10) && ++at && (at = saved3, true)) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)) || (saved4 = at, units[at] === 95 && (at += 1) && ((next = matchLineBreak(at)) >= 0 && (at = next, true) || true) || (at = saved4, false)); count2++, last = at) ;
+  return last;
+}
+function matchStringText(at) {
+  let unit, next;
+  return (next = repeat23(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function matchClosedString(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved2, false)) ? at : -1;
+}
+function action25(raw) {
+  return raw.endsWith('\\"');
+}
+function repeat26(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at || (next = matchBlockComment(at)) >= 0 && (at = next, true); count2++, last = at) ;
+  return last;
+}
+function matchEndOfLine(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = repeat26(at)) >= 0 && (at = next, true) && (saved3 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (unit = units[at], unit === 13 || unit === 10 || unit === 26) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+}
+function matchAfterString(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43 || unit === 58 || unit === 61 || unit === 33 || unit === 60 || unit === 62 || unit === 38 || unit === 124 || unit === 125) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function action27(raw) {
+  expression.string(raw, offset());
+}
+function repeat28(at) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; (saved2 = at, units[at] === 92 && (at += 1) && ((unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at) || (at = saved2, false)) || (unit = units[at], !(unit === 34 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function action29(raw) {
+  return raw.includes('\\"');
+}
+function action30(raw) {
+  expression.broken("backslash-quote", range());
+}
+function repeat31(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (next = matchClosedString(at)) >= 0 && (at = next, true); count2++, last = at) ;
+  return count2 < 2 ? -1 : last;
+}
+function action32() {
+  expression.broken("doubled-quote", range());
+}
+function action33() {
+  expression.string(text(), offset());
+}
+function action34() {
+  return range();
+}
+function parseApostropheAtLineEnd(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 39 && (at += 1) && (result = (start = saved2, end = at, action34()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat35(at) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; count2 < 8 && (saved2 = at, (next = matchLineBreak(at)) >= 0 && (at = next, true) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1) || true) || (at = saved2, false)); count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function repeat36(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchStringTail(at) {
+  let unit, next, saved2, saved3, saved4;
+  return (saved2 = at, (next = repeat35(at)) >= 0 && (at = next, true) && (units[at] === 34 && (at += 1)) && (saved3 = at, (saved4 = at, (next = repeat36(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43) && ++at) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+}
+function action37(place) {
+  expression.broken("apostrophe-at-line-end", place);
+}
+function action38() {
+  return range();
+}
+function parseOpenString(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action38()), true) || (at = saved2, false)) ? at : -1;
+}
+function action39(place) {
+  expression.broken("multiline-string", place);
+}
+function action40(place) {
+  expression.broken("unclosed-string", place);
+}
+function repeat41(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function action42() {
+  expression.broken("single-quotes", range());
+}
+function matchString(at) {
+  let unit, next, saved2, saved3, raw, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, place, saved16, saved17, saved18;
+  return (saved2 = at, (saved3 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (raw = result, true) && !(saved5 = at, units[at] === 34 && (at += 1) && (at = saved5, true)) && (!(start = at, end = at, action25(raw)) || (saved6 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved6, true))) && (result = (start = saved2, end = at, action27(raw)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (saved9 = at, units[at] === 34 && (at += 1) && ((next = repeat28(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved9, false)) && (result = input.slice(saved8, at), true)) && (raw = result, true) && (start = at, end = at, action29(raw)) && (saved10 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved10, true)) && (result = (start = saved7, end = at, action30(raw)), true) || (at = saved7, false)) || (saved11 = at, (next = repeat31(at)) >= 0 && (at = next, true) && (saved12 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved12, true)) && (result = (start = saved11, end = at, action32()), true) || (at = saved11, false)) || (saved13 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = (start = saved13, end = at, action33()), true) || (at = saved13, false)) || (saved14 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && ((next = parseApostropheAtLineEnd(at)) >= 0 && (at = next, true)) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true) || true) && (result = (start = saved14, end = at, action37(place)), true) || (at = saved14, false)) || (saved16 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true)) && (result = (start = saved16, end = at, action39(place)), true) || (at = saved16, false)) || (saved17 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && (result = (start = saved17, end = at, action40(place)), true) || (at = saved17, false)) || (saved18 = at, units[at] === 39 && (at += 1) && ((next = repeat41(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1)) && (result = (start = saved18, end = at, action42()), true) || (at = saved18, false)) ? at : -1;
+}
+function repeat43(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function repeat44(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action45() {
+  expression.integer(text(), offset());
+}
+function repeat46(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function repeat47(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat48(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function repeat49(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action50() {
+  expression.float(text(), offset());
+}
+function repeat51(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
+  return last;
+}
+function action52() {
+  expression.broken("malformed-number", range());
+}
+function matchNumber(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11;
+  return (saved2 = at, ((saved3 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat43(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = repeat44(at)) >= 0 && (at = next, true)) && !(saved4 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved4, true)) && (result = (start = saved2, end = at, action45()), true) || (at = saved2, false)) || (saved5 = at, ((saved6 = at, (next = repeat46(at)) >= 0 && (at = next, true) && ((saved7 = at, units[at] === 46 && (at += 1) && ((next = repeat47(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || true) || (at = saved6, false)) || (saved8 = at, units[at] === 46 && (at += 1) && ((next = repeat48(at)) >= 0 && (at = next, true)) || (at = saved8, false))) && ((saved9 = at, (unit = units[at], unit === 101 || unit === 69) && ++at && ((unit = units[at], unit === 43 || unit === 45) && ++at || true) && ((next = repeat49(at)) >= 0 && (at = next, true)) || (at = saved9, false)) || true) && !(saved10 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved10, true)) && (result = (start = saved5, end = at, action50()), true) || (at = saved5, false)) || (saved11 = at, (units[at] === 46 && (at += 1) || true) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) && ((next = repeat51(at)) >= 0 && (at = next, true)) && (result = (start = saved11, end = at, action52()), true) || (at = saved11, false)) ? at : -1;
+}
+function repeat54(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function repeat53(at) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; saved2 = at, units[at] === 123 && (at += 1) && ((next = repeat54(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action55() {
+  return expression.isInCall;
+}
+function action56() {
+  expression.broken("unquoted-key", range());
+}
+function matchAtom(at) {
+  let unit, next, saved2, name2, saved4, saved5, saved6, saved7, saved8, saved9;
+  return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name2 = result, true) && (!(start = at, end = at, action20(name2)) || (saved4 = at, (saved5 = at, (next = repeat21(at, name2)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved6 = at, units[at] === 61 && (at += 1) && (at = saved6, true)) || (at = saved5, false)) && (at = saved4, true))) && (result = (start = saved2, end = at, action22(name2)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (unit = units[at], unit === 34 || unit === 39) && ++at && (at = saved8, true)) && ((next = matchString(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || (next = matchNumber(at)) >= 0 && (at = next, true) || (saved9 = at, (next = repeat53(at)) >= 0 && (at = next, true) && (start = at, end = at, action55()) && (result = (start = saved9, end = at, action56()), true) || (at = saved9, false)) ? at : -1;
+}
+function action57() {
+  return false;
+}
+function action58() {
+  return true;
+}
+function action59() {
+  return read.token(range(), "end");
+}
+function parseEndToken(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action59()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat60(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchBinaryOperator(at) {
+  let unit, next, saved2, saved3, saved4;
+  return (saved2 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 62) && ++at && (units[at] === 61 && (at += 1)) || (at = saved2, false)) || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2) || (unit = units[at], unit === 61 || unit === 60 || unit === 62 || unit === 43 || unit === 45 || unit === 42 || unit === 37 || unit === 38 || unit === 124) && ++at || (saved3 = at, units[at] === 47 && (at += 1) && !(saved4 = at, units[at] === 42 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) ? at : -1;
+}
+function action61() {
+  return read.token(range(), "known");
+}
+function action62() {
+  return range();
+}
+function matchOpenString(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action62()), true) || (at = saved2, false)) ? at : -1;
+}
+function action63() {
+  return read.token(range(), "unclosed-string");
+}
+function repeat64(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count2++, last = at) ;
+  return last;
+}
+function action65() {
+  return read.token(range(), "unknown");
+}
+function parseToken(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat60(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action61()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action63()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat64(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action65()), true) || (at = saved5, false)) ? at : -1;
+}
+function action66(sameLine, token) {
+  read.peek(token, sameLine);
+}
+function matchPeek(at) {
+  let unit, next, saved2, saved3, saved4, saved5, sameLine, token;
+  return (saved2 = at, (saved3 = at, ((saved4 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action57()), true) || (at = saved4, false)) || (saved5 = at, result = (start = saved5, end = at, action58()), true)) && (sameLine = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseEndToken(at)) >= 0 && (at = next, true) || (next = parseToken(at)) >= 0 && (at = next, true)) && (token = result, true) && (result = (start = saved3, end = at, action66(sameLine, token)), true) || (at = saved3, false)) && (at = saved2, true)) ? at : -1;
+}
+function action67() {
+  expression.missing(offset());
+}
+function matchMissingOperand(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action67()), true) || (at = saved2, false)) ? at : -1;
+}
+function action69() {
+  return expression.isOpen;
+}
+function action70() {
+  expression.close(range().end);
+}
+function action71() {
+  return expression.endsWithName;
+}
+function action72() {
+  expression.emptyCall(range().end);
+}
+function repeat73(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchOperandStart(at) {
+  let unit, next, saved2;
+  return (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 34 || unit === 40 || unit === 33 || unit === 43 || unit === 45) && ++at || (saved2 = at, units[at] === 46 && (at += 1) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) || (at = saved2, false)) ? at : -1;
+}
+function action74() {
+  expression.postfix(text(), range().end);
+}
+function matchPostfix(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, units[at] === 41 && (at += 1) && (start = at, end = at, action69()) && (result = (start = saved2, end = at, action70()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action71()) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && (result = (start = saved3, end = at, action72()), true) || (at = saved3, false)) || (saved4 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && !(saved5 = at, (saved6 = at, (next = repeat73(at)) >= 0 && (at = next, true) && ((next = matchOperandStart(at)) >= 0 && (at = next, true)) || (at = saved6, false)) && (at = saved5, true)) && (result = (start = saved4, end = at, action74()), true) || (at = saved4, false)) ? at : -1;
+}
+function repeat68(at) {
+  let unit, next, saved2, saved3;
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 41) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && ((next = matchPostfix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function matchOperand(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = repeat11(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchAtom(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchMissingOperand(at)) >= 0 && (at = next, true)) && ((next = repeat68(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action76() {
+  return expression.endsWithName;
+}
+function action77() {
+  expression.openCall();
+}
+function action78() {
+  return expression.isInCall;
+}
+function action79() {
+  expression.nextArgument();
+}
+function action80() {
+  return "==";
+}
+function action81() {
+  return "!=";
+}
+function action82() {
+  return "=";
+}
+function action83() {
+  return "<=";
+}
+function action84() {
+  return ">=";
+}
+function repeat85(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchNotAName(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  return (saved2 = at, !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat85(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1) || units[at] === 58 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
+}
+function action86() {
+  return "&&";
+}
+function action87() {
+  return "||";
+}
+function action88() {
+  return "%";
+}
+function parseForeignOperator(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
+  return (saved2 = at, units[at] === 61 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) && (result = (start = saved2, end = at, action80()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 33 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) || units[at] === 60 && units[at + 1] === 62 && (at += 2)) && (result = (start = saved3, end = at, action81()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 58 && units[at + 1] === 61 && (at += 2) && (result = (start = saved4, end = at, action82()), true) || (at = saved4, false)) || (saved5 = at, units[at] === 61 && units[at + 1] === 60 && (at += 2) && (result = (start = saved5, end = at, action83()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 61 && units[at + 1] === 62 && (at += 2) && (result = (start = saved6, end = at, action84()), true) || (at = saved6, false)) || (saved7 = at, startsWithIgnoringCase("and", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action86()), true) || (at = saved7, false)) || (saved8 = at, startsWithIgnoringCase("or", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved8, end = at, action87()), true) || (at = saved8, false)) || (saved9 = at, startsWithIgnoringCase("mod", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved9, end = at, action88()), true) || (at = saved9, false)) ? at : -1;
+}
+function action89(operator) {
+  expression.infix(read.foreignOperator(range(), operator), offset());
+}
+function action90() {
+  expression.infix(text(), offset());
+}
+function action91(operator) {
+  expression.infix(operator, range().end - operator.length);
+}
+function matchInfix(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, operator, saved8, saved9, saved10;
+  return (saved2 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action76()) && (result = (start = saved2, end = at, action77()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 44 && (at += 1) && (start = at, end = at, action78()) && (result = (start = saved3, end = at, action79()), true) || (at = saved3, false)) || (saved4 = at, (saved5 = at, ((saved6 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 58) && ++at && ((unit = units[at], unit === 61 || unit === 60 || unit === 62) && ++at) || (at = saved6, false)) || (next = matchWord(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && ((next = parseForeignOperator(at)) >= 0 && (at = next, true)) && (operator = result, true) && (result = (start = saved4, end = at, action89(operator)), true) || (at = saved4, false)) || (saved8 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 42 || unit === 47 || unit === 37 || unit === 38 || unit === 124) && ++at && (units[at] === 61 && (at += 1)) && (result = (start = saved8, end = at, action90()), true) || (at = saved8, false)) || (saved9 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved10 = at, (next = matchBinaryOperator(at)) >= 0 && (at = next, true) && (result = input.slice(saved10, at), true)) && (operator = result, true) && (result = (start = saved9, end = at, action91(operator)), true) || (at = saved9, false)) ? at : -1;
+}
+function repeat75(at) {
+  let unit, next, saved2, saved3;
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved3 = at, (unit = units[at], unit === 59 || unit === 41) && ++at && (at = saved3, true)) && ((next = matchInfix(at)) >= 0 && (at = next, true)) && ((next = matchOperand(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function action92() {
+  return expression.isOpen;
+}
+function action93() {
+  expression.unclosed(offset());
+}
+function matchUnclosedParenthesis(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action93()), true) || (at = saved2, false)) ? at : -1;
+}
+function matchTerms(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = matchOperand(at)) >= 0 && (at = next, true) && ((next = repeat75(at)) >= 0 && (at = next, true)) && ((saved3 = at, (start = at, end = at, action92()) && ((next = matchUnclosedParenthesis(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
+}
+function action94() {
+  return expression.finish(true);
+}
+function parseEffect(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action94()), true) || (at = saved2, false)) ? at : -1;
+}
+function action95(value) {
+  return true;
+}
+function action96(value) {
+  return build.isAction(value);
+}
+function action97(word) {
+  return read.isKeyword(word.toLowerCase());
+}
+function matchKeywordToken(at) {
+  let unit, next, saved2, saved3, word;
+  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action97(word)) || (at = saved2, false)) ? at : -1;
+}
+function repeat98(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchItemStart(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  return (next = matchKeywordToken(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 123 || unit === 125) && ++at || (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat98(at)) >= 0 && (at = next, true)) && ((saved3 = at, units[at] === 61 && (at += 1) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) || (unit = units[at], unit === 40 || unit === 58) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2) || (saved5 = at, (unit = units[at], unit === 43 || unit === 45) && ++at && (units[at] === 61 && (at += 1)) || (at = saved5, false))) || (at = saved2, false)) ? at : -1;
+}
+function action99() {
+  read.missingSemicolon(offset(), true);
+}
+function action100() {
+  read.missingSemicolon(offset(), false);
+}
+function action101() {
+  read.stray();
+}
+function matchStray(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action101()), true) || (at = saved2, false)) ? at : -1;
+}
+function action102() {
+  read.expected('";"', offset());
+}
+function matchCloser(at) {
+  let unit, next;
+  return startsWithIgnoringCase("endif", at) && (at += 5) || startsWithIgnoringCase("loop", at) && (at += 4) || startsWithIgnoringCase("next", at) && (at += 4) || startsWithIgnoringCase("endswitch", at) && (at += 9) ? at : -1;
+}
+function matchSectionKeyword(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (startsWithIgnoringCase("package_info", at) && (at += 12) || startsWithIgnoringCase("define", at) && (at += 6) || startsWithIgnoringCase("main", at) && (at += 4) || startsWithIgnoringCase("error", at) && (at += 5)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+}
+function matchBoundary(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchEnd(at)) >= 0 && (at = next, true) || units[at] === 59 && (at += 1) || (saved3 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 59 && (at += 1)) || (at = saved3, false)) || (saved4 = at, (unit = units[at], unit === 123 || unit === 125) && ++at && ((next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionKeyword(at)) >= 0 && (at = next, true)) || (at = saved5, false))) || (at = saved4, false))) || (at = saved2, false)) || (saved6 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved8, false)) && (at = saved7, true)) || (at = saved6, false)) ? at : -1;
+}
+function repeat104(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
+  return last;
+}
+function action105() {
+  return read.token(range(), "known");
+}
+function action106() {
+  return read.token(range(), "unclosed-string");
+}
+function repeat107(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count2++, last = at) ;
+  return last;
+}
+function action108() {
+  return read.token(range(), "unknown");
+}
+function matchToken(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat104(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action105()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action106()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat107(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action108()), true) || (at = saved5, false)) ? at : -1;
+}
+function matchRestToken(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
+  return (saved2 = at, !(saved3 = at, (next = matchBoundary(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((saved4 = at, ((unit = units[at], unit === 44 || unit === 40 || unit === 43) && ++at || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2)) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && !(saved7 = at, (unit = units[at], unit === 125 || unit === 123 || unit === 59) && ++at && (at = saved7, true)) && !(saved8 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved8, true)) || (at = saved5, false)) || true) || (at = saved4, false)) || (next = matchToken(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function repeat103(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (next = matchRestToken(at)) >= 0 && (at = next, true); count2++, last = at) ;
+  return last;
+}
+function matchRest(at) {
+  let unit, next;
+  return (next = repeat103(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function matchSemicolon(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, saved15, saved16, saved17, saved18;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, ((saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchItemStart(at)) >= 0 && (at = next, true) || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved5, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 125 && (at += 1)) || (at = saved6, false))) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action99()), true) || (at = saved3, false)) || (saved7 = at, (saved8 = at, ((saved9 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved11, false)) && (at = saved10, true)) || (at = saved9, false)) || (saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchItemStart(at)) >= 0 && (at = next, true)) || (at = saved12, false))) && (at = saved8, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action100()), true) || (at = saved7, false)) || (saved13 = at, ((saved14 = at, (saved15 = at, (saved16 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 41 || unit === 44) && ++at) || (at = saved16, false)) && (at = saved15, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) || (at = saved14, false)) || (saved17 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved17, end = at, action102()), true) || (at = saved17, false))) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved18, false)) || true) || (at = saved13, false)) ? at : -1;
+}
+function action109(value) {
+  return true;
+}
+function action110(value) {
+  build.notAStatement(value);
+}
+function action111(value) {
+  return false;
+}
+function action112(value, complete) {
+  return build.expressionStatement(range(), value, complete);
+}
+function parseExpressionStatement(at) {
+  let unit, next, saved2, value, saved4, saved5, saved6, saved7, saved8, complete;
+  return (saved2 = at, (next = parseEffect(at)) >= 0 && (at = next, true) && (value = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) && (result = (start = saved4, end = at, action95(value)), true) || (at = saved4, false)) || (saved5 = at, (start = at, end = at, action96(value)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved5, end = at, action109(value)), true) || (at = saved5, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (saved7 = at, result = (start = saved7, end = at, action110(value)), true) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) || true) && (result = (start = saved6, end = at, action111(value)), true) || (at = saved6, false))) && (complete = result, true) && (result = (start = saved2, end = at, action112(value, complete)), true) || (at = saved2, false)) ? at : -1;
+}
+function matchIF(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("if", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action113() {
+  return expression.finish(false);
+}
+function parseExpression(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action113()), true) || (at = saved2, false)) ? at : -1;
+}
+function action114() {
+  read.fail("operator-after-condition", read.next);
+}
+function matchOperatorAfterCondition(at) {
+  let unit, next, saved2;
+  return (saved2 = at, result = (start = saved2, end = at, action114()), true) ? at : -1;
+}
+function action115() {
+  read.expected('")"', offset());
+}
+function matchMissingCloseParenthesis(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action115()), true) || (at = saved2, false)) ? at : -1;
+}
+function matchConditionEnd(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved5 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (at = saved5, true)) && ((next = matchBinaryOperator(at)) >= 0 && (at = next, true)) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchOperatorAfterCondition(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || (saved7 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved7, false)) ? at : -1;
+}
+function action116() {
+  read.expected('"("', offset());
+}
+function matchMissingOpenParenthesis(at) {
+  let unit, next, saved2;
+  return (saved2 = at, result = (start = saved2, end = at, action116()), true) ? at : -1;
+}
+function action117() {
+  return void 0;
+}
+function parseCondition(at) {
+  let unit, next, saved2, saved3, saved4;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && ((next = matchConditionEnd(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action117()), true) || (at = saved4, false)) ? at : -1;
+}
+function repeat118(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action119() {
+  read.note("then", range());
+}
+function matchThenWord(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  return (saved2 = at, startsWithIgnoringCase("then", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 61 || unit === 58) && ++at) || (at = saved5, false)) && (at = saved4, true)) && (result = (start = saved2, end = at, action119()), true) || (at = saved2, false)) ? at : -1;
+}
+function matchThen(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = repeat118(at)) >= 0 && (at = next, true) && ((next = matchThenWord(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action120(condition) {
+  return build.if(range(), condition);
+}
+function repeat121(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function matchWHILE(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("while", at) && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function repeat122(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action123() {
+  read.fail("loop-while", read.next);
+}
+function matchLoopWhile(at) {
+  let unit, next, saved2;
+  return (saved2 = at, result = (start = saved2, end = at, action123()), true) ? at : -1;
+}
+function repeat124(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action125() {
+  read.note("word-after-closer", range());
+}
+function matchWordAfterCloser(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action125()), true) || (at = saved2, false)) ? at : -1;
+}
+function matchCloserEnd(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = repeat121(at)) >= 0 && (at = next, true) && ((next = matchWHILE(at)) >= 0 && (at = next, true) || (saved6 = at, startsWithIgnoringCase("until", at) && (at += 5) && ((next = repeat122(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) || (at = saved6, false))) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchLoopWhile(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved7, false)) || true) || (at = saved3, false)) || (saved8 = at, (next = repeat124(at)) >= 0 && (at = next, true) && !(saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = matchWordAfterCloser(at)) >= 0 && (at = next, true)) && ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) || (at = saved8, false)) || (next = matchSemicolon(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function action126(keyword) {
+  return build.closer(range(), keyword);
+}
+function matchELSE(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("else", at) && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action127() {
+  return build.else(range());
+}
+function action128(condition, semicolon) {
+  return build.while(range(), condition, semicolon !== "");
+}
+function action129(keyword) {
+  return build.jump(range(), keyword);
+}
+function matchGOTO(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("goto", at) && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function parseNewName(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, (!(saved3 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
+}
+function action130() {
+  read.expected("the name of a label", offset());
+}
+function parseLabelName(at) {
+  let unit, next, saved2, saved3, saved4;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action130()), true) || (at = saved4, false)) ? at : -1;
+}
+function action131(label) {
+  return build.goto(range(), label);
+}
+function matchCASE(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, startsWithIgnoringCase("case", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+}
+function repeat132(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action133() {
+  read.note("case-else", range());
+}
+function matchCaseElse(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, startsWithIgnoringCase("else", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action133()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat134(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action135() {
+  return build.case(range(), void 0);
+}
+function repeat136(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action137() {
+  read.fail("case-list", read.next);
+}
+function action138() {
+  read.expected('":"', offset());
+}
+function matchMissingColon(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  return (saved2 = at, (saved3 = at, (saved4 = at, (next = repeat136(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && (result = (start = saved2, end = at, action137()), true) || (at = saved2, false)) || (saved5 = at, result = (start = saved5, end = at, action138()), true) ? at : -1;
+}
+function repeat139(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat140(at) {
+  let unit, next, saved2, saved3, saved4;
+  let count2 = 0, last = at;
+  for (; saved2 = at, !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && ((next = matchRestToken(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function matchColon(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingColon(at)) >= 0 && (at = next, true)) && ((saved4 = at, (next = repeat139(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || (saved5 = at, (next = repeat140(at)) >= 0 && (at = next, true) && ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved6, false)) || true) || (at = saved5, false))) || (at = saved3, false)) ? at : -1;
+}
+function action141(value) {
+  return build.case(range(), value);
+}
+function repeat142(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchDEFAULT(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  return (saved2 = at, startsWithIgnoringCase("default", at) && (at += 7) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat142(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
+}
+function action143() {
+  return build.case(range(), void 0);
+}
+function matchSWITCH(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("switch", at) && (at += 6) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action144(selector) {
+  return build.switch(range(), selector);
+}
+function matchFOR(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("for", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function repeat145(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action146(word) {
+  return build.isForeignType(word);
+}
+function action147(word) {
+  build.typeInForHead(range());
+}
+function matchTypeInForHead(at) {
+  let unit, next, saved2, saved3, word;
+  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action146(word)) && (result = (start = saved2, end = at, action147(word)), true) || (at = saved2, false)) ? at : -1;
+}
+function action148() {
+  read.expected('";"', offset());
+}
+function matchForSeparator(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action148()), true) || (at = saved3, false)) ? at : -1;
+}
+function action149(init, condition) {
+  return read.failed;
+}
+function action150() {
+  return read.failed;
+}
+function repeat152(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat151(at) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; (next = matchRestToken(at)) >= 0 && (at = next, true) || (saved2 = at, (next = repeat152(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)); count2++, last = at) ;
+  return last;
+}
+function matchRestOfForHead(at) {
+  let unit, next;
+  return (next = repeat151(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function matchForEnd(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(start = at, end = at, action150()) || (at = saved2, false)) || (saved3 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) ? at : -1;
+}
+function action153(init, condition, step) {
+  return { init, condition, step };
+}
+function action154() {
+  return void 0;
+}
+function parseForParts(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, init, saved11, saved12, saved13, saved14, condition, saved16, saved17, saved18, saved19, step, saved21;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat145(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchTypeInForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) && ((saved6 = at, !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) && (at = saved7, true)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved6, false)) || (result = null, true)) && (init = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved11 = at, !(saved12 = at, (saved13 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 41) && ++at) || (at = saved13, false)) && (at = saved12, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved14 = result, true) && (result = saved14, true) || (at = saved11, false)) || (result = null, true)) && (condition = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved16 = at, !(saved17 = at, (saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved18, false)) && (at = saved17, true)) && !(start = at, end = at, action149(init, condition)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved19 = result, true) && (result = saved19, true) || (at = saved16, false)) || (result = null, true)) && (step = result, true) && ((next = matchForEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action153(init, condition, step)), true) || (at = saved2, false)) || (saved21 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) && (result = (start = saved21, end = at, action154()), true) || (at = saved21, false)) ? at : -1;
+}
+function action155(parts) {
+  return build.for(range(), parts);
+}
+function matchDO(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("do", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action156() {
+  return build.do(range());
+}
+function matchCONST(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("const", at) && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function repeat157(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function parseDeclaredType(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, ((saved3 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat157(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
+}
+function action158(name2, value) {
+  return { name: name2, value };
+}
+function action159() {
+  read.expected("a variable name", offset());
+}
+function parseDeclarator(at) {
+  let unit, next, saved2, name2, saved4, saved5, saved6, value, saved8;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (name2 = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved5 = at, units[at] === 61 && (at += 1) && (at = saved5, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved4, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action158(name2, value)), true) || (at = saved2, false)) || (saved8 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved8, end = at, action159()), true) || (at = saved8, false)) ? at : -1;
+}
+function repeat161(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action162() {
+  read.expected('","', offset());
+}
+function matchDeclaratorComma(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat161(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action162()), true) || (at = saved3, false)) ? at : -1;
+}
+function repeat160(at, head) {
+  let unit, next, saved2, saved3;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = matchDeclaratorComma(at)) >= 0 && (at = next, true) && ((next = parseDeclarator(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count2++, last = at) results.push(result);
+  result = results;
+  return last;
+}
+function action163(head, tail) {
+  return [head, ...tail];
+}
+function parseDeclarators(at) {
+  let unit, next, saved2, head, tail;
+  return (saved2 = at, (next = parseDeclarator(at)) >= 0 && (at = next, true) && (head = result, true) && ((next = repeat160(at, head)) >= 0 && (at = next, true)) && (tail = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action163(head, tail)), true) || (at = saved2, false)) ? at : -1;
+}
+function action164(type, names) {
+  return build.declaration(range(), true, type, names);
+}
+function action165(type, names) {
+  return build.declaration(range(), false, type, names);
+}
+function parseDeclaration(at) {
+  let unit, next, saved2, saved3, saved4, type, names, saved7, saved8, saved9, saved10, saved11;
+  return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseDeclaredType(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)) || (result = null, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action164(type, names)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved8, true)) && (saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved11, false)) && (at = saved10, true)) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved7, end = at, action165(type, names)), true) || (at = saved7, false)) ? at : -1;
+}
+function repeat166(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function matchSectionJunk(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (next = matchWord(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function action167() {
+  read.missingBrace(offset());
+}
+function matchSectionBrace(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved3, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved6, end = at, action167()), true) || (at = saved6, false)) ? at : -1;
+}
+function action168(name2) {
+  return build.sectionHead(range(), name2);
+}
+function parseSectionHead(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, name2;
+  return (saved2 = at, (saved3 = at, (saved4 = at, (next = matchSectionKeyword(at)) >= 0 && (at = next, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((saved6 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || true) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved7 = at, (next = repeat166(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved7, false))) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (name2 = result, true) && ((next = matchSectionBrace(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action168(name2)), true) || (at = saved2, false)) ? at : -1;
+}
+function parseKeywordItem(at) {
+  let unit, next, saved2, condition, saved4, saved5, keyword, saved7, saved8, saved9, saved10, semicolon, saved12, saved13, saved14, label, saved16, saved17, saved18, value, saved20, saved21, selector, saved23, parts, saved25;
+  return (saved2 = at, (next = matchIF(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action120(condition)), true) || (at = saved2, false)) || (saved4 = at, (saved5 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchCloserEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action126(keyword)), true) || (at = saved4, false)) || (saved7 = at, (next = matchELSE(at)) >= 0 && (at = next, true) && (result = (start = saved7, end = at, action127()), true) || (at = saved7, false)) || (saved8 = at, (next = matchWHILE(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && (saved9 = at, ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) && (result = input.slice(saved9, at), true)) && (semicolon = result, true) && (result = (start = saved8, end = at, action128(condition, semicolon)), true) || (at = saved8, false)) || (saved12 = at, (saved13 = at, (startsWithIgnoringCase("break", at) && (at += 5) || startsWithIgnoringCase("continue", at) && (at += 8)) && (result = input.slice(saved13, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved12, end = at, action129(keyword)), true) || (at = saved12, false)) || (saved14 = at, (next = matchGOTO(at)) >= 0 && (at = next, true) && ((next = parseLabelName(at)) >= 0 && (at = next, true)) && (label = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved14, end = at, action131(label)), true) || (at = saved14, false)) || (saved16 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = repeat132(at)) >= 0 && (at = next, true)) && ((next = matchCaseElse(at)) >= 0 && (at = next, true)) && ((saved17 = at, (next = repeat134(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved17, false)) || true) && (result = (start = saved16, end = at, action135()), true) || (at = saved16, false)) || (saved18 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (value = result, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved18, end = at, action141(value)), true) || (at = saved18, false)) || (saved20 = at, (next = matchDEFAULT(at)) >= 0 && (at = next, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved20, end = at, action143()), true) || (at = saved20, false)) || (saved21 = at, (next = matchSWITCH(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (selector = result, true) && (result = (start = saved21, end = at, action144(selector)), true) || (at = saved21, false)) || (saved23 = at, (next = matchFOR(at)) >= 0 && (at = next, true) && ((next = parseForParts(at)) >= 0 && (at = next, true)) && (parts = result, true) && (result = (start = saved23, end = at, action155(parts)), true) || (at = saved23, false)) || (saved25 = at, (next = matchDO(at)) >= 0 && (at = next, true) && (result = (start = saved25, end = at, action156()), true) || (at = saved25, false)) || (next = parseDeclaration(at)) >= 0 && (at = next, true) || (next = parseSectionHead(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function action169() {
+  return build.symbol(range(), "OpenBrace");
+}
+function action170() {
+  return build.symbol(range(), "CloseBrace");
+}
+function action171() {
+  return build.symbol(range(), "Semicolon");
+}
+function repeat172(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 59 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function action173() {
+  return range();
+}
+function parseForeignCommentMark(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  return (saved2 = at, ((unit = units[at], unit === 35 || unit === 39) && ++at || (saved3 = at, units[at] === 45 && units[at + 1] === 45 && (at += 2) && (saved4 = at, (saved5 = at, (unit = units[at], unit === 32 || unit === 9) && ++at && ((next = repeat172(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 13 || unit === 10) && ++at) || (at = saved5, false)) && (at = saved4, true)) || (at = saved3, false))) && (result = (start = saved2, end = at, action173()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat174(at, mark) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function action175(mark) {
+  return build.foreignComment(range(), mark);
+}
+function parseForeignComment(at) {
+  let unit, next, saved2, mark;
+  return (saved2 = at, (next = parseForeignCommentMark(at)) >= 0 && (at = next, true) && (mark = result, true) && ((next = repeat174(at, mark)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action175(mark)), true) || (at = saved2, false)) ? at : -1;
+}
+function action176() {
+  return build.junk(range());
+}
+function parseSymbolItem(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
+  return (saved2 = at, units[at] === 123 && (at += 1) && (result = (start = saved2, end = at, action169()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 125 && (at += 1) && (result = (start = saved3, end = at, action170()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 59 && (at += 1) && (result = (start = saved4, end = at, action171()), true) || (at = saved4, false)) || (next = parseForeignComment(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchOperandStart(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) || (saved8 = at, (next = matchRest(at)) >= 0 && (at = next, true) && ((saved9 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved9, false)) || true) || (at = saved8, false))) && (result = (start = saved5, end = at, action176()), true) || (at = saved5, false)) ? at : -1;
+}
+function action177(name2) {
+  return build.label(range(), name2);
+}
+function action178(name2) {
+  return build.sectionHead(range(), name2);
+}
+function repeat179(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action180(block) {
+  return { ...range(), word: `end${block}` };
+}
+function action181(word) {
+  return build.isForeignCloser(word);
+}
+function action182(word) {
+  return { ...range(), word };
+}
+function parseForeignCloserWords(at) {
+  let unit, next, saved2, saved3, block, saved5, saved6, saved7, saved8, word, saved10, saved11;
+  return (saved2 = at, startsWithIgnoringCase("end", at) && (at += 3) && ((next = repeat179(at)) >= 0 && (at = next, true)) && (saved3 = at, (startsWithIgnoringCase("if", at) && (at += 2) || startsWithIgnoringCase("while", at) && (at += 5) || startsWithIgnoringCase("for", at) && (at += 3) || startsWithIgnoringCase("switch", at) && (at += 6) || startsWithIgnoringCase("select", at) && (at += 6)) && (result = input.slice(saved3, at), true)) && (block = result, true) && (saved5 = at, ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved6, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && (result = (start = saved2, end = at, action180(block)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved8, at), true)) && (word = result, true) && (saved10 = at, ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved11, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved10, true)) && (start = at, end = at, action181(word)) && (result = (start = saved7, end = at, action182(word)), true) || (at = saved7, false)) ? at : -1;
+}
+function action183(place) {
+  return build.foreignCloser(range(), place);
+}
+function parseForeignCloser(at) {
+  let unit, next, saved2, place, saved4;
+  return (saved2 = at, (next = parseForeignCloserWords(at)) >= 0 && (at = next, true) && (place = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || true) && (result = (start = saved2, end = at, action183(place)), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat184(at, word) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function repeat185(at, word) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action186(word) {
+  return build.isForeignType(word);
+}
+function action187(type, names) {
+  return build.declaration(range(), false, type, names);
+}
+function parseForeignDeclaration(at) {
+  let unit, next, saved2, saved3, saved4, saved5, word, saved7, type, names;
+  return (saved2 = at, (saved3 = at, (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (word = result, true) && ((next = repeat184(at, word)) >= 0 && (at = next, true)) && !(saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat185(at, word)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) && (start = at, end = at, action186(word)) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action187(type, names)), true) || (at = saved2, false)) ? at : -1;
+}
+function action188() {
+  return range();
+}
+function parseElseIfWord(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (startsWithIgnoringCase("elseif", at) && (at += 6) || startsWithIgnoringCase("elsif", at) && (at += 5) || startsWithIgnoringCase("elif", at) && (at += 4)) && (result = (start = saved2, end = at, action188()), true) || (at = saved2, false)) ? at : -1;
+}
+function action189(place, condition) {
+  return build.elseIf(range(), place, condition);
+}
+function parseElseIf(at) {
+  let unit, next, saved2, place, saved4, saved5, condition;
+  return (saved2 = at, (next = parseElseIfWord(at)) >= 0 && (at = next, true) && (place = result, true) && (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action189(place, condition)), true) || (at = saved2, false)) ? at : -1;
+}
+function parseNameItem(at) {
+  let unit, next, saved2, name2, saved4, saved5;
+  return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name2 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 58 && (at += 1)) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) && (result = (start = saved2, end = at, action177(name2)), true) || (at = saved2, false)) || (saved5 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name2 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) && (result = (start = saved5, end = at, action178(name2)), true) || (at = saved5, false)) || (next = parseForeignCloser(at)) >= 0 && (at = next, true) || (next = parseForeignDeclaration(at)) >= 0 && (at = next, true) || (next = parseElseIf(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function parseItem(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
+  return (saved2 = at, (saved3 = at, (next = matchCallOrAssignment(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = parseExpressionStatement(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved2, false)) || (next = parseKeywordItem(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = parseSymbolItem(at)) >= 0 && (at = next, true)) && (saved7 = result, true) && (result = saved7, true) || (at = saved5, false)) || (next = parseNameItem(at)) >= 0 && (at = next, true) || (next = parseExpressionStatement(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function repeat0(at) {
+  let unit, next, saved2, saved3, saved4;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved3 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = matchBeginItem(at)) >= 0 && (at = next, true)) && ((next = parseItem(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved2, false); count2++, last = at) results.push(result);
+  result = results;
+  return last;
+}
+function repeat190(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function action191() {
+  read.unclosedComment(offset());
+}
+function matchUnclosedComment(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat190(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action191()), true) || (at = saved2, false)) ? at : -1;
+}
+function parseScript(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = repeat0(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
+}
+function repeat193(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  let count2 = 0, last = at;
+  for (; saved2 = at, !(saved3 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved3, true)) && !(saved4 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && (at = saved4, true)) && ((saved5 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) || (at = saved5, false)) || at < input.length && ++at) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function matchCode(at) {
+  let unit, next;
+  return (next = repeat193(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function action194() {
+  return range();
+}
+function parseCommentSpan(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action194()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat192(at) {
+  let unit, next, saved2, saved3;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = matchCode(at)) >= 0 && (at = next, true) && ((next = parseCommentSpan(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count2++, last = at) results.push(result);
+  result = results;
+  return last;
+}
+function repeat195(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function parseComments(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = repeat192(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = repeat195(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
+}
+function repeat197(at) {
+  let unit, next, saved2, saved3;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 42)) && at < input.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count2++, last = at) ;
+  return last;
+}
+function parseBlockComment(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat197(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+}
+function repeat198(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function action199() {
+  lookalikes.run(range());
+}
+function repeat200(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function parseLookalikeComment(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (saved3 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved3, end = at, action199()), true) || (at = saved3, false))) && ((next = repeat200(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+}
+function action201() {
+  lookalikes.run(range());
+}
+function matchLookalikeOpen(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 42 || unit === 65290) && ++at) && (result = (start = saved2, end = at, action201()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat202(at) {
+  let unit, next, saved2, saved3, saved4;
+  let count2 = 0, last = at;
+  for (; saved2 = at, !(saved3 = at, (saved4 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) || (at = saved4, false)) && (at = saved3, true)) && (at < input.length && ++at) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function action203() {
+  lookalikes.run(range());
+}
+function matchLookalikeClose(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved2, end = at, action203()), true) || (at = saved2, false)) ? at : -1;
+}
+function parseLookalikeBlock(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchLookalikeOpen(at)) >= 0 && (at = next, true) && ((next = repeat202(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2) || (next = matchLookalikeClose(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+}
+function repeat204(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9 || unit === 12288) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat205(at) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 34 || unit === 8220 || unit === 8221 || unit === 65282 || unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at || (saved2 = at, units[at] === 39 && (at += 1) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)); count2++, last = at) ;
+  return last;
+}
+function action206() {
+  lookalikes.quotes(range());
+}
+function parseLookalikeString(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (saved3 = at, ((next = matchAfterString(at)) >= 0 && (at = next, true) || (saved4 = at, (next = repeat204(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 65307 || unit === 65292 || unit === 12289 || unit === 65289 || unit === 65291 || unit === 65306 || unit === 65309) && ++at || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) || (at = saved4, false))) && (at = saved3, true)) && (result = void 0, true) || (at = saved2, false)) || (saved5 = at, (unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at && ((next = repeat205(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at) && (result = (start = saved5, end = at, action206()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) && (result = void 0, true) || (at = saved6, false)) ? at : -1;
+}
+function repeat207(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 12353 && unit <= 12540 || unit >= 19968 && unit <= 40959) && ++at; count2++, last = at) ;
+  return last;
+}
+function parseJapaneseWord(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (unit = units[at], unit >= 12353 && unit <= 12538 || unit >= 19968 && unit <= 40959) && ++at && ((next = repeat207(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+}
+function repeat208(at) {
+  let unit, next, saved2, saved3, saved4;
+  let count2 = 0, last = at;
+  for (; saved2 = at, !(saved3 = at, ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at || (saved4 = at, units[at] === 65295 && (at += 1) && ((unit = units[at], unit === 65295 || unit === 42 || unit === 65290) && ++at) || (at = saved4, false))) && (at = saved3, true)) && ((unit = units[at], unit >= 65281 && unit <= 65374 || unit === 12288 || unit === 12289 || unit === 12540 || unit === 8722 || unit === 160 || unit >= 8192 && unit <= 8203 || unit === 65279) && ++at) || (at = saved2, false); count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action209() {
+  lookalikes.run(range());
+}
+function parseLookalike(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = repeat208(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action209()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat210(at) {
+  let unit, next;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 32 || unit === 9 || unit === 13 || unit === 10) && ++at && (result = void 0, true); count2++, last = at) results.push(result);
+  result = results;
+  return count2 < 1 ? -1 : last;
+}
+function repeat196(at) {
+  let unit, next, saved2;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; (next = parseBlockComment(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat198(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) || (next = parseLookalikeComment(at)) >= 0 && (at = next, true) || (next = parseLookalikeBlock(at)) >= 0 && (at = next, true) || (next = parseLookalikeString(at)) >= 0 && (at = next, true) || (next = parseJapaneseWord(at)) >= 0 && (at = next, true) || (next = parseLookalike(at)) >= 0 && (at = next, true) || (next = repeat210(at)) >= 0 && (at = next, true) || at < input.length && ++at && (result = void 0, true); count2++, last = at) results.push(result);
+  result = results;
+  return last;
+}
+function parseLookalikes(at) {
+  let unit, next;
+  return (next = repeat196(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function repeat213(at, name2) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function repeat214(at, name2) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action215(name2, value) {
+  declare.macro(name2, value);
+}
+function matchMacro(at) {
+  let unit, next, saved2, saved3, name2, saved5, saved6, saved7, saved8, saved9, value;
+  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (name2 = result, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved6 = at, (saved7 = at, (units[at] === 45 && (at += 1) || true) && ((saved8 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat213(at, name2)) >= 0 && (at = next, true)) || (at = saved8, false)) || (next = repeat214(at, name2)) >= 0 && (at = next, true)) || (at = saved7, false)) && (result = input.slice(saved6, at), true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved5, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action215(name2, value)), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat212(at) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved2, false))) && ((next = matchMacro(at)) >= 0 && (at = next, true)); count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action216() {
+  declare.expected('";"');
+}
+function matchDeclarationEnd(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action216()), true) || (at = saved3, false)) ? at : -1;
+}
+function matchMacroDeclaration(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (startsWithIgnoringCase("integer", at) && (at += 7)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = repeat212(at)) >= 0 && (at = next, true)) && ((next = matchDeclarationEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action217() {
+  return [];
+}
+function repeat219(at, output, type, name2) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false))) && (saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved4 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved4, at), true)) && (saved5 = result, true) && (result = saved5, true) || (at = saved3, false)); count2++, last = at) results.push(result);
+  result = results;
+  return count2 < 1 ? -1 : last;
+}
+function action220(output, type, name2, macros) {
+  return declare.parameter(name2, type, output !== "", macros);
+}
+function parseParameter(at) {
+  let unit, next, saved2, saved3, saved4, saved5, output, saved7, type, saved9, name2, saved11, saved12, macros;
+  return (saved2 = at, (saved3 = at, ((saved4 = at, startsWithIgnoringCase("out", at) && (at += 3) && !(saved5 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved5, true)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved4, false)) || true) && (result = input.slice(saved3, at), true)) && (output = result, true) && (saved7 = at, (next = matchType(at)) >= 0 && (at = next, true) && (result = input.slice(saved7, at), true)) && (type = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name2 = result, true) && ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) && ((next = repeat219(at, output, type, name2)) >= 0 && (at = next, true)) && (saved12 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) && (result = saved12, true) || (at = saved11, false)) || (result = null, true)) && (macros = result, true) && (result = (start = saved2, end = at, action220(output, type, name2, macros)), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat218(at) {
+  let unit, next, saved2, saved3, saved4;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false))) && (saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)); count2++, last = at) results.push(result);
+  result = results;
+  return last;
+}
+function repeat222(at, required) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 93 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function repeat221(at, required) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; saved2 = at, ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved3, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 91 && (at += 1)) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved5 = result, true) && ((next = repeat222(at, required)) >= 0 && (at = next, true)) && (result = saved5, true) || (at = saved2, false); count2++, last = at) results.push(result);
+  result = results;
+  return last;
+}
+function action223(required, optional3) {
+  return declare.parameters(required, optional3);
+}
+function parseParameters(at) {
+  let unit, next, saved2, saved3, saved4, required, optional3;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (startsWithIgnoringCase("void", at) && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action217()), true) || (at = saved2, false)) || (saved4 = at, (next = repeat218(at)) >= 0 && (at = next, true) && (required = result, true) && ((next = repeat221(at, required)) >= 0 && (at = next, true)) && (optional3 = result, true) && (result = (start = saved4, end = at, action223(required, optional3)), true) || (at = saved4, false)) ? at : -1;
+}
+function action224() {
+  declare.expected('a parameter with its type, such as "string text", or ")"');
+}
+function matchParametersEnd(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action224()), true) || (at = saved3, false)) ? at : -1;
+}
+function action225(returns2, name2, parameters) {
+  declare.prototype(name2, returns2, parameters);
+}
+function matchPrototype(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, returns2, saved9, name2, parameters, saved12;
+  return (saved2 = at, ((saved3 = at, (saved4 = at, ((next = matchType(at)) >= 0 && (at = next, true) || (saved5 = at, startsWithIgnoringCase("void", at) && (at += 4) && !(saved6 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved6, true)) || (at = saved5, false))) && (result = input.slice(saved4, at), true)) && (saved7 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (result = saved7, true) || (at = saved3, false)) || (result = null, true)) && (returns2 = result, true) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name2 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) && ((next = parseParameters(at)) >= 0 && (at = next, true)) && (parameters = result, true) && ((next = matchParametersEnd(at)) >= 0 && (at = next, true)) && ((saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved12, false)) || true) && (result = (start = saved2, end = at, action225(returns2, name2, parameters)), true) || (at = saved2, false)) ? at : -1;
+}
+function action226() {
+  declare.expected('a prototype, such as "bool AIT_Name(string text);"');
+}
+function matchBadDeclaration(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action226()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat211(at) {
+  let unit, next, saved2, saved3, saved4;
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchMacroDeclaration(at)) >= 0 && (at = next, true) || (next = matchPrototype(at)) >= 0 && (at = next, true) || (saved3 = at, !(saved4 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved4, true)) && ((next = matchBadDeclaration(at)) >= 0 && (at = next, true)) || (at = saved3, false))) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function parseDeclarations(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = repeat211(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+}
+function parse(source, options) {
+  load(source);
+  ({ read, build, expression, lookalikes, declare } = options);
+  if (startRules[options.startRule](0) !== input.length) throw new Error("The grammar did not read the whole text.");
+  return result;
+}
+var input, result, start, end, units, offset, range, text, read, build, expression, lookalikes, declare, startRules;
+var init_parser = __esm({
+  "src/syntax/generated/parser.js"() {
+    "use strict";
+    units = new Uint16Array(0);
+    offset = () => start;
+    range = () => ({ start, end });
+    text = () => input.slice(start, end);
+    startRules = { Script: parseScript, Comments: parseComments, Lookalikes: parseLookalikes, Declarations: parseDeclarations };
+  }
+});
+
+// src/syntax/comments.ts
+function findComments(text3) {
+  return parse(text3, { startRule: "Comments" }).map(({ start: start2, end: end2 }) => ({
+    start: start2,
+    end: end2,
+    text: text3.slice(start2 + "//".length, text3.startsWith("/*", start2) ? end2 - "*/".length : end2)
+  }));
+}
+var init_comments = __esm({
+  "src/syntax/comments.ts"() {
+    "use strict";
+    init_parser();
+  }
+});
+
+// src/rules/bugs/switch-fallthrough.ts
+var SAYS_SO, example2, switchFallthrough;
+var init_switch_fallthrough = __esm({
+  "src/rules/bugs/switch-fallthrough.ts"() {
+    "use strict";
+    init_flow_search();
+    init_spans();
+    init_comments();
+    init_examples();
+    init_rule();
+    SAYS_SO = /fall(s|ing)?[\s-]*(thr(ough|u)|into)|no break|フォールスルー|ﾌｫｰﾙｽﾙｰ|break\s*(なし|無し|しない)|次の\s*(case|ケース)|続けて|続行/i;
+    example2 = (ending) => main(
+      "switch (AIT_GetLastError())",
+      "case 112:",
+      '    AIT_LogMessage("The disk is full");',
+      ...ending,
+      "default:",
+      '    AIT_LogMessage("Unknown failure");',
+      "endswitch;"
+    );
+    switchFallthrough = defineRule({
+      name: "switch-fallthrough",
+      level: "warning",
+      summary: "A case runs on into the next one.",
+      explanation: "Without `break;` the statements of the next case run too. If that is meant, end the case with a comment such as `// falls through` or `// \u30D5\u30A9\u30FC\u30EB\u30B9\u30EB\u30FC`. A case with no statements simply shares those of the next.",
+      messages: {
+        falls: [
+          "The case above runs on into this one.",
+          'End it with "break;", or with "// falls through" if that is meant.'
+        ]
+      },
+      examples: { bad: example2([]), good: example2(["    break;"]) },
+      check({ analysis, source, report }) {
+        const { outline: outline2 } = analysis;
+        if (outline2.statements.Switch.length === 0) return;
+        const edges2 = possibleEdges(analysis);
+        const fallenInto = /* @__PURE__ */ new Set();
+        for (const [graph, isLive] of analysis.derive(liveNodes)) {
+          const exits = nodesCalling(analysis, graph, analysis.callsTo("AIT_Exit"));
+          for (const node of graph.nodes) {
+            if (!isLive(node) || exits.has(node)) continue;
+            const ownCases = node.origin.kind === "Switch" ? new Set(node.origin.cases) : void 0;
+            for (const { origin } of edges2(node))
+              if (origin.kind === "Case" && !ownCases?.has(origin)) fallenInto.add(origin);
+          }
+        }
+        let allComments;
+        for (const { cases } of outline2.statements.Switch.map(({ statement }) => statement)) {
+          cases.forEach((clause, index) => {
+            const last = cases[index - 1]?.body.at(-1);
+            if (last === void 0 || !fallenInto.has(clause)) return;
+            const comments = startingIn(allComments ??= findComments(source.text), {
+              start: last.start,
+              end: clause.start
+            });
+            if (!comments.some(({ text: text3 }) => SAYS_SO.test(text3))) report(clause, "falls");
+          });
+        }
+      }
+    });
+  }
+});
+
+// src/rules/bugs/unreachable-code.ts
+function blocksWithGoto({ outline: outline2 }) {
+  const blocks = /* @__PURE__ */ new Set();
+  for (const place of outline2.statements.Goto) {
+    for (let outer = place.parent; outer && !blocks.has(outer.statement); outer = outer.parent)
+      blocks.add(outer.statement);
+  }
+  return blocks;
+}
+var unreachableCode;
+var init_unreachable_code = __esm({
+  "src/rules/bugs/unreachable-code.ts"() {
+    "use strict";
+    init_flow_search();
+    init_examples();
+    init_rule();
+    unreachableCode = defineRule({
+      name: "unreachable-code",
+      level: "warning",
+      summary: "No path reaches a statement.",
+      explanation: "It follows a `goto`, `break` or `continue`, and no label leads to it. A run of such statements is one finding. A spare `break;` after a `goto`, and code under `if (false)`, are not reported.",
+      messages: {
+        unreachable: [
+          "This statement can never run.",
+          'Remove it, or move it above the "goto", "break" or "continue" that skips it.'
+        ]
+      },
+      examples: {
+        bad: main("goto Finished;", 'AIT_LogMessage("Skipping the update");', "Finished:"),
+        good: main('AIT_LogMessage("Skipping the update");', "goto Finished;", "Finished:")
+      },
+      check({ analysis, report }) {
+        const dead = /* @__PURE__ */ new Set();
+        for (const [graph, isLive] of analysis.derive(liveNodes)) {
+          for (const node of graph.nodes) if (!isLive(node)) dead.add(node.origin);
+          if (dead.size > 0) {
+            for (const node of graph.nodes) if (isLive(node)) dead.delete(node.origin);
+          }
+        }
+        if (dead.size === 0) return;
+        let reported = false;
+        const previousIn = /* @__PURE__ */ new Map();
+        for (const { statement, body: body2 } of analysis.outline.places) {
+          const previous = previousIn.get(body2);
+          previousIn.set(body2, statement);
+          if (!dead.has(statement)) reported = false;
+          else if (previous?.kind === "Loop" && !analysis.derive(blocksWithGoto).has(previous)) reported = true;
+          else if (!reported && statement.kind !== "Label" && !(statement.kind === "Jump" && statement.keyword === "break")) {
+            report(statement, "unreachable");
+            reported = true;
+          }
+        }
+      }
+    });
+  }
+});
+
+// src/language/keywords.ts
+var KEYWORDS, RESERVED_WORDS;
+var init_keywords = __esm({
+  "src/language/keywords.ts"() {
+    "use strict";
+    init_package_fields();
+    KEYWORDS = new Set(
+      `package_info define main error const integer float bool string
+   if else endif while loop do for next switch case default endswitch break continue goto`.split(/\s+/)
+    );
+    RESERVED_WORDS = /* @__PURE__ */ new Set([
+      ...KEYWORDS,
+      ...PACKAGE_FIELDS.map(({ name: name2 }) => name2.toLowerCase()),
+      "true",
+      "false"
+    ]);
+  }
+});
+
+// src/rules/names/declarations.ts
+function variableAndLabelNames({ script, outline: outline2 }) {
+  return [
+    ...script.variables.map(({ name: name2 }) => name2),
+    ...outline2.statements.Label.map(({ statement }) => statement.name)
+  ];
+}
+var functionNameAsIdentifier, reservedName, identifierTooLong, redeclaredIdentifier, constAssignment;
+var init_declarations = __esm({
+  "src/rules/names/declarations.ts"() {
+    "use strict";
+    init_functions();
+    init_keywords();
+    init_limits();
+    init_examples();
+    init_rule();
+    functionNameAsIdentifier = defineRule({
+      name: "function-name-as-identifier",
+      level: "error",
+      vendor: true,
+      code: "AITCE-0003",
+      summary: "The name of a function is used as a variable or a label.",
+      explanation: "The names of the API functions are reserved. A longer name that begins with one is fine.",
+      messages: {
+        declared: ['"{{name}}" is the name of a function.', "Choose another name."],
+        used: ['"{{name}}" is a function, not a variable.', "To call it, write parentheses after it: {{name}}(\u2026)."]
+      },
+      examples: { bad: define("float AIT_Sleep = 0.5;"), good: define("float sleepSeconds = 0.5;") },
+      check({ analysis, report }) {
+        for (const name2 of variableAndLabelNames(analysis)) {
+          const api = analysis.catalogue.functions.get(name2.key);
+          if (api && isCertainName(api)) report(name2, "declared", { name: name2.text });
+        }
+        for (const name2 of analysis.otherNames) {
+          if (analysis.referentOf(name2).kind === "function") report(name2, "used", { name: name2.text });
+        }
+      }
+    });
+    reservedName = defineRule({
+      name: "reserved-name",
+      level: "error",
+      summary: "A keyword or a macro is used as the name of a variable or a label.",
+      explanation: "Letter case is ignored, so `error`, `next`, `loop`, `version` and `product` are all keywords. Of the macros, only those that were read in the manual count as reserved.",
+      messages: { reserved: ['"{{name}}" is {{what}} of AIT, in any letter case.', "Choose another name."] },
+      examples: { bad: define('string version = "2.1";'), good: define('string foundVersion = "2.1";') },
+      check({ analysis, report }) {
+        for (const name2 of variableAndLabelNames(analysis)) {
+          if (RESERVED_WORDS.has(name2.key)) report(name2, "reserved", { name: name2.text, what: "a keyword" });
+        }
+        for (const { name: name2 } of analysis.script.variables) {
+          if (analysis.catalogue.macros.get(name2.key)?.evidence === "documented")
+            report(name2, "reserved", { name: name2.text, what: "a macro" });
+        }
+      }
+    });
+    identifierTooLong = defineRule({
+      name: "identifier-too-long",
+      level: "error",
+      vendor: true,
+      code: "AITCE-0006",
+      summary: `A name is longer than ${VENDOR_LIMITS.identifierLength} characters.`,
+      explanation: "The limit holds for variables and labels. It is reported where the name is declared.",
+      messages: { long: ["This name has {{length}} characters, and the limit is {{limit}}.", "Shorten it."] },
+      examples: {
+        bad: define("integer secondsToWaitForTheLicencePageBeforeGivingUpOnTheWholeInstallation;"),
+        good: define("integer licencePageWait;")
+      },
+      check({ analysis, report }) {
+        const limit = VENDOR_LIMITS.identifierLength;
+        for (const name2 of variableAndLabelNames(analysis)) {
+          if (name2.text.length > limit) report(name2, "long", { length: name2.text.length, limit });
+        }
+      }
+    });
+    redeclaredIdentifier = defineRule({
+      name: "redeclared-identifier",
+      level: "error",
+      vendor: true,
+      summary: "A name is declared twice.",
+      explanation: "Letter case is ignored, so `Tries` and `tries` are one name. A label cannot share a variable's name either.",
+      messages: { twice: ['"{{name}}" was already declared on line {{line}}.', "Rename one of them, or remove one."] },
+      examples: { bad: define("integer tries;", "string Tries;"), good: define("integer tries;", "string triesText;") },
+      check({ analysis, source, report }) {
+        for (const name2 of variableAndLabelNames(analysis)) {
+          const first = analysis.variables.get(name2.key)?.declaration?.name;
+          if (first && first !== name2)
+            report(name2, "twice", { name: name2.text, line: source.positionAt(first.start).line });
+        }
+      }
+    });
+    constAssignment = defineRule({
+      name: "const-assignment",
+      level: "error",
+      vendor: true,
+      summary: "A constant is given a new value.",
+      explanation: "A name declared with `const`, like a macro, keeps its value for the whole script.",
+      supersedes: ["assignment-type", "lossy-conversion", "assignment-in-condition"],
+      messages: {
+        constant: [
+          '"{{name}}" is a constant, and cannot be changed.',
+          'Remove "const" from its declaration, or use another variable.'
+        ],
+        macro: ['"{{name}}" is a macro, and cannot be changed.', "Declare a variable of your own in DEFINE."]
+      },
+      examples: {
+        bad: define("const integer LIMIT = 60;") + main("LIMIT = 120;"),
+        good: define("integer limit = 60;") + main("limit = 120;")
+      },
+      check({ analysis, report }) {
+        for (const assignment of analysis.outline.expressions.Assignment) {
+          const referent = analysis.referentOf(assignment.target);
+          const data = { name: assignment.target.text };
+          if (referent.kind === "macro") report(assignment, "macro", data);
+          else if (referent.kind === "variable" && referent.declaration?.constant) report(assignment, "constant", data);
+        }
+      }
+    });
+  }
+});
+
+// src/rules/names/labels.ts
+var skipIfInstalled, install, sound, undefinedLabel, labelInOtherSection, duplicateLabel, labelInExpression, unreferencedLabel;
+var init_labels = __esm({
+  "src/rules/names/labels.ts"() {
+    "use strict";
+    init_outline();
+    init_spelling();
+    init_keywords();
+    init_examples();
+    init_rule();
+    skipIfInstalled = (label) => [
+      'if (AIT_FileExists("ledger.ini") == 1)',
+      `    goto ${label};`,
+      "endif;"
+    ];
+    install = "AIT_Exec(InstallerName, SW_SHOWNORMAL);";
+    sound = main(...skipIfInstalled("Finished"), install, "Finished:");
+    undefinedLabel = defineRule({
+      name: "undefined-label",
+      level: "error",
+      vendor: true,
+      summary: "A goto names a label that does not exist.",
+      explanation: "A label is a name and a colon. It may be the last thing in its section. A missing one is reported once.",
+      messages: {
+        undefined: [
+          'There is no label "{{name}}".',
+          '{{hint}}Write "{{name}}:" where the script should go on, or correct the name.'
+        ],
+        section: [
+          '"goto" cannot enter the ERROR section, which runs only after a run-time error.',
+          "Go to a label in MAIN that reports the failure."
+        ]
+      },
+      examples: { bad: main(...skipIfInstalled("Finished"), install), good: sound },
+      check({ analysis, report }) {
+        const { script, outline: outline2, labels } = analysis;
+        const reported = /* @__PURE__ */ new Set();
+        for (const { label } of script.truncated ? [] : outline2.statements.Goto.map(({ statement }) => statement)) {
+          if (labels.has(label.key) || script.obscuredNames.has(label.key) || reported.has(label.key)) continue;
+          reported.add(label.key);
+          const meant = analysis.derive(labelsMeant).get(label.key);
+          if (label.key === "error") report(label, "section");
+          else report(label, "undefined", { name: label.text, hint: didYouMean(meant) }, suggestName(label, meant));
+        }
+      }
+    });
+    labelInOtherSection = defineRule({
+      name: "label-in-other-section",
+      level: "error",
+      vendor: true,
+      summary: "A goto names a label in another section.",
+      explanation: "`goto` stays inside MAIN or inside ERROR. ERROR is entered only by a run-time error.",
+      messages: {
+        elsewhere: [
+          'The label "{{name}}" is in {{other}}, and "goto" cannot leave {{section}}.',
+          "Put the label and its statements in {{section}}."
+        ]
+      },
+      examples: { bad: main(...skipIfInstalled("Finished"), install) + onError("Finished:"), good: sound },
+      check({ analysis: { script, outline: outline2, labels }, report }) {
+        for (const place of outline2.statements.Goto) {
+          const { label } = place.statement;
+          const other = labels.get(label.key)?.[0]?.section.name;
+          if (other === void 0 || labelFor(labels, place) || script.obscuredNames.has(label.key)) continue;
+          report(label, "elsewhere", { name: label.text, other, section: place.section.name });
+        }
+      }
+    });
+    duplicateLabel = defineRule({
+      name: "duplicate-label",
+      level: "error",
+      summary: "A section has two labels of one name.",
+      explanation: "A `goto` could mean either. That the vendor's tool refuses this is inferred.",
+      messages: { repeated: ['The label "{{name}}" is already on line {{line}}.', "Rename one of them."] },
+      examples: { bad: main(...skipIfInstalled("Finished"), "Finished:", install, "Finished:"), good: sound },
+      check({ analysis: { outline: outline2, labels }, source, report }) {
+        for (const { statement, section: section2 } of outline2.statements.Label) {
+          const first = labels.get(statement.name.key)?.find((label) => label.section === section2)?.statement ?? statement;
+          if (first !== statement)
+            report(statement.name, "repeated", { name: statement.name.text, line: source.positionAt(first.start).line });
+        }
+      }
+    });
+    labelInExpression = defineRule({
+      name: "label-in-expression",
+      level: "error",
+      vendor: true,
+      summary: "A label is used as a value.",
+      explanation: "A label marks a place, and only `goto` can name it.",
+      messages: {
+        label: ['"{{name}}" is a label, and has no value.', 'Use a variable, or write "goto {{name}};" to go there.']
+      },
+      examples: { bad: main("if (Finished)", `    ${install}`, "endif;", "Finished:"), good: sound },
+      check({ analysis, report }) {
+        for (const name2 of analysis.otherNames) {
+          if (analysis.referentOf(name2).kind === "label") report(name2, "label", { name: name2.text });
+        }
+      }
+    });
+    unreferencedLabel = defineRule({
+      name: "unreferenced-label",
+      level: "warning",
+      vendor: true,
+      summary: "No goto leads to a label.",
+      explanation: "The label is left over, or the `goto` that should use it is missing.",
+      messages: { unused: ['No "goto" leads to the label "{{name}}".', 'Remove the label, or add the "goto".'] },
+      examples: { bad: main(install, "Finished:"), good: sound },
+      check({ analysis, report }) {
+        const { script, outline: outline2, labels, otherNames } = analysis;
+        if (script.truncated || labels.size === 0) return;
+        const reached = /* @__PURE__ */ new Set();
+        const misused = /* @__PURE__ */ new Set([
+          ...otherNames.map(({ key }) => key),
+          ...Array.from(analysis.derive(labelsMeant).values(), (name2) => name2?.toLowerCase())
+        ]);
+        for (const place of outline2.statements.Goto) {
+          const target3 = labelFor(labels, place);
+          if (target3) reached.add(target3.statement);
+          else misused.add(place.statement.label.key);
+        }
+        for (const { statement } of [...labels.values()].flat()) {
+          const { key, text: text3 } = statement.name;
+          if (!reached.has(statement) && !misused.has(key) && !RESERVED_WORDS.has(key) && !script.obscuredNames.has(key))
+            report(statement.name, "unused", { name: text3 });
+        }
+      }
+    });
+  }
+});
+
+// src/rules/names/references.ts
+var undeclaredIdentifier, unverifiedMacro, unreferencedVariable;
+var init_references = __esm({
+  "src/rules/names/references.ts"() {
+    "use strict";
+    init_spelling();
+    init_examples();
+    init_rule();
+    undeclaredIdentifier = defineRule({
+      name: "undeclared-identifier",
+      level: "error",
+      vendor: true,
+      summary: "A name is used but never declared.",
+      explanation: "Every variable is declared in DEFINE, but for the fields of PACKAGE_INFO and `InstallPoint`. A name is reported once, at its first use. If it is a macro that aitlint lacks, add `const integer NAME;` to a declarations file.",
+      messages: {
+        undeclared: ['"{{name}}" is not declared{{uses}}.', "{{hint}}Declare it in DEFINE, or correct the name."],
+        "maybe-macro": [
+          '"{{name}}" is not declared{{uses}}.',
+          'Declare it in DEFINE. If your manual lists it as a macro, add "const integer {{name}};" to a declarations file.'
+        ]
+      },
+      examples: {
+        bad: define("integer tries = 0;") + main("tries = trys + 1;"),
+        good: define("integer tries = 0;") + main("tries = tries + 1;")
+      },
+      check({ analysis, report }) {
+        for (const { first, count: count2, meant, macroFor } of analysis.derive(undeclaredNames)) {
+          const data = { name: first.text, uses: count2 > 1 ? ` (it is used ${count2} times)` : "", hint: didYouMean(meant) };
+          const mayBeMacro = meant === void 0 && /^[A-Z][A-Z\d_]{3,}$/.test(first.text);
+          if (!macroFor) report(first, mayBeMacro ? "maybe-macro" : "undeclared", data, suggestName(first, meant));
+        }
+      }
+    });
+    unverifiedMacro = defineRule({
+      name: "unverified-macro",
+      level: "warning",
+      summary: "An argument looks like a macro, but is not one that aitlint knows.",
+      explanation: "aitlint's list of macros is incomplete. An undeclared upper-case name that is given to a function whose macros are not all known may well be right, so it is no error. `aitlint api import` completes the list from your manual.",
+      messages: {
+        unverified: [
+          '"{{name}}" is not declared, and is not a macro that aitlint knows for {{callee}}.',
+          '{{hint}}If your manual lists it, add "const integer {{name}};" to a declarations file.'
+        ]
+      },
+      examples: {
+        bad: main('AIT_MessageBox("Ledger is installed.", "Setup", MB_ICONSMILE);'),
+        good: main('AIT_MessageBox("Ledger is installed.", "Setup", MB_ICONEXCLAMATION);')
+      },
+      check({ analysis, report }) {
+        for (const { first, meant, macroFor } of analysis.derive(undeclaredNames)) {
+          if (!macroFor) continue;
+          report(
+            first,
+            "unverified",
+            { name: first.text, callee: macroFor.callee.text, hint: didYouMean(meant) },
+            suggestName(first, meant)
+          );
+        }
+      }
+    });
+    unreferencedVariable = defineRule({
+      name: "unreferenced-variable",
+      level: "warning",
+      vendor: true,
+      summary: "A variable or constant is declared but never used.",
+      explanation: "It is left over, or another name was typed in its place. One assignment counts as a use.",
+      messages: { unused: ['"{{name}}" is never used.', "Remove its declaration, or use it."] },
+      examples: {
+        bad: define("float pause = 0.5;") + main("AIT_Sleep(0.5);"),
+        good: define("float pause = 0.5;") + main("AIT_Sleep(pause);")
+      },
+      check({ analysis, report }) {
+        const { script, variables: variables2, labels } = analysis;
+        if (script.truncated) return;
+        const misspelt = new Set(analysis.derive(undeclaredNames).map(({ meant }) => meant?.toLowerCase()));
+        for (const [key, { declaration, uses }] of variables2) {
+          if (!declaration || uses.length > 0 || script.obscuredNames.has(key) || misspelt.has(key) || labels.has(key))
+            continue;
+          report(declaration.name, "unused", { name: declaration.name.text });
+        }
+      }
+    });
+  }
+});
+
+// src/rules/product-file/entries.ts
+function fieldAt(start2, raw) {
+  const text3 = raw.trim();
+  const from = text3 === "" ? start2 : start2 + raw.length - raw.trimStart().length;
+  return { text: text3, start: from, end: from + text3.length };
+}
+function* entriesOf(source) {
+  for (let number = 1; number <= source.lineStarts.length; number++) {
+    const { start: start2, end: end2 } = source.lineSpan(number);
+    const endsWithCtrlZ = end2 === source.text.length && source.text.endsWith("");
+    const line = fieldAt(start2, source.text.slice(start2, endsWithCtrlZ ? end2 - 1 : end2));
+    if (line.text === "") continue;
+    const closed = line.text.endsWith(";");
+    let offset2 = line.start;
+    const fields = (closed ? line.text.slice(0, -1) : line.text).split(";", MOST_FIELDS).map((raw) => {
+      const field = fieldAt(offset2, raw);
+      offset2 += raw.length + 1;
+      return field;
+    });
+    yield { line, fields, closed };
+  }
+}
+function looksLikeComment({ line }) {
+  return /^(#|\/\/|;|'|rem\s)/i.test(line.text);
+}
+function scriptOf(entry2) {
+  const script = entry2.fields[SCRIPT_COLUMN];
+  return script && FULL_PATH.test(script.text) && !looksLikeComment(entry2) ? script : void 0;
+}
+var PACKAGE_COLUMNS, SCRIPT_COLUMN, LEAST_FIELDS, FULL_PATH, MOST_FIELDS;
+var init_entries = __esm({
+  "src/rules/product-file/entries.ts"() {
+    "use strict";
+    PACKAGE_COLUMNS = [
+      { index: 1, label: "package ID", name: "PackageID" },
+      { index: 2, label: "version", name: "Version" },
+      { index: 3, label: "package name", name: "Product" }
+    ];
+    SCRIPT_COLUMN = 4;
+    LEAST_FIELDS = 6;
+    FULL_PATH = /^[a-z]:[\\/]/i;
+    MOST_FIELDS = 500;
+  }
+});
+
+// src/rules/product-file/format.ts
+function isInferred(id) {
+  return id in inferred;
+}
+function checkLayout({ line, fields, closed }, report) {
+  const script = fields[SCRIPT_COLUMN];
+  const pathIndex = fields.findIndex(({ text: text3 }) => FULL_PATH.test(text3) && /\.ais$/i.test(text3));
+  const fullPath = script !== void 0 && FULL_PATH.test(script.text);
+  if (fullPath && fields.slice(SCRIPT_COLUMN + 1).every(({ text: text3 }) => text3 === "")) report(line, "no-identifying-file");
+  else if (!fullPath && pathIndex >= 0) report(fields[pathIndex] ?? line, "misplaced-script", { place: pathIndex + 1 });
+  else if (script === void 0 || fields.length < LEAST_FIELDS)
+    report(line, "too-few-fields", { count: fields.length });
+  else {
+    if (!fullPath) report(script, "partial-path", { path: script.text });
+    if (!closed) report({ start: line.end, end: line.end }, "unclosed");
+  }
+}
+function checkValues(entry2, report) {
+  const script = scriptOf(entry2);
+  if (script === void 0) return;
+  for (const { index, label, name: name2 } of PACKAGE_COLUMNS) {
+    const [field, value] = [packageField(name2), entry2.fields[index]];
+    if (field === void 0 || value === void 0 || valueFault(field, value.text) === void 0) continue;
+    const advice = `1 to ${field.maxBytes ?? 0} bytes: ${field.advice ?? ""}`;
+    report(value, "value", { value: value.text, label, name: name2, advice });
+  }
+  const bytes = codePageLength(script.text);
+  if (bytes > PATH_BYTES) report(script, "path-too-long", { bytes });
+}
+function checkFormat(entry2, report) {
+  const bytes = codePageLength(entry2.line.text);
+  if (looksLikeComment(entry2)) report(entry2.line, "comment");
+  else if (bytes > LINE_BYTES) report(entry2.line, "line-too-long", { bytes });
+  else {
+    checkLayout(entry2, report);
+    checkValues(entry2, report);
+  }
+}
+var LINE_BYTES, PATH_BYTES, LAYOUT, documented, inferred, invalidProductFile;
+var init_format = __esm({
+  "src/rules/product-file/format.ts"() {
+    "use strict";
+    init_package_fields();
+    init_code_page_length();
+    init_entries();
+    LINE_BYTES = 499;
+    PATH_BYTES = 256;
+    LAYOUT = 'Write the information map, package ID, version, package name, script and identifying files, each followed by ";".';
+    documented = {
+      "line-too-long": [
+        `This line is {{bytes}} bytes long, and the limit is ${LINE_BYTES}.`,
+        "Shorten the script's path, or name fewer identifying files. A full-width character counts two bytes."
+      ],
+      "too-few-fields": [`This line has {{count}} of the ${LEAST_FIELDS} fields that a product needs.`, LAYOUT],
+      "misplaced-script": ["The script's path is field {{place}} of this line, and must be field 5.", LAYOUT],
+      "partial-path": [
+        'The script "{{path}}" is not given by its full path.',
+        "Begin with the drive, as in C:\\AIT\\ledger.ais."
+      ],
+      "no-identifying-file": [
+        "This line names no identifying file, so no software can match it.",
+        "After the script, name a file by which the software is recognised."
+      ],
+      unclosed: ['The last field of this line is not followed by ";".', 'Add a half-width ";".']
+    };
+    inferred = {
+      comment: [
+        "The manual describes no comments in this file, so this line may be read as a product.",
+        "Remove the line."
+      ],
+      "path-too-long": [
+        `The script's path is {{bytes}} bytes long, and the vendor's dialog allows ${PATH_BYTES}.`,
+        "Move the script to a shorter path."
+      ],
+      value: ['"{{value}}" is not a {{label}} that {{name}} in PACKAGE_INFO could match.', "Use {{advice}}."]
+    };
+    invalidProductFile = {
+      name: "invalid-product-file",
+      level: "error",
+      subject: "product-file",
+      summary: "A line of PPDEFAIT.DMP does not have the required form.",
+      explanation: `PPDEFAIT.DMP, the program product ID file, ties software to its script. Documented: it has one line of at most ${LINE_BYTES} bytes for each product, with the information map, package ID, version, package name, the script's full path with its drive, and one or more identifying files. Every field is followed by \`;\`, the last included.
+
+These are inferred, and so never more than warnings: that the ID, version and name have the limits of PACKAGE_INFO, that the path has the ${PATH_BYTES}-byte limit of the vendor's dialog, and that there are no comments. The information map is not checked, because its meaning is unknown.`,
+      messages: { ...documented, ...inferred },
+      examples: {
+        bad: "000001;LEDGER;0210;Ledger;ledger.ais;ledger.exe;\n",
+        good: "000001;LEDGER;0210;Ledger;C:\\AIT\\ledger.ais;ledger.exe;\n"
+      }
+    };
+  }
+});
+
+// src/rules/product-file/mismatch.ts
+function namedScript(name2, script) {
+  const values = PACKAGE_COLUMNS.map((column) => [column.name, packageValue(script, column.name)?.trim()]);
+  return { name: name2, values: Object.fromEntries(values) };
+}
+function checkAgreement(entry2, script, report) {
+  for (const { index, label, name: name2 } of PACKAGE_COLUMNS) {
+    const [field, value, expected] = [packageField(name2), entry2.fields[index], script.values[name2]];
+    if (field === void 0 || value === void 0 || expected === void 0 || value.text === expected) continue;
+    if (valueFault(field, value.text) ?? valueFault(field, expected)) continue;
+    const suggestion = { description: `Write "${expected}"`, edits: [replace(value, expected)] };
+    report(value, "differs", { label, value: value.text, script: script.name, name: name2, expected }, { suggestion });
+  }
+}
+var productFileMismatch;
+var init_mismatch = __esm({
+  "src/rules/product-file/mismatch.ts"() {
+    "use strict";
+    init_package_values();
+    init_package_fields();
+    init_edits();
+    init_entries();
+    productFileMismatch = {
+      name: "product-file-mismatch",
+      level: "warning",
+      subject: "product-file",
+      summary: "PPDEFAIT.DMP and the script that it names disagree on the package ID, version or name.",
+      explanation: 'The packager shows these three from PPDEFAIT.DMP and does not let them be changed, so a line that was not updated with its script labels the package wrongly. That they must agree is inferred.\n\nThe line holds a path on the packaging PC, so the script is taken to be the one in the repository whose path ends most like it. If there is none, or it is unclear which is meant, the rule is silent. In the example, `ledger.ais` has `Version = "0210";`.',
+      messages: {
+        differs: [
+          'The {{label}} is "{{value}}" here, but {{script}} has {{name}} = "{{expected}}".',
+          "Change the one that is out of date."
+        ]
+      },
+      examples: {
+        bad: "000001;LEDGER;0200;Ledger;C:\\AIT\\ledger.ais;ledger.exe;\n",
+        good: "000001;LEDGER;0210;Ledger;C:\\AIT\\ledger.ais;ledger.exe;\n"
+      }
+    };
+  }
+});
+
+// src/rules/structure/jumps.ts
+function misplaced(keyword, allowedIn) {
+  const found = ['if (AIT_FocusWindow("Ledger Setup", "#32770", 5.0) > 0)', `    ${keyword};`, "endif;"];
+  return defineRule({
+    name: `misplaced-${keyword}`,
+    level: "error",
+    vendor: true,
+    summary: `A ${keyword} statement is not inside ${allowedIn}.`,
+    explanation: `\`${keyword}\` acts on ${allowedIn} round it. An \`if\` alone is not enough.`,
+    messages: {
+      misplaced: [`This "${keyword}" is not inside ${allowedIn}.`, 'Remove it, or use "goto" with a label.']
+    },
+    examples: {
+      bad: main(...found),
+      good: main('while (AIT_FileExists("busy.lock") == 1)', ...found.map((line) => `    ${line}`), "loop;")
+    },
+    check({ analysis, report }) {
+      for (const place of analysis.outline.statements.Jump) {
+        if (place.statement.keyword === keyword && !targetOf(place) && !place.section.lostLoop)
+          report(place.statement, "misplaced");
+      }
+    }
+  });
+}
+var misplacedBreak, misplacedContinue;
+var init_jumps = __esm({
+  "src/rules/structure/jumps.ts"() {
+    "use strict";
+    init_outline();
+    init_examples();
+    init_rule();
+    misplacedBreak = misplaced("break", "a loop or a switch");
+    misplacedContinue = misplaced("continue", "a loop");
+  }
+});
+
+// src/rules/structure/limits.ts
+function tooManyJumps(name2, keyword, note) {
+  const limit = VENDOR_LIMITS.jumpsInLoop;
+  return defineRule({
+    name: name2,
+    level: "error",
+    vendor: true,
+    summary: `A loop has more than ${limit} ${keyword} statements.`,
+    explanation: note,
+    messages: {
+      limit: [
+        'This "{{loop}}" loop has more than {{limit}} "{{keyword}}" statements.',
+        'Merge conditions, or use "goto".'
+      ]
+    },
+    check({ analysis, report }) {
+      const counts = /* @__PURE__ */ new Map();
+      for (const place of analysis.outline.statements.Jump) {
+        const target3 = targetOf(place);
+        if (place.statement.keyword !== keyword || target3?.kind !== "Loop") continue;
+        const count2 = (counts.get(target3) ?? 0) + 1;
+        counts.set(target3, count2);
+        if (count2 === limit + 1) report(place.statement, "limit", { loop: target3.keyword, keyword, limit });
+      }
+    }
+  });
+}
+var tooManyLines, nestingTooDeep, tooManyBreaks, tooManyContinues, tooManyCases;
+var init_limits2 = __esm({
+  "src/rules/structure/limits.ts"() {
+    "use strict";
+    init_outline();
+    init_limits();
+    init_rule();
+    tooManyLines = defineRule({
+      name: "too-many-lines",
+      level: "error",
+      vendor: true,
+      summary: `The file has more than ${VENDOR_LIMITS.lines} lines.`,
+      explanation: "Blank lines and comments count. The line break that ends the last line does not begin another.",
+      messages: {
+        limit: [
+          "The file has {{lines}} lines, and the limit is {{limit}}.",
+          "Remove lines, or split the installation into two packages."
+        ]
+      },
+      check({ source, report }) {
+        const limit = VENDOR_LIMITS.lines;
+        if (source.text.length <= limit) return;
+        const last = source.lineStarts.length;
+        const lines = ["", ""].includes(source.lineText(last)) ? last - 1 : last;
+        if (lines > limit) report(source.lineSpan(limit + 1), "limit", { lines, limit });
+      }
+    });
+    nestingTooDeep = defineRule({
+      name: "nesting-too-deep",
+      level: "error",
+      vendor: true,
+      code: "AITCE-0005",
+      summary: `Blocks are nested more than ${VENDOR_LIMITS.nesting} deep.`,
+      explanation: "The manual names `if`, `do`, `while` and `switch`; that `for` counts too is inferred. Each `else if` is a level.",
+      messages: {
+        limit: [
+          "This block is inside {{limit}} others, which is more than AIT allows.",
+          'Nest less deeply, for example with "switch" in place of "else if".'
+        ]
+      },
+      check({ analysis, report }) {
+        const limit = VENDOR_LIMITS.nesting;
+        const { If, Loop, Switch } = analysis.outline.statements;
+        for (const blocks of [If, Loop, Switch]) {
+          for (const { statement, depth } of blocks) if (depth === limit) report(statement, "limit", { limit });
+        }
+      }
+    });
+    tooManyBreaks = tooManyJumps(
+      "too-many-breaks",
+      "break",
+      "A `break` counts for the innermost loop or switch round it (inferred)."
+    );
+    tooManyContinues = tooManyJumps(
+      "too-many-continues",
+      "continue",
+      "A `continue` counts for the innermost loop round it (inferred)."
+    );
+    tooManyCases = defineRule({
+      name: "too-many-cases",
+      level: "error",
+      vendor: true,
+      summary: `A switch has more than ${VENDOR_LIMITS.cases} cases.`,
+      explanation: "`default` is not counted (inferred).",
+      messages: {
+        limit: ["This switch has more than {{limit}} cases.", 'Move some of them into a second switch under "default".']
+      },
+      check({ analysis, report }) {
+        const limit = VENDOR_LIMITS.cases;
+        for (const { statement } of analysis.outline.statements.Switch) {
+          const excess = statement.cases.filter(({ value }) => value !== void 0)[limit];
+          if (excess) report(excess, "limit", { limit });
+        }
+      }
+    });
+  }
+});
+
+// src/rules/structure/package-fields.ts
+function spellerForAbsentFields({ fields }) {
+  const present = new Set(fields.map(({ name: name2 }) => name2.key));
+  return speller(PACKAGE_FIELDS.map(({ name: name2 }) => name2).filter((name2) => !present.has(name2.toLowerCase())));
+}
+var missingPackageField, unknownPackageField, duplicatePackageField;
+var init_package_fields2 = __esm({
+  "src/rules/structure/package-fields.ts"() {
+    "use strict";
+    init_spelling();
+    init_package_fields();
+    init_examples();
+    init_rule();
+    missingPackageField = defineRule({
+      name: "missing-package-field",
+      level: "error",
+      vendor: true,
+      summary: "A required field of PACKAGE_INFO is missing.",
+      explanation: "PackageID, Product, Version, InstallerName, InstallDrive and InstallDirectory are required.",
+      messages: { missing: ["PACKAGE_INFO lacks the required field {{name}}.", 'Add a line {{name}} = "\u2026";'] },
+      examples: { bad: packageInfo({ Version: void 0 }), good: packageInfo() },
+      check({ analysis, report }) {
+        const { script } = analysis;
+        const section2 = analysis.section("PACKAGE_INFO");
+        if (section2 === void 0 || script.truncated && section2 === script.sections.at(-1)) return;
+        const near = spellerForAbsentFields(script);
+        const given2 = new Set(script.fields.map(({ name: name2 }) => packageField(name2.key)?.name ?? near(name2.text)));
+        for (const { name: name2, required } of PACKAGE_FIELDS) {
+          if (required && !given2.has(name2) && !script.obscuredDeclarations.has(name2.toLowerCase()))
+            report(section2, "missing", { name: name2 });
+        }
+      }
+    });
+    unknownPackageField = defineRule({
+      name: "unknown-package-field",
+      level: "error",
+      summary: "PACKAGE_INFO holds a field that does not exist.",
+      explanation: `The fields are ${PACKAGE_FIELDS.map(({ name: name2 }) => name2).join(", ")}. The manual accepts no others.`,
+      messages: { unknown: ['PACKAGE_INFO has no field "{{name}}".', "{{hint}}Correct the name, or remove the line."] },
+      examples: { bad: packageInfo({ SerialNumer: "4711-0815" }), good: packageInfo({ SerialNumber: "4711-0815" }) },
+      check({ analysis: { script }, report }) {
+        const unknown2 = script.fields.filter(({ name: name2 }) => packageField(name2.key) === void 0);
+        const near = spellerForAbsentFields(script);
+        for (const { name: name2 } of unknown2) {
+          const meant = near(name2.text);
+          report(name2, "unknown", { name: name2.text, hint: didYouMean(meant) }, suggestName(name2, meant));
+        }
+      }
+    });
+    duplicatePackageField = defineRule({
+      name: "duplicate-package-field",
+      level: "error",
+      summary: "A field of PACKAGE_INFO is given twice.",
+      explanation: "A package has one value for each field. That the vendor's tool refuses a second one is inferred.",
+      messages: { repeated: ["{{name}} was already given on line {{line}}.", "Remove one of the two."] },
+      examples: { bad: packageInfo({}, 'Version = "0220";'), good: packageInfo({ Version: "0220" }) },
+      check({ analysis, source, report }) {
+        const firsts = /* @__PURE__ */ new Map();
+        for (const { name: name2 } of analysis.script.fields) {
+          const first = firsts.get(name2.key);
+          if (first === void 0) firsts.set(name2.key, name2.start);
+          else if (packageField(name2.key))
+            report(name2, "repeated", { name: name2.text, line: source.positionAt(first).line });
+        }
+      }
+    });
+  }
+});
+
+// src/rules/structure/package-values.ts
+function isNewer(version2, than) {
+  const [ours, theirs] = [version2.split(".").map(Number), than.split(".").map(Number)];
+  const index = ours.findIndex((part, position) => part !== (theirs[position] ?? 0));
+  return index >= 0 && (ours[index] ?? 0) > (theirs[index] ?? 0);
+}
+var constraints, invalidPackageValue, DOTTED_NUMBERS, scriptVersionTooNew;
+var init_package_values2 = __esm({
+  "src/rules/structure/package-values.ts"() {
+    "use strict";
+    init_package_values();
+    init_path_literals();
+    init_package_fields();
+    init_examples();
+    init_path_remedies();
+    init_rule();
+    constraints = PACKAGE_FIELDS.flatMap(({ name: name2, maxBytes, advice }) => {
+      const parts = [maxBytes && `at most ${maxBytes} bytes`, advice && `\`${advice}\``].filter(Boolean);
+      return parts.length === 0 ? [] : `- ${name2}: ${parts.join("; ")}`;
+    });
+    invalidPackageValue = defineRule({
+      name: "invalid-package-value",
+      level: "error",
+      vendor: true,
+      summary: "The value of a PACKAGE_INFO field is not allowed.",
+      explanation: `No value may hold a tab or a line break, and no required one may be empty. Lengths are in bytes of the Windows code page, so a full-width character counts two, also in a UTF-8 file. The limits of SerialNumber and of the user and company are those of the vendor's dialog; that its checker applies them too is inferred.
+
+${constraints.join("\n")}`,
+      fixable: true,
+      supersedes: ["stray-escape", "control-character-in-path"],
+      messages: {
+        empty: ["{{name}} cannot be empty.", "Give it a value."],
+        "control-character": [
+          "{{name}} cannot hold \\t, \\n or \\r, which stand for a tab and line breaks.",
+          "Write '\\ for a backslash."
+        ],
+        character: ['{{name}} cannot hold "{{character}}".', "Use {{advice}}."],
+        shape: ["{{name}} does not have the required form.", "Use {{advice}}."],
+        "too-long": [
+          "{{name}} is {{bytes}} bytes long, and the limit is {{maxBytes}}.",
+          "Shorten it. A full-width character counts two bytes."
+        ]
+      },
+      examples: { bad: packageInfo({ Version: "2.1" }), good: packageInfo({ Version: "0210" }) },
+      check({ analysis, source, report }) {
+        for (const { field, value, fault, documented: documented2 } of faultyPackageValues(analysis.script)) {
+          if (!documented2) continue;
+          const path20 = fault.kind === "control-character" ? unescapedPath(analysis, source, value) : void 0;
+          report(value, fault.kind, { ...fault, name: field.name, advice: field.advice ?? "" }, path20 && pathRemedies(path20));
+        }
+      }
+    });
+    DOTTED_NUMBERS = /^\d+(\.\d+)*$/;
+    scriptVersionTooNew = defineRule({
+      name: "script-version-too-new",
+      level: "error",
+      vendor: true,
+      summary: "ScriptFileVersion is newer than the engine that will run the script.",
+      explanation: "The engine refuses a script that is newer than itself. Set `engineVersion` to the oldest engine on your PCs; the rule is silent until you do. The manual does not give the format, so only dotted numbers are compared, part by part.",
+      messages: {
+        newer: [
+          "ScriptFileVersion {{version}} is newer than the engine ({{engine}}), which will refuse the script.",
+          "Update the engine and the engineVersion setting, or write the script for the older engine."
+        ]
+      },
+      examples: {
+        bad: packageInfo({ ScriptFileVersion: "2.10" }),
+        good: packageInfo({ ScriptFileVersion: "2.9" }),
+        settings: { engineVersion: "2.9" }
+      },
+      check({ analysis: { script }, settings: { engineVersion: engine }, report }) {
+        const field = script.fields.find(({ name: name2 }) => name2.key === "scriptfileversion");
+        const version2 = packageValue(script, "ScriptFileVersion")?.trim() ?? "";
+        if (field === void 0 || engine === void 0 || !DOTTED_NUMBERS.test(version2)) return;
+        if (isNewer(version2, engine)) report(field.value, "newer", { version: version2, engine });
+      }
+    });
+  }
+});
+
+// src/syntax/tree.ts
+var SECTION_NAMES;
+var init_tree = __esm({
+  "src/syntax/tree.ts"() {
+    "use strict";
+    SECTION_NAMES = ["PACKAGE_INFO", "DEFINE", "MAIN", "ERROR"];
+  }
+});
+
+// src/rules/structure/sections.ts
+var rank, info, variables, body, handler, missingSection, sectionOrder, duplicateSection;
+var init_sections = __esm({
+  "src/rules/structure/sections.ts"() {
+    "use strict";
+    init_tree();
+    init_examples();
+    init_rule();
+    rank = ({ name: name2 }) => SECTION_NAMES.indexOf(name2);
+    [info, variables, body, handler] = [packageInfo(), define(), main(postResult(0)), onError(postResult(-1))];
+    missingSection = defineRule({
+      name: "missing-section",
+      level: "error",
+      summary: "One of the four sections is missing.",
+      explanation: "A script has PACKAGE_INFO, DEFINE, MAIN and ERROR, even where one is empty. The rest of the file is still checked.",
+      messages: {
+        missing: ["The script has no {{name}} section.", 'Add "{{name}} { }" {{where}}.'],
+        none: [
+          "The file holds no script: it has no sections.",
+          "A script has PACKAGE_INFO, DEFINE, MAIN and ERROR, each with a body in braces."
+        ]
+      },
+      examples: { bad: info + body + handler, good: info + variables + body + handler },
+      check({ analysis: { script }, report }) {
+        const last = script.sections.at(-1);
+        if (last === void 0) {
+          if (!script.truncated) report({ start: 0, end: 0 }, "none");
+          return;
+        }
+        SECTION_NAMES.forEach((name2, due) => {
+          if (script.sections.some((section2) => section2.name === name2) || script.obscuredDeclarations.has(name2.toLowerCase()))
+            return;
+          const following = script.sections.find((section2) => rank(section2) > due);
+          if (following) report(following, "missing", { name: name2, where: `before ${following.name}` });
+          else if (!script.truncated)
+            report(last.close, "missing", { name: name2, where: `after ${SECTION_NAMES[due - 1] ?? ""}` });
+        });
+      }
+    });
+    sectionOrder = defineRule({
+      name: "section-order",
+      level: "error",
+      summary: "The sections are out of order.",
+      explanation: "The manual fixes the order: PACKAGE_INFO, DEFINE, MAIN, ERROR.",
+      messages: {
+        order: ["{{name}} must come before {{other}}.", "Put the sections in the order PACKAGE_INFO, DEFINE, MAIN, ERROR."]
+      },
+      examples: { bad: body + variables, good: variables + body },
+      check({ analysis, report }) {
+        const firsts = SECTION_NAMES.flatMap((name2) => analysis.section(name2) ?? []);
+        for (const section2 of firsts) {
+          const other = firsts.find((candidate) => rank(candidate) > rank(section2) && candidate.start < section2.start);
+          if (other === void 0) continue;
+          report(section2, "order", { name: section2.name, other: other.name });
+          return;
+        }
+      }
+    });
+    duplicateSection = defineRule({
+      name: "duplicate-section",
+      level: "error",
+      summary: "A section appears twice.",
+      explanation: "A script has exactly one of each section.",
+      messages: { repeated: ["This is a second {{name}} section.", "Merge the two into one."] },
+      examples: {
+        bad: define("integer tries;") + define("integer limit;"),
+        good: define("integer tries;", "integer limit;")
+      },
+      check({ analysis, report }) {
+        const seen = /* @__PURE__ */ new Set();
+        for (const section2 of analysis.script.sections) {
+          if (seen.has(section2.name)) report(section2, "repeated", { name: section2.name });
+          seen.add(section2.name);
+        }
+      }
+    });
+  }
+});
+
+// src/analysis/cases.ts
+function isSignedLiteral(value) {
+  return value.kind === "Literal" || value.kind === "Unary" && value.operator !== "!" && value.operand.kind === "Literal";
+}
+function formOf(analysis, value) {
+  if (value.kind === "Invalid") return "broken";
+  if (isSignedLiteral(value)) return "literal";
+  if (value.kind === "Group" && isSignedLiteral(value.inner)) return "parenthesised";
+  if (value.kind !== "Name") return "expression";
+  const { kind } = analysis.referentOf(value);
+  return kind === "macro" ? "macro" : "identifier";
+}
+function caseValues(analysis) {
+  return analysis.outline.statements.Switch.flatMap(
+    ({ statement: owner }) => owner.cases.flatMap(({ value }) => value ? { owner, value, form: formOf(analysis, value) } : [])
+  );
+}
+var init_cases = __esm({
+  "src/analysis/cases.ts"() {
+    "use strict";
+  }
+});
+
+// src/rules/structure/switches.ts
+function example3(...labels) {
+  const clauses = labels.flatMap((label) => [`${label}:`, '    AIT_LogMessage("Setup failed");', "    break;"]);
+  return main("switch (AIT_GetLastError())", ...clauses, "endswitch;");
+}
+var identifierInCase, expressionInCase, switchTypeMismatch, duplicateCase, duplicateDefault, switchOnlyDefault;
+var init_switches = __esm({
+  "src/rules/structure/switches.ts"() {
+    "use strict";
+    init_cases();
+    init_types();
+    init_examples();
+    init_rule();
+    identifierInCase = defineRule({
+      name: "identifier-in-case",
+      level: "error",
+      vendor: true,
+      code: "AITCE-0009",
+      summary: "A case value is a name, not a literal.",
+      explanation: "A case value is a number, a string, `true` or `false`. That a `const` is refused like any other name is inferred.",
+      supersedes: ["undeclared-identifier", "label-in-expression", "function-name-as-identifier"],
+      messages: { name: ['The name "{{name}}" cannot be a case value.', 'Write the value itself, or compare with "if".'] },
+      examples: { bad: define("const integer DENIED = 5;") + example3("case DENIED"), good: example3("case 5") },
+      check({ analysis, source, report }) {
+        for (const { value, form: form2 } of analysis.derive(caseValues)) {
+          if (form2 === "identifier") report(value, "name", { name: source.slice(value) });
+        }
+      }
+    });
+    expressionInCase = defineRule({
+      name: "expression-in-case",
+      level: "error",
+      vendor: true,
+      summary: "A case value is an expression, not a literal.",
+      explanation: "A case value may have a sign, and no other operator. For several values, write one `case` after another.",
+      supersedes: ["unary-on-string", "invalid-operand-type", "undocumented-construct"],
+      messages: {
+        expression: [
+          'The expression "{{text}}" cannot be a case value.',
+          'Write one literal, and a "case" of its own for each value.'
+        ]
+      },
+      examples: { bad: example3("case 2 + 3"), good: example3("case 5") },
+      check({ analysis, source, report }) {
+        for (const { value, form: form2 } of analysis.derive(caseValues)) {
+          if (form2 === "expression") report(value, "expression", { text: source.slice(value) });
+        }
+      }
+    });
+    switchTypeMismatch = defineRule({
+      name: "switch-type-mismatch",
+      level: "error",
+      vendor: true,
+      summary: "A case value does not have the type of its switch.",
+      explanation: "A string never matches a number or a bool. The manual does not say whether integers, floats and bools may be mixed, so that draws only `undocumented-construct`.",
+      messages: { mismatch: ["This case value is {{given}}, but the switch tests {{wanted}}.", "Write {{wanted}} here."] },
+      examples: { bad: example3('case "5"'), good: example3("case 5") },
+      check({ analysis, report }) {
+        for (const { owner, value, form: form2 } of analysis.derive(caseValues)) {
+          const [given2, wanted] = [analysis.typeOf(value), analysis.typeOf(owner.selector)];
+          if (form2 === "identifier" || form2 === "expression" || !isValueType(given2) || !isValueType(wanted)) continue;
+          if (given2 === "string" !== (wanted === "string"))
+            report(value, "mismatch", { given: withArticle(given2), wanted: withArticle(wanted) });
+        }
+      }
+    });
+    duplicateCase = defineRule({
+      name: "duplicate-case",
+      level: "error",
+      vendor: true,
+      summary: "A switch has the same case value twice.",
+      explanation: "Only the first could ever match. Strings that differ in letter case are taken to be different.",
+      messages: {
+        repeated: [
+          "The case value {{text}} was already used on line {{line}}.",
+          "Change one of them, or merge the two cases."
+        ]
+      },
+      examples: { bad: example3("case 5", "case 5"), good: example3("case 5", "case 112") },
+      check({ analysis, source, report }) {
+        let current;
+        const firsts = /* @__PURE__ */ new Map();
+        for (const { owner, value, form: form2 } of analysis.derive(caseValues)) {
+          if (owner !== current) firsts.clear();
+          current = owner;
+          const constant = analysis.constantOf(value);
+          if (form2 !== "literal" || constant === void 0) continue;
+          const first = firsts.get(constant);
+          if (first) report(value, "repeated", { text: source.slice(value), line: source.positionAt(first.start).line });
+          else firsts.set(constant, value);
+        }
+      }
+    });
+    duplicateDefault = defineRule({
+      name: "duplicate-default",
+      level: "error",
+      vendor: true,
+      summary: "A switch has more than one default.",
+      explanation: "`default` takes every value that no case matches, so there can be only one.",
+      messages: { repeated: ['This switch already has a "default".', "Merge the two into one."] },
+      examples: { bad: example3("case 5", "default", "default"), good: example3("case 5", "default") },
+      check({ analysis, report }) {
+        for (const { statement } of analysis.outline.statements.Switch) {
+          for (const extra of statement.cases.filter(({ value }) => value === void 0).slice(1))
+            report(extra, "repeated");
+        }
+      }
+    });
+    switchOnlyDefault = defineRule({
+      name: "switch-only-default",
+      level: "warning",
+      vendor: true,
+      summary: "A switch has a default and no case.",
+      explanation: "Such a switch always runs the same statements, so a case was probably lost.",
+      messages: { only: ['This switch has no "case", so its "default" always runs.', "Add a case, or remove the switch."] },
+      examples: { bad: example3("default"), good: example3("case 5", "default") },
+      check({ analysis, report }) {
+        for (const { statement } of analysis.outline.statements.Switch) {
+          if (statement.cases.length > 0 && statement.cases.every(({ value }) => value === void 0))
+            report(statement, "only");
+        }
+      }
+    });
+  }
+});
+
+// src/rules/suppressions.ts
+var suppressed, invalidSuppression, unusedSuppression;
+var init_suppressions = __esm({
+  "src/rules/suppressions.ts"() {
+    "use strict";
+    init_examples();
+    suppressed = (name2, value = "0x1") => main(
+      `// aitlint-disable-next-line ${name2} -- works on our engine`,
+      `AIT_PostMessage(HWND_BROADCAST, ${value}, 0, 0);`
+    );
+    invalidSuppression = {
+      name: "invalid-suppression",
+      level: "warning",
+      summary: "A suppression comment is misspelt, or names a rule that does not exist.",
+      explanation: "Such a comment suppresses nothing. A reason goes after ` -- `, so that it is not taken for a rule.",
+      messages: {
+        rule: [
+          'There is no rule "{{name}}", so it suppresses nothing.',
+          '{{hint}}"aitlint rules" lists the names; a reason goes after " -- ".'
+        ],
+        directive: [
+          '"{{name}}" is not a suppression comment.',
+          "Write aitlint-disable-next-line, aitlint-disable-line, aitlint-disable or aitlint-enable."
+        ]
+      },
+      examples: { bad: suppressed("undocumented", "1"), good: suppressed("undocumented-construct") }
+    };
+    unusedSuppression = {
+      name: "unused-suppression",
+      level: "warning",
+      summary: "A suppression comment suppresses nothing.",
+      explanation: "It is left over, and would hide a real finding later. A comment that names a rule which is switched off is not reported.",
+      messages: { unused: ["This comment turns off {{what}}, but there is nothing to suppress.", "Remove it."] },
+      examples: { bad: suppressed("undocumented-construct", "1"), good: suppressed("undocumented-construct") }
+    };
+  }
+});
+
+// src/rules/syntax/analysis-aborted.ts
+var count, REFUSALS, messages, analysisAborted;
+var init_analysis_aborted = __esm({
+  "src/rules/syntax/analysis-aborted.ts"() {
+    "use strict";
+    init_limits();
+    init_rule();
+    count = (value) => String(value).replace(/\B(?=(\d{3})+$)/g, ",");
+    REFUSALS = {
+      "too-large": [
+        `The file is larger than ${CHECKER_LIMITS.fileBytes / 2 ** 20} MiB, and was not checked.`,
+        "No script is that large: if this is some other file, exclude it."
+      ],
+      binary: ["The file holds binary data, not text, and was not checked.", "Save it as plain text, or exclude it."],
+      "wrong-encoding": [
+        "The file is not valid {{encoding}} here, and was not checked.",
+        "Correct the encoding setting, or remove it to have the encoding detected."
+      ],
+      "too-many-findings": [
+        "The file has more than {{limit}} findings, and was not fully checked from here on.",
+        "Mend these and check again."
+      ]
+    };
+    messages = {
+      "rest-is-comment": [
+        "The file was not checked from this line on, because a comment is still open.",
+        "Close the comment and check again."
+      ],
+      "expression-too-deep": [
+        "More than {{limit}} parentheses are open here, so this statement was not checked.",
+        "Split it into several statements."
+      ],
+      "blocks-too-deep": [
+        "More than {{limit}} blocks are open here, so the rest of {{section}} was not checked.",
+        "Close the blocks above, or nest them less deeply."
+      ],
+      ...REFUSALS
+    };
+    analysisAborted = defineRule({
+      name: "analysis-aborted",
+      level: "error",
+      vendor: true,
+      summary: "Part of the file could not be checked.",
+      explanation: `The checker carries on after a syntax error, so this appears only when text really went unchecked: after an unclosed comment, in a binary file, in a file that does not fit the \`encoding\` setting, or past one of the checker's own limits.
+
+- File size: ${CHECKER_LIMITS.fileBytes / 2 ** 20} MiB
+- Parentheses open at once: ${count(CHECKER_LIMITS.expressionDepth)}
+- Blocks open at once: ${count(CHECKER_LIMITS.blockDepth)}
+- Findings in one file: ${count(CHECKER_LIMITS.findings)}`,
+      messages,
+      check(context) {
+        reportProblems(context, messages);
+      }
+    });
+  }
+});
+
+// src/rules/syntax/characters.ts
+var unknownCharacter, invalidSign, unterminatedComment;
+var init_characters = __esm({
+  "src/rules/syntax/characters.ts"() {
+    "use strict";
+    init_examples();
+    init_rule();
+    unknownCharacter = defineSyntaxRule({
+      name: "unknown-character",
+      level: "error",
+      vendor: true,
+      summary: "A character that is not part of AIT stands outside a string or comment.",
+      explanation: "Outside strings and comments a script is plain ASCII. The usual cause is an input method that was left on: a full-width space is invisible, and `\uFF1B` or `\u201D` look almost right. The line is checked as if the half-width character had been typed.",
+      fixable: true,
+      messages: {
+        "unknown-character": ['The character "{{character}}" ({{code}}) cannot stand here.', "{{advice}}"],
+        lookalike: ["{{found}} ({{code}}) is not allowed outside strings and comments.", "Write {{wanted}}."],
+        "foreign-comment": [
+          '"{{character}}" ({{code}}) begins neither a statement nor a comment.',
+          'A comment begins with "//".'
+        ]
+      },
+      examples: { bad: main("AIT_Sleep(1.0)\uFF1B"), good: main("AIT_Sleep(1.0);") }
+    });
+    invalidSign = defineSyntaxRule({
+      name: "invalid-sign",
+      level: "error",
+      vendor: true,
+      summary: "++ or -- is used, and AIT has neither.",
+      explanation: "Write the addition out. The manual rejects `++`; that it rejects `--` too is inferred.",
+      fixable: true,
+      messages: {
+        increment: ['AIT has no "{{found}}".', 'Write "{{spelledOut}}" as a statement of its own.'],
+        "plus-plus": ['AIT has no "{{found}}".', "Write a single sign."]
+      },
+      examples: {
+        bad: define("integer tries = 0;") + main("tries++;"),
+        good: define("integer tries = 0;") + main("tries = tries + 1;")
+      }
+    });
+    unterminatedComment = defineSyntaxRule({
+      name: "unterminated-comment",
+      level: "error",
+      vendor: true,
+      summary: "A comment that begins with /* is never closed.",
+      explanation: "Everything from `/*` to the end of the file is lost in the comment.",
+      messages: { "unclosed-comment": ["This comment is never closed.", 'End it with "*/".'] },
+      examples: {
+        bad: `${main("AIT_Sleep(1.0);")}/* Tested with Ledger 2.1
+`,
+        good: `${main("AIT_Sleep(1.0);")}/* Tested with Ledger 2.1 */
+`
+      }
+    });
+  }
+});
+
+// src/rules/syntax/missing-token.ts
+var messages2, missingToken;
+var init_missing_token = __esm({
+  "src/rules/syntax/missing-token.ts"() {
+    "use strict";
+    init_examples();
+    init_rule();
+    messages2 = {
+      expected: ["Expected {{wanted}} here, but found {{found}}.", "Write {{wanted}}, or remove what does not belong."],
+      "missing-semicolon": ['A ";" is missing before {{found}}.', 'End the statement with ";".'],
+      "unclosed-block": ['This "{{block}}" is never closed.', 'Add "{{wanted}}" after its last statement.'],
+      "unclosed-else-if": [
+        '"else if" opens a second "if", and one of them is never closed.',
+        'Write one "endif;" for every "if", also for each "else if".'
+      ],
+      "unclosed-section": ["The {{name}} section is never closed.", 'Add "}" after its last line.'],
+      "wrong-closer": ['The open "{{block}}" ends with "{{wanted}}", not with "{{found}}".', 'Write "{{wanted}}" here.'],
+      "missing-section-name": ['This "{" opens a section that has no name.', "Write {{name}} before it."],
+      "missing-type": ["This declaration has no type.", "Begin it with integer, float, bool or string."],
+      "not-a-statement": [
+        '"{{text}}" followed by {{found}} is not a statement.',
+        '{{hint}}A statement is an assignment, a call, a label with ":", or begins with a keyword such as "if".'
+      ],
+      "field-form": [
+        "This is not a field of PACKAGE_INFO.",
+        'Write the name, "=" and a text in double quotes, as in Version = "0100";'
+      ],
+      "empty-last-case": ['The last "case" or "default" of a switch needs a statement.', 'Add "break;" after it.']
+    };
+    missingToken = defineRule({
+      name: "missing-token",
+      level: "error",
+      vendor: true,
+      code: "AITCE-0001",
+      summary: "Something that the syntax requires is missing.",
+      explanation: "Every statement ends with `;`, and every block with its own word: `if` with `endif;`, `while` with `loop;`, `for` with `next;`, `switch` with `endswitch;`, `do` with `while (\u2026);`. A missing `;` is reported at the end of its statement. A missing closer is reported at the block that was left open, which is found by indentation. That `while` ends with `loop;`, and that each `else if` needs an `endif;` of its own, is inferred.",
+      fixable: true,
+      messages: messages2,
+      examples: {
+        bad: define("integer tries = 0", "integer limit = 60;"),
+        good: define("integer tries = 0;", "integer limit = 60;")
+      },
+      check(context) {
+        reportProblems(context, messages2);
+        const { script, outline: outline2 } = context.analysis;
+        if (script.damaged) return;
+        for (const { statement } of outline2.statements.Switch) {
+          const last = statement.cases.at(-1);
+          const onlyEmptyStatement = last && /^\s*;/.test(context.source.text.slice(last.end, last.end + 200));
+          if (last?.body.length === 0 && !onlyEmptyStatement) context.report(last, "empty-last-case");
+        }
+      }
+    });
+  }
+});
+
+// src/rules/syntax/strings.ts
+var multilineString, invalidEscape, strayEscape;
+var init_strings = __esm({
+  "src/rules/syntax/strings.ts"() {
+    "use strict";
+    init_path_literals();
+    init_edits();
+    init_escapes();
+    init_examples();
+    init_path_remedies();
+    init_rule();
+    multilineString = defineSyntaxRule({
+      name: "multiline-string",
+      level: "error",
+      vendor: true,
+      code: "AITCE-0007",
+      summary: "A string is not closed before the end of its line.",
+      explanation: "A string ends on the line where it begins, unless that line ends with `_`.",
+      messages: {
+        "multiline-string": [
+          "This string runs over the end of the line.",
+          'Join the lines, or continue the string with "_" as the very last character of the line.'
+        ],
+        "unclosed-string": ["This string is not closed before the end of the line.", 'Add the missing ".'],
+        "escaped-closing-quote": [
+          `This string is not closed, because '" stands for a quote inside the text.`,
+          `For an apostrophe at the end of a string, write ''".`
+        ]
+      },
+      examples: {
+        bad: main('AIT_LogMessage("The licence page\nwas accepted");'),
+        good: main('AIT_LogMessage("The licence page _\nwas accepted");')
+      }
+    });
+    invalidEscape = defineSyntaxRule({
+      name: "invalid-escape",
+      level: "error",
+      vendor: true,
+      code: "AITCE-0008",
+      summary: "A string holds an escape that AIT does not have.",
+      explanation: "AIT escapes with an apostrophe: `'\"` is a quote, `'\\` a backslash and `''` an apostrophe. The backslash serves only in `\\n`, `\\r` and `\\t`, so `\\\"` ends the string.",
+      messages: {
+        "backslash-quote": [
+          'A backslash does not escape a quote, so this string ends at its first \\".',
+          `Write '" for a quote inside a string.`
+        ],
+        "apostrophe-at-line-end": [
+          "An apostrophe cannot escape the end of a line.",
+          'End the line with "_" to continue the string.'
+        ]
+      },
+      examples: {
+        bad: main('AIT_LogMessage("Pressed \\"Next\\" twice");'),
+        good: main(`AIT_LogMessage("Pressed '"Next'" twice");`)
+      }
+    });
+    strayEscape = defineRule({
+      name: "stray-escape",
+      level: "warning",
+      summary: "A backslash or apostrophe in a string escapes nothing.",
+      explanation: "A backslash is written `'\\` and an apostrophe `''`. The manual does not say what a single one does: it may be kept, dropped or refused. A string gets one finding, at its first. The runner keeps the character.",
+      fixable: true,
+      messages: {
+        backslash: ["This backslash escapes nothing, and may be dropped or refused.", "Write '\\ for each backslash."],
+        yen: [
+          "This yen sign is not the backslash, although Japanese fonts draw the two alike, so the apostrophe escapes nothing.",
+          "Type the backslash (U+005C) in its place."
+        ],
+        apostrophe: [
+          "This apostrophe escapes nothing, and may be dropped or refused.",
+          "Write '' for an apostrophe, or '\\ for a backslash."
+        ]
+      },
+      examples: { bad: main('AIT_FileExists("C:\\Apps\\Ledger");'), good: main(`AIT_FileExists("C:'\\Apps'\\Ledger");`) },
+      check({ analysis, source, report }) {
+        for (const literal of analysis.outline.expressions.Literal) {
+          if (typeof literal.value !== "string" || !/[\\']/.test(literal.value)) continue;
+          const strays = escapesOf(source.slice(literal)).filter(({ kind }) => kind === "stray");
+          const [first] = strays;
+          if (first === void 0) continue;
+          const at = { start: literal.start + first.start, end: literal.start + first.end };
+          if (first.text === "'" && /[¥￥]/.test(source.text.charAt(at.end))) {
+            report({ start: at.start, end: at.end + 1 }, "yen");
+            continue;
+          }
+          const path20 = first.text === "\\" ? unescapedPath(analysis, source, literal) : void 0;
+          const edits = strays.map(({ start: start2 }) => insert(literal.start + start2, "'"));
+          const remedies = path20 ? pathRemedies(path20) : { suggestion: { description: "Escape it with an apostrophe", edits } };
+          report(at, first.text === "\\" ? "backslash" : "apostrophe", {}, remedies);
+        }
+      }
+    });
+  }
+});
+
+// src/rules/syntax/unexpected-token.ts
+var unexpectedToken;
+var init_unexpected_token = __esm({
+  "src/rules/syntax/unexpected-token.ts"() {
+    "use strict";
+    init_examples();
+    init_rule();
+    unexpectedToken = defineSyntaxRule({
+      name: "unexpected-token",
+      level: "error",
+      vendor: true,
+      code: "AITCE-0002",
+      summary: "A word or symbol stands where it does not belong.",
+      explanation: "AIT looks like C and Visual Basic but has fewer forms. It has no `elseif`, `then`, `end if`, `return` or `+=`, and no braces round the body of a statement. Each of these habits gets a message that says what to write.",
+      fixable: true,
+      messages: {
+        stray: ["{{found}} does not belong here.", "Remove it."],
+        "extra-semicolon": ['This ";" ends nothing.', "Remove it."],
+        "without-opener": [
+          '"{{found}}" has no "{{block}}" to belong to.',
+          'Remove it, or add the "{{block}}" that is missing above.'
+        ],
+        "second-else": [
+          'This "if" already has an "else".',
+          'Remove one "else", or close the inner "if" with "endif;" first.'
+        ],
+        "before-first-case": [
+          'A switch cannot hold a statement before its first "case".',
+          'Add a "case", or move the statement above the switch.'
+        ],
+        "outside-section": [
+          "This text is outside every section, and was not checked.",
+          'Move it between the braces of a section, or begin it with "//" if it is a comment.'
+        ],
+        "unknown-section": ['"{{found}}" is not the name of a section.', "Write {{name}}."],
+        "misplaced-declaration": ["Variables cannot be declared in {{section}}.", "Move the declaration to DEFINE."],
+        "statement-in-define": ["DEFINE holds only declarations.", "Move the statements to MAIN."],
+        "unknown-type": ['"{{found}}" is not a type in AIT.', "Write {{wanted}}."],
+        "invalid-target": ['Only a variable can stand before "=".', 'To compare two values, write "==".'],
+        "operator-after-condition": [
+          'The condition ended at the ")" before "{{found}}".',
+          "Put one pair of parentheses round the whole condition."
+        ],
+        "malformed-number": [
+          '"{{found}}" is not a number, and a name cannot begin with a digit.',
+          "Write a number as 30 or 0.5, and a text in double quotes."
+        ],
+        braces: [
+          'AIT puts no braces round the body of "{{block}}".',
+          'Remove "{" and "}", and end the body with "{{closer}};".'
+        ],
+        "else-if": ['AIT has no "{{found}}".', 'Write "else if", and give that "if" an "endif;" of its own.'],
+        then: ['AIT has no "{{found}}".', "Remove it: the body follows the condition directly."],
+        return: [
+          'AIT has no "{{found}}".',
+          'Use "goto" with a label at the end of the section, or "break" to leave a loop.'
+        ],
+        "foreign-closer": ['"{{found}}" does not close a block in AIT.', "Write {{wanted}}."],
+        "foreign-operator": ['AIT has no operator "{{found}}".', 'Write "{{operator}}".'],
+        "compound-assignment": ['AIT has no operator "{{operator}}=".', 'Write "{{name}} = {{name}} {{operator}} \u2026".'],
+        "loop-while": [
+          '"{{found}}" cannot follow the word that closes a block.',
+          'To test at the end of a loop, write "do \u2026 while (\u2026);".'
+        ],
+        "word-after-closer": ['"{{found}}" cannot follow the word that closes a block.', 'Remove it, and end with ";".'],
+        "do-while": ['AIT has no "do while \u2026 loop".', 'Remove "do": the loop is written "while (\u2026) \u2026 loop;".'],
+        "unquoted-key": ["{{found}} is not in a string.", 'Put the keys in double quotes: "{{found}}".'],
+        "case-else": ['AIT has no "case else".', 'Write "default:".'],
+        "case-list": ['A "case" takes only one value.', 'Write a "case" for each value, as in "case 1: case 2:".'],
+        "doubled-quote": ["Two quotes in a row do not stand for a quote in AIT.", `Write '" for a quote inside a string.`],
+        "single-quotes": ["AIT has no strings in single quotes.", "Put the text in double quotes."]
+      },
+      examples: { bad: define("integer tries = 0;;"), good: define("integer tries = 0;") }
+    });
+  }
+});
+
+// src/analysis/conversions.ts
+function inexactAssignments(analysis) {
+  const found = [];
+  const add = (target3, to, value) => {
+    const from = analysis.typeOf(value);
+    if (from === to || !isValueType(from) || !isValueType(to)) return;
+    const kind = conversion(from, to);
+    if (kind !== "exact") found.push({ at: value, name: target3.text, from, to, conversion: kind });
+  };
+  for (const { name: name2, type, initialiser } of analysis.script.variables) if (initialiser) add(name2, type, initialiser);
+  for (const { target: target3, value } of analysis.outline.expressions.Assignment) add(target3, analysis.typeOf(target3), value);
+  return found;
+}
+var init_conversions = __esm({
+  "src/analysis/conversions.ts"() {
+    "use strict";
+    init_types();
+  }
+});
+
+// src/rules/types/assignments.ts
+var assignmentType, lossyConversion;
+var init_assignments = __esm({
+  "src/rules/types/assignments.ts"() {
+    "use strict";
+    init_conversions();
+    init_types();
+    init_examples();
+    init_rule();
+    assignmentType = defineRule({
+      name: "assignment-type",
+      level: "error",
+      vendor: true,
+      summary: "A string is assigned to a number or a bool.",
+      explanation: "AIT never turns a string into another type, even one that holds only digits.",
+      messages: {
+        string: [
+          '"{{name}}" is {{to}}, and cannot take a string.',
+          'Assign {{to}}, without quotes, or declare "{{name}}" as a string.'
+        ]
+      },
+      examples: { bad: define('integer limit = "60";'), good: define("integer limit = 60;") },
+      check({ analysis, report }) {
+        for (const { at, name: name2, to, conversion: conversion2 } of analysis.derive(inexactAssignments)) {
+          if (conversion2 === "invalid") report(at, "string", { name: name2, to: withArticle(to) });
+        }
+      }
+    });
+    lossyConversion = defineRule({
+      name: "lossy-conversion",
+      level: "warning",
+      vendor: true,
+      summary: "An assignment loses part of its value.",
+      explanation: "A float loses its fraction in an integer, and a bool keeps only whether a number is zero.",
+      messages: {
+        integer: [
+          '"{{name}}" is an integer, so the fraction of this float is lost.',
+          'Declare "{{name}}" as a float, or assign an integer.'
+        ],
+        bool: [
+          '"{{name}}" is a bool, so every number but 0 becomes true.',
+          'Assign true, false or a comparison such as "\u2026 > 0".'
+        ]
+      },
+      examples: { bad: define("integer pause = 0.5;"), good: define("float pause = 0.5;") },
+      check({ analysis, report }) {
+        for (const { at, name: name2, to, conversion: conversion2 } of analysis.derive(inexactAssignments)) {
+          if (conversion2 === "lossy") report(at, to === "bool" ? "bool" : "integer", { name: name2 });
+        }
+      }
+    });
+  }
+});
+
+// src/rules/types/calls.ts
+function formsOf({ name: name2, signatures }) {
+  return signatures.map((signature) => formatSignature(name2, signature).replace(/^\w+ /, "")).join(" or ");
+}
+function describeCounts({ signatures }) {
+  const fewest = Math.min(...signatures.map(requiredCount));
+  const most = Math.max(...signatures.map(({ parameters }) => parameters.length));
+  if (fewest !== most) return `${fewest} ${most === fewest + 1 ? "or" : "to"} ${most} arguments`;
+  return most === 1 ? "1 argument" : `${most === 0 ? "no" : most} arguments`;
+}
+function asFloat(argument, source) {
+  const digits = argument.kind === "Unary" && argument.operator !== "!" ? argument.operand : argument;
+  if (digits.kind !== "Literal" || !/^(0*[0-7]|[1-9]\d*)$/.test(source.slice(digits))) return void 0;
+  return { fix: { description: `Write ${source.slice(argument)}.0`, edits: [insert(digits.end, ".0")] } };
+}
+function cannotBeWritten(analysis, argument) {
+  const target3 = withoutParentheses(argument);
+  if (target3.kind !== "Name") return true;
+  const referent = analysis.referentOf(target3);
+  return referent.kind === "macro" || referent.kind === "variable" && referent.declaration?.constant === true;
+}
+var unknownFunction, argumentCount, argumentType, invalidOutputArgument, voidInExpression;
+var init_calls = __esm({
+  "src/rules/types/calls.ts"() {
+    "use strict";
+    init_arguments();
+    init_overloads();
+    init_spelling();
+    init_functions();
+    init_types();
+    init_edits();
+    init_walk2();
+    init_examples();
+    init_rule();
+    unknownFunction = defineRule({
+      name: "unknown-function",
+      level: "error",
+      vendor: true,
+      summary: "A function does not exist.",
+      explanation: "A script can call only the built-in functions. aitlint's catalogue lacks a few of them: if your manual has this one, run `aitlint api import` or write its prototype in a file, and list that file under `declarations`.",
+      messages: {
+        unknown: [
+          '"{{name}}" is not a known function.',
+          '{{hint}}If your manual has it, put its prototype in a file listed under "declarations" in aitlint.json.'
+        ]
+      },
+      examples: { bad: main('AIT_PlayKeys("{ENTER}");'), good: main('AIT_PlayKey("{ENTER}");') },
+      check({ analysis, report }) {
+        const unknown2 = analysis.calls.filter(({ api }) => api === void 0);
+        if (unknown2.length === 0) return;
+        const near = speller(Array.from(analysis.catalogue.functions.values(), ({ name: name2 }) => name2));
+        for (const { callee } of unknown2.map(({ call }) => call)) {
+          const meant = near(callee.key.startsWith("ait") ? callee.text : `AIT_${callee.text}`);
+          report(callee, "unknown", { name: callee.text, hint: didYouMean(meant) }, suggestName(callee, meant));
+        }
+      }
+    });
+    argumentCount = defineRule({
+      name: "argument-count",
+      level: "error",
+      vendor: true,
+      summary: "A function is given too few or too many arguments.",
+      explanation: "Only functions whose form is known are checked. Some forms are inferred from the manual's samples, and the optional time-out of `AIT_FocusWindow` is model-recalled; a declarations file overrides them.",
+      messages: { count: ["{{name}} takes {{wanted}}, but is given {{given}}.", "Call it as {{forms}}."] },
+      examples: { bad: main("AIT_Exec(InstallerName);"), good: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);") },
+      check({ analysis, report }) {
+        for (const { call, api, signature } of analysis.calls) {
+          if (api === void 0 || signature !== void 0 || api.signatures.length === 0) continue;
+          report(call, "count", {
+            name: api.name,
+            wanted: describeCounts(api),
+            given: call.arguments.length,
+            forms: formsOf(api)
+          });
+        }
+      }
+    });
+    argumentType = defineRule({
+      name: "argument-type",
+      level: "error",
+      vendor: true,
+      summary: "An argument has the wrong type.",
+      explanation: "Arguments do not convert as assignments do: even `2` is refused where a float is wanted. The manual is silent on a bool for a number and on a float for an integer, so those draw only `undocumented-construct`. Some functions' forms are inferred from the manual's samples; a declarations file overrides them.",
+      fixable: true,
+      messages: {
+        type: ["Argument {{position}} of {{name}} must be {{wanted}}, but is {{given}}.", "Call it as {{forms}}."],
+        integer: [
+          "Argument {{position}} of {{name}} must be a float, but is an integer.",
+          "Use a float variable, or multiply by 1.0."
+        ],
+        literal: ["Argument {{position}} of {{name}} must be a float, but is an integer.", "Write {{text}}.0."]
+      },
+      examples: { bad: main("AIT_Sleep(2);"), good: main("AIT_Sleep(2.0);") },
+      check({ analysis, source, report }) {
+        for (const { api, parameter, argument, position, fit } of analysis.derive(notableArguments)) {
+          if (fit !== "invalid") continue;
+          const remedies = parameter.type === "float" && !parameter.output ? asFloat(argument, source) : void 0;
+          const types = { wanted: withArticle(parameter.type), given: withArticle(analysis.typeOf(argument)) };
+          const data = { position, name: api.name, ...types, forms: formsOf(api), text: source.slice(argument) };
+          const needsFloat = parameter.type === "float" && !parameter.output && analysis.typeOf(argument) === "integer";
+          report(argument, remedies ? "literal" : needsFloat ? "integer" : "type", data, remedies);
+        }
+      }
+    });
+    invalidOutputArgument = defineRule({
+      name: "invalid-output-argument",
+      level: "error",
+      summary: "An output parameter is not given a variable.",
+      explanation: "The function stores a result in this argument, so it cannot be a literal or an expression. That a constant is refused too is inferred.",
+      supersedes: ["argument-type"],
+      messages: {
+        output: [
+          "{{name}} stores a result in argument {{position}}, so it must be a variable.",
+          "Declare {{type}} variable in DEFINE, and give its name here."
+        ]
+      },
+      examples: {
+        bad: main('AIT_FileOpen("setup.log", GENERIC_READ, OPEN_EXISTING, 0);'),
+        good: define("integer logFile;") + main('AIT_FileOpen("setup.log", GENERIC_READ, OPEN_EXISTING, logFile);')
+      },
+      check({ analysis, report }) {
+        for (const { api, parameter, argument, position } of analysis.derive(notableArguments)) {
+          if (parameter.output && cannotBeWritten(analysis, argument))
+            report(argument, "output", { name: api.name, position, type: withArticle(parameter.type) });
+        }
+      }
+    });
+    voidInExpression = defineRule({
+      name: "void-in-expression",
+      level: "error",
+      vendor: true,
+      summary: "A function that gives no result is used as a value.",
+      explanation: "Such a call can only be a statement of its own. That `AIT_Sleep` and `AIT_LogMessage` give no result is model-recalled, not read in the manual; a declarations file overrides it.",
+      messages: { void: ["{{name}} gives no result, so there is no value to use.", "Call it as a statement of its own."] },
+      examples: { bad: define("bool slept;") + main("slept = AIT_Sleep(1.0);"), good: main("AIT_Sleep(1.0);") },
+      check({ analysis, report }) {
+        for (const { call, api } of analysis.calls) {
+          if (analysis.typeOf(call) !== "void") continue;
+          const statement = analysis.outline.placeOf(call)?.statement;
+          const effects = statement?.kind === "Loop" ? [statement.init, statement.step] : [statement?.kind === "ExpressionStatement" ? statement.expression : void 0];
+          if (!effects.some((effect) => effect && withoutParentheses(effect) === call))
+            report(call, "void", { name: api?.name ?? call.callee.text });
+        }
+      }
+    });
+  }
+});
+
+// src/rules/types/division-by-zero.ts
+function isLiteral(expression2) {
+  const inner = withoutParentheses(expression2);
+  return (inner.kind === "Unary" ? inner.operand : inner).kind === "Literal";
+}
+function unconditionalPlaces({ outline: outline2, labels }) {
+  const plain2 = labels.size > 0 ? [] : outline2.statements.ExpressionStatement.filter(({ depth }) => depth === 0);
+  const places = /* @__PURE__ */ new Set([void 0, ...plain2]);
+  for (const binary of outline2.expressions.Binary) {
+    if (binary.operator === "&&" || binary.operator === "||") places.delete(outline2.placeOf(binary));
+  }
+  return places;
+}
+var example4, divisionByZero;
+var init_division_by_zero = __esm({
+  "src/rules/types/division-by-zero.ts"() {
+    "use strict";
+    init_walk2();
+    init_examples();
+    init_rule();
+    example4 = (divisor) => define("integer tries = 9;") + main(`tries = tries / ${divisor};`);
+    divisionByZero = defineRule({
+      name: "division-by-zero",
+      level: "error",
+      vendor: true,
+      summary: "A divisor is always zero.",
+      explanation: "The vendor's tool refuses a division by the literal 0. A divisor made of constants that comes to zero is reported only where no condition can guard it, so that it is certain to fail. That `%` behaves like `/` is inferred.",
+      messages: { zero: ['The divisor of this "{{operator}}" is zero.', "Divide by another value."] },
+      examples: { bad: example4(0), good: example4(2) },
+      check({ analysis, report }) {
+        for (const binary of analysis.outline.expressions.Binary) {
+          const { operator, right } = binary;
+          if (operator !== "/" && operator !== "%" || analysis.constantOf(right) !== 0) continue;
+          if (isLiteral(right) || analysis.derive(unconditionalPlaces).has(analysis.outline.placeOf(binary))) {
+            report(binary, "zero", { operator });
+          }
+        }
+      }
+    });
+  }
+});
+
+// src/rules/types/literals.ts
+function reportOutOfRange({ analysis, source, report }, type) {
+  for (const literal of analysis.outOfRange) {
+    if (literal.type === type) report(literal, "range", { text: source.slice(literal) });
+  }
+}
+var integerOutOfRange, floatOutOfRange;
+var init_literals = __esm({
+  "src/rules/types/literals.ts"() {
+    "use strict";
+    init_types();
+    init_examples();
+    init_rule();
+    integerOutOfRange = defineRule({
+      name: "integer-out-of-range",
+      level: "error",
+      vendor: true,
+      summary: "An integer does not fit in 32 bits.",
+      explanation: `An integer runs from ${INTEGER_MIN} to ${INTEGER_MAX}. Keep a long serial number in a string.`,
+      messages: {
+        range: [
+          "{{text}} is out of range for an integer.",
+          `Use a value from ${INTEGER_MIN} to ${INTEGER_MAX}, or a string.`
+        ]
+      },
+      examples: { bad: define("integer licenceKey = 471108152026;"), good: define('string licenceKey = "471108152026";') },
+      check(context) {
+        reportOutOfRange(context, "integer");
+      }
+    });
+    floatOutOfRange = defineRule({
+      name: "float-out-of-range",
+      level: "error",
+      vendor: true,
+      summary: "A float does not fit in 32 bits.",
+      explanation: `A float is 0.0, or has a magnitude from ${FLOAT_MIN} to ${FLOAT_MAX}.`,
+      messages: {
+        range: ["{{text}} is out of range for a float.", `Use 0.0, or a magnitude from ${FLOAT_MIN} to ${FLOAT_MAX}.`]
+      },
+      examples: { bad: define("float forever = 1e99;"), good: define("float oneHour = 3600.0;") },
+      check(context) {
+        reportOutOfRange(context, "float");
+      }
+    });
+  }
+});
+
+// src/rules/types/operators.ts
+function describeOperands({ analysis }, { operator, left, right }) {
+  return { operator, left: withArticle(analysis.typeOf(left)), right: withArticle(analysis.typeOf(right)) };
+}
+function reportFaults(context, wanted) {
+  for (const { binary, fault } of context.analysis.operandFaults) {
+    if (fault === wanted) context.report(binary, wanted, describeOperands(context, binary));
+  }
+}
+function adviceFor(operator, onString) {
+  if (operator === "&" && onString) return 'To join strings, write "+".';
+  if (operator === "&" || operator === "|") return `Use integers, or "${operator}${operator}" to join two conditions.`;
+  return operator === "%" ? "Use integers on both sides." : "Use numbers on both sides.";
+}
+var counters, incompatibleOperands, invalidOperandType, unaryOnString, unsafeBool, unsafeTypeMix;
+var init_operators = __esm({
+  "src/rules/types/operators.ts"() {
+    "use strict";
+    init_types();
+    init_walk2();
+    init_examples();
+    init_rule();
+    counters = define("integer tries = 0;", "bool found = false;");
+    incompatibleOperands = defineRule({
+      name: "incompatible-operands",
+      level: "error",
+      vendor: true,
+      summary: "A string is compared with a number or a bool.",
+      explanation: "Both sides of a comparison must be strings, or neither. The fields of PACKAGE_INFO are all strings.",
+      messages: {
+        incompatible: [
+          '"{{operator}}" cannot compare {{left}} with {{right}}.',
+          "Make both sides strings, or both numbers."
+        ]
+      },
+      examples: {
+        bad: main("if (Version == 210)", "    AIT_Sleep(1.0);", "endif;"),
+        good: main('if (Version == "0210")', "    AIT_Sleep(1.0);", "endif;")
+      },
+      check(context) {
+        reportFaults(context, "incompatible");
+      }
+    });
+    invalidOperandType = defineRule({
+      name: "invalid-operand-type",
+      level: "error",
+      vendor: true,
+      summary: "An operator does not apply to the type of its operand.",
+      explanation: "`-`, `*` and `/` need numbers, and `%` integers. `&` and `|` need an integer on at least one side.",
+      messages: {
+        "invalid-type": ['"{{operator}}" does not apply to {{left}} and {{right}}.', "{{advice}}"],
+        sign: ['The sign "{{operator}}" does not apply to a string.', "Remove it."]
+      },
+      examples: {
+        bad: define("float waited = 7.5;") + main("waited = waited % 2;"),
+        good: define("integer waited = 7;") + main("waited = waited % 2;")
+      },
+      check(context) {
+        const { analysis, report } = context;
+        for (const { binary, fault } of analysis.operandFaults) {
+          const advice = adviceFor(
+            binary.operator,
+            [binary.left, binary.right].some((side) => analysis.typeOf(side) === "string")
+          );
+          if (fault === "invalid-type") report(binary, fault, { ...describeOperands(context, binary), advice });
+        }
+        for (const unary of analysis.outline.expressions.Unary) {
+          const { operator, operand } = unary;
+          if (operator !== "!" && analysis.typeOf(operand) === "string" && withoutParentheses(operand).kind !== "Literal")
+            report(unary, "sign", { operator });
+        }
+      }
+    });
+    unaryOnString = defineRule({
+      name: "unary-on-string",
+      level: "error",
+      vendor: true,
+      summary: "A +, - or ! stands before a string literal.",
+      explanation: "These apply to numbers and bools. Often the left half of a `+` or the `=` of `!=` was lost.",
+      messages: {
+        unary: ['"{{operator}}" cannot stand before a string.', "Remove it, or add the value that is missing before it."]
+      },
+      examples: {
+        bad: main('AIT_LogMessage(+ " is installed");'),
+        good: main('AIT_LogMessage(Product + " is installed");')
+      },
+      check({ analysis, report }) {
+        for (const unary of analysis.outline.expressions.Unary) {
+          const operand = withoutParentheses(unary.operand);
+          if (operand.kind === "Literal" && operand.type === "string") report(unary, "unary", { operator: unary.operator });
+        }
+      }
+    });
+    unsafeBool = defineRule({
+      name: "unsafe-bool",
+      level: "warning",
+      vendor: true,
+      summary: "A bool is used as a number.",
+      explanation: "A bool counts as 1 or 0, so dividing by `false` ends the script. The manual shows the divisor; that arithmetic and `<`, `>`, `<=`, `>=` draw the same warning is inferred. `0 < n < 9` is such a case: `0 < n` is a bool.",
+      messages: {
+        "unsafe-bool": [
+          '"{{operator}}" is applied to {{left}} and {{right}}; the bool counts as 1 or 0.',
+          'Use an integer, or test the bool with "if".'
+        ]
+      },
+      examples: {
+        bad: counters + main("tries = tries + found;"),
+        good: counters + main("if (found)", "    tries = tries + 1;", "endif;")
+      },
+      check(context) {
+        reportFaults(context, "unsafe-bool");
+      }
+    });
+    unsafeTypeMix = defineRule({
+      name: "unsafe-type-mix",
+      level: "warning",
+      vendor: true,
+      summary: "& or | joins an integer with a bool.",
+      explanation: "These work bit by bit, so `2 & true` is 0 although both sides are true.",
+      messages: {
+        "unsafe-mix": [
+          '"{{operator}}" joins {{left}} and {{right}} bit by bit.',
+          'To join two conditions, write "{{operator}}{{operator}}".'
+        ]
+      },
+      examples: {
+        bad: counters + main("if (tries & found)", "    AIT_Sleep(1.0);", "endif;"),
+        good: counters + main("if (tries > 0 && found)", "    AIT_Sleep(1.0);", "endif;")
+      },
+      check(context) {
+        reportFaults(context, "unsafe-mix");
+      }
+    });
+  }
+});
+
+// src/rules/undocumented-construct.ts
+function isSignedLiteral2(expression2) {
+  const { kind } = expression2.kind === "Unary" ? expression2.operand : expression2;
+  return kind === "Literal" || kind === "Invalid";
+}
+function checkDeclarations({ analysis, report }) {
+  for (const { name: name2, initialiser } of analysis.script.variables) {
+    const api = analysis.catalogue.functions.get(name2.key);
+    if (name2.key === "installpoint" || api && !isCertainName(api))
+      report(name2, "maybe-reserved", { name: name2.text });
+    const undeclared = initialiser?.kind === "Name" && analysis.typeOf(initialiser) === "unknown";
+    if (initialiser && !isSignedLiteral2(initialiser) && !undeclared) report(initialiser, "initialiser");
+  }
+  for (const { field, value, fault, documented: documented2 } of faultyPackageValues(analysis.script)) {
+    if (!documented2) report(value, fault.kind === "empty" ? "empty-field" : "field-character", { name: field.name });
+  }
+}
+function checkStatements({ analysis, report }) {
+  for (const { statement } of analysis.outline.statements.ExpressionStatement) {
+    const { expression: expression2 } = statement;
+    if (expression2.kind === "Call" || expression2.kind === "Assignment") continue;
+    const mayAct = subexpressions(expression2).some(
+      (part) => part.kind === "Call" || part.kind === "Assignment" || analysis.typeOf(part) === "unknown"
+    );
+    if (!mayAct && !analysis.script.damaged) report(expression2, "no-effect");
+  }
+}
+function checkNumbers({ analysis, source, report }) {
+  for (const literal of analysis.outline.expressions.Literal) {
+    if (literal.type !== "integer" || source.text[literal.start] !== "0" || analysis.typeOf(literal) === "unknown")
+      continue;
+    const value = Number(literal.value);
+    if (/x/i.test(source.slice(literal))) report(literal, "hexadecimal", { value });
+    else if (value >= 8) report(literal, "leading-zero", { value });
+  }
+}
+function checkTypes(context) {
+  const { analysis, report } = context;
+  for (const { at, from, conversion: conversion2 } of analysis.derive(inexactAssignments)) {
+    if (conversion2 === "undocumented") report(at, "to-string", { from: withArticle(from) });
+  }
+  for (const { binary, fault } of analysis.operandFaults) {
+    if (fault === "undocumented") report(binary, "operands", describeOperands(context, binary));
+  }
+  for (const { api, parameter, argument, position, fit } of analysis.derive(notableArguments)) {
+    if (fit !== "undocumented") continue;
+    report(argument, "argument", {
+      name: api.name,
+      position,
+      given: withArticle(analysis.typeOf(argument)),
+      wanted: withArticle(parameter.type)
+    });
+  }
+  for (const condition of analysis.outline.conditions) {
+    if (analysis.typeOf(condition) === "string") report(condition, "string-as-condition");
+  }
+  for (const { operator, operand } of analysis.outline.expressions.Unary) {
+    if (operator === "!" && analysis.typeOf(operand) === "string" && withoutParentheses(operand).kind !== "Literal")
+      report(operand, "string-as-condition");
+  }
+}
+function checkSwitches({ analysis, report }) {
+  for (const { statement } of analysis.outline.statements.Switch) {
+    const { selector, cases } = statement;
+    const fallback = cases.find(({ value }) => value === void 0);
+    if (analysis.typeOf(selector) === "float") report(selector, "float-switch");
+    if (cases.length === 0 && !analysis.script.damaged) report(statement, "empty-switch");
+    if (fallback && cases.at(-1)?.value) report(fallback, "early-default");
+  }
+  for (const { owner, value, form: form2 } of analysis.derive(caseValues)) {
+    const [given2, wanted] = [analysis.typeOf(value), analysis.typeOf(owner.selector)];
+    const mixed = isValueType(given2) && given2 !== wanted && given2 !== "string" && (wanted === "integer" || wanted === "bool");
+    if (form2 === "macro" || form2 === "parenthesised") report(value, "case-form");
+    else if (form2 === "literal" && mixed)
+      report(value, "case-type", { given: withArticle(given2), wanted: withArticle(wanted) });
+  }
+}
+function isInside(place, block) {
+  let outer = place.parent;
+  while (outer && outer.statement !== block) outer = outer.parent;
+  return outer !== void 0;
+}
+function checkLabels({ analysis: { script, outline: outline2, labels }, report }) {
+  for (const place of script.damaged ? [] : outline2.statements.Goto) {
+    const block = labelFor(labels, place)?.breakable;
+    if (block && !isInside(place, block)) report(place.statement, "goto-into-block");
+  }
+  for (const [, second] of labels.values()) if (second) report(second.statement.name, "label-in-both");
+}
+var unsure, messages3, undocumentedConstruct;
+var init_undocumented_construct = __esm({
+  "src/rules/undocumented-construct.ts"() {
+    "use strict";
+    init_arguments();
+    init_cases();
+    init_conversions();
+    init_outline();
+    init_package_values();
+    init_functions();
+    init_types();
+    init_walk2();
+    init_examples();
+    init_rule();
+    init_operators();
+    unsure = (construct, remedy) => [
+      `The manual does not say that ${construct}, so JP1 may refuse it.`,
+      remedy
+    ];
+    messages3 = {
+      "empty-statement": unsure('a ";" may stand alone', "Remove it."),
+      "no-effect": [
+        "This statement works out a value and drops it, which the manual never shows.",
+        'To assign, write "name = value;" with a single "=".'
+      ],
+      "minus-minus": unsure("two minus signs may stand together", "Put a space between them."),
+      hexadecimal: unsure("a number may be hexadecimal", "Write {{value}}."),
+      "leading-zero": ["The manual does not say how a number with a leading zero is read.", "Write {{value}}."],
+      initialiser: unsure("an initial value may be more than a literal", "Write the value itself, or assign it in MAIN."),
+      "to-string": unsure("a string variable may take {{from}}", "Assign a string."),
+      operands: unsure(
+        '"{{operator}}" applies to {{left}} and {{right}}',
+        "Give both sides the type that the operator needs."
+      ),
+      "string-as-condition": unsure("a string may be a condition", 'Compare it with "", or use AIT_IsEmpty.'),
+      argument: unsure("argument {{position}} of {{name}} may be {{given}}", "Give it {{wanted}}."),
+      "float-switch": unsure("a switch may test a float", 'Test an integer, or compare with "if".'),
+      "case-form": unsure("a case value may be a macro or stand in parentheses", "Write the value itself."),
+      "case-type": unsure("{{given}} may be a case of a switch on {{wanted}}", "Write {{wanted}}."),
+      "early-default": unsure('"default" may come before a "case"', "Move it to the end of the switch."),
+      "empty-switch": unsure("a switch may be empty", "Add a case, or remove the switch."),
+      "goto-into-block": unsure('"goto" may enter a loop or a switch', "Move the label out of the block."),
+      "label-in-both": unsure("MAIN and ERROR may each have a label of one name", "Rename one of them."),
+      "maybe-reserved": unsure('a variable may be named "{{name}}", which AIT may use itself', "Choose another name."),
+      "empty-field": unsure("{{name}} may be empty", "Remove the line, or give it a value."),
+      "field-character": unsure('{{name}} may hold ";"', "Remove it: the vendor's dialog does not accept it.")
+    };
+    undocumentedConstruct = defineRule({
+      name: "undocumented-construct",
+      level: "warning",
+      summary: "The manual does not say whether this is allowed.",
+      explanation: "The script may be fine, and aitlint accepts it, but nothing shows that the vendor's tool does. Among these are a number joined or assigned to a string, a hexadecimal number, an expression as an initial value, a macro as a case value, `default` before a `case`, a `goto` into a loop, and a lone `;`. If you have seen it work, suppress the finding.",
+      fixable: true,
+      messages: messages3,
+      examples: {
+        bad: define("integer tries = 0;") + main('AIT_LogMessage("Gave up after " + tries);'),
+        good: main('AIT_LogMessage("Gave up");')
+      },
+      check(context) {
+        reportProblems(context, messages3);
+        for (const check2 of [checkDeclarations, checkStatements, checkNumbers, checkTypes, checkSwitches, checkLabels])
+          check2(context);
+      }
+    });
+  }
+});
+
+// src/rules/index.ts
+function findRule(nameOrCode) {
+  return rulesByKey.get(nameOrCode.toLowerCase());
+}
+function nearestRuleName(name2) {
+  const names = RULES.map((rule) => rule.name);
+  const key = name2.toLowerCase();
+  return nearest(name2, names, Math.floor(name2.length / 3)) ?? names.find((candidate) => key.length > 4 && candidate.includes(key));
+}
+var SCRIPT_RULES, RULES, rulesByKey;
+var init_rules = __esm({
+  "src/rules/index.ts"() {
+    "use strict";
+    init_nearest();
+    init_busy_loop();
+    init_conditions();
+    init_control_character_in_path();
+    init_endless_loop();
+    init_invalid_macro_argument();
+    init_keys();
+    init_never_assigned();
+    init_package_values_in_code();
+    init_return_codes();
+    init_switch_fallthrough();
+    init_unreachable_code();
+    init_declarations();
+    init_labels();
+    init_references();
+    init_format();
+    init_mismatch();
+    init_jumps();
+    init_limits2();
+    init_package_fields2();
+    init_package_values2();
+    init_sections();
+    init_switches();
+    init_suppressions();
+    init_analysis_aborted();
+    init_characters();
+    init_missing_token();
+    init_strings();
+    init_unexpected_token();
+    init_assignments();
+    init_calls();
+    init_division_by_zero();
+    init_literals();
+    init_operators();
+    init_undocumented_construct();
+    SCRIPT_RULES = [
+      analysisAborted,
+      unknownCharacter,
+      invalidSign,
+      unterminatedComment,
+      missingToken,
+      multilineString,
+      invalidEscape,
+      strayEscape,
+      unexpectedToken,
+      misplacedBreak,
+      misplacedContinue,
+      tooManyLines,
+      nestingTooDeep,
+      tooManyBreaks,
+      tooManyContinues,
+      tooManyCases,
+      missingPackageField,
+      unknownPackageField,
+      duplicatePackageField,
+      invalidPackageValue,
+      scriptVersionTooNew,
+      missingSection,
+      sectionOrder,
+      duplicateSection,
+      identifierInCase,
+      expressionInCase,
+      switchTypeMismatch,
+      duplicateCase,
+      duplicateDefault,
+      switchOnlyDefault,
+      functionNameAsIdentifier,
+      reservedName,
+      identifierTooLong,
+      redeclaredIdentifier,
+      constAssignment,
+      undefinedLabel,
+      labelInOtherSection,
+      duplicateLabel,
+      labelInExpression,
+      unreferencedLabel,
+      undeclaredIdentifier,
+      unverifiedMacro,
+      unreferencedVariable,
+      assignmentType,
+      lossyConversion,
+      unknownFunction,
+      argumentCount,
+      argumentType,
+      invalidOutputArgument,
+      voidInExpression,
+      integerOutOfRange,
+      floatOutOfRange,
+      incompatibleOperands,
+      invalidOperandType,
+      unaryOnString,
+      divisionByZero,
+      unsafeBool,
+      unsafeTypeMix,
+      undocumentedConstruct,
+      busyLoop,
+      tristateAsBool,
+      assignmentInCondition,
+      bitwisePrecedence,
+      controlCharacterInPath,
+      endlessLoop,
+      invalidMacroArgument,
+      invalidKey,
+      unreleasedKey,
+      neverAssigned,
+      debugInstallerPath,
+      hardcodedPackageValue,
+      missingReturnCode,
+      errorReportsSuccess,
+      wrongQuitMessage,
+      switchFallthrough,
+      unreachableCode
+    ];
+    RULES = [
+      ...SCRIPT_RULES,
+      invalidSuppression,
+      unusedSuppression,
+      invalidProductFile,
+      productFileMismatch
+    ].sort((a, b) => a.name < b.name ? -1 : 1);
+    rulesByKey = new Map(
+      RULES.flatMap(
+        (rule) => [rule.name, ...rule.code ? [rule.code] : []].map((key) => [key.toLowerCase(), rule])
+      )
+    );
+  }
+});
+
+// src/source/source-text.ts
+function findLineStarts(text3) {
+  const starts = [0];
+  for (let offset2 = 0; offset2 < text3.length; offset2++) {
+    const unit = text3.charCodeAt(offset2);
+    if (unit === LF || unit === CR && text3.charCodeAt(offset2 + 1) !== LF) starts.push(offset2 + 1);
+  }
+  return starts;
+}
+var LF, CR, SourceText;
+var init_source_text = __esm({
+  "src/source/source-text.ts"() {
+    "use strict";
+    LF = 10;
+    CR = 13;
+    SourceText = class {
+      constructor(text3) {
+        this.text = text3;
+      }
+      text;
+      #lineStarts;
+      get lineStarts() {
+        return this.#lineStarts ??= findLineStarts(this.text);
+      }
+      positionAt(offset2) {
+        const starts = this.lineStarts;
+        let low = 0;
+        let high = starts.length - 1;
+        while (low < high) {
+          const middle = low + high + 1 >> 1;
+          if ((starts[middle] ?? 0) <= offset2) low = middle;
+          else high = middle - 1;
+        }
+        return { line: low + 1, column: offset2 - (starts[low] ?? 0) + 1 };
+      }
+      /** The line without its line break. */
+      lineSpan(line) {
+        const start2 = this.lineStarts[line - 1] ?? this.text.length;
+        const next = this.lineStarts[line];
+        if (next === void 0) return { start: start2, end: this.text.length };
+        return { start: start2, end: next - (this.text.endsWith("\r\n", next) ? 2 : 1) };
+      }
+      lineText(line) {
+        return this.slice(this.lineSpan(line));
+      }
+      slice(span) {
+        return this.text.slice(span.start, span.end);
+      }
+    };
+  }
+});
+
+// src/syntax/expression-builder.ts
+var PARENTHESIS, ASSIGNMENT, UNARY, PRIORITIES, ExpressionBuilder;
+var init_expression_builder = __esm({
+  "src/syntax/expression-builder.ts"() {
+    "use strict";
+    init_limits();
+    init_edits();
+    init_escapes();
+    PARENTHESIS = 0;
+    ASSIGNMENT = 1;
+    UNARY = 10;
+    PRIORITIES = /* @__PURE__ */ new Map([
+      ["||", 2],
+      ["&&", 3],
+      ["|", 4],
+      ["&", 5],
+      ["==", 6],
+      ["!=", 6],
+      ["<", 7],
+      [">", 7],
+      ["<=", 7],
+      [">=", 7],
+      ["+", 8],
+      ["-", 8],
+      ["*", 9],
+      ["/", 9],
+      ["%", 9]
+    ]);
+    ExpressionBuilder = class {
+      #read;
+      #operands = [];
+      #pending = [];
+      #parentheses = [];
+      #increments = [];
+      /** Set by the last operand, so that a "(" after it opens a call. */
+      #callee;
+      constructor(read2) {
+        this.#read = read2;
+      }
+      get isOpen() {
+        return this.#parentheses.length > 0;
+      }
+      get isInCall() {
+        return this.#parentheses.at(-1)?.callee !== void 0;
+      }
+      get endsWithName() {
+        return this.#callee !== void 0;
+      }
+      name({ text: text3, key, start: start2, end: end2 }) {
+        if (key === "true" || key === "false") {
+          this.#literal("bool", key === "true", start2, end2);
+          return;
+        }
+        const name2 = { kind: "Name", id: this.#nextId(), start: start2, end: end2, text: text3, key };
+        this.#operands.push(name2);
+        this.#callee = name2;
+      }
+      integer(text3, start2) {
+        this.#literal("integer", Number(text3), start2, start2 + text3.length);
+      }
+      float(text3, start2) {
+        const value = Number(text3);
+        const underflows = value === 0 && /^[0.]*[1-9]/.test(text3);
+        this.#literal("float", underflows ? Number.MIN_VALUE : value, start2, start2 + text3.length);
+      }
+      string(text3, start2) {
+        this.#literal("string", stringValue(text3), start2, start2 + text3.length);
+      }
+      broken(kind, at) {
+        const text3 = this.#read.slice(at);
+        const quoteEscaped = kind === "unclosed-string" && /'"\s*[);,+][^"]*$|'"\s*$/.test(text3.slice(-200));
+        this.#read.fail(quoteEscaped ? "escaped-closing-quote" : kind, at);
+        this.#push(this.#read.invalid(at));
+      }
+      missing(offset2) {
+        this.#read.expected("a value", offset2);
+        this.#push(this.#read.invalid({ start: offset2, end: offset2 }));
+      }
+      unclosed(offset2) {
+        this.#read.expected(this.isInCall && this.#read.nextOnSameLine ? '"," or ")"' : '")"', offset2);
+        while (this.isOpen) this.close(offset2);
+      }
+      prefix(symbol, start2) {
+        this.#wait(symbol, start2, UNARY);
+      }
+      postfix(symbol, end2) {
+        const operand = this.#pop();
+        this.#push(this.#increment(symbol, operand, { start: operand.start, end: end2 }));
+      }
+      infix(symbol, start2) {
+        const priority = PRIORITIES.get(symbol) ?? ASSIGNMENT;
+        this.#reduceAbove(priority === ASSIGNMENT ? priority : priority - 1);
+        this.#wait(symbol, start2, priority);
+      }
+      openGroup(start2) {
+        this.#open(start2, void 0);
+      }
+      openCall() {
+        this.#open(this.#pop().start, this.#callee);
+      }
+      emptyCall(end2) {
+        this.openCall();
+        this.close(end2);
+      }
+      nextArgument() {
+        this.#reduceAbove(PARENTHESIS);
+      }
+      close(end2) {
+        this.#reduceAbove(PARENTHESIS);
+        this.#pending.pop();
+        const parenthesis = this.#parentheses.pop();
+        if (parenthesis === void 0) throw new Error("No parenthesis is open.");
+        const { start: start2, callee, firstOperand } = parenthesis;
+        const id = this.#nextId();
+        if (callee === void 0) this.#push({ kind: "Group", id, start: start2, end: end2, inner: this.#pop() });
+        else this.#push({ kind: "Call", id, start: start2, end: end2, callee, arguments: this.#operands.splice(firstOperand) });
+      }
+      /** `valueDropped` tells whether `n++` as the whole expression can simply become `n = n + 1`. */
+      finish(valueDropped) {
+        this.#reduceAbove(PARENTHESIS);
+        const root = this.#pop();
+        if (this.#increments.length === 0) return root;
+        for (const { node, sign } of this.#increments) {
+          const spelledOut = `${node.target.text} = ${node.target.text} ${sign} 1`;
+          const fix = { description: `Write "${spelledOut}"`, edits: [replace(node, spelledOut)] };
+          const data = { found: sign + sign, spelledOut };
+          this.#read.note("increment", node, valueDropped && node === root ? { data, fix } : { data });
+        }
+        this.#increments = [];
+        return root;
+      }
+      #nextId() {
+        return this.#read.expressionCount++;
+      }
+      #push(operand) {
+        this.#operands.push(operand);
+        this.#callee = void 0;
+      }
+      #pop() {
+        const operand = this.#operands.pop();
+        if (operand === void 0) throw new Error("An operator has no operand.");
+        return operand;
+      }
+      #literal(type, value, start2, end2) {
+        this.#push({ kind: "Literal", id: this.#nextId(), start: start2, end: end2, type, value });
+      }
+      #wait(symbol, start2, priority) {
+        this.#pending.push({ symbol, start: start2, priority });
+      }
+      #open(start2, callee) {
+        this.#wait("(", start2, PARENTHESIS);
+        if (this.#parentheses.push({ start: start2, callee, firstOperand: this.#operands.length }) > CHECKER_LIMITS.expressionDepth) {
+          this.#read.fail(
+            "expression-too-deep",
+            { start: start2, end: start2 + 1 },
+            { data: { limit: CHECKER_LIMITS.expressionDepth } }
+          );
+        }
+      }
+      #reduceAbove(priority) {
+        for (let top = this.#pending.at(-1); top !== void 0 && top.priority > priority; top = this.#pending.at(-1)) {
+          this.#pending.pop();
+          const right = this.#pop();
+          if (top.priority === UNARY) this.#push(this.#unary(top, right));
+          else if (top.priority === ASSIGNMENT) this.#push(this.#assignment(top, this.#pop(), right));
+          else this.#push(this.#binary(top, this.#pop(), right));
+        }
+      }
+      #unary({ symbol, start: start2 }, operand) {
+        const { end: end2 } = operand;
+        if (symbol.length === 2) return this.#increment(symbol, operand, { start: start2, end: end2 });
+        return { kind: "Unary", id: this.#nextId(), start: start2, end: end2, operator: symbol, operand };
+      }
+      #binary({ symbol, start: operatorStart }, left, right) {
+        const operator = symbol;
+        return {
+          kind: "Binary",
+          id: this.#nextId(),
+          start: left.start,
+          end: right.end,
+          operator,
+          operatorStart,
+          left,
+          right
+        };
+      }
+      #assign(target3, value, operatorStart, { start: start2, end: end2 }) {
+        return { kind: "Assignment", id: this.#nextId(), start: start2, end: end2, target: target3, operatorStart, value };
+      }
+      #assignment({ symbol, start: start2 }, target3, value) {
+        const whole = { start: target3.start, end: value.end };
+        if (target3.kind !== "Name") {
+          this.#read.fail("invalid-target", { start: start2, end: start2 + symbol.length });
+          return this.#read.invalid(whole);
+        }
+        if (symbol === "=") return this.#assign(target3, value, start2, whole);
+        const operator = symbol.charAt(0);
+        const at = { start: start2, end: start2 + 2 };
+        const spelledOut = `= ${target3.text} ${operator}`;
+        const needsParentheses = value.kind === "Binary" || value.kind === "Assignment";
+        const parentheses = needsParentheses ? [insert(value.start, "("), insert(value.end, ")")] : [];
+        const fix = {
+          description: `Write "${target3.text} ${spelledOut} \u2026"`,
+          edits: [replace(at, spelledOut), ...parentheses]
+        };
+        this.#read.note("compound-assignment", at, { data: { name: target3.text, operator }, fix });
+        const sum = this.#binary({ symbol: operator, start: start2, priority: ASSIGNMENT }, this.#read.invalid(target3), value);
+        return this.#assign(target3, sum, start2, whole);
+      }
+      #increment(symbol, operand, whole) {
+        if (operand.kind !== "Name") {
+          this.#read.fail("plus-plus", whole, { data: { found: symbol } });
+          return this.#read.invalid(whole);
+        }
+        const node = this.#assign(operand, this.#read.invalid(whole), whole.start, whole);
+        this.#increments.push({ node, sign: symbol.charAt(0) });
+        return node;
+      }
+    };
+  }
+});
+
+// src/syntax/items.ts
+function blockOpenedBy(item) {
+  if (item.kind === "If") return "if";
+  if (item.kind === "Switch") return "switch";
+  return item.kind === "Loop" ? item.keyword : void 0;
+}
+function countUnclosed(items) {
+  const unclosed = { if: 0, while: 0, for: 0, switch: 0, do: 0 };
+  for (const item of items) {
+    const opened = blockOpenedBy(item);
+    if (opened !== void 0) unclosed[opened]++;
+    else if (item.kind === "Closer" && item.block !== void 0) unclosed[item.block]--;
+  }
+  return unclosed;
+}
+function indentOf(text3, item) {
+  let width = 0;
+  for (let offset2 = item.start - 1; offset2 >= 0 && !"\r\n".includes(text3.charAt(offset2)); offset2--) {
+    if (text3[offset2] !== " " && text3[offset2] !== "	") return void 0;
+    width += text3[offset2] === "	" ? 4 : 1;
+  }
+  return width;
+}
+var CLOSERS;
+var init_items = __esm({
+  "src/syntax/items.ts"() {
+    "use strict";
+    CLOSERS = { if: "endif", while: "loop", for: "next", switch: "endswitch", do: "while (\u2026)" };
+  }
+});
+
+// src/syntax/problems.ts
+function codePointOf(text3) {
+  return `U+${(text3.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+}
+var init_problems = __esm({
+  "src/syntax/problems.ts"() {
+    "use strict";
+  }
+});
+
+// src/syntax/item-builder.ts
+function loop(span, keyword, init, condition, step) {
+  return { kind: "Loop", start: span.start, end: span.end, keyword, init, condition, step, body: [] };
+}
+function blockClosedBy(word) {
+  return BLOCKS_BY_CLOSER.get(word) ?? BLOCKS_BY_CLOSER.get(nearest(word, ["endif", "endswitch", "loop"], 1) ?? "");
+}
+function typeMeantBy(word) {
+  return FOREIGN_TYPES.get(word) ?? nearest(word, TYPES);
+}
+function adviceOnWord({ key, text: text3 }) {
+  if (key.startsWith("ait_")) return `Call it as ${text3}(\u2026), with parentheses. `;
+  return ADVICE_BY_WORD.get(key) ?? "";
+}
+function keywordMeantBy({ key }) {
+  return key.length > 1 ? nearest(key, KEYWORDS, 1) : void 0;
+}
+var TYPES, FOREIGN_TYPES, BLOCKS_BY_CLOSER, ADVICE_BY_WORD, ItemBuilder;
+var init_item_builder = __esm({
+  "src/syntax/item-builder.ts"() {
+    "use strict";
+    init_keywords();
+    init_edits();
+    init_nearest();
+    init_items();
+    init_problems();
+    TYPES = ["integer", "float", "bool", "string"];
+    FOREIGN_TYPES = /* @__PURE__ */ new Map([
+      ["int", "integer"],
+      ["long", "integer"],
+      ["short", "integer"],
+      ["dword", "integer"],
+      ["hwnd", "integer"],
+      ["double", "float"],
+      ["real", "float"],
+      ["boolean", "bool"],
+      ["char", "string"],
+      ["str", "string"]
+    ]);
+    BLOCKS_BY_CLOSER = /* @__PURE__ */ new Map([
+      ["endif", "if"],
+      ["loop", "while"],
+      ["next", "for"],
+      ["endswitch", "switch"],
+      ["fi", "if"],
+      ["wend", "while"],
+      ["endwhile", "while"],
+      ["endloop", "while"],
+      ["endfor", "for"],
+      ["endselect", "switch"]
+    ]);
+    ADVICE_BY_WORD = /* @__PURE__ */ new Map([
+      ["rem", 'A comment begins with "//". '],
+      ["call", 'Leave out "call". '],
+      ["dim", 'Declare a variable in DEFINE, as in "integer count;". '],
+      ["select", 'Write "switch (\u2026)", and end it with "endswitch;". ']
+    ]);
+    ItemBuilder = class {
+      #read;
+      #openDoBlocks = 0;
+      constructor(read2) {
+        this.#read = read2;
+      }
+      if({ start: start2, end: end2 }, condition) {
+        return {
+          kind: "If",
+          start: start2,
+          end: end2,
+          condition: this.#checked(condition, { start: start2, end: end2 }),
+          body: [],
+          elseBody: void 0
+        };
+      }
+      else({ start: start2, end: end2 }) {
+        return { kind: "Else", start: start2, end: end2 };
+      }
+      elseIf({ start: start2, end: end2 }, word, condition) {
+        this.#read.note("else-if", word);
+        return { kind: "Else", start: start2, end: end2, condition: this.#checked(condition, { start: start2, end: end2 }) };
+      }
+      /** Inferred: inside a `do`, `while (…);` ends it, and without the semicolon it opens a loop. */
+      while(span, test, semicolon) {
+        const condition = this.#checked(test, span);
+        if (semicolon && this.#openDoBlocks > 0) {
+          this.#openDoBlocks--;
+          return { kind: "Closer", start: span.start, end: span.end, block: "do", condition };
+        }
+        return loop(span, "while", void 0, condition, void 0);
+      }
+      do(span) {
+        this.#openDoBlocks++;
+        return loop(span, "do", void 0, void 0, void 0);
+      }
+      for(span, parts) {
+        if (!parts || this.#read.failed) return loop(span, "for", void 0, this.#checked(void 0, span), void 0);
+        return loop(span, "for", parts.init ?? void 0, parts.condition ?? void 0, parts.step ?? void 0);
+      }
+      /** As in `for (integer i = 0; …)`. The name counts as declared, since the finding says where to declare it. */
+      typeInForHead(type) {
+        const read2 = this.#read;
+        read2.note("misplaced-declaration", type, { data: { section: 'the head of a "for"' } });
+        const name2 = /^\s+\w+/.exec(read2.text.slice(type.end, type.end + 200))?.[0] ?? "";
+        read2.obscure({ start: type.end, end: type.end + name2.length }, true);
+      }
+      switch({ start: start2, end: end2 }, selector) {
+        return { kind: "Switch", start: start2, end: end2, selector: this.#checked(selector, { start: start2, end: end2 }), cases: [] };
+      }
+      case({ start: start2, end: end2 }, value) {
+        return { kind: "Case", start: start2, end: end2, value: value && this.#checked(value, { start: start2, end: end2 }), body: [] };
+      }
+      closer({ start: start2, end: end2 }, keyword) {
+        const reported = this.#read.failed;
+        if (reported) this.#discard({ start: start2, end: end2 });
+        return { kind: "Closer", start: start2, end: end2, block: BLOCKS_BY_CLOSER.get(keyword.toLowerCase()), reported };
+      }
+      isForeignCloser(word) {
+        const key = word.toLowerCase();
+        return !this.#read.declaredNames.has(key) && (key === "end" || blockClosedBy(key) !== void 0);
+      }
+      foreignCloser({ start: start2, end: end2 }, words) {
+        const block = blockClosedBy(words.word.toLowerCase());
+        const wanted = block === void 0 ? '"endif;", "loop;", "next;" or "endswitch;"' : `"${CLOSERS[block]};"`;
+        const suggestion = block && {
+          description: `Write ${wanted}`,
+          edits: [replace({ start: start2, end: end2 }, `${CLOSERS[block]};`)]
+        };
+        this.#read.note("foreign-closer", words, { data: { found: this.#read.slice(words), wanted }, suggestion });
+        this.#read.obscure(words);
+        return { kind: "Closer", start: start2, end: end2, block, reported: true };
+      }
+      jump({ start: start2, end: end2 }, keyword) {
+        if (this.#read.failed) this.#discard({ start: start2, end: end2 });
+        return { kind: "Jump", start: start2, end: end2, keyword: keyword.toLowerCase() };
+      }
+      goto({ start: start2, end: end2 }, label) {
+        return label && !this.#read.failed ? { kind: "Goto", start: start2, end: end2, label } : this.junk({ start: start2, end: end2 });
+      }
+      label({ start: start2, end: end2 }, name2) {
+        return { kind: "Label", start: start2, end: end2, name: name2 };
+      }
+      sectionHead({ start: start2, end: end2 }, name2) {
+        this.#openDoBlocks = 0;
+        return { kind: "SectionHead", start: start2, end: end2, name: name2 };
+      }
+      symbol({ start: start2, end: end2 }, kind) {
+        return { kind, start: start2, end: end2 };
+      }
+      junk({ start: start2, end: end2 }, mayOpenBlock = false) {
+        this.#discard({ start: start2, end: end2 });
+        return { kind: "Junk", start: start2, end: end2, mayOpenBlock };
+      }
+      foreignComment(span, mark) {
+        const character = this.#read.slice(mark);
+        this.#read.fail("foreign-comment", mark, { data: { character, code: codePointOf(character) } });
+        return this.junk(span);
+      }
+      /** Whether the expression does something, so that only its semicolon can be missing. */
+      isAction(expression2) {
+        return expression2.kind === "Assignment" || expression2.kind === "Call" && !keywordMeantBy(expression2.callee);
+      }
+      notAStatement(expression2) {
+        const read2 = this.#read;
+        if (this.#failOnReturn(expression2) || read2.nextOnSameLine && read2.failOnBadToken()) return;
+        const word = expression2.kind === "Call" ? expression2.callee : expression2;
+        const keyword = "key" in word && !read2.declaredNames.has(word.key) ? keywordMeantBy(word) : void 0;
+        const habit = expression2.kind === "Name" ? adviceOnWord(expression2) : "";
+        const hint = keyword === void 0 ? habit : `Did you mean "${keyword}"? `;
+        read2.fail("not-a-statement", expression2, {
+          data: { text: read2.slice(expression2), found: read2.describeNext(), hint }
+        });
+      }
+      expressionStatement({ start: start2, end: end2 }, expression2, complete) {
+        this.#failOnReturn(expression2);
+        if (this.#read.failed) return this.junk({ start: start2, end: end2 }, !complete && this.#read.text[end2 - 1] === ")");
+        return { kind: "ExpressionStatement", start: start2, end: end2, expression: expression2 };
+      }
+      #failOnReturn(expression2) {
+        const word = expression2.kind === "Call" ? expression2.callee : expression2;
+        if (!("key" in word) || word.key !== "return" && (word.key !== "exit" || word !== expression2)) return false;
+        if (this.#read.declaredNames.has(word.key)) return false;
+        this.#read.fail("return", word);
+        return true;
+      }
+      /** Whether `word name;` is a declaration with a wrong type, rather than some other slip. */
+      isForeignType(word) {
+        const key = word.toLowerCase();
+        return key === "dim" || key === "var" || typeMeantBy(key) !== void 0;
+      }
+      declaration(span, constant, typeName, declarators) {
+        const read2 = this.#read;
+        const type = typeName && TYPES.includes(typeName.key) ? typeName.key : "unknown";
+        if (type === "unknown") this.#reportType(typeName, span);
+        if (read2.failed) this.#discard(span, true);
+        const variables2 = [];
+        for (const declarator of declarators) {
+          if (!declarator) continue;
+          const { name: name2, value } = declarator;
+          const initialiser = value && read2.failed ? read2.invalid(value) : value ?? void 0;
+          read2.declaredNames.add(name2.key);
+          variables2.push({
+            kind: "Variable",
+            start: name2.start,
+            end: (value ?? name2).end,
+            name: name2,
+            type,
+            constant,
+            initialiser
+          });
+        }
+        return { kind: "Declaration", start: span.start, end: span.end, variables: variables2 };
+      }
+      #reportType(typeName, declaration) {
+        if (!typeName) {
+          this.#read.note("missing-type", declaration);
+          return;
+        }
+        const meant = typeMeantBy(typeName.key);
+        const suggestion = meant === void 0 ? void 0 : { description: `Write "${meant}"`, edits: [replace(typeName, meant)] };
+        const wanted = meant === void 0 ? "integer, float, bool or string" : `"${meant}"`;
+        this.#read.note("unknown-type", typeName, { data: { found: typeName.text, wanted }, suggestion });
+      }
+      #checked(expression2, item) {
+        if (expression2 && !this.#read.failed) return expression2;
+        this.#discard(item);
+        return this.#read.invalid(item);
+      }
+      #discard(span, declaring = false) {
+        this.#read.brokenSpans.push(span);
+        this.#read.obscure(span, declaring);
+      }
+    };
+  }
+});
+
+// src/syntax/lookalikes.ts
+function asciiFor(character) {
+  const code = character.charCodeAt(0);
+  if (code >= 65281 && code <= 65374) return String.fromCharCode(code - FULL_WIDTH_OFFSET);
+  return code < 128 ? character : OTHERS[character] ?? " ";
+}
+function toAscii(text3) {
+  return text3.replace(/[^]/g, asciiFor);
+}
+function describe(found, ascii) {
+  if (ascii.trim() === "")
+    return { found: found.includes("\u3000") ? "A full-width space" : "A special space", wanted: "an ordinary space" };
+  if (ascii === '"') return { found: `The quote ${found}`, wanted: 'the plain double quote "' };
+  return { found: `The full-width "${found}"`, wanted: `the half-width "${ascii}"` };
+}
+function findLookalikes(text3) {
+  const problems = [];
+  const allEdits = [];
+  const add = (spans) => {
+    const [first] = spans;
+    if (first === void 0) return;
+    const edits = spans.map((span) => replace(span, toAscii(text3.slice(span.start, span.end))));
+    const original = text3.slice(first.start, first.end);
+    const words = describe(original, toAscii(original));
+    const data = { ...words, code: codePointOf(original.replace(/^\//, "")) };
+    allEdits.push(...edits);
+    problems.push({
+      kind: "lookalike",
+      start: first.start,
+      end: first.end,
+      data,
+      fix: { description: `Write ${words.wanted}`, edits }
+    });
+  };
+  const lookalikes2 = {
+    run: (span) => {
+      add([span]);
+    },
+    quotes: ({ start: start2, end: end2 }) => {
+      add(
+        [start2, end2 - 1].filter((offset2) => text3[offset2] !== '"').map((offset2) => ({ start: offset2, end: offset2 + 1 }))
+      );
+    }
+  };
+  parse(text3, { startRule: "Lookalikes", lookalikes: lookalikes2 });
+  return { corrected: applyEdits(text3, allEdits), problems };
+}
+var FULL_WIDTH_OFFSET, OTHERS;
+var init_lookalikes = __esm({
+  "src/syntax/lookalikes.ts"() {
+    "use strict";
+    init_edits();
+    init_parser();
+    init_problems();
+    FULL_WIDTH_OFFSET = 65248;
+    OTHERS = { "\u3001": ",", \u30FC: "-", "\u2212": "-", "\u201C": '"', "\u201D": '"' };
+  }
+});
+
+// src/syntax/character-advice.ts
+function adviceOnCharacter(found) {
+  if (found === "_") return 'Remove it: a statement may go on in the next line without "_". Only a string needs it.';
+  return ADVICE.find(([characters]) => characters.includes(found.charAt(0)))?.[1] ?? "Remove it, or put it in a string or comment. A name is a letter A-Z followed by letters, digits and _.";
+}
+var ADVICE;
+var init_character_advice = __esm({
+  "src/syntax/character-advice.ts"() {
+    "use strict";
+    ADVICE = [
+      ["?", 'AIT has no "? :". Use "if" and "else".'],
+      ["^~", "AIT has no such operator: work the value out with + - * / % & |."],
+      ["[]", "AIT has no arrays. Declare one variable for each value."],
+      ["\u300C\u300D\u300E\u300F\u2018\u2019", 'Put a text in plain double quotes: "\u2026".'],
+      ["\u3002", 'Write the half-width ".", or put it in a string or comment.'],
+      ["\u2260", 'Write "!=".'],
+      ["\u2266\u2264", 'Write "<=".'],
+      ["\u2267\u2265", 'Write ">=".']
+    ];
+  }
+});
+
+// src/syntax/reader.ts
+var WORD, LONGEST_TOKEN_QUOTE, Reader;
+var init_reader = __esm({
+  "src/syntax/reader.ts"() {
+    "use strict";
+    init_keywords();
+    init_edits();
+    init_character_advice();
+    init_problems();
+    WORD = /[A-Za-z]\w*/g;
+    LONGEST_TOKEN_QUOTE = 40;
+    Reader = class {
+      constructor(text3) {
+        this.text = text3;
+      }
+      text;
+      problems = [];
+      declaredNames = /* @__PURE__ */ new Set();
+      obscuredNames = /* @__PURE__ */ new Set();
+      obscuredDeclarations = /* @__PURE__ */ new Set();
+      /** The items that had a syntax error, in order. */
+      brokenSpans = [];
+      /** Whether the current item has had a syntax error. Its later problems would be noise. */
+      failed = false;
+      damaged = false;
+      truncated = false;
+      expressionCount = 0;
+      /** The token after the place where the grammar last peeked. */
+      next = { kind: "end", start: 0, end: 0 };
+      nextOnSameLine = false;
+      #itemStart = -1;
+      #foreignNames = /* @__PURE__ */ new Set();
+      beginItem(offset2) {
+        if (offset2 === this.#itemStart) throw new Error(`The grammar made no progress at offset ${offset2}.`);
+        this.#itemStart = offset2;
+        this.failed = false;
+      }
+      slice(span) {
+        return this.text.slice(span.start, span.end);
+      }
+      identifier(text3, start2) {
+        return { text: text3, key: text3.toLowerCase(), start: start2, end: start2 + text3.length };
+      }
+      /** A keyword that was declared as a variable is reported there, and is a name from then on. */
+      isKeyword(key) {
+        return KEYWORDS.has(key) && !this.declaredNames.has(key);
+      }
+      token({ start: start2, end: end2 }, kind) {
+        return { kind, start: start2, end: end2 };
+      }
+      peek(token, sameLine) {
+        this.next = token;
+        this.nextOnSameLine = sameLine;
+      }
+      unclosedComment(start2) {
+        this.truncated = this.damaged = true;
+        this.report("unclosed-comment", { start: start2, end: start2 + 2 });
+        const laterText = /[\r\n]\s*(?=\S)/.exec(this.text.slice(start2).trimEnd());
+        if (laterText === null) return;
+        const from = start2 + laterText.index + laterText[0].length;
+        this.report("rest-is-comment", { start: from, end: from + 1 });
+      }
+      report(kind, { start: start2, end: end2 }, details2) {
+        this.problems.push({ kind, start: start2, end: end2, ...details2 });
+      }
+      /** A slip whose meaning is clear, so that the item is still checked. */
+      note(kind, at, details2) {
+        if (!this.failed) this.report(kind, at, details2 ?? { data: { found: this.slice(at) } });
+      }
+      /** An error after which the item cannot be trusted. */
+      fail(kind, at, details2) {
+        this.note(kind, at, details2);
+        this.failed = this.damaged = true;
+      }
+      #nextIsUnclosedComment() {
+        return this.next.kind === "end" && this.next.start < this.text.length;
+      }
+      describeNext() {
+        if (this.next.kind === "end") return "the end of the file";
+        const text3 = this.slice(this.next);
+        const short = text3.length > LONGEST_TOKEN_QUOTE ? `${text3.slice(0, LONGEST_TOKEN_QUOTE)}\u2026` : text3;
+        return text3.startsWith('"') ? short : `"${short}"`;
+      }
+      /** What is missing at the end of a line is reported there, not on the line that follows. */
+      expected(wanted, offset2) {
+        if (this.#nextIsUnclosedComment()) this.failed = true;
+        if (this.nextOnSameLine && this.failOnBadToken()) return;
+        const at = this.nextOnSameLine ? this.next : { start: offset2, end: offset2 };
+        this.fail("expected", at, { data: { wanted, found: this.describeNext() } });
+      }
+      missingBrace(offset2) {
+        this.note("expected", { start: offset2, end: offset2 }, { data: { wanted: '"{"', found: this.describeNext() } });
+      }
+      missingSemicolon(offset2, certain) {
+        if (this.#nextIsUnclosedComment()) return;
+        const fix = { description: 'Add ";"', edits: [insert(offset2, ";")] };
+        const details2 = { data: { found: this.describeNext() }, ...certain ? { fix } : { suggestion: fix } };
+        this.note("missing-semicolon", { start: offset2, end: offset2 }, details2);
+      }
+      stray() {
+        if (!this.failOnBadToken()) this.fail("stray", this.next, { data: { found: this.describeNext() } });
+      }
+      /** Reports the next token if it is wrong wherever it stands. */
+      failOnBadToken() {
+        const { next } = this;
+        if (next.kind === "unclosed-string") this.fail("unclosed-string", next);
+        if (next.kind !== "unknown") return next.kind === "unclosed-string";
+        const found = this.slice(next);
+        if (this.#foreignNames.has(found)) this.failed = true;
+        if (/^[_\u3041-\u9fff]/.test(found)) this.#foreignNames.add(found);
+        const character = String.fromCodePoint(found.codePointAt(0) ?? 0);
+        const advice = adviceOnCharacter(found);
+        this.fail("unknown-character", next, { data: { character, code: codePointOf(character), advice } });
+        return true;
+      }
+      doubledSign(start2) {
+        const at = { start: start2, end: start2 + 2 };
+        if (this.text[start2] === "+") this.fail("plus-plus", at);
+        else if (this.text[start2 - 1] !== "-") this.note("minus-minus", at);
+      }
+      foreignOperator(at, operator) {
+        const suggestion = { description: `Write "${operator}"`, edits: [replace(at, operator)] };
+        this.note("foreign-operator", at, { data: { found: this.slice(at), operator }, suggestion });
+        return operator;
+      }
+      invalid({ start: start2, end: end2 }) {
+        return { kind: "Invalid", id: this.expressionCount++, start: start2, end: end2 };
+      }
+      /** Notes the names in text that goes unchecked, so that no rule calls them unused or, if `declaring`, undeclared. */
+      obscure(span, declaring = false) {
+        this.damaged = true;
+        for (const word of this.slice(span).toLowerCase().match(WORD) ?? []) {
+          this.obscuredNames.add(word);
+          if (declaring) this.obscuredDeclarations.add(word);
+        }
+      }
+    };
+  }
+});
+
+// src/syntax/sections.ts
+function sectionNamedBy(item) {
+  return item?.kind === "SectionHead" ? SECTION_NAMES.find((name2) => name2.toLowerCase() === item.name.key) : void 0;
+}
+function opensBrace(item) {
+  return item?.kind === "SectionHead" || item?.kind === "OpenBrace";
+}
+function findEnd(items, first) {
+  let depth = 0;
+  let lastClose;
+  let index = first;
+  for (; index < items.length; index++) {
+    const kind = items[index]?.kind;
+    if (kind === "SectionHead" && sectionNamedBy(items[index]) !== void 0) break;
+    if (kind === "SectionHead" || kind === "OpenBrace") depth++;
+    if (kind !== "CloseBrace") continue;
+    if (depth > 0) depth--;
+    else if (opensBrace(items[index + 1]) || items[index + 1]?.kind === "Junk" && opensBrace(items[index + 2]))
+      return index;
+    else lastClose = index;
+  }
+  return lastClose ?? (index > first && items[index - 1]?.kind === "CloseBrace" ? index - 1 : index);
+}
+function removalOf(text3, semicolon, certain = true) {
+  const removal = { description: 'Remove ";"', edits: [replace(semicolon, "")] };
+  const beginsText = indentOf(text3, semicolon) !== void 0 && /^[ \t]*[^\s/}]/.test(text3.slice(semicolon.end, semicolon.end + 80));
+  return certain && !beginsText ? { fix: removal } : { suggestion: removal };
+}
+function reportExtraSemicolon(read2, semicolon) {
+  read2.report("extra-semicolon", semicolon, removalOf(read2.text, semicolon));
+}
+function splitSections(items, read2) {
+  const sections = [];
+  let present;
+  let outside = false;
+  const guessName = (head, previous) => {
+    const taken = present ??= new Set(items.map(sectionNamedBy));
+    const last = sections.at(-1)?.section.name;
+    const name2 = SECTION_NAMES.slice(last ? SECTION_NAMES.indexOf(last) + 1 : 0).find((due) => !taken.has(due));
+    if (name2 === void 0) return void 0;
+    taken.add(name2);
+    if (head.kind === "SectionHead") {
+      const suggestion = { description: `Write "${name2}"`, edits: [replace(head.name, name2)] };
+      read2.report("unknown-section", head.name, { data: { found: head.name.text, name: name2 }, suggestion });
+    } else if (previous?.kind !== "Junk") {
+      read2.report("missing-section-name", head, { data: { name: name2 } });
+    }
+    return name2;
+  };
+  const skip = (item) => {
+    if (item.kind === "Semicolon" && !outside) {
+      reportExtraSemicolon(read2, item);
+      return;
+    }
+    if (!outside && item.kind !== "Junk") read2.report("outside-section", item);
+    outside = true;
+    read2.obscure(item, true);
+  };
+  for (let index = 0; index < items.length; index++) {
+    const head = items[index];
+    if (head === void 0) break;
+    const name2 = sectionNamedBy(head) ?? (opensBrace(head) ? guessName(head, items[index - 1]) : void 0);
+    if (name2 === void 0) {
+      skip(head);
+      continue;
+    }
+    const last = findEnd(items, index + 1);
+    const { start: start2, end: end2 } = head.kind === "SectionHead" ? head.name : head;
+    const brace = items[last]?.kind === "CloseBrace" ? items[last] : void 0;
+    const lastOffset = (items[last - 1] ?? head).end;
+    if (brace === void 0 && !(read2.truncated && last === items.length)) {
+      read2.report("unclosed-section", { start: start2, end: end2 }, { data: { name: name2 } });
+    }
+    const close = brace ?? { start: lastOffset, end: lastOffset };
+    const section2 = { kind: "Section", start: start2, end: end2, name: name2, body: [], close, lostLoop: false };
+    sections.push({ section: section2, items: items.slice(index + 1, last) });
+    index = brace === void 0 ? last - 1 : last;
+    outside = false;
+  }
+  return sections;
+}
+var init_sections2 = __esm({
+  "src/syntax/sections.ts"() {
+    "use strict";
+    init_edits();
+    init_items();
+    init_tree();
+  }
+});
+
+// src/syntax/blocks.ts
+var BlockPairer;
+var init_blocks = __esm({
+  "src/syntax/blocks.ts"() {
+    "use strict";
+    init_limits();
+    init_edits();
+    init_spans();
+    init_items();
+    init_sections2();
+    BlockPairer = class {
+      #read;
+      #section;
+      #items;
+      #unclosed;
+      #balanced;
+      #open = [];
+      #brokenHeads = 0;
+      #previous;
+      constructor(read2, section2, items) {
+        this.#read = read2;
+        this.#section = section2;
+        this.#items = items;
+        this.#unclosed = countUnclosed(items);
+        this.#balanced = Object.values(this.#unclosed).every((count2) => count2 === 0);
+      }
+      /** `complete` is false when the end of the section went unread, so that open blocks are no mistake. */
+      pair(complete) {
+        for (const item of this.#items) {
+          if (!this.#balanced && complete) this.#abandonOutdented(item);
+          this.#add(item);
+          this.#previous = item;
+          if (this.#open.length > CHECKER_LIMITS.blockDepth) {
+            this.#report("blocks-too-deep", item, {
+              data: { limit: CHECKER_LIMITS.blockDepth, section: this.#section.name }
+            });
+            this.#read.obscure({ start: item.end, end: this.#section.close.start });
+            return;
+          }
+        }
+        while (complete && this.#open.length > 0) this.#abandon();
+      }
+      #report(kind, at, details2) {
+        this.#read.damaged = true;
+        this.#read.report(kind, at, details2);
+      }
+      #add(item) {
+        switch (item.kind) {
+          case "ExpressionStatement":
+          case "Label":
+          case "Goto":
+          case "Jump":
+            this.#append(item);
+            break;
+          case "If":
+          case "Loop":
+          case "Switch":
+            if (!this.#endsDo(item)) this.#openBlock(item);
+            break;
+          case "Else":
+            this.#else(item);
+            break;
+          case "Case":
+            this.#case(item);
+            break;
+          case "Closer":
+            this.#close(item);
+            break;
+          case "Semicolon":
+            if (this.#previous && isCovered(this.#read.brokenSpans, this.#previous)) break;
+            this.#emptyStatement(item, this.#read.text[(this.#previous?.end ?? 0) - 1] === ";");
+            break;
+          case "Declaration":
+            this.#report("misplaced-declaration", item, { data: { section: this.#section.name } });
+            this.#read.obscure(item, true);
+            break;
+          case "Junk":
+            if (item.mayOpenBlock) this.#brokenHeads++;
+            if (this.#open.at(-1)?.body === void 0) this.#supplyFirstCase();
+            break;
+          default:
+        }
+      }
+      #supplyFirstCase() {
+        const top = this.#open.at(-1);
+        if (top?.node.kind !== "Switch") return;
+        const { start: start2, end: end2 } = top.node;
+        this.#case({ kind: "Case", start: start2, end: end2, value: this.#read.invalid(top.node), body: [] });
+      }
+      #append(statement) {
+        const top = this.#open.at(-1);
+        if (top !== void 0 && top.body === void 0) {
+          this.#report("before-first-case", statement);
+          this.#supplyFirstCase();
+        }
+        (top?.body ?? this.#section.body).push(statement);
+      }
+      #emptyStatement(semicolon, doubled) {
+        this.#read.report("empty-statement", semicolon, removalOf(this.#read.text, semicolon, doubled));
+      }
+      #openBlock(node, sharesCloser = false) {
+        this.#append(node);
+        const parent = this.#open.at(-1);
+        let indent = this.#balanced ? void 0 : indentOf(this.#read.text, node);
+        if (!this.#balanced && indent === void 0 && parent && node.kind === "If" && this.#previous?.kind === "Else") {
+          parent.elseIf = { start: this.#previous.start, end: node.end };
+          indent = parent.indent;
+        }
+        const body2 = node.kind === "Switch" ? void 0 : node.body;
+        this.#open.push({ node, kind: blockOpenedBy(node) ?? "if", body: body2, indent, sharesCloser });
+      }
+      /** A `while (…)` that lacks only its semicolon to end the innermost `do`. */
+      #endsDo(item) {
+        const top = this.#open.at(-1);
+        if (item.kind !== "Loop" || item.keyword !== "while" || top?.kind !== "do") return false;
+        if (this.#unclosed.do <= 0 || this.#unclosed.while <= 0) return false;
+        const indent = indentOf(this.#read.text, item);
+        if ((indent ?? 0) > (top.indent ?? Infinity)) return false;
+        const fix = { description: 'Add ";"', edits: [insert(item.end, ";")] };
+        const details2 = {
+          data: { found: 'the end of the "do" loop' },
+          ...top.bodyIndented ? { fix } : { suggestion: fix }
+        };
+        if (item.condition?.kind !== "Invalid")
+          this.#report("missing-semicolon", { start: item.end, end: item.end }, details2);
+        this.#unclosed.do--;
+        this.#unclosed.while--;
+        this.#pop(item.condition);
+        return true;
+      }
+      #else(item) {
+        let block = this.#reach(({ node }) => node.kind === "If" && node.elseBody === void 0);
+        if (block === void 0) {
+          if (this.#open.at(-1)?.kind === "if" && this.#unclosed.if >= 0) this.#report("second-else", item);
+          else block = this.#supplyHead(item, "if");
+        }
+        if (block?.node.kind === "If") block.body = block.node.elseBody = [];
+        const { start: start2, end: end2, condition } = item;
+        if (condition === void 0) return;
+        if (block === void 0) this.#read.obscure(item);
+        else this.#openBlock({ kind: "If", start: start2, end: end2, condition, body: [], elseBody: void 0 }, true);
+      }
+      #case(item) {
+        const block = this.#reach(({ kind }) => kind === "switch") ?? this.#supplyHead(item, "switch");
+        if (block?.node.kind !== "Switch") {
+          this.#read.obscure(item);
+          return;
+        }
+        block.node.cases.push(item);
+        block.body = item.body;
+      }
+      /** Reports an `else` or `case` with no block, and opens one for it if a spare closer follows. */
+      #supplyHead(item, kind) {
+        this.#reportWithoutOpener(item, kind);
+        if (this.#unclosed[kind] >= 0) return void 0;
+        this.#unclosed[kind]++;
+        const { start: start2, end: end2 } = item;
+        const test = this.#read.invalid(item);
+        this.#openBlock(
+          kind === "if" ? { kind: "If", start: start2, end: end2, condition: test, body: [], elseBody: void 0 } : { kind: "Switch", start: start2, end: end2, selector: test, cases: [] }
+        );
+        return this.#open.at(-1);
+      }
+      #reportWithoutOpener(item, block) {
+        if (this.#brokenHeads > 0) this.#brokenHeads--;
+        else this.#report("without-opener", item, { data: { found: this.#read.slice(item), block } });
+      }
+      #close(closer) {
+        const top = this.#open.at(-1);
+        const { block } = closer;
+        const spare = block === void 0 || this.#unclosed[block] < 0;
+        if (top !== void 0 && top.kind !== block && spare && this.#unclosed[top.kind] > 0 && !this.#isDeeper(closer, top)) {
+          this.#closeWrongly(closer, top);
+        } else if (spare && (block === void 0 || top?.kind !== block || this.#isDeeper(closer, top))) {
+          this.#dropCloser(closer);
+        } else if (this.#reach(({ kind }) => kind === block) !== void 0) {
+          this.#closeRightly(closer);
+        } else if (top !== void 0) {
+          this.#closeWrongly(closer, top);
+        } else {
+          this.#dropCloser(closer);
+        }
+      }
+      #isDeeper(item, block) {
+        return block.bodyIndented === true && (indentOf(this.#read.text, item) ?? Infinity) > (block.indent ?? Infinity);
+      }
+      /** Outside a `do`, `while (…);` opens a loop whose first statement is empty, unless no `loop;` follows. */
+      #headEndsInSemicolon({ kind, node }) {
+        return kind === "while" && this.#read.text[node.end - 1] === ";";
+      }
+      #closeRightly(closer) {
+        const top = this.#open.at(-1);
+        if (top && this.#headEndsInSemicolon(top))
+          this.#emptyStatement({ start: top.node.end - 1, end: top.node.end }, false);
+        this.#pop(closer.condition);
+      }
+      #closeWrongly(closer, top) {
+        const wanted = `${CLOSERS[top.kind]};`;
+        const suggestion = top.kind === "do" ? void 0 : { description: `Write "${wanted}"`, edits: [replace(closer, wanted)] };
+        const data = { found: this.#read.slice(closer), block: top.kind, wanted };
+        if (!closer.reported) this.#report("wrong-closer", closer, { data, suggestion });
+        this.#read.obscure(closer);
+        this.#unclosed[top.kind]--;
+        if (closer.block !== void 0) this.#unclosed[closer.block]++;
+        this.#pop(void 0);
+      }
+      #dropCloser(closer) {
+        const { block, reported } = closer;
+        this.#read.obscure(closer);
+        if (block !== void 0) this.#unclosed[block]++;
+        if (block !== void 0 && block !== "if") this.#section.lostLoop = true;
+        if (reported) return;
+        if (block === void 0) this.#report("stray", closer, { data: { found: '"}"' } });
+        else this.#reportWithoutOpener(closer, block);
+      }
+      #pop(doCondition) {
+        let block = this.#open.pop();
+        if (block?.node.kind === "Loop" && block.kind === "do")
+          block.node.condition = doCondition ?? this.#read.invalid(block.node);
+        while (block?.sharesCloser) block = this.#open.pop();
+      }
+      /** The innermost block that `wanted` accepts, if every block inside it is known to lack a closer. */
+      #reach(wanted) {
+        const found = this.#open.findLast((block) => wanted(block) || this.#unclosed[block.kind] <= 0);
+        if (found === void 0 || !wanted(found)) return void 0;
+        const depth = this.#open.lastIndexOf(found) + 1;
+        while (this.#open.length > depth) this.#abandon();
+        return this.#open.length === depth ? found : void 0;
+      }
+      /** Gives up on the blocks that lack a closer and that `item` is indented too little to be part of. */
+      #abandonOutdented(item) {
+        const indent = item.kind === "Label" ? void 0 : indentOf(this.#read.text, item);
+        for (let top = this.#open.at(-1); indent !== void 0 && top?.indent !== void 0; top = this.#open.at(-1)) {
+          const continuesBlock = this.#continues(item, top);
+          if (!continuesBlock) top.bodyIndented ??= indent > top.indent;
+          if (!top.bodyIndented || this.#unclosed[top.kind] <= 0) return;
+          if (indent > top.indent || indent === top.indent && continuesBlock) return;
+          this.#abandon();
+        }
+      }
+      #continues(item, { kind }) {
+        if (item.kind === "Closer")
+          return item.block === kind || item.block === void 0 || this.#unclosed[item.block] < 0;
+        if (item.kind === "Else") return kind === "if";
+        if (item.kind === "Case") return kind === "switch";
+        return kind === "do" && blockOpenedBy(item) === "while";
+      }
+      /** Reports the innermost block as left open. A chain of `else if` with one `endif;` is one mistake. */
+      #abandon() {
+        const block = this.#open.findLast(({ sharesCloser }) => !sharesCloser);
+        if (block === void 0) return;
+        this.#unclosed[block.kind]--;
+        this.#pop(void 0);
+        if (block.elseIf !== void 0) {
+          if (this.#open.at(-1)?.elseIf?.end !== block.node.end) this.#report("unclosed-else-if", block.elseIf);
+        } else if (block.kind === "do" && /^[ \t]+while\b/i.test(this.#read.text.slice(block.node.end, block.node.end + 40))) {
+          this.#report("do-while", block.node);
+        } else if (this.#headEndsInSemicolon(block)) {
+          this.#section.lostLoop = true;
+          this.#reportWithoutOpener(block.node, "do");
+        } else if (this.#open.at(-1)?.elseIf?.end !== block.node.end || this.#unclosed.if <= 0) {
+          this.#report("unclosed-block", block.node, { data: { block: block.kind, wanted: `${CLOSERS[block.kind]};` } });
+        }
+      }
+    };
+  }
+});
+
+// src/syntax/braces.ts
+function ownerOfBrace(previous) {
+  return previous?.kind === "Else" ? "if" : previous && blockOpenedBy(previous);
+}
+function withoutBraces(items, read2) {
+  if (!items.some(({ kind }) => kind === "OpenBrace" || kind === "CloseBrace" || kind === "SectionHead")) return items;
+  const unclosed = countUnclosed(items);
+  const owners = [];
+  const result2 = [];
+  let continuesBracedIf = false;
+  const open = (brace) => {
+    const [beforeHead, head] = [result2.at(-2), result2.at(-1)];
+    const owner = brace.kind === "OpenBrace" ? ownerOfBrace(head) : void 0;
+    owners.push(owner);
+    if (head?.kind === "If" && beforeHead?.kind === "Else" && continuesBracedIf && unclosed.if > 1) {
+      result2.splice(-2, 2, { ...beforeHead, condition: head.condition });
+      unclosed.if--;
+    }
+    if (owner === void 0) {
+      const at = brace.kind === "SectionHead" ? brace.name : brace;
+      if (head?.kind !== "Junk") read2.report("stray", at, { data: { found: `"${read2.slice(at)}"` } });
+      read2.obscure(brace);
+    } else if (!continuesBracedIf) {
+      read2.report("braces", brace, { data: { block: owner, closer: CLOSERS[owner] } });
+    }
+    continuesBracedIf = false;
+  };
+  const close = (brace, next) => {
+    const { start: start2, end: end2 } = brace;
+    if (owners.length === 0) result2.push({ kind: "Closer", start: start2, end: end2, block: void 0 });
+    const block = owners.pop();
+    continuesBracedIf = block === "if" && next?.kind === "Else";
+    if (block === void 0 || continuesBracedIf || unclosed[block] <= 0) return;
+    const ownCloser = next?.kind === "Closer" && next.block === block;
+    if (ownCloser && (indentOf(read2.text, next) ?? Infinity) >= (indentOf(read2.text, brace) ?? Infinity)) return;
+    unclosed[block]--;
+    result2.push({ kind: "Closer", start: start2, end: end2, block, reported: true });
+  };
+  read2.damaged = true;
+  items.forEach((item, index) => {
+    if (item.kind === "OpenBrace" || item.kind === "SectionHead") open(item);
+    else if (item.kind === "CloseBrace") close(item, items[index + 1]);
+    else result2.push(item);
+  });
+  return result2;
+}
+var init_braces = __esm({
+  "src/syntax/braces.ts"() {
+    "use strict";
+    init_items();
+  }
+});
+
+// src/syntax/script-builder.ts
+function readList(items, read2, take) {
+  let previousProblem;
+  for (const item of items) {
+    if (item.kind === "Semicolon") {
+      reportExtraSemicolon(read2, item);
+      continue;
+    }
+    if (item.kind === "OpenBrace" || item.kind === "CloseBrace") {
+      read2.report("stray", item, { data: { found: `"${read2.slice(item)}"` } });
+      continue;
+    }
+    const problem = item.kind === "Junk" ? void 0 : take(item);
+    if (problem !== void 0 || item.kind === "Junk") read2.obscure(item, true);
+    const continued = previousProblem === "statement-in-define" && problem !== void 0;
+    if (problem !== void 0 && !continued) read2.report(problem, item, { data: { found: read2.slice(item) } });
+    if (!continued) previousProblem = problem;
+  }
+}
+function asField(item) {
+  if (item.kind !== "ExpressionStatement" || item.expression.kind !== "Assignment") return void 0;
+  const { target: name2, value } = item.expression;
+  if (value.kind !== "Literal" || value.type !== "string") return void 0;
+  return { kind: "Field", start: item.start, end: item.end, name: name2, value };
+}
+function lacksOnlyType(item) {
+  return item.kind === "ExpressionStatement" && item.expression.kind !== "Call";
+}
+function buildScript(items, read2) {
+  const fields = [];
+  const variables2 = [];
+  const sections = splitSections(items, read2);
+  const takeField = (item) => {
+    const field = asField(item);
+    if (field !== void 0) fields.push(field);
+    return field === void 0 ? "field-form" : void 0;
+  };
+  const takeDeclaration = (item) => {
+    if (item.kind !== "Declaration") return lacksOnlyType(item) ? "missing-type" : "statement-in-define";
+    for (const variable2 of item.variables) variables2.push(variable2);
+    return void 0;
+  };
+  for (const entry2 of sections) {
+    const { section: section2 } = entry2;
+    if (section2.name === "PACKAGE_INFO") readList(entry2.items, read2, takeField);
+    else if (section2.name === "DEFINE") readList(entry2.items, read2, takeDeclaration);
+    else {
+      const complete = !read2.truncated || entry2 !== sections.at(-1);
+      new BlockPairer(read2, section2, withoutBraces(entry2.items, read2)).pair(complete);
+    }
+  }
+  const { problems, obscuredNames, obscuredDeclarations, damaged, truncated, expressionCount } = read2;
+  return {
+    sections: sections.map(({ section: section2 }) => section2),
+    fields,
+    variables: variables2,
+    problems,
+    obscuredNames,
+    obscuredDeclarations,
+    damaged,
+    truncated,
+    expressionCount
+  };
+}
+var init_script_builder = __esm({
+  "src/syntax/script-builder.ts"() {
+    "use strict";
+    init_blocks();
+    init_braces();
+    init_sections2();
+  }
+});
+
+// src/syntax/parse.ts
+function readItems(text3) {
+  const read2 = new Reader(text3);
+  const actions = { read: read2, build: new ItemBuilder(read2), expression: new ExpressionBuilder(read2) };
+  return { items: parse(text3, { startRule: "Script", ...actions }), read: read2 };
+}
+function parse2(text3) {
+  const first = readItems(text3);
+  const lookalikes2 = first.read.problems.length > 0 && /[^\0-\x7f]/.test(text3) ? findLookalikes(text3) : void 0;
+  if (!lookalikes2?.problems.length) return buildScript(first.items, first.read);
+  const { items, read: read2 } = readItems(lookalikes2.corrected);
+  for (const problem of lookalikes2.problems) {
+    if (!isCovered(read2.brokenSpans, problem)) read2.problems.push(problem);
+  }
+  return buildScript(items, read2);
+}
+var init_parse = __esm({
+  "src/syntax/parse.ts"() {
+    "use strict";
+    init_spans();
+    init_expression_builder();
+    init_parser();
+    init_item_builder();
+    init_lookalikes();
+    init_reader();
+    init_script_builder();
+  }
+});
+
+// src/lint/options.ts
+function levelOf(rule, options) {
+  return options.levels?.[rule.name] ?? rule.level;
+}
+var init_options = __esm({
+  "src/lint/options.ts"() {
+    "use strict";
+  }
+});
+
+// src/lint/suppressions.ts
+var DIRECTIVE, ALL, SUGGESTIONS, Suppressions;
+var init_suppressions2 = __esm({
+  "src/lint/suppressions.ts"() {
+    "use strict";
+    init_rules();
+    init_rule();
+    init_suppressions();
+    init_spans();
+    init_comments();
+    init_options();
+    DIRECTIVE = /^\s*(aitlint-(?:dis|en)[\w-]*)/i;
+    ALL = "*";
+    SUGGESTIONS = 100;
+    Suppressions = class {
+      #source;
+      #all = [];
+      #invalid = [];
+      /** By line and rule name. */
+      #onLines = /* @__PURE__ */ new Map();
+      /** By rule name, in order. */
+      #switches = /* @__PURE__ */ new Map();
+      constructor(source) {
+        this.#source = source;
+        for (const comment of /aitlint-/i.test(source.text) ? findComments(source.text) : []) {
+          const match = DIRECTIVE.exec(comment.text);
+          if (match?.[1] !== void 0) this.#add(comment, match[1], match[0].length);
+        }
+      }
+      /** Drops the suppressed findings, and adds those about the comments themselves. */
+      apply(reported, options, complete) {
+        const rate = (found) => {
+          const severity = levelOf(found.rule, options);
+          return severity === "off" ? [] : [{ ...found, severity }];
+        };
+        const kept = reported.filter((found) => !this.#suppresses(found, [found.rule.name, ALL]));
+        const aboutComments = (found) => found.flatMap(rate).filter((one) => !this.#suppresses(one, [one.rule.name]));
+        const invalid = aboutComments(this.#invalid);
+        const unused = this.#all.filter(
+          ({ used, rule }) => complete && !used && rule !== unusedSuppression && (rule === void 0 || levelOf(rule, options) !== "off")
+        ).map(({ at, rule }) => ({
+          rule: unusedSuppression,
+          at,
+          message: unusedSuppression.messages.unused,
+          data: { what: rule?.name ?? "every rule" }
+        }));
+        return [...kept, ...invalid, ...aboutComments(unused)];
+      }
+      #suppresses({ at }, keys) {
+        if (this.#all.length === 0) return false;
+        const { line } = this.#source.positionAt(at.start);
+        const switches = keys.flatMap((key) => {
+          const list = this.#switches.get(key) ?? [];
+          return list[firstFrom(list, at.start + 1) - 1] ?? [];
+        });
+        const latest = switches.sort((a, b) => b.start - a.start)[0]?.suppression;
+        const suppression = keys.map((key) => this.#onLines.get(`${line} ${key}`)).find(Boolean) ?? (latest?.rule || keys.includes(ALL) ? latest : void 0);
+        if (suppression) suppression.used = true;
+        return suppression !== void 0;
+      }
+      #add(comment, directive, listOffset) {
+        const kind = directive.toLowerCase().slice("aitlint-".length);
+        if (!["disable", "enable", "disable-line", "disable-next-line"].includes(kind)) {
+          this.#invalid.push({
+            rule: invalidSuppression,
+            at: comment,
+            message: invalidSuppression.messages.directive,
+            data: { name: directive }
+          });
+          return;
+        }
+        for (const { at, rule } of this.#namedRules(comment, listOffset)) {
+          const suppression = kind === "enable" ? void 0 : { at, rule, used: false };
+          const key = rule?.name ?? ALL;
+          if (suppression) this.#all.push(suppression);
+          if (suppression && kind !== "disable") {
+            const line = kind === "disable-line" ? this.#source.positionAt(comment.start).line : this.#source.positionAt(comment.end).line + 1;
+            if (!this.#onLines.has(`${line} ${key}`)) this.#onLines.set(`${line} ${key}`, suppression);
+          } else {
+            this.#switch(key, { start: comment.start, end: comment.end, suppression });
+          }
+        }
+      }
+      #switch(key, change) {
+        const list = this.#switches.get(key) ?? [];
+        list.push(change);
+        this.#switches.set(key, list);
+      }
+      #namedRules(comment, listOffset) {
+        const [list = ""] = comment.text.slice(listOffset).split(/(?:^|\s)--/, 1);
+        const names = [...list.matchAll(/[^\s,、]+/g)];
+        if (names.length === 0) return [{ at: comment, rule: void 0 }];
+        return names.flatMap(({ 0: name2, index }) => {
+          const start2 = comment.start + "//".length + listOffset + index;
+          const at = { start: start2, end: start2 + name2.length };
+          const rule = findRule(name2);
+          if (rule) return { at, rule };
+          const meant = this.#invalid.length < SUGGESTIONS ? nearestRuleName(name2) : void 0;
+          const data = { name: name2, hint: didYouMean(meant) };
+          this.#invalid.push({
+            rule: invalidSuppression,
+            at,
+            message: invalidSuppression.messages.rule,
+            data,
+            remedies: suggestName(at, meant)
+          });
+          return [];
+        });
+      }
+    };
+  }
+});
+
+// src/lint/lint.ts
+function refusal(reason, options, offset2 = 0, data = {}) {
+  const severity = levelOf(analysisAborted, options);
+  const at = { start: offset2, end: offset2 };
+  return severity === "off" ? [] : [{ rule: analysisAborted, severity, at, message: REFUSALS[reason], data }];
+}
+function resultOf(source, reported, analysis) {
+  return { source, findings: reported.map((found) => createFinding(source, found)).sort(compareFindings), analysis };
+}
+function runRules(source, analysis, options) {
+  const reported = [];
+  const supersededIn = /* @__PURE__ */ new Map();
+  for (const rule of SCRIPT_RULES) {
+    const severity = levelOf(rule, options);
+    if (severity === "off") continue;
+    const report = (at, id, data, remedies) => {
+      const message2 = rule.messages[id];
+      if (message2 === void 0) throw new Error(`${rule.name} has no message "${id}".`);
+      reported.push({ rule, severity, at, message: message2, data, remedies });
+      for (const name2 of rule.supersedes ?? []) {
+        const spans = supersededIn.get(name2) ?? [];
+        spans.push(at);
+        supersededIn.set(name2, spans);
+      }
+    };
+    rule.check({ source, analysis, settings: options, report });
+  }
+  if (supersededIn.size === 0) return reported;
+  for (const spans of supersededIn.values()) spans.sort(byStart);
+  return reported.filter(({ rule, at }) => !isCovered(supersededIn.get(rule.name) ?? [], at));
+}
+function capped(reported, options) {
+  const limit = CHECKER_LIMITS.findings;
+  if (reported.length <= limit) return reported;
+  reported.sort((a, b) => Number(b.severity === "error") - Number(a.severity === "error") || byStart(a.at, b.at));
+  return [...reported.slice(0, limit), ...refusal("too-many-findings", options, reported[limit]?.at.start, { limit })];
+}
+function lintText(text3, options = {}) {
+  const unread = text3.length > CHECKER_LIMITS.fileBytes ? "too-large" : looksBinary(text3) && "binary";
+  if (unread) return resultOf(new SourceText(""), refusal(unread, options));
+  const source = new SourceText(text3);
+  const script = parse2(text3);
+  const analysis = analyse(script, options.catalogue);
+  const suppressions = new Suppressions(source);
+  const reported = suppressions.apply(runRules(source, analysis, options), options, !script.damaged);
+  return resultOf(source, capped(reported, options), analysis);
+}
+function refuseLargeFile(options) {
+  return resultOf(new SourceText(""), refusal("too-large", options));
+}
+function lintBytes(bytes, options = {}) {
+  if (bytes.length > CHECKER_LIMITS.fileBytes) return refuseLargeFile(options);
+  const decoded = decode(bytes, options.encoding);
+  const { text: text3, encoding, bomLength } = decoded;
+  const undecodable = options.encoding === void 0 || bomLength > 0 ? -1 : text3.indexOf("\uFFFD");
+  if (undecodable < 0 || decode(bytes).encoding === encoding) return { ...lintText(text3, options), decoded };
+  return resultOf(new SourceText(text3), refusal("wrong-encoding", options, undecodable, { encoding }));
+}
+var init_lint = __esm({
+  "src/lint/lint.ts"() {
+    "use strict";
+    init_analysis();
+    init_limits();
+    init_rules();
+    init_analysis_aborted();
+    init_encoding();
+    init_source_text();
+    init_spans();
+    init_parse();
+    init_finding();
+    init_options();
+    init_suppressions2();
+  }
+});
+
+// src/lint/fix.ts
+function independentFixes(findings) {
+  let taken = -1;
+  return findings.filter(({ fix }) => {
+    const [first, last] = [fix?.edits[0], fix?.edits.at(-1)];
+    if (first === void 0 || last === void 0 || first.start <= taken) return false;
+    taken = last.end;
+    return true;
+  });
+}
+function errorCounts(findings) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const { rule, severity } of findings) if (severity === "error") counts.set(rule, (counts.get(rule) ?? 0) + 1);
+  return counts;
+}
+function attempt(before, mended, options) {
+  if (before.decoded === void 0) return void 0;
+  const edits = mended.flatMap(({ fix }) => fix?.edits ?? []).sort(byStart);
+  const bytes = editBytes(before.bytes, before.decoded, edits);
+  const after = lintBytes(bytes, options);
+  if (after.source.text !== applyEdits(before.source.text, edits)) return void 0;
+  const gone = new Set(mended);
+  const allowed = errorCounts(before.findings.filter((finding) => !gone.has(finding)));
+  const harmless = [...errorCounts(after.findings)].every(([rule, count2]) => count2 <= (allowed.get(rule) ?? 0));
+  return harmless ? { ...after, bytes } : void 0;
+}
+function fixOnce(before, options) {
+  let accepted = [];
+  let after = before;
+  const batches = [independentFixes(before.findings)];
+  for (const batch of batches) {
+    if (batch.length === 0) continue;
+    const result2 = attempt(before, [...accepted, ...batch], options);
+    if (result2) [after, accepted] = [result2, [...accepted, ...batch]];
+    else if (batch.length > 1 && batches.length < TRIALS)
+      batches.push(batch.slice(0, batch.length >> 1), batch.slice(batch.length >> 1));
+  }
+  return { after, fixed: accepted.length };
+}
+function fixBytes(bytes, options = {}) {
+  let current = { ...lintBytes(bytes, options), bytes };
+  let total = 0;
+  for (let pass = 0; pass < PASSES; pass++) {
+    const { after, fixed } = fixOnce(current, options);
+    if (fixed === 0) break;
+    current = after;
+    total += fixed;
+  }
+  return { ...current, fixed: total };
+}
+var PASSES, TRIALS;
+var init_fix = __esm({
+  "src/lint/fix.ts"() {
+    "use strict";
+    init_edits();
+    init_encoding();
+    init_spans();
+    init_lint();
+    PASSES = 20;
+    TRIALS = 32;
+  }
+});
+
+// src/lint/lint-product-file.ts
+function isCodePage(encoding) {
+  return encoding === "shift_jis" || encoding === "windows-1252";
+}
+function textOf(bytes, { encoding }) {
+  const detected = decode(bytes);
+  return (isCodePage(detected.encoding) && isCodePage(encoding) ? decode(bytes, encoding) : detected).text;
+}
+function lintProductFile(bytes, options, findScripts) {
+  const text3 = textOf(bytes, options);
+  const binary = looksBinary(text3);
+  const source = new SourceText(binary ? "" : text3);
+  const findings = [];
+  const reporter = (rule) => (at, id, data, remedies) => {
+    const level = levelOf(rule, options);
+    if (level === "off") return;
+    const severity = level === "error" && isInferred(id) ? "warning" : level;
+    findings.push(createFinding(source, { rule, severity, at, message: rule.messages[id], data, remedies }));
+  };
+  if (binary) reporter(analysisAborted)({ start: 0, end: 0 }, "binary");
+  const paths = /* @__PURE__ */ new Set();
+  for (const entry2 of entriesOf(source)) {
+    const script = scriptOf(entry2);
+    if (script) paths.add(script.text);
+  }
+  const wanted = paths.size > 0 && levelOf(productFileMismatch, options) !== "off";
+  const scripts = wanted ? findScripts(paths) : void 0;
+  for (const entry2 of entriesOf(source)) {
+    if (findings.length >= CHECKER_LIMITS.findings) {
+      reporter(analysisAborted)(entry2.line, "too-many-findings", { limit: CHECKER_LIMITS.findings });
+      break;
+    }
+    checkFormat(entry2, reporter(invalidProductFile));
+    const script = scripts?.get(scriptOf(entry2)?.text ?? "");
+    if (script) checkAgreement(entry2, script, reporter(productFileMismatch));
+  }
+  return { source, findings: findings.sort(compareFindings) };
+}
+var init_lint_product_file = __esm({
+  "src/lint/lint-product-file.ts"() {
+    "use strict";
+    init_limits();
+    init_entries();
+    init_format();
+    init_mismatch();
+    init_analysis_aborted();
+    init_encoding();
+    init_source_text();
+    init_finding();
+    init_options();
+  }
+});
+
+// src/lint/match-scripts.ts
+function partsOf(anyPath) {
+  return anyPath.normalize().toLowerCase().split(/[\\/]+/).reverse();
+}
+function sharedEnding(a, b) {
+  const index = a.findIndex((part, position) => part !== b[position]);
+  return index < 0 ? a.length : index;
+}
+function groupBy(items, keyOf4) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const group = groups.get(keyOf4(item)) ?? [];
+    group.push(item);
+    groups.set(keyOf4(item), group);
+  }
+  return groups;
+}
+function best(matches) {
+  const top = matches.reduce((score, match) => Math.max(score, match.score), 0);
+  return matches.filter(({ score }) => score === top);
+}
+function matchScripts(paths, scripts, folder) {
+  const namesakes = groupBy(
+    Array.from(scripts, (script) => ({ script, parts: partsOf(script), beside: import_node_path5.default.dirname(script) === folder })),
+    ({ parts }) => parts[0] ?? ""
+  );
+  const chosen = [...paths].flatMap((written) => {
+    const wanted = partsOf(written);
+    const matches = best(
+      (namesakes.get(wanted[0] ?? "") ?? []).map(({ script, parts, beside }) => ({
+        written,
+        script,
+        score: sharedEnding(wanted, parts) + (beside ? 0.5 : 0)
+      }))
+    );
+    return matches.length === 1 ? matches : [];
+  });
+  return new Map(
+    [...groupBy(chosen, ({ script }) => script).values()].map(best).filter((claims) => new Set(claims.map(({ written }) => partsOf(written).join("/"))).size === 1).flatMap((claims) => claims.map(({ written, script }) => [written, script]))
+  );
+}
+var import_node_path5;
+var init_match_scripts = __esm({
+  "src/lint/match-scripts.ts"() {
+    "use strict";
+    import_node_path5 = __toESM(require("node:path"));
+  }
+});
+
+// src/lint/product-files.ts
+function quietly(read2) {
+  try {
+    return read2();
+  } catch (error) {
+    if (isFileError(error)) return void 0;
+    throw error;
+  }
+}
+function productFilesIn(folder) {
+  return (quietly(() => (0, import_node_fs4.readdirSync)(folder)) ?? []).flatMap((name2) => {
+    if (/^dmprm$/i.test(name2)) return productFilesIn(import_node_path6.default.join(folder, name2));
+    return /\.dmp$/i.test(name2) && isProductFile(name2) ? import_node_path6.default.join(folder, name2) : [];
+  });
+}
+var import_node_fs4, import_node_path6, ProductFiles;
+var init_product_files = __esm({
+  "src/lint/product-files.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    import_node_path6 = __toESM(require("node:path"));
+    init_mismatch();
+    init_encoding();
+    init_parse();
+    init_discovery();
+    init_file_system();
+    init_lint_product_file();
+    init_match_scripts();
+    init_walk();
+    ProductFiles = class {
+      /** `scripts` are those of this run, whose text may not be what is on disk. */
+      constructor(cwd, settings, scripts) {
+        this.cwd = cwd;
+        this.settings = settings;
+        this.#checked = new Map(scripts.map((script) => [script.path, script]));
+      }
+      cwd;
+      settings;
+      #checked;
+      #scriptsByRoot = /* @__PURE__ */ new Map();
+      check(file2, bytes) {
+        return this.#lint(file2, bytes, () => true);
+      }
+      /** The product files beside or above the scripts that disagree with them. Their other lines are not looked at. */
+      disagreeing(alreadyChecked) {
+        const scriptFolders = new Set([...this.#checked.keys()].map((script) => import_node_path6.default.dirname(script)));
+        const folders = new Set([...scriptFolders].flatMap((folder) => this.#foldersDownTo(folder)));
+        const seen = new Set(alreadyChecked.map(realPath));
+        return [...folders].flatMap(productFilesIn).flatMap((file2) => {
+          if (seen.has(realPath(file2))) return [];
+          seen.add(realPath(file2));
+          const checked3 = quietly(() => {
+            const bytes = this.settings.isExcluded(file2) ? void 0 : readRegularFile(file2);
+            return bytes && this.#lint(file2, bytes, (script) => this.#checked.has(script));
+          });
+          const findings = checked3?.findings.filter(({ rule }) => rule === productFileMismatch.name) ?? [];
+          return checked3 && findings.length > 0 ? { ...checked3, findings } : [];
+        });
+      }
+      #lint(file2, bytes, compares) {
+        const folder = import_node_path6.default.dirname(file2);
+        const root = this.#foldersDownTo(folder)[0] ?? folder;
+        const result2 = lintProductFile(bytes, this.settings.optionsFor(file2), (paths) => {
+          const pairs = [...matchScripts(paths, this.#scriptsBelow(root).values(), folder)];
+          return new Map(
+            pairs.flatMap(([written, script]) => {
+              const named = compares(script) ? this.#read(script, root) : void 0;
+              return named ? [[written, named]] : [];
+            })
+          );
+        });
+        return { path: file2, bytes, ...result2 };
+      }
+      /** Outside a repository the working folder stands for it, unless that is a whole home folder or disk. */
+      #foldersDownTo(folder) {
+        const inRepository2 = foldersFromRepository(folder);
+        if (inRepository2) return inRepository2;
+        const home = process.env.USERPROFILE ?? process.env.HOME ?? "";
+        const tooWide = import_node_path6.default.dirname(this.cwd) === this.cwd || home !== "" && pathBelow(this.cwd, home) !== void 0;
+        const parts = tooWide ? void 0 : pathBelow(this.cwd, folder)?.split("/");
+        return parts ? [this.cwd, ...parts.map((_, index) => import_node_path6.default.join(this.cwd, ...parts.slice(0, index + 1)))] : [folder];
+      }
+      /** By real path. */
+      #scriptsBelow(root) {
+        const known = this.#scriptsByRoot.get(root);
+        if (known) return known;
+        const scripts = new Map([...this.#checked.keys()].map((script) => [realPath(script), script]));
+        const included = (entry2) => quietly(() => this.settings.isExcluded(entry2)) !== true;
+        walk(root, {
+          enters: included,
+          wants: (file2) => isScript(file2) && included(file2),
+          found: (file2, real) => scripts.set(real, scripts.get(real) ?? file2),
+          unreadable: () => void 0
+        });
+        this.#scriptsByRoot.set(root, scripts);
+        return scripts;
+      }
+      #read(script, root) {
+        const text3 = this.#checked.get(script)?.source.text ?? quietly(() => {
+          const bytes = readRegularFile(script);
+          return bytes && decode(bytes, this.settings.optionsFor(script).encoding).text;
+        });
+        return text3 === void 0 ? void 0 : namedScript(pathBelow(root, script) ?? import_node_path6.default.basename(script), parse2(text3));
+      }
+    };
+  }
+});
+
+// src/lint/replace-file.ts
+function withFile(file2, flags2, use) {
+  const descriptor = (0, import_node_fs5.openSync)(file2, flags2, 384);
+  try {
+    return use(descriptor);
+  } finally {
+    (0, import_node_fs5.closeSync)(descriptor);
+  }
+}
+function isWritable(file2) {
+  try {
+    (0, import_node_fs5.accessSync)(file2, import_node_fs5.constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+function takeOwner(descriptor, { uid, gid }) {
+  try {
+    const own = (0, import_node_fs5.fstatSync)(descriptor);
+    if (own.uid !== uid || own.gid !== gid) (0, import_node_fs5.fchownSync)(descriptor, uid, gid);
+    return true;
+  } catch {
+    return false;
+  }
+}
+function writeCopy(copy, bytes, original) {
+  return withFile(copy, "wx", (descriptor) => {
+    (0, import_node_fs5.writeFileSync)(descriptor, bytes);
+    const sameOwner = takeOwner(descriptor, original);
+    (0, import_node_fs5.fchmodSync)(descriptor, original.mode & 4095);
+    (0, import_node_fs5.fsyncSync)(descriptor);
+    return sameOwner;
+  });
+}
+function overwrite(file2, bytes) {
+  withFile(file2, "r+", (descriptor) => {
+    (0, import_node_fs5.writeFileSync)(descriptor, bytes);
+    (0, import_node_fs5.ftruncateSync)(descriptor, bytes.length);
+    (0, import_node_fs5.fsyncSync)(descriptor);
+  });
+}
+function replaceFile(file2, before, after) {
+  const target3 = realPath(file2);
+  const stats = (0, import_node_fs5.statSync)(target3);
+  if ((stats.mode & 146) === 0) throw new UserError("it is read-only");
+  if (!isWritable(target3)) throw new UserError("you may not write to it");
+  if (!isWritable(import_node_path7.default.dirname(target3))) throw new UserError("you may not write to its folder, which a safe fix needs");
+  const copy = import_node_path7.default.join(import_node_path7.default.dirname(target3), `.aitlint-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  try {
+    const renamable = writeCopy(copy, after, stats) && stats.nlink === 1;
+    const current = readRegularFile(target3);
+    if (current === void 0 || Buffer.compare(current, before) !== 0) {
+      throw new UserError("it was changed while it was being checked");
+    }
+    if (renamable) {
+      (0, import_node_fs5.renameSync)(copy, target3);
+      return;
+    }
+  } catch (error) {
+    (0, import_node_fs5.rmSync)(copy, { force: true });
+    throw error;
+  }
+  try {
+    overwrite(target3, after);
+  } catch (error) {
+    throw new UserError(`${reasonFor(error)}. The whole fixed script is in ${copy}`);
+  }
+  (0, import_node_fs5.rmSync)(copy);
+}
+var import_node_fs5, import_node_path7;
+var init_replace_file = __esm({
+  "src/lint/replace-file.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs");
+    import_node_path7 = __toESM(require("node:path"));
+    init_user_error();
+    init_file_system();
+  }
+});
+
+// src/syntax/declarations.ts
+function parseDeclarations2(text3, fileName) {
+  const read2 = new Reader(/[^\0-\x7f]/.test(text3) ? findLookalikes(text3).corrected : text3);
+  const overloads = /* @__PURE__ */ new Map();
+  const macros = /* @__PURE__ */ new Map();
+  const refuse2 = (offset2, reason) => {
+    const { line, column } = new SourceText(text3).positionAt(offset2);
+    throw new UserError(`${fileName}:${line}:${column}: ${reason}`);
+  };
+  const declare2 = {
+    macro(name2, digits) {
+      const known = macros.get(name2.toLowerCase())?.value;
+      const value = digits === null ? known : (digits.startsWith("-") ? -1 : 1) * Number(digits.replace("-", "")) | 0;
+      macros.set(name2.toLowerCase(), { name: name2, value, family: void 0, evidence: "declared" });
+    },
+    parameter(name2, type, output, allowed) {
+      for (const macro of allowed ?? []) declare2.macro(macro, null);
+      return {
+        name: name2,
+        type: type.toLowerCase(),
+        ...output && { output },
+        ...allowed && { macros: allowed }
+      };
+    },
+    parameters(required, optional3) {
+      return [...required, ...optional3.map((parameter) => ({ ...parameter, optional: true }))];
+    },
+    prototype(name2, result2, parameters) {
+      const entry2 = overloads.get(name2.toLowerCase()) ?? { name: name2, signatures: [] };
+      entry2.signatures.push({ result: result2?.toLowerCase() ?? "void", parameters });
+      overloads.set(name2.toLowerCase(), entry2);
+    },
+    expected(wanted) {
+      return refuse2(read2.next.start, `Expected ${wanted}, but found ${read2.describeNext()}.`);
+    }
+  };
+  parse(read2.text, { startRule: "Declarations", read: read2, declare: declare2 });
+  const [unclosedComment] = read2.problems;
+  if (unclosedComment !== void 0) refuse2(unclosedComment.start, 'This comment is never closed with "*/".');
+  return {
+    functions: Array.from(overloads.values(), (entry2) => ({ ...entry2, evidence: "declared" })),
+    macros: [...macros.values()]
+  };
+}
+var init_declarations2 = __esm({
+  "src/syntax/declarations.ts"() {
+    "use strict";
+    init_source_text();
+    init_user_error();
+    init_parser();
+    init_lookalikes();
+    init_reader();
+  }
+});
+
+// src/lint/choices.ts
+function nearestChoice(word, choices) {
+  const key = word.toLowerCase();
+  const alike = (choice) => choice.toLowerCase().startsWith(key) || key.startsWith(choice);
+  return nearest(word, choices, word.length > 4 ? 2 : 1) ?? (key.length > 2 ? choices.find(alike) : void 0);
+}
+function unknown(what, value, choices) {
+  const hint = didYouMean(typeof value === "string" ? nearestChoice(value, choices) : void 0);
+  const listing = choices.length === 0 ? "There are none." : `The choices are ${choices.join(", ")}.`;
+  return new UserError(`There is no ${what} ${JSON.stringify(value)}. ${hint}${listing}`);
+}
+function parseChoice(what, value, choices) {
+  const choice = choices.find((candidate) => candidate === value);
+  if (choice === void 0) throw unknown(what, value, choices);
+  return choice;
+}
+function parseLevel(value) {
+  return parseChoice("level", value, LEVELS);
+}
+function parseEncoding(value) {
+  const encoding = typeof value === "string" ? encodingNamed(value) : void 0;
+  if (encoding === void 0) throw unknown("encoding", value, ENCODINGS);
+  return encoding;
+}
+function parseRule(nameOrCode) {
+  const rule = findRule(nameOrCode);
+  if (rule) return rule;
+  const hint = didYouMean(nearestRuleName(nameOrCode));
+  throw new UserError(`There is no rule ${JSON.stringify(nameOrCode)}. ${hint}"aitlint rules" lists them all.`);
+}
+function parseRuleLevel(text3) {
+  const equals = text3.indexOf("=");
+  if (equals < 0) throw new UserError(`${JSON.stringify(text3)} is not NAME=LEVEL, as in "unsafe-bool=off".`);
+  return [parseRule(text3.slice(0, equals).trim()).name, parseLevel(text3.slice(equals + 1).trim())];
+}
+var LEVELS;
+var init_choices = __esm({
+  "src/lint/choices.ts"() {
+    "use strict";
+    init_rules();
+    init_rule();
+    init_encoding();
+    init_nearest();
+    init_user_error();
+    LEVELS = ["off", "notice", "warning", "error"];
+  }
+});
+
+// src/lint/json-field.ts
+function positioningParser() {
+  return require("jsonc-parser/lib/esm/main.js");
+}
+function errorAt({ name: name2, text: text3 }, offset2, message2) {
+  const { line, column } = new SourceText(text3).positionAt(offset2);
+  return new UserError(`${name2}:${line}:${column}: ${message2}`);
+}
+function syntaxError(document) {
+  if (document.text.trim() === "") return errorAt(document, 0, "The file is empty. It must hold at least {}.");
+  const { visit, printParseErrorCode } = positioningParser();
+  let first;
+  const onError2 = (code, offset2) => {
+    const advice = SYNTAX_ADVICE[printParseErrorCode(code)] ?? "";
+    first ??= errorAt(document, offset2, `This is not valid JSON. ${advice}`.trimEnd());
+  };
+  visit(document.text, { onError: onError2 }, { disallowComments: true });
+  return first ?? errorAt(document, 0, "This is not valid JSON.");
+}
+function refuseRepeatedNames(document) {
+  const objects = [];
+  for (const { 0: token, 1: name2 = "", index } of document.text.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")\s*:?|[{}]/g)) {
+    if (token === "{") objects.push(/* @__PURE__ */ new Set());
+    if (token === "}") objects.pop();
+    if (!token.endsWith(":")) continue;
+    const names = objects.at(-1);
+    if (names?.has(name2)) throw errorAt(document, index, `${name2} is given twice. Join the two, or remove one.`);
+    names?.add(name2);
+  }
+}
+function refuseSingleBackslash(path20) {
+  if (/[\b\f\n\r\t]/.test(path20))
+    throw new UserError(`${JSON.stringify(path20)} has a single backslash. Write "\\\\" for it.`);
+}
+var SYNTAX_ADVICE, JsonField;
+var init_json_field = __esm({
+  "src/lint/json-field.ts"() {
+    "use strict";
+    init_source_text();
+    init_user_error();
+    SYNTAX_ADVICE = {
+      CloseBraceExpected: 'A "}" is missing.',
+      CloseBracketExpected: 'A "]" is missing.',
+      ColonExpected: 'A ":" is missing before this.',
+      CommaExpected: 'A "," is missing before this.',
+      EndOfFileExpected: 'Nothing may follow the closing "}".',
+      InvalidCommentToken: "JSON has no comments.",
+      InvalidEscapeCharacter: 'Write "/" or "\\\\" for a backslash.',
+      InvalidSymbol: "Names and text go in half-width double quotes, and spaces and punctuation must be half-width.",
+      InvalidUnicode: 'Write "/" or "\\\\" for a backslash.',
+      PropertyNameExpected: 'A name in double quotes is expected here. No "," may follow the last entry.',
+      UnexpectedEndOfString: "The closing quote is missing.",
+      ValueExpected: 'A value is expected here. No "," may follow the last entry.'
+    };
+    JsonField = class _JsonField {
+      constructor(document, keys, value) {
+        this.document = document;
+        this.keys = keys;
+        this.value = value;
+      }
+      document;
+      keys;
+      value;
+      static parse(text3, name2) {
+        const document = { name: name2, text: text3 };
+        let value;
+        try {
+          value = JSON.parse(text3);
+        } catch {
+          throw syntaxError(document);
+        }
+        refuseRepeatedNames(document);
+        return new _JsonField(document, [], value);
+      }
+      get #label() {
+        const key = this.keys.findLast((candidate) => typeof candidate === "string");
+        if (key === void 0) return "The file";
+        return key === this.keys.at(-1) ? `"${key}"` : `Each entry of "${key}"`;
+      }
+      refuse(requirement) {
+        throw this.#error(`${this.#label} ${requirement}`, "value");
+      }
+      /** Runs `read`, and puts the place of this field's key or value before its complaint. */
+      at(part, read2) {
+        try {
+          return read2();
+        } catch (error) {
+          throw isUserError(error) ? this.#error(error.message, part) : error;
+        }
+      }
+      entries() {
+        const { value } = this;
+        if (typeof value !== "object" || value === null || Array.isArray(value)) this.refuse("must be an object, in { }.");
+        return Object.entries(value).map(([key, entry2]) => [key, this.#child(key, entry2)]);
+      }
+      items() {
+        if (!Array.isArray(this.value)) this.refuse("must be a list, in [ ].");
+        return this.value.map((item, index) => this.#child(index, item));
+      }
+      text() {
+        if (typeof this.value !== "string") this.refuse("must be text, in double quotes.");
+        return this.value;
+      }
+      /** Its value is undefined if this field has no such key or index. */
+      get(key) {
+        const { value } = this;
+        const entry2 = typeof value === "object" && value !== null ? Reflect.get(value, key) : void 0;
+        return this.#child(Array.isArray(value) ? Number(key) : key, entry2);
+      }
+      #child(key, value) {
+        return new _JsonField(this.document, [...this.keys, key], value);
+      }
+      #error(message2, part) {
+        const { parseTree, findNodeAtLocation } = positioningParser();
+        const tree = parseTree(this.document.text);
+        const node = tree && findNodeAtLocation(tree, [...this.keys]);
+        return errorAt(this.document, (part === "key" ? node?.parent : node)?.offset ?? 0, message2);
+      }
+    };
+  }
+});
+
+// src/lint/settings-file.ts
+function readText(file2, cwd) {
+  try {
+    const bytes = readRegularFile(file2);
+    if (bytes === void 0) throw new UserError("it is too large");
+    return decode(bytes).text;
+  } catch (error) {
+    throw new UserError(`Cannot read ${shownPath(cwd, file2)}: ${reasonFor(error)}.`);
+  }
+}
+function fieldsOf(object, keys) {
+  const fields = {};
+  for (const [key, field] of object.entries()) fields[field.at("key", () => parseChoice("setting", key, keys))] = field;
+  return fields;
+}
+function levelsOf(rules) {
+  return Object.fromEntries(
+    rules.entries().map(([name2, field]) => [
+      field.at("key", () => parseRule(name2).name),
+      field.at("value", () => parseLevel(field.value))
+    ])
+  );
+}
+function engineVersionOf(field) {
+  if (!ENGINE_VERSION.test(field.text())) field.refuse('must be numbers with dots between them, as in "1.0".');
+  return field.text();
+}
+function optionsOf({ rules, encoding, product, engineVersion }) {
+  return {
+    ...rules && { levels: levelsOf(rules) },
+    ...encoding && { encoding: encoding.at("value", () => parseEncoding(encoding.value)) },
+    ...product && { product: product.at("value", () => parseChoice("product", product.value, PRODUCTS)) },
+    ...engineVersion && { engineVersion: engineVersionOf(engineVersion) }
+  };
+}
+function pathOf(field) {
+  const text3 = field.text();
+  if (text3 === "") field.refuse("must not be empty.");
+  field.at("value", () => {
+    refuseSingleBackslash(text3);
+  });
+  return withSlashes(text3);
+}
+function patternsOf(list) {
+  const patterns = (list?.items() ?? []).map((field) => {
+    const pattern = pathOf(field);
+    if (pattern.startsWith("!")) field.refuse('must name what it covers: "!" is not supported.');
+    if (/^(\.\.|[a-z]:)(\/|$)/i.test(pattern)) field.refuse("must be a path below the folder of this file.");
+    return pattern;
+  });
+  return patternTest(patterns);
+}
+function overrideOf(object) {
+  const fields = fieldsOf(object, OVERRIDE_KEYS);
+  if (!fields.files?.items().length) object.refuse('needs "files", a list of the patterns that it applies to.');
+  return { covers: patternsOf(fields.files), options: optionsOf(fields) };
+}
+function catalogueOf(list, folder, cwd) {
+  return list.items().reduce((catalogue, field) => {
+    const file2 = import_node_path8.default.resolve(folder, pathOf(field));
+    const text3 = field.at("value", () => readText(file2, cwd));
+    return extendCatalogue(catalogue, parseDeclarations2(text3, shownPath(cwd, file2)));
+  }, BUILT_IN_CATALOGUE);
+}
+function loadSettingsFile(file2, cwd) {
+  const folder = import_node_path8.default.dirname(file2);
+  const fields = fieldsOf(JsonField.parse(readText(file2, cwd), shownPath(cwd, file2)), SETTINGS_KEYS);
+  const { exclude, overrides, declarations } = fields;
+  return {
+    folder,
+    options: { ...optionsOf(fields), ...declarations && { catalogue: catalogueOf(declarations, folder, cwd) } },
+    excludes: patternsOf(exclude),
+    overrides: overrides?.items().map(overrideOf) ?? []
+  };
+}
+var import_node_path8, OPTION_KEYS, OVERRIDE_KEYS, SETTINGS_KEYS, ENGINE_VERSION;
+var init_settings_file = __esm({
+  "src/lint/settings-file.ts"() {
+    "use strict";
+    import_node_path8 = __toESM(require("node:path"));
+    init_catalogue();
+    init_products();
+    init_encoding();
+    init_user_error();
+    init_declarations2();
+    init_choices();
+    init_file_system();
+    init_globs();
+    init_json_field();
+    OPTION_KEYS = ["rules", "encoding", "product", "engineVersion"];
+    OVERRIDE_KEYS = ["files", ...OPTION_KEYS];
+    SETTINGS_KEYS = ["$schema", ...OPTION_KEYS, "exclude", "overrides", "declarations"];
+    ENGINE_VERSION = /^\d+(\.\d+)*$/;
+  }
+});
+
+// src/lint/settings.ts
+function merge(base, over) {
+  return { ...base, ...over, levels: { ...base.levels, ...over.levels } };
+}
+function isPresent(file2) {
+  try {
+    return (0, import_node_fs6.lstatSync)(file2, { throwIfNoEntry: false }) !== void 0;
+  } catch {
+    return false;
+  }
+}
+function pathFromSettings({ folder }, file2) {
+  return pathBelow(folder, file2) ?? pathBelow(realPath(folder), realPath(file2));
+}
+var import_node_fs6, import_node_path9, SETTINGS_NAME, SettingsResolver;
+var init_settings = __esm({
+  "src/lint/settings.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs");
+    import_node_path9 = __toESM(require("node:path"));
+    init_user_error();
+    init_file_system();
+    init_settings_file();
+    SETTINGS_NAME = "aitlint.json";
+    SettingsResolver = class {
+      #cwd;
+      #config;
+      #flags;
+      #nearestByFolder = /* @__PURE__ */ new Map();
+      #excludedFromAbove = /* @__PURE__ */ new Map();
+      #loaded = /* @__PURE__ */ new Map();
+      constructor({ cwd, config, levels, encoding }) {
+        this.#cwd = cwd;
+        this.#config = config === void 0 ? void 0 : import_node_path9.default.resolve(cwd, config);
+        this.#flags = { levels, ...encoding && { encoding } };
+        if (this.#config !== void 0) this.#load(this.#config);
+      }
+      optionsFor(absolutePath) {
+        const file2 = this.#config ?? this.#nearest(import_node_path9.default.dirname(absolutePath));
+        if (file2 === void 0) return this.#flags;
+        const settings = this.#load(file2);
+        const below = settings.overrides.length > 0 ? pathFromSettings(settings, absolutePath) : void 0;
+        const overrides = settings.overrides.filter(({ covers }) => below !== void 0 && covers(below));
+        return [...overrides.map(({ options }) => options), this.#flags].reduce(merge, settings.options);
+      }
+      /** For a file, or a folder that a search comes to. */
+      isExcluded(absolutePath) {
+        return this.#excludes(import_node_path9.default.dirname(absolutePath), absolutePath);
+      }
+      /** For a folder that a search starts in. Unlike one that it comes to, this may be a project of its own. */
+      isStartExcluded(folder) {
+        return this.#excludes(folder, folder);
+      }
+      #excludes(settingsFrom, target3) {
+        const file2 = this.#config ?? this.#nearest(settingsFrom);
+        if (file2 === void 0) return false;
+        if (this.#config === void 0 && this.#isExcludedFromAbove(import_node_path9.default.dirname(file2))) return true;
+        const settings = this.#load(file2);
+        return settings.excludes(pathFromSettings(settings, target3) ?? "");
+      }
+      /** An excluded folder stays so although it has settings of its own, or a search and a hook would disagree. */
+      #isExcludedFromAbove(folder) {
+        let excluded = this.#excludedFromAbove.get(folder);
+        try {
+          excluded ??= folder !== import_node_path9.default.dirname(folder) && !isRepository(folder) && this.isExcluded(folder);
+        } catch (error) {
+          if (!isUserError(error)) throw error;
+          excluded = false;
+        }
+        this.#excludedFromAbove.set(folder, excluded);
+        return excluded;
+      }
+      #nearest(folder) {
+        if (!this.#nearestByFolder.has(folder)) {
+          const [file2, parent] = [import_node_path9.default.join(folder, SETTINGS_NAME), import_node_path9.default.dirname(folder)];
+          this.#nearestByFolder.set(folder, isPresent(file2) ? file2 : parent === folder ? void 0 : this.#nearest(parent));
+        }
+        return this.#nearestByFolder.get(folder);
+      }
+      #load(file2) {
+        const settings = this.#loaded.get(file2) ?? loadSettingsFile(file2, this.#cwd);
+        this.#loaded.set(file2, settings);
+        return settings;
+      }
+    };
+  }
+});
+
+// src/lint/lint-files.ts
+function checked(file2, bytes, result2) {
+  return { path: file2, bytes, source: result2.source, findings: result2.findings };
+}
+function lintFiles(request) {
+  const { cwd, stdin, onProgress } = request;
+  const settings = new SettingsResolver(request);
+  const paths = request.paths.length > 0 || stdin ? request.paths : ["."];
+  const found = discover(paths, cwd, settings);
+  const stdinPath = stdin && import_node_path10.default.resolve(cwd, stdin.name);
+  const stdinExcluded = stdinPath !== void 0 && settings.isExcluded(stdinPath);
+  const all = new Set(stdinPath === void 0 || stdinExcluded ? found.files : [...found.files, stdinPath]);
+  const jobs = Array.from(all, (file2) => ({ file: file2, options: settings.optionsFor(file2) }));
+  const run2 = new Run(request, stdinPath);
+  jobs.filter(({ file: file2 }) => !isProductFile(file2)).forEach(({ file: file2, options }, done, scripts) => {
+    onProgress?.(done, scripts.length);
+    run2.add(file2, options, (bytes) => run2.checkScript(file2, bytes, options));
+  });
+  const products = new ProductFiles(cwd, settings, run2.files);
+  const named = jobs.filter(({ file: file2 }) => isProductFile(file2));
+  for (const { file: file2, options } of named) run2.add(file2, options, (bytes) => products.check(file2, bytes));
+  const files = [...run2.files, ...products.disagreeing(named.map(({ file: file2 }) => file2))];
+  const failures = [...found.failures, ...run2.failures];
+  const excluded = found.excluded + Number(stdinExcluded);
+  if (files.length + failures.length + excluded === 0) {
+    failures.push(
+      `No script (*.ais) was found in ${paths.map((given2) => JSON.stringify(given2)).join(", ")}. What .gitignore or the "exclude" setting covers is left out.`
+    );
+  }
+  return { files: files.sort((a, b) => compareText(a.path, b.path)), failures, excluded, fixed: run2.fixed };
+}
+var import_node_path10, Run;
+var init_lint_files = __esm({
+  "src/lint/lint-files.ts"() {
+    "use strict";
+    import_node_path10 = __toESM(require("node:path"));
+    init_limits();
+    init_discovery();
+    init_file_system();
+    init_finding();
+    init_fix();
+    init_lint();
+    init_product_files();
+    init_replace_file();
+    init_settings();
+    Run = class {
+      constructor(request, stdinPath) {
+        this.request = request;
+        this.stdinPath = stdinPath;
+      }
+      request;
+      stdinPath;
+      files = [];
+      failures = [];
+      fixed = [];
+      /** Whatever goes wrong with one file, the others are still checked. */
+      add(file2, options, check2) {
+        try {
+          const bytes = file2 === this.stdinPath ? this.request.stdin?.bytes : readRegularFile(file2);
+          const readable = bytes !== void 0 && bytes.length <= CHECKER_LIMITS.fileBytes;
+          this.files.push(readable ? check2(bytes) : checked(file2, new Uint8Array(), refuseLargeFile(options)));
+        } catch (error) {
+          if (isFileError(error)) this.#fail("read", file2, reasonFor(error));
+          else this.#fail("check", file2, `aitlint has a fault of its own, which you may want to report (${String(error)})`);
+        }
+      }
+      checkScript(file2, bytes, options) {
+        const { fix } = this.request;
+        const before = checked(file2, bytes, lintBytes(bytes, options));
+        if (fix === void 0 || !before.findings.some((finding) => finding.fix)) return before;
+        const result2 = fixBytes(bytes, options);
+        if (result2.fixed === 0) return before;
+        const after = checked(file2, result2.bytes, result2);
+        try {
+          if (fix === "write" && file2 !== this.stdinPath) replaceFile(file2, bytes, after.bytes);
+        } catch (error) {
+          this.#fail("fix", file2, reasonFor(error));
+          return before;
+        }
+        this.fixed.push({ before, after, count: result2.fixed });
+        return fix === "write" ? after : before;
+      }
+      #fail(verb, file2, reason) {
+        this.failures.push(`Cannot ${verb} ${shownPath(this.request.cwd, file2)}: ${reason}.`);
+      }
+    };
+  }
+});
+
+// src/report/counted.ts
+function counted(count2, noun, plural = `${noun}s`) {
+  return `${count2} ${count2 === 1 ? noun : plural}`;
+}
+var init_counted = __esm({
+  "src/report/counted.ts"() {
+    "use strict";
+  }
+});
+
+// src/report/reported-file.ts
+function nameFrom(root, file2) {
+  return import_node_path11.default.relative(root, file2).replaceAll(import_node_path11.default.sep, "/");
+}
+function leavesRoot(name2) {
+  return name2 === ".." || name2.startsWith("../") || import_node_path11.default.isAbsolute(name2);
+}
+function resolveLinks(file2) {
+  try {
+    return import_node_fs7.realpathSync.native(file2);
+  } catch {
+    const parent = import_node_path11.default.dirname(file2);
+    return parent === file2 ? file2 : import_node_path11.default.join(resolveLinks(parent), import_node_path11.default.basename(file2));
+  }
+}
+function workspace() {
+  const folder = process.env.GITHUB_WORKSPACE;
+  return folder ? resolveLinks(import_node_path11.default.resolve(folder)) : void 0;
+}
+function checkoutAround(start2, ceiling) {
+  for (let folder = start2; ; folder = import_node_path11.default.dirname(folder)) {
+    if ((0, import_node_fs7.existsSync)(import_node_path11.default.join(folder, ".git"))) return folder;
+    if (folder === ceiling || folder === import_node_path11.default.dirname(folder)) return void 0;
+  }
+}
+function relativeTo(root, files) {
+  return files.map((file2) => ({ ...file2, name: nameFrom(root, file2.path) }));
+}
+function repositoryRoot(from) {
+  const [start2, ceiling] = [resolveLinks(from), workspace()];
+  const inWorkspace = ceiling !== void 0 && !leavesRoot(nameFrom(ceiling, start2));
+  return checkoutAround(start2, ceiling) ?? (inWorkspace ? ceiling : start2);
+}
+function checkoutRoot(cwd, file2) {
+  const root = repositoryRoot(cwd);
+  if (file2 === void 0 || (0, import_node_fs7.existsSync)(import_node_path11.default.join(root, ".git"))) return root;
+  return checkoutAround(import_node_path11.default.dirname(resolveLinks(file2)), workspace()) ?? root;
+}
+function inRepository(cwd, files) {
+  const roots = /* @__PURE__ */ new Map();
+  return files.map((file2) => {
+    const folder = import_node_path11.default.dirname(file2.path);
+    const root = roots.get(folder) ?? checkoutRoot(cwd, file2.path);
+    roots.set(folder, root);
+    return { ...file2, name: nameFrom(root, resolveLinks(file2.path)) };
+  });
+}
+function tally(files) {
+  const counts = { error: 0, warning: 0, notice: 0 };
+  for (const { findings } of files) for (const { severity } of findings) counts[severity]++;
+  return { errors: counts.error, warnings: counts.warning, notices: counts.notice };
+}
+function locatedFindings(files) {
+  return files.flatMap((file2) => file2.findings.map((finding) => ({ file: file2, finding })));
+}
+function errorsFirst(files) {
+  return locatedFindings(files).sort((a, b) => URGENCY[a.finding.severity] - URGENCY[b.finding.severity]);
+}
+function describeTally(files) {
+  const { errors, warnings, notices } = tally(files);
+  const counts = Object.entries({ error: errors, warning: warnings, notice: notices }).filter(([, count2]) => count2 > 0);
+  return counts.map(([severity, count2]) => counted(count2, severity)).join(", ");
+}
+var import_node_fs7, import_node_path11, URGENCY;
+var init_reported_file = __esm({
+  "src/report/reported-file.ts"() {
+    "use strict";
+    import_node_fs7 = require("node:fs");
+    import_node_path11 = __toESM(require("node:path"));
+    init_counted();
+    URGENCY = { error: 0, warning: 1, notice: 2 };
+  }
+});
+
+// src/report/workflow-commands.ts
+function annotationPlace({ file: file2, finding }) {
+  const { line, column, endLine, endColumn } = finding;
+  const lines = { file: file2.name, startLine: line, endLine };
+  return line === endLine ? { ...lines, startColumn: column, endColumn } : lines;
+}
+function ruleLabel({ rule, code }) {
+  return code === null ? rule : `${rule} (${code})`;
+}
+function escapeData(text3) {
+  return text3.replace(/[%\r\n]/g, encodeURIComponent);
+}
+function escapeProperty(text3) {
+  return text3.replace(/[%\r\n:,]/g, encodeURIComponent);
+}
+function command(located) {
+  const { finding } = located;
+  const { file: file2, startLine: line, endLine, startColumn: col, endColumn } = annotationPlace(located);
+  const properties = Object.entries({ title: ruleLabel(finding), file: file2, line, endLine, col, endColumn }).flatMap(([key, value]) => value === void 0 ? [] : `${key}=${escapeProperty(String(value))}`).join(",");
+  const message2 = `${file2}:${line}:${finding.column}: ${finding.message} [${finding.rule}]`;
+  return `::${finding.severity} ${properties}::${escapeData(message2)}
+`;
+}
+function formatGithub(files) {
+  return errorsFirst(files).map(command).join("");
+}
+function neutralise(text3) {
+  return text3.replace(LEADING_COLONS, "$1 ").replaceAll("##[", "## [");
+}
+var LEADING_COLONS;
+var init_workflow_commands = __esm({
+  "src/report/workflow-commands.ts"() {
+    "use strict";
+    init_reported_file();
+    LEADING_COLONS = /((?:^|[\r\n])(?:[^\S\r\n]|\x85)*:)(?=:)/g;
+  }
+});
+
+// src/cli/output.ts
+function inWorkflow() {
+  return process.env.GITHUB_ACTIONS === "true";
+}
+function plain(text3) {
+  return inWorkflow() ? neutralise(text3) : text3;
+}
+function nodeStream(stream) {
+  return stream === STDOUT ? process.stdout : process.stderr;
+}
+function isFileOrPipe(stream) {
+  try {
+    return !(0, import_node_fs8.fstatSync)(stream).isCharacterDevice();
+  } catch {
+    return false;
+  }
+}
+function isTerminal(stream) {
+  return !isFileOrPipe(stream) && nodeStream(stream).isTTY && process.env.TERM !== "dumb";
+}
+function wantsColour(stream) {
+  return isTerminal(stream) && !process.env.NO_COLOR;
+}
+function* batched(pieces) {
+  let batch = "";
+  for (const piece of pieces) {
+    const isText = typeof piece === "string";
+    if (isText) batch += piece;
+    if (batch.length >= (isText ? BATCH_LENGTH : 1)) {
+      yield batch;
+      batch = "";
+    }
+    if (!isText) yield piece;
+  }
+  if (batch !== "") yield batch;
+}
+function leaveToCallback() {
+}
+async function write(stream, piece) {
+  let rest = typeof piece === "string" ? Buffer.from(piece) : piece;
+  if (!leftToNode.has(stream) && isFileOrPipe(stream)) {
+    try {
+      while (rest.length > 0) rest = rest.subarray((0, import_node_fs8.writeSync)(stream, rest));
+      return void 0;
+    } catch (error) {
+      if (errorCode(error) !== "EAGAIN") return error;
+    }
+  }
+  if (!leftToNode.has(stream)) nodeStream(stream).on("error", leaveToCallback);
+  leftToNode.add(stream);
+  return new Promise((resolve2) => nodeStream(stream).write(rest, resolve2));
+}
+async function print(stream, pieces) {
+  for (const batch of batched(pieces)) {
+    const error = await write(stream, batch);
+    if (!error) continue;
+    const readerHasGone = ["EPIPE", "EOF", "ECONNRESET", "ERR_STREAM_DESTROYED"].includes(errorCode(error) ?? "");
+    if (readerHasGone || stream === STDERR) return;
+    throw new UserError(`Cannot write the output: ${reasonFor(error)}.`);
+  }
+}
+function tell(message2) {
+  return print(STDERR, [plain(`aitlint: ${printable(message2)}
+`)]);
+}
+var import_node_fs8, STDOUT, STDERR, BATCH_LENGTH, leftToNode;
+var init_output = __esm({
+  "src/cli/output.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    init_file_system();
+    init_printable();
+    init_workflow_commands();
+    init_user_error();
+    STDOUT = 1;
+    STDERR = 2;
+    BATCH_LENGTH = 64 * 1024;
+    leftToNode = /* @__PURE__ */ new Set();
+  }
+});
+
+// src/report/text-colour.ts
+function painter(colour) {
+  return (style, text3) => colour ? `\x1B[${CODES[style]}m${text3}\x1B[0m` : text3;
+}
+var CODES;
+var init_text_colour = __esm({
+  "src/report/text-colour.ts"() {
+    "use strict";
+    CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+  }
+});
+
+// src/report/text-diff.ts
+function wholeFile(before, after) {
+  const side = (sign, text3) => {
+    const lines2 = (text3.match(/[^\n]*\n|[^\n]+/g) ?? []).map((line) => sign + line.replace("\n", ""));
+    return { lines: text3.endsWith("\n") ? lines2 : [...lines2, NO_FINAL_BREAK], count: lines2.length };
+  };
+  const [removed, added] = [side("-", before), side("+", after)];
+  const lines = [...removed.lines, ...added.lines];
+  return { oldStart: 1, oldLines: removed.count, newStart: 1, newLines: added.count, lines };
+}
+function diffLines(before, after) {
+  const { structuredPatch } = require("diff");
+  const patch = structuredPatch("", "", before, after, "", "", { context: 3, maxEditLength: LONGEST_SEARCH });
+  return (patch?.hunks ?? [wholeFile(before, after)]).flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
+    `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`,
+    ...lines
+  ]);
+}
+var LONGEST_SEARCH, NO_FINAL_BREAK;
+var init_text_diff = __esm({
+  "src/report/text-diff.ts"() {
+    "use strict";
+    LONGEST_SEARCH = 2e3;
+    NO_FINAL_BREAK = "\\ No newline at end of file";
+  }
+});
+
+// src/cli/patch.ts
+function heading(name2) {
+  const shown = printable(name2) + (name2.includes(" ") ? "	" : "");
+  return `--- a/${shown}
++++ b/${shown}
+`;
+}
+function forReading({ before, after }) {
+  const paint = painter(wantsColour(STDOUT));
+  const withLf = (text3) => text3.replace(/\r\n?/g, "\n");
+  const lines = diffLines(withLf(before.source.text), withLf(after.source.text)).map((line) => {
+    const style = STYLES[line.charAt(0)];
+    return style ? paint(style, printable(line)) : printable(line);
+  });
+  return plain(`${lines.join("\n")}
+`);
+}
+function forApplying({ before, after }) {
+  const asText = (bytes) => Buffer.from(bytes).toString("latin1");
+  return Buffer.from(`${diffLines(asText(before.bytes), asText(after.bytes)).join("\n")}
+`, "latin1");
+}
+function* patchPieces(fixed, cwd) {
+  const read2 = process.stdout.isTTY || inWorkflow() && !(0, import_node_fs9.fstatSync)(STDOUT).isFile();
+  for (const file2 of fixed) {
+    const names = heading(shownPath(cwd, file2.before.path));
+    yield read2 ? plain(names) : names;
+    yield read2 || decode(file2.before.bytes).encoding.startsWith("utf-16") ? forReading(file2) : forApplying(file2);
+  }
+}
+var import_node_fs9, STYLES;
+var init_patch = __esm({
+  "src/cli/patch.ts"() {
+    "use strict";
+    import_node_fs9 = require("node:fs");
+    init_file_system();
+    init_text_colour();
+    init_text_diff();
+    init_printable();
+    init_encoding();
+    init_output();
+    STYLES = { "+": "green", "-": "red", "@": "cyan" };
+  }
+});
+
+// src/cli/progress.ts
+var QUIET_MILLISECONDS, REDRAW_MILLISECONDS, CLEAR_LINE, Progress;
+var init_progress = __esm({
+  "src/cli/progress.ts"() {
+    "use strict";
+    QUIET_MILLISECONDS = 1e3;
+    REDRAW_MILLISECONDS = 100;
+    CLEAR_LINE = "\r\x1B[K";
+    Progress = class {
+      constructor(draw) {
+        this.draw = draw;
+      }
+      draw;
+      #nextDraw = Date.now() + QUIET_MILLISECONDS;
+      #drawn = false;
+      update(done, total) {
+        if (Date.now() < this.#nextDraw) return;
+        this.#nextDraw = Date.now() + REDRAW_MILLISECONDS;
+        this.#drawn = true;
+        this.draw(`${CLEAR_LINE}Checking file ${done + 1} of ${total}`);
+      }
+      clear() {
+        if (this.#drawn) this.draw(CLEAR_LINE);
+      }
+    };
+  }
+});
+
+// src/report/json.ts
+function inertJson(json) {
+  return json.replace(
+    /#(?=#\[)|[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
+  );
+}
+function* jsonPieces(files) {
+  yield `{"version":1,"files":${files.length},"findings":[`;
+  let count2 = 0;
+  for (const { name: path20, findings } of files) {
+    for (const { line, column, endLine, endColumn, severity, rule, code, message: message2 } of findings) {
+      const entry2 = JSON.stringify({ path: path20, line, column, endLine, endColumn, severity, rule, code, message: message2 });
+      yield `${count2++ > 0 ? "," : ""}
+${inertJson(entry2)}`;
+    }
+  }
+  yield `${count2 > 0 ? "\n" : ""}]}
+`;
+}
+var init_json = __esm({
+  "src/report/json.ts"() {
+    "use strict";
+  }
+});
+
+// src/report/text-excerpt.ts
+function widthOf(character) {
+  if (character < "\x7F") return 1;
+  let width = widths.get(character);
+  if (width === void 0) {
+    width = require("string-width").default(character);
+    widths.set(character, width);
+  }
+  return width;
+}
+function layOut(text3, startColumn) {
+  if (/^[ -~]*$/.test(text3)) return { shown: text3, endColumn: startColumn + text3.length };
+  let [shown, column] = ["", startColumn];
+  for (const character of printable(text3)) {
+    const width = character === "	" ? TAB_STOP - column % TAB_STOP : widthOf(character);
+    shown += character === "	" ? " ".repeat(width) : character;
+    column += width;
+  }
+  return { shown, endColumn: column };
+}
+function characterStart(text3, offset2) {
+  return (text3.codePointAt(offset2 - 1) ?? 0) > 65535 ? offset2 - 1 : offset2;
+}
+function excerptOf(source, { line, column, endLine, endColumn }) {
+  const span = source.lineSpan(line);
+  const start2 = Math.min(span.start + column - 1, span.end);
+  const fits = span.end - span.start <= WINDOW || start2 - span.start <= WINDOW - LEAD_IN;
+  const from = fits ? span.start : characterStart(source.text, start2 - LEAD_IN);
+  const to = characterStart(source.text, Math.min(span.end, from + WINDOW));
+  const end2 = endLine > line ? to : Math.min(span.start + endColumn - 1, to);
+  const before = layOut((from > span.start ? ELLIPSIS : "") + source.text.slice(from, start2), 0);
+  const marked = layOut(source.text.slice(start2, end2), before.endColumn);
+  const after = layOut(source.text.slice(end2, to) + (to < span.end ? ELLIPSIS : ""), marked.endColumn);
+  return {
+    text: before.shown + marked.shown + after.shown,
+    indent: before.endColumn,
+    width: Math.max(1, marked.endColumn - before.endColumn)
+  };
+}
+var TAB_STOP, WINDOW, LEAD_IN, ELLIPSIS, widths;
+var init_text_excerpt = __esm({
+  "src/report/text-excerpt.ts"() {
+    "use strict";
+    init_printable();
+    TAB_STOP = 4;
+    WINDOW = 160;
+    LEAD_IN = 40;
+    ELLIPSIS = "...";
+    widths = /* @__PURE__ */ new Map();
+  }
+});
+
+// src/report/text.ts
+function formatFinding({ name: name2, source }, finding, paint) {
+  const { line, column, severity, problem, remedy } = finding;
+  const place = paint("bold", `${printable(name2)}:${line}:${column}:`);
+  const rule = paint("dim", `[${ruleLabel(finding)}]`);
+  const lines = [`${place} ${paint(STYLES2[severity], `${severity}:`)} ${problem} ${rule}`];
+  const number = String(line).padStart(4);
+  const margin = " ".repeat(number.length);
+  if (source.text !== "") {
+    const { text: text3, indent, width } = excerptOf(source, finding);
+    lines.push(
+      `${paint("dim", `${number} |`)} ${text3}`.trimEnd(),
+      `${margin} ${paint("dim", "|")} ${" ".repeat(indent)}${paint(STYLES2[severity], "^".repeat(width))}`
+    );
+  }
+  lines.push(`${margin} ${paint("dim", "=")} ${remedy}`);
+  return `${lines.join("\n")}
+
+`;
+}
+function formatTally(files, paint) {
+  const fixable = files.reduce((sum, { findings }) => sum + findings.filter(({ fix }) => fix).length, 0);
+  const summary2 = `Checked ${counted(files.length, "file")}: ${describeTally(files) || "no problems"}.`;
+  return `${paint("bold", summary2)}${fixable > 0 ? ` "aitlint --fix" can mend ${fixable}.` : ""}
+`;
+}
+function* textPieces(files, { colour }) {
+  const paint = painter(colour);
+  for (const file2 of files) for (const finding of file2.findings) yield formatFinding(file2, finding, paint);
+  if (files.length > 0) yield formatTally(files, paint);
+}
+function formatText(files, options) {
+  return [...textPieces(files, options)].join("");
+}
+var STYLES2;
+var init_text = __esm({
+  "src/report/text.ts"() {
+    "use strict";
+    init_reported_file();
+    init_text_colour();
+    init_text_excerpt();
+    init_counted();
+    init_printable();
+    init_workflow_commands();
+    STYLES2 = { error: "red", warning: "yellow", notice: "cyan" };
+  }
+});
+
+// src/cli/save.ts
+function save(file2, pieces) {
+  try {
+    (0, import_node_fs10.mkdirSync)(import_node_path12.default.dirname(import_node_path12.default.resolve(file2)), { recursive: true });
+    const descriptor = (0, import_node_fs10.openSync)(file2, "w");
+    try {
+      for (const batch of batched(pieces)) (0, import_node_fs10.writeFileSync)(descriptor, batch);
+    } finally {
+      (0, import_node_fs10.closeSync)(descriptor);
+    }
+  } catch (error) {
+    throw isFileError(error) ? new UserError(`Cannot write ${file2}: ${reasonFor(error)}.`) : error;
+  }
+}
+var import_node_fs10, import_node_path12;
+var init_save = __esm({
+  "src/cli/save.ts"() {
+    "use strict";
+    import_node_fs10 = require("node:fs");
+    import_node_path12 = __toESM(require("node:path"));
+    init_file_system();
+    init_user_error();
+    init_output();
+  }
+});
+
+// src/report/fingerprints.ts
+function hashFrom(text3, start2) {
+  let [high, low] = [0, 0];
+  for (let offset2 = start2; offset2 < start2 + WINDOW2; offset2++) {
+    const sum = low * BASE + (offset2 < text3.length ? text3.charCodeAt(offset2) : 0);
+    low = sum >>> 0;
+    high = high * BASE + Math.floor(sum / HALF) >>> 0;
+  }
+  return high === 0 ? low.toString(16) : high.toString(16) + low.toString(16).padStart(8, "0");
+}
+function lineFingerprints(bytes, lastLine) {
+  const read2 = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  const text3 = read2.replace(/\r\n?/g, "\n").replace(/[ \t]+/g, "") + END_OF_FILE;
+  const occurrences = /* @__PURE__ */ new Map();
+  const fingerprints = [];
+  let start2 = 0;
+  do {
+    const hash = hashFrom(text3, start2);
+    const occurrence = (occurrences.get(hash) ?? 0) + 1;
+    occurrences.set(hash, occurrence);
+    fingerprints.push(`${hash}:${occurrence}`);
+    start2 = text3.indexOf("\n", start2) + 1;
+  } while (start2 > 0 && fingerprints.length < lastLine);
+  return fingerprints;
+}
+var WINDOW2, BASE, HALF, END_OF_FILE;
+var init_fingerprints = __esm({
+  "src/report/fingerprints.ts"() {
+    "use strict";
+    WINDOW2 = 100;
+    BASE = 37;
+    HALF = 2 ** 32;
+    END_OF_FILE = "\uFFFF";
+  }
+});
+
+// src/report/markdown.ts
+function escapeMarkdown(text3) {
+  return text3.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, " ").replace(/[&<>]/g, (character) => ENTITIES[character] ?? character).replace(/[\\`*_[\]|~$#]/g, "\\$&").replace(/[@#](?=\w)|:(?=\/\/|[a-z][\w+-]*:)|\bwww(?=\.)/gi, "$&&#8288;");
+}
+function fenced(code, language = "") {
+  let longest = 2;
+  for (const [run2] of code.matchAll(/`+/g)) longest = Math.max(longest, run2.length);
+  const fence = "`".repeat(longest + 1);
+  return `${fence}${language}
+${code}${code === "" || code.endsWith("\n") ? "" : "\n"}${fence}`;
+}
+var ENTITIES;
+var init_markdown = __esm({
+  "src/report/markdown.ts"() {
+    "use strict";
+    ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
+  }
+});
+
+// src/report/rule-page.ts
+function facts({ level, vendor, code, fixable }) {
+  const lines = [`Default level: ${level}`];
+  if (vendor) lines.push(`Documented by the vendor${code === void 0 ? "" : ` as ${code}`}`);
+  if (fixable) lines.push("`--fix` mends the findings that have one right answer");
+  return lines.map((line) => `- ${line}`).join("\n");
+}
+function examples({ examples: examples2, subject }) {
+  if (examples2 === void 0) return [];
+  const { bad, good, settings } = examples2;
+  const given2 = settings ? ["With these settings:", fenced(JSON.stringify(settings), "json")] : [];
+  const language = subject === void 0 ? "ait" : "text";
+  return ["## Example", ...given2, "Reported:", fenced(bad, language), "Corrected:", fenced(good, language)];
+}
+function rulePage(rule) {
+  const blocks = [`# ${rule.name}`, escapeMarkdown(rule.summary), facts(rule), rule.explanation, ...examples(rule)];
+  return `${blocks.join("\n\n")}
+`;
+}
+var init_rule_page = __esm({
+  "src/report/rule-page.ts"() {
+    "use strict";
+    init_markdown();
+  }
+});
+
+// src/report/sarif.ts
+var sarif_exports = {};
+__export(sarif_exports, {
+  omissionNote: () => omissionNote,
+  sarifReport: () => sarifReport
+});
+function message(text3) {
+  const literal = text3.replace(/[{}]/g, "$&$&");
+  return { text: literal.includes("](") ? literal.replace(/[\\[\]]/g, "\\$&") : literal };
+}
+function describeRule(rule) {
+  const { name: name2, level, summary: summary2, explanation, code } = rule;
+  const opening = `${summary2} ${explanation.split("\n\n", 1).join("")}`;
+  return {
+    id: name2,
+    name: name2.replace(/(?:^|-)(\w)/g, (_, initial) => initial.toUpperCase()),
+    shortDescription: { text: summary2 },
+    fullDescription: { text: opening.length <= LONGEST_DESCRIPTION ? opening : summary2 },
+    help: { text: `${summary2}
+
+${explanation}`, markdown: rulePage(rule) },
+    defaultConfiguration: level === "off" ? { enabled: false } : { level: LEVELS2[level] },
+    properties: { tags: code === void 0 ? ["correctness"] : ["correctness", code] }
+  };
+}
+function uriOf({ name: name2, path: path20 }) {
+  if (leavesRoot(name2)) return (0, import_node_url.pathToFileURL)(path20).href;
+  return name2.replace(new RegExp("\\p{Cs}", "gu"), "\uFFFD").replace(/[^/]+/g, encodeURIComponent);
+}
+function describeFix(file2, { description, edits }) {
+  const replacements = edits.map(({ start: start2, end: end2, text: text3 }) => {
+    const [from, to] = [file2.source.positionAt(start2), file2.source.positionAt(end2)];
+    const deletedRegion = { startLine: from.line, startColumn: from.column, endLine: to.line, endColumn: to.column };
+    return { deletedRegion, insertedContent: { text: text3 } };
+  });
+  return {
+    description: message(description),
+    artifactChanges: [{ artifactLocation: { uri: uriOf(file2) }, replacements }]
+  };
+}
+function describeResults(located) {
+  const ruleIndexes = new Map(RULES.map(({ name: name2 }, index) => [name2, index]));
+  const fingerprints = /* @__PURE__ */ new Map();
+  return located.map(({ file: file2, finding }) => {
+    const { line, column, endLine, endColumn, fix } = finding;
+    const hashes = fingerprints.get(file2) ?? lineFingerprints(file2.bytes, file2.findings.at(-1)?.line ?? line);
+    fingerprints.set(file2, hashes);
+    const hash = hashes[line - 1];
+    const region = { startLine: line, startColumn: column, endLine, endColumn };
+    return {
+      ruleId: finding.rule,
+      ruleIndex: ruleIndexes.get(finding.rule),
+      level: LEVELS2[finding.severity],
+      message: message(finding.message),
+      locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(file2) }, region } }],
+      partialFingerprints: hash === void 0 ? void 0 : { primaryLocationLineHash: hash },
+      // A guess stays in the message: some tools apply every SARIF fix unasked.
+      fixes: fix && [describeFix(file2, fix)]
+    };
+  });
+}
+function describeInvocation(failures, omitted) {
+  const notifications = failures.map((text3) => ({ level: "error", message: message(text3) }));
+  if (omitted > 0) notifications.push({ level: "warning", message: message(omissionNote(omitted)) });
+  return { executionSuccessful: failures.length === 0, toolExecutionNotifications: notifications };
+}
+function serialise(results, omitted, { category, failures = [] }) {
+  const run2 = {
+    tool: { driver: { name: "aitlint", version: VERSION, semanticVersion: VERSION, rules: RULES.map(describeRule) } },
+    // The category is what precedes the last slash. Without an id, upload-sarif's own `category` applies.
+    automationDetails: category ? { id: category.endsWith("/") ? category : `${category}/` } : void 0,
+    invocations: [describeInvocation(failures, omitted)],
+    columnKind: "utf16CodeUnits",
+    newlineSequences: ["\r\n", "\n", "\r"],
+    results: describeResults(results)
+  };
+  const log = { $schema: SCHEMA, version: "2.1.0", runs: [run2] };
+  return `${JSON.stringify(log)}
+`;
+}
+function gzippedSizeFits(text3) {
+  if (Buffer.byteLength(text3) <= MOST_GZIPPED_BYTES) return true;
+  const { gzipSync } = require("node:zlib");
+  return gzipSync(text3).length <= MOST_GZIPPED_BYTES;
+}
+function omissionNote(omitted) {
+  return `The SARIF report leaves out the least severe findings (${omitted}), to stay within code scanning's limits.`;
+}
+function sarifReport(files, options = {}) {
+  const all = locatedFindings(files);
+  for (let kept = Math.min(all.length, MOST_RESULTS); ; kept = Math.floor(kept * 0.75)) {
+    const omitted = all.length - kept;
+    const text3 = serialise(omitted === 0 ? all : errorsFirst(files).slice(0, kept), omitted, options);
+    if (kept === 0 || gzippedSizeFits(text3)) return { text: text3, omitted };
+  }
+}
+var import_node_url, SCHEMA, MOST_RESULTS, MOST_GZIPPED_BYTES, LONGEST_DESCRIPTION, LEVELS2;
+var init_sarif = __esm({
+  "src/report/sarif.ts"() {
+    "use strict";
+    import_node_url = require("node:url");
+    init_rules();
+    init_fingerprints();
+    init_reported_file();
+    init_rule_page();
+    init_version();
+    SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+    MOST_RESULTS = 25e3;
+    MOST_GZIPPED_BYTES = 1e7;
+    LONGEST_DESCRIPTION = 1024;
+    LEVELS2 = { error: "error", warning: "warning", notice: "note" };
+  }
+});
+
+// src/cli/reports.ts
+function* plainPieces(pieces) {
+  for (const piece of pieces) yield plain(piece);
+}
+async function piecesOf(format, { files, failures, cwd }, colour) {
+  switch (format) {
+    case "text":
+      return plainPieces(textPieces(relativeTo(cwd, files), { colour }));
+    case "json":
+      return jsonPieces(relativeTo(cwd, files));
+    case "github":
+      return [formatGithub(inRepository(cwd, files))];
+    case "sarif": {
+      const { sarifReport: sarifReport2, omissionNote: omissionNote2 } = await Promise.resolve().then(() => (init_sarif(), sarif_exports));
+      const { text: text3, omitted } = sarifReport2(inRepository(cwd, files), { failures });
+      if (omitted > 0) await tell(omissionNote2(omitted));
+      return [inertJson(text3)];
+    }
+  }
+}
+async function writeReport(format, results, to) {
+  if (typeof to === "string") save(to, await piecesOf(format, results, false));
+  else await print(to, await piecesOf(format, results, wantsColour(to)));
+}
+var init_reports = __esm({
+  "src/cli/reports.ts"() {
+    "use strict";
+    init_json();
+    init_reported_file();
+    init_text();
+    init_workflow_commands();
+    init_output();
+    init_save();
+  }
+});
+
+// src/cli/check-command.ts
+async function readStdin() {
+  const chunks = [];
+  let length = 0;
+  try {
+    for await (const chunk2 of process.stdin) {
+      chunks.push(chunk2);
+      length += chunk2.length;
+      if (length > CHECKER_LIMITS.fileBytes) break;
+    }
+  } catch (error) {
+    throw new UserError(`Cannot read stdin: ${reasonFor(error)}.`);
+  }
+  return Buffer.concat(chunks);
+}
+function lintWithProgress(request) {
+  const progress = new Progress((text3) => isTerminal(STDERR) && process.stderr.write(text3));
+  try {
+    return lintFiles({ ...request, onProgress: progress.update.bind(progress) });
+  } finally {
+    progress.clear();
+  }
+}
+function toReport(file2, { quiet, fix }) {
+  const findings = quiet ? file2.findings.filter(({ severity }) => severity === "error") : file2.findings;
+  return { ...file2, findings: fix === "write" ? findings.map((found) => ({ ...found, fix: void 0 })) : findings };
+}
+async function writeReports(run2, options, stream) {
+  const { format, output, sarifFile, quiet, settings } = options;
+  const results = {
+    files: run2.files.map((file2) => toReport(file2, options)),
+    failures: run2.failures,
+    cwd: settings.cwd
+  };
+  const silent = quiet && format === "text" && tally(run2.files).errors === 0;
+  const unwritten = [];
+  const keep = (error) => {
+    if (!isUserError(error)) throw error;
+    unwritten.push(error.message);
+  };
+  await writeReport(format, silent ? { ...results, files: [] } : results, output ?? stream).catch(keep);
+  if (sarifFile !== void 0) await writeReport("sarif", results, sarifFile).catch(keep);
+  return unwritten;
+}
+function notesOn({ files, excluded, fixed }, { fix }) {
+  if (files.length === 0 && excluded > 0) return ['Nothing was checked: the "exclude" setting covers what was named.'];
+  const mended = fixed.reduce((sum, { count: count2 }) => sum + count2, 0);
+  if (fix !== "write" || mended === 0) return [];
+  return [`Fixed ${counted(mended, "problem")} in ${counted(fixed.length, "file")}.`];
+}
+async function checkCommand(options) {
+  const { settings, paths, stdinName, fix, maxWarnings } = options;
+  const stdin = stdinName === void 0 ? void 0 : { name: stdinName, bytes: await readStdin() };
+  const isFilter = stdin !== void 0 && fix === "write";
+  if (isFilter && stdin.bytes.length > CHECKER_LIMITS.fileBytes) {
+    throw new UserError(`Cannot fix stdin: it is larger than ${CHECKER_LIMITS.fileBytes / 2 ** 20} MiB.`);
+  }
+  const run2 = lintWithProgress({ ...settings, paths, stdin, fix });
+  if (isFilter) await print(STDOUT, [run2.fixed[0]?.after.bytes ?? stdin.bytes]);
+  if (fix === "preview") await print(STDOUT, patchPieces(run2.fixed, settings.cwd));
+  const stream = isFilter || fix === "preview" ? STDERR : STDOUT;
+  const failures = [...run2.failures, ...await writeReports(run2, options, stream)];
+  const { errors, warnings } = tally(run2.files);
+  const tooMany = warnings > maxWarnings;
+  const notes = options.quiet ? [] : notesOn(run2, options);
+  if (tooMany) notes.push(`Found ${counted(warnings, "warning")}, and --max-warnings allows ${maxWarnings}.`);
+  for (const message2 of [...notes, ...failures]) await tell(message2);
+  if (failures.length > 0) return 2;
+  return errors > 0 || tooMany || fix === "preview" && run2.fixed.length > 0 ? 1 : 0;
+}
+var init_check_command = __esm({
+  "src/cli/check-command.ts"() {
+    "use strict";
+    init_limits();
+    init_file_system();
+    init_lint_files();
+    init_reported_file();
+    init_counted();
+    init_user_error();
+    init_output();
+    init_patch();
+    init_progress();
+    init_reports();
+  }
+});
+
+// src/lint/user-files.ts
+function isUsersFile(file2) {
+  return isScript(file2) || isProductFile(file2) || import_node_path13.default.basename(file2).toLowerCase() === SETTINGS_NAME;
+}
+var import_node_path13;
+var init_user_files = __esm({
+  "src/lint/user-files.ts"() {
+    "use strict";
+    import_node_path13 = __toESM(require("node:path"));
+    init_discovery();
+    init_settings();
+  }
+});
+
+// src/cli/check-options.ts
+function parseCount(text3) {
+  if (!/^\d+$/.test(text3)) throw new UserError(`${JSON.stringify(text3)} is not a whole number of 0 or more.`);
+  return Number(text3);
+}
+function parseReportFile(file2) {
+  if (isUsersFile(file2)) {
+    throw new UserError(`The report would overwrite ${file2}. Give it a name of its own.`);
+  }
+  return file2;
+}
+function checkOptions({ values, positionals }, cwd) {
+  function all(name2, parse3) {
+    try {
+      return (values[name2] ?? []).map(parse3);
+    } catch (error) {
+      throw isUserError(error) ? new UserError(`--${name2}: ${error.message}`) : error;
+    }
+  }
+  const last = (name2, parse3) => all(name2, parse3).at(-1);
+  const paths = positionals.filter((given2) => given2 !== "-");
+  if (paths.includes("")) throw new UserError('A path is empty. Write "." for the current folder.');
+  const stdinName = values["stdin-filename"]?.at(-1);
+  const readsStdin = positionals.includes("-") || stdinName !== void 0 && paths.length === 0;
+  if (stdinName !== void 0 && !readsStdin) throw new UserError('--stdin-filename needs "-" among the paths.');
+  const fix = values.diff ? "preview" : values.fix && "write";
+  if (fix === "write" && readsStdin && paths.length > 0) {
+    throw new UserError('--fix prints the script that it reads from "-", so it takes no other path with it.');
+  }
+  const [output, sarifFile] = [last("output", parseReportFile), last("sarif-file", parseReportFile)];
+  if (sarifFile === "-") throw new UserError("--sarif-file needs a file. For stdout, use --format sarif.");
+  if (output !== void 0 && sarifFile !== void 0 && import_node_path14.default.relative(output, sarifFile) === "") {
+    throw new UserError("--output and --sarif-file name the same file.");
+  }
+  return {
+    settings: {
+      cwd,
+      config: values.config?.at(-1),
+      levels: Object.fromEntries(all("rule", parseRuleLevel)),
+      encoding: last("encoding", parseEncoding)
+    },
+    paths,
+    stdinName: readsStdin ? stdinName ?? "<stdin>" : void 0,
+    format: last("format", (text3) => parseChoice("format", text3, FORMATS)) ?? "text",
+    output: output === "-" ? void 0 : output,
+    sarifFile,
+    maxWarnings: last("max-warnings", parseCount) ?? Infinity,
+    quiet: values.quiet !== void 0,
+    fix
+  };
+}
+var import_node_path14, CHECK_FLAGS, FORMATS;
+var init_check_options = __esm({
+  "src/cli/check-options.ts"() {
+    "use strict";
+    import_node_path14 = __toESM(require("node:path"));
+    init_choices();
+    init_user_files();
+    init_user_error();
+    CHECK_FLAGS = {
+      format: { type: "string" },
+      output: { type: "string" },
+      "sarif-file": { type: "string" },
+      rule: { type: "string" },
+      config: { type: "string" },
+      encoding: { type: "string" },
+      "max-warnings": { type: "string" },
+      quiet: { type: "boolean" },
+      fix: { type: "boolean" },
+      diff: { type: "boolean" },
+      "stdin-filename": { type: "string" },
+      help: { type: "boolean", short: "h" },
+      version: { type: "boolean" }
+    };
+    FORMATS = ["text", "json", "sarif", "github"];
+  }
+});
+
+// src/cli/flags.ts
+function parseFlags(args, types, command2 = "aitlint") {
+  const options = types;
+  const { tokens, positionals } = (0, import_node_util.parseArgs)({ args: [...args], options, strict: false, tokens: true });
+  const names = Object.keys(types);
+  const values = {};
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const { rawName, value, inlineValue } = token;
+    const name2 = names.find((candidate) => candidate === token.name);
+    if (name2 === void 0) {
+      const given2 = args[token.index]?.replace(/=.*/s, "") ?? rawName;
+      const meant = nearestChoice(given2.replace(/^-+/, ""), names);
+      throw new UserError(`There is no option ${given2}. ${didYouMean(meant && `--${meant}`)}See "${command2} --help".`);
+    }
+    if (types[name2].type === "boolean") {
+      if (value !== void 0) throw new UserError(`${rawName} takes no value.`);
+    } else if (!value || !inlineValue && /^-\D/.test(value)) throw new UserError(`${rawName} needs a value.`);
+    (values[name2] ??= []).push(value ?? "");
+  }
+  return { values, positionals };
+}
+var import_node_util;
+var init_flags2 = __esm({
+  "src/cli/flags.ts"() {
+    "use strict";
+    import_node_util = require("node:util");
+    init_choices();
+    init_rule();
+    init_user_error();
+  }
+});
+
+// src/cli/help.ts
+var HELP;
+var init_help = __esm({
+  "src/cli/help.ts"() {
+    "use strict";
+    HELP = `Checks the AIT installer scripts (.ais) of Hitachi JP1.
+
+Usage:
+  aitlint [options] [paths...]  Check files, folders or globs. The default is
+                                the current folder; "-" is stdin.
+  aitlint rules                 List the rules.
+  aitlint explain RULE          Describe a rule, given its name or vendor code.
+  aitlint run SCRIPT            Run a script. See "aitlint run --help".
+  aitlint api import MANUAL     Make declarations from your JP1 manual.
+                                See "aitlint api --help".
+
+Options:
+  --format FORMAT        text (the default), json, sarif or github
+  --output FILE          Write the report to a file.
+  --sarif-file FILE      Also write a SARIF report to a file.
+  --rule NAME=LEVEL      Set a rule to off, notice, warning or error.
+                         Give it once for each rule.
+  --config FILE          Use these settings, not the nearest aitlint.json.
+  --encoding NAME        utf-8, utf-16le, utf-16be, shift_jis or windows-1252.
+                         The default is to detect it.
+  --max-warnings N       Fail if there are more than N warnings.
+  --quiet                Report errors only.
+  --fix                  Mend what has one right answer, and report the rest.
+  --diff                 Print what --fix would change, and change nothing.
+  --stdin-filename NAME  The file that stdin stands for.
+  -h, --help             Print this text.
+  --version              Print the version.
+
+Exit codes:
+  0  Passed.
+  1  Errors, too many warnings, or changes shown by --diff.
+  2  Could not do the job. The message names the cause.
+`;
+  }
+});
+
+// src/cli/rule-commands.ts
+function listRules(words) {
+  if (words.length > 0) throw new UserError('"rules" takes no arguments. For one rule, use "aitlint explain RULE".');
+  const rows = [
+    ["RULE", "DEFAULT", "VENDOR CODE", "FIX", "SUMMARY"],
+    ...RULES.map((rule) => [rule.name, rule.level, rule.code ?? "-", rule.fixable ? "yes" : "-", rule.summary])
+  ];
+  const widthOf2 = (column) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  const lines = rows.map((row) => row.map((cell, column) => cell.padEnd(widthOf2(column))).join("  "));
+  return lines.map((line) => `${line.trimEnd()}
+`).join("");
+}
+function wrap(line) {
+  const hang = line.startsWith("- ") ? "  " : "";
+  const rows = line.match(new RegExp(`\\S.{0,${PAGE_WIDTH - hang.length - 1}}(?= |$)|\\S+`, "g")) ?? [];
+  return rows.join(`
+${hang}`);
+}
+function forTerminal(markdown) {
+  let inCode = false;
+  const lines = markdown.split("\n").flatMap((line) => {
+    if (line.startsWith("```")) {
+      inCode = !inCode;
+      return [];
+    }
+    if (inCode) return `    ${line}`.trimEnd();
+    return wrap(line.replace(/^#+ /, "").replace(/(`[^`]*`)|\\([!-/:-@[-`{-~])/g, "$1$2"));
+  });
+  return lines.join("\n");
+}
+function explainRule([name2, ...others]) {
+  if (name2 === void 0 || others.length > 0) {
+    throw new UserError('Name one rule, as in "aitlint explain unsafe-bool". "aitlint rules" lists them all.');
+  }
+  return forTerminal(rulePage(parseRule(name2)));
+}
+var PAGE_WIDTH;
+var init_rule_commands = __esm({
+  "src/cli/rule-commands.ts"() {
+    "use strict";
+    init_choices();
+    init_rule_page();
+    init_rules();
+    init_user_error();
+    PAGE_WIDTH = 80;
+  }
+});
+
+// src/runner/report/text.ts
+function oneLine(text3) {
+  return printable(text3.replaceAll("\r", "\\r").replaceAll("\n", "\\n"));
+}
+function formatTime(seconds) {
+  return `${seconds.toFixed(1).padStart(6)} s`;
+}
+function formatCall({ time, line, call, result: result2, error, count: count2 }) {
+  const value = typeof result2 === "string" ? `"${result2}"` : String(result2);
+  const parts = [
+    `${formatTime(time)}  line ${line}: ${call}`,
+    result2 === null ? "" : ` = ${value}`,
+    error === null ? "" : ` (error ${error.code}: ${error.reason})`,
+    count2 === 1 ? "" : `, ${count2} times`
+  ];
+  return oneLine(parts.join(""));
+}
+function formatWait({ line, wanted, found, nearest: nearest2 }) {
+  return oneLine(`line ${line}: ${wanted}: ${found}.${nearest2 === null ? "" : ` The nearest is "${nearest2}".`}`);
+}
+function flags(states) {
+  return Object.entries(states).flatMap(([name2, set]) => set ? `, ${name2}` : []).join("");
+}
+function formatControl({ id, type, className, text: text3, enabled, focused, checked: checked3 }) {
+  return `  ${type ?? className} "${text3}", ID ${id}${flags({ disabled: !enabled, checked: checked3, focused })}`;
+}
+function formatWindow({ caption, className, active, enabled, controls }) {
+  const heading2 = `"${caption}", class "${className}"${flags({ active, disabled: !enabled, "not responding": controls === null })}`;
+  const addressable = (controls ?? []).filter(
+    ({ type, text: text3 }) => type !== null && (type !== "STATIC_CTRL" || text3 !== "")
+  );
+  return [heading2, ...addressable.map(formatControl)];
+}
+function headline({ outcome, failure, seconds, host }) {
+  const verdict = { succeeded: "Succeeded", failed: "Failed", "timed-out": "Timed out" }[outcome];
+  const message2 = failure?.message ?? `The script posted the return code 0 after ${seconds.toFixed(1)} s.`;
+  return `${verdict}${host === "simulated" ? " (simulated)" : ""}. ${message2}`;
+}
+function details(report) {
+  const { failure, windows, screenshot, unconfirmedFunctions } = report;
+  const ran = failure !== null && failure.reason !== "lint-errors";
+  const parts = [
+    { title: "Where", lines: ran ? [`line ${failure.line}: ${failure.source}`] : [] },
+    { title: "Waited for", lines: report.waitingFor.map(formatWait) },
+    { title: "Windows at the end", lines: ran && windows.length === 0 ? ["none"] : windows.flatMap(formatWindow) },
+    { title: "Last calls", lines: ran ? report.trace.slice(-CALLS_SHOWN).map(formatCall) : [] },
+    { title: "Screenshot", lines: screenshot === null ? [] : [screenshot] },
+    {
+      title: "Unconfirmed functions used, which may behave otherwise in the vendor's tool",
+      lines: unconfirmedFunctions.length === 0 ? [] : [unconfirmedFunctions.join(", ")]
+    }
+  ];
+  return parts.flatMap(({ title, lines }) => lines.length === 0 ? [] : { title, lines: lines.map(oneLine) });
+}
+function reportLines(report) {
+  const parts = details(report).flatMap(({ title, lines }) => ["", `${title}:`, ...lines.map((line) => `  ${line}`)]);
+  return [`${oneLine(report.script)}: ${headline(report)}`, ...parts];
+}
+var CALLS_SHOWN;
+var init_text2 = __esm({
+  "src/runner/report/text.ts"() {
+    "use strict";
+    init_printable();
+    CALLS_SHOWN = 15;
+  }
+});
+
+// schemas/scenario.schema.json
+var scenario_schema_default;
+var init_scenario_schema = __esm({
+  "schemas/scenario.schema.json"() {
+    scenario_schema_default = {
+      $schema: "http://json-schema.org/draft-07/schema#",
+      title: "Scenario for aitlint run --simulate",
+      type: "object",
+      additionalProperties: false,
+      properties: {
+        $schema: { type: "string" },
+        description: { description: "What the scenario tests. The runner ignores it.", type: "string" },
+        programs: {
+          description: "What each program does when the script starts it, by its path.",
+          type: "object",
+          additionalProperties: { $ref: "#/definitions/reactions" }
+        },
+        windows: {
+          description: "The windows that reactions can open, by a name of your choice.",
+          type: "object",
+          additionalProperties: { $ref: "#/definitions/window" }
+        },
+        onStart: { description: "What happens as the run starts.", $ref: "#/definitions/reactions" },
+        files: { $ref: "#/definitions/files" },
+        registry: { $ref: "#/definitions/registry" },
+        environment: {
+          description: "Environment variables.",
+          type: "object",
+          additionalProperties: { type: "string" }
+        },
+        date: {
+          description: "The local time at the start, as in 2025-01-01T09:00:00.",
+          type: "string",
+          pattern: "^\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d$"
+        }
+      },
+      definitions: {
+        files: {
+          description: "By path: the text of a file, or null for a folder.",
+          type: "object",
+          additionalProperties: { type: ["string", "null"] }
+        },
+        registry: {
+          description: "By full key name: its string and DWORD values.",
+          type: "object",
+          additionalProperties: {
+            type: "object",
+            additionalProperties: { type: ["string", "integer"], minimum: -2147483648, maximum: 4294967295 }
+          }
+        },
+        reactions: {
+          if: { type: "array" },
+          then: { type: "array", items: { $ref: "#/definitions/reaction" } },
+          else: { $ref: "#/definitions/reaction" }
+        },
+        reaction: {
+          type: "object",
+          additionalProperties: false,
+          properties: {
+            after: { description: "Seconds until it happens.", type: "number", minimum: 0 },
+            close: { description: "Closes the window that reacts.", type: "boolean" },
+            open: { description: "The name of a window to open.", type: "string" },
+            files: { $ref: "#/definitions/files" },
+            registry: { $ref: "#/definitions/registry" }
+          }
+        },
+        window: {
+          type: "object",
+          additionalProperties: false,
+          required: ["caption"],
+          properties: {
+            caption: { type: "string" },
+            class: { type: "string", default: "#32770" },
+            modal: { description: "Disables the windows behind it.", type: "boolean" },
+            hung: { description: "Answers nothing.", type: "boolean" },
+            controls: { description: "In tab order.", type: "array", items: { $ref: "#/definitions/control" } },
+            onKey: {
+              description: "By keystroke, in the notation of AIT_PlayKey.",
+              type: "object",
+              additionalProperties: { $ref: "#/definitions/reactions" }
+            },
+            onOpen: { description: "Called off if the window closes first.", $ref: "#/definitions/reactions" }
+          }
+        },
+        control: {
+          type: "object",
+          additionalProperties: false,
+          required: ["type"],
+          properties: {
+            type: {
+              enum: [
+                "button",
+                "checkbox",
+                "optionbutton",
+                "edit",
+                "static",
+                "combo",
+                "listbox",
+                "spin",
+                "tree",
+                "list",
+                "dtpicker"
+              ]
+            },
+            name: {
+              description: "For enabledBy, and for ${name} in the files and registry of a reaction.",
+              type: "string",
+              pattern: "^\\w+$"
+            },
+            id: { description: "Enter clicks the button with ID 1, and Esc that with ID 2.", type: "integer" },
+            text: { description: "The caption, the content or the selected item.", type: "string" },
+            enabled: { type: "boolean", default: true },
+            enabledBy: {
+              description: "The name of a check box or option button that must be checked.",
+              type: "string"
+            },
+            checked: { type: "boolean" },
+            items: { type: "array", items: { type: "string" } },
+            bounds: {
+              description: "Left, top, right and bottom, from the corner of the window.",
+              type: "array",
+              items: { type: "integer" },
+              minItems: 4,
+              maxItems: 4
+            },
+            onClick: { $ref: "#/definitions/reactions" }
+          }
+        }
+      }
+    };
+  }
+});
+
+// src/runner/hosts/host.ts
+var CONTROL_TYPES, LIST_TYPES, MOUSE_BUTTONS, HWND_BROADCAST, FILE_ATTRIBUTE_DIRECTORY, REGISTRY_ROOTS;
+var init_host = __esm({
+  "src/runner/hosts/host.ts"() {
+    "use strict";
+    CONTROL_TYPES = [
+      "button",
+      "checkbox",
+      "optionbutton",
+      "edit",
+      "static",
+      "combo",
+      "listbox",
+      "spin",
+      "tree",
+      "list",
+      "dtpicker"
+    ];
+    LIST_TYPES = ["combo", "listbox", "tree", "list"];
+    MOUSE_BUTTONS = ["left", "middle", "right"];
+    HWND_BROADCAST = 65535;
+    FILE_ATTRIBUTE_DIRECTORY = 16;
+    REGISTRY_ROOTS = {
+      HKEY_CLASSES_ROOT: 2147483648 | 0,
+      HKEY_CURRENT_USER: 2147483649 | 0,
+      HKEY_LOCAL_MACHINE: 2147483650 | 0,
+      HKEY_USERS: 2147483651 | 0,
+      HKEY_CURRENT_CONFIG: 2147483653 | 0
+    };
+  }
+});
+
+// src/runner/hosts/win32-error.ts
+function notResponding() {
+  return new Win32Error(ERROR_TIMEOUT, "the window does not respond");
+}
+function attempt2(operation) {
+  try {
+    return operation();
+  } catch (error) {
+    if (error instanceof Win32Error) return error;
+    throw error;
+  }
+}
+var ERROR_FILE_NOT_FOUND, ERROR_PATH_NOT_FOUND, ERROR_ACCESS_DENIED, ERROR_INVALID_HANDLE, ERROR_NOT_ENOUGH_MEMORY, ERROR_INVALID_DATA, ERROR_GEN_FAILURE, ERROR_SHARING_VIOLATION, ERROR_HANDLE_EOF, ERROR_FILE_EXISTS, ERROR_INVALID_PARAMETER, ERROR_DISK_FULL, ERROR_INVALID_NAME, ERROR_DIR_NOT_EMPTY, ERROR_ALREADY_EXISTS, ERROR_ENVVAR_NOT_FOUND, ERROR_MORE_DATA, ERROR_INVALID_WINDOW_HANDLE, ERROR_INVALID_INDEX, ERROR_CONTROL_ID_NOT_FOUND, ERROR_TIMEOUT, NAMES, Win32Error;
+var init_win32_error = __esm({
+  "src/runner/hosts/win32-error.ts"() {
+    "use strict";
+    init_macros();
+    ERROR_FILE_NOT_FOUND = 2;
+    ERROR_PATH_NOT_FOUND = 3;
+    ERROR_ACCESS_DENIED = 5;
+    ERROR_INVALID_HANDLE = 6;
+    ERROR_NOT_ENOUGH_MEMORY = 8;
+    ERROR_INVALID_DATA = 13;
+    ERROR_GEN_FAILURE = 31;
+    ERROR_SHARING_VIOLATION = 32;
+    ERROR_HANDLE_EOF = 38;
+    ERROR_FILE_EXISTS = 80;
+    ERROR_INVALID_PARAMETER = 87;
+    ERROR_DISK_FULL = 112;
+    ERROR_INVALID_NAME = 123;
+    ERROR_DIR_NOT_EMPTY = 145;
+    ERROR_ALREADY_EXISTS = 183;
+    ERROR_ENVVAR_NOT_FOUND = 203;
+    ERROR_MORE_DATA = 234;
+    ERROR_INVALID_WINDOW_HANDLE = 1400;
+    ERROR_INVALID_INDEX = 1413;
+    ERROR_CONTROL_ID_NOT_FOUND = 1421;
+    ERROR_TIMEOUT = 1460;
+    NAMES = new Map(
+      BUILT_IN_MACROS.filter(({ family: family2 }) => family2 === "Win32 error code").map(({ value, name: name2 }) => [value, name2])
+    );
+    Win32Error = class extends Error {
+      constructor(code, reason = NAMES.get(code) ?? "reported by Windows") {
+        super(reason);
+        this.code = code;
+      }
+      code;
+    };
+  }
+});
+
+// src/runner/hosts/simulated/registry.ts
+function nameOf({ root, path: path20 }) {
+  const parts = path20.toLowerCase().split("\\").filter((part) => part !== "");
+  const redirected = root === REGISTRY_ROOTS.HKEY_LOCAL_MACHINE && parts[0] === "software" && parts[1] === "wow6432node";
+  return [root, ...redirected ? parts.toSpliced(1, 1) : parts].join("\\");
+}
+function registryKeyNamed(name2) {
+  const [first = "", ...rest] = name2.split("\\");
+  const root = Object.entries(REGISTRY_ROOTS).find(([rootName]) => rootName === first.toUpperCase())?.[1];
+  return root === void 0 ? void 0 : { root, path: rest.join("\\") };
+}
+var SimulatedRegistry;
+var init_registry = __esm({
+  "src/runner/hosts/simulated/registry.ts"() {
+    "use strict";
+    init_host();
+    init_win32_error();
+    SimulatedRegistry = class {
+      #keys = /* @__PURE__ */ new Map();
+      constructor() {
+        for (const root of Object.values(REGISTRY_ROOTS)) this.createKey({ root, path: "" });
+      }
+      hasKey(key) {
+        return this.#keys.has(nameOf(key));
+      }
+      createKey(key) {
+        for (let name2 = nameOf(key); !this.#keys.has(name2); name2 = name2.replace(/\\[^\\]*$/, "")) {
+          this.#keys.set(name2, /* @__PURE__ */ new Map());
+        }
+      }
+      deleteKey(key) {
+        const prefix = `${nameOf(key)}\\`;
+        if ([...this.#keys.keys()].some((name2) => name2.startsWith(prefix))) throw new Win32Error(ERROR_ACCESS_DENIED);
+        if (!this.#keys.delete(nameOf(key))) throw new Win32Error(ERROR_FILE_NOT_FOUND);
+      }
+      getValue(key, name2) {
+        return this.#keys.get(nameOf(key))?.get(name2.toLowerCase());
+      }
+      setValue(key, name2, value) {
+        this.#values(key).set(name2.toLowerCase(), value);
+      }
+      deleteValue(key, name2) {
+        if (!this.#values(key).delete(name2.toLowerCase())) throw new Win32Error(ERROR_FILE_NOT_FOUND);
+      }
+      #values(key) {
+        const values = this.#keys.get(nameOf(key));
+        if (values === void 0) throw new Win32Error(ERROR_FILE_NOT_FOUND);
+        return values;
+      }
+    };
+  }
+});
+
+// src/runner/hosts/simulated/scenario.ts
+var PLACEHOLDER, listed;
+var init_scenario = __esm({
+  "src/runner/hosts/simulated/scenario.ts"() {
+    "use strict";
+    PLACEHOLDER = /\$\{(\w+)\}/g;
+    listed = (reactions) => [reactions ?? []].flat();
+  }
+});
+
+// src/runner/hosts/simulated/stroke.ts
+function strokeId({ key, held }) {
+  return [...[...held].sort(), key === " " ? "{SPACE}" : key].join("+").toUpperCase();
+}
+function strokeNamed(notation) {
+  const { actions, problems } = parseKeys(notation);
+  const [first] = actions;
+  const held = first?.kind === "modifiers" ? first.held : [];
+  const [only, ...others] = actions.filter(({ kind }) => kind !== "modifiers");
+  if (problems.length > 0 || others.length > 0) return void 0;
+  if (only?.kind === "character") return { key: only.character, held };
+  return only?.kind === "press" && only.keys.length === 1 ? { key: `{${only.keys.join()}}`, held } : void 0;
+}
+var init_stroke = __esm({
+  "src/runner/hosts/simulated/stroke.ts"() {
+    "use strict";
+    init_key_notation();
+  }
+});
+
+// src/runner/hosts/simulated/parse-scenario.ts
+function refuseShape(root, { keyword, instancePath, params, message: message2, parentSchema }) {
+  const keys = instancePath.split("/").slice(1);
+  const field = keys.reduce((parent, key) => parent.get(key.replaceAll("~1", "/").replaceAll("~0", "~")), root);
+  switch (keyword) {
+    case "additionalProperties": {
+      const key = String(params.additionalProperty);
+      field.get(key).at("key", () => parseChoice("key", key, Object.keys(parentSchema?.properties)));
+      return;
+    }
+    case "enum":
+      field.at("value", () => parseChoice("control type", field.value, params.allowedValues));
+      return;
+    case "required":
+      return field.refuse(`needs "${String(params.missingProperty)}".`);
+    case "pattern":
+      return field.refuse(PATTERNS[String(params.pattern)] ?? "is not valid.");
+    case "type": {
+      const types = String(params.type).split(",");
+      return field.refuse(`must be ${types.map((type) => TYPES2[type] ?? type).join(", or ")}.`);
+    }
+    default:
+      field.refuse(`${message2 ?? "is not valid"}.`);
+  }
+}
+function checkKeys(object, check2) {
+  for (const [key, field] of entriesOf2(object)) {
+    field.at("key", () => {
+      check2(key);
+    });
+  }
+}
+function checkStroke(notation) {
+  if (strokeNamed(notation) !== void 0) return;
+  throw new UserError(`"${notation}" is not one keystroke, such as "{F1}" or "%(n)".`);
+}
+function checkRegistryKey(name2) {
+  refuseSingleBackslash(name2);
+  if (registryKeyNamed(name2) !== void 0) return;
+  throw new UserError(`"${name2}" does not start with a root such as HKEY_LOCAL_MACHINE.`);
+}
+function namesOf(controls) {
+  const names = /* @__PURE__ */ new Set();
+  for (const field of controls.map((control) => control.get("name")).filter(given)) {
+    if (names.has(field.text())) field.refuse(`must be unique, and another control is named "${field.text()}".`);
+    names.add(field.text());
+  }
+  return [...names];
+}
+function checkMachine(machine, controlNames) {
+  const [files, registry] = [machine.get("files"), machine.get("registry")];
+  checkKeys(files, refuseSingleBackslash);
+  checkKeys(registry, checkRegistryKey);
+  for (const [key, field] of [files, registry].flatMap(entriesOf2)) {
+    for (const [, name2] of JSON.stringify([key, field.value]).matchAll(PLACEHOLDER)) {
+      field.at("key", () => parseChoice("control named", name2, controlNames));
+    }
+  }
+}
+function checkReferences(owners, key, what, names) {
+  for (const field of owners.map((owner) => owner.get(key)).filter(given)) {
+    field.at("value", () => parseChoice(what, field.value, names));
+  }
+}
+function checkMeaning(root) {
+  const windows = valuesOf(root.get("windows"));
+  const controls = windows.flatMap((window) => oneOrMany(window.get("controls")));
+  const controlNames = namesOf(controls);
+  const windowless = [root.get("onStart"), ...valuesOf(root.get("programs"))].flatMap(oneOrMany);
+  const reactions = [
+    ...windowless,
+    ...windows.flatMap((window) => [window.get("onOpen"), ...valuesOf(window.get("onKey"))]),
+    ...controls.map((control) => control.get("onClick"))
+  ].flatMap(oneOrMany);
+  const windowNames = entriesOf2(root.get("windows")).map(([name2]) => name2);
+  checkReferences(reactions, "open", "window named", windowNames);
+  checkReferences(controls, "enabledBy", "control named", controlNames);
+  checkKeys(root.get("programs"), refuseSingleBackslash);
+  for (const window of windows) checkKeys(window.get("onKey"), checkStroke);
+  for (const machine of [root, ...reactions]) checkMachine(machine, controlNames);
+  for (const close of windowless.map((reaction) => reaction.get("close"))) {
+    if (close.value === true) close.refuse('has no window to close here. Put it in the "onOpen" of the window.');
+  }
+  const date = root.get("date");
+  if (given(date) && Number.isNaN(Date.parse(date.text()))) date.refuse("is not a date of the calendar.");
+}
+function parseScenario(text3, fileName) {
+  const root = JsonField.parse(text3, fileName);
+  const { Ajv } = require("ajv");
+  const validate = new Ajv({ verbose: true, allowUnionTypes: true, validateSchema: false }).compile(scenario_schema_default);
+  validate(root.value);
+  for (const error of validate.errors ?? []) refuseShape(root, error);
+  checkMeaning(root);
+  return root.value;
+}
+var TYPES2, PATTERNS, given, entriesOf2, valuesOf, oneOrMany;
+var init_parse_scenario = __esm({
+  "src/runner/hosts/simulated/parse-scenario.ts"() {
+    "use strict";
+    init_scenario_schema();
+    init_choices();
+    init_json_field();
+    init_user_error();
+    init_registry();
+    init_scenario();
+    init_stroke();
+    TYPES2 = {
+      object: "an object, in { }",
+      array: "a list, in [ ]",
+      string: "text, in double quotes",
+      number: "a number",
+      integer: "a whole number",
+      boolean: "true or false"
+    };
+    PATTERNS = {
+      [scenario_schema_default.properties.date.pattern]: 'must be written as in "2025-01-01T09:00:00".',
+      [scenario_schema_default.definitions.control.properties.name.pattern]: 'must have only A-Z, a-z, 0-9 and "_".'
+    };
+    given = (field) => field.value !== void 0;
+    entriesOf2 = (field) => given(field) ? field.entries() : [];
+    valuesOf = (field) => entriesOf2(field).map(([, value]) => value);
+    oneOrMany = (field) => Array.isArray(field.value) ? field.items() : [field].filter(given);
+  }
+});
+
+// src/runner/hosts/windows-path.ts
+function resolveFrom(directory, name2) {
+  const root = /^[A-Za-z]:/.test(name2) ? `${name2.slice(0, 2)}\\` : "";
+  return import_node_path15.win32.resolve(root, directory, name2);
+}
+var import_node_path15;
+var init_windows_path = __esm({
+  "src/runner/hosts/windows-path.ts"() {
+    "use strict";
+    import_node_path15 = require("node:path");
+  }
+});
+
+// src/runner/hosts/simulated/desktop.ts
+var SCREEN, FIRST_REGISTERED_MESSAGE, WM_CLOSE, LOOKING_TIME, SimulatedDesktop;
+var init_desktop = __esm({
+  "src/runner/hosts/simulated/desktop.ts"() {
+    "use strict";
+    init_host();
+    init_win32_error();
+    SCREEN = { left: 0, top: 0, right: 1024, bottom: 768 };
+    FIRST_REGISTERED_MESSAGE = 49152;
+    WM_CLOSE = 16;
+    LOOKING_TIME = 1;
+    SimulatedDesktop = class {
+      constructor(world) {
+        this.world = world;
+      }
+      world;
+      #messages = /* @__PURE__ */ new Map();
+      windows() {
+        const { world } = this;
+        world.clock.spend(LOOKING_TIME);
+        return world.windows.map((window) => ({
+          handle: window.handle,
+          caption: window.description.caption,
+          className: window.description.class ?? "#32770",
+          enabled: world.isEnabled(window),
+          bounds: SCREEN
+        }));
+      }
+      activeWindow() {
+        return this.world.windows[0]?.handle ?? 0;
+      }
+      activate(handle) {
+        const { world } = this;
+        const window = this.#responding(handle);
+        if (world.isEnabled(window)) world.windows = [window, ...world.windows.filter((other) => other !== window)];
+      }
+      text(handle) {
+        const window = this.#responding(handle);
+        return window.handle === handle ? window.description.caption : this.#control(handle).text;
+      }
+      controls(handle) {
+        const window = this.#responding(handle);
+        return window.controls.map((control) => ({
+          handle: control.handle,
+          id: control.description.id ?? 0,
+          type: control.type,
+          className: control.className,
+          text: control.text,
+          enabled: window.isEnabled(control),
+          focused: window.focused === control,
+          state: Number(control.checked),
+          bounds: control.bounds
+        }));
+      }
+      focus({ handle, type }) {
+        if (type === "static") throw new Win32Error(ERROR_ACCESS_DENIED, "the control does not take the focus");
+        this.#responding(handle).focus(this.#control(handle));
+      }
+      click({ handle }, button) {
+        if (button === "left") this.#responding(handle).click(this.#control(handle));
+      }
+      items({ handle }) {
+        return [...this.#control(handle).items];
+      }
+      select({ handle }, index) {
+        const list = this.#control(handle);
+        list.text = list.items[index] ?? list.text;
+      }
+      registerMessage(name2) {
+        const message2 = this.#messages.get(name2.toLowerCase()) ?? FIRST_REGISTERED_MESSAGE + this.#messages.size;
+        this.#messages.set(name2.toLowerCase(), message2);
+        return message2;
+      }
+      postMessage(handle, message2) {
+        if (handle === HWND_BROADCAST || handle === 0) return;
+        const window = this.#owner(handle);
+        if (message2 === WM_CLOSE && !window.description.hung) window.receive({ key: "{F4}", held: ["ALT"] });
+      }
+      screenshot() {
+        return void 0;
+      }
+      #owner(handle) {
+        const owner = this.world.windows.find((window) => [window, ...window.controls].some((it) => it.handle === handle));
+        if (owner === void 0) throw new Win32Error(ERROR_INVALID_WINDOW_HANDLE);
+        return owner;
+      }
+      #responding(handle) {
+        const window = this.#owner(handle);
+        if (window.description.hung) throw notResponding();
+        return window;
+      }
+      #control(handle) {
+        const control = this.#responding(handle).controls.find((candidate) => candidate.handle === handle);
+        if (control === void 0) throw new Win32Error(ERROR_INVALID_WINDOW_HANDLE);
+        return control;
+      }
+    };
+  }
+});
+
+// src/runner/hosts/simulated/input.ts
+var MODIFIERS2, SETTLE_TIME, SimulatedInput;
+var init_input = __esm({
+  "src/runner/hosts/simulated/input.ts"() {
+    "use strict";
+    MODIFIERS2 = ["ALT", "CTRL", "SHIFT", "LWIN", "RWIN"];
+    SETTLE_TIME = 50;
+    SimulatedInput = class {
+      constructor(world) {
+        this.world = world;
+      }
+      world;
+      #held = /* @__PURE__ */ new Set();
+      #capsLock = false;
+      #pointer = { x: 0, y: 0 };
+      setKey(key, down) {
+        if (!down) this.#held.delete(key);
+        else if (MODIFIERS2.includes(key)) this.#held.add(key);
+        else if (key === "CAPSLOCK") this.#capsLock = !this.#capsLock;
+        else this.#send(key === "SPACE" ? " " : /^NUMPAD(\d)$/.exec(key)?.[1] ?? `{${key}}`);
+      }
+      type(character) {
+        const capital = (/[A-Z]/.test(character) || this.#held.has("SHIFT")) !== this.#capsLock;
+        this.#send(character.replace(/[a-z]/i, (letter) => capital ? letter.toUpperCase() : letter.toLowerCase()));
+      }
+      setToggle(toggle, on) {
+        if (toggle === "CAPSLOCK") this.#capsLock = on;
+      }
+      moveMouse(x, y) {
+        this.#pointer = { x, y };
+      }
+      setButton(button, down) {
+        if (button !== "left" || down) return;
+        const { x, y } = this.#pointer;
+        const window = this.#receiver();
+        window?.click(window.controls.find(({ bounds: b }) => x >= b.left && x < b.right && y >= b.top && y < b.bottom));
+      }
+      settle() {
+        this.world.clock.spend(SETTLE_TIME);
+      }
+      #receiver() {
+        const [active] = this.world.windows;
+        return active?.description.hung ? void 0 : active;
+      }
+      #send(key) {
+        this.#receiver()?.receive({ key, held: [...this.#held] });
+      }
+    };
+  }
+});
+
+// src/runner/hosts/simulated/clock.ts
+var VirtualClock;
+var init_clock = __esm({
+  "src/runner/hosts/simulated/clock.ts"() {
+    "use strict";
+    VirtualClock = class {
+      constructor(start2) {
+        this.start = start2;
+      }
+      start;
+      #now = 0;
+      /** The soonest is first. */
+      #timers = [];
+      now() {
+        return this.#now;
+      }
+      date() {
+        return new Date(this.start.getTime() + this.#now);
+      }
+      sleep(duration) {
+        this.spend(duration);
+      }
+      spend(duration) {
+        const end2 = this.#now + duration;
+        for (let timer; (timer = this.#timers[0]) !== void 0 && timer.due <= end2; ) {
+          this.#timers.shift();
+          this.#now = timer.due;
+          timer.action();
+        }
+        this.#now = end2;
+      }
+      /** Gives a function that calls the action off. */
+      after(delay3, action) {
+        const timer = { due: this.#now + delay3, action };
+        this.#timers.splice(this.#timers.findLastIndex(({ due }) => due <= timer.due) + 1, 0, timer);
+        return () => {
+          this.#timers = this.#timers.filter((other) => other !== timer);
+        };
+      }
+      cancelAll() {
+        this.#timers = [];
+      }
+    };
+  }
+});
+
+// src/runner/hosts/simulated/files.ts
+var import_node_path16, FILE_ATTRIBUTE_ARCHIVE, DEEPEST_FOLDER, LARGEST_FILE, keyOf, SimulatedFiles;
+var init_files = __esm({
+  "src/runner/hosts/simulated/files.ts"() {
+    "use strict";
+    import_node_path16 = require("node:path");
+    init_host();
+    init_win32_error();
+    init_win32_error();
+    FILE_ATTRIBUTE_ARCHIVE = 32;
+    DEEPEST_FOLDER = 100;
+    LARGEST_FILE = 16 * 1024 * 1024;
+    keyOf = (path20) => import_node_path16.win32.normalize(path20).replace(/\\$/, "").toLowerCase();
+    SimulatedFiles = class {
+      #entries = /* @__PURE__ */ new Map();
+      attributes(path20) {
+        const entry2 = this.#entries.get(keyOf(path20));
+        return entry2 && (entry2.bytes ? FILE_ATTRIBUTE_ARCHIVE : FILE_ATTRIBUTE_DIRECTORY);
+      }
+      read(path20) {
+        const { bytes } = this.#existing(path20);
+        if (bytes === void 0) throw new Win32Error(ERROR_ACCESS_DENIED, "it is not an ordinary file");
+        return bytes;
+      }
+      write(path20, bytes) {
+        this.#requireParent(path20);
+        if (this.attributes(path20) === FILE_ATTRIBUTE_DIRECTORY) throw new Win32Error(ERROR_ACCESS_DENIED);
+        if (bytes.length > LARGEST_FILE) throw new Win32Error(ERROR_DISK_FULL, "a simulated file holds 16 MiB");
+        this.#entries.set(keyOf(path20), { name: import_node_path16.win32.basename(path20), bytes });
+      }
+      writeAt(path20, position, bytes) {
+        const old = this.read(path20);
+        const content = new Uint8Array(Math.max(old.length, position + bytes.length));
+        content.set(old);
+        content.set(bytes, position);
+        this.write(path20, content);
+      }
+      copy(from, to) {
+        this.write(to, this.read(from));
+      }
+      rename(from, to) {
+        const entry2 = this.#existing(from);
+        this.#requireParent(to);
+        const [source, target3] = [keyOf(from), keyOf(to)];
+        if (source !== target3 && this.#entries.has(target3)) throw new Win32Error(ERROR_ALREADY_EXISTS);
+        if (target3.startsWith(`${source}\\`)) throw new Win32Error(ERROR_ACCESS_DENIED);
+        for (const [key, inner] of this.#below(from)) {
+          this.#entries.delete(key);
+          this.#entries.set(target3 + key.slice(source.length), inner);
+        }
+        this.#entries.delete(source);
+        this.#entries.set(target3, { ...entry2, name: import_node_path16.win32.basename(to) });
+      }
+      remove(path20) {
+        this.read(path20);
+        this.#entries.delete(keyOf(path20));
+      }
+      makeDirectory(path20) {
+        if (path20.split("\\").length > DEEPEST_FOLDER) {
+          throw new Win32Error(ERROR_INVALID_NAME, `simulated folders nest less than ${DEEPEST_FOLDER} deep`);
+        }
+        const missing = [];
+        for (let folder = path20; this.attributes(folder) !== FILE_ATTRIBUTE_DIRECTORY; folder = import_node_path16.win32.dirname(folder)) {
+          if (this.#entries.has(keyOf(folder))) {
+            throw new Win32Error(folder === path20 ? ERROR_ALREADY_EXISTS : ERROR_PATH_NOT_FOUND);
+          }
+          missing.push(folder);
+          if (folder === import_node_path16.win32.dirname(folder)) break;
+        }
+        for (const folder of missing) this.#entries.set(keyOf(folder), { name: import_node_path16.win32.basename(folder) });
+      }
+      removeDirectory(path20) {
+        if (this.list(path20).length > 0) throw new Win32Error(ERROR_DIR_NOT_EMPTY);
+        this.#entries.delete(keyOf(path20));
+      }
+      list(directory) {
+        if (this.#existing(directory).bytes) throw new Win32Error(ERROR_PATH_NOT_FOUND);
+        const depth = keyOf(directory).length;
+        return this.#below(directory).flatMap(([key, { name: name2 }]) => key.lastIndexOf("\\") === depth ? [name2] : []);
+      }
+      #below(directory) {
+        const prefix = `${keyOf(directory)}\\`;
+        return [...this.#entries].filter(([key]) => key.startsWith(prefix));
+      }
+      #requireParent(path20) {
+        if (this.attributes(import_node_path16.win32.dirname(path20)) !== FILE_ATTRIBUTE_DIRECTORY) {
+          throw new Win32Error(ERROR_PATH_NOT_FOUND);
+        }
+      }
+      #existing(path20) {
+        this.#requireParent(path20);
+        const entry2 = this.#entries.get(keyOf(path20));
+        if (entry2 === void 0) throw new Win32Error(ERROR_FILE_NOT_FOUND);
+        return entry2;
+      }
+    };
+  }
+});
+
+// src/runner/hosts/simulated/control.ts
+var CLASS_NAMES, LONGEST_EDIT, SimulatedControl;
+var init_control = __esm({
+  "src/runner/hosts/simulated/control.ts"() {
+    "use strict";
+    init_host();
+    CLASS_NAMES = {
+      button: "Button",
+      checkbox: "Button",
+      optionbutton: "Button",
+      edit: "Edit",
+      static: "Static",
+      combo: "ComboBox",
+      listbox: "ListBox",
+      spin: "msctls_updown32",
+      tree: "SysTreeView32",
+      list: "SysListView32",
+      dtpicker: "SysDateTimePick32"
+    };
+    LONGEST_EDIT = 3e4;
+    SimulatedControl = class {
+      constructor(handle, description) {
+        this.handle = handle;
+        this.description = description;
+        const { type, text: text3 = "", checked: checked3 = false, items = [], bounds = [0, 0, 0, 0] } = description;
+        const [left, top, right, bottom] = bounds;
+        this.type = type;
+        this.className = CLASS_NAMES[type];
+        this.bounds = { left, top, right, bottom };
+        this.items = items;
+        this.text = text3;
+        this.checked = checked3;
+      }
+      handle;
+      description;
+      type;
+      className;
+      bounds;
+      items;
+      text;
+      checked;
+      /** The selection of an edit box runs between these two. */
+      #anchor = 0;
+      #caret = 0;
+      get isButton() {
+        return this.className === "Button";
+      }
+      /** The letter after `&`, in lower case. */
+      get mnemonic() {
+        if (!this.isButton && this.type !== "static") return void 0;
+        return /&(.)/.exec(this.text.replaceAll("&&", ""))?.[1]?.toLowerCase();
+      }
+      selectAll() {
+        [this.#anchor, this.#caret] = [0, this.text.length];
+      }
+      /** A key that the dialog has no use for. */
+      receive(stroke) {
+        if (this.type === "edit") this.#edit(stroke);
+        else if (LIST_TYPES.includes(this.type)) this.#choose(stroke.key);
+      }
+      #choose(key) {
+        const { items } = this;
+        const index = items.indexOf(this.text);
+        const moves = {
+          "{UP}": index - 1,
+          "{DOWN}": index + 1,
+          "{HOME}": 0,
+          "{END}": items.length - 1
+        };
+        const following = [...items.slice(index + 1), ...items];
+        const byLetter = following.find((item) => item.toLowerCase().startsWith(key.toLowerCase()));
+        this.text = items[moves[key] ?? -1] ?? byLetter ?? this.text;
+      }
+      #edit({ key, held }) {
+        const caret = this.#caret;
+        const moves = { "{LEFT}": caret - 1, "{RIGHT}": caret + 1, "{HOME}": 0, "{END}": Infinity };
+        const move = moves[key];
+        if (move !== void 0) {
+          this.#caret = Math.max(0, Math.min(move, this.text.length));
+          if (!held.includes("SHIFT")) this.#anchor = this.#caret;
+        } else if (held.includes("CTRL")) {
+          if (key === "a") this.selectAll();
+        } else if (key === "{BACKSPACE}" || key === "{DELETE}") {
+          if (this.#anchor === caret) this.#anchor = Math.max(0, caret + (key === "{DELETE}" ? 1 : -1));
+          this.#replaceSelection("");
+        } else if (!/^\{.+\}$/.test(key) && this.text.length < LONGEST_EDIT) {
+          this.#replaceSelection(key);
+        }
+      }
+      #replaceSelection(text3) {
+        const [start2, end2] = [Math.min(this.#anchor, this.#caret), Math.max(this.#anchor, this.#caret)];
+        this.text = this.text.slice(0, start2) + text3 + this.text.slice(end2);
+        this.#anchor = this.#caret = start2 + text3.length;
+      }
+    };
+  }
+});
+
+// src/runner/hosts/simulated/window.ts
+var IDOK, IDCANCEL, SimulatedWindow;
+var init_window = __esm({
+  "src/runner/hosts/simulated/window.ts"() {
+    "use strict";
+    init_control();
+    init_stroke();
+    IDOK = 1;
+    IDCANCEL = 2;
+    SimulatedWindow = class {
+      constructor(description, surroundings) {
+        this.description = description;
+        this.surroundings = surroundings;
+        this.handle = surroundings.newHandle();
+        this.controls = (description.controls ?? []).map(
+          (control) => new SimulatedControl(surroundings.newHandle(), control)
+        );
+        for (const [notation, reactions] of Object.entries(description.onKey ?? {})) {
+          const stroke = strokeNamed(notation);
+          if (stroke !== void 0) this.#keyReactions.set(strokeId(stroke), reactions);
+        }
+      }
+      description;
+      surroundings;
+      handle;
+      controls;
+      focused;
+      #keyReactions = /* @__PURE__ */ new Map();
+      isEnabled({ description: { enabled = true, enabledBy } }) {
+        return enabled && (enabledBy === void 0 || this.surroundings.controlNamed(enabledBy)?.checked === true);
+      }
+      focus(control) {
+        this.focused = control;
+        control?.selectAll();
+      }
+      /** Moves to the next control that can take the focus, or with a `step` of -1 to the one before. */
+      tab(from, step = 1) {
+        const order = step === 1 ? this.controls : this.controls.toReversed();
+        const after = from === void 0 ? 0 : order.indexOf(from) + 1;
+        this.focus(
+          [...order.slice(after), ...order].find((control) => control.type !== "static" && this.isEnabled(control))
+        );
+      }
+      click(control) {
+        if (control === void 0 || !this.isEnabled(control)) return;
+        if (control.type !== "static") this.focused = control;
+        if (control.type === "checkbox") control.checked = !control.checked;
+        if (control.type === "optionbutton") {
+          for (const option of this.#groupOf(control)) option.checked = option === control;
+        }
+        this.surroundings.react(control.description.onClick, this);
+      }
+      receive(stroke) {
+        const { key, held } = stroke;
+        const { focused } = this;
+        const reactions = this.#keyReactions.get(strokeId(stroke));
+        const arrow = { "{UP}": -1, "{LEFT}": -1, "{DOWN}": 1, "{RIGHT}": 1 }[key];
+        if (reactions !== void 0) this.surroundings.react(reactions, this);
+        else if (key === "{ESC}" || strokeId(stroke) === "ALT+{F4}") this.click(this.#button(IDCANCEL));
+        else if (held.includes("ALT")) this.#mnemonic(key);
+        else if (key === "{TAB}") this.tab(focused, held.includes("SHIFT") ? -1 : 1);
+        else if (key === "{ENTER}") this.click(focused?.type === "button" ? focused : this.#button(IDOK));
+        else if (focused?.isButton === false) focused.receive(stroke);
+        else if (key === " ") this.click(focused);
+        else if (focused?.type === "optionbutton" && arrow !== void 0) this.#nextOption(focused, arrow);
+        else if (!held.includes("CTRL")) this.#mnemonic(key);
+      }
+      #button(id) {
+        return this.controls.find(({ type, description }) => type === "button" && description.id === id);
+      }
+      #mnemonic(key) {
+        const control = this.controls.find(({ mnemonic }) => mnemonic === key.toLowerCase());
+        if (control?.type === "static") this.tab(control);
+        else this.click(control);
+      }
+      #nextOption(option, step) {
+        const group = this.#groupOf(option);
+        this.click(group.at((group.indexOf(option) + step) % group.length));
+      }
+      /** Option buttons that follow one another are a group. */
+      #groupOf(option) {
+        const { controls } = this;
+        const index = controls.indexOf(option);
+        const start2 = controls.findLastIndex(({ type }, other) => other < index && type !== "optionbutton") + 1;
+        const end2 = controls.findIndex(({ type }, other) => other > index && type !== "optionbutton");
+        return controls.slice(start2, end2 === -1 ? void 0 : end2);
+      }
+    };
+  }
+});
+
+// src/runner/hosts/simulated/world.ts
+var import_node_path17, DEFAULT_DATE, FIRST_HANDLE, World;
+var init_world = __esm({
+  "src/runner/hosts/simulated/world.ts"() {
+    "use strict";
+    import_node_path17 = require("node:path");
+    init_win32_error();
+    init_windows_path();
+    init_clock();
+    init_files();
+    init_registry();
+    init_scenario();
+    init_window();
+    DEFAULT_DATE = "2025-01-01T09:00:00";
+    FIRST_HANDLE = 65552;
+    World = class {
+      constructor(scenario, packageDirectory) {
+        this.scenario = scenario;
+        this.packageDirectory = packageDirectory;
+        this.clock = new VirtualClock(new Date(scenario.date ?? DEFAULT_DATE));
+      }
+      scenario;
+      packageDirectory;
+      clock;
+      files = new SimulatedFiles();
+      registry = new SimulatedRegistry();
+      /** From the front. The first is active. */
+      windows = [];
+      #namedControls = /* @__PURE__ */ new Map();
+      /** Calls off what a window would do if it stayed open. */
+      #onClose = /* @__PURE__ */ new Map();
+      #nextHandle = FIRST_HANDLE;
+      newHandle() {
+        return this.#nextHandle += 2;
+      }
+      controlNamed(name2) {
+        return this.#namedControls.get(name2);
+      }
+      /** A modal window disables those behind it. */
+      isEnabled(window) {
+        return !this.windows.slice(0, this.windows.indexOf(window)).some(({ description }) => description.modal);
+      }
+      react(reactions, window) {
+        for (const reaction of listed(reactions)) {
+          if (reaction.after) this.#schedule(reaction, window);
+          else this.#apply(reaction, window);
+        }
+      }
+      /** As on a real PC, a file that cannot be made is simply not there. */
+      install({ files = {}, registry = {} }) {
+        for (const [name2, content] of Object.entries(files)) {
+          const path20 = resolveFrom(this.packageDirectory, this.#fill(name2));
+          attempt2(() => {
+            this.files.makeDirectory(content === null ? path20 : import_node_path17.win32.dirname(path20));
+            if (content !== null) this.files.write(path20, new TextEncoder().encode(this.#fill(content)));
+          });
+        }
+        for (const [name2, values] of Object.entries(registry)) {
+          const key = registryKeyNamed(this.#fill(name2));
+          if (key === void 0) continue;
+          this.registry.createKey(key);
+          for (const [valueName, value] of Object.entries(values)) {
+            this.registry.setValue(key, valueName, typeof value === "string" ? this.#fill(value) : value | 0);
+          }
+        }
+      }
+      close(window) {
+        this.windows = this.windows.filter((other) => other !== window);
+        for (const cancel of this.#onClose.get(window) ?? []) cancel();
+        this.#onClose.delete(window);
+      }
+      /** Takes a moment at least, so that windows which open each other cannot stop the clock. */
+      #schedule(reaction, window) {
+        return this.clock.after(Math.max(1, (reaction.after ?? 0) * 1e3), () => {
+          this.#apply(reaction, window);
+        });
+      }
+      #apply(reaction, window) {
+        this.install(reaction);
+        if (reaction.close && window !== void 0) this.close(window);
+        if (reaction.open !== void 0) this.#open(reaction.open);
+      }
+      #open(name2) {
+        const description = this.scenario.windows?.[name2];
+        if (description === void 0 || this.windows.some((open) => open.description === description)) return;
+        const window = new SimulatedWindow(description, this);
+        for (const control of window.controls) {
+          if (control.description.name !== void 0) this.#namedControls.set(control.description.name, control);
+        }
+        window.tab(void 0);
+        this.windows.unshift(window);
+        const cancellers = listed(description.onOpen).map((reaction) => this.#schedule(reaction, window));
+        this.#onClose.set(window, cancellers);
+      }
+      #fill(text3) {
+        return text3.replace(PLACEHOLDER, (_, name2) => this.controlNamed(name2)?.text ?? "");
+      }
+    };
+  }
+});
+
+// src/runner/hosts/simulated/simulated-host.ts
+function simulatedPrograms(world) {
+  const { programs = {}, environment } = world.scenario;
+  const variables2 = Object.entries({ ...ENVIRONMENT, ...environment });
+  return {
+    start({ program }) {
+      const known = Object.entries(programs).find(([name2]) => {
+        const path20 = resolveFrom(world.packageDirectory, name2).toLowerCase();
+        return [path20, import_node_path18.win32.basename(path20), import_node_path18.win32.basename(path20, ".exe")].includes(program.toLowerCase());
+      });
+      if (known === void 0) throw new Win32Error(ERROR_FILE_NOT_FOUND, "the scenario has no such program");
+      world.react(known[1]);
+    },
+    environment: (name2) => variables2.findLast(([other]) => other.toLowerCase() === name2.toLowerCase())?.[1],
+    stopAll() {
+      world.clock.cancelAll();
+      world.windows = [];
+    },
+    detachAll: () => void 0
+  };
+}
+function createSimulatedHost(scenario, packageDirectory) {
+  const world = new World(scenario, packageDirectory);
+  const folders = [packageDirectory, ENVIRONMENT.windir, ENVIRONMENT.TEMP].map((folder) => [folder, null]);
+  const programs = Object.keys(scenario.programs ?? {}).map((program) => [program, ""]);
+  world.install({ files: Object.fromEntries([...folders, ...programs]) });
+  world.install(scenario);
+  world.react(scenario.onStart);
+  return {
+    name: "simulated",
+    clock: world.clock,
+    desktop: new SimulatedDesktop(world),
+    input: new SimulatedInput(world),
+    files: world.files,
+    registry: world.registry,
+    programs: simulatedPrograms(world)
+  };
+}
+var import_node_path18, ENVIRONMENT;
+var init_simulated_host = __esm({
+  "src/runner/hosts/simulated/simulated-host.ts"() {
+    "use strict";
+    import_node_path18 = require("node:path");
+    init_win32_error();
+    init_windows_path();
+    init_desktop();
+    init_input();
+    init_world();
+    ENVIRONMENT = { SystemDrive: "C:", SystemRoot: "C:\\Windows", windir: "C:\\Windows", TEMP: "C:\\Temp" };
+  }
+});
+
+// src/runner/hosts/win32/api.ts
+function bindApi(koffi) {
+  const visitor = koffi.pointer(koffi.proto("int", ["intptr_t", "intptr_t"]));
+  const parameterTypes = { ptr: "void *", visitor };
+  const api = {};
+  for (const [file2, prototypes] of Object.entries(LIBRARIES)) {
+    const library = koffi.load(file2);
+    for (const [name2, prototype] of Object.entries(prototypes)) {
+      const [result2, ...parameters] = prototype.split(" ");
+      const types = parameters.map((type) => parameterTypes[type] ?? type);
+      const native = library.func(name2, result2 === "ptr" ? "intptr_t" : result2, types);
+      const marshal = (value, index) => parameters[index] === "ptr" && typeof value === "number" ? BigInt.asUintN(64, BigInt(value)) : value;
+      api[name2] = (...args) => Number(native(...args.map(marshal)));
+    }
+  }
+  return api;
+}
+function checked2(api, result2) {
+  if (result2 === 0) throw new Win32Error(api.GetLastError() || ERROR_GEN_FAILURE);
+  return result2;
+}
+function wide(text3) {
+  return Buffer.from(`${text3}\0`, "utf16le");
+}
+function fromWide(buffer) {
+  return buffer.toString("utf16le").replace(/\0.*/s, "");
+}
+function readPointer(buffer, offset2 = 0) {
+  return Number(buffer.readBigInt64LE(offset2));
+}
+var LIBRARIES;
+var init_api = __esm({
+  "src/runner/hosts/win32/api.ts"() {
+    "use strict";
+    init_win32_error();
+    LIBRARIES = {
+      "kernel32.dll": {
+        AssignProcessToJobObject: "int ptr ptr",
+        CloseHandle: "int ptr",
+        CreateJobObjectW: "ptr ptr ptr",
+        CreateProcessW: "int ptr ptr ptr ptr int uint ptr str16 ptr ptr",
+        GetFileAttributesW: "int str16",
+        GetLastError: "uint",
+        IsWow64Process: "int ptr ptr",
+        OpenProcess: "ptr uint int uint",
+        ReadProcessMemory: "int ptr ptr ptr ptr ptr",
+        ResumeThread: "int ptr",
+        SetErrorMode: "uint uint",
+        SetLastError: "void uint",
+        SetInformationJobObject: "int ptr int ptr uint",
+        TerminateJobObject: "int ptr uint",
+        TerminateProcess: "int ptr uint",
+        VirtualAllocEx: "ptr ptr ptr ptr uint uint",
+        VirtualFreeEx: "int ptr ptr ptr uint",
+        WriteProcessMemory: "int ptr ptr ptr ptr ptr"
+      },
+      "user32.dll": {
+        EnumChildWindows: "int ptr visitor ptr",
+        EnumWindows: "int visitor ptr",
+        GetAncestor: "ptr ptr uint",
+        GetClassNameW: "int ptr ptr int",
+        GetDC: "ptr ptr",
+        GetDlgCtrlID: "int ptr",
+        GetForegroundWindow: "ptr",
+        GetGUIThreadInfo: "int uint ptr",
+        GetKeyboardLayout: "ptr uint",
+        GetKeyState: "int16 int",
+        GetSystemMetrics: "int int",
+        GetWindowLongW: "int ptr int",
+        GetWindowRect: "int ptr ptr",
+        GetWindowTextW: "int ptr ptr int",
+        GetWindowThreadProcessId: "uint ptr ptr",
+        IsChild: "int ptr ptr",
+        IsIconic: "int ptr",
+        IsWindow: "int ptr",
+        IsWindowEnabled: "int ptr",
+        IsWindowVisible: "int ptr",
+        MapVirtualKeyW: "uint uint uint",
+        PostMessageW: "int ptr uint ptr ptr",
+        RegisterWindowMessageW: "uint str16",
+        ReleaseDC: "int ptr ptr",
+        SendInput: "uint uint ptr int",
+        SendMessageTimeoutW: "ptr ptr uint ptr ptr uint uint ptr",
+        SetCursorPos: "int int int",
+        SetForegroundWindow: "int ptr",
+        SetProcessDPIAware: "int",
+        ShowWindowAsync: "int ptr int",
+        VkKeyScanExW: "int16 uint16 ptr"
+      },
+      "gdi32.dll": {
+        BitBlt: "int ptr int int int int ptr int int uint",
+        CreateCompatibleBitmap: "ptr ptr int int",
+        CreateCompatibleDC: "ptr ptr",
+        DeleteDC: "int ptr",
+        DeleteObject: "int ptr",
+        GetDIBits: "int ptr ptr uint uint ptr ptr uint",
+        SelectObject: "ptr ptr ptr"
+      },
+      "advapi32.dll": {
+        RegCloseKey: "int ptr",
+        RegCreateKeyExW: "int ptr str16 uint ptr uint uint ptr ptr ptr",
+        RegDeleteKeyExW: "int ptr str16 uint uint",
+        RegDeleteValueW: "int ptr str16",
+        RegOpenKeyExW: "int ptr str16 uint uint ptr",
+        RegQueryValueExW: "int ptr str16 ptr ptr ptr ptr",
+        RegSetValueExW: "int ptr str16 uint uint ptr uint"
+      },
+      "imm32.dll": { ImmGetDefaultIMEWnd: "ptr ptr" }
+    };
+  }
+});
+
+// src/runner/hosts/win32/control-type.ts
+function controlType(className, style) {
+  const type = CLASSES.find(([pattern]) => pattern.test(className))?.[1] ?? "other";
+  return type === "button" ? BUTTON_STYLES[style & BS_TYPEMASK] ?? type : type;
+}
+function showsText(className, style) {
+  if (/static/i.test(className)) return !PICTURE_STYLES.includes(style & SS_TYPEMASK);
+  return controlType(className, style) !== "edit" || (style & ES_PASSWORD) === 0;
+}
+var CLASSES, BS_TYPEMASK, BUTTON_STYLES, ES_PASSWORD, SS_TYPEMASK, PICTURE_STYLES;
+var init_control_type = __esm({
+  "src/runner/hosts/win32/control-type.ts"() {
+    "use strict";
+    CLASSES = [
+      [/combobox/i, "combo"],
+      [/listbox/i, "listbox"],
+      [/listview/i, "list"],
+      [/treeview/i, "tree"],
+      [/updown/i, "spin"],
+      [/datetimepick/i, "dtpicker"],
+      [/checkbox/i, "checkbox"],
+      [/radiobutton|optionbutton/i, "optionbutton"],
+      [/static|groupbox/i, "static"],
+      [/button/i, "button"],
+      [/edit|memo|textbox/i, "edit"]
+    ];
+    BS_TYPEMASK = 15;
+    BUTTON_STYLES = {
+      2: "checkbox",
+      3: "checkbox",
+      4: "optionbutton",
+      5: "checkbox",
+      6: "checkbox",
+      7: "static",
+      9: "optionbutton"
+    };
+    ES_PASSWORD = 32;
+    SS_TYPEMASK = 31;
+    PICTURE_STYLES = [3, 14, 15];
+  }
+});
+
+// src/runner/hosts/win32/remote-memory.ts
+function withRemoteMemory(api, window, use) {
+  const word = Buffer.alloc(4);
+  checked2(api, api.GetWindowThreadProcessId(window, word));
+  const owner = checked2(api, api.OpenProcess(PROCESS_VM_AND_QUERY, 0, word.readUInt32LE()));
+  try {
+    checked2(api, api.IsWow64Process(owner, word));
+    const address = checked2(api, api.VirtualAllocEx(owner, 0, REMOTE_SIZE, MEM_COMMIT_AND_RESERVE, PAGE_READWRITE));
+    const result2 = use({
+      address,
+      pointerSize: word.readUInt32LE() === 0 ? 8 : 4,
+      write: (bytes) => void checked2(api, api.WriteProcessMemory(owner, address, bytes, bytes.length, 0)),
+      read() {
+        const bytes = Buffer.alloc(REMOTE_SIZE);
+        checked2(api, api.ReadProcessMemory(owner, address, bytes, bytes.length, 0));
+        return bytes;
+      }
+    });
+    api.VirtualFreeEx(owner, address, 0, MEM_RELEASE);
+    return result2;
+  } finally {
+    api.CloseHandle(owner);
+  }
+}
+var PROCESS_VM_AND_QUERY, MEM_COMMIT_AND_RESERVE, MEM_RELEASE, PAGE_READWRITE, REMOTE_SIZE;
+var init_remote_memory = __esm({
+  "src/runner/hosts/win32/remote-memory.ts"() {
+    "use strict";
+    init_api();
+    PROCESS_VM_AND_QUERY = 8 | 16 | 32 | 4096;
+    MEM_COMMIT_AND_RESERVE = 12288;
+    MEM_RELEASE = 32768;
+    PAGE_READWRITE = 4;
+    REMOTE_SIZE = 4096;
+  }
+});
+
+// src/runner/hosts/win32/lists.ts
+function box(messages4, handle, codes) {
+  const { api } = messages4;
+  const text3 = (index) => {
+    const length = index < 0 ? -1 : messages4.send(handle, codes.length, index) | 0;
+    if (length < 0) return "";
+    const buffer = Buffer.alloc(length * 2 + 65536);
+    const copied = messages4.send(handle, codes.text, index, buffer) | 0;
+    return buffer.toString("utf16le", 0, copied * 2);
+  };
+  return {
+    items: () => indexes(messages4.send(handle, codes.count) | 0).map(text3),
+    selectedText: () => text3(messages4.send(handle, codes.selected) | 0),
+    select(index) {
+      const allowsSeveral = (messages4.send(handle, codes.select, index) | 0) < 0 && codes === LISTBOX;
+      if (allowsSeveral) {
+        messages4.send(handle, LB_SETSEL, 0, -1);
+        messages4.send(handle, LB_SETSEL, 1, index);
+      }
+      for (const code of codes.notifications) {
+        const wParam = code << 16 | api.GetDlgCtrlID(handle) & 65535;
+        messages4.post(api.GetAncestor(handle, GA_PARENT), WM_COMMAND, wParam, handle);
+      }
+    }
+  };
+}
+function writePointer(memory, item, offset2, value) {
+  if (memory.pointerSize === 8) item.writeBigInt64LE(BigInt(value), offset2);
+  else item.writeUInt32LE(value >>> 0, offset2);
+}
+function readItemText(memory, item, pointerOffset, ask) {
+  writePointer(memory, item, pointerOffset, memory.address + TEXT_OFFSET);
+  item.writeInt32LE((REMOTE_SIZE - TEXT_OFFSET) / 2, pointerOffset + memory.pointerSize);
+  memory.write(item);
+  ask();
+  return fromWide(memory.read().subarray(TEXT_OFFSET));
+}
+function listView(messages4, handle) {
+  const texts = (wanted) => withRemoteMemory(
+    messages4.api,
+    handle,
+    (memory) => wanted.map(
+      (index) => readItemText(memory, Buffer.alloc(REMOTE_SIZE), 16 + memory.pointerSize, () => {
+        messages4.send(handle, LVM_GETITEMTEXTW, index, memory.address);
+      })
+    )
+  );
+  const setState = (index, state) => {
+    const item = Buffer.alloc(TEXT_OFFSET);
+    item.writeUInt32LE(state, 12);
+    item.writeUInt32LE(LVIS_FOCUSED_AND_SELECTED, 16);
+    withRemoteMemory(messages4.api, handle, (memory) => {
+      memory.write(item);
+      messages4.send(handle, LVM_SETITEMSTATE, index, memory.address);
+    });
+  };
+  return {
+    items: () => texts(indexes(messages4.send(handle, LVM_GETITEMCOUNT) | 0)),
+    selectedText() {
+      const index = messages4.send(handle, LVM_GETNEXTITEM, -1, LVNI_SELECTED) | 0;
+      return index < 0 ? "" : texts([index]).join("");
+    },
+    select(index) {
+      setState(-1, 0);
+      setState(index, LVIS_FOCUSED_AND_SELECTED);
+    }
+  };
+}
+function treeView(messages4, handle) {
+  const related = (relation, node = 0) => messages4.send(handle, TVM_GETNEXTITEM, relation, node);
+  const nodes = () => {
+    const found = [];
+    const pending = [related(TVGN.root)];
+    for (let node; found.length < MOST_ITEMS && (node = pending.pop()) !== void 0; ) {
+      if (node === 0) continue;
+      found.push(node);
+      pending.push(related(TVGN.next, node), related(TVGN.child, node));
+    }
+    return found;
+  };
+  const texts = (wanted) => withRemoteMemory(
+    messages4.api,
+    handle,
+    (memory) => wanted.map((node) => {
+      const item = Buffer.alloc(REMOTE_SIZE);
+      item.writeUInt32LE(TVIF_TEXT);
+      writePointer(memory, item, memory.pointerSize, node);
+      return readItemText(memory, item, 2 * memory.pointerSize + 8, () => {
+        messages4.send(handle, TVM_GETITEMW, 0, memory.address);
+      });
+    })
+  );
+  return {
+    items: () => texts(nodes()),
+    selectedText() {
+      const node = related(TVGN.caret);
+      return node === 0 ? "" : texts([node]).join("");
+    },
+    select: (index) => void messages4.send(handle, TVM_SELECTITEM, TVGN.caret, nodes()[index])
+  };
+}
+function listOf(messages4, { handle, type }) {
+  if (type === "list") return listView(messages4, handle);
+  if (type === "tree") return treeView(messages4, handle);
+  return box(messages4, handle, type === "combo" ? COMBO : LISTBOX);
+}
+var MOST_ITEMS, WM_COMMAND, GA_PARENT, LISTBOX, COMBO, LB_SETSEL, LVM_GETITEMCOUNT, LVM_GETNEXTITEM, LVM_SETITEMSTATE, LVM_GETITEMTEXTW, LVNI_SELECTED, LVIS_FOCUSED_AND_SELECTED, TVM_GETNEXTITEM, TVM_SELECTITEM, TVM_GETITEMW, TVGN, TVIF_TEXT, TEXT_OFFSET, indexes;
+var init_lists = __esm({
+  "src/runner/hosts/win32/lists.ts"() {
+    "use strict";
+    init_api();
+    init_remote_memory();
+    MOST_ITEMS = 1e4;
+    WM_COMMAND = 273;
+    GA_PARENT = 1;
+    LISTBOX = { count: 395, length: 394, text: 393, selected: 392, select: 390, notifications: [1] };
+    COMBO = { count: 326, length: 329, text: 328, selected: 327, select: 334, notifications: [9, 1] };
+    LB_SETSEL = 389;
+    LVM_GETITEMCOUNT = 4100;
+    LVM_GETNEXTITEM = 4108;
+    LVM_SETITEMSTATE = 4139;
+    LVM_GETITEMTEXTW = 4211;
+    LVNI_SELECTED = 2;
+    LVIS_FOCUSED_AND_SELECTED = 3;
+    TVM_GETNEXTITEM = 4362;
+    TVM_SELECTITEM = 4363;
+    TVM_GETITEMW = 4414;
+    TVGN = { root: 0, next: 1, child: 4, caret: 9 };
+    TVIF_TEXT = 1;
+    TEXT_OFFSET = 256;
+    indexes = (count2) => Array.from({ length: Math.min(count2, MOST_ITEMS) }, (_, index) => index);
+  }
+});
+
+// src/runner/hosts/win32/screen.ts
+function bitmapInfo(width, height) {
+  const info2 = Buffer.alloc(BITMAPINFOHEADER_SIZE + 12);
+  info2.writeUInt32LE(BITMAPINFOHEADER_SIZE, 0);
+  info2.writeInt32LE(width, 4);
+  info2.writeInt32LE(-height, 8);
+  info2.writeUInt16LE(1, 12);
+  info2.writeUInt16LE(32, 14);
+  return info2;
+}
+function captureScreen(api) {
+  const metric = (name2) => api.GetSystemMetrics(SM_VIRTUAL_SCREEN[name2]);
+  const [left, top, width, height] = [metric("left"), metric("top"), metric("width"), metric("height")];
+  const screen = checked2(api, api.GetDC(0));
+  const copy = api.CreateCompatibleDC(screen);
+  const bitmap = api.CreateCompatibleBitmap(screen, width, height);
+  try {
+    const previous = api.SelectObject(copy, bitmap);
+    checked2(api, api.BitBlt(copy, 0, 0, width, height, screen, left, top, SRCCOPY_AND_CAPTUREBLT));
+    api.SelectObject(copy, previous);
+    const pixels = Buffer.alloc(width * height * 4);
+    checked2(api, api.GetDIBits(screen, bitmap, 0, height, pixels, bitmapInfo(width, height), 0));
+    return { bounds: { left, top, right: left + width, bottom: top + height }, pixels };
+  } finally {
+    api.DeleteDC(copy);
+    api.DeleteObject(bitmap);
+    api.ReleaseDC(0, screen);
+  }
+}
+var SM_VIRTUAL_SCREEN, SRCCOPY_AND_CAPTUREBLT, BITMAPINFOHEADER_SIZE;
+var init_screen = __esm({
+  "src/runner/hosts/win32/screen.ts"() {
+    "use strict";
+    init_api();
+    SM_VIRTUAL_SCREEN = { left: 76, top: 77, width: 78, height: 79 };
+    SRCCOPY_AND_CAPTUREBLT = 13369376 | 1073741824;
+    BITMAPINFOHEADER_SIZE = 40;
+  }
+});
+
+// src/runner/hosts/win32/desktop.ts
+var GA_ROOT, GWL_STYLE, SW_RESTORE, WM_NEXTDLGCTL, BM_GETCHECK, GUITHREADINFO_SIZE, DIALOG_CLASS, MOST_TABS, BUTTON_MESSAGES, Win32Desktop;
+var init_desktop2 = __esm({
+  "src/runner/hosts/win32/desktop.ts"() {
+    "use strict";
+    init_win32_error();
+    init_api();
+    init_control_type();
+    init_lists();
+    init_screen();
+    GA_ROOT = 2;
+    GWL_STYLE = -16;
+    SW_RESTORE = 9;
+    WM_NEXTDLGCTL = 40;
+    BM_GETCHECK = 240;
+    GUITHREADINFO_SIZE = 72;
+    DIALOG_CLASS = "#32770";
+    MOST_TABS = 50;
+    BUTTON_MESSAGES = {
+      left: [513, 1],
+      right: [516, 2],
+      middle: [519, 16]
+    };
+    Win32Desktop = class {
+      constructor(api, messages4, input2) {
+        this.api = api;
+        this.messages = messages4;
+        this.input = input2;
+      }
+      api;
+      messages;
+      input;
+      windows() {
+        const { api } = this;
+        return this.#visible((visit) => api.EnumWindows(visit, 0)).map((handle) => ({
+          handle,
+          caption: this.#name(api.GetWindowTextW, handle),
+          className: this.#name(api.GetClassNameW, handle),
+          enabled: api.IsWindowEnabled(handle) !== 0,
+          bounds: this.#bounds(handle)
+        }));
+      }
+      activeWindow() {
+        return this.api.GetForegroundWindow();
+      }
+      async activate(window) {
+        const { api, input: input2 } = this;
+        this.messages.ping(window);
+        if (api.IsIconic(window) !== 0) api.ShowWindowAsync(window, SW_RESTORE);
+        if (this.activeWindow() === window) return;
+        input2.mouseEvent(0);
+        if (await this.#bringForward(window)) return;
+        input2.press("ALT");
+        input2.press("ALT");
+        if (await this.#bringForward(window)) return;
+        throw new Win32Error(ERROR_ACCESS_DENIED, "Windows would not bring the window to the front");
+      }
+      text(handle) {
+        return this.messages.text(handle);
+      }
+      controls(window) {
+        this.messages.ping(window);
+        const focused = this.#focusIn(window);
+        return this.#visible((visit) => this.api.EnumChildWindows(window, visit, 0)).flatMap((handle) => {
+          const control = attempt2(() => this.#describe(handle, focused));
+          if (!(control instanceof Win32Error)) return control;
+          if (this.api.IsWindow(handle) === 0) return [];
+          throw control;
+        });
+      }
+      async focus(control) {
+        const { api, input: input2 } = this;
+        const window = api.GetAncestor(control.handle, GA_ROOT);
+        if (this.#name(api.GetClassNameW, window) === DIALOG_CLASS) {
+          this.messages.send(window, WM_NEXTDLGCTL, control.handle, 1);
+        }
+        for (let tabs = 0; !this.#holds(control, this.#focusIn(window)); tabs++) {
+          if (tabs === MOST_TABS || this.activeWindow() !== window) {
+            throw new Win32Error(ERROR_ACCESS_DENIED, "the control does not take the focus");
+          }
+          this.messages.ping(window);
+          input2.press("TAB");
+          await input2.settle();
+        }
+      }
+      /** By messages, so that a window lying over the control cannot take the click. */
+      async click({ handle, bounds }, button) {
+        const [message2, flag] = BUTTON_MESSAGES[button];
+        const centre = bounds.bottom - bounds.top >> 1 << 16 | bounds.right - bounds.left >> 1;
+        this.messages.post(handle, message2, flag, centre);
+        this.messages.post(handle, message2 + 1, 0, centre);
+        await this.input.settle();
+      }
+      items(list) {
+        return listOf(this.messages, list).items();
+      }
+      async select(list, index) {
+        listOf(this.messages, list).select(index);
+        await this.input.settle();
+      }
+      registerMessage(name2) {
+        return checked2(this.api, this.api.RegisterWindowMessageW(name2));
+      }
+      postMessage(window, message2, wParam, lParam) {
+        this.messages.post(window, message2 >>> 0, wParam, lParam);
+      }
+      screenshot() {
+        return captureScreen(this.api);
+      }
+      #describe(handle, focused) {
+        const { api } = this;
+        const className = this.#name(api.GetClassNameW, handle);
+        const style = api.GetWindowLongW(handle, GWL_STYLE);
+        const type = controlType(className, style);
+        return {
+          handle,
+          id: api.GetDlgCtrlID(handle),
+          type,
+          className,
+          text: showsText(className, style) ? this.#shownText(handle, type) : "",
+          enabled: api.IsWindowEnabled(handle) !== 0,
+          focused: this.#holds({ handle, type }, focused),
+          state: type === "checkbox" || type === "optionbutton" ? this.messages.send(handle, BM_GETCHECK) : 0,
+          bounds: this.#bounds(handle)
+        };
+      }
+      async #bringForward(window) {
+        this.api.SetForegroundWindow(window);
+        await this.input.settle();
+        return this.activeWindow() === window;
+      }
+      #visible(enumerate) {
+        const handles = [];
+        enumerate((handle) => handles.push(handle));
+        return handles.filter((handle) => this.api.IsWindowVisible(handle) !== 0);
+      }
+      #name(read2, handle) {
+        const buffer = Buffer.alloc(2048);
+        read2(handle, buffer, buffer.length / 2);
+        return fromWide(buffer);
+      }
+      #bounds(handle) {
+        const edges2 = new Int32Array(4);
+        this.api.GetWindowRect(handle, new Uint8Array(edges2.buffer));
+        const [left = 0, top = 0, right = 0, bottom = 0] = edges2;
+        return { left, top, right, bottom };
+      }
+      #shownText(handle, type) {
+        const showsItem = type === "listbox" || type === "list" || type === "tree";
+        return showsItem ? listOf(this.messages, { handle, type }).selectedText() : this.messages.text(handle);
+      }
+      #focusIn(window) {
+        const info2 = Buffer.alloc(GUITHREADINFO_SIZE);
+        info2.writeUInt32LE(GUITHREADINFO_SIZE);
+        this.api.GetGUIThreadInfo(this.api.GetWindowThreadProcessId(window, 0), info2);
+        return readPointer(info2, 16);
+      }
+      /** A combo box hands the focus to the edit box inside it. */
+      #holds({ handle, type }, focused) {
+        return handle === focused || type === "combo" && this.api.IsChild(handle, focused) !== 0;
+      }
+    };
+  }
+});
+
+// src/runner/hosts/win32/files.ts
+async function translated(paths, operation) {
+  try {
+    return await operation;
+  } catch (error) {
+    const { code = "", message: message2 } = error;
+    const known = CODES2[code];
+    if (known !== void 0) throw new Win32Error(known);
+    if (code !== "ENOENT") throw new Win32Error(ERROR_GEN_FAILURE, message2);
+    const inFolders = paths.every((path20) => (0, import_node_fs11.existsSync)(import_node_path19.win32.dirname(path20)));
+    throw new Win32Error(inFolders ? ERROR_FILE_NOT_FOUND : ERROR_PATH_NOT_FOUND);
+  }
+}
+var import_node_fs11, import_promises, import_node_path19, LARGEST_READ, CODES2, Win32Files;
+var init_files2 = __esm({
+  "src/runner/hosts/win32/files.ts"() {
+    "use strict";
+    import_node_fs11 = require("node:fs");
+    import_promises = __toESM(require("node:fs/promises"));
+    import_node_path19 = require("node:path");
+    init_win32_error();
+    init_win32_error();
+    LARGEST_READ = 64 * 1024 * 1024;
+    CODES2 = {
+      EACCES: ERROR_ACCESS_DENIED,
+      EBUSY: ERROR_SHARING_VIOLATION,
+      EEXIST: ERROR_ALREADY_EXISTS,
+      EINVAL: ERROR_INVALID_PARAMETER,
+      EISDIR: ERROR_ACCESS_DENIED,
+      ENAMETOOLONG: ERROR_INVALID_NAME,
+      ENOSPC: ERROR_DISK_FULL,
+      ENOTDIR: ERROR_PATH_NOT_FOUND,
+      ENOTEMPTY: ERROR_DIR_NOT_EMPTY,
+      EPERM: ERROR_ACCESS_DENIED
+    };
+    Win32Files = class {
+      constructor(api) {
+        this.api = api;
+      }
+      api;
+      async attributes(path20) {
+        await Promise.allSettled([import_promises.default.access(path20)]);
+        const attributes = this.api.GetFileAttributesW(import_node_path19.win32.toNamespacedPath(path20));
+        if (attributes !== -1) return attributes;
+        const code = this.api.GetLastError();
+        if (code === ERROR_FILE_NOT_FOUND || code === ERROR_PATH_NOT_FOUND) return void 0;
+        throw new Win32Error(code);
+      }
+      async read(path20) {
+        const entry2 = await translated([path20], import_promises.default.stat(path20));
+        if (!entry2.isFile()) throw new Win32Error(ERROR_ACCESS_DENIED, "it is not an ordinary file");
+        if (entry2.size > LARGEST_READ) throw new Win32Error(ERROR_NOT_ENOUGH_MEMORY, "the file is over 64 MiB");
+        return translated([path20], import_promises.default.readFile(path20));
+      }
+      write(path20, bytes) {
+        return translated([path20], import_promises.default.writeFile(path20, bytes));
+      }
+      async writeAt(path20, position, bytes) {
+        const file2 = await translated([path20], import_promises.default.open(path20, "r+"));
+        await translated([path20], file2.write(bytes, 0, bytes.length, position)).finally(() => file2.close());
+      }
+      copy(from, to) {
+        return translated([from, to], import_promises.default.copyFile(from, to));
+      }
+      async rename(from, to) {
+        if (import_node_path19.win32.relative(from, to) !== "" && await this.attributes(to) !== void 0) {
+          throw new Win32Error(ERROR_ALREADY_EXISTS);
+        }
+        await translated([from, to], import_promises.default.rename(from, to));
+      }
+      async remove(path20) {
+        const readOnly = (await this.attributes(path20) ?? 0) & 1;
+        if (readOnly) throw new Win32Error(ERROR_ACCESS_DENIED, "the file is read-only");
+        await translated([path20], import_promises.default.unlink(path20));
+      }
+      async makeDirectory(path20) {
+        if (path20 === import_node_path19.win32.dirname(path20) && await this.attributes(path20) !== void 0) return;
+        await translated([path20], import_promises.default.mkdir(path20, { recursive: true }));
+      }
+      removeDirectory(path20) {
+        return translated([path20], import_promises.default.rmdir(path20));
+      }
+      list(directory) {
+        return translated([directory], import_promises.default.readdir(directory));
+      }
+    };
+  }
+});
+
+// src/runner/hosts/win32/input.ts
+var import_promises2, EXTENDED, VIRTUAL_KEYS, INPUT_SIZE, INPUT_KEYBOARD, KEYEVENTF, MOUSEEVENTF_DOWN, WM_IME_CONTROL, IMC_SETOPENSTATUS, SETTLE_TIME2, Win32Input;
+var init_input2 = __esm({
+  "src/runner/hosts/win32/input.ts"() {
+    "use strict";
+    import_promises2 = require("node:timers/promises");
+    init_win32_error();
+    init_api();
+    EXTENDED = 256;
+    VIRTUAL_KEYS = {
+      BACKSPACE: 8,
+      TAB: 9,
+      ENTER: 13,
+      SHIFT: 16,
+      CTRL: 17,
+      ALT: 18,
+      PAUSE: 19,
+      CAPSLOCK: 20,
+      KANA: 21,
+      ESC: 27,
+      SPACE: 32,
+      SCROLLLOCK: 145,
+      PROCESS: 229,
+      PGUP: 289,
+      PGDOWN: 290,
+      END: 291,
+      HOME: 292,
+      LEFT: 293,
+      UP: 294,
+      RIGHT: 295,
+      DOWN: 296,
+      PRNSCR: 300,
+      INS: 301,
+      DELETE: 302,
+      LWIN: 347,
+      RWIN: 348,
+      APPS: 349,
+      NUMLOCK: 400,
+      NUMPAD0: 96,
+      NUMPAD1: 97,
+      NUMPAD2: 98,
+      NUMPAD3: 99,
+      NUMPAD4: 100,
+      NUMPAD5: 101,
+      NUMPAD6: 102,
+      NUMPAD7: 103,
+      NUMPAD8: 104,
+      NUMPAD9: 105,
+      F1: 112,
+      F2: 113,
+      F3: 114,
+      F4: 115,
+      F5: 116,
+      F6: 117,
+      F7: 118,
+      F8: 119,
+      F9: 120,
+      F10: 121,
+      F11: 122,
+      F12: 123
+    };
+    INPUT_SIZE = 40;
+    INPUT_KEYBOARD = 1;
+    KEYEVENTF = { extended: 1, up: 2, unicode: 4 };
+    MOUSEEVENTF_DOWN = { left: 2, right: 8, middle: 32 };
+    WM_IME_CONTROL = 643;
+    IMC_SETOPENSTATUS = 6;
+    SETTLE_TIME2 = 50;
+    Win32Input = class {
+      constructor(api, messages4) {
+        this.api = api;
+        this.messages = messages4;
+      }
+      api;
+      messages;
+      #shiftDown = false;
+      setKey(key, down) {
+        if (key === "SHIFT") this.#shiftDown = down;
+        this.#virtualKey(VIRTUAL_KEYS[key], down);
+      }
+      /** A real key where the layout has one, since buttons and menus ignore bare characters. */
+      type(character) {
+        const { api } = this;
+        const layout = api.GetKeyboardLayout(api.GetWindowThreadProcessId(api.GetForegroundWindow(), 0));
+        const scanned = /^[ -~]$/.test(character) ? api.VkKeyScanExW(character.charCodeAt(0), layout) : -1;
+        const shiftState = scanned >> 8;
+        if (shiftState !== 0 && shiftState !== 1) {
+          for (let index = 0; index < character.length; index++) {
+            this.#keyEvent(0, character.charCodeAt(index), KEYEVENTF.unicode);
+            this.#keyEvent(0, character.charCodeAt(index), KEYEVENTF.unicode | KEYEVENTF.up);
+          }
+          return;
+        }
+        const addShift = shiftState === 1 && !this.#shiftDown;
+        if (addShift) this.setKey("SHIFT", true);
+        this.#tap(scanned & 255);
+        if (addShift) this.setKey("SHIFT", false);
+      }
+      press(key) {
+        this.#tap(VIRTUAL_KEYS[key]);
+      }
+      setToggle(toggle, on) {
+        const { api } = this;
+        if (toggle === "KANJI") {
+          const inputMethod = api.ImmGetDefaultIMEWnd(api.GetForegroundWindow());
+          if (inputMethod !== 0) this.messages.send(inputMethod, WM_IME_CONTROL, IMC_SETOPENSTATUS, Number(on));
+        } else if ((api.GetKeyState(VIRTUAL_KEYS[toggle] & 255) & 1) !== Number(on)) {
+          this.#tap(VIRTUAL_KEYS[toggle]);
+        }
+      }
+      moveMouse(x, y) {
+        checked2(this.api, this.api.SetCursorPos(x, y));
+      }
+      setButton(button, down) {
+        this.mouseEvent(MOUSEEVENTF_DOWN[button] * (down ? 1 : 2));
+      }
+      mouseEvent(flags2) {
+        const input2 = Buffer.alloc(INPUT_SIZE);
+        input2.writeUInt32LE(flags2, 20);
+        checked2(this.api, this.api.SendInput(1, input2, INPUT_SIZE));
+      }
+      async settle() {
+        await (0, import_promises2.setTimeout)(SETTLE_TIME2);
+        attempt2(() => {
+          this.messages.ping(this.api.GetForegroundWindow());
+        });
+      }
+      #tap(code) {
+        this.#virtualKey(code, true);
+        this.#virtualKey(code, false);
+      }
+      #virtualKey(code, down) {
+        const flags2 = (code & EXTENDED ? KEYEVENTF.extended : 0) | (down ? 0 : KEYEVENTF.up);
+        this.#keyEvent(code & 255, this.api.MapVirtualKeyW(code & 255, 0), flags2);
+      }
+      #keyEvent(virtualKey, scanCode, flags2) {
+        const input2 = Buffer.alloc(INPUT_SIZE);
+        input2.writeUInt32LE(INPUT_KEYBOARD, 0);
+        input2.writeUInt16LE(virtualKey, 8);
+        input2.writeUInt16LE(scanCode, 10);
+        input2.writeUInt32LE(flags2, 12);
+        checked2(this.api, this.api.SendInput(1, input2, INPUT_SIZE));
+      }
+    };
+  }
+});
+
+// src/runner/hosts/win32/koffi.ts
+function packageRoot() {
+  let folder = __dirname;
+  while (!(0, import_node_fs12.existsSync)(import_node_path20.default.join(folder, "package.json")) && folder !== import_node_path20.default.dirname(folder))
+    folder = import_node_path20.default.dirname(folder);
+  return folder;
+}
+function candidates() {
+  const root = packageRoot();
+  const installed = import_node_path20.default.basename(import_node_path20.default.dirname(root)) === "node_modules";
+  return [import_node_path20.default.join(root, "node_modules", "koffi"), ...installed ? [import_node_path20.default.join(root, "..", "koffi")] : []];
+}
+function versionIn(folder) {
+  try {
+    return JSON.parse((0, import_node_fs12.readFileSync)(import_node_path20.default.join(folder, "package.json"), "utf8")).version;
+  } catch {
+    return void 0;
+  }
+}
+function loadKoffi(chosen) {
+  const folders = chosen ? [import_node_path20.default.resolve(chosen)] : candidates();
+  const folder = folders.find((candidate) => versionIn(candidate) === KOFFI_VERSION);
+  const remedy = `Install it where aitlint is installed (npm install --global koffi@${KOFFI_VERSION} for a global aitlint), or set AITLINT_KOFFI to its folder.`;
+  if (folder === void 0) {
+    const found = folders.map((candidate) => `${candidate} has ${versionIn(candidate) ?? "none"}`).join(", and ");
+    throw new UserError(`A run needs version ${KOFFI_VERSION} of the npm package koffi, but ${found}. ${remedy}`);
+  }
+  try {
+    return (0, import_node_module.createRequire)(__filename)(folder);
+  } catch (error) {
+    throw new UserError(`Cannot load koffi from ${folder}: ${String(error).replace(/\n.*/s, "")} ${remedy}`);
+  }
+}
+var import_node_fs12, import_node_module, import_node_path20, KOFFI_VERSION;
+var init_koffi = __esm({
+  "src/runner/hosts/win32/koffi.ts"() {
+    "use strict";
+    import_node_fs12 = require("node:fs");
+    import_node_module = require("node:module");
+    import_node_path20 = __toESM(require("node:path"));
+    init_user_error();
+    KOFFI_VERSION = "3.3.4";
+  }
+});
+
+// src/runner/hosts/win32/messages.ts
+var WM_NULL, WM_GETTEXT, WM_GETTEXTLENGTH, SMTO_ABORTIFHUNG, ANSWER_TIME, LONGEST_TEXT, Messages;
+var init_messages = __esm({
+  "src/runner/hosts/win32/messages.ts"() {
+    "use strict";
+    init_win32_error();
+    init_api();
+    WM_NULL = 0;
+    WM_GETTEXT = 13;
+    WM_GETTEXTLENGTH = 14;
+    SMTO_ABORTIFHUNG = 2;
+    ANSWER_TIME = 1e3;
+    LONGEST_TEXT = 1 << 20;
+    Messages = class {
+      constructor(api) {
+        this.api = api;
+      }
+      api;
+      send(window, message2, wParam = 0, lParam = 0) {
+        const { api } = this;
+        const result2 = Buffer.alloc(8);
+        api.SetLastError(0);
+        if (api.SendMessageTimeoutW(window, message2, wParam, lParam, SMTO_ABORTIFHUNG, ANSWER_TIME, result2) !== 0) {
+          return readPointer(result2);
+        }
+        if (api.GetLastError() === ERROR_ACCESS_DENIED) {
+          throw new Win32Error(ERROR_ACCESS_DENIED, "the window has higher privileges; run aitlint as administrator");
+        }
+        throw api.IsWindow(window) === 0 ? new Win32Error(ERROR_INVALID_WINDOW_HANDLE) : notResponding();
+      }
+      post(window, message2, wParam, lParam) {
+        checked2(this.api, this.api.PostMessageW(window, message2, wParam, lParam));
+      }
+      /** Fails unless the window answers. */
+      ping(window) {
+        this.send(window, WM_NULL);
+      }
+      text(window) {
+        const capacity = Math.min(Math.max(this.send(window, WM_GETTEXTLENGTH), 0), LONGEST_TEXT) + 1;
+        const buffer = Buffer.alloc(capacity * 2);
+        this.send(window, WM_GETTEXT, capacity, buffer);
+        return fromWide(buffer);
+      }
+    };
+  }
+});
+
+// src/runner/hosts/win32/programs.ts
+var STARTUPINFO_SIZE, STARTF_USESHOWWINDOW, CREATE_SUSPENDED, CREATE_NEW_CONSOLE, CREATE_DEFAULT_ERROR_MODE, EXTENDED_LIMIT_INFORMATION, JOB_OBJECT_LIMIT_BREAKAWAY_OK, JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE, REASONS2, Win32Programs;
+var init_programs = __esm({
+  "src/runner/hosts/win32/programs.ts"() {
+    "use strict";
+    init_win32_error();
+    init_api();
+    STARTUPINFO_SIZE = 104;
+    STARTF_USESHOWWINDOW = 1;
+    CREATE_SUSPENDED = 4;
+    CREATE_NEW_CONSOLE = 16;
+    CREATE_DEFAULT_ERROR_MODE = 67108864;
+    EXTENDED_LIMIT_INFORMATION = { class: 9, size: 144 };
+    JOB_OBJECT_LIMIT_BREAKAWAY_OK = 2048;
+    JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE = 8192;
+    REASONS2 = {
+      193: "the file is not a program; start an .msi file with msiexec",
+      740: "the program needs administrator rights; run aitlint as administrator"
+    };
+    Win32Programs = class {
+      constructor(api) {
+        this.api = api;
+        this.#job = checked2(api, api.CreateJobObjectW(0, 0));
+        this.#limit(JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE);
+      }
+      api;
+      #job;
+      start({ program, parameters, directory, show: show2 }) {
+        const { api } = this;
+        const startup = Buffer.alloc(STARTUPINFO_SIZE);
+        startup.writeUInt32LE(STARTUPINFO_SIZE, 0);
+        startup.writeUInt32LE(STARTF_USESHOWWINDOW, 60);
+        startup.writeUInt16LE(show2, 64);
+        const started = Buffer.alloc(24);
+        const commandLine = wide(`"${program}" ${parameters}`.trimEnd());
+        const flags2 = CREATE_SUSPENDED | CREATE_NEW_CONSOLE | CREATE_DEFAULT_ERROR_MODE;
+        if (api.CreateProcessW(0, commandLine, 0, 0, 0, flags2, 0, directory, startup, started) === 0) {
+          const code = api.GetLastError();
+          throw new Win32Error(code, REASONS2[code]);
+        }
+        const [child, thread] = [readPointer(started, 0), readPointer(started, 8)];
+        try {
+          checked2(api, api.AssignProcessToJobObject(this.#job, child));
+          api.ResumeThread(thread);
+        } catch (error) {
+          api.TerminateProcess(child, 1);
+          throw error;
+        } finally {
+          api.CloseHandle(thread);
+          api.CloseHandle(child);
+        }
+      }
+      environment(name2) {
+        const value = process.env[name2];
+        return typeof value === "string" ? value : void 0;
+      }
+      stopAll() {
+        this.api.TerminateJobObject(this.#job, 1);
+      }
+      detachAll() {
+        this.#limit(0);
+      }
+      /** A program that asks to leave the job would fail to start if it were not allowed to. */
+      #limit(flags2) {
+        const limits = Buffer.alloc(EXTENDED_LIMIT_INFORMATION.size);
+        limits.writeUInt32LE(flags2 | JOB_OBJECT_LIMIT_BREAKAWAY_OK, 16);
+        checked2(
+          this.api,
+          this.api.SetInformationJobObject(this.#job, EXTENDED_LIMIT_INFORMATION.class, limits, limits.length)
+        );
+      }
+    };
+  }
+});
+
+// src/runner/hosts/win32/registry.ts
+function check(status) {
+  if (status !== 0) throw new Win32Error(status);
+}
+function unlessMissing(read2) {
+  const result2 = attempt2(read2);
+  if (!(result2 instanceof Win32Error)) return result2;
+  if (result2.code === ERROR_FILE_NOT_FOUND) return void 0;
+  throw result2;
+}
+var KEY_WOW64_32KEY, KEY_QUERY_VALUE, KEY_SET_VALUE, REG, Win32Registry;
+var init_registry2 = __esm({
+  "src/runner/hosts/win32/registry.ts"() {
+    "use strict";
+    init_win32_error();
+    init_api();
+    KEY_WOW64_32KEY = 512;
+    KEY_QUERY_VALUE = 1;
+    KEY_SET_VALUE = 2;
+    REG = { string: 1, expandable: 2, dword: 4 };
+    Win32Registry = class {
+      constructor(api) {
+        this.api = api;
+      }
+      api;
+      hasKey(key) {
+        return unlessMissing(() => this.#withKey(key, KEY_QUERY_VALUE, () => true)) ?? false;
+      }
+      createKey({ root, path: path20 }) {
+        const handle = Buffer.alloc(8);
+        check(this.api.RegCreateKeyExW(root, path20, 0, 0, 0, KEY_QUERY_VALUE | KEY_WOW64_32KEY, 0, handle, 0));
+        this.api.RegCloseKey(readPointer(handle));
+      }
+      deleteKey({ root, path: path20 }) {
+        check(this.api.RegDeleteKeyExW(root, path20, KEY_WOW64_32KEY, 0));
+      }
+      getValue(key, name2) {
+        return unlessMissing(() => this.#withKey(key, KEY_QUERY_VALUE, (handle) => this.#query(handle, name2)));
+      }
+      setValue(key, name2, value) {
+        const [type, data] = typeof value === "string" ? [REG.string, wide(value)] : [REG.dword, new Uint8Array(Int32Array.of(value).buffer)];
+        check(
+          this.#withKey(key, KEY_SET_VALUE, (handle) => this.api.RegSetValueExW(handle, name2, 0, type, data, data.length))
+        );
+      }
+      deleteValue(key, name2) {
+        check(this.#withKey(key, KEY_SET_VALUE, (handle) => this.api.RegDeleteValueW(handle, name2)));
+      }
+      #query(handle, name2) {
+        const [type, size] = [Buffer.alloc(4), Buffer.alloc(4)];
+        size.writeUInt32LE(256);
+        for (; ; ) {
+          const buffer = Buffer.alloc(size.readUInt32LE());
+          const status = this.api.RegQueryValueExW(handle, name2, 0, type, buffer, size);
+          if (status === ERROR_MORE_DATA && size.readUInt32LE() > buffer.length) continue;
+          check(status);
+          const data = buffer.subarray(0, size.readUInt32LE());
+          if (type.readUInt32LE() === REG.dword && data.length === 4) return data.readInt32LE();
+          return [REG.string, REG.expandable].includes(type.readUInt32LE()) ? fromWide(data) : data;
+        }
+      }
+      #withKey({ root, path: path20 }, access, use) {
+        const handle = Buffer.alloc(8);
+        check(this.api.RegOpenKeyExW(root, path20, 0, access | KEY_WOW64_32KEY, handle));
+        try {
+          return use(readPointer(handle));
+        } finally {
+          this.api.RegCloseKey(readPointer(handle));
+        }
+      }
+    };
+  }
+});
+
+// src/runner/hosts/win32/win32-host.ts
+function realClock() {
+  const start2 = performance.now();
+  return { now: () => performance.now() - start2, date: () => /* @__PURE__ */ new Date(), sleep: import_promises3.setTimeout, spend: () => void 0 };
+}
+function createWin32Host(koffiFolder) {
+  if (process.arch === "ia32") throw new UserError("A run needs a 64-bit Node.js, and this one is 32-bit.");
+  const api = bindApi(loadKoffi(koffiFolder));
+  api.SetErrorMode(NO_ERROR_DIALOGS);
+  api.SetProcessDPIAware();
+  const messages4 = new Messages(api);
+  const input2 = new Win32Input(api, messages4);
+  return {
+    name: "win32",
+    clock: realClock(),
+    desktop: new Win32Desktop(api, messages4, input2),
+    input: input2,
+    files: new Win32Files(api),
+    registry: new Win32Registry(api),
+    programs: new Win32Programs(api)
+  };
+}
+var import_promises3, NO_ERROR_DIALOGS;
+var init_win32_host = __esm({
+  "src/runner/hosts/win32/win32-host.ts"() {
+    "use strict";
+    import_promises3 = require("node:timers/promises");
+    init_user_error();
+    init_api();
+    init_desktop2();
+    init_files2();
+    init_input2();
+    init_koffi();
+    init_messages();
+    init_programs();
+    init_registry2();
+    NO_ERROR_DIALOGS = 32769;
+  }
+});
+
+// src/runner/run-files.ts
+function orUserError(action, operation) {
+  try {
+    return operation();
+  } catch (error) {
+    throw new UserError(`Cannot ${action}: ${reasonFor(error)}.`);
+  }
+}
+function readInput(file2, role) {
+  return orUserError(`read the ${role} ${file2}`, () => {
+    const bytes = readRegularFile(file2);
+    if (bytes === void 0) throw new Error(`it is over ${CHECKER_LIMITS.fileBytes} bytes`);
+    return bytes;
+  });
+}
+function prepareOutput(file2, taken) {
+  orUserError(`write ${file2}`, () => {
+    if (taken.some((other) => other !== void 0 && import_node_path21.default.relative(other, file2) === "")) {
+      throw new Error("the run has another use for that file");
+    }
+    if (file2 === "-") throw new Error("stdout has the result in words, so name a file");
+    if (isUsersFile(file2)) throw new Error("that is the name of a script, a product file or the settings");
+    const entry2 = (0, import_node_fs13.statSync)(file2, { throwIfNoEntry: false });
+    if (entry2?.isDirectory()) throw new Error("it is a folder");
+    if (entry2 === void 0) (0, import_node_fs13.mkdirSync)(import_node_path21.default.dirname(import_node_path21.default.resolve(file2)), { recursive: true });
+    (0, import_node_fs13.accessSync)(entry2 === void 0 ? import_node_path21.default.dirname(file2) : file2, import_node_fs13.constants.W_OK);
+  });
+}
+var import_node_fs13, import_node_os, import_node_path21, RunOutputs;
+var init_run_files = __esm({
+  "src/runner/run-files.ts"() {
+    "use strict";
+    import_node_fs13 = require("node:fs");
+    import_node_os = require("node:os");
+    import_node_path21 = __toESM(require("node:path"));
+    init_limits();
+    init_file_system();
+    init_user_files();
+    init_user_error();
+    RunOutputs = class {
+      #report;
+      #screenshot;
+      constructor({ report, screenshot }, inputs) {
+        this.#report = report;
+        this.#screenshot = screenshot ?? (report === void 0 ? void 0 : `${report.replace(/\.json$/i, "")}.png`);
+        if (report !== void 0) prepareOutput(report, inputs);
+        if (screenshot !== void 0) prepareOutput(screenshot, [...inputs, report]);
+      }
+      write(script, { report, png }) {
+        const { trace, omitted, ...start2 } = report;
+        const screenshot = png === void 0 ? null : this.#writeScreenshot(png);
+        const complete = { ...start2, script, screenshot, trace, omitted };
+        const file2 = this.#report;
+        if (file2 !== void 0) {
+          orUserError(`write ${file2}`, () => {
+            (0, import_node_fs13.writeFileSync)(file2, `${JSON.stringify(complete, void 0, 2)}
+`);
+          });
+        }
+        return complete;
+      }
+      #writeScreenshot(png) {
+        return orUserError("write the screenshot", () => {
+          const file2 = this.#screenshot ?? import_node_path21.default.join((0, import_node_fs13.mkdtempSync)(import_node_path21.default.join((0, import_node_os.tmpdir)(), "aitlint-")), "screenshot.png");
+          (0, import_node_fs13.writeFileSync)(file2, png);
+          return file2;
+        });
+      }
+    };
+  }
+});
+
+// src/runner/choose-host.ts
+function asWindowsPath(folder) {
+  const absolute = /^[A-Za-z]:[\\/]/.test(folder) ? folder : import_node_path22.default.resolve(folder);
+  return import_node_path22.default.win32.resolve("C:\\", absolute);
+}
+function chooseHost(request) {
+  const folder = request.packageDirectory ?? import_node_path22.default.dirname(request.script);
+  const packageDirectory = asWindowsPath(folder);
+  if (request.scenario !== void 0) {
+    const scenario = parseScenario(decode(readInput(request.scenario, "scenario")).text, request.scenario);
+    return { packageDirectory, create: () => createSimulatedHost(scenario, packageDirectory) };
+  }
+  if (process.platform !== "win32") {
+    throw new UserError(
+      "A script can really be run only on Windows. On this system, simulate it with a scenario (--simulate)."
+    );
+  }
+  if (!(0, import_node_fs14.statSync)(packageDirectory, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UserError(`The package folder ${folder} does not exist.`);
+  }
+  return { packageDirectory, create: () => createWin32Host(process.env.AITLINT_KOFFI || request.provideKoffi?.()) };
+}
+var import_node_fs14, import_node_path22;
+var init_choose_host = __esm({
+  "src/runner/choose-host.ts"() {
+    "use strict";
+    import_node_fs14 = require("node:fs");
+    import_node_path22 = __toESM(require("node:path"));
+    init_encoding();
+    init_user_error();
+    init_parse_scenario();
+    init_simulated_host();
+    init_win32_host();
+    init_run_files();
+  }
+});
+
+// src/runner/interpreter/machine.ts
+var BATCH, INSTRUCTION_TIME, LONGEST_STRING, Machine;
+var init_machine = __esm({
+  "src/runner/interpreter/machine.ts"() {
+    "use strict";
+    init_values();
+    init_win32_error();
+    BATCH = 1024;
+    INSTRUCTION_TIME = 25e-5;
+    LONGEST_STRING = 4 * 1024 * 1024;
+    Machine = class {
+      constructor(program, session) {
+        this.program = program;
+        this.session = session;
+        this.#serialNumber = program.variables.get("serialnumber");
+      }
+      program;
+      session;
+      /** What sent control to ERROR. */
+      error;
+      #stack = [];
+      #serialNumber;
+      #next = 0;
+      #ended = false;
+      /** A call that has begun. It is traced when it returns, or when the run ends without it. */
+      #finishCall;
+      async run() {
+        const { host, timer } = this.session;
+        while (!this.#ended) {
+          await timer.checkpoint();
+          let call;
+          let count2 = 0;
+          for (; count2 < BATCH && call === void 0; count2++) call = this.#step();
+          host.clock.spend(count2 * INSTRUCTION_TIME);
+          if (call !== void 0) await this.#call(call);
+        }
+      }
+      traceUnfinishedCall() {
+        this.#finishCall?.();
+      }
+      /** Runs an instruction, but hands back a call, which may have to wait. */
+      #step() {
+        const instruction = this.program.instructions[this.#next];
+        if (this.#ended || instruction === void 0) return void 0;
+        const { operation } = instruction;
+        const stack = this.#stack;
+        this.#next++;
+        this.session.line = instruction.line;
+        switch (operation.kind) {
+          case "call":
+            return operation;
+          case "push":
+            stack.push(operation.value);
+            break;
+          case "drop":
+            stack.pop();
+            break;
+          case "load":
+            stack.push(operation.variable.value);
+            break;
+          case "store":
+            stack.push(this.#store(operation.variable, this.#pop()));
+            break;
+          case "unary":
+            stack.push(applyUnary(operation.operator, this.#pop(), operation.type));
+            break;
+          case "binary":
+            this.#binary(operation);
+            break;
+          case "jump":
+            this.#next = operation.to.index;
+            break;
+          case "jump-unless":
+            if (!isTrue(this.#pop())) this.#next = operation.to.index;
+            break;
+          case "short-circuit": {
+            const truth = isTrue(this.#pop());
+            stack.push(truth);
+            if (truth === operation.when) this.#next = operation.to.index;
+            break;
+          }
+          case "case": {
+            const [value, selector] = [this.#pop(), this.#pop()];
+            if (applyBinary("==", selector, value, operation.type) === true) this.#next = operation.to.index;
+            else stack.push(selector);
+            break;
+          }
+          case "end":
+            this.#ended = true;
+        }
+        return void 0;
+      }
+      #pop() {
+        const value = this.#stack.pop();
+        if (value === void 0) throw new Error("The compiled script took more from the stack than it put there.");
+        return value;
+      }
+      #store(variable2, value) {
+        variable2.value = convert(value, variable2.type);
+        if (variable2 === this.#serialNumber) this.session.journal.secrets.add(String(variable2.value));
+        return variable2.value;
+      }
+      #binary({ operator, type }) {
+        const right = this.#pop();
+        const result2 = applyBinary(operator, this.#pop(), right, type);
+        if (result2 === void 0) this.#fail("a division by zero");
+        else if (typeof result2 === "string" && result2.length > LONGEST_STRING)
+          this.#fail(`a string of over ${LONGEST_STRING} characters`);
+        else this.#stack.push(result2);
+      }
+      /** An error inside ERROR ends the script (inferred). */
+      #fail(cause) {
+        this.#ended = this.error !== void 0;
+        this.error ??= { line: this.session.line, cause };
+        this.#stack.length = 0;
+        this.#next = this.program.errorSection;
+      }
+      async #call({ form: form2, arguments: layout }) {
+        const { session } = this;
+        const args = layout.toReversed().map((argument) => ({ ...argument, value: argument.output?.value ?? this.#pop() })).reverse();
+        const given2 = args.map(({ output, value }) => output ? (result2) => this.#store(output, result2) : value);
+        const begun = { time: session.timer.elapsed, line: session.line, name: form2.name, args };
+        const finish = (result2, error) => {
+          this.#finishCall = void 0;
+          session.journal.addCall({ ...begun, result: result2, error });
+          this.#stack.push(result2 ?? 0);
+        };
+        this.#finishCall = finish;
+        try {
+          finish(await form2.run(session, given2));
+        } catch (error) {
+          if (!(error instanceof Win32Error)) throw error;
+          session.lastError = error.code;
+          finish(form2.failure, error);
+        }
+      }
+    };
+  }
+});
+
+// src/runner/report/recent.ts
+var Recent;
+var init_recent = __esm({
+  "src/runner/report/recent.ts"() {
+    "use strict";
+    Recent = class {
+      constructor(capacity) {
+        this.capacity = capacity;
+      }
+      capacity;
+      #entries = [];
+      #total = 0;
+      add(entry2) {
+        this.#total++;
+        if (this.#entries.push(entry2) >= 2 * this.capacity) this.#entries = this.entries;
+      }
+      get entries() {
+        return this.#entries.slice(-this.capacity);
+      }
+      get omitted() {
+        return Math.max(0, this.#total - this.capacity);
+      }
+    };
+  }
+});
+
+// src/runner/report/report.ts
+var toSeconds;
+var init_report = __esm({
+  "src/runner/report/report.ts"() {
+    "use strict";
+    toSeconds = (milliseconds) => Math.round(milliseconds) / 1e3;
+  }
+});
+
+// src/runner/report/trace.ts
+var MOST_TRACED, LONGEST_CYCLE, Trace;
+var init_trace = __esm({
+  "src/runner/report/trace.ts"() {
+    "use strict";
+    init_recent();
+    MOST_TRACED = 1e3;
+    LONGEST_CYCLE = 200;
+    Trace = class {
+      constructor(onEntry) {
+        this.onEntry = onEntry;
+      }
+      onEntry;
+      #entries = new Recent(MOST_TRACED);
+      /** The last entries, among which a cycle may start. */
+      #tail = [];
+      /** Calls that may be the next pass of a cycle, each with the place in the tail of the entry that it repeats. */
+      #pass = [];
+      add(entry2) {
+        const key = `${entry2.line} ${entry2.call} ${String(entry2.result)} ${entry2.error?.reason ?? ""}`;
+        const tail = this.#tail;
+        const previous = this.#pass.at(-1)?.repeats;
+        const expected = previous === void 0 ? [] : [previous + 1, previous];
+        let repeats = this.#pass.length < MOST_TRACED ? expected.find((index) => tail[index]?.key === key) : void 0;
+        if (repeats === void 0) {
+          this.#endPass();
+          repeats = this.#tail.findLastIndex((earlier) => earlier.key === key);
+        }
+        if (repeats === -1) {
+          this.#append({ key, entry: entry2 });
+          return;
+        }
+        this.#pass.push({ key, entry: entry2, repeats });
+        if (repeats < this.#tail.length - 1) return;
+        for (const call of this.#pass) {
+          const repeated = this.#tail[call.repeats];
+          if (repeated !== void 0) repeated.entry.count++;
+        }
+        this.#pass = [];
+      }
+      finish() {
+        this.#endPass();
+        return this.#entries;
+      }
+      /** The pass went another way than the cycle, so its calls are entries of their own. */
+      #endPass() {
+        for (const call of this.#pass) {
+          const last = this.#tail.at(-1);
+          if (last?.key === call.key) last.entry.count++;
+          else this.#append(call);
+        }
+        this.#pass = [];
+      }
+      #append(call) {
+        if (this.#tail.push(call) > LONGEST_CYCLE) this.#tail.shift();
+        this.#entries.add(call.entry);
+        this.onEntry(call.entry);
+      }
+    };
+  }
+});
+
+// src/runner/functions/captions.ts
+function shownCaption(text3) {
+  return text3.replace(/&(.)/gs, "$1");
+}
+function captionMatches(pattern, caption) {
+  return pattern.startsWith("~") ? caption.includes(pattern.slice(1)) : caption.trim() === pattern.trim();
+}
+function controlCaptionMatches(pattern, text3) {
+  return captionMatches(pattern, text3) || captionMatches(pattern, shownCaption(text3));
+}
+var LONGEST_COMPARED, NotFound;
+var init_captions = __esm({
+  "src/runner/functions/captions.ts"() {
+    "use strict";
+    init_nearest();
+    init_win32_error();
+    LONGEST_COMPARED = 200;
+    NotFound = class extends Win32Error {
+      constructor(code, reason, pattern, captions) {
+        super(code, reason);
+        this.pattern = pattern;
+        this.captions = captions;
+      }
+      pattern;
+      captions;
+      /** The caption that shares most with the pattern, if that is a fair part of either. */
+      nearest() {
+        const comparable = (text3) => shownCaption(text3).trim().slice(0, LONGEST_COMPARED).toLowerCase();
+        const wanted = comparable(this.pattern.replace(/^~/, ""));
+        let best2 = { caption: void 0, likeness: 0.4 };
+        for (const caption of this.captions) {
+          const other = comparable(caption);
+          if (other === "" || wanted === "") continue;
+          const longer = Math.max(wanted.length, other.length);
+          const shared = longer - editDistance(wanted, other);
+          const contained = Math.min(wanted.length, other.length) > 2 && (other.includes(wanted) || wanted.includes(other));
+          const likeness = contained ? (1 + shared / longer) / 2 : shared / longer;
+          if (likeness > best2.likeness) best2 = { caption, likeness };
+        }
+        return best2.caption;
+      }
+    };
+  }
+});
+
+// src/runner/report/waits.ts
+var MOST_KEPT, MOST_REPORTED, Waits;
+var init_waits = __esm({
+  "src/runner/report/waits.ts"() {
+    "use strict";
+    init_captions();
+    MOST_KEPT = 200;
+    MOST_REPORTED = 10;
+    Waits = class {
+      constructor(secrets) {
+        this.secrets = secrets;
+      }
+      secrets;
+      /** The latest is last. */
+      #misses = /* @__PURE__ */ new Map();
+      #everMet = /* @__PURE__ */ new Set();
+      missed(line, wanted, error) {
+        const key = `${line} ${wanted}`;
+        this.#misses.delete(key);
+        this.#misses.set(key, { line, wanted, error });
+        const [oldest = ""] = this.#misses.keys();
+        if (this.#misses.size > MOST_KEPT) this.#misses.delete(oldest);
+      }
+      met(line, wanted) {
+        const key = `${line} ${wanted}`;
+        this.#misses.delete(key);
+        if (this.#everMet.size < MOST_KEPT) this.#everMet.add(key);
+      }
+      /** The likeliest cause is first: what was never found, then what something on the screen resembled, then the latest. */
+      unmet() {
+        const { secrets } = this;
+        return [...this.#misses].reverse().map(([key, { line, wanted, error }]) => {
+          const nearest2 = error instanceof NotFound ? error.nearest() : void 0;
+          const wait = {
+            line,
+            wanted: secrets.excerpt(wanted),
+            found: secrets.excerpt(error.message),
+            nearest: nearest2 === void 0 ? null : secrets.excerpt(nearest2)
+          };
+          const absent = error instanceof NotFound && nearest2 === void 0;
+          return { wait, rank: 2 * Number(this.#everMet.has(key)) + Number(absent) };
+        }).sort((a, b) => a.rank - b.rank).slice(0, MOST_REPORTED).map(({ wait }) => wait);
+      }
+    };
+  }
+});
+
+// src/runner/report/journal.ts
+var MOST_LOGGED, LONGEST_LOGGED, Journal;
+var init_journal = __esm({
+  "src/runner/report/journal.ts"() {
+    "use strict";
+    init_values();
+    init_recent();
+    init_report();
+    init_trace();
+    init_waits();
+    MOST_LOGGED = 1e4;
+    LONGEST_LOGGED = 8192;
+    Journal = class {
+      constructor(secrets, onEntry) {
+        this.secrets = secrets;
+        this.trace = new Trace(onEntry);
+        this.waits = new Waits(secrets);
+      }
+      secrets;
+      log = new Recent(MOST_LOGGED);
+      trace;
+      waits;
+      called = /* @__PURE__ */ new Set();
+      addToLog(text3) {
+        this.log.add(this.secrets.excerpt(text3, LONGEST_LOGGED));
+      }
+      addCall({ time, line, name: name2, args, result: result2, error }) {
+        const { secrets } = this;
+        this.called.add(name2);
+        this.trace.add({
+          time: toSeconds(time),
+          line,
+          call: `${name2}(${args.map((argument) => this.#show(argument)).join(", ")})`,
+          result: typeof result2 === "string" ? secrets.excerpt(result2) : result2 ?? null,
+          error: error === void 0 ? null : { code: error.code, reason: secrets.excerpt(error.message) },
+          count: 1
+        });
+      }
+      #show({ value, name: name2, isFloat }) {
+        if (name2 !== void 0) return name2;
+        if (typeof value === "string") return `"${this.secrets.excerpt(value)}"`;
+        const text3 = String(convert(value, "string"));
+        return isFloat && /^-?\d+$/.test(text3) ? `${text3}.0` : text3;
+      }
+    };
+  }
+});
+
+// src/runner/functions/form.ts
+function form(result2, name2, parameters, implementation) {
+  const { type, failure, value } = RESULTS[result2];
+  return {
+    name: `AIT_${name2}`,
+    parameters,
+    result: type,
+    failure,
+    // The compiler has matched the arguments with the parameters.
+    run: async (session, args) => value(await implementation(session, ...args))
+  };
+}
+function invalidParameter(reason) {
+  return new Win32Error(ERROR_INVALID_PARAMETER, reason);
+}
+function formatForm({ name: name2, parameters, result: result2 }) {
+  const list = parameters.map((parameter, index) => {
+    const typed = `${parameter.output ? "out " : ""}${parameter.types.join("|")} ${parameter.name}`;
+    const text3 = `${index === 0 ? "" : ", "}${parameter.repeated ? parameter.name : typed}`;
+    return parameter.optional ? ` [${text3}]` : text3;
+  });
+  return `${result2} ${name2}(${list.join("").trimStart()})`;
+}
+var string2, integer2, float2, stringOrInteger, optional2, out, timeOut, anyOthers, RESULTS;
+var init_form = __esm({
+  "src/runner/functions/form.ts"() {
+    "use strict";
+    init_win32_error();
+    string2 = (name2) => ({ name: name2, types: ["string"] });
+    integer2 = (name2) => ({ name: name2, types: ["integer"] });
+    float2 = (name2) => ({ name: name2, types: ["float"] });
+    stringOrInteger = (name2) => ({
+      name: name2,
+      types: ["string", "integer"]
+    });
+    optional2 = (parameter) => ({
+      ...parameter,
+      optional: true
+    });
+    out = ({ name: name2, types }) => ({
+      name: name2,
+      types,
+      output: true
+    });
+    timeOut = optional2(float2("timeOut"));
+    anyOthers = {
+      name: "\u2026",
+      types: ["integer", "float", "bool", "string"],
+      optional: true,
+      repeated: true
+    };
+    RESULTS = {
+      void: { type: "void", failure: void 0, value: () => void 0 },
+      success: { type: "bool", failure: false, value: () => true },
+      check: { type: "integer", failure: -1, value: Number },
+      bool: { type: "bool", failure: false, value: Boolean },
+      integer: { type: "integer", failure: 0, value: Number },
+      string: { type: "string", failure: "", value: String }
+    };
+  }
+});
+
+// src/runner/functions/macros.ts
+function controlTypeOf(value) {
+  const type = CONTROL_TYPES[value - FIRST_CONTROL_TYPE];
+  if (type === void 0) throw invalidParameter("the control type is not a macro such as BUTTON_CTRL");
+  return type;
+}
+function mouseButtonOf(value) {
+  const button = MOUSE_BUTTONS[value - FIRST_MOUSE_BUTTON];
+  if (button === void 0) throw invalidParameter("the mouse button is not LBUTTON, MBUTTON or RBUTTON");
+  return button;
+}
+var FIRST_CONTROL_TYPE, FIRST_MOUSE_BUTTON, controlMacro, RUNNER_MACROS;
+var init_macros2 = __esm({
+  "src/runner/functions/macros.ts"() {
+    "use strict";
+    init_host();
+    init_form();
+    FIRST_CONTROL_TYPE = 1095303424;
+    FIRST_MOUSE_BUTTON = 1095303680;
+    controlMacro = (type) => `${type.toUpperCase()}_CTRL`;
+    RUNNER_MACROS = new Map([
+      ...CONTROL_TYPES.map((type, index) => [`${type}_ctrl`, FIRST_CONTROL_TYPE + index]),
+      ...MOUSE_BUTTONS.map((button, index) => [`${button.charAt(0)}button`, FIRST_MOUSE_BUTTON + index])
+    ]);
+  }
+});
+
+// src/runner/report/png.ts
+function bigEndian(value) {
+  const bytes = Buffer.alloc(4);
+  bytes.writeUInt32BE(value);
+  return bytes;
+}
+function chunk(type, data) {
+  const body2 = Buffer.concat([Buffer.from(type), data]);
+  return Buffer.concat([bigEndian(data.length), body2, bigEndian((0, import_node_zlib.crc32)(body2))]);
+}
+function encodePng({ bounds, pixels }, hidden) {
+  const [width, height] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
+  const rowLength = 1 + width * 3;
+  const rows = Buffer.alloc(height * rowLength);
+  const column = (x) => 1 + 3 * Math.max(0, Math.min(x - bounds.left, width));
+  for (let y = 0; y < height; y++) {
+    const row = rows.subarray(y * rowLength, (y + 1) * rowLength);
+    for (let x = 0; x < width; x++) {
+      for (let channel = 0; channel < 3; channel++)
+        row[1 + x * 3 + channel] = pixels[(y * width + x) * 4 + 2 - channel] ?? 0;
+    }
+    for (const { left, top, right, bottom } of hidden) {
+      if (y + bounds.top >= top && y + bounds.top < bottom) row.fill(0, column(left), column(right));
+    }
+  }
+  const header = Buffer.concat([bigEndian(width), bigEndian(height), Buffer.from(EIGHT_BIT_RGB)]);
+  return Buffer.concat([
+    SIGNATURE,
+    chunk("IHDR", header),
+    chunk("IDAT", (0, import_node_zlib.deflateSync)(rows)),
+    chunk("IEND", Buffer.alloc(0))
+  ]);
+}
+var import_node_zlib, SIGNATURE, EIGHT_BIT_RGB;
+var init_png = __esm({
+  "src/runner/report/png.ts"() {
+    "use strict";
+    import_node_zlib = require("node:zlib");
+    SIGNATURE = Buffer.from("\x89PNG\r\n\n", "latin1");
+    EIGHT_BIT_RGB = [8, 2, 0, 0, 0];
+  }
+});
+
+// src/runner/report/snapshot.ts
+function takeSnapshot(desktop, secrets) {
+  const hidden = [];
+  const describe3 = ({ id, type, className, text: text3, enabled, focused, state, bounds }) => {
+    if (secrets.mask(text3) !== text3) hidden.push(bounds);
+    const macro = type === "other" ? null : controlMacro(type);
+    return { id, type: macro, className, text: secrets.excerpt(text3), enabled, focused, checked: state !== 0 };
+  };
+  const active = desktop.activeWindow();
+  const windows = desktop.windows().filter(({ handle, caption, className }) => handle === active || caption !== "" || className === "#32770").sort((a, b) => Number(b.handle === active) - Number(a.handle === active)).slice(0, MOST_WINDOWS).map(({ handle, caption, className, enabled }) => {
+    const controls = attempt2(() => desktop.controls(handle));
+    return {
+      caption: secrets.excerpt(caption),
+      className,
+      active: handle === active,
+      enabled,
+      controls: controls instanceof Win32Error ? null : controls.map(describe3).slice(0, MOST_CONTROLS)
+    };
+  });
+  const picture = attempt2(() => desktop.screenshot());
+  return {
+    windows,
+    png: picture === void 0 || picture instanceof Win32Error ? void 0 : encodePng(picture, hidden)
+  };
+}
+var MOST_WINDOWS, MOST_CONTROLS;
+var init_snapshot = __esm({
+  "src/runner/report/snapshot.ts"() {
+    "use strict";
+    init_macros2();
+    init_win32_error();
+    init_png();
+    MOST_WINDOWS = 20;
+    MOST_CONTROLS = 100;
+  }
+});
+
+// src/runner/functions/handles.ts
+var MOST_OPEN, Handles;
+var init_handles = __esm({
+  "src/runner/functions/handles.ts"() {
+    "use strict";
+    init_win32_error();
+    MOST_OPEN = 1e4;
+    Handles = class {
+      constructor(kind) {
+        this.kind = kind;
+      }
+      kind;
+      #open = /* @__PURE__ */ new Map();
+      #last = 0;
+      add(value) {
+        if (this.#open.size >= MOST_OPEN)
+          throw new Win32Error(ERROR_NOT_ENOUGH_MEMORY, `too many are open; close each ${this.kind}`);
+        this.#open.set(++this.#last, value);
+        return this.#last;
+      }
+      get(handle) {
+        const value = this.#open.get(handle);
+        if (value === void 0) throw new Win32Error(ERROR_INVALID_HANDLE, `${handle} is not an open ${this.kind}`);
+        return value;
+      }
+      close(handle) {
+        this.get(handle);
+        this.#open.delete(handle);
+      }
+    };
+  }
+});
+
+// src/runner/functions/held-input.ts
+var CONTROL_CHARACTERS, HeldInput;
+var init_held_input = __esm({
+  "src/runner/functions/held-input.ts"() {
+    "use strict";
+    init_win32_error();
+    CONTROL_CHARACTERS = { "\n": "ENTER", "\r": "ENTER", "	": "TAB" };
+    HeldInput = class {
+      constructor(input2) {
+        this.input = input2;
+      }
+      input;
+      #locked = /* @__PURE__ */ new Set();
+      #buttons = /* @__PURE__ */ new Set();
+      #down = /* @__PURE__ */ new Set();
+      #modifiers = [];
+      play(step) {
+        switch (step.kind) {
+          case "character":
+            this.#type(step.character);
+            return;
+          case "press":
+            this.#press(step.keys);
+            return;
+          case "toggle":
+            this.input.setToggle(step.key, step.on);
+            return;
+          case "hold":
+            if (step.held) this.#locked.add(step.key);
+            else this.#locked.delete(step.key);
+            break;
+          case "modifiers":
+            this.#modifiers = step.held;
+        }
+        this.#holdOnly([...this.#locked, ...this.#modifiers]);
+      }
+      setButton(button, down) {
+        this.input.setButton(button, down);
+        if (down) this.#buttons.add(button);
+        else this.#buttons.delete(button);
+      }
+      releaseAll() {
+        for (const key of this.#down)
+          attempt2(() => {
+            this.input.setKey(key, false);
+          });
+        for (const button of this.#buttons)
+          attempt2(() => {
+            this.input.setButton(button, false);
+          });
+      }
+      #type(character) {
+        const key = CONTROL_CHARACTERS[character];
+        const shortcut = this.#down.has("CTRL") || this.#down.has("ALT");
+        if (key !== void 0) this.#press([key]);
+        else this.input.type(shortcut ? character.toLowerCase() : character);
+      }
+      #press(keys) {
+        const held = [...this.#down];
+        this.#holdOnly([...held, ...keys]);
+        this.#holdOnly(held);
+      }
+      #holdOnly(keys) {
+        for (const key of [...this.#down].reverse()) {
+          if (keys.includes(key)) continue;
+          this.input.setKey(key, false);
+          this.#down.delete(key);
+        }
+        for (const key of keys) {
+          if (this.#down.has(key)) continue;
+          this.#down.add(key);
+          this.input.setKey(key, true);
+        }
+      }
+    };
+  }
+});
+
+// src/runner/session.ts
+var POLL_INTERVAL, LONGEST_PATH, Session;
+var init_session = __esm({
+  "src/runner/session.ts"() {
+    "use strict";
+    init_handles();
+    init_held_input();
+    init_win32_error();
+    init_windows_path();
+    POLL_INTERVAL = 100;
+    LONGEST_PATH = 32767;
+    Session = class {
+      constructor(host, timer, journal, directory, codePage) {
+        this.host = host;
+        this.timer = timer;
+        this.journal = journal;
+        this.directory = directory;
+        this.codePage = codePage;
+        this.input = new HeldInput(host.input);
+      }
+      host;
+      timer;
+      journal;
+      directory;
+      codePage;
+      input;
+      files = new Handles("file");
+      keys = new Handles("registry key");
+      quitMessages = /* @__PURE__ */ new Set();
+      /** The line being run. */
+      line = 0;
+      lastError = 0;
+      /** In seconds. The vendor's own default is not known. */
+      defaultTimeOut = 5;
+      posted;
+      path(name2) {
+        if (name2 === "" || name2.length > LONGEST_PATH || /[\x00-\x1f"*<>?|]/.test(name2)) {
+          throw new Win32Error(ERROR_INVALID_NAME, "the name is empty, or holds a wildcard or another forbidden character");
+        }
+        const path20 = resolveFrom(this.directory, name2);
+        if (path20.startsWith("\\\\.\\")) throw new Win32Error(ERROR_INVALID_NAME, "the name is that of a device");
+        return path20;
+      }
+      /** Looks at least once, and again until `look` stops failing or the seconds are up. Then it fails as `look` did. */
+      async waitFor(wanted, seconds, look) {
+        const { timer, journal, line } = this;
+        const end2 = timer.elapsed + (seconds ?? this.defaultTimeOut) * 1e3;
+        for (; ; ) {
+          try {
+            const found = await look();
+            journal.waits.met(line, wanted);
+            return found;
+          } catch (error) {
+            if (!(error instanceof Win32Error)) throw error;
+            journal.waits.missed(line, wanted, error);
+            if (!(end2 - timer.elapsed > 1e-3)) throw error;
+          }
+          await timer.sleep(Math.min(POLL_INTERVAL, end2 - timer.elapsed));
+        }
+      }
+    };
+  }
+});
+
+// src/runner/stop.ts
+var Stop;
+var init_stop = __esm({
+  "src/runner/stop.ts"() {
+    "use strict";
+    Stop = class extends Error {
+      constructor(reason) {
+        super(reason);
+        this.reason = reason;
+      }
+      reason;
+    };
+  }
+});
+
+// src/runner/timer.ts
+var import_promises4, TURN_LENGTH, LONGEST_REAL_SLEEP, Timer;
+var init_timer = __esm({
+  "src/runner/timer.ts"() {
+    "use strict";
+    import_promises4 = require("node:timers/promises");
+    init_stop();
+    TURN_LENGTH = 50;
+    LONGEST_REAL_SLEEP = 100;
+    Timer = class {
+      constructor(clock, limit, signal) {
+        this.clock = clock;
+        this.limit = limit;
+        this.signal = signal;
+        this.#start = clock.now();
+      }
+      clock;
+      limit;
+      signal;
+      #start;
+      #realStart = performance.now();
+      #turnStart = this.#realStart;
+      get elapsed() {
+        return this.clock.now() - this.#start;
+      }
+      /** Why the run must end now, if it must. */
+      get stop() {
+        if (this.signal?.aborted) return new Stop("interrupted");
+        const late = this.elapsed >= this.limit || performance.now() - this.#realStart >= this.limit;
+        return late ? new Stop("timed-out") : void 0;
+      }
+      /** Every loop of the runner passes through here. */
+      async checkpoint() {
+        if (performance.now() - this.#turnStart > TURN_LENGTH) {
+          await (0, import_promises4.setImmediate)();
+          this.#turnStart = performance.now();
+        }
+        const { stop } = this;
+        if (stop !== void 0) throw stop;
+      }
+      async sleep(duration) {
+        const end2 = Math.min(this.elapsed + duration, this.limit);
+        do {
+          await this.clock.sleep(Math.max(0, Math.min(end2 - this.elapsed, LONGEST_REAL_SLEEP)));
+          await this.checkpoint();
+        } while (end2 - this.elapsed > 1e-3);
+        await this.checkpoint();
+      }
+    };
+  }
+});
+
+// src/runner/execute.ts
+async function runToEnd(machine, session, progress) {
+  let watch;
+  const watched = new Promise((_, reject) => {
+    watch = setInterval(() => {
+      const { stop } = session.timer;
+      if (stop === void 0) progress.stillRunning(session);
+      else reject(stop);
+    }, WATCH_INTERVAL);
+  });
+  try {
+    await Promise.race([machine.run(), watched]);
+    return void 0;
+  } catch (error) {
+    if (!(error instanceof Stop)) throw error;
+    machine.traceUnfinishedCall();
+    return error.reason;
+  } finally {
+    clearInterval(watch);
+  }
+}
+function failureOf(stop, { error }, session) {
+  const { line, posted, timer } = session;
+  const code = posted === void 0 ? "no return code" : `the return code ${posted.code}`;
+  const inError = error === void 0 ? "" : ` It was in ERROR, after ${error.cause} on line ${error.line}.`;
+  if (stop === "timed-out") {
+    return { reason: stop, line, message: `The script was still running after ${toSeconds(timer.limit)} s.${inError}` };
+  }
+  if (stop === "interrupted") return { reason: stop, line, message: `The run was interrupted.${inError}` };
+  if (error !== void 0) {
+    return {
+      reason: "run-time-error",
+      line: error.line,
+      message: `The script went to ERROR after ${error.cause}, and posted ${code}.`
+    };
+  }
+  if (posted === void 0) {
+    const names = Object.values(QUIT_MESSAGES).join(" or ");
+    return {
+      reason: "no-return-code",
+      line,
+      message: `The script ended without a return code: it never posted ${names}.`
+    };
+  }
+  return posted.code === 0 ? void 0 : { reason: "return-code", line: posted.line, message: `The script posted ${code}.` };
+}
+async function execute(execution) {
+  const { program, source, host, secrets, progress } = execution;
+  for (const [key, variable2] of program.variables) variable2.value = execution.values.get(key) ?? variable2.value;
+  const timer = new Timer(host.clock, execution.timeoutSeconds * 1e3, execution.signal);
+  const journal = new Journal(secrets, (entry2) => {
+    progress.call(entry2);
+  });
+  const session = new Session(host, timer, journal, execution.packageDirectory, execution.codePage);
+  const machine = new Machine(program, session);
+  let endedByItself = false;
+  try {
+    const stop = await runToEnd(machine, session, progress);
+    endedByItself = stop === void 0 || stop === "exit";
+    const seconds = toSeconds(timer.elapsed);
+    const trace = journal.trace.finish();
+    const failure = failureOf(stop, machine, session);
+    const snapshot = failure && takeSnapshot(host.desktop, secrets);
+    const unconfirmed = (name2) => BUILT_IN_CATALOGUE.functions.get(name2.toLowerCase())?.evidence === "unconfirmed";
+    return {
+      png: snapshot?.png,
+      report: {
+        version: 1,
+        outcome: stop === "timed-out" ? stop : failure ? "failed" : "succeeded",
+        returnCode: session.posted?.code ?? null,
+        log: journal.log.entries,
+        host: host.name,
+        seconds,
+        failure: failure ? { ...failure, source: secrets.excerpt(source.lineText(failure.line).trim()) } : null,
+        waitingFor: failure ? journal.waits.unmet() : [],
+        windows: snapshot?.windows ?? [],
+        unconfirmedFunctions: [...journal.called].filter(unconfirmed).sort(),
+        trace: trace.entries,
+        omitted: { log: journal.log.omitted, trace: trace.omitted }
+      }
+    };
+  } finally {
+    session.input.releaseAll();
+    if (endedByItself) host.programs.detachAll();
+    else host.programs.stopAll();
+  }
+}
+var WATCH_INTERVAL;
+var init_execute = __esm({
+  "src/runner/execute.ts"() {
+    "use strict";
+    init_catalogue();
+    init_products();
+    init_machine();
+    init_journal();
+    init_report();
+    init_snapshot();
+    init_session();
+    init_stop();
+    init_timer();
+    WATCH_INTERVAL = 200;
+  }
+});
+
+// src/runner/functions/windows.ts
+function describe2(caption, className) {
+  return `the window "${caption}"${className === "" ? "" : ` of class "${className}"`}`;
+}
+function findWindow(desktop, caption, className) {
+  const windows = desktop.windows();
+  const named = windows.filter((window) => captionMatches(caption, window.caption));
+  const matches = named.filter(
+    (window) => className === "" || window.className.toLowerCase() === className.toLowerCase()
+  );
+  const found = matches.find(({ enabled }) => enabled) ?? matches[0];
+  if (found !== void 0) return found;
+  const reason = named[0] ? `the window with that caption has the class "${named[0].className}"` : "no such window";
+  throw new NotFound(
+    ERROR_TIMEOUT,
+    reason,
+    caption,
+    windows.map((window) => window.caption)
+  );
+}
+function activeWindow(desktop) {
+  const windows = desktop.windows();
+  const handle = desktop.activeWindow();
+  const active = windows.find((window) => window.handle === handle);
+  if (active === void 0) throw new Win32Error(ERROR_INVALID_WINDOW_HANDLE, "no window is active");
+  return active;
+}
+async function activate(desktop, window) {
+  if (window === void 0) throw new Win32Error(ERROR_INVALID_WINDOW_HANDLE, "no visible window has that handle");
+  if (!window.enabled) throw new Win32Error(ERROR_ACCESS_DENIED, "the window is disabled, as when a dialog covers it");
+  await desktop.activate(window.handle);
+  return window.handle;
+}
+async function answer(waiting, meansNo) {
+  try {
+    await waiting;
+    return true;
+  } catch (error) {
+    if (error instanceof meansNo) return false;
+    throw error;
+  }
+}
+var target, WINDOW_FORMS;
+var init_windows = __esm({
+  "src/runner/functions/windows.ts"() {
+    "use strict";
+    init_win32_error();
+    init_captions();
+    init_form();
+    target = [string2("caption"), string2("className"), timeOut];
+    WINDOW_FORMS = [
+      form("integer", "FocusWindow", target, (session, caption, className, seconds) => {
+        const { desktop } = session.host;
+        return session.waitFor(
+          describe2(caption, className),
+          seconds,
+          () => activate(desktop, findWindow(desktop, caption, className))
+        );
+      }),
+      form("check", "ExistWindow", target, (session, caption, className, seconds) => {
+        const look = () => findWindow(session.host.desktop, caption, className);
+        return answer(session.waitFor(describe2(caption, className), seconds, look), NotFound);
+      }),
+      form(
+        "success",
+        "SetActWnd",
+        [integer2("window")],
+        ({ host: { desktop } }, handle) => activate(
+          desktop,
+          desktop.windows().find((window) => window.handle === handle)
+        )
+      ),
+      form("success", "GetWindowText", [integer2("window"), out(string2("text"))], ({ host }, handle, text3) => {
+        text3(host.desktop.text(handle));
+      })
+    ];
+  }
+});
+
+// src/runner/functions/find-control.ts
+function encloses(outer, inner) {
+  const hasArea = outer.right > outer.left;
+  return hasArea && outer.left <= inner.left && outer.top <= inner.top && outer.right >= inner.right && outer.bottom >= inner.bottom;
+}
+function captionsOf(control, controls) {
+  if (CAPTIONED.includes(control.type)) return [control.text];
+  const labels = controls.filter(({ type, text: text3 }) => type === "static" && text3 !== "");
+  const before = controls.slice(0, controls.indexOf(control)).findLast((other) => labels.includes(other));
+  return labels.filter((label) => label === before || encloses(label.bounds, control.bounds)).map(({ text: text3 }) => text3);
+}
+function describeControl(which, type) {
+  return `the ${controlMacro(type)} ${typeof which === "string" ? `"${which}"` : `with ID ${which}`}`;
+}
+function findControl(desktop, which, type) {
+  const window = activeWindow(desktop);
+  const controls = desktop.controls(window.handle);
+  const named = controls.filter(
+    (control2) => typeof which === "number" ? control2.id === which : captionsOf(control2, controls).some((caption) => controlCaptionMatches(which, caption))
+  );
+  const control = named.find((candidate) => candidate.type === type);
+  if (control !== void 0) return { control, window, tabOrder: controls.indexOf(control) + 1 };
+  const other = named.findLast((candidate) => candidate.type !== "other");
+  const reason = other ? `in "${window.caption}" that is of type ${controlMacro(other.type)}` : `"${window.caption}" has no such control`;
+  const captions = controls.flatMap((candidate) => candidate.type === type ? captionsOf(candidate, controls) : []);
+  throw new NotFound(ERROR_CONTROL_ID_NOT_FOUND, reason, typeof which === "string" ? which : "", captions);
+}
+var CAPTIONED;
+var init_find_control = __esm({
+  "src/runner/functions/find-control.ts"() {
+    "use strict";
+    init_win32_error();
+    init_captions();
+    init_macros2();
+    init_windows();
+    CAPTIONED = ["button", "checkbox", "optionbutton", "static"];
+  }
+});
+
+// src/runner/functions/controls.ts
+function withControl(session, search, state, use) {
+  const { which, seconds } = search;
+  const type = controlTypeOf(search.type);
+  const wanted = `${describeControl(which, type)} ${state}`.trimEnd();
+  return session.waitFor(wanted, seconds, () => use(findControl(session.host.desktop, which, type)));
+}
+function usable({ control }) {
+  if (!control.enabled) throw new Differs("it is disabled");
+  return control;
+}
+function expect(session, search, state, fault) {
+  return withControl(session, search, state, (found) => {
+    const reason = fault(found);
+    if (reason !== false) throw new Differs(reason);
+  });
+}
+function verify(...args) {
+  return answer(expect(...args), Differs);
+}
+async function setCheck(session, search, state) {
+  const type = controlTypeOf(search.type);
+  if (type !== "checkbox" && type !== "optionbutton")
+    throw invalidParameter("only check boxes and option buttons are checked");
+  if (state < 0 || state > BST_INDETERMINATE) throw invalidParameter("the state is not a BST_ macro");
+  let control = await withControl(
+    session,
+    search,
+    "",
+    (found) => found.control.state === state ? found.control : usable(found)
+  );
+  if (control.state !== state && type === "optionbutton" && state !== BST_CHECKED) {
+    throw invalidParameter("an option button is cleared by checking another");
+  }
+  const first = control.state;
+  while (control.state !== state) {
+    const before = control.state;
+    await session.host.desktop.click(control, "left");
+    control = await withControl(session, { ...search, seconds: CLICK_TIME }, "to change", (found) => {
+      if (found.control.state === before) throw new Differs("a click does not change it");
+      return found.control;
+    });
+    if (control.state === first) throw invalidParameter("the check box has no such state");
+    await session.timer.checkpoint();
+  }
+}
+async function selectItem(session, search, item) {
+  const { desktop } = session.host;
+  if (!LIST_TYPES.includes(controlTypeOf(search.type))) throw invalidParameter("that type of control has no items");
+  const state = `to have the item ${typeof item === "string" ? `"${item}"` : item}`;
+  const [list, index] = await withControl(session, search, state, (found) => {
+    const items = desktop.items(usable(found));
+    const index2 = typeof item === "number" ? item : items.findIndex((text3) => captionMatches(item, text3));
+    if (items[index2] !== void 0) return [found.control, index2];
+    const reason = `none of its ${items.length} items matches`;
+    throw new NotFound(ERROR_INVALID_INDEX, reason, typeof item === "string" ? item : "", items);
+  });
+  await desktop.select(list, index);
+}
+var BST_CHECKED, BST_INDETERMINATE, CLICK_TIME, Differs, target2, edges, CONTROL_FORMS;
+var init_controls = __esm({
+  "src/runner/functions/controls.ts"() {
+    "use strict";
+    init_host();
+    init_win32_error();
+    init_captions();
+    init_find_control();
+    init_form();
+    init_macros2();
+    init_windows();
+    BST_CHECKED = 1;
+    BST_INDETERMINATE = 2;
+    CLICK_TIME = 1;
+    Differs = class extends Win32Error {
+      constructor(reason) {
+        super(ERROR_TIMEOUT, reason);
+      }
+    };
+    target2 = [stringOrInteger("captionOrId"), integer2("type")];
+    edges = [integer2("left"), integer2("top"), integer2("right"), integer2("bottom")];
+    CONTROL_FORMS = [
+      form(
+        "success",
+        "CtrlClick",
+        [...target2, integer2("button"), timeOut],
+        async (session, which, type, button, seconds) => {
+          const mouseButton = mouseButtonOf(button);
+          await session.host.desktop.click(await withControl(session, { which, type, seconds }, "", usable), mouseButton);
+        }
+      ),
+      form("success", "CtrlSetFocus", [...target2, timeOut], async (session, which, type, seconds) => {
+        await session.host.desktop.focus(await withControl(session, { which, type, seconds }, "", usable));
+      }),
+      form(
+        "success",
+        "SetCheck",
+        [...target2, integer2("state"), timeOut],
+        (session, which, type, state, seconds) => setCheck(session, { which, type, seconds }, state)
+      ),
+      form(
+        "success",
+        "GetCtrlText",
+        [...target2, out(string2("text")), timeOut],
+        async (session, which, type, text3, seconds) => {
+          text3(await withControl(session, { which, type, seconds }, "", ({ control }) => control.text));
+        }
+      ),
+      form(
+        "success",
+        "SelectListItem",
+        [...target2, stringOrInteger("textOrIndex"), timeOut],
+        (session, which, type, item, seconds) => selectItem(session, { which, type, seconds }, item)
+      ),
+      form(
+        "check",
+        "VerifyExistence",
+        [...target2, timeOut],
+        (session, which, type, seconds) => answer(
+          expect(session, { which, type, seconds }, "", () => false),
+          NotFound
+        )
+      ),
+      form(
+        "check",
+        "VerifyEnabled",
+        [...target2, timeOut],
+        (session, which, type, seconds) => verify(session, { which, type, seconds }, "to be enabled", ({ control }) => !control.enabled && "it is disabled")
+      ),
+      form(
+        "check",
+        "VerifyFocus",
+        [...target2, timeOut],
+        (session, which, type, seconds) => verify(
+          session,
+          { which, type, seconds },
+          "to have the focus",
+          ({ control }) => !control.focused && "the focus is elsewhere"
+        )
+      ),
+      form(
+        "check",
+        "VerifyText",
+        [...target2, string2("text"), timeOut],
+        (session, which, type, text3, seconds) => verify(
+          session,
+          { which, type, seconds },
+          `to read "${text3}"`,
+          ({ control }) => !controlCaptionMatches(text3, control.text) && `it reads "${control.text}"`
+        )
+      ),
+      form(
+        "check",
+        "VerifyState",
+        [...target2, integer2("state"), timeOut],
+        (session, which, type, state, seconds) => verify(
+          session,
+          { which, type, seconds },
+          `to have the state ${state}`,
+          ({ control }) => control.state !== state && `its state is ${control.state}`
+        )
+      ),
+      form(
+        "check",
+        "VerifyPos",
+        [...target2, integer2("tabOrder"), timeOut],
+        (session, which, type, order, seconds) => verify(
+          session,
+          { which, type, seconds },
+          `to be number ${order} in the tab order`,
+          ({ tabOrder }) => tabOrder !== order && `it is number ${tabOrder}`
+        )
+      ),
+      form(
+        "check",
+        "VerifyLocation",
+        [...target2, ...edges],
+        (session, which, type, ...wanted) => verify(session, { which, type, seconds: 0 }, `to be at ${wanted.join(", ")}`, ({ control: { bounds }, window }) => {
+          const { left, top } = window.bounds;
+          const actual = [bounds.left - left, bounds.top - top, bounds.right - left, bounds.bottom - top].join(", ");
+          return actual !== wanted.join(", ") && `it is at ${actual}`;
+        })
+      )
+    ];
+  }
+});
+
+// src/runner/functions/text-file.ts
+function decodeFile(bytes, codePage) {
+  const detected = decode(bytes);
+  const unicode = detected.encoding.startsWith("utf") && detected.text.length !== bytes.length;
+  return unicode || codePage === void 0 ? detected : decode(bytes, codePage);
+}
+var TextFile;
+var init_text_file = __esm({
+  "src/runner/functions/text-file.ts"() {
+    "use strict";
+    init_encoding();
+    init_win32_error();
+    TextFile = class {
+      constructor(files, path20, access, codePage) {
+        this.files = files;
+        this.path = path20;
+        this.access = access;
+        this.codePage = codePage;
+      }
+      files;
+      path;
+      access;
+      codePage;
+      #bytes = Buffer.alloc(0);
+      #encoding = "utf-8";
+      #position = 0;
+      async load() {
+        const bytes = await this.files.read(this.path);
+        const { encoding, bomLength } = decodeFile(bytes, this.codePage);
+        this.#bytes = Buffer.from(bytes);
+        this.#encoding = encoding;
+        this.#position = Math.max(this.#position, bomLength);
+      }
+      async atEnd() {
+        if (this.#position >= this.#bytes.length) await this.load();
+        return this.#position >= this.#bytes.length;
+      }
+      async readLine() {
+        if (!this.access.read) throw new Win32Error(ERROR_ACCESS_DENIED, "the file was opened without GENERIC_READ");
+        if (await this.atEnd()) throw new Win32Error(ERROR_HANDLE_EOF);
+        const lineFeed = encode("\n", this.#encoding);
+        const start2 = this.#position;
+        let end2 = start2 - 1;
+        do
+          end2 = this.#bytes.indexOf(lineFeed, end2 + 1);
+        while (end2 !== -1 && (end2 - start2) % lineFeed.length !== 0);
+        this.#position = end2 === -1 ? this.#bytes.length : end2 + lineFeed.length;
+        return decode(this.#bytes.subarray(start2, this.#position), this.#encoding).text.replace(/\r?\n$/, "");
+      }
+      async writeLine(line) {
+        if (!this.access.write) throw new Win32Error(ERROR_ACCESS_DENIED, "the file was opened without GENERIC_WRITE");
+        const bytes = encode(`${line}\r
+`, this.#encoding);
+        await this.files.writeAt(this.path, this.#position, bytes);
+        this.#position += bytes.length;
+      }
+    };
+  }
+});
+
+// src/runner/functions/files.ts
+async function openFile(session, name2, mode, operation) {
+  const { files } = session.host;
+  const path20 = session.path(name2);
+  const access = { read: (mode & GENERIC_READ) !== 0, write: (mode & GENERIC_WRITE) !== 0 };
+  if (mode === 0 || (mode & ~(GENERIC_READ | GENERIC_WRITE)) !== 0) {
+    throw invalidParameter("the access mode is not GENERIC_READ, GENERIC_WRITE or both");
+  }
+  if (operation < CREATE_NEW || operation > TRUNCATE_EXISTING)
+    throw invalidParameter("the operation is not a macro such as OPEN_EXISTING");
+  if (operation === TRUNCATE_EXISTING && !access.write) throw invalidParameter("TRUNCATE_EXISTING needs GENERIC_WRITE");
+  const attributes = await files.attributes(path20);
+  if (attributes !== void 0 && operation === CREATE_NEW) throw new Win32Error(ERROR_FILE_EXISTS);
+  if (access.write && (attributes ?? 0) & FILE_ATTRIBUTE_READONLY)
+    throw new Win32Error(ERROR_ACCESS_DENIED, "the file is read-only");
+  const startsEmpty = attributes === void 0 ? [CREATE_NEW, CREATE_ALWAYS, OPEN_ALWAYS] : [CREATE_ALWAYS, TRUNCATE_EXISTING];
+  if (startsEmpty.includes(operation)) await files.write(path20, new Uint8Array());
+  const file2 = new TextFile(files, path20, access, session.codePage);
+  await file2.load();
+  return file2;
+}
+async function isDirectory({ host }, path20) {
+  return ((await host.files.attributes(path20) ?? 0) & FILE_ATTRIBUTE_DIRECTORY) !== 0;
+}
+async function existingDirectory(session, name2) {
+  const path20 = session.path(name2);
+  if (!await isDirectory(session, path20)) throw new Win32Error(ERROR_PATH_NOT_FOUND);
+  return path20;
+}
+async function copyDirectory(session, fromName, toName) {
+  const { files } = session.host;
+  const [from, to] = [await existingDirectory(session, fromName), session.path(toName)];
+  const asPrefix = (path20) => import_node_path23.win32.join(path20, "\\").toLowerCase();
+  if (asPrefix(to).startsWith(asPrefix(from))) throw invalidParameter("a folder cannot be copied into itself");
+  const pending = ["."];
+  for (const entry2 of pending) {
+    const [source, target3] = [import_node_path23.win32.join(from, entry2), import_node_path23.win32.join(to, entry2)];
+    if (await isDirectory(session, source)) {
+      await files.makeDirectory(target3);
+      for (const name2 of await files.list(source)) pending.push(import_node_path23.win32.join(entry2, name2));
+    } else {
+      await files.copy(source, target3);
+    }
+    await session.timer.checkpoint();
+  }
+}
+var import_node_path23, GENERIC_READ, GENERIC_WRITE, FILE_ATTRIBUTE_READONLY, CREATE_NEW, CREATE_ALWAYS, OPEN_ALWAYS, TRUNCATE_EXISTING, name, file, fromTo, FILE_FORMS;
+var init_files3 = __esm({
+  "src/runner/functions/files.ts"() {
+    "use strict";
+    import_node_path23 = require("node:path");
+    init_host();
+    init_win32_error();
+    init_form();
+    init_text_file();
+    GENERIC_READ = 2147483648 | 0;
+    GENERIC_WRITE = 1073741824;
+    FILE_ATTRIBUTE_READONLY = 1;
+    [CREATE_NEW, CREATE_ALWAYS, OPEN_ALWAYS, TRUNCATE_EXISTING] = [1, 2, 4, 5];
+    name = string2("name");
+    file = integer2("file");
+    fromTo = [string2("from"), string2("to")];
+    FILE_FORMS = [
+      form("check", "FileExists", [name, optional2(integer2("attribute"))], async (session, path20, wanted = 0) => {
+        const attributes = await session.host.files.attributes(session.path(path20));
+        return attributes !== void 0 && (attributes & wanted) === wanted;
+      }),
+      form(
+        "success",
+        "FileOpen",
+        [name, integer2("accessMode"), integer2("operation"), out(file)],
+        async (session, path20, mode, operation, handle) => {
+          handle(session.files.add(await openFile(session, path20, mode, operation)));
+        }
+      ),
+      form("success", "FileClose", [file], ({ files }, handle) => {
+        files.close(handle);
+      }),
+      form("success", "FileGetLine", [file, out(string2("line"))], async ({ files }, handle, line) => {
+        line(await files.get(handle).readLine());
+      }),
+      form(
+        "success",
+        "FilePutLine",
+        [file, string2("line")],
+        ({ files }, handle, line) => files.get(handle).writeLine(line)
+      ),
+      form("check", "FileEOF", [file], ({ files }, handle) => files.get(handle).atEnd()),
+      form(
+        "success",
+        "FileCopy",
+        fromTo,
+        (session, from, to) => session.host.files.copy(session.path(from), session.path(to))
+      ),
+      form(
+        "success",
+        "FileRename",
+        fromTo,
+        (session, from, to) => session.host.files.rename(session.path(from), session.path(to))
+      ),
+      form("success", "FileDelete", [name], (session, path20) => session.host.files.remove(session.path(path20))),
+      form("success", "DirCreate", [name], (session, path20) => session.host.files.makeDirectory(session.path(path20))),
+      form("success", "DirRemove", [name], (session, path20) => session.host.files.removeDirectory(session.path(path20))),
+      form("success", "DirCopy", fromTo, copyDirectory),
+      form("string", "GetCurrentDirectory", [], ({ directory }) => directory),
+      form("success", "SetCurrentDirectory", [name], async (session, path20) => {
+        session.directory = await existingDirectory(session, path20);
+      })
+    ];
+  }
+});
+
+// src/runner/functions/ini.ts
+function locate(text3, section2, key) {
+  const source = new SourceText(text3);
+  let sectionEnd;
+  for (let number = 1; number <= source.lineStarts.length; number++) {
+    const { start: start2, end: end2 } = source.lineSpan(number);
+    const line = text3.slice(start2, end2);
+    const heading2 = /^\s*\[([^\]]*)\]/.exec(line)?.[1];
+    const equals = line.indexOf("=");
+    if (heading2 !== void 0) {
+      if (sectionEnd !== void 0) break;
+      if (same(heading2, section2)) sectionEnd = end2;
+    } else if (sectionEnd !== void 0 && equals !== -1 && !line.trimStart().startsWith(";")) {
+      if (same(line.slice(0, equals), key)) return { value: { start: start2 + equals + 1, end: end2 } };
+      sectionEnd = end2;
+    }
+  }
+  return { sectionEnd };
+}
+function entryEdit(text3, section2, key, value) {
+  const place = locate(text3, section2, key);
+  if (place.value !== void 0) return { ...place.value, text: value };
+  const lineBreak = /\r?\n/.exec(text3)?.[0] ?? "\r\n";
+  const entry2 = `${lineBreak}${key}=${value}`;
+  if (place.sectionEnd !== void 0) return { start: place.sectionEnd, end: place.sectionEnd, text: entry2 };
+  const gap = text3 === "" || text3.endsWith("\n") ? "" : lineBreak;
+  return { start: text3.length, end: text3.length, text: `${gap}[${section2}]${entry2}${lineBreak}` };
+}
+function iniPath(session, name2) {
+  const windows = session.host.programs.environment("windir");
+  return session.path(name2 !== "" && windows && import_node_path24.win32.basename(name2) === name2 ? import_node_path24.win32.join(windows, name2) : name2);
+}
+var import_node_path24, same, entry, INI_FORMS;
+var init_ini = __esm({
+  "src/runner/functions/ini.ts"() {
+    "use strict";
+    import_node_path24 = require("node:path");
+    init_encoding();
+    init_source_text();
+    init_win32_error();
+    init_form();
+    init_text_file();
+    same = (a, b) => a.trim().toLowerCase() === b.trim().toLowerCase();
+    entry = [string2("file"), string2("section"), string2("key")];
+    INI_FORMS = [
+      form("success", "GetProfileString", [...entry, out(string2("value"))], async (session, file2, section2, key, result2) => {
+        const { text: text3 } = decodeFile(await session.host.files.read(iniPath(session, file2)), session.codePage);
+        const { value } = locate(text3, section2, key);
+        if (value === void 0) throw new Win32Error(ERROR_FILE_NOT_FOUND, "the file has no such section or key");
+        result2(
+          text3.slice(value.start, value.end).trim().replace(/^(["'])(.*)\1$/, "$2")
+        );
+      }),
+      form("success", "SetProfileString", [...entry, string2("value")], async (session, file2, section2, key, value) => {
+        const { files } = session.host;
+        const path20 = iniPath(session, file2);
+        const bytes = await files.attributes(path20) === void 0 ? new Uint8Array() : await files.read(path20);
+        const decoded = decodeFile(bytes, session.codePage);
+        await files.write(path20, editBytes(bytes, decoded, [entryEdit(decoded.text, section2, key, value)]));
+      })
+    ];
+  }
+});
+
+// src/runner/functions/input.ts
+function mayMoveFocus(step) {
+  if (step.kind === "press") return step.keys.some((key) => ["ENTER", "ESC", "TAB", "SPACE"].includes(key));
+  return step.kind === "modifiers" && step.held.length === 0;
+}
+async function playKeys({ host, input: input2, timer }, keys) {
+  const text3 = keys.replaceAll("\r\n", "\n");
+  const { actions, problems } = parseKeys(text3);
+  const [problem] = problems;
+  if (problem !== void 0) {
+    const remedy = problem.replacement === void 0 ? "" : `; write ${problem.replacement}`;
+    throw invalidParameter(`${text3.slice(problem.start, problem.end)} is not valid key notation${remedy}`);
+  }
+  let unsettled = 0;
+  try {
+    for (const step of keySteps(actions)) {
+      input2.play(step);
+      if (++unsettled < KEYS_AT_ONCE && !mayMoveFocus(step)) continue;
+      await host.input.settle();
+      await timer.checkpoint();
+      unsettled = 0;
+    }
+  } finally {
+    input2.play({ kind: "modifiers", held: [] });
+  }
+  if (unsettled > 0) await host.input.settle();
+}
+function mouseForm(name2, presses) {
+  return form(
+    "success",
+    name2,
+    [integer2("button"), integer2("x"), integer2("y")],
+    async ({ host, input: input2 }, macro, x, y) => {
+      const button = mouseButtonOf(macro);
+      const { left, top } = activeWindow(host.desktop).bounds;
+      host.input.moveMouse(left + x | 0, top + y | 0);
+      for (const down of presses) input2.setButton(button, down);
+      await host.input.settle();
+    }
+  );
+}
+var KEYS_AT_ONCE, INPUT_FORMS;
+var init_input3 = __esm({
+  "src/runner/functions/input.ts"() {
+    "use strict";
+    init_key_notation();
+    init_form();
+    init_macros2();
+    init_windows();
+    KEYS_AT_ONCE = 100;
+    INPUT_FORMS = [
+      form("success", "PlayKey", [string2("keys")], playKeys),
+      mouseForm("MouseMoveTo", []),
+      mouseForm("MouseDown", [true]),
+      mouseForm("MouseUp", [false]),
+      mouseForm("MouseClick", [true, false]),
+      mouseForm("MouseDblClk", [true, false, true, false])
+    ];
+  }
+});
+
+// src/runner/functions/programs.ts
+function splits(commandLine) {
+  const [, quoted, parameters = ""] = /^"([^"]*)"?(.*)$/s.exec(commandLine) ?? [];
+  if (quoted !== void 0) return [{ program: quoted, parameters: parameters.trim() }];
+  return [...commandLine.matchAll(/ +|$/g)].map(({ index }) => ({ program: commandLine.slice(0, index), parameters: commandLine.slice(index).trim() })).filter(({ program }) => !/["*<>?|]| \//.test(program));
+}
+async function isFile(session, name2) {
+  try {
+    const attributes = await session.host.files.attributes(session.path(name2));
+    return attributes !== void 0 && !(attributes & FILE_ATTRIBUTE_DIRECTORY);
+  } catch (error) {
+    if (error instanceof Win32Error) return false;
+    throw error;
+  }
+}
+async function locate2(session, commandLine) {
+  const candidates2 = splits(commandLine);
+  const whole = candidates2.at(-1)?.parameters === "" ? candidates2.slice(-1) : [];
+  for (const { program, parameters } of [...whole, ...candidates2]) {
+    for (const name2 of [program, `${program}.exe`]) {
+      if (await isFile(session, name2)) return { program: session.path(name2), parameters };
+    }
+    await session.timer.checkpoint();
+  }
+  const [first = { program: commandLine, parameters: "" }] = candidates2;
+  const path20 = session.path(first.program);
+  return import_node_path25.win32.basename(first.program) === first.program ? first : { ...first, program: path20 };
+}
+async function execute2(session, commandLine, show2) {
+  if (show2 < 0 || show2 > SW_MAX) throw invalidParameter("the show state is not an SW_ macro");
+  if (commandLine.trim() === "" || commandLine.length > LONGEST_COMMAND_LINE) {
+    throw invalidParameter("the command is empty or too long");
+  }
+  const located = await locate2(session, commandLine.trim());
+  session.host.programs.start({ ...located, directory: session.directory, show: show2 });
+}
+var import_node_path25, SW_SHOWNORMAL, SW_MAX, LONGEST_COMMAND_LINE, PROGRAM_FORMS;
+var init_programs2 = __esm({
+  "src/runner/functions/programs.ts"() {
+    "use strict";
+    import_node_path25 = require("node:path");
+    init_host();
+    init_win32_error();
+    init_form();
+    SW_SHOWNORMAL = 1;
+    SW_MAX = 11;
+    LONGEST_COMMAND_LINE = 32767;
+    PROGRAM_FORMS = [
+      form("success", "Exec", [string2("program"), integer2("showState")], execute2),
+      form(
+        "success",
+        "ExecCommand",
+        [string2("commandLine")],
+        (session, commandLine) => execute2(session, commandLine, SW_SHOWNORMAL)
+      )
+    ];
+  }
+});
+
+// src/runner/functions/registry.ts
+function keyOf2({ keys }, handle, subkey = "") {
+  const { root, path: path20 } = isRoot(handle) ? { root: handle, path: "" } : keys.get(handle);
+  if (subkey.startsWith("\\") || subkey.length > LONGEST_KEY_PATH) {
+    throw invalidParameter("the name of the key starts with a backslash, or is too long");
+  }
+  return { root, path: [path20, subkey].filter((part) => part !== "").join("\\") };
+}
+function valueOf(session, handle, name2) {
+  const value = session.host.registry.getValue(keyOf2(session, handle), name2);
+  if (value === void 0) throw new Win32Error(ERROR_FILE_NOT_FOUND, "the key has no such value");
+  return value;
+}
+function setValue(session, handle, name2, value) {
+  session.host.registry.setValue(keyOf2(session, handle), name2, value);
+}
+var LONGEST_KEY_PATH, isRoot, byPath, byName, REGISTRY_FORMS;
+var init_registry3 = __esm({
+  "src/runner/functions/registry.ts"() {
+    "use strict";
+    init_host();
+    init_win32_error();
+    init_form();
+    LONGEST_KEY_PATH = 32767;
+    isRoot = (handle) => Object.values(REGISTRY_ROOTS).includes(handle);
+    byPath = [integer2("root"), string2("subkey")];
+    byName = [integer2("key"), string2("name")];
+    REGISTRY_FORMS = [
+      form("success", "RegOpenKey", [...byPath, out(integer2("key"))], (session, root, subkey, handle) => {
+        const key = keyOf2(session, root, subkey);
+        if (!session.host.registry.hasKey(key))
+          throw new Win32Error(ERROR_FILE_NOT_FOUND, "no such key in the 32-bit view");
+        handle(session.keys.add(key));
+      }),
+      form("success", "RegCreateKey", [...byPath, out(integer2("key"))], (session, root, subkey, handle) => {
+        const key = keyOf2(session, root, subkey);
+        session.host.registry.createKey(key);
+        handle(session.keys.add(key));
+      }),
+      form("success", "RegCloseKey", [integer2("key")], ({ keys }, handle) => {
+        if (!isRoot(handle)) keys.close(handle);
+      }),
+      form("success", "RegGetStringValue", [...byName, out(string2("value"))], (session, handle, name2, result2) => {
+        const value = valueOf(session, handle, name2);
+        if (typeof value !== "string") throw new Win32Error(ERROR_INVALID_DATA, "the value is not a string");
+        result2(value);
+      }),
+      form("success", "RegGetDWORDValue", [...byName, out(integer2("value"))], (session, handle, name2, result2) => {
+        const value = valueOf(session, handle, name2);
+        if (typeof value !== "number") throw new Win32Error(ERROR_INVALID_DATA, "the value is not a DWORD");
+        result2(value);
+      }),
+      form("success", "RegSetStringValue", [...byName, string2("value")], setValue),
+      form("success", "RegSetDWORDValue", [...byName, integer2("value")], setValue),
+      form(
+        "check",
+        "RegKeyExists",
+        byPath,
+        (session, root, subkey) => session.host.registry.hasKey(keyOf2(session, root, subkey))
+      ),
+      form(
+        "check",
+        "RegValueExists",
+        [...byPath, string2("name")],
+        (session, root, subkey, name2) => session.host.registry.getValue(keyOf2(session, root, subkey), name2) !== void 0
+      ),
+      form("success", "RegDeleteKey", byPath, (session, root, subkey) => {
+        const key = keyOf2(session, root, subkey);
+        if (key.path === "") throw invalidParameter("a root cannot be deleted");
+        session.host.registry.deleteKey(key);
+      }),
+      form("success", "RegDeleteValue", byName, (session, handle, name2) => {
+        session.host.registry.deleteValue(keyOf2(session, handle), name2);
+      })
+    ];
+  }
+});
+
+// src/runner/functions/script.ts
+function defaultButton(style) {
+  const buttons = MESSAGE_BOX_BUTTONS[style & 15];
+  const button = buttons?.[style >> 8 & 15] ?? buttons?.[0];
+  if (button === void 0) throw invalidParameter("the style is not made of MB_ macros");
+  return button;
+}
+var MESSAGE_BOX_BUTTONS, LONGEST_MESSAGE_NAME, twoDigits, traceOnly, SCRIPT_FORMS;
+var init_script = __esm({
+  "src/runner/functions/script.ts"() {
+    "use strict";
+    init_products();
+    init_win32_error();
+    init_stop();
+    init_form();
+    MESSAGE_BOX_BUTTONS = [[1], [1, 2], [3, 4, 5], [6, 7, 2], [6, 7], [4, 2], [2, 10, 11]];
+    LONGEST_MESSAGE_NAME = 255;
+    twoDigits = (...parts) => parts.map((part) => String(part).padStart(2, "0"));
+    traceOnly = () => void 0;
+    SCRIPT_FORMS = [
+      form("void", "LogMessage", [string2("text")], ({ journal }, text3) => {
+        journal.addToLog(text3);
+      }),
+      form("void", "InitLog", [string2("text")], traceOnly),
+      form("void", "StatusBox", [string2("text"), anyOthers], traceOnly),
+      form("void", "StatusBoxClose", [], traceOnly),
+      // The values chosen at packaging are those of --set, and are in place from the start.
+      form("void", "DMPSTRC", [], traceOnly),
+      form(
+        "integer",
+        "MessageBox",
+        [string2("message"), string2("title"), optional2(integer2("icon")), optional2(integer2("buttons"))],
+        (_session, _message, _title, icon = 0, buttons = 0) => defaultButton(icon | buttons)
+      ),
+      form("void", "Sleep", [float2("seconds")], ({ timer }, seconds) => timer.sleep(seconds > 0 ? seconds * 1e3 : 0)),
+      form("void", "SetDefaultWaitTimeout", [float2("seconds")], (session, seconds) => session.defaultTimeOut = seconds),
+      form("void", "Exit", [], () => {
+        throw new Stop("exit");
+      }),
+      form("integer", "GetLastError", [], ({ lastError }) => lastError),
+      form("integer", "RegisterWindowMessage", [string2("name")], ({ host, quitMessages }, name2) => {
+        if (name2 === "" || name2.length > LONGEST_MESSAGE_NAME) throw invalidParameter("the name is empty or too long");
+        const message2 = host.desktop.registerMessage(name2);
+        if (productListeningFor(name2) !== void 0) quitMessages.add(message2);
+        return message2;
+      }),
+      form(
+        "success",
+        "PostMessage",
+        [integer2("window"), integer2("message"), integer2("wParam"), integer2("lParam")],
+        (session, window, message2, wParam, lParam) => {
+          session.host.desktop.postMessage(window, message2, wParam, lParam);
+          if (session.quitMessages.has(message2) && !session.posted?.code)
+            session.posted = { code: wParam, line: session.line };
+        }
+      ),
+      form("string", "GetEnv", [string2("name")], ({ host }, name2) => {
+        const value = host.programs.environment(name2);
+        if (value === void 0) throw new Win32Error(ERROR_ENVVAR_NOT_FOUND);
+        return value;
+      }),
+      form("string", "GetDate", [], ({ host }) => {
+        const date = host.clock.date();
+        return twoDigits(date.getFullYear(), date.getMonth() + 1, date.getDate()).join("/");
+      }),
+      form("string", "GetTime", [], ({ host }) => {
+        const date = host.clock.date();
+        return twoDigits(date.getHours(), date.getMinutes(), date.getSeconds()).join(":");
+      })
+    ];
+  }
+});
+
+// src/runner/functions/strings.ts
+function changeCase(letters, change) {
+  return (_, value) => value.replace(letters, change);
+}
+var text2, STRING_FORMS;
+var init_strings2 = __esm({
+  "src/runner/functions/strings.ts"() {
+    "use strict";
+    init_form();
+    text2 = string2("text");
+    STRING_FORMS = [
+      form("bool", "IsEmpty", [text2], (_, value) => value === ""),
+      form("integer", "StrLength", [text2], (_, value) => value.length),
+      form(
+        "string",
+        "StrUpper",
+        [text2],
+        changeCase(/[a-z]+/g, (run2) => run2.toUpperCase())
+      ),
+      form(
+        "string",
+        "StrLower",
+        [text2],
+        changeCase(/[A-Z]+/g, (run2) => run2.toLowerCase())
+      ),
+      form("string", "StrTrim", [text2], (_, value) => value.trim()),
+      form("string", "StrLTrim", [text2], (_, value) => value.trimStart()),
+      form("string", "StrRTrim", [text2], (_, value) => value.trimEnd()),
+      form("string", "StrLeft", [text2, integer2("count")], (_, value, count2) => value.substring(0, count2)),
+      form("string", "StrRight", [text2, integer2("count")], (_, value, count2) => value.substring(value.length - count2)),
+      form(
+        "integer",
+        "FindSubStr",
+        [text2, string2("part"), optional2(integer2("start"))],
+        (_, value, part, start2) => value.indexOf(part, start2)
+      ),
+      form(
+        "success",
+        "GetSubStr",
+        [out(string2("part")), text2, integer2("start"), optional2(integer2("count"))],
+        (_, part, value, start2, count2 = value.length) => {
+          if (start2 < 0 || start2 > value.length || count2 < 0)
+            throw invalidParameter("the start or the count is out of range");
+          part(value.slice(start2, start2 + count2));
+        }
+      ),
+      form("integer", "CharToASCII", [text2], (_, value) => value.codePointAt(0) ?? 0),
+      form("string", "ASCIIToChar", [integer2("code")], (_, code) => {
+        if (code < 0 || code > 1114111) throw invalidParameter("no character has that code");
+        return code === 0 ? "" : String.fromCodePoint(code);
+      })
+    ];
+  }
+});
+
+// src/runner/functions/forms.ts
+var FORMS;
+var init_forms = __esm({
+  "src/runner/functions/forms.ts"() {
+    "use strict";
+    init_controls();
+    init_files3();
+    init_ini();
+    init_input3();
+    init_programs2();
+    init_registry3();
+    init_script();
+    init_strings2();
+    init_windows();
+    FORMS = new Map(
+      [
+        SCRIPT_FORMS,
+        PROGRAM_FORMS,
+        WINDOW_FORMS,
+        CONTROL_FORMS,
+        INPUT_FORMS,
+        STRING_FORMS,
+        FILE_FORMS,
+        INI_FORMS,
+        REGISTRY_FORMS
+      ].flat().map((form2) => [form2.name.toLowerCase(), form2])
+    );
+  }
+});
+
+// src/runner/interpreter/match-form.ts
+function parameterAt({ parameters }, index) {
+  const last = parameters.at(-1);
+  return parameters[index] ?? (last?.repeated ? last : void 0);
+}
+function accepts(form2, types) {
+  const complete = form2.parameters.slice(types.length).every(({ optional: optional3 }) => optional3);
+  return complete && types.every(
+    (type, index) => parameterAt(form2, index)?.types.some((allowed) => type === allowed || type === "unknown")
+  );
+}
+var init_match_form = __esm({
+  "src/runner/interpreter/match-form.ts"() {
+    "use strict";
+  }
+});
+
+// src/runner/interpreter/expressions.ts
+var ExpressionCompiler;
+var init_expressions = __esm({
+  "src/runner/interpreter/expressions.ts"() {
+    "use strict";
+    init_types();
+    init_values();
+    init_walk2();
+    init_form();
+    init_forms();
+    init_macros2();
+    init_match_form();
+    ExpressionCompiler = class {
+      constructor(analysis, source, variables2) {
+        this.analysis = analysis;
+        this.source = source;
+        this.variables = variables2;
+      }
+      analysis;
+      source;
+      variables;
+      instructions = [];
+      refusals = [];
+      #types = /* @__PURE__ */ new Map();
+      /** Names that are written to, and so not read. */
+      #destinations = /* @__PURE__ */ new Set();
+      /** By the left operand of `&&` and `||`. */
+      #shortCircuits = /* @__PURE__ */ new Map();
+      emit(at, operation) {
+        this.instructions.push({ operation, line: this.source.positionAt(at.start).line });
+      }
+      /** Leaves one value on the stack, even for a call that gives none. */
+      compile(root) {
+        const expressions = subexpressions(root);
+        for (const expression2 of expressions) this.#prepare(expression2);
+        for (const expression2 of expressions) {
+          this.#types.set(expression2, this.#compileOne(expression2));
+          const shortCircuit = this.#shortCircuits.get(expression2);
+          if (shortCircuit !== void 0) this.emit(expression2, { kind: "short-circuit", ...shortCircuit });
+        }
+      }
+      /** The type of a compiled expression whose value is used. Nothing, if it has been refused. */
+      valueType(expression2) {
+        const type = this.#types.get(expression2) ?? "unknown";
+        if (type === "void")
+          this.#refuse(expression2, "The result of a call is used, but the runner's form of it has none.");
+        return isValueType(type) ? type : void 0;
+      }
+      /** The type to which two compiled operands are brought. */
+      operandType(operator, first, second) {
+        const [left, right] = [this.valueType(first), this.valueType(second)];
+        if (left === void 0 || right === void 0) return void 0;
+        const fault = operandFault(operator, left, right);
+        if (fault !== "invalid-type" && fault !== "incompatible") return binaryType("+", left, right);
+        this.#refuse(second, `The operator ${operator} would get ${left} and ${right}, which it does not take.`);
+        return void 0;
+      }
+      store(name2, variable2, value) {
+        const type = this.valueType(value);
+        if (type !== void 0 && conversion(type, variable2.type) === "invalid") {
+          this.#refuse(name2, `"${this.source.slice(name2)}" is of type ${variable2.type} and would be given a string.`);
+        }
+        this.emit(name2, { kind: "store", variable: variable2 });
+      }
+      #refuse(at, reason) {
+        this.refusals.push({ line: this.source.positionAt(at.start).line, reason });
+        return "unknown";
+      }
+      #prepare(expression2) {
+        if (expression2.kind === "Assignment") {
+          this.#destinations.add(expression2.target);
+        } else if (expression2.kind === "Binary" && (expression2.operator === "&&" || expression2.operator === "||")) {
+          this.#shortCircuits.set(expression2.left, { when: expression2.operator === "||", to: { index: -1 } });
+        } else if (expression2.kind === "Call") {
+          const parameters = FORMS.get(expression2.callee.key)?.parameters ?? [];
+          for (const argument of expression2.arguments.filter((_, index) => parameters[index]?.output)) {
+            this.#destinations.add(argument);
+          }
+        }
+      }
+      #compileOne(expression2) {
+        switch (expression2.kind) {
+          case "Literal":
+            this.emit(expression2, { kind: "push", value: convert(expression2.value, expression2.type) });
+            return expression2.type;
+          case "Name":
+            return this.#name(expression2);
+          case "Group":
+            return this.#types.get(expression2.inner) ?? "unknown";
+          case "Unary":
+            return this.#unary(expression2);
+          case "Binary":
+            return this.#binary(expression2);
+          case "Assignment":
+            return this.#assignment(expression2);
+          case "Call":
+            return this.#call(expression2);
+          case "Invalid":
+            return this.#refuse(expression2, "There is a syntax error.");
+        }
+      }
+      #name(name2) {
+        const variable2 = this.variables.get(name2.key);
+        if (variable2 !== void 0) {
+          if (!this.#destinations.has(name2)) this.emit(name2, { kind: "load", variable: variable2 });
+          return variable2.type;
+        }
+        const value = RUNNER_MACROS.get(name2.key) ?? this.analysis.catalogue.macros.get(name2.key)?.value;
+        if (value === void 0) return this.#refuse(name2, `The value of ${name2.text} is not known.`);
+        this.emit(name2, { kind: "push", value: value | 0 });
+        return "integer";
+      }
+      #unary(unary) {
+        const { operator } = unary;
+        const operand = this.valueType(unary.operand);
+        if (operand === void 0) return "unknown";
+        if (operand === "string" && operator !== "!")
+          return this.#refuse(unary, `The sign ${operator} would get a string.`);
+        const type = unaryType(operator, operand);
+        this.emit(unary, { kind: "unary", operator, type });
+        return type;
+      }
+      #binary({ operator, operatorStart, left, right }) {
+        const type = this.operandType(operator, left, right);
+        if (type === void 0) return "unknown";
+        this.emit({ start: operatorStart, end: operatorStart }, { kind: "binary", operator, type });
+        const shortCircuit = this.#shortCircuits.get(left);
+        if (shortCircuit !== void 0) shortCircuit.to.index = this.instructions.length;
+        return binaryType(operator, type, type);
+      }
+      #writable(expression2) {
+        if (expression2.kind !== "Name" || this.analysis.variableOf(expression2)?.declaration?.constant) return void 0;
+        return this.variables.get(expression2.key);
+      }
+      #assignment({ target: target3, value }) {
+        const variable2 = this.#writable(target3);
+        if (variable2 === void 0) return this.#refuse(target3, `${target3.text} is not a variable.`);
+        this.store(target3, variable2, value);
+        return variable2.type;
+      }
+      #call(call) {
+        const form2 = FORMS.get(call.callee.key);
+        if (form2 === void 0) return this.#refuse(call, `${call.callee.text} is not implemented.`);
+        const types = call.arguments.map((argument) => this.valueType(argument) ?? "unknown");
+        if (!accepts(form2, types)) {
+          return this.#refuse(
+            call,
+            `${form2.name}(${types.join(", ")}) is not implemented. The runner has ${formatForm(form2)}.`
+          );
+        }
+        const args = call.arguments.map((argument, index) => {
+          const name2 = argument.kind === "Name" ? argument.text : void 0;
+          const isFloat = types[index] === "float";
+          if (!parameterAt(form2, index)?.output)
+            return this.analysis.variableOf(argument) ? { isFloat } : { name: name2, isFloat };
+          const output = this.#writable(argument);
+          if (output === void 0)
+            this.#refuse(argument, `Argument ${index + 1} of ${form2.name} is an output and must be a variable.`);
+          return { name: name2, output, isFloat };
+        });
+        this.emit(call, { kind: "call", form: form2, arguments: args });
+        return form2.result;
+      }
+    };
+  }
+});
+
+// src/runner/interpreter/compile.ts
+function compileNode(compiler, node, targetOf2) {
+  const { kind, expression: expression2, origin } = node;
+  targetOf2(node).index = compiler.instructions.length;
+  if (expression2 !== void 0) {
+    compiler.compile(expression2);
+    if (kind !== "step") compiler.valueType(expression2);
+    for (const { value, node: matched } of node.cases) {
+      compiler.compile(value);
+      const type = compiler.operandType("==", expression2, value);
+      if (type !== void 0) compiler.emit(value, { kind: "case", type, to: targetOf2(matched) });
+    }
+    compiler.emit(
+      expression2,
+      kind === "branch" ? { kind: "jump-unless", to: targetOf2(node.otherwise) } : { kind: "drop" }
+    );
+  }
+  if (origin.kind === "Section") compiler.emit(origin.close, { kind: "end" });
+  else compiler.emit(expression2 ?? origin, { kind: "jump", to: targetOf2(node.next) });
+}
+function compileSection(compiler, { section: section2, entry: entry2, exit, nodes }) {
+  const targets = /* @__PURE__ */ new Map();
+  const targetOf2 = (node = exit) => {
+    const target3 = targets.get(node) ?? { index: -1 };
+    targets.set(node, target3);
+    return target3;
+  };
+  compiler.emit(section2, { kind: "jump", to: targetOf2(entry2) });
+  for (const node of nodes) compileNode(compiler, node, targetOf2);
+}
+function compile(analysis, source) {
+  const variables2 = /* @__PURE__ */ new Map();
+  for (const [key, { type }] of analysis.variables) {
+    if (isValueType(type)) variables2.set(key, { type, value: DEFAULT_VALUES[type] });
+  }
+  const compiler = new ExpressionCompiler(analysis, source, variables2);
+  for (const { name: name2, initialiser } of analysis.script.variables) {
+    const variable2 = variables2.get(name2.key);
+    if (initialiser === void 0 || variable2 === void 0) continue;
+    compiler.compile(initialiser);
+    compiler.store(name2, variable2, initialiser);
+    compiler.emit(name2, { kind: "drop" });
+  }
+  const [, errorSection = 0] = ["MAIN", "ERROR"].map((name2) => {
+    const start2 = compiler.instructions.length;
+    const graph = analysis.flowGraphs.find(({ section: section2 }) => section2.name === name2);
+    if (graph === void 0)
+      compiler.refusals.push({ line: 1, reason: `${name2} is missing, or its flow of control is in doubt.` });
+    else compileSection(compiler, graph);
+    return start2;
+  });
+  const { instructions, refusals } = compiler;
+  return { program: { instructions, errorSection, variables: variables2 }, refusals: refusals.sort((a, b) => a.line - b.line) };
+}
+var init_compile = __esm({
+  "src/runner/interpreter/compile.ts"() {
+    "use strict";
+    init_types();
+    init_values();
+    init_expressions();
+  }
+});
+
+// src/runner/lint-gate.ts
+function vendorErrors(source, analysis, settings) {
+  const found = [];
+  for (const rule of SCRIPT_RULES.filter(({ vendor, level }) => vendor && level === "error")) {
+    rule.check({
+      source,
+      analysis,
+      settings,
+      report(at, id, data) {
+        const message2 = rule.messages[id];
+        if (message2 !== void 0) found.push(createFinding(source, { rule, severity: "error", at, message: message2, data }));
+      }
+    });
+  }
+  return found.sort(compareFindings);
+}
+function checkBeforeRun(bytes, options) {
+  const levels = { ...options.levels, [analysisAborted.name]: "error" };
+  const { source, analysis, findings, decoded } = lintBytes(bytes, { ...options, levels });
+  const errors = findings.filter(({ severity }) => severity === "error");
+  return {
+    source,
+    analysis,
+    errors: errors.length === 0 && analysis !== void 0 ? vendorErrors(source, analysis, options) : errors,
+    codePage: decoded?.encoding.startsWith("utf") ? void 0 : decoded?.encoding
+  };
+}
+var init_lint_gate = __esm({
+  "src/runner/lint-gate.ts"() {
+    "use strict";
+    init_finding();
+    init_lint();
+    init_rules();
+    init_analysis_aborted();
+  }
+});
+
+// src/runner/package-values.ts
+function parseChosenValues(settings) {
+  const names = PACKAGE_FIELDS.map(({ name: name2 }) => name2);
+  return new Map(
+    settings.map((setting) => {
+      const [, name2, value = ""] = /^\s*(\w+)\s*=(.*)$/s.exec(setting) ?? [];
+      if (name2 === void 0) throw new UserError("A value is set as FIELD=VALUE, as in InstallDrive=D:.");
+      const field = packageField(name2);
+      if (field === void 0) {
+        const near = name2.toLowerCase() === "installpoint" ? "InstallDrive and InstallDirectory" : nearest(name2, names);
+        const advice = near === void 0 ? `The fields are ${names.join(", ")}.` : `Did you mean ${near}?`;
+        throw new UserError(`Cannot set ${name2}, which is not a field of PACKAGE_INFO. ${advice}`);
+      }
+      const fault = valueFault(field, value);
+      if (fault?.kind === "too-long") {
+        throw new UserError(
+          `The value set for ${field.name} is ${fault.bytes} bytes long, and the limit is ${fault.maxBytes}.`
+        );
+      }
+      if (fault !== void 0 && (fault.kind !== "empty" || field.required)) {
+        const advice = fault.kind === "control-character" ? "one line, with no tab" : field.advice?.replace("'\\", "\\");
+        throw new UserError(`The value set for ${field.name} is not valid. It must be ${advice ?? "text"}.`);
+      }
+      return [field.name.toLowerCase(), value];
+    })
+  );
+}
+function fieldValues({ fields }) {
+  return new Map(fields.map(({ name: name2, value }) => [name2.key, String(value.value)]));
+}
+function packageValues(script, chosen, packageDirectory) {
+  const values = new Map([...fieldValues(script), ...chosen]);
+  const valueOf2 = (key) => values.get(key) ?? "";
+  values.set("installername", import_node_path26.win32.join(packageDirectory, valueOf2("installername")));
+  values.set("installpoint", valueOf2("installdrive") + valueOf2("installdirectory"));
+  return values;
+}
+var import_node_path26;
+var init_package_values3 = __esm({
+  "src/runner/package-values.ts"() {
+    "use strict";
+    import_node_path26 = require("node:path");
+    init_package_fields();
+    init_nearest();
+    init_user_error();
+  }
+});
+
+// src/runner/report/progress.ts
+var MOST_CALLS_SHOWN, QUIET_TIME, Progress2;
+var init_progress2 = __esm({
+  "src/runner/report/progress.ts"() {
+    "use strict";
+    init_report();
+    init_text2();
+    MOST_CALLS_SHOWN = 2e3;
+    QUIET_TIME = 1e4;
+    Progress2 = class {
+      constructor(write2) {
+        this.write = write2;
+      }
+      write;
+      #calls = 0;
+      #lastWritten = performance.now();
+      call(entry2) {
+        this.#calls++;
+        if (this.#calls <= MOST_CALLS_SHOWN) this.#line(formatCall(entry2));
+        else if (this.#calls === MOST_CALLS_SHOWN + 1)
+          this.#line("Further calls are not shown here. The report has the last ones.");
+      }
+      stillRunning({ timer, line, journal }) {
+        if (performance.now() - this.#lastWritten < QUIET_TIME) return;
+        const [wait] = journal.waits.unmet();
+        const waiting = wait === void 0 ? "" : `; not found so far, ${formatWait(wait)}`;
+        this.#line(`${formatTime(toSeconds(timer.elapsed))}  still running, on line ${line}${waiting}`);
+      }
+      #line(text3) {
+        this.#lastWritten = performance.now();
+        this.write(text3);
+      }
+    };
+  }
+});
+
+// src/runner/report/secrets.ts
+var MASK, SHORTEST_PART, MOST_SECRETS, LONGEST_SECRET, escaped, Secrets;
+var init_secrets = __esm({
+  "src/runner/report/secrets.ts"() {
+    "use strict";
+    MASK = "***";
+    SHORTEST_PART = 4;
+    MOST_SECRETS = 100;
+    LONGEST_SECRET = 256;
+    escaped = (text3) => text3.replace(/[^\p{L}\p{N}]/gu, (sign) => `\\u{${(sign.codePointAt(0) ?? 0).toString(16)}}`);
+    Secrets = class {
+      #wholes = /* @__PURE__ */ new Map();
+      #parts = /* @__PURE__ */ new Set();
+      add(value) {
+        const secret = value.trim().slice(0, LONGEST_SECRET);
+        if (secret === "" || this.#wholes.size >= MOST_SECRETS) return;
+        const joined = secret.replace(/[- ]/g, "") || secret;
+        this.#wholes.set(secret, new RegExp(`${escaped(secret)}|${escaped(joined)}`, "giu"));
+        for (const spelling2 of [secret, secret.toUpperCase(), joined]) {
+          for (let start2 = 0; start2 + SHORTEST_PART <= spelling2.length; start2++) {
+            this.#parts.add(spelling2.slice(start2, start2 + SHORTEST_PART));
+          }
+        }
+      }
+      mask(text3) {
+        if (this.#wholes.size === 0) return text3;
+        const hidden = new Uint8Array(text3.length);
+        for (const pattern of this.#wholes.values()) {
+          for (const { index, 0: match } of text3.matchAll(pattern)) hidden.fill(1, index, index + match.length);
+        }
+        for (let start2 = 0; start2 + SHORTEST_PART <= text3.length; start2++) {
+          if (this.#parts.has(text3.slice(start2, start2 + SHORTEST_PART))) hidden.fill(1, start2, start2 + SHORTEST_PART);
+        }
+        let masked = "";
+        let shownFrom = 0;
+        for (let start2; (start2 = hidden.indexOf(1, shownFrom)) !== -1; ) {
+          masked += text3.slice(shownFrom, start2) + MASK;
+          const end2 = hidden.indexOf(0, start2);
+          shownFrom = end2 === -1 ? text3.length : end2;
+        }
+        return masked + text3.slice(shownFrom);
+      }
+      /** Masked, and cut to `length`. */
+      excerpt(text3, length = 300) {
+        const masked = this.mask(text3.slice(0, length + LONGEST_SECRET));
+        const cut = masked.length > length || text3.length > length + LONGEST_SECRET;
+        return cut ? `${masked.slice(0, length)}\u2026` : masked;
+      }
+    };
+  }
+});
+
+// src/runner/run-script.ts
+function parseTimeout(text3) {
+  if (/^\d*\.?\d+$/.test(text3) && Number(text3) > 0) return Number(text3);
+  throw new UserError(`The time-out must be a number of seconds above 0, not "${text3}".`);
+}
+function secretsOf({ source, analysis }, chosen) {
+  const secrets = new Secrets();
+  secrets.add(chosen.get("serialnumber") ?? "");
+  if (analysis !== void 0) secrets.add(packageValue(analysis.script, "SerialNumber") ?? "");
+  for (const [, written = ""] of source.text.matchAll(/\bSerialNumber[ \t=]+"([^"\r\n]*)/gi)) secrets.add(written);
+  return secrets;
+}
+function refusal2(script, refusals) {
+  const lines = [...new Set(refusals.map(({ line, reason }) => `  line ${line}: ${reason}`))];
+  const more = lines.length > MOST_REFUSALS_SHOWN ? [`  and ${lines.length - MOST_REFUSALS_SHOWN} more`] : [];
+  const heading2 = `${script} was not started, because the runner cannot do all that it asks:`;
+  return new UserError([heading2, ...lines.slice(0, MOST_REFUSALS_SHOWN), ...more].join("\n"));
+}
+function notStarted({ source, errors }, host, secrets) {
+  const line = errors[0]?.line ?? 1;
+  const message2 = `The script was not started, because it has ${counted(errors.length, "lint error")}.`;
+  return {
+    png: void 0,
+    report: {
+      version: 1,
+      outcome: "failed",
+      returnCode: null,
+      log: [],
+      host,
+      seconds: 0,
+      failure: { reason: "lint-errors", line, message: message2, source: secrets.excerpt(source.lineText(line).trim()) },
+      waitingFor: [],
+      windows: [],
+      unconfirmedFunctions: [],
+      trace: [],
+      omitted: { log: 0, trace: 0 }
+    }
+  };
+}
+async function interruptible(run2) {
+  const controller = new AbortController();
+  const abort = () => {
+    controller.abort();
+  };
+  const signals = ["SIGINT", "SIGTERM", "SIGBREAK", "SIGHUP"];
+  for (const signal of signals) process.on(signal, abort);
+  try {
+    return await run2(controller.signal);
+  } finally {
+    for (const signal of signals) process.off(signal, abort);
+  }
+}
+async function runScript(request) {
+  const { script, config, encoding } = request;
+  const timeoutSeconds = parseTimeout(request.timeout ?? DEFAULT_TIMEOUT);
+  const chosen = parseChosenValues(request.set);
+  const bytes = readInput(script, "script");
+  const choice = chooseHost(request);
+  const outputs = new RunOutputs(request, [script, request.scenario, config]);
+  const absolute = import_node_path27.default.resolve(script);
+  const checked3 = checkBeforeRun(
+    bytes,
+    new SettingsResolver({ cwd: process.cwd(), config, encoding }).optionsFor(absolute)
+  );
+  const { source, analysis, errors, codePage } = checked3;
+  const secrets = secretsOf(checked3, chosen);
+  const finish = (executed) => ({
+    report: outputs.write(script, executed),
+    file: { path: absolute, bytes, source, findings: errors },
+    secrets
+  });
+  if (analysis === void 0 || errors.length > 0) {
+    return finish(notStarted(checked3, request.scenario === void 0 ? "win32" : "simulated", secrets));
+  }
+  const { program, refusals } = compile(analysis, source);
+  if (refusals.length > 0) throw refusal2(script, refusals);
+  const { packageDirectory } = choice;
+  const values = packageValues(analysis.script, chosen, packageDirectory);
+  const host = choice.create();
+  const progress = new Progress2(request.onProgress);
+  const execution = { program, source, host, values, packageDirectory, codePage, timeoutSeconds, secrets, progress };
+  return interruptible(async (signal) => finish(await execute({ ...execution, signal })));
+}
+var import_node_path27, DEFAULT_TIMEOUT, MOST_REFUSALS_SHOWN;
+var init_run_script = __esm({
+  "src/runner/run-script.ts"() {
+    "use strict";
+    import_node_path27 = __toESM(require("node:path"));
+    init_package_values();
+    init_settings();
+    init_counted();
+    init_user_error();
+    init_choose_host();
+    init_execute();
+    init_compile();
+    init_lint_gate();
+    init_package_values3();
+    init_progress2();
+    init_secrets();
+    init_run_files();
+    DEFAULT_TIMEOUT = "300";
+    MOST_REFUSALS_SHOWN = 100;
+  }
+});
+
+// src/cli/run-command.ts
+var run_command_exports = {};
+__export(run_command_exports, {
+  runCommand: () => runCommand
+});
+function formatResult({ report, file: file2, secrets }) {
+  const findings = file2.findings.length === 0 ? "" : formatText(relativeTo(process.cwd(), [file2]), { colour: false });
+  return `${secrets.mask(findings)}${reportLines(report).join("\n")}
+`;
+}
+async function run(args) {
+  const { values, positionals } = parseFlags(args, FLAGS, "aitlint run");
+  if (values.help) {
+    await print(STDOUT, [HELP2]);
+    return 0;
+  }
+  const [script, ...others] = positionals;
+  if (script === void 0 || others.length > 0)
+    throw new UserError('Name one script to run. See "aitlint run --help".');
+  const result2 = await runScript({
+    script,
+    packageDirectory: values["package-dir"]?.at(-1),
+    set: values.set ?? [],
+    timeout: values.timeout?.at(-1),
+    report: values.report?.at(-1),
+    screenshot: values.screenshot?.at(-1),
+    scenario: values.simulate?.at(-1),
+    config: values.config?.at(-1),
+    encoding: values.encoding?.map(parseEncoding).at(-1),
+    onProgress: (line) => void print(STDERR, [plain(`${line}
+`)])
+  });
+  await print(STDOUT, [plain(formatResult(result2))]);
+  return result2.report.outcome === "succeeded" ? 0 : 1;
+}
+async function runCommand(args) {
+  try {
+    return await run(args);
+  } catch (error) {
+    if (!isUserError(error)) throw error;
+    for (const line of error.message.split("\n")) await tell(line);
+    return 2;
+  }
+}
+var HELP2, FLAGS;
+var init_run_command = __esm({
+  "src/cli/run-command.ts"() {
+    "use strict";
+    init_choices();
+    init_reported_file();
+    init_text();
+    init_text2();
+    init_run_script();
+    init_user_error();
+    init_flags2();
+    init_output();
+    HELP2 = `Runs an AIT script unattended. This executes its installer and sends real keys.
+
+Usage:
+  aitlint run SCRIPT [options]
+
+Options:
+  --package-dir DIR    The folder that holds the installer. The default is the
+                       script's folder.
+  --set FIELD=VALUE    Choose a value of PACKAGE_INFO, as at packaging.
+                       Give it once for each field.
+  --timeout SECONDS    End the run after this long. The default is 300.
+  --report FILE        Write a JSON report.
+  --screenshot FILE    Where the PNG of a failure goes. The default is beside
+                       the report, or else in a temporary folder.
+  --simulate SCENARIO  Run against a JSON description of a PC, on any system,
+                       and touch nothing real.
+  --config FILE        Use these settings, not the nearest aitlint.json.
+  --encoding NAME      The script's encoding. The default is to detect it.
+  -h, --help           Print this text.
+
+Exit codes:
+  0  The script posted the return code 0, and never entered ERROR.
+  1  It failed, timed out, was interrupted, or has lint errors.
+  2  Nothing was run. The message names the cause.
+`;
+    FLAGS = {
+      "package-dir": { type: "string" },
+      set: { type: "string" },
+      timeout: { type: "string" },
+      report: { type: "string" },
+      screenshot: { type: "string" },
+      simulate: { type: "string" },
+      config: { type: "string" },
+      encoding: { type: "string" },
+      help: { type: "boolean", short: "h" }
+    };
+  }
+});
+
+// src/manual/entries.ts
+function namesFunction({ lines }) {
+  return lines.some(({ text: text3 }, index) => /\bAIT_\w+\s*\(/i.test(`${text3} ${lines[index + 1]?.text.charAt(0) ?? ""}`));
+}
+function append(target3, lines) {
+  for (const line of lines) target3.push(line);
+}
+function entriesOf3(sections) {
+  const entries = /* @__PURE__ */ new Set();
+  let entry2;
+  let part;
+  let mayTakeFormat = false;
+  const begin = (title) => {
+    part = void 0;
+    mayTakeFormat = true;
+    return { title, format: [], parameters: [], results: [] };
+  };
+  const opensEntry = (index) => {
+    const next = sections[index + 1];
+    if (next === void 0 || (sections[index]?.lines.length ?? 0) > LINES_AFTER_TITLE) return false;
+    if (next.kind === "format") return namesFunction(next) && (entry2?.title === void 0 || entry2.format.length > 0);
+    return next.kind === "description" && sections.slice(index + 2, index + 12).some(({ kind }) => kind === "format");
+  };
+  sections.forEach((section2, index) => {
+    const { kind, heading: heading2, lines } = section2;
+    if (kind === "title" && opensEntry(index)) {
+      entry2 = begin(heading2);
+    } else if (kind === "format" && namesFunction(section2)) {
+      if (entry2 === void 0 || !mayTakeFormat) entry2 = begin();
+      append(entry2.format, lines);
+    } else if (entry2 && (kind === "parameters" || kind === "results") && entry2.format.length > 0) {
+      if (part !== "results") part = kind;
+      mayTakeFormat = false;
+      append(entry2[part], lines);
+    } else if (part === "results" && (kind === "other" || kind === "macros")) {
+      entry2 = void 0;
+    } else if (entry2 && part) {
+      append(entry2[part], [{ text: heading2, wrapped: false }, ...lines]);
+    } else if (entry2 && kind === "other" && entry2.format.length > 0) {
+      append(entry2.format, lines);
+    }
+    if (entry2 && kind === "format") entries.add(entry2);
+  });
+  return [...entries];
+}
+var LINES_AFTER_TITLE;
+var init_entries2 = __esm({
+  "src/manual/entries.ts"() {
+    "use strict";
+    LINES_AFTER_TITLE = 3;
+  }
+});
+
+// src/manual/headings.ts
+function kindOf2(words) {
+  const bare = words.replace(new RegExp("\\P{L}+$", "u"), "").replace("  ", " ");
+  return Object.keys(HEADINGS).find((kind) => HEADINGS[kind].test(bare));
+}
+function sectionBegunBy(line) {
+  if (line.text.length > LONGEST_HEADING || line.text.startsWith("/")) return void 0;
+  const words = line.text.replace(NUMBERING, "");
+  const name2 = TITLE.exec(words)?.[1];
+  if (name2 !== void 0) return { kind: "title", heading: name2, lines: [] };
+  const kind = /[.。,;]$/.test(words) ? void 0 : kindOf2(words);
+  if (kind !== void 0) return { kind, heading: words, lines: [] };
+  const [, heading2 = "", rest = ""] = RUN_IN.exec(words) ?? [];
+  const runIn = kindOf2(heading2);
+  if (runIn !== void 0) return { kind: runIn, heading: heading2, lines: [{ text: rest, wrapped: false }] };
+  return CHAPTER.test(line.text) && !/AIT_|\(/.test(words) ? { kind: "other", heading: words, lines: [] } : void 0;
+}
+function sectionsOf(lines) {
+  const sections = [];
+  lines.forEach((line, index) => {
+    const section2 = sectionBegunBy(line);
+    const inPrototype = section2?.kind === "title" && PARAMETER_LIST.test(lines[index + 1]?.text ?? "");
+    if (section2 && !inPrototype) sections.push(section2);
+    else sections.at(-1)?.lines.push(line);
+  });
+  return sections;
+}
+var HEADINGS, LONGEST_HEADING, NUMBERING, TITLE, CHAPTER, RUN_IN, PARAMETER_LIST;
+var init_headings = __esm({
+  "src/manual/headings.ts"() {
+    "use strict";
+    HEADINGS = {
+      description: /^(?:description|機能|function|説明)$/i,
+      format: /^(?:format|形式|syntax|書式|構文)$/i,
+      parameters: /^(?:parameters?|引数|arguments?|パラメー?ター?)$/i,
+      results: /^(?:return(?:ed)? values?|戻り値|returns|返り値)$/i,
+      other: /^(?:(?:coding )?examples?|(?:使用|記述|指定)?例|notes?|remarks?|注意(?:事項)?|備考|see also)$/i,
+      macros: /^(?:[a-z-]+ ){0,4}macros$|^[^。]{0,20}マクロ(?:一覧)?$/i
+    };
+    LONGEST_HEADING = 160;
+    NUMBERING = new RegExp("^\\P{L}*(?:[a-z](?:\\)|\\.\\d)\\P{L}*)?", "iu");
+    TITLE = new RegExp("^(AIT_\\w+)(?: *(?:\\([^()]*\\p{L}[^()]*\\)|[-\u2010\u2013\u2014:] .+|function|\u95A2\u6570))?[\u3011\u3009\u300B>\\]]?$", "iu");
+    CHAPTER = new RegExp("^(?:\\d+|[A-Z])\\.(?:\\d+\\.?)* +\\p{L}[^.\u3002]*$", "u");
+    RUN_IN = /^([^:】\]]{2,20})[:】\]] *(\S.*)$/;
+    PARAMETER_LIST = /^\( *(?:$|[[)/]|(?:integer|float|bool|string)\b)/i;
+  }
+});
+
+// src/manual/macro-tables.ts
+function isPlainlyMacro(name2) {
+  return name2.includes("_") || BUILT_IN_CATALOGUE.macros.has(name2.toLowerCase());
+}
+function listedMacros(lines) {
+  const names = lines.flatMap(({ text: text3, wrapped }) => {
+    const [row = "", list = ""] = ROW.exec(text3) ?? [];
+    const found = list.match(UPPER_CASE_NAME) ?? [];
+    if (END_OF_CELL.test(text3.slice(row.length))) return found;
+    return wrapped ? [] : found.filter(isPlainlyMacro);
+  });
+  return [...new Set(names)].filter((name2) => canBeMacro(name2) && !isErrorCode(name2));
+}
+function mentionedMacros(lines) {
+  const named = lines.flatMap(({ text: text3 }) => text3.match(UPPER_CASE_NAME) ?? []);
+  return [...listedMacros(lines), ...named.filter((name2) => canBeMacro(name2) && isPlainlyMacro(name2))];
+}
+function errorCodes(lines) {
+  const runs = [[]];
+  for (const { text: text3 } of lines) {
+    const cells = text3.split(/[ :]+/);
+    const other = cells.findIndex((cell) => !/^(?:\d{1,9}|ERROR_[A-Z0-9_]+)$/.test(cell));
+    for (const cell of other < 0 ? cells : cells.slice(0, other < 2 ? 0 : other)) runs.at(-1)?.push(cell);
+    if (other >= 0) runs.push([]);
+  }
+  return runs.flatMap((run2) => {
+    const [names, numbers] = [run2.filter(isErrorCode), run2.filter((cell) => !isErrorCode(cell))];
+    const alternates = run2.every(
+      (cell, index) => index === 0 || isErrorCode(cell) !== isErrorCode(run2[index - 1] ?? "")
+    );
+    if (!alternates || names.length !== numbers.length) return [];
+    return names.map((name2, index) => [name2, Number(numbers[index])]);
+  });
+}
+var UPPER_CASE_NAME, ROW, END_OF_CELL, isErrorCode, canBeMacro;
+var init_macro_tables = __esm({
+  "src/manual/macro-tables.ts"() {
+    "use strict";
+    init_catalogue();
+    init_keywords();
+    UPPER_CASE_NAME = /\b[A-Z][A-Z0-9_]+\b/g;
+    ROW = /^[^\p{L}\d"']*([A-Z][A-Z0-9_]+\b(?: *(?:[,/]|or|または) *[A-Z][A-Z0-9_]+\b){0,100})(?:[#※*]\d*)?/u;
+    END_OF_CELL = /^(?:$| *:| {2}| [-–—] )/;
+    isErrorCode = (name2) => name2.startsWith("ERROR_");
+    canBeMacro = (name2) => !name2.startsWith("AIT_") && !RESERVED_WORDS.has(name2.toLowerCase());
+  }
+});
+
+// src/manual/page-text.ts
+function decodePage(bytes) {
+  const { text: text3, encoding, bomLength } = decode(bytes);
+  const isUnicode = bomLength > 0 || encoding.startsWith("utf") && text3.length < bytes.length;
+  const declared = DECLARED_ENCODING.exec(text3.slice(0, HEAD_BYTES))?.[1];
+  if (isUnicode || declared === void 0 || /^utf-?16/i.test(declared)) return text3;
+  try {
+    return new TextDecoder(declared).decode(bytes);
+  } catch {
+    return text3;
+  }
+}
+function tidy(text3) {
+  return text3.normalize("NFKC").replace(new RegExp("\\p{Cf}", "gu"), "").replaceAll("\u3001", ",").replace(/\s+/g, (gap) => gap.length > 1 || gap === "	" ? "  " : " ").trim();
+}
+function linesOfPage(bytes) {
+  const html = decodePage(bytes);
+  const lines = [];
+  let block = "";
+  let preformatted = false;
+  let unseen = false;
+  const endBlock = () => {
+    const texts = block.split(/[\r\n]/).map(tidy);
+    texts.filter(Boolean).forEach((text3, index) => lines.push({ text: text3, wrapped: index > 0 && !preformatted }));
+    block = "";
+  };
+  const add = (text3) => {
+    if (!unseen) block += text3;
+  };
+  const onTag = (start2, end2, opens) => {
+    const name2 = html.slice(start2, end2).toLowerCase();
+    if (UNSEEN.has(name2)) unseen = opens;
+    else if (!INLINE.has(name2)) endBlock();
+    if (name2 === "pre") preformatted = opens;
+  };
+  const ignore = () => void 0;
+  const tokenizer = new import_htmlparser2.Tokenizer(
+    { recognizeSelfClosing: true },
+    {
+      ontext: (start2, end2) => {
+        add(html.slice(start2, end2));
+      },
+      ontextentity: (codePoint) => {
+        add(String.fromCodePoint(codePoint));
+      },
+      oncdata: (start2, end2, closerLength) => {
+        add(html.slice(start2, end2 - closerLength));
+      },
+      onopentagname: (start2, end2) => {
+        onTag(start2, end2, true);
+      },
+      onclosetag: (start2, end2) => {
+        onTag(start2, end2, false);
+      },
+      onselfclosingtag: () => {
+        unseen = false;
+      },
+      onend: endBlock,
+      onattribdata: ignore,
+      onattribend: ignore,
+      onattribentity: ignore,
+      onattribname: ignore,
+      oncomment: ignore,
+      ondeclaration: ignore,
+      onopentagend: ignore,
+      onprocessinginstruction: ignore
+    }
+  );
+  tokenizer.write(html);
+  tokenizer.end();
+  return lines;
+}
+var import_htmlparser2, INLINE, UNSEEN, DECLARED_ENCODING, HEAD_BYTES;
+var init_page_text = __esm({
+  "src/manual/page-text.ts"() {
+    "use strict";
+    import_htmlparser2 = require("htmlparser2");
+    init_encoding();
+    INLINE = new Set(
+      "a abbr b big cite code em font i img ins kbd mark nobr q s samp small span strong sub sup tt u var wbr".split(" ")
+    );
+    UNSEEN = /* @__PURE__ */ new Set(["script", "style", "rt"]);
+    DECLARED_ENCODING = /<(?:meta|\?xml)\b[^<>]*?\b(?:charset|encoding)\s*=\s*["']?([\w-]+)/i;
+    HEAD_BYTES = 4096;
+  }
+});
+
+// src/manual/unreadable.ts
+var Unreadable;
+var init_unreadable = __esm({
+  "src/manual/unreadable.ts"() {
+    "use strict";
+    Unreadable = class extends Error {
+    };
+  }
+});
+
+// src/manual/prototypes.ts
+function codeOf(lines, wrapsAreBreaks) {
+  const joined = lines.map(({ text: text3, wrapped }, index) => {
+    const commentInNextCell = lines[index - 1]?.text.endsWith("//") === true && !new RegExp(`^(?:[[,)]|${TYPE} \\w+ *(?:,|//|$))`, "i").test(text3);
+    return (commentInNextCell || wrapped && !wrapsAreBreaks ? " " : "\n") + text3;
+  });
+  return joined.join("").replace(/"[^"\n]*"|\/\/.*|\/\*.*?(?:\*\/|$)/gm, (found) => found.startsWith('"') ? found : " ");
+}
+function parsePrototype(result2, name2, parameters) {
+  try {
+    const { functions } = parseDeclarations2(`${result2} ${name2}(${parameters});`, "");
+    return functions.flatMap(({ signatures }) => signatures.map((signature) => ({ name: name2, ...signature })));
+  } catch (error) {
+    if (!isUserError(error)) throw error;
+    throw new Unreadable("a prototype is not in the notation: each parameter needs a type and a name");
+  }
+}
+function endsInStrayWord(before) {
+  return /(?:^|\n) *(?!or\b)[a-z]\w*\s*$/i.test(before) || /[a-z*] *$/i.test(before);
+}
+function prototypesIn(code) {
+  const prototypes = [];
+  const bare = [];
+  let prose = "";
+  let position = 0;
+  for (const { 0: whole, 1: name2 = "", 2: parameters = "", index } of code.matchAll(CALL_OR_PROTOTYPE)) {
+    const before = code.slice(position, index);
+    position = index + whole.length;
+    prose += `${before}
+`;
+    const result2 = RESULT.exec(before)?.[1];
+    const declares = /^[\s[]*[a-z]\w*[\s*&]+\w/i.test(parameters) || TYPED_PARAMETER.test(`${parameters})`);
+    if (result2 !== void 0) prototypes.push(...parsePrototype(result2, name2, parameters));
+    else if (declares && endsInStrayWord(before)) throw new Unreadable("the type of its result is not one of AIT's");
+    else if (declares) prototypes.push(...parsePrototype("void", name2, parameters));
+    else if (/^\s*(?:void\s*)?$/i.test(parameters) && /\n *$/.test(before) && !endsInStrayWord(before))
+      bare.push({ name: name2, result: "void", parameters: [] });
+  }
+  prose += code.slice(position);
+  if (TYPED_PARAMETER.test(prose) || /\bAIT_\w+\s*\(/i.test(prose))
+    throw new Unreadable("part of its Format is not a whole prototype");
+  return prototypes.every(({ result: result2 }) => result2 === "void") ? [...prototypes, ...bare] : prototypes;
+}
+function showsTypes(format) {
+  return TYPED_PARAMETER.test(codeOf(format, true).slice(0, LONGEST_FORMAT));
+}
+function firstNameIn(format) {
+  return /\bAIT_\w+(?=\s*\()/i.exec(codeOf(format, true))?.[0];
+}
+function readPrototypes(format) {
+  if (format.reduce((length, { text: text3 }) => length + text3.length + 1, 0) > LONGEST_FORMAT)
+    throw new Unreadable("its Format does not end");
+  try {
+    return prototypesIn(codeOf(format, true));
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    return prototypesIn(codeOf(format, false));
+  }
+}
+var TYPE, RESULT, TYPED_PARAMETER, CALL_OR_PROTOTYPE, LONGEST_FORMAT;
+var init_prototypes = __esm({
+  "src/manual/prototypes.ts"() {
+    "use strict";
+    init_user_error();
+    init_declarations2();
+    init_unreadable();
+    TYPE = "(?:integer|float|bool|string)";
+    RESULT = new RegExp(`(?:^|[^\\w])(${TYPE}|void)\\s*$`, "i");
+    TYPED_PARAMETER = new RegExp(`\\b${TYPE}\\s+\\w+\\s*[,)[\\]]`, "i");
+    CALL_OR_PROTOTYPE = /\b(AIT_\w+)\s*\(((?:[^()"]|"[^"\n]*")*)\)(\s*;)?/gi;
+    LONGEST_FORMAT = 2e4;
+  }
+});
+
+// src/manual/parameter-notes.ts
+function labelAt(lines, index) {
+  let text3 = "";
+  for (let length = 1; length <= 3; length++) {
+    const next = lines[index + length - 1]?.text;
+    if (next === void 0 || length > 1 && !text3.includes("(") && !next.startsWith("(")) return void 0;
+    text3 += ` ${next}`;
+    const [label, names, usage] = LABEL.exec(text3.slice(0, LONGEST_LABEL)) ?? [];
+    if (label && names && usage)
+      return { names: names.split(/[ ,]+/), usage, rest: text3.slice(label.length).trim(), length };
+  }
+  return void 0;
+}
+function readParameterNotes(lines) {
+  const notes = [];
+  let description = [];
+  for (let index = 0; index < lines.length; ) {
+    const label = labelAt(lines, index);
+    if (label === void 0) {
+      description.push(...lines.slice(index, ++index));
+      continue;
+    }
+    const [output, optional3] = [/output|出力/i.test(label.usage), /optional|省略可/i.test(label.usage)];
+    description = [{ text: label.rest, wrapped: true }];
+    for (const name2 of label.names) notes.push({ name: name2, output, optional: optional3, lines: description });
+    index += label.length;
+  }
+  return notes;
+}
+var LONGEST_LABEL, LABEL;
+var init_parameter_notes = __esm({
+  "src/manual/parameter-notes.ts"() {
+    "use strict";
+    LONGEST_LABEL = 200;
+    LABEL = new RegExp("^\\P{L}*([a-z]\\w*(?: *, *[a-z]\\w*)*) *[:#\u203B*]?\\d? *\\( *((?:input|output|\u5165\u529B|\u51FA\u529B|\u5165\u51FA\u529B)[^()]*)\\)", "iu");
+  }
+});
+
+// src/manual/read-entry.ts
+function usagesByName(entry2) {
+  const usages = /* @__PURE__ */ new Map();
+  for (const { lines, ...note } of readParameterNotes(entry2.parameters)) {
+    const usage = usages.get(keyOf3(note)) ?? { ...note, macros: /* @__PURE__ */ new Set() };
+    if (usage.output !== note.output) throw new Unreadable(`${note.name} is both an input and an output`);
+    for (const macro of listedMacros(lines)) usage.macros.add(macro);
+    usages.set(keyOf3(note), usage);
+  }
+  return usages;
+}
+function allowedMacros({ type }, { output, macros }) {
+  return type === "integer" && !output && macros.size > 1 ? [...macros] : void 0;
+}
+function described(parameters, usages) {
+  const mayBeOmitted = (parameter) => parameter.optional ?? usages.get(keyOf3(parameter))?.optional ?? false;
+  const lastRequired = parameters.findLastIndex((parameter) => !mayBeOmitted(parameter));
+  return parameters.map((parameter, index) => {
+    const usage = usages.get(keyOf3(parameter));
+    if (usage === void 0) throw new Unreadable(`${parameter.name} is not described as an input or an output`);
+    return {
+      ...parameter,
+      output: usage.output,
+      optional: index > lastRequired,
+      macros: allowedMacros(parameter, usage)
+    };
+  });
+}
+function describesResult({ results: [first] }) {
+  return first !== void 0 && /[\p{L}\d]/u.test(first.text) && (/true|false/i.test(first.text) || !NO_RESULT.test(first.text));
+}
+function readEntry(entry2) {
+  const prototypes = readPrototypes(entry2.format);
+  const usages = usagesByName(entry2);
+  const complete = prototypes.map((prototype) => ({
+    ...prototype,
+    parameters: described(prototype.parameters, usages)
+  }));
+  const declared = new Set(prototypes.flatMap(({ parameters }) => parameters.map(keyOf3)));
+  const surplus = [...usages.values()].find((usage) => !declared.has(keyOf3(usage)));
+  if (surplus) throw new Unreadable(`${surplus.name} is described, but is in no prototype`);
+  if (prototypes.some(({ result: result2 }) => result2 === "void") && describesResult(entry2))
+    throw new Unreadable("a result is described, but the prototype has no type for it");
+  return complete;
+}
+function macrosOfEntry(entry2, prototypes) {
+  const strings = new Set(
+    prototypes.flatMap(({ parameters }) => parameters.filter(({ type }) => type === "string").map(keyOf3))
+  );
+  const notes = readParameterNotes(entry2.parameters).filter((note) => !strings.has(keyOf3(note)));
+  return [...new Set(notes.map(({ lines }) => lines)), entry2.results].flatMap(mentionedMacros);
+}
+var keyOf3, NO_RESULT;
+var init_read_entry = __esm({
+  "src/manual/read-entry.ts"() {
+    "use strict";
+    init_macro_tables();
+    init_parameter_notes();
+    init_prototypes();
+    init_unreadable();
+    keyOf3 = ({ name: name2 }) => name2.toLowerCase();
+    NO_RESULT = /^(?:none|nothing|void)\b|\b(?:no (?:return(?:ed)? )?values?|returns nothing|not return)\b|なし|無し|ありません|返しません|返さない/i;
+  }
+});
+
+// src/manual/import-manual.ts
+function shapeOf({ result: result2, parameters }) {
+  return formatDeclaration("", { result: result2, parameters: parameters.map((parameter) => ({ ...parameter, name: "" })) });
+}
+function importManual(pages) {
+  const collector = new Collector();
+  let count2 = 0;
+  for (const { name: name2, bytes } of pages) {
+    count2++;
+    const sections = sectionsOf(linesOfPage(bytes));
+    for (const entry2 of entriesOf3(sections)) collector.addEntry(entry2, name2);
+    const macroLists = sections.filter(({ kind }) => kind === "macros");
+    for (const macro of macroLists.flatMap(({ lines }) => listedMacros(lines))) collector.addMacro(macro);
+  }
+  return collector.result(count2);
+}
+function formatImport({ functions, macros, omissions }) {
+  const paragraphs = [
+    ['// Written by "aitlint api import". Another import replaces it, so keep your own declarations in a second file.'],
+    functions.flatMap(({ declarations }) => declarations),
+    macros.map(({ name: name2, value }) => `const integer ${name2}${value === void 0 ? "" : ` = ${value}`};`),
+    omissions.map(({ name: name2, reason }) => `// Left out: ${name2}, because ${reason}.`)
+  ];
+  return paragraphs.filter((lines) => lines.length > 0).map((lines) => `${lines.join("\n")}
+`).join("\n");
+}
+var byName2, Collector;
+var init_import_manual = __esm({
+  "src/manual/import-manual.ts"() {
+    "use strict";
+    init_functions();
+    init_finding();
+    init_entries2();
+    init_headings();
+    init_macro_tables();
+    init_page_text();
+    init_prototypes();
+    init_read_entry();
+    init_unreadable();
+    byName2 = (a, b) => compareText(a.name.toLowerCase(), b.name.toLowerCase());
+    Collector = class {
+      #overloads = /* @__PURE__ */ new Map();
+      #macros = /* @__PURE__ */ new Map();
+      /** A real prototype could not be read, so any other overloads of the function would be too few. */
+      #spoilt = /* @__PURE__ */ new Map();
+      /** There was a title and nothing to read. That counts only if no other entry has the function. */
+      #titled = /* @__PURE__ */ new Map();
+      addMacro(name2, value) {
+        const values = this.#macros.get(name2) ?? /* @__PURE__ */ new Set();
+        this.#macros.set(name2, value === void 0 ? values : values.add(value));
+      }
+      addEntry(entry2, page) {
+        const { title, format } = entry2;
+        const typed = showsTypes(format);
+        const name2 = firstNameIn(format);
+        let prototypes = [];
+        let reason = "no prototype of it stands under Format";
+        try {
+          prototypes = readEntry(entry2);
+        } catch (error) {
+          if (!(error instanceof Unreadable)) throw error;
+          reason = error.message;
+          const own = typed ? [name2, title].filter((one) => one !== void 0) : [];
+          for (const one of own) this.#spoilt.set(one.toLowerCase(), { name: one, page, reason });
+        }
+        const isOwnTitle = typed || name2 === void 0 || name2.toLowerCase() === title?.toLowerCase();
+        if (title !== void 0 && isOwnTitle) this.#titled.set(title.toLowerCase(), { name: title, page, reason });
+        const declared = prototypes.filter(
+          (one) => one.result !== "void" || one.parameters.length > 0 || one.name.toLowerCase() === title?.toLowerCase()
+        );
+        if (declared.length === 0 && !typed) return;
+        for (const prototype of declared) this.#addOverload(prototype);
+        for (const macro of macrosOfEntry(entry2, declared)) this.addMacro(macro);
+        for (const [macro, value] of errorCodes(entry2.results)) this.addMacro(macro, value);
+      }
+      #addOverload(prototype) {
+        const key = prototype.name.toLowerCase();
+        const known = this.#overloads.get(key) ?? { name: prototype.name, shapes: /* @__PURE__ */ new Map() };
+        const shape = shapeOf(prototype);
+        if (!known.shapes.has(shape)) known.shapes.set(shape, prototype);
+        this.#overloads.set(key, known);
+      }
+      result(pages) {
+        const functions = [...this.#overloads].filter(([key]) => !this.#spoilt.has(key)).map(([, { name: name2, shapes }]) => ({
+          name: name2,
+          declarations: Array.from(shapes.values(), (overload) => formatDeclaration(name2, overload))
+        }));
+        const macros = Array.from(this.#macros, ([name2, values]) => ({
+          name: name2,
+          value: values.size === 1 ? [...values][0] : void 0
+        }));
+        const unread = [...this.#titled].filter(([key]) => !this.#overloads.has(key));
+        const omissions = [...new Map([...unread, ...this.#spoilt]).values()];
+        return { pages, functions: functions.sort(byName2), macros: macros.sort(byName2), omissions: omissions.sort(byName2) };
+      }
+    };
+  }
+});
+
+// src/manual/page.ts
+function isPageName(name2) {
+  return /\.x?html?$/i.test(name2);
+}
+var init_page = __esm({
+  "src/manual/page.ts"() {
+    "use strict";
+  }
+});
+
+// src/manual/epub.ts
+function unpack(name2, archive, allowance) {
+  const missing = /* @__PURE__ */ new Set();
+  (0, import_fflate.unzipSync)(archive, {
+    filter(file2) {
+      allowance.countFile();
+      if (isPageName(file2.name)) missing.add(file2.name);
+      return false;
+    }
+  });
+  const pages = [];
+  const stream = new import_fflate.Unzip((file2) => {
+    if (!missing.has(file2.name)) return;
+    const pageName = `${name2}/${file2.name}`;
+    const chunks = [];
+    let size = 0;
+    file2.ondata = (error, chunk2, final) => {
+      if (error) throw error;
+      size += chunk2.length;
+      allowance.countPage(pageName, size, chunk2.length);
+      chunks.push(chunk2);
+      if (final && missing.delete(file2.name)) pages.push({ name: pageName, bytes: Buffer.concat(chunks) });
+    };
+    file2.start();
+  });
+  stream.register(import_fflate.UnzipInflate);
+  for (let offset2 = 0; offset2 < archive.length; offset2 += STEP)
+    stream.push(archive.subarray(offset2, offset2 + STEP), offset2 + STEP >= archive.length);
+  if (missing.size > 0) throw new Error("A listed page is absent.");
+  return pages;
+}
+function pagesOfEpub(name2, archive, allowance) {
+  try {
+    return unpack(name2, archive, allowance);
+  } catch (error) {
+    if (isUserError(error)) throw error;
+    throw new UserError(`${name2} cannot be unpacked: it is damaged, encrypted or no EPUB. Download it again.`, {
+      cause: error
+    });
+  }
+}
+var import_fflate, STEP;
+var init_epub = __esm({
+  "src/manual/epub.ts"() {
+    "use strict";
+    import_fflate = require("fflate");
+    init_user_error();
+    init_page();
+    STEP = 4096;
+  }
+});
+
+// src/manual/limits.ts
+function refuse(name2, limit, kind) {
+  throw new UserError(`${name2} holds more than ${limit / MIB} MiB, which is the limit for ${kind}.`);
+}
+var MIB, IMPORT_LIMITS, Allowance;
+var init_limits3 = __esm({
+  "src/manual/limits.ts"() {
+    "use strict";
+    init_user_error();
+    MIB = 2 ** 20;
+    IMPORT_LIMITS = {
+      pageBytes: 16 * MIB,
+      /** Both an EPUB as it is on disk, and all pages together once unpacked. */
+      manualBytes: 256 * MIB,
+      files: 1e5
+    };
+    Allowance = class {
+      constructor(manual) {
+        this.manual = manual;
+      }
+      manual;
+      #bytes = 0;
+      #files = 0;
+      countFile() {
+        if (++this.#files > IMPORT_LIMITS.files) {
+          const most = IMPORT_LIMITS.files.toLocaleString("en");
+          throw new UserError(`${this.manual} holds more than ${most} files. Name the folder of the reference alone.`);
+        }
+      }
+      /** `added` more bytes of a page have been met, which makes it `size` bytes long. */
+      countPage(name2, size, added = size) {
+        if (size > IMPORT_LIMITS.pageBytes) refuse(name2, IMPORT_LIMITS.pageBytes, "a page");
+        this.#bytes += added;
+        if (this.#bytes > IMPORT_LIMITS.manualBytes) refuse(this.manual, IMPORT_LIMITS.manualBytes, "a manual");
+      }
+      checkArchive(name2, size) {
+        if (size > IMPORT_LIMITS.manualBytes) refuse(name2, IMPORT_LIMITS.manualBytes, "a manual");
+      }
+    };
+  }
+});
+
+// src/manual/read-manual.ts
+function attempt3(file2, read2) {
+  try {
+    return read2(file2);
+  } catch (error) {
+    throw new UserError(`Cannot read ${file2}: ${reasonFor(error)}.`);
+  }
+}
+function pagesOfFile(file2, allowance) {
+  const stats = attempt3(file2, (name2) => (0, import_node_fs15.statSync)(name2));
+  if (!stats.isFile()) throw new UserError(`Cannot read ${file2}: it is no ordinary file.`);
+  if (isEpubName(file2)) allowance.checkArchive(file2, stats.size);
+  else if (isPageName(file2)) allowance.countPage(file2, stats.size);
+  else throw new UserError(`${file2} is no HTML page or EPUB. Name a .htm or .epub file, or the folder of the pages.`);
+  const bytes = attempt3(file2, (name2) => (0, import_node_fs15.readFileSync)(name2));
+  return isEpubName(file2) ? pagesOfEpub(file2, bytes, allowance) : [{ name: file2, bytes }];
+}
+function* pagesOfFolder(folder, allowance) {
+  const entries = attempt3(folder, (name2) => (0, import_node_fs15.readdirSync)(name2, { withFileTypes: true }));
+  for (const entry2 of entries.sort((a, b) => compareText(a.name, b.name))) {
+    const file2 = import_node_path28.default.join(folder, entry2.name);
+    allowance.countFile();
+    if (entry2.isDirectory()) yield* pagesOfFolder(file2, allowance);
+    else if (isPageName(file2) || /\.epub$/i.test(file2)) yield* pagesOfFile(file2, allowance);
+  }
+}
+function readManual(manual) {
+  const allowance = new Allowance(manual);
+  const isFolder2 = attempt3(manual, (name2) => (0, import_node_fs15.statSync)(name2)).isDirectory();
+  return isFolder2 ? pagesOfFolder(manual, allowance) : pagesOfFile(manual, allowance);
+}
+var import_node_fs15, import_node_path28, isEpubName, isManualName;
+var init_read_manual = __esm({
+  "src/manual/read-manual.ts"() {
+    "use strict";
+    import_node_fs15 = require("node:fs");
+    import_node_path28 = __toESM(require("node:path"));
+    init_file_system();
+    init_finding();
+    init_user_error();
+    init_epub();
+    init_limits3();
+    init_page();
+    isEpubName = (name2) => /\.(?:epub|zip)$/i.test(name2);
+    isManualName = (name2) => isPageName(name2) || isEpubName(name2);
+  }
+});
+
+// src/cli/api-command.ts
+var api_command_exports = {};
+__export(api_command_exports, {
+  apiCommand: () => apiCommand
+});
+function summary({ pages, functions, macros, omissions }) {
+  const overloads = functions.flatMap(({ declarations }) => declarations).length;
+  const found = `${counted(functions.length, "function")} (${counted(overloads, "prototype")}) and ${counted(macros.length, "macro")}`;
+  const missed = omissions.length === 0 ? "" : ` Left out ${counted(omissions.length, "function")}, which you can declare by hand.`;
+  return `Found ${found} in ${counted(pages, "page")}.${missed}`;
+}
+async function importCommand(manual, output) {
+  if (output !== void 0 && (isManualName(output) || isUsersFile(output))) {
+    const victim = isManualName(output) ? "a manual" : "a file of yours";
+    throw new UserError(`--output ${output} could overwrite ${victim}. Name a text file, such as ait-api.txt.`);
+  }
+  const api = importManual(readManual(manual));
+  for (const { name: name2, page, reason } of api.omissions) await tell(`Left out ${name2} (${page}), because ${reason}.`);
+  if (api.functions.length === 0) {
+    throw new UserError(
+      `No function could be read in ${manual} (${counted(api.pages, "page")}). It should hold the API reference, where each function has the headings Format and Parameters, or \u5F62\u5F0F and \u5F15\u6570.`
+    );
+  }
+  if (output === void 0) await print(STDOUT, [formatImport(api)]);
+  else save(output, [formatImport(api)]);
+  await tell(summary(api));
+  await tell(`To use them, list ${output ?? "the saved output"} under "declarations" in aitlint.json.`);
+}
+async function apiCommand(args) {
+  const { values, positionals } = parseFlags(args, FLAGS2, "aitlint api");
+  const [verb, manual, surplus] = positionals;
+  const output = values.output?.at(-1);
+  if (values.help) await print(STDOUT, [HELP3]);
+  else if (verb !== "import") throw new UserError(`"aitlint api" has one command, "import". Usage: ${USAGE}`);
+  else if (manual === void 0 || surplus !== void 0) throw new UserError(`Name one manual. Usage: ${USAGE}`);
+  else await importCommand(manual, output === "-" ? void 0 : output);
+  return 0;
+}
+var USAGE, HELP3, FLAGS2;
+var init_api_command = __esm({
+  "src/cli/api-command.ts"() {
+    "use strict";
+    init_user_files();
+    init_import_manual();
+    init_read_manual();
+    init_counted();
+    init_user_error();
+    init_flags2();
+    init_output();
+    init_save();
+    USAGE = "aitlint api import MANUAL [--output FILE]";
+    HELP3 = `Usage: ${USAGE}
+
+Reads the API reference of your JP1 manual and writes its functions and macros as a declarations file.
+List that file under "declarations" in aitlint.json, and calls of those functions are checked in full.
+
+  MANUAL          a folder of the manual's HTML pages, one page, or its EPUB; English or Japanese
+  --output FILE   write to FILE, not to standard output
+  -h, --help      show this text
+`;
+    FLAGS2 = { output: { type: "string" }, help: { type: "boolean", short: "h" } };
+  }
+});
+
+// src/cli/program.ts
+var program_exports = {};
+__export(program_exports, {
+  main: () => main2
+});
+async function show(text3) {
+  await print(STDOUT, [text3]);
+  return 0;
+}
+async function dispatch(args, onChecked) {
+  const [command2, ...rest] = args;
+  if (command2 === "run") return (await Promise.resolve().then(() => (init_run_command(), run_command_exports))).runCommand(rest);
+  if (command2 === "api") return (await Promise.resolve().then(() => (init_api_command(), api_command_exports))).apiCommand(rest);
+  if (command2 === "rules" || command2 === "explain") {
+    const { values, positionals } = parseFlags(rest, { help: CHECK_FLAGS.help });
+    return show(values.help ? HELP : (command2 === "rules" ? listRules : explainRule)(positionals));
+  }
+  const flags2 = parseFlags(args, CHECK_FLAGS);
+  if (flags2.values.help || command2 === "/?") return show(HELP);
+  if (flags2.values.version) return show(`${VERSION}
+`);
+  const exitCode = await checkCommand(checkOptions(flags2, process.cwd()));
+  if (exitCode !== 2) onChecked(exitCode);
+  return exitCode;
+}
+async function main2(args, onChecked) {
+  try {
+    process.exitCode = await dispatch(args, onChecked);
+  } catch (error) {
+    process.exitCode = 2;
+    await tell(isUserError(error) ? error.message : `Stopped by an unexpected fault (${String(error)}).`);
+  }
+}
+var init_program = __esm({
+  "src/cli/program.ts"() {
+    "use strict";
+    init_version();
+    init_user_error();
+    init_check_command();
+    init_check_options();
+    init_flags2();
+    init_help();
+    init_output();
+    init_rule_commands();
+  }
+});
+
+// ../cp.ts
+(init_program(), __toCommonJS(program_exports)).main(process.argv.slice(2), () => {
+});
