@@ -1068,14 +1068,14 @@ var require_util = __commonJS({
         }
         const port = url.port != null ? url.port : url.protocol === "https:" ? 443 : 80;
         let origin = url.origin != null ? url.origin : `${url.protocol || ""}//${url.hostname || ""}:${port}`;
-        let path11 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
+        let path15 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
         if (origin[origin.length - 1] === "/") {
           origin = origin.slice(0, origin.length - 1);
         }
-        if (path11 && path11[0] !== "/") {
-          path11 = `/${path11}`;
+        if (path15 && path15[0] !== "/") {
+          path15 = `/${path15}`;
         }
-        return new URL(`${origin}${path11}`);
+        return new URL(`${origin}${path15}`);
       }
       if (!isHttpOrHttpsPrefixed(url.origin || url.protocol)) {
         throw new InvalidArgumentError("Invalid URL protocol: the URL must start with `http:` or `https:`.");
@@ -1526,39 +1526,39 @@ var require_diagnostics = __commonJS({
       });
       diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
         const {
-          request: { method, path: path11, origin }
+          request: { method, path: path15, origin }
         } = evt;
-        debuglog("sending request to %s %s/%s", method, origin, path11);
+        debuglog("sending request to %s %s/%s", method, origin, path15);
       });
       diagnosticsChannel.channel("undici:request:headers").subscribe((evt) => {
         const {
-          request: { method, path: path11, origin },
+          request: { method, path: path15, origin },
           response: { statusCode }
         } = evt;
         debuglog(
           "received response to %s %s/%s - HTTP %d",
           method,
           origin,
-          path11,
+          path15,
           statusCode
         );
       });
       diagnosticsChannel.channel("undici:request:trailers").subscribe((evt) => {
         const {
-          request: { method, path: path11, origin }
+          request: { method, path: path15, origin }
         } = evt;
-        debuglog("trailers received from %s %s/%s", method, origin, path11);
+        debuglog("trailers received from %s %s/%s", method, origin, path15);
       });
       diagnosticsChannel.channel("undici:request:error").subscribe((evt) => {
         const {
-          request: { method, path: path11, origin },
+          request: { method, path: path15, origin },
           error: error2
         } = evt;
         debuglog(
           "request to %s %s/%s errored - %s",
           method,
           origin,
-          path11,
+          path15,
           error2.message
         );
       });
@@ -1607,9 +1607,9 @@ var require_diagnostics = __commonJS({
         });
         diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
           const {
-            request: { method, path: path11, origin }
+            request: { method, path: path15, origin }
           } = evt;
-          debuglog("sending request to %s %s/%s", method, origin, path11);
+          debuglog("sending request to %s %s/%s", method, origin, path15);
         });
       }
       diagnosticsChannel.channel("undici:websocket:open").subscribe((evt) => {
@@ -1672,7 +1672,7 @@ var require_request = __commonJS({
     var kHandler = /* @__PURE__ */ Symbol("handler");
     var Request = class {
       constructor(origin, {
-        path: path11,
+        path: path15,
         method,
         body: body2,
         headers,
@@ -1687,11 +1687,11 @@ var require_request = __commonJS({
         expectContinue,
         servername
       }, handler2) {
-        if (typeof path11 !== "string") {
+        if (typeof path15 !== "string") {
           throw new InvalidArgumentError("path must be a string");
-        } else if (path11[0] !== "/" && !(path11.startsWith("http://") || path11.startsWith("https://")) && method !== "CONNECT") {
+        } else if (path15[0] !== "/" && !(path15.startsWith("http://") || path15.startsWith("https://")) && method !== "CONNECT") {
           throw new InvalidArgumentError("path must be an absolute URL or start with a slash");
-        } else if (invalidPathRegex.test(path11)) {
+        } else if (invalidPathRegex.test(path15)) {
           throw new InvalidArgumentError("invalid request path");
         }
         if (typeof method !== "string") {
@@ -1757,7 +1757,7 @@ var require_request = __commonJS({
         this.completed = false;
         this.aborted = false;
         this.upgrade = upgrade || null;
-        this.path = query ? buildURL(path11, query) : path11;
+        this.path = query ? buildURL(path15, query) : path15;
         this.origin = origin;
         this.idempotent = idempotent == null ? method === "HEAD" || method === "GET" : idempotent;
         this.blocking = blocking == null ? false : blocking;
@@ -6462,7 +6462,7 @@ var require_client_h1 = __commonJS({
       return method !== "GET" && method !== "HEAD" && method !== "OPTIONS" && method !== "TRACE" && method !== "CONNECT";
     }
     function writeH1(client, request) {
-      const { method, path: path11, host, upgrade, blocking, reset } = request;
+      const { method, path: path15, host, upgrade, blocking, reset } = request;
       let { body: body2, headers, contentLength } = request;
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH" || method === "QUERY" || method === "PROPFIND" || method === "PROPPATCH";
       if (util.isFormDataLike(body2)) {
@@ -6543,7 +6543,7 @@ var require_client_h1 = __commonJS({
       if (blocking) {
         socket[kBlocking] = true;
       }
-      let header = `${method} ${path11} HTTP/1.1\r
+      let header = `${method} ${path15} HTTP/1.1\r
 `;
       if (typeof host === "string") {
         header += `host: ${host}\r
@@ -7072,7 +7072,7 @@ var require_client_h2 = __commonJS({
     }
     function writeH2(client, request) {
       const session = client[kHTTP2Session];
-      const { method, path: path11, host, upgrade, expectContinue, signal, headers: reqHeaders } = request;
+      const { method, path: path15, host, upgrade, expectContinue, signal, headers: reqHeaders } = request;
       let { body: body2 } = request;
       if (upgrade) {
         util.errorRequest(client, request, new Error("Upgrade not supported for H2"));
@@ -7169,7 +7169,7 @@ var require_client_h2 = __commonJS({
         });
         return true;
       }
-      headers[HTTP2_HEADER_PATH] = path11;
+      headers[HTTP2_HEADER_PATH] = path15;
       headers[HTTP2_HEADER_SCHEME] = "https";
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH";
       if (body2 && typeof body2.read === "function") {
@@ -7522,10 +7522,10 @@ var require_redirect_handler = __commonJS({
           return this.handler.onHeaders(statusCode, headers, resume, statusText);
         }
         const { origin, pathname, search } = util.parseURL(new URL(this.location, this.opts.origin && new URL(this.opts.path, this.opts.origin)));
-        const path11 = search ? `${pathname}${search}` : pathname;
+        const path15 = search ? `${pathname}${search}` : pathname;
         const crossOrigin = !this.opts.origin || new URL(this.opts.origin).origin !== origin;
         this.opts.headers = cleanRequestHeaders(this.opts.headers, statusCode === 303, crossOrigin);
-        this.opts.path = path11;
+        this.opts.path = path15;
         if (crossOrigin && this.opts.servername != null) {
           this.opts.servername = null;
         }
@@ -8767,10 +8767,10 @@ var require_proxy_agent = __commonJS({
         };
         const {
           origin,
-          path: path11 = "/",
+          path: path15 = "/",
           headers = {}
         } = opts;
-        opts.path = origin + path11;
+        opts.path = origin + path15;
         if (!("host" in headers) && !("Host" in headers)) {
           const { host } = new URL2(origin);
           headers.host = host;
@@ -10752,20 +10752,20 @@ var require_mock_utils = __commonJS({
       }
       return true;
     }
-    function safeUrl(path11) {
-      if (typeof path11 !== "string") {
-        return path11;
+    function safeUrl(path15) {
+      if (typeof path15 !== "string") {
+        return path15;
       }
-      const pathSegments = path11.split("?");
+      const pathSegments = path15.split("?");
       if (pathSegments.length !== 2) {
-        return path11;
+        return path15;
       }
       const qp = new URLSearchParams(pathSegments.pop());
       qp.sort();
       return [...pathSegments, qp.toString()].join("?");
     }
-    function matchKey(mockDispatch2, { path: path11, method, body: body2, headers }) {
-      const pathMatch = matchValue(mockDispatch2.path, path11);
+    function matchKey(mockDispatch2, { path: path15, method, body: body2, headers }) {
+      const pathMatch = matchValue(mockDispatch2.path, path15);
       const methodMatch = matchValue(mockDispatch2.method, method);
       const bodyMatch = typeof mockDispatch2.body !== "undefined" ? matchValue(mockDispatch2.body, body2) : true;
       const headersMatch = matchHeaders(mockDispatch2, headers);
@@ -10787,7 +10787,7 @@ var require_mock_utils = __commonJS({
     function getMockDispatch(mockDispatches, key) {
       const basePath = key.query ? buildURL(key.path, key.query) : key.path;
       const resolvedPath = typeof basePath === "string" ? safeUrl(basePath) : basePath;
-      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path11 }) => matchValue(safeUrl(path11), resolvedPath));
+      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path15 }) => matchValue(safeUrl(path15), resolvedPath));
       if (matchedMockDispatches.length === 0) {
         throw new MockNotMatchedError(`Mock dispatch not matched for path '${resolvedPath}'`);
       }
@@ -10825,9 +10825,9 @@ var require_mock_utils = __commonJS({
       }
     }
     function buildKey(opts) {
-      const { path: path11, method, body: body2, headers, query } = opts;
+      const { path: path15, method, body: body2, headers, query } = opts;
       return {
-        path: path11,
+        path: path15,
         method,
         body: body2,
         headers,
@@ -11290,10 +11290,10 @@ var require_pending_interceptors_formatter = __commonJS({
       }
       format(pendingInterceptors) {
         const withPrettyHeaders = pendingInterceptors.map(
-          ({ method, path: path11, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
+          ({ method, path: path15, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
             Method: method,
             Origin: origin,
-            Path: path11,
+            Path: path15,
             "Status code": statusCode,
             Persistent: persist ? PERSISTENT : NOT_PERSISTENT,
             Invocations: timesInvoked,
@@ -16181,9 +16181,9 @@ var require_util6 = __commonJS({
         }
       }
     }
-    function validateCookiePath(path11) {
-      for (let i = 0; i < path11.length; ++i) {
-        const code = path11.charCodeAt(i);
+    function validateCookiePath(path15) {
+      for (let i = 0; i < path15.length; ++i) {
+        const code = path15.charCodeAt(i);
         if (code < 32 || // exclude CTLs (0-31)
         code > 126 || // exclude DEL and non-ascii
         code === 59) {
@@ -19115,11 +19115,11 @@ var require_undici = __commonJS({
           if (typeof opts.path !== "string") {
             throw new InvalidArgumentError("invalid opts.path");
           }
-          let path11 = opts.path;
+          let path15 = opts.path;
           if (!opts.path.startsWith("/")) {
-            path11 = `/${path11}`;
+            path15 = `/${path15}`;
           }
-          url = new URL(util.parseOrigin(url).origin + path11);
+          url = new URL(util.parseOrigin(url).origin + path15);
         } else {
           if (!opts) {
             opts = typeof url === "object" ? url : {};
@@ -19191,9 +19191,7 @@ var require_undici = __commonJS({
 });
 
 // src/action/run/main.ts
-var import_node_fs10 = require("node:fs");
-var import_node_os2 = require("node:os");
-var import_node_path19 = __toESM(require("node:path"));
+var import_node_path23 = __toESM(require("node:path"));
 
 // node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"), 1);
@@ -19826,7 +19824,7 @@ function reportLines(report) {
 }
 
 // src/runner/run-script.ts
-var import_node_path17 = __toESM(require("node:path"));
+var import_node_path20 = __toESM(require("node:path"));
 
 // src/source/code-page-length.ts
 var WINDOWS_1252 = /^[\0-\xff€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]*$/;
@@ -19989,6 +19987,14 @@ function shownPath(cwd, file2) {
 }
 function isRepository(folder) {
   return (0, import_node_fs2.existsSync)(import_node_path2.default.join(folder, ".git"));
+}
+function foldersFromRepository(folder) {
+  const folders = [folder];
+  for (let current = folder; !isRepository(current); folders.unshift(current)) {
+    if (import_node_path2.default.dirname(current) === current) return void 0;
+    current = import_node_path2.default.dirname(current);
+  }
+  return folders;
 }
 
 // src/lint/settings-file.ts
@@ -20656,23 +20662,32 @@ function action29(raw) {
 function action30(raw) {
   expression.broken("backslash-quote", range());
 }
-function action31() {
-  expression.string(text(), offset());
+function repeat31(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (next = matchClosedString(at)) >= 0 && (at = next, true); count2++, last = at) ;
+  return count2 < 2 ? -1 : last;
 }
 function action32() {
+  expression.broken("doubled-quote", range());
+}
+function action33() {
+  expression.string(text(), offset());
+}
+function action34() {
   return range();
 }
 function parseApostropheAtLineEnd(at) {
   let unit, next, saved2;
-  return (saved2 = at, units[at] === 39 && (at += 1) && (result = (start = saved2, end = at, action32()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, units[at] === 39 && (at += 1) && (result = (start = saved2, end = at, action34()), true) || (at = saved2, false)) ? at : -1;
 }
-function repeat33(at) {
+function repeat35(at) {
   let unit, next, saved2;
   let count2 = 0, last = at;
   for (; count2 < 8 && (saved2 = at, (next = matchLineBreak(at)) >= 0 && (at = next, true) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1) || true) || (at = saved2, false)); count2++, last = at) ;
   return count2 < 1 ? -1 : last;
 }
-function repeat34(at) {
+function repeat36(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
@@ -20680,51 +20695,42 @@ function repeat34(at) {
 }
 function matchStringTail(at) {
   let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (next = repeat33(at)) >= 0 && (at = next, true) && (units[at] === 34 && (at += 1)) && (saved3 = at, (saved4 = at, (next = repeat34(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43) && ++at) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = repeat35(at)) >= 0 && (at = next, true) && (units[at] === 34 && (at += 1)) && (saved3 = at, (saved4 = at, (next = repeat36(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43) && ++at) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
 }
-function action35(place) {
+function action37(place) {
   expression.broken("apostrophe-at-line-end", place);
 }
-function action36() {
+function action38() {
   return range();
 }
 function parseOpenString(at) {
   let unit, next, saved2;
-  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action36()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action38()), true) || (at = saved2, false)) ? at : -1;
 }
-function action37(place) {
+function action39(place) {
   expression.broken("multiline-string", place);
 }
-function action38(place) {
+function action40(place) {
   expression.broken("unclosed-string", place);
 }
-function repeat39(at) {
+function repeat41(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], !(unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
   return last;
 }
-function action40() {
+function action42() {
   expression.broken("single-quotes", range());
 }
 function matchString(at) {
-  let unit, next, saved2, saved3, raw, saved5, saved6, saved7, saved8, saved9, saved10, saved11, place, saved13, saved14, saved15;
-  return (saved2 = at, (saved3 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (raw = result, true) && (!(start = at, end = at, action25(raw)) || (saved5 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved5, true))) && (result = (start = saved2, end = at, action27(raw)), true) || (at = saved2, false)) || (saved6 = at, (saved7 = at, (saved8 = at, units[at] === 34 && (at += 1) && ((next = repeat28(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved8, false)) && (result = input.slice(saved7, at), true)) && (raw = result, true) && (start = at, end = at, action29(raw)) && (saved9 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved9, true)) && (result = (start = saved6, end = at, action30(raw)), true) || (at = saved6, false)) || (saved10 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = (start = saved10, end = at, action31()), true) || (at = saved10, false)) || (saved11 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && ((next = parseApostropheAtLineEnd(at)) >= 0 && (at = next, true)) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true) || true) && (result = (start = saved11, end = at, action35(place)), true) || (at = saved11, false)) || (saved13 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true)) && (result = (start = saved13, end = at, action37(place)), true) || (at = saved13, false)) || (saved14 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && (result = (start = saved14, end = at, action38(place)), true) || (at = saved14, false)) || (saved15 = at, units[at] === 39 && (at += 1) && ((next = repeat39(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1)) && (result = (start = saved15, end = at, action40()), true) || (at = saved15, false)) ? at : -1;
+  let unit, next, saved2, saved3, raw, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, place, saved16, saved17, saved18;
+  return (saved2 = at, (saved3 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (raw = result, true) && !(saved5 = at, units[at] === 34 && (at += 1) && (at = saved5, true)) && (!(start = at, end = at, action25(raw)) || (saved6 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved6, true))) && (result = (start = saved2, end = at, action27(raw)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (saved9 = at, units[at] === 34 && (at += 1) && ((next = repeat28(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved9, false)) && (result = input.slice(saved8, at), true)) && (raw = result, true) && (start = at, end = at, action29(raw)) && (saved10 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved10, true)) && (result = (start = saved7, end = at, action30(raw)), true) || (at = saved7, false)) || (saved11 = at, (next = repeat31(at)) >= 0 && (at = next, true) && (saved12 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved12, true)) && (result = (start = saved11, end = at, action32()), true) || (at = saved11, false)) || (saved13 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = (start = saved13, end = at, action33()), true) || (at = saved13, false)) || (saved14 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && ((next = parseApostropheAtLineEnd(at)) >= 0 && (at = next, true)) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true) || true) && (result = (start = saved14, end = at, action37(place)), true) || (at = saved14, false)) || (saved16 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true)) && (result = (start = saved16, end = at, action39(place)), true) || (at = saved16, false)) || (saved17 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && (result = (start = saved17, end = at, action40(place)), true) || (at = saved17, false)) || (saved18 = at, units[at] === 39 && (at += 1) && ((next = repeat41(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1)) && (result = (start = saved18, end = at, action42()), true) || (at = saved18, false)) ? at : -1;
 }
-function repeat41(at) {
+function repeat43(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
   return count2 < 1 ? -1 : last;
-}
-function repeat42(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action43() {
-  expression.integer(text(), offset());
 }
 function repeat44(at) {
   let unit, next;
@@ -20732,11 +20738,8 @@ function repeat44(at) {
   for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
   return count2 < 1 ? -1 : last;
 }
-function repeat45(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
-  return last;
+function action45() {
+  expression.integer(text(), offset());
 }
 function repeat46(at) {
   let unit, next;
@@ -20748,35 +20751,72 @@ function repeat47(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat48(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
   return count2 < 1 ? -1 : last;
 }
-function action48() {
+function repeat49(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action50() {
   expression.float(text(), offset());
 }
-function repeat49(at) {
+function repeat51(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
   return last;
 }
-function action50() {
+function action52() {
   expression.broken("malformed-number", range());
 }
 function matchNumber(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11;
-  return (saved2 = at, ((saved3 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat41(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = repeat42(at)) >= 0 && (at = next, true)) && !(saved4 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved4, true)) && (result = (start = saved2, end = at, action43()), true) || (at = saved2, false)) || (saved5 = at, ((saved6 = at, (next = repeat44(at)) >= 0 && (at = next, true) && ((saved7 = at, units[at] === 46 && (at += 1) && ((next = repeat45(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || true) || (at = saved6, false)) || (saved8 = at, units[at] === 46 && (at += 1) && ((next = repeat46(at)) >= 0 && (at = next, true)) || (at = saved8, false))) && ((saved9 = at, (unit = units[at], unit === 101 || unit === 69) && ++at && ((unit = units[at], unit === 43 || unit === 45) && ++at || true) && ((next = repeat47(at)) >= 0 && (at = next, true)) || (at = saved9, false)) || true) && !(saved10 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved10, true)) && (result = (start = saved5, end = at, action48()), true) || (at = saved5, false)) || (saved11 = at, (units[at] === 46 && (at += 1) || true) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) && ((next = repeat49(at)) >= 0 && (at = next, true)) && (result = (start = saved11, end = at, action50()), true) || (at = saved11, false)) ? at : -1;
+  return (saved2 = at, ((saved3 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat43(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = repeat44(at)) >= 0 && (at = next, true)) && !(saved4 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved4, true)) && (result = (start = saved2, end = at, action45()), true) || (at = saved2, false)) || (saved5 = at, ((saved6 = at, (next = repeat46(at)) >= 0 && (at = next, true) && ((saved7 = at, units[at] === 46 && (at += 1) && ((next = repeat47(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || true) || (at = saved6, false)) || (saved8 = at, units[at] === 46 && (at += 1) && ((next = repeat48(at)) >= 0 && (at = next, true)) || (at = saved8, false))) && ((saved9 = at, (unit = units[at], unit === 101 || unit === 69) && ++at && ((unit = units[at], unit === 43 || unit === 45) && ++at || true) && ((next = repeat49(at)) >= 0 && (at = next, true)) || (at = saved9, false)) || true) && !(saved10 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved10, true)) && (result = (start = saved5, end = at, action50()), true) || (at = saved5, false)) || (saved11 = at, (units[at] === 46 && (at += 1) || true) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) && ((next = repeat51(at)) >= 0 && (at = next, true)) && (result = (start = saved11, end = at, action52()), true) || (at = saved11, false)) ? at : -1;
 }
-function matchAtom(at) {
-  let unit, next, saved2, name2, saved4, saved5, saved6, saved7, saved8;
-  return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name2 = result, true) && (!(start = at, end = at, action20(name2)) || (saved4 = at, (saved5 = at, (next = repeat21(at, name2)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved6 = at, units[at] === 61 && (at += 1) && (at = saved6, true)) || (at = saved5, false)) && (at = saved4, true))) && (result = (start = saved2, end = at, action22(name2)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (unit = units[at], unit === 34 || unit === 39) && ++at && (at = saved8, true)) && ((next = matchString(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || (next = matchNumber(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action51() {
-  return false;
-}
-function action52() {
-  return true;
+function repeat54(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
 }
 function repeat53(at) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; saved2 = at, units[at] === 123 && (at += 1) && ((next = repeat54(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action55() {
+  return expression.isInCall;
+}
+function action56() {
+  expression.broken("unquoted-key", range());
+}
+function matchAtom(at) {
+  let unit, next, saved2, name2, saved4, saved5, saved6, saved7, saved8, saved9;
+  return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name2 = result, true) && (!(start = at, end = at, action20(name2)) || (saved4 = at, (saved5 = at, (next = repeat21(at, name2)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved6 = at, units[at] === 61 && (at += 1) && (at = saved6, true)) || (at = saved5, false)) && (at = saved4, true))) && (result = (start = saved2, end = at, action22(name2)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (unit = units[at], unit === 34 || unit === 39) && ++at && (at = saved8, true)) && ((next = matchString(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || (next = matchNumber(at)) >= 0 && (at = next, true) || (saved9 = at, (next = repeat53(at)) >= 0 && (at = next, true) && (start = at, end = at, action55()) && (result = (start = saved9, end = at, action56()), true) || (at = saved9, false)) ? at : -1;
+}
+function action57() {
+  return false;
+}
+function action58() {
+  return true;
+}
+function action59() {
+  return read.token(range(), "end");
+}
+function parseEndToken(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action59()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat60(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
@@ -20786,66 +20826,59 @@ function matchBinaryOperator(at) {
   let unit, next, saved2, saved3, saved4;
   return (saved2 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 62) && ++at && (units[at] === 61 && (at += 1)) || (at = saved2, false)) || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2) || (unit = units[at], unit === 61 || unit === 60 || unit === 62 || unit === 43 || unit === 45 || unit === 42 || unit === 37 || unit === 38 || unit === 124) && ++at || (saved3 = at, units[at] === 47 && (at += 1) && !(saved4 = at, units[at] === 42 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) ? at : -1;
 }
-function action54() {
+function action61() {
   return read.token(range(), "known");
 }
-function action55() {
+function action62() {
   return range();
 }
 function matchOpenString(at) {
   let unit, next, saved2;
-  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action55()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action62()), true) || (at = saved2, false)) ? at : -1;
 }
-function action56() {
+function action63() {
   return read.token(range(), "unclosed-string");
 }
-function repeat57(at) {
+function repeat64(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count2++, last = at) ;
   return last;
 }
-function action58() {
+function action65() {
   return read.token(range(), "unknown");
 }
 function parseToken(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat53(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action54()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action56()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat57(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action58()), true) || (at = saved5, false)) ? at : -1;
+  return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat60(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action61()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action63()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat64(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action65()), true) || (at = saved5, false)) ? at : -1;
 }
-function action59() {
-  return read.token(range(), "end");
-}
-function parseEndToken(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action59()), true) || (at = saved2, false)) ? at : -1;
-}
-function action60(sameLine, token) {
+function action66(sameLine, token) {
   read.peek(token, sameLine);
 }
 function matchPeek(at) {
   let unit, next, saved2, saved3, saved4, saved5, sameLine, token;
-  return (saved2 = at, (saved3 = at, ((saved4 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action51()), true) || (at = saved4, false)) || (saved5 = at, result = (start = saved5, end = at, action52()), true)) && (sameLine = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseToken(at)) >= 0 && (at = next, true) || (next = parseEndToken(at)) >= 0 && (at = next, true)) && (token = result, true) && (result = (start = saved3, end = at, action60(sameLine, token)), true) || (at = saved3, false)) && (at = saved2, true)) ? at : -1;
+  return (saved2 = at, (saved3 = at, ((saved4 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action57()), true) || (at = saved4, false)) || (saved5 = at, result = (start = saved5, end = at, action58()), true)) && (sameLine = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseEndToken(at)) >= 0 && (at = next, true) || (next = parseToken(at)) >= 0 && (at = next, true)) && (token = result, true) && (result = (start = saved3, end = at, action66(sameLine, token)), true) || (at = saved3, false)) && (at = saved2, true)) ? at : -1;
 }
-function action61() {
+function action67() {
   expression.missing(offset());
 }
 function matchMissingOperand(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action61()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action67()), true) || (at = saved2, false)) ? at : -1;
 }
-function action63() {
+function action69() {
   return expression.isOpen;
 }
-function action64() {
+function action70() {
   expression.close(range().end);
 }
-function action65() {
+function action71() {
   return expression.endsWithName;
 }
-function action66() {
+function action72() {
   expression.emptyCall(range().end);
 }
-function repeat67(at) {
+function repeat73(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
@@ -20855,14 +20888,14 @@ function matchOperandStart(at) {
   let unit, next, saved2;
   return (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 34 || unit === 40 || unit === 33 || unit === 43 || unit === 45) && ++at || (saved2 = at, units[at] === 46 && (at += 1) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) || (at = saved2, false)) ? at : -1;
 }
-function action68() {
+function action74() {
   expression.postfix(text(), range().end);
 }
 function matchPostfix(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, units[at] === 41 && (at += 1) && (start = at, end = at, action63()) && (result = (start = saved2, end = at, action64()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action65()) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && (result = (start = saved3, end = at, action66()), true) || (at = saved3, false)) || (saved4 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && !(saved5 = at, (saved6 = at, (next = repeat67(at)) >= 0 && (at = next, true) && ((next = matchOperandStart(at)) >= 0 && (at = next, true)) || (at = saved6, false)) && (at = saved5, true)) && (result = (start = saved4, end = at, action68()), true) || (at = saved4, false)) ? at : -1;
+  return (saved2 = at, units[at] === 41 && (at += 1) && (start = at, end = at, action69()) && (result = (start = saved2, end = at, action70()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action71()) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && (result = (start = saved3, end = at, action72()), true) || (at = saved3, false)) || (saved4 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && !(saved5 = at, (saved6 = at, (next = repeat73(at)) >= 0 && (at = next, true) && ((next = matchOperandStart(at)) >= 0 && (at = next, true)) || (at = saved6, false)) && (at = saved5, true)) && (result = (start = saved4, end = at, action74()), true) || (at = saved4, false)) ? at : -1;
 }
-function repeat62(at) {
+function repeat68(at) {
   let unit, next, saved2, saved3;
   let count2 = 0, last = at;
   for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 41) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && ((next = matchPostfix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
@@ -20870,33 +20903,36 @@ function repeat62(at) {
 }
 function matchOperand(at) {
   let unit, next, saved2, saved3;
-  return (saved2 = at, (next = repeat11(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchAtom(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchMissingOperand(at)) >= 0 && (at = next, true)) && ((next = repeat62(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action70() {
-  return expression.endsWithName;
-}
-function action71() {
-  expression.openCall();
-}
-function action72() {
-  return expression.isInCall;
-}
-function action73() {
-  expression.nextArgument();
-}
-function action74() {
-  return "==";
-}
-function action75() {
-  return "!=";
+  return (saved2 = at, (next = repeat11(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchAtom(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchMissingOperand(at)) >= 0 && (at = next, true)) && ((next = repeat68(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
 }
 function action76() {
-  return "<=";
+  return expression.endsWithName;
 }
 function action77() {
+  expression.openCall();
+}
+function action78() {
+  return expression.isInCall;
+}
+function action79() {
+  expression.nextArgument();
+}
+function action80() {
+  return "==";
+}
+function action81() {
+  return "!=";
+}
+function action82() {
+  return "=";
+}
+function action83() {
+  return "<=";
+}
+function action84() {
   return ">=";
 }
-function repeat78(at) {
+function repeat85(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
@@ -20904,75 +20940,75 @@ function repeat78(at) {
 }
 function matchNotAName(at) {
   let unit, next, saved2, saved3, saved4, saved5;
-  return (saved2 = at, !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat78(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1) || units[at] === 58 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat85(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1) || units[at] === 58 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
 }
-function action79() {
+function action86() {
   return "&&";
 }
-function action80() {
+function action87() {
   return "||";
 }
-function action81() {
+function action88() {
   return "%";
 }
 function parseForeignOperator(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
-  return (saved2 = at, units[at] === 61 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) && (result = (start = saved2, end = at, action74()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 33 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) || units[at] === 60 && units[at + 1] === 62 && (at += 2)) && (result = (start = saved3, end = at, action75()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 61 && units[at + 1] === 60 && (at += 2) && (result = (start = saved4, end = at, action76()), true) || (at = saved4, false)) || (saved5 = at, units[at] === 61 && units[at + 1] === 62 && (at += 2) && (result = (start = saved5, end = at, action77()), true) || (at = saved5, false)) || (saved6 = at, startsWithIgnoringCase("and", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved6, end = at, action79()), true) || (at = saved6, false)) || (saved7 = at, startsWithIgnoringCase("or", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action80()), true) || (at = saved7, false)) || (saved8 = at, startsWithIgnoringCase("mod", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved8, end = at, action81()), true) || (at = saved8, false)) ? at : -1;
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
+  return (saved2 = at, units[at] === 61 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) && (result = (start = saved2, end = at, action80()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 33 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) || units[at] === 60 && units[at + 1] === 62 && (at += 2)) && (result = (start = saved3, end = at, action81()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 58 && units[at + 1] === 61 && (at += 2) && (result = (start = saved4, end = at, action82()), true) || (at = saved4, false)) || (saved5 = at, units[at] === 61 && units[at + 1] === 60 && (at += 2) && (result = (start = saved5, end = at, action83()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 61 && units[at + 1] === 62 && (at += 2) && (result = (start = saved6, end = at, action84()), true) || (at = saved6, false)) || (saved7 = at, startsWithIgnoringCase("and", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action86()), true) || (at = saved7, false)) || (saved8 = at, startsWithIgnoringCase("or", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved8, end = at, action87()), true) || (at = saved8, false)) || (saved9 = at, startsWithIgnoringCase("mod", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved9, end = at, action88()), true) || (at = saved9, false)) ? at : -1;
 }
-function action82(operator) {
+function action89(operator) {
   expression.infix(read.foreignOperator(range(), operator), offset());
 }
-function action83() {
+function action90() {
   expression.infix(text(), offset());
 }
-function action84(operator) {
+function action91(operator) {
   expression.infix(operator, range().end - operator.length);
 }
 function matchInfix(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6, operator, saved8, saved9, saved10;
-  return (saved2 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action70()) && (result = (start = saved2, end = at, action71()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 44 && (at += 1) && (start = at, end = at, action72()) && (result = (start = saved3, end = at, action73()), true) || (at = saved3, false)) || (saved4 = at, (saved5 = at, ((saved6 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60) && ++at && ((unit = units[at], unit === 61 || unit === 60 || unit === 62) && ++at) || (at = saved6, false)) || (next = matchWord(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && ((next = parseForeignOperator(at)) >= 0 && (at = next, true)) && (operator = result, true) && (result = (start = saved4, end = at, action82(operator)), true) || (at = saved4, false)) || (saved8 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 42 || unit === 47 || unit === 37 || unit === 38 || unit === 124) && ++at && (units[at] === 61 && (at += 1)) && (result = (start = saved8, end = at, action83()), true) || (at = saved8, false)) || (saved9 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved10 = at, (next = matchBinaryOperator(at)) >= 0 && (at = next, true) && (result = input.slice(saved10, at), true)) && (operator = result, true) && (result = (start = saved9, end = at, action84(operator)), true) || (at = saved9, false)) ? at : -1;
+  return (saved2 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action76()) && (result = (start = saved2, end = at, action77()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 44 && (at += 1) && (start = at, end = at, action78()) && (result = (start = saved3, end = at, action79()), true) || (at = saved3, false)) || (saved4 = at, (saved5 = at, ((saved6 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 58) && ++at && ((unit = units[at], unit === 61 || unit === 60 || unit === 62) && ++at) || (at = saved6, false)) || (next = matchWord(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && ((next = parseForeignOperator(at)) >= 0 && (at = next, true)) && (operator = result, true) && (result = (start = saved4, end = at, action89(operator)), true) || (at = saved4, false)) || (saved8 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 42 || unit === 47 || unit === 37 || unit === 38 || unit === 124) && ++at && (units[at] === 61 && (at += 1)) && (result = (start = saved8, end = at, action90()), true) || (at = saved8, false)) || (saved9 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved10 = at, (next = matchBinaryOperator(at)) >= 0 && (at = next, true) && (result = input.slice(saved10, at), true)) && (operator = result, true) && (result = (start = saved9, end = at, action91(operator)), true) || (at = saved9, false)) ? at : -1;
 }
-function repeat69(at) {
+function repeat75(at) {
   let unit, next, saved2, saved3;
   let count2 = 0, last = at;
   for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved3 = at, (unit = units[at], unit === 59 || unit === 41) && ++at && (at = saved3, true)) && ((next = matchInfix(at)) >= 0 && (at = next, true)) && ((next = matchOperand(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
   return last;
 }
-function action85() {
+function action92() {
   return expression.isOpen;
 }
-function action86() {
+function action93() {
   expression.unclosed(offset());
 }
 function matchUnclosedParenthesis(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action86()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action93()), true) || (at = saved2, false)) ? at : -1;
 }
 function matchTerms(at) {
   let unit, next, saved2, saved3;
-  return (saved2 = at, (next = matchOperand(at)) >= 0 && (at = next, true) && ((next = repeat69(at)) >= 0 && (at = next, true)) && ((saved3 = at, (start = at, end = at, action85()) && ((next = matchUnclosedParenthesis(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = matchOperand(at)) >= 0 && (at = next, true) && ((next = repeat75(at)) >= 0 && (at = next, true)) && ((saved3 = at, (start = at, end = at, action92()) && ((next = matchUnclosedParenthesis(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
 }
-function action87() {
+function action94() {
   return expression.finish(true);
 }
 function parseEffect(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action87()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action94()), true) || (at = saved2, false)) ? at : -1;
 }
-function action88(value) {
+function action95(value) {
   return true;
 }
-function action89(value) {
+function action96(value) {
   return build.isAction(value);
 }
-function action90(word) {
+function action97(word) {
   return read.isKeyword(word.toLowerCase());
 }
 function matchKeywordToken(at) {
   let unit, next, saved2, saved3, word;
-  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action90(word)) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action97(word)) || (at = saved2, false)) ? at : -1;
 }
-function repeat91(at) {
+function repeat98(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
@@ -20980,22 +21016,22 @@ function repeat91(at) {
 }
 function matchItemStart(at) {
   let unit, next, saved2, saved3, saved4, saved5;
-  return (next = matchKeywordToken(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 123 || unit === 125) && ++at || (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat91(at)) >= 0 && (at = next, true)) && ((saved3 = at, units[at] === 61 && (at += 1) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) || (unit = units[at], unit === 40 || unit === 58) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2) || (saved5 = at, (unit = units[at], unit === 43 || unit === 45) && ++at && (units[at] === 61 && (at += 1)) || (at = saved5, false))) || (at = saved2, false)) ? at : -1;
+  return (next = matchKeywordToken(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 123 || unit === 125) && ++at || (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat98(at)) >= 0 && (at = next, true)) && ((saved3 = at, units[at] === 61 && (at += 1) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) || (unit = units[at], unit === 40 || unit === 58) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2) || (saved5 = at, (unit = units[at], unit === 43 || unit === 45) && ++at && (units[at] === 61 && (at += 1)) || (at = saved5, false))) || (at = saved2, false)) ? at : -1;
 }
-function action92() {
+function action99() {
   read.missingSemicolon(offset(), true);
 }
-function action93() {
+function action100() {
   read.missingSemicolon(offset(), false);
 }
-function action94() {
+function action101() {
   read.stray();
 }
 function matchStray(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action94()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action101()), true) || (at = saved2, false)) ? at : -1;
 }
-function action95() {
+function action102() {
   read.expected('";"', offset());
 }
 function matchCloser(at) {
@@ -21010,36 +21046,36 @@ function matchBoundary(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
   return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchEnd(at)) >= 0 && (at = next, true) || units[at] === 59 && (at += 1) || (saved3 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 59 && (at += 1)) || (at = saved3, false)) || (saved4 = at, (unit = units[at], unit === 123 || unit === 125) && ++at && ((next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionKeyword(at)) >= 0 && (at = next, true)) || (at = saved5, false))) || (at = saved4, false))) || (at = saved2, false)) || (saved6 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved8, false)) && (at = saved7, true)) || (at = saved6, false)) ? at : -1;
 }
-function repeat97(at) {
+function repeat104(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
   return last;
 }
-function action98() {
+function action105() {
   return read.token(range(), "known");
 }
-function action99() {
+function action106() {
   return read.token(range(), "unclosed-string");
 }
-function repeat100(at) {
+function repeat107(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count2++, last = at) ;
   return last;
 }
-function action101() {
+function action108() {
   return read.token(range(), "unknown");
 }
 function matchToken(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat97(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action98()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action99()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat100(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action101()), true) || (at = saved5, false)) ? at : -1;
+  return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat104(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action105()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action106()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat107(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action108()), true) || (at = saved5, false)) ? at : -1;
 }
 function matchRestToken(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
   return (saved2 = at, !(saved3 = at, (next = matchBoundary(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((saved4 = at, ((unit = units[at], unit === 44 || unit === 40 || unit === 43) && ++at || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2)) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && !(saved7 = at, (unit = units[at], unit === 125 || unit === 123 || unit === 59) && ++at && (at = saved7, true)) && !(saved8 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved8, true)) || (at = saved5, false)) || true) || (at = saved4, false)) || (next = matchToken(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
 }
-function repeat96(at) {
+function repeat103(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (next = matchRestToken(at)) >= 0 && (at = next, true); count2++, last = at) ;
@@ -21047,92 +21083,92 @@ function repeat96(at) {
 }
 function matchRest(at) {
   let unit, next;
-  return (next = repeat96(at)) >= 0 && (at = next, true) ? at : -1;
+  return (next = repeat103(at)) >= 0 && (at = next, true) ? at : -1;
 }
 function matchSemicolon(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, saved15, saved16, saved17, saved18;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, ((saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchItemStart(at)) >= 0 && (at = next, true) || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved5, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 125 && (at += 1)) || (at = saved6, false))) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action92()), true) || (at = saved3, false)) || (saved7 = at, (saved8 = at, ((saved9 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved11, false)) && (at = saved10, true)) || (at = saved9, false)) || (saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchItemStart(at)) >= 0 && (at = next, true)) || (at = saved12, false))) && (at = saved8, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action93()), true) || (at = saved7, false)) || (saved13 = at, ((saved14 = at, (saved15 = at, (saved16 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 41 || unit === 44) && ++at) || (at = saved16, false)) && (at = saved15, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) || (at = saved14, false)) || (saved17 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved17, end = at, action95()), true) || (at = saved17, false))) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved18, false)) || true) || (at = saved13, false)) ? at : -1;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, ((saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchItemStart(at)) >= 0 && (at = next, true) || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved5, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 125 && (at += 1)) || (at = saved6, false))) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action99()), true) || (at = saved3, false)) || (saved7 = at, (saved8 = at, ((saved9 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved11, false)) && (at = saved10, true)) || (at = saved9, false)) || (saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchItemStart(at)) >= 0 && (at = next, true)) || (at = saved12, false))) && (at = saved8, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action100()), true) || (at = saved7, false)) || (saved13 = at, ((saved14 = at, (saved15 = at, (saved16 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 41 || unit === 44) && ++at) || (at = saved16, false)) && (at = saved15, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) || (at = saved14, false)) || (saved17 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved17, end = at, action102()), true) || (at = saved17, false))) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved18, false)) || true) || (at = saved13, false)) ? at : -1;
 }
-function action102(value) {
+function action109(value) {
   return true;
 }
-function action103(value) {
+function action110(value) {
   build.notAStatement(value);
 }
-function action104(value) {
+function action111(value) {
   return false;
 }
-function action105(value, complete) {
+function action112(value, complete) {
   return build.expressionStatement(range(), value, complete);
 }
 function parseExpressionStatement(at) {
   let unit, next, saved2, value, saved4, saved5, saved6, saved7, saved8, complete;
-  return (saved2 = at, (next = parseEffect(at)) >= 0 && (at = next, true) && (value = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) && (result = (start = saved4, end = at, action88(value)), true) || (at = saved4, false)) || (saved5 = at, (start = at, end = at, action89(value)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved5, end = at, action102(value)), true) || (at = saved5, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (saved7 = at, result = (start = saved7, end = at, action103(value)), true) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) || true) && (result = (start = saved6, end = at, action104(value)), true) || (at = saved6, false))) && (complete = result, true) && (result = (start = saved2, end = at, action105(value, complete)), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = parseEffect(at)) >= 0 && (at = next, true) && (value = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) && (result = (start = saved4, end = at, action95(value)), true) || (at = saved4, false)) || (saved5 = at, (start = at, end = at, action96(value)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved5, end = at, action109(value)), true) || (at = saved5, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (saved7 = at, result = (start = saved7, end = at, action110(value)), true) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) || true) && (result = (start = saved6, end = at, action111(value)), true) || (at = saved6, false))) && (complete = result, true) && (result = (start = saved2, end = at, action112(value, complete)), true) || (at = saved2, false)) ? at : -1;
 }
 function matchIF(at) {
   let unit, next, saved2;
   return (saved2 = at, startsWithIgnoringCase("if", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
 }
-function action106() {
+function action113() {
   return expression.finish(false);
 }
 function parseExpression(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action106()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action113()), true) || (at = saved2, false)) ? at : -1;
 }
-function action107() {
+function action114() {
   read.fail("operator-after-condition", read.next);
 }
 function matchOperatorAfterCondition(at) {
   let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action107()), true) ? at : -1;
+  return (saved2 = at, result = (start = saved2, end = at, action114()), true) ? at : -1;
 }
-function action108() {
+function action115() {
   read.expected('")"', offset());
 }
 function matchMissingCloseParenthesis(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action108()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action115()), true) || (at = saved2, false)) ? at : -1;
 }
 function matchConditionEnd(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
   return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved5 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (at = saved5, true)) && ((next = matchBinaryOperator(at)) >= 0 && (at = next, true)) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchOperatorAfterCondition(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || (saved7 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved7, false)) ? at : -1;
 }
-function action109() {
+function action116() {
   read.expected('"("', offset());
 }
 function matchMissingOpenParenthesis(at) {
   let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action109()), true) ? at : -1;
+  return (saved2 = at, result = (start = saved2, end = at, action116()), true) ? at : -1;
 }
-function action110() {
+function action117() {
   return void 0;
 }
 function parseCondition(at) {
   let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && ((next = matchConditionEnd(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action110()), true) || (at = saved4, false)) ? at : -1;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && ((next = matchConditionEnd(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action117()), true) || (at = saved4, false)) ? at : -1;
 }
-function repeat111(at) {
+function repeat118(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
   return last;
 }
-function action112() {
+function action119() {
   read.note("then", range());
 }
 function matchThenWord(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("then", at) && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action112()), true) || (at = saved2, false)) ? at : -1;
+  let unit, next, saved2, saved3, saved4, saved5;
+  return (saved2 = at, startsWithIgnoringCase("then", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 61 || unit === 58) && ++at) || (at = saved5, false)) && (at = saved4, true)) && (result = (start = saved2, end = at, action119()), true) || (at = saved2, false)) ? at : -1;
 }
 function matchThen(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = repeat111(at)) >= 0 && (at = next, true) && ((next = matchThenWord(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = repeat118(at)) >= 0 && (at = next, true) && ((next = matchThenWord(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
 }
-function action113(condition) {
+function action120(condition) {
   return build.if(range(), condition);
 }
-function repeat114(at) {
+function repeat121(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
@@ -21142,44 +21178,50 @@ function matchWHILE(at) {
   let unit, next, saved2;
   return (saved2 = at, startsWithIgnoringCase("while", at) && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
 }
-function action115() {
+function repeat122(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action123() {
   read.fail("loop-while", read.next);
 }
 function matchLoopWhile(at) {
   let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action115()), true) ? at : -1;
+  return (saved2 = at, result = (start = saved2, end = at, action123()), true) ? at : -1;
 }
-function repeat116(at) {
+function repeat124(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
   return count2 < 1 ? -1 : last;
 }
-function action117() {
+function action125() {
   read.note("word-after-closer", range());
 }
 function matchWordAfterCloser(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action117()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action125()), true) || (at = saved2, false)) ? at : -1;
 }
 function matchCloserEnd(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = repeat114(at)) >= 0 && (at = next, true) && ((next = matchWHILE(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchLoopWhile(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved6, false)) || true) || (at = saved3, false)) || (saved7 = at, (next = repeat116(at)) >= 0 && (at = next, true) && !(saved8 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved8, true)) && ((next = matchWordAfterCloser(at)) >= 0 && (at = next, true)) && ((saved9 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved9, false)) || true) || (at = saved7, false)) || (next = matchSemicolon(at)) >= 0 && (at = next, true) ? at : -1;
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = repeat121(at)) >= 0 && (at = next, true) && ((next = matchWHILE(at)) >= 0 && (at = next, true) || (saved6 = at, startsWithIgnoringCase("until", at) && (at += 5) && ((next = repeat122(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) || (at = saved6, false))) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchLoopWhile(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved7, false)) || true) || (at = saved3, false)) || (saved8 = at, (next = repeat124(at)) >= 0 && (at = next, true) && !(saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = matchWordAfterCloser(at)) >= 0 && (at = next, true)) && ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) || (at = saved8, false)) || (next = matchSemicolon(at)) >= 0 && (at = next, true) ? at : -1;
 }
-function action118(keyword) {
+function action126(keyword) {
   return build.closer(range(), keyword);
 }
 function matchELSE(at) {
   let unit, next, saved2;
   return (saved2 = at, startsWithIgnoringCase("else", at) && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
 }
-function action119() {
+function action127() {
   return build.else(range());
 }
-function action120(condition, semicolon) {
+function action128(condition, semicolon) {
   return build.while(range(), condition, semicolon !== "");
 }
-function action121(keyword) {
+function action129(keyword) {
   return build.jump(range(), keyword);
 }
 function matchGOTO(at) {
@@ -21190,34 +21232,65 @@ function parseNewName(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6;
   return (saved2 = at, (!(saved3 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
 }
-function action122() {
+function action130() {
   read.expected("the name of a label", offset());
 }
 function parseLabelName(at) {
   let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action122()), true) || (at = saved4, false)) ? at : -1;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action130()), true) || (at = saved4, false)) ? at : -1;
 }
-function action123(label) {
+function action131(label) {
   return build.goto(range(), label);
 }
 function matchCASE(at) {
   let unit, next, saved2, saved3;
   return (saved2 = at, startsWithIgnoringCase("case", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
 }
-function action124() {
-  read.expected('":"', offset());
-}
-function matchMissingColon(at) {
-  let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action124()), true) ? at : -1;
-}
-function repeat125(at) {
+function repeat132(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
   return last;
 }
-function repeat126(at) {
+function action133() {
+  read.note("case-else", range());
+}
+function matchCaseElse(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, startsWithIgnoringCase("else", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action133()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat134(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action135() {
+  return build.case(range(), void 0);
+}
+function repeat136(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action137() {
+  read.fail("case-list", read.next);
+}
+function action138() {
+  read.expected('":"', offset());
+}
+function matchMissingColon(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  return (saved2 = at, (saved3 = at, (saved4 = at, (next = repeat136(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && (result = (start = saved2, end = at, action137()), true) || (at = saved2, false)) || (saved5 = at, result = (start = saved5, end = at, action138()), true) ? at : -1;
+}
+function repeat139(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat140(at) {
   let unit, next, saved2, saved3, saved4;
   let count2 = 0, last = at;
   for (; saved2 = at, !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && ((next = matchRestToken(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
@@ -21225,12 +21298,12 @@ function repeat126(at) {
 }
 function matchColon(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingColon(at)) >= 0 && (at = next, true)) && ((saved4 = at, (next = repeat125(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || (saved5 = at, (next = repeat126(at)) >= 0 && (at = next, true) && ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved6, false)) || true) || (at = saved5, false))) || (at = saved3, false)) ? at : -1;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingColon(at)) >= 0 && (at = next, true)) && ((saved4 = at, (next = repeat139(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || (saved5 = at, (next = repeat140(at)) >= 0 && (at = next, true) && ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved6, false)) || true) || (at = saved5, false))) || (at = saved3, false)) ? at : -1;
 }
-function action127(value) {
+function action141(value) {
   return build.case(range(), value);
 }
-function repeat128(at) {
+function repeat142(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
@@ -21238,80 +21311,96 @@ function repeat128(at) {
 }
 function matchDEFAULT(at) {
   let unit, next, saved2, saved3, saved4, saved5;
-  return (saved2 = at, startsWithIgnoringCase("default", at) && (at += 7) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat128(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, startsWithIgnoringCase("default", at) && (at += 7) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat142(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
 }
-function action129() {
+function action143() {
   return build.case(range(), void 0);
 }
 function matchSWITCH(at) {
   let unit, next, saved2;
   return (saved2 = at, startsWithIgnoringCase("switch", at) && (at += 6) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
 }
-function action130(selector) {
+function action144(selector) {
   return build.switch(range(), selector);
 }
 function matchFOR(at) {
   let unit, next, saved2;
   return (saved2 = at, startsWithIgnoringCase("for", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
 }
-function action131() {
+function repeat145(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action146(word) {
+  return build.isForeignType(word);
+}
+function action147(word) {
+  build.typeInForHead(range());
+}
+function matchTypeInForHead(at) {
+  let unit, next, saved2, saved3, word;
+  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action146(word)) && (result = (start = saved2, end = at, action147(word)), true) || (at = saved2, false)) ? at : -1;
+}
+function action148() {
   read.expected('";"', offset());
 }
 function matchForSeparator(at) {
   let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action131()), true) || (at = saved3, false)) ? at : -1;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action148()), true) || (at = saved3, false)) ? at : -1;
 }
-function action132(init, condition) {
+function action149(init, condition) {
   return read.failed;
 }
-function action133() {
+function action150() {
   return read.failed;
 }
-function repeat135(at) {
+function repeat152(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
   return last;
 }
-function repeat134(at) {
+function repeat151(at) {
   let unit, next, saved2;
   let count2 = 0, last = at;
-  for (; (next = matchRestToken(at)) >= 0 && (at = next, true) || (saved2 = at, (next = repeat135(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)); count2++, last = at) ;
+  for (; (next = matchRestToken(at)) >= 0 && (at = next, true) || (saved2 = at, (next = repeat152(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)); count2++, last = at) ;
   return last;
 }
 function matchRestOfForHead(at) {
   let unit, next;
-  return (next = repeat134(at)) >= 0 && (at = next, true) ? at : -1;
+  return (next = repeat151(at)) >= 0 && (at = next, true) ? at : -1;
 }
 function matchForEnd(at) {
   let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(start = at, end = at, action133()) || (at = saved2, false)) || (saved3 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) ? at : -1;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(start = at, end = at, action150()) || (at = saved2, false)) || (saved3 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) ? at : -1;
 }
-function action136(init, condition, step) {
+function action153(init, condition, step) {
   return { init, condition, step };
 }
-function action137() {
+function action154() {
   return void 0;
 }
 function parseForParts(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, init, saved8, saved9, saved10, saved11, condition, saved13, saved14, saved15, saved16, step, saved18;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((saved3 = at, !(saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved3, false)) || (result = null, true)) && (init = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved8 = at, !(saved9 = at, (saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 41) && ++at) || (at = saved10, false)) && (at = saved9, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved11 = result, true) && (result = saved11, true) || (at = saved8, false)) || (result = null, true)) && (condition = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved13 = at, !(saved14 = at, (saved15 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved15, false)) && (at = saved14, true)) && !(start = at, end = at, action132(init, condition)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved16 = result, true) && (result = saved16, true) || (at = saved13, false)) || (result = null, true)) && (step = result, true) && ((next = matchForEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action136(init, condition, step)), true) || (at = saved2, false)) || (saved18 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) && (result = (start = saved18, end = at, action137()), true) || (at = saved18, false)) ? at : -1;
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, init, saved11, saved12, saved13, saved14, condition, saved16, saved17, saved18, saved19, step, saved21;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat145(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchTypeInForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) && ((saved6 = at, !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) && (at = saved7, true)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved6, false)) || (result = null, true)) && (init = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved11 = at, !(saved12 = at, (saved13 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 41) && ++at) || (at = saved13, false)) && (at = saved12, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved14 = result, true) && (result = saved14, true) || (at = saved11, false)) || (result = null, true)) && (condition = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved16 = at, !(saved17 = at, (saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved18, false)) && (at = saved17, true)) && !(start = at, end = at, action149(init, condition)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved19 = result, true) && (result = saved19, true) || (at = saved16, false)) || (result = null, true)) && (step = result, true) && ((next = matchForEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action153(init, condition, step)), true) || (at = saved2, false)) || (saved21 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) && (result = (start = saved21, end = at, action154()), true) || (at = saved21, false)) ? at : -1;
 }
-function action138(parts) {
+function action155(parts) {
   return build.for(range(), parts);
 }
 function matchDO(at) {
   let unit, next, saved2;
   return (saved2 = at, startsWithIgnoringCase("do", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
 }
-function action139() {
+function action156() {
   return build.do(range());
 }
 function matchCONST(at) {
   let unit, next, saved2;
   return (saved2 = at, startsWithIgnoringCase("const", at) && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
 }
-function repeat140(at) {
+function repeat157(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
@@ -21319,44 +21408,57 @@ function repeat140(at) {
 }
 function parseDeclaredType(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, ((saved3 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat140(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, ((saved3 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat157(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
 }
-function action141(name2, value) {
+function action158(name2, value) {
   return { name: name2, value };
 }
-function action142() {
+function action159() {
   read.expected("a variable name", offset());
 }
 function parseDeclarator(at) {
   let unit, next, saved2, name2, saved4, saved5, saved6, value, saved8;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (name2 = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved5 = at, units[at] === 61 && (at += 1) && (at = saved5, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved4, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action141(name2, value)), true) || (at = saved2, false)) || (saved8 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved8, end = at, action142()), true) || (at = saved8, false)) ? at : -1;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (name2 = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved5 = at, units[at] === 61 && (at += 1) && (at = saved5, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved4, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action158(name2, value)), true) || (at = saved2, false)) || (saved8 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved8, end = at, action159()), true) || (at = saved8, false)) ? at : -1;
 }
-function repeat143(at, head) {
+function repeat161(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action162() {
+  read.expected('","', offset());
+}
+function matchDeclaratorComma(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat161(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action162()), true) || (at = saved3, false)) ? at : -1;
+}
+function repeat160(at, head) {
   let unit, next, saved2, saved3;
   const results = [];
   let count2 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) && ((next = parseDeclarator(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count2++, last = at) results.push(result);
+  for (; saved2 = at, (next = matchDeclaratorComma(at)) >= 0 && (at = next, true) && ((next = parseDeclarator(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count2++, last = at) results.push(result);
   result = results;
   return last;
 }
-function action144(head, tail) {
+function action163(head, tail) {
   return [head, ...tail];
 }
 function parseDeclarators(at) {
   let unit, next, saved2, head, tail;
-  return (saved2 = at, (next = parseDeclarator(at)) >= 0 && (at = next, true) && (head = result, true) && ((next = repeat143(at, head)) >= 0 && (at = next, true)) && (tail = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action144(head, tail)), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = parseDeclarator(at)) >= 0 && (at = next, true) && (head = result, true) && ((next = repeat160(at, head)) >= 0 && (at = next, true)) && (tail = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action163(head, tail)), true) || (at = saved2, false)) ? at : -1;
 }
-function action145(type, names) {
+function action164(type, names) {
   return build.declaration(range(), true, type, names);
 }
-function action146(type, names) {
+function action165(type, names) {
   return build.declaration(range(), false, type, names);
 }
 function parseDeclaration(at) {
   let unit, next, saved2, saved3, saved4, type, names, saved7, saved8, saved9, saved10, saved11;
-  return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseDeclaredType(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)) || (result = null, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action145(type, names)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved8, true)) && (saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved11, false)) && (at = saved10, true)) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved7, end = at, action146(type, names)), true) || (at = saved7, false)) ? at : -1;
+  return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseDeclaredType(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)) || (result = null, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action164(type, names)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved8, true)) && (saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved11, false)) && (at = saved10, true)) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved7, end = at, action165(type, names)), true) || (at = saved7, false)) ? at : -1;
 }
-function repeat147(at) {
+function repeat166(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
@@ -21366,131 +21468,137 @@ function matchSectionJunk(at) {
   let unit, next, saved2;
   return (saved2 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (next = matchWord(at)) >= 0 && (at = next, true) ? at : -1;
 }
-function action148() {
+function action167() {
   read.missingBrace(offset());
 }
 function matchSectionBrace(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved3, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved6, end = at, action148()), true) || (at = saved6, false)) ? at : -1;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved3, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved6, end = at, action167()), true) || (at = saved6, false)) ? at : -1;
 }
-function action149(name2) {
+function action168(name2) {
   return build.sectionHead(range(), name2);
 }
 function parseSectionHead(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, name2;
-  return (saved2 = at, (saved3 = at, (saved4 = at, (next = matchSectionKeyword(at)) >= 0 && (at = next, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((saved6 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || true) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved7 = at, (next = repeat147(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved7, false))) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (name2 = result, true) && ((next = matchSectionBrace(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action149(name2)), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (saved3 = at, (saved4 = at, (next = matchSectionKeyword(at)) >= 0 && (at = next, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((saved6 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || true) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved7 = at, (next = repeat166(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved7, false))) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (name2 = result, true) && ((next = matchSectionBrace(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action168(name2)), true) || (at = saved2, false)) ? at : -1;
 }
 function parseKeywordItem(at) {
-  let unit, next, saved2, condition, saved4, saved5, keyword, saved7, saved8, saved9, saved10, semicolon, saved12, saved13, saved14, label, saved16, value, saved18, saved19, selector, saved21, parts, saved23;
-  return (saved2 = at, (next = matchIF(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action113(condition)), true) || (at = saved2, false)) || (saved4 = at, (saved5 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchCloserEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action118(keyword)), true) || (at = saved4, false)) || (saved7 = at, (next = matchELSE(at)) >= 0 && (at = next, true) && (result = (start = saved7, end = at, action119()), true) || (at = saved7, false)) || (saved8 = at, (next = matchWHILE(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && (saved9 = at, ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) && (result = input.slice(saved9, at), true)) && (semicolon = result, true) && (result = (start = saved8, end = at, action120(condition, semicolon)), true) || (at = saved8, false)) || (saved12 = at, (saved13 = at, (startsWithIgnoringCase("break", at) && (at += 5) || startsWithIgnoringCase("continue", at) && (at += 8)) && (result = input.slice(saved13, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved12, end = at, action121(keyword)), true) || (at = saved12, false)) || (saved14 = at, (next = matchGOTO(at)) >= 0 && (at = next, true) && ((next = parseLabelName(at)) >= 0 && (at = next, true)) && (label = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved14, end = at, action123(label)), true) || (at = saved14, false)) || (saved16 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (value = result, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved16, end = at, action127(value)), true) || (at = saved16, false)) || (saved18 = at, (next = matchDEFAULT(at)) >= 0 && (at = next, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved18, end = at, action129()), true) || (at = saved18, false)) || (saved19 = at, (next = matchSWITCH(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (selector = result, true) && (result = (start = saved19, end = at, action130(selector)), true) || (at = saved19, false)) || (saved21 = at, (next = matchFOR(at)) >= 0 && (at = next, true) && ((next = parseForParts(at)) >= 0 && (at = next, true)) && (parts = result, true) && (result = (start = saved21, end = at, action138(parts)), true) || (at = saved21, false)) || (saved23 = at, (next = matchDO(at)) >= 0 && (at = next, true) && (result = (start = saved23, end = at, action139()), true) || (at = saved23, false)) || (next = parseDeclaration(at)) >= 0 && (at = next, true) || (next = parseSectionHead(at)) >= 0 && (at = next, true) ? at : -1;
+  let unit, next, saved2, condition, saved4, saved5, keyword, saved7, saved8, saved9, saved10, semicolon, saved12, saved13, saved14, label, saved16, saved17, saved18, value, saved20, saved21, selector, saved23, parts, saved25;
+  return (saved2 = at, (next = matchIF(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action120(condition)), true) || (at = saved2, false)) || (saved4 = at, (saved5 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchCloserEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action126(keyword)), true) || (at = saved4, false)) || (saved7 = at, (next = matchELSE(at)) >= 0 && (at = next, true) && (result = (start = saved7, end = at, action127()), true) || (at = saved7, false)) || (saved8 = at, (next = matchWHILE(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && (saved9 = at, ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) && (result = input.slice(saved9, at), true)) && (semicolon = result, true) && (result = (start = saved8, end = at, action128(condition, semicolon)), true) || (at = saved8, false)) || (saved12 = at, (saved13 = at, (startsWithIgnoringCase("break", at) && (at += 5) || startsWithIgnoringCase("continue", at) && (at += 8)) && (result = input.slice(saved13, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved12, end = at, action129(keyword)), true) || (at = saved12, false)) || (saved14 = at, (next = matchGOTO(at)) >= 0 && (at = next, true) && ((next = parseLabelName(at)) >= 0 && (at = next, true)) && (label = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved14, end = at, action131(label)), true) || (at = saved14, false)) || (saved16 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = repeat132(at)) >= 0 && (at = next, true)) && ((next = matchCaseElse(at)) >= 0 && (at = next, true)) && ((saved17 = at, (next = repeat134(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved17, false)) || true) && (result = (start = saved16, end = at, action135()), true) || (at = saved16, false)) || (saved18 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (value = result, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved18, end = at, action141(value)), true) || (at = saved18, false)) || (saved20 = at, (next = matchDEFAULT(at)) >= 0 && (at = next, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved20, end = at, action143()), true) || (at = saved20, false)) || (saved21 = at, (next = matchSWITCH(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (selector = result, true) && (result = (start = saved21, end = at, action144(selector)), true) || (at = saved21, false)) || (saved23 = at, (next = matchFOR(at)) >= 0 && (at = next, true) && ((next = parseForParts(at)) >= 0 && (at = next, true)) && (parts = result, true) && (result = (start = saved23, end = at, action155(parts)), true) || (at = saved23, false)) || (saved25 = at, (next = matchDO(at)) >= 0 && (at = next, true) && (result = (start = saved25, end = at, action156()), true) || (at = saved25, false)) || (next = parseDeclaration(at)) >= 0 && (at = next, true) || (next = parseSectionHead(at)) >= 0 && (at = next, true) ? at : -1;
 }
-function action150() {
+function action169() {
   return build.symbol(range(), "OpenBrace");
 }
-function action151() {
+function action170() {
   return build.symbol(range(), "CloseBrace");
 }
-function action152() {
+function action171() {
   return build.symbol(range(), "Semicolon");
 }
-function action153() {
+function repeat172(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 59 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function action173() {
   return range();
 }
 function parseForeignCommentMark(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (unit = units[at], unit === 35 || unit === 39) && ++at && (result = (start = saved2, end = at, action153()), true) || (at = saved2, false)) ? at : -1;
+  let unit, next, saved2, saved3, saved4, saved5;
+  return (saved2 = at, ((unit = units[at], unit === 35 || unit === 39) && ++at || (saved3 = at, units[at] === 45 && units[at + 1] === 45 && (at += 2) && (saved4 = at, (saved5 = at, (unit = units[at], unit === 32 || unit === 9) && ++at && ((next = repeat172(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 13 || unit === 10) && ++at) || (at = saved5, false)) && (at = saved4, true)) || (at = saved3, false))) && (result = (start = saved2, end = at, action173()), true) || (at = saved2, false)) ? at : -1;
 }
-function repeat154(at, mark) {
+function repeat174(at, mark) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
   return last;
 }
-function action155(mark) {
+function action175(mark) {
   return build.foreignComment(range(), mark);
 }
 function parseForeignComment(at) {
   let unit, next, saved2, mark;
-  return (saved2 = at, (next = parseForeignCommentMark(at)) >= 0 && (at = next, true) && (mark = result, true) && ((next = repeat154(at, mark)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action155(mark)), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = parseForeignCommentMark(at)) >= 0 && (at = next, true) && (mark = result, true) && ((next = repeat174(at, mark)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action175(mark)), true) || (at = saved2, false)) ? at : -1;
 }
-function action156() {
+function action176() {
   return build.junk(range());
 }
 function parseSymbolItem(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
-  return (saved2 = at, units[at] === 123 && (at += 1) && (result = (start = saved2, end = at, action150()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 125 && (at += 1) && (result = (start = saved3, end = at, action151()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 59 && (at += 1) && (result = (start = saved4, end = at, action152()), true) || (at = saved4, false)) || (next = parseForeignComment(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchOperandStart(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) || (saved8 = at, (next = matchRest(at)) >= 0 && (at = next, true) && ((saved9 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved9, false)) || true) || (at = saved8, false))) && (result = (start = saved5, end = at, action156()), true) || (at = saved5, false)) ? at : -1;
+  return (saved2 = at, units[at] === 123 && (at += 1) && (result = (start = saved2, end = at, action169()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 125 && (at += 1) && (result = (start = saved3, end = at, action170()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 59 && (at += 1) && (result = (start = saved4, end = at, action171()), true) || (at = saved4, false)) || (next = parseForeignComment(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchOperandStart(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) || (saved8 = at, (next = matchRest(at)) >= 0 && (at = next, true) && ((saved9 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved9, false)) || true) || (at = saved8, false))) && (result = (start = saved5, end = at, action176()), true) || (at = saved5, false)) ? at : -1;
 }
-function action157(name2) {
+function action177(name2) {
   return build.label(range(), name2);
 }
-function action158(name2) {
+function action178(name2) {
   return build.sectionHead(range(), name2);
 }
-function repeat159(at) {
+function repeat179(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
   return count2 < 1 ? -1 : last;
 }
-function action160(block) {
+function action180(block) {
   return { ...range(), word: `end${block}` };
 }
-function action161(word) {
+function action181(word) {
   return build.isForeignCloser(word);
 }
-function action162(word) {
+function action182(word) {
   return { ...range(), word };
 }
 function parseForeignCloserWords(at) {
   let unit, next, saved2, saved3, block, saved5, saved6, saved7, saved8, word, saved10, saved11;
-  return (saved2 = at, startsWithIgnoringCase("end", at) && (at += 3) && ((next = repeat159(at)) >= 0 && (at = next, true)) && (saved3 = at, (startsWithIgnoringCase("if", at) && (at += 2) || startsWithIgnoringCase("while", at) && (at += 5) || startsWithIgnoringCase("for", at) && (at += 3) || startsWithIgnoringCase("switch", at) && (at += 6)) && (result = input.slice(saved3, at), true)) && (block = result, true) && (saved5 = at, ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved6, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && (result = (start = saved2, end = at, action160(block)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved8, at), true)) && (word = result, true) && (saved10 = at, ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved11, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved10, true)) && (start = at, end = at, action161(word)) && (result = (start = saved7, end = at, action162(word)), true) || (at = saved7, false)) ? at : -1;
+  return (saved2 = at, startsWithIgnoringCase("end", at) && (at += 3) && ((next = repeat179(at)) >= 0 && (at = next, true)) && (saved3 = at, (startsWithIgnoringCase("if", at) && (at += 2) || startsWithIgnoringCase("while", at) && (at += 5) || startsWithIgnoringCase("for", at) && (at += 3) || startsWithIgnoringCase("switch", at) && (at += 6) || startsWithIgnoringCase("select", at) && (at += 6)) && (result = input.slice(saved3, at), true)) && (block = result, true) && (saved5 = at, ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved6, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && (result = (start = saved2, end = at, action180(block)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved8, at), true)) && (word = result, true) && (saved10 = at, ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved11, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved10, true)) && (start = at, end = at, action181(word)) && (result = (start = saved7, end = at, action182(word)), true) || (at = saved7, false)) ? at : -1;
 }
-function action163(place) {
+function action183(place) {
   return build.foreignCloser(range(), place);
 }
 function parseForeignCloser(at) {
   let unit, next, saved2, place, saved4;
-  return (saved2 = at, (next = parseForeignCloserWords(at)) >= 0 && (at = next, true) && (place = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || true) && (result = (start = saved2, end = at, action163(place)), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = parseForeignCloserWords(at)) >= 0 && (at = next, true) && (place = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || true) && (result = (start = saved2, end = at, action183(place)), true) || (at = saved2, false)) ? at : -1;
 }
-function repeat164(at, word) {
+function repeat184(at, word) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
   return count2 < 1 ? -1 : last;
 }
-function repeat165(at, word) {
+function repeat185(at, word) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
   return last;
 }
-function action166(word) {
+function action186(word) {
   return build.isForeignType(word);
 }
-function action167(type, names) {
+function action187(type, names) {
   return build.declaration(range(), false, type, names);
 }
 function parseForeignDeclaration(at) {
   let unit, next, saved2, saved3, saved4, saved5, word, saved7, type, names;
-  return (saved2 = at, (saved3 = at, (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (word = result, true) && ((next = repeat164(at, word)) >= 0 && (at = next, true)) && !(saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat165(at, word)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) && (start = at, end = at, action166(word)) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action167(type, names)), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (saved3 = at, (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (word = result, true) && ((next = repeat184(at, word)) >= 0 && (at = next, true)) && !(saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat185(at, word)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) && (start = at, end = at, action186(word)) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action187(type, names)), true) || (at = saved2, false)) ? at : -1;
 }
-function action168() {
+function action188() {
   return range();
 }
 function parseElseIfWord(at) {
   let unit, next, saved2;
-  return (saved2 = at, (startsWithIgnoringCase("elseif", at) && (at += 6) || startsWithIgnoringCase("elsif", at) && (at += 5) || startsWithIgnoringCase("elif", at) && (at += 4)) && (result = (start = saved2, end = at, action168()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (startsWithIgnoringCase("elseif", at) && (at += 6) || startsWithIgnoringCase("elsif", at) && (at += 5) || startsWithIgnoringCase("elif", at) && (at += 4)) && (result = (start = saved2, end = at, action188()), true) || (at = saved2, false)) ? at : -1;
 }
-function action169(place, condition) {
+function action189(place, condition) {
   return build.elseIf(range(), place, condition);
 }
 function parseElseIf(at) {
   let unit, next, saved2, place, saved4, saved5, condition;
-  return (saved2 = at, (next = parseElseIfWord(at)) >= 0 && (at = next, true) && (place = result, true) && (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action169(place, condition)), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = parseElseIfWord(at)) >= 0 && (at = next, true) && (place = result, true) && (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action189(place, condition)), true) || (at = saved2, false)) ? at : -1;
 }
 function parseNameItem(at) {
-  let unit, next, saved2, name2, saved4;
-  return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name2 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 58 && (at += 1)) && (result = (start = saved2, end = at, action157(name2)), true) || (at = saved2, false)) || (saved4 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name2 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) && (result = (start = saved4, end = at, action158(name2)), true) || (at = saved4, false)) || (next = parseForeignCloser(at)) >= 0 && (at = next, true) || (next = parseForeignDeclaration(at)) >= 0 && (at = next, true) || (next = parseElseIf(at)) >= 0 && (at = next, true) ? at : -1;
+  let unit, next, saved2, name2, saved4, saved5;
+  return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name2 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 58 && (at += 1)) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) && (result = (start = saved2, end = at, action177(name2)), true) || (at = saved2, false)) || (saved5 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name2 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) && (result = (start = saved5, end = at, action178(name2)), true) || (at = saved5, false)) || (next = parseForeignCloser(at)) >= 0 && (at = next, true) || (next = parseForeignDeclaration(at)) >= 0 && (at = next, true) || (next = parseElseIf(at)) >= 0 && (at = next, true) ? at : -1;
 }
 function parseItem(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
@@ -21504,24 +21612,24 @@ function repeat0(at) {
   result = results;
   return last;
 }
-function repeat170(at) {
+function repeat190(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; at < input.length && ++at; count2++, last = at) ;
   return last;
 }
-function action171() {
+function action191() {
   read.unclosedComment(offset());
 }
 function matchUnclosedComment(at) {
   let unit, next, saved2;
-  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat170(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action171()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat190(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action191()), true) || (at = saved2, false)) ? at : -1;
 }
 function parseScript(at) {
   let unit, next, saved2, saved3;
   return (saved2 = at, (next = repeat0(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
 }
-function repeat173(at) {
+function repeat193(at) {
   let unit, next, saved2, saved3, saved4, saved5;
   let count2 = 0, last = at;
   for (; saved2 = at, !(saved3 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved3, true)) && !(saved4 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && (at = saved4, true)) && ((saved5 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) || (at = saved5, false)) || at < input.length && ++at) || (at = saved2, false); count2++, last = at) ;
@@ -21529,16 +21637,16 @@ function repeat173(at) {
 }
 function matchCode(at) {
   let unit, next;
-  return (next = repeat173(at)) >= 0 && (at = next, true) ? at : -1;
+  return (next = repeat193(at)) >= 0 && (at = next, true) ? at : -1;
 }
-function action174() {
+function action194() {
   return range();
 }
 function parseCommentSpan(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action174()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action194()), true) || (at = saved2, false)) ? at : -1;
 }
-function repeat172(at) {
+function repeat192(at) {
   let unit, next, saved2, saved3;
   const results = [];
   let count2 = 0, last = at;
@@ -21546,7 +21654,7 @@ function repeat172(at) {
   result = results;
   return last;
 }
-function repeat175(at) {
+function repeat195(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; at < input.length && ++at; count2++, last = at) ;
@@ -21554,9 +21662,9 @@ function repeat175(at) {
 }
 function parseComments(at) {
   let unit, next, saved2, saved3;
-  return (saved2 = at, (next = repeat172(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = repeat175(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = repeat192(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = repeat195(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
 }
-function repeat177(at) {
+function repeat197(at) {
   let unit, next, saved2, saved3;
   let count2 = 0, last = at;
   for (; (unit = units[at], !(unit === 42)) && at < input.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count2++, last = at) ;
@@ -21564,18 +21672,18 @@ function repeat177(at) {
 }
 function parseBlockComment(at) {
   let unit, next, saved2;
-  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat177(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat197(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
 }
-function repeat178(at) {
+function repeat198(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; at < input.length && ++at; count2++, last = at) ;
   return last;
 }
-function action179() {
+function action199() {
   lookalikes.run(range());
 }
-function repeat180(at) {
+function repeat200(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
@@ -21583,28 +21691,52 @@ function repeat180(at) {
 }
 function parseLookalikeComment(at) {
   let unit, next, saved2, saved3;
-  return (saved2 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (saved3 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved3, end = at, action179()), true) || (at = saved3, false))) && ((next = repeat180(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (saved3 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved3, end = at, action199()), true) || (at = saved3, false))) && ((next = repeat200(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
 }
-function repeat181(at) {
+function action201() {
+  lookalikes.run(range());
+}
+function matchLookalikeOpen(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 42 || unit === 65290) && ++at) && (result = (start = saved2, end = at, action201()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat202(at) {
+  let unit, next, saved2, saved3, saved4;
+  let count2 = 0, last = at;
+  for (; saved2 = at, !(saved3 = at, (saved4 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) || (at = saved4, false)) && (at = saved3, true)) && (at < input.length && ++at) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function action203() {
+  lookalikes.run(range());
+}
+function matchLookalikeClose(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved2, end = at, action203()), true) || (at = saved2, false)) ? at : -1;
+}
+function parseLookalikeBlock(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchLookalikeOpen(at)) >= 0 && (at = next, true) && ((next = repeat202(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2) || (next = matchLookalikeClose(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+}
+function repeat204(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9 || unit === 12288) && ++at; count2++, last = at) ;
   return last;
 }
-function repeat182(at) {
+function repeat205(at) {
   let unit, next, saved2;
   let count2 = 0, last = at;
   for (; (unit = units[at], !(unit === 34 || unit === 8220 || unit === 8221 || unit === 65282 || unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at || (saved2 = at, units[at] === 39 && (at += 1) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)); count2++, last = at) ;
   return last;
 }
-function action183() {
+function action206() {
   lookalikes.quotes(range());
 }
 function parseLookalikeString(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (saved3 = at, ((next = matchAfterString(at)) >= 0 && (at = next, true) || (saved4 = at, (next = repeat181(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 65307 || unit === 65292 || unit === 12289 || unit === 65289 || unit === 65291 || unit === 65306 || unit === 65309) && ++at || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) || (at = saved4, false))) && (at = saved3, true)) && (result = void 0, true) || (at = saved2, false)) || (saved5 = at, (unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at && ((next = repeat182(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at) && (result = (start = saved5, end = at, action183()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) && (result = void 0, true) || (at = saved6, false)) ? at : -1;
+  return (saved2 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (saved3 = at, ((next = matchAfterString(at)) >= 0 && (at = next, true) || (saved4 = at, (next = repeat204(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 65307 || unit === 65292 || unit === 12289 || unit === 65289 || unit === 65291 || unit === 65306 || unit === 65309) && ++at || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) || (at = saved4, false))) && (at = saved3, true)) && (result = void 0, true) || (at = saved2, false)) || (saved5 = at, (unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at && ((next = repeat205(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at) && (result = (start = saved5, end = at, action206()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) && (result = void 0, true) || (at = saved6, false)) ? at : -1;
 }
-function repeat184(at) {
+function repeat207(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit >= 12353 && unit <= 12540 || unit >= 19968 && unit <= 40959) && ++at; count2++, last = at) ;
@@ -21612,22 +21744,22 @@ function repeat184(at) {
 }
 function parseJapaneseWord(at) {
   let unit, next, saved2;
-  return (saved2 = at, (unit = units[at], unit >= 12353 && unit <= 12538 || unit >= 19968 && unit <= 40959) && ++at && ((next = repeat184(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (unit = units[at], unit >= 12353 && unit <= 12538 || unit >= 19968 && unit <= 40959) && ++at && ((next = repeat207(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
 }
-function repeat185(at) {
-  let unit, next, saved2, saved3;
+function repeat208(at) {
+  let unit, next, saved2, saved3, saved4;
   let count2 = 0, last = at;
-  for (; saved2 = at, !(saved3 = at, ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at || units[at] === 65295 && units[at + 1] === 65295 && (at += 2)) && (at = saved3, true)) && ((unit = units[at], unit >= 65281 && unit <= 65374 || unit === 12288 || unit === 12289 || unit === 12540 || unit === 8722 || unit === 160 || unit >= 8192 && unit <= 8203 || unit === 65279) && ++at) || (at = saved2, false); count2++, last = at) ;
+  for (; saved2 = at, !(saved3 = at, ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at || (saved4 = at, units[at] === 65295 && (at += 1) && ((unit = units[at], unit === 65295 || unit === 42 || unit === 65290) && ++at) || (at = saved4, false))) && (at = saved3, true)) && ((unit = units[at], unit >= 65281 && unit <= 65374 || unit === 12288 || unit === 12289 || unit === 12540 || unit === 8722 || unit === 160 || unit >= 8192 && unit <= 8203 || unit === 65279) && ++at) || (at = saved2, false); count2++, last = at) ;
   return count2 < 1 ? -1 : last;
 }
-function action186() {
+function action209() {
   lookalikes.run(range());
 }
 function parseLookalike(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = repeat185(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action186()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = repeat208(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action209()), true) || (at = saved2, false)) ? at : -1;
 }
-function repeat187(at) {
+function repeat210(at) {
   let unit, next;
   const results = [];
   let count2 = 0, last = at;
@@ -21635,58 +21767,58 @@ function repeat187(at) {
   result = results;
   return count2 < 1 ? -1 : last;
 }
-function repeat176(at) {
+function repeat196(at) {
   let unit, next, saved2;
   const results = [];
   let count2 = 0, last = at;
-  for (; (next = parseBlockComment(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat178(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) || (next = parseLookalikeComment(at)) >= 0 && (at = next, true) || (next = parseLookalikeString(at)) >= 0 && (at = next, true) || (next = parseJapaneseWord(at)) >= 0 && (at = next, true) || (next = parseLookalike(at)) >= 0 && (at = next, true) || (next = repeat187(at)) >= 0 && (at = next, true) || at < input.length && ++at && (result = void 0, true); count2++, last = at) results.push(result);
+  for (; (next = parseBlockComment(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat198(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) || (next = parseLookalikeComment(at)) >= 0 && (at = next, true) || (next = parseLookalikeBlock(at)) >= 0 && (at = next, true) || (next = parseLookalikeString(at)) >= 0 && (at = next, true) || (next = parseJapaneseWord(at)) >= 0 && (at = next, true) || (next = parseLookalike(at)) >= 0 && (at = next, true) || (next = repeat210(at)) >= 0 && (at = next, true) || at < input.length && ++at && (result = void 0, true); count2++, last = at) results.push(result);
   result = results;
   return last;
 }
 function parseLookalikes(at) {
   let unit, next;
-  return (next = repeat176(at)) >= 0 && (at = next, true) ? at : -1;
+  return (next = repeat196(at)) >= 0 && (at = next, true) ? at : -1;
 }
-function repeat190(at, name2) {
+function repeat213(at, name2) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
   return count2 < 1 ? -1 : last;
 }
-function repeat191(at, name2) {
+function repeat214(at, name2) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
   return count2 < 1 ? -1 : last;
 }
-function action192(name2, value) {
+function action215(name2, value) {
   declare.macro(name2, value);
 }
 function matchMacro(at) {
   let unit, next, saved2, saved3, name2, saved5, saved6, saved7, saved8, saved9, value;
-  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (name2 = result, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved6 = at, (saved7 = at, (units[at] === 45 && (at += 1) || true) && ((saved8 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat190(at, name2)) >= 0 && (at = next, true)) || (at = saved8, false)) || (next = repeat191(at, name2)) >= 0 && (at = next, true)) || (at = saved7, false)) && (result = input.slice(saved6, at), true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved5, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action192(name2, value)), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (name2 = result, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved6 = at, (saved7 = at, (units[at] === 45 && (at += 1) || true) && ((saved8 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat213(at, name2)) >= 0 && (at = next, true)) || (at = saved8, false)) || (next = repeat214(at, name2)) >= 0 && (at = next, true)) || (at = saved7, false)) && (result = input.slice(saved6, at), true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved5, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action215(name2, value)), true) || (at = saved2, false)) ? at : -1;
 }
-function repeat189(at) {
+function repeat212(at) {
   let unit, next, saved2;
   let count2 = 0, last = at;
   for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved2, false))) && ((next = matchMacro(at)) >= 0 && (at = next, true)); count2++, last = at) ;
   return count2 < 1 ? -1 : last;
 }
-function action193() {
+function action216() {
   declare.expected('";"');
 }
 function matchDeclarationEnd(at) {
   let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action193()), true) || (at = saved3, false)) ? at : -1;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action216()), true) || (at = saved3, false)) ? at : -1;
 }
 function matchMacroDeclaration(at) {
   let unit, next, saved2, saved3;
-  return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (startsWithIgnoringCase("integer", at) && (at += 7)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = repeat189(at)) >= 0 && (at = next, true)) && ((next = matchDeclarationEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (startsWithIgnoringCase("integer", at) && (at += 7)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = repeat212(at)) >= 0 && (at = next, true)) && ((next = matchDeclarationEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
 }
-function action194() {
+function action217() {
   return [];
 }
-function repeat196(at, output, type, name2) {
+function repeat219(at, output, type, name2) {
   let unit, next, saved2, saved3, saved4, saved5;
   const results = [];
   let count2 = 0, last = at;
@@ -21694,14 +21826,14 @@ function repeat196(at, output, type, name2) {
   result = results;
   return count2 < 1 ? -1 : last;
 }
-function action197(output, type, name2, macros) {
+function action220(output, type, name2, macros) {
   return declare.parameter(name2, type, output !== "", macros);
 }
 function parseParameter(at) {
   let unit, next, saved2, saved3, saved4, saved5, output, saved7, type, saved9, name2, saved11, saved12, macros;
-  return (saved2 = at, (saved3 = at, ((saved4 = at, startsWithIgnoringCase("out", at) && (at += 3) && !(saved5 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved5, true)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved4, false)) || true) && (result = input.slice(saved3, at), true)) && (output = result, true) && (saved7 = at, (next = matchType(at)) >= 0 && (at = next, true) && (result = input.slice(saved7, at), true)) && (type = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name2 = result, true) && ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) && ((next = repeat196(at, output, type, name2)) >= 0 && (at = next, true)) && (saved12 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) && (result = saved12, true) || (at = saved11, false)) || (result = null, true)) && (macros = result, true) && (result = (start = saved2, end = at, action197(output, type, name2, macros)), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (saved3 = at, ((saved4 = at, startsWithIgnoringCase("out", at) && (at += 3) && !(saved5 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved5, true)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved4, false)) || true) && (result = input.slice(saved3, at), true)) && (output = result, true) && (saved7 = at, (next = matchType(at)) >= 0 && (at = next, true) && (result = input.slice(saved7, at), true)) && (type = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name2 = result, true) && ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) && ((next = repeat219(at, output, type, name2)) >= 0 && (at = next, true)) && (saved12 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) && (result = saved12, true) || (at = saved11, false)) || (result = null, true)) && (macros = result, true) && (result = (start = saved2, end = at, action220(output, type, name2, macros)), true) || (at = saved2, false)) ? at : -1;
 }
-function repeat195(at) {
+function repeat218(at) {
   let unit, next, saved2, saved3, saved4;
   const results = [];
   let count2 = 0, last = at;
@@ -21709,49 +21841,49 @@ function repeat195(at) {
   result = results;
   return last;
 }
-function repeat199(at, required) {
+function repeat222(at, required) {
   let unit, next, saved2;
   let count2 = 0, last = at;
   for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 93 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
   return last;
 }
-function repeat198(at, required) {
+function repeat221(at, required) {
   let unit, next, saved2, saved3, saved4, saved5;
   const results = [];
   let count2 = 0, last = at;
-  for (; saved2 = at, ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved3, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 91 && (at += 1)) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved5 = result, true) && ((next = repeat199(at, required)) >= 0 && (at = next, true)) && (result = saved5, true) || (at = saved2, false); count2++, last = at) results.push(result);
+  for (; saved2 = at, ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved3, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 91 && (at += 1)) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved5 = result, true) && ((next = repeat222(at, required)) >= 0 && (at = next, true)) && (result = saved5, true) || (at = saved2, false); count2++, last = at) results.push(result);
   result = results;
   return last;
 }
-function action200(required, optional3) {
+function action223(required, optional3) {
   return declare.parameters(required, optional3);
 }
 function parseParameters(at) {
   let unit, next, saved2, saved3, saved4, required, optional3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (startsWithIgnoringCase("void", at) && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action194()), true) || (at = saved2, false)) || (saved4 = at, (next = repeat195(at)) >= 0 && (at = next, true) && (required = result, true) && ((next = repeat198(at, required)) >= 0 && (at = next, true)) && (optional3 = result, true) && (result = (start = saved4, end = at, action200(required, optional3)), true) || (at = saved4, false)) ? at : -1;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (startsWithIgnoringCase("void", at) && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action217()), true) || (at = saved2, false)) || (saved4 = at, (next = repeat218(at)) >= 0 && (at = next, true) && (required = result, true) && ((next = repeat221(at, required)) >= 0 && (at = next, true)) && (optional3 = result, true) && (result = (start = saved4, end = at, action223(required, optional3)), true) || (at = saved4, false)) ? at : -1;
 }
-function action201() {
+function action224() {
   declare.expected('a parameter with its type, such as "string text", or ")"');
 }
 function matchParametersEnd(at) {
   let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action201()), true) || (at = saved3, false)) ? at : -1;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action224()), true) || (at = saved3, false)) ? at : -1;
 }
-function action202(returns2, name2, parameters) {
+function action225(returns2, name2, parameters) {
   declare.prototype(name2, returns2, parameters);
 }
 function matchPrototype(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, returns2, saved9, name2, parameters, saved12;
-  return (saved2 = at, ((saved3 = at, (saved4 = at, ((next = matchType(at)) >= 0 && (at = next, true) || (saved5 = at, startsWithIgnoringCase("void", at) && (at += 4) && !(saved6 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved6, true)) || (at = saved5, false))) && (result = input.slice(saved4, at), true)) && (saved7 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (result = saved7, true) || (at = saved3, false)) || (result = null, true)) && (returns2 = result, true) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name2 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) && ((next = parseParameters(at)) >= 0 && (at = next, true)) && (parameters = result, true) && ((next = matchParametersEnd(at)) >= 0 && (at = next, true)) && ((saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved12, false)) || true) && (result = (start = saved2, end = at, action202(returns2, name2, parameters)), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, ((saved3 = at, (saved4 = at, ((next = matchType(at)) >= 0 && (at = next, true) || (saved5 = at, startsWithIgnoringCase("void", at) && (at += 4) && !(saved6 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved6, true)) || (at = saved5, false))) && (result = input.slice(saved4, at), true)) && (saved7 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (result = saved7, true) || (at = saved3, false)) || (result = null, true)) && (returns2 = result, true) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name2 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) && ((next = parseParameters(at)) >= 0 && (at = next, true)) && (parameters = result, true) && ((next = matchParametersEnd(at)) >= 0 && (at = next, true)) && ((saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved12, false)) || true) && (result = (start = saved2, end = at, action225(returns2, name2, parameters)), true) || (at = saved2, false)) ? at : -1;
 }
-function action203() {
+function action226() {
   declare.expected('a prototype, such as "bool AIT_Name(string text);"');
 }
 function matchBadDeclaration(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action203()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action226()), true) || (at = saved2, false)) ? at : -1;
 }
-function repeat188(at) {
+function repeat211(at) {
   let unit, next, saved2, saved3, saved4;
   let count2 = 0, last = at;
   for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchMacroDeclaration(at)) >= 0 && (at = next, true) || (next = matchPrototype(at)) >= 0 && (at = next, true) || (saved3 = at, !(saved4 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved4, true)) && ((next = matchBadDeclaration(at)) >= 0 && (at = next, true)) || (at = saved3, false))) || (at = saved2, false); count2++, last = at) ;
@@ -21759,7 +21891,7 @@ function repeat188(at) {
 }
 function parseDeclarations(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = repeat188(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = repeat211(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
 }
 var startRules = { Script: parseScript, Comments: parseComments, Lookalikes: parseLookalikes, Declarations: parseDeclarations };
 function parse(source, options) {
@@ -21852,6 +21984,22 @@ var RESERVED_WORDS = /* @__PURE__ */ new Set([
   "true",
   "false"
 ]);
+
+// src/syntax/character-advice.ts
+var ADVICE = [
+  ["?", 'AIT has no "? :". Use "if" and "else".'],
+  ["^~", "AIT has no such operator: work the value out with + - * / % & |."],
+  ["[]", "AIT has no arrays. Declare one variable for each value."],
+  ["\u300C\u300D\u300E\u300F\u2018\u2019", 'Put a text in plain double quotes: "\u2026".'],
+  ["\u3002", 'Write the half-width ".", or put it in a string or comment.'],
+  ["\u2260", 'Write "!=".'],
+  ["\u2266\u2264", 'Write "<=".'],
+  ["\u2267\u2265", 'Write ">=".']
+];
+function adviceOnCharacter(found) {
+  if (found === "_") return 'Remove it: a statement may go on in the next line without "_". Only a string needs it.';
+  return ADVICE.find(([characters]) => characters.includes(found.charAt(0)))?.[1] ?? "Remove it, or put it in a string or comment. A name is a letter A-Z followed by letters, digits and _.";
+}
 
 // src/syntax/reader.ts
 var WORD = /[A-Za-z]\w*/g;
@@ -21956,7 +22104,8 @@ var Reader = class {
     if (this.#foreignNames.has(found)) this.failed = true;
     if (/^[_\u3041-\u9fff]/.test(found)) this.#foreignNames.add(found);
     const character = String.fromCodePoint(found.codePointAt(0) ?? 0);
-    this.fail("unknown-character", next, { data: { character, code: codePointOf(character) } });
+    const advice = adviceOnCharacter(found);
+    this.fail("unknown-character", next, { data: { character, code: codePointOf(character), advice } });
     return true;
   }
   doubledSign(start2) {
@@ -21965,8 +22114,8 @@ var Reader = class {
     else if (this.text[start2 - 1] !== "-") this.note("minus-minus", at);
   }
   foreignOperator(at, operator) {
-    const suggestion2 = { description: `Write "${operator}"`, edits: [replace(at, operator)] };
-    this.note("foreign-operator", at, { data: { found: this.slice(at), operator }, suggestion: suggestion2 });
+    const suggestion = { description: `Write "${operator}"`, edits: [replace(at, operator)] };
+    this.note("foreign-operator", at, { data: { found: this.slice(at), operator }, suggestion });
     return operator;
   }
   invalid({ start: start2, end: end2 }) {
@@ -22109,7 +22258,7 @@ function isTrue(value) {
   return value !== 0 && value !== false && value !== "";
 }
 function toText(value) {
-  if (typeof value !== "number" || Number.isInteger(value)) return String(value);
+  if (typeof value !== "number" || value === (value | 0)) return String(value);
   for (let digits = 1; digits < 9; digits++) {
     const shorter = Number(value.toPrecision(digits));
     if (Math.fround(shorter) === value) return String(shorter);
@@ -22284,7 +22433,7 @@ function fixedVariables(analysis) {
     return answers.get(variable2);
   };
 }
-function fixedValueOf(analysis, root) {
+function fixedValueOf(analysis, root, given2) {
   const constant = analysis.constantOf(root);
   if (constant !== void 0) return constant;
   const fixed = analysis.derive(fixedVariables);
@@ -22294,7 +22443,7 @@ function fixedValueOf(analysis, root) {
     valueOf: (operand) => values.get(operand),
     valueOfName: (name2) => {
       const variable2 = analysis.variableOf(name2);
-      return variable2 ? fixed(variable2) : analysis.constantOf(name2);
+      return variable2 ? given2?.get(variable2) ?? fixed(variable2) : analysis.constantOf(name2);
     }
   };
   for (const expression2 of subexpressions(root)) {
@@ -22349,15 +22498,15 @@ function liveNodes(analysis) {
 function postOrder(graph, edges2) {
   const order = [];
   const seen = /* @__PURE__ */ new Set([graph.entry]);
-  const path11 = [{ node: graph.entry, waiting: [...edges2(graph.entry)] }];
-  for (let top = path11.at(-1); top !== void 0; top = path11.at(-1)) {
+  const path15 = [{ node: graph.entry, waiting: [...edges2(graph.entry)] }];
+  for (let top = path15.at(-1); top !== void 0; top = path15.at(-1)) {
     const next = top.waiting.pop();
     if (next === void 0) {
       order.push(top.node);
-      path11.pop();
+      path15.pop();
     } else if (!seen.has(next)) {
       seen.add(next);
-      path11.push({ node: next, waiting: [...edges2(next)] });
+      path15.push({ node: next, waiting: [...edges2(next)] });
     }
   }
   return order;
@@ -22554,8 +22703,8 @@ function defineSyntaxRule(rule) {
 }
 function reportProblems({ analysis, report }, messages4) {
   for (const problem of analysis.script.problems) {
-    const { kind, data, fix, suggestion: suggestion2 } = problem;
-    if (kind in messages4) report(problem, kind, data, { fix, suggestion: suggestion2 });
+    const { kind, data, fix, suggestion } = problem;
+    if (kind in messages4) report(problem, kind, data, { fix, suggestion });
   }
 }
 function suggestName(at, meant) {
@@ -22590,7 +22739,7 @@ var busyLoop = defineRule({
   name: "busy-loop",
   level: "warning",
   summary: "A loop looks for a window without ever waiting.",
-  explanation: "With a time-out of 0.0 and no `AIT_Sleep`, the loop takes a whole processor from the installer, and an idle counter runs out in an instant. A search with no time-out argument waits for a default time, so it is not reported.",
+  explanation: "With a time-out of 0.0 and no `AIT_Sleep`, the loop takes a whole processor from the installer, and an idle counter runs out in an instant. A search with no time-out argument is not reported. That the third argument is a time-out, and that there is a default for it, is model-recalled.",
   messages: {
     busy: [
       "This window is searched for in a loop that never waits.",
@@ -22682,8 +22831,13 @@ var assignmentInCondition = defineRule({
   level: "warning",
   summary: "A condition assigns with = where == was probably meant.",
   explanation: "`if (step = 1)` sets `step` and is always true. An assignment inside a comparison is fine, and so is the result of a call assigned in parentheses of its own.",
-  supersedes: ["lossy-conversion"],
-  messages: { assignment: ['This condition changes "{{name}}" instead of comparing it.', 'Write "==" to compare.'] },
+  supersedes: ["lossy-conversion", "undocumented-construct"],
+  messages: {
+    assignment: [
+      'This condition changes "{{name}}" instead of comparing it.',
+      'Write "==" to compare, or make the assignment a statement of its own.'
+    ]
+  },
   examples: {
     bad: define("integer step = 0;") + when("step = 1"),
     good: define("integer step = 0;") + when("step == 1")
@@ -22693,8 +22847,8 @@ var assignmentInCondition = defineRule({
       const inner = withoutParentheses(tested);
       if (inner.kind !== "Assignment" || source.text[inner.operatorStart] !== "=") continue;
       if (inner !== tested && withoutParentheses(inner.value).kind === "Call") continue;
-      const suggestion2 = { description: 'Write "=="', edits: [insert(inner.operatorStart, "=")] };
-      report(inner, "assignment", { name: inner.target.text }, { suggestion: suggestion2 });
+      const suggestion = { description: 'Write "=="', edits: [insert(inner.operatorStart, "=")] };
+      report(inner, "assignment", { name: inner.target.text }, { suggestion });
     }
   }
 });
@@ -22721,11 +22875,11 @@ var bitwisePrecedence = defineRule({
       const comparison = [left, right].find(isComparison);
       if (comparison === void 0 || analysis.typeOf(comparison === left ? right : left) !== "integer") continue;
       const [first, last] = comparison === left ? [comparison.right, right] : [left, comparison.left];
-      const suggestion2 = {
+      const suggestion = {
         description: "Add the parentheses",
         edits: [insert(first.start, "("), insert(last.end, ")")]
       };
-      report(binary, "precedence", { operator, comparison: comparison.operator }, { suggestion: suggestion2 });
+      report(binary, "precedence", { operator, comparison: comparison.operator }, { suggestion });
     }
   }
 });
@@ -22797,14 +22951,18 @@ function examine(analysis, literal, written) {
   const hasStray = controls.length < escapes.length;
   if (places.certain.has(literal)) return { control: controls[0]?.text, ...escapeBackslashes(literal, written) };
   const hasFileName = FILE_NAME_AT_END.test(written.slice(-300)) && !/\s/.test(written);
-  const isWholePath = PATH_START.test(written) && !written.includes(":", 5);
+  const last = escapes.at(-1);
+  const endsInProse = last?.kind === "control" && last.start === written.lastIndexOf("\\") && /\s/.test(written.slice(last.end));
+  const unescapedDrive = /^"(?:'")?[A-Za-z]:\\/.test(written);
+  const isWholePath = PATH_START.test(written) && !written.includes(":", 5) && (hasStray || unescapedDrive || !endsInProse);
   const isJoined = places.likely.has(literal) && written.startsWith('"\\') && (hasStray || !/\s/.test(written));
   const isPath = isWholePath || isJoined || hasFileName && (hasStray || written.startsWith('"\\'));
   if (!isPath && !DRIVE_INSIDE.test(written)) return void 0;
   const accidental = controls.filter(({ end: end2 }) => /[a-z\d_.]/.test(written.charAt(end2)));
   if (accidental.length === 0 && !hasStray) return void 0;
   const { edits, certain } = escapeBackslashes(literal, written);
-  const onlyReading = certain && isPath && accidental.length === controls.length && (hasStray || isWholePath || hasFileName);
+  const plainlyPath = hasStray || unescapedDrive || hasFileName && (isWholePath || isJoined);
+  const onlyReading = certain && isPath && accidental.length === controls.length && plainlyPath && !endsInProse;
   return { control: accidental[0]?.text, edits, certain: onlyReading };
 }
 function unescapedPath(analysis, source, literal) {
@@ -22823,7 +22981,7 @@ var controlCharacterInPath = defineRule({
   name: "control-character-in-path",
   level: "warning",
   summary: "A \\t, \\n or \\r in a path turns into a control character.",
-  explanation: '`"C:\\temp\\new"` holds a tab and a line feed, and no backslash at all. The vendor\'s checker accepts it, and the file is never found. A string counts as a path if it looks like one, is joined to `InstallPoint`, or is given to a file function.',
+  explanation: '`"C:\\temp\\new"` holds a tab and a line feed, and no backslash at all. That is a valid string, and the file is never found. A string counts as a path if it looks like one, is joined to `InstallPoint`, or is given to a file function.',
   fixable: true,
   supersedes: ["stray-escape"],
   messages: {
@@ -22835,19 +22993,77 @@ var controlCharacterInPath = defineRule({
   examples: { bad: main('AIT_FileExists("C:\\temp\\new.ini");'), good: main(`AIT_FileExists("C:'\\temp'\\new.ini");`) },
   check({ analysis, source, report }) {
     for (const literal of analysis.outline.expressions.Literal) {
-      const path11 = unescapedPath(analysis, source, literal);
-      if (path11?.control === void 0) continue;
+      const path15 = unescapedPath(analysis, source, literal);
+      if (path15?.control === void 0) continue;
       report(
         literal,
         "control",
-        { escape: path11.control, meaning: path11.control === "\\t" ? "a tab" : "a line break" },
-        pathRemedies(path11)
+        { escape: path15.control, meaning: path15.control === "\\t" ? "a tab" : "a line break" },
+        pathRemedies(path15)
       );
     }
   }
 });
 
+// src/analysis/spelling.ts
+var COMPARISONS = 3e5;
+function speller(candidates2) {
+  const answers = /* @__PURE__ */ new Map();
+  let budget = COMPARISONS;
+  return (name2, maxEdits) => {
+    const question = `${name2} ${maxEdits ?? ""}`;
+    if (!answers.has(question) && budget > 0) {
+      budget -= candidates2.length;
+      answers.set(question, name2.length > 200 ? void 0 : nearest(name2, candidates2, maxEdits));
+    }
+    return answers.get(question);
+  };
+}
+function placesForUnknownMacros({ calls }) {
+  const places = /* @__PURE__ */ new Map();
+  for (const { call, api, signature } of calls) {
+    if (api?.evidence === "documented" && signature?.parameters.some(({ macros }) => macros)) continue;
+    call.arguments.forEach((argument, index) => {
+      const parameter = signature?.parameters[index];
+      if (parameter && (parameter.type !== "integer" || parameter.output || parameter.macros)) return;
+      for (const part of joinedParts(argument)) places.set(part, call);
+    });
+  }
+  return places;
+}
+function undeclaredNames(analysis) {
+  const uses = /* @__PURE__ */ new Map();
+  for (const name2 of analysis.otherNames) {
+    if (analysis.referentOf(name2).kind !== "undeclared") continue;
+    const earlier = uses.get(name2.key);
+    if (earlier) earlier.push(name2);
+    else uses.set(name2.key, [name2]);
+  }
+  if (uses.size === 0) return [];
+  const nearVariable = speller(["true", "false", ...Array.from(analysis.variables.values(), ({ name: name2 }) => name2)]);
+  const nearMacro = speller(Array.from(analysis.catalogue.macros.values(), ({ name: name2 }) => name2));
+  const macroPlaces = placesForUnknownMacros(analysis);
+  const inMacroPlace = (name2) => macroPlaces.has(name2) && name2.text === name2.text.toUpperCase();
+  const assigned = new Set(analysis.outline.expressions.Assignment.map(({ target: target3 }) => target3.key));
+  return Array.from(uses.values(), (names) => {
+    const [first] = names;
+    const given2 = assigned.has(first.key) ? void 0 : names.find(inMacroPlace);
+    const misspelt = nearVariable(first.text, 1);
+    if (given2 && misspelt === void 0) {
+      return { first: given2, count: names.length, meant: nearMacro(first.text, 2), macroFor: macroPlaces.get(given2) };
+    }
+    const meant = (first.text.length > 1 ? misspelt : void 0) ?? nearVariable(first.text) ?? nearMacro(first.text);
+    return { first, count: names.length, meant, macroFor: void 0 };
+  });
+}
+function labelsMeant({ outline: outline2, labels }) {
+  const lost = outline2.statements.Goto.filter((place) => !labelFor(labels, place));
+  const near = speller(lost.length === 0 ? [] : outline2.statements.Label.map(({ statement }) => statement.name.text));
+  return new Map(lost.map(({ statement: { label } }) => [label.key, near(label.text)]));
+}
+
 // src/rules/bugs/endless-loop.ts
+var MOST_WRITES = 200;
 function fixedTruth(analysis, condition) {
   const value = condition ? fixedValueOf(analysis, condition) : true;
   return value === void 0 ? void 0 : isTrue(value);
@@ -22868,7 +23084,20 @@ function staysTrue(analysis, loop2) {
   const repeated = { start: loop2.init?.end ?? loop2.start, end: extentOf(loop2).end };
   const writesOf = analysis.derive(writeFinder);
   const variables2 = variablesIn(analysis, loop2.condition);
-  return variables2.length > 0 && variables2.every((variable2) => !anyStartsIn(writesOf(variable2), repeated));
+  const [changed, ...others] = new Set(variables2.filter((variable2) => anyStartsIn(writesOf(variable2), repeated)));
+  if (changed === void 0) return variables2.length > 0;
+  return others.length === 0 && isOnlyReset(analysis, changed, loop2.condition, repeated);
+}
+function isOnlyReset(analysis, variable2, condition, loop2) {
+  const values = /* @__PURE__ */ new Set();
+  for (const { target: target3, value } of variable2.writes.length <= MOST_WRITES ? variable2.writes : []) {
+    if (!contains(loop2, target3)) continue;
+    const constant = value && analysis.convertedConstant(value, variable2.type);
+    if (constant === void 0) return false;
+    values.add(constant);
+  }
+  const holds2 = (value) => isTrue(fixedValueOf(analysis, condition, /* @__PURE__ */ new Map([[variable2, value]])) ?? false);
+  return values.size > 0 && [...values].every(holds2);
 }
 function blocksWithWayOut(analysis, reached) {
   const { outline: outline2, labels } = analysis;
@@ -22938,6 +23167,7 @@ var endlessLoop = defineRule({
   examples: { bad: waitForWindow(), good: waitForWindow("    idle = idle + 1;") },
   check({ analysis, report }) {
     const { outline: outline2, labels } = analysis;
+    if (analysis.derive(undeclaredNames).some(({ meant, macroFor }) => meant !== void 0 && !macroFor)) return;
     for (const graph of analysis.flowGraphs) {
       const inSection = ({ section: section3 }) => section3 === graph.section;
       const suspects = outline2.statements.Loop.filter(inSection).map(({ statement }) => statement).filter((loop2) => staysTrue(analysis, loop2));
@@ -22957,9 +23187,9 @@ var endlessLoop = defineRule({
 });
 
 // src/analysis/overloads.ts
-function argumentFit(given, wanted) {
-  if (given === wanted || !isValueType(given)) return "exact";
-  return given === "string" || wanted === "string" || given === "integer" && wanted === "float" ? "invalid" : "undocumented";
+function argumentFit(given2, wanted) {
+  if (given2 === wanted || !isValueType(given2)) return "exact";
+  return given2 === "string" || wanted === "string" || given2 === "integer" && wanted === "float" ? "invalid" : "undocumented";
 }
 function requiredCount({ parameters }) {
   return parameters.filter(({ optional: optional3 }) => !optional3).length;
@@ -23004,7 +23234,7 @@ var invalidMacroArgument = defineRule({
   name: "invalid-macro-argument",
   level: "warning",
   summary: "A parameter is given a macro of the wrong family.",
-  explanation: "Every macro is an integer, so the vendor's checker accepts any of them, and the function reads its number as something else. Only parameters whose macros are listed in the manual, or in your declarations, are checked.",
+  explanation: "Every macro is an integer (inferred), so any of them has the right type, and the function reads its number as something else. Only parameters whose macros are listed in the manual, or in your declarations, are checked.",
   messages: {
     family: [
       "{{macro}} is a {{family}}, which argument {{position}} of {{name}} does not take.",
@@ -23036,12 +23266,27 @@ function variableSetBy(analysis, statement) {
   const variable2 = analysis.variableOf(statement.expression.target);
   if (variable2 === void 0) return void 0;
   const value = analysis.convertedConstant(statement.expression.value, variable2.type);
-  return value !== void 0 && value === startingValueOf(analysis, variable2) && variable2.type !== "bool" ? void 0 : variable2;
+  const resets = value !== void 0 && value === startingValueOf(analysis, variable2) && variable2.type !== "bool";
+  return resets && analysis.derive(computedVariables).has(variable2) ? void 0 : variable2;
+}
+function computedVariables(analysis) {
+  const isComputed = ({ value }) => !value || analysis.constantOf(value) === void 0;
+  return new Set([...analysis.variables.values()].filter(({ writes }) => writes.some(isComputed)));
+}
+function loopEnders(analysis) {
+  const { Loop, Jump, Goto } = analysis.outline.statements;
+  const guards = [...Jump, ...Goto].flatMap(({ loop: loop2, parent }) => (loop2 && parent) ?? []);
+  return new Set(
+    [.../* @__PURE__ */ new Set([...Loop, ...guards])].flatMap(
+      ({ statement }) => statement.kind === "Switch" ? [] : variablesIn(analysis, statement.condition)
+    )
+  );
 }
 function branchesTiedTo(analysis, calls) {
   const flags2 = /* @__PURE__ */ new Set();
   const tested = /* @__PURE__ */ new Set();
   const seen = /* @__PURE__ */ new Set();
+  const someInLoop = calls.some((call) => analysis.outline.placeOf(call)?.loop);
   for (const call of calls) {
     for (let place = analysis.outline.placeOf(call); place?.parent && !seen.has(place); place = place.parent) {
       seen.add(place);
@@ -23051,7 +23296,8 @@ function branchesTiedTo(analysis, calls) {
       for (const sibling of place.body) flags2.add(variableSetBy(analysis, sibling));
       for (const variable2 of new Set(variablesIn(analysis, guard.kind === "If" ? guard.condition : guard.selector))) {
         if (variable2.declaration?.constant) continue;
-        if (tested.has(variable2)) flags2.add(variable2);
+        const tellsHowLoopEnded = someInLoop && !place.loop && analysis.derive(loopEnders).has(variable2);
+        if (tested.has(variable2) || tellsHowLoopEnded) flags2.add(variable2);
         tested.add(variable2);
       }
     }
@@ -23375,7 +23621,7 @@ var invalidKey = defineRule({
   name: "invalid-key",
   level: "warning",
   summary: "AIT_PlayKey is given a key that does not exist, or an unclosed brace or repeat.",
-  explanation: "The vendor's checker does not look inside the string. AIT's key names differ from those of other tools: `{ESC}`, `{INS}`, `{DELETE}`, `{PGDOWN}`, and function keys up to `{F12}`. The only documented way to repeat a key is `{REPEAT 3}{TAB}{END_REPEAT}`.",
+  explanation: "None of the vendor's diagnostics is about key names. AIT's key names differ from those of other tools: `{ESC}`, `{INS}`, `{DELETE}`, `{PGDOWN}`, and function keys up to `{F12}`. The only documented way to repeat a key is `{REPEAT 3}{TAB}{END_REPEAT}`.",
   messages: {
     "unknown-key": [
       "{{found}} is not a key that AIT_PlayKey knows, so it will not be pressed.",
@@ -23416,7 +23662,7 @@ function keyEffects(analysis) {
   const changesByText = /* @__PURE__ */ new Map();
   for (const call of analysis.callsTo("AIT_PlayKey")) {
     const text3 = fixedTextOf(analysis, call.arguments[0]);
-    if (text3 === void 0) {
+    if (text3 === void 0 || /_un/i.test(text3) && parseKeys(text3).problems.length > 0) {
       effects.set(call, void 0);
       continue;
     }
@@ -23467,63 +23713,6 @@ var unreleasedKey = defineRule({
     }
   }
 });
-
-// src/analysis/spelling.ts
-var COMPARISONS = 3e5;
-function speller(candidates2) {
-  const answers = /* @__PURE__ */ new Map();
-  let budget = COMPARISONS;
-  return (name2, maxEdits) => {
-    const question = `${name2} ${maxEdits ?? ""}`;
-    if (!answers.has(question) && budget > 0) {
-      budget -= candidates2.length;
-      answers.set(question, name2.length > 200 ? void 0 : nearest(name2, candidates2, maxEdits));
-    }
-    return answers.get(question);
-  };
-}
-function placesForUnknownMacros({ calls }) {
-  const places = /* @__PURE__ */ new Map();
-  for (const { call, api, signature } of calls) {
-    if (api?.evidence === "documented" && signature?.parameters.some(({ macros }) => macros)) continue;
-    call.arguments.forEach((argument, index) => {
-      const parameter = signature?.parameters[index];
-      if (parameter && (parameter.type !== "integer" || parameter.output || parameter.macros)) return;
-      for (const part of joinedParts(argument)) places.set(part, call);
-    });
-  }
-  return places;
-}
-function undeclaredNames(analysis) {
-  const uses = /* @__PURE__ */ new Map();
-  for (const name2 of analysis.otherNames) {
-    if (analysis.referentOf(name2).kind !== "undeclared") continue;
-    const earlier = uses.get(name2.key);
-    if (earlier) earlier.push(name2);
-    else uses.set(name2.key, [name2]);
-  }
-  if (uses.size === 0) return [];
-  const nearVariable = speller(["true", "false", ...Array.from(analysis.variables.values(), ({ name: name2 }) => name2)]);
-  const nearMacro = speller(Array.from(analysis.catalogue.macros.values(), ({ name: name2 }) => name2));
-  const macroPlaces = placesForUnknownMacros(analysis);
-  const inMacroPlace = (name2) => macroPlaces.has(name2) && name2.text === name2.text.toUpperCase();
-  const assigned = new Set(analysis.outline.expressions.Assignment.map(({ target: target3 }) => target3.key));
-  return Array.from(uses.values(), (names) => {
-    const [first] = names;
-    const given = assigned.has(first.key) ? void 0 : names.find(inMacroPlace);
-    const misspelt = nearVariable(first.text, 1);
-    if (given && misspelt === void 0) {
-      return { first: given, count: names.length, meant: nearMacro(first.text, 2), macroFor: macroPlaces.get(given) };
-    }
-    const meant = (first.text.length > 1 ? misspelt : void 0) ?? nearVariable(first.text) ?? nearMacro(first.text);
-    return { first, count: names.length, meant, macroFor: void 0 };
-  });
-}
-function labelsMeant({ outline: outline2, labels }) {
-  const lost = outline2.statements.Goto.filter((place) => !labelFor(labels, place));
-  const near = speller(lost.length === 0 ? [] : outline2.statements.Label.map(({ statement }) => statement.name.text));
-  return new Map(lost.map(({ statement: { label } }) => [label.key, near(label.text)]));
-}
 
 // src/rules/bugs/never-assigned.ts
 var neverAssigned = defineRule({
@@ -23611,15 +23800,15 @@ var hardcodedPackageValue = defineRule({
     good: packageInfo() + main("AIT_PlayKey(InstallPoint);")
   },
   check({ analysis, report }) {
-    const path11 = installPath(analysis);
+    const path15 = installPath(analysis);
     const serial = packageValue(analysis.script, "SerialNumber")?.toLowerCase() ?? "";
     for (const literal of analysis.outline.expressions.Literal) {
       if (typeof literal.value !== "string") continue;
       const text3 = literal.value.toLowerCase();
       let data;
-      if (path11 && holds(text3, path11.drive + path11.directory, /^($|[\\"{]| [/-])/))
+      if (path15 && holds(text3, path15.drive + path15.directory, /^($|[\\"{]| [/-])/))
         data = { what: "the install path", variable: "InstallPoint" };
-      else if (path11 && text3 === path11.directory && path11.directory.lastIndexOf("\\") > 0)
+      else if (path15 && text3 === path15.directory && path15.directory.lastIndexOf("\\") > 0)
         data = { what: "the install directory", variable: "InstallDirectory" };
       else if (serial.length >= SHORTEST_TELLING_SERIAL && /\d/.test(serial) && (text3 === serial || serial.length >= 8 && holds(text3, serial, /^(?![\w-])/)))
         data = { what: "the serial number", variable: "SerialNumber" };
@@ -23661,18 +23850,35 @@ function resultPosts(analysis) {
 }
 
 // src/rules/bugs/return-codes.ts
+function endsWithPost(analysis, { body: body2 }, posts) {
+  return posts.some((post) => {
+    const place = analysis.outline.placeOf(post);
+    const last = body2.at(-1);
+    if (place?.statement === last) return last?.kind === "ExpressionStatement";
+    const message = post.arguments[1] && analysis.variableOf(post.arguments[1]);
+    const guarded = last?.kind === "If" && place?.parent?.statement === last && place.body.at(-1) === place.statement && !last.elseBody;
+    return guarded && variablesIn(analysis, last.condition).some((variable2) => variable2 === message);
+  });
+}
 function endsSilently(analysis, graph, posts) {
-  const messages4 = new Set(posts.flatMap((post) => variablesIn(analysis, post.arguments[1])));
+  const messages4 = new Set(
+    posts.flatMap((post) => variablesIn(analysis, post.arguments[1]))
+  );
   const guards = new Set(
     posts.map((post) => analysis.outline.placeOf(post)?.parent?.statement)
   );
   const registering = nodesCalling(analysis, graph, analysis.callsTo("AIT_RegisterWindowMessage"));
   const testsMessage = (node) => registering.has(node) || variablesIn(analysis, node.expression).some((variable2) => messages4.has(variable2));
-  const followsRegistration = new Set([...registering.keys()].map(({ next }) => next));
+  const edges2 = possibleEdges(analysis);
+  const overwrites = ({ expression: expression2 }) => expression2?.kind === "Assignment" && messages4.has(analysis.variableOf(expression2.target));
+  const followsRegistration = reachableFrom(
+    graph,
+    [...registering.keys()],
+    (node) => overwrites(node) && !registering.has(node) ? [] : edges2(node)
+  );
   const stops = nodesCalling(analysis, graph, [...posts, ...analysis.callsTo("AIT_Exit")]);
   const inDoubt = branchesTiedTo(analysis, posts);
-  const isGuard = (node) => node.kind === "branch" && (guards.has(node.origin) || followsRegistration.has(node)) && testsMessage(node);
-  const edges2 = possibleEdges(analysis);
+  const isGuard = (node) => node.kind === "branch" && (guards.has(node.origin) || followsRegistration(node)) && testsMessage(node);
   return reachableFrom(
     graph,
     [graph.entry],
@@ -23691,7 +23897,7 @@ var missingReturnCode = defineRule({
     ],
     path: [
       "{{section}} can get here without having reported a result.",
-      "Post {{message}} on every path, best in one place at the end."
+      "Post {{message}} on every path, ideally in one place at the end."
     ]
   },
   examples: {
@@ -23712,7 +23918,7 @@ var missingReturnCode = defineRule({
       if (analysis.calls.some(({ call, api }) => api === void 0 && /post|exit/.test(call.callee.key) && isHere(call)))
         continue;
       const posts = analysis.derive(resultPosts).map(({ call }) => call).filter(isHere);
-      if (!endsSilently(analysis, graph, posts)) continue;
+      if (endsWithPost(analysis, section3, posts) || !endsSilently(analysis, graph, posts)) continue;
       if (posts.length === 0) report(section3, "none", { section: section3.name, message });
       else report(section3.close, "path", { section: section3.name, message });
     }
@@ -24114,7 +24320,7 @@ var unreferencedLabel = defineRule({
     }
     for (const { statement } of [...labels.values()].flat()) {
       const { key, text: text3 } = statement.name;
-      if (!reached.has(statement) && !misused.has(key) && !script.obscuredNames.has(key))
+      if (!reached.has(statement) && !misused.has(key) && !RESERVED_WORDS.has(key) && !script.obscuredNames.has(key))
         report(statement.name, "unused", { name: text3 });
     }
   }
@@ -24128,7 +24334,11 @@ var undeclaredIdentifier = defineRule({
   summary: "A name is used but never declared.",
   explanation: "Every variable is declared in DEFINE, but for the fields of PACKAGE_INFO and `InstallPoint`. A name is reported once, at its first use. If it is a macro that aitlint lacks, add `const integer NAME;` to a declarations file.",
   messages: {
-    undeclared: ['"{{name}}" is not declared{{uses}}.', "{{hint}}Declare it in DEFINE, or correct the name."]
+    undeclared: ['"{{name}}" is not declared{{uses}}.', "{{hint}}Declare it in DEFINE, or correct the name."],
+    "maybe-macro": [
+      '"{{name}}" is not declared{{uses}}.',
+      'Declare it in DEFINE. If your manual lists it as a macro, add "const integer {{name}};" to a declarations file.'
+    ]
   },
   examples: {
     bad: define("integer tries = 0;") + main("tries = trys + 1;"),
@@ -24137,7 +24347,8 @@ var undeclaredIdentifier = defineRule({
   check({ analysis, report }) {
     for (const { first, count: count2, meant, macroFor } of analysis.derive(undeclaredNames)) {
       const data = { name: first.text, uses: count2 > 1 ? ` (it is used ${count2} times)` : "", hint: didYouMean(meant) };
-      if (!macroFor) report(first, "undeclared", data, suggestName(first, meant));
+      const mayBeMacro = meant === void 0 && /^[A-Z][A-Z\d_]{3,}$/.test(first.text);
+      if (!macroFor) report(first, mayBeMacro ? "maybe-macro" : "undeclared", data, suggestName(first, meant));
     }
   }
 });
@@ -24401,9 +24612,9 @@ var missingPackageField = defineRule({
     const section3 = analysis.section("PACKAGE_INFO");
     if (section3 === void 0 || script.truncated && section3 === script.sections.at(-1)) return;
     const near = spellerForAbsentFields(script);
-    const given = new Set(script.fields.map(({ name: name2 }) => packageField(name2.key)?.name ?? near(name2.text)));
+    const given2 = new Set(script.fields.map(({ name: name2 }) => packageField(name2.key)?.name ?? near(name2.text)));
     for (const { name: name2, required } of PACKAGE_FIELDS) {
-      if (required && !given.has(name2) && !script.obscuredDeclarations.has(name2.toLowerCase()))
+      if (required && !given2.has(name2) && !script.obscuredDeclarations.has(name2.toLowerCase()))
         report(section3, "missing", { name: name2 });
     }
   }
@@ -24474,8 +24685,8 @@ ${constraints.join("\n")}`,
   check({ analysis, source, report }) {
     for (const { field, value, fault, documented: documented2 } of faultyPackageValues(analysis.script)) {
       if (!documented2) continue;
-      const path11 = fault.kind === "control-character" ? unescapedPath(analysis, source, value) : void 0;
-      report(value, fault.kind, { ...fault, name: field.name, advice: field.advice ?? "" }, path11 && pathRemedies(path11));
+      const path15 = fault.kind === "control-character" ? unescapedPath(analysis, source, value) : void 0;
+      report(value, fault.kind, { ...fault, name: field.name, advice: field.advice ?? "" }, path15 && pathRemedies(path15));
     }
   }
 });
@@ -24652,10 +24863,10 @@ var switchTypeMismatch = defineRule({
   examples: { bad: example3('case "5"'), good: example3("case 5") },
   check({ analysis, report }) {
     for (const { owner, value, form: form2 } of analysis.derive(caseValues)) {
-      const [given, wanted] = [analysis.typeOf(value), analysis.typeOf(owner.selector)];
-      if (form2 === "identifier" || form2 === "expression" || !isValueType(given) || !isValueType(wanted)) continue;
-      if (given === "string" !== (wanted === "string"))
-        report(value, "mismatch", { given: withArticle(given), wanted: withArticle(wanted) });
+      const [given2, wanted] = [analysis.typeOf(value), analysis.typeOf(owner.selector)];
+      if (form2 === "identifier" || form2 === "expression" || !isValueType(given2) || !isValueType(wanted)) continue;
+      if (given2 === "string" !== (wanted === "string"))
+        report(value, "mismatch", { given: withArticle(given2), wanted: withArticle(wanted) });
     }
   }
 });
@@ -24744,7 +24955,7 @@ var unusedSuppression = {
   level: "warning",
   summary: "A suppression comment suppresses nothing.",
   explanation: "It is left over, and would hide a real finding later. A comment that names a rule which is switched off is not reported.",
-  messages: { unused: ["This comment suppresses {{what}}, and there is no such finding.", "Remove it."] },
+  messages: { unused: ["This comment turns off {{what}}, but there is nothing to suppress.", "Remove it."] },
   examples: { bad: suppressed("undocumented-construct", "1"), good: suppressed("undocumented-construct") }
 };
 
@@ -24806,12 +25017,12 @@ var unknownCharacter = defineSyntaxRule({
   explanation: "Outside strings and comments a script is plain ASCII. The usual cause is an input method that was left on: a full-width space is invisible, and `\uFF1B` or `\u201D` look almost right. The line is checked as if the half-width character had been typed.",
   fixable: true,
   messages: {
-    "unknown-character": [
-      'The character "{{character}}" ({{code}}) cannot stand here.',
-      "Remove it, or put it in a string or comment. A name is a letter A-Z followed by letters, digits and _."
-    ],
+    "unknown-character": ['The character "{{character}}" ({{code}}) cannot stand here.', "{{advice}}"],
     lookalike: ["{{found}} ({{code}}) is not allowed outside strings and comments.", "Write {{wanted}}."],
-    "foreign-comment": ['The character "{{character}}" ({{code}}) cannot begin a line.', 'A comment begins with "//".']
+    "foreign-comment": [
+      '"{{character}}" ({{code}}) begins neither a statement nor a comment.',
+      'A comment begins with "//".'
+    ]
   },
   examples: { bad: main("AIT_Sleep(1.0)\uFF1B"), good: main("AIT_Sleep(1.0);") }
 });
@@ -24905,7 +25116,7 @@ var multilineString = defineSyntaxRule({
   messages: {
     "multiline-string": [
       "This string runs over the end of the line.",
-      'Join the lines, or end the line with "_" to continue the string.'
+      'Join the lines, or continue the string with "_" as the very last character of the line.'
     ],
     "unclosed-string": ["This string is not closed before the end of the line.", 'Add the missing ".'],
     "escaped-closing-quote": [
@@ -24948,6 +25159,10 @@ var strayEscape = defineRule({
   fixable: true,
   messages: {
     backslash: ["This backslash escapes nothing, and may be dropped or refused.", "Write '\\ for each backslash."],
+    yen: [
+      "This yen sign is not the backslash, although Japanese fonts draw the two alike, so the apostrophe escapes nothing.",
+      "Type the backslash (U+005C) in its place."
+    ],
     apostrophe: [
       "This apostrophe escapes nothing, and may be dropped or refused.",
       "Write '' for an apostrophe, or '\\ for a backslash."
@@ -24961,9 +25176,13 @@ var strayEscape = defineRule({
       const [first] = strays;
       if (first === void 0) continue;
       const at = { start: literal.start + first.start, end: literal.start + first.end };
-      const path11 = first.text === "\\" ? unescapedPath(analysis, source, literal) : void 0;
+      if (first.text === "'" && /[¥￥]/.test(source.text.charAt(at.end))) {
+        report({ start: at.start, end: at.end + 1 }, "yen");
+        continue;
+      }
+      const path15 = first.text === "\\" ? unescapedPath(analysis, source, literal) : void 0;
       const edits = strays.map(({ start: start2 }) => insert(literal.start + start2, "'"));
-      const remedies = path11 ? pathRemedies(path11) : { suggestion: { description: "Escape it with an apostrophe", edits } };
+      const remedies = path15 ? pathRemedies(path15) : { suggestion: { description: "Escape it with an apostrophe", edits } };
       report(at, first.text === "\\" ? "backslash" : "apostrophe", {}, remedies);
     }
   }
@@ -25016,15 +25235,23 @@ var unexpectedToken = defineSyntaxRule({
     ],
     "else-if": ['AIT has no "{{found}}".', 'Write "else if", and give that "if" an "endif;" of its own.'],
     then: ['AIT has no "{{found}}".', "Remove it: the body follows the condition directly."],
-    return: ['AIT has no "{{found}}".', 'Use "goto" with a label at the end of the section.'],
+    return: [
+      'AIT has no "{{found}}".',
+      'Use "goto" with a label at the end of the section, or "break" to leave a loop.'
+    ],
     "foreign-closer": ['"{{found}}" does not close a block in AIT.', "Write {{wanted}}."],
     "foreign-operator": ['AIT has no operator "{{found}}".', 'Write "{{operator}}".'],
     "compound-assignment": ['AIT has no operator "{{operator}}=".', 'Write "{{name}} = {{name}} {{operator}} \u2026".'],
     "loop-while": [
-      '"while" cannot follow the word that closes a block.',
+      '"{{found}}" cannot follow the word that closes a block.',
       'To test at the end of a loop, write "do \u2026 while (\u2026);".'
     ],
     "word-after-closer": ['"{{found}}" cannot follow the word that closes a block.', 'Remove it, and end with ";".'],
+    "do-while": ['AIT has no "do while \u2026 loop".', 'Remove "do": the loop is written "while (\u2026) \u2026 loop;".'],
+    "unquoted-key": ["{{found}} is not in a string.", 'Put the keys in double quotes: "{{found}}".'],
+    "case-else": ['AIT has no "case else".', 'Write "default:".'],
+    "case-list": ['A "case" takes only one value.', 'Write a "case" for each value, as in "case 1: case 2:".'],
+    "doubled-quote": ["Two quotes in a row do not stand for a quote in AIT.", `Write '" for a quote inside a string.`],
     "single-quotes": ["AIT has no strings in single quotes.", "Put the text in double quotes."]
   },
   examples: { bad: define("integer tries = 0;;"), good: define("integer tries = 0;") }
@@ -25054,7 +25281,7 @@ var assignmentType = defineRule({
   messages: {
     string: [
       '"{{name}}" is {{to}}, and cannot take a string.',
-      'Remove the quotes, or declare "{{name}}" as a string.'
+      'Assign {{to}}, without quotes, or declare "{{name}}" as a string.'
     ]
   },
   examples: { bad: define('integer limit = "60";'), good: define("integer limit = 60;") },
@@ -25126,7 +25353,7 @@ var argumentCount = defineRule({
   level: "error",
   vendor: true,
   summary: "A function is given too few or too many arguments.",
-  explanation: "Only functions whose form is known, from the manual or from your declarations, are checked.",
+  explanation: "Only functions whose form is known are checked. Some forms are inferred from the manual's samples, and the optional time-out of `AIT_FocusWindow` is model-recalled; a declarations file overrides them.",
   messages: { count: ["{{name}} takes {{wanted}}, but is given {{given}}.", "Call it as {{forms}}."] },
   examples: { bad: main("AIT_Exec(InstallerName);"), good: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);") },
   check({ analysis, report }) {
@@ -25143,7 +25370,7 @@ var argumentCount = defineRule({
 });
 function asFloat(argument, source) {
   const digits = argument.kind === "Unary" && argument.operator !== "!" ? argument.operand : argument;
-  if (digits.kind !== "Literal" || !/^\d+$/.test(source.slice(digits))) return void 0;
+  if (digits.kind !== "Literal" || !/^(0*[0-7]|[1-9]\d*)$/.test(source.slice(digits))) return void 0;
   return { fix: { description: `Write ${source.slice(argument)}.0`, edits: [insert(digits.end, ".0")] } };
 }
 var argumentType = defineRule({
@@ -25151,10 +25378,14 @@ var argumentType = defineRule({
   level: "error",
   vendor: true,
   summary: "An argument has the wrong type.",
-  explanation: "Arguments do not convert as assignments do: even `2` is refused where a float is wanted. The manual is silent on a bool for a number and on a float for an integer, so those draw only `undocumented-construct`.",
+  explanation: "Arguments do not convert as assignments do: even `2` is refused where a float is wanted. The manual is silent on a bool for a number and on a float for an integer, so those draw only `undocumented-construct`. Some functions' forms are inferred from the manual's samples; a declarations file overrides them.",
   fixable: true,
   messages: {
     type: ["Argument {{position}} of {{name}} must be {{wanted}}, but is {{given}}.", "Call it as {{forms}}."],
+    integer: [
+      "Argument {{position}} of {{name}} must be a float, but is an integer.",
+      "Use a float variable, or multiply by 1.0."
+    ],
     literal: ["Argument {{position}} of {{name}} must be a float, but is an integer.", "Write {{text}}.0."]
   },
   examples: { bad: main("AIT_Sleep(2);"), good: main("AIT_Sleep(2.0);") },
@@ -25164,7 +25395,8 @@ var argumentType = defineRule({
       const remedies = parameter.type === "float" && !parameter.output ? asFloat(argument, source) : void 0;
       const types = { wanted: withArticle(parameter.type), given: withArticle(analysis.typeOf(argument)) };
       const data = { position, name: api.name, ...types, forms: formsOf(api), text: source.slice(argument) };
-      report(argument, remedies ? "literal" : "type", data, remedies);
+      const needsFloat = parameter.type === "float" && !parameter.output && analysis.typeOf(argument) === "integer";
+      report(argument, remedies ? "literal" : needsFloat ? "integer" : "type", data, remedies);
     }
   }
 });
@@ -25178,7 +25410,7 @@ var invalidOutputArgument = defineRule({
   name: "invalid-output-argument",
   level: "error",
   summary: "An output parameter is not given a variable.",
-  explanation: "The function stores a result in this argument, so it cannot be a literal, a constant or an expression.",
+  explanation: "The function stores a result in this argument, so it cannot be a literal or an expression. That a constant is refused too is inferred.",
   supersedes: ["argument-type"],
   messages: {
     output: [
@@ -25317,7 +25549,8 @@ var incompatibleOperands = defineRule({
     reportFaults(context, "incompatible");
   }
 });
-function adviceFor(operator) {
+function adviceFor(operator, onString) {
+  if (operator === "&" && onString) return 'To join strings, write "+".';
   if (operator === "&" || operator === "|") return `Use integers, or "${operator}${operator}" to join two conditions.`;
   return operator === "%" ? "Use integers on both sides." : "Use numbers on both sides.";
 }
@@ -25338,7 +25571,10 @@ var invalidOperandType = defineRule({
   check(context) {
     const { analysis, report } = context;
     for (const { binary, fault } of analysis.operandFaults) {
-      const advice = adviceFor(binary.operator);
+      const advice = adviceFor(
+        binary.operator,
+        [binary.left, binary.right].some((side) => analysis.typeOf(side) === "string")
+      );
       if (fault === "invalid-type") report(binary, fault, { ...describeOperands(context, binary), advice });
     }
     for (const unary of analysis.outline.expressions.Unary) {
@@ -25416,6 +25652,10 @@ var unsure = (construct, remedy) => [
 ];
 var messages3 = {
   "empty-statement": unsure('a ";" may stand alone', "Remove it."),
+  "no-effect": [
+    "This statement works out a value and drops it, which the manual never shows.",
+    'To assign, write "name = value;" with a single "=".'
+  ],
   "minus-minus": unsure("two minus signs may stand together", "Put a space between them."),
   hexadecimal: unsure("a number may be hexadecimal", "Write {{value}}."),
   "leading-zero": ["The manual does not say how a number with a leading zero is read.", "Write {{value}}."],
@@ -25452,6 +25692,16 @@ function checkDeclarations({ analysis, report }) {
   }
   for (const { field, value, fault, documented: documented2 } of faultyPackageValues(analysis.script)) {
     if (!documented2) report(value, fault.kind === "empty" ? "empty-field" : "field-character", { name: field.name });
+  }
+}
+function checkStatements({ analysis, report }) {
+  for (const { statement } of analysis.outline.statements.ExpressionStatement) {
+    const { expression: expression2 } = statement;
+    if (expression2.kind === "Call" || expression2.kind === "Assignment") continue;
+    const mayAct = subexpressions(expression2).some(
+      (part) => part.kind === "Call" || part.kind === "Assignment" || analysis.typeOf(part) === "unknown"
+    );
+    if (!mayAct && !analysis.script.damaged) report(expression2, "no-effect");
   }
 }
 function checkNumbers({ analysis, source, report }) {
@@ -25497,11 +25747,11 @@ function checkSwitches({ analysis, report }) {
     if (fallback && cases.at(-1)?.value) report(fallback, "early-default");
   }
   for (const { owner, value, form: form2 } of analysis.derive(caseValues)) {
-    const [given, wanted] = [analysis.typeOf(value), analysis.typeOf(owner.selector)];
-    const mixed = isValueType(given) && given !== wanted && given !== "string" && (wanted === "integer" || wanted === "bool");
+    const [given2, wanted] = [analysis.typeOf(value), analysis.typeOf(owner.selector)];
+    const mixed = isValueType(given2) && given2 !== wanted && given2 !== "string" && (wanted === "integer" || wanted === "bool");
     if (form2 === "macro" || form2 === "parenthesised") report(value, "case-form");
     else if (form2 === "literal" && mixed)
-      report(value, "case-type", { given: withArticle(given), wanted: withArticle(wanted) });
+      report(value, "case-type", { given: withArticle(given2), wanted: withArticle(wanted) });
   }
 }
 function isInside(place, block) {
@@ -25529,7 +25779,8 @@ var undocumentedConstruct = defineRule({
   },
   check(context) {
     reportProblems(context, messages3);
-    for (const check2 of [checkDeclarations, checkNumbers, checkTypes, checkSwitches, checkLabels]) check2(context);
+    for (const check2 of [checkDeclarations, checkStatements, checkNumbers, checkTypes, checkSwitches, checkLabels])
+      check2(context);
   }
 });
 
@@ -25642,7 +25893,8 @@ function nearestChoice(word, choices) {
 }
 function unknown(what, value, choices) {
   const hint = didYouMean(typeof value === "string" ? nearestChoice(value, choices) : void 0);
-  return new UserError(`There is no ${what} ${JSON.stringify(value)}. ${hint}The choices are ${choices.join(", ")}.`);
+  const listing = choices.length === 0 ? "There are none." : `The choices are ${choices.join(", ")}.`;
+  return new UserError(`There is no ${what} ${JSON.stringify(value)}. ${hint}${listing}`);
 }
 function parseChoice(what, value, choices) {
   const choice = choices.find((candidate) => candidate === value);
@@ -25713,7 +25965,7 @@ function errorAt({ name: name2, text: text3 }, offset2, message) {
   return new UserError(`${name2}:${line}:${column}: ${message}`);
 }
 function syntaxError(document) {
-  if (document.text.trim() === "") return errorAt(document, 0, "The file is empty. Write {} for no settings.");
+  if (document.text.trim() === "") return errorAt(document, 0, "The file is empty. It must hold at least {}.");
   const { visit, printParseErrorCode } = positioningParser();
   let first;
   const onError2 = (code, offset2) => {
@@ -25722,6 +25974,21 @@ function syntaxError(document) {
   };
   visit(document.text, { onError: onError2 }, { disallowComments: true });
   return first ?? errorAt(document, 0, "This is not valid JSON.");
+}
+function refuseRepeatedNames(document) {
+  const objects = [];
+  for (const { 0: token, 1: name2 = "", index } of document.text.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")\s*:?|[{}]/g)) {
+    if (token === "{") objects.push(/* @__PURE__ */ new Set());
+    if (token === "}") objects.pop();
+    if (!token.endsWith(":")) continue;
+    const names = objects.at(-1);
+    if (names?.has(name2)) throw errorAt(document, index, `${name2} is given twice. Join the two, or remove one.`);
+    names?.add(name2);
+  }
+}
+function refuseSingleBackslash(path15) {
+  if (/[\b\f\n\r\t]/.test(path15))
+    throw new UserError(`${JSON.stringify(path15)} has a single backslash. Write "\\\\" for it.`);
 }
 var JsonField = class _JsonField {
   constructor(document, keys, value) {
@@ -25733,11 +26000,15 @@ var JsonField = class _JsonField {
   keys;
   value;
   static parse(text3, name2) {
+    const document = { name: name2, text: text3 };
+    let value;
     try {
-      return new _JsonField({ name: name2, text: text3 }, [], JSON.parse(text3));
+      value = JSON.parse(text3);
     } catch {
-      throw syntaxError({ name: name2, text: text3 });
+      throw syntaxError(document);
     }
+    refuseRepeatedNames(document);
+    return new _JsonField(document, [], value);
   }
   get #label() {
     const key = this.keys.findLast((candidate) => typeof candidate === "string");
@@ -25767,6 +26038,12 @@ var JsonField = class _JsonField {
   text() {
     if (typeof this.value !== "string") this.refuse("must be text, in double quotes.");
     return this.value;
+  }
+  /** Its value is undefined if this field has no such key or index. */
+  get(key) {
+    const { value } = this;
+    const entry2 = typeof value === "object" && value !== null ? Reflect.get(value, key) : void 0;
+    return this.#child(Array.isArray(value) ? Number(key) : key, entry2);
   }
   #child(key, value) {
     return new _JsonField(this.document, [...this.keys, key], value);
@@ -25821,7 +26098,9 @@ function optionsOf({ rules, encoding, product, engineVersion }) {
 function pathOf(field) {
   const text3 = field.text();
   if (text3 === "") field.refuse("must not be empty.");
-  if (/[\b\f\n\r\t]/.test(text3)) field.refuse('must have "/" or "\\\\" where it has a single backslash.');
+  field.at("value", () => {
+    refuseSingleBackslash(text3);
+  });
   return withSlashes(text3);
 }
 function patternsOf(list) {
@@ -25936,7 +26215,7 @@ var SettingsResolver = class {
 
 // src/runner/choose-host.ts
 var import_node_fs7 = require("node:fs");
-var import_node_path11 = __toESM(require("node:path"));
+var import_node_path15 = __toESM(require("node:path"));
 
 // schemas/scenario.schema.json
 var scenario_schema_default = {
@@ -26137,7 +26416,11 @@ function attempt(operation) {
 }
 
 // src/runner/hosts/simulated/registry.ts
-var nameOf = ({ root, path: path11 }) => [root, ...path11.toLowerCase().match(/[^\\]+/g) ?? []].join("\\");
+function nameOf({ root, path: path15 }) {
+  const parts = path15.toLowerCase().split("\\").filter((part) => part !== "");
+  const redirected = root === REGISTRY_ROOTS.HKEY_LOCAL_MACHINE && parts[0] === "software" && parts[1] === "wow6432node";
+  return [root, ...redirected ? parts.toSpliced(1, 1) : parts].join("\\");
+}
 function registryKeyNamed(name2) {
   const [first = "", ...rest] = name2.split("\\");
   const root = Object.entries(REGISTRY_ROOTS).find(([rootName]) => rootName === first.toUpperCase())?.[1];
@@ -26177,6 +26460,10 @@ var SimulatedRegistry = class {
   }
 };
 
+// src/runner/hosts/simulated/scenario.ts
+var PLACEHOLDER = /\$\{(\w+)\}/g;
+var listed = (reactions) => [reactions ?? []].flat();
+
 // src/runner/hosts/simulated/stroke.ts
 function strokeId({ key, held }) {
   return [...[...held].sort(), key === " " ? "{SPACE}" : key].join("+").toUpperCase();
@@ -26191,75 +26478,127 @@ function strokeNamed(notation) {
   return only?.kind === "press" && only.keys.length === 1 ? { key: `{${only.keys.join()}}`, held } : void 0;
 }
 
-// src/runner/hosts/simulated/scenario.ts
-var PLACEHOLDER = /\$\{(\w+)\}/g;
-var listed = (reactions) => [reactions ?? []].flat();
-function suggestion(name2, choices) {
-  const near = nearest(name2, choices);
-  if (near !== void 0) return `Did you mean "${near}"?`;
-  return choices.length === 0 ? "There are none." : `The choices are ${choices.join(", ")}.`;
-}
-function describe2({ keyword, instancePath, params, message, data, parentSchema }) {
-  const place = instancePath || "the top level";
-  if (keyword === "additionalProperties") {
-    const key = String(params.additionalProperty);
-    return `${place} has the unknown key "${key}". ${suggestion(key, Object.keys(parentSchema?.properties))}`;
+// src/runner/hosts/simulated/parse-scenario.ts
+var TYPES = {
+  object: "an object, in { }",
+  array: "a list, in [ ]",
+  string: "text, in double quotes",
+  number: "a number",
+  integer: "a whole number",
+  boolean: "true or false"
+};
+var PATTERNS = {
+  [scenario_schema_default.properties.date.pattern]: 'must be written as in "2025-01-01T09:00:00".',
+  [scenario_schema_default.definitions.control.properties.name.pattern]: 'must have only A-Z, a-z, 0-9 and "_".'
+};
+function refuseShape(root, { keyword, instancePath, params, message, parentSchema }) {
+  const keys = instancePath.split("/").slice(1);
+  const field = keys.reduce((parent, key) => parent.get(key.replaceAll("~1", "/").replaceAll("~0", "~")), root);
+  switch (keyword) {
+    case "additionalProperties": {
+      const key = String(params.additionalProperty);
+      field.get(key).at("key", () => parseChoice("key", key, Object.keys(parentSchema?.properties)));
+      return;
+    }
+    case "enum":
+      field.at("value", () => parseChoice("control type", field.value, params.allowedValues));
+      return;
+    case "required":
+      return field.refuse(`needs "${String(params.missingProperty)}".`);
+    case "pattern":
+      return field.refuse(PATTERNS[String(params.pattern)] ?? "is not valid.");
+    case "type": {
+      const types = String(params.type).split(",");
+      return field.refuse(`must be ${types.map((type) => TYPES[type] ?? type).join(", or ")}.`);
+    }
+    default:
+      field.refuse(`${message ?? "is not valid"}.`);
   }
-  if (keyword !== "enum") return `${place} ${message ?? "is not valid"}.`;
-  return `${place} cannot be ${JSON.stringify(data)}. ${suggestion(String(data), params.allowedValues)}`;
 }
-function* brokenReferences(scenario) {
-  const windows = Object.entries(scenario.windows ?? {});
-  const controls = windows.flatMap(([, window]) => window.controls ?? []);
-  const windowNames = windows.map(([name2]) => name2);
-  const controlNames = controls.flatMap(({ name: name2 }) => name2 ?? []);
+var given = (field) => field.value !== void 0;
+var entriesOf = (field) => given(field) ? field.entries() : [];
+var valuesOf = (field) => entriesOf(field).map(([, value]) => value);
+var oneOrMany = (field) => Array.isArray(field.value) ? field.items() : [field].filter(given);
+function checkKeys(object, check2) {
+  for (const [key, field] of entriesOf(object)) {
+    field.at("key", () => {
+      check2(key);
+    });
+  }
+}
+function checkStroke(notation) {
+  if (strokeNamed(notation) !== void 0) return;
+  throw new UserError(`"${notation}" is not one keystroke, such as "{F1}" or "%(n)".`);
+}
+function checkRegistryKey(name2) {
+  refuseSingleBackslash(name2);
+  if (registryKeyNamed(name2) !== void 0) return;
+  throw new UserError(`"${name2}" does not start with a root such as HKEY_LOCAL_MACHINE.`);
+}
+function namesOf(controls) {
+  const names = /* @__PURE__ */ new Set();
+  for (const field of controls.map((control) => control.get("name")).filter(given)) {
+    if (names.has(field.text())) field.refuse(`must be unique, and another control is named "${field.text()}".`);
+    names.add(field.text());
+  }
+  return [...names];
+}
+function checkMachine(machine, controlNames) {
+  const [files, registry] = [machine.get("files"), machine.get("registry")];
+  checkKeys(files, refuseSingleBackslash);
+  checkKeys(registry, checkRegistryKey);
+  for (const [key, field] of [files, registry].flatMap(entriesOf)) {
+    for (const [, name2] of JSON.stringify([key, field.value]).matchAll(PLACEHOLDER)) {
+      field.at("key", () => parseChoice("control named", name2, controlNames));
+    }
+  }
+}
+function checkReferences(owners, key, what, names) {
+  for (const field of owners.map((owner) => owner.get(key)).filter(given)) {
+    field.at("value", () => parseChoice(what, field.value, names));
+  }
+}
+function checkMeaning(root) {
+  const windows = valuesOf(root.get("windows"));
+  const controls = windows.flatMap((window) => oneOrMany(window.get("controls")));
+  const controlNames = namesOf(controls);
+  const windowless = [root.get("onStart"), ...valuesOf(root.get("programs"))].flatMap(oneOrMany);
   const reactions = [
-    scenario.onStart,
-    ...Object.values(scenario.programs ?? {}),
-    ...windows.flatMap(([, { onOpen, onKey = {} }]) => [onOpen, ...Object.values(onKey)]),
-    ...controls.map(({ onClick }) => onClick)
-  ].flatMap(listed);
-  const machines = [scenario, ...reactions];
-  for (const { open: open2 } of reactions) {
-    if (open2 !== void 0 && !windowNames.includes(open2)) {
-      yield `no window is named "${open2}". ${suggestion(open2, windowNames)}`;
-    }
+    ...windowless,
+    ...windows.flatMap((window) => [window.get("onOpen"), ...valuesOf(window.get("onKey"))]),
+    ...controls.map((control) => control.get("onClick"))
+  ].flatMap(oneOrMany);
+  const windowNames = entriesOf(root.get("windows")).map(([name2]) => name2);
+  checkReferences(reactions, "open", "window named", windowNames);
+  checkReferences(controls, "enabledBy", "control named", controlNames);
+  checkKeys(root.get("programs"), refuseSingleBackslash);
+  for (const window of windows) checkKeys(window.get("onKey"), checkStroke);
+  for (const machine of [root, ...reactions]) checkMachine(machine, controlNames);
+  for (const close of windowless.map((reaction) => reaction.get("close"))) {
+    if (close.value === true) close.refuse('has no window to close here. Put it in the "onOpen" of the window.');
   }
-  const texts = JSON.stringify(machines.map(({ files, registry }) => [files, registry]));
-  const placeholders = [...texts.matchAll(PLACEHOLDER)].map(([, name2]) => name2);
-  for (const name2 of [...controls.map(({ enabledBy }) => enabledBy), ...placeholders]) {
-    if (name2 !== void 0 && !controlNames.includes(name2)) {
-      yield `no control is named "${name2}". ${suggestion(name2, controlNames)}`;
-    }
-  }
-  for (const [index, name2] of controlNames.entries()) {
-    if (controlNames.indexOf(name2) < index) yield `two controls are named "${name2}".`;
-  }
-  for (const key of windows.flatMap(([, { onKey = {} }]) => Object.keys(onKey))) {
-    if (strokeNamed(key) === void 0) yield `"${key}" is not one keystroke, such as "{F1}" or "%(n)".`;
-  }
-  for (const key of machines.flatMap(({ registry = {} }) => Object.keys(registry))) {
-    if (registryKeyNamed(key) === void 0) yield `"${key}" does not start with a root such as HKEY_LOCAL_MACHINE.`;
-  }
-  if (scenario.date !== void 0 && Number.isNaN(Date.parse(scenario.date))) yield `"${scenario.date}" is not a date.`;
+  const date = root.get("date");
+  if (given(date) && Number.isNaN(Date.parse(date.text()))) date.refuse("is not a date of the calendar.");
 }
 function parseScenario(text3, fileName) {
-  const invalid = (fault) => new UserError(`The scenario ${fileName} is not valid: ${fault}`);
-  let scenario;
-  try {
-    scenario = JSON.parse(text3);
-  } catch (error2) {
-    throw invalid(error2.message);
-  }
+  const root = JsonField.parse(text3, fileName);
   const { Ajv } = require("./lazy/ajv.js");
   const validate = new Ajv({ verbose: true, allowUnionTypes: true, validateSchema: false }).compile(scenario_schema_default);
-  if (!validate(scenario)) throw invalid(validate.errors?.map(describe2)[0] ?? "");
-  for (const fault of brokenReferences(scenario)) throw invalid(fault);
-  return scenario;
+  validate(root.value);
+  for (const error2 of validate.errors ?? []) refuseShape(root, error2);
+  checkMeaning(root);
+  return root.value;
 }
 
 // src/runner/hosts/simulated/simulated-host.ts
-var import_node_path7 = require("node:path");
+var import_node_path8 = require("node:path");
+
+// src/runner/hosts/windows-path.ts
+var import_node_path5 = require("node:path");
+function resolveFrom(directory, name2) {
+  const root = /^[A-Za-z]:/.test(name2) ? `${name2.slice(0, 2)}\\` : "";
+  return import_node_path5.win32.resolve(root, directory, name2);
+}
 
 // src/runner/hosts/simulated/desktop.ts
 var SCREEN = { left: 0, top: 0, right: 1024, bottom: 768 };
@@ -26399,7 +26738,7 @@ var SimulatedInput = class {
 };
 
 // src/runner/hosts/simulated/world.ts
-var import_node_path6 = require("node:path");
+var import_node_path7 = require("node:path");
 
 // src/runner/hosts/simulated/clock.ts
 var VirtualClock = class {
@@ -26442,34 +26781,34 @@ var VirtualClock = class {
 };
 
 // src/runner/hosts/simulated/files.ts
-var import_node_path5 = require("node:path");
+var import_node_path6 = require("node:path");
 var FILE_ATTRIBUTE_ARCHIVE = 32;
 var DEEPEST_FOLDER = 100;
 var LARGEST_FILE = 16 * 1024 * 1024;
-var keyOf = (path11) => import_node_path5.win32.normalize(path11).replace(/\\$/, "").toLowerCase();
+var keyOf = (path15) => import_node_path6.win32.normalize(path15).replace(/\\$/, "").toLowerCase();
 var SimulatedFiles = class {
   #entries = /* @__PURE__ */ new Map();
-  attributes(path11) {
-    const entry2 = this.#entries.get(keyOf(path11));
+  attributes(path15) {
+    const entry2 = this.#entries.get(keyOf(path15));
     return entry2 && (entry2.bytes ? FILE_ATTRIBUTE_ARCHIVE : FILE_ATTRIBUTE_DIRECTORY);
   }
-  read(path11) {
-    const { bytes } = this.#existing(path11);
+  read(path15) {
+    const { bytes } = this.#existing(path15);
     if (bytes === void 0) throw new Win32Error(ERROR_ACCESS_DENIED, "it is not an ordinary file");
     return bytes;
   }
-  write(path11, bytes) {
-    this.#requireParent(path11);
-    if (this.attributes(path11) === FILE_ATTRIBUTE_DIRECTORY) throw new Win32Error(ERROR_ACCESS_DENIED);
+  write(path15, bytes) {
+    this.#requireParent(path15);
+    if (this.attributes(path15) === FILE_ATTRIBUTE_DIRECTORY) throw new Win32Error(ERROR_ACCESS_DENIED);
     if (bytes.length > LARGEST_FILE) throw new Win32Error(ERROR_DISK_FULL, "a simulated file holds 16 MiB");
-    this.#entries.set(keyOf(path11), { name: import_node_path5.win32.basename(path11), bytes });
+    this.#entries.set(keyOf(path15), { name: import_node_path6.win32.basename(path15), bytes });
   }
-  writeAt(path11, position, bytes) {
-    const old = this.read(path11);
+  writeAt(path15, position, bytes) {
+    const old = this.read(path15);
     const content = new Uint8Array(Math.max(old.length, position + bytes.length));
     content.set(old);
     content.set(bytes, position);
-    this.write(path11, content);
+    this.write(path15, content);
   }
   copy(from, to) {
     this.write(to, this.read(from));
@@ -26485,29 +26824,29 @@ var SimulatedFiles = class {
       this.#entries.set(target3 + key.slice(source.length), inner);
     }
     this.#entries.delete(source);
-    this.#entries.set(target3, { ...entry2, name: import_node_path5.win32.basename(to) });
+    this.#entries.set(target3, { ...entry2, name: import_node_path6.win32.basename(to) });
   }
-  remove(path11) {
-    this.read(path11);
-    this.#entries.delete(keyOf(path11));
+  remove(path15) {
+    this.read(path15);
+    this.#entries.delete(keyOf(path15));
   }
-  makeDirectory(path11) {
-    if (path11.split("\\").length > DEEPEST_FOLDER) {
+  makeDirectory(path15) {
+    if (path15.split("\\").length > DEEPEST_FOLDER) {
       throw new Win32Error(ERROR_INVALID_NAME, `simulated folders nest less than ${DEEPEST_FOLDER} deep`);
     }
     const missing = [];
-    for (let folder = path11; this.attributes(folder) !== FILE_ATTRIBUTE_DIRECTORY; folder = import_node_path5.win32.dirname(folder)) {
+    for (let folder = path15; this.attributes(folder) !== FILE_ATTRIBUTE_DIRECTORY; folder = import_node_path6.win32.dirname(folder)) {
       if (this.#entries.has(keyOf(folder))) {
-        throw new Win32Error(folder === path11 ? ERROR_ALREADY_EXISTS : ERROR_PATH_NOT_FOUND);
+        throw new Win32Error(folder === path15 ? ERROR_ALREADY_EXISTS : ERROR_PATH_NOT_FOUND);
       }
       missing.push(folder);
-      if (folder === import_node_path5.win32.dirname(folder)) break;
+      if (folder === import_node_path6.win32.dirname(folder)) break;
     }
-    for (const folder of missing) this.#entries.set(keyOf(folder), { name: import_node_path5.win32.basename(folder) });
+    for (const folder of missing) this.#entries.set(keyOf(folder), { name: import_node_path6.win32.basename(folder) });
   }
-  removeDirectory(path11) {
-    if (this.list(path11).length > 0) throw new Win32Error(ERROR_DIR_NOT_EMPTY);
-    this.#entries.delete(keyOf(path11));
+  removeDirectory(path15) {
+    if (this.list(path15).length > 0) throw new Win32Error(ERROR_DIR_NOT_EMPTY);
+    this.#entries.delete(keyOf(path15));
   }
   list(directory) {
     if (this.#existing(directory).bytes) throw new Win32Error(ERROR_PATH_NOT_FOUND);
@@ -26518,14 +26857,14 @@ var SimulatedFiles = class {
     const prefix = `${keyOf(directory)}\\`;
     return [...this.#entries].filter(([key]) => key.startsWith(prefix));
   }
-  #requireParent(path11) {
-    if (this.attributes(import_node_path5.win32.dirname(path11)) !== FILE_ATTRIBUTE_DIRECTORY) {
+  #requireParent(path15) {
+    if (this.attributes(import_node_path6.win32.dirname(path15)) !== FILE_ATTRIBUTE_DIRECTORY) {
       throw new Win32Error(ERROR_PATH_NOT_FOUND);
     }
   }
-  #existing(path11) {
-    this.#requireParent(path11);
-    const entry2 = this.#entries.get(keyOf(path11));
+  #existing(path15) {
+    this.#requireParent(path15);
+    const entry2 = this.#entries.get(keyOf(path15));
     if (entry2 === void 0) throw new Win32Error(ERROR_FILE_NOT_FOUND);
     return entry2;
   }
@@ -26744,10 +27083,10 @@ var World = class {
   /** As on a real PC, a file that cannot be made is simply not there. */
   install({ files = {}, registry = {} }) {
     for (const [name2, content] of Object.entries(files)) {
-      const path11 = import_node_path6.win32.resolve(this.packageDirectory, this.#fill(name2));
+      const path15 = resolveFrom(this.packageDirectory, this.#fill(name2));
       attempt(() => {
-        this.files.makeDirectory(content === null ? path11 : import_node_path6.win32.dirname(path11));
-        if (content !== null) this.files.write(path11, new TextEncoder().encode(this.#fill(content)));
+        this.files.makeDirectory(content === null ? path15 : import_node_path7.win32.dirname(path15));
+        if (content !== null) this.files.write(path15, new TextEncoder().encode(this.#fill(content)));
       });
     }
     for (const [name2, values] of Object.entries(registry)) {
@@ -26800,8 +27139,8 @@ function simulatedPrograms(world) {
   return {
     start({ program }) {
       const known = Object.entries(programs).find(([name2]) => {
-        const path11 = import_node_path7.win32.resolve(world.packageDirectory, name2).toLowerCase();
-        return [path11, import_node_path7.win32.basename(path11), import_node_path7.win32.basename(path11, ".exe")].includes(program.toLowerCase());
+        const path15 = resolveFrom(world.packageDirectory, name2).toLowerCase();
+        return [path15, import_node_path8.win32.basename(path15), import_node_path8.win32.basename(path15, ".exe")].includes(program.toLowerCase());
       });
       if (known === void 0) throw new Win32Error(ERROR_FILE_NOT_FOUND, "the scenario has no such program");
       world.react(known[1]);
@@ -27322,7 +27661,7 @@ var Win32Desktop = class {
 // src/runner/hosts/win32/files.ts
 var import_node_fs4 = require("node:fs");
 var import_promises = __toESM(require("node:fs/promises"));
-var import_node_path8 = require("node:path");
+var import_node_path9 = require("node:path");
 var LARGEST_READ = 64 * 1024 * 1024;
 var CODES = {
   EACCES: ERROR_ACCESS_DENIED,
@@ -27344,7 +27683,7 @@ async function translated(paths, operation) {
     const known = CODES[code];
     if (known !== void 0) throw new Win32Error(known);
     if (code !== "ENOENT") throw new Win32Error(ERROR_GEN_FAILURE, message);
-    const inFolders = paths.every((path11) => (0, import_node_fs4.existsSync)(import_node_path8.win32.dirname(path11)));
+    const inFolders = paths.every((path15) => (0, import_node_fs4.existsSync)(import_node_path9.win32.dirname(path15)));
     throw new Win32Error(inFolders ? ERROR_FILE_NOT_FOUND : ERROR_PATH_NOT_FOUND);
   }
 }
@@ -27353,47 +27692,47 @@ var Win32Files = class {
     this.api = api;
   }
   api;
-  async attributes(path11) {
-    await Promise.allSettled([import_promises.default.access(path11)]);
-    const attributes = this.api.GetFileAttributesW(import_node_path8.win32.toNamespacedPath(path11));
+  async attributes(path15) {
+    await Promise.allSettled([import_promises.default.access(path15)]);
+    const attributes = this.api.GetFileAttributesW(import_node_path9.win32.toNamespacedPath(path15));
     if (attributes !== -1) return attributes;
     const code = this.api.GetLastError();
     if (code === ERROR_FILE_NOT_FOUND || code === ERROR_PATH_NOT_FOUND) return void 0;
     throw new Win32Error(code);
   }
-  async read(path11) {
-    const entry2 = await translated([path11], import_promises.default.stat(path11));
+  async read(path15) {
+    const entry2 = await translated([path15], import_promises.default.stat(path15));
     if (!entry2.isFile()) throw new Win32Error(ERROR_ACCESS_DENIED, "it is not an ordinary file");
     if (entry2.size > LARGEST_READ) throw new Win32Error(ERROR_NOT_ENOUGH_MEMORY, "the file is over 64 MiB");
-    return translated([path11], import_promises.default.readFile(path11));
+    return translated([path15], import_promises.default.readFile(path15));
   }
-  write(path11, bytes) {
-    return translated([path11], import_promises.default.writeFile(path11, bytes));
+  write(path15, bytes) {
+    return translated([path15], import_promises.default.writeFile(path15, bytes));
   }
-  async writeAt(path11, position, bytes) {
-    const file2 = await translated([path11], import_promises.default.open(path11, "r+"));
-    await translated([path11], file2.write(bytes, 0, bytes.length, position)).finally(() => file2.close());
+  async writeAt(path15, position, bytes) {
+    const file2 = await translated([path15], import_promises.default.open(path15, "r+"));
+    await translated([path15], file2.write(bytes, 0, bytes.length, position)).finally(() => file2.close());
   }
   copy(from, to) {
     return translated([from, to], import_promises.default.copyFile(from, to));
   }
   async rename(from, to) {
-    if (import_node_path8.win32.relative(from, to) !== "" && await this.attributes(to) !== void 0) {
+    if (import_node_path9.win32.relative(from, to) !== "" && await this.attributes(to) !== void 0) {
       throw new Win32Error(ERROR_ALREADY_EXISTS);
     }
     await translated([from, to], import_promises.default.rename(from, to));
   }
-  async remove(path11) {
-    const readOnly = (await this.attributes(path11) ?? 0) & 1;
+  async remove(path15) {
+    const readOnly = (await this.attributes(path15) ?? 0) & 1;
     if (readOnly) throw new Win32Error(ERROR_ACCESS_DENIED, "the file is read-only");
-    await translated([path11], import_promises.default.unlink(path11));
+    await translated([path15], import_promises.default.unlink(path15));
   }
-  async makeDirectory(path11) {
-    if (path11 === import_node_path8.win32.dirname(path11) && await this.attributes(path11) !== void 0) return;
-    await translated([path11], import_promises.default.mkdir(path11, { recursive: true }));
+  async makeDirectory(path15) {
+    if (path15 === import_node_path9.win32.dirname(path15) && await this.attributes(path15) !== void 0) return;
+    await translated([path15], import_promises.default.mkdir(path15, { recursive: true }));
   }
-  removeDirectory(path11) {
-    return translated([path11], import_promises.default.rmdir(path11));
+  removeDirectory(path15) {
+    return translated([path15], import_promises.default.rmdir(path15));
   }
   list(directory) {
     return translated([directory], import_promises.default.readdir(directory));
@@ -27542,28 +27881,28 @@ var Win32Input = class {
 // src/runner/hosts/win32/koffi.ts
 var import_node_fs5 = require("node:fs");
 var import_node_module = require("node:module");
-var import_node_path9 = __toESM(require("node:path"));
+var import_node_path10 = __toESM(require("node:path"));
 var KOFFI_VERSION = "3.3.4";
 function packageRoot() {
   let folder = __dirname;
-  while (!(0, import_node_fs5.existsSync)(import_node_path9.default.join(folder, "package.json")) && folder !== import_node_path9.default.dirname(folder))
-    folder = import_node_path9.default.dirname(folder);
+  while (!(0, import_node_fs5.existsSync)(import_node_path10.default.join(folder, "package.json")) && folder !== import_node_path10.default.dirname(folder))
+    folder = import_node_path10.default.dirname(folder);
   return folder;
 }
 function candidates() {
   const root = packageRoot();
-  const installed = import_node_path9.default.basename(import_node_path9.default.dirname(root)) === "node_modules";
-  return [import_node_path9.default.join(root, "node_modules", "koffi"), ...installed ? [import_node_path9.default.join(root, "..", "koffi")] : []];
+  const installed = import_node_path10.default.basename(import_node_path10.default.dirname(root)) === "node_modules";
+  return [import_node_path10.default.join(root, "node_modules", "koffi"), ...installed ? [import_node_path10.default.join(root, "..", "koffi")] : []];
 }
 function versionIn(folder) {
   try {
-    return JSON.parse((0, import_node_fs5.readFileSync)(import_node_path9.default.join(folder, "package.json"), "utf8")).version;
+    return JSON.parse((0, import_node_fs5.readFileSync)(import_node_path10.default.join(folder, "package.json"), "utf8")).version;
   } catch {
     return void 0;
   }
 }
 function loadKoffi(chosen) {
-  const folders = chosen ? [import_node_path9.default.resolve(chosen)] : candidates();
+  const folders = chosen ? [import_node_path10.default.resolve(chosen)] : candidates();
   const folder = folders.find((candidate) => versionIn(candidate) === KOFFI_VERSION);
   const remedy = `Install it where aitlint is installed (npm install --global koffi@${KOFFI_VERSION} for a global aitlint), or set AITLINT_KOFFI to its folder.`;
   if (folder === void 0) {
@@ -27705,13 +28044,13 @@ var Win32Registry = class {
   hasKey(key) {
     return unlessMissing(() => this.#withKey(key, KEY_QUERY_VALUE, () => true)) ?? false;
   }
-  createKey({ root, path: path11 }) {
+  createKey({ root, path: path15 }) {
     const handle = Buffer.alloc(8);
-    check(this.api.RegCreateKeyExW(root, path11, 0, 0, 0, KEY_QUERY_VALUE | KEY_WOW64_32KEY, 0, handle, 0));
+    check(this.api.RegCreateKeyExW(root, path15, 0, 0, 0, KEY_QUERY_VALUE | KEY_WOW64_32KEY, 0, handle, 0));
     this.api.RegCloseKey(readPointer(handle));
   }
-  deleteKey({ root, path: path11 }) {
-    check(this.api.RegDeleteKeyExW(root, path11, KEY_WOW64_32KEY, 0));
+  deleteKey({ root, path: path15 }) {
+    check(this.api.RegDeleteKeyExW(root, path15, KEY_WOW64_32KEY, 0));
   }
   getValue(key, name2) {
     return unlessMissing(() => this.#withKey(key, KEY_QUERY_VALUE, (handle) => this.#query(handle, name2)));
@@ -27738,9 +28077,9 @@ var Win32Registry = class {
       return [REG.string, REG.expandable].includes(type.readUInt32LE()) ? fromWide(data) : data;
     }
   }
-  #withKey({ root, path: path11 }, access2, use) {
+  #withKey({ root, path: path15 }, access2, use) {
     const handle = Buffer.alloc(8);
-    check(this.api.RegOpenKeyExW(root, path11, 0, access2 | KEY_WOW64_32KEY, handle));
+    check(this.api.RegOpenKeyExW(root, path15, 0, access2 | KEY_WOW64_32KEY, handle));
     try {
       return use(readPointer(handle));
     } finally {
@@ -27776,7 +28115,109 @@ function createWin32Host(koffiFolder) {
 // src/runner/run-files.ts
 var import_node_fs6 = require("node:fs");
 var import_node_os = require("node:os");
-var import_node_path10 = __toESM(require("node:path"));
+var import_node_path14 = __toESM(require("node:path"));
+
+// src/lint/user-files.ts
+var import_node_path13 = __toESM(require("node:path"));
+
+// src/lint/discovery.ts
+var import_node_path12 = __toESM(require("node:path"));
+
+// src/lint/finding.ts
+var LONGEST_QUOTE = 200;
+function quotable(value) {
+  const text3 = String(value);
+  const short = text3.length > LONGEST_QUOTE ? `${text3.slice(0, LONGEST_QUOTE)}\u2026` : text3;
+  return printable(short.replace(/\s*[\t\r\n]\s*/g, " "));
+}
+function fill(template, data) {
+  return template.replace(/\{\{(\w+)\}\}/g, (placeholder, name2) => quotable(data[name2] ?? placeholder));
+}
+function createFinding(source, reported) {
+  const { rule, severity, at, message, data = {}, remedies } = reported;
+  const { line, column } = source.positionAt(at.start);
+  const { line: endLine, column: endColumn } = source.positionAt(at.end);
+  const [problem, remedy] = [fill(message[0], data), fill(message[1], data)];
+  return {
+    line,
+    column,
+    endLine,
+    endColumn,
+    severity,
+    rule: rule.name,
+    code: rule.code ?? null,
+    message: `${problem} ${remedy}`,
+    problem,
+    remedy,
+    ...remedies
+  };
+}
+function compareText(a, b) {
+  return Number(a > b) - Number(a < b);
+}
+function compareFindings(a, b) {
+  return a.line - b.line || a.column - b.column || compareText(a.rule, b.rule) || compareText(a.message, b.message);
+}
+
+// src/lint/gitignore.ts
+var import_node_path11 = __toESM(require("node:path"));
+function noPatterns() {
+  const ignore = require("./lazy/ignore.js");
+  return ignore({ ignorecase: process.platform !== "linux", allowRelativePaths: true });
+}
+function readLayer(folder) {
+  try {
+    const bytes = readRegularFile(import_node_path11.default.join(folder, ".gitignore"));
+    return bytes === void 0 ? [] : [{ folder, patterns: noPatterns().add(decode(bytes).text) }];
+  } catch {
+    return [];
+  }
+}
+var Gitignore = class _Gitignore {
+  /** The nearest comes first. */
+  constructor(layers) {
+    this.layers = layers;
+  }
+  layers;
+  static NONE = new _Gitignore([]);
+  /** Those from the root of the repository down to the parent of `folder`. */
+  static above(folder) {
+    const parents = foldersFromRepository(folder)?.slice(0, -1) ?? [];
+    return parents.reduce((gitignore, parent) => gitignore.enter(parent, true), _Gitignore.NONE);
+  }
+  ignores(entry2, isFolder2) {
+    for (const { folder, patterns } of this.layers) {
+      const { ignored, unignored } = patterns.test(`${pathBelow(folder, entry2) ?? ""}${isFolder2 ? "/" : ""}`);
+      if (ignored || unignored) return ignored;
+    }
+    return false;
+  }
+  /** A folder is entered in spite of a pattern when the user names it, or a nearer file takes the pattern back. */
+  enter(child, mayHaveOwn) {
+    const inherited = this.layers.map(({ folder, patterns }) => {
+      const below = `${pathBelow(folder, child) ?? ""}/`;
+      if (!patterns.ignores(below)) return { folder, patterns };
+      const exception = `!/${below.replace(/[\\*?[\]]/g, "\\$&")}`;
+      return { folder, patterns: noPatterns().add(patterns).add(exception) };
+    });
+    return new _Gitignore([...mayHaveOwn ? readLayer(child) : [], ...inherited]);
+  }
+};
+
+// src/lint/discovery.ts
+function isScript(file2) {
+  return /\.ais$/i.test(file2);
+}
+function isProductFile(file2) {
+  return import_node_path12.default.basename(file2).toUpperCase() === "PPDEFAIT.DMP";
+}
+
+// src/lint/user-files.ts
+function isUsersFile(file2) {
+  return isScript(file2) || isProductFile(file2) || import_node_path13.default.basename(file2).toLowerCase() === SETTINGS_NAME;
+}
+
+// src/runner/run-files.ts
 function orUserError(action, operation) {
   try {
     return operation();
@@ -27793,13 +28234,15 @@ function readInput(file2, role) {
 }
 function prepareOutput(file2, taken) {
   orUserError(`write ${file2}`, () => {
-    if (taken.some((other) => other !== void 0 && import_node_path10.default.relative(other, file2) === "")) {
+    if (taken.some((other) => other !== void 0 && import_node_path14.default.relative(other, file2) === "")) {
       throw new Error("the run has another use for that file");
     }
+    if (file2 === "-") throw new Error("stdout has the result in words, so name a file");
+    if (isUsersFile(file2)) throw new Error("that is the name of a script, a product file or the settings");
     const entry2 = (0, import_node_fs6.statSync)(file2, { throwIfNoEntry: false });
     if (entry2?.isDirectory()) throw new Error("it is a folder");
-    if (entry2 === void 0) (0, import_node_fs6.mkdirSync)(import_node_path10.default.dirname(import_node_path10.default.resolve(file2)), { recursive: true });
-    (0, import_node_fs6.accessSync)(entry2 === void 0 ? import_node_path10.default.dirname(file2) : file2, import_node_fs6.constants.W_OK);
+    if (entry2 === void 0) (0, import_node_fs6.mkdirSync)(import_node_path14.default.dirname(import_node_path14.default.resolve(file2)), { recursive: true });
+    (0, import_node_fs6.accessSync)(entry2 === void 0 ? import_node_path14.default.dirname(file2) : file2, import_node_fs6.constants.W_OK);
   });
 }
 var RunOutputs = class {
@@ -27826,7 +28269,7 @@ var RunOutputs = class {
   }
   #writeScreenshot(png) {
     return orUserError("write the screenshot", () => {
-      const file2 = this.#screenshot ?? import_node_path10.default.join((0, import_node_fs6.mkdtempSync)(import_node_path10.default.join((0, import_node_os.tmpdir)(), "aitlint-")), "screenshot.png");
+      const file2 = this.#screenshot ?? import_node_path14.default.join((0, import_node_fs6.mkdtempSync)(import_node_path14.default.join((0, import_node_os.tmpdir)(), "aitlint-")), "screenshot.png");
       (0, import_node_fs6.writeFileSync)(file2, png);
       return file2;
     });
@@ -27835,11 +28278,11 @@ var RunOutputs = class {
 
 // src/runner/choose-host.ts
 function asWindowsPath(folder) {
-  const absolute = /^[A-Za-z]:[\\/]/.test(folder) ? folder : import_node_path11.default.resolve(folder);
-  return import_node_path11.default.win32.resolve("C:\\", absolute);
+  const absolute = /^[A-Za-z]:[\\/]/.test(folder) ? folder : import_node_path15.default.resolve(folder);
+  return import_node_path15.default.win32.resolve("C:\\", absolute);
 }
 function chooseHost(request) {
-  const folder = request.packageDirectory ?? import_node_path11.default.dirname(request.script);
+  const folder = request.packageDirectory ?? import_node_path15.default.dirname(request.script);
   const packageDirectory = asWindowsPath(folder);
   if (request.scenario !== void 0) {
     const scenario = parseScenario(decode(readInput(request.scenario, "scenario")).text, request.scenario);
@@ -27970,7 +28413,7 @@ var Machine = class {
   async #call({ form: form2, arguments: layout }) {
     const { session } = this;
     const args = layout.toReversed().map((argument) => ({ ...argument, value: argument.output?.value ?? this.#pop() })).reverse();
-    const given = args.map(({ output, value }) => output ? (result2) => this.#store(output, result2) : value);
+    const given2 = args.map(({ output, value }) => output ? (result2) => this.#store(output, result2) : value);
     const begun = { time: session.timer.elapsed, line: session.line, name: form2.name, args };
     const finish = (result2, error2) => {
       this.#finishCall = void 0;
@@ -27979,7 +28422,7 @@ var Machine = class {
     };
     this.#finishCall = finish;
     try {
-      finish(await form2.run(session, given));
+      finish(await form2.run(session, given2));
     } catch (error2) {
       if (!(error2 instanceof Win32Error)) throw error2;
       session.lastError = error2.code;
@@ -28296,7 +28739,7 @@ var MOST_WINDOWS = 20;
 var MOST_CONTROLS = 100;
 function takeSnapshot(desktop, secrets) {
   const hidden = [];
-  const describe4 = ({ id, type, className, text: text3, enabled, focused, state, bounds }) => {
+  const describe3 = ({ id, type, className, text: text3, enabled, focused, state, bounds }) => {
     if (secrets.mask(text3) !== text3) hidden.push(bounds);
     const macro = type === "other" ? null : controlMacro(type);
     return { id, type: macro, className, text: secrets.excerpt(text3), enabled, focused, checked: state !== 0 };
@@ -28309,7 +28752,7 @@ function takeSnapshot(desktop, secrets) {
       className,
       active: handle === active,
       enabled,
-      controls: controls instanceof Win32Error ? null : controls.map(describe4).slice(0, MOST_CONTROLS)
+      controls: controls instanceof Win32Error ? null : controls.map(describe3).slice(0, MOST_CONTROLS)
     };
   });
   const picture = attempt(() => desktop.screenshot());
@@ -28318,9 +28761,6 @@ function takeSnapshot(desktop, secrets) {
     png: picture === void 0 || picture instanceof Win32Error ? void 0 : encodePng(picture, hidden)
   };
 }
-
-// src/runner/session.ts
-var import_node_path12 = require("node:path");
 
 // src/runner/functions/handles.ts
 var MOST_OPEN = 1e4;
@@ -28450,9 +28890,9 @@ var Session = class {
     if (name2 === "" || name2.length > LONGEST_PATH || /[\x00-\x1f"*<>?|]/.test(name2)) {
       throw new Win32Error(ERROR_INVALID_NAME, "the name is empty, or holds a wildcard or another forbidden character");
     }
-    const path11 = import_node_path12.win32.resolve(this.directory, name2);
-    if (path11.startsWith("\\\\.\\")) throw new Win32Error(ERROR_INVALID_NAME, "the name is that of a device");
-    return path11;
+    const path15 = resolveFrom(this.directory, name2);
+    if (path15.startsWith("\\\\.\\")) throw new Win32Error(ERROR_INVALID_NAME, "the name is that of a device");
+    return path15;
   }
   /** Looks at least once, and again until `look` stops failing or the seconds are up. Then it fails as `look` did. */
   async waitFor(wanted, seconds, look) {
@@ -28617,7 +29057,7 @@ async function execute(execution) {
 }
 
 // src/runner/functions/windows.ts
-function describe3(caption, className) {
+function describe2(caption, className) {
   return `the window "${caption}"${className === "" ? "" : ` of class "${className}"`}`;
 }
 function findWindow(desktop, caption, className) {
@@ -28663,14 +29103,14 @@ var WINDOW_FORMS = [
   form("integer", "FocusWindow", target, (session, caption, className, seconds) => {
     const { desktop } = session.host;
     return session.waitFor(
-      describe3(caption, className),
+      describe2(caption, className),
       seconds,
       () => activate(desktop, findWindow(desktop, caption, className))
     );
   }),
   form("check", "ExistWindow", target, (session, caption, className, seconds) => {
     const look = () => findWindow(session.host.desktop, caption, className);
-    return answer(session.waitFor(describe3(caption, className), seconds, look), NotFound);
+    return answer(session.waitFor(describe2(caption, className), seconds, look), NotFound);
   }),
   form(
     "success",
@@ -28889,7 +29329,7 @@ var CONTROL_FORMS = [
 ];
 
 // src/runner/functions/files.ts
-var import_node_path13 = require("node:path");
+var import_node_path16 = require("node:path");
 
 // src/runner/functions/text-file.ts
 function decodeFile(bytes, codePage) {
@@ -28898,9 +29338,9 @@ function decodeFile(bytes, codePage) {
   return unicode || codePage === void 0 ? detected : decode(bytes, codePage);
 }
 var TextFile = class {
-  constructor(files, path11, access2, codePage) {
+  constructor(files, path15, access2, codePage) {
     this.files = files;
-    this.path = path11;
+    this.path = path15;
     this.access = access2;
     this.codePage = codePage;
   }
@@ -28950,7 +29390,7 @@ var FILE_ATTRIBUTE_READONLY = 1;
 var [CREATE_NEW, CREATE_ALWAYS, OPEN_ALWAYS, TRUNCATE_EXISTING] = [1, 2, 4, 5];
 async function openFile(session, name2, mode, operation) {
   const { files } = session.host;
-  const path11 = session.path(name2);
+  const path15 = session.path(name2);
   const access2 = { read: (mode & GENERIC_READ) !== 0, write: (mode & GENERIC_WRITE) !== 0 };
   if (mode === 0 || (mode & ~(GENERIC_READ | GENERIC_WRITE)) !== 0) {
     throw invalidParameter("the access mode is not GENERIC_READ, GENERIC_WRITE or both");
@@ -28958,35 +29398,35 @@ async function openFile(session, name2, mode, operation) {
   if (operation < CREATE_NEW || operation > TRUNCATE_EXISTING)
     throw invalidParameter("the operation is not a macro such as OPEN_EXISTING");
   if (operation === TRUNCATE_EXISTING && !access2.write) throw invalidParameter("TRUNCATE_EXISTING needs GENERIC_WRITE");
-  const attributes = await files.attributes(path11);
+  const attributes = await files.attributes(path15);
   if (attributes !== void 0 && operation === CREATE_NEW) throw new Win32Error(ERROR_FILE_EXISTS);
   if (access2.write && (attributes ?? 0) & FILE_ATTRIBUTE_READONLY)
     throw new Win32Error(ERROR_ACCESS_DENIED, "the file is read-only");
   const startsEmpty = attributes === void 0 ? [CREATE_NEW, CREATE_ALWAYS, OPEN_ALWAYS] : [CREATE_ALWAYS, TRUNCATE_EXISTING];
-  if (startsEmpty.includes(operation)) await files.write(path11, new Uint8Array());
-  const file2 = new TextFile(files, path11, access2, session.codePage);
+  if (startsEmpty.includes(operation)) await files.write(path15, new Uint8Array());
+  const file2 = new TextFile(files, path15, access2, session.codePage);
   await file2.load();
   return file2;
 }
-async function isDirectory2({ host }, path11) {
-  return ((await host.files.attributes(path11) ?? 0) & FILE_ATTRIBUTE_DIRECTORY) !== 0;
+async function isDirectory2({ host }, path15) {
+  return ((await host.files.attributes(path15) ?? 0) & FILE_ATTRIBUTE_DIRECTORY) !== 0;
 }
 async function existingDirectory(session, name2) {
-  const path11 = session.path(name2);
-  if (!await isDirectory2(session, path11)) throw new Win32Error(ERROR_PATH_NOT_FOUND);
-  return path11;
+  const path15 = session.path(name2);
+  if (!await isDirectory2(session, path15)) throw new Win32Error(ERROR_PATH_NOT_FOUND);
+  return path15;
 }
 async function copyDirectory(session, fromName, toName) {
   const { files } = session.host;
   const [from, to] = [await existingDirectory(session, fromName), session.path(toName)];
-  const asPrefix = (path11) => import_node_path13.win32.join(path11, "\\").toLowerCase();
+  const asPrefix = (path15) => import_node_path16.win32.join(path15, "\\").toLowerCase();
   if (asPrefix(to).startsWith(asPrefix(from))) throw invalidParameter("a folder cannot be copied into itself");
   const pending = ["."];
   for (const entry2 of pending) {
-    const [source, target3] = [import_node_path13.win32.join(from, entry2), import_node_path13.win32.join(to, entry2)];
+    const [source, target3] = [import_node_path16.win32.join(from, entry2), import_node_path16.win32.join(to, entry2)];
     if (await isDirectory2(session, source)) {
       await files.makeDirectory(target3);
-      for (const name2 of await files.list(source)) pending.push(import_node_path13.win32.join(entry2, name2));
+      for (const name2 of await files.list(source)) pending.push(import_node_path16.win32.join(entry2, name2));
     } else {
       await files.copy(source, target3);
     }
@@ -28997,16 +29437,16 @@ var name = string2("name");
 var file = integer2("file");
 var fromTo = [string2("from"), string2("to")];
 var FILE_FORMS = [
-  form("check", "FileExists", [name, optional2(integer2("attribute"))], async (session, path11, wanted = 0) => {
-    const attributes = await session.host.files.attributes(session.path(path11));
+  form("check", "FileExists", [name, optional2(integer2("attribute"))], async (session, path15, wanted = 0) => {
+    const attributes = await session.host.files.attributes(session.path(path15));
     return attributes !== void 0 && (attributes & wanted) === wanted;
   }),
   form(
     "success",
     "FileOpen",
     [name, integer2("accessMode"), integer2("operation"), out(file)],
-    async (session, path11, mode, operation, handle) => {
-      handle(session.files.add(await openFile(session, path11, mode, operation)));
+    async (session, path15, mode, operation, handle) => {
+      handle(session.files.add(await openFile(session, path15, mode, operation)));
     }
   ),
   form("success", "FileClose", [file], ({ files }, handle) => {
@@ -29034,18 +29474,18 @@ var FILE_FORMS = [
     fromTo,
     (session, from, to) => session.host.files.rename(session.path(from), session.path(to))
   ),
-  form("success", "FileDelete", [name], (session, path11) => session.host.files.remove(session.path(path11))),
-  form("success", "DirCreate", [name], (session, path11) => session.host.files.makeDirectory(session.path(path11))),
-  form("success", "DirRemove", [name], (session, path11) => session.host.files.removeDirectory(session.path(path11))),
+  form("success", "FileDelete", [name], (session, path15) => session.host.files.remove(session.path(path15))),
+  form("success", "DirCreate", [name], (session, path15) => session.host.files.makeDirectory(session.path(path15))),
+  form("success", "DirRemove", [name], (session, path15) => session.host.files.removeDirectory(session.path(path15))),
   form("success", "DirCopy", fromTo, copyDirectory),
   form("string", "GetCurrentDirectory", [], ({ directory }) => directory),
-  form("success", "SetCurrentDirectory", [name], async (session, path11) => {
-    session.directory = await existingDirectory(session, path11);
+  form("success", "SetCurrentDirectory", [name], async (session, path15) => {
+    session.directory = await existingDirectory(session, path15);
   })
 ];
 
 // src/runner/functions/ini.ts
-var import_node_path14 = require("node:path");
+var import_node_path17 = require("node:path");
 var same = (a, b) => a.trim().toLowerCase() === b.trim().toLowerCase();
 function locate(text3, section3, key) {
   const source = new SourceText(text3);
@@ -29076,7 +29516,7 @@ function entryEdit(text3, section3, key, value) {
 }
 function iniPath(session, name2) {
   const windows = session.host.programs.environment("windir");
-  return session.path(name2 !== "" && windows && import_node_path14.win32.basename(name2) === name2 ? import_node_path14.win32.join(windows, name2) : name2);
+  return session.path(name2 !== "" && windows && import_node_path17.win32.basename(name2) === name2 ? import_node_path17.win32.join(windows, name2) : name2);
 }
 var entry = [string2("file"), string2("section"), string2("key")];
 var INI_FORMS = [
@@ -29090,10 +29530,10 @@ var INI_FORMS = [
   }),
   form("success", "SetProfileString", [...entry, string2("value")], async (session, file2, section3, key, value) => {
     const { files } = session.host;
-    const path11 = iniPath(session, file2);
-    const bytes = await files.attributes(path11) === void 0 ? new Uint8Array() : await files.read(path11);
+    const path15 = iniPath(session, file2);
+    const bytes = await files.attributes(path15) === void 0 ? new Uint8Array() : await files.read(path15);
     const decoded = decodeFile(bytes, session.codePage);
-    await files.write(path11, editBytes(bytes, decoded, [entryEdit(decoded.text, section3, key, value)]));
+    await files.write(path15, editBytes(bytes, decoded, [entryEdit(decoded.text, section3, key, value)]));
   })
 ];
 
@@ -29149,7 +29589,7 @@ var INPUT_FORMS = [
 ];
 
 // src/runner/functions/programs.ts
-var import_node_path15 = require("node:path");
+var import_node_path18 = require("node:path");
 var SW_SHOWNORMAL = 1;
 var SW_MAX = 11;
 var LONGEST_COMMAND_LINE = 32767;
@@ -29158,19 +29598,27 @@ function splits(commandLine) {
   if (quoted !== void 0) return [{ program: quoted, parameters: parameters.trim() }];
   return [...commandLine.matchAll(/ +|$/g)].map(({ index }) => ({ program: commandLine.slice(0, index), parameters: commandLine.slice(index).trim() })).filter(({ program }) => !/["*<>?|]| \//.test(program));
 }
+async function isFile(session, name2) {
+  try {
+    const attributes = await session.host.files.attributes(session.path(name2));
+    return attributes !== void 0 && !(attributes & FILE_ATTRIBUTE_DIRECTORY);
+  } catch (error2) {
+    if (error2 instanceof Win32Error) return false;
+    throw error2;
+  }
+}
 async function locate2(session, commandLine) {
   const candidates2 = splits(commandLine);
   const whole = candidates2.at(-1)?.parameters === "" ? candidates2.slice(-1) : [];
   for (const { program, parameters } of [...whole, ...candidates2]) {
-    for (const path12 of [session.path(program), session.path(`${program}.exe`)]) {
-      const attributes = await session.host.files.attributes(path12);
-      if (attributes !== void 0 && !(attributes & FILE_ATTRIBUTE_DIRECTORY)) return { program: path12, parameters };
+    for (const name2 of [program, `${program}.exe`]) {
+      if (await isFile(session, name2)) return { program: session.path(name2), parameters };
     }
     await session.timer.checkpoint();
   }
   const [first = { program: commandLine, parameters: "" }] = candidates2;
-  const path11 = session.path(first.program);
-  return import_node_path15.win32.basename(first.program) === first.program ? first : { ...first, program: path11 };
+  const path15 = session.path(first.program);
+  return import_node_path18.win32.basename(first.program) === first.program ? first : { ...first, program: path15 };
 }
 async function execute2(session, commandLine, show) {
   if (show < 0 || show > SW_MAX) throw invalidParameter("the show state is not an SW_ macro");
@@ -29192,13 +29640,13 @@ var PROGRAM_FORMS = [
 
 // src/runner/functions/registry.ts
 var LONGEST_KEY_PATH = 32767;
+var isRoot = (handle) => Object.values(REGISTRY_ROOTS).includes(handle);
 function keyOf2({ keys }, handle, subkey = "") {
-  const isRoot = Object.values(REGISTRY_ROOTS).includes(handle);
-  const { root, path: path11 } = isRoot ? { root: handle, path: "" } : keys.get(handle);
+  const { root, path: path15 } = isRoot(handle) ? { root: handle, path: "" } : keys.get(handle);
   if (subkey.startsWith("\\") || subkey.length > LONGEST_KEY_PATH) {
     throw invalidParameter("the name of the key starts with a backslash, or is too long");
   }
-  return { root, path: [path11, subkey].filter((part) => part !== "").join("\\") };
+  return { root, path: [path15, subkey].filter((part) => part !== "").join("\\") };
 }
 function valueOf(session, handle, name2) {
   const value = session.host.registry.getValue(keyOf2(session, handle), name2);
@@ -29223,7 +29671,7 @@ var REGISTRY_FORMS = [
     handle(session.keys.add(key));
   }),
   form("success", "RegCloseKey", [integer2("key")], ({ keys }, handle) => {
-    keys.close(handle);
+    if (!isRoot(handle)) keys.close(handle);
   }),
   form("success", "RegGetStringValue", [...byName, out(string2("value"))], (session, handle, name2, result2) => {
     const value = valueOf(session, handle, name2);
@@ -29606,42 +30054,6 @@ function compile(analysis, source) {
   return { program: { instructions, errorSection, variables: variables2 }, refusals: refusals.sort((a, b) => a.line - b.line) };
 }
 
-// src/lint/finding.ts
-var LONGEST_QUOTE = 200;
-function quotable(value) {
-  const text3 = String(value);
-  const short = text3.length > LONGEST_QUOTE ? `${text3.slice(0, LONGEST_QUOTE)}\u2026` : text3;
-  return printable(short.replace(/\s*[\t\r\n]\s*/g, " "));
-}
-function fill(template, data) {
-  return template.replace(/\{\{(\w+)\}\}/g, (placeholder, name2) => quotable(data[name2] ?? placeholder));
-}
-function createFinding(source, reported) {
-  const { rule, severity, at, message, data = {}, remedies } = reported;
-  const { line, column } = source.positionAt(at.start);
-  const { line: endLine, column: endColumn } = source.positionAt(at.end);
-  const [problem, remedy] = [fill(message[0], data), fill(message[1], data)];
-  return {
-    line,
-    column,
-    endLine,
-    endColumn,
-    severity,
-    rule: rule.name,
-    code: rule.code ?? null,
-    message: `${problem} ${remedy}`,
-    problem,
-    remedy,
-    ...remedies
-  };
-}
-function compareText(a, b) {
-  return Number(a > b) - Number(a < b);
-}
-function compareFindings(a, b) {
-  return a.line - b.line || a.column - b.column || compareText(a.rule, b.rule) || compareText(a.message, b.message);
-}
-
 // src/analysis/control-flow.ts
 var NO_CASES = [];
 function buildFlowGraph(section3) {
@@ -29950,7 +30362,7 @@ var ExpressionBuilder = class {
   }
   broken(kind, at) {
     const text3 = this.#read.slice(at);
-    const quoteEscaped = kind === "unclosed-string" && /'"[\s);]*$/.test(text3.slice(-40));
+    const quoteEscaped = kind === "unclosed-string" && /'"\s*[);,+][^"]*$|'"\s*$/.test(text3.slice(-200));
     this.#read.fail(quoteEscaped ? "escaped-closing-quote" : kind, at);
     this.#push(this.#read.invalid(at));
   }
@@ -30126,7 +30538,7 @@ function indentOf(text3, item) {
 }
 
 // src/syntax/item-builder.ts
-var TYPES = ["integer", "float", "bool", "string"];
+var TYPES2 = ["integer", "float", "bool", "string"];
 var FOREIGN_TYPES = /* @__PURE__ */ new Map([
   ["int", "integer"],
   ["long", "integer"],
@@ -30148,7 +30560,14 @@ var BLOCKS_BY_CLOSER = /* @__PURE__ */ new Map([
   ["wend", "while"],
   ["endwhile", "while"],
   ["endloop", "while"],
-  ["endfor", "for"]
+  ["endfor", "for"],
+  ["endselect", "switch"]
+]);
+var ADVICE_BY_WORD = /* @__PURE__ */ new Map([
+  ["rem", 'A comment begins with "//". '],
+  ["call", 'Leave out "call". '],
+  ["dim", 'Declare a variable in DEFINE, as in "integer count;". '],
+  ["select", 'Write "switch (\u2026)", and end it with "endswitch;". ']
 ]);
 var ItemBuilder = class {
   #read;
@@ -30190,6 +30609,13 @@ var ItemBuilder = class {
     if (!parts || this.#read.failed) return loop(span, "for", void 0, this.#checked(void 0, span), void 0);
     return loop(span, "for", parts.init ?? void 0, parts.condition ?? void 0, parts.step ?? void 0);
   }
+  /** As in `for (integer i = 0; …)`. The name counts as declared, since the finding says where to declare it. */
+  typeInForHead(type) {
+    const read2 = this.#read;
+    read2.note("misplaced-declaration", type, { data: { section: 'the head of a "for"' } });
+    const name2 = /^\s+\w+/.exec(read2.text.slice(type.end, type.end + 200))?.[0] ?? "";
+    read2.obscure({ start: type.end, end: type.end + name2.length }, true);
+  }
   switch({ start: start2, end: end2 }, selector) {
     return { kind: "Switch", start: start2, end: end2, selector: this.#checked(selector, { start: start2, end: end2 }), cases: [] };
   }
@@ -30208,11 +30634,11 @@ var ItemBuilder = class {
   foreignCloser({ start: start2, end: end2 }, words) {
     const block = blockClosedBy(words.word.toLowerCase());
     const wanted = block === void 0 ? '"endif;", "loop;", "next;" or "endswitch;"' : `"${CLOSERS[block]};"`;
-    const suggestion2 = block && {
+    const suggestion = block && {
       description: `Write ${wanted}`,
       edits: [replace({ start: start2, end: end2 }, `${CLOSERS[block]};`)]
     };
-    this.#read.note("foreign-closer", words, { data: { found: this.#read.slice(words), wanted }, suggestion: suggestion2 });
+    this.#read.note("foreign-closer", words, { data: { found: this.#read.slice(words), wanted }, suggestion });
     this.#read.obscure(words);
     return { kind: "Closer", start: start2, end: end2, block, reported: true };
   }
@@ -30251,7 +30677,8 @@ var ItemBuilder = class {
     if (this.#failOnReturn(expression2) || read2.nextOnSameLine && read2.failOnBadToken()) return;
     const word = expression2.kind === "Call" ? expression2.callee : expression2;
     const keyword = "key" in word && !read2.declaredNames.has(word.key) ? keywordMeantBy(word) : void 0;
-    const hint = keyword === void 0 ? "" : `Did you mean "${keyword}"? `;
+    const habit = expression2.kind === "Name" ? adviceOnWord(expression2) : "";
+    const hint = keyword === void 0 ? habit : `Did you mean "${keyword}"? `;
     read2.fail("not-a-statement", expression2, {
       data: { text: read2.slice(expression2), found: read2.describeNext(), hint }
     });
@@ -30262,9 +30689,11 @@ var ItemBuilder = class {
     return { kind: "ExpressionStatement", start: start2, end: end2, expression: expression2 };
   }
   #failOnReturn(expression2) {
-    const isReturn = expression2.kind === "Name" && expression2.key === "return" && !this.#read.declaredNames.has("return");
-    if (isReturn) this.#read.fail("return", expression2);
-    return isReturn;
+    const word = expression2.kind === "Call" ? expression2.callee : expression2;
+    if (!("key" in word) || word.key !== "return" && (word.key !== "exit" || word !== expression2)) return false;
+    if (this.#read.declaredNames.has(word.key)) return false;
+    this.#read.fail("return", word);
+    return true;
   }
   /** Whether `word name;` is a declaration with a wrong type, rather than some other slip. */
   isForeignType(word) {
@@ -30273,7 +30702,7 @@ var ItemBuilder = class {
   }
   declaration(span, constant, typeName, declarators) {
     const read2 = this.#read;
-    const type = typeName && TYPES.includes(typeName.key) ? typeName.key : "unknown";
+    const type = typeName && TYPES2.includes(typeName.key) ? typeName.key : "unknown";
     if (type === "unknown") this.#reportType(typeName, span);
     if (read2.failed) this.#discard(span, true);
     const variables2 = [];
@@ -30300,9 +30729,9 @@ var ItemBuilder = class {
       return;
     }
     const meant = typeMeantBy(typeName.key);
-    const suggestion2 = meant === void 0 ? void 0 : { description: `Write "${meant}"`, edits: [replace(typeName, meant)] };
+    const suggestion = meant === void 0 ? void 0 : { description: `Write "${meant}"`, edits: [replace(typeName, meant)] };
     const wanted = meant === void 0 ? "integer, float, bool or string" : `"${meant}"`;
-    this.#read.note("unknown-type", typeName, { data: { found: typeName.text, wanted }, suggestion: suggestion2 });
+    this.#read.note("unknown-type", typeName, { data: { found: typeName.text, wanted }, suggestion });
   }
   #checked(expression2, item) {
     if (expression2 && !this.#read.failed) return expression2;
@@ -30321,10 +30750,96 @@ function blockClosedBy(word) {
   return BLOCKS_BY_CLOSER.get(word) ?? BLOCKS_BY_CLOSER.get(nearest(word, ["endif", "endswitch", "loop"], 1) ?? "");
 }
 function typeMeantBy(word) {
-  return FOREIGN_TYPES.get(word) ?? nearest(word, TYPES);
+  return FOREIGN_TYPES.get(word) ?? nearest(word, TYPES2);
+}
+function adviceOnWord({ key, text: text3 }) {
+  if (key.startsWith("ait_")) return `Call it as ${text3}(\u2026), with parentheses. `;
+  return ADVICE_BY_WORD.get(key) ?? "";
 }
 function keywordMeantBy({ key }) {
   return key.length > 1 ? nearest(key, KEYWORDS, 1) : void 0;
+}
+
+// src/syntax/sections.ts
+function sectionNamedBy(item) {
+  return item?.kind === "SectionHead" ? SECTION_NAMES.find((name2) => name2.toLowerCase() === item.name.key) : void 0;
+}
+function opensBrace(item) {
+  return item?.kind === "SectionHead" || item?.kind === "OpenBrace";
+}
+function findEnd(items, first) {
+  let depth = 0;
+  let lastClose;
+  let index = first;
+  for (; index < items.length; index++) {
+    const kind = items[index]?.kind;
+    if (kind === "SectionHead" && sectionNamedBy(items[index]) !== void 0) break;
+    if (kind === "SectionHead" || kind === "OpenBrace") depth++;
+    if (kind !== "CloseBrace") continue;
+    if (depth > 0) depth--;
+    else if (opensBrace(items[index + 1]) || items[index + 1]?.kind === "Junk" && opensBrace(items[index + 2]))
+      return index;
+    else lastClose = index;
+  }
+  return lastClose ?? (index > first && items[index - 1]?.kind === "CloseBrace" ? index - 1 : index);
+}
+function removalOf(text3, semicolon, certain = true) {
+  const removal = { description: 'Remove ";"', edits: [replace(semicolon, "")] };
+  const beginsText = indentOf(text3, semicolon) !== void 0 && /^[ \t]*[^\s/}]/.test(text3.slice(semicolon.end, semicolon.end + 80));
+  return certain && !beginsText ? { fix: removal } : { suggestion: removal };
+}
+function reportExtraSemicolon(read2, semicolon) {
+  read2.report("extra-semicolon", semicolon, removalOf(read2.text, semicolon));
+}
+function splitSections(items, read2) {
+  const sections = [];
+  let present;
+  let outside = false;
+  const guessName = (head, previous) => {
+    const taken = present ??= new Set(items.map(sectionNamedBy));
+    const last = sections.at(-1)?.section.name;
+    const name2 = SECTION_NAMES.slice(last ? SECTION_NAMES.indexOf(last) + 1 : 0).find((due) => !taken.has(due));
+    if (name2 === void 0) return void 0;
+    taken.add(name2);
+    if (head.kind === "SectionHead") {
+      const suggestion = { description: `Write "${name2}"`, edits: [replace(head.name, name2)] };
+      read2.report("unknown-section", head.name, { data: { found: head.name.text, name: name2 }, suggestion });
+    } else if (previous?.kind !== "Junk") {
+      read2.report("missing-section-name", head, { data: { name: name2 } });
+    }
+    return name2;
+  };
+  const skip = (item) => {
+    if (item.kind === "Semicolon" && !outside) {
+      reportExtraSemicolon(read2, item);
+      return;
+    }
+    if (!outside && item.kind !== "Junk") read2.report("outside-section", item);
+    outside = true;
+    read2.obscure(item, true);
+  };
+  for (let index = 0; index < items.length; index++) {
+    const head = items[index];
+    if (head === void 0) break;
+    const name2 = sectionNamedBy(head) ?? (opensBrace(head) ? guessName(head, items[index - 1]) : void 0);
+    if (name2 === void 0) {
+      skip(head);
+      continue;
+    }
+    const last = findEnd(items, index + 1);
+    const { start: start2, end: end2 } = head.kind === "SectionHead" ? head.name : head;
+    const brace = items[last]?.kind === "CloseBrace" ? items[last] : void 0;
+    const lastOffset = (items[last - 1] ?? head).end;
+    if (brace === void 0 && !(read2.truncated && last === items.length)) {
+      read2.report("unclosed-section", { start: start2, end: end2 }, { data: { name: name2 } });
+    }
+    const close = brace ?? { start: lastOffset, end: lastOffset };
+    const section3 = { kind: "Section", start: start2, end: end2, name: name2, body: [], close, lostLoop: false };
+    sections.push({ section: section3, items: items.slice(index + 1, last) });
+    index = brace === void 0 ? last - 1 : last;
+    outside = false;
+  }
+  return sections;
 }
 
 // src/syntax/blocks.ts
@@ -30387,6 +30902,7 @@ var BlockPairer = class {
         this.#close(item);
         break;
       case "Semicolon":
+        if (this.#previous && isCovered(this.#read.brokenSpans, this.#previous)) break;
         this.#emptyStatement(item, this.#read.text[(this.#previous?.end ?? 0) - 1] === ";");
         break;
       case "Declaration":
@@ -30415,8 +30931,7 @@ var BlockPairer = class {
     (top?.body ?? this.#section.body).push(statement);
   }
   #emptyStatement(semicolon, doubled) {
-    const removal = { description: 'Remove ";"', edits: [replace(semicolon, "")] };
-    this.#read.report("empty-statement", semicolon, doubled ? { fix: removal } : { suggestion: removal });
+    this.#read.report("empty-statement", semicolon, removalOf(this.#read.text, semicolon, doubled));
   }
   #openBlock(node, sharesCloser = false) {
     this.#append(node);
@@ -30516,9 +31031,9 @@ var BlockPairer = class {
   }
   #closeWrongly(closer, top) {
     const wanted = `${CLOSERS[top.kind]};`;
-    const suggestion2 = top.kind === "do" ? void 0 : { description: `Write "${wanted}"`, edits: [replace(closer, wanted)] };
+    const suggestion = top.kind === "do" ? void 0 : { description: `Write "${wanted}"`, edits: [replace(closer, wanted)] };
     const data = { found: this.#read.slice(closer), block: top.kind, wanted };
-    if (!closer.reported) this.#report("wrong-closer", closer, { data, suggestion: suggestion2 });
+    if (!closer.reported) this.#report("wrong-closer", closer, { data, suggestion });
     this.#read.obscure(closer);
     this.#unclosed[top.kind]--;
     if (closer.block !== void 0) this.#unclosed[closer.block]++;
@@ -30573,6 +31088,8 @@ var BlockPairer = class {
     this.#pop(void 0);
     if (block.elseIf !== void 0) {
       if (this.#open.at(-1)?.elseIf?.end !== block.node.end) this.#report("unclosed-else-if", block.elseIf);
+    } else if (block.kind === "do" && /^[ \t]+while\b/i.test(this.#read.text.slice(block.node.end, block.node.end + 40))) {
+      this.#report("do-while", block.node);
     } else if (this.#headEndsInSemicolon(block)) {
       this.#section.lostLoop = true;
       this.#reportWithoutOpener(block.node, "do");
@@ -30627,83 +31144,6 @@ function withoutBraces(items, read2) {
     else result2.push(item);
   });
   return result2;
-}
-
-// src/syntax/sections.ts
-function sectionNamedBy(item) {
-  return item?.kind === "SectionHead" ? SECTION_NAMES.find((name2) => name2.toLowerCase() === item.name.key) : void 0;
-}
-function opensBrace(item) {
-  return item?.kind === "SectionHead" || item?.kind === "OpenBrace";
-}
-function findEnd(items, first) {
-  let depth = 0;
-  let lastClose;
-  let index = first;
-  for (; index < items.length; index++) {
-    const kind = items[index]?.kind;
-    if (kind === "SectionHead" && sectionNamedBy(items[index]) !== void 0) break;
-    if (kind === "SectionHead" || kind === "OpenBrace") depth++;
-    if (kind !== "CloseBrace") continue;
-    if (depth > 0) depth--;
-    else if (opensBrace(items[index + 1]) || items[index + 1]?.kind === "Junk" && opensBrace(items[index + 2]))
-      return index;
-    else lastClose = index;
-  }
-  return lastClose ?? (index > first && items[index - 1]?.kind === "CloseBrace" ? index - 1 : index);
-}
-function reportExtraSemicolon(read2, semicolon) {
-  read2.report("extra-semicolon", semicolon, { fix: { description: 'Remove ";"', edits: [replace(semicolon, "")] } });
-}
-function splitSections(items, read2) {
-  const sections = [];
-  let present;
-  let outside = false;
-  const guessName = (head, previous) => {
-    const taken = present ??= new Set(items.map(sectionNamedBy));
-    const last = sections.at(-1)?.section.name;
-    const name2 = SECTION_NAMES.slice(last ? SECTION_NAMES.indexOf(last) + 1 : 0).find((due) => !taken.has(due));
-    if (name2 === void 0) return void 0;
-    taken.add(name2);
-    if (head.kind === "SectionHead") {
-      const suggestion2 = { description: `Write "${name2}"`, edits: [replace(head.name, name2)] };
-      read2.report("unknown-section", head.name, { data: { found: head.name.text, name: name2 }, suggestion: suggestion2 });
-    } else if (previous?.kind !== "Junk") {
-      read2.report("missing-section-name", head, { data: { name: name2 } });
-    }
-    return name2;
-  };
-  const skip = (item) => {
-    if (item.kind === "Semicolon" && !outside) {
-      reportExtraSemicolon(read2, item);
-      return;
-    }
-    if (!outside && item.kind !== "Junk") read2.report("outside-section", item);
-    outside = true;
-    read2.obscure(item, true);
-  };
-  for (let index = 0; index < items.length; index++) {
-    const head = items[index];
-    if (head === void 0) break;
-    const name2 = sectionNamedBy(head) ?? (opensBrace(head) ? guessName(head, items[index - 1]) : void 0);
-    if (name2 === void 0) {
-      skip(head);
-      continue;
-    }
-    const last = findEnd(items, index + 1);
-    const { start: start2, end: end2 } = head.kind === "SectionHead" ? head.name : head;
-    const brace = items[last]?.kind === "CloseBrace" ? items[last] : void 0;
-    const lastOffset = (items[last - 1] ?? head).end;
-    if (brace === void 0 && !(read2.truncated && last === items.length)) {
-      read2.report("unclosed-section", { start: start2, end: end2 }, { data: { name: name2 } });
-    }
-    const close = brace ?? { start: lastOffset, end: lastOffset };
-    const section3 = { kind: "Section", start: start2, end: end2, name: name2, body: [], close, lostLoop: false };
-    sections.push({ section: section3, items: items.slice(index + 1, last) });
-    index = brace === void 0 ? last - 1 : last;
-    outside = false;
-  }
-  return sections;
 }
 
 // src/syntax/script-builder.ts
@@ -30982,7 +31422,7 @@ function checkBeforeRun(bytes, options) {
 }
 
 // src/runner/package-values.ts
-var import_node_path16 = require("node:path");
+var import_node_path19 = require("node:path");
 function parseChosenValues(settings) {
   const names = PACKAGE_FIELDS.map(({ name: name2 }) => name2);
   return new Map(
@@ -31015,7 +31455,7 @@ function fieldValues({ fields }) {
 function packageValues(script, chosen, packageDirectory) {
   const values = new Map([...fieldValues(script), ...chosen]);
   const valueOf2 = (key) => values.get(key) ?? "";
-  values.set("installername", import_node_path16.win32.join(packageDirectory, valueOf2("installername")));
+  values.set("installername", import_node_path19.win32.join(packageDirectory, valueOf2("installername")));
   values.set("installpoint", valueOf2("installdrive") + valueOf2("installdirectory"));
   return values;
 }
@@ -31155,7 +31595,7 @@ async function runScript(request) {
   const bytes = readInput(script, "script");
   const choice = chooseHost(request);
   const outputs = new RunOutputs(request, [script, request.scenario, config]);
-  const absolute = import_node_path17.default.resolve(script);
+  const absolute = import_node_path20.default.resolve(script);
   const checked2 = checkBeforeRun(
     bytes,
     new SettingsResolver({ cwd: process.cwd(), config, encoding }).optionsFor(absolute)
@@ -31182,6 +31622,8 @@ async function runScript(request) {
 
 // src/action/step.ts
 var import_node_fs8 = require("node:fs");
+var import_node_os2 = require("node:os");
+var import_node_path21 = __toESM(require("node:path"));
 
 // src/report/workflow-commands.ts
 var LEADING_COLONS = /((?:^|[\r\n])(?:[^\S\r\n]|\x85)*:)(?=:)/g;
@@ -31191,6 +31633,15 @@ function neutralise(text3) {
 
 // src/action/step.ts
 var MOST_SUMMARY_BYTES = 1024 * 1024;
+function input2(name2) {
+  return getInput(name2) || void 0;
+}
+function inputLines(name2) {
+  return getMultilineInput(name2).filter((line) => line !== "");
+}
+function temporaryFolder() {
+  return (0, import_node_fs8.mkdtempSync)(import_node_path21.default.join(process.env.RUNNER_TEMP || (0, import_node_os2.tmpdir)(), "aitlint-"));
+}
 function messageOf(error2) {
   return error2 instanceof Error ? error2.message : String(error2);
 }
@@ -31220,7 +31671,7 @@ function runStep(action) {
 // src/action/run/install-koffi.ts
 var import_node_child_process = require("node:child_process");
 var import_node_fs9 = require("node:fs");
-var import_node_path18 = __toESM(require("node:path"));
+var import_node_path22 = __toESM(require("node:path"));
 var PACKAGES = {
   koffi: "sha512-31Vr+LM+w1dEsNcOJtJWvYyUTjVc/SWOxNDZJxfhsBC6qZ5YVn98n5x1oBbDq5skxCbWD4SByJpNmq63fvg9Aw==",
   "@koromix/koffi-win32-x64": "sha512-/SpehfYrO9DtkoB0ZOgGyco4GH4zwhEyFqgCm0x8lbzXnrKiwnHXWmPpfuXhFYohFvoSO5jlLQz/hc1fJ5G0AQ=="
@@ -31228,9 +31679,9 @@ var PACKAGES = {
 var NPM_LAYOUTS = ["node_modules", "../lib/node_modules", "../share/nodejs"];
 var INSTALL_TIME = 18e4;
 function findNpm() {
-  const folders = [import_node_path18.default.dirname(process.execPath), ...(process.env.PATH ?? "").split(import_node_path18.default.delimiter)];
+  const folders = [import_node_path22.default.dirname(process.execPath), ...(process.env.PATH ?? "").split(import_node_path22.default.delimiter)];
   const workspace2 = process.env.GITHUB_WORKSPACE;
-  const npm = folders.filter((folder) => import_node_path18.default.isAbsolute(folder)).flatMap((folder) => NPM_LAYOUTS.map((modules) => import_node_path18.default.join(folder, modules, "npm/bin/npm-cli.js"))).find((file2) => (0, import_node_fs9.existsSync)(file2) && (!workspace2 || pathBelow(workspace2, file2) === void 0));
+  const npm = folders.filter((folder) => import_node_path22.default.isAbsolute(folder)).flatMap((folder) => NPM_LAYOUTS.map((modules) => import_node_path22.default.join(folder, modules, "npm/bin/npm-cli.js"))).find((file2) => (0, import_node_fs9.existsSync)(file2) && (!workspace2 || pathBelow(workspace2, file2) === void 0));
   if (npm === void 0) {
     throw new UserError(
       "Cannot find npm, which is needed to fetch koffi. Put actions/setup-node before this step, or set AITLINT_KOFFI."
@@ -31245,9 +31696,9 @@ function installPackages(folder, version, checksums) {
     entries.map(([name2, integrity]) => [`node_modules/${name2}`, { version, integrity }])
   );
   (0, import_node_fs9.mkdirSync)(folder, { recursive: true });
-  (0, import_node_fs9.writeFileSync)(import_node_path18.default.join(folder, "package.json"), JSON.stringify(manifest));
+  (0, import_node_fs9.writeFileSync)(import_node_path22.default.join(folder, "package.json"), JSON.stringify(manifest));
   (0, import_node_fs9.writeFileSync)(
-    import_node_path18.default.join(folder, "package-lock.json"),
+    import_node_path22.default.join(folder, "package-lock.json"),
     JSON.stringify({ lockfileVersion: 3, packages: { "": manifest, ...locked } })
   );
   const args = [
@@ -31271,7 +31722,7 @@ function installPackages(folder, version, checksums) {
 }
 function installKoffi(folder) {
   installPackages(folder, KOFFI_VERSION, PACKAGES);
-  return import_node_path18.default.join(folder, "node_modules", "koffi");
+  return import_node_path22.default.join(folder, "node_modules", "koffi");
 }
 
 // src/report/markdown.ts
@@ -31309,12 +31760,6 @@ function runSummary(report, lintErrors) {
 
 // src/action/run/main.ts
 var MOST_LINT_ANNOTATIONS = 9;
-function input2(name2) {
-  return getInput(name2) || void 0;
-}
-function temporaryFolder() {
-  return (0, import_node_fs10.mkdtempSync)(import_node_path19.default.join(process.env.RUNNER_TEMP || (0, import_node_os2.tmpdir)(), "aitlint-"));
-}
 function annotate({ report, file: checked2, secrets }) {
   const { failure, waitingFor } = report;
   if (failure === null) return;
@@ -31338,12 +31783,12 @@ runStep(async () => {
   const result2 = await runScript({
     script,
     packageDirectory: input2("package-dir"),
-    set: getMultilineInput("set").filter((line) => line !== ""),
+    set: inputLines("set"),
     timeout: input2("timeout"),
     scenario: input2("simulate"),
     config: input2("config"),
-    report: import_node_path19.default.join(results, "report.json"),
-    screenshot: import_node_path19.default.join(results, "screenshot.png"),
+    report: import_node_path23.default.join(results, "report.json"),
+    screenshot: import_node_path23.default.join(results, "screenshot.png"),
     provideKoffi: () => installKoffi(temporaryFolder()),
     onProgress: log
   });

@@ -33,7 +33,16 @@ __export(api_command_exports, {
   apiCommand: () => apiCommand
 });
 module.exports = __toCommonJS(api_command_exports);
-var import_node_fs3 = require("node:fs");
+
+// src/lint/user-files.ts
+var import_node_path4 = __toESM(require("node:path"));
+
+// src/lint/discovery.ts
+var import_node_path3 = __toESM(require("node:path"));
+
+// src/lint/file-system.ts
+var import_node_fs = require("node:fs");
+var import_node_path = __toESM(require("node:path"));
 
 // src/language/limits.ts
 var VENDOR_LIMITS = {
@@ -78,6 +87,177 @@ function reasonFor(error) {
   if (!(error instanceof Error)) return String(error);
   if (errorCode(error) === "ENOENT" && error.message.includes("\uFFFD")) return "its name is not valid UTF-8";
   return REASONS[errorCode(error) ?? ""] ?? error.message;
+}
+function isFileError(error) {
+  return isUserError(error) || error instanceof Error && "syscall" in error;
+}
+function readRegularFile(file) {
+  const descriptor = (0, import_node_fs.openSync)(file, import_node_fs.constants.O_RDONLY | import_node_fs.constants.O_NONBLOCK);
+  try {
+    const stats = (0, import_node_fs.fstatSync)(descriptor);
+    if (!stats.isFile()) throw new UserError(stats.isDirectory() ? "it is a folder" : "it is a pipe or a device");
+    return stats.size > CHECKER_LIMITS.fileBytes ? void 0 : (0, import_node_fs.readFileSync)(descriptor);
+  } finally {
+    (0, import_node_fs.closeSync)(descriptor);
+  }
+}
+function pathBelow(folder, file) {
+  const relative = import_node_path.default.relative(folder, file).replaceAll(import_node_path.default.sep, "/");
+  return relative === ".." || relative.startsWith("../") || import_node_path.default.isAbsolute(relative) ? void 0 : relative;
+}
+function isRepository(folder) {
+  return (0, import_node_fs.existsSync)(import_node_path.default.join(folder, ".git"));
+}
+function foldersFromRepository(folder) {
+  const folders = [folder];
+  for (let current = folder; !isRepository(current); folders.unshift(current)) {
+    if (import_node_path.default.dirname(current) === current) return void 0;
+    current = import_node_path.default.dirname(current);
+  }
+  return folders;
+}
+
+// src/source/printable.ts
+var PLAIN = /^[ -~]*$/;
+var UNPRINTABLE = String.raw`[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]`;
+function printable(text2) {
+  if (PLAIN.test(text2)) return text2;
+  return text2.replace(
+    new RegExp(UNPRINTABLE, "gu"),
+    (found) => found === "	" ? found : "\uFFFD".repeat(found.length)
+  );
+}
+
+// src/lint/finding.ts
+function compareText(a, b) {
+  return Number(a > b) - Number(a < b);
+}
+
+// src/lint/gitignore.ts
+var import_node_path2 = __toESM(require("node:path"));
+
+// src/source/guess-code-page.ts
+var isLead = (byte) => byte >= 129 && byte <= 159 || byte >= 224 && byte <= 252;
+var isTrail = (byte) => byte >= 64 && byte <= 252 && byte !== 127;
+var isHalfWidthKana = (byte) => byte >= 161 && byte <= 223;
+var isLetter = (byte) => (byte | 32) >= 97 && (byte | 32) <= 122;
+var JAPANESE_LEADS = /* @__PURE__ */ new Set([129, 130, 131, 136, 141, 143, 144, 152, 157]);
+function guessCodePage(bytes) {
+  const at = (index) => bytes[index] ?? 0;
+  let japanese = 0;
+  let pairEnd = -1;
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = at(index);
+    if (byte < 128) continue;
+    const [before, next] = [at(index - 1), at(index + 1)];
+    if (isHalfWidthKana(byte)) {
+      japanese += before >= 128 || next >= 128 ? 1 : -1;
+    } else if (!isLead(byte) || !isTrail(next)) {
+      japanese -= 4;
+    } else {
+      const afterLetter = isLetter(before) && index !== pairEnd;
+      const twoMarksInARow = byte < 160 && (index === pairEnd || next >= 128 && !afterLetter);
+      if (JAPANESE_LEADS.has(byte) || twoMarksInARow) japanese += 2;
+      else if (byte >= 224 || isLetter(next) && (afterLetter || isLetter(at(index + 2)))) japanese -= 1;
+      pairEnd = ++index + 1;
+    }
+  }
+  return japanese >= 0 ? "shift_jis" : "windows-1252";
+}
+
+// src/source/encoding.ts
+var BYTE_ORDER_MARKS = [
+  ["utf-8", [239, 187, 191]],
+  ["utf-16le", [255, 254]],
+  ["utf-16be", [254, 255]]
+];
+var SNIFF_LENGTH = 4096;
+function codePages() {
+  return require("./iconv-lite.js");
+}
+function decodeAs(bytes, encoding) {
+  if (encoding === "utf-8") return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  return codePages().decode(bytes, encoding, { stripBOM: false });
+}
+function unmarkedUtf16(bytes) {
+  const head = bytes.subarray(0, SNIFF_LENGTH);
+  if (!head.includes(0)) return void 0;
+  const even = head.filter((byte, index) => byte === 0 && index % 2 === 0).length;
+  const odd = head.filter((byte, index) => byte === 0 && index % 2 === 1).length;
+  if (Math.max(even, odd) < head.length / 16) return void 0;
+  if (odd > even * 4) return "utf-16le";
+  return even > odd * 4 ? "utf-16be" : void 0;
+}
+function strictUtf8(bytes) {
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return void 0;
+  }
+}
+function decode(bytes, chosen) {
+  for (const [encoding2, mark] of BYTE_ORDER_MARKS) {
+    if (mark.every((byte, index) => bytes[index] === byte)) {
+      return { text: decodeAs(bytes.subarray(mark.length), encoding2), encoding: encoding2, bomLength: mark.length };
+    }
+  }
+  const known = chosen ?? unmarkedUtf16(bytes);
+  const text2 = known === void 0 ? strictUtf8(bytes) : void 0;
+  if (text2 !== void 0) return { text: text2, encoding: "utf-8", bomLength: 0 };
+  const encoding = known ?? guessCodePage(bytes);
+  return { text: decodeAs(bytes, encoding), encoding, bomLength: 0 };
+}
+
+// src/lint/gitignore.ts
+function noPatterns() {
+  const ignore = require("./ignore.js");
+  return ignore({ ignorecase: process.platform !== "linux", allowRelativePaths: true });
+}
+function readLayer(folder) {
+  try {
+    const bytes = readRegularFile(import_node_path2.default.join(folder, ".gitignore"));
+    return bytes === void 0 ? [] : [{ folder, patterns: noPatterns().add(decode(bytes).text) }];
+  } catch {
+    return [];
+  }
+}
+var Gitignore = class _Gitignore {
+  /** The nearest comes first. */
+  constructor(layers) {
+    this.layers = layers;
+  }
+  layers;
+  static NONE = new _Gitignore([]);
+  /** Those from the root of the repository down to the parent of `folder`. */
+  static above(folder) {
+    const parents = foldersFromRepository(folder)?.slice(0, -1) ?? [];
+    return parents.reduce((gitignore, parent) => gitignore.enter(parent, true), _Gitignore.NONE);
+  }
+  ignores(entry, isFolder2) {
+    for (const { folder, patterns } of this.layers) {
+      const { ignored, unignored } = patterns.test(`${pathBelow(folder, entry) ?? ""}${isFolder2 ? "/" : ""}`);
+      if (ignored || unignored) return ignored;
+    }
+    return false;
+  }
+  /** A folder is entered in spite of a pattern when the user names it, or a nearer file takes the pattern back. */
+  enter(child, mayHaveOwn) {
+    const inherited = this.layers.map(({ folder, patterns }) => {
+      const below = `${pathBelow(folder, child) ?? ""}/`;
+      if (!patterns.ignores(below)) return { folder, patterns };
+      const exception = `!/${below.replace(/[\\*?[\]]/g, "\\$&")}`;
+      return { folder, patterns: noPatterns().add(patterns).add(exception) };
+    });
+    return new _Gitignore([...mayHaveOwn ? readLayer(child) : [], ...inherited]);
+  }
+};
+
+// src/lint/discovery.ts
+function isScript(file) {
+  return /\.ais$/i.test(file);
+}
+function isProductFile(file) {
+  return import_node_path3.default.basename(file).toUpperCase() === "PPDEFAIT.DMP";
 }
 
 // src/language/macros.ts
@@ -321,111 +501,6 @@ function isCertainName({ name, evidence }) {
   return evidence !== "unconfirmed" || SEEN_BY_NAME.includes(name.replace("AIT_", ""));
 }
 
-// src/source/printable.ts
-var PLAIN = /^[ -~]*$/;
-var UNPRINTABLE = String.raw`[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]`;
-function printable(text2) {
-  if (PLAIN.test(text2)) return text2;
-  return text2.replace(
-    new RegExp(UNPRINTABLE, "gu"),
-    (found) => found === "	" ? found : "\uFFFD".repeat(found.length)
-  );
-}
-
-// src/lint/finding.ts
-function compareText(a, b) {
-  return Number(a > b) - Number(a < b);
-}
-
-// src/manual/entries.ts
-var LINES_AFTER_TITLE = 3;
-function namesFunction({ lines }) {
-  return lines.some(({ text: text2 }, index) => /\bAIT_\w+\s*\(/i.test(`${text2} ${lines[index + 1]?.text.charAt(0) ?? ""}`));
-}
-function append(target, lines) {
-  for (const line of lines) target.push(line);
-}
-function entriesOf(sections) {
-  const entries = /* @__PURE__ */ new Set();
-  let entry;
-  let part;
-  let mayTakeFormat = false;
-  const begin = (title) => {
-    part = void 0;
-    mayTakeFormat = true;
-    return { title, format: [], parameters: [], results: [] };
-  };
-  const opensEntry = (index) => {
-    const next = sections[index + 1];
-    if (next === void 0 || (sections[index]?.lines.length ?? 0) > LINES_AFTER_TITLE) return false;
-    if (next.kind === "format") return namesFunction(next) && (entry?.title === void 0 || entry.format.length > 0);
-    return next.kind === "description" && sections.slice(index + 2, index + 12).some(({ kind }) => kind === "format");
-  };
-  sections.forEach((section2, index) => {
-    const { kind, heading, lines } = section2;
-    if (kind === "title" && opensEntry(index)) {
-      entry = begin(heading);
-    } else if (kind === "format" && namesFunction(section2)) {
-      if (entry === void 0 || !mayTakeFormat) entry = begin();
-      append(entry.format, lines);
-    } else if (entry && (kind === "parameters" || kind === "results") && entry.format.length > 0) {
-      if (part !== "results") part = kind;
-      mayTakeFormat = false;
-      append(entry[part], lines);
-    } else if (part === "results" && (kind === "other" || kind === "macros")) {
-      entry = void 0;
-    } else if (entry && part) {
-      append(entry[part], [{ text: heading, wrapped: false }, ...lines]);
-    } else if (entry && kind === "other" && entry.format.length > 0) {
-      append(entry.format, lines);
-    }
-    if (entry && kind === "format") entries.add(entry);
-  });
-  return [...entries];
-}
-
-// src/manual/headings.ts
-var HEADINGS = {
-  description: /^(?:description|機能|function|説明)$/i,
-  format: /^(?:format|形式|syntax|書式|構文)$/i,
-  parameters: /^(?:parameters?|引数|arguments?|パラメー?ター?)$/i,
-  results: /^(?:return(?:ed)? values?|戻り値|returns|返り値)$/i,
-  other: /^(?:(?:coding )?examples?|(?:使用|記述|指定)?例|notes?|remarks?|注意(?:事項)?|備考|see also)$/i,
-  macros: /^(?:[a-z-]+ ){0,4}macros$|^[^。]{0,20}マクロ(?:一覧)?$/i
-};
-var LONGEST_HEADING = 160;
-var NUMBERING = new RegExp("^\\P{L}*(?:[a-z](?:\\)|\\.\\d)\\P{L}*)?", "iu");
-var TITLE = new RegExp("^(AIT_\\w+)(?: *(?:\\([^()]*\\p{L}[^()]*\\)|[-\u2010\u2013\u2014:] .+|function|\u95A2\u6570))?[\u3011\u3009\u300B>\\]]?$", "iu");
-var CHAPTER = new RegExp("^(?:\\d+|[A-Z])\\.(?:\\d+\\.?)* +\\p{L}[^.\u3002]*$", "u");
-var RUN_IN = /^([^:】\]]{2,20})[:】\]] *(\S.*)$/;
-var PARAMETER_LIST = /^\( *(?:$|[[)/]|(?:integer|float|bool|string)\b)/i;
-function kindOf(words) {
-  const bare = words.replace(new RegExp("\\P{L}+$", "u"), "").replace("  ", " ");
-  return Object.keys(HEADINGS).find((kind) => HEADINGS[kind].test(bare));
-}
-function sectionBegunBy(line) {
-  if (line.text.length > LONGEST_HEADING || line.text.startsWith("/")) return void 0;
-  const words = line.text.replace(NUMBERING, "");
-  const name = TITLE.exec(words)?.[1];
-  if (name !== void 0) return { kind: "title", heading: name, lines: [] };
-  const kind = /[.。,;]$/.test(words) ? void 0 : kindOf(words);
-  if (kind !== void 0) return { kind, heading: words, lines: [] };
-  const [, heading = "", rest = ""] = RUN_IN.exec(words) ?? [];
-  const runIn = kindOf(heading);
-  if (runIn !== void 0) return { kind: runIn, heading, lines: [{ text: rest, wrapped: false }] };
-  return CHAPTER.test(line.text) && !/AIT_|\(/.test(words) ? { kind: "other", heading: words, lines: [] } : void 0;
-}
-function sectionsOf(lines) {
-  const sections = [];
-  lines.forEach((line, index) => {
-    const section2 = sectionBegunBy(line);
-    const inPrototype = section2?.kind === "title" && PARAMETER_LIST.test(lines[index + 1]?.text ?? "");
-    if (section2 && !inPrototype) sections.push(section2);
-    else sections.at(-1)?.lines.push(line);
-  });
-  return sections;
-}
-
 // src/language/catalogue.ts
 function extendCatalogue(base, declarations) {
   const functions = new Map(base.functions);
@@ -446,6 +521,1605 @@ var BUILT_IN_CATALOGUE = extendCatalogue(
   { functions: /* @__PURE__ */ new Map(), macros: /* @__PURE__ */ new Map() },
   { functions: BUILT_IN_FUNCTIONS, macros: BUILT_IN_MACROS }
 );
+
+// src/language/products.ts
+var QUIT_MESSAGES = {
+  "software-distribution": "DMP_REC_QUIT",
+  itdm2: "ITM_REC_QUIT"
+};
+var PRODUCTS = Object.keys(QUIT_MESSAGES);
+function productListeningFor(message) {
+  return PRODUCTS.find((product) => QUIT_MESSAGES[product] === message.toUpperCase());
+}
+
+// src/source/source-text.ts
+var LF = 10;
+var CR = 13;
+function findLineStarts(text2) {
+  const starts = [0];
+  for (let offset2 = 0; offset2 < text2.length; offset2++) {
+    const unit = text2.charCodeAt(offset2);
+    if (unit === LF || unit === CR && text2.charCodeAt(offset2 + 1) !== LF) starts.push(offset2 + 1);
+  }
+  return starts;
+}
+var SourceText = class {
+  constructor(text2) {
+    this.text = text2;
+  }
+  text;
+  #lineStarts;
+  get lineStarts() {
+    return this.#lineStarts ??= findLineStarts(this.text);
+  }
+  positionAt(offset2) {
+    const starts = this.lineStarts;
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = low + high + 1 >> 1;
+      if ((starts[middle] ?? 0) <= offset2) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset2 - (starts[low] ?? 0) + 1 };
+  }
+  /** The line without its line break. */
+  lineSpan(line) {
+    const start2 = this.lineStarts[line - 1] ?? this.text.length;
+    const next = this.lineStarts[line];
+    if (next === void 0) return { start: start2, end: this.text.length };
+    return { start: start2, end: next - (this.text.endsWith("\r\n", next) ? 2 : 1) };
+  }
+  lineText(line) {
+    return this.slice(this.lineSpan(line));
+  }
+  slice(span) {
+    return this.text.slice(span.start, span.end);
+  }
+};
+
+// src/syntax/generated/parser.js
+var input;
+var result;
+var start;
+var end;
+var units = new Uint16Array(0);
+function load(source) {
+  input = source;
+  if (units.length <= source.length) units = new Uint16Array(source.length + 1);
+  for (let index = 0; index < source.length; index++) units[index] = source.charCodeAt(index);
+  units[source.length] = 0;
+}
+var offset = () => start;
+var range = () => ({ start, end });
+var text = () => input.slice(start, end);
+function startsWithIgnoringCase(word, at) {
+  for (let index = 0; index < word.length; index++) {
+    const unit = units[at + index];
+    if ((unit >= 65 && unit <= 90 ? unit + 32 : unit) !== word.charCodeAt(index)) return false;
+  }
+  return true;
+}
+var read;
+var build;
+var expression;
+var lookalikes;
+var declare;
+function repeat1(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9 || unit === 13 || unit === 10 || unit === 12 || unit === 11 || unit === 26) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat3(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat4(at) {
+  let unit, next, saved2, saved3;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 42)) && at < input.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count2++, last = at) ;
+  return last;
+}
+function matchBlockComment(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat4(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) || (at = saved2, false)) ? at : -1;
+}
+function matchComment(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && ((next = repeat3(at)) >= 0 && (at = next, true)) || (at = saved2, false)) || (next = matchBlockComment(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function repeat5(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9 || unit === 13 || unit === 10 || unit === 12 || unit === 11 || unit === 26) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat2(at) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && ((next = repeat5(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function match_(at) {
+  let unit, next, saved2, saved3, saved4;
+  return (saved2 = at, (next = repeat1(at)) >= 0 && (at = next, true) && ((saved3 = at, (saved4 = at, units[at] === 47 && (at += 1) && (at = saved4, true)) && ((next = repeat2(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
+}
+function matchEnd(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  return !(saved2 = at, at < input.length && ++at && (at = saved2, true)) || (saved3 = at, !(saved4 = at, (next = matchBlockComment(at)) >= 0 && (at = next, true) && (at = saved4, true)) && (saved5 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved5, true)) || (at = saved3, false)) ? at : -1;
+}
+function action6() {
+  read.beginItem(offset());
+}
+function matchBeginItem(at) {
+  let unit, next, saved2;
+  return (saved2 = at, result = (start = saved2, end = at, action6()), true) ? at : -1;
+}
+function repeat7(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat8(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchType(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (startsWithIgnoringCase("integer", at) && (at += 7) || startsWithIgnoringCase("string", at) && (at += 6) || startsWithIgnoringCase("float", at) && (at += 5) || startsWithIgnoringCase("bool", at) && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+}
+function repeat9(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchWord(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122) && ++at && ((next = repeat9(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function repeat10(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchCallOrAssignment(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, startsWithIgnoringCase("ait_", at) && (at += 4) && ((next = repeat7(at)) >= 0 && (at = next, true)) && ((next = repeat8(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) || (at = saved2, false)) || (saved3 = at, !(saved4 = at, (saved5 = at, (saved6 = at, (unit = units[at], unit === 105 || unit === 102 || unit === 98 || unit === 115 || unit === 73 || unit === 70 || unit === 66 || unit === 83) && ++at && (at = saved6, true)) && ((next = matchType(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat10(at)) >= 0 && (at = next, true)) && (units[at] === 61 && (at += 1)) || (at = saved3, false)) ? at : -1;
+}
+function action12() {
+  expression.openGroup(offset());
+}
+function repeat13(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action14() {
+  expression.prefix(text(), offset());
+}
+function action15() {
+  read.doubledSign(offset());
+}
+function matchDoubledSign(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && (result = (start = saved2, end = at, action15()), true) || (at = saved2, false)) ? at : -1;
+}
+function action16(operator) {
+  expression.prefix(operator, range().end - 1);
+}
+function repeat17(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action18() {
+  expression.prefix(read.foreignOperator(range(), "!"), offset());
+}
+function matchPrefix(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, operator, saved9, saved10, saved11;
+  return (saved2 = at, units[at] === 40 && (at += 1) && (result = (start = saved2, end = at, action12()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (saved4 = at, (saved5 = at, (next = repeat13(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && (result = (start = saved3, end = at, action14()), true) || (at = saved3, false)) || (saved6 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved7 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (result = input.slice(saved7, at), true)) && (operator = result, true) && (result = (start = saved6, end = at, action16(operator)), true) || (at = saved6, false)) || (saved9 = at, startsWithIgnoringCase("not", at) && (at += 3) && (saved10 = at, (saved11 = at, (next = repeat17(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved11, false)) && (at = saved10, true)) && (result = (start = saved9, end = at, action18()), true) || (at = saved9, false)) ? at : -1;
+}
+function repeat11(at) {
+  let unit, next, saved2, saved3;
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 43 || unit === 45 || unit === 33) && ++at || startsWithIgnoringCase("not", at) && (at += 3)) && (at = saved3, true)) && ((next = matchPrefix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function action19() {
+  return read.identifier(text(), offset());
+}
+function parseName(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action19()), true) || (at = saved2, false)) ? at : -1;
+}
+function action20(name) {
+  return read.isKeyword(name.key);
+}
+function repeat21(at, name) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action22(name) {
+  expression.name(name);
+}
+function repeat24(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 34 || unit === 39 || unit === 95 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function matchLineBreak(at) {
+  let unit, next;
+  return units[at] === 13 && units[at + 1] === 10 && (at += 2) || (unit = units[at], unit === 13 || unit === 10) && ++at ? at : -1;
+}
+function repeat23(at) {
+  let unit, next, saved2, saved3, saved4;
+  let count2 = 0, last = at;
+  for (; (next = repeat24(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 39 && (at += 1) && !(saved3 = at, (unit = units[at], unit === 13 || unit === 10) && ++at && (at = saved3, true)) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)) || (saved4 = at, units[at] === 95 && (at += 1) && ((next = matchLineBreak(at)) >= 0 && (at = next, true) || true) || (at = saved4, false)); count2++, last = at) ;
+  return last;
+}
+function matchStringText(at) {
+  let unit, next;
+  return (next = repeat23(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function matchClosedString(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved2, false)) ? at : -1;
+}
+function action25(raw) {
+  return raw.endsWith('\\"');
+}
+function repeat26(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at || (next = matchBlockComment(at)) >= 0 && (at = next, true); count2++, last = at) ;
+  return last;
+}
+function matchEndOfLine(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = repeat26(at)) >= 0 && (at = next, true) && (saved3 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (unit = units[at], unit === 13 || unit === 10 || unit === 26) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+}
+function matchAfterString(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43 || unit === 58 || unit === 61 || unit === 33 || unit === 60 || unit === 62 || unit === 38 || unit === 124 || unit === 125) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function action27(raw) {
+  expression.string(raw, offset());
+}
+function repeat28(at) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; (saved2 = at, units[at] === 92 && (at += 1) && ((unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at) || (at = saved2, false)) || (unit = units[at], !(unit === 34 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function action29(raw) {
+  return raw.includes('\\"');
+}
+function action30(raw) {
+  expression.broken("backslash-quote", range());
+}
+function repeat31(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (next = matchClosedString(at)) >= 0 && (at = next, true); count2++, last = at) ;
+  return count2 < 2 ? -1 : last;
+}
+function action32() {
+  expression.broken("doubled-quote", range());
+}
+function action33() {
+  expression.string(text(), offset());
+}
+function action34() {
+  return range();
+}
+function parseApostropheAtLineEnd(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 39 && (at += 1) && (result = (start = saved2, end = at, action34()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat35(at) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; count2 < 8 && (saved2 = at, (next = matchLineBreak(at)) >= 0 && (at = next, true) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1) || true) || (at = saved2, false)); count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function repeat36(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchStringTail(at) {
+  let unit, next, saved2, saved3, saved4;
+  return (saved2 = at, (next = repeat35(at)) >= 0 && (at = next, true) && (units[at] === 34 && (at += 1)) && (saved3 = at, (saved4 = at, (next = repeat36(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43) && ++at) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+}
+function action37(place) {
+  expression.broken("apostrophe-at-line-end", place);
+}
+function action38() {
+  return range();
+}
+function parseOpenString(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action38()), true) || (at = saved2, false)) ? at : -1;
+}
+function action39(place) {
+  expression.broken("multiline-string", place);
+}
+function action40(place) {
+  expression.broken("unclosed-string", place);
+}
+function repeat41(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function action42() {
+  expression.broken("single-quotes", range());
+}
+function matchString(at) {
+  let unit, next, saved2, saved3, raw, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, place, saved16, saved17, saved18;
+  return (saved2 = at, (saved3 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (raw = result, true) && !(saved5 = at, units[at] === 34 && (at += 1) && (at = saved5, true)) && (!(start = at, end = at, action25(raw)) || (saved6 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved6, true))) && (result = (start = saved2, end = at, action27(raw)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (saved9 = at, units[at] === 34 && (at += 1) && ((next = repeat28(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved9, false)) && (result = input.slice(saved8, at), true)) && (raw = result, true) && (start = at, end = at, action29(raw)) && (saved10 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved10, true)) && (result = (start = saved7, end = at, action30(raw)), true) || (at = saved7, false)) || (saved11 = at, (next = repeat31(at)) >= 0 && (at = next, true) && (saved12 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved12, true)) && (result = (start = saved11, end = at, action32()), true) || (at = saved11, false)) || (saved13 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = (start = saved13, end = at, action33()), true) || (at = saved13, false)) || (saved14 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && ((next = parseApostropheAtLineEnd(at)) >= 0 && (at = next, true)) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true) || true) && (result = (start = saved14, end = at, action37(place)), true) || (at = saved14, false)) || (saved16 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true)) && (result = (start = saved16, end = at, action39(place)), true) || (at = saved16, false)) || (saved17 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && (result = (start = saved17, end = at, action40(place)), true) || (at = saved17, false)) || (saved18 = at, units[at] === 39 && (at += 1) && ((next = repeat41(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1)) && (result = (start = saved18, end = at, action42()), true) || (at = saved18, false)) ? at : -1;
+}
+function repeat43(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function repeat44(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action45() {
+  expression.integer(text(), offset());
+}
+function repeat46(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function repeat47(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat48(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function repeat49(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action50() {
+  expression.float(text(), offset());
+}
+function repeat51(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
+  return last;
+}
+function action52() {
+  expression.broken("malformed-number", range());
+}
+function matchNumber(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11;
+  return (saved2 = at, ((saved3 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat43(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = repeat44(at)) >= 0 && (at = next, true)) && !(saved4 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved4, true)) && (result = (start = saved2, end = at, action45()), true) || (at = saved2, false)) || (saved5 = at, ((saved6 = at, (next = repeat46(at)) >= 0 && (at = next, true) && ((saved7 = at, units[at] === 46 && (at += 1) && ((next = repeat47(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || true) || (at = saved6, false)) || (saved8 = at, units[at] === 46 && (at += 1) && ((next = repeat48(at)) >= 0 && (at = next, true)) || (at = saved8, false))) && ((saved9 = at, (unit = units[at], unit === 101 || unit === 69) && ++at && ((unit = units[at], unit === 43 || unit === 45) && ++at || true) && ((next = repeat49(at)) >= 0 && (at = next, true)) || (at = saved9, false)) || true) && !(saved10 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved10, true)) && (result = (start = saved5, end = at, action50()), true) || (at = saved5, false)) || (saved11 = at, (units[at] === 46 && (at += 1) || true) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) && ((next = repeat51(at)) >= 0 && (at = next, true)) && (result = (start = saved11, end = at, action52()), true) || (at = saved11, false)) ? at : -1;
+}
+function repeat54(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function repeat53(at) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; saved2 = at, units[at] === 123 && (at += 1) && ((next = repeat54(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action55() {
+  return expression.isInCall;
+}
+function action56() {
+  expression.broken("unquoted-key", range());
+}
+function matchAtom(at) {
+  let unit, next, saved2, name, saved4, saved5, saved6, saved7, saved8, saved9;
+  return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && (!(start = at, end = at, action20(name)) || (saved4 = at, (saved5 = at, (next = repeat21(at, name)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved6 = at, units[at] === 61 && (at += 1) && (at = saved6, true)) || (at = saved5, false)) && (at = saved4, true))) && (result = (start = saved2, end = at, action22(name)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (unit = units[at], unit === 34 || unit === 39) && ++at && (at = saved8, true)) && ((next = matchString(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || (next = matchNumber(at)) >= 0 && (at = next, true) || (saved9 = at, (next = repeat53(at)) >= 0 && (at = next, true) && (start = at, end = at, action55()) && (result = (start = saved9, end = at, action56()), true) || (at = saved9, false)) ? at : -1;
+}
+function action57() {
+  return false;
+}
+function action58() {
+  return true;
+}
+function action59() {
+  return read.token(range(), "end");
+}
+function parseEndToken(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action59()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat60(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchBinaryOperator(at) {
+  let unit, next, saved2, saved3, saved4;
+  return (saved2 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 62) && ++at && (units[at] === 61 && (at += 1)) || (at = saved2, false)) || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2) || (unit = units[at], unit === 61 || unit === 60 || unit === 62 || unit === 43 || unit === 45 || unit === 42 || unit === 37 || unit === 38 || unit === 124) && ++at || (saved3 = at, units[at] === 47 && (at += 1) && !(saved4 = at, units[at] === 42 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) ? at : -1;
+}
+function action61() {
+  return read.token(range(), "known");
+}
+function action62() {
+  return range();
+}
+function matchOpenString(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action62()), true) || (at = saved2, false)) ? at : -1;
+}
+function action63() {
+  return read.token(range(), "unclosed-string");
+}
+function repeat64(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count2++, last = at) ;
+  return last;
+}
+function action65() {
+  return read.token(range(), "unknown");
+}
+function parseToken(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat60(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action61()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action63()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat64(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action65()), true) || (at = saved5, false)) ? at : -1;
+}
+function action66(sameLine, token) {
+  read.peek(token, sameLine);
+}
+function matchPeek(at) {
+  let unit, next, saved2, saved3, saved4, saved5, sameLine, token;
+  return (saved2 = at, (saved3 = at, ((saved4 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action57()), true) || (at = saved4, false)) || (saved5 = at, result = (start = saved5, end = at, action58()), true)) && (sameLine = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseEndToken(at)) >= 0 && (at = next, true) || (next = parseToken(at)) >= 0 && (at = next, true)) && (token = result, true) && (result = (start = saved3, end = at, action66(sameLine, token)), true) || (at = saved3, false)) && (at = saved2, true)) ? at : -1;
+}
+function action67() {
+  expression.missing(offset());
+}
+function matchMissingOperand(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action67()), true) || (at = saved2, false)) ? at : -1;
+}
+function action69() {
+  return expression.isOpen;
+}
+function action70() {
+  expression.close(range().end);
+}
+function action71() {
+  return expression.endsWithName;
+}
+function action72() {
+  expression.emptyCall(range().end);
+}
+function repeat73(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchOperandStart(at) {
+  let unit, next, saved2;
+  return (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 34 || unit === 40 || unit === 33 || unit === 43 || unit === 45) && ++at || (saved2 = at, units[at] === 46 && (at += 1) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) || (at = saved2, false)) ? at : -1;
+}
+function action74() {
+  expression.postfix(text(), range().end);
+}
+function matchPostfix(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, units[at] === 41 && (at += 1) && (start = at, end = at, action69()) && (result = (start = saved2, end = at, action70()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action71()) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && (result = (start = saved3, end = at, action72()), true) || (at = saved3, false)) || (saved4 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && !(saved5 = at, (saved6 = at, (next = repeat73(at)) >= 0 && (at = next, true) && ((next = matchOperandStart(at)) >= 0 && (at = next, true)) || (at = saved6, false)) && (at = saved5, true)) && (result = (start = saved4, end = at, action74()), true) || (at = saved4, false)) ? at : -1;
+}
+function repeat68(at) {
+  let unit, next, saved2, saved3;
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 41) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && ((next = matchPostfix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function matchOperand(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = repeat11(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchAtom(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchMissingOperand(at)) >= 0 && (at = next, true)) && ((next = repeat68(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action76() {
+  return expression.endsWithName;
+}
+function action77() {
+  expression.openCall();
+}
+function action78() {
+  return expression.isInCall;
+}
+function action79() {
+  expression.nextArgument();
+}
+function action80() {
+  return "==";
+}
+function action81() {
+  return "!=";
+}
+function action82() {
+  return "=";
+}
+function action83() {
+  return "<=";
+}
+function action84() {
+  return ">=";
+}
+function repeat85(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchNotAName(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  return (saved2 = at, !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat85(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1) || units[at] === 58 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
+}
+function action86() {
+  return "&&";
+}
+function action87() {
+  return "||";
+}
+function action88() {
+  return "%";
+}
+function parseForeignOperator(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
+  return (saved2 = at, units[at] === 61 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) && (result = (start = saved2, end = at, action80()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 33 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) || units[at] === 60 && units[at + 1] === 62 && (at += 2)) && (result = (start = saved3, end = at, action81()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 58 && units[at + 1] === 61 && (at += 2) && (result = (start = saved4, end = at, action82()), true) || (at = saved4, false)) || (saved5 = at, units[at] === 61 && units[at + 1] === 60 && (at += 2) && (result = (start = saved5, end = at, action83()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 61 && units[at + 1] === 62 && (at += 2) && (result = (start = saved6, end = at, action84()), true) || (at = saved6, false)) || (saved7 = at, startsWithIgnoringCase("and", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action86()), true) || (at = saved7, false)) || (saved8 = at, startsWithIgnoringCase("or", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved8, end = at, action87()), true) || (at = saved8, false)) || (saved9 = at, startsWithIgnoringCase("mod", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved9, end = at, action88()), true) || (at = saved9, false)) ? at : -1;
+}
+function action89(operator) {
+  expression.infix(read.foreignOperator(range(), operator), offset());
+}
+function action90() {
+  expression.infix(text(), offset());
+}
+function action91(operator) {
+  expression.infix(operator, range().end - operator.length);
+}
+function matchInfix(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, operator, saved8, saved9, saved10;
+  return (saved2 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action76()) && (result = (start = saved2, end = at, action77()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 44 && (at += 1) && (start = at, end = at, action78()) && (result = (start = saved3, end = at, action79()), true) || (at = saved3, false)) || (saved4 = at, (saved5 = at, ((saved6 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 58) && ++at && ((unit = units[at], unit === 61 || unit === 60 || unit === 62) && ++at) || (at = saved6, false)) || (next = matchWord(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && ((next = parseForeignOperator(at)) >= 0 && (at = next, true)) && (operator = result, true) && (result = (start = saved4, end = at, action89(operator)), true) || (at = saved4, false)) || (saved8 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 42 || unit === 47 || unit === 37 || unit === 38 || unit === 124) && ++at && (units[at] === 61 && (at += 1)) && (result = (start = saved8, end = at, action90()), true) || (at = saved8, false)) || (saved9 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved10 = at, (next = matchBinaryOperator(at)) >= 0 && (at = next, true) && (result = input.slice(saved10, at), true)) && (operator = result, true) && (result = (start = saved9, end = at, action91(operator)), true) || (at = saved9, false)) ? at : -1;
+}
+function repeat75(at) {
+  let unit, next, saved2, saved3;
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved3 = at, (unit = units[at], unit === 59 || unit === 41) && ++at && (at = saved3, true)) && ((next = matchInfix(at)) >= 0 && (at = next, true)) && ((next = matchOperand(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function action92() {
+  return expression.isOpen;
+}
+function action93() {
+  expression.unclosed(offset());
+}
+function matchUnclosedParenthesis(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action93()), true) || (at = saved2, false)) ? at : -1;
+}
+function matchTerms(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = matchOperand(at)) >= 0 && (at = next, true) && ((next = repeat75(at)) >= 0 && (at = next, true)) && ((saved3 = at, (start = at, end = at, action92()) && ((next = matchUnclosedParenthesis(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
+}
+function action94() {
+  return expression.finish(true);
+}
+function parseEffect(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action94()), true) || (at = saved2, false)) ? at : -1;
+}
+function action95(value) {
+  return true;
+}
+function action96(value) {
+  return build.isAction(value);
+}
+function action97(word) {
+  return read.isKeyword(word.toLowerCase());
+}
+function matchKeywordToken(at) {
+  let unit, next, saved2, saved3, word;
+  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action97(word)) || (at = saved2, false)) ? at : -1;
+}
+function repeat98(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchItemStart(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  return (next = matchKeywordToken(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 123 || unit === 125) && ++at || (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat98(at)) >= 0 && (at = next, true)) && ((saved3 = at, units[at] === 61 && (at += 1) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) || (unit = units[at], unit === 40 || unit === 58) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2) || (saved5 = at, (unit = units[at], unit === 43 || unit === 45) && ++at && (units[at] === 61 && (at += 1)) || (at = saved5, false))) || (at = saved2, false)) ? at : -1;
+}
+function action99() {
+  read.missingSemicolon(offset(), true);
+}
+function action100() {
+  read.missingSemicolon(offset(), false);
+}
+function action101() {
+  read.stray();
+}
+function matchStray(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action101()), true) || (at = saved2, false)) ? at : -1;
+}
+function action102() {
+  read.expected('";"', offset());
+}
+function matchCloser(at) {
+  let unit, next;
+  return startsWithIgnoringCase("endif", at) && (at += 5) || startsWithIgnoringCase("loop", at) && (at += 4) || startsWithIgnoringCase("next", at) && (at += 4) || startsWithIgnoringCase("endswitch", at) && (at += 9) ? at : -1;
+}
+function matchSectionKeyword(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (startsWithIgnoringCase("package_info", at) && (at += 12) || startsWithIgnoringCase("define", at) && (at += 6) || startsWithIgnoringCase("main", at) && (at += 4) || startsWithIgnoringCase("error", at) && (at += 5)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+}
+function matchBoundary(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchEnd(at)) >= 0 && (at = next, true) || units[at] === 59 && (at += 1) || (saved3 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 59 && (at += 1)) || (at = saved3, false)) || (saved4 = at, (unit = units[at], unit === 123 || unit === 125) && ++at && ((next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionKeyword(at)) >= 0 && (at = next, true)) || (at = saved5, false))) || (at = saved4, false))) || (at = saved2, false)) || (saved6 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved8, false)) && (at = saved7, true)) || (at = saved6, false)) ? at : -1;
+}
+function repeat104(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
+  return last;
+}
+function action105() {
+  return read.token(range(), "known");
+}
+function action106() {
+  return read.token(range(), "unclosed-string");
+}
+function repeat107(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count2++, last = at) ;
+  return last;
+}
+function action108() {
+  return read.token(range(), "unknown");
+}
+function matchToken(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat104(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action105()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action106()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat107(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action108()), true) || (at = saved5, false)) ? at : -1;
+}
+function matchRestToken(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
+  return (saved2 = at, !(saved3 = at, (next = matchBoundary(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((saved4 = at, ((unit = units[at], unit === 44 || unit === 40 || unit === 43) && ++at || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2)) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && !(saved7 = at, (unit = units[at], unit === 125 || unit === 123 || unit === 59) && ++at && (at = saved7, true)) && !(saved8 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved8, true)) || (at = saved5, false)) || true) || (at = saved4, false)) || (next = matchToken(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function repeat103(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (next = matchRestToken(at)) >= 0 && (at = next, true); count2++, last = at) ;
+  return last;
+}
+function matchRest(at) {
+  let unit, next;
+  return (next = repeat103(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function matchSemicolon(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, saved15, saved16, saved17, saved18;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, ((saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchItemStart(at)) >= 0 && (at = next, true) || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved5, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 125 && (at += 1)) || (at = saved6, false))) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action99()), true) || (at = saved3, false)) || (saved7 = at, (saved8 = at, ((saved9 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved11, false)) && (at = saved10, true)) || (at = saved9, false)) || (saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchItemStart(at)) >= 0 && (at = next, true)) || (at = saved12, false))) && (at = saved8, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action100()), true) || (at = saved7, false)) || (saved13 = at, ((saved14 = at, (saved15 = at, (saved16 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 41 || unit === 44) && ++at) || (at = saved16, false)) && (at = saved15, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) || (at = saved14, false)) || (saved17 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved17, end = at, action102()), true) || (at = saved17, false))) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved18, false)) || true) || (at = saved13, false)) ? at : -1;
+}
+function action109(value) {
+  return true;
+}
+function action110(value) {
+  build.notAStatement(value);
+}
+function action111(value) {
+  return false;
+}
+function action112(value, complete) {
+  return build.expressionStatement(range(), value, complete);
+}
+function parseExpressionStatement(at) {
+  let unit, next, saved2, value, saved4, saved5, saved6, saved7, saved8, complete;
+  return (saved2 = at, (next = parseEffect(at)) >= 0 && (at = next, true) && (value = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) && (result = (start = saved4, end = at, action95(value)), true) || (at = saved4, false)) || (saved5 = at, (start = at, end = at, action96(value)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved5, end = at, action109(value)), true) || (at = saved5, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (saved7 = at, result = (start = saved7, end = at, action110(value)), true) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) || true) && (result = (start = saved6, end = at, action111(value)), true) || (at = saved6, false))) && (complete = result, true) && (result = (start = saved2, end = at, action112(value, complete)), true) || (at = saved2, false)) ? at : -1;
+}
+function matchIF(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("if", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action113() {
+  return expression.finish(false);
+}
+function parseExpression(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action113()), true) || (at = saved2, false)) ? at : -1;
+}
+function action114() {
+  read.fail("operator-after-condition", read.next);
+}
+function matchOperatorAfterCondition(at) {
+  let unit, next, saved2;
+  return (saved2 = at, result = (start = saved2, end = at, action114()), true) ? at : -1;
+}
+function action115() {
+  read.expected('")"', offset());
+}
+function matchMissingCloseParenthesis(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action115()), true) || (at = saved2, false)) ? at : -1;
+}
+function matchConditionEnd(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved5 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (at = saved5, true)) && ((next = matchBinaryOperator(at)) >= 0 && (at = next, true)) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchOperatorAfterCondition(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || (saved7 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved7, false)) ? at : -1;
+}
+function action116() {
+  read.expected('"("', offset());
+}
+function matchMissingOpenParenthesis(at) {
+  let unit, next, saved2;
+  return (saved2 = at, result = (start = saved2, end = at, action116()), true) ? at : -1;
+}
+function action117() {
+  return void 0;
+}
+function parseCondition(at) {
+  let unit, next, saved2, saved3, saved4;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && ((next = matchConditionEnd(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action117()), true) || (at = saved4, false)) ? at : -1;
+}
+function repeat118(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action119() {
+  read.note("then", range());
+}
+function matchThenWord(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  return (saved2 = at, startsWithIgnoringCase("then", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 61 || unit === 58) && ++at) || (at = saved5, false)) && (at = saved4, true)) && (result = (start = saved2, end = at, action119()), true) || (at = saved2, false)) ? at : -1;
+}
+function matchThen(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = repeat118(at)) >= 0 && (at = next, true) && ((next = matchThenWord(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action120(condition) {
+  return build.if(range(), condition);
+}
+function repeat121(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function matchWHILE(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("while", at) && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function repeat122(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action123() {
+  read.fail("loop-while", read.next);
+}
+function matchLoopWhile(at) {
+  let unit, next, saved2;
+  return (saved2 = at, result = (start = saved2, end = at, action123()), true) ? at : -1;
+}
+function repeat124(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action125() {
+  read.note("word-after-closer", range());
+}
+function matchWordAfterCloser(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action125()), true) || (at = saved2, false)) ? at : -1;
+}
+function matchCloserEnd(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = repeat121(at)) >= 0 && (at = next, true) && ((next = matchWHILE(at)) >= 0 && (at = next, true) || (saved6 = at, startsWithIgnoringCase("until", at) && (at += 5) && ((next = repeat122(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) || (at = saved6, false))) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchLoopWhile(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved7, false)) || true) || (at = saved3, false)) || (saved8 = at, (next = repeat124(at)) >= 0 && (at = next, true) && !(saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = matchWordAfterCloser(at)) >= 0 && (at = next, true)) && ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) || (at = saved8, false)) || (next = matchSemicolon(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function action126(keyword) {
+  return build.closer(range(), keyword);
+}
+function matchELSE(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("else", at) && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action127() {
+  return build.else(range());
+}
+function action128(condition, semicolon) {
+  return build.while(range(), condition, semicolon !== "");
+}
+function action129(keyword) {
+  return build.jump(range(), keyword);
+}
+function matchGOTO(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("goto", at) && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function parseNewName(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, (!(saved3 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
+}
+function action130() {
+  read.expected("the name of a label", offset());
+}
+function parseLabelName(at) {
+  let unit, next, saved2, saved3, saved4;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action130()), true) || (at = saved4, false)) ? at : -1;
+}
+function action131(label) {
+  return build.goto(range(), label);
+}
+function matchCASE(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, startsWithIgnoringCase("case", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+}
+function repeat132(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action133() {
+  read.note("case-else", range());
+}
+function matchCaseElse(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, startsWithIgnoringCase("else", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action133()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat134(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action135() {
+  return build.case(range(), void 0);
+}
+function repeat136(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action137() {
+  read.fail("case-list", read.next);
+}
+function action138() {
+  read.expected('":"', offset());
+}
+function matchMissingColon(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  return (saved2 = at, (saved3 = at, (saved4 = at, (next = repeat136(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && (result = (start = saved2, end = at, action137()), true) || (at = saved2, false)) || (saved5 = at, result = (start = saved5, end = at, action138()), true) ? at : -1;
+}
+function repeat139(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat140(at) {
+  let unit, next, saved2, saved3, saved4;
+  let count2 = 0, last = at;
+  for (; saved2 = at, !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && ((next = matchRestToken(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function matchColon(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingColon(at)) >= 0 && (at = next, true)) && ((saved4 = at, (next = repeat139(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || (saved5 = at, (next = repeat140(at)) >= 0 && (at = next, true) && ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved6, false)) || true) || (at = saved5, false))) || (at = saved3, false)) ? at : -1;
+}
+function action141(value) {
+  return build.case(range(), value);
+}
+function repeat142(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function matchDEFAULT(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  return (saved2 = at, startsWithIgnoringCase("default", at) && (at += 7) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat142(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
+}
+function action143() {
+  return build.case(range(), void 0);
+}
+function matchSWITCH(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("switch", at) && (at += 6) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action144(selector) {
+  return build.switch(range(), selector);
+}
+function matchFOR(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("for", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function repeat145(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action146(word) {
+  return build.isForeignType(word);
+}
+function action147(word) {
+  build.typeInForHead(range());
+}
+function matchTypeInForHead(at) {
+  let unit, next, saved2, saved3, word;
+  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action146(word)) && (result = (start = saved2, end = at, action147(word)), true) || (at = saved2, false)) ? at : -1;
+}
+function action148() {
+  read.expected('";"', offset());
+}
+function matchForSeparator(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action148()), true) || (at = saved3, false)) ? at : -1;
+}
+function action149(init, condition) {
+  return read.failed;
+}
+function action150() {
+  return read.failed;
+}
+function repeat152(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat151(at) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; (next = matchRestToken(at)) >= 0 && (at = next, true) || (saved2 = at, (next = repeat152(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)); count2++, last = at) ;
+  return last;
+}
+function matchRestOfForHead(at) {
+  let unit, next;
+  return (next = repeat151(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function matchForEnd(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(start = at, end = at, action150()) || (at = saved2, false)) || (saved3 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) ? at : -1;
+}
+function action153(init, condition, step) {
+  return { init, condition, step };
+}
+function action154() {
+  return void 0;
+}
+function parseForParts(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, init, saved11, saved12, saved13, saved14, condition, saved16, saved17, saved18, saved19, step, saved21;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat145(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchTypeInForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) && ((saved6 = at, !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) && (at = saved7, true)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved6, false)) || (result = null, true)) && (init = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved11 = at, !(saved12 = at, (saved13 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 41) && ++at) || (at = saved13, false)) && (at = saved12, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved14 = result, true) && (result = saved14, true) || (at = saved11, false)) || (result = null, true)) && (condition = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved16 = at, !(saved17 = at, (saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved18, false)) && (at = saved17, true)) && !(start = at, end = at, action149(init, condition)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved19 = result, true) && (result = saved19, true) || (at = saved16, false)) || (result = null, true)) && (step = result, true) && ((next = matchForEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action153(init, condition, step)), true) || (at = saved2, false)) || (saved21 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) && (result = (start = saved21, end = at, action154()), true) || (at = saved21, false)) ? at : -1;
+}
+function action155(parts) {
+  return build.for(range(), parts);
+}
+function matchDO(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("do", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action156() {
+  return build.do(range());
+}
+function matchCONST(at) {
+  let unit, next, saved2;
+  return (saved2 = at, startsWithIgnoringCase("const", at) && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function repeat157(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function parseDeclaredType(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, ((saved3 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat157(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
+}
+function action158(name, value) {
+  return { name, value };
+}
+function action159() {
+  read.expected("a variable name", offset());
+}
+function parseDeclarator(at) {
+  let unit, next, saved2, name, saved4, saved5, saved6, value, saved8;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved5 = at, units[at] === 61 && (at += 1) && (at = saved5, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved4, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action158(name, value)), true) || (at = saved2, false)) || (saved8 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved8, end = at, action159()), true) || (at = saved8, false)) ? at : -1;
+}
+function repeat161(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action162() {
+  read.expected('","', offset());
+}
+function matchDeclaratorComma(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat161(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action162()), true) || (at = saved3, false)) ? at : -1;
+}
+function repeat160(at, head) {
+  let unit, next, saved2, saved3;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = matchDeclaratorComma(at)) >= 0 && (at = next, true) && ((next = parseDeclarator(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count2++, last = at) results.push(result);
+  result = results;
+  return last;
+}
+function action163(head, tail) {
+  return [head, ...tail];
+}
+function parseDeclarators(at) {
+  let unit, next, saved2, head, tail;
+  return (saved2 = at, (next = parseDeclarator(at)) >= 0 && (at = next, true) && (head = result, true) && ((next = repeat160(at, head)) >= 0 && (at = next, true)) && (tail = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action163(head, tail)), true) || (at = saved2, false)) ? at : -1;
+}
+function action164(type, names) {
+  return build.declaration(range(), true, type, names);
+}
+function action165(type, names) {
+  return build.declaration(range(), false, type, names);
+}
+function parseDeclaration(at) {
+  let unit, next, saved2, saved3, saved4, type, names, saved7, saved8, saved9, saved10, saved11;
+  return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseDeclaredType(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)) || (result = null, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action164(type, names)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved8, true)) && (saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved11, false)) && (at = saved10, true)) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved7, end = at, action165(type, names)), true) || (at = saved7, false)) ? at : -1;
+}
+function repeat166(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function matchSectionJunk(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (next = matchWord(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function action167() {
+  read.missingBrace(offset());
+}
+function matchSectionBrace(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved3, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved6, end = at, action167()), true) || (at = saved6, false)) ? at : -1;
+}
+function action168(name) {
+  return build.sectionHead(range(), name);
+}
+function parseSectionHead(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, name;
+  return (saved2 = at, (saved3 = at, (saved4 = at, (next = matchSectionKeyword(at)) >= 0 && (at = next, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((saved6 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || true) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved7 = at, (next = repeat166(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved7, false))) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((next = matchSectionBrace(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action168(name)), true) || (at = saved2, false)) ? at : -1;
+}
+function parseKeywordItem(at) {
+  let unit, next, saved2, condition, saved4, saved5, keyword, saved7, saved8, saved9, saved10, semicolon, saved12, saved13, saved14, label, saved16, saved17, saved18, value, saved20, saved21, selector, saved23, parts, saved25;
+  return (saved2 = at, (next = matchIF(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action120(condition)), true) || (at = saved2, false)) || (saved4 = at, (saved5 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchCloserEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action126(keyword)), true) || (at = saved4, false)) || (saved7 = at, (next = matchELSE(at)) >= 0 && (at = next, true) && (result = (start = saved7, end = at, action127()), true) || (at = saved7, false)) || (saved8 = at, (next = matchWHILE(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && (saved9 = at, ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) && (result = input.slice(saved9, at), true)) && (semicolon = result, true) && (result = (start = saved8, end = at, action128(condition, semicolon)), true) || (at = saved8, false)) || (saved12 = at, (saved13 = at, (startsWithIgnoringCase("break", at) && (at += 5) || startsWithIgnoringCase("continue", at) && (at += 8)) && (result = input.slice(saved13, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved12, end = at, action129(keyword)), true) || (at = saved12, false)) || (saved14 = at, (next = matchGOTO(at)) >= 0 && (at = next, true) && ((next = parseLabelName(at)) >= 0 && (at = next, true)) && (label = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved14, end = at, action131(label)), true) || (at = saved14, false)) || (saved16 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = repeat132(at)) >= 0 && (at = next, true)) && ((next = matchCaseElse(at)) >= 0 && (at = next, true)) && ((saved17 = at, (next = repeat134(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved17, false)) || true) && (result = (start = saved16, end = at, action135()), true) || (at = saved16, false)) || (saved18 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (value = result, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved18, end = at, action141(value)), true) || (at = saved18, false)) || (saved20 = at, (next = matchDEFAULT(at)) >= 0 && (at = next, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved20, end = at, action143()), true) || (at = saved20, false)) || (saved21 = at, (next = matchSWITCH(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (selector = result, true) && (result = (start = saved21, end = at, action144(selector)), true) || (at = saved21, false)) || (saved23 = at, (next = matchFOR(at)) >= 0 && (at = next, true) && ((next = parseForParts(at)) >= 0 && (at = next, true)) && (parts = result, true) && (result = (start = saved23, end = at, action155(parts)), true) || (at = saved23, false)) || (saved25 = at, (next = matchDO(at)) >= 0 && (at = next, true) && (result = (start = saved25, end = at, action156()), true) || (at = saved25, false)) || (next = parseDeclaration(at)) >= 0 && (at = next, true) || (next = parseSectionHead(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function action169() {
+  return build.symbol(range(), "OpenBrace");
+}
+function action170() {
+  return build.symbol(range(), "CloseBrace");
+}
+function action171() {
+  return build.symbol(range(), "Semicolon");
+}
+function repeat172(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 59 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function action173() {
+  return range();
+}
+function parseForeignCommentMark(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  return (saved2 = at, ((unit = units[at], unit === 35 || unit === 39) && ++at || (saved3 = at, units[at] === 45 && units[at + 1] === 45 && (at += 2) && (saved4 = at, (saved5 = at, (unit = units[at], unit === 32 || unit === 9) && ++at && ((next = repeat172(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 13 || unit === 10) && ++at) || (at = saved5, false)) && (at = saved4, true)) || (at = saved3, false))) && (result = (start = saved2, end = at, action173()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat174(at, mark) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function action175(mark) {
+  return build.foreignComment(range(), mark);
+}
+function parseForeignComment(at) {
+  let unit, next, saved2, mark;
+  return (saved2 = at, (next = parseForeignCommentMark(at)) >= 0 && (at = next, true) && (mark = result, true) && ((next = repeat174(at, mark)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action175(mark)), true) || (at = saved2, false)) ? at : -1;
+}
+function action176() {
+  return build.junk(range());
+}
+function parseSymbolItem(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
+  return (saved2 = at, units[at] === 123 && (at += 1) && (result = (start = saved2, end = at, action169()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 125 && (at += 1) && (result = (start = saved3, end = at, action170()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 59 && (at += 1) && (result = (start = saved4, end = at, action171()), true) || (at = saved4, false)) || (next = parseForeignComment(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchOperandStart(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) || (saved8 = at, (next = matchRest(at)) >= 0 && (at = next, true) && ((saved9 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved9, false)) || true) || (at = saved8, false))) && (result = (start = saved5, end = at, action176()), true) || (at = saved5, false)) ? at : -1;
+}
+function action177(name) {
+  return build.label(range(), name);
+}
+function action178(name) {
+  return build.sectionHead(range(), name);
+}
+function repeat179(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action180(block) {
+  return { ...range(), word: `end${block}` };
+}
+function action181(word) {
+  return build.isForeignCloser(word);
+}
+function action182(word) {
+  return { ...range(), word };
+}
+function parseForeignCloserWords(at) {
+  let unit, next, saved2, saved3, block, saved5, saved6, saved7, saved8, word, saved10, saved11;
+  return (saved2 = at, startsWithIgnoringCase("end", at) && (at += 3) && ((next = repeat179(at)) >= 0 && (at = next, true)) && (saved3 = at, (startsWithIgnoringCase("if", at) && (at += 2) || startsWithIgnoringCase("while", at) && (at += 5) || startsWithIgnoringCase("for", at) && (at += 3) || startsWithIgnoringCase("switch", at) && (at += 6) || startsWithIgnoringCase("select", at) && (at += 6)) && (result = input.slice(saved3, at), true)) && (block = result, true) && (saved5 = at, ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved6, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && (result = (start = saved2, end = at, action180(block)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved8, at), true)) && (word = result, true) && (saved10 = at, ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved11, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved10, true)) && (start = at, end = at, action181(word)) && (result = (start = saved7, end = at, action182(word)), true) || (at = saved7, false)) ? at : -1;
+}
+function action183(place) {
+  return build.foreignCloser(range(), place);
+}
+function parseForeignCloser(at) {
+  let unit, next, saved2, place, saved4;
+  return (saved2 = at, (next = parseForeignCloserWords(at)) >= 0 && (at = next, true) && (place = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || true) && (result = (start = saved2, end = at, action183(place)), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat184(at, word) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function repeat185(at, word) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action186(word) {
+  return build.isForeignType(word);
+}
+function action187(type, names) {
+  return build.declaration(range(), false, type, names);
+}
+function parseForeignDeclaration(at) {
+  let unit, next, saved2, saved3, saved4, saved5, word, saved7, type, names;
+  return (saved2 = at, (saved3 = at, (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (word = result, true) && ((next = repeat184(at, word)) >= 0 && (at = next, true)) && !(saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat185(at, word)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) && (start = at, end = at, action186(word)) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action187(type, names)), true) || (at = saved2, false)) ? at : -1;
+}
+function action188() {
+  return range();
+}
+function parseElseIfWord(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (startsWithIgnoringCase("elseif", at) && (at += 6) || startsWithIgnoringCase("elsif", at) && (at += 5) || startsWithIgnoringCase("elif", at) && (at += 4)) && (result = (start = saved2, end = at, action188()), true) || (at = saved2, false)) ? at : -1;
+}
+function action189(place, condition) {
+  return build.elseIf(range(), place, condition);
+}
+function parseElseIf(at) {
+  let unit, next, saved2, place, saved4, saved5, condition;
+  return (saved2 = at, (next = parseElseIfWord(at)) >= 0 && (at = next, true) && (place = result, true) && (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action189(place, condition)), true) || (at = saved2, false)) ? at : -1;
+}
+function parseNameItem(at) {
+  let unit, next, saved2, name, saved4, saved5;
+  return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 58 && (at += 1)) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) && (result = (start = saved2, end = at, action177(name)), true) || (at = saved2, false)) || (saved5 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) && (result = (start = saved5, end = at, action178(name)), true) || (at = saved5, false)) || (next = parseForeignCloser(at)) >= 0 && (at = next, true) || (next = parseForeignDeclaration(at)) >= 0 && (at = next, true) || (next = parseElseIf(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function parseItem(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
+  return (saved2 = at, (saved3 = at, (next = matchCallOrAssignment(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = parseExpressionStatement(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved2, false)) || (next = parseKeywordItem(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = parseSymbolItem(at)) >= 0 && (at = next, true)) && (saved7 = result, true) && (result = saved7, true) || (at = saved5, false)) || (next = parseNameItem(at)) >= 0 && (at = next, true) || (next = parseExpressionStatement(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function repeat0(at) {
+  let unit, next, saved2, saved3, saved4;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved3 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = matchBeginItem(at)) >= 0 && (at = next, true)) && ((next = parseItem(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved2, false); count2++, last = at) results.push(result);
+  result = results;
+  return last;
+}
+function repeat190(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function action191() {
+  read.unclosedComment(offset());
+}
+function matchUnclosedComment(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat190(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action191()), true) || (at = saved2, false)) ? at : -1;
+}
+function parseScript(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = repeat0(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
+}
+function repeat193(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  let count2 = 0, last = at;
+  for (; saved2 = at, !(saved3 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved3, true)) && !(saved4 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && (at = saved4, true)) && ((saved5 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) || (at = saved5, false)) || at < input.length && ++at) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function matchCode(at) {
+  let unit, next;
+  return (next = repeat193(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function action194() {
+  return range();
+}
+function parseCommentSpan(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action194()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat192(at) {
+  let unit, next, saved2, saved3;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = matchCode(at)) >= 0 && (at = next, true) && ((next = parseCommentSpan(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count2++, last = at) results.push(result);
+  result = results;
+  return last;
+}
+function repeat195(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function parseComments(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = repeat192(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = repeat195(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
+}
+function repeat197(at) {
+  let unit, next, saved2, saved3;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 42)) && at < input.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count2++, last = at) ;
+  return last;
+}
+function parseBlockComment(at) {
+  let unit, next, saved2;
+  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat197(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+}
+function repeat198(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function action199() {
+  lookalikes.run(range());
+}
+function repeat200(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function parseLookalikeComment(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (saved3 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved3, end = at, action199()), true) || (at = saved3, false))) && ((next = repeat200(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+}
+function action201() {
+  lookalikes.run(range());
+}
+function matchLookalikeOpen(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 42 || unit === 65290) && ++at) && (result = (start = saved2, end = at, action201()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat202(at) {
+  let unit, next, saved2, saved3, saved4;
+  let count2 = 0, last = at;
+  for (; saved2 = at, !(saved3 = at, (saved4 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) || (at = saved4, false)) && (at = saved3, true)) && (at < input.length && ++at) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function action203() {
+  lookalikes.run(range());
+}
+function matchLookalikeClose(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved2, end = at, action203()), true) || (at = saved2, false)) ? at : -1;
+}
+function parseLookalikeBlock(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchLookalikeOpen(at)) >= 0 && (at = next, true) && ((next = repeat202(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2) || (next = matchLookalikeClose(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+}
+function repeat204(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9 || unit === 12288) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat205(at) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 34 || unit === 8220 || unit === 8221 || unit === 65282 || unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at || (saved2 = at, units[at] === 39 && (at += 1) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)); count2++, last = at) ;
+  return last;
+}
+function action206() {
+  lookalikes.quotes(range());
+}
+function parseLookalikeString(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (saved3 = at, ((next = matchAfterString(at)) >= 0 && (at = next, true) || (saved4 = at, (next = repeat204(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 65307 || unit === 65292 || unit === 12289 || unit === 65289 || unit === 65291 || unit === 65306 || unit === 65309) && ++at || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) || (at = saved4, false))) && (at = saved3, true)) && (result = void 0, true) || (at = saved2, false)) || (saved5 = at, (unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at && ((next = repeat205(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at) && (result = (start = saved5, end = at, action206()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) && (result = void 0, true) || (at = saved6, false)) ? at : -1;
+}
+function repeat207(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 12353 && unit <= 12540 || unit >= 19968 && unit <= 40959) && ++at; count2++, last = at) ;
+  return last;
+}
+function parseJapaneseWord(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (unit = units[at], unit >= 12353 && unit <= 12538 || unit >= 19968 && unit <= 40959) && ++at && ((next = repeat207(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+}
+function repeat208(at) {
+  let unit, next, saved2, saved3, saved4;
+  let count2 = 0, last = at;
+  for (; saved2 = at, !(saved3 = at, ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at || (saved4 = at, units[at] === 65295 && (at += 1) && ((unit = units[at], unit === 65295 || unit === 42 || unit === 65290) && ++at) || (at = saved4, false))) && (at = saved3, true)) && ((unit = units[at], unit >= 65281 && unit <= 65374 || unit === 12288 || unit === 12289 || unit === 12540 || unit === 8722 || unit === 160 || unit >= 8192 && unit <= 8203 || unit === 65279) && ++at) || (at = saved2, false); count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action209() {
+  lookalikes.run(range());
+}
+function parseLookalike(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = repeat208(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action209()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat210(at) {
+  let unit, next;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 32 || unit === 9 || unit === 13 || unit === 10) && ++at && (result = void 0, true); count2++, last = at) results.push(result);
+  result = results;
+  return count2 < 1 ? -1 : last;
+}
+function repeat196(at) {
+  let unit, next, saved2;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; (next = parseBlockComment(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat198(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) || (next = parseLookalikeComment(at)) >= 0 && (at = next, true) || (next = parseLookalikeBlock(at)) >= 0 && (at = next, true) || (next = parseLookalikeString(at)) >= 0 && (at = next, true) || (next = parseJapaneseWord(at)) >= 0 && (at = next, true) || (next = parseLookalike(at)) >= 0 && (at = next, true) || (next = repeat210(at)) >= 0 && (at = next, true) || at < input.length && ++at && (result = void 0, true); count2++, last = at) results.push(result);
+  result = results;
+  return last;
+}
+function parseLookalikes(at) {
+  let unit, next;
+  return (next = repeat196(at)) >= 0 && (at = next, true) ? at : -1;
+}
+function repeat213(at, name) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function repeat214(at, name) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action215(name, value) {
+  declare.macro(name, value);
+}
+function matchMacro(at) {
+  let unit, next, saved2, saved3, name, saved5, saved6, saved7, saved8, saved9, value;
+  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (name = result, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved6 = at, (saved7 = at, (units[at] === 45 && (at += 1) || true) && ((saved8 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat213(at, name)) >= 0 && (at = next, true)) || (at = saved8, false)) || (next = repeat214(at, name)) >= 0 && (at = next, true)) || (at = saved7, false)) && (result = input.slice(saved6, at), true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved5, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action215(name, value)), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat212(at) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved2, false))) && ((next = matchMacro(at)) >= 0 && (at = next, true)); count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action216() {
+  declare.expected('";"');
+}
+function matchDeclarationEnd(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action216()), true) || (at = saved3, false)) ? at : -1;
+}
+function matchMacroDeclaration(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (startsWithIgnoringCase("integer", at) && (at += 7)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = repeat212(at)) >= 0 && (at = next, true)) && ((next = matchDeclarationEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+}
+function action217() {
+  return [];
+}
+function repeat219(at, output, type, name) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false))) && (saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved4 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved4, at), true)) && (saved5 = result, true) && (result = saved5, true) || (at = saved3, false)); count2++, last = at) results.push(result);
+  result = results;
+  return count2 < 1 ? -1 : last;
+}
+function action220(output, type, name, macros) {
+  return declare.parameter(name, type, output !== "", macros);
+}
+function parseParameter(at) {
+  let unit, next, saved2, saved3, saved4, saved5, output, saved7, type, saved9, name, saved11, saved12, macros;
+  return (saved2 = at, (saved3 = at, ((saved4 = at, startsWithIgnoringCase("out", at) && (at += 3) && !(saved5 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved5, true)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved4, false)) || true) && (result = input.slice(saved3, at), true)) && (output = result, true) && (saved7 = at, (next = matchType(at)) >= 0 && (at = next, true) && (result = input.slice(saved7, at), true)) && (type = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) && ((next = repeat219(at, output, type, name)) >= 0 && (at = next, true)) && (saved12 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) && (result = saved12, true) || (at = saved11, false)) || (result = null, true)) && (macros = result, true) && (result = (start = saved2, end = at, action220(output, type, name, macros)), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat218(at) {
+  let unit, next, saved2, saved3, saved4;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false))) && (saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)); count2++, last = at) results.push(result);
+  result = results;
+  return last;
+}
+function repeat222(at, required) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 93 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function repeat221(at, required) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  const results = [];
+  let count2 = 0, last = at;
+  for (; saved2 = at, ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved3, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 91 && (at += 1)) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved5 = result, true) && ((next = repeat222(at, required)) >= 0 && (at = next, true)) && (result = saved5, true) || (at = saved2, false); count2++, last = at) results.push(result);
+  result = results;
+  return last;
+}
+function action223(required, optional2) {
+  return declare.parameters(required, optional2);
+}
+function parseParameters(at) {
+  let unit, next, saved2, saved3, saved4, required, optional2;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (startsWithIgnoringCase("void", at) && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action217()), true) || (at = saved2, false)) || (saved4 = at, (next = repeat218(at)) >= 0 && (at = next, true) && (required = result, true) && ((next = repeat221(at, required)) >= 0 && (at = next, true)) && (optional2 = result, true) && (result = (start = saved4, end = at, action223(required, optional2)), true) || (at = saved4, false)) ? at : -1;
+}
+function action224() {
+  declare.expected('a parameter with its type, such as "string text", or ")"');
+}
+function matchParametersEnd(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action224()), true) || (at = saved3, false)) ? at : -1;
+}
+function action225(returns2, name, parameters) {
+  declare.prototype(name, returns2, parameters);
+}
+function matchPrototype(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, returns2, saved9, name, parameters, saved12;
+  return (saved2 = at, ((saved3 = at, (saved4 = at, ((next = matchType(at)) >= 0 && (at = next, true) || (saved5 = at, startsWithIgnoringCase("void", at) && (at += 4) && !(saved6 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved6, true)) || (at = saved5, false))) && (result = input.slice(saved4, at), true)) && (saved7 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (result = saved7, true) || (at = saved3, false)) || (result = null, true)) && (returns2 = result, true) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) && ((next = parseParameters(at)) >= 0 && (at = next, true)) && (parameters = result, true) && ((next = matchParametersEnd(at)) >= 0 && (at = next, true)) && ((saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved12, false)) || true) && (result = (start = saved2, end = at, action225(returns2, name, parameters)), true) || (at = saved2, false)) ? at : -1;
+}
+function action226() {
+  declare.expected('a prototype, such as "bool AIT_Name(string text);"');
+}
+function matchBadDeclaration(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action226()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat211(at) {
+  let unit, next, saved2, saved3, saved4;
+  let count2 = 0, last = at;
+  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchMacroDeclaration(at)) >= 0 && (at = next, true) || (next = matchPrototype(at)) >= 0 && (at = next, true) || (saved3 = at, !(saved4 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved4, true)) && ((next = matchBadDeclaration(at)) >= 0 && (at = next, true)) || (at = saved3, false))) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function parseDeclarations(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = repeat211(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+}
+var startRules = { Script: parseScript, Comments: parseComments, Lookalikes: parseLookalikes, Declarations: parseDeclarations };
+function parse(source, options) {
+  load(source);
+  ({ read, build, expression, lookalikes, declare } = options);
+  if (startRules[options.startRule](0) !== input.length) throw new Error("The grammar did not read the whole text.");
+  return result;
+}
+
+// src/source/edits.ts
+function replace(span, text2) {
+  return { start: span.start, end: span.end, text: text2 };
+}
+function insert(offset2, text2) {
+  return { start: offset2, end: offset2, text: text2 };
+}
+function applyEdits(text2, edits) {
+  let result2 = "";
+  let copied = 0;
+  for (const edit of edits) {
+    result2 += text2.slice(copied, edit.start) + edit.text;
+    copied = edit.end;
+  }
+  return result2 + text2.slice(copied);
+}
+
+// src/syntax/problems.ts
+function codePointOf(text2) {
+  return `U+${(text2.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+}
+
+// src/syntax/lookalikes.ts
+var FULL_WIDTH_OFFSET = 65248;
+var OTHERS = { "\u3001": ",", \u30FC: "-", "\u2212": "-", "\u201C": '"', "\u201D": '"' };
+function asciiFor(character) {
+  const code = character.charCodeAt(0);
+  if (code >= 65281 && code <= 65374) return String.fromCharCode(code - FULL_WIDTH_OFFSET);
+  return code < 128 ? character : OTHERS[character] ?? " ";
+}
+function toAscii(text2) {
+  return text2.replace(/[^]/g, asciiFor);
+}
+function describe(found, ascii) {
+  if (ascii.trim() === "")
+    return { found: found.includes("\u3000") ? "A full-width space" : "A special space", wanted: "an ordinary space" };
+  if (ascii === '"') return { found: `The quote ${found}`, wanted: 'the plain double quote "' };
+  return { found: `The full-width "${found}"`, wanted: `the half-width "${ascii}"` };
+}
+function findLookalikes(text2) {
+  const problems = [];
+  const allEdits = [];
+  const add = (spans) => {
+    const [first] = spans;
+    if (first === void 0) return;
+    const edits = spans.map((span) => replace(span, toAscii(text2.slice(span.start, span.end))));
+    const original = text2.slice(first.start, first.end);
+    const words = describe(original, toAscii(original));
+    const data = { ...words, code: codePointOf(original.replace(/^\//, "")) };
+    allEdits.push(...edits);
+    problems.push({
+      kind: "lookalike",
+      start: first.start,
+      end: first.end,
+      data,
+      fix: { description: `Write ${words.wanted}`, edits }
+    });
+  };
+  const lookalikes2 = {
+    run: (span) => {
+      add([span]);
+    },
+    quotes: ({ start: start2, end: end2 }) => {
+      add(
+        [start2, end2 - 1].filter((offset2) => text2[offset2] !== '"').map((offset2) => ({ start: offset2, end: offset2 + 1 }))
+      );
+    }
+  };
+  parse(text2, { startRule: "Lookalikes", lookalikes: lookalikes2 });
+  return { corrected: applyEdits(text2, allEdits), problems };
+}
 
 // src/source/code-page-length.ts
 var WINDOWS_1252 = /^[\0-\xff€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]*$/;
@@ -522,6 +2196,3897 @@ var RESERVED_WORDS = /* @__PURE__ */ new Set([
   "true",
   "false"
 ]);
+
+// src/syntax/character-advice.ts
+var ADVICE = [
+  ["?", 'AIT has no "? :". Use "if" and "else".'],
+  ["^~", "AIT has no such operator: work the value out with + - * / % & |."],
+  ["[]", "AIT has no arrays. Declare one variable for each value."],
+  ["\u300C\u300D\u300E\u300F\u2018\u2019", 'Put a text in plain double quotes: "\u2026".'],
+  ["\u3002", 'Write the half-width ".", or put it in a string or comment.'],
+  ["\u2260", 'Write "!=".'],
+  ["\u2266\u2264", 'Write "<=".'],
+  ["\u2267\u2265", 'Write ">=".']
+];
+function adviceOnCharacter(found) {
+  if (found === "_") return 'Remove it: a statement may go on in the next line without "_". Only a string needs it.';
+  return ADVICE.find(([characters]) => characters.includes(found.charAt(0)))?.[1] ?? "Remove it, or put it in a string or comment. A name is a letter A-Z followed by letters, digits and _.";
+}
+
+// src/syntax/reader.ts
+var WORD = /[A-Za-z]\w*/g;
+var LONGEST_TOKEN_QUOTE = 40;
+var Reader = class {
+  constructor(text2) {
+    this.text = text2;
+  }
+  text;
+  problems = [];
+  declaredNames = /* @__PURE__ */ new Set();
+  obscuredNames = /* @__PURE__ */ new Set();
+  obscuredDeclarations = /* @__PURE__ */ new Set();
+  /** The items that had a syntax error, in order. */
+  brokenSpans = [];
+  /** Whether the current item has had a syntax error. Its later problems would be noise. */
+  failed = false;
+  damaged = false;
+  truncated = false;
+  expressionCount = 0;
+  /** The token after the place where the grammar last peeked. */
+  next = { kind: "end", start: 0, end: 0 };
+  nextOnSameLine = false;
+  #itemStart = -1;
+  #foreignNames = /* @__PURE__ */ new Set();
+  beginItem(offset2) {
+    if (offset2 === this.#itemStart) throw new Error(`The grammar made no progress at offset ${offset2}.`);
+    this.#itemStart = offset2;
+    this.failed = false;
+  }
+  slice(span) {
+    return this.text.slice(span.start, span.end);
+  }
+  identifier(text2, start2) {
+    return { text: text2, key: text2.toLowerCase(), start: start2, end: start2 + text2.length };
+  }
+  /** A keyword that was declared as a variable is reported there, and is a name from then on. */
+  isKeyword(key) {
+    return KEYWORDS.has(key) && !this.declaredNames.has(key);
+  }
+  token({ start: start2, end: end2 }, kind) {
+    return { kind, start: start2, end: end2 };
+  }
+  peek(token, sameLine) {
+    this.next = token;
+    this.nextOnSameLine = sameLine;
+  }
+  unclosedComment(start2) {
+    this.truncated = this.damaged = true;
+    this.report("unclosed-comment", { start: start2, end: start2 + 2 });
+    const laterText = /[\r\n]\s*(?=\S)/.exec(this.text.slice(start2).trimEnd());
+    if (laterText === null) return;
+    const from = start2 + laterText.index + laterText[0].length;
+    this.report("rest-is-comment", { start: from, end: from + 1 });
+  }
+  report(kind, { start: start2, end: end2 }, details) {
+    this.problems.push({ kind, start: start2, end: end2, ...details });
+  }
+  /** A slip whose meaning is clear, so that the item is still checked. */
+  note(kind, at, details) {
+    if (!this.failed) this.report(kind, at, details ?? { data: { found: this.slice(at) } });
+  }
+  /** An error after which the item cannot be trusted. */
+  fail(kind, at, details) {
+    this.note(kind, at, details);
+    this.failed = this.damaged = true;
+  }
+  #nextIsUnclosedComment() {
+    return this.next.kind === "end" && this.next.start < this.text.length;
+  }
+  describeNext() {
+    if (this.next.kind === "end") return "the end of the file";
+    const text2 = this.slice(this.next);
+    const short = text2.length > LONGEST_TOKEN_QUOTE ? `${text2.slice(0, LONGEST_TOKEN_QUOTE)}\u2026` : text2;
+    return text2.startsWith('"') ? short : `"${short}"`;
+  }
+  /** What is missing at the end of a line is reported there, not on the line that follows. */
+  expected(wanted, offset2) {
+    if (this.#nextIsUnclosedComment()) this.failed = true;
+    if (this.nextOnSameLine && this.failOnBadToken()) return;
+    const at = this.nextOnSameLine ? this.next : { start: offset2, end: offset2 };
+    this.fail("expected", at, { data: { wanted, found: this.describeNext() } });
+  }
+  missingBrace(offset2) {
+    this.note("expected", { start: offset2, end: offset2 }, { data: { wanted: '"{"', found: this.describeNext() } });
+  }
+  missingSemicolon(offset2, certain) {
+    if (this.#nextIsUnclosedComment()) return;
+    const fix = { description: 'Add ";"', edits: [insert(offset2, ";")] };
+    const details = { data: { found: this.describeNext() }, ...certain ? { fix } : { suggestion: fix } };
+    this.note("missing-semicolon", { start: offset2, end: offset2 }, details);
+  }
+  stray() {
+    if (!this.failOnBadToken()) this.fail("stray", this.next, { data: { found: this.describeNext() } });
+  }
+  /** Reports the next token if it is wrong wherever it stands. */
+  failOnBadToken() {
+    const { next } = this;
+    if (next.kind === "unclosed-string") this.fail("unclosed-string", next);
+    if (next.kind !== "unknown") return next.kind === "unclosed-string";
+    const found = this.slice(next);
+    if (this.#foreignNames.has(found)) this.failed = true;
+    if (/^[_\u3041-\u9fff]/.test(found)) this.#foreignNames.add(found);
+    const character = String.fromCodePoint(found.codePointAt(0) ?? 0);
+    const advice = adviceOnCharacter(found);
+    this.fail("unknown-character", next, { data: { character, code: codePointOf(character), advice } });
+    return true;
+  }
+  doubledSign(start2) {
+    const at = { start: start2, end: start2 + 2 };
+    if (this.text[start2] === "+") this.fail("plus-plus", at);
+    else if (this.text[start2 - 1] !== "-") this.note("minus-minus", at);
+  }
+  foreignOperator(at, operator) {
+    const suggestion = { description: `Write "${operator}"`, edits: [replace(at, operator)] };
+    this.note("foreign-operator", at, { data: { found: this.slice(at), operator }, suggestion });
+    return operator;
+  }
+  invalid({ start: start2, end: end2 }) {
+    return { kind: "Invalid", id: this.expressionCount++, start: start2, end: end2 };
+  }
+  /** Notes the names in text that goes unchecked, so that no rule calls them unused or, if `declaring`, undeclared. */
+  obscure(span, declaring = false) {
+    this.damaged = true;
+    for (const word of this.slice(span).toLowerCase().match(WORD) ?? []) {
+      this.obscuredNames.add(word);
+      if (declaring) this.obscuredDeclarations.add(word);
+    }
+  }
+};
+
+// src/syntax/declarations.ts
+function parseDeclarations2(text2, fileName) {
+  const read2 = new Reader(/[^\0-\x7f]/.test(text2) ? findLookalikes(text2).corrected : text2);
+  const overloads = /* @__PURE__ */ new Map();
+  const macros = /* @__PURE__ */ new Map();
+  const refuse2 = (offset2, reason) => {
+    const { line, column } = new SourceText(text2).positionAt(offset2);
+    throw new UserError(`${fileName}:${line}:${column}: ${reason}`);
+  };
+  const declare2 = {
+    macro(name, digits) {
+      const known = macros.get(name.toLowerCase())?.value;
+      const value = digits === null ? known : (digits.startsWith("-") ? -1 : 1) * Number(digits.replace("-", "")) | 0;
+      macros.set(name.toLowerCase(), { name, value, family: void 0, evidence: "declared" });
+    },
+    parameter(name, type, output, allowed) {
+      for (const macro of allowed ?? []) declare2.macro(macro, null);
+      return {
+        name,
+        type: type.toLowerCase(),
+        ...output && { output },
+        ...allowed && { macros: allowed }
+      };
+    },
+    parameters(required, optional2) {
+      return [...required, ...optional2.map((parameter) => ({ ...parameter, optional: true }))];
+    },
+    prototype(name, result2, parameters) {
+      const entry = overloads.get(name.toLowerCase()) ?? { name, signatures: [] };
+      entry.signatures.push({ result: result2?.toLowerCase() ?? "void", parameters });
+      overloads.set(name.toLowerCase(), entry);
+    },
+    expected(wanted) {
+      return refuse2(read2.next.start, `Expected ${wanted}, but found ${read2.describeNext()}.`);
+    }
+  };
+  parse(read2.text, { startRule: "Declarations", read: read2, declare: declare2 });
+  const [unclosedComment] = read2.problems;
+  if (unclosedComment !== void 0) refuse2(unclosedComment.start, 'This comment is never closed with "*/".');
+  return {
+    functions: Array.from(overloads.values(), (entry) => ({ ...entry, evidence: "declared" })),
+    macros: [...macros.values()]
+  };
+}
+
+// src/source/nearest.ts
+function levenshtein() {
+  return require("./fastest-levenshtein.js");
+}
+function editDistance(first, second) {
+  const [a, b] = [first.toLowerCase(), second.toLowerCase()];
+  const edits = levenshtein().distance(a, b);
+  if (edits !== 2 || a.length !== b.length) return edits;
+  let index = 0;
+  while (a[index] === b[index]) index++;
+  return a.slice(0, index) + a.charAt(index + 1) + a.charAt(index) + a.slice(index + 2) === b ? 1 : 2;
+}
+function nearest(name, candidates, maxEdits = Math.min(3, Math.floor(name.length / 3))) {
+  let best;
+  let allowed = maxEdits;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - name.length) > allowed) continue;
+    const edits = editDistance(name, candidate);
+    if (edits <= allowed) [best, allowed] = [candidate, edits - 1];
+  }
+  return best;
+}
+
+// src/language/types.ts
+var INTEGER_MIN = -2147483648;
+var INTEGER_MAX = 2147483647;
+var FLOAT_MIN = 1175494351e-47;
+var FLOAT_MAX = 3402823466e29;
+function isValueType(type) {
+  return type !== "void" && type !== "unknown";
+}
+function isEquality(operator) {
+  return operator === "==" || operator === "!=";
+}
+function isOrdering(operator) {
+  return operator === "<" || operator === ">" || operator === "<=" || operator === ">=";
+}
+function isArithmetic(operator) {
+  return operator === "+" || operator === "-" || operator === "*" || operator === "/" || operator === "%";
+}
+function conversion(from, to) {
+  if (from === to) return "exact";
+  if (from === "string") return "invalid";
+  if (to === "string") return "undocumented";
+  return to === "bool" || from === "float" ? "lossy" : "exact";
+}
+function binaryType(operator, left, right) {
+  if (operator === "&" || operator === "|") return "integer";
+  if (!isArithmetic(operator)) return "bool";
+  if (left === "string" || right === "string") return "string";
+  return left === "float" || right === "float" ? "float" : "integer";
+}
+function withArticle(type) {
+  return `${type === "integer" || type === "unknown" ? "an" : "a"} ${type}`;
+}
+
+// src/language/values.ts
+var DEFAULT_VALUES = { integer: 0, float: 0, bool: false, string: "" };
+function isTrue(value) {
+  return value !== 0 && value !== false && value !== "";
+}
+function toText(value) {
+  if (typeof value !== "number" || value === (value | 0)) return String(value);
+  for (let digits = 1; digits < 9; digits++) {
+    const shorter = Number(value.toPrecision(digits));
+    if (Math.fround(shorter) === value) return String(shorter);
+  }
+  return String(Number(value.toPrecision(9)));
+}
+function convert(value, to) {
+  switch (to) {
+    case "integer":
+      return Number(value) | 0;
+    case "float":
+      return Math.fround(Number(value));
+    case "bool":
+      return isTrue(value);
+    case "string":
+      return toText(value);
+  }
+}
+function applyUnary(operator, operand, result2) {
+  if (operator === "!") return !isTrue(operand);
+  return convert(operator === "-" ? -Number(operand) : operand, result2);
+}
+function compare(left, right) {
+  const [a, b] = typeof left === "string" ? [left, String(right)] : [Number(left), Number(right)];
+  if (a === b) return 0;
+  if (a < b) return -1;
+  return a > b ? 1 : NaN;
+}
+function applyBinary(operator, left, right, operands) {
+  if (operator === "&&") return isTrue(left) && isTrue(right);
+  if (operator === "||") return isTrue(left) || isTrue(right);
+  const [first, second] = [convert(left, operands), convert(right, operands)];
+  const [a, b] = [Number(first), Number(second)];
+  switch (operator) {
+    case "+":
+      return operands === "string" ? String(first) + String(second) : convert(a + b, operands);
+    case "-":
+      return convert(a - b, operands);
+    case "*":
+      return operands === "float" ? Math.fround(a * b) : Math.imul(a, b);
+    case "/":
+      return b === 0 ? void 0 : convert(a / b, operands);
+    case "%":
+      return b === 0 ? void 0 : convert(a % b, operands);
+    case "&":
+      return a & b;
+    case "|":
+      return a | b;
+    case "<":
+      return compare(first, second) < 0;
+    case ">":
+      return compare(first, second) > 0;
+    case "<=":
+      return compare(first, second) <= 0;
+    case ">=":
+      return compare(first, second) >= 0;
+    case "==":
+      return first === second;
+    case "!=":
+      return first !== second;
+  }
+}
+
+// src/syntax/walk.ts
+var RECURSION_LIMIT = 50;
+var NONE = [];
+function operandsOf(expression2) {
+  switch (expression2.kind) {
+    case "Group":
+      return [expression2.inner];
+    case "Unary":
+      return [expression2.operand];
+    case "Binary":
+      return [expression2.left, expression2.right];
+    case "Assignment":
+      return [expression2.target, expression2.value];
+    case "Call":
+      return expression2.arguments;
+    default:
+      return NONE;
+  }
+}
+function visitExpression(root, visit, depth = 0) {
+  if (depth < RECURSION_LIMIT) {
+    for (const operand of operandsOf(root)) visitExpression(operand, visit, depth + 1);
+    visit(root);
+    return;
+  }
+  const found = [];
+  const waiting = [];
+  for (let next = root; next !== void 0; next = waiting.pop()) {
+    found.push(next);
+    for (const operand of operandsOf(next)) waiting.push(operand);
+  }
+  for (const expression2 of found.reverse()) visit(expression2);
+}
+function subexpressions(root) {
+  const found = [];
+  visitExpression(root, (expression2) => found.push(expression2));
+  return found;
+}
+function withoutParentheses(expression2) {
+  let inner = expression2;
+  while (inner.kind === "Group") inner = inner.inner;
+  return inner;
+}
+function joinedParts(expression2) {
+  const parts = [];
+  const waiting = [expression2];
+  for (let next = waiting.pop(); next !== void 0; next = waiting.pop()) {
+    const part = withoutParentheses(next);
+    if (part.kind === "Binary" && (part.operator === "|" || part.operator === "+")) waiting.push(part.right, part.left);
+    else parts.push(part);
+  }
+  return parts;
+}
+function bodiesOf(statement) {
+  switch (statement.kind) {
+    case "If":
+      return statement.elseBody ? [statement.body, statement.elseBody] : [statement.body];
+    case "Loop":
+      return [statement.body];
+    case "Switch":
+      return statement.cases.map(({ body: body2 }) => body2);
+    default:
+      return [];
+  }
+}
+
+// src/analysis/constants.ts
+var LONGEST_FOLDED_STRING = 4096;
+function fold(expression2, type, known) {
+  if (!isValueType(type)) return void 0;
+  switch (expression2.kind) {
+    case "Literal":
+      return convert(expression2.value, type);
+    case "Name":
+      return known.valueOfName(expression2);
+    case "Group":
+      return known.valueOf(expression2.inner);
+    case "Unary": {
+      const operand = known.valueOf(expression2.operand);
+      return operand === void 0 ? void 0 : applyUnary(expression2.operator, operand, type);
+    }
+    case "Binary": {
+      const left = known.valueOf(expression2.left);
+      const right = left === void 0 ? void 0 : known.valueOf(expression2.right);
+      if (left === void 0 || right === void 0) return void 0;
+      const [leftType, rightType] = [known.typeOf(expression2.left), known.typeOf(expression2.right)];
+      if (!isValueType(leftType) || !isValueType(rightType)) return void 0;
+      const value = applyBinary(expression2.operator, left, right, binaryType("+", leftType, rightType));
+      return typeof value === "string" && value.length > LONGEST_FOLDED_STRING ? void 0 : value;
+    }
+    default:
+      return void 0;
+  }
+}
+
+// src/analysis/fixed-values.ts
+function startingValueOf(analysis, variable) {
+  const { declaration, type } = variable;
+  if (declaration === void 0 || !isValueType(type)) return void 0;
+  return declaration.initialiser ? analysis.initialValueOf(variable) : DEFAULT_VALUES[type];
+}
+function fixedVariables(analysis) {
+  const answers = /* @__PURE__ */ new Map();
+  return (variable) => {
+    if (answers.has(variable)) return answers.get(variable);
+    const start2 = startingValueOf(analysis, variable);
+    const fixed = !analysis.script.obscuredNames.has(variable.name.toLowerCase()) && variable.writes.every(({ value }) => value && analysis.convertedConstant(value, variable.type) === start2);
+    answers.set(variable, fixed ? start2 : void 0);
+    return answers.get(variable);
+  };
+}
+function fixedValueOf(analysis, root, given) {
+  const constant = analysis.constantOf(root);
+  if (constant !== void 0) return constant;
+  const fixed = analysis.derive(fixedVariables);
+  const values = /* @__PURE__ */ new Map();
+  const known = {
+    typeOf: (expression2) => analysis.typeOf(expression2),
+    valueOf: (operand) => values.get(operand),
+    valueOfName: (name) => {
+      const variable = analysis.variableOf(name);
+      return variable ? given?.get(variable) ?? fixed(variable) : analysis.constantOf(name);
+    }
+  };
+  for (const expression2 of subexpressions(root)) {
+    const value = fold(expression2, analysis.typeOf(expression2), known);
+    if (value === void 0) return void 0;
+    values.set(expression2, value);
+  }
+  return values.get(root);
+}
+function fixedTextOf(analysis, expression2) {
+  const value = expression2 && fixedValueOf(analysis, expression2);
+  return typeof value === "string" ? value : void 0;
+}
+function variablesIn(analysis, root) {
+  const variables2 = (root ? subexpressions(root) : []).map((expression2) => analysis.variableOf(expression2));
+  return variables2.filter((variable) => variable !== void 0);
+}
+
+// src/analysis/flow-search.ts
+function successorsOf(node, truth) {
+  if (node.kind === "step" && node.next) return [node.next];
+  const successors = node.cases.map((clause) => clause.node);
+  if (node.next && truth !== false) successors.push(node.next);
+  if (node.otherwise && truth !== true) successors.push(node.otherwise);
+  return successors;
+}
+function possibleEdges(analysis) {
+  return (node) => {
+    const value = node.kind === "branch" && node.origin.kind === "Loop" && node.expression ? analysis.constantOf(node.expression) : void 0;
+    return successorsOf(node, value !== void 0 && isTrue(value) ? true : void 0);
+  };
+}
+function reachableFrom(graph, starts, edges) {
+  const seen = new Uint8Array(graph.nodes.length);
+  const waiting = [...starts];
+  for (let node = waiting.pop(); node !== void 0; node = waiting.pop()) {
+    if (seen[node.index]) continue;
+    seen[node.index] = 1;
+    for (const next of edges(node)) waiting.push(next);
+  }
+  return (node) => seen[node.index] === 1;
+}
+function reversed(graph, edges) {
+  const predecessors = graph.nodes.map(() => []);
+  for (const node of graph.nodes) for (const next of edges(node)) predecessors[next.index]?.push(node);
+  return (node) => predecessors[node.index] ?? [];
+}
+function liveNodes(analysis) {
+  const edges = possibleEdges(analysis);
+  return new Map(analysis.flowGraphs.map((graph) => [graph, reachableFrom(graph, [graph.entry], edges)]));
+}
+function postOrder(graph, edges) {
+  const order = [];
+  const seen = /* @__PURE__ */ new Set([graph.entry]);
+  const path7 = [{ node: graph.entry, waiting: [...edges(graph.entry)] }];
+  for (let top = path7.at(-1); top !== void 0; top = path7.at(-1)) {
+    const next = top.waiting.pop();
+    if (next === void 0) {
+      order.push(top.node);
+      path7.pop();
+    } else if (!seen.has(next)) {
+      seen.add(next);
+      path7.push({ node: next, waiting: [...edges(next)] });
+    }
+  }
+  return order;
+}
+function cyclesOf(graph, edges) {
+  const order = postOrder(graph, edges);
+  const unassigned = new Set(order);
+  const predecessors = reversed(graph, edges);
+  const cycles = [];
+  for (const root of order.reverse()) {
+    if (!unassigned.delete(root)) continue;
+    const members = /* @__PURE__ */ new Set([root]);
+    for (const member of members)
+      for (const previous of predecessors(member)) if (unassigned.delete(previous)) members.add(previous);
+    if (members.size > 1 || edges(root).includes(root)) cycles.push(members);
+  }
+  return cycles;
+}
+function nodesCalling(analysis, graph, calls) {
+  const result2 = /* @__PURE__ */ new Map();
+  if (calls.length === 0) return result2;
+  const byStatement = /* @__PURE__ */ new Map();
+  for (const call of calls) {
+    const statement = analysis.outline.placeOf(call)?.statement;
+    const others = byStatement.get(statement);
+    if (others) others.push(call);
+    else byStatement.set(statement, [call]);
+  }
+  const isIn = (root) => (call) => root.start <= call.start && call.end <= root.end;
+  for (const node of graph.nodes) {
+    const own = node.expression && byStatement.get(node.origin)?.filter(isIn(node.expression));
+    if (own?.length) result2.set(node, own);
+  }
+  return result2;
+}
+
+// src/analysis/outline.ts
+function expressionsOf(statement) {
+  switch (statement.kind) {
+    case "ExpressionStatement":
+      return [statement.expression];
+    case "If":
+      return [statement.condition];
+    case "Loop":
+      return [statement.init, statement.condition, statement.step].filter((part) => part !== void 0);
+    case "Switch":
+      return [statement.selector, ...statement.cases.flatMap(({ value }) => value ?? [])];
+    default:
+      return [];
+  }
+}
+function extentOf(statement) {
+  const last = bodiesOf(statement).flatMap((body2) => body2.at(-1) ?? []).at(-1);
+  const ends = [statement.end, last ? extentOf(last).end : 0, expressionsOf(statement).at(-1)?.end ?? 0];
+  return {
+    start: statement.start,
+    end: Math.max(...ends, statement.kind === "Loop" ? statement.condition?.end ?? 0 : 0)
+  };
+}
+function targetOf({ statement, loop, breakable }) {
+  return statement.keyword === "break" ? breakable : loop;
+}
+function labelFor(labels, { statement, section: section2 }) {
+  return labels.get(statement.label.key)?.find((label) => label.section.name === section2.name);
+}
+
+// src/source/spans.ts
+function firstFrom(spans, offset2) {
+  let low = 0;
+  let high = spans.length;
+  while (low < high) {
+    const middle = low + high >> 1;
+    if ((spans[middle]?.start ?? offset2) < offset2) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+function startingIn(spans, outer) {
+  return spans.slice(firstFrom(spans, outer.start), firstFrom(spans, outer.end));
+}
+function anyStartsIn(spans, outer) {
+  return firstFrom(spans, outer.start) < firstFrom(spans, outer.end);
+}
+function contains(outer, inner) {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+function byStart(a, b) {
+  return a.start - b.start;
+}
+
+// src/rules/examples.ts
+function section(name, lines) {
+  return [name, "{", ...lines.map((line) => `    ${line}`), "}", ""].join("\n");
+}
+var define = (...lines) => section("DEFINE", lines);
+var main = (...lines) => section("MAIN", lines);
+var onError = (...lines) => section("ERROR", lines);
+function packageInfo(changes = {}, ...extra) {
+  const fields = {
+    PackageID: "LEDGER",
+    Product: "Ledger",
+    Version: "0210",
+    InstallerName: "setup.exe",
+    InstallDrive: "C:",
+    InstallDirectory: "'\\Apps'\\Ledger",
+    ...changes
+  };
+  const lines = Object.entries(fields).flatMap(([name, value]) => value === void 0 ? [] : `${name} = "${value}";`);
+  return section("PACKAGE_INFO", [...lines, ...extra]);
+}
+function postResult(code, message = "ITM_REC_QUIT") {
+  return `AIT_PostMessage(HWND_BROADCAST, AIT_RegisterWindowMessage("${message}"), ${code}, 0);`;
+}
+
+// src/rules/rule.ts
+function defineRule(rule) {
+  return rule;
+}
+function defineSyntaxRule(rule) {
+  return defineRule({
+    ...rule,
+    check: (context) => {
+      reportProblems(context, rule.messages);
+    }
+  });
+}
+function reportProblems({ analysis, report }, messages4) {
+  for (const problem of analysis.script.problems) {
+    const { kind, data, fix, suggestion } = problem;
+    if (kind in messages4) report(problem, kind, data, { fix, suggestion });
+  }
+}
+function suggestName(at, meant) {
+  return meant === void 0 ? {} : { suggestion: { description: `Write "${meant}"`, edits: [replace(at, meant)] } };
+}
+function didYouMean(meant) {
+  return meant === void 0 ? "" : `Did you mean "${meant}"? `;
+}
+
+// src/rules/bugs/busy-loop.ts
+var WINDOW_SEARCHES = /* @__PURE__ */ new Set(["ait_focuswindow", "ait_existwindow"]);
+function isZero(analysis, argument) {
+  return argument !== void 0 && fixedValueOf(analysis, argument) === 0;
+}
+function isInstantSearch(analysis, { call, signature }) {
+  return signature !== void 0 && WINDOW_SEARCHES.has(call.callee.key) && isZero(analysis, call.arguments[2]);
+}
+function mayWait(analysis, { call, signature }) {
+  if (signature === void 0 || call.callee.key === "ait_messagebox") return true;
+  return signature.parameters.some(({ type }, index) => type === "float" && !isZero(analysis, call.arguments[index]));
+}
+function outsideLoopsThatWait({ outline }, searches, waits) {
+  const waitingBlocks = new Set(waits.map((wait) => outline.placeOf(wait)?.parent));
+  return searches.filter((search) => {
+    let block = outline.placeOf(search)?.parent;
+    while (block && !(block.statement.kind === "Loop" && waitingBlocks.has(block))) block = block.parent;
+    return block === void 0;
+  });
+}
+var example = (...body2) => main('while (AIT_FocusWindow("Ledger Setup", "#32770", 0.0) == 0)', ...body2, "loop;");
+var busyLoop = defineRule({
+  name: "busy-loop",
+  level: "warning",
+  summary: "A loop looks for a window without ever waiting.",
+  explanation: "With a time-out of 0.0 and no `AIT_Sleep`, the loop takes a whole processor from the installer, and an idle counter runs out in an instant. A search with no time-out argument is not reported. That the third argument is a time-out, and that there is a default for it, is model-recalled.",
+  messages: {
+    busy: [
+      "This window is searched for in a loop that never waits.",
+      "Add AIT_Sleep to the loop, or give the search a time-out."
+    ]
+  },
+  examples: { bad: example(), good: example("    AIT_Sleep(0.5);") },
+  check({ analysis, report }) {
+    const searches = analysis.calls.filter((resolved) => isInstantSearch(analysis, resolved)).map(({ call }) => call);
+    if (searches.length === 0) return;
+    const waits = analysis.calls.filter((resolved) => mayWait(analysis, resolved)).map(({ call }) => call).sort(byStart);
+    const busy = /* @__PURE__ */ new Set();
+    const edges = (node) => {
+      const value = node.kind === "branch" && node.expression ? analysis.constantOf(node.expression) : void 0;
+      return successorsOf(node, value === void 0 ? void 0 : isTrue(value));
+    };
+    const suspects = outsideLoopsThatWait(analysis, searches, waits);
+    for (const graph of suspects.length > 0 ? analysis.flowGraphs : []) {
+      const [searching, waiting] = [nodesCalling(analysis, graph, suspects), nodesCalling(analysis, graph, waits)];
+      for (const cycle of searching.size > 0 ? cyclesOf(graph, edges) : []) {
+        const nodes = [...cycle];
+        if (nodes.some((node) => waiting.has(node))) continue;
+        const [first] = nodes.flatMap((node) => searching.get(node) ?? []).filter(({ arguments: [caption] }) => caption && fixedValueOf(analysis, caption) !== void 0).sort(byStart);
+        if (first) busy.add(first);
+      }
+    }
+    for (const search of analysis.flowGraphs.length > 0 ? searches : []) {
+      const loop = analysis.outline.placeOf(search)?.statement;
+      if (loop?.kind === "Loop" && loop.condition && contains(loop.condition, search) && !anyStartsIn(waits, extentOf(loop)))
+        busy.add(search);
+    }
+    for (const search of busy) report(search, "busy");
+  }
+});
+
+// src/analysis/truth-values.ts
+function truthValues({ outline }) {
+  const tested = [...outline.conditions];
+  for (const { operator, operand } of outline.expressions.Unary) if (operator === "!") tested.push(operand);
+  for (const { operator, left, right } of outline.expressions.Binary)
+    if (operator === "&&" || operator === "||") tested.push(left, right);
+  return tested;
+}
+
+// src/rules/bugs/conditions.ts
+var when = (condition) => main(`if (${condition})`, "    AIT_Sleep(1.0);", "endif;");
+var TRISTATE = /^ait_(fileexists|existwindow|fileeof|reg(key|value)exists|verify(existence|enabled|focus|text|state|pos))$/;
+function tristateCall(analysis, expression2) {
+  const inner = expression2 && withoutParentheses(expression2);
+  return inner?.kind === "Call" && analysis.typeOf(inner) === "integer" && TRISTATE.test(inner.callee.key) ? inner : void 0;
+}
+function tristateVariables(analysis) {
+  const found = /* @__PURE__ */ new Map();
+  for (const variable of analysis.variables.values()) {
+    const first = variable.type === "integer" ? tristateCall(analysis, variable.writes[0]?.value) : void 0;
+    if (first && variable.writes.every(({ value }) => tristateCall(analysis, value))) found.set(variable, first);
+  }
+  for (const { left, right } of found.size > 0 ? analysis.outline.expressions.Binary.filter(isComparison) : []) {
+    for (const side of [left, right]) found.delete(analysis.variableOf(side));
+  }
+  return found;
+}
+function isComparison(expression2) {
+  return expression2.kind === "Binary" && (isEquality(expression2.operator) || isOrdering(expression2.operator));
+}
+var tristateAsBool = defineRule({
+  name: "tristate-as-bool",
+  level: "warning",
+  summary: "A result of 1, 0 or -1 is used as true or false.",
+  explanation: "`AIT_FileExists` gives -1 when it cannot tell, for example on a drive that is not ready, and -1 counts as true. Similar functions are checked once a declarations file confirms their integer result.",
+  messages: {
+    tristate: [
+      "{{name}} gives -1 when it fails, which counts as true here.",
+      'Compare the result with 1 for "yes", or with 0 for "no".'
+    ]
+  },
+  examples: { bad: when('AIT_FileExists("ledger.ini")'), good: when('AIT_FileExists("ledger.ini") == 1') },
+  check({ analysis, report }) {
+    const holders = tristateVariables(analysis);
+    for (const tested of analysis.derive(truthValues)) {
+      const inner = withoutParentheses(tested);
+      const call = tristateCall(analysis, inner) ?? holders.get(analysis.variableOf(inner));
+      if (call) report(inner, "tristate", { name: call.callee.text });
+    }
+  }
+});
+var assignmentInCondition = defineRule({
+  name: "assignment-in-condition",
+  level: "warning",
+  summary: "A condition assigns with = where == was probably meant.",
+  explanation: "`if (step = 1)` sets `step` and is always true. An assignment inside a comparison is fine, and so is the result of a call assigned in parentheses of its own.",
+  supersedes: ["lossy-conversion", "undocumented-construct"],
+  messages: {
+    assignment: [
+      'This condition changes "{{name}}" instead of comparing it.',
+      'Write "==" to compare, or make the assignment a statement of its own.'
+    ]
+  },
+  examples: {
+    bad: define("integer step = 0;") + when("step = 1"),
+    good: define("integer step = 0;") + when("step == 1")
+  },
+  check({ analysis, source, report }) {
+    for (const tested of analysis.derive(truthValues)) {
+      const inner = withoutParentheses(tested);
+      if (inner.kind !== "Assignment" || source.text[inner.operatorStart] !== "=") continue;
+      if (inner !== tested && withoutParentheses(inner.value).kind === "Call") continue;
+      const suggestion = { description: 'Write "=="', edits: [insert(inner.operatorStart, "=")] };
+      report(inner, "assignment", { name: inner.target.text }, { suggestion });
+    }
+  }
+});
+var bitwisePrecedence = defineRule({
+  name: "bitwise-precedence",
+  level: "warning",
+  summary: "A comparison beside & or | is done first.",
+  explanation: "`flags & 4 == 4` means `flags & (4 == 4)`, as in C. Parentheses say which was meant.",
+  supersedes: ["unsafe-type-mix"],
+  messages: {
+    precedence: [
+      '"{{comparison}}" is worked out before "{{operator}}", so its true or false is what "{{operator}}" gets.',
+      'Put the "{{operator}}" and its two values in parentheses.'
+    ]
+  },
+  examples: {
+    bad: define("integer flags = 6;") + when("flags & 4 == 4"),
+    good: define("integer flags = 6;") + when("(flags & 4) == 4")
+  },
+  check({ analysis, report }) {
+    for (const binary of analysis.outline.expressions.Binary) {
+      const { operator, left, right } = binary;
+      if (operator !== "&" && operator !== "|" || isComparison(left) === isComparison(right)) continue;
+      const comparison = [left, right].find(isComparison);
+      if (comparison === void 0 || analysis.typeOf(comparison === left ? right : left) !== "integer") continue;
+      const [first, last] = comparison === left ? [comparison.right, right] : [left, comparison.left];
+      const suggestion = {
+        description: "Add the parentheses",
+        edits: [insert(first.start, "("), insert(last.end, ")")]
+      };
+      report(binary, "precedence", { operator, comparison: comparison.operator }, { suggestion });
+    }
+  }
+});
+
+// src/syntax/escapes.ts
+var ESCAPE = /\\[nrt]?|'[\\"']?|_(?:\r\n|\r|\n)/g;
+function kindOf(escape) {
+  if (escape.length === 1) return "stray";
+  if (escape.startsWith("_")) return "continuation";
+  return escape.startsWith("'") ? "quoted" : "control";
+}
+function escapesOf(literal) {
+  const escapes = [];
+  literal.slice(0, -1).replace(ESCAPE, (text2, start2) => {
+    escapes.push({ kind: kindOf(text2), text: text2, start: start2, end: start2 + text2.length });
+    return text2;
+  });
+  return escapes;
+}
+
+// src/analysis/path-literals.ts
+var FILE_FUNCTIONS = ["AIT_Exec", "AIT_FileExists", "AIT_FileOpen"];
+var PATH_NAMES = /* @__PURE__ */ new Set(["installername", "installdrive", "installdirectory", "installpoint"]);
+var PATH_START = /^"(?:'")?(?:[A-Za-z]:|%\w+%|\.\.?|HK[A-Z_]+|SOFTWARE|SYSTEM|\\(?=\\))'?\\/i;
+var DRIVE_INSIDE = /[\s=][A-Za-z]:\\[\w ]+\\/;
+var FILE_NAME_AT_END = /\\[^\\:\s]+\.[A-Za-z][A-Za-z\d]{1,3}"$/;
+function lastOperand(expression2) {
+  return expression2.kind === "Binary" && expression2.operator === "+" ? expression2.right : expression2;
+}
+function pathPlaces(analysis) {
+  const { script, outline } = analysis;
+  const paths = [
+    ...script.fields.filter(({ name }) => PATH_NAMES.has(name.key)).map(({ value }) => value),
+    ...outline.expressions.Assignment.filter(({ target }) => PATH_NAMES.has(target.key)).map(({ value }) => value),
+    ...FILE_FUNCTIONS.flatMap((name) => analysis.callsTo(name)).flatMap((call) => call.arguments.slice(0, 1))
+  ];
+  const certain = new Set(paths.flatMap(joinedParts));
+  const likely = /* @__PURE__ */ new Set();
+  for (const { left, right } of outline.expressions.Binary) {
+    const before = lastOperand(left);
+    if (before.kind === "Name" && PATH_NAMES.has(before.key)) likely.add(right);
+  }
+  return { certain, likely };
+}
+function escapeBackslashes(literal, written) {
+  const runs = Array.from(written.matchAll(/'[\\"']|(\\+)/g)).filter((match) => match[1] !== void 0);
+  const inner = runs.filter(({ index }) => index > 1).map(({ 0: run }) => run.length);
+  const doubled = inner.length > 0 && inner.every((length) => length === 2);
+  const edits = runs.map(({ 0: run, index }) => {
+    const count2 = index === 1 && !doubled ? Math.min(run.length, 2) : Math.ceil(run.length / 2);
+    return replace({ start: literal.start + index, end: literal.start + index + run.length }, "'\\".repeat(count2));
+  });
+  const ambiguousStart = /^"\\\\(?!\\)/.test(written) && (inner.length === 0 || doubled);
+  return { edits, certain: !ambiguousStart && inner.every((length) => length <= 2) };
+}
+function examine(analysis, literal, written) {
+  const escapes = escapesOf(written).filter(({ text: text2 }) => text2.startsWith("\\"));
+  if (escapes.length === 0) return void 0;
+  const places = analysis.derive(pathPlaces);
+  const controls = escapes.filter(({ kind }) => kind === "control");
+  const hasStray = controls.length < escapes.length;
+  if (places.certain.has(literal)) return { control: controls[0]?.text, ...escapeBackslashes(literal, written) };
+  const hasFileName = FILE_NAME_AT_END.test(written.slice(-300)) && !/\s/.test(written);
+  const last = escapes.at(-1);
+  const endsInProse = last?.kind === "control" && last.start === written.lastIndexOf("\\") && /\s/.test(written.slice(last.end));
+  const unescapedDrive = /^"(?:'")?[A-Za-z]:\\/.test(written);
+  const isWholePath = PATH_START.test(written) && !written.includes(":", 5) && (hasStray || unescapedDrive || !endsInProse);
+  const isJoined = places.likely.has(literal) && written.startsWith('"\\') && (hasStray || !/\s/.test(written));
+  const isPath = isWholePath || isJoined || hasFileName && (hasStray || written.startsWith('"\\'));
+  if (!isPath && !DRIVE_INSIDE.test(written)) return void 0;
+  const accidental = controls.filter(({ end: end2 }) => /[a-z\d_.]/.test(written.charAt(end2)));
+  if (accidental.length === 0 && !hasStray) return void 0;
+  const { edits, certain } = escapeBackslashes(literal, written);
+  const plainlyPath = hasStray || unescapedDrive || hasFileName && (isWholePath || isJoined);
+  const onlyReading = certain && isPath && accidental.length === controls.length && plainlyPath && !endsInProse;
+  return { control: accidental[0]?.text, edits, certain: onlyReading };
+}
+function unescapedPath(analysis, source, literal) {
+  const mayHoldBackslash = typeof literal.value === "string" && /[\\\t\r\n]/.test(literal.value);
+  return mayHoldBackslash ? examine(analysis, literal, source.slice(literal)) : void 0;
+}
+
+// src/rules/path-remedies.ts
+function pathRemedies({ edits, certain }) {
+  const fix = { description: "Write '\\ for each backslash", edits };
+  return certain ? { fix } : { suggestion: fix };
+}
+
+// src/rules/bugs/control-character-in-path.ts
+var controlCharacterInPath = defineRule({
+  name: "control-character-in-path",
+  level: "warning",
+  summary: "A \\t, \\n or \\r in a path turns into a control character.",
+  explanation: '`"C:\\temp\\new"` holds a tab and a line feed, and no backslash at all. That is a valid string, and the file is never found. A string counts as a path if it looks like one, is joined to `InstallPoint`, or is given to a file function.',
+  fixable: true,
+  supersedes: ["stray-escape"],
+  messages: {
+    control: [
+      'In this path "{{escape}}" is {{meaning}}, not a backslash and a letter.',
+      "Write '\\ for each backslash."
+    ]
+  },
+  examples: { bad: main('AIT_FileExists("C:\\temp\\new.ini");'), good: main(`AIT_FileExists("C:'\\temp'\\new.ini");`) },
+  check({ analysis, source, report }) {
+    for (const literal of analysis.outline.expressions.Literal) {
+      const path7 = unescapedPath(analysis, source, literal);
+      if (path7?.control === void 0) continue;
+      report(
+        literal,
+        "control",
+        { escape: path7.control, meaning: path7.control === "\\t" ? "a tab" : "a line break" },
+        pathRemedies(path7)
+      );
+    }
+  }
+});
+
+// src/analysis/spelling.ts
+var COMPARISONS = 3e5;
+function speller(candidates) {
+  const answers = /* @__PURE__ */ new Map();
+  let budget = COMPARISONS;
+  return (name, maxEdits) => {
+    const question = `${name} ${maxEdits ?? ""}`;
+    if (!answers.has(question) && budget > 0) {
+      budget -= candidates.length;
+      answers.set(question, name.length > 200 ? void 0 : nearest(name, candidates, maxEdits));
+    }
+    return answers.get(question);
+  };
+}
+function placesForUnknownMacros({ calls }) {
+  const places = /* @__PURE__ */ new Map();
+  for (const { call, api, signature } of calls) {
+    if (api?.evidence === "documented" && signature?.parameters.some(({ macros }) => macros)) continue;
+    call.arguments.forEach((argument, index) => {
+      const parameter = signature?.parameters[index];
+      if (parameter && (parameter.type !== "integer" || parameter.output || parameter.macros)) return;
+      for (const part of joinedParts(argument)) places.set(part, call);
+    });
+  }
+  return places;
+}
+function undeclaredNames(analysis) {
+  const uses = /* @__PURE__ */ new Map();
+  for (const name of analysis.otherNames) {
+    if (analysis.referentOf(name).kind !== "undeclared") continue;
+    const earlier = uses.get(name.key);
+    if (earlier) earlier.push(name);
+    else uses.set(name.key, [name]);
+  }
+  if (uses.size === 0) return [];
+  const nearVariable = speller(["true", "false", ...Array.from(analysis.variables.values(), ({ name }) => name)]);
+  const nearMacro = speller(Array.from(analysis.catalogue.macros.values(), ({ name }) => name));
+  const macroPlaces = placesForUnknownMacros(analysis);
+  const inMacroPlace = (name) => macroPlaces.has(name) && name.text === name.text.toUpperCase();
+  const assigned = new Set(analysis.outline.expressions.Assignment.map(({ target }) => target.key));
+  return Array.from(uses.values(), (names) => {
+    const [first] = names;
+    const given = assigned.has(first.key) ? void 0 : names.find(inMacroPlace);
+    const misspelt = nearVariable(first.text, 1);
+    if (given && misspelt === void 0) {
+      return { first: given, count: names.length, meant: nearMacro(first.text, 2), macroFor: macroPlaces.get(given) };
+    }
+    const meant = (first.text.length > 1 ? misspelt : void 0) ?? nearVariable(first.text) ?? nearMacro(first.text);
+    return { first, count: names.length, meant, macroFor: void 0 };
+  });
+}
+function labelsMeant({ outline, labels }) {
+  const lost = outline.statements.Goto.filter((place) => !labelFor(labels, place));
+  const near = speller(lost.length === 0 ? [] : outline.statements.Label.map(({ statement }) => statement.name.text));
+  return new Map(lost.map(({ statement: { label } }) => [label.key, near(label.text)]));
+}
+
+// src/rules/bugs/endless-loop.ts
+var MOST_WRITES = 200;
+function fixedTruth(analysis, condition) {
+  const value = condition ? fixedValueOf(analysis, condition) : true;
+  return value === void 0 ? void 0 : isTrue(value);
+}
+function writeFinder() {
+  const sorted = /* @__PURE__ */ new Map();
+  return (variable) => {
+    const spans = sorted.get(variable) ?? variable.writes.map(({ target }) => target).sort(byStart);
+    sorted.set(variable, spans);
+    return spans;
+  };
+}
+function staysTrue(analysis, loop) {
+  const truth = fixedTruth(analysis, loop.condition);
+  if (truth !== void 0 || loop.condition === void 0) return truth === true;
+  if (subexpressions(loop.condition).some((part) => part.kind === "Call" || analysis.typeOf(part) === "unknown"))
+    return false;
+  const repeated = { start: loop.init?.end ?? loop.start, end: extentOf(loop).end };
+  const writesOf = analysis.derive(writeFinder);
+  const variables2 = variablesIn(analysis, loop.condition);
+  const [changed, ...others] = new Set(variables2.filter((variable) => anyStartsIn(writesOf(variable), repeated)));
+  if (changed === void 0) return variables2.length > 0;
+  return others.length === 0 && isOnlyReset(analysis, changed, loop.condition, repeated);
+}
+function isOnlyReset(analysis, variable, condition, loop) {
+  const values = /* @__PURE__ */ new Set();
+  for (const { target, value } of variable.writes.length <= MOST_WRITES ? variable.writes : []) {
+    if (!contains(loop, target)) continue;
+    const constant = value && analysis.convertedConstant(value, variable.type);
+    if (constant === void 0) return false;
+    values.add(constant);
+  }
+  const holds2 = (value) => isTrue(fixedValueOf(analysis, condition, /* @__PURE__ */ new Map([[variable, value]])) ?? false);
+  return values.size > 0 && [...values].every(holds2);
+}
+function blocksWithWayOut(analysis, reached) {
+  const { outline, labels } = analysis;
+  const left = /* @__PURE__ */ new Set();
+  const leaveUpTo = (place, target) => {
+    if (place === void 0 || !reached.has(place.statement)) return;
+    const stillInside = /* @__PURE__ */ new Set();
+    for (let outer = target?.parent; outer; outer = outer.parent) stillInside.add(outer);
+    for (let outer = place; outer && !stillInside.has(outer); outer = outer.parent)
+      left.add(outer.statement);
+  };
+  for (const place of outline.statements.Jump)
+    if (place.statement.keyword === "break" && reached.has(place.statement)) left.add(targetOf(place));
+  for (const place of outline.statements.Goto) leaveUpTo(place, labelFor(labels, place));
+  for (const call of analysis.callsTo("AIT_Exit")) leaveUpTo(outline.placeOf(call));
+  return left;
+}
+function reportLoops(analysis, graph, suspects, edges, report) {
+  const reached = new Set(graph.nodes.filter(reachableFrom(graph, [graph.entry], edges)).map(({ origin }) => origin));
+  const left = blocksWithWayOut(analysis, reached);
+  const endless = suspects.filter((loop) => reached.has(loop) && !left.has(loop));
+  endless.forEach((loop, index) => {
+    const inner = endless[index + 1];
+    if (inner && contains(extentOf(loop), inner)) return;
+    const variable = variablesIn(analysis, loop.condition).find(({ declaration }) => !declaration?.constant);
+    report(loop, variable ? "stuck" : "always-true", { name: variable?.name ?? "" });
+  });
+}
+function reportGotoCycles(graph, edges, report) {
+  for (const cycle of cyclesOf(graph, edges)) {
+    const nodes = [...cycle];
+    if (nodes.some((node) => edges(node).some((next) => !cycle.has(next)))) continue;
+    const jumpsBack = nodes.filter(
+      ({ origin, next }) => origin.kind === "Goto" && next && next.origin.start < origin.start
+    );
+    const last = jumpsBack.map(({ origin }) => origin).sort(byStart).at(-1);
+    const beginsWithLoop = nodes.map(({ origin }) => origin).sort(byStart)[0]?.kind === "Loop";
+    if (last && !beginsWithLoop) report(last, "goto");
+  }
+}
+var waitForWindow = (...rest) => define("integer idle = 0;") + main(
+  "while (idle < 60)",
+  '    if (AIT_FocusWindow("Ledger Setup", "#32770", 0.0) > 0)',
+  '        AIT_PlayKey("{ENTER}");',
+  "        idle = 0;",
+  "    endif;",
+  "    AIT_Sleep(1.0);",
+  ...rest,
+  "loop;"
+);
+var endlessLoop = defineRule({
+  name: "endless-loop",
+  level: "warning",
+  summary: "Nothing can end a loop.",
+  explanation: "The script hangs until JP1's time-out ends it, on every PC. A loop is reported when its condition cannot become false, as with a counter that is reset but never advanced, and no `break` or `goto` out of it can be reached.",
+  messages: {
+    stuck: [
+      'This loop never ends once it repeats: nothing in it changes "{{name}}" so that the condition becomes false.',
+      'Advance "{{name}}" in the loop, or leave with "break".'
+    ],
+    "always-true": [
+      'This loop never ends: its condition is always true, and no "break" or "goto" out of it can be reached.',
+      'Count the passes, and leave with "break" after a limit.'
+    ],
+    goto: ['This "goto" makes a loop that has no way out.', "Count the passes, and go on after a limit."]
+  },
+  examples: { bad: waitForWindow(), good: waitForWindow("    idle = idle + 1;") },
+  check({ analysis, report }) {
+    const { outline, labels } = analysis;
+    if (analysis.derive(undeclaredNames).some(({ meant, macroFor }) => meant !== void 0 && !macroFor)) return;
+    for (const graph of analysis.flowGraphs) {
+      const inSection = ({ section: section2 }) => section2 === graph.section;
+      const suspects = outline.statements.Loop.filter(inSection).map(({ statement }) => statement).filter((loop) => staysTrue(analysis, loop));
+      const jumpsBack = outline.statements.Goto.some(
+        (place) => inSection(place) && (labelFor(labels, place)?.statement.start ?? Infinity) < place.statement.start
+      );
+      if (suspects.length === 0 && !jumpsBack) continue;
+      const exits = nodesCalling(analysis, graph, analysis.callsTo("AIT_Exit"));
+      const successors = graph.nodes.map(
+        (node) => exits.has(node) ? [graph.exit] : successorsOf(node, node.kind === "branch" ? fixedTruth(analysis, node.expression) : void 0)
+      );
+      const edges = (node) => successors[node.index] ?? [];
+      reportLoops(analysis, graph, suspects, edges, report);
+      if (jumpsBack) reportGotoCycles(graph, edges, report);
+    }
+  }
+});
+
+// src/analysis/overloads.ts
+function argumentFit(given, wanted) {
+  if (given === wanted || !isValueType(given)) return "exact";
+  return given === "string" || wanted === "string" || given === "integer" && wanted === "float" ? "invalid" : "undocumented";
+}
+function requiredCount({ parameters }) {
+  return parameters.filter(({ optional: optional2 }) => !optional2).length;
+}
+
+// src/analysis/arguments.ts
+function notableArguments(analysis) {
+  const found = [];
+  for (const { call, api, signature } of analysis.calls) {
+    if (api === void 0 || signature === void 0) continue;
+    call.arguments.forEach((argument, index) => {
+      const parameter = signature.parameters[index];
+      if (parameter === void 0) return;
+      const fit = argumentFit(analysis.typeOf(argument), parameter.type);
+      if (fit !== "exact" || parameter.output || parameter.macros)
+        found.push({ api, parameter, argument, position: index + 1, fit });
+    });
+  }
+  return found;
+}
+
+// src/rules/bugs/invalid-macro-argument.ts
+var invalidMacroArgument = defineRule({
+  name: "invalid-macro-argument",
+  level: "warning",
+  summary: "A parameter is given a macro of the wrong family.",
+  explanation: "Every macro is an integer (inferred), so any of them has the right type, and the function reads its number as something else. Only parameters whose macros are listed in the manual, or in your declarations, are checked.",
+  messages: {
+    family: [
+      "{{macro}} is a {{family}}, which argument {{position}} of {{name}} does not take.",
+      "Use one of {{allowed}}."
+    ]
+  },
+  examples: {
+    bad: main("AIT_Exec(InstallerName, OPEN_EXISTING);"),
+    good: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);")
+  },
+  check({ analysis, report }) {
+    for (const { api, parameter, argument, position } of analysis.derive(notableArguments)) {
+      const allowed = parameter.macros;
+      if (allowed === void 0) continue;
+      const isAllowed = (family2) => allowed.some((name) => analysis.catalogue.macros.get(name.toLowerCase())?.family === family2);
+      for (const name of joinedParts(argument).filter((part) => part.kind === "Name")) {
+        const referent = analysis.referentOf(name);
+        const family2 = referent.kind === "macro" ? referent.macro.family : void 0;
+        if (family2 === void 0 || isAllowed(family2)) continue;
+        report(name, "family", { macro: name.text, family: family2, position, name: api.name, allowed: allowed.join(", ") });
+      }
+    }
+  }
+});
+
+// src/analysis/flags.ts
+function variableSetBy(analysis, statement) {
+  if (statement.kind !== "ExpressionStatement" || statement.expression.kind !== "Assignment") return void 0;
+  const variable = analysis.variableOf(statement.expression.target);
+  if (variable === void 0) return void 0;
+  const value = analysis.convertedConstant(statement.expression.value, variable.type);
+  const resets = value !== void 0 && value === startingValueOf(analysis, variable) && variable.type !== "bool";
+  return resets && analysis.derive(computedVariables).has(variable) ? void 0 : variable;
+}
+function computedVariables(analysis) {
+  const isComputed = ({ value }) => !value || analysis.constantOf(value) === void 0;
+  return new Set([...analysis.variables.values()].filter(({ writes }) => writes.some(isComputed)));
+}
+function loopEnders(analysis) {
+  const { Loop, Jump, Goto } = analysis.outline.statements;
+  const guards = [...Jump, ...Goto].flatMap(({ loop, parent }) => (loop && parent) ?? []);
+  return new Set(
+    [.../* @__PURE__ */ new Set([...Loop, ...guards])].flatMap(
+      ({ statement }) => statement.kind === "Switch" ? [] : variablesIn(analysis, statement.condition)
+    )
+  );
+}
+function branchesTiedTo(analysis, calls) {
+  const flags = /* @__PURE__ */ new Set();
+  const tested = /* @__PURE__ */ new Set();
+  const seen = /* @__PURE__ */ new Set();
+  const someInLoop = calls.some((call) => analysis.outline.placeOf(call)?.loop);
+  for (const call of calls) {
+    for (let place = analysis.outline.placeOf(call); place?.parent && !seen.has(place); place = place.parent) {
+      seen.add(place);
+      const guard = place.parent.statement;
+      if (seen.has(place.body) || guard.kind === "Loop") continue;
+      seen.add(place.body);
+      for (const sibling of place.body) flags.add(variableSetBy(analysis, sibling));
+      for (const variable of new Set(variablesIn(analysis, guard.kind === "If" ? guard.condition : guard.selector))) {
+        if (variable.declaration?.constant) continue;
+        const tellsHowLoopEnded = someInLoop && !place.loop && analysis.derive(loopEnders).has(variable);
+        if (tested.has(variable) || tellsHowLoopEnded) flags.add(variable);
+        tested.add(variable);
+      }
+    }
+  }
+  if (flags.size === 0) return () => false;
+  return (node) => node.kind !== "step" && variablesIn(analysis, node.expression).some((variable) => flags.has(variable));
+}
+
+// src/language/key-notation.ts
+var PLAIN_KEYS = [
+  "ALT",
+  "CTRL",
+  "SHIFT",
+  "LWIN",
+  "RWIN",
+  "APPS",
+  "BACKSPACE",
+  "DELETE",
+  "INS",
+  "ENTER",
+  "ESC",
+  "SPACE",
+  "TAB",
+  "UP",
+  "DOWN",
+  "LEFT",
+  "RIGHT",
+  "HOME",
+  "END",
+  "PGUP",
+  "PGDOWN",
+  "PAUSE",
+  "PRNSCR",
+  "PROCESS",
+  "CAPSLOCK",
+  "NUMLOCK",
+  "SCROLLLOCK",
+  "F1",
+  "F2",
+  "F3",
+  "F4",
+  "F5",
+  "F6",
+  "F7",
+  "F8",
+  "F9",
+  "F10",
+  "F11",
+  "F12",
+  "NUMPAD0",
+  "NUMPAD1",
+  "NUMPAD2",
+  "NUMPAD3",
+  "NUMPAD4",
+  "NUMPAD5",
+  "NUMPAD6",
+  "NUMPAD7",
+  "NUMPAD8",
+  "NUMPAD9"
+];
+var HOLDABLE_KEYS = ["ALT", "CTRL", "SHIFT", "LWIN", "RWIN"];
+var TOGGLES = ["CAPSLOCK", "NUMLOCK", "SCROLLLOCK", "KANA", "KANJI"];
+var MODIFIER_SIGNS = { CTRL: "^", ALT: "%", SHIFT: "+" };
+var MODIFIERS = Object.keys(MODIFIER_SIGNS);
+var CHORDS = [["ALT", "SHIFT"], ["CTRL", "ALT"], ["CTRL", "SHIFT"], MODIFIERS];
+var NAMED_STEPS = /* @__PURE__ */ new Map();
+for (const keys of [...PLAIN_KEYS.map((key) => [key]), ...CHORDS]) {
+  NAMED_STEPS.set(keys.join("+"), { kind: "press", keys });
+}
+for (const key of HOLDABLE_KEYS) {
+  NAMED_STEPS.set(`${key}_LOCK`, { kind: "hold", key, held: true });
+  NAMED_STEPS.set(`${key}_UNLOCK`, { kind: "hold", key, held: false });
+}
+for (const key of TOGGLES) {
+  NAMED_STEPS.set(`${key}_ON`, { kind: "toggle", key, on: true });
+  NAMED_STEPS.set(`${key}_OFF`, { kind: "toggle", key, on: false });
+}
+var KEY_NAMES = [...NAMED_STEPS.keys()].sort();
+var squeeze = (name) => name.replace(/[ _-]/g, "");
+var OTHER_SPELLINGS = new Map([
+  ...[...KEY_NAMES, "END_REPEAT"].map((name) => [squeeze(name), name]),
+  ...HOLDABLE_KEYS.flatMap((key) => [[`${key}DOWN`, `${key}_LOCK`], [`${key}UP`, `${key}_UNLOCK`]]),
+  ...Object.entries({
+    ESCAPE: "ESC",
+    RETURN: "ENTER",
+    DEL: "DELETE",
+    INSERT: "INS",
+    BS: "BACKSPACE",
+    BKSP: "BACKSPACE",
+    BACK: "BACKSPACE",
+    PGDN: "PGDOWN",
+    PAGEDOWN: "PGDOWN",
+    PAGEUP: "PGUP",
+    PRTSC: "PRNSCR",
+    PRINTSCREEN: "PRNSCR",
+    BREAK: "PAUSE",
+    CONTROL: "CTRL",
+    WIN: "LWIN",
+    APPSKEY: "APPS",
+    SPACEBAR: "SPACE",
+    REPEATEND: "END_REPEAT"
+  })
+]);
+var LONGEST_BRACED = 40;
+var REPEAT = /^REPEAT(?![A-Z_])\s*(.*)$/;
+function spelling(name) {
+  return OTHER_SPELLINGS.get(squeeze(name));
+}
+function chordReplacement(name) {
+  const parts = name.split(/[+-]/).map((part) => spelling(part) ?? part.trim());
+  const held = MODIFIERS.filter((modifier) => parts.includes(modifier));
+  const [key, ...others] = parts.filter((part) => !held.some((modifier) => modifier === part));
+  if (held.length === 0 || others.length > 0) return void 0;
+  if (key === void 0) return `{${held.join("+")}}`;
+  const signs = held.map((modifier) => MODIFIER_SIGNS[modifier]).join("");
+  if (NAMED_STEPS.has(key)) return `${signs}({${key}})`;
+  return /^[A-Z0-9]$/.test(key) ? `${signs}(${key.toLowerCase()})` : void 0;
+}
+function nearestName(name) {
+  if (/^(F|NUMPAD)\d+$/.test(name)) return void 0;
+  return nearest(name, [...KEY_NAMES, "END_REPEAT"]);
+}
+function diagnose(content) {
+  if (/^[+^%]$/.test(content)) return { kind: "braced-character" };
+  if (/^[A-Za-z~()[\]]$/.test(content)) return { kind: "braced-character", replacement: content };
+  const name = content.trim().toUpperCase();
+  const known = spelling(name);
+  if (known !== void 0) return { kind: "unknown-key", replacement: `{${known}}` };
+  const [, counted2 = "", count2 = ""] = /^(\w+)[ *,]+(\d+)$/.exec(name) ?? [];
+  const key = spelling(counted2);
+  if (key !== void 0) return { kind: "key-count", replacement: `{REPEAT ${count2}}{${key}}{END_REPEAT}` };
+  if (nearest(counted2, ["REPEAT"]) !== void 0) return { kind: "unknown-key", replacement: `{REPEAT ${count2}}` };
+  const chord = chordReplacement(name);
+  if (chord !== void 0) return { kind: "unknown-key", replacement: chord };
+  const hexadecimal = /^[0-9A-F]{8,}$/.test(name);
+  if (hexadecimal || !/^[A-Z][\w+]*$/.test(name)) return void 0;
+  const near = nearestName(name);
+  return near === void 0 ? { kind: "unknown-key" } : { kind: "unknown-key", replacement: `{${near}}` };
+}
+var KeyParser = class {
+  constructor(text2) {
+    this.text = text2;
+    while (this.#offset < text2.length) this.#item();
+    while (this.#blocks.length > 0) this.#abandonBlock();
+    this.problems.sort((a, b) => a.start - b.start);
+  }
+  text;
+  actions = [];
+  problems = [];
+  #blocks = [];
+  #held = [];
+  #openRepeats = 0;
+  #offset = 0;
+  #item() {
+    const start2 = this.#offset;
+    const outer = this.#held;
+    const signs = this.#match(/[+^%]*/y);
+    this.#offset += signs.length;
+    if (signs !== "" && this.#nothingToModify()) {
+      for (const character of signs) this.actions.push({ kind: "character", character });
+      return;
+    }
+    if (signs !== "") this.#hold(MODIFIERS.filter((key) => outer.includes(key) || signs.includes(MODIFIER_SIGNS[key])));
+    const depth = this.#blocks.length;
+    if (signs !== "" && this.text[this.#offset] === "(") {
+      this.#offset++;
+      this.#open("group", start2, outer, 1);
+    } else if (this.text[this.#offset] !== "{" || !this.#braced(outer)) {
+      this.#character();
+    }
+    if (signs !== "" && this.#blocks.length <= depth) this.#hold(outer);
+  }
+  #match(sticky) {
+    sticky.lastIndex = this.#offset;
+    return sticky.exec(this.text)?.[0] ?? "";
+  }
+  /** As in "C++", "50% more" and "(100%)". */
+  #nothingToModify() {
+    return this.#offset === this.text.length || this.#match(/[\s)}]|\{END_REPEAT\}/iy) !== "";
+  }
+  #hold(held) {
+    if (held.length !== this.#held.length) this.actions.push({ kind: "modifiers", held });
+    this.#held = held;
+  }
+  #character() {
+    const character = this.#match(/./suy);
+    this.#offset += character.length;
+    const block = this.#blocks.at(-1);
+    if (block !== void 0 && character === "(") block.parentheses++;
+    if (block !== void 0 && character === ")") {
+      if (block.parentheses > 0) block.parentheses--;
+      else if (block.kind === "group") {
+        this.#close();
+        return;
+      }
+    }
+    this.actions.push({ kind: "character", character });
+  }
+  /** Reads what starts with a brace, unless the brace is a plain character. */
+  #braced(outer) {
+    const start2 = this.#offset;
+    const ahead = this.text.slice(start2, start2 + LONGEST_BRACED);
+    const content = /^\{([^{}]*)\}/.exec(ahead)?.[1];
+    if (content === void 0) return this.#unclosedBrace(ahead, outer);
+    const end2 = start2 + content.length + 2;
+    const name = content.toUpperCase();
+    if (NAMED_STEPS.has(name) || name === "END_REPEAT" || REPEAT.test(name)) {
+      this.#offset = end2;
+      this.#named(name, start2, outer);
+      return true;
+    }
+    const problem = diagnose(content);
+    if (problem === void 0) return false;
+    this.#offset = end2;
+    this.#mistake({ ...problem, start: start2, end: end2 }, outer);
+    return true;
+  }
+  #unclosedBrace(ahead, outer) {
+    const [written = "", word = ""] = /^\{(REPEAT \d+|[\w+]+)[)\]]?/i.exec(ahead) ?? [];
+    const name = /^REPEAT \d/i.test(word) ? word.toUpperCase() : spelling(word.toUpperCase());
+    if (name === void 0) return false;
+    const start2 = this.#offset;
+    const closesGroup = written.endsWith(")") && this.#blocks.at(-1)?.kind === "group";
+    this.#offset += written.length - Number(closesGroup);
+    this.#mistake({ kind: "unclosed-brace", start: start2, end: this.#offset, replacement: `{${name}}` }, outer);
+    return true;
+  }
+  /** A misspelt end of a repeat block still counts as one, so that one mistake is one problem. */
+  #mistake(problem, outer) {
+    this.problems.push(problem);
+    const meant = /^\{(REPEAT \d+|END_REPEAT)\}$/.exec(problem.replacement ?? "")?.[1];
+    if (meant !== void 0) this.#named(meant, problem.start, outer);
+  }
+  #named(name, start2, outer) {
+    const step = NAMED_STEPS.get(name);
+    const span = { start: start2, end: this.#offset };
+    if (step !== void 0) {
+      this.actions.push(step);
+    } else if (name !== "END_REPEAT") {
+      const digits = /^REPEAT +(\d+) *$/.exec(name)?.[1];
+      const valid = digits !== void 0 && Number(digits) <= INTEGER_MAX;
+      const glued = /^REPEAT[:=(]?(\d{1,9})\)?$/.exec(name)?.[1];
+      if (!valid)
+        this.problems.push({ kind: "bad-repeat-count", ...span, ...glued && { replacement: `{REPEAT ${glued}}` } });
+      this.#open("repeat", start2, outer, valid ? Number(digits) : 1);
+    } else if (this.#openRepeats === 0) {
+      this.problems.push({ kind: "unopened-repeat", ...span });
+    } else {
+      while (this.#blocks.at(-1)?.kind === "group") this.#abandonBlock();
+      this.#close();
+    }
+  }
+  #open(kind, start2, outer, count2) {
+    this.#blocks.push({
+      kind,
+      start: start2,
+      end: this.#offset,
+      outer,
+      count: count2,
+      firstAction: this.actions.length,
+      parentheses: 0
+    });
+    if (kind === "group") return;
+    this.#openRepeats++;
+    this.actions.push({ kind: "repeat", count: count2 });
+  }
+  #close() {
+    const block = this.#blocks.pop();
+    if (block === void 0) return;
+    if (block.kind === "repeat") {
+      this.#openRepeats--;
+      const idle = block.count === 0 || this.actions.length === block.firstAction + 1;
+      if (idle) this.actions.length = block.firstAction;
+      else this.actions.push({ kind: "end-repeat" });
+    }
+    this.#hold(block.outer);
+  }
+  #abandonBlock() {
+    const block = this.#blocks.at(-1);
+    if (block !== void 0) this.problems.push({ kind: `unclosed-${block.kind}`, start: block.start, end: block.end });
+    this.#close();
+  }
+};
+function parseKeys(text2) {
+  const { actions, problems } = new KeyParser(text2);
+  return { actions, problems };
+}
+function heldKeyChanges(text2) {
+  return parseKeys(text2).actions.flatMap((step) => step.kind === "hold" ? [{ key: step.key, held: step.held }] : []);
+}
+
+// src/rules/bugs/keys.ts
+function keyTexts(analysis) {
+  const texts = [];
+  const add = (expression2, whole) => {
+    const text2 = fixedTextOf(analysis, expression2);
+    if (text2 !== void 0) texts.push({ expression: expression2, text: text2, whole });
+    return text2 !== void 0;
+  };
+  for (const call of analysis.callsTo("AIT_PlayKey")) {
+    const argument = call.arguments[0];
+    if (argument && !add(argument, true)) for (const part of joinedParts(argument)) add(part, false);
+  }
+  return texts;
+}
+var invalidKey = defineRule({
+  name: "invalid-key",
+  level: "warning",
+  summary: "AIT_PlayKey is given a key that does not exist, or an unclosed brace or repeat.",
+  explanation: "None of the vendor's diagnostics is about key names. AIT's key names differ from those of other tools: `{ESC}`, `{INS}`, `{DELETE}`, `{PGDOWN}`, and function keys up to `{F12}`. The only documented way to repeat a key is `{REPEAT 3}{TAB}{END_REPEAT}`.",
+  messages: {
+    "unknown-key": [
+      "{{found}} is not a key that AIT_PlayKey knows, so it will not be pressed.",
+      "{{hint}}Use a key name from the manual."
+    ],
+    "key-count": ["{{found}} does not repeat a key in AIT.", "{{hint}}A repeat is written {REPEAT n}\u2026{END_REPEAT}."],
+    "braced-character": [
+      "{{found}} is not a key name: the manual puts only names in braces.",
+      "{{hint}}Write a character without braces."
+    ],
+    "unclosed-brace": ['The brace of "{{found}}" is never closed.', '{{hint}}End a key name with "}".'],
+    "unclosed-group": [
+      "The parenthesis after this modifier is never closed.",
+      '{{hint}}End the keys that it applies to with ")".'
+    ],
+    "unclosed-repeat": ["{{found}} is never ended.", "Add {END_REPEAT} after the keys to repeat."],
+    "unopened-repeat": ["{{found}} ends no repeat.", "Remove it, or add {REPEAT n} before the keys to repeat."],
+    "bad-repeat-count": ["{{found}} has no usable count.", "{{hint}}Write a whole number, as in {REPEAT 3}."]
+  },
+  examples: { bad: main('AIT_PlayKey("{ESCAPE}");'), good: main('AIT_PlayKey("{ESC}");') },
+  check({ analysis, source, report }) {
+    const problemsByText = /* @__PURE__ */ new Map();
+    for (const { expression: expression2, text: text2, whole } of keyTexts(analysis)) {
+      const all = problemsByText.get(text2) ?? parseKeys(text2).problems;
+      problemsByText.set(text2, all);
+      const verbatim = all.length > 0 && source.slice(expression2) === `"${text2}"`;
+      for (const { kind, start: start2, end: end2, replacement } of verbatim ? all : all.slice(0, 1)) {
+        if (!whole && kind !== "unknown-key" && kind !== "key-count") continue;
+        const at = verbatim ? { start: expression2.start + 1 + start2, end: expression2.start + 1 + end2 } : expression2;
+        const data = { found: text2.slice(start2, end2), hint: didYouMean(replacement) };
+        report(at, kind, data, verbatim ? suggestName(at, replacement) : {});
+      }
+    }
+  }
+});
+function keyEffects(analysis) {
+  const effects = /* @__PURE__ */ new Map();
+  const changesByText = /* @__PURE__ */ new Map();
+  for (const call of analysis.callsTo("AIT_PlayKey")) {
+    const text2 = fixedTextOf(analysis, call.arguments[0]);
+    if (text2 === void 0 || /_un/i.test(text2) && parseKeys(text2).problems.length > 0) {
+      effects.set(call, void 0);
+      continue;
+    }
+    const changes = changesByText.get(text2) ?? new Map(heldKeyChanges(text2).map(({ key, held }) => [key, held]));
+    changesByText.set(text2, changes);
+    if (changes.size > 0) effects.set(call, changes);
+  }
+  for (const call of analysis.callsTo("AIT_SetKeyState")) effects.set(call, void 0);
+  return effects;
+}
+function locksLeftHeld(analysis, graph, effects, key) {
+  const calls = [...effects].filter(([, changes]) => changes?.has(key) ?? true).map(([call]) => call);
+  const locks = (call) => call !== void 0 && effects.get(call)?.get(key) === true;
+  const nodes = nodesCalling(analysis, graph, calls);
+  const inDoubt = branchesTiedTo(analysis, calls);
+  const exits = nodesCalling(analysis, graph, analysis.callsTo("AIT_Exit"));
+  const edges = possibleEdges(analysis);
+  const predecessors = reversed(graph, (node) => exits.has(node) ? [graph.exit] : edges(node));
+  const endsHeld = reachableFrom(
+    graph,
+    [graph.exit],
+    (node) => predecessors(node).filter((previous) => (nodes.get(previous)?.every(locks) ?? true) && !inDoubt(previous))
+  );
+  const isLive = analysis.derive(liveNodes).get(graph);
+  return [...nodes].flatMap(
+    ([node, own]) => isLive?.(node) && locks(own.at(-1)) && edges(node).some(endsHeld) ? own.slice(-1) : []
+  );
+}
+var unreleasedKey = defineRule({
+  name: "unreleased-key",
+  level: "warning",
+  summary: "A key is locked down, and some path never unlocks it.",
+  explanation: "That `{SHIFT_LOCK}` holds a key until `{SHIFT_UNLOCK}` is inferred from the names. A key left held changes all that the PC's user types afterwards. The rule is silent where a flag may tie the unlock to the lock.",
+  messages: { held: ["The script can end with {{key}} still held down.", "Play {{unlock}} on every path after this."] },
+  examples: {
+    bad: main('AIT_PlayKey("{SHIFT_LOCK}{END}");', 'AIT_PlayKey("{DELETE}");'),
+    good: main('AIT_PlayKey("{SHIFT_LOCK}{END}{SHIFT_UNLOCK}");', 'AIT_PlayKey("{DELETE}");')
+  },
+  check({ analysis, source, report }) {
+    if (!/_lock/i.test(source.text)) return;
+    const effects = keyEffects(analysis);
+    const locked = [...effects.values()].flatMap((changes) => [...changes ?? []].filter(([, held]) => held));
+    for (const key of new Map(locked).keys()) {
+      for (const graph of analysis.flowGraphs) {
+        for (const call of locksLeftHeld(analysis, graph, effects, key))
+          report(call, "held", { key, unlock: `{${key}_UNLOCK}` });
+      }
+    }
+  }
+});
+
+// src/rules/bugs/never-assigned.ts
+var neverAssigned = defineRule({
+  name: "never-assigned",
+  level: "warning",
+  summary: "A variable is read but never given a value.",
+  explanation: "It has no initial value and nothing assigns to it, so it stays 0, false or empty (inferred). Giving it to an unconfirmed function counts as an assignment, since that argument may be an output.",
+  messages: { never: ['"{{name}}" is read, but never given a value.', "Give it an initial value, or assign to it."] },
+  examples: {
+    bad: define("float pause;") + main("AIT_Sleep(pause);"),
+    good: define("float pause = 0.5;") + main("AIT_Sleep(pause);")
+  },
+  check({ analysis, report }) {
+    const { script, variables: variables2 } = analysis;
+    if (script.truncated) return;
+    const misspelt = new Set(analysis.derive(undeclaredNames).map(({ meant }) => meant?.toLowerCase()));
+    const initialised = new Set(script.variables.filter(({ initialiser }) => initialiser).map(({ name }) => name.key));
+    for (const [key, { declaration, uses, writes }] of variables2) {
+      if (!declaration || uses.length === 0 || writes.length > 0 || initialised.has(key) || script.obscuredNames.has(key) || misspelt.has(key))
+        continue;
+      report(declaration.name, "never", { name: declaration.name.text });
+    }
+  }
+});
+
+// src/analysis/package-values.ts
+function packageValue(script, name) {
+  const field = script.fields.find((candidate) => candidate.name.key === name.toLowerCase());
+  return field && String(field.value.value);
+}
+function faultyPackageValues({ fields }) {
+  return fields.flatMap(({ name, value }) => {
+    const field = packageField(name.key);
+    if (field === void 0) return [];
+    const text2 = field.name === "InstallDirectory" ? String(value.value).replace(/^'/, "\\") : String(value.value);
+    const fault = valueFault(field, text2);
+    if (fault === void 0) {
+      const refusedByDialog = field.name === "Product" && text2.includes(";");
+      return refusedByDialog ? [{ field, value, fault: { kind: "character", character: ";" }, documented: false }] : [];
+    }
+    return [{ field, value, fault, documented: fault.kind !== "empty" || field.required }];
+  });
+}
+
+// src/rules/bugs/package-values-in-code.ts
+var debugInstallerPath = defineRule({
+  name: "debug-installer-path",
+  level: "warning",
+  summary: "InstallerName is overridden with an absolute path.",
+  explanation: "The manual suggests this while debugging. On the PCs the installer arrives in a work folder of JP1's choosing, so a script that goes out with the override starts nothing.",
+  messages: {
+    absolute: [
+      "InstallerName is set to a path that may exist only on your own PC.",
+      "Remove this line before packaging."
+    ]
+  },
+  examples: {
+    bad: main(`InstallerName = "D:'\\Work'\\setup.exe";`, "AIT_Exec(InstallerName, SW_SHOWNORMAL);"),
+    good: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);")
+  },
+  check({ analysis, report }) {
+    for (const assignment of analysis.outline.expressions.Assignment) {
+      if (assignment.target.key !== "installername") continue;
+      const start2 = fixedTextOf(analysis, joinedParts(assignment.value)[0]) ?? "";
+      if (/^([A-Za-z]:|\\\\)/.test(start2)) report(assignment, "absolute");
+    }
+  }
+});
+var SHARED_FOLDER = /^(\\(program files( \(x86\))?|programdata|windows(\\system32)?|users|temp))?$/;
+var SHORTEST_TELLING_SERIAL = 4;
+function installPath({ script }) {
+  const drive = packageValue(script, "InstallDrive")?.toLowerCase();
+  const directory = packageValue(script, "InstallDirectory")?.toLowerCase().replace(/^'/, "\\").replace(/\\$/, "");
+  return drive === void 0 || directory === void 0 || SHARED_FOLDER.test(directory) ? void 0 : { drive, directory };
+}
+function holds(text2, part, following) {
+  const index = text2.indexOf(part);
+  return index >= 0 && !/\w/.test(text2.charAt(index - 1)) && following.test(text2.slice(index + part.length, index + part.length + 2));
+}
+function deliberateRepeats(analysis) {
+  const isPredefined = (expression2) => analysis.variableOf(expression2) !== void 0 && analysis.variableOf(expression2)?.declaration === void 0;
+  const { Binary, Assignment } = analysis.outline.expressions;
+  return /* @__PURE__ */ new Set([
+    ...Binary.flatMap(
+      ({ operator, left, right }) => isEquality(operator) && [left, right].some(isPredefined) ? [left, right] : []
+    ),
+    ...Assignment.flatMap(({ target, value }) => isPredefined(target) ? value : []),
+    ...analysis.script.fields.map(({ value }) => value)
+  ]);
+}
+var hardcodedPackageValue = defineRule({
+  name: "hardcoded-package-value",
+  level: "warning",
+  summary: "The script repeats the install path or the serial number.",
+  explanation: "Packaging and remote installation can change these values, but they cannot change your strings. Read `InstallPoint`, `InstallDirectory` and `SerialNumber` instead.",
+  messages: {
+    repeated: [
+      "This string repeats {{what}} of PACKAGE_INFO, and will not follow a change made at packaging.",
+      "Use the variable {{variable}}."
+    ]
+  },
+  examples: {
+    bad: packageInfo() + main(`AIT_PlayKey("C:'\\Apps'\\Ledger");`),
+    good: packageInfo() + main("AIT_PlayKey(InstallPoint);")
+  },
+  check({ analysis, report }) {
+    const path7 = installPath(analysis);
+    const serial = packageValue(analysis.script, "SerialNumber")?.toLowerCase() ?? "";
+    for (const literal of analysis.outline.expressions.Literal) {
+      if (typeof literal.value !== "string") continue;
+      const text2 = literal.value.toLowerCase();
+      let data;
+      if (path7 && holds(text2, path7.drive + path7.directory, /^($|[\\"{]| [/-])/))
+        data = { what: "the install path", variable: "InstallPoint" };
+      else if (path7 && text2 === path7.directory && path7.directory.lastIndexOf("\\") > 0)
+        data = { what: "the install directory", variable: "InstallDirectory" };
+      else if (serial.length >= SHORTEST_TELLING_SERIAL && /\d/.test(serial) && (text2 === serial || serial.length >= 8 && holds(text2, serial, /^(?![\w-])/)))
+        data = { what: "the serial number", variable: "SerialNumber" };
+      if (data && !analysis.derive(deliberateRepeats).has(literal)) report(literal, "repeated", data);
+    }
+  }
+});
+
+// src/analysis/quit-messages.ts
+function quitMessageMeantBy(name) {
+  const product = productListeningFor(name);
+  if (product !== void 0) return QUIT_MESSAGES[product];
+  return nearest(name.trim(), Object.values(QUIT_MESSAGES), /rec.?quit/i.test(name) ? 5 : 2);
+}
+function classifyValue(analysis, value) {
+  const source = value && withoutParentheses(value);
+  if (source === void 0) return "unsure";
+  if (source.kind !== "Call" || source.callee.key !== "ait_registerwindowmessage") {
+    return analysis.constantOf(source) === void 0 ? "unsure" : "other";
+  }
+  const name = fixedTextOf(analysis, source.arguments[0]);
+  if (name === void 0) return "unsure";
+  return quitMessageMeantBy(name) === void 0 ? "other" : "quit";
+}
+function classifyVariable(analysis, { writes }) {
+  const verdicts = new Set(writes.map(({ value }) => classifyValue(analysis, value)));
+  if (verdicts.has("quit")) return "quit";
+  return verdicts.has("unsure") ? "unsure" : "other";
+}
+function resultPosts(analysis) {
+  const verdicts = /* @__PURE__ */ new Map();
+  return analysis.callsTo("AIT_PostMessage").flatMap((call) => {
+    const message = call.arguments[1];
+    const variable = message && analysis.variableOf(withoutParentheses(message));
+    const verdict = variable ? verdicts.get(variable) ?? classifyVariable(analysis, variable) : classifyValue(analysis, message);
+    if (variable) verdicts.set(variable, verdict);
+    return verdict === "other" ? [] : [{ call, certain: verdict === "quit" }];
+  });
+}
+
+// src/rules/bugs/return-codes.ts
+function endsWithPost(analysis, { body: body2 }, posts) {
+  return posts.some((post) => {
+    const place = analysis.outline.placeOf(post);
+    const last = body2.at(-1);
+    if (place?.statement === last) return last?.kind === "ExpressionStatement";
+    const message = post.arguments[1] && analysis.variableOf(post.arguments[1]);
+    const guarded = last?.kind === "If" && place?.parent?.statement === last && place.body.at(-1) === place.statement && !last.elseBody;
+    return guarded && variablesIn(analysis, last.condition).some((variable) => variable === message);
+  });
+}
+function endsSilently(analysis, graph, posts) {
+  const messages4 = new Set(
+    posts.flatMap((post) => variablesIn(analysis, post.arguments[1]))
+  );
+  const guards = new Set(
+    posts.map((post) => analysis.outline.placeOf(post)?.parent?.statement)
+  );
+  const registering = nodesCalling(analysis, graph, analysis.callsTo("AIT_RegisterWindowMessage"));
+  const testsMessage = (node) => registering.has(node) || variablesIn(analysis, node.expression).some((variable) => messages4.has(variable));
+  const edges = possibleEdges(analysis);
+  const overwrites = ({ expression: expression2 }) => expression2?.kind === "Assignment" && messages4.has(analysis.variableOf(expression2.target));
+  const followsRegistration = reachableFrom(
+    graph,
+    [...registering.keys()],
+    (node) => overwrites(node) && !registering.has(node) ? [] : edges(node)
+  );
+  const stops = nodesCalling(analysis, graph, [...posts, ...analysis.callsTo("AIT_Exit")]);
+  const inDoubt = branchesTiedTo(analysis, posts);
+  const isGuard = (node) => node.kind === "branch" && (guards.has(node.origin) || followsRegistration(node)) && testsMessage(node);
+  return reachableFrom(
+    graph,
+    [graph.entry],
+    (node) => stops.has(node) || isGuard(node) || inDoubt(node) ? [] : edges(node)
+  )(graph.exit);
+}
+var missingReturnCode = defineRule({
+  name: "missing-return-code",
+  level: "warning",
+  summary: "MAIN or ERROR can end without reporting a result.",
+  explanation: "JP1 learns the result from a window message: register `ITM_REC_QUIT` (IT Desktop Management 2) or `DMP_REC_QUIT` (Software Distribution), and post it to `HWND_BROADCAST` with the return code. The manual shows this for ERROR; that MAIN does the same is inferred. A path through `AIT_Exit`, which is unconfirmed, is not reported.",
+  messages: {
+    none: [
+      "{{section}} never reports a result, so JP1 cannot tell how the installation went.",
+      "Post {{message}} with the return code, using AIT_RegisterWindowMessage and AIT_PostMessage."
+    ],
+    path: [
+      "{{section}} can get here without having reported a result.",
+      "Post {{message}} on every path, ideally in one place at the end."
+    ]
+  },
+  examples: {
+    bad: main("if (AIT_Exec(InstallerName, SW_SHOWNORMAL))", `    ${postResult(0)}`, "endif;"),
+    good: main(
+      "if (AIT_Exec(InstallerName, SW_SHOWNORMAL))",
+      `    ${postResult(0)}`,
+      "else",
+      `    ${postResult(-1)}`,
+      "endif;"
+    )
+  },
+  check({ analysis, settings, report }) {
+    const message = settings.product ? QUIT_MESSAGES[settings.product] : "ITM_REC_QUIT or DMP_REC_QUIT";
+    for (const graph of analysis.flowGraphs) {
+      const { section: section2 } = graph;
+      const isHere = (call) => analysis.outline.placeOf(call)?.section === section2;
+      if (analysis.calls.some(({ call, api }) => api === void 0 && /post|exit/.test(call.callee.key) && isHere(call)))
+        continue;
+      const posts = analysis.derive(resultPosts).map(({ call }) => call).filter(isHere);
+      if (endsWithPost(analysis, section2, posts) || !endsSilently(analysis, graph, posts)) continue;
+      if (posts.length === 0) report(section2, "none", { section: section2.name, message });
+      else report(section2.close, "path", { section: section2.name, message });
+    }
+  }
+});
+function postedCode(analysis, post, code) {
+  const [variable, place] = [analysis.variableOf(code), analysis.outline.placeOf(post)];
+  const fixed = fixedValueOf(analysis, code);
+  if (fixed !== void 0 || variable === void 0 || place === void 0) return fixed;
+  const writes = variable.writes.filter(({ target }) => analysis.outline.placeOf(target)?.section === place.section);
+  const [only] = writes;
+  const certainlyBefore = only && only.target.start < post.start && analysis.outline.placeOf(only.target)?.depth === 0;
+  return writes.length === 1 && certainlyBefore && only.value ? fixedValueOf(analysis, only.value) : void 0;
+}
+var errorReportsSuccess = defineRule({
+  name: "error-reports-success",
+  level: "warning",
+  summary: "ERROR reports the return code 0.",
+  explanation: "ERROR runs after a run-time error, and 0 tells JP1 that the installation succeeded. JP1 shows two hexadecimal digits of the code, so a multiple of 256 looks the same (inferred).",
+  messages: {
+    zero: [
+      "ERROR reports 0, so JP1 shows a failed installation as a success.",
+      "Post -1, or another code that is not 0."
+    ],
+    "low-byte": ["ERROR reports {{code}}, which JP1 shows as 00, like a success.", "Post -1, or a code from 1 to 255."]
+  },
+  examples: { bad: onError(postResult(0)), good: onError(postResult(-1)) },
+  check({ analysis, report }) {
+    for (const { call, certain } of analysis.derive(resultPosts)) {
+      const argument = call.arguments[2];
+      if (!certain || argument === void 0 || analysis.outline.placeOf(call)?.section.name !== "ERROR") continue;
+      const code = postedCode(analysis, call, argument);
+      if (typeof code === "number" && code % 256 === 0) report(argument, code === 0 ? "zero" : "low-byte", { code });
+    }
+  }
+});
+var wrongQuitMessage = defineRule({
+  name: "wrong-quit-message",
+  level: "warning",
+  summary: "The result is posted under a name that JP1 does not listen for.",
+  explanation: "Any name can be registered, so a misspelt one fails silently. With the `product` setting, the other product's name is reported too, unless the script registers both.",
+  messages: {
+    misspelt: ['JP1 does not listen for "{{name}}", so it never gets the result.', 'Write "{{meant}}".'],
+    product: ['"{{name}}" belongs to the other product, so {{product}} never gets the result.', 'Write "{{meant}}".']
+  },
+  examples: { bad: main(postResult(0, "ITM_REC_QIUT")), good: main(postResult(0)) },
+  check({ analysis, settings: { product }, report }) {
+    const registered = analysis.callsTo("AIT_RegisterWindowMessage").flatMap((call) => {
+      const [argument] = call.arguments;
+      const name = fixedTextOf(analysis, argument);
+      return argument && name !== void 0 ? { argument, name, section: analysis.outline.placeOf(call)?.section } : [];
+    });
+    const served = new Set(
+      registered.filter(({ name }) => productListeningFor(name) === product).map(({ section: section2 }) => section2)
+    );
+    for (const { argument, name, section: section2 } of registered) {
+      const [listener, similar] = [productListeningFor(name), quitMessageMeantBy(name)];
+      if (similar === void 0 || listener && (product === void 0 || served.has(section2))) continue;
+      const meant = product ? QUIT_MESSAGES[product] : similar;
+      const text2 = { start: argument.start + 1, end: argument.end - 1 };
+      report(
+        argument,
+        listener ? "product" : "misspelt",
+        { name, meant, product: product ?? "" },
+        argument.kind === "Literal" ? suggestName(text2, meant) : {}
+      );
+    }
+  }
+});
+
+// src/syntax/comments.ts
+function findComments(text2) {
+  return parse(text2, { startRule: "Comments" }).map(({ start: start2, end: end2 }) => ({
+    start: start2,
+    end: end2,
+    text: text2.slice(start2 + "//".length, text2.startsWith("/*", start2) ? end2 - "*/".length : end2)
+  }));
+}
+
+// src/rules/bugs/switch-fallthrough.ts
+var SAYS_SO = /fall(s|ing)?[\s-]*(thr(ough|u)|into)|no break|フォールスルー|ﾌｫｰﾙｽﾙｰ|break\s*(なし|無し|しない)|次の\s*(case|ケース)|続けて|続行/i;
+var example2 = (ending) => main(
+  "switch (AIT_GetLastError())",
+  "case 112:",
+  '    AIT_LogMessage("The disk is full");',
+  ...ending,
+  "default:",
+  '    AIT_LogMessage("Unknown failure");',
+  "endswitch;"
+);
+var switchFallthrough = defineRule({
+  name: "switch-fallthrough",
+  level: "warning",
+  summary: "A case runs on into the next one.",
+  explanation: "Without `break;` the statements of the next case run too. If that is meant, end the case with a comment such as `// falls through` or `// \u30D5\u30A9\u30FC\u30EB\u30B9\u30EB\u30FC`. A case with no statements simply shares those of the next.",
+  messages: {
+    falls: [
+      "The case above runs on into this one.",
+      'End it with "break;", or with "// falls through" if that is meant.'
+    ]
+  },
+  examples: { bad: example2([]), good: example2(["    break;"]) },
+  check({ analysis, source, report }) {
+    const { outline } = analysis;
+    if (outline.statements.Switch.length === 0) return;
+    const edges = possibleEdges(analysis);
+    const fallenInto = /* @__PURE__ */ new Set();
+    for (const [graph, isLive] of analysis.derive(liveNodes)) {
+      const exits = nodesCalling(analysis, graph, analysis.callsTo("AIT_Exit"));
+      for (const node of graph.nodes) {
+        if (!isLive(node) || exits.has(node)) continue;
+        const ownCases = node.origin.kind === "Switch" ? new Set(node.origin.cases) : void 0;
+        for (const { origin } of edges(node))
+          if (origin.kind === "Case" && !ownCases?.has(origin)) fallenInto.add(origin);
+      }
+    }
+    let allComments;
+    for (const { cases } of outline.statements.Switch.map(({ statement }) => statement)) {
+      cases.forEach((clause, index) => {
+        const last = cases[index - 1]?.body.at(-1);
+        if (last === void 0 || !fallenInto.has(clause)) return;
+        const comments = startingIn(allComments ??= findComments(source.text), {
+          start: last.start,
+          end: clause.start
+        });
+        if (!comments.some(({ text: text2 }) => SAYS_SO.test(text2))) report(clause, "falls");
+      });
+    }
+  }
+});
+
+// src/rules/bugs/unreachable-code.ts
+var unreachableCode = defineRule({
+  name: "unreachable-code",
+  level: "warning",
+  summary: "No path reaches a statement.",
+  explanation: "It follows a `goto`, `break` or `continue`, and no label leads to it. A run of such statements is one finding. A spare `break;` after a `goto`, and code under `if (false)`, are not reported.",
+  messages: {
+    unreachable: [
+      "This statement can never run.",
+      'Remove it, or move it above the "goto", "break" or "continue" that skips it.'
+    ]
+  },
+  examples: {
+    bad: main("goto Finished;", 'AIT_LogMessage("Skipping the update");', "Finished:"),
+    good: main('AIT_LogMessage("Skipping the update");', "goto Finished;", "Finished:")
+  },
+  check({ analysis, report }) {
+    const dead = /* @__PURE__ */ new Set();
+    for (const [graph, isLive] of analysis.derive(liveNodes)) {
+      for (const node of graph.nodes) if (!isLive(node)) dead.add(node.origin);
+      if (dead.size > 0) {
+        for (const node of graph.nodes) if (isLive(node)) dead.delete(node.origin);
+      }
+    }
+    if (dead.size === 0) return;
+    let reported = false;
+    const previousIn = /* @__PURE__ */ new Map();
+    for (const { statement, body: body2 } of analysis.outline.places) {
+      const previous = previousIn.get(body2);
+      previousIn.set(body2, statement);
+      if (!dead.has(statement)) reported = false;
+      else if (previous?.kind === "Loop" && !analysis.derive(blocksWithGoto).has(previous)) reported = true;
+      else if (!reported && statement.kind !== "Label" && !(statement.kind === "Jump" && statement.keyword === "break")) {
+        report(statement, "unreachable");
+        reported = true;
+      }
+    }
+  }
+});
+function blocksWithGoto({ outline }) {
+  const blocks = /* @__PURE__ */ new Set();
+  for (const place of outline.statements.Goto) {
+    for (let outer = place.parent; outer && !blocks.has(outer.statement); outer = outer.parent)
+      blocks.add(outer.statement);
+  }
+  return blocks;
+}
+
+// src/rules/names/declarations.ts
+function variableAndLabelNames({ script, outline }) {
+  return [
+    ...script.variables.map(({ name }) => name),
+    ...outline.statements.Label.map(({ statement }) => statement.name)
+  ];
+}
+var functionNameAsIdentifier = defineRule({
+  name: "function-name-as-identifier",
+  level: "error",
+  vendor: true,
+  code: "AITCE-0003",
+  summary: "The name of a function is used as a variable or a label.",
+  explanation: "The names of the API functions are reserved. A longer name that begins with one is fine.",
+  messages: {
+    declared: ['"{{name}}" is the name of a function.', "Choose another name."],
+    used: ['"{{name}}" is a function, not a variable.', "To call it, write parentheses after it: {{name}}(\u2026)."]
+  },
+  examples: { bad: define("float AIT_Sleep = 0.5;"), good: define("float sleepSeconds = 0.5;") },
+  check({ analysis, report }) {
+    for (const name of variableAndLabelNames(analysis)) {
+      const api = analysis.catalogue.functions.get(name.key);
+      if (api && isCertainName(api)) report(name, "declared", { name: name.text });
+    }
+    for (const name of analysis.otherNames) {
+      if (analysis.referentOf(name).kind === "function") report(name, "used", { name: name.text });
+    }
+  }
+});
+var reservedName = defineRule({
+  name: "reserved-name",
+  level: "error",
+  summary: "A keyword or a macro is used as the name of a variable or a label.",
+  explanation: "Letter case is ignored, so `error`, `next`, `loop`, `version` and `product` are all keywords. Of the macros, only those that were read in the manual count as reserved.",
+  messages: { reserved: ['"{{name}}" is {{what}} of AIT, in any letter case.', "Choose another name."] },
+  examples: { bad: define('string version = "2.1";'), good: define('string foundVersion = "2.1";') },
+  check({ analysis, report }) {
+    for (const name of variableAndLabelNames(analysis)) {
+      if (RESERVED_WORDS.has(name.key)) report(name, "reserved", { name: name.text, what: "a keyword" });
+    }
+    for (const { name } of analysis.script.variables) {
+      if (analysis.catalogue.macros.get(name.key)?.evidence === "documented")
+        report(name, "reserved", { name: name.text, what: "a macro" });
+    }
+  }
+});
+var identifierTooLong = defineRule({
+  name: "identifier-too-long",
+  level: "error",
+  vendor: true,
+  code: "AITCE-0006",
+  summary: `A name is longer than ${VENDOR_LIMITS.identifierLength} characters.`,
+  explanation: "The limit holds for variables and labels. It is reported where the name is declared.",
+  messages: { long: ["This name has {{length}} characters, and the limit is {{limit}}.", "Shorten it."] },
+  examples: {
+    bad: define("integer secondsToWaitForTheLicencePageBeforeGivingUpOnTheWholeInstallation;"),
+    good: define("integer licencePageWait;")
+  },
+  check({ analysis, report }) {
+    const limit = VENDOR_LIMITS.identifierLength;
+    for (const name of variableAndLabelNames(analysis)) {
+      if (name.text.length > limit) report(name, "long", { length: name.text.length, limit });
+    }
+  }
+});
+var redeclaredIdentifier = defineRule({
+  name: "redeclared-identifier",
+  level: "error",
+  vendor: true,
+  summary: "A name is declared twice.",
+  explanation: "Letter case is ignored, so `Tries` and `tries` are one name. A label cannot share a variable's name either.",
+  messages: { twice: ['"{{name}}" was already declared on line {{line}}.', "Rename one of them, or remove one."] },
+  examples: { bad: define("integer tries;", "string Tries;"), good: define("integer tries;", "string triesText;") },
+  check({ analysis, source, report }) {
+    for (const name of variableAndLabelNames(analysis)) {
+      const first = analysis.variables.get(name.key)?.declaration?.name;
+      if (first && first !== name)
+        report(name, "twice", { name: name.text, line: source.positionAt(first.start).line });
+    }
+  }
+});
+var constAssignment = defineRule({
+  name: "const-assignment",
+  level: "error",
+  vendor: true,
+  summary: "A constant is given a new value.",
+  explanation: "A name declared with `const`, like a macro, keeps its value for the whole script.",
+  supersedes: ["assignment-type", "lossy-conversion", "assignment-in-condition"],
+  messages: {
+    constant: [
+      '"{{name}}" is a constant, and cannot be changed.',
+      'Remove "const" from its declaration, or use another variable.'
+    ],
+    macro: ['"{{name}}" is a macro, and cannot be changed.', "Declare a variable of your own in DEFINE."]
+  },
+  examples: {
+    bad: define("const integer LIMIT = 60;") + main("LIMIT = 120;"),
+    good: define("integer limit = 60;") + main("limit = 120;")
+  },
+  check({ analysis, report }) {
+    for (const assignment of analysis.outline.expressions.Assignment) {
+      const referent = analysis.referentOf(assignment.target);
+      const data = { name: assignment.target.text };
+      if (referent.kind === "macro") report(assignment, "macro", data);
+      else if (referent.kind === "variable" && referent.declaration?.constant) report(assignment, "constant", data);
+    }
+  }
+});
+
+// src/rules/names/labels.ts
+var skipIfInstalled = (label) => [
+  'if (AIT_FileExists("ledger.ini") == 1)',
+  `    goto ${label};`,
+  "endif;"
+];
+var install = "AIT_Exec(InstallerName, SW_SHOWNORMAL);";
+var sound = main(...skipIfInstalled("Finished"), install, "Finished:");
+var undefinedLabel = defineRule({
+  name: "undefined-label",
+  level: "error",
+  vendor: true,
+  summary: "A goto names a label that does not exist.",
+  explanation: "A label is a name and a colon. It may be the last thing in its section. A missing one is reported once.",
+  messages: {
+    undefined: [
+      'There is no label "{{name}}".',
+      '{{hint}}Write "{{name}}:" where the script should go on, or correct the name.'
+    ],
+    section: [
+      '"goto" cannot enter the ERROR section, which runs only after a run-time error.',
+      "Go to a label in MAIN that reports the failure."
+    ]
+  },
+  examples: { bad: main(...skipIfInstalled("Finished"), install), good: sound },
+  check({ analysis, report }) {
+    const { script, outline, labels } = analysis;
+    const reported = /* @__PURE__ */ new Set();
+    for (const { label } of script.truncated ? [] : outline.statements.Goto.map(({ statement }) => statement)) {
+      if (labels.has(label.key) || script.obscuredNames.has(label.key) || reported.has(label.key)) continue;
+      reported.add(label.key);
+      const meant = analysis.derive(labelsMeant).get(label.key);
+      if (label.key === "error") report(label, "section");
+      else report(label, "undefined", { name: label.text, hint: didYouMean(meant) }, suggestName(label, meant));
+    }
+  }
+});
+var labelInOtherSection = defineRule({
+  name: "label-in-other-section",
+  level: "error",
+  vendor: true,
+  summary: "A goto names a label in another section.",
+  explanation: "`goto` stays inside MAIN or inside ERROR. ERROR is entered only by a run-time error.",
+  messages: {
+    elsewhere: [
+      'The label "{{name}}" is in {{other}}, and "goto" cannot leave {{section}}.',
+      "Put the label and its statements in {{section}}."
+    ]
+  },
+  examples: { bad: main(...skipIfInstalled("Finished"), install) + onError("Finished:"), good: sound },
+  check({ analysis: { script, outline, labels }, report }) {
+    for (const place of outline.statements.Goto) {
+      const { label } = place.statement;
+      const other = labels.get(label.key)?.[0]?.section.name;
+      if (other === void 0 || labelFor(labels, place) || script.obscuredNames.has(label.key)) continue;
+      report(label, "elsewhere", { name: label.text, other, section: place.section.name });
+    }
+  }
+});
+var duplicateLabel = defineRule({
+  name: "duplicate-label",
+  level: "error",
+  summary: "A section has two labels of one name.",
+  explanation: "A `goto` could mean either. That the vendor's tool refuses this is inferred.",
+  messages: { repeated: ['The label "{{name}}" is already on line {{line}}.', "Rename one of them."] },
+  examples: { bad: main(...skipIfInstalled("Finished"), "Finished:", install, "Finished:"), good: sound },
+  check({ analysis: { outline, labels }, source, report }) {
+    for (const { statement, section: section2 } of outline.statements.Label) {
+      const first = labels.get(statement.name.key)?.find((label) => label.section === section2)?.statement ?? statement;
+      if (first !== statement)
+        report(statement.name, "repeated", { name: statement.name.text, line: source.positionAt(first.start).line });
+    }
+  }
+});
+var labelInExpression = defineRule({
+  name: "label-in-expression",
+  level: "error",
+  vendor: true,
+  summary: "A label is used as a value.",
+  explanation: "A label marks a place, and only `goto` can name it.",
+  messages: {
+    label: ['"{{name}}" is a label, and has no value.', 'Use a variable, or write "goto {{name}};" to go there.']
+  },
+  examples: { bad: main("if (Finished)", `    ${install}`, "endif;", "Finished:"), good: sound },
+  check({ analysis, report }) {
+    for (const name of analysis.otherNames) {
+      if (analysis.referentOf(name).kind === "label") report(name, "label", { name: name.text });
+    }
+  }
+});
+var unreferencedLabel = defineRule({
+  name: "unreferenced-label",
+  level: "warning",
+  vendor: true,
+  summary: "No goto leads to a label.",
+  explanation: "The label is left over, or the `goto` that should use it is missing.",
+  messages: { unused: ['No "goto" leads to the label "{{name}}".', 'Remove the label, or add the "goto".'] },
+  examples: { bad: main(install, "Finished:"), good: sound },
+  check({ analysis, report }) {
+    const { script, outline, labels, otherNames } = analysis;
+    if (script.truncated || labels.size === 0) return;
+    const reached = /* @__PURE__ */ new Set();
+    const misused = /* @__PURE__ */ new Set([
+      ...otherNames.map(({ key }) => key),
+      ...Array.from(analysis.derive(labelsMeant).values(), (name) => name?.toLowerCase())
+    ]);
+    for (const place of outline.statements.Goto) {
+      const target = labelFor(labels, place);
+      if (target) reached.add(target.statement);
+      else misused.add(place.statement.label.key);
+    }
+    for (const { statement } of [...labels.values()].flat()) {
+      const { key, text: text2 } = statement.name;
+      if (!reached.has(statement) && !misused.has(key) && !RESERVED_WORDS.has(key) && !script.obscuredNames.has(key))
+        report(statement.name, "unused", { name: text2 });
+    }
+  }
+});
+
+// src/rules/names/references.ts
+var undeclaredIdentifier = defineRule({
+  name: "undeclared-identifier",
+  level: "error",
+  vendor: true,
+  summary: "A name is used but never declared.",
+  explanation: "Every variable is declared in DEFINE, but for the fields of PACKAGE_INFO and `InstallPoint`. A name is reported once, at its first use. If it is a macro that aitlint lacks, add `const integer NAME;` to a declarations file.",
+  messages: {
+    undeclared: ['"{{name}}" is not declared{{uses}}.', "{{hint}}Declare it in DEFINE, or correct the name."],
+    "maybe-macro": [
+      '"{{name}}" is not declared{{uses}}.',
+      'Declare it in DEFINE. If your manual lists it as a macro, add "const integer {{name}};" to a declarations file.'
+    ]
+  },
+  examples: {
+    bad: define("integer tries = 0;") + main("tries = trys + 1;"),
+    good: define("integer tries = 0;") + main("tries = tries + 1;")
+  },
+  check({ analysis, report }) {
+    for (const { first, count: count2, meant, macroFor } of analysis.derive(undeclaredNames)) {
+      const data = { name: first.text, uses: count2 > 1 ? ` (it is used ${count2} times)` : "", hint: didYouMean(meant) };
+      const mayBeMacro = meant === void 0 && /^[A-Z][A-Z\d_]{3,}$/.test(first.text);
+      if (!macroFor) report(first, mayBeMacro ? "maybe-macro" : "undeclared", data, suggestName(first, meant));
+    }
+  }
+});
+var unverifiedMacro = defineRule({
+  name: "unverified-macro",
+  level: "warning",
+  summary: "An argument looks like a macro, but is not one that aitlint knows.",
+  explanation: "aitlint's list of macros is incomplete. An undeclared upper-case name that is given to a function whose macros are not all known may well be right, so it is no error. `aitlint api import` completes the list from your manual.",
+  messages: {
+    unverified: [
+      '"{{name}}" is not declared, and is not a macro that aitlint knows for {{callee}}.',
+      '{{hint}}If your manual lists it, add "const integer {{name}};" to a declarations file.'
+    ]
+  },
+  examples: {
+    bad: main('AIT_MessageBox("Ledger is installed.", "Setup", MB_ICONSMILE);'),
+    good: main('AIT_MessageBox("Ledger is installed.", "Setup", MB_ICONEXCLAMATION);')
+  },
+  check({ analysis, report }) {
+    for (const { first, meant, macroFor } of analysis.derive(undeclaredNames)) {
+      if (!macroFor) continue;
+      report(
+        first,
+        "unverified",
+        { name: first.text, callee: macroFor.callee.text, hint: didYouMean(meant) },
+        suggestName(first, meant)
+      );
+    }
+  }
+});
+var unreferencedVariable = defineRule({
+  name: "unreferenced-variable",
+  level: "warning",
+  vendor: true,
+  summary: "A variable or constant is declared but never used.",
+  explanation: "It is left over, or another name was typed in its place. One assignment counts as a use.",
+  messages: { unused: ['"{{name}}" is never used.', "Remove its declaration, or use it."] },
+  examples: {
+    bad: define("float pause = 0.5;") + main("AIT_Sleep(0.5);"),
+    good: define("float pause = 0.5;") + main("AIT_Sleep(pause);")
+  },
+  check({ analysis, report }) {
+    const { script, variables: variables2, labels } = analysis;
+    if (script.truncated) return;
+    const misspelt = new Set(analysis.derive(undeclaredNames).map(({ meant }) => meant?.toLowerCase()));
+    for (const [key, { declaration, uses }] of variables2) {
+      if (!declaration || uses.length > 0 || script.obscuredNames.has(key) || misspelt.has(key) || labels.has(key))
+        continue;
+      report(declaration.name, "unused", { name: declaration.name.text });
+    }
+  }
+});
+
+// src/rules/product-file/entries.ts
+var LEAST_FIELDS = 6;
+
+// src/rules/product-file/format.ts
+var LINE_BYTES = 499;
+var PATH_BYTES = 256;
+var LAYOUT = 'Write the information map, package ID, version, package name, script and identifying files, each followed by ";".';
+var documented = {
+  "line-too-long": [
+    `This line is {{bytes}} bytes long, and the limit is ${LINE_BYTES}.`,
+    "Shorten the script's path, or name fewer identifying files. A full-width character counts two bytes."
+  ],
+  "too-few-fields": [`This line has {{count}} of the ${LEAST_FIELDS} fields that a product needs.`, LAYOUT],
+  "misplaced-script": ["The script's path is field {{place}} of this line, and must be field 5.", LAYOUT],
+  "partial-path": [
+    'The script "{{path}}" is not given by its full path.',
+    "Begin with the drive, as in C:\\AIT\\ledger.ais."
+  ],
+  "no-identifying-file": [
+    "This line names no identifying file, so no software can match it.",
+    "After the script, name a file by which the software is recognised."
+  ],
+  unclosed: ['The last field of this line is not followed by ";".', 'Add a half-width ";".']
+};
+var inferred = {
+  comment: [
+    "The manual describes no comments in this file, so this line may be read as a product.",
+    "Remove the line."
+  ],
+  "path-too-long": [
+    `The script's path is {{bytes}} bytes long, and the vendor's dialog allows ${PATH_BYTES}.`,
+    "Move the script to a shorter path."
+  ],
+  value: ['"{{value}}" is not a {{label}} that {{name}} in PACKAGE_INFO could match.', "Use {{advice}}."]
+};
+var invalidProductFile = {
+  name: "invalid-product-file",
+  level: "error",
+  subject: "product-file",
+  summary: "A line of PPDEFAIT.DMP does not have the required form.",
+  explanation: `PPDEFAIT.DMP, the program product ID file, ties software to its script. Documented: it has one line of at most ${LINE_BYTES} bytes for each product, with the information map, package ID, version, package name, the script's full path with its drive, and one or more identifying files. Every field is followed by \`;\`, the last included.
+
+These are inferred, and so never more than warnings: that the ID, version and name have the limits of PACKAGE_INFO, that the path has the ${PATH_BYTES}-byte limit of the vendor's dialog, and that there are no comments. The information map is not checked, because its meaning is unknown.`,
+  messages: { ...documented, ...inferred },
+  examples: {
+    bad: "000001;LEDGER;0210;Ledger;ledger.ais;ledger.exe;\n",
+    good: "000001;LEDGER;0210;Ledger;C:\\AIT\\ledger.ais;ledger.exe;\n"
+  }
+};
+
+// src/rules/product-file/mismatch.ts
+var productFileMismatch = {
+  name: "product-file-mismatch",
+  level: "warning",
+  subject: "product-file",
+  summary: "PPDEFAIT.DMP and the script that it names disagree on the package ID, version or name.",
+  explanation: 'The packager shows these three from PPDEFAIT.DMP and does not let them be changed, so a line that was not updated with its script labels the package wrongly. That they must agree is inferred.\n\nThe line holds a path on the packaging PC, so the script is taken to be the one in the repository whose path ends most like it. If there is none, or it is unclear which is meant, the rule is silent. In the example, `ledger.ais` has `Version = "0210";`.',
+  messages: {
+    differs: [
+      'The {{label}} is "{{value}}" here, but {{script}} has {{name}} = "{{expected}}".',
+      "Change the one that is out of date."
+    ]
+  },
+  examples: {
+    bad: "000001;LEDGER;0200;Ledger;C:\\AIT\\ledger.ais;ledger.exe;\n",
+    good: "000001;LEDGER;0210;Ledger;C:\\AIT\\ledger.ais;ledger.exe;\n"
+  }
+};
+
+// src/rules/structure/jumps.ts
+function misplaced(keyword, allowedIn) {
+  const found = ['if (AIT_FocusWindow("Ledger Setup", "#32770", 5.0) > 0)', `    ${keyword};`, "endif;"];
+  return defineRule({
+    name: `misplaced-${keyword}`,
+    level: "error",
+    vendor: true,
+    summary: `A ${keyword} statement is not inside ${allowedIn}.`,
+    explanation: `\`${keyword}\` acts on ${allowedIn} round it. An \`if\` alone is not enough.`,
+    messages: {
+      misplaced: [`This "${keyword}" is not inside ${allowedIn}.`, 'Remove it, or use "goto" with a label.']
+    },
+    examples: {
+      bad: main(...found),
+      good: main('while (AIT_FileExists("busy.lock") == 1)', ...found.map((line) => `    ${line}`), "loop;")
+    },
+    check({ analysis, report }) {
+      for (const place of analysis.outline.statements.Jump) {
+        if (place.statement.keyword === keyword && !targetOf(place) && !place.section.lostLoop)
+          report(place.statement, "misplaced");
+      }
+    }
+  });
+}
+var misplacedBreak = misplaced("break", "a loop or a switch");
+var misplacedContinue = misplaced("continue", "a loop");
+
+// src/rules/structure/limits.ts
+var tooManyLines = defineRule({
+  name: "too-many-lines",
+  level: "error",
+  vendor: true,
+  summary: `The file has more than ${VENDOR_LIMITS.lines} lines.`,
+  explanation: "Blank lines and comments count. The line break that ends the last line does not begin another.",
+  messages: {
+    limit: [
+      "The file has {{lines}} lines, and the limit is {{limit}}.",
+      "Remove lines, or split the installation into two packages."
+    ]
+  },
+  check({ source, report }) {
+    const limit = VENDOR_LIMITS.lines;
+    if (source.text.length <= limit) return;
+    const last = source.lineStarts.length;
+    const lines = ["", ""].includes(source.lineText(last)) ? last - 1 : last;
+    if (lines > limit) report(source.lineSpan(limit + 1), "limit", { lines, limit });
+  }
+});
+var nestingTooDeep = defineRule({
+  name: "nesting-too-deep",
+  level: "error",
+  vendor: true,
+  code: "AITCE-0005",
+  summary: `Blocks are nested more than ${VENDOR_LIMITS.nesting} deep.`,
+  explanation: "The manual names `if`, `do`, `while` and `switch`; that `for` counts too is inferred. Each `else if` is a level.",
+  messages: {
+    limit: [
+      "This block is inside {{limit}} others, which is more than AIT allows.",
+      'Nest less deeply, for example with "switch" in place of "else if".'
+    ]
+  },
+  check({ analysis, report }) {
+    const limit = VENDOR_LIMITS.nesting;
+    const { If, Loop, Switch } = analysis.outline.statements;
+    for (const blocks of [If, Loop, Switch]) {
+      for (const { statement, depth } of blocks) if (depth === limit) report(statement, "limit", { limit });
+    }
+  }
+});
+function tooManyJumps(name, keyword, note) {
+  const limit = VENDOR_LIMITS.jumpsInLoop;
+  return defineRule({
+    name,
+    level: "error",
+    vendor: true,
+    summary: `A loop has more than ${limit} ${keyword} statements.`,
+    explanation: note,
+    messages: {
+      limit: [
+        'This "{{loop}}" loop has more than {{limit}} "{{keyword}}" statements.',
+        'Merge conditions, or use "goto".'
+      ]
+    },
+    check({ analysis, report }) {
+      const counts = /* @__PURE__ */ new Map();
+      for (const place of analysis.outline.statements.Jump) {
+        const target = targetOf(place);
+        if (place.statement.keyword !== keyword || target?.kind !== "Loop") continue;
+        const count2 = (counts.get(target) ?? 0) + 1;
+        counts.set(target, count2);
+        if (count2 === limit + 1) report(place.statement, "limit", { loop: target.keyword, keyword, limit });
+      }
+    }
+  });
+}
+var tooManyBreaks = tooManyJumps(
+  "too-many-breaks",
+  "break",
+  "A `break` counts for the innermost loop or switch round it (inferred)."
+);
+var tooManyContinues = tooManyJumps(
+  "too-many-continues",
+  "continue",
+  "A `continue` counts for the innermost loop round it (inferred)."
+);
+var tooManyCases = defineRule({
+  name: "too-many-cases",
+  level: "error",
+  vendor: true,
+  summary: `A switch has more than ${VENDOR_LIMITS.cases} cases.`,
+  explanation: "`default` is not counted (inferred).",
+  messages: {
+    limit: ["This switch has more than {{limit}} cases.", 'Move some of them into a second switch under "default".']
+  },
+  check({ analysis, report }) {
+    const limit = VENDOR_LIMITS.cases;
+    for (const { statement } of analysis.outline.statements.Switch) {
+      const excess = statement.cases.filter(({ value }) => value !== void 0)[limit];
+      if (excess) report(excess, "limit", { limit });
+    }
+  }
+});
+
+// src/rules/structure/package-fields.ts
+function spellerForAbsentFields({ fields }) {
+  const present = new Set(fields.map(({ name }) => name.key));
+  return speller(PACKAGE_FIELDS.map(({ name }) => name).filter((name) => !present.has(name.toLowerCase())));
+}
+var missingPackageField = defineRule({
+  name: "missing-package-field",
+  level: "error",
+  vendor: true,
+  summary: "A required field of PACKAGE_INFO is missing.",
+  explanation: "PackageID, Product, Version, InstallerName, InstallDrive and InstallDirectory are required.",
+  messages: { missing: ["PACKAGE_INFO lacks the required field {{name}}.", 'Add a line {{name}} = "\u2026";'] },
+  examples: { bad: packageInfo({ Version: void 0 }), good: packageInfo() },
+  check({ analysis, report }) {
+    const { script } = analysis;
+    const section2 = analysis.section("PACKAGE_INFO");
+    if (section2 === void 0 || script.truncated && section2 === script.sections.at(-1)) return;
+    const near = spellerForAbsentFields(script);
+    const given = new Set(script.fields.map(({ name }) => packageField(name.key)?.name ?? near(name.text)));
+    for (const { name, required } of PACKAGE_FIELDS) {
+      if (required && !given.has(name) && !script.obscuredDeclarations.has(name.toLowerCase()))
+        report(section2, "missing", { name });
+    }
+  }
+});
+var unknownPackageField = defineRule({
+  name: "unknown-package-field",
+  level: "error",
+  summary: "PACKAGE_INFO holds a field that does not exist.",
+  explanation: `The fields are ${PACKAGE_FIELDS.map(({ name }) => name).join(", ")}. The manual accepts no others.`,
+  messages: { unknown: ['PACKAGE_INFO has no field "{{name}}".', "{{hint}}Correct the name, or remove the line."] },
+  examples: { bad: packageInfo({ SerialNumer: "4711-0815" }), good: packageInfo({ SerialNumber: "4711-0815" }) },
+  check({ analysis: { script }, report }) {
+    const unknown = script.fields.filter(({ name }) => packageField(name.key) === void 0);
+    const near = spellerForAbsentFields(script);
+    for (const { name } of unknown) {
+      const meant = near(name.text);
+      report(name, "unknown", { name: name.text, hint: didYouMean(meant) }, suggestName(name, meant));
+    }
+  }
+});
+var duplicatePackageField = defineRule({
+  name: "duplicate-package-field",
+  level: "error",
+  summary: "A field of PACKAGE_INFO is given twice.",
+  explanation: "A package has one value for each field. That the vendor's tool refuses a second one is inferred.",
+  messages: { repeated: ["{{name}} was already given on line {{line}}.", "Remove one of the two."] },
+  examples: { bad: packageInfo({}, 'Version = "0220";'), good: packageInfo({ Version: "0220" }) },
+  check({ analysis, source, report }) {
+    const firsts = /* @__PURE__ */ new Map();
+    for (const { name } of analysis.script.fields) {
+      const first = firsts.get(name.key);
+      if (first === void 0) firsts.set(name.key, name.start);
+      else if (packageField(name.key))
+        report(name, "repeated", { name: name.text, line: source.positionAt(first).line });
+    }
+  }
+});
+
+// src/rules/structure/package-values.ts
+var constraints = PACKAGE_FIELDS.flatMap(({ name, maxBytes, advice }) => {
+  const parts = [maxBytes && `at most ${maxBytes} bytes`, advice && `\`${advice}\``].filter(Boolean);
+  return parts.length === 0 ? [] : `- ${name}: ${parts.join("; ")}`;
+});
+var invalidPackageValue = defineRule({
+  name: "invalid-package-value",
+  level: "error",
+  vendor: true,
+  summary: "The value of a PACKAGE_INFO field is not allowed.",
+  explanation: `No value may hold a tab or a line break, and no required one may be empty. Lengths are in bytes of the Windows code page, so a full-width character counts two, also in a UTF-8 file. The limits of SerialNumber and of the user and company are those of the vendor's dialog; that its checker applies them too is inferred.
+
+${constraints.join("\n")}`,
+  fixable: true,
+  supersedes: ["stray-escape", "control-character-in-path"],
+  messages: {
+    empty: ["{{name}} cannot be empty.", "Give it a value."],
+    "control-character": [
+      "{{name}} cannot hold \\t, \\n or \\r, which stand for a tab and line breaks.",
+      "Write '\\ for a backslash."
+    ],
+    character: ['{{name}} cannot hold "{{character}}".', "Use {{advice}}."],
+    shape: ["{{name}} does not have the required form.", "Use {{advice}}."],
+    "too-long": [
+      "{{name}} is {{bytes}} bytes long, and the limit is {{maxBytes}}.",
+      "Shorten it. A full-width character counts two bytes."
+    ]
+  },
+  examples: { bad: packageInfo({ Version: "2.1" }), good: packageInfo({ Version: "0210" }) },
+  check({ analysis, source, report }) {
+    for (const { field, value, fault, documented: documented2 } of faultyPackageValues(analysis.script)) {
+      if (!documented2) continue;
+      const path7 = fault.kind === "control-character" ? unescapedPath(analysis, source, value) : void 0;
+      report(value, fault.kind, { ...fault, name: field.name, advice: field.advice ?? "" }, path7 && pathRemedies(path7));
+    }
+  }
+});
+var DOTTED_NUMBERS = /^\d+(\.\d+)*$/;
+function isNewer(version, than) {
+  const [ours, theirs] = [version.split(".").map(Number), than.split(".").map(Number)];
+  const index = ours.findIndex((part, position) => part !== (theirs[position] ?? 0));
+  return index >= 0 && (ours[index] ?? 0) > (theirs[index] ?? 0);
+}
+var scriptVersionTooNew = defineRule({
+  name: "script-version-too-new",
+  level: "error",
+  vendor: true,
+  summary: "ScriptFileVersion is newer than the engine that will run the script.",
+  explanation: "The engine refuses a script that is newer than itself. Set `engineVersion` to the oldest engine on your PCs; the rule is silent until you do. The manual does not give the format, so only dotted numbers are compared, part by part.",
+  messages: {
+    newer: [
+      "ScriptFileVersion {{version}} is newer than the engine ({{engine}}), which will refuse the script.",
+      "Update the engine and the engineVersion setting, or write the script for the older engine."
+    ]
+  },
+  examples: {
+    bad: packageInfo({ ScriptFileVersion: "2.10" }),
+    good: packageInfo({ ScriptFileVersion: "2.9" }),
+    settings: { engineVersion: "2.9" }
+  },
+  check({ analysis: { script }, settings: { engineVersion: engine }, report }) {
+    const field = script.fields.find(({ name }) => name.key === "scriptfileversion");
+    const version = packageValue(script, "ScriptFileVersion")?.trim() ?? "";
+    if (field === void 0 || engine === void 0 || !DOTTED_NUMBERS.test(version)) return;
+    if (isNewer(version, engine)) report(field.value, "newer", { version, engine });
+  }
+});
+
+// src/syntax/tree.ts
+var SECTION_NAMES = ["PACKAGE_INFO", "DEFINE", "MAIN", "ERROR"];
+
+// src/rules/structure/sections.ts
+var rank = ({ name }) => SECTION_NAMES.indexOf(name);
+var [info, variables, body, handler] = [packageInfo(), define(), main(postResult(0)), onError(postResult(-1))];
+var missingSection = defineRule({
+  name: "missing-section",
+  level: "error",
+  summary: "One of the four sections is missing.",
+  explanation: "A script has PACKAGE_INFO, DEFINE, MAIN and ERROR, even where one is empty. The rest of the file is still checked.",
+  messages: {
+    missing: ["The script has no {{name}} section.", 'Add "{{name}} { }" {{where}}.'],
+    none: [
+      "The file holds no script: it has no sections.",
+      "A script has PACKAGE_INFO, DEFINE, MAIN and ERROR, each with a body in braces."
+    ]
+  },
+  examples: { bad: info + body + handler, good: info + variables + body + handler },
+  check({ analysis: { script }, report }) {
+    const last = script.sections.at(-1);
+    if (last === void 0) {
+      if (!script.truncated) report({ start: 0, end: 0 }, "none");
+      return;
+    }
+    SECTION_NAMES.forEach((name, due) => {
+      if (script.sections.some((section2) => section2.name === name) || script.obscuredDeclarations.has(name.toLowerCase()))
+        return;
+      const following = script.sections.find((section2) => rank(section2) > due);
+      if (following) report(following, "missing", { name, where: `before ${following.name}` });
+      else if (!script.truncated)
+        report(last.close, "missing", { name, where: `after ${SECTION_NAMES[due - 1] ?? ""}` });
+    });
+  }
+});
+var sectionOrder = defineRule({
+  name: "section-order",
+  level: "error",
+  summary: "The sections are out of order.",
+  explanation: "The manual fixes the order: PACKAGE_INFO, DEFINE, MAIN, ERROR.",
+  messages: {
+    order: ["{{name}} must come before {{other}}.", "Put the sections in the order PACKAGE_INFO, DEFINE, MAIN, ERROR."]
+  },
+  examples: { bad: body + variables, good: variables + body },
+  check({ analysis, report }) {
+    const firsts = SECTION_NAMES.flatMap((name) => analysis.section(name) ?? []);
+    for (const section2 of firsts) {
+      const other = firsts.find((candidate) => rank(candidate) > rank(section2) && candidate.start < section2.start);
+      if (other === void 0) continue;
+      report(section2, "order", { name: section2.name, other: other.name });
+      return;
+    }
+  }
+});
+var duplicateSection = defineRule({
+  name: "duplicate-section",
+  level: "error",
+  summary: "A section appears twice.",
+  explanation: "A script has exactly one of each section.",
+  messages: { repeated: ["This is a second {{name}} section.", "Merge the two into one."] },
+  examples: {
+    bad: define("integer tries;") + define("integer limit;"),
+    good: define("integer tries;", "integer limit;")
+  },
+  check({ analysis, report }) {
+    const seen = /* @__PURE__ */ new Set();
+    for (const section2 of analysis.script.sections) {
+      if (seen.has(section2.name)) report(section2, "repeated", { name: section2.name });
+      seen.add(section2.name);
+    }
+  }
+});
+
+// src/analysis/cases.ts
+function isSignedLiteral(value) {
+  return value.kind === "Literal" || value.kind === "Unary" && value.operator !== "!" && value.operand.kind === "Literal";
+}
+function formOf(analysis, value) {
+  if (value.kind === "Invalid") return "broken";
+  if (isSignedLiteral(value)) return "literal";
+  if (value.kind === "Group" && isSignedLiteral(value.inner)) return "parenthesised";
+  if (value.kind !== "Name") return "expression";
+  const { kind } = analysis.referentOf(value);
+  return kind === "macro" ? "macro" : "identifier";
+}
+function caseValues(analysis) {
+  return analysis.outline.statements.Switch.flatMap(
+    ({ statement: owner }) => owner.cases.flatMap(({ value }) => value ? { owner, value, form: formOf(analysis, value) } : [])
+  );
+}
+
+// src/rules/structure/switches.ts
+function example3(...labels) {
+  const clauses = labels.flatMap((label) => [`${label}:`, '    AIT_LogMessage("Setup failed");', "    break;"]);
+  return main("switch (AIT_GetLastError())", ...clauses, "endswitch;");
+}
+var identifierInCase = defineRule({
+  name: "identifier-in-case",
+  level: "error",
+  vendor: true,
+  code: "AITCE-0009",
+  summary: "A case value is a name, not a literal.",
+  explanation: "A case value is a number, a string, `true` or `false`. That a `const` is refused like any other name is inferred.",
+  supersedes: ["undeclared-identifier", "label-in-expression", "function-name-as-identifier"],
+  messages: { name: ['The name "{{name}}" cannot be a case value.', 'Write the value itself, or compare with "if".'] },
+  examples: { bad: define("const integer DENIED = 5;") + example3("case DENIED"), good: example3("case 5") },
+  check({ analysis, source, report }) {
+    for (const { value, form } of analysis.derive(caseValues)) {
+      if (form === "identifier") report(value, "name", { name: source.slice(value) });
+    }
+  }
+});
+var expressionInCase = defineRule({
+  name: "expression-in-case",
+  level: "error",
+  vendor: true,
+  summary: "A case value is an expression, not a literal.",
+  explanation: "A case value may have a sign, and no other operator. For several values, write one `case` after another.",
+  supersedes: ["unary-on-string", "invalid-operand-type", "undocumented-construct"],
+  messages: {
+    expression: [
+      'The expression "{{text}}" cannot be a case value.',
+      'Write one literal, and a "case" of its own for each value.'
+    ]
+  },
+  examples: { bad: example3("case 2 + 3"), good: example3("case 5") },
+  check({ analysis, source, report }) {
+    for (const { value, form } of analysis.derive(caseValues)) {
+      if (form === "expression") report(value, "expression", { text: source.slice(value) });
+    }
+  }
+});
+var switchTypeMismatch = defineRule({
+  name: "switch-type-mismatch",
+  level: "error",
+  vendor: true,
+  summary: "A case value does not have the type of its switch.",
+  explanation: "A string never matches a number or a bool. The manual does not say whether integers, floats and bools may be mixed, so that draws only `undocumented-construct`.",
+  messages: { mismatch: ["This case value is {{given}}, but the switch tests {{wanted}}.", "Write {{wanted}} here."] },
+  examples: { bad: example3('case "5"'), good: example3("case 5") },
+  check({ analysis, report }) {
+    for (const { owner, value, form } of analysis.derive(caseValues)) {
+      const [given, wanted] = [analysis.typeOf(value), analysis.typeOf(owner.selector)];
+      if (form === "identifier" || form === "expression" || !isValueType(given) || !isValueType(wanted)) continue;
+      if (given === "string" !== (wanted === "string"))
+        report(value, "mismatch", { given: withArticle(given), wanted: withArticle(wanted) });
+    }
+  }
+});
+var duplicateCase = defineRule({
+  name: "duplicate-case",
+  level: "error",
+  vendor: true,
+  summary: "A switch has the same case value twice.",
+  explanation: "Only the first could ever match. Strings that differ in letter case are taken to be different.",
+  messages: {
+    repeated: [
+      "The case value {{text}} was already used on line {{line}}.",
+      "Change one of them, or merge the two cases."
+    ]
+  },
+  examples: { bad: example3("case 5", "case 5"), good: example3("case 5", "case 112") },
+  check({ analysis, source, report }) {
+    let current;
+    const firsts = /* @__PURE__ */ new Map();
+    for (const { owner, value, form } of analysis.derive(caseValues)) {
+      if (owner !== current) firsts.clear();
+      current = owner;
+      const constant = analysis.constantOf(value);
+      if (form !== "literal" || constant === void 0) continue;
+      const first = firsts.get(constant);
+      if (first) report(value, "repeated", { text: source.slice(value), line: source.positionAt(first.start).line });
+      else firsts.set(constant, value);
+    }
+  }
+});
+var duplicateDefault = defineRule({
+  name: "duplicate-default",
+  level: "error",
+  vendor: true,
+  summary: "A switch has more than one default.",
+  explanation: "`default` takes every value that no case matches, so there can be only one.",
+  messages: { repeated: ['This switch already has a "default".', "Merge the two into one."] },
+  examples: { bad: example3("case 5", "default", "default"), good: example3("case 5", "default") },
+  check({ analysis, report }) {
+    for (const { statement } of analysis.outline.statements.Switch) {
+      for (const extra of statement.cases.filter(({ value }) => value === void 0).slice(1))
+        report(extra, "repeated");
+    }
+  }
+});
+var switchOnlyDefault = defineRule({
+  name: "switch-only-default",
+  level: "warning",
+  vendor: true,
+  summary: "A switch has a default and no case.",
+  explanation: "Such a switch always runs the same statements, so a case was probably lost.",
+  messages: { only: ['This switch has no "case", so its "default" always runs.', "Add a case, or remove the switch."] },
+  examples: { bad: example3("default"), good: example3("case 5", "default") },
+  check({ analysis, report }) {
+    for (const { statement } of analysis.outline.statements.Switch) {
+      if (statement.cases.length > 0 && statement.cases.every(({ value }) => value === void 0))
+        report(statement, "only");
+    }
+  }
+});
+
+// src/rules/suppressions.ts
+var suppressed = (name, value = "0x1") => main(
+  `// aitlint-disable-next-line ${name} -- works on our engine`,
+  `AIT_PostMessage(HWND_BROADCAST, ${value}, 0, 0);`
+);
+var invalidSuppression = {
+  name: "invalid-suppression",
+  level: "warning",
+  summary: "A suppression comment is misspelt, or names a rule that does not exist.",
+  explanation: "Such a comment suppresses nothing. A reason goes after ` -- `, so that it is not taken for a rule.",
+  messages: {
+    rule: [
+      'There is no rule "{{name}}", so it suppresses nothing.',
+      '{{hint}}"aitlint rules" lists the names; a reason goes after " -- ".'
+    ],
+    directive: [
+      '"{{name}}" is not a suppression comment.',
+      "Write aitlint-disable-next-line, aitlint-disable-line, aitlint-disable or aitlint-enable."
+    ]
+  },
+  examples: { bad: suppressed("undocumented", "1"), good: suppressed("undocumented-construct") }
+};
+var unusedSuppression = {
+  name: "unused-suppression",
+  level: "warning",
+  summary: "A suppression comment suppresses nothing.",
+  explanation: "It is left over, and would hide a real finding later. A comment that names a rule which is switched off is not reported.",
+  messages: { unused: ["This comment turns off {{what}}, but there is nothing to suppress.", "Remove it."] },
+  examples: { bad: suppressed("undocumented-construct", "1"), good: suppressed("undocumented-construct") }
+};
+
+// src/rules/syntax/analysis-aborted.ts
+var count = (value) => String(value).replace(/\B(?=(\d{3})+$)/g, ",");
+var REFUSALS = {
+  "too-large": [
+    `The file is larger than ${CHECKER_LIMITS.fileBytes / 2 ** 20} MiB, and was not checked.`,
+    "No script is that large: if this is some other file, exclude it."
+  ],
+  binary: ["The file holds binary data, not text, and was not checked.", "Save it as plain text, or exclude it."],
+  "wrong-encoding": [
+    "The file is not valid {{encoding}} here, and was not checked.",
+    "Correct the encoding setting, or remove it to have the encoding detected."
+  ],
+  "too-many-findings": [
+    "The file has more than {{limit}} findings, and was not fully checked from here on.",
+    "Mend these and check again."
+  ]
+};
+var messages = {
+  "rest-is-comment": [
+    "The file was not checked from this line on, because a comment is still open.",
+    "Close the comment and check again."
+  ],
+  "expression-too-deep": [
+    "More than {{limit}} parentheses are open here, so this statement was not checked.",
+    "Split it into several statements."
+  ],
+  "blocks-too-deep": [
+    "More than {{limit}} blocks are open here, so the rest of {{section}} was not checked.",
+    "Close the blocks above, or nest them less deeply."
+  ],
+  ...REFUSALS
+};
+var analysisAborted = defineRule({
+  name: "analysis-aborted",
+  level: "error",
+  vendor: true,
+  summary: "Part of the file could not be checked.",
+  explanation: `The checker carries on after a syntax error, so this appears only when text really went unchecked: after an unclosed comment, in a binary file, in a file that does not fit the \`encoding\` setting, or past one of the checker's own limits.
+
+- File size: ${CHECKER_LIMITS.fileBytes / 2 ** 20} MiB
+- Parentheses open at once: ${count(CHECKER_LIMITS.expressionDepth)}
+- Blocks open at once: ${count(CHECKER_LIMITS.blockDepth)}
+- Findings in one file: ${count(CHECKER_LIMITS.findings)}`,
+  messages,
+  check(context) {
+    reportProblems(context, messages);
+  }
+});
+
+// src/rules/syntax/characters.ts
+var unknownCharacter = defineSyntaxRule({
+  name: "unknown-character",
+  level: "error",
+  vendor: true,
+  summary: "A character that is not part of AIT stands outside a string or comment.",
+  explanation: "Outside strings and comments a script is plain ASCII. The usual cause is an input method that was left on: a full-width space is invisible, and `\uFF1B` or `\u201D` look almost right. The line is checked as if the half-width character had been typed.",
+  fixable: true,
+  messages: {
+    "unknown-character": ['The character "{{character}}" ({{code}}) cannot stand here.', "{{advice}}"],
+    lookalike: ["{{found}} ({{code}}) is not allowed outside strings and comments.", "Write {{wanted}}."],
+    "foreign-comment": [
+      '"{{character}}" ({{code}}) begins neither a statement nor a comment.',
+      'A comment begins with "//".'
+    ]
+  },
+  examples: { bad: main("AIT_Sleep(1.0)\uFF1B"), good: main("AIT_Sleep(1.0);") }
+});
+var invalidSign = defineSyntaxRule({
+  name: "invalid-sign",
+  level: "error",
+  vendor: true,
+  summary: "++ or -- is used, and AIT has neither.",
+  explanation: "Write the addition out. The manual rejects `++`; that it rejects `--` too is inferred.",
+  fixable: true,
+  messages: {
+    increment: ['AIT has no "{{found}}".', 'Write "{{spelledOut}}" as a statement of its own.'],
+    "plus-plus": ['AIT has no "{{found}}".', "Write a single sign."]
+  },
+  examples: {
+    bad: define("integer tries = 0;") + main("tries++;"),
+    good: define("integer tries = 0;") + main("tries = tries + 1;")
+  }
+});
+var unterminatedComment = defineSyntaxRule({
+  name: "unterminated-comment",
+  level: "error",
+  vendor: true,
+  summary: "A comment that begins with /* is never closed.",
+  explanation: "Everything from `/*` to the end of the file is lost in the comment.",
+  messages: { "unclosed-comment": ["This comment is never closed.", 'End it with "*/".'] },
+  examples: {
+    bad: `${main("AIT_Sleep(1.0);")}/* Tested with Ledger 2.1
+`,
+    good: `${main("AIT_Sleep(1.0);")}/* Tested with Ledger 2.1 */
+`
+  }
+});
+
+// src/rules/syntax/missing-token.ts
+var messages2 = {
+  expected: ["Expected {{wanted}} here, but found {{found}}.", "Write {{wanted}}, or remove what does not belong."],
+  "missing-semicolon": ['A ";" is missing before {{found}}.', 'End the statement with ";".'],
+  "unclosed-block": ['This "{{block}}" is never closed.', 'Add "{{wanted}}" after its last statement.'],
+  "unclosed-else-if": [
+    '"else if" opens a second "if", and one of them is never closed.',
+    'Write one "endif;" for every "if", also for each "else if".'
+  ],
+  "unclosed-section": ["The {{name}} section is never closed.", 'Add "}" after its last line.'],
+  "wrong-closer": ['The open "{{block}}" ends with "{{wanted}}", not with "{{found}}".', 'Write "{{wanted}}" here.'],
+  "missing-section-name": ['This "{" opens a section that has no name.', "Write {{name}} before it."],
+  "missing-type": ["This declaration has no type.", "Begin it with integer, float, bool or string."],
+  "not-a-statement": [
+    '"{{text}}" followed by {{found}} is not a statement.',
+    '{{hint}}A statement is an assignment, a call, a label with ":", or begins with a keyword such as "if".'
+  ],
+  "field-form": [
+    "This is not a field of PACKAGE_INFO.",
+    'Write the name, "=" and a text in double quotes, as in Version = "0100";'
+  ],
+  "empty-last-case": ['The last "case" or "default" of a switch needs a statement.', 'Add "break;" after it.']
+};
+var missingToken = defineRule({
+  name: "missing-token",
+  level: "error",
+  vendor: true,
+  code: "AITCE-0001",
+  summary: "Something that the syntax requires is missing.",
+  explanation: "Every statement ends with `;`, and every block with its own word: `if` with `endif;`, `while` with `loop;`, `for` with `next;`, `switch` with `endswitch;`, `do` with `while (\u2026);`. A missing `;` is reported at the end of its statement. A missing closer is reported at the block that was left open, which is found by indentation. That `while` ends with `loop;`, and that each `else if` needs an `endif;` of its own, is inferred.",
+  fixable: true,
+  messages: messages2,
+  examples: {
+    bad: define("integer tries = 0", "integer limit = 60;"),
+    good: define("integer tries = 0;", "integer limit = 60;")
+  },
+  check(context) {
+    reportProblems(context, messages2);
+    const { script, outline } = context.analysis;
+    if (script.damaged) return;
+    for (const { statement } of outline.statements.Switch) {
+      const last = statement.cases.at(-1);
+      const onlyEmptyStatement = last && /^\s*;/.test(context.source.text.slice(last.end, last.end + 200));
+      if (last?.body.length === 0 && !onlyEmptyStatement) context.report(last, "empty-last-case");
+    }
+  }
+});
+
+// src/rules/syntax/strings.ts
+var multilineString = defineSyntaxRule({
+  name: "multiline-string",
+  level: "error",
+  vendor: true,
+  code: "AITCE-0007",
+  summary: "A string is not closed before the end of its line.",
+  explanation: "A string ends on the line where it begins, unless that line ends with `_`.",
+  messages: {
+    "multiline-string": [
+      "This string runs over the end of the line.",
+      'Join the lines, or continue the string with "_" as the very last character of the line.'
+    ],
+    "unclosed-string": ["This string is not closed before the end of the line.", 'Add the missing ".'],
+    "escaped-closing-quote": [
+      `This string is not closed, because '" stands for a quote inside the text.`,
+      `For an apostrophe at the end of a string, write ''".`
+    ]
+  },
+  examples: {
+    bad: main('AIT_LogMessage("The licence page\nwas accepted");'),
+    good: main('AIT_LogMessage("The licence page _\nwas accepted");')
+  }
+});
+var invalidEscape = defineSyntaxRule({
+  name: "invalid-escape",
+  level: "error",
+  vendor: true,
+  code: "AITCE-0008",
+  summary: "A string holds an escape that AIT does not have.",
+  explanation: "AIT escapes with an apostrophe: `'\"` is a quote, `'\\` a backslash and `''` an apostrophe. The backslash serves only in `\\n`, `\\r` and `\\t`, so `\\\"` ends the string.",
+  messages: {
+    "backslash-quote": [
+      'A backslash does not escape a quote, so this string ends at its first \\".',
+      `Write '" for a quote inside a string.`
+    ],
+    "apostrophe-at-line-end": [
+      "An apostrophe cannot escape the end of a line.",
+      'End the line with "_" to continue the string.'
+    ]
+  },
+  examples: {
+    bad: main('AIT_LogMessage("Pressed \\"Next\\" twice");'),
+    good: main(`AIT_LogMessage("Pressed '"Next'" twice");`)
+  }
+});
+var strayEscape = defineRule({
+  name: "stray-escape",
+  level: "warning",
+  summary: "A backslash or apostrophe in a string escapes nothing.",
+  explanation: "A backslash is written `'\\` and an apostrophe `''`. The manual does not say what a single one does: it may be kept, dropped or refused. A string gets one finding, at its first. The runner keeps the character.",
+  fixable: true,
+  messages: {
+    backslash: ["This backslash escapes nothing, and may be dropped or refused.", "Write '\\ for each backslash."],
+    yen: [
+      "This yen sign is not the backslash, although Japanese fonts draw the two alike, so the apostrophe escapes nothing.",
+      "Type the backslash (U+005C) in its place."
+    ],
+    apostrophe: [
+      "This apostrophe escapes nothing, and may be dropped or refused.",
+      "Write '' for an apostrophe, or '\\ for a backslash."
+    ]
+  },
+  examples: { bad: main('AIT_FileExists("C:\\Apps\\Ledger");'), good: main(`AIT_FileExists("C:'\\Apps'\\Ledger");`) },
+  check({ analysis, source, report }) {
+    for (const literal of analysis.outline.expressions.Literal) {
+      if (typeof literal.value !== "string" || !/[\\']/.test(literal.value)) continue;
+      const strays = escapesOf(source.slice(literal)).filter(({ kind }) => kind === "stray");
+      const [first] = strays;
+      if (first === void 0) continue;
+      const at = { start: literal.start + first.start, end: literal.start + first.end };
+      if (first.text === "'" && /[¥￥]/.test(source.text.charAt(at.end))) {
+        report({ start: at.start, end: at.end + 1 }, "yen");
+        continue;
+      }
+      const path7 = first.text === "\\" ? unescapedPath(analysis, source, literal) : void 0;
+      const edits = strays.map(({ start: start2 }) => insert(literal.start + start2, "'"));
+      const remedies = path7 ? pathRemedies(path7) : { suggestion: { description: "Escape it with an apostrophe", edits } };
+      report(at, first.text === "\\" ? "backslash" : "apostrophe", {}, remedies);
+    }
+  }
+});
+
+// src/rules/syntax/unexpected-token.ts
+var unexpectedToken = defineSyntaxRule({
+  name: "unexpected-token",
+  level: "error",
+  vendor: true,
+  code: "AITCE-0002",
+  summary: "A word or symbol stands where it does not belong.",
+  explanation: "AIT looks like C and Visual Basic but has fewer forms. It has no `elseif`, `then`, `end if`, `return` or `+=`, and no braces round the body of a statement. Each of these habits gets a message that says what to write.",
+  fixable: true,
+  messages: {
+    stray: ["{{found}} does not belong here.", "Remove it."],
+    "extra-semicolon": ['This ";" ends nothing.', "Remove it."],
+    "without-opener": [
+      '"{{found}}" has no "{{block}}" to belong to.',
+      'Remove it, or add the "{{block}}" that is missing above.'
+    ],
+    "second-else": [
+      'This "if" already has an "else".',
+      'Remove one "else", or close the inner "if" with "endif;" first.'
+    ],
+    "before-first-case": [
+      'A switch cannot hold a statement before its first "case".',
+      'Add a "case", or move the statement above the switch.'
+    ],
+    "outside-section": [
+      "This text is outside every section, and was not checked.",
+      'Move it between the braces of a section, or begin it with "//" if it is a comment.'
+    ],
+    "unknown-section": ['"{{found}}" is not the name of a section.', "Write {{name}}."],
+    "misplaced-declaration": ["Variables cannot be declared in {{section}}.", "Move the declaration to DEFINE."],
+    "statement-in-define": ["DEFINE holds only declarations.", "Move the statements to MAIN."],
+    "unknown-type": ['"{{found}}" is not a type in AIT.', "Write {{wanted}}."],
+    "invalid-target": ['Only a variable can stand before "=".', 'To compare two values, write "==".'],
+    "operator-after-condition": [
+      'The condition ended at the ")" before "{{found}}".',
+      "Put one pair of parentheses round the whole condition."
+    ],
+    "malformed-number": [
+      '"{{found}}" is not a number, and a name cannot begin with a digit.',
+      "Write a number as 30 or 0.5, and a text in double quotes."
+    ],
+    braces: [
+      'AIT puts no braces round the body of "{{block}}".',
+      'Remove "{" and "}", and end the body with "{{closer}};".'
+    ],
+    "else-if": ['AIT has no "{{found}}".', 'Write "else if", and give that "if" an "endif;" of its own.'],
+    then: ['AIT has no "{{found}}".', "Remove it: the body follows the condition directly."],
+    return: [
+      'AIT has no "{{found}}".',
+      'Use "goto" with a label at the end of the section, or "break" to leave a loop.'
+    ],
+    "foreign-closer": ['"{{found}}" does not close a block in AIT.', "Write {{wanted}}."],
+    "foreign-operator": ['AIT has no operator "{{found}}".', 'Write "{{operator}}".'],
+    "compound-assignment": ['AIT has no operator "{{operator}}=".', 'Write "{{name}} = {{name}} {{operator}} \u2026".'],
+    "loop-while": [
+      '"{{found}}" cannot follow the word that closes a block.',
+      'To test at the end of a loop, write "do \u2026 while (\u2026);".'
+    ],
+    "word-after-closer": ['"{{found}}" cannot follow the word that closes a block.', 'Remove it, and end with ";".'],
+    "do-while": ['AIT has no "do while \u2026 loop".', 'Remove "do": the loop is written "while (\u2026) \u2026 loop;".'],
+    "unquoted-key": ["{{found}} is not in a string.", 'Put the keys in double quotes: "{{found}}".'],
+    "case-else": ['AIT has no "case else".', 'Write "default:".'],
+    "case-list": ['A "case" takes only one value.', 'Write a "case" for each value, as in "case 1: case 2:".'],
+    "doubled-quote": ["Two quotes in a row do not stand for a quote in AIT.", `Write '" for a quote inside a string.`],
+    "single-quotes": ["AIT has no strings in single quotes.", "Put the text in double quotes."]
+  },
+  examples: { bad: define("integer tries = 0;;"), good: define("integer tries = 0;") }
+});
+
+// src/analysis/conversions.ts
+function inexactAssignments(analysis) {
+  const found = [];
+  const add = (target, to, value) => {
+    const from = analysis.typeOf(value);
+    if (from === to || !isValueType(from) || !isValueType(to)) return;
+    const kind = conversion(from, to);
+    if (kind !== "exact") found.push({ at: value, name: target.text, from, to, conversion: kind });
+  };
+  for (const { name, type, initialiser } of analysis.script.variables) if (initialiser) add(name, type, initialiser);
+  for (const { target, value } of analysis.outline.expressions.Assignment) add(target, analysis.typeOf(target), value);
+  return found;
+}
+
+// src/rules/types/assignments.ts
+var assignmentType = defineRule({
+  name: "assignment-type",
+  level: "error",
+  vendor: true,
+  summary: "A string is assigned to a number or a bool.",
+  explanation: "AIT never turns a string into another type, even one that holds only digits.",
+  messages: {
+    string: [
+      '"{{name}}" is {{to}}, and cannot take a string.',
+      'Assign {{to}}, without quotes, or declare "{{name}}" as a string.'
+    ]
+  },
+  examples: { bad: define('integer limit = "60";'), good: define("integer limit = 60;") },
+  check({ analysis, report }) {
+    for (const { at, name, to, conversion: conversion2 } of analysis.derive(inexactAssignments)) {
+      if (conversion2 === "invalid") report(at, "string", { name, to: withArticle(to) });
+    }
+  }
+});
+var lossyConversion = defineRule({
+  name: "lossy-conversion",
+  level: "warning",
+  vendor: true,
+  summary: "An assignment loses part of its value.",
+  explanation: "A float loses its fraction in an integer, and a bool keeps only whether a number is zero.",
+  messages: {
+    integer: [
+      '"{{name}}" is an integer, so the fraction of this float is lost.',
+      'Declare "{{name}}" as a float, or assign an integer.'
+    ],
+    bool: [
+      '"{{name}}" is a bool, so every number but 0 becomes true.',
+      'Assign true, false or a comparison such as "\u2026 > 0".'
+    ]
+  },
+  examples: { bad: define("integer pause = 0.5;"), good: define("float pause = 0.5;") },
+  check({ analysis, report }) {
+    for (const { at, name, to, conversion: conversion2 } of analysis.derive(inexactAssignments)) {
+      if (conversion2 === "lossy") report(at, to === "bool" ? "bool" : "integer", { name });
+    }
+  }
+});
+
+// src/rules/types/calls.ts
+function formsOf({ name, signatures }) {
+  return signatures.map((signature) => formatSignature(name, signature).replace(/^\w+ /, "")).join(" or ");
+}
+var unknownFunction = defineRule({
+  name: "unknown-function",
+  level: "error",
+  vendor: true,
+  summary: "A function does not exist.",
+  explanation: "A script can call only the built-in functions. aitlint's catalogue lacks a few of them: if your manual has this one, run `aitlint api import` or write its prototype in a file, and list that file under `declarations`.",
+  messages: {
+    unknown: [
+      '"{{name}}" is not a known function.',
+      '{{hint}}If your manual has it, put its prototype in a file listed under "declarations" in aitlint.json.'
+    ]
+  },
+  examples: { bad: main('AIT_PlayKeys("{ENTER}");'), good: main('AIT_PlayKey("{ENTER}");') },
+  check({ analysis, report }) {
+    const unknown = analysis.calls.filter(({ api }) => api === void 0);
+    if (unknown.length === 0) return;
+    const near = speller(Array.from(analysis.catalogue.functions.values(), ({ name }) => name));
+    for (const { callee } of unknown.map(({ call }) => call)) {
+      const meant = near(callee.key.startsWith("ait") ? callee.text : `AIT_${callee.text}`);
+      report(callee, "unknown", { name: callee.text, hint: didYouMean(meant) }, suggestName(callee, meant));
+    }
+  }
+});
+function describeCounts({ signatures }) {
+  const fewest = Math.min(...signatures.map(requiredCount));
+  const most = Math.max(...signatures.map(({ parameters }) => parameters.length));
+  if (fewest !== most) return `${fewest} ${most === fewest + 1 ? "or" : "to"} ${most} arguments`;
+  return most === 1 ? "1 argument" : `${most === 0 ? "no" : most} arguments`;
+}
+var argumentCount = defineRule({
+  name: "argument-count",
+  level: "error",
+  vendor: true,
+  summary: "A function is given too few or too many arguments.",
+  explanation: "Only functions whose form is known are checked. Some forms are inferred from the manual's samples, and the optional time-out of `AIT_FocusWindow` is model-recalled; a declarations file overrides them.",
+  messages: { count: ["{{name}} takes {{wanted}}, but is given {{given}}.", "Call it as {{forms}}."] },
+  examples: { bad: main("AIT_Exec(InstallerName);"), good: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);") },
+  check({ analysis, report }) {
+    for (const { call, api, signature } of analysis.calls) {
+      if (api === void 0 || signature !== void 0 || api.signatures.length === 0) continue;
+      report(call, "count", {
+        name: api.name,
+        wanted: describeCounts(api),
+        given: call.arguments.length,
+        forms: formsOf(api)
+      });
+    }
+  }
+});
+function asFloat(argument, source) {
+  const digits = argument.kind === "Unary" && argument.operator !== "!" ? argument.operand : argument;
+  if (digits.kind !== "Literal" || !/^(0*[0-7]|[1-9]\d*)$/.test(source.slice(digits))) return void 0;
+  return { fix: { description: `Write ${source.slice(argument)}.0`, edits: [insert(digits.end, ".0")] } };
+}
+var argumentType = defineRule({
+  name: "argument-type",
+  level: "error",
+  vendor: true,
+  summary: "An argument has the wrong type.",
+  explanation: "Arguments do not convert as assignments do: even `2` is refused where a float is wanted. The manual is silent on a bool for a number and on a float for an integer, so those draw only `undocumented-construct`. Some functions' forms are inferred from the manual's samples; a declarations file overrides them.",
+  fixable: true,
+  messages: {
+    type: ["Argument {{position}} of {{name}} must be {{wanted}}, but is {{given}}.", "Call it as {{forms}}."],
+    integer: [
+      "Argument {{position}} of {{name}} must be a float, but is an integer.",
+      "Use a float variable, or multiply by 1.0."
+    ],
+    literal: ["Argument {{position}} of {{name}} must be a float, but is an integer.", "Write {{text}}.0."]
+  },
+  examples: { bad: main("AIT_Sleep(2);"), good: main("AIT_Sleep(2.0);") },
+  check({ analysis, source, report }) {
+    for (const { api, parameter, argument, position, fit } of analysis.derive(notableArguments)) {
+      if (fit !== "invalid") continue;
+      const remedies = parameter.type === "float" && !parameter.output ? asFloat(argument, source) : void 0;
+      const types = { wanted: withArticle(parameter.type), given: withArticle(analysis.typeOf(argument)) };
+      const data = { position, name: api.name, ...types, forms: formsOf(api), text: source.slice(argument) };
+      const needsFloat = parameter.type === "float" && !parameter.output && analysis.typeOf(argument) === "integer";
+      report(argument, remedies ? "literal" : needsFloat ? "integer" : "type", data, remedies);
+    }
+  }
+});
+function cannotBeWritten(analysis, argument) {
+  const target = withoutParentheses(argument);
+  if (target.kind !== "Name") return true;
+  const referent = analysis.referentOf(target);
+  return referent.kind === "macro" || referent.kind === "variable" && referent.declaration?.constant === true;
+}
+var invalidOutputArgument = defineRule({
+  name: "invalid-output-argument",
+  level: "error",
+  summary: "An output parameter is not given a variable.",
+  explanation: "The function stores a result in this argument, so it cannot be a literal or an expression. That a constant is refused too is inferred.",
+  supersedes: ["argument-type"],
+  messages: {
+    output: [
+      "{{name}} stores a result in argument {{position}}, so it must be a variable.",
+      "Declare {{type}} variable in DEFINE, and give its name here."
+    ]
+  },
+  examples: {
+    bad: main('AIT_FileOpen("setup.log", GENERIC_READ, OPEN_EXISTING, 0);'),
+    good: define("integer logFile;") + main('AIT_FileOpen("setup.log", GENERIC_READ, OPEN_EXISTING, logFile);')
+  },
+  check({ analysis, report }) {
+    for (const { api, parameter, argument, position } of analysis.derive(notableArguments)) {
+      if (parameter.output && cannotBeWritten(analysis, argument))
+        report(argument, "output", { name: api.name, position, type: withArticle(parameter.type) });
+    }
+  }
+});
+var voidInExpression = defineRule({
+  name: "void-in-expression",
+  level: "error",
+  vendor: true,
+  summary: "A function that gives no result is used as a value.",
+  explanation: "Such a call can only be a statement of its own. That `AIT_Sleep` and `AIT_LogMessage` give no result is model-recalled, not read in the manual; a declarations file overrides it.",
+  messages: { void: ["{{name}} gives no result, so there is no value to use.", "Call it as a statement of its own."] },
+  examples: { bad: define("bool slept;") + main("slept = AIT_Sleep(1.0);"), good: main("AIT_Sleep(1.0);") },
+  check({ analysis, report }) {
+    for (const { call, api } of analysis.calls) {
+      if (analysis.typeOf(call) !== "void") continue;
+      const statement = analysis.outline.placeOf(call)?.statement;
+      const effects = statement?.kind === "Loop" ? [statement.init, statement.step] : [statement?.kind === "ExpressionStatement" ? statement.expression : void 0];
+      if (!effects.some((effect) => effect && withoutParentheses(effect) === call))
+        report(call, "void", { name: api?.name ?? call.callee.text });
+    }
+  }
+});
+
+// src/rules/types/division-by-zero.ts
+function isLiteral(expression2) {
+  const inner = withoutParentheses(expression2);
+  return (inner.kind === "Unary" ? inner.operand : inner).kind === "Literal";
+}
+function unconditionalPlaces({ outline, labels }) {
+  const plain2 = labels.size > 0 ? [] : outline.statements.ExpressionStatement.filter(({ depth }) => depth === 0);
+  const places = /* @__PURE__ */ new Set([void 0, ...plain2]);
+  for (const binary of outline.expressions.Binary) {
+    if (binary.operator === "&&" || binary.operator === "||") places.delete(outline.placeOf(binary));
+  }
+  return places;
+}
+var example4 = (divisor) => define("integer tries = 9;") + main(`tries = tries / ${divisor};`);
+var divisionByZero = defineRule({
+  name: "division-by-zero",
+  level: "error",
+  vendor: true,
+  summary: "A divisor is always zero.",
+  explanation: "The vendor's tool refuses a division by the literal 0. A divisor made of constants that comes to zero is reported only where no condition can guard it, so that it is certain to fail. That `%` behaves like `/` is inferred.",
+  messages: { zero: ['The divisor of this "{{operator}}" is zero.', "Divide by another value."] },
+  examples: { bad: example4(0), good: example4(2) },
+  check({ analysis, report }) {
+    for (const binary of analysis.outline.expressions.Binary) {
+      const { operator, right } = binary;
+      if (operator !== "/" && operator !== "%" || analysis.constantOf(right) !== 0) continue;
+      if (isLiteral(right) || analysis.derive(unconditionalPlaces).has(analysis.outline.placeOf(binary))) {
+        report(binary, "zero", { operator });
+      }
+    }
+  }
+});
+
+// src/rules/types/literals.ts
+function reportOutOfRange({ analysis, source, report }, type) {
+  for (const literal of analysis.outOfRange) {
+    if (literal.type === type) report(literal, "range", { text: source.slice(literal) });
+  }
+}
+var integerOutOfRange = defineRule({
+  name: "integer-out-of-range",
+  level: "error",
+  vendor: true,
+  summary: "An integer does not fit in 32 bits.",
+  explanation: `An integer runs from ${INTEGER_MIN} to ${INTEGER_MAX}. Keep a long serial number in a string.`,
+  messages: {
+    range: [
+      "{{text}} is out of range for an integer.",
+      `Use a value from ${INTEGER_MIN} to ${INTEGER_MAX}, or a string.`
+    ]
+  },
+  examples: { bad: define("integer licenceKey = 471108152026;"), good: define('string licenceKey = "471108152026";') },
+  check(context) {
+    reportOutOfRange(context, "integer");
+  }
+});
+var floatOutOfRange = defineRule({
+  name: "float-out-of-range",
+  level: "error",
+  vendor: true,
+  summary: "A float does not fit in 32 bits.",
+  explanation: `A float is 0.0, or has a magnitude from ${FLOAT_MIN} to ${FLOAT_MAX}.`,
+  messages: {
+    range: ["{{text}} is out of range for a float.", `Use 0.0, or a magnitude from ${FLOAT_MIN} to ${FLOAT_MAX}.`]
+  },
+  examples: { bad: define("float forever = 1e99;"), good: define("float oneHour = 3600.0;") },
+  check(context) {
+    reportOutOfRange(context, "float");
+  }
+});
+
+// src/rules/types/operators.ts
+function describeOperands({ analysis }, { operator, left, right }) {
+  return { operator, left: withArticle(analysis.typeOf(left)), right: withArticle(analysis.typeOf(right)) };
+}
+function reportFaults(context, wanted) {
+  for (const { binary, fault } of context.analysis.operandFaults) {
+    if (fault === wanted) context.report(binary, wanted, describeOperands(context, binary));
+  }
+}
+var counters = define("integer tries = 0;", "bool found = false;");
+var incompatibleOperands = defineRule({
+  name: "incompatible-operands",
+  level: "error",
+  vendor: true,
+  summary: "A string is compared with a number or a bool.",
+  explanation: "Both sides of a comparison must be strings, or neither. The fields of PACKAGE_INFO are all strings.",
+  messages: {
+    incompatible: [
+      '"{{operator}}" cannot compare {{left}} with {{right}}.',
+      "Make both sides strings, or both numbers."
+    ]
+  },
+  examples: {
+    bad: main("if (Version == 210)", "    AIT_Sleep(1.0);", "endif;"),
+    good: main('if (Version == "0210")', "    AIT_Sleep(1.0);", "endif;")
+  },
+  check(context) {
+    reportFaults(context, "incompatible");
+  }
+});
+function adviceFor(operator, onString) {
+  if (operator === "&" && onString) return 'To join strings, write "+".';
+  if (operator === "&" || operator === "|") return `Use integers, or "${operator}${operator}" to join two conditions.`;
+  return operator === "%" ? "Use integers on both sides." : "Use numbers on both sides.";
+}
+var invalidOperandType = defineRule({
+  name: "invalid-operand-type",
+  level: "error",
+  vendor: true,
+  summary: "An operator does not apply to the type of its operand.",
+  explanation: "`-`, `*` and `/` need numbers, and `%` integers. `&` and `|` need an integer on at least one side.",
+  messages: {
+    "invalid-type": ['"{{operator}}" does not apply to {{left}} and {{right}}.', "{{advice}}"],
+    sign: ['The sign "{{operator}}" does not apply to a string.', "Remove it."]
+  },
+  examples: {
+    bad: define("float waited = 7.5;") + main("waited = waited % 2;"),
+    good: define("integer waited = 7;") + main("waited = waited % 2;")
+  },
+  check(context) {
+    const { analysis, report } = context;
+    for (const { binary, fault } of analysis.operandFaults) {
+      const advice = adviceFor(
+        binary.operator,
+        [binary.left, binary.right].some((side) => analysis.typeOf(side) === "string")
+      );
+      if (fault === "invalid-type") report(binary, fault, { ...describeOperands(context, binary), advice });
+    }
+    for (const unary of analysis.outline.expressions.Unary) {
+      const { operator, operand } = unary;
+      if (operator !== "!" && analysis.typeOf(operand) === "string" && withoutParentheses(operand).kind !== "Literal")
+        report(unary, "sign", { operator });
+    }
+  }
+});
+var unaryOnString = defineRule({
+  name: "unary-on-string",
+  level: "error",
+  vendor: true,
+  summary: "A +, - or ! stands before a string literal.",
+  explanation: "These apply to numbers and bools. Often the left half of a `+` or the `=` of `!=` was lost.",
+  messages: {
+    unary: ['"{{operator}}" cannot stand before a string.', "Remove it, or add the value that is missing before it."]
+  },
+  examples: {
+    bad: main('AIT_LogMessage(+ " is installed");'),
+    good: main('AIT_LogMessage(Product + " is installed");')
+  },
+  check({ analysis, report }) {
+    for (const unary of analysis.outline.expressions.Unary) {
+      const operand = withoutParentheses(unary.operand);
+      if (operand.kind === "Literal" && operand.type === "string") report(unary, "unary", { operator: unary.operator });
+    }
+  }
+});
+var unsafeBool = defineRule({
+  name: "unsafe-bool",
+  level: "warning",
+  vendor: true,
+  summary: "A bool is used as a number.",
+  explanation: "A bool counts as 1 or 0, so dividing by `false` ends the script. The manual shows the divisor; that arithmetic and `<`, `>`, `<=`, `>=` draw the same warning is inferred. `0 < n < 9` is such a case: `0 < n` is a bool.",
+  messages: {
+    "unsafe-bool": [
+      '"{{operator}}" is applied to {{left}} and {{right}}; the bool counts as 1 or 0.',
+      'Use an integer, or test the bool with "if".'
+    ]
+  },
+  examples: {
+    bad: counters + main("tries = tries + found;"),
+    good: counters + main("if (found)", "    tries = tries + 1;", "endif;")
+  },
+  check(context) {
+    reportFaults(context, "unsafe-bool");
+  }
+});
+var unsafeTypeMix = defineRule({
+  name: "unsafe-type-mix",
+  level: "warning",
+  vendor: true,
+  summary: "& or | joins an integer with a bool.",
+  explanation: "These work bit by bit, so `2 & true` is 0 although both sides are true.",
+  messages: {
+    "unsafe-mix": [
+      '"{{operator}}" joins {{left}} and {{right}} bit by bit.',
+      'To join two conditions, write "{{operator}}{{operator}}".'
+    ]
+  },
+  examples: {
+    bad: counters + main("if (tries & found)", "    AIT_Sleep(1.0);", "endif;"),
+    good: counters + main("if (tries > 0 && found)", "    AIT_Sleep(1.0);", "endif;")
+  },
+  check(context) {
+    reportFaults(context, "unsafe-mix");
+  }
+});
+
+// src/rules/undocumented-construct.ts
+var unsure = (construct, remedy) => [
+  `The manual does not say that ${construct}, so JP1 may refuse it.`,
+  remedy
+];
+var messages3 = {
+  "empty-statement": unsure('a ";" may stand alone', "Remove it."),
+  "no-effect": [
+    "This statement works out a value and drops it, which the manual never shows.",
+    'To assign, write "name = value;" with a single "=".'
+  ],
+  "minus-minus": unsure("two minus signs may stand together", "Put a space between them."),
+  hexadecimal: unsure("a number may be hexadecimal", "Write {{value}}."),
+  "leading-zero": ["The manual does not say how a number with a leading zero is read.", "Write {{value}}."],
+  initialiser: unsure("an initial value may be more than a literal", "Write the value itself, or assign it in MAIN."),
+  "to-string": unsure("a string variable may take {{from}}", "Assign a string."),
+  operands: unsure(
+    '"{{operator}}" applies to {{left}} and {{right}}',
+    "Give both sides the type that the operator needs."
+  ),
+  "string-as-condition": unsure("a string may be a condition", 'Compare it with "", or use AIT_IsEmpty.'),
+  argument: unsure("argument {{position}} of {{name}} may be {{given}}", "Give it {{wanted}}."),
+  "float-switch": unsure("a switch may test a float", 'Test an integer, or compare with "if".'),
+  "case-form": unsure("a case value may be a macro or stand in parentheses", "Write the value itself."),
+  "case-type": unsure("{{given}} may be a case of a switch on {{wanted}}", "Write {{wanted}}."),
+  "early-default": unsure('"default" may come before a "case"', "Move it to the end of the switch."),
+  "empty-switch": unsure("a switch may be empty", "Add a case, or remove the switch."),
+  "goto-into-block": unsure('"goto" may enter a loop or a switch', "Move the label out of the block."),
+  "label-in-both": unsure("MAIN and ERROR may each have a label of one name", "Rename one of them."),
+  "maybe-reserved": unsure('a variable may be named "{{name}}", which AIT may use itself', "Choose another name."),
+  "empty-field": unsure("{{name}} may be empty", "Remove the line, or give it a value."),
+  "field-character": unsure('{{name}} may hold ";"', "Remove it: the vendor's dialog does not accept it.")
+};
+function isSignedLiteral2(expression2) {
+  const { kind } = expression2.kind === "Unary" ? expression2.operand : expression2;
+  return kind === "Literal" || kind === "Invalid";
+}
+function checkDeclarations({ analysis, report }) {
+  for (const { name, initialiser } of analysis.script.variables) {
+    const api = analysis.catalogue.functions.get(name.key);
+    if (name.key === "installpoint" || api && !isCertainName(api))
+      report(name, "maybe-reserved", { name: name.text });
+    const undeclared = initialiser?.kind === "Name" && analysis.typeOf(initialiser) === "unknown";
+    if (initialiser && !isSignedLiteral2(initialiser) && !undeclared) report(initialiser, "initialiser");
+  }
+  for (const { field, value, fault, documented: documented2 } of faultyPackageValues(analysis.script)) {
+    if (!documented2) report(value, fault.kind === "empty" ? "empty-field" : "field-character", { name: field.name });
+  }
+}
+function checkStatements({ analysis, report }) {
+  for (const { statement } of analysis.outline.statements.ExpressionStatement) {
+    const { expression: expression2 } = statement;
+    if (expression2.kind === "Call" || expression2.kind === "Assignment") continue;
+    const mayAct = subexpressions(expression2).some(
+      (part) => part.kind === "Call" || part.kind === "Assignment" || analysis.typeOf(part) === "unknown"
+    );
+    if (!mayAct && !analysis.script.damaged) report(expression2, "no-effect");
+  }
+}
+function checkNumbers({ analysis, source, report }) {
+  for (const literal of analysis.outline.expressions.Literal) {
+    if (literal.type !== "integer" || source.text[literal.start] !== "0" || analysis.typeOf(literal) === "unknown")
+      continue;
+    const value = Number(literal.value);
+    if (/x/i.test(source.slice(literal))) report(literal, "hexadecimal", { value });
+    else if (value >= 8) report(literal, "leading-zero", { value });
+  }
+}
+function checkTypes(context) {
+  const { analysis, report } = context;
+  for (const { at, from, conversion: conversion2 } of analysis.derive(inexactAssignments)) {
+    if (conversion2 === "undocumented") report(at, "to-string", { from: withArticle(from) });
+  }
+  for (const { binary, fault } of analysis.operandFaults) {
+    if (fault === "undocumented") report(binary, "operands", describeOperands(context, binary));
+  }
+  for (const { api, parameter, argument, position, fit } of analysis.derive(notableArguments)) {
+    if (fit !== "undocumented") continue;
+    report(argument, "argument", {
+      name: api.name,
+      position,
+      given: withArticle(analysis.typeOf(argument)),
+      wanted: withArticle(parameter.type)
+    });
+  }
+  for (const condition of analysis.outline.conditions) {
+    if (analysis.typeOf(condition) === "string") report(condition, "string-as-condition");
+  }
+  for (const { operator, operand } of analysis.outline.expressions.Unary) {
+    if (operator === "!" && analysis.typeOf(operand) === "string" && withoutParentheses(operand).kind !== "Literal")
+      report(operand, "string-as-condition");
+  }
+}
+function checkSwitches({ analysis, report }) {
+  for (const { statement } of analysis.outline.statements.Switch) {
+    const { selector, cases } = statement;
+    const fallback = cases.find(({ value }) => value === void 0);
+    if (analysis.typeOf(selector) === "float") report(selector, "float-switch");
+    if (cases.length === 0 && !analysis.script.damaged) report(statement, "empty-switch");
+    if (fallback && cases.at(-1)?.value) report(fallback, "early-default");
+  }
+  for (const { owner, value, form } of analysis.derive(caseValues)) {
+    const [given, wanted] = [analysis.typeOf(value), analysis.typeOf(owner.selector)];
+    const mixed = isValueType(given) && given !== wanted && given !== "string" && (wanted === "integer" || wanted === "bool");
+    if (form === "macro" || form === "parenthesised") report(value, "case-form");
+    else if (form === "literal" && mixed)
+      report(value, "case-type", { given: withArticle(given), wanted: withArticle(wanted) });
+  }
+}
+function isInside(place, block) {
+  let outer = place.parent;
+  while (outer && outer.statement !== block) outer = outer.parent;
+  return outer !== void 0;
+}
+function checkLabels({ analysis: { script, outline, labels }, report }) {
+  for (const place of script.damaged ? [] : outline.statements.Goto) {
+    const block = labelFor(labels, place)?.breakable;
+    if (block && !isInside(place, block)) report(place.statement, "goto-into-block");
+  }
+  for (const [, second] of labels.values()) if (second) report(second.statement.name, "label-in-both");
+}
+var undocumentedConstruct = defineRule({
+  name: "undocumented-construct",
+  level: "warning",
+  summary: "The manual does not say whether this is allowed.",
+  explanation: "The script may be fine, and aitlint accepts it, but nothing shows that the vendor's tool does. Among these are a number joined or assigned to a string, a hexadecimal number, an expression as an initial value, a macro as a case value, `default` before a `case`, a `goto` into a loop, and a lone `;`. If you have seen it work, suppress the finding.",
+  fixable: true,
+  messages: messages3,
+  examples: {
+    bad: define("integer tries = 0;") + main('AIT_LogMessage("Gave up after " + tries);'),
+    good: main('AIT_LogMessage("Gave up");')
+  },
+  check(context) {
+    reportProblems(context, messages3);
+    for (const check of [checkDeclarations, checkStatements, checkNumbers, checkTypes, checkSwitches, checkLabels])
+      check(context);
+  }
+});
+
+// src/rules/index.ts
+var SCRIPT_RULES = [
+  analysisAborted,
+  unknownCharacter,
+  invalidSign,
+  unterminatedComment,
+  missingToken,
+  multilineString,
+  invalidEscape,
+  strayEscape,
+  unexpectedToken,
+  misplacedBreak,
+  misplacedContinue,
+  tooManyLines,
+  nestingTooDeep,
+  tooManyBreaks,
+  tooManyContinues,
+  tooManyCases,
+  missingPackageField,
+  unknownPackageField,
+  duplicatePackageField,
+  invalidPackageValue,
+  scriptVersionTooNew,
+  missingSection,
+  sectionOrder,
+  duplicateSection,
+  identifierInCase,
+  expressionInCase,
+  switchTypeMismatch,
+  duplicateCase,
+  duplicateDefault,
+  switchOnlyDefault,
+  functionNameAsIdentifier,
+  reservedName,
+  identifierTooLong,
+  redeclaredIdentifier,
+  constAssignment,
+  undefinedLabel,
+  labelInOtherSection,
+  duplicateLabel,
+  labelInExpression,
+  unreferencedLabel,
+  undeclaredIdentifier,
+  unverifiedMacro,
+  unreferencedVariable,
+  assignmentType,
+  lossyConversion,
+  unknownFunction,
+  argumentCount,
+  argumentType,
+  invalidOutputArgument,
+  voidInExpression,
+  integerOutOfRange,
+  floatOutOfRange,
+  incompatibleOperands,
+  invalidOperandType,
+  unaryOnString,
+  divisionByZero,
+  unsafeBool,
+  unsafeTypeMix,
+  undocumentedConstruct,
+  busyLoop,
+  tristateAsBool,
+  assignmentInCondition,
+  bitwisePrecedence,
+  controlCharacterInPath,
+  endlessLoop,
+  invalidMacroArgument,
+  invalidKey,
+  unreleasedKey,
+  neverAssigned,
+  debugInstallerPath,
+  hardcodedPackageValue,
+  missingReturnCode,
+  errorReportsSuccess,
+  wrongQuitMessage,
+  switchFallthrough,
+  unreachableCode
+];
+var RULES = [
+  ...SCRIPT_RULES,
+  invalidSuppression,
+  unusedSuppression,
+  invalidProductFile,
+  productFileMismatch
+].sort((a, b) => a.name < b.name ? -1 : 1);
+var rulesByKey = new Map(
+  RULES.flatMap(
+    (rule) => [rule.name, ...rule.code ? [rule.code] : []].map((key) => [key.toLowerCase(), rule])
+  )
+);
+
+// src/lint/choices.ts
+function nearestChoice(word, choices) {
+  const key = word.toLowerCase();
+  const alike = (choice) => choice.toLowerCase().startsWith(key) || key.startsWith(choice);
+  return nearest(word, choices, word.length > 4 ? 2 : 1) ?? (key.length > 2 ? choices.find(alike) : void 0);
+}
+
+// src/lint/settings-file.ts
+var OPTION_KEYS = ["rules", "encoding", "product", "engineVersion"];
+var OVERRIDE_KEYS = ["files", ...OPTION_KEYS];
+var SETTINGS_KEYS = ["$schema", ...OPTION_KEYS, "exclude", "overrides", "declarations"];
+
+// src/lint/settings.ts
+var SETTINGS_NAME = "aitlint.json";
+
+// src/lint/user-files.ts
+function isUsersFile(file) {
+  return isScript(file) || isProductFile(file) || import_node_path4.default.basename(file).toLowerCase() === SETTINGS_NAME;
+}
+
+// src/manual/entries.ts
+var LINES_AFTER_TITLE = 3;
+function namesFunction({ lines }) {
+  return lines.some(({ text: text2 }, index) => /\bAIT_\w+\s*\(/i.test(`${text2} ${lines[index + 1]?.text.charAt(0) ?? ""}`));
+}
+function append(target, lines) {
+  for (const line of lines) target.push(line);
+}
+function entriesOf(sections) {
+  const entries = /* @__PURE__ */ new Set();
+  let entry;
+  let part;
+  let mayTakeFormat = false;
+  const begin = (title) => {
+    part = void 0;
+    mayTakeFormat = true;
+    return { title, format: [], parameters: [], results: [] };
+  };
+  const opensEntry = (index) => {
+    const next = sections[index + 1];
+    if (next === void 0 || (sections[index]?.lines.length ?? 0) > LINES_AFTER_TITLE) return false;
+    if (next.kind === "format") return namesFunction(next) && (entry?.title === void 0 || entry.format.length > 0);
+    return next.kind === "description" && sections.slice(index + 2, index + 12).some(({ kind }) => kind === "format");
+  };
+  sections.forEach((section2, index) => {
+    const { kind, heading, lines } = section2;
+    if (kind === "title" && opensEntry(index)) {
+      entry = begin(heading);
+    } else if (kind === "format" && namesFunction(section2)) {
+      if (entry === void 0 || !mayTakeFormat) entry = begin();
+      append(entry.format, lines);
+    } else if (entry && (kind === "parameters" || kind === "results") && entry.format.length > 0) {
+      if (part !== "results") part = kind;
+      mayTakeFormat = false;
+      append(entry[part], lines);
+    } else if (part === "results" && (kind === "other" || kind === "macros")) {
+      entry = void 0;
+    } else if (entry && part) {
+      append(entry[part], [{ text: heading, wrapped: false }, ...lines]);
+    } else if (entry && kind === "other" && entry.format.length > 0) {
+      append(entry.format, lines);
+    }
+    if (entry && kind === "format") entries.add(entry);
+  });
+  return [...entries];
+}
+
+// src/manual/headings.ts
+var HEADINGS = {
+  description: /^(?:description|機能|function|説明)$/i,
+  format: /^(?:format|形式|syntax|書式|構文)$/i,
+  parameters: /^(?:parameters?|引数|arguments?|パラメー?ター?)$/i,
+  results: /^(?:return(?:ed)? values?|戻り値|returns|返り値)$/i,
+  other: /^(?:(?:coding )?examples?|(?:使用|記述|指定)?例|notes?|remarks?|注意(?:事項)?|備考|see also)$/i,
+  macros: /^(?:[a-z-]+ ){0,4}macros$|^[^。]{0,20}マクロ(?:一覧)?$/i
+};
+var LONGEST_HEADING = 160;
+var NUMBERING = new RegExp("^\\P{L}*(?:[a-z](?:\\)|\\.\\d)\\P{L}*)?", "iu");
+var TITLE = new RegExp("^(AIT_\\w+)(?: *(?:\\([^()]*\\p{L}[^()]*\\)|[-\u2010\u2013\u2014:] .+|function|\u95A2\u6570))?[\u3011\u3009\u300B>\\]]?$", "iu");
+var CHAPTER = new RegExp("^(?:\\d+|[A-Z])\\.(?:\\d+\\.?)* +\\p{L}[^.\u3002]*$", "u");
+var RUN_IN = /^([^:】\]]{2,20})[:】\]] *(\S.*)$/;
+var PARAMETER_LIST = /^\( *(?:$|[[)/]|(?:integer|float|bool|string)\b)/i;
+function kindOf2(words) {
+  const bare = words.replace(new RegExp("\\P{L}+$", "u"), "").replace("  ", " ");
+  return Object.keys(HEADINGS).find((kind) => HEADINGS[kind].test(bare));
+}
+function sectionBegunBy(line) {
+  if (line.text.length > LONGEST_HEADING || line.text.startsWith("/")) return void 0;
+  const words = line.text.replace(NUMBERING, "");
+  const name = TITLE.exec(words)?.[1];
+  if (name !== void 0) return { kind: "title", heading: name, lines: [] };
+  const kind = /[.。,;]$/.test(words) ? void 0 : kindOf2(words);
+  if (kind !== void 0) return { kind, heading: words, lines: [] };
+  const [, heading = "", rest = ""] = RUN_IN.exec(words) ?? [];
+  const runIn = kindOf2(heading);
+  if (runIn !== void 0) return { kind: runIn, heading, lines: [{ text: rest, wrapped: false }] };
+  return CHAPTER.test(line.text) && !/AIT_|\(/.test(words) ? { kind: "other", heading: words, lines: [] } : void 0;
+}
+function sectionsOf(lines) {
+  const sections = [];
+  lines.forEach((line, index) => {
+    const section2 = sectionBegunBy(line);
+    const inPrototype = section2?.kind === "title" && PARAMETER_LIST.test(lines[index + 1]?.text ?? "");
+    if (section2 && !inPrototype) sections.push(section2);
+    else sections.at(-1)?.lines.push(line);
+  });
+  return sections;
+}
 
 // src/manual/macro-tables.ts
 var UPPER_CASE_NAME = /\b[A-Z][A-Z0-9_]+\b/g;
@@ -641,10 +6206,10 @@ function decodeTrieDict(input2, resultLength, atomCount, dict1AtomCount, ngramCo
   single.fill(-1, dictSize + dict2AtomCount, slotCount);
   const start2 = new Int32Array(slotCount);
   const length = new Int32Array(slotCount);
-  function decodeDelta(count3, off) {
+  function decodeDelta(count2, off) {
     let previous = 0;
     let slot = off;
-    const end2 = off + count3;
+    const end2 = off + count2;
     while (slot < end2) {
       const code = BASE91_INVERSE[input2.charCodeAt(pos++)];
       if (code < 89) {
@@ -667,8 +6232,8 @@ function decodeTrieDict(input2, resultLength, atomCount, dict1AtomCount, ngramCo
   const references = new Int32Array(ngramCount * 2);
   let poolSize = 0;
   let ngramIndex = 0;
-  function readNgramReferences(count3, startSlot) {
-    for (let index = 0; index < count3; index++) {
+  function readNgramReferences(count2, startSlot) {
+    for (let index = 0; index < count2; index++) {
       const slot = startSlot + index;
       const a = readSlotCode();
       const b = readSlotCode();
@@ -2165,78 +7730,6 @@ var Tokenizer = class {
   }
 };
 
-// src/source/guess-code-page.ts
-var isLead = (byte) => byte >= 129 && byte <= 159 || byte >= 224 && byte <= 252;
-var isTrail = (byte) => byte >= 64 && byte <= 252 && byte !== 127;
-var isHalfWidthKana = (byte) => byte >= 161 && byte <= 223;
-var isLetter = (byte) => (byte | 32) >= 97 && (byte | 32) <= 122;
-var JAPANESE_LEADS = /* @__PURE__ */ new Set([129, 130, 131, 136, 141, 143, 144, 152, 157]);
-function guessCodePage(bytes) {
-  const at = (index) => bytes[index] ?? 0;
-  let japanese = 0;
-  let pairEnd = -1;
-  for (let index = 0; index < bytes.length; index++) {
-    const byte = at(index);
-    if (byte < 128) continue;
-    const [before, next] = [at(index - 1), at(index + 1)];
-    if (isHalfWidthKana(byte)) {
-      japanese += before >= 128 || next >= 128 ? 1 : -1;
-    } else if (!isLead(byte) || !isTrail(next)) {
-      japanese -= 4;
-    } else {
-      const afterLetter = isLetter(before) && index !== pairEnd;
-      const twoMarksInARow = byte < 160 && (index === pairEnd || next >= 128 && !afterLetter);
-      if (JAPANESE_LEADS.has(byte) || twoMarksInARow) japanese += 2;
-      else if (byte >= 224 || isLetter(next) && (afterLetter || isLetter(at(index + 2)))) japanese -= 1;
-      pairEnd = ++index + 1;
-    }
-  }
-  return japanese >= 0 ? "shift_jis" : "windows-1252";
-}
-
-// src/source/encoding.ts
-var BYTE_ORDER_MARKS = [
-  ["utf-8", [239, 187, 191]],
-  ["utf-16le", [255, 254]],
-  ["utf-16be", [254, 255]]
-];
-var SNIFF_LENGTH = 4096;
-function codePages() {
-  return require("./iconv-lite.js");
-}
-function decodeAs(bytes, encoding) {
-  if (encoding === "utf-8") return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
-  return codePages().decode(bytes, encoding, { stripBOM: false });
-}
-function unmarkedUtf16(bytes) {
-  const head = bytes.subarray(0, SNIFF_LENGTH);
-  if (!head.includes(0)) return void 0;
-  const even = head.filter((byte, index) => byte === 0 && index % 2 === 0).length;
-  const odd = head.filter((byte, index) => byte === 0 && index % 2 === 1).length;
-  if (Math.max(even, odd) < head.length / 16) return void 0;
-  if (odd > even * 4) return "utf-16le";
-  return even > odd * 4 ? "utf-16be" : void 0;
-}
-function strictUtf8(bytes) {
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return void 0;
-  }
-}
-function decode(bytes, chosen) {
-  for (const [encoding2, mark] of BYTE_ORDER_MARKS) {
-    if (mark.every((byte, index) => bytes[index] === byte)) {
-      return { text: decodeAs(bytes.subarray(mark.length), encoding2), encoding: encoding2, bomLength: mark.length };
-    }
-  }
-  const known = chosen ?? unmarkedUtf16(bytes);
-  const text2 = known === void 0 ? strictUtf8(bytes) : void 0;
-  if (text2 !== void 0) return { text: text2, encoding: "utf-8", bomLength: 0 };
-  const encoding = known ?? guessCodePage(bytes);
-  return { text: decodeAs(bytes, encoding), encoding, bomLength: 0 };
-}
-
 // src/manual/page-text.ts
 var INLINE = new Set(
   "a abbr b big cite code em font i img ins kbd mark nobr q s samp small span strong sub sup tt u var wbr".split(" ")
@@ -2314,1643 +7807,6 @@ function linesOfPage(bytes) {
   tokenizer.write(html);
   tokenizer.end();
   return lines;
-}
-
-// src/source/source-text.ts
-var LF = 10;
-var CR = 13;
-function findLineStarts(text2) {
-  const starts = [0];
-  for (let offset2 = 0; offset2 < text2.length; offset2++) {
-    const unit = text2.charCodeAt(offset2);
-    if (unit === LF || unit === CR && text2.charCodeAt(offset2 + 1) !== LF) starts.push(offset2 + 1);
-  }
-  return starts;
-}
-var SourceText = class {
-  constructor(text2) {
-    this.text = text2;
-  }
-  text;
-  #lineStarts;
-  get lineStarts() {
-    return this.#lineStarts ??= findLineStarts(this.text);
-  }
-  positionAt(offset2) {
-    const starts = this.lineStarts;
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = low + high + 1 >> 1;
-      if ((starts[middle] ?? 0) <= offset2) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: offset2 - (starts[low] ?? 0) + 1 };
-  }
-  /** The line without its line break. */
-  lineSpan(line) {
-    const start2 = this.lineStarts[line - 1] ?? this.text.length;
-    const next = this.lineStarts[line];
-    if (next === void 0) return { start: start2, end: this.text.length };
-    return { start: start2, end: next - (this.text.endsWith("\r\n", next) ? 2 : 1) };
-  }
-  lineText(line) {
-    return this.slice(this.lineSpan(line));
-  }
-  slice(span) {
-    return this.text.slice(span.start, span.end);
-  }
-};
-
-// src/syntax/generated/parser.js
-var input;
-var result;
-var start;
-var end;
-var units = new Uint16Array(0);
-function load(source) {
-  input = source;
-  if (units.length <= source.length) units = new Uint16Array(source.length + 1);
-  for (let index = 0; index < source.length; index++) units[index] = source.charCodeAt(index);
-  units[source.length] = 0;
-}
-var offset = () => start;
-var range = () => ({ start, end });
-var text = () => input.slice(start, end);
-function startsWithIgnoringCase(word, at) {
-  for (let index = 0; index < word.length; index++) {
-    const unit = units[at + index];
-    if ((unit >= 65 && unit <= 90 ? unit + 32 : unit) !== word.charCodeAt(index)) return false;
-  }
-  return true;
-}
-var read;
-var build;
-var expression;
-var lookalikes;
-var declare;
-function repeat1(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9 || unit === 13 || unit === 10 || unit === 12 || unit === 11 || unit === 26) && ++at; count3++, last = at) ;
-  return last;
-}
-function repeat3(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count3++, last = at) ;
-  return last;
-}
-function repeat4(at) {
-  let unit, next, saved2, saved3;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], !(unit === 42)) && at < input.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count3++, last = at) ;
-  return last;
-}
-function matchBlockComment(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat4(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) || (at = saved2, false)) ? at : -1;
-}
-function matchComment(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && ((next = repeat3(at)) >= 0 && (at = next, true)) || (at = saved2, false)) || (next = matchBlockComment(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function repeat5(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9 || unit === 13 || unit === 10 || unit === 12 || unit === 11 || unit === 26) && ++at; count3++, last = at) ;
-  return last;
-}
-function repeat2(at) {
-  let unit, next, saved2;
-  let count3 = 0, last = at;
-  for (; saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && ((next = repeat5(at)) >= 0 && (at = next, true)) || (at = saved2, false); count3++, last = at) ;
-  return count3 < 1 ? -1 : last;
-}
-function match_(at) {
-  let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (next = repeat1(at)) >= 0 && (at = next, true) && ((saved3 = at, (saved4 = at, units[at] === 47 && (at += 1) && (at = saved4, true)) && ((next = repeat2(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
-}
-function matchEnd(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return !(saved2 = at, at < input.length && ++at && (at = saved2, true)) || (saved3 = at, !(saved4 = at, (next = matchBlockComment(at)) >= 0 && (at = next, true) && (at = saved4, true)) && (saved5 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved5, true)) || (at = saved3, false)) ? at : -1;
-}
-function action6() {
-  read.beginItem(offset());
-}
-function matchBeginItem(at) {
-  let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action6()), true) ? at : -1;
-}
-function repeat7(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count3++, last = at) ;
-  return last;
-}
-function repeat8(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count3++, last = at) ;
-  return last;
-}
-function matchType(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (startsWithIgnoringCase("integer", at) && (at += 7) || startsWithIgnoringCase("string", at) && (at += 6) || startsWithIgnoringCase("float", at) && (at += 5) || startsWithIgnoringCase("bool", at) && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat9(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count3++, last = at) ;
-  return last;
-}
-function matchWord(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122) && ++at && ((next = repeat9(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat10(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count3++, last = at) ;
-  return last;
-}
-function matchCallOrAssignment(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, startsWithIgnoringCase("ait_", at) && (at += 4) && ((next = repeat7(at)) >= 0 && (at = next, true)) && ((next = repeat8(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) || (at = saved2, false)) || (saved3 = at, !(saved4 = at, (saved5 = at, (saved6 = at, (unit = units[at], unit === 105 || unit === 102 || unit === 98 || unit === 115 || unit === 73 || unit === 70 || unit === 66 || unit === 83) && ++at && (at = saved6, true)) && ((next = matchType(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat10(at)) >= 0 && (at = next, true)) && (units[at] === 61 && (at += 1)) || (at = saved3, false)) ? at : -1;
-}
-function action12() {
-  expression.openGroup(offset());
-}
-function repeat13(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count3++, last = at) ;
-  return last;
-}
-function action14() {
-  expression.prefix(text(), offset());
-}
-function action15() {
-  read.doubledSign(offset());
-}
-function matchDoubledSign(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && (result = (start = saved2, end = at, action15()), true) || (at = saved2, false)) ? at : -1;
-}
-function action16(operator) {
-  expression.prefix(operator, range().end - 1);
-}
-function repeat17(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count3++, last = at) ;
-  return count3 < 1 ? -1 : last;
-}
-function action18() {
-  expression.prefix(read.foreignOperator(range(), "!"), offset());
-}
-function matchPrefix(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, operator, saved9, saved10, saved11;
-  return (saved2 = at, units[at] === 40 && (at += 1) && (result = (start = saved2, end = at, action12()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (saved4 = at, (saved5 = at, (next = repeat13(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && (result = (start = saved3, end = at, action14()), true) || (at = saved3, false)) || (saved6 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved7 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (result = input.slice(saved7, at), true)) && (operator = result, true) && (result = (start = saved6, end = at, action16(operator)), true) || (at = saved6, false)) || (saved9 = at, startsWithIgnoringCase("not", at) && (at += 3) && (saved10 = at, (saved11 = at, (next = repeat17(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved11, false)) && (at = saved10, true)) && (result = (start = saved9, end = at, action18()), true) || (at = saved9, false)) ? at : -1;
-}
-function repeat11(at) {
-  let unit, next, saved2, saved3;
-  let count3 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 43 || unit === 45 || unit === 33) && ++at || startsWithIgnoringCase("not", at) && (at += 3)) && (at = saved3, true)) && ((next = matchPrefix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count3++, last = at) ;
-  return last;
-}
-function action19() {
-  return read.identifier(text(), offset());
-}
-function parseName(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action19()), true) || (at = saved2, false)) ? at : -1;
-}
-function action20(name) {
-  return read.isKeyword(name.key);
-}
-function repeat21(at, name) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count3++, last = at) ;
-  return last;
-}
-function action22(name) {
-  expression.name(name);
-}
-function repeat24(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], !(unit === 34 || unit === 39 || unit === 95 || unit === 13 || unit === 10)) && at < input.length && ++at; count3++, last = at) ;
-  return count3 < 1 ? -1 : last;
-}
-function matchLineBreak(at) {
-  let unit, next;
-  return units[at] === 13 && units[at + 1] === 10 && (at += 2) || (unit = units[at], unit === 13 || unit === 10) && ++at ? at : -1;
-}
-function repeat23(at) {
-  let unit, next, saved2, saved3, saved4;
-  let count3 = 0, last = at;
-  for (; (next = repeat24(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 39 && (at += 1) && !(saved3 = at, (unit = units[at], unit === 13 || unit === 10) && ++at && (at = saved3, true)) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)) || (saved4 = at, units[at] === 95 && (at += 1) && ((next = matchLineBreak(at)) >= 0 && (at = next, true) || true) || (at = saved4, false)); count3++, last = at) ;
-  return last;
-}
-function matchStringText(at) {
-  let unit, next;
-  return (next = repeat23(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function matchClosedString(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved2, false)) ? at : -1;
-}
-function action25(raw) {
-  return raw.endsWith('\\"');
-}
-function repeat26(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at || (next = matchBlockComment(at)) >= 0 && (at = next, true); count3++, last = at) ;
-  return last;
-}
-function matchEndOfLine(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = repeat26(at)) >= 0 && (at = next, true) && (saved3 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (unit = units[at], unit === 13 || unit === 10 || unit === 26) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
-}
-function matchAfterString(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43 || unit === 58 || unit === 61 || unit === 33 || unit === 60 || unit === 62 || unit === 38 || unit === 124 || unit === 125) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action27(raw) {
-  expression.string(raw, offset());
-}
-function repeat28(at) {
-  let unit, next, saved2;
-  let count3 = 0, last = at;
-  for (; (saved2 = at, units[at] === 92 && (at += 1) && ((unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at) || (at = saved2, false)) || (unit = units[at], !(unit === 34 || unit === 13 || unit === 10)) && at < input.length && ++at; count3++, last = at) ;
-  return last;
-}
-function action29(raw) {
-  return raw.includes('\\"');
-}
-function action30(raw) {
-  expression.broken("backslash-quote", range());
-}
-function action31() {
-  expression.string(text(), offset());
-}
-function action32() {
-  return range();
-}
-function parseApostropheAtLineEnd(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 39 && (at += 1) && (result = (start = saved2, end = at, action32()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat33(at) {
-  let unit, next, saved2;
-  let count3 = 0, last = at;
-  for (; count3 < 8 && (saved2 = at, (next = matchLineBreak(at)) >= 0 && (at = next, true) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1) || true) || (at = saved2, false)); count3++, last = at) ;
-  return count3 < 1 ? -1 : last;
-}
-function repeat34(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count3++, last = at) ;
-  return last;
-}
-function matchStringTail(at) {
-  let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (next = repeat33(at)) >= 0 && (at = next, true) && (units[at] === 34 && (at += 1)) && (saved3 = at, (saved4 = at, (next = repeat34(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43) && ++at) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
-}
-function action35(place) {
-  expression.broken("apostrophe-at-line-end", place);
-}
-function action36() {
-  return range();
-}
-function parseOpenString(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action36()), true) || (at = saved2, false)) ? at : -1;
-}
-function action37(place) {
-  expression.broken("multiline-string", place);
-}
-function action38(place) {
-  expression.broken("unclosed-string", place);
-}
-function repeat39(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], !(unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at; count3++, last = at) ;
-  return last;
-}
-function action40() {
-  expression.broken("single-quotes", range());
-}
-function matchString(at) {
-  let unit, next, saved2, saved3, raw, saved5, saved6, saved7, saved8, saved9, saved10, saved11, place, saved13, saved14, saved15;
-  return (saved2 = at, (saved3 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (raw = result, true) && (!(start = at, end = at, action25(raw)) || (saved5 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved5, true))) && (result = (start = saved2, end = at, action27(raw)), true) || (at = saved2, false)) || (saved6 = at, (saved7 = at, (saved8 = at, units[at] === 34 && (at += 1) && ((next = repeat28(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved8, false)) && (result = input.slice(saved7, at), true)) && (raw = result, true) && (start = at, end = at, action29(raw)) && (saved9 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved9, true)) && (result = (start = saved6, end = at, action30(raw)), true) || (at = saved6, false)) || (saved10 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = (start = saved10, end = at, action31()), true) || (at = saved10, false)) || (saved11 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && ((next = parseApostropheAtLineEnd(at)) >= 0 && (at = next, true)) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true) || true) && (result = (start = saved11, end = at, action35(place)), true) || (at = saved11, false)) || (saved13 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true)) && (result = (start = saved13, end = at, action37(place)), true) || (at = saved13, false)) || (saved14 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && (result = (start = saved14, end = at, action38(place)), true) || (at = saved14, false)) || (saved15 = at, units[at] === 39 && (at += 1) && ((next = repeat39(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1)) && (result = (start = saved15, end = at, action40()), true) || (at = saved15, false)) ? at : -1;
-}
-function repeat41(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count3++, last = at) ;
-  return count3 < 1 ? -1 : last;
-}
-function repeat42(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count3++, last = at) ;
-  return count3 < 1 ? -1 : last;
-}
-function action43() {
-  expression.integer(text(), offset());
-}
-function repeat44(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count3++, last = at) ;
-  return count3 < 1 ? -1 : last;
-}
-function repeat45(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count3++, last = at) ;
-  return last;
-}
-function repeat46(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count3++, last = at) ;
-  return count3 < 1 ? -1 : last;
-}
-function repeat47(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count3++, last = at) ;
-  return count3 < 1 ? -1 : last;
-}
-function action48() {
-  expression.float(text(), offset());
-}
-function repeat49(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count3++, last = at) ;
-  return last;
-}
-function action50() {
-  expression.broken("malformed-number", range());
-}
-function matchNumber(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11;
-  return (saved2 = at, ((saved3 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat41(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = repeat42(at)) >= 0 && (at = next, true)) && !(saved4 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved4, true)) && (result = (start = saved2, end = at, action43()), true) || (at = saved2, false)) || (saved5 = at, ((saved6 = at, (next = repeat44(at)) >= 0 && (at = next, true) && ((saved7 = at, units[at] === 46 && (at += 1) && ((next = repeat45(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || true) || (at = saved6, false)) || (saved8 = at, units[at] === 46 && (at += 1) && ((next = repeat46(at)) >= 0 && (at = next, true)) || (at = saved8, false))) && ((saved9 = at, (unit = units[at], unit === 101 || unit === 69) && ++at && ((unit = units[at], unit === 43 || unit === 45) && ++at || true) && ((next = repeat47(at)) >= 0 && (at = next, true)) || (at = saved9, false)) || true) && !(saved10 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved10, true)) && (result = (start = saved5, end = at, action48()), true) || (at = saved5, false)) || (saved11 = at, (units[at] === 46 && (at += 1) || true) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) && ((next = repeat49(at)) >= 0 && (at = next, true)) && (result = (start = saved11, end = at, action50()), true) || (at = saved11, false)) ? at : -1;
-}
-function matchAtom(at) {
-  let unit, next, saved2, name, saved4, saved5, saved6, saved7, saved8;
-  return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && (!(start = at, end = at, action20(name)) || (saved4 = at, (saved5 = at, (next = repeat21(at, name)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved6 = at, units[at] === 61 && (at += 1) && (at = saved6, true)) || (at = saved5, false)) && (at = saved4, true))) && (result = (start = saved2, end = at, action22(name)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (unit = units[at], unit === 34 || unit === 39) && ++at && (at = saved8, true)) && ((next = matchString(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || (next = matchNumber(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action51() {
-  return false;
-}
-function action52() {
-  return true;
-}
-function repeat53(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count3++, last = at) ;
-  return last;
-}
-function matchBinaryOperator(at) {
-  let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 62) && ++at && (units[at] === 61 && (at += 1)) || (at = saved2, false)) || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2) || (unit = units[at], unit === 61 || unit === 60 || unit === 62 || unit === 43 || unit === 45 || unit === 42 || unit === 37 || unit === 38 || unit === 124) && ++at || (saved3 = at, units[at] === 47 && (at += 1) && !(saved4 = at, units[at] === 42 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) ? at : -1;
-}
-function action54() {
-  return read.token(range(), "known");
-}
-function action55() {
-  return range();
-}
-function matchOpenString(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action55()), true) || (at = saved2, false)) ? at : -1;
-}
-function action56() {
-  return read.token(range(), "unclosed-string");
-}
-function repeat57(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count3++, last = at) ;
-  return last;
-}
-function action58() {
-  return read.token(range(), "unknown");
-}
-function parseToken(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat53(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action54()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action56()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat57(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action58()), true) || (at = saved5, false)) ? at : -1;
-}
-function action59() {
-  return read.token(range(), "end");
-}
-function parseEndToken(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action59()), true) || (at = saved2, false)) ? at : -1;
-}
-function action60(sameLine, token) {
-  read.peek(token, sameLine);
-}
-function matchPeek(at) {
-  let unit, next, saved2, saved3, saved4, saved5, sameLine, token;
-  return (saved2 = at, (saved3 = at, ((saved4 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action51()), true) || (at = saved4, false)) || (saved5 = at, result = (start = saved5, end = at, action52()), true)) && (sameLine = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseToken(at)) >= 0 && (at = next, true) || (next = parseEndToken(at)) >= 0 && (at = next, true)) && (token = result, true) && (result = (start = saved3, end = at, action60(sameLine, token)), true) || (at = saved3, false)) && (at = saved2, true)) ? at : -1;
-}
-function action61() {
-  expression.missing(offset());
-}
-function matchMissingOperand(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action61()), true) || (at = saved2, false)) ? at : -1;
-}
-function action63() {
-  return expression.isOpen;
-}
-function action64() {
-  expression.close(range().end);
-}
-function action65() {
-  return expression.endsWithName;
-}
-function action66() {
-  expression.emptyCall(range().end);
-}
-function repeat67(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count3++, last = at) ;
-  return last;
-}
-function matchOperandStart(at) {
-  let unit, next, saved2;
-  return (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 34 || unit === 40 || unit === 33 || unit === 43 || unit === 45) && ++at || (saved2 = at, units[at] === 46 && (at += 1) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) || (at = saved2, false)) ? at : -1;
-}
-function action68() {
-  expression.postfix(text(), range().end);
-}
-function matchPostfix(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, units[at] === 41 && (at += 1) && (start = at, end = at, action63()) && (result = (start = saved2, end = at, action64()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action65()) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && (result = (start = saved3, end = at, action66()), true) || (at = saved3, false)) || (saved4 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && !(saved5 = at, (saved6 = at, (next = repeat67(at)) >= 0 && (at = next, true) && ((next = matchOperandStart(at)) >= 0 && (at = next, true)) || (at = saved6, false)) && (at = saved5, true)) && (result = (start = saved4, end = at, action68()), true) || (at = saved4, false)) ? at : -1;
-}
-function repeat62(at) {
-  let unit, next, saved2, saved3;
-  let count3 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 41) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && ((next = matchPostfix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count3++, last = at) ;
-  return last;
-}
-function matchOperand(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = repeat11(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchAtom(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchMissingOperand(at)) >= 0 && (at = next, true)) && ((next = repeat62(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action70() {
-  return expression.endsWithName;
-}
-function action71() {
-  expression.openCall();
-}
-function action72() {
-  return expression.isInCall;
-}
-function action73() {
-  expression.nextArgument();
-}
-function action74() {
-  return "==";
-}
-function action75() {
-  return "!=";
-}
-function action76() {
-  return "<=";
-}
-function action77() {
-  return ">=";
-}
-function repeat78(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count3++, last = at) ;
-  return last;
-}
-function matchNotAName(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return (saved2 = at, !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat78(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1) || units[at] === 58 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
-}
-function action79() {
-  return "&&";
-}
-function action80() {
-  return "||";
-}
-function action81() {
-  return "%";
-}
-function parseForeignOperator(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
-  return (saved2 = at, units[at] === 61 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) && (result = (start = saved2, end = at, action74()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 33 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) || units[at] === 60 && units[at + 1] === 62 && (at += 2)) && (result = (start = saved3, end = at, action75()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 61 && units[at + 1] === 60 && (at += 2) && (result = (start = saved4, end = at, action76()), true) || (at = saved4, false)) || (saved5 = at, units[at] === 61 && units[at + 1] === 62 && (at += 2) && (result = (start = saved5, end = at, action77()), true) || (at = saved5, false)) || (saved6 = at, startsWithIgnoringCase("and", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved6, end = at, action79()), true) || (at = saved6, false)) || (saved7 = at, startsWithIgnoringCase("or", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action80()), true) || (at = saved7, false)) || (saved8 = at, startsWithIgnoringCase("mod", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved8, end = at, action81()), true) || (at = saved8, false)) ? at : -1;
-}
-function action82(operator) {
-  expression.infix(read.foreignOperator(range(), operator), offset());
-}
-function action83() {
-  expression.infix(text(), offset());
-}
-function action84(operator) {
-  expression.infix(operator, range().end - operator.length);
-}
-function matchInfix(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, operator, saved8, saved9, saved10;
-  return (saved2 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action70()) && (result = (start = saved2, end = at, action71()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 44 && (at += 1) && (start = at, end = at, action72()) && (result = (start = saved3, end = at, action73()), true) || (at = saved3, false)) || (saved4 = at, (saved5 = at, ((saved6 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60) && ++at && ((unit = units[at], unit === 61 || unit === 60 || unit === 62) && ++at) || (at = saved6, false)) || (next = matchWord(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && ((next = parseForeignOperator(at)) >= 0 && (at = next, true)) && (operator = result, true) && (result = (start = saved4, end = at, action82(operator)), true) || (at = saved4, false)) || (saved8 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 42 || unit === 47 || unit === 37 || unit === 38 || unit === 124) && ++at && (units[at] === 61 && (at += 1)) && (result = (start = saved8, end = at, action83()), true) || (at = saved8, false)) || (saved9 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved10 = at, (next = matchBinaryOperator(at)) >= 0 && (at = next, true) && (result = input.slice(saved10, at), true)) && (operator = result, true) && (result = (start = saved9, end = at, action84(operator)), true) || (at = saved9, false)) ? at : -1;
-}
-function repeat69(at) {
-  let unit, next, saved2, saved3;
-  let count3 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved3 = at, (unit = units[at], unit === 59 || unit === 41) && ++at && (at = saved3, true)) && ((next = matchInfix(at)) >= 0 && (at = next, true)) && ((next = matchOperand(at)) >= 0 && (at = next, true)) || (at = saved2, false); count3++, last = at) ;
-  return last;
-}
-function action85() {
-  return expression.isOpen;
-}
-function action86() {
-  expression.unclosed(offset());
-}
-function matchUnclosedParenthesis(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action86()), true) || (at = saved2, false)) ? at : -1;
-}
-function matchTerms(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = matchOperand(at)) >= 0 && (at = next, true) && ((next = repeat69(at)) >= 0 && (at = next, true)) && ((saved3 = at, (start = at, end = at, action85()) && ((next = matchUnclosedParenthesis(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
-}
-function action87() {
-  return expression.finish(true);
-}
-function parseEffect(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action87()), true) || (at = saved2, false)) ? at : -1;
-}
-function action88(value) {
-  return true;
-}
-function action89(value) {
-  return build.isAction(value);
-}
-function action90(word) {
-  return read.isKeyword(word.toLowerCase());
-}
-function matchKeywordToken(at) {
-  let unit, next, saved2, saved3, word;
-  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action90(word)) || (at = saved2, false)) ? at : -1;
-}
-function repeat91(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count3++, last = at) ;
-  return last;
-}
-function matchItemStart(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return (next = matchKeywordToken(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 123 || unit === 125) && ++at || (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat91(at)) >= 0 && (at = next, true)) && ((saved3 = at, units[at] === 61 && (at += 1) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) || (unit = units[at], unit === 40 || unit === 58) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2) || (saved5 = at, (unit = units[at], unit === 43 || unit === 45) && ++at && (units[at] === 61 && (at += 1)) || (at = saved5, false))) || (at = saved2, false)) ? at : -1;
-}
-function action92() {
-  read.missingSemicolon(offset(), true);
-}
-function action93() {
-  read.missingSemicolon(offset(), false);
-}
-function action94() {
-  read.stray();
-}
-function matchStray(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action94()), true) || (at = saved2, false)) ? at : -1;
-}
-function action95() {
-  read.expected('";"', offset());
-}
-function matchCloser(at) {
-  let unit, next;
-  return startsWithIgnoringCase("endif", at) && (at += 5) || startsWithIgnoringCase("loop", at) && (at += 4) || startsWithIgnoringCase("next", at) && (at += 4) || startsWithIgnoringCase("endswitch", at) && (at += 9) ? at : -1;
-}
-function matchSectionKeyword(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (startsWithIgnoringCase("package_info", at) && (at += 12) || startsWithIgnoringCase("define", at) && (at += 6) || startsWithIgnoringCase("main", at) && (at += 4) || startsWithIgnoringCase("error", at) && (at += 5)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
-}
-function matchBoundary(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchEnd(at)) >= 0 && (at = next, true) || units[at] === 59 && (at += 1) || (saved3 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 59 && (at += 1)) || (at = saved3, false)) || (saved4 = at, (unit = units[at], unit === 123 || unit === 125) && ++at && ((next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionKeyword(at)) >= 0 && (at = next, true)) || (at = saved5, false))) || (at = saved4, false))) || (at = saved2, false)) || (saved6 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved8, false)) && (at = saved7, true)) || (at = saved6, false)) ? at : -1;
-}
-function repeat97(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count3++, last = at) ;
-  return last;
-}
-function action98() {
-  return read.token(range(), "known");
-}
-function action99() {
-  return read.token(range(), "unclosed-string");
-}
-function repeat100(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count3++, last = at) ;
-  return last;
-}
-function action101() {
-  return read.token(range(), "unknown");
-}
-function matchToken(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat97(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action98()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action99()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat100(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action101()), true) || (at = saved5, false)) ? at : -1;
-}
-function matchRestToken(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
-  return (saved2 = at, !(saved3 = at, (next = matchBoundary(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((saved4 = at, ((unit = units[at], unit === 44 || unit === 40 || unit === 43) && ++at || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2)) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && !(saved7 = at, (unit = units[at], unit === 125 || unit === 123 || unit === 59) && ++at && (at = saved7, true)) && !(saved8 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved8, true)) || (at = saved5, false)) || true) || (at = saved4, false)) || (next = matchToken(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat96(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (next = matchRestToken(at)) >= 0 && (at = next, true); count3++, last = at) ;
-  return last;
-}
-function matchRest(at) {
-  let unit, next;
-  return (next = repeat96(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function matchSemicolon(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, saved15, saved16, saved17, saved18;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, ((saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchItemStart(at)) >= 0 && (at = next, true) || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved5, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 125 && (at += 1)) || (at = saved6, false))) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action92()), true) || (at = saved3, false)) || (saved7 = at, (saved8 = at, ((saved9 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved11, false)) && (at = saved10, true)) || (at = saved9, false)) || (saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchItemStart(at)) >= 0 && (at = next, true)) || (at = saved12, false))) && (at = saved8, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action93()), true) || (at = saved7, false)) || (saved13 = at, ((saved14 = at, (saved15 = at, (saved16 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 41 || unit === 44) && ++at) || (at = saved16, false)) && (at = saved15, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) || (at = saved14, false)) || (saved17 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved17, end = at, action95()), true) || (at = saved17, false))) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved18, false)) || true) || (at = saved13, false)) ? at : -1;
-}
-function action102(value) {
-  return true;
-}
-function action103(value) {
-  build.notAStatement(value);
-}
-function action104(value) {
-  return false;
-}
-function action105(value, complete) {
-  return build.expressionStatement(range(), value, complete);
-}
-function parseExpressionStatement(at) {
-  let unit, next, saved2, value, saved4, saved5, saved6, saved7, saved8, complete;
-  return (saved2 = at, (next = parseEffect(at)) >= 0 && (at = next, true) && (value = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) && (result = (start = saved4, end = at, action88(value)), true) || (at = saved4, false)) || (saved5 = at, (start = at, end = at, action89(value)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved5, end = at, action102(value)), true) || (at = saved5, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (saved7 = at, result = (start = saved7, end = at, action103(value)), true) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) || true) && (result = (start = saved6, end = at, action104(value)), true) || (at = saved6, false))) && (complete = result, true) && (result = (start = saved2, end = at, action105(value, complete)), true) || (at = saved2, false)) ? at : -1;
-}
-function matchIF(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("if", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action106() {
-  return expression.finish(false);
-}
-function parseExpression(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action106()), true) || (at = saved2, false)) ? at : -1;
-}
-function action107() {
-  read.fail("operator-after-condition", read.next);
-}
-function matchOperatorAfterCondition(at) {
-  let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action107()), true) ? at : -1;
-}
-function action108() {
-  read.expected('")"', offset());
-}
-function matchMissingCloseParenthesis(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action108()), true) || (at = saved2, false)) ? at : -1;
-}
-function matchConditionEnd(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved5 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (at = saved5, true)) && ((next = matchBinaryOperator(at)) >= 0 && (at = next, true)) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchOperatorAfterCondition(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || (saved7 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved7, false)) ? at : -1;
-}
-function action109() {
-  read.expected('"("', offset());
-}
-function matchMissingOpenParenthesis(at) {
-  let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action109()), true) ? at : -1;
-}
-function action110() {
-  return void 0;
-}
-function parseCondition(at) {
-  let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && ((next = matchConditionEnd(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action110()), true) || (at = saved4, false)) ? at : -1;
-}
-function repeat111(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count3++, last = at) ;
-  return last;
-}
-function action112() {
-  read.note("then", range());
-}
-function matchThenWord(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("then", at) && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action112()), true) || (at = saved2, false)) ? at : -1;
-}
-function matchThen(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = repeat111(at)) >= 0 && (at = next, true) && ((next = matchThenWord(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action113(condition) {
-  return build.if(range(), condition);
-}
-function repeat114(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count3++, last = at) ;
-  return count3 < 1 ? -1 : last;
-}
-function matchWHILE(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("while", at) && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action115() {
-  read.fail("loop-while", read.next);
-}
-function matchLoopWhile(at) {
-  let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action115()), true) ? at : -1;
-}
-function repeat116(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count3++, last = at) ;
-  return count3 < 1 ? -1 : last;
-}
-function action117() {
-  read.note("word-after-closer", range());
-}
-function matchWordAfterCloser(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action117()), true) || (at = saved2, false)) ? at : -1;
-}
-function matchCloserEnd(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = repeat114(at)) >= 0 && (at = next, true) && ((next = matchWHILE(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchLoopWhile(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved6, false)) || true) || (at = saved3, false)) || (saved7 = at, (next = repeat116(at)) >= 0 && (at = next, true) && !(saved8 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved8, true)) && ((next = matchWordAfterCloser(at)) >= 0 && (at = next, true)) && ((saved9 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved9, false)) || true) || (at = saved7, false)) || (next = matchSemicolon(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action118(keyword) {
-  return build.closer(range(), keyword);
-}
-function matchELSE(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("else", at) && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action119() {
-  return build.else(range());
-}
-function action120(condition, semicolon) {
-  return build.while(range(), condition, semicolon !== "");
-}
-function action121(keyword) {
-  return build.jump(range(), keyword);
-}
-function matchGOTO(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("goto", at) && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function parseNewName(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (!(saved3 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
-}
-function action122() {
-  read.expected("the name of a label", offset());
-}
-function parseLabelName(at) {
-  let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action122()), true) || (at = saved4, false)) ? at : -1;
-}
-function action123(label) {
-  return build.goto(range(), label);
-}
-function matchCASE(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, startsWithIgnoringCase("case", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
-}
-function action124() {
-  read.expected('":"', offset());
-}
-function matchMissingColon(at) {
-  let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action124()), true) ? at : -1;
-}
-function repeat125(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count3++, last = at) ;
-  return last;
-}
-function repeat126(at) {
-  let unit, next, saved2, saved3, saved4;
-  let count3 = 0, last = at;
-  for (; saved2 = at, !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && ((next = matchRestToken(at)) >= 0 && (at = next, true)) || (at = saved2, false); count3++, last = at) ;
-  return last;
-}
-function matchColon(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingColon(at)) >= 0 && (at = next, true)) && ((saved4 = at, (next = repeat125(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || (saved5 = at, (next = repeat126(at)) >= 0 && (at = next, true) && ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved6, false)) || true) || (at = saved5, false))) || (at = saved3, false)) ? at : -1;
-}
-function action127(value) {
-  return build.case(range(), value);
-}
-function repeat128(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count3++, last = at) ;
-  return last;
-}
-function matchDEFAULT(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return (saved2 = at, startsWithIgnoringCase("default", at) && (at += 7) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat128(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
-}
-function action129() {
-  return build.case(range(), void 0);
-}
-function matchSWITCH(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("switch", at) && (at += 6) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action130(selector) {
-  return build.switch(range(), selector);
-}
-function matchFOR(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("for", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action131() {
-  read.expected('";"', offset());
-}
-function matchForSeparator(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action131()), true) || (at = saved3, false)) ? at : -1;
-}
-function action132(init, condition) {
-  return read.failed;
-}
-function action133() {
-  return read.failed;
-}
-function repeat135(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count3++, last = at) ;
-  return last;
-}
-function repeat134(at) {
-  let unit, next, saved2;
-  let count3 = 0, last = at;
-  for (; (next = matchRestToken(at)) >= 0 && (at = next, true) || (saved2 = at, (next = repeat135(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)); count3++, last = at) ;
-  return last;
-}
-function matchRestOfForHead(at) {
-  let unit, next;
-  return (next = repeat134(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function matchForEnd(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(start = at, end = at, action133()) || (at = saved2, false)) || (saved3 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) ? at : -1;
-}
-function action136(init, condition, step) {
-  return { init, condition, step };
-}
-function action137() {
-  return void 0;
-}
-function parseForParts(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, init, saved8, saved9, saved10, saved11, condition, saved13, saved14, saved15, saved16, step, saved18;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((saved3 = at, !(saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved3, false)) || (result = null, true)) && (init = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved8 = at, !(saved9 = at, (saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 41) && ++at) || (at = saved10, false)) && (at = saved9, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved11 = result, true) && (result = saved11, true) || (at = saved8, false)) || (result = null, true)) && (condition = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved13 = at, !(saved14 = at, (saved15 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved15, false)) && (at = saved14, true)) && !(start = at, end = at, action132(init, condition)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved16 = result, true) && (result = saved16, true) || (at = saved13, false)) || (result = null, true)) && (step = result, true) && ((next = matchForEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action136(init, condition, step)), true) || (at = saved2, false)) || (saved18 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) && (result = (start = saved18, end = at, action137()), true) || (at = saved18, false)) ? at : -1;
-}
-function action138(parts) {
-  return build.for(range(), parts);
-}
-function matchDO(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("do", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action139() {
-  return build.do(range());
-}
-function matchCONST(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("const", at) && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat140(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count3++, last = at) ;
-  return count3 < 1 ? -1 : last;
-}
-function parseDeclaredType(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, ((saved3 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat140(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
-}
-function action141(name, value) {
-  return { name, value };
-}
-function action142() {
-  read.expected("a variable name", offset());
-}
-function parseDeclarator(at) {
-  let unit, next, saved2, name, saved4, saved5, saved6, value, saved8;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved5 = at, units[at] === 61 && (at += 1) && (at = saved5, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved4, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action141(name, value)), true) || (at = saved2, false)) || (saved8 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved8, end = at, action142()), true) || (at = saved8, false)) ? at : -1;
-}
-function repeat143(at, head) {
-  let unit, next, saved2, saved3;
-  const results = [];
-  let count3 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) && ((next = parseDeclarator(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count3++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function action144(head, tail) {
-  return [head, ...tail];
-}
-function parseDeclarators(at) {
-  let unit, next, saved2, head, tail;
-  return (saved2 = at, (next = parseDeclarator(at)) >= 0 && (at = next, true) && (head = result, true) && ((next = repeat143(at, head)) >= 0 && (at = next, true)) && (tail = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action144(head, tail)), true) || (at = saved2, false)) ? at : -1;
-}
-function action145(type, names) {
-  return build.declaration(range(), true, type, names);
-}
-function action146(type, names) {
-  return build.declaration(range(), false, type, names);
-}
-function parseDeclaration(at) {
-  let unit, next, saved2, saved3, saved4, type, names, saved7, saved8, saved9, saved10, saved11;
-  return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseDeclaredType(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)) || (result = null, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action145(type, names)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved8, true)) && (saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved11, false)) && (at = saved10, true)) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved7, end = at, action146(type, names)), true) || (at = saved7, false)) ? at : -1;
-}
-function repeat147(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count3++, last = at) ;
-  return count3 < 1 ? -1 : last;
-}
-function matchSectionJunk(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (next = matchWord(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action148() {
-  read.missingBrace(offset());
-}
-function matchSectionBrace(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved3, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved6, end = at, action148()), true) || (at = saved6, false)) ? at : -1;
-}
-function action149(name) {
-  return build.sectionHead(range(), name);
-}
-function parseSectionHead(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, name;
-  return (saved2 = at, (saved3 = at, (saved4 = at, (next = matchSectionKeyword(at)) >= 0 && (at = next, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((saved6 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || true) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved7 = at, (next = repeat147(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved7, false))) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((next = matchSectionBrace(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action149(name)), true) || (at = saved2, false)) ? at : -1;
-}
-function parseKeywordItem(at) {
-  let unit, next, saved2, condition, saved4, saved5, keyword, saved7, saved8, saved9, saved10, semicolon, saved12, saved13, saved14, label, saved16, value, saved18, saved19, selector, saved21, parts, saved23;
-  return (saved2 = at, (next = matchIF(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action113(condition)), true) || (at = saved2, false)) || (saved4 = at, (saved5 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchCloserEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action118(keyword)), true) || (at = saved4, false)) || (saved7 = at, (next = matchELSE(at)) >= 0 && (at = next, true) && (result = (start = saved7, end = at, action119()), true) || (at = saved7, false)) || (saved8 = at, (next = matchWHILE(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && (saved9 = at, ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) && (result = input.slice(saved9, at), true)) && (semicolon = result, true) && (result = (start = saved8, end = at, action120(condition, semicolon)), true) || (at = saved8, false)) || (saved12 = at, (saved13 = at, (startsWithIgnoringCase("break", at) && (at += 5) || startsWithIgnoringCase("continue", at) && (at += 8)) && (result = input.slice(saved13, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved12, end = at, action121(keyword)), true) || (at = saved12, false)) || (saved14 = at, (next = matchGOTO(at)) >= 0 && (at = next, true) && ((next = parseLabelName(at)) >= 0 && (at = next, true)) && (label = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved14, end = at, action123(label)), true) || (at = saved14, false)) || (saved16 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (value = result, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved16, end = at, action127(value)), true) || (at = saved16, false)) || (saved18 = at, (next = matchDEFAULT(at)) >= 0 && (at = next, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved18, end = at, action129()), true) || (at = saved18, false)) || (saved19 = at, (next = matchSWITCH(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (selector = result, true) && (result = (start = saved19, end = at, action130(selector)), true) || (at = saved19, false)) || (saved21 = at, (next = matchFOR(at)) >= 0 && (at = next, true) && ((next = parseForParts(at)) >= 0 && (at = next, true)) && (parts = result, true) && (result = (start = saved21, end = at, action138(parts)), true) || (at = saved21, false)) || (saved23 = at, (next = matchDO(at)) >= 0 && (at = next, true) && (result = (start = saved23, end = at, action139()), true) || (at = saved23, false)) || (next = parseDeclaration(at)) >= 0 && (at = next, true) || (next = parseSectionHead(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action150() {
-  return build.symbol(range(), "OpenBrace");
-}
-function action151() {
-  return build.symbol(range(), "CloseBrace");
-}
-function action152() {
-  return build.symbol(range(), "Semicolon");
-}
-function action153() {
-  return range();
-}
-function parseForeignCommentMark(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (unit = units[at], unit === 35 || unit === 39) && ++at && (result = (start = saved2, end = at, action153()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat154(at, mark) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count3++, last = at) ;
-  return last;
-}
-function action155(mark) {
-  return build.foreignComment(range(), mark);
-}
-function parseForeignComment(at) {
-  let unit, next, saved2, mark;
-  return (saved2 = at, (next = parseForeignCommentMark(at)) >= 0 && (at = next, true) && (mark = result, true) && ((next = repeat154(at, mark)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action155(mark)), true) || (at = saved2, false)) ? at : -1;
-}
-function action156() {
-  return build.junk(range());
-}
-function parseSymbolItem(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
-  return (saved2 = at, units[at] === 123 && (at += 1) && (result = (start = saved2, end = at, action150()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 125 && (at += 1) && (result = (start = saved3, end = at, action151()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 59 && (at += 1) && (result = (start = saved4, end = at, action152()), true) || (at = saved4, false)) || (next = parseForeignComment(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchOperandStart(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) || (saved8 = at, (next = matchRest(at)) >= 0 && (at = next, true) && ((saved9 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved9, false)) || true) || (at = saved8, false))) && (result = (start = saved5, end = at, action156()), true) || (at = saved5, false)) ? at : -1;
-}
-function action157(name) {
-  return build.label(range(), name);
-}
-function action158(name) {
-  return build.sectionHead(range(), name);
-}
-function repeat159(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count3++, last = at) ;
-  return count3 < 1 ? -1 : last;
-}
-function action160(block) {
-  return { ...range(), word: `end${block}` };
-}
-function action161(word) {
-  return build.isForeignCloser(word);
-}
-function action162(word) {
-  return { ...range(), word };
-}
-function parseForeignCloserWords(at) {
-  let unit, next, saved2, saved3, block, saved5, saved6, saved7, saved8, word, saved10, saved11;
-  return (saved2 = at, startsWithIgnoringCase("end", at) && (at += 3) && ((next = repeat159(at)) >= 0 && (at = next, true)) && (saved3 = at, (startsWithIgnoringCase("if", at) && (at += 2) || startsWithIgnoringCase("while", at) && (at += 5) || startsWithIgnoringCase("for", at) && (at += 3) || startsWithIgnoringCase("switch", at) && (at += 6)) && (result = input.slice(saved3, at), true)) && (block = result, true) && (saved5 = at, ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved6, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && (result = (start = saved2, end = at, action160(block)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved8, at), true)) && (word = result, true) && (saved10 = at, ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved11, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved10, true)) && (start = at, end = at, action161(word)) && (result = (start = saved7, end = at, action162(word)), true) || (at = saved7, false)) ? at : -1;
-}
-function action163(place) {
-  return build.foreignCloser(range(), place);
-}
-function parseForeignCloser(at) {
-  let unit, next, saved2, place, saved4;
-  return (saved2 = at, (next = parseForeignCloserWords(at)) >= 0 && (at = next, true) && (place = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || true) && (result = (start = saved2, end = at, action163(place)), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat164(at, word) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count3++, last = at) ;
-  return count3 < 1 ? -1 : last;
-}
-function repeat165(at, word) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count3++, last = at) ;
-  return last;
-}
-function action166(word) {
-  return build.isForeignType(word);
-}
-function action167(type, names) {
-  return build.declaration(range(), false, type, names);
-}
-function parseForeignDeclaration(at) {
-  let unit, next, saved2, saved3, saved4, saved5, word, saved7, type, names;
-  return (saved2 = at, (saved3 = at, (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (word = result, true) && ((next = repeat164(at, word)) >= 0 && (at = next, true)) && !(saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat165(at, word)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) && (start = at, end = at, action166(word)) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action167(type, names)), true) || (at = saved2, false)) ? at : -1;
-}
-function action168() {
-  return range();
-}
-function parseElseIfWord(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (startsWithIgnoringCase("elseif", at) && (at += 6) || startsWithIgnoringCase("elsif", at) && (at += 5) || startsWithIgnoringCase("elif", at) && (at += 4)) && (result = (start = saved2, end = at, action168()), true) || (at = saved2, false)) ? at : -1;
-}
-function action169(place, condition) {
-  return build.elseIf(range(), place, condition);
-}
-function parseElseIf(at) {
-  let unit, next, saved2, place, saved4, saved5, condition;
-  return (saved2 = at, (next = parseElseIfWord(at)) >= 0 && (at = next, true) && (place = result, true) && (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action169(place, condition)), true) || (at = saved2, false)) ? at : -1;
-}
-function parseNameItem(at) {
-  let unit, next, saved2, name, saved4;
-  return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 58 && (at += 1)) && (result = (start = saved2, end = at, action157(name)), true) || (at = saved2, false)) || (saved4 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) && (result = (start = saved4, end = at, action158(name)), true) || (at = saved4, false)) || (next = parseForeignCloser(at)) >= 0 && (at = next, true) || (next = parseForeignDeclaration(at)) >= 0 && (at = next, true) || (next = parseElseIf(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function parseItem(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
-  return (saved2 = at, (saved3 = at, (next = matchCallOrAssignment(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = parseExpressionStatement(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved2, false)) || (next = parseKeywordItem(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = parseSymbolItem(at)) >= 0 && (at = next, true)) && (saved7 = result, true) && (result = saved7, true) || (at = saved5, false)) || (next = parseNameItem(at)) >= 0 && (at = next, true) || (next = parseExpressionStatement(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function repeat0(at) {
-  let unit, next, saved2, saved3, saved4;
-  const results = [];
-  let count3 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved3 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = matchBeginItem(at)) >= 0 && (at = next, true)) && ((next = parseItem(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved2, false); count3++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function repeat170(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; at < input.length && ++at; count3++, last = at) ;
-  return last;
-}
-function action171() {
-  read.unclosedComment(offset());
-}
-function matchUnclosedComment(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat170(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action171()), true) || (at = saved2, false)) ? at : -1;
-}
-function parseScript(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = repeat0(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
-}
-function repeat173(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  let count3 = 0, last = at;
-  for (; saved2 = at, !(saved3 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved3, true)) && !(saved4 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && (at = saved4, true)) && ((saved5 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) || (at = saved5, false)) || at < input.length && ++at) || (at = saved2, false); count3++, last = at) ;
-  return last;
-}
-function matchCode(at) {
-  let unit, next;
-  return (next = repeat173(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action174() {
-  return range();
-}
-function parseCommentSpan(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action174()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat172(at) {
-  let unit, next, saved2, saved3;
-  const results = [];
-  let count3 = 0, last = at;
-  for (; saved2 = at, (next = matchCode(at)) >= 0 && (at = next, true) && ((next = parseCommentSpan(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count3++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function repeat175(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; at < input.length && ++at; count3++, last = at) ;
-  return last;
-}
-function parseComments(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = repeat172(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = repeat175(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
-}
-function repeat177(at) {
-  let unit, next, saved2, saved3;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], !(unit === 42)) && at < input.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count3++, last = at) ;
-  return last;
-}
-function parseBlockComment(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat177(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
-}
-function repeat178(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; at < input.length && ++at; count3++, last = at) ;
-  return last;
-}
-function action179() {
-  lookalikes.run(range());
-}
-function repeat180(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count3++, last = at) ;
-  return last;
-}
-function parseLookalikeComment(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (saved3 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved3, end = at, action179()), true) || (at = saved3, false))) && ((next = repeat180(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
-}
-function repeat181(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9 || unit === 12288) && ++at; count3++, last = at) ;
-  return last;
-}
-function repeat182(at) {
-  let unit, next, saved2;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], !(unit === 34 || unit === 8220 || unit === 8221 || unit === 65282 || unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at || (saved2 = at, units[at] === 39 && (at += 1) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)); count3++, last = at) ;
-  return last;
-}
-function action183() {
-  lookalikes.quotes(range());
-}
-function parseLookalikeString(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (saved3 = at, ((next = matchAfterString(at)) >= 0 && (at = next, true) || (saved4 = at, (next = repeat181(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 65307 || unit === 65292 || unit === 12289 || unit === 65289 || unit === 65291 || unit === 65306 || unit === 65309) && ++at || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) || (at = saved4, false))) && (at = saved3, true)) && (result = void 0, true) || (at = saved2, false)) || (saved5 = at, (unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at && ((next = repeat182(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at) && (result = (start = saved5, end = at, action183()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) && (result = void 0, true) || (at = saved6, false)) ? at : -1;
-}
-function repeat184(at) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit >= 12353 && unit <= 12540 || unit >= 19968 && unit <= 40959) && ++at; count3++, last = at) ;
-  return last;
-}
-function parseJapaneseWord(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (unit = units[at], unit >= 12353 && unit <= 12538 || unit >= 19968 && unit <= 40959) && ++at && ((next = repeat184(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
-}
-function repeat185(at) {
-  let unit, next, saved2, saved3;
-  let count3 = 0, last = at;
-  for (; saved2 = at, !(saved3 = at, ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at || units[at] === 65295 && units[at + 1] === 65295 && (at += 2)) && (at = saved3, true)) && ((unit = units[at], unit >= 65281 && unit <= 65374 || unit === 12288 || unit === 12289 || unit === 12540 || unit === 8722 || unit === 160 || unit >= 8192 && unit <= 8203 || unit === 65279) && ++at) || (at = saved2, false); count3++, last = at) ;
-  return count3 < 1 ? -1 : last;
-}
-function action186() {
-  lookalikes.run(range());
-}
-function parseLookalike(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = repeat185(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action186()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat187(at) {
-  let unit, next;
-  const results = [];
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 32 || unit === 9 || unit === 13 || unit === 10) && ++at && (result = void 0, true); count3++, last = at) results.push(result);
-  result = results;
-  return count3 < 1 ? -1 : last;
-}
-function repeat176(at) {
-  let unit, next, saved2;
-  const results = [];
-  let count3 = 0, last = at;
-  for (; (next = parseBlockComment(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat178(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) || (next = parseLookalikeComment(at)) >= 0 && (at = next, true) || (next = parseLookalikeString(at)) >= 0 && (at = next, true) || (next = parseJapaneseWord(at)) >= 0 && (at = next, true) || (next = parseLookalike(at)) >= 0 && (at = next, true) || (next = repeat187(at)) >= 0 && (at = next, true) || at < input.length && ++at && (result = void 0, true); count3++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function parseLookalikes(at) {
-  let unit, next;
-  return (next = repeat176(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function repeat190(at, name) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count3++, last = at) ;
-  return count3 < 1 ? -1 : last;
-}
-function repeat191(at, name) {
-  let unit, next;
-  let count3 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count3++, last = at) ;
-  return count3 < 1 ? -1 : last;
-}
-function action192(name, value) {
-  declare.macro(name, value);
-}
-function matchMacro(at) {
-  let unit, next, saved2, saved3, name, saved5, saved6, saved7, saved8, saved9, value;
-  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (name = result, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved6 = at, (saved7 = at, (units[at] === 45 && (at += 1) || true) && ((saved8 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat190(at, name)) >= 0 && (at = next, true)) || (at = saved8, false)) || (next = repeat191(at, name)) >= 0 && (at = next, true)) || (at = saved7, false)) && (result = input.slice(saved6, at), true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved5, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action192(name, value)), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat189(at) {
-  let unit, next, saved2;
-  let count3 = 0, last = at;
-  for (; (count3 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved2, false))) && ((next = matchMacro(at)) >= 0 && (at = next, true)); count3++, last = at) ;
-  return count3 < 1 ? -1 : last;
-}
-function action193() {
-  declare.expected('";"');
-}
-function matchDeclarationEnd(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action193()), true) || (at = saved3, false)) ? at : -1;
-}
-function matchMacroDeclaration(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (startsWithIgnoringCase("integer", at) && (at += 7)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = repeat189(at)) >= 0 && (at = next, true)) && ((next = matchDeclarationEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action194() {
-  return [];
-}
-function repeat196(at, output, type, name) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  const results = [];
-  let count3 = 0, last = at;
-  for (; (count3 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false))) && (saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved4 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved4, at), true)) && (saved5 = result, true) && (result = saved5, true) || (at = saved3, false)); count3++, last = at) results.push(result);
-  result = results;
-  return count3 < 1 ? -1 : last;
-}
-function action197(output, type, name, macros) {
-  return declare.parameter(name, type, output !== "", macros);
-}
-function parseParameter(at) {
-  let unit, next, saved2, saved3, saved4, saved5, output, saved7, type, saved9, name, saved11, saved12, macros;
-  return (saved2 = at, (saved3 = at, ((saved4 = at, startsWithIgnoringCase("out", at) && (at += 3) && !(saved5 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved5, true)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved4, false)) || true) && (result = input.slice(saved3, at), true)) && (output = result, true) && (saved7 = at, (next = matchType(at)) >= 0 && (at = next, true) && (result = input.slice(saved7, at), true)) && (type = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) && ((next = repeat196(at, output, type, name)) >= 0 && (at = next, true)) && (saved12 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) && (result = saved12, true) || (at = saved11, false)) || (result = null, true)) && (macros = result, true) && (result = (start = saved2, end = at, action197(output, type, name, macros)), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat195(at) {
-  let unit, next, saved2, saved3, saved4;
-  const results = [];
-  let count3 = 0, last = at;
-  for (; (count3 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false))) && (saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)); count3++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function repeat199(at, required) {
-  let unit, next, saved2;
-  let count3 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 93 && (at += 1)) || (at = saved2, false); count3++, last = at) ;
-  return last;
-}
-function repeat198(at, required) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  const results = [];
-  let count3 = 0, last = at;
-  for (; saved2 = at, ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved3, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 91 && (at += 1)) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved5 = result, true) && ((next = repeat199(at, required)) >= 0 && (at = next, true)) && (result = saved5, true) || (at = saved2, false); count3++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function action200(required, optional2) {
-  return declare.parameters(required, optional2);
-}
-function parseParameters(at) {
-  let unit, next, saved2, saved3, saved4, required, optional2;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (startsWithIgnoringCase("void", at) && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action194()), true) || (at = saved2, false)) || (saved4 = at, (next = repeat195(at)) >= 0 && (at = next, true) && (required = result, true) && ((next = repeat198(at, required)) >= 0 && (at = next, true)) && (optional2 = result, true) && (result = (start = saved4, end = at, action200(required, optional2)), true) || (at = saved4, false)) ? at : -1;
-}
-function action201() {
-  declare.expected('a parameter with its type, such as "string text", or ")"');
-}
-function matchParametersEnd(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action201()), true) || (at = saved3, false)) ? at : -1;
-}
-function action202(returns2, name, parameters) {
-  declare.prototype(name, returns2, parameters);
-}
-function matchPrototype(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, returns2, saved9, name, parameters, saved12;
-  return (saved2 = at, ((saved3 = at, (saved4 = at, ((next = matchType(at)) >= 0 && (at = next, true) || (saved5 = at, startsWithIgnoringCase("void", at) && (at += 4) && !(saved6 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved6, true)) || (at = saved5, false))) && (result = input.slice(saved4, at), true)) && (saved7 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (result = saved7, true) || (at = saved3, false)) || (result = null, true)) && (returns2 = result, true) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) && ((next = parseParameters(at)) >= 0 && (at = next, true)) && (parameters = result, true) && ((next = matchParametersEnd(at)) >= 0 && (at = next, true)) && ((saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved12, false)) || true) && (result = (start = saved2, end = at, action202(returns2, name, parameters)), true) || (at = saved2, false)) ? at : -1;
-}
-function action203() {
-  declare.expected('a prototype, such as "bool AIT_Name(string text);"');
-}
-function matchBadDeclaration(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action203()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat188(at) {
-  let unit, next, saved2, saved3, saved4;
-  let count3 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchMacroDeclaration(at)) >= 0 && (at = next, true) || (next = matchPrototype(at)) >= 0 && (at = next, true) || (saved3 = at, !(saved4 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved4, true)) && ((next = matchBadDeclaration(at)) >= 0 && (at = next, true)) || (at = saved3, false))) || (at = saved2, false); count3++, last = at) ;
-  return last;
-}
-function parseDeclarations(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = repeat188(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
-}
-var startRules = { Script: parseScript, Comments: parseComments, Lookalikes: parseLookalikes, Declarations: parseDeclarations };
-function parse(source, options) {
-  load(source);
-  ({ read, build, expression, lookalikes, declare } = options);
-  if (startRules[options.startRule](0) !== input.length) throw new Error("The grammar did not read the whole text.");
-  return result;
-}
-
-// src/source/edits.ts
-function replace(span, text2) {
-  return { start: span.start, end: span.end, text: text2 };
-}
-function insert(offset2, text2) {
-  return { start: offset2, end: offset2, text: text2 };
-}
-function applyEdits(text2, edits) {
-  let result2 = "";
-  let copied = 0;
-  for (const edit of edits) {
-    result2 += text2.slice(copied, edit.start) + edit.text;
-    copied = edit.end;
-  }
-  return result2 + text2.slice(copied);
-}
-
-// src/syntax/problems.ts
-function codePointOf(text2) {
-  return `U+${(text2.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
-}
-
-// src/syntax/lookalikes.ts
-var FULL_WIDTH_OFFSET = 65248;
-var OTHERS = { "\u3001": ",", \u30FC: "-", "\u2212": "-", "\u201C": '"', "\u201D": '"' };
-function asciiFor(character) {
-  const code = character.charCodeAt(0);
-  if (code >= 65281 && code <= 65374) return String.fromCharCode(code - FULL_WIDTH_OFFSET);
-  return code < 128 ? character : OTHERS[character] ?? " ";
-}
-function toAscii(text2) {
-  return text2.replace(/[^]/g, asciiFor);
-}
-function describe(found, ascii) {
-  if (ascii.trim() === "")
-    return { found: found.includes("\u3000") ? "A full-width space" : "A special space", wanted: "an ordinary space" };
-  if (ascii === '"') return { found: `The quote ${found}`, wanted: 'the plain double quote "' };
-  return { found: `The full-width "${found}"`, wanted: `the half-width "${ascii}"` };
-}
-function findLookalikes(text2) {
-  const problems = [];
-  const allEdits = [];
-  const add = (spans) => {
-    const [first] = spans;
-    if (first === void 0) return;
-    const edits = spans.map((span) => replace(span, toAscii(text2.slice(span.start, span.end))));
-    const original = text2.slice(first.start, first.end);
-    const words = describe(original, toAscii(original));
-    const data = { ...words, code: codePointOf(original.replace(/^\//, "")) };
-    allEdits.push(...edits);
-    problems.push({
-      kind: "lookalike",
-      start: first.start,
-      end: first.end,
-      data,
-      fix: { description: `Write ${words.wanted}`, edits }
-    });
-  };
-  const lookalikes2 = {
-    run: (span) => {
-      add([span]);
-    },
-    quotes: ({ start: start2, end: end2 }) => {
-      add(
-        [start2, end2 - 1].filter((offset2) => text2[offset2] !== '"').map((offset2) => ({ start: offset2, end: offset2 + 1 }))
-      );
-    }
-  };
-  parse(text2, { startRule: "Lookalikes", lookalikes: lookalikes2 });
-  return { corrected: applyEdits(text2, allEdits), problems };
-}
-
-// src/syntax/reader.ts
-var WORD = /[A-Za-z]\w*/g;
-var LONGEST_TOKEN_QUOTE = 40;
-var Reader = class {
-  constructor(text2) {
-    this.text = text2;
-  }
-  text;
-  problems = [];
-  declaredNames = /* @__PURE__ */ new Set();
-  obscuredNames = /* @__PURE__ */ new Set();
-  obscuredDeclarations = /* @__PURE__ */ new Set();
-  /** The items that had a syntax error, in order. */
-  brokenSpans = [];
-  /** Whether the current item has had a syntax error. Its later problems would be noise. */
-  failed = false;
-  damaged = false;
-  truncated = false;
-  expressionCount = 0;
-  /** The token after the place where the grammar last peeked. */
-  next = { kind: "end", start: 0, end: 0 };
-  nextOnSameLine = false;
-  #itemStart = -1;
-  #foreignNames = /* @__PURE__ */ new Set();
-  beginItem(offset2) {
-    if (offset2 === this.#itemStart) throw new Error(`The grammar made no progress at offset ${offset2}.`);
-    this.#itemStart = offset2;
-    this.failed = false;
-  }
-  slice(span) {
-    return this.text.slice(span.start, span.end);
-  }
-  identifier(text2, start2) {
-    return { text: text2, key: text2.toLowerCase(), start: start2, end: start2 + text2.length };
-  }
-  /** A keyword that was declared as a variable is reported there, and is a name from then on. */
-  isKeyword(key) {
-    return KEYWORDS.has(key) && !this.declaredNames.has(key);
-  }
-  token({ start: start2, end: end2 }, kind) {
-    return { kind, start: start2, end: end2 };
-  }
-  peek(token, sameLine) {
-    this.next = token;
-    this.nextOnSameLine = sameLine;
-  }
-  unclosedComment(start2) {
-    this.truncated = this.damaged = true;
-    this.report("unclosed-comment", { start: start2, end: start2 + 2 });
-    const laterText = /[\r\n]\s*(?=\S)/.exec(this.text.slice(start2).trimEnd());
-    if (laterText === null) return;
-    const from = start2 + laterText.index + laterText[0].length;
-    this.report("rest-is-comment", { start: from, end: from + 1 });
-  }
-  report(kind, { start: start2, end: end2 }, details) {
-    this.problems.push({ kind, start: start2, end: end2, ...details });
-  }
-  /** A slip whose meaning is clear, so that the item is still checked. */
-  note(kind, at, details) {
-    if (!this.failed) this.report(kind, at, details ?? { data: { found: this.slice(at) } });
-  }
-  /** An error after which the item cannot be trusted. */
-  fail(kind, at, details) {
-    this.note(kind, at, details);
-    this.failed = this.damaged = true;
-  }
-  #nextIsUnclosedComment() {
-    return this.next.kind === "end" && this.next.start < this.text.length;
-  }
-  describeNext() {
-    if (this.next.kind === "end") return "the end of the file";
-    const text2 = this.slice(this.next);
-    const short = text2.length > LONGEST_TOKEN_QUOTE ? `${text2.slice(0, LONGEST_TOKEN_QUOTE)}\u2026` : text2;
-    return text2.startsWith('"') ? short : `"${short}"`;
-  }
-  /** What is missing at the end of a line is reported there, not on the line that follows. */
-  expected(wanted, offset2) {
-    if (this.#nextIsUnclosedComment()) this.failed = true;
-    if (this.nextOnSameLine && this.failOnBadToken()) return;
-    const at = this.nextOnSameLine ? this.next : { start: offset2, end: offset2 };
-    this.fail("expected", at, { data: { wanted, found: this.describeNext() } });
-  }
-  missingBrace(offset2) {
-    this.note("expected", { start: offset2, end: offset2 }, { data: { wanted: '"{"', found: this.describeNext() } });
-  }
-  missingSemicolon(offset2, certain) {
-    if (this.#nextIsUnclosedComment()) return;
-    const fix = { description: 'Add ";"', edits: [insert(offset2, ";")] };
-    const details = { data: { found: this.describeNext() }, ...certain ? { fix } : { suggestion: fix } };
-    this.note("missing-semicolon", { start: offset2, end: offset2 }, details);
-  }
-  stray() {
-    if (!this.failOnBadToken()) this.fail("stray", this.next, { data: { found: this.describeNext() } });
-  }
-  /** Reports the next token if it is wrong wherever it stands. */
-  failOnBadToken() {
-    const { next } = this;
-    if (next.kind === "unclosed-string") this.fail("unclosed-string", next);
-    if (next.kind !== "unknown") return next.kind === "unclosed-string";
-    const found = this.slice(next);
-    if (this.#foreignNames.has(found)) this.failed = true;
-    if (/^[_\u3041-\u9fff]/.test(found)) this.#foreignNames.add(found);
-    const character = String.fromCodePoint(found.codePointAt(0) ?? 0);
-    this.fail("unknown-character", next, { data: { character, code: codePointOf(character) } });
-    return true;
-  }
-  doubledSign(start2) {
-    const at = { start: start2, end: start2 + 2 };
-    if (this.text[start2] === "+") this.fail("plus-plus", at);
-    else if (this.text[start2 - 1] !== "-") this.note("minus-minus", at);
-  }
-  foreignOperator(at, operator) {
-    const suggestion = { description: `Write "${operator}"`, edits: [replace(at, operator)] };
-    this.note("foreign-operator", at, { data: { found: this.slice(at), operator }, suggestion });
-    return operator;
-  }
-  invalid({ start: start2, end: end2 }) {
-    return { kind: "Invalid", id: this.expressionCount++, start: start2, end: end2 };
-  }
-  /** Notes the names in text that goes unchecked, so that no rule calls them unused or, if `declaring`, undeclared. */
-  obscure(span, declaring = false) {
-    this.damaged = true;
-    for (const word of this.slice(span).toLowerCase().match(WORD) ?? []) {
-      this.obscuredNames.add(word);
-      if (declaring) this.obscuredDeclarations.add(word);
-    }
-  }
-};
-
-// src/syntax/declarations.ts
-function parseDeclarations2(text2, fileName) {
-  const read2 = new Reader(/[^\0-\x7f]/.test(text2) ? findLookalikes(text2).corrected : text2);
-  const overloads = /* @__PURE__ */ new Map();
-  const macros = /* @__PURE__ */ new Map();
-  const refuse2 = (offset2, reason) => {
-    const { line, column } = new SourceText(text2).positionAt(offset2);
-    throw new UserError(`${fileName}:${line}:${column}: ${reason}`);
-  };
-  const declare2 = {
-    macro(name, digits) {
-      const known = macros.get(name.toLowerCase())?.value;
-      const value = digits === null ? known : (digits.startsWith("-") ? -1 : 1) * Number(digits.replace("-", "")) | 0;
-      macros.set(name.toLowerCase(), { name, value, family: void 0, evidence: "declared" });
-    },
-    parameter(name, type, output, allowed) {
-      for (const macro of allowed ?? []) declare2.macro(macro, null);
-      return {
-        name,
-        type: type.toLowerCase(),
-        ...output && { output },
-        ...allowed && { macros: allowed }
-      };
-    },
-    parameters(required, optional2) {
-      return [...required, ...optional2.map((parameter) => ({ ...parameter, optional: true }))];
-    },
-    prototype(name, result2, parameters) {
-      const entry = overloads.get(name.toLowerCase()) ?? { name, signatures: [] };
-      entry.signatures.push({ result: result2?.toLowerCase() ?? "void", parameters });
-      overloads.set(name.toLowerCase(), entry);
-    },
-    expected(wanted) {
-      return refuse2(read2.next.start, `Expected ${wanted}, but found ${read2.describeNext()}.`);
-    }
-  };
-  parse(read2.text, { startRule: "Declarations", read: read2, declare: declare2 });
-  const [unclosedComment] = read2.problems;
-  if (unclosedComment !== void 0) refuse2(unclosedComment.start, 'This comment is never closed with "*/".');
-  return {
-    functions: Array.from(overloads.values(), (entry) => ({ ...entry, evidence: "declared" })),
-    macros: [...macros.values()]
-  };
 }
 
 // src/manual/unreadable.ts
@@ -4172,15 +8028,15 @@ var Collector = class {
 };
 function importManual(pages) {
   const collector = new Collector();
-  let count3 = 0;
+  let count2 = 0;
   for (const { name, bytes } of pages) {
-    count3++;
+    count2++;
     const sections = sectionsOf(linesOfPage(bytes));
     for (const entry of entriesOf(sections)) collector.addEntry(entry, name);
     const macroLists = sections.filter(({ kind }) => kind === "macros");
     for (const macro of macroLists.flatMap(({ lines }) => listedMacros(lines))) collector.addMacro(macro);
   }
-  return collector.result(count3);
+  return collector.result(count2);
 }
 function formatImport({ functions, macros, omissions }) {
   const paragraphs = [
@@ -4194,8 +8050,8 @@ function formatImport({ functions, macros, omissions }) {
 }
 
 // src/manual/read-manual.ts
-var import_node_fs = require("node:fs");
-var import_node_path = __toESM(require("node:path"));
+var import_node_fs2 = require("node:fs");
+var import_node_path5 = __toESM(require("node:path"));
 
 // node_modules/fflate/esm/index.mjs
 var import_module = require("module");
@@ -4988,18 +8844,18 @@ function attempt(file, read2) {
   }
 }
 function pagesOfFile(file, allowance) {
-  const stats = attempt(file, (name) => (0, import_node_fs.statSync)(name));
+  const stats = attempt(file, (name) => (0, import_node_fs2.statSync)(name));
   if (!stats.isFile()) throw new UserError(`Cannot read ${file}: it is no ordinary file.`);
   if (isEpubName(file)) allowance.checkArchive(file, stats.size);
   else if (isPageName(file)) allowance.countPage(file, stats.size);
   else throw new UserError(`${file} is no HTML page or EPUB. Name a .htm or .epub file, or the folder of the pages.`);
-  const bytes = attempt(file, (name) => (0, import_node_fs.readFileSync)(name));
+  const bytes = attempt(file, (name) => (0, import_node_fs2.readFileSync)(name));
   return isEpubName(file) ? pagesOfEpub(file, bytes, allowance) : [{ name: file, bytes }];
 }
 function* pagesOfFolder(folder, allowance) {
-  const entries = attempt(folder, (name) => (0, import_node_fs.readdirSync)(name, { withFileTypes: true }));
+  const entries = attempt(folder, (name) => (0, import_node_fs2.readdirSync)(name, { withFileTypes: true }));
   for (const entry of entries.sort((a, b) => compareText(a.name, b.name))) {
-    const file = import_node_path.default.join(folder, entry.name);
+    const file = import_node_path5.default.join(folder, entry.name);
     allowance.countFile();
     if (entry.isDirectory()) yield* pagesOfFolder(file, allowance);
     else if (isPageName(file) || /\.epub$/i.test(file)) yield* pagesOfFile(file, allowance);
@@ -5007,3520 +8863,17 @@ function* pagesOfFolder(folder, allowance) {
 }
 function readManual(manual) {
   const allowance = new Allowance(manual);
-  const isFolder = attempt(manual, (name) => (0, import_node_fs.statSync)(name)).isDirectory();
-  return isFolder ? pagesOfFolder(manual, allowance) : pagesOfFile(manual, allowance);
+  const isFolder2 = attempt(manual, (name) => (0, import_node_fs2.statSync)(name)).isDirectory();
+  return isFolder2 ? pagesOfFolder(manual, allowance) : pagesOfFile(manual, allowance);
+}
+
+// src/report/counted.ts
+function counted(count2, noun, plural = `${noun}s`) {
+  return `${count2} ${count2 === 1 ? noun : plural}`;
 }
 
 // src/cli/flags.ts
 var import_node_util = require("node:util");
-
-// src/source/nearest.ts
-function levenshtein() {
-  return require("./fastest-levenshtein.js");
-}
-function editDistance(first, second) {
-  const [a, b] = [first.toLowerCase(), second.toLowerCase()];
-  const edits = levenshtein().distance(a, b);
-  if (edits !== 2 || a.length !== b.length) return edits;
-  let index = 0;
-  while (a[index] === b[index]) index++;
-  return a.slice(0, index) + a.charAt(index + 1) + a.charAt(index) + a.slice(index + 2) === b ? 1 : 2;
-}
-function nearest(name, candidates, maxEdits = Math.min(3, Math.floor(name.length / 3))) {
-  let best;
-  let allowed = maxEdits;
-  for (const candidate of candidates) {
-    if (Math.abs(candidate.length - name.length) > allowed) continue;
-    const edits = editDistance(name, candidate);
-    if (edits <= allowed) [best, allowed] = [candidate, edits - 1];
-  }
-  return best;
-}
-
-// src/language/types.ts
-var INTEGER_MIN = -2147483648;
-var INTEGER_MAX = 2147483647;
-var FLOAT_MIN = 1175494351e-47;
-var FLOAT_MAX = 3402823466e29;
-function isValueType(type) {
-  return type !== "void" && type !== "unknown";
-}
-function isEquality(operator) {
-  return operator === "==" || operator === "!=";
-}
-function isOrdering(operator) {
-  return operator === "<" || operator === ">" || operator === "<=" || operator === ">=";
-}
-function isArithmetic(operator) {
-  return operator === "+" || operator === "-" || operator === "*" || operator === "/" || operator === "%";
-}
-function conversion(from, to) {
-  if (from === to) return "exact";
-  if (from === "string") return "invalid";
-  if (to === "string") return "undocumented";
-  return to === "bool" || from === "float" ? "lossy" : "exact";
-}
-function binaryType(operator, left, right) {
-  if (operator === "&" || operator === "|") return "integer";
-  if (!isArithmetic(operator)) return "bool";
-  if (left === "string" || right === "string") return "string";
-  return left === "float" || right === "float" ? "float" : "integer";
-}
-function withArticle(type) {
-  return `${type === "integer" || type === "unknown" ? "an" : "a"} ${type}`;
-}
-
-// src/language/values.ts
-var DEFAULT_VALUES = { integer: 0, float: 0, bool: false, string: "" };
-function isTrue(value) {
-  return value !== 0 && value !== false && value !== "";
-}
-function toText(value) {
-  if (typeof value !== "number" || Number.isInteger(value)) return String(value);
-  for (let digits = 1; digits < 9; digits++) {
-    const shorter = Number(value.toPrecision(digits));
-    if (Math.fround(shorter) === value) return String(shorter);
-  }
-  return String(Number(value.toPrecision(9)));
-}
-function convert(value, to) {
-  switch (to) {
-    case "integer":
-      return Number(value) | 0;
-    case "float":
-      return Math.fround(Number(value));
-    case "bool":
-      return isTrue(value);
-    case "string":
-      return toText(value);
-  }
-}
-function applyUnary(operator, operand, result2) {
-  if (operator === "!") return !isTrue(operand);
-  return convert(operator === "-" ? -Number(operand) : operand, result2);
-}
-function compare(left, right) {
-  const [a, b] = typeof left === "string" ? [left, String(right)] : [Number(left), Number(right)];
-  if (a === b) return 0;
-  if (a < b) return -1;
-  return a > b ? 1 : NaN;
-}
-function applyBinary(operator, left, right, operands) {
-  if (operator === "&&") return isTrue(left) && isTrue(right);
-  if (operator === "||") return isTrue(left) || isTrue(right);
-  const [first, second] = [convert(left, operands), convert(right, operands)];
-  const [a, b] = [Number(first), Number(second)];
-  switch (operator) {
-    case "+":
-      return operands === "string" ? String(first) + String(second) : convert(a + b, operands);
-    case "-":
-      return convert(a - b, operands);
-    case "*":
-      return operands === "float" ? Math.fround(a * b) : Math.imul(a, b);
-    case "/":
-      return b === 0 ? void 0 : convert(a / b, operands);
-    case "%":
-      return b === 0 ? void 0 : convert(a % b, operands);
-    case "&":
-      return a & b;
-    case "|":
-      return a | b;
-    case "<":
-      return compare(first, second) < 0;
-    case ">":
-      return compare(first, second) > 0;
-    case "<=":
-      return compare(first, second) <= 0;
-    case ">=":
-      return compare(first, second) >= 0;
-    case "==":
-      return first === second;
-    case "!=":
-      return first !== second;
-  }
-}
-
-// src/syntax/walk.ts
-var RECURSION_LIMIT = 50;
-var NONE = [];
-function operandsOf(expression2) {
-  switch (expression2.kind) {
-    case "Group":
-      return [expression2.inner];
-    case "Unary":
-      return [expression2.operand];
-    case "Binary":
-      return [expression2.left, expression2.right];
-    case "Assignment":
-      return [expression2.target, expression2.value];
-    case "Call":
-      return expression2.arguments;
-    default:
-      return NONE;
-  }
-}
-function visitExpression(root, visit, depth = 0) {
-  if (depth < RECURSION_LIMIT) {
-    for (const operand of operandsOf(root)) visitExpression(operand, visit, depth + 1);
-    visit(root);
-    return;
-  }
-  const found = [];
-  const waiting = [];
-  for (let next = root; next !== void 0; next = waiting.pop()) {
-    found.push(next);
-    for (const operand of operandsOf(next)) waiting.push(operand);
-  }
-  for (const expression2 of found.reverse()) visit(expression2);
-}
-function subexpressions(root) {
-  const found = [];
-  visitExpression(root, (expression2) => found.push(expression2));
-  return found;
-}
-function withoutParentheses(expression2) {
-  let inner = expression2;
-  while (inner.kind === "Group") inner = inner.inner;
-  return inner;
-}
-function joinedParts(expression2) {
-  const parts = [];
-  const waiting = [expression2];
-  for (let next = waiting.pop(); next !== void 0; next = waiting.pop()) {
-    const part = withoutParentheses(next);
-    if (part.kind === "Binary" && (part.operator === "|" || part.operator === "+")) waiting.push(part.right, part.left);
-    else parts.push(part);
-  }
-  return parts;
-}
-function bodiesOf(statement) {
-  switch (statement.kind) {
-    case "If":
-      return statement.elseBody ? [statement.body, statement.elseBody] : [statement.body];
-    case "Loop":
-      return [statement.body];
-    case "Switch":
-      return statement.cases.map(({ body: body2 }) => body2);
-    default:
-      return [];
-  }
-}
-
-// src/analysis/constants.ts
-var LONGEST_FOLDED_STRING = 4096;
-function fold(expression2, type, known) {
-  if (!isValueType(type)) return void 0;
-  switch (expression2.kind) {
-    case "Literal":
-      return convert(expression2.value, type);
-    case "Name":
-      return known.valueOfName(expression2);
-    case "Group":
-      return known.valueOf(expression2.inner);
-    case "Unary": {
-      const operand = known.valueOf(expression2.operand);
-      return operand === void 0 ? void 0 : applyUnary(expression2.operator, operand, type);
-    }
-    case "Binary": {
-      const left = known.valueOf(expression2.left);
-      const right = left === void 0 ? void 0 : known.valueOf(expression2.right);
-      if (left === void 0 || right === void 0) return void 0;
-      const [leftType, rightType] = [known.typeOf(expression2.left), known.typeOf(expression2.right)];
-      if (!isValueType(leftType) || !isValueType(rightType)) return void 0;
-      const value = applyBinary(expression2.operator, left, right, binaryType("+", leftType, rightType));
-      return typeof value === "string" && value.length > LONGEST_FOLDED_STRING ? void 0 : value;
-    }
-    default:
-      return void 0;
-  }
-}
-
-// src/analysis/fixed-values.ts
-function startingValueOf(analysis, variable) {
-  const { declaration, type } = variable;
-  if (declaration === void 0 || !isValueType(type)) return void 0;
-  return declaration.initialiser ? analysis.initialValueOf(variable) : DEFAULT_VALUES[type];
-}
-function fixedVariables(analysis) {
-  const answers = /* @__PURE__ */ new Map();
-  return (variable) => {
-    if (answers.has(variable)) return answers.get(variable);
-    const start2 = startingValueOf(analysis, variable);
-    const fixed = !analysis.script.obscuredNames.has(variable.name.toLowerCase()) && variable.writes.every(({ value }) => value && analysis.convertedConstant(value, variable.type) === start2);
-    answers.set(variable, fixed ? start2 : void 0);
-    return answers.get(variable);
-  };
-}
-function fixedValueOf(analysis, root) {
-  const constant = analysis.constantOf(root);
-  if (constant !== void 0) return constant;
-  const fixed = analysis.derive(fixedVariables);
-  const values = /* @__PURE__ */ new Map();
-  const known = {
-    typeOf: (expression2) => analysis.typeOf(expression2),
-    valueOf: (operand) => values.get(operand),
-    valueOfName: (name) => {
-      const variable = analysis.variableOf(name);
-      return variable ? fixed(variable) : analysis.constantOf(name);
-    }
-  };
-  for (const expression2 of subexpressions(root)) {
-    const value = fold(expression2, analysis.typeOf(expression2), known);
-    if (value === void 0) return void 0;
-    values.set(expression2, value);
-  }
-  return values.get(root);
-}
-function fixedTextOf(analysis, expression2) {
-  const value = expression2 && fixedValueOf(analysis, expression2);
-  return typeof value === "string" ? value : void 0;
-}
-function variablesIn(analysis, root) {
-  const variables2 = (root ? subexpressions(root) : []).map((expression2) => analysis.variableOf(expression2));
-  return variables2.filter((variable) => variable !== void 0);
-}
-
-// src/analysis/flow-search.ts
-function successorsOf(node, truth) {
-  if (node.kind === "step" && node.next) return [node.next];
-  const successors = node.cases.map((clause) => clause.node);
-  if (node.next && truth !== false) successors.push(node.next);
-  if (node.otherwise && truth !== true) successors.push(node.otherwise);
-  return successors;
-}
-function possibleEdges(analysis) {
-  return (node) => {
-    const value = node.kind === "branch" && node.origin.kind === "Loop" && node.expression ? analysis.constantOf(node.expression) : void 0;
-    return successorsOf(node, value !== void 0 && isTrue(value) ? true : void 0);
-  };
-}
-function reachableFrom(graph, starts, edges) {
-  const seen = new Uint8Array(graph.nodes.length);
-  const waiting = [...starts];
-  for (let node = waiting.pop(); node !== void 0; node = waiting.pop()) {
-    if (seen[node.index]) continue;
-    seen[node.index] = 1;
-    for (const next of edges(node)) waiting.push(next);
-  }
-  return (node) => seen[node.index] === 1;
-}
-function reversed(graph, edges) {
-  const predecessors = graph.nodes.map(() => []);
-  for (const node of graph.nodes) for (const next of edges(node)) predecessors[next.index]?.push(node);
-  return (node) => predecessors[node.index] ?? [];
-}
-function liveNodes(analysis) {
-  const edges = possibleEdges(analysis);
-  return new Map(analysis.flowGraphs.map((graph) => [graph, reachableFrom(graph, [graph.entry], edges)]));
-}
-function postOrder(graph, edges) {
-  const order = [];
-  const seen = /* @__PURE__ */ new Set([graph.entry]);
-  const path2 = [{ node: graph.entry, waiting: [...edges(graph.entry)] }];
-  for (let top = path2.at(-1); top !== void 0; top = path2.at(-1)) {
-    const next = top.waiting.pop();
-    if (next === void 0) {
-      order.push(top.node);
-      path2.pop();
-    } else if (!seen.has(next)) {
-      seen.add(next);
-      path2.push({ node: next, waiting: [...edges(next)] });
-    }
-  }
-  return order;
-}
-function cyclesOf(graph, edges) {
-  const order = postOrder(graph, edges);
-  const unassigned = new Set(order);
-  const predecessors = reversed(graph, edges);
-  const cycles = [];
-  for (const root of order.reverse()) {
-    if (!unassigned.delete(root)) continue;
-    const members = /* @__PURE__ */ new Set([root]);
-    for (const member of members)
-      for (const previous of predecessors(member)) if (unassigned.delete(previous)) members.add(previous);
-    if (members.size > 1 || edges(root).includes(root)) cycles.push(members);
-  }
-  return cycles;
-}
-function nodesCalling(analysis, graph, calls) {
-  const result2 = /* @__PURE__ */ new Map();
-  if (calls.length === 0) return result2;
-  const byStatement = /* @__PURE__ */ new Map();
-  for (const call of calls) {
-    const statement = analysis.outline.placeOf(call)?.statement;
-    const others = byStatement.get(statement);
-    if (others) others.push(call);
-    else byStatement.set(statement, [call]);
-  }
-  const isIn = (root) => (call) => root.start <= call.start && call.end <= root.end;
-  for (const node of graph.nodes) {
-    const own = node.expression && byStatement.get(node.origin)?.filter(isIn(node.expression));
-    if (own?.length) result2.set(node, own);
-  }
-  return result2;
-}
-
-// src/analysis/outline.ts
-function expressionsOf(statement) {
-  switch (statement.kind) {
-    case "ExpressionStatement":
-      return [statement.expression];
-    case "If":
-      return [statement.condition];
-    case "Loop":
-      return [statement.init, statement.condition, statement.step].filter((part) => part !== void 0);
-    case "Switch":
-      return [statement.selector, ...statement.cases.flatMap(({ value }) => value ?? [])];
-    default:
-      return [];
-  }
-}
-function extentOf(statement) {
-  const last = bodiesOf(statement).flatMap((body2) => body2.at(-1) ?? []).at(-1);
-  const ends = [statement.end, last ? extentOf(last).end : 0, expressionsOf(statement).at(-1)?.end ?? 0];
-  return {
-    start: statement.start,
-    end: Math.max(...ends, statement.kind === "Loop" ? statement.condition?.end ?? 0 : 0)
-  };
-}
-function targetOf({ statement, loop, breakable }) {
-  return statement.keyword === "break" ? breakable : loop;
-}
-function labelFor(labels, { statement, section: section2 }) {
-  return labels.get(statement.label.key)?.find((label) => label.section.name === section2.name);
-}
-
-// src/source/spans.ts
-function firstFrom(spans, offset2) {
-  let low = 0;
-  let high = spans.length;
-  while (low < high) {
-    const middle = low + high >> 1;
-    if ((spans[middle]?.start ?? offset2) < offset2) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-function startingIn(spans, outer) {
-  return spans.slice(firstFrom(spans, outer.start), firstFrom(spans, outer.end));
-}
-function anyStartsIn(spans, outer) {
-  return firstFrom(spans, outer.start) < firstFrom(spans, outer.end);
-}
-function contains(outer, inner) {
-  return outer.start <= inner.start && inner.end <= outer.end;
-}
-function byStart(a, b) {
-  return a.start - b.start;
-}
-
-// src/rules/examples.ts
-function section(name, lines) {
-  return [name, "{", ...lines.map((line) => `    ${line}`), "}", ""].join("\n");
-}
-var define = (...lines) => section("DEFINE", lines);
-var main = (...lines) => section("MAIN", lines);
-var onError = (...lines) => section("ERROR", lines);
-function packageInfo(changes = {}, ...extra) {
-  const fields = {
-    PackageID: "LEDGER",
-    Product: "Ledger",
-    Version: "0210",
-    InstallerName: "setup.exe",
-    InstallDrive: "C:",
-    InstallDirectory: "'\\Apps'\\Ledger",
-    ...changes
-  };
-  const lines = Object.entries(fields).flatMap(([name, value]) => value === void 0 ? [] : `${name} = "${value}";`);
-  return section("PACKAGE_INFO", [...lines, ...extra]);
-}
-function postResult(code, message = "ITM_REC_QUIT") {
-  return `AIT_PostMessage(HWND_BROADCAST, AIT_RegisterWindowMessage("${message}"), ${code}, 0);`;
-}
-
-// src/rules/rule.ts
-function defineRule(rule) {
-  return rule;
-}
-function defineSyntaxRule(rule) {
-  return defineRule({
-    ...rule,
-    check: (context) => {
-      reportProblems(context, rule.messages);
-    }
-  });
-}
-function reportProblems({ analysis, report }, messages4) {
-  for (const problem of analysis.script.problems) {
-    const { kind, data, fix, suggestion } = problem;
-    if (kind in messages4) report(problem, kind, data, { fix, suggestion });
-  }
-}
-function suggestName(at, meant) {
-  return meant === void 0 ? {} : { suggestion: { description: `Write "${meant}"`, edits: [replace(at, meant)] } };
-}
-function didYouMean(meant) {
-  return meant === void 0 ? "" : `Did you mean "${meant}"? `;
-}
-
-// src/rules/bugs/busy-loop.ts
-var WINDOW_SEARCHES = /* @__PURE__ */ new Set(["ait_focuswindow", "ait_existwindow"]);
-function isZero(analysis, argument) {
-  return argument !== void 0 && fixedValueOf(analysis, argument) === 0;
-}
-function isInstantSearch(analysis, { call, signature }) {
-  return signature !== void 0 && WINDOW_SEARCHES.has(call.callee.key) && isZero(analysis, call.arguments[2]);
-}
-function mayWait(analysis, { call, signature }) {
-  if (signature === void 0 || call.callee.key === "ait_messagebox") return true;
-  return signature.parameters.some(({ type }, index) => type === "float" && !isZero(analysis, call.arguments[index]));
-}
-function outsideLoopsThatWait({ outline }, searches, waits) {
-  const waitingBlocks = new Set(waits.map((wait) => outline.placeOf(wait)?.parent));
-  return searches.filter((search) => {
-    let block = outline.placeOf(search)?.parent;
-    while (block && !(block.statement.kind === "Loop" && waitingBlocks.has(block))) block = block.parent;
-    return block === void 0;
-  });
-}
-var example = (...body2) => main('while (AIT_FocusWindow("Ledger Setup", "#32770", 0.0) == 0)', ...body2, "loop;");
-var busyLoop = defineRule({
-  name: "busy-loop",
-  level: "warning",
-  summary: "A loop looks for a window without ever waiting.",
-  explanation: "With a time-out of 0.0 and no `AIT_Sleep`, the loop takes a whole processor from the installer, and an idle counter runs out in an instant. A search with no time-out argument waits for a default time, so it is not reported.",
-  messages: {
-    busy: [
-      "This window is searched for in a loop that never waits.",
-      "Add AIT_Sleep to the loop, or give the search a time-out."
-    ]
-  },
-  examples: { bad: example(), good: example("    AIT_Sleep(0.5);") },
-  check({ analysis, report }) {
-    const searches = analysis.calls.filter((resolved) => isInstantSearch(analysis, resolved)).map(({ call }) => call);
-    if (searches.length === 0) return;
-    const waits = analysis.calls.filter((resolved) => mayWait(analysis, resolved)).map(({ call }) => call).sort(byStart);
-    const busy = /* @__PURE__ */ new Set();
-    const edges = (node) => {
-      const value = node.kind === "branch" && node.expression ? analysis.constantOf(node.expression) : void 0;
-      return successorsOf(node, value === void 0 ? void 0 : isTrue(value));
-    };
-    const suspects = outsideLoopsThatWait(analysis, searches, waits);
-    for (const graph of suspects.length > 0 ? analysis.flowGraphs : []) {
-      const [searching, waiting] = [nodesCalling(analysis, graph, suspects), nodesCalling(analysis, graph, waits)];
-      for (const cycle of searching.size > 0 ? cyclesOf(graph, edges) : []) {
-        const nodes = [...cycle];
-        if (nodes.some((node) => waiting.has(node))) continue;
-        const [first] = nodes.flatMap((node) => searching.get(node) ?? []).filter(({ arguments: [caption] }) => caption && fixedValueOf(analysis, caption) !== void 0).sort(byStart);
-        if (first) busy.add(first);
-      }
-    }
-    for (const search of analysis.flowGraphs.length > 0 ? searches : []) {
-      const loop = analysis.outline.placeOf(search)?.statement;
-      if (loop?.kind === "Loop" && loop.condition && contains(loop.condition, search) && !anyStartsIn(waits, extentOf(loop)))
-        busy.add(search);
-    }
-    for (const search of busy) report(search, "busy");
-  }
-});
-
-// src/analysis/truth-values.ts
-function truthValues({ outline }) {
-  const tested = [...outline.conditions];
-  for (const { operator, operand } of outline.expressions.Unary) if (operator === "!") tested.push(operand);
-  for (const { operator, left, right } of outline.expressions.Binary)
-    if (operator === "&&" || operator === "||") tested.push(left, right);
-  return tested;
-}
-
-// src/rules/bugs/conditions.ts
-var when = (condition) => main(`if (${condition})`, "    AIT_Sleep(1.0);", "endif;");
-var TRISTATE = /^ait_(fileexists|existwindow|fileeof|reg(key|value)exists|verify(existence|enabled|focus|text|state|pos))$/;
-function tristateCall(analysis, expression2) {
-  const inner = expression2 && withoutParentheses(expression2);
-  return inner?.kind === "Call" && analysis.typeOf(inner) === "integer" && TRISTATE.test(inner.callee.key) ? inner : void 0;
-}
-function tristateVariables(analysis) {
-  const found = /* @__PURE__ */ new Map();
-  for (const variable of analysis.variables.values()) {
-    const first = variable.type === "integer" ? tristateCall(analysis, variable.writes[0]?.value) : void 0;
-    if (first && variable.writes.every(({ value }) => tristateCall(analysis, value))) found.set(variable, first);
-  }
-  for (const { left, right } of found.size > 0 ? analysis.outline.expressions.Binary.filter(isComparison) : []) {
-    for (const side of [left, right]) found.delete(analysis.variableOf(side));
-  }
-  return found;
-}
-function isComparison(expression2) {
-  return expression2.kind === "Binary" && (isEquality(expression2.operator) || isOrdering(expression2.operator));
-}
-var tristateAsBool = defineRule({
-  name: "tristate-as-bool",
-  level: "warning",
-  summary: "A result of 1, 0 or -1 is used as true or false.",
-  explanation: "`AIT_FileExists` gives -1 when it cannot tell, for example on a drive that is not ready, and -1 counts as true. Similar functions are checked once a declarations file confirms their integer result.",
-  messages: {
-    tristate: [
-      "{{name}} gives -1 when it fails, which counts as true here.",
-      'Compare the result with 1 for "yes", or with 0 for "no".'
-    ]
-  },
-  examples: { bad: when('AIT_FileExists("ledger.ini")'), good: when('AIT_FileExists("ledger.ini") == 1') },
-  check({ analysis, report }) {
-    const holders = tristateVariables(analysis);
-    for (const tested of analysis.derive(truthValues)) {
-      const inner = withoutParentheses(tested);
-      const call = tristateCall(analysis, inner) ?? holders.get(analysis.variableOf(inner));
-      if (call) report(inner, "tristate", { name: call.callee.text });
-    }
-  }
-});
-var assignmentInCondition = defineRule({
-  name: "assignment-in-condition",
-  level: "warning",
-  summary: "A condition assigns with = where == was probably meant.",
-  explanation: "`if (step = 1)` sets `step` and is always true. An assignment inside a comparison is fine, and so is the result of a call assigned in parentheses of its own.",
-  supersedes: ["lossy-conversion"],
-  messages: { assignment: ['This condition changes "{{name}}" instead of comparing it.', 'Write "==" to compare.'] },
-  examples: {
-    bad: define("integer step = 0;") + when("step = 1"),
-    good: define("integer step = 0;") + when("step == 1")
-  },
-  check({ analysis, source, report }) {
-    for (const tested of analysis.derive(truthValues)) {
-      const inner = withoutParentheses(tested);
-      if (inner.kind !== "Assignment" || source.text[inner.operatorStart] !== "=") continue;
-      if (inner !== tested && withoutParentheses(inner.value).kind === "Call") continue;
-      const suggestion = { description: 'Write "=="', edits: [insert(inner.operatorStart, "=")] };
-      report(inner, "assignment", { name: inner.target.text }, { suggestion });
-    }
-  }
-});
-var bitwisePrecedence = defineRule({
-  name: "bitwise-precedence",
-  level: "warning",
-  summary: "A comparison beside & or | is done first.",
-  explanation: "`flags & 4 == 4` means `flags & (4 == 4)`, as in C. Parentheses say which was meant.",
-  supersedes: ["unsafe-type-mix"],
-  messages: {
-    precedence: [
-      '"{{comparison}}" is worked out before "{{operator}}", so its true or false is what "{{operator}}" gets.',
-      'Put the "{{operator}}" and its two values in parentheses.'
-    ]
-  },
-  examples: {
-    bad: define("integer flags = 6;") + when("flags & 4 == 4"),
-    good: define("integer flags = 6;") + when("(flags & 4) == 4")
-  },
-  check({ analysis, report }) {
-    for (const binary of analysis.outline.expressions.Binary) {
-      const { operator, left, right } = binary;
-      if (operator !== "&" && operator !== "|" || isComparison(left) === isComparison(right)) continue;
-      const comparison = [left, right].find(isComparison);
-      if (comparison === void 0 || analysis.typeOf(comparison === left ? right : left) !== "integer") continue;
-      const [first, last] = comparison === left ? [comparison.right, right] : [left, comparison.left];
-      const suggestion = {
-        description: "Add the parentheses",
-        edits: [insert(first.start, "("), insert(last.end, ")")]
-      };
-      report(binary, "precedence", { operator, comparison: comparison.operator }, { suggestion });
-    }
-  }
-});
-
-// src/syntax/escapes.ts
-var ESCAPE = /\\[nrt]?|'[\\"']?|_(?:\r\n|\r|\n)/g;
-function kindOf2(escape) {
-  if (escape.length === 1) return "stray";
-  if (escape.startsWith("_")) return "continuation";
-  return escape.startsWith("'") ? "quoted" : "control";
-}
-function escapesOf(literal) {
-  const escapes = [];
-  literal.slice(0, -1).replace(ESCAPE, (text2, start2) => {
-    escapes.push({ kind: kindOf2(text2), text: text2, start: start2, end: start2 + text2.length });
-    return text2;
-  });
-  return escapes;
-}
-
-// src/analysis/path-literals.ts
-var FILE_FUNCTIONS = ["AIT_Exec", "AIT_FileExists", "AIT_FileOpen"];
-var PATH_NAMES = /* @__PURE__ */ new Set(["installername", "installdrive", "installdirectory", "installpoint"]);
-var PATH_START = /^"(?:'")?(?:[A-Za-z]:|%\w+%|\.\.?|HK[A-Z_]+|SOFTWARE|SYSTEM|\\(?=\\))'?\\/i;
-var DRIVE_INSIDE = /[\s=][A-Za-z]:\\[\w ]+\\/;
-var FILE_NAME_AT_END = /\\[^\\:\s]+\.[A-Za-z][A-Za-z\d]{1,3}"$/;
-function lastOperand(expression2) {
-  return expression2.kind === "Binary" && expression2.operator === "+" ? expression2.right : expression2;
-}
-function pathPlaces(analysis) {
-  const { script, outline } = analysis;
-  const paths = [
-    ...script.fields.filter(({ name }) => PATH_NAMES.has(name.key)).map(({ value }) => value),
-    ...outline.expressions.Assignment.filter(({ target }) => PATH_NAMES.has(target.key)).map(({ value }) => value),
-    ...FILE_FUNCTIONS.flatMap((name) => analysis.callsTo(name)).flatMap((call) => call.arguments.slice(0, 1))
-  ];
-  const certain = new Set(paths.flatMap(joinedParts));
-  const likely = /* @__PURE__ */ new Set();
-  for (const { left, right } of outline.expressions.Binary) {
-    const before = lastOperand(left);
-    if (before.kind === "Name" && PATH_NAMES.has(before.key)) likely.add(right);
-  }
-  return { certain, likely };
-}
-function escapeBackslashes(literal, written) {
-  const runs = Array.from(written.matchAll(/'[\\"']|(\\+)/g)).filter((match) => match[1] !== void 0);
-  const inner = runs.filter(({ index }) => index > 1).map(({ 0: run }) => run.length);
-  const doubled = inner.length > 0 && inner.every((length) => length === 2);
-  const edits = runs.map(({ 0: run, index }) => {
-    const count3 = index === 1 && !doubled ? Math.min(run.length, 2) : Math.ceil(run.length / 2);
-    return replace({ start: literal.start + index, end: literal.start + index + run.length }, "'\\".repeat(count3));
-  });
-  const ambiguousStart = /^"\\\\(?!\\)/.test(written) && (inner.length === 0 || doubled);
-  return { edits, certain: !ambiguousStart && inner.every((length) => length <= 2) };
-}
-function examine(analysis, literal, written) {
-  const escapes = escapesOf(written).filter(({ text: text2 }) => text2.startsWith("\\"));
-  if (escapes.length === 0) return void 0;
-  const places = analysis.derive(pathPlaces);
-  const controls = escapes.filter(({ kind }) => kind === "control");
-  const hasStray = controls.length < escapes.length;
-  if (places.certain.has(literal)) return { control: controls[0]?.text, ...escapeBackslashes(literal, written) };
-  const hasFileName = FILE_NAME_AT_END.test(written.slice(-300)) && !/\s/.test(written);
-  const isWholePath = PATH_START.test(written) && !written.includes(":", 5);
-  const isJoined = places.likely.has(literal) && written.startsWith('"\\') && (hasStray || !/\s/.test(written));
-  const isPath = isWholePath || isJoined || hasFileName && (hasStray || written.startsWith('"\\'));
-  if (!isPath && !DRIVE_INSIDE.test(written)) return void 0;
-  const accidental = controls.filter(({ end: end2 }) => /[a-z\d_.]/.test(written.charAt(end2)));
-  if (accidental.length === 0 && !hasStray) return void 0;
-  const { edits, certain } = escapeBackslashes(literal, written);
-  const onlyReading = certain && isPath && accidental.length === controls.length && (hasStray || isWholePath || hasFileName);
-  return { control: accidental[0]?.text, edits, certain: onlyReading };
-}
-function unescapedPath(analysis, source, literal) {
-  const mayHoldBackslash = typeof literal.value === "string" && /[\\\t\r\n]/.test(literal.value);
-  return mayHoldBackslash ? examine(analysis, literal, source.slice(literal)) : void 0;
-}
-
-// src/rules/path-remedies.ts
-function pathRemedies({ edits, certain }) {
-  const fix = { description: "Write '\\ for each backslash", edits };
-  return certain ? { fix } : { suggestion: fix };
-}
-
-// src/rules/bugs/control-character-in-path.ts
-var controlCharacterInPath = defineRule({
-  name: "control-character-in-path",
-  level: "warning",
-  summary: "A \\t, \\n or \\r in a path turns into a control character.",
-  explanation: '`"C:\\temp\\new"` holds a tab and a line feed, and no backslash at all. The vendor\'s checker accepts it, and the file is never found. A string counts as a path if it looks like one, is joined to `InstallPoint`, or is given to a file function.',
-  fixable: true,
-  supersedes: ["stray-escape"],
-  messages: {
-    control: [
-      'In this path "{{escape}}" is {{meaning}}, not a backslash and a letter.',
-      "Write '\\ for each backslash."
-    ]
-  },
-  examples: { bad: main('AIT_FileExists("C:\\temp\\new.ini");'), good: main(`AIT_FileExists("C:'\\temp'\\new.ini");`) },
-  check({ analysis, source, report }) {
-    for (const literal of analysis.outline.expressions.Literal) {
-      const path2 = unescapedPath(analysis, source, literal);
-      if (path2?.control === void 0) continue;
-      report(
-        literal,
-        "control",
-        { escape: path2.control, meaning: path2.control === "\\t" ? "a tab" : "a line break" },
-        pathRemedies(path2)
-      );
-    }
-  }
-});
-
-// src/rules/bugs/endless-loop.ts
-function fixedTruth(analysis, condition) {
-  const value = condition ? fixedValueOf(analysis, condition) : true;
-  return value === void 0 ? void 0 : isTrue(value);
-}
-function writeFinder() {
-  const sorted = /* @__PURE__ */ new Map();
-  return (variable) => {
-    const spans = sorted.get(variable) ?? variable.writes.map(({ target }) => target).sort(byStart);
-    sorted.set(variable, spans);
-    return spans;
-  };
-}
-function staysTrue(analysis, loop) {
-  const truth = fixedTruth(analysis, loop.condition);
-  if (truth !== void 0 || loop.condition === void 0) return truth === true;
-  if (subexpressions(loop.condition).some((part) => part.kind === "Call" || analysis.typeOf(part) === "unknown"))
-    return false;
-  const repeated = { start: loop.init?.end ?? loop.start, end: extentOf(loop).end };
-  const writesOf = analysis.derive(writeFinder);
-  const variables2 = variablesIn(analysis, loop.condition);
-  return variables2.length > 0 && variables2.every((variable) => !anyStartsIn(writesOf(variable), repeated));
-}
-function blocksWithWayOut(analysis, reached) {
-  const { outline, labels } = analysis;
-  const left = /* @__PURE__ */ new Set();
-  const leaveUpTo = (place, target) => {
-    if (place === void 0 || !reached.has(place.statement)) return;
-    const stillInside = /* @__PURE__ */ new Set();
-    for (let outer = target?.parent; outer; outer = outer.parent) stillInside.add(outer);
-    for (let outer = place; outer && !stillInside.has(outer); outer = outer.parent)
-      left.add(outer.statement);
-  };
-  for (const place of outline.statements.Jump)
-    if (place.statement.keyword === "break" && reached.has(place.statement)) left.add(targetOf(place));
-  for (const place of outline.statements.Goto) leaveUpTo(place, labelFor(labels, place));
-  for (const call of analysis.callsTo("AIT_Exit")) leaveUpTo(outline.placeOf(call));
-  return left;
-}
-function reportLoops(analysis, graph, suspects, edges, report) {
-  const reached = new Set(graph.nodes.filter(reachableFrom(graph, [graph.entry], edges)).map(({ origin }) => origin));
-  const left = blocksWithWayOut(analysis, reached);
-  const endless = suspects.filter((loop) => reached.has(loop) && !left.has(loop));
-  endless.forEach((loop, index) => {
-    const inner = endless[index + 1];
-    if (inner && contains(extentOf(loop), inner)) return;
-    const variable = variablesIn(analysis, loop.condition).find(({ declaration }) => !declaration?.constant);
-    report(loop, variable ? "stuck" : "always-true", { name: variable?.name ?? "" });
-  });
-}
-function reportGotoCycles(graph, edges, report) {
-  for (const cycle of cyclesOf(graph, edges)) {
-    const nodes = [...cycle];
-    if (nodes.some((node) => edges(node).some((next) => !cycle.has(next)))) continue;
-    const jumpsBack = nodes.filter(
-      ({ origin, next }) => origin.kind === "Goto" && next && next.origin.start < origin.start
-    );
-    const last = jumpsBack.map(({ origin }) => origin).sort(byStart).at(-1);
-    const beginsWithLoop = nodes.map(({ origin }) => origin).sort(byStart)[0]?.kind === "Loop";
-    if (last && !beginsWithLoop) report(last, "goto");
-  }
-}
-var waitForWindow = (...rest) => define("integer idle = 0;") + main(
-  "while (idle < 60)",
-  '    if (AIT_FocusWindow("Ledger Setup", "#32770", 0.0) > 0)',
-  '        AIT_PlayKey("{ENTER}");',
-  "        idle = 0;",
-  "    endif;",
-  "    AIT_Sleep(1.0);",
-  ...rest,
-  "loop;"
-);
-var endlessLoop = defineRule({
-  name: "endless-loop",
-  level: "warning",
-  summary: "Nothing can end a loop.",
-  explanation: "The script hangs until JP1's time-out ends it, on every PC. A loop is reported when its condition cannot become false, as with a counter that is reset but never advanced, and no `break` or `goto` out of it can be reached.",
-  messages: {
-    stuck: [
-      'This loop never ends once it repeats: nothing in it changes "{{name}}" so that the condition becomes false.',
-      'Advance "{{name}}" in the loop, or leave with "break".'
-    ],
-    "always-true": [
-      'This loop never ends: its condition is always true, and no "break" or "goto" out of it can be reached.',
-      'Count the passes, and leave with "break" after a limit.'
-    ],
-    goto: ['This "goto" makes a loop that has no way out.', "Count the passes, and go on after a limit."]
-  },
-  examples: { bad: waitForWindow(), good: waitForWindow("    idle = idle + 1;") },
-  check({ analysis, report }) {
-    const { outline, labels } = analysis;
-    for (const graph of analysis.flowGraphs) {
-      const inSection = ({ section: section2 }) => section2 === graph.section;
-      const suspects = outline.statements.Loop.filter(inSection).map(({ statement }) => statement).filter((loop) => staysTrue(analysis, loop));
-      const jumpsBack = outline.statements.Goto.some(
-        (place) => inSection(place) && (labelFor(labels, place)?.statement.start ?? Infinity) < place.statement.start
-      );
-      if (suspects.length === 0 && !jumpsBack) continue;
-      const exits = nodesCalling(analysis, graph, analysis.callsTo("AIT_Exit"));
-      const successors = graph.nodes.map(
-        (node) => exits.has(node) ? [graph.exit] : successorsOf(node, node.kind === "branch" ? fixedTruth(analysis, node.expression) : void 0)
-      );
-      const edges = (node) => successors[node.index] ?? [];
-      reportLoops(analysis, graph, suspects, edges, report);
-      if (jumpsBack) reportGotoCycles(graph, edges, report);
-    }
-  }
-});
-
-// src/analysis/overloads.ts
-function argumentFit(given, wanted) {
-  if (given === wanted || !isValueType(given)) return "exact";
-  return given === "string" || wanted === "string" || given === "integer" && wanted === "float" ? "invalid" : "undocumented";
-}
-function requiredCount({ parameters }) {
-  return parameters.filter(({ optional: optional2 }) => !optional2).length;
-}
-
-// src/analysis/arguments.ts
-function notableArguments(analysis) {
-  const found = [];
-  for (const { call, api, signature } of analysis.calls) {
-    if (api === void 0 || signature === void 0) continue;
-    call.arguments.forEach((argument, index) => {
-      const parameter = signature.parameters[index];
-      if (parameter === void 0) return;
-      const fit = argumentFit(analysis.typeOf(argument), parameter.type);
-      if (fit !== "exact" || parameter.output || parameter.macros)
-        found.push({ api, parameter, argument, position: index + 1, fit });
-    });
-  }
-  return found;
-}
-
-// src/rules/bugs/invalid-macro-argument.ts
-var invalidMacroArgument = defineRule({
-  name: "invalid-macro-argument",
-  level: "warning",
-  summary: "A parameter is given a macro of the wrong family.",
-  explanation: "Every macro is an integer, so the vendor's checker accepts any of them, and the function reads its number as something else. Only parameters whose macros are listed in the manual, or in your declarations, are checked.",
-  messages: {
-    family: [
-      "{{macro}} is a {{family}}, which argument {{position}} of {{name}} does not take.",
-      "Use one of {{allowed}}."
-    ]
-  },
-  examples: {
-    bad: main("AIT_Exec(InstallerName, OPEN_EXISTING);"),
-    good: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);")
-  },
-  check({ analysis, report }) {
-    for (const { api, parameter, argument, position } of analysis.derive(notableArguments)) {
-      const allowed = parameter.macros;
-      if (allowed === void 0) continue;
-      const isAllowed = (family2) => allowed.some((name) => analysis.catalogue.macros.get(name.toLowerCase())?.family === family2);
-      for (const name of joinedParts(argument).filter((part) => part.kind === "Name")) {
-        const referent = analysis.referentOf(name);
-        const family2 = referent.kind === "macro" ? referent.macro.family : void 0;
-        if (family2 === void 0 || isAllowed(family2)) continue;
-        report(name, "family", { macro: name.text, family: family2, position, name: api.name, allowed: allowed.join(", ") });
-      }
-    }
-  }
-});
-
-// src/analysis/flags.ts
-function variableSetBy(analysis, statement) {
-  if (statement.kind !== "ExpressionStatement" || statement.expression.kind !== "Assignment") return void 0;
-  const variable = analysis.variableOf(statement.expression.target);
-  if (variable === void 0) return void 0;
-  const value = analysis.convertedConstant(statement.expression.value, variable.type);
-  return value !== void 0 && value === startingValueOf(analysis, variable) && variable.type !== "bool" ? void 0 : variable;
-}
-function branchesTiedTo(analysis, calls) {
-  const flags = /* @__PURE__ */ new Set();
-  const tested = /* @__PURE__ */ new Set();
-  const seen = /* @__PURE__ */ new Set();
-  for (const call of calls) {
-    for (let place = analysis.outline.placeOf(call); place?.parent && !seen.has(place); place = place.parent) {
-      seen.add(place);
-      const guard = place.parent.statement;
-      if (seen.has(place.body) || guard.kind === "Loop") continue;
-      seen.add(place.body);
-      for (const sibling of place.body) flags.add(variableSetBy(analysis, sibling));
-      for (const variable of new Set(variablesIn(analysis, guard.kind === "If" ? guard.condition : guard.selector))) {
-        if (variable.declaration?.constant) continue;
-        if (tested.has(variable)) flags.add(variable);
-        tested.add(variable);
-      }
-    }
-  }
-  if (flags.size === 0) return () => false;
-  return (node) => node.kind !== "step" && variablesIn(analysis, node.expression).some((variable) => flags.has(variable));
-}
-
-// src/language/key-notation.ts
-var PLAIN_KEYS = [
-  "ALT",
-  "CTRL",
-  "SHIFT",
-  "LWIN",
-  "RWIN",
-  "APPS",
-  "BACKSPACE",
-  "DELETE",
-  "INS",
-  "ENTER",
-  "ESC",
-  "SPACE",
-  "TAB",
-  "UP",
-  "DOWN",
-  "LEFT",
-  "RIGHT",
-  "HOME",
-  "END",
-  "PGUP",
-  "PGDOWN",
-  "PAUSE",
-  "PRNSCR",
-  "PROCESS",
-  "CAPSLOCK",
-  "NUMLOCK",
-  "SCROLLLOCK",
-  "F1",
-  "F2",
-  "F3",
-  "F4",
-  "F5",
-  "F6",
-  "F7",
-  "F8",
-  "F9",
-  "F10",
-  "F11",
-  "F12",
-  "NUMPAD0",
-  "NUMPAD1",
-  "NUMPAD2",
-  "NUMPAD3",
-  "NUMPAD4",
-  "NUMPAD5",
-  "NUMPAD6",
-  "NUMPAD7",
-  "NUMPAD8",
-  "NUMPAD9"
-];
-var HOLDABLE_KEYS = ["ALT", "CTRL", "SHIFT", "LWIN", "RWIN"];
-var TOGGLES = ["CAPSLOCK", "NUMLOCK", "SCROLLLOCK", "KANA", "KANJI"];
-var MODIFIER_SIGNS = { CTRL: "^", ALT: "%", SHIFT: "+" };
-var MODIFIERS = Object.keys(MODIFIER_SIGNS);
-var CHORDS = [["ALT", "SHIFT"], ["CTRL", "ALT"], ["CTRL", "SHIFT"], MODIFIERS];
-var NAMED_STEPS = /* @__PURE__ */ new Map();
-for (const keys of [...PLAIN_KEYS.map((key) => [key]), ...CHORDS]) {
-  NAMED_STEPS.set(keys.join("+"), { kind: "press", keys });
-}
-for (const key of HOLDABLE_KEYS) {
-  NAMED_STEPS.set(`${key}_LOCK`, { kind: "hold", key, held: true });
-  NAMED_STEPS.set(`${key}_UNLOCK`, { kind: "hold", key, held: false });
-}
-for (const key of TOGGLES) {
-  NAMED_STEPS.set(`${key}_ON`, { kind: "toggle", key, on: true });
-  NAMED_STEPS.set(`${key}_OFF`, { kind: "toggle", key, on: false });
-}
-var KEY_NAMES = [...NAMED_STEPS.keys()].sort();
-var squeeze = (name) => name.replace(/[ _-]/g, "");
-var OTHER_SPELLINGS = new Map([
-  ...[...KEY_NAMES, "END_REPEAT"].map((name) => [squeeze(name), name]),
-  ...HOLDABLE_KEYS.flatMap((key) => [[`${key}DOWN`, `${key}_LOCK`], [`${key}UP`, `${key}_UNLOCK`]]),
-  ...Object.entries({
-    ESCAPE: "ESC",
-    RETURN: "ENTER",
-    DEL: "DELETE",
-    INSERT: "INS",
-    BS: "BACKSPACE",
-    BKSP: "BACKSPACE",
-    BACK: "BACKSPACE",
-    PGDN: "PGDOWN",
-    PAGEDOWN: "PGDOWN",
-    PAGEUP: "PGUP",
-    PRTSC: "PRNSCR",
-    PRINTSCREEN: "PRNSCR",
-    BREAK: "PAUSE",
-    CONTROL: "CTRL",
-    WIN: "LWIN",
-    APPSKEY: "APPS",
-    SPACEBAR: "SPACE",
-    REPEATEND: "END_REPEAT"
-  })
-]);
-var LONGEST_BRACED = 40;
-var REPEAT = /^REPEAT(?![A-Z_])\s*(.*)$/;
-function spelling(name) {
-  return OTHER_SPELLINGS.get(squeeze(name));
-}
-function chordReplacement(name) {
-  const parts = name.split(/[+-]/).map((part) => spelling(part) ?? part.trim());
-  const held = MODIFIERS.filter((modifier) => parts.includes(modifier));
-  const [key, ...others] = parts.filter((part) => !held.some((modifier) => modifier === part));
-  if (held.length === 0 || others.length > 0) return void 0;
-  if (key === void 0) return `{${held.join("+")}}`;
-  const signs = held.map((modifier) => MODIFIER_SIGNS[modifier]).join("");
-  if (NAMED_STEPS.has(key)) return `${signs}({${key}})`;
-  return /^[A-Z0-9]$/.test(key) ? `${signs}(${key.toLowerCase()})` : void 0;
-}
-function nearestName(name) {
-  if (/^(F|NUMPAD)\d+$/.test(name)) return void 0;
-  return nearest(name, [...KEY_NAMES, "END_REPEAT"]);
-}
-function diagnose(content) {
-  if (/^[+^%]$/.test(content)) return { kind: "braced-character" };
-  if (/^[A-Za-z~()[\]]$/.test(content)) return { kind: "braced-character", replacement: content };
-  const name = content.trim().toUpperCase();
-  const known = spelling(name);
-  if (known !== void 0) return { kind: "unknown-key", replacement: `{${known}}` };
-  const [, counted2 = "", count3 = ""] = /^(\w+)[ *,]+(\d+)$/.exec(name) ?? [];
-  const key = spelling(counted2);
-  if (key !== void 0) return { kind: "key-count", replacement: `{REPEAT ${count3}}{${key}}{END_REPEAT}` };
-  if (nearest(counted2, ["REPEAT"]) !== void 0) return { kind: "unknown-key", replacement: `{REPEAT ${count3}}` };
-  const chord = chordReplacement(name);
-  if (chord !== void 0) return { kind: "unknown-key", replacement: chord };
-  const hexadecimal = /^[0-9A-F]{8,}$/.test(name);
-  if (hexadecimal || !/^[A-Z][\w+]*$/.test(name)) return void 0;
-  const near = nearestName(name);
-  return near === void 0 ? { kind: "unknown-key" } : { kind: "unknown-key", replacement: `{${near}}` };
-}
-var KeyParser = class {
-  constructor(text2) {
-    this.text = text2;
-    while (this.#offset < text2.length) this.#item();
-    while (this.#blocks.length > 0) this.#abandonBlock();
-    this.problems.sort((a, b) => a.start - b.start);
-  }
-  text;
-  actions = [];
-  problems = [];
-  #blocks = [];
-  #held = [];
-  #openRepeats = 0;
-  #offset = 0;
-  #item() {
-    const start2 = this.#offset;
-    const outer = this.#held;
-    const signs = this.#match(/[+^%]*/y);
-    this.#offset += signs.length;
-    if (signs !== "" && this.#nothingToModify()) {
-      for (const character of signs) this.actions.push({ kind: "character", character });
-      return;
-    }
-    if (signs !== "") this.#hold(MODIFIERS.filter((key) => outer.includes(key) || signs.includes(MODIFIER_SIGNS[key])));
-    const depth = this.#blocks.length;
-    if (signs !== "" && this.text[this.#offset] === "(") {
-      this.#offset++;
-      this.#open("group", start2, outer, 1);
-    } else if (this.text[this.#offset] !== "{" || !this.#braced(outer)) {
-      this.#character();
-    }
-    if (signs !== "" && this.#blocks.length <= depth) this.#hold(outer);
-  }
-  #match(sticky) {
-    sticky.lastIndex = this.#offset;
-    return sticky.exec(this.text)?.[0] ?? "";
-  }
-  /** As in "C++", "50% more" and "(100%)". */
-  #nothingToModify() {
-    return this.#offset === this.text.length || this.#match(/[\s)}]|\{END_REPEAT\}/iy) !== "";
-  }
-  #hold(held) {
-    if (held.length !== this.#held.length) this.actions.push({ kind: "modifiers", held });
-    this.#held = held;
-  }
-  #character() {
-    const character = this.#match(/./suy);
-    this.#offset += character.length;
-    const block = this.#blocks.at(-1);
-    if (block !== void 0 && character === "(") block.parentheses++;
-    if (block !== void 0 && character === ")") {
-      if (block.parentheses > 0) block.parentheses--;
-      else if (block.kind === "group") {
-        this.#close();
-        return;
-      }
-    }
-    this.actions.push({ kind: "character", character });
-  }
-  /** Reads what starts with a brace, unless the brace is a plain character. */
-  #braced(outer) {
-    const start2 = this.#offset;
-    const ahead = this.text.slice(start2, start2 + LONGEST_BRACED);
-    const content = /^\{([^{}]*)\}/.exec(ahead)?.[1];
-    if (content === void 0) return this.#unclosedBrace(ahead, outer);
-    const end2 = start2 + content.length + 2;
-    const name = content.toUpperCase();
-    if (NAMED_STEPS.has(name) || name === "END_REPEAT" || REPEAT.test(name)) {
-      this.#offset = end2;
-      this.#named(name, start2, outer);
-      return true;
-    }
-    const problem = diagnose(content);
-    if (problem === void 0) return false;
-    this.#offset = end2;
-    this.#mistake({ ...problem, start: start2, end: end2 }, outer);
-    return true;
-  }
-  #unclosedBrace(ahead, outer) {
-    const [written = "", word = ""] = /^\{(REPEAT \d+|[\w+]+)[)\]]?/i.exec(ahead) ?? [];
-    const name = /^REPEAT \d/i.test(word) ? word.toUpperCase() : spelling(word.toUpperCase());
-    if (name === void 0) return false;
-    const start2 = this.#offset;
-    const closesGroup = written.endsWith(")") && this.#blocks.at(-1)?.kind === "group";
-    this.#offset += written.length - Number(closesGroup);
-    this.#mistake({ kind: "unclosed-brace", start: start2, end: this.#offset, replacement: `{${name}}` }, outer);
-    return true;
-  }
-  /** A misspelt end of a repeat block still counts as one, so that one mistake is one problem. */
-  #mistake(problem, outer) {
-    this.problems.push(problem);
-    const meant = /^\{(REPEAT \d+|END_REPEAT)\}$/.exec(problem.replacement ?? "")?.[1];
-    if (meant !== void 0) this.#named(meant, problem.start, outer);
-  }
-  #named(name, start2, outer) {
-    const step = NAMED_STEPS.get(name);
-    const span = { start: start2, end: this.#offset };
-    if (step !== void 0) {
-      this.actions.push(step);
-    } else if (name !== "END_REPEAT") {
-      const digits = /^REPEAT +(\d+) *$/.exec(name)?.[1];
-      const valid = digits !== void 0 && Number(digits) <= INTEGER_MAX;
-      const glued = /^REPEAT[:=(]?(\d{1,9})\)?$/.exec(name)?.[1];
-      if (!valid)
-        this.problems.push({ kind: "bad-repeat-count", ...span, ...glued && { replacement: `{REPEAT ${glued}}` } });
-      this.#open("repeat", start2, outer, valid ? Number(digits) : 1);
-    } else if (this.#openRepeats === 0) {
-      this.problems.push({ kind: "unopened-repeat", ...span });
-    } else {
-      while (this.#blocks.at(-1)?.kind === "group") this.#abandonBlock();
-      this.#close();
-    }
-  }
-  #open(kind, start2, outer, count3) {
-    this.#blocks.push({
-      kind,
-      start: start2,
-      end: this.#offset,
-      outer,
-      count: count3,
-      firstAction: this.actions.length,
-      parentheses: 0
-    });
-    if (kind === "group") return;
-    this.#openRepeats++;
-    this.actions.push({ kind: "repeat", count: count3 });
-  }
-  #close() {
-    const block = this.#blocks.pop();
-    if (block === void 0) return;
-    if (block.kind === "repeat") {
-      this.#openRepeats--;
-      const idle = block.count === 0 || this.actions.length === block.firstAction + 1;
-      if (idle) this.actions.length = block.firstAction;
-      else this.actions.push({ kind: "end-repeat" });
-    }
-    this.#hold(block.outer);
-  }
-  #abandonBlock() {
-    const block = this.#blocks.at(-1);
-    if (block !== void 0) this.problems.push({ kind: `unclosed-${block.kind}`, start: block.start, end: block.end });
-    this.#close();
-  }
-};
-function parseKeys(text2) {
-  const { actions, problems } = new KeyParser(text2);
-  return { actions, problems };
-}
-function heldKeyChanges(text2) {
-  return parseKeys(text2).actions.flatMap((step) => step.kind === "hold" ? [{ key: step.key, held: step.held }] : []);
-}
-
-// src/rules/bugs/keys.ts
-function keyTexts(analysis) {
-  const texts = [];
-  const add = (expression2, whole) => {
-    const text2 = fixedTextOf(analysis, expression2);
-    if (text2 !== void 0) texts.push({ expression: expression2, text: text2, whole });
-    return text2 !== void 0;
-  };
-  for (const call of analysis.callsTo("AIT_PlayKey")) {
-    const argument = call.arguments[0];
-    if (argument && !add(argument, true)) for (const part of joinedParts(argument)) add(part, false);
-  }
-  return texts;
-}
-var invalidKey = defineRule({
-  name: "invalid-key",
-  level: "warning",
-  summary: "AIT_PlayKey is given a key that does not exist, or an unclosed brace or repeat.",
-  explanation: "The vendor's checker does not look inside the string. AIT's key names differ from those of other tools: `{ESC}`, `{INS}`, `{DELETE}`, `{PGDOWN}`, and function keys up to `{F12}`. The only documented way to repeat a key is `{REPEAT 3}{TAB}{END_REPEAT}`.",
-  messages: {
-    "unknown-key": [
-      "{{found}} is not a key that AIT_PlayKey knows, so it will not be pressed.",
-      "{{hint}}Use a key name from the manual."
-    ],
-    "key-count": ["{{found}} does not repeat a key in AIT.", "{{hint}}A repeat is written {REPEAT n}\u2026{END_REPEAT}."],
-    "braced-character": [
-      "{{found}} is not a key name: the manual puts only names in braces.",
-      "{{hint}}Write a character without braces."
-    ],
-    "unclosed-brace": ['The brace of "{{found}}" is never closed.', '{{hint}}End a key name with "}".'],
-    "unclosed-group": [
-      "The parenthesis after this modifier is never closed.",
-      '{{hint}}End the keys that it applies to with ")".'
-    ],
-    "unclosed-repeat": ["{{found}} is never ended.", "Add {END_REPEAT} after the keys to repeat."],
-    "unopened-repeat": ["{{found}} ends no repeat.", "Remove it, or add {REPEAT n} before the keys to repeat."],
-    "bad-repeat-count": ["{{found}} has no usable count.", "{{hint}}Write a whole number, as in {REPEAT 3}."]
-  },
-  examples: { bad: main('AIT_PlayKey("{ESCAPE}");'), good: main('AIT_PlayKey("{ESC}");') },
-  check({ analysis, source, report }) {
-    const problemsByText = /* @__PURE__ */ new Map();
-    for (const { expression: expression2, text: text2, whole } of keyTexts(analysis)) {
-      const all = problemsByText.get(text2) ?? parseKeys(text2).problems;
-      problemsByText.set(text2, all);
-      const verbatim = all.length > 0 && source.slice(expression2) === `"${text2}"`;
-      for (const { kind, start: start2, end: end2, replacement } of verbatim ? all : all.slice(0, 1)) {
-        if (!whole && kind !== "unknown-key" && kind !== "key-count") continue;
-        const at = verbatim ? { start: expression2.start + 1 + start2, end: expression2.start + 1 + end2 } : expression2;
-        const data = { found: text2.slice(start2, end2), hint: didYouMean(replacement) };
-        report(at, kind, data, verbatim ? suggestName(at, replacement) : {});
-      }
-    }
-  }
-});
-function keyEffects(analysis) {
-  const effects = /* @__PURE__ */ new Map();
-  const changesByText = /* @__PURE__ */ new Map();
-  for (const call of analysis.callsTo("AIT_PlayKey")) {
-    const text2 = fixedTextOf(analysis, call.arguments[0]);
-    if (text2 === void 0) {
-      effects.set(call, void 0);
-      continue;
-    }
-    const changes = changesByText.get(text2) ?? new Map(heldKeyChanges(text2).map(({ key, held }) => [key, held]));
-    changesByText.set(text2, changes);
-    if (changes.size > 0) effects.set(call, changes);
-  }
-  for (const call of analysis.callsTo("AIT_SetKeyState")) effects.set(call, void 0);
-  return effects;
-}
-function locksLeftHeld(analysis, graph, effects, key) {
-  const calls = [...effects].filter(([, changes]) => changes?.has(key) ?? true).map(([call]) => call);
-  const locks = (call) => call !== void 0 && effects.get(call)?.get(key) === true;
-  const nodes = nodesCalling(analysis, graph, calls);
-  const inDoubt = branchesTiedTo(analysis, calls);
-  const exits = nodesCalling(analysis, graph, analysis.callsTo("AIT_Exit"));
-  const edges = possibleEdges(analysis);
-  const predecessors = reversed(graph, (node) => exits.has(node) ? [graph.exit] : edges(node));
-  const endsHeld = reachableFrom(
-    graph,
-    [graph.exit],
-    (node) => predecessors(node).filter((previous) => (nodes.get(previous)?.every(locks) ?? true) && !inDoubt(previous))
-  );
-  const isLive = analysis.derive(liveNodes).get(graph);
-  return [...nodes].flatMap(
-    ([node, own]) => isLive?.(node) && locks(own.at(-1)) && edges(node).some(endsHeld) ? own.slice(-1) : []
-  );
-}
-var unreleasedKey = defineRule({
-  name: "unreleased-key",
-  level: "warning",
-  summary: "A key is locked down, and some path never unlocks it.",
-  explanation: "That `{SHIFT_LOCK}` holds a key until `{SHIFT_UNLOCK}` is inferred from the names. A key left held changes all that the PC's user types afterwards. The rule is silent where a flag may tie the unlock to the lock.",
-  messages: { held: ["The script can end with {{key}} still held down.", "Play {{unlock}} on every path after this."] },
-  examples: {
-    bad: main('AIT_PlayKey("{SHIFT_LOCK}{END}");', 'AIT_PlayKey("{DELETE}");'),
-    good: main('AIT_PlayKey("{SHIFT_LOCK}{END}{SHIFT_UNLOCK}");', 'AIT_PlayKey("{DELETE}");')
-  },
-  check({ analysis, source, report }) {
-    if (!/_lock/i.test(source.text)) return;
-    const effects = keyEffects(analysis);
-    const locked = [...effects.values()].flatMap((changes) => [...changes ?? []].filter(([, held]) => held));
-    for (const key of new Map(locked).keys()) {
-      for (const graph of analysis.flowGraphs) {
-        for (const call of locksLeftHeld(analysis, graph, effects, key))
-          report(call, "held", { key, unlock: `{${key}_UNLOCK}` });
-      }
-    }
-  }
-});
-
-// src/analysis/spelling.ts
-var COMPARISONS = 3e5;
-function speller(candidates) {
-  const answers = /* @__PURE__ */ new Map();
-  let budget = COMPARISONS;
-  return (name, maxEdits) => {
-    const question = `${name} ${maxEdits ?? ""}`;
-    if (!answers.has(question) && budget > 0) {
-      budget -= candidates.length;
-      answers.set(question, name.length > 200 ? void 0 : nearest(name, candidates, maxEdits));
-    }
-    return answers.get(question);
-  };
-}
-function placesForUnknownMacros({ calls }) {
-  const places = /* @__PURE__ */ new Map();
-  for (const { call, api, signature } of calls) {
-    if (api?.evidence === "documented" && signature?.parameters.some(({ macros }) => macros)) continue;
-    call.arguments.forEach((argument, index) => {
-      const parameter = signature?.parameters[index];
-      if (parameter && (parameter.type !== "integer" || parameter.output || parameter.macros)) return;
-      for (const part of joinedParts(argument)) places.set(part, call);
-    });
-  }
-  return places;
-}
-function undeclaredNames(analysis) {
-  const uses = /* @__PURE__ */ new Map();
-  for (const name of analysis.otherNames) {
-    if (analysis.referentOf(name).kind !== "undeclared") continue;
-    const earlier = uses.get(name.key);
-    if (earlier) earlier.push(name);
-    else uses.set(name.key, [name]);
-  }
-  if (uses.size === 0) return [];
-  const nearVariable = speller(["true", "false", ...Array.from(analysis.variables.values(), ({ name }) => name)]);
-  const nearMacro = speller(Array.from(analysis.catalogue.macros.values(), ({ name }) => name));
-  const macroPlaces = placesForUnknownMacros(analysis);
-  const inMacroPlace = (name) => macroPlaces.has(name) && name.text === name.text.toUpperCase();
-  const assigned = new Set(analysis.outline.expressions.Assignment.map(({ target }) => target.key));
-  return Array.from(uses.values(), (names) => {
-    const [first] = names;
-    const given = assigned.has(first.key) ? void 0 : names.find(inMacroPlace);
-    const misspelt = nearVariable(first.text, 1);
-    if (given && misspelt === void 0) {
-      return { first: given, count: names.length, meant: nearMacro(first.text, 2), macroFor: macroPlaces.get(given) };
-    }
-    const meant = (first.text.length > 1 ? misspelt : void 0) ?? nearVariable(first.text) ?? nearMacro(first.text);
-    return { first, count: names.length, meant, macroFor: void 0 };
-  });
-}
-function labelsMeant({ outline, labels }) {
-  const lost = outline.statements.Goto.filter((place) => !labelFor(labels, place));
-  const near = speller(lost.length === 0 ? [] : outline.statements.Label.map(({ statement }) => statement.name.text));
-  return new Map(lost.map(({ statement: { label } }) => [label.key, near(label.text)]));
-}
-
-// src/rules/bugs/never-assigned.ts
-var neverAssigned = defineRule({
-  name: "never-assigned",
-  level: "warning",
-  summary: "A variable is read but never given a value.",
-  explanation: "It has no initial value and nothing assigns to it, so it stays 0, false or empty (inferred). Giving it to an unconfirmed function counts as an assignment, since that argument may be an output.",
-  messages: { never: ['"{{name}}" is read, but never given a value.', "Give it an initial value, or assign to it."] },
-  examples: {
-    bad: define("float pause;") + main("AIT_Sleep(pause);"),
-    good: define("float pause = 0.5;") + main("AIT_Sleep(pause);")
-  },
-  check({ analysis, report }) {
-    const { script, variables: variables2 } = analysis;
-    if (script.truncated) return;
-    const misspelt = new Set(analysis.derive(undeclaredNames).map(({ meant }) => meant?.toLowerCase()));
-    const initialised = new Set(script.variables.filter(({ initialiser }) => initialiser).map(({ name }) => name.key));
-    for (const [key, { declaration, uses, writes }] of variables2) {
-      if (!declaration || uses.length === 0 || writes.length > 0 || initialised.has(key) || script.obscuredNames.has(key) || misspelt.has(key))
-        continue;
-      report(declaration.name, "never", { name: declaration.name.text });
-    }
-  }
-});
-
-// src/analysis/package-values.ts
-function packageValue(script, name) {
-  const field = script.fields.find((candidate) => candidate.name.key === name.toLowerCase());
-  return field && String(field.value.value);
-}
-function faultyPackageValues({ fields }) {
-  return fields.flatMap(({ name, value }) => {
-    const field = packageField(name.key);
-    if (field === void 0) return [];
-    const text2 = field.name === "InstallDirectory" ? String(value.value).replace(/^'/, "\\") : String(value.value);
-    const fault = valueFault(field, text2);
-    if (fault === void 0) {
-      const refusedByDialog = field.name === "Product" && text2.includes(";");
-      return refusedByDialog ? [{ field, value, fault: { kind: "character", character: ";" }, documented: false }] : [];
-    }
-    return [{ field, value, fault, documented: fault.kind !== "empty" || field.required }];
-  });
-}
-
-// src/rules/bugs/package-values-in-code.ts
-var debugInstallerPath = defineRule({
-  name: "debug-installer-path",
-  level: "warning",
-  summary: "InstallerName is overridden with an absolute path.",
-  explanation: "The manual suggests this while debugging. On the PCs the installer arrives in a work folder of JP1's choosing, so a script that goes out with the override starts nothing.",
-  messages: {
-    absolute: [
-      "InstallerName is set to a path that may exist only on your own PC.",
-      "Remove this line before packaging."
-    ]
-  },
-  examples: {
-    bad: main(`InstallerName = "D:'\\Work'\\setup.exe";`, "AIT_Exec(InstallerName, SW_SHOWNORMAL);"),
-    good: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);")
-  },
-  check({ analysis, report }) {
-    for (const assignment of analysis.outline.expressions.Assignment) {
-      if (assignment.target.key !== "installername") continue;
-      const start2 = fixedTextOf(analysis, joinedParts(assignment.value)[0]) ?? "";
-      if (/^([A-Za-z]:|\\\\)/.test(start2)) report(assignment, "absolute");
-    }
-  }
-});
-var SHARED_FOLDER = /^(\\(program files( \(x86\))?|programdata|windows(\\system32)?|users|temp))?$/;
-var SHORTEST_TELLING_SERIAL = 4;
-function installPath({ script }) {
-  const drive = packageValue(script, "InstallDrive")?.toLowerCase();
-  const directory = packageValue(script, "InstallDirectory")?.toLowerCase().replace(/^'/, "\\").replace(/\\$/, "");
-  return drive === void 0 || directory === void 0 || SHARED_FOLDER.test(directory) ? void 0 : { drive, directory };
-}
-function holds(text2, part, following) {
-  const index = text2.indexOf(part);
-  return index >= 0 && !/\w/.test(text2.charAt(index - 1)) && following.test(text2.slice(index + part.length, index + part.length + 2));
-}
-function deliberateRepeats(analysis) {
-  const isPredefined = (expression2) => analysis.variableOf(expression2) !== void 0 && analysis.variableOf(expression2)?.declaration === void 0;
-  const { Binary, Assignment } = analysis.outline.expressions;
-  return /* @__PURE__ */ new Set([
-    ...Binary.flatMap(
-      ({ operator, left, right }) => isEquality(operator) && [left, right].some(isPredefined) ? [left, right] : []
-    ),
-    ...Assignment.flatMap(({ target, value }) => isPredefined(target) ? value : []),
-    ...analysis.script.fields.map(({ value }) => value)
-  ]);
-}
-var hardcodedPackageValue = defineRule({
-  name: "hardcoded-package-value",
-  level: "warning",
-  summary: "The script repeats the install path or the serial number.",
-  explanation: "Packaging and remote installation can change these values, but they cannot change your strings. Read `InstallPoint`, `InstallDirectory` and `SerialNumber` instead.",
-  messages: {
-    repeated: [
-      "This string repeats {{what}} of PACKAGE_INFO, and will not follow a change made at packaging.",
-      "Use the variable {{variable}}."
-    ]
-  },
-  examples: {
-    bad: packageInfo() + main(`AIT_PlayKey("C:'\\Apps'\\Ledger");`),
-    good: packageInfo() + main("AIT_PlayKey(InstallPoint);")
-  },
-  check({ analysis, report }) {
-    const path2 = installPath(analysis);
-    const serial = packageValue(analysis.script, "SerialNumber")?.toLowerCase() ?? "";
-    for (const literal of analysis.outline.expressions.Literal) {
-      if (typeof literal.value !== "string") continue;
-      const text2 = literal.value.toLowerCase();
-      let data;
-      if (path2 && holds(text2, path2.drive + path2.directory, /^($|[\\"{]| [/-])/))
-        data = { what: "the install path", variable: "InstallPoint" };
-      else if (path2 && text2 === path2.directory && path2.directory.lastIndexOf("\\") > 0)
-        data = { what: "the install directory", variable: "InstallDirectory" };
-      else if (serial.length >= SHORTEST_TELLING_SERIAL && /\d/.test(serial) && (text2 === serial || serial.length >= 8 && holds(text2, serial, /^(?![\w-])/)))
-        data = { what: "the serial number", variable: "SerialNumber" };
-      if (data && !analysis.derive(deliberateRepeats).has(literal)) report(literal, "repeated", data);
-    }
-  }
-});
-
-// src/language/products.ts
-var QUIT_MESSAGES = {
-  "software-distribution": "DMP_REC_QUIT",
-  itdm2: "ITM_REC_QUIT"
-};
-var PRODUCTS = Object.keys(QUIT_MESSAGES);
-function productListeningFor(message) {
-  return PRODUCTS.find((product) => QUIT_MESSAGES[product] === message.toUpperCase());
-}
-
-// src/analysis/quit-messages.ts
-function quitMessageMeantBy(name) {
-  const product = productListeningFor(name);
-  if (product !== void 0) return QUIT_MESSAGES[product];
-  return nearest(name.trim(), Object.values(QUIT_MESSAGES), /rec.?quit/i.test(name) ? 5 : 2);
-}
-function classifyValue(analysis, value) {
-  const source = value && withoutParentheses(value);
-  if (source === void 0) return "unsure";
-  if (source.kind !== "Call" || source.callee.key !== "ait_registerwindowmessage") {
-    return analysis.constantOf(source) === void 0 ? "unsure" : "other";
-  }
-  const name = fixedTextOf(analysis, source.arguments[0]);
-  if (name === void 0) return "unsure";
-  return quitMessageMeantBy(name) === void 0 ? "other" : "quit";
-}
-function classifyVariable(analysis, { writes }) {
-  const verdicts = new Set(writes.map(({ value }) => classifyValue(analysis, value)));
-  if (verdicts.has("quit")) return "quit";
-  return verdicts.has("unsure") ? "unsure" : "other";
-}
-function resultPosts(analysis) {
-  const verdicts = /* @__PURE__ */ new Map();
-  return analysis.callsTo("AIT_PostMessage").flatMap((call) => {
-    const message = call.arguments[1];
-    const variable = message && analysis.variableOf(withoutParentheses(message));
-    const verdict = variable ? verdicts.get(variable) ?? classifyVariable(analysis, variable) : classifyValue(analysis, message);
-    if (variable) verdicts.set(variable, verdict);
-    return verdict === "other" ? [] : [{ call, certain: verdict === "quit" }];
-  });
-}
-
-// src/rules/bugs/return-codes.ts
-function endsSilently(analysis, graph, posts) {
-  const messages4 = new Set(posts.flatMap((post) => variablesIn(analysis, post.arguments[1])));
-  const guards = new Set(
-    posts.map((post) => analysis.outline.placeOf(post)?.parent?.statement)
-  );
-  const registering = nodesCalling(analysis, graph, analysis.callsTo("AIT_RegisterWindowMessage"));
-  const testsMessage = (node) => registering.has(node) || variablesIn(analysis, node.expression).some((variable) => messages4.has(variable));
-  const followsRegistration = new Set([...registering.keys()].map(({ next }) => next));
-  const stops = nodesCalling(analysis, graph, [...posts, ...analysis.callsTo("AIT_Exit")]);
-  const inDoubt = branchesTiedTo(analysis, posts);
-  const isGuard = (node) => node.kind === "branch" && (guards.has(node.origin) || followsRegistration.has(node)) && testsMessage(node);
-  const edges = possibleEdges(analysis);
-  return reachableFrom(
-    graph,
-    [graph.entry],
-    (node) => stops.has(node) || isGuard(node) || inDoubt(node) ? [] : edges(node)
-  )(graph.exit);
-}
-var missingReturnCode = defineRule({
-  name: "missing-return-code",
-  level: "warning",
-  summary: "MAIN or ERROR can end without reporting a result.",
-  explanation: "JP1 learns the result from a window message: register `ITM_REC_QUIT` (IT Desktop Management 2) or `DMP_REC_QUIT` (Software Distribution), and post it to `HWND_BROADCAST` with the return code. The manual shows this for ERROR; that MAIN does the same is inferred. A path through `AIT_Exit`, which is unconfirmed, is not reported.",
-  messages: {
-    none: [
-      "{{section}} never reports a result, so JP1 cannot tell how the installation went.",
-      "Post {{message}} with the return code, using AIT_RegisterWindowMessage and AIT_PostMessage."
-    ],
-    path: [
-      "{{section}} can get here without having reported a result.",
-      "Post {{message}} on every path, best in one place at the end."
-    ]
-  },
-  examples: {
-    bad: main("if (AIT_Exec(InstallerName, SW_SHOWNORMAL))", `    ${postResult(0)}`, "endif;"),
-    good: main(
-      "if (AIT_Exec(InstallerName, SW_SHOWNORMAL))",
-      `    ${postResult(0)}`,
-      "else",
-      `    ${postResult(-1)}`,
-      "endif;"
-    )
-  },
-  check({ analysis, settings, report }) {
-    const message = settings.product ? QUIT_MESSAGES[settings.product] : "ITM_REC_QUIT or DMP_REC_QUIT";
-    for (const graph of analysis.flowGraphs) {
-      const { section: section2 } = graph;
-      const isHere = (call) => analysis.outline.placeOf(call)?.section === section2;
-      if (analysis.calls.some(({ call, api }) => api === void 0 && /post|exit/.test(call.callee.key) && isHere(call)))
-        continue;
-      const posts = analysis.derive(resultPosts).map(({ call }) => call).filter(isHere);
-      if (!endsSilently(analysis, graph, posts)) continue;
-      if (posts.length === 0) report(section2, "none", { section: section2.name, message });
-      else report(section2.close, "path", { section: section2.name, message });
-    }
-  }
-});
-function postedCode(analysis, post, code) {
-  const [variable, place] = [analysis.variableOf(code), analysis.outline.placeOf(post)];
-  const fixed = fixedValueOf(analysis, code);
-  if (fixed !== void 0 || variable === void 0 || place === void 0) return fixed;
-  const writes = variable.writes.filter(({ target }) => analysis.outline.placeOf(target)?.section === place.section);
-  const [only] = writes;
-  const certainlyBefore = only && only.target.start < post.start && analysis.outline.placeOf(only.target)?.depth === 0;
-  return writes.length === 1 && certainlyBefore && only.value ? fixedValueOf(analysis, only.value) : void 0;
-}
-var errorReportsSuccess = defineRule({
-  name: "error-reports-success",
-  level: "warning",
-  summary: "ERROR reports the return code 0.",
-  explanation: "ERROR runs after a run-time error, and 0 tells JP1 that the installation succeeded. JP1 shows two hexadecimal digits of the code, so a multiple of 256 looks the same (inferred).",
-  messages: {
-    zero: [
-      "ERROR reports 0, so JP1 shows a failed installation as a success.",
-      "Post -1, or another code that is not 0."
-    ],
-    "low-byte": ["ERROR reports {{code}}, which JP1 shows as 00, like a success.", "Post -1, or a code from 1 to 255."]
-  },
-  examples: { bad: onError(postResult(0)), good: onError(postResult(-1)) },
-  check({ analysis, report }) {
-    for (const { call, certain } of analysis.derive(resultPosts)) {
-      const argument = call.arguments[2];
-      if (!certain || argument === void 0 || analysis.outline.placeOf(call)?.section.name !== "ERROR") continue;
-      const code = postedCode(analysis, call, argument);
-      if (typeof code === "number" && code % 256 === 0) report(argument, code === 0 ? "zero" : "low-byte", { code });
-    }
-  }
-});
-var wrongQuitMessage = defineRule({
-  name: "wrong-quit-message",
-  level: "warning",
-  summary: "The result is posted under a name that JP1 does not listen for.",
-  explanation: "Any name can be registered, so a misspelt one fails silently. With the `product` setting, the other product's name is reported too, unless the script registers both.",
-  messages: {
-    misspelt: ['JP1 does not listen for "{{name}}", so it never gets the result.', 'Write "{{meant}}".'],
-    product: ['"{{name}}" belongs to the other product, so {{product}} never gets the result.', 'Write "{{meant}}".']
-  },
-  examples: { bad: main(postResult(0, "ITM_REC_QIUT")), good: main(postResult(0)) },
-  check({ analysis, settings: { product }, report }) {
-    const registered = analysis.callsTo("AIT_RegisterWindowMessage").flatMap((call) => {
-      const [argument] = call.arguments;
-      const name = fixedTextOf(analysis, argument);
-      return argument && name !== void 0 ? { argument, name, section: analysis.outline.placeOf(call)?.section } : [];
-    });
-    const served = new Set(
-      registered.filter(({ name }) => productListeningFor(name) === product).map(({ section: section2 }) => section2)
-    );
-    for (const { argument, name, section: section2 } of registered) {
-      const [listener, similar] = [productListeningFor(name), quitMessageMeantBy(name)];
-      if (similar === void 0 || listener && (product === void 0 || served.has(section2))) continue;
-      const meant = product ? QUIT_MESSAGES[product] : similar;
-      const text2 = { start: argument.start + 1, end: argument.end - 1 };
-      report(
-        argument,
-        listener ? "product" : "misspelt",
-        { name, meant, product: product ?? "" },
-        argument.kind === "Literal" ? suggestName(text2, meant) : {}
-      );
-    }
-  }
-});
-
-// src/syntax/comments.ts
-function findComments(text2) {
-  return parse(text2, { startRule: "Comments" }).map(({ start: start2, end: end2 }) => ({
-    start: start2,
-    end: end2,
-    text: text2.slice(start2 + "//".length, text2.startsWith("/*", start2) ? end2 - "*/".length : end2)
-  }));
-}
-
-// src/rules/bugs/switch-fallthrough.ts
-var SAYS_SO = /fall(s|ing)?[\s-]*(thr(ough|u)|into)|no break|フォールスルー|ﾌｫｰﾙｽﾙｰ|break\s*(なし|無し|しない)|次の\s*(case|ケース)|続けて|続行/i;
-var example2 = (ending) => main(
-  "switch (AIT_GetLastError())",
-  "case 112:",
-  '    AIT_LogMessage("The disk is full");',
-  ...ending,
-  "default:",
-  '    AIT_LogMessage("Unknown failure");',
-  "endswitch;"
-);
-var switchFallthrough = defineRule({
-  name: "switch-fallthrough",
-  level: "warning",
-  summary: "A case runs on into the next one.",
-  explanation: "Without `break;` the statements of the next case run too. If that is meant, end the case with a comment such as `// falls through` or `// \u30D5\u30A9\u30FC\u30EB\u30B9\u30EB\u30FC`. A case with no statements simply shares those of the next.",
-  messages: {
-    falls: [
-      "The case above runs on into this one.",
-      'End it with "break;", or with "// falls through" if that is meant.'
-    ]
-  },
-  examples: { bad: example2([]), good: example2(["    break;"]) },
-  check({ analysis, source, report }) {
-    const { outline } = analysis;
-    if (outline.statements.Switch.length === 0) return;
-    const edges = possibleEdges(analysis);
-    const fallenInto = /* @__PURE__ */ new Set();
-    for (const [graph, isLive] of analysis.derive(liveNodes)) {
-      const exits = nodesCalling(analysis, graph, analysis.callsTo("AIT_Exit"));
-      for (const node of graph.nodes) {
-        if (!isLive(node) || exits.has(node)) continue;
-        const ownCases = node.origin.kind === "Switch" ? new Set(node.origin.cases) : void 0;
-        for (const { origin } of edges(node))
-          if (origin.kind === "Case" && !ownCases?.has(origin)) fallenInto.add(origin);
-      }
-    }
-    let allComments;
-    for (const { cases } of outline.statements.Switch.map(({ statement }) => statement)) {
-      cases.forEach((clause, index) => {
-        const last = cases[index - 1]?.body.at(-1);
-        if (last === void 0 || !fallenInto.has(clause)) return;
-        const comments = startingIn(allComments ??= findComments(source.text), {
-          start: last.start,
-          end: clause.start
-        });
-        if (!comments.some(({ text: text2 }) => SAYS_SO.test(text2))) report(clause, "falls");
-      });
-    }
-  }
-});
-
-// src/rules/bugs/unreachable-code.ts
-var unreachableCode = defineRule({
-  name: "unreachable-code",
-  level: "warning",
-  summary: "No path reaches a statement.",
-  explanation: "It follows a `goto`, `break` or `continue`, and no label leads to it. A run of such statements is one finding. A spare `break;` after a `goto`, and code under `if (false)`, are not reported.",
-  messages: {
-    unreachable: [
-      "This statement can never run.",
-      'Remove it, or move it above the "goto", "break" or "continue" that skips it.'
-    ]
-  },
-  examples: {
-    bad: main("goto Finished;", 'AIT_LogMessage("Skipping the update");', "Finished:"),
-    good: main('AIT_LogMessage("Skipping the update");', "goto Finished;", "Finished:")
-  },
-  check({ analysis, report }) {
-    const dead = /* @__PURE__ */ new Set();
-    for (const [graph, isLive] of analysis.derive(liveNodes)) {
-      for (const node of graph.nodes) if (!isLive(node)) dead.add(node.origin);
-      if (dead.size > 0) {
-        for (const node of graph.nodes) if (isLive(node)) dead.delete(node.origin);
-      }
-    }
-    if (dead.size === 0) return;
-    let reported = false;
-    const previousIn = /* @__PURE__ */ new Map();
-    for (const { statement, body: body2 } of analysis.outline.places) {
-      const previous = previousIn.get(body2);
-      previousIn.set(body2, statement);
-      if (!dead.has(statement)) reported = false;
-      else if (previous?.kind === "Loop" && !analysis.derive(blocksWithGoto).has(previous)) reported = true;
-      else if (!reported && statement.kind !== "Label" && !(statement.kind === "Jump" && statement.keyword === "break")) {
-        report(statement, "unreachable");
-        reported = true;
-      }
-    }
-  }
-});
-function blocksWithGoto({ outline }) {
-  const blocks = /* @__PURE__ */ new Set();
-  for (const place of outline.statements.Goto) {
-    for (let outer = place.parent; outer && !blocks.has(outer.statement); outer = outer.parent)
-      blocks.add(outer.statement);
-  }
-  return blocks;
-}
-
-// src/rules/names/declarations.ts
-function variableAndLabelNames({ script, outline }) {
-  return [
-    ...script.variables.map(({ name }) => name),
-    ...outline.statements.Label.map(({ statement }) => statement.name)
-  ];
-}
-var functionNameAsIdentifier = defineRule({
-  name: "function-name-as-identifier",
-  level: "error",
-  vendor: true,
-  code: "AITCE-0003",
-  summary: "The name of a function is used as a variable or a label.",
-  explanation: "The names of the API functions are reserved. A longer name that begins with one is fine.",
-  messages: {
-    declared: ['"{{name}}" is the name of a function.', "Choose another name."],
-    used: ['"{{name}}" is a function, not a variable.', "To call it, write parentheses after it: {{name}}(\u2026)."]
-  },
-  examples: { bad: define("float AIT_Sleep = 0.5;"), good: define("float sleepSeconds = 0.5;") },
-  check({ analysis, report }) {
-    for (const name of variableAndLabelNames(analysis)) {
-      const api = analysis.catalogue.functions.get(name.key);
-      if (api && isCertainName(api)) report(name, "declared", { name: name.text });
-    }
-    for (const name of analysis.otherNames) {
-      if (analysis.referentOf(name).kind === "function") report(name, "used", { name: name.text });
-    }
-  }
-});
-var reservedName = defineRule({
-  name: "reserved-name",
-  level: "error",
-  summary: "A keyword or a macro is used as the name of a variable or a label.",
-  explanation: "Letter case is ignored, so `error`, `next`, `loop`, `version` and `product` are all keywords. Of the macros, only those that were read in the manual count as reserved.",
-  messages: { reserved: ['"{{name}}" is {{what}} of AIT, in any letter case.', "Choose another name."] },
-  examples: { bad: define('string version = "2.1";'), good: define('string foundVersion = "2.1";') },
-  check({ analysis, report }) {
-    for (const name of variableAndLabelNames(analysis)) {
-      if (RESERVED_WORDS.has(name.key)) report(name, "reserved", { name: name.text, what: "a keyword" });
-    }
-    for (const { name } of analysis.script.variables) {
-      if (analysis.catalogue.macros.get(name.key)?.evidence === "documented")
-        report(name, "reserved", { name: name.text, what: "a macro" });
-    }
-  }
-});
-var identifierTooLong = defineRule({
-  name: "identifier-too-long",
-  level: "error",
-  vendor: true,
-  code: "AITCE-0006",
-  summary: `A name is longer than ${VENDOR_LIMITS.identifierLength} characters.`,
-  explanation: "The limit holds for variables and labels. It is reported where the name is declared.",
-  messages: { long: ["This name has {{length}} characters, and the limit is {{limit}}.", "Shorten it."] },
-  examples: {
-    bad: define("integer secondsToWaitForTheLicencePageBeforeGivingUpOnTheWholeInstallation;"),
-    good: define("integer licencePageWait;")
-  },
-  check({ analysis, report }) {
-    const limit = VENDOR_LIMITS.identifierLength;
-    for (const name of variableAndLabelNames(analysis)) {
-      if (name.text.length > limit) report(name, "long", { length: name.text.length, limit });
-    }
-  }
-});
-var redeclaredIdentifier = defineRule({
-  name: "redeclared-identifier",
-  level: "error",
-  vendor: true,
-  summary: "A name is declared twice.",
-  explanation: "Letter case is ignored, so `Tries` and `tries` are one name. A label cannot share a variable's name either.",
-  messages: { twice: ['"{{name}}" was already declared on line {{line}}.', "Rename one of them, or remove one."] },
-  examples: { bad: define("integer tries;", "string Tries;"), good: define("integer tries;", "string triesText;") },
-  check({ analysis, source, report }) {
-    for (const name of variableAndLabelNames(analysis)) {
-      const first = analysis.variables.get(name.key)?.declaration?.name;
-      if (first && first !== name)
-        report(name, "twice", { name: name.text, line: source.positionAt(first.start).line });
-    }
-  }
-});
-var constAssignment = defineRule({
-  name: "const-assignment",
-  level: "error",
-  vendor: true,
-  summary: "A constant is given a new value.",
-  explanation: "A name declared with `const`, like a macro, keeps its value for the whole script.",
-  supersedes: ["assignment-type", "lossy-conversion", "assignment-in-condition"],
-  messages: {
-    constant: [
-      '"{{name}}" is a constant, and cannot be changed.',
-      'Remove "const" from its declaration, or use another variable.'
-    ],
-    macro: ['"{{name}}" is a macro, and cannot be changed.', "Declare a variable of your own in DEFINE."]
-  },
-  examples: {
-    bad: define("const integer LIMIT = 60;") + main("LIMIT = 120;"),
-    good: define("integer limit = 60;") + main("limit = 120;")
-  },
-  check({ analysis, report }) {
-    for (const assignment of analysis.outline.expressions.Assignment) {
-      const referent = analysis.referentOf(assignment.target);
-      const data = { name: assignment.target.text };
-      if (referent.kind === "macro") report(assignment, "macro", data);
-      else if (referent.kind === "variable" && referent.declaration?.constant) report(assignment, "constant", data);
-    }
-  }
-});
-
-// src/rules/names/labels.ts
-var skipIfInstalled = (label) => [
-  'if (AIT_FileExists("ledger.ini") == 1)',
-  `    goto ${label};`,
-  "endif;"
-];
-var install = "AIT_Exec(InstallerName, SW_SHOWNORMAL);";
-var sound = main(...skipIfInstalled("Finished"), install, "Finished:");
-var undefinedLabel = defineRule({
-  name: "undefined-label",
-  level: "error",
-  vendor: true,
-  summary: "A goto names a label that does not exist.",
-  explanation: "A label is a name and a colon. It may be the last thing in its section. A missing one is reported once.",
-  messages: {
-    undefined: [
-      'There is no label "{{name}}".',
-      '{{hint}}Write "{{name}}:" where the script should go on, or correct the name.'
-    ],
-    section: [
-      '"goto" cannot enter the ERROR section, which runs only after a run-time error.',
-      "Go to a label in MAIN that reports the failure."
-    ]
-  },
-  examples: { bad: main(...skipIfInstalled("Finished"), install), good: sound },
-  check({ analysis, report }) {
-    const { script, outline, labels } = analysis;
-    const reported = /* @__PURE__ */ new Set();
-    for (const { label } of script.truncated ? [] : outline.statements.Goto.map(({ statement }) => statement)) {
-      if (labels.has(label.key) || script.obscuredNames.has(label.key) || reported.has(label.key)) continue;
-      reported.add(label.key);
-      const meant = analysis.derive(labelsMeant).get(label.key);
-      if (label.key === "error") report(label, "section");
-      else report(label, "undefined", { name: label.text, hint: didYouMean(meant) }, suggestName(label, meant));
-    }
-  }
-});
-var labelInOtherSection = defineRule({
-  name: "label-in-other-section",
-  level: "error",
-  vendor: true,
-  summary: "A goto names a label in another section.",
-  explanation: "`goto` stays inside MAIN or inside ERROR. ERROR is entered only by a run-time error.",
-  messages: {
-    elsewhere: [
-      'The label "{{name}}" is in {{other}}, and "goto" cannot leave {{section}}.',
-      "Put the label and its statements in {{section}}."
-    ]
-  },
-  examples: { bad: main(...skipIfInstalled("Finished"), install) + onError("Finished:"), good: sound },
-  check({ analysis: { script, outline, labels }, report }) {
-    for (const place of outline.statements.Goto) {
-      const { label } = place.statement;
-      const other = labels.get(label.key)?.[0]?.section.name;
-      if (other === void 0 || labelFor(labels, place) || script.obscuredNames.has(label.key)) continue;
-      report(label, "elsewhere", { name: label.text, other, section: place.section.name });
-    }
-  }
-});
-var duplicateLabel = defineRule({
-  name: "duplicate-label",
-  level: "error",
-  summary: "A section has two labels of one name.",
-  explanation: "A `goto` could mean either. That the vendor's tool refuses this is inferred.",
-  messages: { repeated: ['The label "{{name}}" is already on line {{line}}.', "Rename one of them."] },
-  examples: { bad: main(...skipIfInstalled("Finished"), "Finished:", install, "Finished:"), good: sound },
-  check({ analysis: { outline, labels }, source, report }) {
-    for (const { statement, section: section2 } of outline.statements.Label) {
-      const first = labels.get(statement.name.key)?.find((label) => label.section === section2)?.statement ?? statement;
-      if (first !== statement)
-        report(statement.name, "repeated", { name: statement.name.text, line: source.positionAt(first.start).line });
-    }
-  }
-});
-var labelInExpression = defineRule({
-  name: "label-in-expression",
-  level: "error",
-  vendor: true,
-  summary: "A label is used as a value.",
-  explanation: "A label marks a place, and only `goto` can name it.",
-  messages: {
-    label: ['"{{name}}" is a label, and has no value.', 'Use a variable, or write "goto {{name}};" to go there.']
-  },
-  examples: { bad: main("if (Finished)", `    ${install}`, "endif;", "Finished:"), good: sound },
-  check({ analysis, report }) {
-    for (const name of analysis.otherNames) {
-      if (analysis.referentOf(name).kind === "label") report(name, "label", { name: name.text });
-    }
-  }
-});
-var unreferencedLabel = defineRule({
-  name: "unreferenced-label",
-  level: "warning",
-  vendor: true,
-  summary: "No goto leads to a label.",
-  explanation: "The label is left over, or the `goto` that should use it is missing.",
-  messages: { unused: ['No "goto" leads to the label "{{name}}".', 'Remove the label, or add the "goto".'] },
-  examples: { bad: main(install, "Finished:"), good: sound },
-  check({ analysis, report }) {
-    const { script, outline, labels, otherNames } = analysis;
-    if (script.truncated || labels.size === 0) return;
-    const reached = /* @__PURE__ */ new Set();
-    const misused = /* @__PURE__ */ new Set([
-      ...otherNames.map(({ key }) => key),
-      ...Array.from(analysis.derive(labelsMeant).values(), (name) => name?.toLowerCase())
-    ]);
-    for (const place of outline.statements.Goto) {
-      const target = labelFor(labels, place);
-      if (target) reached.add(target.statement);
-      else misused.add(place.statement.label.key);
-    }
-    for (const { statement } of [...labels.values()].flat()) {
-      const { key, text: text2 } = statement.name;
-      if (!reached.has(statement) && !misused.has(key) && !script.obscuredNames.has(key))
-        report(statement.name, "unused", { name: text2 });
-    }
-  }
-});
-
-// src/rules/names/references.ts
-var undeclaredIdentifier = defineRule({
-  name: "undeclared-identifier",
-  level: "error",
-  vendor: true,
-  summary: "A name is used but never declared.",
-  explanation: "Every variable is declared in DEFINE, but for the fields of PACKAGE_INFO and `InstallPoint`. A name is reported once, at its first use. If it is a macro that aitlint lacks, add `const integer NAME;` to a declarations file.",
-  messages: {
-    undeclared: ['"{{name}}" is not declared{{uses}}.', "{{hint}}Declare it in DEFINE, or correct the name."]
-  },
-  examples: {
-    bad: define("integer tries = 0;") + main("tries = trys + 1;"),
-    good: define("integer tries = 0;") + main("tries = tries + 1;")
-  },
-  check({ analysis, report }) {
-    for (const { first, count: count3, meant, macroFor } of analysis.derive(undeclaredNames)) {
-      const data = { name: first.text, uses: count3 > 1 ? ` (it is used ${count3} times)` : "", hint: didYouMean(meant) };
-      if (!macroFor) report(first, "undeclared", data, suggestName(first, meant));
-    }
-  }
-});
-var unverifiedMacro = defineRule({
-  name: "unverified-macro",
-  level: "warning",
-  summary: "An argument looks like a macro, but is not one that aitlint knows.",
-  explanation: "aitlint's list of macros is incomplete. An undeclared upper-case name that is given to a function whose macros are not all known may well be right, so it is no error. `aitlint api import` completes the list from your manual.",
-  messages: {
-    unverified: [
-      '"{{name}}" is not declared, and is not a macro that aitlint knows for {{callee}}.',
-      '{{hint}}If your manual lists it, add "const integer {{name}};" to a declarations file.'
-    ]
-  },
-  examples: {
-    bad: main('AIT_MessageBox("Ledger is installed.", "Setup", MB_ICONSMILE);'),
-    good: main('AIT_MessageBox("Ledger is installed.", "Setup", MB_ICONEXCLAMATION);')
-  },
-  check({ analysis, report }) {
-    for (const { first, meant, macroFor } of analysis.derive(undeclaredNames)) {
-      if (!macroFor) continue;
-      report(
-        first,
-        "unverified",
-        { name: first.text, callee: macroFor.callee.text, hint: didYouMean(meant) },
-        suggestName(first, meant)
-      );
-    }
-  }
-});
-var unreferencedVariable = defineRule({
-  name: "unreferenced-variable",
-  level: "warning",
-  vendor: true,
-  summary: "A variable or constant is declared but never used.",
-  explanation: "It is left over, or another name was typed in its place. One assignment counts as a use.",
-  messages: { unused: ['"{{name}}" is never used.', "Remove its declaration, or use it."] },
-  examples: {
-    bad: define("float pause = 0.5;") + main("AIT_Sleep(0.5);"),
-    good: define("float pause = 0.5;") + main("AIT_Sleep(pause);")
-  },
-  check({ analysis, report }) {
-    const { script, variables: variables2, labels } = analysis;
-    if (script.truncated) return;
-    const misspelt = new Set(analysis.derive(undeclaredNames).map(({ meant }) => meant?.toLowerCase()));
-    for (const [key, { declaration, uses }] of variables2) {
-      if (!declaration || uses.length > 0 || script.obscuredNames.has(key) || misspelt.has(key) || labels.has(key))
-        continue;
-      report(declaration.name, "unused", { name: declaration.name.text });
-    }
-  }
-});
-
-// src/rules/product-file/entries.ts
-var LEAST_FIELDS = 6;
-
-// src/rules/product-file/format.ts
-var LINE_BYTES = 499;
-var PATH_BYTES = 256;
-var LAYOUT = 'Write the information map, package ID, version, package name, script and identifying files, each followed by ";".';
-var documented = {
-  "line-too-long": [
-    `This line is {{bytes}} bytes long, and the limit is ${LINE_BYTES}.`,
-    "Shorten the script's path, or name fewer identifying files. A full-width character counts two bytes."
-  ],
-  "too-few-fields": [`This line has {{count}} of the ${LEAST_FIELDS} fields that a product needs.`, LAYOUT],
-  "misplaced-script": ["The script's path is field {{place}} of this line, and must be field 5.", LAYOUT],
-  "partial-path": [
-    'The script "{{path}}" is not given by its full path.',
-    "Begin with the drive, as in C:\\AIT\\ledger.ais."
-  ],
-  "no-identifying-file": [
-    "This line names no identifying file, so no software can match it.",
-    "After the script, name a file by which the software is recognised."
-  ],
-  unclosed: ['The last field of this line is not followed by ";".', 'Add a half-width ";".']
-};
-var inferred = {
-  comment: [
-    "The manual describes no comments in this file, so this line may be read as a product.",
-    "Remove the line."
-  ],
-  "path-too-long": [
-    `The script's path is {{bytes}} bytes long, and the vendor's dialog allows ${PATH_BYTES}.`,
-    "Move the script to a shorter path."
-  ],
-  value: ['"{{value}}" is not a {{label}} that {{name}} in PACKAGE_INFO could match.', "Use {{advice}}."]
-};
-var invalidProductFile = {
-  name: "invalid-product-file",
-  level: "error",
-  subject: "product-file",
-  summary: "A line of PPDEFAIT.DMP does not have the required form.",
-  explanation: `PPDEFAIT.DMP, the program product ID file, ties software to its script. Documented: it has one line of at most ${LINE_BYTES} bytes for each product, with the information map, package ID, version, package name, the script's full path with its drive, and one or more identifying files. Every field is followed by \`;\`, the last included.
-
-These are inferred, and so never more than warnings: that the ID, version and name have the limits of PACKAGE_INFO, that the path has the ${PATH_BYTES}-byte limit of the vendor's dialog, and that there are no comments. The information map is not checked, because its meaning is unknown.`,
-  messages: { ...documented, ...inferred },
-  examples: {
-    bad: "000001;LEDGER;0210;Ledger;ledger.ais;ledger.exe;\n",
-    good: "000001;LEDGER;0210;Ledger;C:\\AIT\\ledger.ais;ledger.exe;\n"
-  }
-};
-
-// src/rules/product-file/mismatch.ts
-var productFileMismatch = {
-  name: "product-file-mismatch",
-  level: "warning",
-  subject: "product-file",
-  summary: "PPDEFAIT.DMP and the script that it names disagree on the package ID, version or name.",
-  explanation: 'The packager shows these three from PPDEFAIT.DMP and does not let them be changed, so a line that was not updated with its script labels the package wrongly. That they must agree is inferred.\n\nThe line holds a path on the packaging PC, so the script is taken to be the one in the repository whose path ends most like it. If there is none, or it is unclear which is meant, the rule is silent. In the example, `ledger.ais` has `Version = "0210";`.',
-  messages: {
-    differs: [
-      'The {{label}} is "{{value}}" here, but {{script}} has {{name}} = "{{expected}}".',
-      "Change the one that is out of date."
-    ]
-  },
-  examples: {
-    bad: "000001;LEDGER;0200;Ledger;C:\\AIT\\ledger.ais;ledger.exe;\n",
-    good: "000001;LEDGER;0210;Ledger;C:\\AIT\\ledger.ais;ledger.exe;\n"
-  }
-};
-
-// src/rules/structure/jumps.ts
-function misplaced(keyword, allowedIn) {
-  const found = ['if (AIT_FocusWindow("Ledger Setup", "#32770", 5.0) > 0)', `    ${keyword};`, "endif;"];
-  return defineRule({
-    name: `misplaced-${keyword}`,
-    level: "error",
-    vendor: true,
-    summary: `A ${keyword} statement is not inside ${allowedIn}.`,
-    explanation: `\`${keyword}\` acts on ${allowedIn} round it. An \`if\` alone is not enough.`,
-    messages: {
-      misplaced: [`This "${keyword}" is not inside ${allowedIn}.`, 'Remove it, or use "goto" with a label.']
-    },
-    examples: {
-      bad: main(...found),
-      good: main('while (AIT_FileExists("busy.lock") == 1)', ...found.map((line) => `    ${line}`), "loop;")
-    },
-    check({ analysis, report }) {
-      for (const place of analysis.outline.statements.Jump) {
-        if (place.statement.keyword === keyword && !targetOf(place) && !place.section.lostLoop)
-          report(place.statement, "misplaced");
-      }
-    }
-  });
-}
-var misplacedBreak = misplaced("break", "a loop or a switch");
-var misplacedContinue = misplaced("continue", "a loop");
-
-// src/rules/structure/limits.ts
-var tooManyLines = defineRule({
-  name: "too-many-lines",
-  level: "error",
-  vendor: true,
-  summary: `The file has more than ${VENDOR_LIMITS.lines} lines.`,
-  explanation: "Blank lines and comments count. The line break that ends the last line does not begin another.",
-  messages: {
-    limit: [
-      "The file has {{lines}} lines, and the limit is {{limit}}.",
-      "Remove lines, or split the installation into two packages."
-    ]
-  },
-  check({ source, report }) {
-    const limit = VENDOR_LIMITS.lines;
-    if (source.text.length <= limit) return;
-    const last = source.lineStarts.length;
-    const lines = ["", ""].includes(source.lineText(last)) ? last - 1 : last;
-    if (lines > limit) report(source.lineSpan(limit + 1), "limit", { lines, limit });
-  }
-});
-var nestingTooDeep = defineRule({
-  name: "nesting-too-deep",
-  level: "error",
-  vendor: true,
-  code: "AITCE-0005",
-  summary: `Blocks are nested more than ${VENDOR_LIMITS.nesting} deep.`,
-  explanation: "The manual names `if`, `do`, `while` and `switch`; that `for` counts too is inferred. Each `else if` is a level.",
-  messages: {
-    limit: [
-      "This block is inside {{limit}} others, which is more than AIT allows.",
-      'Nest less deeply, for example with "switch" in place of "else if".'
-    ]
-  },
-  check({ analysis, report }) {
-    const limit = VENDOR_LIMITS.nesting;
-    const { If, Loop, Switch } = analysis.outline.statements;
-    for (const blocks of [If, Loop, Switch]) {
-      for (const { statement, depth } of blocks) if (depth === limit) report(statement, "limit", { limit });
-    }
-  }
-});
-function tooManyJumps(name, keyword, note) {
-  const limit = VENDOR_LIMITS.jumpsInLoop;
-  return defineRule({
-    name,
-    level: "error",
-    vendor: true,
-    summary: `A loop has more than ${limit} ${keyword} statements.`,
-    explanation: note,
-    messages: {
-      limit: [
-        'This "{{loop}}" loop has more than {{limit}} "{{keyword}}" statements.',
-        'Merge conditions, or use "goto".'
-      ]
-    },
-    check({ analysis, report }) {
-      const counts = /* @__PURE__ */ new Map();
-      for (const place of analysis.outline.statements.Jump) {
-        const target = targetOf(place);
-        if (place.statement.keyword !== keyword || target?.kind !== "Loop") continue;
-        const count3 = (counts.get(target) ?? 0) + 1;
-        counts.set(target, count3);
-        if (count3 === limit + 1) report(place.statement, "limit", { loop: target.keyword, keyword, limit });
-      }
-    }
-  });
-}
-var tooManyBreaks = tooManyJumps(
-  "too-many-breaks",
-  "break",
-  "A `break` counts for the innermost loop or switch round it (inferred)."
-);
-var tooManyContinues = tooManyJumps(
-  "too-many-continues",
-  "continue",
-  "A `continue` counts for the innermost loop round it (inferred)."
-);
-var tooManyCases = defineRule({
-  name: "too-many-cases",
-  level: "error",
-  vendor: true,
-  summary: `A switch has more than ${VENDOR_LIMITS.cases} cases.`,
-  explanation: "`default` is not counted (inferred).",
-  messages: {
-    limit: ["This switch has more than {{limit}} cases.", 'Move some of them into a second switch under "default".']
-  },
-  check({ analysis, report }) {
-    const limit = VENDOR_LIMITS.cases;
-    for (const { statement } of analysis.outline.statements.Switch) {
-      const excess = statement.cases.filter(({ value }) => value !== void 0)[limit];
-      if (excess) report(excess, "limit", { limit });
-    }
-  }
-});
-
-// src/rules/structure/package-fields.ts
-function spellerForAbsentFields({ fields }) {
-  const present = new Set(fields.map(({ name }) => name.key));
-  return speller(PACKAGE_FIELDS.map(({ name }) => name).filter((name) => !present.has(name.toLowerCase())));
-}
-var missingPackageField = defineRule({
-  name: "missing-package-field",
-  level: "error",
-  vendor: true,
-  summary: "A required field of PACKAGE_INFO is missing.",
-  explanation: "PackageID, Product, Version, InstallerName, InstallDrive and InstallDirectory are required.",
-  messages: { missing: ["PACKAGE_INFO lacks the required field {{name}}.", 'Add a line {{name}} = "\u2026";'] },
-  examples: { bad: packageInfo({ Version: void 0 }), good: packageInfo() },
-  check({ analysis, report }) {
-    const { script } = analysis;
-    const section2 = analysis.section("PACKAGE_INFO");
-    if (section2 === void 0 || script.truncated && section2 === script.sections.at(-1)) return;
-    const near = spellerForAbsentFields(script);
-    const given = new Set(script.fields.map(({ name }) => packageField(name.key)?.name ?? near(name.text)));
-    for (const { name, required } of PACKAGE_FIELDS) {
-      if (required && !given.has(name) && !script.obscuredDeclarations.has(name.toLowerCase()))
-        report(section2, "missing", { name });
-    }
-  }
-});
-var unknownPackageField = defineRule({
-  name: "unknown-package-field",
-  level: "error",
-  summary: "PACKAGE_INFO holds a field that does not exist.",
-  explanation: `The fields are ${PACKAGE_FIELDS.map(({ name }) => name).join(", ")}. The manual accepts no others.`,
-  messages: { unknown: ['PACKAGE_INFO has no field "{{name}}".', "{{hint}}Correct the name, or remove the line."] },
-  examples: { bad: packageInfo({ SerialNumer: "4711-0815" }), good: packageInfo({ SerialNumber: "4711-0815" }) },
-  check({ analysis: { script }, report }) {
-    const unknown = script.fields.filter(({ name }) => packageField(name.key) === void 0);
-    const near = spellerForAbsentFields(script);
-    for (const { name } of unknown) {
-      const meant = near(name.text);
-      report(name, "unknown", { name: name.text, hint: didYouMean(meant) }, suggestName(name, meant));
-    }
-  }
-});
-var duplicatePackageField = defineRule({
-  name: "duplicate-package-field",
-  level: "error",
-  summary: "A field of PACKAGE_INFO is given twice.",
-  explanation: "A package has one value for each field. That the vendor's tool refuses a second one is inferred.",
-  messages: { repeated: ["{{name}} was already given on line {{line}}.", "Remove one of the two."] },
-  examples: { bad: packageInfo({}, 'Version = "0220";'), good: packageInfo({ Version: "0220" }) },
-  check({ analysis, source, report }) {
-    const firsts = /* @__PURE__ */ new Map();
-    for (const { name } of analysis.script.fields) {
-      const first = firsts.get(name.key);
-      if (first === void 0) firsts.set(name.key, name.start);
-      else if (packageField(name.key))
-        report(name, "repeated", { name: name.text, line: source.positionAt(first).line });
-    }
-  }
-});
-
-// src/rules/structure/package-values.ts
-var constraints = PACKAGE_FIELDS.flatMap(({ name, maxBytes, advice }) => {
-  const parts = [maxBytes && `at most ${maxBytes} bytes`, advice && `\`${advice}\``].filter(Boolean);
-  return parts.length === 0 ? [] : `- ${name}: ${parts.join("; ")}`;
-});
-var invalidPackageValue = defineRule({
-  name: "invalid-package-value",
-  level: "error",
-  vendor: true,
-  summary: "The value of a PACKAGE_INFO field is not allowed.",
-  explanation: `No value may hold a tab or a line break, and no required one may be empty. Lengths are in bytes of the Windows code page, so a full-width character counts two, also in a UTF-8 file. The limits of SerialNumber and of the user and company are those of the vendor's dialog; that its checker applies them too is inferred.
-
-${constraints.join("\n")}`,
-  fixable: true,
-  supersedes: ["stray-escape", "control-character-in-path"],
-  messages: {
-    empty: ["{{name}} cannot be empty.", "Give it a value."],
-    "control-character": [
-      "{{name}} cannot hold \\t, \\n or \\r, which stand for a tab and line breaks.",
-      "Write '\\ for a backslash."
-    ],
-    character: ['{{name}} cannot hold "{{character}}".', "Use {{advice}}."],
-    shape: ["{{name}} does not have the required form.", "Use {{advice}}."],
-    "too-long": [
-      "{{name}} is {{bytes}} bytes long, and the limit is {{maxBytes}}.",
-      "Shorten it. A full-width character counts two bytes."
-    ]
-  },
-  examples: { bad: packageInfo({ Version: "2.1" }), good: packageInfo({ Version: "0210" }) },
-  check({ analysis, source, report }) {
-    for (const { field, value, fault, documented: documented2 } of faultyPackageValues(analysis.script)) {
-      if (!documented2) continue;
-      const path2 = fault.kind === "control-character" ? unescapedPath(analysis, source, value) : void 0;
-      report(value, fault.kind, { ...fault, name: field.name, advice: field.advice ?? "" }, path2 && pathRemedies(path2));
-    }
-  }
-});
-var DOTTED_NUMBERS = /^\d+(\.\d+)*$/;
-function isNewer(version, than) {
-  const [ours, theirs] = [version.split(".").map(Number), than.split(".").map(Number)];
-  const index = ours.findIndex((part, position) => part !== (theirs[position] ?? 0));
-  return index >= 0 && (ours[index] ?? 0) > (theirs[index] ?? 0);
-}
-var scriptVersionTooNew = defineRule({
-  name: "script-version-too-new",
-  level: "error",
-  vendor: true,
-  summary: "ScriptFileVersion is newer than the engine that will run the script.",
-  explanation: "The engine refuses a script that is newer than itself. Set `engineVersion` to the oldest engine on your PCs; the rule is silent until you do. The manual does not give the format, so only dotted numbers are compared, part by part.",
-  messages: {
-    newer: [
-      "ScriptFileVersion {{version}} is newer than the engine ({{engine}}), which will refuse the script.",
-      "Update the engine and the engineVersion setting, or write the script for the older engine."
-    ]
-  },
-  examples: {
-    bad: packageInfo({ ScriptFileVersion: "2.10" }),
-    good: packageInfo({ ScriptFileVersion: "2.9" }),
-    settings: { engineVersion: "2.9" }
-  },
-  check({ analysis: { script }, settings: { engineVersion: engine }, report }) {
-    const field = script.fields.find(({ name }) => name.key === "scriptfileversion");
-    const version = packageValue(script, "ScriptFileVersion")?.trim() ?? "";
-    if (field === void 0 || engine === void 0 || !DOTTED_NUMBERS.test(version)) return;
-    if (isNewer(version, engine)) report(field.value, "newer", { version, engine });
-  }
-});
-
-// src/syntax/tree.ts
-var SECTION_NAMES = ["PACKAGE_INFO", "DEFINE", "MAIN", "ERROR"];
-
-// src/rules/structure/sections.ts
-var rank = ({ name }) => SECTION_NAMES.indexOf(name);
-var [info, variables, body, handler] = [packageInfo(), define(), main(postResult(0)), onError(postResult(-1))];
-var missingSection = defineRule({
-  name: "missing-section",
-  level: "error",
-  summary: "One of the four sections is missing.",
-  explanation: "A script has PACKAGE_INFO, DEFINE, MAIN and ERROR, even where one is empty. The rest of the file is still checked.",
-  messages: {
-    missing: ["The script has no {{name}} section.", 'Add "{{name}} { }" {{where}}.'],
-    none: [
-      "The file holds no script: it has no sections.",
-      "A script has PACKAGE_INFO, DEFINE, MAIN and ERROR, each with a body in braces."
-    ]
-  },
-  examples: { bad: info + body + handler, good: info + variables + body + handler },
-  check({ analysis: { script }, report }) {
-    const last = script.sections.at(-1);
-    if (last === void 0) {
-      if (!script.truncated) report({ start: 0, end: 0 }, "none");
-      return;
-    }
-    SECTION_NAMES.forEach((name, due) => {
-      if (script.sections.some((section2) => section2.name === name) || script.obscuredDeclarations.has(name.toLowerCase()))
-        return;
-      const following = script.sections.find((section2) => rank(section2) > due);
-      if (following) report(following, "missing", { name, where: `before ${following.name}` });
-      else if (!script.truncated)
-        report(last.close, "missing", { name, where: `after ${SECTION_NAMES[due - 1] ?? ""}` });
-    });
-  }
-});
-var sectionOrder = defineRule({
-  name: "section-order",
-  level: "error",
-  summary: "The sections are out of order.",
-  explanation: "The manual fixes the order: PACKAGE_INFO, DEFINE, MAIN, ERROR.",
-  messages: {
-    order: ["{{name}} must come before {{other}}.", "Put the sections in the order PACKAGE_INFO, DEFINE, MAIN, ERROR."]
-  },
-  examples: { bad: body + variables, good: variables + body },
-  check({ analysis, report }) {
-    const firsts = SECTION_NAMES.flatMap((name) => analysis.section(name) ?? []);
-    for (const section2 of firsts) {
-      const other = firsts.find((candidate) => rank(candidate) > rank(section2) && candidate.start < section2.start);
-      if (other === void 0) continue;
-      report(section2, "order", { name: section2.name, other: other.name });
-      return;
-    }
-  }
-});
-var duplicateSection = defineRule({
-  name: "duplicate-section",
-  level: "error",
-  summary: "A section appears twice.",
-  explanation: "A script has exactly one of each section.",
-  messages: { repeated: ["This is a second {{name}} section.", "Merge the two into one."] },
-  examples: {
-    bad: define("integer tries;") + define("integer limit;"),
-    good: define("integer tries;", "integer limit;")
-  },
-  check({ analysis, report }) {
-    const seen = /* @__PURE__ */ new Set();
-    for (const section2 of analysis.script.sections) {
-      if (seen.has(section2.name)) report(section2, "repeated", { name: section2.name });
-      seen.add(section2.name);
-    }
-  }
-});
-
-// src/analysis/cases.ts
-function isSignedLiteral(value) {
-  return value.kind === "Literal" || value.kind === "Unary" && value.operator !== "!" && value.operand.kind === "Literal";
-}
-function formOf(analysis, value) {
-  if (value.kind === "Invalid") return "broken";
-  if (isSignedLiteral(value)) return "literal";
-  if (value.kind === "Group" && isSignedLiteral(value.inner)) return "parenthesised";
-  if (value.kind !== "Name") return "expression";
-  const { kind } = analysis.referentOf(value);
-  return kind === "macro" ? "macro" : "identifier";
-}
-function caseValues(analysis) {
-  return analysis.outline.statements.Switch.flatMap(
-    ({ statement: owner }) => owner.cases.flatMap(({ value }) => value ? { owner, value, form: formOf(analysis, value) } : [])
-  );
-}
-
-// src/rules/structure/switches.ts
-function example3(...labels) {
-  const clauses = labels.flatMap((label) => [`${label}:`, '    AIT_LogMessage("Setup failed");', "    break;"]);
-  return main("switch (AIT_GetLastError())", ...clauses, "endswitch;");
-}
-var identifierInCase = defineRule({
-  name: "identifier-in-case",
-  level: "error",
-  vendor: true,
-  code: "AITCE-0009",
-  summary: "A case value is a name, not a literal.",
-  explanation: "A case value is a number, a string, `true` or `false`. That a `const` is refused like any other name is inferred.",
-  supersedes: ["undeclared-identifier", "label-in-expression", "function-name-as-identifier"],
-  messages: { name: ['The name "{{name}}" cannot be a case value.', 'Write the value itself, or compare with "if".'] },
-  examples: { bad: define("const integer DENIED = 5;") + example3("case DENIED"), good: example3("case 5") },
-  check({ analysis, source, report }) {
-    for (const { value, form } of analysis.derive(caseValues)) {
-      if (form === "identifier") report(value, "name", { name: source.slice(value) });
-    }
-  }
-});
-var expressionInCase = defineRule({
-  name: "expression-in-case",
-  level: "error",
-  vendor: true,
-  summary: "A case value is an expression, not a literal.",
-  explanation: "A case value may have a sign, and no other operator. For several values, write one `case` after another.",
-  supersedes: ["unary-on-string", "invalid-operand-type", "undocumented-construct"],
-  messages: {
-    expression: [
-      'The expression "{{text}}" cannot be a case value.',
-      'Write one literal, and a "case" of its own for each value.'
-    ]
-  },
-  examples: { bad: example3("case 2 + 3"), good: example3("case 5") },
-  check({ analysis, source, report }) {
-    for (const { value, form } of analysis.derive(caseValues)) {
-      if (form === "expression") report(value, "expression", { text: source.slice(value) });
-    }
-  }
-});
-var switchTypeMismatch = defineRule({
-  name: "switch-type-mismatch",
-  level: "error",
-  vendor: true,
-  summary: "A case value does not have the type of its switch.",
-  explanation: "A string never matches a number or a bool. The manual does not say whether integers, floats and bools may be mixed, so that draws only `undocumented-construct`.",
-  messages: { mismatch: ["This case value is {{given}}, but the switch tests {{wanted}}.", "Write {{wanted}} here."] },
-  examples: { bad: example3('case "5"'), good: example3("case 5") },
-  check({ analysis, report }) {
-    for (const { owner, value, form } of analysis.derive(caseValues)) {
-      const [given, wanted] = [analysis.typeOf(value), analysis.typeOf(owner.selector)];
-      if (form === "identifier" || form === "expression" || !isValueType(given) || !isValueType(wanted)) continue;
-      if (given === "string" !== (wanted === "string"))
-        report(value, "mismatch", { given: withArticle(given), wanted: withArticle(wanted) });
-    }
-  }
-});
-var duplicateCase = defineRule({
-  name: "duplicate-case",
-  level: "error",
-  vendor: true,
-  summary: "A switch has the same case value twice.",
-  explanation: "Only the first could ever match. Strings that differ in letter case are taken to be different.",
-  messages: {
-    repeated: [
-      "The case value {{text}} was already used on line {{line}}.",
-      "Change one of them, or merge the two cases."
-    ]
-  },
-  examples: { bad: example3("case 5", "case 5"), good: example3("case 5", "case 112") },
-  check({ analysis, source, report }) {
-    let current;
-    const firsts = /* @__PURE__ */ new Map();
-    for (const { owner, value, form } of analysis.derive(caseValues)) {
-      if (owner !== current) firsts.clear();
-      current = owner;
-      const constant = analysis.constantOf(value);
-      if (form !== "literal" || constant === void 0) continue;
-      const first = firsts.get(constant);
-      if (first) report(value, "repeated", { text: source.slice(value), line: source.positionAt(first.start).line });
-      else firsts.set(constant, value);
-    }
-  }
-});
-var duplicateDefault = defineRule({
-  name: "duplicate-default",
-  level: "error",
-  vendor: true,
-  summary: "A switch has more than one default.",
-  explanation: "`default` takes every value that no case matches, so there can be only one.",
-  messages: { repeated: ['This switch already has a "default".', "Merge the two into one."] },
-  examples: { bad: example3("case 5", "default", "default"), good: example3("case 5", "default") },
-  check({ analysis, report }) {
-    for (const { statement } of analysis.outline.statements.Switch) {
-      for (const extra of statement.cases.filter(({ value }) => value === void 0).slice(1))
-        report(extra, "repeated");
-    }
-  }
-});
-var switchOnlyDefault = defineRule({
-  name: "switch-only-default",
-  level: "warning",
-  vendor: true,
-  summary: "A switch has a default and no case.",
-  explanation: "Such a switch always runs the same statements, so a case was probably lost.",
-  messages: { only: ['This switch has no "case", so its "default" always runs.', "Add a case, or remove the switch."] },
-  examples: { bad: example3("default"), good: example3("case 5", "default") },
-  check({ analysis, report }) {
-    for (const { statement } of analysis.outline.statements.Switch) {
-      if (statement.cases.length > 0 && statement.cases.every(({ value }) => value === void 0))
-        report(statement, "only");
-    }
-  }
-});
-
-// src/rules/suppressions.ts
-var suppressed = (name, value = "0x1") => main(
-  `// aitlint-disable-next-line ${name} -- works on our engine`,
-  `AIT_PostMessage(HWND_BROADCAST, ${value}, 0, 0);`
-);
-var invalidSuppression = {
-  name: "invalid-suppression",
-  level: "warning",
-  summary: "A suppression comment is misspelt, or names a rule that does not exist.",
-  explanation: "Such a comment suppresses nothing. A reason goes after ` -- `, so that it is not taken for a rule.",
-  messages: {
-    rule: [
-      'There is no rule "{{name}}", so it suppresses nothing.',
-      '{{hint}}"aitlint rules" lists the names; a reason goes after " -- ".'
-    ],
-    directive: [
-      '"{{name}}" is not a suppression comment.',
-      "Write aitlint-disable-next-line, aitlint-disable-line, aitlint-disable or aitlint-enable."
-    ]
-  },
-  examples: { bad: suppressed("undocumented", "1"), good: suppressed("undocumented-construct") }
-};
-var unusedSuppression = {
-  name: "unused-suppression",
-  level: "warning",
-  summary: "A suppression comment suppresses nothing.",
-  explanation: "It is left over, and would hide a real finding later. A comment that names a rule which is switched off is not reported.",
-  messages: { unused: ["This comment suppresses {{what}}, and there is no such finding.", "Remove it."] },
-  examples: { bad: suppressed("undocumented-construct", "1"), good: suppressed("undocumented-construct") }
-};
-
-// src/rules/syntax/analysis-aborted.ts
-var count = (value) => String(value).replace(/\B(?=(\d{3})+$)/g, ",");
-var REFUSALS = {
-  "too-large": [
-    `The file is larger than ${CHECKER_LIMITS.fileBytes / 2 ** 20} MiB, and was not checked.`,
-    "No script is that large: if this is some other file, exclude it."
-  ],
-  binary: ["The file holds binary data, not text, and was not checked.", "Save it as plain text, or exclude it."],
-  "wrong-encoding": [
-    "The file is not valid {{encoding}} here, and was not checked.",
-    "Correct the encoding setting, or remove it to have the encoding detected."
-  ],
-  "too-many-findings": [
-    "The file has more than {{limit}} findings, and was not fully checked from here on.",
-    "Mend these and check again."
-  ]
-};
-var messages = {
-  "rest-is-comment": [
-    "The file was not checked from this line on, because a comment is still open.",
-    "Close the comment and check again."
-  ],
-  "expression-too-deep": [
-    "More than {{limit}} parentheses are open here, so this statement was not checked.",
-    "Split it into several statements."
-  ],
-  "blocks-too-deep": [
-    "More than {{limit}} blocks are open here, so the rest of {{section}} was not checked.",
-    "Close the blocks above, or nest them less deeply."
-  ],
-  ...REFUSALS
-};
-var analysisAborted = defineRule({
-  name: "analysis-aborted",
-  level: "error",
-  vendor: true,
-  summary: "Part of the file could not be checked.",
-  explanation: `The checker carries on after a syntax error, so this appears only when text really went unchecked: after an unclosed comment, in a binary file, in a file that does not fit the \`encoding\` setting, or past one of the checker's own limits.
-
-- File size: ${CHECKER_LIMITS.fileBytes / 2 ** 20} MiB
-- Parentheses open at once: ${count(CHECKER_LIMITS.expressionDepth)}
-- Blocks open at once: ${count(CHECKER_LIMITS.blockDepth)}
-- Findings in one file: ${count(CHECKER_LIMITS.findings)}`,
-  messages,
-  check(context) {
-    reportProblems(context, messages);
-  }
-});
-
-// src/rules/syntax/characters.ts
-var unknownCharacter = defineSyntaxRule({
-  name: "unknown-character",
-  level: "error",
-  vendor: true,
-  summary: "A character that is not part of AIT stands outside a string or comment.",
-  explanation: "Outside strings and comments a script is plain ASCII. The usual cause is an input method that was left on: a full-width space is invisible, and `\uFF1B` or `\u201D` look almost right. The line is checked as if the half-width character had been typed.",
-  fixable: true,
-  messages: {
-    "unknown-character": [
-      'The character "{{character}}" ({{code}}) cannot stand here.',
-      "Remove it, or put it in a string or comment. A name is a letter A-Z followed by letters, digits and _."
-    ],
-    lookalike: ["{{found}} ({{code}}) is not allowed outside strings and comments.", "Write {{wanted}}."],
-    "foreign-comment": ['The character "{{character}}" ({{code}}) cannot begin a line.', 'A comment begins with "//".']
-  },
-  examples: { bad: main("AIT_Sleep(1.0)\uFF1B"), good: main("AIT_Sleep(1.0);") }
-});
-var invalidSign = defineSyntaxRule({
-  name: "invalid-sign",
-  level: "error",
-  vendor: true,
-  summary: "++ or -- is used, and AIT has neither.",
-  explanation: "Write the addition out. The manual rejects `++`; that it rejects `--` too is inferred.",
-  fixable: true,
-  messages: {
-    increment: ['AIT has no "{{found}}".', 'Write "{{spelledOut}}" as a statement of its own.'],
-    "plus-plus": ['AIT has no "{{found}}".', "Write a single sign."]
-  },
-  examples: {
-    bad: define("integer tries = 0;") + main("tries++;"),
-    good: define("integer tries = 0;") + main("tries = tries + 1;")
-  }
-});
-var unterminatedComment = defineSyntaxRule({
-  name: "unterminated-comment",
-  level: "error",
-  vendor: true,
-  summary: "A comment that begins with /* is never closed.",
-  explanation: "Everything from `/*` to the end of the file is lost in the comment.",
-  messages: { "unclosed-comment": ["This comment is never closed.", 'End it with "*/".'] },
-  examples: {
-    bad: `${main("AIT_Sleep(1.0);")}/* Tested with Ledger 2.1
-`,
-    good: `${main("AIT_Sleep(1.0);")}/* Tested with Ledger 2.1 */
-`
-  }
-});
-
-// src/rules/syntax/missing-token.ts
-var messages2 = {
-  expected: ["Expected {{wanted}} here, but found {{found}}.", "Write {{wanted}}, or remove what does not belong."],
-  "missing-semicolon": ['A ";" is missing before {{found}}.', 'End the statement with ";".'],
-  "unclosed-block": ['This "{{block}}" is never closed.', 'Add "{{wanted}}" after its last statement.'],
-  "unclosed-else-if": [
-    '"else if" opens a second "if", and one of them is never closed.',
-    'Write one "endif;" for every "if", also for each "else if".'
-  ],
-  "unclosed-section": ["The {{name}} section is never closed.", 'Add "}" after its last line.'],
-  "wrong-closer": ['The open "{{block}}" ends with "{{wanted}}", not with "{{found}}".', 'Write "{{wanted}}" here.'],
-  "missing-section-name": ['This "{" opens a section that has no name.', "Write {{name}} before it."],
-  "missing-type": ["This declaration has no type.", "Begin it with integer, float, bool or string."],
-  "not-a-statement": [
-    '"{{text}}" followed by {{found}} is not a statement.',
-    '{{hint}}A statement is an assignment, a call, a label with ":", or begins with a keyword such as "if".'
-  ],
-  "field-form": [
-    "This is not a field of PACKAGE_INFO.",
-    'Write the name, "=" and a text in double quotes, as in Version = "0100";'
-  ],
-  "empty-last-case": ['The last "case" or "default" of a switch needs a statement.', 'Add "break;" after it.']
-};
-var missingToken = defineRule({
-  name: "missing-token",
-  level: "error",
-  vendor: true,
-  code: "AITCE-0001",
-  summary: "Something that the syntax requires is missing.",
-  explanation: "Every statement ends with `;`, and every block with its own word: `if` with `endif;`, `while` with `loop;`, `for` with `next;`, `switch` with `endswitch;`, `do` with `while (\u2026);`. A missing `;` is reported at the end of its statement. A missing closer is reported at the block that was left open, which is found by indentation. That `while` ends with `loop;`, and that each `else if` needs an `endif;` of its own, is inferred.",
-  fixable: true,
-  messages: messages2,
-  examples: {
-    bad: define("integer tries = 0", "integer limit = 60;"),
-    good: define("integer tries = 0;", "integer limit = 60;")
-  },
-  check(context) {
-    reportProblems(context, messages2);
-    const { script, outline } = context.analysis;
-    if (script.damaged) return;
-    for (const { statement } of outline.statements.Switch) {
-      const last = statement.cases.at(-1);
-      const onlyEmptyStatement = last && /^\s*;/.test(context.source.text.slice(last.end, last.end + 200));
-      if (last?.body.length === 0 && !onlyEmptyStatement) context.report(last, "empty-last-case");
-    }
-  }
-});
-
-// src/rules/syntax/strings.ts
-var multilineString = defineSyntaxRule({
-  name: "multiline-string",
-  level: "error",
-  vendor: true,
-  code: "AITCE-0007",
-  summary: "A string is not closed before the end of its line.",
-  explanation: "A string ends on the line where it begins, unless that line ends with `_`.",
-  messages: {
-    "multiline-string": [
-      "This string runs over the end of the line.",
-      'Join the lines, or end the line with "_" to continue the string.'
-    ],
-    "unclosed-string": ["This string is not closed before the end of the line.", 'Add the missing ".'],
-    "escaped-closing-quote": [
-      `This string is not closed, because '" stands for a quote inside the text.`,
-      `For an apostrophe at the end of a string, write ''".`
-    ]
-  },
-  examples: {
-    bad: main('AIT_LogMessage("The licence page\nwas accepted");'),
-    good: main('AIT_LogMessage("The licence page _\nwas accepted");')
-  }
-});
-var invalidEscape = defineSyntaxRule({
-  name: "invalid-escape",
-  level: "error",
-  vendor: true,
-  code: "AITCE-0008",
-  summary: "A string holds an escape that AIT does not have.",
-  explanation: "AIT escapes with an apostrophe: `'\"` is a quote, `'\\` a backslash and `''` an apostrophe. The backslash serves only in `\\n`, `\\r` and `\\t`, so `\\\"` ends the string.",
-  messages: {
-    "backslash-quote": [
-      'A backslash does not escape a quote, so this string ends at its first \\".',
-      `Write '" for a quote inside a string.`
-    ],
-    "apostrophe-at-line-end": [
-      "An apostrophe cannot escape the end of a line.",
-      'End the line with "_" to continue the string.'
-    ]
-  },
-  examples: {
-    bad: main('AIT_LogMessage("Pressed \\"Next\\" twice");'),
-    good: main(`AIT_LogMessage("Pressed '"Next'" twice");`)
-  }
-});
-var strayEscape = defineRule({
-  name: "stray-escape",
-  level: "warning",
-  summary: "A backslash or apostrophe in a string escapes nothing.",
-  explanation: "A backslash is written `'\\` and an apostrophe `''`. The manual does not say what a single one does: it may be kept, dropped or refused. A string gets one finding, at its first. The runner keeps the character.",
-  fixable: true,
-  messages: {
-    backslash: ["This backslash escapes nothing, and may be dropped or refused.", "Write '\\ for each backslash."],
-    apostrophe: [
-      "This apostrophe escapes nothing, and may be dropped or refused.",
-      "Write '' for an apostrophe, or '\\ for a backslash."
-    ]
-  },
-  examples: { bad: main('AIT_FileExists("C:\\Apps\\Ledger");'), good: main(`AIT_FileExists("C:'\\Apps'\\Ledger");`) },
-  check({ analysis, source, report }) {
-    for (const literal of analysis.outline.expressions.Literal) {
-      if (typeof literal.value !== "string" || !/[\\']/.test(literal.value)) continue;
-      const strays = escapesOf(source.slice(literal)).filter(({ kind }) => kind === "stray");
-      const [first] = strays;
-      if (first === void 0) continue;
-      const at = { start: literal.start + first.start, end: literal.start + first.end };
-      const path2 = first.text === "\\" ? unescapedPath(analysis, source, literal) : void 0;
-      const edits = strays.map(({ start: start2 }) => insert(literal.start + start2, "'"));
-      const remedies = path2 ? pathRemedies(path2) : { suggestion: { description: "Escape it with an apostrophe", edits } };
-      report(at, first.text === "\\" ? "backslash" : "apostrophe", {}, remedies);
-    }
-  }
-});
-
-// src/rules/syntax/unexpected-token.ts
-var unexpectedToken = defineSyntaxRule({
-  name: "unexpected-token",
-  level: "error",
-  vendor: true,
-  code: "AITCE-0002",
-  summary: "A word or symbol stands where it does not belong.",
-  explanation: "AIT looks like C and Visual Basic but has fewer forms. It has no `elseif`, `then`, `end if`, `return` or `+=`, and no braces round the body of a statement. Each of these habits gets a message that says what to write.",
-  fixable: true,
-  messages: {
-    stray: ["{{found}} does not belong here.", "Remove it."],
-    "extra-semicolon": ['This ";" ends nothing.', "Remove it."],
-    "without-opener": [
-      '"{{found}}" has no "{{block}}" to belong to.',
-      'Remove it, or add the "{{block}}" that is missing above.'
-    ],
-    "second-else": [
-      'This "if" already has an "else".',
-      'Remove one "else", or close the inner "if" with "endif;" first.'
-    ],
-    "before-first-case": [
-      'A switch cannot hold a statement before its first "case".',
-      'Add a "case", or move the statement above the switch.'
-    ],
-    "outside-section": [
-      "This text is outside every section, and was not checked.",
-      'Move it between the braces of a section, or begin it with "//" if it is a comment.'
-    ],
-    "unknown-section": ['"{{found}}" is not the name of a section.', "Write {{name}}."],
-    "misplaced-declaration": ["Variables cannot be declared in {{section}}.", "Move the declaration to DEFINE."],
-    "statement-in-define": ["DEFINE holds only declarations.", "Move the statements to MAIN."],
-    "unknown-type": ['"{{found}}" is not a type in AIT.', "Write {{wanted}}."],
-    "invalid-target": ['Only a variable can stand before "=".', 'To compare two values, write "==".'],
-    "operator-after-condition": [
-      'The condition ended at the ")" before "{{found}}".',
-      "Put one pair of parentheses round the whole condition."
-    ],
-    "malformed-number": [
-      '"{{found}}" is not a number, and a name cannot begin with a digit.',
-      "Write a number as 30 or 0.5, and a text in double quotes."
-    ],
-    braces: [
-      'AIT puts no braces round the body of "{{block}}".',
-      'Remove "{" and "}", and end the body with "{{closer}};".'
-    ],
-    "else-if": ['AIT has no "{{found}}".', 'Write "else if", and give that "if" an "endif;" of its own.'],
-    then: ['AIT has no "{{found}}".', "Remove it: the body follows the condition directly."],
-    return: ['AIT has no "{{found}}".', 'Use "goto" with a label at the end of the section.'],
-    "foreign-closer": ['"{{found}}" does not close a block in AIT.', "Write {{wanted}}."],
-    "foreign-operator": ['AIT has no operator "{{found}}".', 'Write "{{operator}}".'],
-    "compound-assignment": ['AIT has no operator "{{operator}}=".', 'Write "{{name}} = {{name}} {{operator}} \u2026".'],
-    "loop-while": [
-      '"while" cannot follow the word that closes a block.',
-      'To test at the end of a loop, write "do \u2026 while (\u2026);".'
-    ],
-    "word-after-closer": ['"{{found}}" cannot follow the word that closes a block.', 'Remove it, and end with ";".'],
-    "single-quotes": ["AIT has no strings in single quotes.", "Put the text in double quotes."]
-  },
-  examples: { bad: define("integer tries = 0;;"), good: define("integer tries = 0;") }
-});
-
-// src/analysis/conversions.ts
-function inexactAssignments(analysis) {
-  const found = [];
-  const add = (target, to, value) => {
-    const from = analysis.typeOf(value);
-    if (from === to || !isValueType(from) || !isValueType(to)) return;
-    const kind = conversion(from, to);
-    if (kind !== "exact") found.push({ at: value, name: target.text, from, to, conversion: kind });
-  };
-  for (const { name, type, initialiser } of analysis.script.variables) if (initialiser) add(name, type, initialiser);
-  for (const { target, value } of analysis.outline.expressions.Assignment) add(target, analysis.typeOf(target), value);
-  return found;
-}
-
-// src/rules/types/assignments.ts
-var assignmentType = defineRule({
-  name: "assignment-type",
-  level: "error",
-  vendor: true,
-  summary: "A string is assigned to a number or a bool.",
-  explanation: "AIT never turns a string into another type, even one that holds only digits.",
-  messages: {
-    string: [
-      '"{{name}}" is {{to}}, and cannot take a string.',
-      'Remove the quotes, or declare "{{name}}" as a string.'
-    ]
-  },
-  examples: { bad: define('integer limit = "60";'), good: define("integer limit = 60;") },
-  check({ analysis, report }) {
-    for (const { at, name, to, conversion: conversion2 } of analysis.derive(inexactAssignments)) {
-      if (conversion2 === "invalid") report(at, "string", { name, to: withArticle(to) });
-    }
-  }
-});
-var lossyConversion = defineRule({
-  name: "lossy-conversion",
-  level: "warning",
-  vendor: true,
-  summary: "An assignment loses part of its value.",
-  explanation: "A float loses its fraction in an integer, and a bool keeps only whether a number is zero.",
-  messages: {
-    integer: [
-      '"{{name}}" is an integer, so the fraction of this float is lost.',
-      'Declare "{{name}}" as a float, or assign an integer.'
-    ],
-    bool: [
-      '"{{name}}" is a bool, so every number but 0 becomes true.',
-      'Assign true, false or a comparison such as "\u2026 > 0".'
-    ]
-  },
-  examples: { bad: define("integer pause = 0.5;"), good: define("float pause = 0.5;") },
-  check({ analysis, report }) {
-    for (const { at, name, to, conversion: conversion2 } of analysis.derive(inexactAssignments)) {
-      if (conversion2 === "lossy") report(at, to === "bool" ? "bool" : "integer", { name });
-    }
-  }
-});
-
-// src/rules/types/calls.ts
-function formsOf({ name, signatures }) {
-  return signatures.map((signature) => formatSignature(name, signature).replace(/^\w+ /, "")).join(" or ");
-}
-var unknownFunction = defineRule({
-  name: "unknown-function",
-  level: "error",
-  vendor: true,
-  summary: "A function does not exist.",
-  explanation: "A script can call only the built-in functions. aitlint's catalogue lacks a few of them: if your manual has this one, run `aitlint api import` or write its prototype in a file, and list that file under `declarations`.",
-  messages: {
-    unknown: [
-      '"{{name}}" is not a known function.',
-      '{{hint}}If your manual has it, put its prototype in a file listed under "declarations" in aitlint.json.'
-    ]
-  },
-  examples: { bad: main('AIT_PlayKeys("{ENTER}");'), good: main('AIT_PlayKey("{ENTER}");') },
-  check({ analysis, report }) {
-    const unknown = analysis.calls.filter(({ api }) => api === void 0);
-    if (unknown.length === 0) return;
-    const near = speller(Array.from(analysis.catalogue.functions.values(), ({ name }) => name));
-    for (const { callee } of unknown.map(({ call }) => call)) {
-      const meant = near(callee.key.startsWith("ait") ? callee.text : `AIT_${callee.text}`);
-      report(callee, "unknown", { name: callee.text, hint: didYouMean(meant) }, suggestName(callee, meant));
-    }
-  }
-});
-function describeCounts({ signatures }) {
-  const fewest = Math.min(...signatures.map(requiredCount));
-  const most = Math.max(...signatures.map(({ parameters }) => parameters.length));
-  if (fewest !== most) return `${fewest} ${most === fewest + 1 ? "or" : "to"} ${most} arguments`;
-  return most === 1 ? "1 argument" : `${most === 0 ? "no" : most} arguments`;
-}
-var argumentCount = defineRule({
-  name: "argument-count",
-  level: "error",
-  vendor: true,
-  summary: "A function is given too few or too many arguments.",
-  explanation: "Only functions whose form is known, from the manual or from your declarations, are checked.",
-  messages: { count: ["{{name}} takes {{wanted}}, but is given {{given}}.", "Call it as {{forms}}."] },
-  examples: { bad: main("AIT_Exec(InstallerName);"), good: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);") },
-  check({ analysis, report }) {
-    for (const { call, api, signature } of analysis.calls) {
-      if (api === void 0 || signature !== void 0 || api.signatures.length === 0) continue;
-      report(call, "count", {
-        name: api.name,
-        wanted: describeCounts(api),
-        given: call.arguments.length,
-        forms: formsOf(api)
-      });
-    }
-  }
-});
-function asFloat(argument, source) {
-  const digits = argument.kind === "Unary" && argument.operator !== "!" ? argument.operand : argument;
-  if (digits.kind !== "Literal" || !/^\d+$/.test(source.slice(digits))) return void 0;
-  return { fix: { description: `Write ${source.slice(argument)}.0`, edits: [insert(digits.end, ".0")] } };
-}
-var argumentType = defineRule({
-  name: "argument-type",
-  level: "error",
-  vendor: true,
-  summary: "An argument has the wrong type.",
-  explanation: "Arguments do not convert as assignments do: even `2` is refused where a float is wanted. The manual is silent on a bool for a number and on a float for an integer, so those draw only `undocumented-construct`.",
-  fixable: true,
-  messages: {
-    type: ["Argument {{position}} of {{name}} must be {{wanted}}, but is {{given}}.", "Call it as {{forms}}."],
-    literal: ["Argument {{position}} of {{name}} must be a float, but is an integer.", "Write {{text}}.0."]
-  },
-  examples: { bad: main("AIT_Sleep(2);"), good: main("AIT_Sleep(2.0);") },
-  check({ analysis, source, report }) {
-    for (const { api, parameter, argument, position, fit } of analysis.derive(notableArguments)) {
-      if (fit !== "invalid") continue;
-      const remedies = parameter.type === "float" && !parameter.output ? asFloat(argument, source) : void 0;
-      const types = { wanted: withArticle(parameter.type), given: withArticle(analysis.typeOf(argument)) };
-      const data = { position, name: api.name, ...types, forms: formsOf(api), text: source.slice(argument) };
-      report(argument, remedies ? "literal" : "type", data, remedies);
-    }
-  }
-});
-function cannotBeWritten(analysis, argument) {
-  const target = withoutParentheses(argument);
-  if (target.kind !== "Name") return true;
-  const referent = analysis.referentOf(target);
-  return referent.kind === "macro" || referent.kind === "variable" && referent.declaration?.constant === true;
-}
-var invalidOutputArgument = defineRule({
-  name: "invalid-output-argument",
-  level: "error",
-  summary: "An output parameter is not given a variable.",
-  explanation: "The function stores a result in this argument, so it cannot be a literal, a constant or an expression.",
-  supersedes: ["argument-type"],
-  messages: {
-    output: [
-      "{{name}} stores a result in argument {{position}}, so it must be a variable.",
-      "Declare {{type}} variable in DEFINE, and give its name here."
-    ]
-  },
-  examples: {
-    bad: main('AIT_FileOpen("setup.log", GENERIC_READ, OPEN_EXISTING, 0);'),
-    good: define("integer logFile;") + main('AIT_FileOpen("setup.log", GENERIC_READ, OPEN_EXISTING, logFile);')
-  },
-  check({ analysis, report }) {
-    for (const { api, parameter, argument, position } of analysis.derive(notableArguments)) {
-      if (parameter.output && cannotBeWritten(analysis, argument))
-        report(argument, "output", { name: api.name, position, type: withArticle(parameter.type) });
-    }
-  }
-});
-var voidInExpression = defineRule({
-  name: "void-in-expression",
-  level: "error",
-  vendor: true,
-  summary: "A function that gives no result is used as a value.",
-  explanation: "Such a call can only be a statement of its own. That `AIT_Sleep` and `AIT_LogMessage` give no result is model-recalled, not read in the manual; a declarations file overrides it.",
-  messages: { void: ["{{name}} gives no result, so there is no value to use.", "Call it as a statement of its own."] },
-  examples: { bad: define("bool slept;") + main("slept = AIT_Sleep(1.0);"), good: main("AIT_Sleep(1.0);") },
-  check({ analysis, report }) {
-    for (const { call, api } of analysis.calls) {
-      if (analysis.typeOf(call) !== "void") continue;
-      const statement = analysis.outline.placeOf(call)?.statement;
-      const effects = statement?.kind === "Loop" ? [statement.init, statement.step] : [statement?.kind === "ExpressionStatement" ? statement.expression : void 0];
-      if (!effects.some((effect) => effect && withoutParentheses(effect) === call))
-        report(call, "void", { name: api?.name ?? call.callee.text });
-    }
-  }
-});
-
-// src/rules/types/division-by-zero.ts
-function isLiteral(expression2) {
-  const inner = withoutParentheses(expression2);
-  return (inner.kind === "Unary" ? inner.operand : inner).kind === "Literal";
-}
-function unconditionalPlaces({ outline, labels }) {
-  const plain2 = labels.size > 0 ? [] : outline.statements.ExpressionStatement.filter(({ depth }) => depth === 0);
-  const places = /* @__PURE__ */ new Set([void 0, ...plain2]);
-  for (const binary of outline.expressions.Binary) {
-    if (binary.operator === "&&" || binary.operator === "||") places.delete(outline.placeOf(binary));
-  }
-  return places;
-}
-var example4 = (divisor) => define("integer tries = 9;") + main(`tries = tries / ${divisor};`);
-var divisionByZero = defineRule({
-  name: "division-by-zero",
-  level: "error",
-  vendor: true,
-  summary: "A divisor is always zero.",
-  explanation: "The vendor's tool refuses a division by the literal 0. A divisor made of constants that comes to zero is reported only where no condition can guard it, so that it is certain to fail. That `%` behaves like `/` is inferred.",
-  messages: { zero: ['The divisor of this "{{operator}}" is zero.', "Divide by another value."] },
-  examples: { bad: example4(0), good: example4(2) },
-  check({ analysis, report }) {
-    for (const binary of analysis.outline.expressions.Binary) {
-      const { operator, right } = binary;
-      if (operator !== "/" && operator !== "%" || analysis.constantOf(right) !== 0) continue;
-      if (isLiteral(right) || analysis.derive(unconditionalPlaces).has(analysis.outline.placeOf(binary))) {
-        report(binary, "zero", { operator });
-      }
-    }
-  }
-});
-
-// src/rules/types/literals.ts
-function reportOutOfRange({ analysis, source, report }, type) {
-  for (const literal of analysis.outOfRange) {
-    if (literal.type === type) report(literal, "range", { text: source.slice(literal) });
-  }
-}
-var integerOutOfRange = defineRule({
-  name: "integer-out-of-range",
-  level: "error",
-  vendor: true,
-  summary: "An integer does not fit in 32 bits.",
-  explanation: `An integer runs from ${INTEGER_MIN} to ${INTEGER_MAX}. Keep a long serial number in a string.`,
-  messages: {
-    range: [
-      "{{text}} is out of range for an integer.",
-      `Use a value from ${INTEGER_MIN} to ${INTEGER_MAX}, or a string.`
-    ]
-  },
-  examples: { bad: define("integer licenceKey = 471108152026;"), good: define('string licenceKey = "471108152026";') },
-  check(context) {
-    reportOutOfRange(context, "integer");
-  }
-});
-var floatOutOfRange = defineRule({
-  name: "float-out-of-range",
-  level: "error",
-  vendor: true,
-  summary: "A float does not fit in 32 bits.",
-  explanation: `A float is 0.0, or has a magnitude from ${FLOAT_MIN} to ${FLOAT_MAX}.`,
-  messages: {
-    range: ["{{text}} is out of range for a float.", `Use 0.0, or a magnitude from ${FLOAT_MIN} to ${FLOAT_MAX}.`]
-  },
-  examples: { bad: define("float forever = 1e99;"), good: define("float oneHour = 3600.0;") },
-  check(context) {
-    reportOutOfRange(context, "float");
-  }
-});
-
-// src/rules/types/operators.ts
-function describeOperands({ analysis }, { operator, left, right }) {
-  return { operator, left: withArticle(analysis.typeOf(left)), right: withArticle(analysis.typeOf(right)) };
-}
-function reportFaults(context, wanted) {
-  for (const { binary, fault } of context.analysis.operandFaults) {
-    if (fault === wanted) context.report(binary, wanted, describeOperands(context, binary));
-  }
-}
-var counters = define("integer tries = 0;", "bool found = false;");
-var incompatibleOperands = defineRule({
-  name: "incompatible-operands",
-  level: "error",
-  vendor: true,
-  summary: "A string is compared with a number or a bool.",
-  explanation: "Both sides of a comparison must be strings, or neither. The fields of PACKAGE_INFO are all strings.",
-  messages: {
-    incompatible: [
-      '"{{operator}}" cannot compare {{left}} with {{right}}.',
-      "Make both sides strings, or both numbers."
-    ]
-  },
-  examples: {
-    bad: main("if (Version == 210)", "    AIT_Sleep(1.0);", "endif;"),
-    good: main('if (Version == "0210")', "    AIT_Sleep(1.0);", "endif;")
-  },
-  check(context) {
-    reportFaults(context, "incompatible");
-  }
-});
-function adviceFor(operator) {
-  if (operator === "&" || operator === "|") return `Use integers, or "${operator}${operator}" to join two conditions.`;
-  return operator === "%" ? "Use integers on both sides." : "Use numbers on both sides.";
-}
-var invalidOperandType = defineRule({
-  name: "invalid-operand-type",
-  level: "error",
-  vendor: true,
-  summary: "An operator does not apply to the type of its operand.",
-  explanation: "`-`, `*` and `/` need numbers, and `%` integers. `&` and `|` need an integer on at least one side.",
-  messages: {
-    "invalid-type": ['"{{operator}}" does not apply to {{left}} and {{right}}.', "{{advice}}"],
-    sign: ['The sign "{{operator}}" does not apply to a string.', "Remove it."]
-  },
-  examples: {
-    bad: define("float waited = 7.5;") + main("waited = waited % 2;"),
-    good: define("integer waited = 7;") + main("waited = waited % 2;")
-  },
-  check(context) {
-    const { analysis, report } = context;
-    for (const { binary, fault } of analysis.operandFaults) {
-      const advice = adviceFor(binary.operator);
-      if (fault === "invalid-type") report(binary, fault, { ...describeOperands(context, binary), advice });
-    }
-    for (const unary of analysis.outline.expressions.Unary) {
-      const { operator, operand } = unary;
-      if (operator !== "!" && analysis.typeOf(operand) === "string" && withoutParentheses(operand).kind !== "Literal")
-        report(unary, "sign", { operator });
-    }
-  }
-});
-var unaryOnString = defineRule({
-  name: "unary-on-string",
-  level: "error",
-  vendor: true,
-  summary: "A +, - or ! stands before a string literal.",
-  explanation: "These apply to numbers and bools. Often the left half of a `+` or the `=` of `!=` was lost.",
-  messages: {
-    unary: ['"{{operator}}" cannot stand before a string.', "Remove it, or add the value that is missing before it."]
-  },
-  examples: {
-    bad: main('AIT_LogMessage(+ " is installed");'),
-    good: main('AIT_LogMessage(Product + " is installed");')
-  },
-  check({ analysis, report }) {
-    for (const unary of analysis.outline.expressions.Unary) {
-      const operand = withoutParentheses(unary.operand);
-      if (operand.kind === "Literal" && operand.type === "string") report(unary, "unary", { operator: unary.operator });
-    }
-  }
-});
-var unsafeBool = defineRule({
-  name: "unsafe-bool",
-  level: "warning",
-  vendor: true,
-  summary: "A bool is used as a number.",
-  explanation: "A bool counts as 1 or 0, so dividing by `false` ends the script. The manual shows the divisor; that arithmetic and `<`, `>`, `<=`, `>=` draw the same warning is inferred. `0 < n < 9` is such a case: `0 < n` is a bool.",
-  messages: {
-    "unsafe-bool": [
-      '"{{operator}}" is applied to {{left}} and {{right}}; the bool counts as 1 or 0.',
-      'Use an integer, or test the bool with "if".'
-    ]
-  },
-  examples: {
-    bad: counters + main("tries = tries + found;"),
-    good: counters + main("if (found)", "    tries = tries + 1;", "endif;")
-  },
-  check(context) {
-    reportFaults(context, "unsafe-bool");
-  }
-});
-var unsafeTypeMix = defineRule({
-  name: "unsafe-type-mix",
-  level: "warning",
-  vendor: true,
-  summary: "& or | joins an integer with a bool.",
-  explanation: "These work bit by bit, so `2 & true` is 0 although both sides are true.",
-  messages: {
-    "unsafe-mix": [
-      '"{{operator}}" joins {{left}} and {{right}} bit by bit.',
-      'To join two conditions, write "{{operator}}{{operator}}".'
-    ]
-  },
-  examples: {
-    bad: counters + main("if (tries & found)", "    AIT_Sleep(1.0);", "endif;"),
-    good: counters + main("if (tries > 0 && found)", "    AIT_Sleep(1.0);", "endif;")
-  },
-  check(context) {
-    reportFaults(context, "unsafe-mix");
-  }
-});
-
-// src/rules/undocumented-construct.ts
-var unsure = (construct, remedy) => [
-  `The manual does not say that ${construct}, so JP1 may refuse it.`,
-  remedy
-];
-var messages3 = {
-  "empty-statement": unsure('a ";" may stand alone', "Remove it."),
-  "minus-minus": unsure("two minus signs may stand together", "Put a space between them."),
-  hexadecimal: unsure("a number may be hexadecimal", "Write {{value}}."),
-  "leading-zero": ["The manual does not say how a number with a leading zero is read.", "Write {{value}}."],
-  initialiser: unsure("an initial value may be more than a literal", "Write the value itself, or assign it in MAIN."),
-  "to-string": unsure("a string variable may take {{from}}", "Assign a string."),
-  operands: unsure(
-    '"{{operator}}" applies to {{left}} and {{right}}',
-    "Give both sides the type that the operator needs."
-  ),
-  "string-as-condition": unsure("a string may be a condition", 'Compare it with "", or use AIT_IsEmpty.'),
-  argument: unsure("argument {{position}} of {{name}} may be {{given}}", "Give it {{wanted}}."),
-  "float-switch": unsure("a switch may test a float", 'Test an integer, or compare with "if".'),
-  "case-form": unsure("a case value may be a macro or stand in parentheses", "Write the value itself."),
-  "case-type": unsure("{{given}} may be a case of a switch on {{wanted}}", "Write {{wanted}}."),
-  "early-default": unsure('"default" may come before a "case"', "Move it to the end of the switch."),
-  "empty-switch": unsure("a switch may be empty", "Add a case, or remove the switch."),
-  "goto-into-block": unsure('"goto" may enter a loop or a switch', "Move the label out of the block."),
-  "label-in-both": unsure("MAIN and ERROR may each have a label of one name", "Rename one of them."),
-  "maybe-reserved": unsure('a variable may be named "{{name}}", which AIT may use itself', "Choose another name."),
-  "empty-field": unsure("{{name}} may be empty", "Remove the line, or give it a value."),
-  "field-character": unsure('{{name}} may hold ";"', "Remove it: the vendor's dialog does not accept it.")
-};
-function isSignedLiteral2(expression2) {
-  const { kind } = expression2.kind === "Unary" ? expression2.operand : expression2;
-  return kind === "Literal" || kind === "Invalid";
-}
-function checkDeclarations({ analysis, report }) {
-  for (const { name, initialiser } of analysis.script.variables) {
-    const api = analysis.catalogue.functions.get(name.key);
-    if (name.key === "installpoint" || api && !isCertainName(api))
-      report(name, "maybe-reserved", { name: name.text });
-    const undeclared = initialiser?.kind === "Name" && analysis.typeOf(initialiser) === "unknown";
-    if (initialiser && !isSignedLiteral2(initialiser) && !undeclared) report(initialiser, "initialiser");
-  }
-  for (const { field, value, fault, documented: documented2 } of faultyPackageValues(analysis.script)) {
-    if (!documented2) report(value, fault.kind === "empty" ? "empty-field" : "field-character", { name: field.name });
-  }
-}
-function checkNumbers({ analysis, source, report }) {
-  for (const literal of analysis.outline.expressions.Literal) {
-    if (literal.type !== "integer" || source.text[literal.start] !== "0" || analysis.typeOf(literal) === "unknown")
-      continue;
-    const value = Number(literal.value);
-    if (/x/i.test(source.slice(literal))) report(literal, "hexadecimal", { value });
-    else if (value >= 8) report(literal, "leading-zero", { value });
-  }
-}
-function checkTypes(context) {
-  const { analysis, report } = context;
-  for (const { at, from, conversion: conversion2 } of analysis.derive(inexactAssignments)) {
-    if (conversion2 === "undocumented") report(at, "to-string", { from: withArticle(from) });
-  }
-  for (const { binary, fault } of analysis.operandFaults) {
-    if (fault === "undocumented") report(binary, "operands", describeOperands(context, binary));
-  }
-  for (const { api, parameter, argument, position, fit } of analysis.derive(notableArguments)) {
-    if (fit !== "undocumented") continue;
-    report(argument, "argument", {
-      name: api.name,
-      position,
-      given: withArticle(analysis.typeOf(argument)),
-      wanted: withArticle(parameter.type)
-    });
-  }
-  for (const condition of analysis.outline.conditions) {
-    if (analysis.typeOf(condition) === "string") report(condition, "string-as-condition");
-  }
-  for (const { operator, operand } of analysis.outline.expressions.Unary) {
-    if (operator === "!" && analysis.typeOf(operand) === "string" && withoutParentheses(operand).kind !== "Literal")
-      report(operand, "string-as-condition");
-  }
-}
-function checkSwitches({ analysis, report }) {
-  for (const { statement } of analysis.outline.statements.Switch) {
-    const { selector, cases } = statement;
-    const fallback = cases.find(({ value }) => value === void 0);
-    if (analysis.typeOf(selector) === "float") report(selector, "float-switch");
-    if (cases.length === 0 && !analysis.script.damaged) report(statement, "empty-switch");
-    if (fallback && cases.at(-1)?.value) report(fallback, "early-default");
-  }
-  for (const { owner, value, form } of analysis.derive(caseValues)) {
-    const [given, wanted] = [analysis.typeOf(value), analysis.typeOf(owner.selector)];
-    const mixed = isValueType(given) && given !== wanted && given !== "string" && (wanted === "integer" || wanted === "bool");
-    if (form === "macro" || form === "parenthesised") report(value, "case-form");
-    else if (form === "literal" && mixed)
-      report(value, "case-type", { given: withArticle(given), wanted: withArticle(wanted) });
-  }
-}
-function isInside(place, block) {
-  let outer = place.parent;
-  while (outer && outer.statement !== block) outer = outer.parent;
-  return outer !== void 0;
-}
-function checkLabels({ analysis: { script, outline, labels }, report }) {
-  for (const place of script.damaged ? [] : outline.statements.Goto) {
-    const block = labelFor(labels, place)?.breakable;
-    if (block && !isInside(place, block)) report(place.statement, "goto-into-block");
-  }
-  for (const [, second] of labels.values()) if (second) report(second.statement.name, "label-in-both");
-}
-var undocumentedConstruct = defineRule({
-  name: "undocumented-construct",
-  level: "warning",
-  summary: "The manual does not say whether this is allowed.",
-  explanation: "The script may be fine, and aitlint accepts it, but nothing shows that the vendor's tool does. Among these are a number joined or assigned to a string, a hexadecimal number, an expression as an initial value, a macro as a case value, `default` before a `case`, a `goto` into a loop, and a lone `;`. If you have seen it work, suppress the finding.",
-  fixable: true,
-  messages: messages3,
-  examples: {
-    bad: define("integer tries = 0;") + main('AIT_LogMessage("Gave up after " + tries);'),
-    good: main('AIT_LogMessage("Gave up");')
-  },
-  check(context) {
-    reportProblems(context, messages3);
-    for (const check of [checkDeclarations, checkNumbers, checkTypes, checkSwitches, checkLabels]) check(context);
-  }
-});
-
-// src/rules/index.ts
-var SCRIPT_RULES = [
-  analysisAborted,
-  unknownCharacter,
-  invalidSign,
-  unterminatedComment,
-  missingToken,
-  multilineString,
-  invalidEscape,
-  strayEscape,
-  unexpectedToken,
-  misplacedBreak,
-  misplacedContinue,
-  tooManyLines,
-  nestingTooDeep,
-  tooManyBreaks,
-  tooManyContinues,
-  tooManyCases,
-  missingPackageField,
-  unknownPackageField,
-  duplicatePackageField,
-  invalidPackageValue,
-  scriptVersionTooNew,
-  missingSection,
-  sectionOrder,
-  duplicateSection,
-  identifierInCase,
-  expressionInCase,
-  switchTypeMismatch,
-  duplicateCase,
-  duplicateDefault,
-  switchOnlyDefault,
-  functionNameAsIdentifier,
-  reservedName,
-  identifierTooLong,
-  redeclaredIdentifier,
-  constAssignment,
-  undefinedLabel,
-  labelInOtherSection,
-  duplicateLabel,
-  labelInExpression,
-  unreferencedLabel,
-  undeclaredIdentifier,
-  unverifiedMacro,
-  unreferencedVariable,
-  assignmentType,
-  lossyConversion,
-  unknownFunction,
-  argumentCount,
-  argumentType,
-  invalidOutputArgument,
-  voidInExpression,
-  integerOutOfRange,
-  floatOutOfRange,
-  incompatibleOperands,
-  invalidOperandType,
-  unaryOnString,
-  divisionByZero,
-  unsafeBool,
-  unsafeTypeMix,
-  undocumentedConstruct,
-  busyLoop,
-  tristateAsBool,
-  assignmentInCondition,
-  bitwisePrecedence,
-  controlCharacterInPath,
-  endlessLoop,
-  invalidMacroArgument,
-  invalidKey,
-  unreleasedKey,
-  neverAssigned,
-  debugInstallerPath,
-  hardcodedPackageValue,
-  missingReturnCode,
-  errorReportsSuccess,
-  wrongQuitMessage,
-  switchFallthrough,
-  unreachableCode
-];
-var RULES = [
-  ...SCRIPT_RULES,
-  invalidSuppression,
-  unusedSuppression,
-  invalidProductFile,
-  productFileMismatch
-].sort((a, b) => a.name < b.name ? -1 : 1);
-var rulesByKey = new Map(
-  RULES.flatMap(
-    (rule) => [rule.name, ...rule.code ? [rule.code] : []].map((key) => [key.toLowerCase(), rule])
-  )
-);
-
-// src/lint/choices.ts
-function nearestChoice(word, choices) {
-  const key = word.toLowerCase();
-  const alike = (choice) => choice.toLowerCase().startsWith(key) || key.startsWith(choice);
-  return nearest(word, choices, word.length > 4 ? 2 : 1) ?? (key.length > 2 ? choices.find(alike) : void 0);
-}
-
-// src/cli/flags.ts
 function parseFlags(args, types, command = "aitlint") {
   const options = types;
   const { tokens, positionals } = (0, import_node_util.parseArgs)({ args: [...args], options, strict: false, tokens: true });
@@ -8544,7 +8897,7 @@ function parseFlags(args, types, command = "aitlint") {
 }
 
 // src/cli/output.ts
-var import_node_fs2 = require("node:fs");
+var import_node_fs3 = require("node:fs");
 
 // src/report/workflow-commands.ts
 var LEADING_COLONS = /((?:^|[\r\n])(?:[^\S\r\n]|\x85)*:)(?=:)/g;
@@ -8567,7 +8920,7 @@ function nodeStream(stream) {
 }
 function isFileOrPipe(stream) {
   try {
-    return !(0, import_node_fs2.fstatSync)(stream).isCharacterDevice();
+    return !(0, import_node_fs3.fstatSync)(stream).isCharacterDevice();
   } catch {
     return false;
   }
@@ -8592,7 +8945,7 @@ async function write(stream, piece) {
   let rest = typeof piece === "string" ? Buffer.from(piece) : piece;
   if (!leftToNode.has(stream) && isFileOrPipe(stream)) {
     try {
-      while (rest.length > 0) rest = rest.subarray((0, import_node_fs2.writeSync)(stream, rest));
+      while (rest.length > 0) rest = rest.subarray((0, import_node_fs3.writeSync)(stream, rest));
       return void 0;
     } catch (error) {
       if (errorCode(error) !== "EAGAIN") return error;
@@ -8616,6 +8969,23 @@ function tell(message) {
 `)]);
 }
 
+// src/cli/save.ts
+var import_node_fs4 = require("node:fs");
+var import_node_path6 = __toESM(require("node:path"));
+function save(file, pieces) {
+  try {
+    (0, import_node_fs4.mkdirSync)(import_node_path6.default.dirname(import_node_path6.default.resolve(file)), { recursive: true });
+    const descriptor = (0, import_node_fs4.openSync)(file, "w");
+    try {
+      for (const batch of batched(pieces)) (0, import_node_fs4.writeFileSync)(descriptor, batch);
+    } finally {
+      (0, import_node_fs4.closeSync)(descriptor);
+    }
+  } catch (error) {
+    throw isFileError(error) ? new UserError(`Cannot write ${file}: ${reasonFor(error)}.`) : error;
+  }
+}
+
 // src/cli/api-command.ts
 var USAGE = "aitlint api import MANUAL [--output FILE]";
 var HELP = `Usage: ${USAGE}
@@ -8628,42 +8998,37 @@ List that file under "declarations" in aitlint.json, and calls of those function
   -h, --help      show this text
 `;
 var FLAGS = { output: { type: "string" }, help: { type: "boolean", short: "h" } };
-var count2 = (number, noun) => `${number} ${noun}${number === 1 ? "" : "s"}`;
 function summary({ pages, functions, macros, omissions }) {
   const overloads = functions.flatMap(({ declarations }) => declarations).length;
-  const found = `${count2(functions.length, "function")} (${count2(overloads, "prototype")}) and ${count2(macros.length, "macro")}`;
-  const missed = omissions.length === 0 ? "" : ` Left out ${count2(omissions.length, "function")}, which you can declare by hand.`;
-  return `Found ${found} in ${count2(pages, "page")}.${missed}`;
-}
-function save(file, text2) {
-  try {
-    (0, import_node_fs3.writeFileSync)(file, text2);
-  } catch (error) {
-    throw new UserError(`Cannot write ${file}: ${reasonFor(error)}.`);
-  }
+  const found = `${counted(functions.length, "function")} (${counted(overloads, "prototype")}) and ${counted(macros.length, "macro")}`;
+  const missed = omissions.length === 0 ? "" : ` Left out ${counted(omissions.length, "function")}, which you can declare by hand.`;
+  return `Found ${found} in ${counted(pages, "page")}.${missed}`;
 }
 async function importCommand(manual, output) {
-  if (output !== void 0 && isManualName(output))
-    throw new UserError(`--output ${output} could overwrite a manual. Name a text file, such as ait-api.txt.`);
+  if (output !== void 0 && (isManualName(output) || isUsersFile(output))) {
+    const victim = isManualName(output) ? "a manual" : "a file of yours";
+    throw new UserError(`--output ${output} could overwrite ${victim}. Name a text file, such as ait-api.txt.`);
+  }
   const api = importManual(readManual(manual));
   for (const { name, page, reason } of api.omissions) await tell(`Left out ${name} (${page}), because ${reason}.`);
   if (api.functions.length === 0) {
     throw new UserError(
-      `No function could be read in ${manual} (${count2(api.pages, "page")}). It should hold the API reference, where each function has the headings Format and Parameters, or \u5F62\u5F0F and \u5F15\u6570.`
+      `No function could be read in ${manual} (${counted(api.pages, "page")}). It should hold the API reference, where each function has the headings Format and Parameters, or \u5F62\u5F0F and \u5F15\u6570.`
     );
   }
   if (output === void 0) await print(STDOUT, [formatImport(api)]);
-  else save(output, formatImport(api));
+  else save(output, [formatImport(api)]);
   await tell(summary(api));
   await tell(`To use them, list ${output ?? "the saved output"} under "declarations" in aitlint.json.`);
 }
 async function apiCommand(args) {
   const { values, positionals } = parseFlags(args, FLAGS, "aitlint api");
   const [verb, manual, surplus] = positionals;
+  const output = values.output?.at(-1);
   if (values.help) await print(STDOUT, [HELP]);
   else if (verb !== "import") throw new UserError(`"aitlint api" has one command, "import". Usage: ${USAGE}`);
   else if (manual === void 0 || surplus !== void 0) throw new UserError(`Name one manual. Usage: ${USAGE}`);
-  else await importCommand(manual, values.output?.at(-1));
+  else await importCommand(manual, output === "-" ? void 0 : output);
   return 0;
 }
 // Annotate the CommonJS export names for ESM import in node:

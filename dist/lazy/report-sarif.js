@@ -30,7 +30,6 @@ var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: tru
 // src/report/sarif.ts
 var sarif_exports = {};
 __export(sarif_exports, {
-  formatSarif: () => formatSarif,
   omissionNote: () => omissionNote,
   sarifReport: () => sarifReport
 });
@@ -99,7 +98,7 @@ function isTrue(value) {
   return value !== 0 && value !== false && value !== "";
 }
 function toText(value) {
-  if (typeof value !== "number" || Number.isInteger(value)) return String(value);
+  if (typeof value !== "number" || value === (value | 0)) return String(value);
   for (let digits = 1; digits < 9; digits++) {
     const shorter = Number(value.toPrecision(digits));
     if (Math.fround(shorter) === value) return String(shorter);
@@ -274,7 +273,7 @@ function fixedVariables(analysis) {
     return answers.get(variable);
   };
 }
-function fixedValueOf(analysis, root) {
+function fixedValueOf(analysis, root, given) {
   const constant = analysis.constantOf(root);
   if (constant !== void 0) return constant;
   const fixed = analysis.derive(fixedVariables);
@@ -284,7 +283,7 @@ function fixedValueOf(analysis, root) {
     valueOf: (operand) => values.get(operand),
     valueOfName: (name) => {
       const variable = analysis.variableOf(name);
-      return variable ? fixed(variable) : analysis.constantOf(name);
+      return variable ? given?.get(variable) ?? fixed(variable) : analysis.constantOf(name);
     }
   };
   for (const expression2 of subexpressions(root)) {
@@ -520,7 +519,7 @@ var busyLoop = defineRule({
   name: "busy-loop",
   level: "warning",
   summary: "A loop looks for a window without ever waiting.",
-  explanation: "With a time-out of 0.0 and no `AIT_Sleep`, the loop takes a whole processor from the installer, and an idle counter runs out in an instant. A search with no time-out argument waits for a default time, so it is not reported.",
+  explanation: "With a time-out of 0.0 and no `AIT_Sleep`, the loop takes a whole processor from the installer, and an idle counter runs out in an instant. A search with no time-out argument is not reported. That the third argument is a time-out, and that there is a default for it, is model-recalled.",
   messages: {
     busy: [
       "This window is searched for in a loop that never waits.",
@@ -612,8 +611,13 @@ var assignmentInCondition = defineRule({
   level: "warning",
   summary: "A condition assigns with = where == was probably meant.",
   explanation: "`if (step = 1)` sets `step` and is always true. An assignment inside a comparison is fine, and so is the result of a call assigned in parentheses of its own.",
-  supersedes: ["lossy-conversion"],
-  messages: { assignment: ['This condition changes "{{name}}" instead of comparing it.', 'Write "==" to compare.'] },
+  supersedes: ["lossy-conversion", "undocumented-construct"],
+  messages: {
+    assignment: [
+      'This condition changes "{{name}}" instead of comparing it.',
+      'Write "==" to compare, or make the assignment a statement of its own.'
+    ]
+  },
   examples: {
     bad: define("integer step = 0;") + when("step = 1"),
     good: define("integer step = 0;") + when("step == 1")
@@ -719,14 +723,18 @@ function examine(analysis, literal, written) {
   const hasStray = controls.length < escapes.length;
   if (places.certain.has(literal)) return { control: controls[0]?.text, ...escapeBackslashes(literal, written) };
   const hasFileName = FILE_NAME_AT_END.test(written.slice(-300)) && !/\s/.test(written);
-  const isWholePath = PATH_START.test(written) && !written.includes(":", 5);
+  const last = escapes.at(-1);
+  const endsInProse = last?.kind === "control" && last.start === written.lastIndexOf("\\") && /\s/.test(written.slice(last.end));
+  const unescapedDrive = /^"(?:'")?[A-Za-z]:\\/.test(written);
+  const isWholePath = PATH_START.test(written) && !written.includes(":", 5) && (hasStray || unescapedDrive || !endsInProse);
   const isJoined = places.likely.has(literal) && written.startsWith('"\\') && (hasStray || !/\s/.test(written));
   const isPath = isWholePath || isJoined || hasFileName && (hasStray || written.startsWith('"\\'));
   if (!isPath && !DRIVE_INSIDE.test(written)) return void 0;
   const accidental = controls.filter(({ end: end2 }) => /[a-z\d_.]/.test(written.charAt(end2)));
   if (accidental.length === 0 && !hasStray) return void 0;
   const { edits, certain } = escapeBackslashes(literal, written);
-  const onlyReading = certain && isPath && accidental.length === controls.length && (hasStray || isWholePath || hasFileName);
+  const plainlyPath = hasStray || unescapedDrive || hasFileName && (isWholePath || isJoined);
+  const onlyReading = certain && isPath && accidental.length === controls.length && plainlyPath && !endsInProse;
   return { control: accidental[0]?.text, edits, certain: onlyReading };
 }
 function unescapedPath(analysis, source, literal) {
@@ -745,7 +753,7 @@ var controlCharacterInPath = defineRule({
   name: "control-character-in-path",
   level: "warning",
   summary: "A \\t, \\n or \\r in a path turns into a control character.",
-  explanation: '`"C:\\temp\\new"` holds a tab and a line feed, and no backslash at all. The vendor\'s checker accepts it, and the file is never found. A string counts as a path if it looks like one, is joined to `InstallPoint`, or is given to a file function.',
+  explanation: '`"C:\\temp\\new"` holds a tab and a line feed, and no backslash at all. That is a valid string, and the file is never found. A string counts as a path if it looks like one, is joined to `InstallPoint`, or is given to a file function.',
   fixable: true,
   supersedes: ["stray-escape"],
   messages: {
@@ -769,7 +777,65 @@ var controlCharacterInPath = defineRule({
   }
 });
 
+// src/analysis/spelling.ts
+var COMPARISONS = 3e5;
+function speller(candidates) {
+  const answers = /* @__PURE__ */ new Map();
+  let budget = COMPARISONS;
+  return (name, maxEdits) => {
+    const question = `${name} ${maxEdits ?? ""}`;
+    if (!answers.has(question) && budget > 0) {
+      budget -= candidates.length;
+      answers.set(question, name.length > 200 ? void 0 : nearest(name, candidates, maxEdits));
+    }
+    return answers.get(question);
+  };
+}
+function placesForUnknownMacros({ calls }) {
+  const places = /* @__PURE__ */ new Map();
+  for (const { call, api, signature } of calls) {
+    if (api?.evidence === "documented" && signature?.parameters.some(({ macros }) => macros)) continue;
+    call.arguments.forEach((argument, index) => {
+      const parameter = signature?.parameters[index];
+      if (parameter && (parameter.type !== "integer" || parameter.output || parameter.macros)) return;
+      for (const part of joinedParts(argument)) places.set(part, call);
+    });
+  }
+  return places;
+}
+function undeclaredNames(analysis) {
+  const uses = /* @__PURE__ */ new Map();
+  for (const name of analysis.otherNames) {
+    if (analysis.referentOf(name).kind !== "undeclared") continue;
+    const earlier = uses.get(name.key);
+    if (earlier) earlier.push(name);
+    else uses.set(name.key, [name]);
+  }
+  if (uses.size === 0) return [];
+  const nearVariable = speller(["true", "false", ...Array.from(analysis.variables.values(), ({ name }) => name)]);
+  const nearMacro = speller(Array.from(analysis.catalogue.macros.values(), ({ name }) => name));
+  const macroPlaces = placesForUnknownMacros(analysis);
+  const inMacroPlace = (name) => macroPlaces.has(name) && name.text === name.text.toUpperCase();
+  const assigned = new Set(analysis.outline.expressions.Assignment.map(({ target }) => target.key));
+  return Array.from(uses.values(), (names) => {
+    const [first] = names;
+    const given = assigned.has(first.key) ? void 0 : names.find(inMacroPlace);
+    const misspelt = nearVariable(first.text, 1);
+    if (given && misspelt === void 0) {
+      return { first: given, count: names.length, meant: nearMacro(first.text, 2), macroFor: macroPlaces.get(given) };
+    }
+    const meant = (first.text.length > 1 ? misspelt : void 0) ?? nearVariable(first.text) ?? nearMacro(first.text);
+    return { first, count: names.length, meant, macroFor: void 0 };
+  });
+}
+function labelsMeant({ outline, labels }) {
+  const lost = outline.statements.Goto.filter((place) => !labelFor(labels, place));
+  const near = speller(lost.length === 0 ? [] : outline.statements.Label.map(({ statement }) => statement.name.text));
+  return new Map(lost.map(({ statement: { label } }) => [label.key, near(label.text)]));
+}
+
 // src/rules/bugs/endless-loop.ts
+var MOST_WRITES = 200;
 function fixedTruth(analysis, condition) {
   const value = condition ? fixedValueOf(analysis, condition) : true;
   return value === void 0 ? void 0 : isTrue(value);
@@ -790,7 +856,20 @@ function staysTrue(analysis, loop) {
   const repeated = { start: loop.init?.end ?? loop.start, end: extentOf(loop).end };
   const writesOf = analysis.derive(writeFinder);
   const variables2 = variablesIn(analysis, loop.condition);
-  return variables2.length > 0 && variables2.every((variable) => !anyStartsIn(writesOf(variable), repeated));
+  const [changed, ...others] = new Set(variables2.filter((variable) => anyStartsIn(writesOf(variable), repeated)));
+  if (changed === void 0) return variables2.length > 0;
+  return others.length === 0 && isOnlyReset(analysis, changed, loop.condition, repeated);
+}
+function isOnlyReset(analysis, variable, condition, loop) {
+  const values = /* @__PURE__ */ new Set();
+  for (const { target, value } of variable.writes.length <= MOST_WRITES ? variable.writes : []) {
+    if (!contains(loop, target)) continue;
+    const constant = value && analysis.convertedConstant(value, variable.type);
+    if (constant === void 0) return false;
+    values.add(constant);
+  }
+  const holds2 = (value) => isTrue(fixedValueOf(analysis, condition, /* @__PURE__ */ new Map([[variable, value]])) ?? false);
+  return values.size > 0 && [...values].every(holds2);
 }
 function blocksWithWayOut(analysis, reached) {
   const { outline, labels } = analysis;
@@ -860,6 +939,7 @@ var endlessLoop = defineRule({
   examples: { bad: waitForWindow(), good: waitForWindow("    idle = idle + 1;") },
   check({ analysis, report }) {
     const { outline, labels } = analysis;
+    if (analysis.derive(undeclaredNames).some(({ meant, macroFor }) => meant !== void 0 && !macroFor)) return;
     for (const graph of analysis.flowGraphs) {
       const inSection = ({ section: section2 }) => section2 === graph.section;
       const suspects = outline.statements.Loop.filter(inSection).map(({ statement }) => statement).filter((loop) => staysTrue(analysis, loop));
@@ -908,7 +988,7 @@ var invalidMacroArgument = defineRule({
   name: "invalid-macro-argument",
   level: "warning",
   summary: "A parameter is given a macro of the wrong family.",
-  explanation: "Every macro is an integer, so the vendor's checker accepts any of them, and the function reads its number as something else. Only parameters whose macros are listed in the manual, or in your declarations, are checked.",
+  explanation: "Every macro is an integer (inferred), so any of them has the right type, and the function reads its number as something else. Only parameters whose macros are listed in the manual, or in your declarations, are checked.",
   messages: {
     family: [
       "{{macro}} is a {{family}}, which argument {{position}} of {{name}} does not take.",
@@ -940,12 +1020,27 @@ function variableSetBy(analysis, statement) {
   const variable = analysis.variableOf(statement.expression.target);
   if (variable === void 0) return void 0;
   const value = analysis.convertedConstant(statement.expression.value, variable.type);
-  return value !== void 0 && value === startingValueOf(analysis, variable) && variable.type !== "bool" ? void 0 : variable;
+  const resets = value !== void 0 && value === startingValueOf(analysis, variable) && variable.type !== "bool";
+  return resets && analysis.derive(computedVariables).has(variable) ? void 0 : variable;
+}
+function computedVariables(analysis) {
+  const isComputed = ({ value }) => !value || analysis.constantOf(value) === void 0;
+  return new Set([...analysis.variables.values()].filter(({ writes }) => writes.some(isComputed)));
+}
+function loopEnders(analysis) {
+  const { Loop, Jump, Goto } = analysis.outline.statements;
+  const guards = [...Jump, ...Goto].flatMap(({ loop, parent }) => (loop && parent) ?? []);
+  return new Set(
+    [.../* @__PURE__ */ new Set([...Loop, ...guards])].flatMap(
+      ({ statement }) => statement.kind === "Switch" ? [] : variablesIn(analysis, statement.condition)
+    )
+  );
 }
 function branchesTiedTo(analysis, calls) {
   const flags = /* @__PURE__ */ new Set();
   const tested = /* @__PURE__ */ new Set();
   const seen = /* @__PURE__ */ new Set();
+  const someInLoop = calls.some((call) => analysis.outline.placeOf(call)?.loop);
   for (const call of calls) {
     for (let place = analysis.outline.placeOf(call); place?.parent && !seen.has(place); place = place.parent) {
       seen.add(place);
@@ -955,7 +1050,8 @@ function branchesTiedTo(analysis, calls) {
       for (const sibling of place.body) flags.add(variableSetBy(analysis, sibling));
       for (const variable of new Set(variablesIn(analysis, guard.kind === "If" ? guard.condition : guard.selector))) {
         if (variable.declaration?.constant) continue;
-        if (tested.has(variable)) flags.add(variable);
+        const tellsHowLoopEnded = someInLoop && !place.loop && analysis.derive(loopEnders).has(variable);
+        if (tested.has(variable) || tellsHowLoopEnded) flags.add(variable);
         tested.add(variable);
       }
     }
@@ -1265,7 +1361,7 @@ var invalidKey = defineRule({
   name: "invalid-key",
   level: "warning",
   summary: "AIT_PlayKey is given a key that does not exist, or an unclosed brace or repeat.",
-  explanation: "The vendor's checker does not look inside the string. AIT's key names differ from those of other tools: `{ESC}`, `{INS}`, `{DELETE}`, `{PGDOWN}`, and function keys up to `{F12}`. The only documented way to repeat a key is `{REPEAT 3}{TAB}{END_REPEAT}`.",
+  explanation: "None of the vendor's diagnostics is about key names. AIT's key names differ from those of other tools: `{ESC}`, `{INS}`, `{DELETE}`, `{PGDOWN}`, and function keys up to `{F12}`. The only documented way to repeat a key is `{REPEAT 3}{TAB}{END_REPEAT}`.",
   messages: {
     "unknown-key": [
       "{{found}} is not a key that AIT_PlayKey knows, so it will not be pressed.",
@@ -1306,7 +1402,7 @@ function keyEffects(analysis) {
   const changesByText = /* @__PURE__ */ new Map();
   for (const call of analysis.callsTo("AIT_PlayKey")) {
     const text2 = fixedTextOf(analysis, call.arguments[0]);
-    if (text2 === void 0) {
+    if (text2 === void 0 || /_un/i.test(text2) && parseKeys(text2).problems.length > 0) {
       effects.set(call, void 0);
       continue;
     }
@@ -1357,63 +1453,6 @@ var unreleasedKey = defineRule({
     }
   }
 });
-
-// src/analysis/spelling.ts
-var COMPARISONS = 3e5;
-function speller(candidates) {
-  const answers = /* @__PURE__ */ new Map();
-  let budget = COMPARISONS;
-  return (name, maxEdits) => {
-    const question = `${name} ${maxEdits ?? ""}`;
-    if (!answers.has(question) && budget > 0) {
-      budget -= candidates.length;
-      answers.set(question, name.length > 200 ? void 0 : nearest(name, candidates, maxEdits));
-    }
-    return answers.get(question);
-  };
-}
-function placesForUnknownMacros({ calls }) {
-  const places = /* @__PURE__ */ new Map();
-  for (const { call, api, signature } of calls) {
-    if (api?.evidence === "documented" && signature?.parameters.some(({ macros }) => macros)) continue;
-    call.arguments.forEach((argument, index) => {
-      const parameter = signature?.parameters[index];
-      if (parameter && (parameter.type !== "integer" || parameter.output || parameter.macros)) return;
-      for (const part of joinedParts(argument)) places.set(part, call);
-    });
-  }
-  return places;
-}
-function undeclaredNames(analysis) {
-  const uses = /* @__PURE__ */ new Map();
-  for (const name of analysis.otherNames) {
-    if (analysis.referentOf(name).kind !== "undeclared") continue;
-    const earlier = uses.get(name.key);
-    if (earlier) earlier.push(name);
-    else uses.set(name.key, [name]);
-  }
-  if (uses.size === 0) return [];
-  const nearVariable = speller(["true", "false", ...Array.from(analysis.variables.values(), ({ name }) => name)]);
-  const nearMacro = speller(Array.from(analysis.catalogue.macros.values(), ({ name }) => name));
-  const macroPlaces = placesForUnknownMacros(analysis);
-  const inMacroPlace = (name) => macroPlaces.has(name) && name.text === name.text.toUpperCase();
-  const assigned = new Set(analysis.outline.expressions.Assignment.map(({ target }) => target.key));
-  return Array.from(uses.values(), (names) => {
-    const [first] = names;
-    const given = assigned.has(first.key) ? void 0 : names.find(inMacroPlace);
-    const misspelt = nearVariable(first.text, 1);
-    if (given && misspelt === void 0) {
-      return { first: given, count: names.length, meant: nearMacro(first.text, 2), macroFor: macroPlaces.get(given) };
-    }
-    const meant = (first.text.length > 1 ? misspelt : void 0) ?? nearVariable(first.text) ?? nearMacro(first.text);
-    return { first, count: names.length, meant, macroFor: void 0 };
-  });
-}
-function labelsMeant({ outline, labels }) {
-  const lost = outline.statements.Goto.filter((place) => !labelFor(labels, place));
-  const near = speller(lost.length === 0 ? [] : outline.statements.Label.map(({ statement }) => statement.name.text));
-  return new Map(lost.map(({ statement: { label } }) => [label.key, near(label.text)]));
-}
 
 // src/rules/bugs/never-assigned.ts
 var neverAssigned = defineRule({
@@ -1644,18 +1683,35 @@ function resultPosts(analysis) {
 }
 
 // src/rules/bugs/return-codes.ts
+function endsWithPost(analysis, { body: body2 }, posts) {
+  return posts.some((post) => {
+    const place = analysis.outline.placeOf(post);
+    const last = body2.at(-1);
+    if (place?.statement === last) return last?.kind === "ExpressionStatement";
+    const message2 = post.arguments[1] && analysis.variableOf(post.arguments[1]);
+    const guarded = last?.kind === "If" && place?.parent?.statement === last && place.body.at(-1) === place.statement && !last.elseBody;
+    return guarded && variablesIn(analysis, last.condition).some((variable) => variable === message2);
+  });
+}
 function endsSilently(analysis, graph, posts) {
-  const messages4 = new Set(posts.flatMap((post) => variablesIn(analysis, post.arguments[1])));
+  const messages4 = new Set(
+    posts.flatMap((post) => variablesIn(analysis, post.arguments[1]))
+  );
   const guards = new Set(
     posts.map((post) => analysis.outline.placeOf(post)?.parent?.statement)
   );
   const registering = nodesCalling(analysis, graph, analysis.callsTo("AIT_RegisterWindowMessage"));
   const testsMessage = (node) => registering.has(node) || variablesIn(analysis, node.expression).some((variable) => messages4.has(variable));
-  const followsRegistration = new Set([...registering.keys()].map(({ next }) => next));
+  const edges = possibleEdges(analysis);
+  const overwrites = ({ expression: expression2 }) => expression2?.kind === "Assignment" && messages4.has(analysis.variableOf(expression2.target));
+  const followsRegistration = reachableFrom(
+    graph,
+    [...registering.keys()],
+    (node) => overwrites(node) && !registering.has(node) ? [] : edges(node)
+  );
   const stops = nodesCalling(analysis, graph, [...posts, ...analysis.callsTo("AIT_Exit")]);
   const inDoubt = branchesTiedTo(analysis, posts);
-  const isGuard = (node) => node.kind === "branch" && (guards.has(node.origin) || followsRegistration.has(node)) && testsMessage(node);
-  const edges = possibleEdges(analysis);
+  const isGuard = (node) => node.kind === "branch" && (guards.has(node.origin) || followsRegistration(node)) && testsMessage(node);
   return reachableFrom(
     graph,
     [graph.entry],
@@ -1674,7 +1730,7 @@ var missingReturnCode = defineRule({
     ],
     path: [
       "{{section}} can get here without having reported a result.",
-      "Post {{message}} on every path, best in one place at the end."
+      "Post {{message}} on every path, ideally in one place at the end."
     ]
   },
   examples: {
@@ -1695,7 +1751,7 @@ var missingReturnCode = defineRule({
       if (analysis.calls.some(({ call, api }) => api === void 0 && /post|exit/.test(call.callee.key) && isHere(call)))
         continue;
       const posts = analysis.derive(resultPosts).map(({ call }) => call).filter(isHere);
-      if (!endsSilently(analysis, graph, posts)) continue;
+      if (endsWithPost(analysis, section2, posts) || !endsSilently(analysis, graph, posts)) continue;
       if (posts.length === 0) report(section2, "none", { section: section2.name, message: message2 });
       else report(section2.close, "path", { section: section2.name, message: message2 });
     }
@@ -1998,23 +2054,32 @@ function action29(raw) {
 function action30(raw) {
   expression.broken("backslash-quote", range());
 }
-function action31() {
-  expression.string(text(), offset());
+function repeat31(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (next = matchClosedString(at)) >= 0 && (at = next, true); count2++, last = at) ;
+  return count2 < 2 ? -1 : last;
 }
 function action32() {
+  expression.broken("doubled-quote", range());
+}
+function action33() {
+  expression.string(text(), offset());
+}
+function action34() {
   return range();
 }
 function parseApostropheAtLineEnd(at) {
   let unit, next, saved2;
-  return (saved2 = at, units[at] === 39 && (at += 1) && (result = (start = saved2, end = at, action32()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, units[at] === 39 && (at += 1) && (result = (start = saved2, end = at, action34()), true) || (at = saved2, false)) ? at : -1;
 }
-function repeat33(at) {
+function repeat35(at) {
   let unit, next, saved2;
   let count2 = 0, last = at;
   for (; count2 < 8 && (saved2 = at, (next = matchLineBreak(at)) >= 0 && (at = next, true) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1) || true) || (at = saved2, false)); count2++, last = at) ;
   return count2 < 1 ? -1 : last;
 }
-function repeat34(at) {
+function repeat36(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
@@ -2022,51 +2087,42 @@ function repeat34(at) {
 }
 function matchStringTail(at) {
   let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (next = repeat33(at)) >= 0 && (at = next, true) && (units[at] === 34 && (at += 1)) && (saved3 = at, (saved4 = at, (next = repeat34(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43) && ++at) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = repeat35(at)) >= 0 && (at = next, true) && (units[at] === 34 && (at += 1)) && (saved3 = at, (saved4 = at, (next = repeat36(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43) && ++at) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
 }
-function action35(place) {
+function action37(place) {
   expression.broken("apostrophe-at-line-end", place);
 }
-function action36() {
+function action38() {
   return range();
 }
 function parseOpenString(at) {
   let unit, next, saved2;
-  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action36()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action38()), true) || (at = saved2, false)) ? at : -1;
 }
-function action37(place) {
+function action39(place) {
   expression.broken("multiline-string", place);
 }
-function action38(place) {
+function action40(place) {
   expression.broken("unclosed-string", place);
 }
-function repeat39(at) {
+function repeat41(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], !(unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
   return last;
 }
-function action40() {
+function action42() {
   expression.broken("single-quotes", range());
 }
 function matchString(at) {
-  let unit, next, saved2, saved3, raw, saved5, saved6, saved7, saved8, saved9, saved10, saved11, place, saved13, saved14, saved15;
-  return (saved2 = at, (saved3 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (raw = result, true) && (!(start = at, end = at, action25(raw)) || (saved5 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved5, true))) && (result = (start = saved2, end = at, action27(raw)), true) || (at = saved2, false)) || (saved6 = at, (saved7 = at, (saved8 = at, units[at] === 34 && (at += 1) && ((next = repeat28(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved8, false)) && (result = input.slice(saved7, at), true)) && (raw = result, true) && (start = at, end = at, action29(raw)) && (saved9 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved9, true)) && (result = (start = saved6, end = at, action30(raw)), true) || (at = saved6, false)) || (saved10 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = (start = saved10, end = at, action31()), true) || (at = saved10, false)) || (saved11 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && ((next = parseApostropheAtLineEnd(at)) >= 0 && (at = next, true)) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true) || true) && (result = (start = saved11, end = at, action35(place)), true) || (at = saved11, false)) || (saved13 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true)) && (result = (start = saved13, end = at, action37(place)), true) || (at = saved13, false)) || (saved14 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && (result = (start = saved14, end = at, action38(place)), true) || (at = saved14, false)) || (saved15 = at, units[at] === 39 && (at += 1) && ((next = repeat39(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1)) && (result = (start = saved15, end = at, action40()), true) || (at = saved15, false)) ? at : -1;
+  let unit, next, saved2, saved3, raw, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, place, saved16, saved17, saved18;
+  return (saved2 = at, (saved3 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (raw = result, true) && !(saved5 = at, units[at] === 34 && (at += 1) && (at = saved5, true)) && (!(start = at, end = at, action25(raw)) || (saved6 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved6, true))) && (result = (start = saved2, end = at, action27(raw)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (saved9 = at, units[at] === 34 && (at += 1) && ((next = repeat28(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved9, false)) && (result = input.slice(saved8, at), true)) && (raw = result, true) && (start = at, end = at, action29(raw)) && (saved10 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved10, true)) && (result = (start = saved7, end = at, action30(raw)), true) || (at = saved7, false)) || (saved11 = at, (next = repeat31(at)) >= 0 && (at = next, true) && (saved12 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved12, true)) && (result = (start = saved11, end = at, action32()), true) || (at = saved11, false)) || (saved13 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = (start = saved13, end = at, action33()), true) || (at = saved13, false)) || (saved14 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && ((next = parseApostropheAtLineEnd(at)) >= 0 && (at = next, true)) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true) || true) && (result = (start = saved14, end = at, action37(place)), true) || (at = saved14, false)) || (saved16 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true)) && (result = (start = saved16, end = at, action39(place)), true) || (at = saved16, false)) || (saved17 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && (result = (start = saved17, end = at, action40(place)), true) || (at = saved17, false)) || (saved18 = at, units[at] === 39 && (at += 1) && ((next = repeat41(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1)) && (result = (start = saved18, end = at, action42()), true) || (at = saved18, false)) ? at : -1;
 }
-function repeat41(at) {
+function repeat43(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
   return count2 < 1 ? -1 : last;
-}
-function repeat42(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action43() {
-  expression.integer(text(), offset());
 }
 function repeat44(at) {
   let unit, next;
@@ -2074,11 +2130,8 @@ function repeat44(at) {
   for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
   return count2 < 1 ? -1 : last;
 }
-function repeat45(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
-  return last;
+function action45() {
+  expression.integer(text(), offset());
 }
 function repeat46(at) {
   let unit, next;
@@ -2090,35 +2143,72 @@ function repeat47(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat48(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
   return count2 < 1 ? -1 : last;
 }
-function action48() {
+function repeat49(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action50() {
   expression.float(text(), offset());
 }
-function repeat49(at) {
+function repeat51(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
   return last;
 }
-function action50() {
+function action52() {
   expression.broken("malformed-number", range());
 }
 function matchNumber(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11;
-  return (saved2 = at, ((saved3 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat41(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = repeat42(at)) >= 0 && (at = next, true)) && !(saved4 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved4, true)) && (result = (start = saved2, end = at, action43()), true) || (at = saved2, false)) || (saved5 = at, ((saved6 = at, (next = repeat44(at)) >= 0 && (at = next, true) && ((saved7 = at, units[at] === 46 && (at += 1) && ((next = repeat45(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || true) || (at = saved6, false)) || (saved8 = at, units[at] === 46 && (at += 1) && ((next = repeat46(at)) >= 0 && (at = next, true)) || (at = saved8, false))) && ((saved9 = at, (unit = units[at], unit === 101 || unit === 69) && ++at && ((unit = units[at], unit === 43 || unit === 45) && ++at || true) && ((next = repeat47(at)) >= 0 && (at = next, true)) || (at = saved9, false)) || true) && !(saved10 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved10, true)) && (result = (start = saved5, end = at, action48()), true) || (at = saved5, false)) || (saved11 = at, (units[at] === 46 && (at += 1) || true) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) && ((next = repeat49(at)) >= 0 && (at = next, true)) && (result = (start = saved11, end = at, action50()), true) || (at = saved11, false)) ? at : -1;
+  return (saved2 = at, ((saved3 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat43(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = repeat44(at)) >= 0 && (at = next, true)) && !(saved4 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved4, true)) && (result = (start = saved2, end = at, action45()), true) || (at = saved2, false)) || (saved5 = at, ((saved6 = at, (next = repeat46(at)) >= 0 && (at = next, true) && ((saved7 = at, units[at] === 46 && (at += 1) && ((next = repeat47(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || true) || (at = saved6, false)) || (saved8 = at, units[at] === 46 && (at += 1) && ((next = repeat48(at)) >= 0 && (at = next, true)) || (at = saved8, false))) && ((saved9 = at, (unit = units[at], unit === 101 || unit === 69) && ++at && ((unit = units[at], unit === 43 || unit === 45) && ++at || true) && ((next = repeat49(at)) >= 0 && (at = next, true)) || (at = saved9, false)) || true) && !(saved10 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved10, true)) && (result = (start = saved5, end = at, action50()), true) || (at = saved5, false)) || (saved11 = at, (units[at] === 46 && (at += 1) || true) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) && ((next = repeat51(at)) >= 0 && (at = next, true)) && (result = (start = saved11, end = at, action52()), true) || (at = saved11, false)) ? at : -1;
 }
-function matchAtom(at) {
-  let unit, next, saved2, name, saved4, saved5, saved6, saved7, saved8;
-  return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && (!(start = at, end = at, action20(name)) || (saved4 = at, (saved5 = at, (next = repeat21(at, name)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved6 = at, units[at] === 61 && (at += 1) && (at = saved6, true)) || (at = saved5, false)) && (at = saved4, true))) && (result = (start = saved2, end = at, action22(name)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (unit = units[at], unit === 34 || unit === 39) && ++at && (at = saved8, true)) && ((next = matchString(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || (next = matchNumber(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action51() {
-  return false;
-}
-function action52() {
-  return true;
+function repeat54(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
 }
 function repeat53(at) {
+  let unit, next, saved2;
+  let count2 = 0, last = at;
+  for (; saved2 = at, units[at] === 123 && (at += 1) && ((next = repeat54(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action55() {
+  return expression.isInCall;
+}
+function action56() {
+  expression.broken("unquoted-key", range());
+}
+function matchAtom(at) {
+  let unit, next, saved2, name, saved4, saved5, saved6, saved7, saved8, saved9;
+  return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && (!(start = at, end = at, action20(name)) || (saved4 = at, (saved5 = at, (next = repeat21(at, name)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved6 = at, units[at] === 61 && (at += 1) && (at = saved6, true)) || (at = saved5, false)) && (at = saved4, true))) && (result = (start = saved2, end = at, action22(name)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (unit = units[at], unit === 34 || unit === 39) && ++at && (at = saved8, true)) && ((next = matchString(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || (next = matchNumber(at)) >= 0 && (at = next, true) || (saved9 = at, (next = repeat53(at)) >= 0 && (at = next, true) && (start = at, end = at, action55()) && (result = (start = saved9, end = at, action56()), true) || (at = saved9, false)) ? at : -1;
+}
+function action57() {
+  return false;
+}
+function action58() {
+  return true;
+}
+function action59() {
+  return read.token(range(), "end");
+}
+function parseEndToken(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action59()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat60(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
@@ -2128,66 +2218,59 @@ function matchBinaryOperator(at) {
   let unit, next, saved2, saved3, saved4;
   return (saved2 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 62) && ++at && (units[at] === 61 && (at += 1)) || (at = saved2, false)) || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2) || (unit = units[at], unit === 61 || unit === 60 || unit === 62 || unit === 43 || unit === 45 || unit === 42 || unit === 37 || unit === 38 || unit === 124) && ++at || (saved3 = at, units[at] === 47 && (at += 1) && !(saved4 = at, units[at] === 42 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) ? at : -1;
 }
-function action54() {
+function action61() {
   return read.token(range(), "known");
 }
-function action55() {
+function action62() {
   return range();
 }
 function matchOpenString(at) {
   let unit, next, saved2;
-  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action55()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action62()), true) || (at = saved2, false)) ? at : -1;
 }
-function action56() {
+function action63() {
   return read.token(range(), "unclosed-string");
 }
-function repeat57(at) {
+function repeat64(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count2++, last = at) ;
   return last;
 }
-function action58() {
+function action65() {
   return read.token(range(), "unknown");
 }
 function parseToken(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat53(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action54()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action56()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat57(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action58()), true) || (at = saved5, false)) ? at : -1;
+  return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat60(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action61()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action63()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat64(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action65()), true) || (at = saved5, false)) ? at : -1;
 }
-function action59() {
-  return read.token(range(), "end");
-}
-function parseEndToken(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action59()), true) || (at = saved2, false)) ? at : -1;
-}
-function action60(sameLine, token) {
+function action66(sameLine, token) {
   read.peek(token, sameLine);
 }
 function matchPeek(at) {
   let unit, next, saved2, saved3, saved4, saved5, sameLine, token;
-  return (saved2 = at, (saved3 = at, ((saved4 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action51()), true) || (at = saved4, false)) || (saved5 = at, result = (start = saved5, end = at, action52()), true)) && (sameLine = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseToken(at)) >= 0 && (at = next, true) || (next = parseEndToken(at)) >= 0 && (at = next, true)) && (token = result, true) && (result = (start = saved3, end = at, action60(sameLine, token)), true) || (at = saved3, false)) && (at = saved2, true)) ? at : -1;
+  return (saved2 = at, (saved3 = at, ((saved4 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action57()), true) || (at = saved4, false)) || (saved5 = at, result = (start = saved5, end = at, action58()), true)) && (sameLine = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseEndToken(at)) >= 0 && (at = next, true) || (next = parseToken(at)) >= 0 && (at = next, true)) && (token = result, true) && (result = (start = saved3, end = at, action66(sameLine, token)), true) || (at = saved3, false)) && (at = saved2, true)) ? at : -1;
 }
-function action61() {
+function action67() {
   expression.missing(offset());
 }
 function matchMissingOperand(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action61()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action67()), true) || (at = saved2, false)) ? at : -1;
 }
-function action63() {
+function action69() {
   return expression.isOpen;
 }
-function action64() {
+function action70() {
   expression.close(range().end);
 }
-function action65() {
+function action71() {
   return expression.endsWithName;
 }
-function action66() {
+function action72() {
   expression.emptyCall(range().end);
 }
-function repeat67(at) {
+function repeat73(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
@@ -2197,14 +2280,14 @@ function matchOperandStart(at) {
   let unit, next, saved2;
   return (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 34 || unit === 40 || unit === 33 || unit === 43 || unit === 45) && ++at || (saved2 = at, units[at] === 46 && (at += 1) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) || (at = saved2, false)) ? at : -1;
 }
-function action68() {
+function action74() {
   expression.postfix(text(), range().end);
 }
 function matchPostfix(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, units[at] === 41 && (at += 1) && (start = at, end = at, action63()) && (result = (start = saved2, end = at, action64()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action65()) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && (result = (start = saved3, end = at, action66()), true) || (at = saved3, false)) || (saved4 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && !(saved5 = at, (saved6 = at, (next = repeat67(at)) >= 0 && (at = next, true) && ((next = matchOperandStart(at)) >= 0 && (at = next, true)) || (at = saved6, false)) && (at = saved5, true)) && (result = (start = saved4, end = at, action68()), true) || (at = saved4, false)) ? at : -1;
+  return (saved2 = at, units[at] === 41 && (at += 1) && (start = at, end = at, action69()) && (result = (start = saved2, end = at, action70()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action71()) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && (result = (start = saved3, end = at, action72()), true) || (at = saved3, false)) || (saved4 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && !(saved5 = at, (saved6 = at, (next = repeat73(at)) >= 0 && (at = next, true) && ((next = matchOperandStart(at)) >= 0 && (at = next, true)) || (at = saved6, false)) && (at = saved5, true)) && (result = (start = saved4, end = at, action74()), true) || (at = saved4, false)) ? at : -1;
 }
-function repeat62(at) {
+function repeat68(at) {
   let unit, next, saved2, saved3;
   let count2 = 0, last = at;
   for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 41) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && ((next = matchPostfix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
@@ -2212,33 +2295,36 @@ function repeat62(at) {
 }
 function matchOperand(at) {
   let unit, next, saved2, saved3;
-  return (saved2 = at, (next = repeat11(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchAtom(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchMissingOperand(at)) >= 0 && (at = next, true)) && ((next = repeat62(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action70() {
-  return expression.endsWithName;
-}
-function action71() {
-  expression.openCall();
-}
-function action72() {
-  return expression.isInCall;
-}
-function action73() {
-  expression.nextArgument();
-}
-function action74() {
-  return "==";
-}
-function action75() {
-  return "!=";
+  return (saved2 = at, (next = repeat11(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchAtom(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchMissingOperand(at)) >= 0 && (at = next, true)) && ((next = repeat68(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
 }
 function action76() {
-  return "<=";
+  return expression.endsWithName;
 }
 function action77() {
+  expression.openCall();
+}
+function action78() {
+  return expression.isInCall;
+}
+function action79() {
+  expression.nextArgument();
+}
+function action80() {
+  return "==";
+}
+function action81() {
+  return "!=";
+}
+function action82() {
+  return "=";
+}
+function action83() {
+  return "<=";
+}
+function action84() {
   return ">=";
 }
-function repeat78(at) {
+function repeat85(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
@@ -2246,75 +2332,75 @@ function repeat78(at) {
 }
 function matchNotAName(at) {
   let unit, next, saved2, saved3, saved4, saved5;
-  return (saved2 = at, !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat78(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1) || units[at] === 58 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat85(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1) || units[at] === 58 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
 }
-function action79() {
+function action86() {
   return "&&";
 }
-function action80() {
+function action87() {
   return "||";
 }
-function action81() {
+function action88() {
   return "%";
 }
 function parseForeignOperator(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
-  return (saved2 = at, units[at] === 61 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) && (result = (start = saved2, end = at, action74()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 33 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) || units[at] === 60 && units[at + 1] === 62 && (at += 2)) && (result = (start = saved3, end = at, action75()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 61 && units[at + 1] === 60 && (at += 2) && (result = (start = saved4, end = at, action76()), true) || (at = saved4, false)) || (saved5 = at, units[at] === 61 && units[at + 1] === 62 && (at += 2) && (result = (start = saved5, end = at, action77()), true) || (at = saved5, false)) || (saved6 = at, startsWithIgnoringCase("and", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved6, end = at, action79()), true) || (at = saved6, false)) || (saved7 = at, startsWithIgnoringCase("or", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action80()), true) || (at = saved7, false)) || (saved8 = at, startsWithIgnoringCase("mod", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved8, end = at, action81()), true) || (at = saved8, false)) ? at : -1;
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
+  return (saved2 = at, units[at] === 61 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) && (result = (start = saved2, end = at, action80()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 33 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) || units[at] === 60 && units[at + 1] === 62 && (at += 2)) && (result = (start = saved3, end = at, action81()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 58 && units[at + 1] === 61 && (at += 2) && (result = (start = saved4, end = at, action82()), true) || (at = saved4, false)) || (saved5 = at, units[at] === 61 && units[at + 1] === 60 && (at += 2) && (result = (start = saved5, end = at, action83()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 61 && units[at + 1] === 62 && (at += 2) && (result = (start = saved6, end = at, action84()), true) || (at = saved6, false)) || (saved7 = at, startsWithIgnoringCase("and", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action86()), true) || (at = saved7, false)) || (saved8 = at, startsWithIgnoringCase("or", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved8, end = at, action87()), true) || (at = saved8, false)) || (saved9 = at, startsWithIgnoringCase("mod", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved9, end = at, action88()), true) || (at = saved9, false)) ? at : -1;
 }
-function action82(operator) {
+function action89(operator) {
   expression.infix(read.foreignOperator(range(), operator), offset());
 }
-function action83() {
+function action90() {
   expression.infix(text(), offset());
 }
-function action84(operator) {
+function action91(operator) {
   expression.infix(operator, range().end - operator.length);
 }
 function matchInfix(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6, operator, saved8, saved9, saved10;
-  return (saved2 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action70()) && (result = (start = saved2, end = at, action71()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 44 && (at += 1) && (start = at, end = at, action72()) && (result = (start = saved3, end = at, action73()), true) || (at = saved3, false)) || (saved4 = at, (saved5 = at, ((saved6 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60) && ++at && ((unit = units[at], unit === 61 || unit === 60 || unit === 62) && ++at) || (at = saved6, false)) || (next = matchWord(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && ((next = parseForeignOperator(at)) >= 0 && (at = next, true)) && (operator = result, true) && (result = (start = saved4, end = at, action82(operator)), true) || (at = saved4, false)) || (saved8 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 42 || unit === 47 || unit === 37 || unit === 38 || unit === 124) && ++at && (units[at] === 61 && (at += 1)) && (result = (start = saved8, end = at, action83()), true) || (at = saved8, false)) || (saved9 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved10 = at, (next = matchBinaryOperator(at)) >= 0 && (at = next, true) && (result = input.slice(saved10, at), true)) && (operator = result, true) && (result = (start = saved9, end = at, action84(operator)), true) || (at = saved9, false)) ? at : -1;
+  return (saved2 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action76()) && (result = (start = saved2, end = at, action77()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 44 && (at += 1) && (start = at, end = at, action78()) && (result = (start = saved3, end = at, action79()), true) || (at = saved3, false)) || (saved4 = at, (saved5 = at, ((saved6 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 58) && ++at && ((unit = units[at], unit === 61 || unit === 60 || unit === 62) && ++at) || (at = saved6, false)) || (next = matchWord(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && ((next = parseForeignOperator(at)) >= 0 && (at = next, true)) && (operator = result, true) && (result = (start = saved4, end = at, action89(operator)), true) || (at = saved4, false)) || (saved8 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 42 || unit === 47 || unit === 37 || unit === 38 || unit === 124) && ++at && (units[at] === 61 && (at += 1)) && (result = (start = saved8, end = at, action90()), true) || (at = saved8, false)) || (saved9 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved10 = at, (next = matchBinaryOperator(at)) >= 0 && (at = next, true) && (result = input.slice(saved10, at), true)) && (operator = result, true) && (result = (start = saved9, end = at, action91(operator)), true) || (at = saved9, false)) ? at : -1;
 }
-function repeat69(at) {
+function repeat75(at) {
   let unit, next, saved2, saved3;
   let count2 = 0, last = at;
   for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved3 = at, (unit = units[at], unit === 59 || unit === 41) && ++at && (at = saved3, true)) && ((next = matchInfix(at)) >= 0 && (at = next, true)) && ((next = matchOperand(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
   return last;
 }
-function action85() {
+function action92() {
   return expression.isOpen;
 }
-function action86() {
+function action93() {
   expression.unclosed(offset());
 }
 function matchUnclosedParenthesis(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action86()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action93()), true) || (at = saved2, false)) ? at : -1;
 }
 function matchTerms(at) {
   let unit, next, saved2, saved3;
-  return (saved2 = at, (next = matchOperand(at)) >= 0 && (at = next, true) && ((next = repeat69(at)) >= 0 && (at = next, true)) && ((saved3 = at, (start = at, end = at, action85()) && ((next = matchUnclosedParenthesis(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = matchOperand(at)) >= 0 && (at = next, true) && ((next = repeat75(at)) >= 0 && (at = next, true)) && ((saved3 = at, (start = at, end = at, action92()) && ((next = matchUnclosedParenthesis(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
 }
-function action87() {
+function action94() {
   return expression.finish(true);
 }
 function parseEffect(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action87()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action94()), true) || (at = saved2, false)) ? at : -1;
 }
-function action88(value) {
+function action95(value) {
   return true;
 }
-function action89(value) {
+function action96(value) {
   return build.isAction(value);
 }
-function action90(word) {
+function action97(word) {
   return read.isKeyword(word.toLowerCase());
 }
 function matchKeywordToken(at) {
   let unit, next, saved2, saved3, word;
-  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action90(word)) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action97(word)) || (at = saved2, false)) ? at : -1;
 }
-function repeat91(at) {
+function repeat98(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
@@ -2322,22 +2408,22 @@ function repeat91(at) {
 }
 function matchItemStart(at) {
   let unit, next, saved2, saved3, saved4, saved5;
-  return (next = matchKeywordToken(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 123 || unit === 125) && ++at || (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat91(at)) >= 0 && (at = next, true)) && ((saved3 = at, units[at] === 61 && (at += 1) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) || (unit = units[at], unit === 40 || unit === 58) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2) || (saved5 = at, (unit = units[at], unit === 43 || unit === 45) && ++at && (units[at] === 61 && (at += 1)) || (at = saved5, false))) || (at = saved2, false)) ? at : -1;
+  return (next = matchKeywordToken(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 123 || unit === 125) && ++at || (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat98(at)) >= 0 && (at = next, true)) && ((saved3 = at, units[at] === 61 && (at += 1) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) || (unit = units[at], unit === 40 || unit === 58) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2) || (saved5 = at, (unit = units[at], unit === 43 || unit === 45) && ++at && (units[at] === 61 && (at += 1)) || (at = saved5, false))) || (at = saved2, false)) ? at : -1;
 }
-function action92() {
+function action99() {
   read.missingSemicolon(offset(), true);
 }
-function action93() {
+function action100() {
   read.missingSemicolon(offset(), false);
 }
-function action94() {
+function action101() {
   read.stray();
 }
 function matchStray(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action94()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action101()), true) || (at = saved2, false)) ? at : -1;
 }
-function action95() {
+function action102() {
   read.expected('";"', offset());
 }
 function matchCloser(at) {
@@ -2352,36 +2438,36 @@ function matchBoundary(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
   return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchEnd(at)) >= 0 && (at = next, true) || units[at] === 59 && (at += 1) || (saved3 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 59 && (at += 1)) || (at = saved3, false)) || (saved4 = at, (unit = units[at], unit === 123 || unit === 125) && ++at && ((next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionKeyword(at)) >= 0 && (at = next, true)) || (at = saved5, false))) || (at = saved4, false))) || (at = saved2, false)) || (saved6 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved8, false)) && (at = saved7, true)) || (at = saved6, false)) ? at : -1;
 }
-function repeat97(at) {
+function repeat104(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
   return last;
 }
-function action98() {
+function action105() {
   return read.token(range(), "known");
 }
-function action99() {
+function action106() {
   return read.token(range(), "unclosed-string");
 }
-function repeat100(at) {
+function repeat107(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count2++, last = at) ;
   return last;
 }
-function action101() {
+function action108() {
   return read.token(range(), "unknown");
 }
 function matchToken(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat97(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action98()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action99()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat100(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action101()), true) || (at = saved5, false)) ? at : -1;
+  return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat104(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action105()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action106()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat107(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action108()), true) || (at = saved5, false)) ? at : -1;
 }
 function matchRestToken(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
   return (saved2 = at, !(saved3 = at, (next = matchBoundary(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((saved4 = at, ((unit = units[at], unit === 44 || unit === 40 || unit === 43) && ++at || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2)) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && !(saved7 = at, (unit = units[at], unit === 125 || unit === 123 || unit === 59) && ++at && (at = saved7, true)) && !(saved8 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved8, true)) || (at = saved5, false)) || true) || (at = saved4, false)) || (next = matchToken(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
 }
-function repeat96(at) {
+function repeat103(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (next = matchRestToken(at)) >= 0 && (at = next, true); count2++, last = at) ;
@@ -2389,92 +2475,92 @@ function repeat96(at) {
 }
 function matchRest(at) {
   let unit, next;
-  return (next = repeat96(at)) >= 0 && (at = next, true) ? at : -1;
+  return (next = repeat103(at)) >= 0 && (at = next, true) ? at : -1;
 }
 function matchSemicolon(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, saved15, saved16, saved17, saved18;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, ((saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchItemStart(at)) >= 0 && (at = next, true) || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved5, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 125 && (at += 1)) || (at = saved6, false))) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action92()), true) || (at = saved3, false)) || (saved7 = at, (saved8 = at, ((saved9 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved11, false)) && (at = saved10, true)) || (at = saved9, false)) || (saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchItemStart(at)) >= 0 && (at = next, true)) || (at = saved12, false))) && (at = saved8, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action93()), true) || (at = saved7, false)) || (saved13 = at, ((saved14 = at, (saved15 = at, (saved16 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 41 || unit === 44) && ++at) || (at = saved16, false)) && (at = saved15, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) || (at = saved14, false)) || (saved17 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved17, end = at, action95()), true) || (at = saved17, false))) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved18, false)) || true) || (at = saved13, false)) ? at : -1;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, ((saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchItemStart(at)) >= 0 && (at = next, true) || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved5, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 125 && (at += 1)) || (at = saved6, false))) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action99()), true) || (at = saved3, false)) || (saved7 = at, (saved8 = at, ((saved9 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved11, false)) && (at = saved10, true)) || (at = saved9, false)) || (saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchItemStart(at)) >= 0 && (at = next, true)) || (at = saved12, false))) && (at = saved8, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action100()), true) || (at = saved7, false)) || (saved13 = at, ((saved14 = at, (saved15 = at, (saved16 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 41 || unit === 44) && ++at) || (at = saved16, false)) && (at = saved15, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) || (at = saved14, false)) || (saved17 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved17, end = at, action102()), true) || (at = saved17, false))) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved18, false)) || true) || (at = saved13, false)) ? at : -1;
 }
-function action102(value) {
+function action109(value) {
   return true;
 }
-function action103(value) {
+function action110(value) {
   build.notAStatement(value);
 }
-function action104(value) {
+function action111(value) {
   return false;
 }
-function action105(value, complete) {
+function action112(value, complete) {
   return build.expressionStatement(range(), value, complete);
 }
 function parseExpressionStatement(at) {
   let unit, next, saved2, value, saved4, saved5, saved6, saved7, saved8, complete;
-  return (saved2 = at, (next = parseEffect(at)) >= 0 && (at = next, true) && (value = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) && (result = (start = saved4, end = at, action88(value)), true) || (at = saved4, false)) || (saved5 = at, (start = at, end = at, action89(value)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved5, end = at, action102(value)), true) || (at = saved5, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (saved7 = at, result = (start = saved7, end = at, action103(value)), true) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) || true) && (result = (start = saved6, end = at, action104(value)), true) || (at = saved6, false))) && (complete = result, true) && (result = (start = saved2, end = at, action105(value, complete)), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = parseEffect(at)) >= 0 && (at = next, true) && (value = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) && (result = (start = saved4, end = at, action95(value)), true) || (at = saved4, false)) || (saved5 = at, (start = at, end = at, action96(value)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved5, end = at, action109(value)), true) || (at = saved5, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (saved7 = at, result = (start = saved7, end = at, action110(value)), true) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) || true) && (result = (start = saved6, end = at, action111(value)), true) || (at = saved6, false))) && (complete = result, true) && (result = (start = saved2, end = at, action112(value, complete)), true) || (at = saved2, false)) ? at : -1;
 }
 function matchIF(at) {
   let unit, next, saved2;
   return (saved2 = at, startsWithIgnoringCase("if", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
 }
-function action106() {
+function action113() {
   return expression.finish(false);
 }
 function parseExpression(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action106()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action113()), true) || (at = saved2, false)) ? at : -1;
 }
-function action107() {
+function action114() {
   read.fail("operator-after-condition", read.next);
 }
 function matchOperatorAfterCondition(at) {
   let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action107()), true) ? at : -1;
+  return (saved2 = at, result = (start = saved2, end = at, action114()), true) ? at : -1;
 }
-function action108() {
+function action115() {
   read.expected('")"', offset());
 }
 function matchMissingCloseParenthesis(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action108()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action115()), true) || (at = saved2, false)) ? at : -1;
 }
 function matchConditionEnd(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
   return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved5 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (at = saved5, true)) && ((next = matchBinaryOperator(at)) >= 0 && (at = next, true)) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchOperatorAfterCondition(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || (saved7 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved7, false)) ? at : -1;
 }
-function action109() {
+function action116() {
   read.expected('"("', offset());
 }
 function matchMissingOpenParenthesis(at) {
   let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action109()), true) ? at : -1;
+  return (saved2 = at, result = (start = saved2, end = at, action116()), true) ? at : -1;
 }
-function action110() {
+function action117() {
   return void 0;
 }
 function parseCondition(at) {
   let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && ((next = matchConditionEnd(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action110()), true) || (at = saved4, false)) ? at : -1;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && ((next = matchConditionEnd(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action117()), true) || (at = saved4, false)) ? at : -1;
 }
-function repeat111(at) {
+function repeat118(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
   return last;
 }
-function action112() {
+function action119() {
   read.note("then", range());
 }
 function matchThenWord(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("then", at) && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action112()), true) || (at = saved2, false)) ? at : -1;
+  let unit, next, saved2, saved3, saved4, saved5;
+  return (saved2 = at, startsWithIgnoringCase("then", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 61 || unit === 58) && ++at) || (at = saved5, false)) && (at = saved4, true)) && (result = (start = saved2, end = at, action119()), true) || (at = saved2, false)) ? at : -1;
 }
 function matchThen(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = repeat111(at)) >= 0 && (at = next, true) && ((next = matchThenWord(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = repeat118(at)) >= 0 && (at = next, true) && ((next = matchThenWord(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
 }
-function action113(condition) {
+function action120(condition) {
   return build.if(range(), condition);
 }
-function repeat114(at) {
+function repeat121(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
@@ -2484,44 +2570,50 @@ function matchWHILE(at) {
   let unit, next, saved2;
   return (saved2 = at, startsWithIgnoringCase("while", at) && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
 }
-function action115() {
+function repeat122(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action123() {
   read.fail("loop-while", read.next);
 }
 function matchLoopWhile(at) {
   let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action115()), true) ? at : -1;
+  return (saved2 = at, result = (start = saved2, end = at, action123()), true) ? at : -1;
 }
-function repeat116(at) {
+function repeat124(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
   return count2 < 1 ? -1 : last;
 }
-function action117() {
+function action125() {
   read.note("word-after-closer", range());
 }
 function matchWordAfterCloser(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action117()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action125()), true) || (at = saved2, false)) ? at : -1;
 }
 function matchCloserEnd(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = repeat114(at)) >= 0 && (at = next, true) && ((next = matchWHILE(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchLoopWhile(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved6, false)) || true) || (at = saved3, false)) || (saved7 = at, (next = repeat116(at)) >= 0 && (at = next, true) && !(saved8 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved8, true)) && ((next = matchWordAfterCloser(at)) >= 0 && (at = next, true)) && ((saved9 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved9, false)) || true) || (at = saved7, false)) || (next = matchSemicolon(at)) >= 0 && (at = next, true) ? at : -1;
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = repeat121(at)) >= 0 && (at = next, true) && ((next = matchWHILE(at)) >= 0 && (at = next, true) || (saved6 = at, startsWithIgnoringCase("until", at) && (at += 5) && ((next = repeat122(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) || (at = saved6, false))) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchLoopWhile(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved7, false)) || true) || (at = saved3, false)) || (saved8 = at, (next = repeat124(at)) >= 0 && (at = next, true) && !(saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = matchWordAfterCloser(at)) >= 0 && (at = next, true)) && ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) || (at = saved8, false)) || (next = matchSemicolon(at)) >= 0 && (at = next, true) ? at : -1;
 }
-function action118(keyword) {
+function action126(keyword) {
   return build.closer(range(), keyword);
 }
 function matchELSE(at) {
   let unit, next, saved2;
   return (saved2 = at, startsWithIgnoringCase("else", at) && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
 }
-function action119() {
+function action127() {
   return build.else(range());
 }
-function action120(condition, semicolon) {
+function action128(condition, semicolon) {
   return build.while(range(), condition, semicolon !== "");
 }
-function action121(keyword) {
+function action129(keyword) {
   return build.jump(range(), keyword);
 }
 function matchGOTO(at) {
@@ -2532,34 +2624,65 @@ function parseNewName(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6;
   return (saved2 = at, (!(saved3 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
 }
-function action122() {
+function action130() {
   read.expected("the name of a label", offset());
 }
 function parseLabelName(at) {
   let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action122()), true) || (at = saved4, false)) ? at : -1;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action130()), true) || (at = saved4, false)) ? at : -1;
 }
-function action123(label) {
+function action131(label) {
   return build.goto(range(), label);
 }
 function matchCASE(at) {
   let unit, next, saved2, saved3;
   return (saved2 = at, startsWithIgnoringCase("case", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
 }
-function action124() {
-  read.expected('":"', offset());
-}
-function matchMissingColon(at) {
-  let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action124()), true) ? at : -1;
-}
-function repeat125(at) {
+function repeat132(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
   return last;
 }
-function repeat126(at) {
+function action133() {
+  read.note("case-else", range());
+}
+function matchCaseElse(at) {
+  let unit, next, saved2, saved3;
+  return (saved2 = at, startsWithIgnoringCase("else", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action133()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat134(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action135() {
+  return build.case(range(), void 0);
+}
+function repeat136(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action137() {
+  read.fail("case-list", read.next);
+}
+function action138() {
+  read.expected('":"', offset());
+}
+function matchMissingColon(at) {
+  let unit, next, saved2, saved3, saved4, saved5;
+  return (saved2 = at, (saved3 = at, (saved4 = at, (next = repeat136(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && (result = (start = saved2, end = at, action137()), true) || (at = saved2, false)) || (saved5 = at, result = (start = saved5, end = at, action138()), true) ? at : -1;
+}
+function repeat139(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function repeat140(at) {
   let unit, next, saved2, saved3, saved4;
   let count2 = 0, last = at;
   for (; saved2 = at, !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && ((next = matchRestToken(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
@@ -2567,12 +2690,12 @@ function repeat126(at) {
 }
 function matchColon(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingColon(at)) >= 0 && (at = next, true)) && ((saved4 = at, (next = repeat125(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || (saved5 = at, (next = repeat126(at)) >= 0 && (at = next, true) && ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved6, false)) || true) || (at = saved5, false))) || (at = saved3, false)) ? at : -1;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingColon(at)) >= 0 && (at = next, true)) && ((saved4 = at, (next = repeat139(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || (saved5 = at, (next = repeat140(at)) >= 0 && (at = next, true) && ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved6, false)) || true) || (at = saved5, false))) || (at = saved3, false)) ? at : -1;
 }
-function action127(value) {
+function action141(value) {
   return build.case(range(), value);
 }
-function repeat128(at) {
+function repeat142(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
@@ -2580,80 +2703,96 @@ function repeat128(at) {
 }
 function matchDEFAULT(at) {
   let unit, next, saved2, saved3, saved4, saved5;
-  return (saved2 = at, startsWithIgnoringCase("default", at) && (at += 7) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat128(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, startsWithIgnoringCase("default", at) && (at += 7) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat142(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
 }
-function action129() {
+function action143() {
   return build.case(range(), void 0);
 }
 function matchSWITCH(at) {
   let unit, next, saved2;
   return (saved2 = at, startsWithIgnoringCase("switch", at) && (at += 6) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
 }
-function action130(selector) {
+function action144(selector) {
   return build.switch(range(), selector);
 }
 function matchFOR(at) {
   let unit, next, saved2;
   return (saved2 = at, startsWithIgnoringCase("for", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
 }
-function action131() {
+function repeat145(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return count2 < 1 ? -1 : last;
+}
+function action146(word) {
+  return build.isForeignType(word);
+}
+function action147(word) {
+  build.typeInForHead(range());
+}
+function matchTypeInForHead(at) {
+  let unit, next, saved2, saved3, word;
+  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action146(word)) && (result = (start = saved2, end = at, action147(word)), true) || (at = saved2, false)) ? at : -1;
+}
+function action148() {
   read.expected('";"', offset());
 }
 function matchForSeparator(at) {
   let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action131()), true) || (at = saved3, false)) ? at : -1;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action148()), true) || (at = saved3, false)) ? at : -1;
 }
-function action132(init, condition) {
+function action149(init, condition) {
   return read.failed;
 }
-function action133() {
+function action150() {
   return read.failed;
 }
-function repeat135(at) {
+function repeat152(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
   return last;
 }
-function repeat134(at) {
+function repeat151(at) {
   let unit, next, saved2;
   let count2 = 0, last = at;
-  for (; (next = matchRestToken(at)) >= 0 && (at = next, true) || (saved2 = at, (next = repeat135(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)); count2++, last = at) ;
+  for (; (next = matchRestToken(at)) >= 0 && (at = next, true) || (saved2 = at, (next = repeat152(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)); count2++, last = at) ;
   return last;
 }
 function matchRestOfForHead(at) {
   let unit, next;
-  return (next = repeat134(at)) >= 0 && (at = next, true) ? at : -1;
+  return (next = repeat151(at)) >= 0 && (at = next, true) ? at : -1;
 }
 function matchForEnd(at) {
   let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(start = at, end = at, action133()) || (at = saved2, false)) || (saved3 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) ? at : -1;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(start = at, end = at, action150()) || (at = saved2, false)) || (saved3 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) ? at : -1;
 }
-function action136(init, condition, step) {
+function action153(init, condition, step) {
   return { init, condition, step };
 }
-function action137() {
+function action154() {
   return void 0;
 }
 function parseForParts(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, init, saved8, saved9, saved10, saved11, condition, saved13, saved14, saved15, saved16, step, saved18;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((saved3 = at, !(saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved3, false)) || (result = null, true)) && (init = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved8 = at, !(saved9 = at, (saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 41) && ++at) || (at = saved10, false)) && (at = saved9, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved11 = result, true) && (result = saved11, true) || (at = saved8, false)) || (result = null, true)) && (condition = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved13 = at, !(saved14 = at, (saved15 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved15, false)) && (at = saved14, true)) && !(start = at, end = at, action132(init, condition)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved16 = result, true) && (result = saved16, true) || (at = saved13, false)) || (result = null, true)) && (step = result, true) && ((next = matchForEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action136(init, condition, step)), true) || (at = saved2, false)) || (saved18 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) && (result = (start = saved18, end = at, action137()), true) || (at = saved18, false)) ? at : -1;
+  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, init, saved11, saved12, saved13, saved14, condition, saved16, saved17, saved18, saved19, step, saved21;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat145(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchTypeInForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) && ((saved6 = at, !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) && (at = saved7, true)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved6, false)) || (result = null, true)) && (init = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved11 = at, !(saved12 = at, (saved13 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 41) && ++at) || (at = saved13, false)) && (at = saved12, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved14 = result, true) && (result = saved14, true) || (at = saved11, false)) || (result = null, true)) && (condition = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved16 = at, !(saved17 = at, (saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved18, false)) && (at = saved17, true)) && !(start = at, end = at, action149(init, condition)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved19 = result, true) && (result = saved19, true) || (at = saved16, false)) || (result = null, true)) && (step = result, true) && ((next = matchForEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action153(init, condition, step)), true) || (at = saved2, false)) || (saved21 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) && (result = (start = saved21, end = at, action154()), true) || (at = saved21, false)) ? at : -1;
 }
-function action138(parts) {
+function action155(parts) {
   return build.for(range(), parts);
 }
 function matchDO(at) {
   let unit, next, saved2;
   return (saved2 = at, startsWithIgnoringCase("do", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
 }
-function action139() {
+function action156() {
   return build.do(range());
 }
 function matchCONST(at) {
   let unit, next, saved2;
   return (saved2 = at, startsWithIgnoringCase("const", at) && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
 }
-function repeat140(at) {
+function repeat157(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
@@ -2661,44 +2800,57 @@ function repeat140(at) {
 }
 function parseDeclaredType(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, ((saved3 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat140(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, ((saved3 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat157(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
 }
-function action141(name, value) {
+function action158(name, value) {
   return { name, value };
 }
-function action142() {
+function action159() {
   read.expected("a variable name", offset());
 }
 function parseDeclarator(at) {
   let unit, next, saved2, name, saved4, saved5, saved6, value, saved8;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved5 = at, units[at] === 61 && (at += 1) && (at = saved5, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved4, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action141(name, value)), true) || (at = saved2, false)) || (saved8 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved8, end = at, action142()), true) || (at = saved8, false)) ? at : -1;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved5 = at, units[at] === 61 && (at += 1) && (at = saved5, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved4, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action158(name, value)), true) || (at = saved2, false)) || (saved8 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved8, end = at, action159()), true) || (at = saved8, false)) ? at : -1;
 }
-function repeat143(at, head) {
+function repeat161(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+  return last;
+}
+function action162() {
+  read.expected('","', offset());
+}
+function matchDeclaratorComma(at) {
+  let unit, next, saved2, saved3, saved4, saved5, saved6;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat161(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action162()), true) || (at = saved3, false)) ? at : -1;
+}
+function repeat160(at, head) {
   let unit, next, saved2, saved3;
   const results = [];
   let count2 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) && ((next = parseDeclarator(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count2++, last = at) results.push(result);
+  for (; saved2 = at, (next = matchDeclaratorComma(at)) >= 0 && (at = next, true) && ((next = parseDeclarator(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count2++, last = at) results.push(result);
   result = results;
   return last;
 }
-function action144(head, tail) {
+function action163(head, tail) {
   return [head, ...tail];
 }
 function parseDeclarators(at) {
   let unit, next, saved2, head, tail;
-  return (saved2 = at, (next = parseDeclarator(at)) >= 0 && (at = next, true) && (head = result, true) && ((next = repeat143(at, head)) >= 0 && (at = next, true)) && (tail = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action144(head, tail)), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = parseDeclarator(at)) >= 0 && (at = next, true) && (head = result, true) && ((next = repeat160(at, head)) >= 0 && (at = next, true)) && (tail = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action163(head, tail)), true) || (at = saved2, false)) ? at : -1;
 }
-function action145(type, names) {
+function action164(type, names) {
   return build.declaration(range(), true, type, names);
 }
-function action146(type, names) {
+function action165(type, names) {
   return build.declaration(range(), false, type, names);
 }
 function parseDeclaration(at) {
   let unit, next, saved2, saved3, saved4, type, names, saved7, saved8, saved9, saved10, saved11;
-  return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseDeclaredType(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)) || (result = null, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action145(type, names)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved8, true)) && (saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved11, false)) && (at = saved10, true)) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved7, end = at, action146(type, names)), true) || (at = saved7, false)) ? at : -1;
+  return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseDeclaredType(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)) || (result = null, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action164(type, names)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved8, true)) && (saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved11, false)) && (at = saved10, true)) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved7, end = at, action165(type, names)), true) || (at = saved7, false)) ? at : -1;
 }
-function repeat147(at) {
+function repeat166(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
@@ -2708,131 +2860,137 @@ function matchSectionJunk(at) {
   let unit, next, saved2;
   return (saved2 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (next = matchWord(at)) >= 0 && (at = next, true) ? at : -1;
 }
-function action148() {
+function action167() {
   read.missingBrace(offset());
 }
 function matchSectionBrace(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved3, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved6, end = at, action148()), true) || (at = saved6, false)) ? at : -1;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved3, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved6, end = at, action167()), true) || (at = saved6, false)) ? at : -1;
 }
-function action149(name) {
+function action168(name) {
   return build.sectionHead(range(), name);
 }
 function parseSectionHead(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, name;
-  return (saved2 = at, (saved3 = at, (saved4 = at, (next = matchSectionKeyword(at)) >= 0 && (at = next, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((saved6 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || true) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved7 = at, (next = repeat147(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved7, false))) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((next = matchSectionBrace(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action149(name)), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (saved3 = at, (saved4 = at, (next = matchSectionKeyword(at)) >= 0 && (at = next, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((saved6 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || true) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved7 = at, (next = repeat166(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved7, false))) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((next = matchSectionBrace(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action168(name)), true) || (at = saved2, false)) ? at : -1;
 }
 function parseKeywordItem(at) {
-  let unit, next, saved2, condition, saved4, saved5, keyword, saved7, saved8, saved9, saved10, semicolon, saved12, saved13, saved14, label, saved16, value, saved18, saved19, selector, saved21, parts, saved23;
-  return (saved2 = at, (next = matchIF(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action113(condition)), true) || (at = saved2, false)) || (saved4 = at, (saved5 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchCloserEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action118(keyword)), true) || (at = saved4, false)) || (saved7 = at, (next = matchELSE(at)) >= 0 && (at = next, true) && (result = (start = saved7, end = at, action119()), true) || (at = saved7, false)) || (saved8 = at, (next = matchWHILE(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && (saved9 = at, ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) && (result = input.slice(saved9, at), true)) && (semicolon = result, true) && (result = (start = saved8, end = at, action120(condition, semicolon)), true) || (at = saved8, false)) || (saved12 = at, (saved13 = at, (startsWithIgnoringCase("break", at) && (at += 5) || startsWithIgnoringCase("continue", at) && (at += 8)) && (result = input.slice(saved13, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved12, end = at, action121(keyword)), true) || (at = saved12, false)) || (saved14 = at, (next = matchGOTO(at)) >= 0 && (at = next, true) && ((next = parseLabelName(at)) >= 0 && (at = next, true)) && (label = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved14, end = at, action123(label)), true) || (at = saved14, false)) || (saved16 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (value = result, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved16, end = at, action127(value)), true) || (at = saved16, false)) || (saved18 = at, (next = matchDEFAULT(at)) >= 0 && (at = next, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved18, end = at, action129()), true) || (at = saved18, false)) || (saved19 = at, (next = matchSWITCH(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (selector = result, true) && (result = (start = saved19, end = at, action130(selector)), true) || (at = saved19, false)) || (saved21 = at, (next = matchFOR(at)) >= 0 && (at = next, true) && ((next = parseForParts(at)) >= 0 && (at = next, true)) && (parts = result, true) && (result = (start = saved21, end = at, action138(parts)), true) || (at = saved21, false)) || (saved23 = at, (next = matchDO(at)) >= 0 && (at = next, true) && (result = (start = saved23, end = at, action139()), true) || (at = saved23, false)) || (next = parseDeclaration(at)) >= 0 && (at = next, true) || (next = parseSectionHead(at)) >= 0 && (at = next, true) ? at : -1;
+  let unit, next, saved2, condition, saved4, saved5, keyword, saved7, saved8, saved9, saved10, semicolon, saved12, saved13, saved14, label, saved16, saved17, saved18, value, saved20, saved21, selector, saved23, parts, saved25;
+  return (saved2 = at, (next = matchIF(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action120(condition)), true) || (at = saved2, false)) || (saved4 = at, (saved5 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchCloserEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action126(keyword)), true) || (at = saved4, false)) || (saved7 = at, (next = matchELSE(at)) >= 0 && (at = next, true) && (result = (start = saved7, end = at, action127()), true) || (at = saved7, false)) || (saved8 = at, (next = matchWHILE(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && (saved9 = at, ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) && (result = input.slice(saved9, at), true)) && (semicolon = result, true) && (result = (start = saved8, end = at, action128(condition, semicolon)), true) || (at = saved8, false)) || (saved12 = at, (saved13 = at, (startsWithIgnoringCase("break", at) && (at += 5) || startsWithIgnoringCase("continue", at) && (at += 8)) && (result = input.slice(saved13, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved12, end = at, action129(keyword)), true) || (at = saved12, false)) || (saved14 = at, (next = matchGOTO(at)) >= 0 && (at = next, true) && ((next = parseLabelName(at)) >= 0 && (at = next, true)) && (label = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved14, end = at, action131(label)), true) || (at = saved14, false)) || (saved16 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = repeat132(at)) >= 0 && (at = next, true)) && ((next = matchCaseElse(at)) >= 0 && (at = next, true)) && ((saved17 = at, (next = repeat134(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved17, false)) || true) && (result = (start = saved16, end = at, action135()), true) || (at = saved16, false)) || (saved18 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (value = result, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved18, end = at, action141(value)), true) || (at = saved18, false)) || (saved20 = at, (next = matchDEFAULT(at)) >= 0 && (at = next, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved20, end = at, action143()), true) || (at = saved20, false)) || (saved21 = at, (next = matchSWITCH(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (selector = result, true) && (result = (start = saved21, end = at, action144(selector)), true) || (at = saved21, false)) || (saved23 = at, (next = matchFOR(at)) >= 0 && (at = next, true) && ((next = parseForParts(at)) >= 0 && (at = next, true)) && (parts = result, true) && (result = (start = saved23, end = at, action155(parts)), true) || (at = saved23, false)) || (saved25 = at, (next = matchDO(at)) >= 0 && (at = next, true) && (result = (start = saved25, end = at, action156()), true) || (at = saved25, false)) || (next = parseDeclaration(at)) >= 0 && (at = next, true) || (next = parseSectionHead(at)) >= 0 && (at = next, true) ? at : -1;
 }
-function action150() {
+function action169() {
   return build.symbol(range(), "OpenBrace");
 }
-function action151() {
+function action170() {
   return build.symbol(range(), "CloseBrace");
 }
-function action152() {
+function action171() {
   return build.symbol(range(), "Semicolon");
 }
-function action153() {
+function repeat172(at) {
+  let unit, next;
+  let count2 = 0, last = at;
+  for (; (unit = units[at], !(unit === 59 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+  return last;
+}
+function action173() {
   return range();
 }
 function parseForeignCommentMark(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (unit = units[at], unit === 35 || unit === 39) && ++at && (result = (start = saved2, end = at, action153()), true) || (at = saved2, false)) ? at : -1;
+  let unit, next, saved2, saved3, saved4, saved5;
+  return (saved2 = at, ((unit = units[at], unit === 35 || unit === 39) && ++at || (saved3 = at, units[at] === 45 && units[at + 1] === 45 && (at += 2) && (saved4 = at, (saved5 = at, (unit = units[at], unit === 32 || unit === 9) && ++at && ((next = repeat172(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 13 || unit === 10) && ++at) || (at = saved5, false)) && (at = saved4, true)) || (at = saved3, false))) && (result = (start = saved2, end = at, action173()), true) || (at = saved2, false)) ? at : -1;
 }
-function repeat154(at, mark) {
+function repeat174(at, mark) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
   return last;
 }
-function action155(mark) {
+function action175(mark) {
   return build.foreignComment(range(), mark);
 }
 function parseForeignComment(at) {
   let unit, next, saved2, mark;
-  return (saved2 = at, (next = parseForeignCommentMark(at)) >= 0 && (at = next, true) && (mark = result, true) && ((next = repeat154(at, mark)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action155(mark)), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = parseForeignCommentMark(at)) >= 0 && (at = next, true) && (mark = result, true) && ((next = repeat174(at, mark)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action175(mark)), true) || (at = saved2, false)) ? at : -1;
 }
-function action156() {
+function action176() {
   return build.junk(range());
 }
 function parseSymbolItem(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
-  return (saved2 = at, units[at] === 123 && (at += 1) && (result = (start = saved2, end = at, action150()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 125 && (at += 1) && (result = (start = saved3, end = at, action151()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 59 && (at += 1) && (result = (start = saved4, end = at, action152()), true) || (at = saved4, false)) || (next = parseForeignComment(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchOperandStart(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) || (saved8 = at, (next = matchRest(at)) >= 0 && (at = next, true) && ((saved9 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved9, false)) || true) || (at = saved8, false))) && (result = (start = saved5, end = at, action156()), true) || (at = saved5, false)) ? at : -1;
+  return (saved2 = at, units[at] === 123 && (at += 1) && (result = (start = saved2, end = at, action169()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 125 && (at += 1) && (result = (start = saved3, end = at, action170()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 59 && (at += 1) && (result = (start = saved4, end = at, action171()), true) || (at = saved4, false)) || (next = parseForeignComment(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchOperandStart(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) || (saved8 = at, (next = matchRest(at)) >= 0 && (at = next, true) && ((saved9 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved9, false)) || true) || (at = saved8, false))) && (result = (start = saved5, end = at, action176()), true) || (at = saved5, false)) ? at : -1;
 }
-function action157(name) {
+function action177(name) {
   return build.label(range(), name);
 }
-function action158(name) {
+function action178(name) {
   return build.sectionHead(range(), name);
 }
-function repeat159(at) {
+function repeat179(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
   return count2 < 1 ? -1 : last;
 }
-function action160(block) {
+function action180(block) {
   return { ...range(), word: `end${block}` };
 }
-function action161(word) {
+function action181(word) {
   return build.isForeignCloser(word);
 }
-function action162(word) {
+function action182(word) {
   return { ...range(), word };
 }
 function parseForeignCloserWords(at) {
   let unit, next, saved2, saved3, block, saved5, saved6, saved7, saved8, word, saved10, saved11;
-  return (saved2 = at, startsWithIgnoringCase("end", at) && (at += 3) && ((next = repeat159(at)) >= 0 && (at = next, true)) && (saved3 = at, (startsWithIgnoringCase("if", at) && (at += 2) || startsWithIgnoringCase("while", at) && (at += 5) || startsWithIgnoringCase("for", at) && (at += 3) || startsWithIgnoringCase("switch", at) && (at += 6)) && (result = input.slice(saved3, at), true)) && (block = result, true) && (saved5 = at, ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved6, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && (result = (start = saved2, end = at, action160(block)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved8, at), true)) && (word = result, true) && (saved10 = at, ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved11, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved10, true)) && (start = at, end = at, action161(word)) && (result = (start = saved7, end = at, action162(word)), true) || (at = saved7, false)) ? at : -1;
+  return (saved2 = at, startsWithIgnoringCase("end", at) && (at += 3) && ((next = repeat179(at)) >= 0 && (at = next, true)) && (saved3 = at, (startsWithIgnoringCase("if", at) && (at += 2) || startsWithIgnoringCase("while", at) && (at += 5) || startsWithIgnoringCase("for", at) && (at += 3) || startsWithIgnoringCase("switch", at) && (at += 6) || startsWithIgnoringCase("select", at) && (at += 6)) && (result = input.slice(saved3, at), true)) && (block = result, true) && (saved5 = at, ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved6, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && (result = (start = saved2, end = at, action180(block)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved8, at), true)) && (word = result, true) && (saved10 = at, ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved11, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved10, true)) && (start = at, end = at, action181(word)) && (result = (start = saved7, end = at, action182(word)), true) || (at = saved7, false)) ? at : -1;
 }
-function action163(place) {
+function action183(place) {
   return build.foreignCloser(range(), place);
 }
 function parseForeignCloser(at) {
   let unit, next, saved2, place, saved4;
-  return (saved2 = at, (next = parseForeignCloserWords(at)) >= 0 && (at = next, true) && (place = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || true) && (result = (start = saved2, end = at, action163(place)), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = parseForeignCloserWords(at)) >= 0 && (at = next, true) && (place = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || true) && (result = (start = saved2, end = at, action183(place)), true) || (at = saved2, false)) ? at : -1;
 }
-function repeat164(at, word) {
+function repeat184(at, word) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
   return count2 < 1 ? -1 : last;
 }
-function repeat165(at, word) {
+function repeat185(at, word) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
   return last;
 }
-function action166(word) {
+function action186(word) {
   return build.isForeignType(word);
 }
-function action167(type, names) {
+function action187(type, names) {
   return build.declaration(range(), false, type, names);
 }
 function parseForeignDeclaration(at) {
   let unit, next, saved2, saved3, saved4, saved5, word, saved7, type, names;
-  return (saved2 = at, (saved3 = at, (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (word = result, true) && ((next = repeat164(at, word)) >= 0 && (at = next, true)) && !(saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat165(at, word)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) && (start = at, end = at, action166(word)) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action167(type, names)), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (saved3 = at, (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (word = result, true) && ((next = repeat184(at, word)) >= 0 && (at = next, true)) && !(saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat185(at, word)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) && (start = at, end = at, action186(word)) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action187(type, names)), true) || (at = saved2, false)) ? at : -1;
 }
-function action168() {
+function action188() {
   return range();
 }
 function parseElseIfWord(at) {
   let unit, next, saved2;
-  return (saved2 = at, (startsWithIgnoringCase("elseif", at) && (at += 6) || startsWithIgnoringCase("elsif", at) && (at += 5) || startsWithIgnoringCase("elif", at) && (at += 4)) && (result = (start = saved2, end = at, action168()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (startsWithIgnoringCase("elseif", at) && (at += 6) || startsWithIgnoringCase("elsif", at) && (at += 5) || startsWithIgnoringCase("elif", at) && (at += 4)) && (result = (start = saved2, end = at, action188()), true) || (at = saved2, false)) ? at : -1;
 }
-function action169(place, condition) {
+function action189(place, condition) {
   return build.elseIf(range(), place, condition);
 }
 function parseElseIf(at) {
   let unit, next, saved2, place, saved4, saved5, condition;
-  return (saved2 = at, (next = parseElseIfWord(at)) >= 0 && (at = next, true) && (place = result, true) && (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action169(place, condition)), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = parseElseIfWord(at)) >= 0 && (at = next, true) && (place = result, true) && (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action189(place, condition)), true) || (at = saved2, false)) ? at : -1;
 }
 function parseNameItem(at) {
-  let unit, next, saved2, name, saved4;
-  return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 58 && (at += 1)) && (result = (start = saved2, end = at, action157(name)), true) || (at = saved2, false)) || (saved4 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) && (result = (start = saved4, end = at, action158(name)), true) || (at = saved4, false)) || (next = parseForeignCloser(at)) >= 0 && (at = next, true) || (next = parseForeignDeclaration(at)) >= 0 && (at = next, true) || (next = parseElseIf(at)) >= 0 && (at = next, true) ? at : -1;
+  let unit, next, saved2, name, saved4, saved5;
+  return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 58 && (at += 1)) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) && (result = (start = saved2, end = at, action177(name)), true) || (at = saved2, false)) || (saved5 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) && (result = (start = saved5, end = at, action178(name)), true) || (at = saved5, false)) || (next = parseForeignCloser(at)) >= 0 && (at = next, true) || (next = parseForeignDeclaration(at)) >= 0 && (at = next, true) || (next = parseElseIf(at)) >= 0 && (at = next, true) ? at : -1;
 }
 function parseItem(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
@@ -2846,24 +3004,24 @@ function repeat0(at) {
   result = results;
   return last;
 }
-function repeat170(at) {
+function repeat190(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; at < input.length && ++at; count2++, last = at) ;
   return last;
 }
-function action171() {
+function action191() {
   read.unclosedComment(offset());
 }
 function matchUnclosedComment(at) {
   let unit, next, saved2;
-  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat170(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action171()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat190(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action191()), true) || (at = saved2, false)) ? at : -1;
 }
 function parseScript(at) {
   let unit, next, saved2, saved3;
   return (saved2 = at, (next = repeat0(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
 }
-function repeat173(at) {
+function repeat193(at) {
   let unit, next, saved2, saved3, saved4, saved5;
   let count2 = 0, last = at;
   for (; saved2 = at, !(saved3 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved3, true)) && !(saved4 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && (at = saved4, true)) && ((saved5 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) || (at = saved5, false)) || at < input.length && ++at) || (at = saved2, false); count2++, last = at) ;
@@ -2871,16 +3029,16 @@ function repeat173(at) {
 }
 function matchCode(at) {
   let unit, next;
-  return (next = repeat173(at)) >= 0 && (at = next, true) ? at : -1;
+  return (next = repeat193(at)) >= 0 && (at = next, true) ? at : -1;
 }
-function action174() {
+function action194() {
   return range();
 }
 function parseCommentSpan(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action174()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action194()), true) || (at = saved2, false)) ? at : -1;
 }
-function repeat172(at) {
+function repeat192(at) {
   let unit, next, saved2, saved3;
   const results = [];
   let count2 = 0, last = at;
@@ -2888,7 +3046,7 @@ function repeat172(at) {
   result = results;
   return last;
 }
-function repeat175(at) {
+function repeat195(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; at < input.length && ++at; count2++, last = at) ;
@@ -2896,9 +3054,9 @@ function repeat175(at) {
 }
 function parseComments(at) {
   let unit, next, saved2, saved3;
-  return (saved2 = at, (next = repeat172(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = repeat175(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = repeat192(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = repeat195(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
 }
-function repeat177(at) {
+function repeat197(at) {
   let unit, next, saved2, saved3;
   let count2 = 0, last = at;
   for (; (unit = units[at], !(unit === 42)) && at < input.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count2++, last = at) ;
@@ -2906,18 +3064,18 @@ function repeat177(at) {
 }
 function parseBlockComment(at) {
   let unit, next, saved2;
-  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat177(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat197(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
 }
-function repeat178(at) {
+function repeat198(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; at < input.length && ++at; count2++, last = at) ;
   return last;
 }
-function action179() {
+function action199() {
   lookalikes.run(range());
 }
-function repeat180(at) {
+function repeat200(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
@@ -2925,28 +3083,52 @@ function repeat180(at) {
 }
 function parseLookalikeComment(at) {
   let unit, next, saved2, saved3;
-  return (saved2 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (saved3 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved3, end = at, action179()), true) || (at = saved3, false))) && ((next = repeat180(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (saved3 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved3, end = at, action199()), true) || (at = saved3, false))) && ((next = repeat200(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
 }
-function repeat181(at) {
+function action201() {
+  lookalikes.run(range());
+}
+function matchLookalikeOpen(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 42 || unit === 65290) && ++at) && (result = (start = saved2, end = at, action201()), true) || (at = saved2, false)) ? at : -1;
+}
+function repeat202(at) {
+  let unit, next, saved2, saved3, saved4;
+  let count2 = 0, last = at;
+  for (; saved2 = at, !(saved3 = at, (saved4 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) || (at = saved4, false)) && (at = saved3, true)) && (at < input.length && ++at) || (at = saved2, false); count2++, last = at) ;
+  return last;
+}
+function action203() {
+  lookalikes.run(range());
+}
+function matchLookalikeClose(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved2, end = at, action203()), true) || (at = saved2, false)) ? at : -1;
+}
+function parseLookalikeBlock(at) {
+  let unit, next, saved2;
+  return (saved2 = at, (next = matchLookalikeOpen(at)) >= 0 && (at = next, true) && ((next = repeat202(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2) || (next = matchLookalikeClose(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+}
+function repeat204(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit === 32 || unit === 9 || unit === 12288) && ++at; count2++, last = at) ;
   return last;
 }
-function repeat182(at) {
+function repeat205(at) {
   let unit, next, saved2;
   let count2 = 0, last = at;
   for (; (unit = units[at], !(unit === 34 || unit === 8220 || unit === 8221 || unit === 65282 || unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at || (saved2 = at, units[at] === 39 && (at += 1) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)); count2++, last = at) ;
   return last;
 }
-function action183() {
+function action206() {
   lookalikes.quotes(range());
 }
 function parseLookalikeString(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (saved3 = at, ((next = matchAfterString(at)) >= 0 && (at = next, true) || (saved4 = at, (next = repeat181(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 65307 || unit === 65292 || unit === 12289 || unit === 65289 || unit === 65291 || unit === 65306 || unit === 65309) && ++at || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) || (at = saved4, false))) && (at = saved3, true)) && (result = void 0, true) || (at = saved2, false)) || (saved5 = at, (unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at && ((next = repeat182(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at) && (result = (start = saved5, end = at, action183()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) && (result = void 0, true) || (at = saved6, false)) ? at : -1;
+  return (saved2 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (saved3 = at, ((next = matchAfterString(at)) >= 0 && (at = next, true) || (saved4 = at, (next = repeat204(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 65307 || unit === 65292 || unit === 12289 || unit === 65289 || unit === 65291 || unit === 65306 || unit === 65309) && ++at || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) || (at = saved4, false))) && (at = saved3, true)) && (result = void 0, true) || (at = saved2, false)) || (saved5 = at, (unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at && ((next = repeat205(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at) && (result = (start = saved5, end = at, action206()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) && (result = void 0, true) || (at = saved6, false)) ? at : -1;
 }
-function repeat184(at) {
+function repeat207(at) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit >= 12353 && unit <= 12540 || unit >= 19968 && unit <= 40959) && ++at; count2++, last = at) ;
@@ -2954,22 +3136,22 @@ function repeat184(at) {
 }
 function parseJapaneseWord(at) {
   let unit, next, saved2;
-  return (saved2 = at, (unit = units[at], unit >= 12353 && unit <= 12538 || unit >= 19968 && unit <= 40959) && ++at && ((next = repeat184(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (unit = units[at], unit >= 12353 && unit <= 12538 || unit >= 19968 && unit <= 40959) && ++at && ((next = repeat207(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
 }
-function repeat185(at) {
-  let unit, next, saved2, saved3;
+function repeat208(at) {
+  let unit, next, saved2, saved3, saved4;
   let count2 = 0, last = at;
-  for (; saved2 = at, !(saved3 = at, ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at || units[at] === 65295 && units[at + 1] === 65295 && (at += 2)) && (at = saved3, true)) && ((unit = units[at], unit >= 65281 && unit <= 65374 || unit === 12288 || unit === 12289 || unit === 12540 || unit === 8722 || unit === 160 || unit >= 8192 && unit <= 8203 || unit === 65279) && ++at) || (at = saved2, false); count2++, last = at) ;
+  for (; saved2 = at, !(saved3 = at, ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at || (saved4 = at, units[at] === 65295 && (at += 1) && ((unit = units[at], unit === 65295 || unit === 42 || unit === 65290) && ++at) || (at = saved4, false))) && (at = saved3, true)) && ((unit = units[at], unit >= 65281 && unit <= 65374 || unit === 12288 || unit === 12289 || unit === 12540 || unit === 8722 || unit === 160 || unit >= 8192 && unit <= 8203 || unit === 65279) && ++at) || (at = saved2, false); count2++, last = at) ;
   return count2 < 1 ? -1 : last;
 }
-function action186() {
+function action209() {
   lookalikes.run(range());
 }
 function parseLookalike(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = repeat185(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action186()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = repeat208(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action209()), true) || (at = saved2, false)) ? at : -1;
 }
-function repeat187(at) {
+function repeat210(at) {
   let unit, next;
   const results = [];
   let count2 = 0, last = at;
@@ -2977,58 +3159,58 @@ function repeat187(at) {
   result = results;
   return count2 < 1 ? -1 : last;
 }
-function repeat176(at) {
+function repeat196(at) {
   let unit, next, saved2;
   const results = [];
   let count2 = 0, last = at;
-  for (; (next = parseBlockComment(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat178(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) || (next = parseLookalikeComment(at)) >= 0 && (at = next, true) || (next = parseLookalikeString(at)) >= 0 && (at = next, true) || (next = parseJapaneseWord(at)) >= 0 && (at = next, true) || (next = parseLookalike(at)) >= 0 && (at = next, true) || (next = repeat187(at)) >= 0 && (at = next, true) || at < input.length && ++at && (result = void 0, true); count2++, last = at) results.push(result);
+  for (; (next = parseBlockComment(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat198(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) || (next = parseLookalikeComment(at)) >= 0 && (at = next, true) || (next = parseLookalikeBlock(at)) >= 0 && (at = next, true) || (next = parseLookalikeString(at)) >= 0 && (at = next, true) || (next = parseJapaneseWord(at)) >= 0 && (at = next, true) || (next = parseLookalike(at)) >= 0 && (at = next, true) || (next = repeat210(at)) >= 0 && (at = next, true) || at < input.length && ++at && (result = void 0, true); count2++, last = at) results.push(result);
   result = results;
   return last;
 }
 function parseLookalikes(at) {
   let unit, next;
-  return (next = repeat176(at)) >= 0 && (at = next, true) ? at : -1;
+  return (next = repeat196(at)) >= 0 && (at = next, true) ? at : -1;
 }
-function repeat190(at, name) {
+function repeat213(at, name) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
   return count2 < 1 ? -1 : last;
 }
-function repeat191(at, name) {
+function repeat214(at, name) {
   let unit, next;
   let count2 = 0, last = at;
   for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
   return count2 < 1 ? -1 : last;
 }
-function action192(name, value) {
+function action215(name, value) {
   declare.macro(name, value);
 }
 function matchMacro(at) {
   let unit, next, saved2, saved3, name, saved5, saved6, saved7, saved8, saved9, value;
-  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (name = result, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved6 = at, (saved7 = at, (units[at] === 45 && (at += 1) || true) && ((saved8 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat190(at, name)) >= 0 && (at = next, true)) || (at = saved8, false)) || (next = repeat191(at, name)) >= 0 && (at = next, true)) || (at = saved7, false)) && (result = input.slice(saved6, at), true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved5, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action192(name, value)), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (name = result, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved6 = at, (saved7 = at, (units[at] === 45 && (at += 1) || true) && ((saved8 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat213(at, name)) >= 0 && (at = next, true)) || (at = saved8, false)) || (next = repeat214(at, name)) >= 0 && (at = next, true)) || (at = saved7, false)) && (result = input.slice(saved6, at), true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved5, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action215(name, value)), true) || (at = saved2, false)) ? at : -1;
 }
-function repeat189(at) {
+function repeat212(at) {
   let unit, next, saved2;
   let count2 = 0, last = at;
   for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved2, false))) && ((next = matchMacro(at)) >= 0 && (at = next, true)); count2++, last = at) ;
   return count2 < 1 ? -1 : last;
 }
-function action193() {
+function action216() {
   declare.expected('";"');
 }
 function matchDeclarationEnd(at) {
   let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action193()), true) || (at = saved3, false)) ? at : -1;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action216()), true) || (at = saved3, false)) ? at : -1;
 }
 function matchMacroDeclaration(at) {
   let unit, next, saved2, saved3;
-  return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (startsWithIgnoringCase("integer", at) && (at += 7)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = repeat189(at)) >= 0 && (at = next, true)) && ((next = matchDeclarationEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (startsWithIgnoringCase("integer", at) && (at += 7)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = repeat212(at)) >= 0 && (at = next, true)) && ((next = matchDeclarationEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
 }
-function action194() {
+function action217() {
   return [];
 }
-function repeat196(at, output, type, name) {
+function repeat219(at, output, type, name) {
   let unit, next, saved2, saved3, saved4, saved5;
   const results = [];
   let count2 = 0, last = at;
@@ -3036,14 +3218,14 @@ function repeat196(at, output, type, name) {
   result = results;
   return count2 < 1 ? -1 : last;
 }
-function action197(output, type, name, macros) {
+function action220(output, type, name, macros) {
   return declare.parameter(name, type, output !== "", macros);
 }
 function parseParameter(at) {
   let unit, next, saved2, saved3, saved4, saved5, output, saved7, type, saved9, name, saved11, saved12, macros;
-  return (saved2 = at, (saved3 = at, ((saved4 = at, startsWithIgnoringCase("out", at) && (at += 3) && !(saved5 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved5, true)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved4, false)) || true) && (result = input.slice(saved3, at), true)) && (output = result, true) && (saved7 = at, (next = matchType(at)) >= 0 && (at = next, true) && (result = input.slice(saved7, at), true)) && (type = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) && ((next = repeat196(at, output, type, name)) >= 0 && (at = next, true)) && (saved12 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) && (result = saved12, true) || (at = saved11, false)) || (result = null, true)) && (macros = result, true) && (result = (start = saved2, end = at, action197(output, type, name, macros)), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (saved3 = at, ((saved4 = at, startsWithIgnoringCase("out", at) && (at += 3) && !(saved5 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved5, true)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved4, false)) || true) && (result = input.slice(saved3, at), true)) && (output = result, true) && (saved7 = at, (next = matchType(at)) >= 0 && (at = next, true) && (result = input.slice(saved7, at), true)) && (type = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) && ((next = repeat219(at, output, type, name)) >= 0 && (at = next, true)) && (saved12 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) && (result = saved12, true) || (at = saved11, false)) || (result = null, true)) && (macros = result, true) && (result = (start = saved2, end = at, action220(output, type, name, macros)), true) || (at = saved2, false)) ? at : -1;
 }
-function repeat195(at) {
+function repeat218(at) {
   let unit, next, saved2, saved3, saved4;
   const results = [];
   let count2 = 0, last = at;
@@ -3051,49 +3233,49 @@ function repeat195(at) {
   result = results;
   return last;
 }
-function repeat199(at, required) {
+function repeat222(at, required) {
   let unit, next, saved2;
   let count2 = 0, last = at;
   for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 93 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
   return last;
 }
-function repeat198(at, required) {
+function repeat221(at, required) {
   let unit, next, saved2, saved3, saved4, saved5;
   const results = [];
   let count2 = 0, last = at;
-  for (; saved2 = at, ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved3, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 91 && (at += 1)) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved5 = result, true) && ((next = repeat199(at, required)) >= 0 && (at = next, true)) && (result = saved5, true) || (at = saved2, false); count2++, last = at) results.push(result);
+  for (; saved2 = at, ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved3, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 91 && (at += 1)) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved5 = result, true) && ((next = repeat222(at, required)) >= 0 && (at = next, true)) && (result = saved5, true) || (at = saved2, false); count2++, last = at) results.push(result);
   result = results;
   return last;
 }
-function action200(required, optional2) {
+function action223(required, optional2) {
   return declare.parameters(required, optional2);
 }
 function parseParameters(at) {
   let unit, next, saved2, saved3, saved4, required, optional2;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (startsWithIgnoringCase("void", at) && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action194()), true) || (at = saved2, false)) || (saved4 = at, (next = repeat195(at)) >= 0 && (at = next, true) && (required = result, true) && ((next = repeat198(at, required)) >= 0 && (at = next, true)) && (optional2 = result, true) && (result = (start = saved4, end = at, action200(required, optional2)), true) || (at = saved4, false)) ? at : -1;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (startsWithIgnoringCase("void", at) && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action217()), true) || (at = saved2, false)) || (saved4 = at, (next = repeat218(at)) >= 0 && (at = next, true) && (required = result, true) && ((next = repeat221(at, required)) >= 0 && (at = next, true)) && (optional2 = result, true) && (result = (start = saved4, end = at, action223(required, optional2)), true) || (at = saved4, false)) ? at : -1;
 }
-function action201() {
+function action224() {
   declare.expected('a parameter with its type, such as "string text", or ")"');
 }
 function matchParametersEnd(at) {
   let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action201()), true) || (at = saved3, false)) ? at : -1;
+  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action224()), true) || (at = saved3, false)) ? at : -1;
 }
-function action202(returns2, name, parameters) {
+function action225(returns2, name, parameters) {
   declare.prototype(name, returns2, parameters);
 }
 function matchPrototype(at) {
   let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, returns2, saved9, name, parameters, saved12;
-  return (saved2 = at, ((saved3 = at, (saved4 = at, ((next = matchType(at)) >= 0 && (at = next, true) || (saved5 = at, startsWithIgnoringCase("void", at) && (at += 4) && !(saved6 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved6, true)) || (at = saved5, false))) && (result = input.slice(saved4, at), true)) && (saved7 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (result = saved7, true) || (at = saved3, false)) || (result = null, true)) && (returns2 = result, true) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) && ((next = parseParameters(at)) >= 0 && (at = next, true)) && (parameters = result, true) && ((next = matchParametersEnd(at)) >= 0 && (at = next, true)) && ((saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved12, false)) || true) && (result = (start = saved2, end = at, action202(returns2, name, parameters)), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, ((saved3 = at, (saved4 = at, ((next = matchType(at)) >= 0 && (at = next, true) || (saved5 = at, startsWithIgnoringCase("void", at) && (at += 4) && !(saved6 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved6, true)) || (at = saved5, false))) && (result = input.slice(saved4, at), true)) && (saved7 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (result = saved7, true) || (at = saved3, false)) || (result = null, true)) && (returns2 = result, true) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) && ((next = parseParameters(at)) >= 0 && (at = next, true)) && (parameters = result, true) && ((next = matchParametersEnd(at)) >= 0 && (at = next, true)) && ((saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved12, false)) || true) && (result = (start = saved2, end = at, action225(returns2, name, parameters)), true) || (at = saved2, false)) ? at : -1;
 }
-function action203() {
+function action226() {
   declare.expected('a prototype, such as "bool AIT_Name(string text);"');
 }
 function matchBadDeclaration(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action203()), true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action226()), true) || (at = saved2, false)) ? at : -1;
 }
-function repeat188(at) {
+function repeat211(at) {
   let unit, next, saved2, saved3, saved4;
   let count2 = 0, last = at;
   for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchMacroDeclaration(at)) >= 0 && (at = next, true) || (next = matchPrototype(at)) >= 0 && (at = next, true) || (saved3 = at, !(saved4 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved4, true)) && ((next = matchBadDeclaration(at)) >= 0 && (at = next, true)) || (at = saved3, false))) || (at = saved2, false); count2++, last = at) ;
@@ -3101,7 +3283,7 @@ function repeat188(at) {
 }
 function parseDeclarations(at) {
   let unit, next, saved2;
-  return (saved2 = at, (next = repeat188(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  return (saved2 = at, (next = repeat211(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
 }
 var startRules = { Script: parseScript, Comments: parseComments, Lookalikes: parseLookalikes, Declarations: parseDeclarations };
 function parse(source, options) {
@@ -3706,7 +3888,7 @@ var unreferencedLabel = defineRule({
     }
     for (const { statement } of [...labels.values()].flat()) {
       const { key, text: text2 } = statement.name;
-      if (!reached.has(statement) && !misused.has(key) && !script.obscuredNames.has(key))
+      if (!reached.has(statement) && !misused.has(key) && !RESERVED_WORDS.has(key) && !script.obscuredNames.has(key))
         report(statement.name, "unused", { name: text2 });
     }
   }
@@ -3720,7 +3902,11 @@ var undeclaredIdentifier = defineRule({
   summary: "A name is used but never declared.",
   explanation: "Every variable is declared in DEFINE, but for the fields of PACKAGE_INFO and `InstallPoint`. A name is reported once, at its first use. If it is a macro that aitlint lacks, add `const integer NAME;` to a declarations file.",
   messages: {
-    undeclared: ['"{{name}}" is not declared{{uses}}.', "{{hint}}Declare it in DEFINE, or correct the name."]
+    undeclared: ['"{{name}}" is not declared{{uses}}.', "{{hint}}Declare it in DEFINE, or correct the name."],
+    "maybe-macro": [
+      '"{{name}}" is not declared{{uses}}.',
+      'Declare it in DEFINE. If your manual lists it as a macro, add "const integer {{name}};" to a declarations file.'
+    ]
   },
   examples: {
     bad: define("integer tries = 0;") + main("tries = trys + 1;"),
@@ -3729,7 +3915,8 @@ var undeclaredIdentifier = defineRule({
   check({ analysis, report }) {
     for (const { first, count: count2, meant, macroFor } of analysis.derive(undeclaredNames)) {
       const data = { name: first.text, uses: count2 > 1 ? ` (it is used ${count2} times)` : "", hint: didYouMean(meant) };
-      if (!macroFor) report(first, "undeclared", data, suggestName(first, meant));
+      const mayBeMacro = meant === void 0 && /^[A-Z][A-Z\d_]{3,}$/.test(first.text);
+      if (!macroFor) report(first, mayBeMacro ? "maybe-macro" : "undeclared", data, suggestName(first, meant));
     }
   }
 });
@@ -4336,7 +4523,7 @@ var unusedSuppression = {
   level: "warning",
   summary: "A suppression comment suppresses nothing.",
   explanation: "It is left over, and would hide a real finding later. A comment that names a rule which is switched off is not reported.",
-  messages: { unused: ["This comment suppresses {{what}}, and there is no such finding.", "Remove it."] },
+  messages: { unused: ["This comment turns off {{what}}, but there is nothing to suppress.", "Remove it."] },
   examples: { bad: suppressed("undocumented-construct", "1"), good: suppressed("undocumented-construct") }
 };
 
@@ -4398,12 +4585,12 @@ var unknownCharacter = defineSyntaxRule({
   explanation: "Outside strings and comments a script is plain ASCII. The usual cause is an input method that was left on: a full-width space is invisible, and `\uFF1B` or `\u201D` look almost right. The line is checked as if the half-width character had been typed.",
   fixable: true,
   messages: {
-    "unknown-character": [
-      'The character "{{character}}" ({{code}}) cannot stand here.',
-      "Remove it, or put it in a string or comment. A name is a letter A-Z followed by letters, digits and _."
-    ],
+    "unknown-character": ['The character "{{character}}" ({{code}}) cannot stand here.', "{{advice}}"],
     lookalike: ["{{found}} ({{code}}) is not allowed outside strings and comments.", "Write {{wanted}}."],
-    "foreign-comment": ['The character "{{character}}" ({{code}}) cannot begin a line.', 'A comment begins with "//".']
+    "foreign-comment": [
+      '"{{character}}" ({{code}}) begins neither a statement nor a comment.',
+      'A comment begins with "//".'
+    ]
   },
   examples: { bad: main("AIT_Sleep(1.0)\uFF1B"), good: main("AIT_Sleep(1.0);") }
 });
@@ -4497,7 +4684,7 @@ var multilineString = defineSyntaxRule({
   messages: {
     "multiline-string": [
       "This string runs over the end of the line.",
-      'Join the lines, or end the line with "_" to continue the string.'
+      'Join the lines, or continue the string with "_" as the very last character of the line.'
     ],
     "unclosed-string": ["This string is not closed before the end of the line.", 'Add the missing ".'],
     "escaped-closing-quote": [
@@ -4540,6 +4727,10 @@ var strayEscape = defineRule({
   fixable: true,
   messages: {
     backslash: ["This backslash escapes nothing, and may be dropped or refused.", "Write '\\ for each backslash."],
+    yen: [
+      "This yen sign is not the backslash, although Japanese fonts draw the two alike, so the apostrophe escapes nothing.",
+      "Type the backslash (U+005C) in its place."
+    ],
     apostrophe: [
       "This apostrophe escapes nothing, and may be dropped or refused.",
       "Write '' for an apostrophe, or '\\ for a backslash."
@@ -4553,6 +4744,10 @@ var strayEscape = defineRule({
       const [first] = strays;
       if (first === void 0) continue;
       const at = { start: literal.start + first.start, end: literal.start + first.end };
+      if (first.text === "'" && /[¥￥]/.test(source.text.charAt(at.end))) {
+        report({ start: at.start, end: at.end + 1 }, "yen");
+        continue;
+      }
       const path2 = first.text === "\\" ? unescapedPath(analysis, source, literal) : void 0;
       const edits = strays.map(({ start: start2 }) => insert(literal.start + start2, "'"));
       const remedies = path2 ? pathRemedies(path2) : { suggestion: { description: "Escape it with an apostrophe", edits } };
@@ -4608,15 +4803,23 @@ var unexpectedToken = defineSyntaxRule({
     ],
     "else-if": ['AIT has no "{{found}}".', 'Write "else if", and give that "if" an "endif;" of its own.'],
     then: ['AIT has no "{{found}}".', "Remove it: the body follows the condition directly."],
-    return: ['AIT has no "{{found}}".', 'Use "goto" with a label at the end of the section.'],
+    return: [
+      'AIT has no "{{found}}".',
+      'Use "goto" with a label at the end of the section, or "break" to leave a loop.'
+    ],
     "foreign-closer": ['"{{found}}" does not close a block in AIT.', "Write {{wanted}}."],
     "foreign-operator": ['AIT has no operator "{{found}}".', 'Write "{{operator}}".'],
     "compound-assignment": ['AIT has no operator "{{operator}}=".', 'Write "{{name}} = {{name}} {{operator}} \u2026".'],
     "loop-while": [
-      '"while" cannot follow the word that closes a block.',
+      '"{{found}}" cannot follow the word that closes a block.',
       'To test at the end of a loop, write "do \u2026 while (\u2026);".'
     ],
     "word-after-closer": ['"{{found}}" cannot follow the word that closes a block.', 'Remove it, and end with ";".'],
+    "do-while": ['AIT has no "do while \u2026 loop".', 'Remove "do": the loop is written "while (\u2026) \u2026 loop;".'],
+    "unquoted-key": ["{{found}} is not in a string.", 'Put the keys in double quotes: "{{found}}".'],
+    "case-else": ['AIT has no "case else".', 'Write "default:".'],
+    "case-list": ['A "case" takes only one value.', 'Write a "case" for each value, as in "case 1: case 2:".'],
+    "doubled-quote": ["Two quotes in a row do not stand for a quote in AIT.", `Write '" for a quote inside a string.`],
     "single-quotes": ["AIT has no strings in single quotes.", "Put the text in double quotes."]
   },
   examples: { bad: define("integer tries = 0;;"), good: define("integer tries = 0;") }
@@ -4646,7 +4849,7 @@ var assignmentType = defineRule({
   messages: {
     string: [
       '"{{name}}" is {{to}}, and cannot take a string.',
-      'Remove the quotes, or declare "{{name}}" as a string.'
+      'Assign {{to}}, without quotes, or declare "{{name}}" as a string.'
     ]
   },
   examples: { bad: define('integer limit = "60";'), good: define("integer limit = 60;") },
@@ -4718,7 +4921,7 @@ var argumentCount = defineRule({
   level: "error",
   vendor: true,
   summary: "A function is given too few or too many arguments.",
-  explanation: "Only functions whose form is known, from the manual or from your declarations, are checked.",
+  explanation: "Only functions whose form is known are checked. Some forms are inferred from the manual's samples, and the optional time-out of `AIT_FocusWindow` is model-recalled; a declarations file overrides them.",
   messages: { count: ["{{name}} takes {{wanted}}, but is given {{given}}.", "Call it as {{forms}}."] },
   examples: { bad: main("AIT_Exec(InstallerName);"), good: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);") },
   check({ analysis, report }) {
@@ -4735,7 +4938,7 @@ var argumentCount = defineRule({
 });
 function asFloat(argument, source) {
   const digits = argument.kind === "Unary" && argument.operator !== "!" ? argument.operand : argument;
-  if (digits.kind !== "Literal" || !/^\d+$/.test(source.slice(digits))) return void 0;
+  if (digits.kind !== "Literal" || !/^(0*[0-7]|[1-9]\d*)$/.test(source.slice(digits))) return void 0;
   return { fix: { description: `Write ${source.slice(argument)}.0`, edits: [insert(digits.end, ".0")] } };
 }
 var argumentType = defineRule({
@@ -4743,10 +4946,14 @@ var argumentType = defineRule({
   level: "error",
   vendor: true,
   summary: "An argument has the wrong type.",
-  explanation: "Arguments do not convert as assignments do: even `2` is refused where a float is wanted. The manual is silent on a bool for a number and on a float for an integer, so those draw only `undocumented-construct`.",
+  explanation: "Arguments do not convert as assignments do: even `2` is refused where a float is wanted. The manual is silent on a bool for a number and on a float for an integer, so those draw only `undocumented-construct`. Some functions' forms are inferred from the manual's samples; a declarations file overrides them.",
   fixable: true,
   messages: {
     type: ["Argument {{position}} of {{name}} must be {{wanted}}, but is {{given}}.", "Call it as {{forms}}."],
+    integer: [
+      "Argument {{position}} of {{name}} must be a float, but is an integer.",
+      "Use a float variable, or multiply by 1.0."
+    ],
     literal: ["Argument {{position}} of {{name}} must be a float, but is an integer.", "Write {{text}}.0."]
   },
   examples: { bad: main("AIT_Sleep(2);"), good: main("AIT_Sleep(2.0);") },
@@ -4756,7 +4963,8 @@ var argumentType = defineRule({
       const remedies = parameter.type === "float" && !parameter.output ? asFloat(argument, source) : void 0;
       const types = { wanted: withArticle(parameter.type), given: withArticle(analysis.typeOf(argument)) };
       const data = { position, name: api.name, ...types, forms: formsOf(api), text: source.slice(argument) };
-      report(argument, remedies ? "literal" : "type", data, remedies);
+      const needsFloat = parameter.type === "float" && !parameter.output && analysis.typeOf(argument) === "integer";
+      report(argument, remedies ? "literal" : needsFloat ? "integer" : "type", data, remedies);
     }
   }
 });
@@ -4770,7 +4978,7 @@ var invalidOutputArgument = defineRule({
   name: "invalid-output-argument",
   level: "error",
   summary: "An output parameter is not given a variable.",
-  explanation: "The function stores a result in this argument, so it cannot be a literal, a constant or an expression.",
+  explanation: "The function stores a result in this argument, so it cannot be a literal or an expression. That a constant is refused too is inferred.",
   supersedes: ["argument-type"],
   messages: {
     output: [
@@ -4909,7 +5117,8 @@ var incompatibleOperands = defineRule({
     reportFaults(context, "incompatible");
   }
 });
-function adviceFor(operator) {
+function adviceFor(operator, onString) {
+  if (operator === "&" && onString) return 'To join strings, write "+".';
   if (operator === "&" || operator === "|") return `Use integers, or "${operator}${operator}" to join two conditions.`;
   return operator === "%" ? "Use integers on both sides." : "Use numbers on both sides.";
 }
@@ -4930,7 +5139,10 @@ var invalidOperandType = defineRule({
   check(context) {
     const { analysis, report } = context;
     for (const { binary, fault } of analysis.operandFaults) {
-      const advice = adviceFor(binary.operator);
+      const advice = adviceFor(
+        binary.operator,
+        [binary.left, binary.right].some((side) => analysis.typeOf(side) === "string")
+      );
       if (fault === "invalid-type") report(binary, fault, { ...describeOperands(context, binary), advice });
     }
     for (const unary of analysis.outline.expressions.Unary) {
@@ -5008,6 +5220,10 @@ var unsure = (construct, remedy) => [
 ];
 var messages3 = {
   "empty-statement": unsure('a ";" may stand alone', "Remove it."),
+  "no-effect": [
+    "This statement works out a value and drops it, which the manual never shows.",
+    'To assign, write "name = value;" with a single "=".'
+  ],
   "minus-minus": unsure("two minus signs may stand together", "Put a space between them."),
   hexadecimal: unsure("a number may be hexadecimal", "Write {{value}}."),
   "leading-zero": ["The manual does not say how a number with a leading zero is read.", "Write {{value}}."],
@@ -5044,6 +5260,16 @@ function checkDeclarations({ analysis, report }) {
   }
   for (const { field, value, fault, documented: documented2 } of faultyPackageValues(analysis.script)) {
     if (!documented2) report(value, fault.kind === "empty" ? "empty-field" : "field-character", { name: field.name });
+  }
+}
+function checkStatements({ analysis, report }) {
+  for (const { statement } of analysis.outline.statements.ExpressionStatement) {
+    const { expression: expression2 } = statement;
+    if (expression2.kind === "Call" || expression2.kind === "Assignment") continue;
+    const mayAct = subexpressions(expression2).some(
+      (part) => part.kind === "Call" || part.kind === "Assignment" || analysis.typeOf(part) === "unknown"
+    );
+    if (!mayAct && !analysis.script.damaged) report(expression2, "no-effect");
   }
 }
 function checkNumbers({ analysis, source, report }) {
@@ -5121,7 +5347,8 @@ var undocumentedConstruct = defineRule({
   },
   check(context) {
     reportProblems(context, messages3);
-    for (const check of [checkDeclarations, checkNumbers, checkTypes, checkSwitches, checkLabels]) check(context);
+    for (const check of [checkDeclarations, checkStatements, checkNumbers, checkTypes, checkSwitches, checkLabels])
+      check(context);
   }
 });
 
@@ -5395,12 +5622,8 @@ function sarifReport(files, options = {}) {
     if (kept === 0 || gzippedSizeFits(text2)) return { text: text2, omitted };
   }
 }
-function formatSarif(files, options = {}) {
-  return sarifReport(files, options).text;
-}
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  formatSarif,
   omissionNote,
   sarifReport
 });
