@@ -1360,9 +1360,9 @@ var require_util = __commonJS({
     function isValidHeaderValue(characters) {
       return !headerCharRegex.test(characters);
     }
-    function parseRangeHeader(range2) {
-      if (range2 == null || range2 === "") return { start: 0, end: null, size: null };
-      const m = range2 ? range2.match(/^bytes (\d+)-(\d+)\/(\d+)?$/) : null;
+    function parseRangeHeader(range) {
+      if (range == null || range === "") return { start: 0, end: null, size: null };
+      const m = range ? range.match(/^bytes (\d+)-(\d+)\/(\d+)?$/) : null;
       return m ? {
         start: parseInt(m[1]),
         end: m[2] ? parseInt(m[2]) : null,
@@ -1871,14 +1871,14 @@ var require_request = __commonJS({
         if (statusCode !== null) {
           this.#publishUpgradeHeaders(statusCode, headers, statusText);
         }
-        const result2 = this[kHandler].onUpgrade(statusCode, headers, socket);
+        const result = this[kHandler].onUpgrade(statusCode, headers, socket);
         if (!this.aborted) {
           this.completed = true;
           if (statusCode !== null) {
             this.#publishUpgradeTrailers();
           }
         }
-        return result2;
+        return result;
       }
       /**
        * @param {number} statusCode
@@ -3311,21 +3311,21 @@ var require_data_url = __commonJS({
     var HTTP_QUOTED_STRING_TOKENS = /^[\u0009\u0020-\u007E\u0080-\u00FF]+$/;
     function dataURLProcessor(dataURL) {
       assert(dataURL.protocol === "data:");
-      let input3 = URLSerializer(dataURL, true);
-      input3 = input3.slice(5);
+      let input2 = URLSerializer(dataURL, true);
+      input2 = input2.slice(5);
       const position = { position: 0 };
       let mimeType = collectASequenceOfCodePointsFast(
         ",",
-        input3,
+        input2,
         position
       );
       const mimeTypeLength = mimeType.length;
       mimeType = removeASCIIWhitespace(mimeType, true, true);
-      if (position.position >= input3.length) {
+      if (position.position >= input2.length) {
         return "failure";
       }
       position.position++;
-      const encodedBody = input3.slice(mimeTypeLength + 1);
+      const encodedBody = input2.slice(mimeTypeLength + 1);
       let body2 = stringPercentDecode(encodedBody);
       if (/;(\u0020){0,}base64$/i.test(mimeType)) {
         const stringBody = isomorphicDecode(body2);
@@ -3358,26 +3358,26 @@ var require_data_url = __commonJS({
       }
       return serialized;
     }
-    function collectASequenceOfCodePoints(condition, input3, position) {
-      let result2 = "";
-      while (position.position < input3.length && condition(input3[position.position])) {
-        result2 += input3[position.position];
+    function collectASequenceOfCodePoints(condition, input2, position) {
+      let result = "";
+      while (position.position < input2.length && condition(input2[position.position])) {
+        result += input2[position.position];
         position.position++;
       }
-      return result2;
+      return result;
     }
-    function collectASequenceOfCodePointsFast(char, input3, position) {
-      const idx = input3.indexOf(char, position.position);
-      const start2 = position.position;
+    function collectASequenceOfCodePointsFast(char, input2, position) {
+      const idx = input2.indexOf(char, position.position);
+      const start = position.position;
       if (idx === -1) {
-        position.position = input3.length;
-        return input3.slice(start2);
+        position.position = input2.length;
+        return input2.slice(start);
       }
       position.position = idx;
-      return input3.slice(start2, position.position);
+      return input2.slice(start, position.position);
     }
-    function stringPercentDecode(input3) {
-      const bytes = encoder.encode(input3);
+    function stringPercentDecode(input2) {
+      const bytes = encoder.encode(input2);
       return percentDecode(bytes);
     }
     function isHexCharByte(byte) {
@@ -3389,41 +3389,41 @@ var require_data_url = __commonJS({
         byte >= 48 && byte <= 57 ? byte - 48 : (byte & 223) - 55
       );
     }
-    function percentDecode(input3) {
-      const length = input3.length;
+    function percentDecode(input2) {
+      const length = input2.length;
       const output = new Uint8Array(length);
       let j = 0;
       for (let i = 0; i < length; ++i) {
-        const byte = input3[i];
+        const byte = input2[i];
         if (byte !== 37) {
           output[j++] = byte;
-        } else if (byte === 37 && !(isHexCharByte(input3[i + 1]) && isHexCharByte(input3[i + 2]))) {
+        } else if (byte === 37 && !(isHexCharByte(input2[i + 1]) && isHexCharByte(input2[i + 2]))) {
           output[j++] = 37;
         } else {
-          output[j++] = hexByteToNumber(input3[i + 1]) << 4 | hexByteToNumber(input3[i + 2]);
+          output[j++] = hexByteToNumber(input2[i + 1]) << 4 | hexByteToNumber(input2[i + 2]);
           i += 2;
         }
       }
       return length === j ? output : output.subarray(0, j);
     }
-    function parseMIMEType(input3) {
-      input3 = removeHTTPWhitespace(input3, true, true);
+    function parseMIMEType(input2) {
+      input2 = removeHTTPWhitespace(input2, true, true);
       const position = { position: 0 };
       const type = collectASequenceOfCodePointsFast(
         "/",
-        input3,
+        input2,
         position
       );
       if (type.length === 0 || !HTTP_TOKEN_CODEPOINTS.test(type)) {
         return "failure";
       }
-      if (position.position > input3.length) {
+      if (position.position > input2.length) {
         return "failure";
       }
       position.position++;
       let subtype = collectASequenceOfCodePointsFast(
         ";",
-        input3,
+        input2,
         position
       );
       subtype = removeHTTPWhitespace(subtype, false, true);
@@ -3440,41 +3440,41 @@ var require_data_url = __commonJS({
         // https://mimesniff.spec.whatwg.org/#mime-type-essence
         essence: `${typeLowercase}/${subtypeLowercase}`
       };
-      while (position.position < input3.length) {
+      while (position.position < input2.length) {
         position.position++;
         collectASequenceOfCodePoints(
           // https://fetch.spec.whatwg.org/#http-whitespace
           (char) => HTTP_WHITESPACE_REGEX.test(char),
-          input3,
+          input2,
           position
         );
         let parameterName = collectASequenceOfCodePoints(
           (char) => char !== ";" && char !== "=",
-          input3,
+          input2,
           position
         );
         parameterName = parameterName.toLowerCase();
-        if (position.position < input3.length) {
-          if (input3[position.position] === ";") {
+        if (position.position < input2.length) {
+          if (input2[position.position] === ";") {
             continue;
           }
           position.position++;
         }
-        if (position.position > input3.length) {
+        if (position.position > input2.length) {
           break;
         }
         let parameterValue = null;
-        if (input3[position.position] === '"') {
-          parameterValue = collectAnHTTPQuotedString(input3, position, true);
+        if (input2[position.position] === '"') {
+          parameterValue = collectAnHTTPQuotedString(input2, position, true);
           collectASequenceOfCodePointsFast(
             ";",
-            input3,
+            input2,
             position
           );
         } else {
           parameterValue = collectASequenceOfCodePointsFast(
             ";",
-            input3,
+            input2,
             position
           );
           parameterValue = removeHTTPWhitespace(parameterValue, false, true);
@@ -3508,28 +3508,28 @@ var require_data_url = __commonJS({
       const buffer = Buffer.from(data, "base64");
       return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.byteLength);
     }
-    function collectAnHTTPQuotedString(input3, position, extractValue) {
+    function collectAnHTTPQuotedString(input2, position, extractValue) {
       const positionStart = position.position;
       let value = "";
-      assert(input3[position.position] === '"');
+      assert(input2[position.position] === '"');
       position.position++;
       while (true) {
         value += collectASequenceOfCodePoints(
           (char) => char !== '"' && char !== "\\",
-          input3,
+          input2,
           position
         );
-        if (position.position >= input3.length) {
+        if (position.position >= input2.length) {
           break;
         }
-        const quoteOrBackslash = input3[position.position];
+        const quoteOrBackslash = input2[position.position];
         position.position++;
         if (quoteOrBackslash === "\\") {
-          if (position.position >= input3.length) {
+          if (position.position >= input2.length) {
             value += "\\";
             break;
           }
-          value += input3[position.position];
+          value += input2[position.position];
           position.position++;
         } else {
           assert(quoteOrBackslash === '"');
@@ -3539,7 +3539,7 @@ var require_data_url = __commonJS({
       if (extractValue) {
         return value;
       }
-      return input3.slice(positionStart, position.position);
+      return input2.slice(positionStart, position.position);
     }
     function serializeAMimeType(mimeType) {
       assert(mimeType !== "failure");
@@ -3581,21 +3581,21 @@ var require_data_url = __commonJS({
       }
       return lead === 0 && trail === str.length - 1 ? str : str.slice(lead, trail + 1);
     }
-    function isomorphicDecode(input3) {
-      const length = input3.length;
+    function isomorphicDecode(input2) {
+      const length = input2.length;
       if ((2 << 15) - 1 > length) {
-        return String.fromCharCode.apply(null, input3);
+        return String.fromCharCode.apply(null, input2);
       }
-      let result2 = "";
+      let result = "";
       let i = 0;
       let addition = (2 << 15) - 1;
       while (i < length) {
         if (i + addition > length) {
           addition = length - i;
         }
-        result2 += String.fromCharCode.apply(null, input3.subarray(i, i += addition));
+        result += String.fromCharCode.apply(null, input2.subarray(i, i += addition));
       }
-      return result2;
+      return result;
     }
     function minimizeSupportedMimeType(mimeType) {
       switch (mimeType.essence) {
@@ -3844,15 +3844,15 @@ var require_webidl = __commonJS({
             message: `${argument} ("${webidl.util.Type(O)}") is not an Object.`
           });
         }
-        const result2 = {};
+        const result = {};
         if (!types.isProxy(O)) {
           const keys2 = [...Object.getOwnPropertyNames(O), ...Object.getOwnPropertySymbols(O)];
           for (const key of keys2) {
             const typedKey = keyConverter(key, prefix, argument);
             const typedValue = valueConverter(O[key], prefix, argument);
-            result2[typedKey] = typedValue;
+            result[typedKey] = typedValue;
           }
-          return result2;
+          return result;
         }
         const keys = Reflect.ownKeys(O);
         for (const key of keys) {
@@ -3860,10 +3860,10 @@ var require_webidl = __commonJS({
           if (desc?.enumerable) {
             const typedKey = keyConverter(key, prefix, argument);
             const typedValue = valueConverter(O[key], prefix, argument);
-            result2[typedKey] = typedValue;
+            result[typedKey] = typedValue;
           }
         }
-        return result2;
+        return result;
       };
     };
     webidl.interfaceConverter = function(i) {
@@ -4393,7 +4393,7 @@ var require_util2 = __commonJS({
     }
     var parseHashWithOptions = /(?<algo>sha256|sha384|sha512)-((?<hash>[A-Za-z0-9+/]+|[A-Za-z0-9_-]+)={0,2}(?:\s|$)( +[!-~]*)?)?/i;
     function parseMetadata(metadata) {
-      const result2 = [];
+      const result = [];
       let empty = true;
       for (const token of metadata.split(" ")) {
         empty = false;
@@ -4403,13 +4403,13 @@ var require_util2 = __commonJS({
         }
         const algorithm = parsedToken.groups.algo.toLowerCase();
         if (supportedHashes.includes(algorithm)) {
-          result2.push(parsedToken.groups);
+          result.push(parsedToken.groups);
         }
       }
       if (empty === true) {
         return "no metadata";
       }
-      return result2;
+      return result;
     }
     function getStrongestMetadata(metadataList) {
       let algorithm = metadataList[0].algo;
@@ -4486,12 +4486,12 @@ var require_util2 = __commonJS({
       return normalizedMethodRecordsBase[method.toLowerCase()] ?? method;
     }
     function serializeJavascriptValueToJSONString(value) {
-      const result2 = JSON.stringify(value);
-      if (result2 === void 0) {
+      const result = JSON.stringify(value);
+      if (result === void 0) {
         throw new TypeError("Value is not JSON serializable");
       }
-      assert(typeof result2 === "string");
-      return result2;
+      assert(typeof result === "string");
+      return result;
     }
     var esIteratorPrototype = Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]()));
     function createIterator(name, kInternalIterator, keyIndex = 0, valueIndex = 1) {
@@ -4529,20 +4529,20 @@ var require_util2 = __commonJS({
           }
           const { [keyIndex]: key, [valueIndex]: value } = values[index];
           this.#index = index + 1;
-          let result2;
+          let result;
           switch (this.#kind) {
             case "key":
-              result2 = key;
+              result = key;
               break;
             case "value":
-              result2 = value;
+              result = value;
               break;
             case "key+value":
-              result2 = [key, value];
+              result = [key, value];
               break;
           }
           return {
-            value: result2,
+            value: result,
             done: false
           };
         }
@@ -4650,9 +4650,9 @@ var require_util2 = __commonJS({
       }
     }
     var invalidIsomorphicEncodeValueRegex = /[^\x00-\xFF]/;
-    function isomorphicEncode(input3) {
-      assert(!invalidIsomorphicEncodeValueRegex.test(input3));
-      return input3;
+    function isomorphicEncode(input2) {
+      assert(!invalidIsomorphicEncodeValueRegex.test(input2));
+      return input2;
     }
     async function readAllBytes(reader) {
       const bytes = [];
@@ -4823,27 +4823,27 @@ var require_util2 = __commonJS({
       return mimeType;
     }
     function gettingDecodingSplitting(value) {
-      const input3 = value;
+      const input2 = value;
       const position = { position: 0 };
       const values = [];
       let temporaryValue = "";
-      while (position.position < input3.length) {
+      while (position.position < input2.length) {
         temporaryValue += collectASequenceOfCodePoints(
           (char) => char !== '"' && char !== ",",
-          input3,
+          input2,
           position
         );
-        if (position.position < input3.length) {
-          if (input3.charCodeAt(position.position) === 34) {
+        if (position.position < input2.length) {
+          if (input2.charCodeAt(position.position) === 34) {
             temporaryValue += collectAnHTTPQuotedString(
-              input3,
+              input2,
               position
             );
-            if (position.position < input3.length) {
+            if (position.position < input2.length) {
               continue;
             }
           } else {
-            assert(input3.charCodeAt(position.position) === 44);
+            assert(input2.charCodeAt(position.position) === 44);
             position.position++;
           }
         }
@@ -5201,7 +5201,7 @@ var require_formdata_parser = __commonJS({
       }
       return true;
     }
-    function multipartFormDataParser(input3, mimeType) {
+    function multipartFormDataParser(input2, mimeType) {
       assert(mimeType !== "failure" && mimeType.essence === "multipart/form-data");
       const boundaryString = mimeType.parameters.get("boundary");
       if (boundaryString === void 0) {
@@ -5210,48 +5210,48 @@ var require_formdata_parser = __commonJS({
       const boundary = Buffer.from(`--${boundaryString}`, "utf8");
       const entryList = [];
       const position = { position: 0 };
-      while (input3[position.position] === 13 && input3[position.position + 1] === 10) {
+      while (input2[position.position] === 13 && input2[position.position + 1] === 10) {
         position.position += 2;
       }
-      let trailing = input3.length;
-      while (input3[trailing - 1] === 10 && input3[trailing - 2] === 13) {
+      let trailing = input2.length;
+      while (input2[trailing - 1] === 10 && input2[trailing - 2] === 13) {
         trailing -= 2;
       }
-      if (trailing !== input3.length) {
-        input3 = input3.subarray(0, trailing);
+      if (trailing !== input2.length) {
+        input2 = input2.subarray(0, trailing);
       }
       while (true) {
-        if (input3.subarray(position.position, position.position + boundary.length).equals(boundary)) {
+        if (input2.subarray(position.position, position.position + boundary.length).equals(boundary)) {
           position.position += boundary.length;
         } else {
           return "failure";
         }
-        if (position.position === input3.length - 2 && bufferStartsWith(input3, dd, position) || position.position === input3.length - 4 && bufferStartsWith(input3, ddcrlf, position)) {
+        if (position.position === input2.length - 2 && bufferStartsWith(input2, dd, position) || position.position === input2.length - 4 && bufferStartsWith(input2, ddcrlf, position)) {
           return entryList;
         }
-        if (input3[position.position] !== 13 || input3[position.position + 1] !== 10) {
+        if (input2[position.position] !== 13 || input2[position.position + 1] !== 10) {
           return "failure";
         }
         position.position += 2;
-        const result2 = parseMultipartFormDataHeaders(input3, position);
-        if (result2 === "failure") {
+        const result = parseMultipartFormDataHeaders(input2, position);
+        if (result === "failure") {
           return "failure";
         }
-        let { name, filename, contentType, encoding } = result2;
+        let { name, filename, contentType, encoding } = result;
         position.position += 2;
         let body2;
         {
-          const boundaryIndex = input3.indexOf(boundary.subarray(2), position.position);
+          const boundaryIndex = input2.indexOf(boundary.subarray(2), position.position);
           if (boundaryIndex === -1) {
             return "failure";
           }
-          body2 = input3.subarray(position.position, boundaryIndex - 4);
+          body2 = input2.subarray(position.position, boundaryIndex - 4);
           position.position += body2.length;
           if (encoding === "base64") {
             body2 = Buffer.from(body2.toString(), "base64");
           }
         }
-        if (input3[position.position] !== 13 || input3[position.position + 1] !== 10) {
+        if (input2[position.position] !== 13 || input2[position.position + 1] !== 10) {
           return "failure";
         } else {
           position.position += 2;
@@ -5271,13 +5271,13 @@ var require_formdata_parser = __commonJS({
         entryList.push(makeEntry(name, value, filename));
       }
     }
-    function parseMultipartFormDataHeaders(input3, position) {
+    function parseMultipartFormDataHeaders(input2, position) {
       let name = null;
       let filename = null;
       let contentType = null;
       let encoding = null;
       while (true) {
-        if (input3[position.position] === 13 && input3[position.position + 1] === 10) {
+        if (input2[position.position] === 13 && input2[position.position + 1] === 10) {
           if (name === null) {
             return "failure";
           }
@@ -5285,44 +5285,44 @@ var require_formdata_parser = __commonJS({
         }
         let headerName = collectASequenceOfBytes(
           (char) => char !== 10 && char !== 13 && char !== 58,
-          input3,
+          input2,
           position
         );
         headerName = removeChars(headerName, true, true, (char) => char === 9 || char === 32);
         if (!HTTP_TOKEN_CODEPOINTS.test(headerName.toString())) {
           return "failure";
         }
-        if (input3[position.position] !== 58) {
+        if (input2[position.position] !== 58) {
           return "failure";
         }
         position.position++;
         collectASequenceOfBytes(
           (char) => char === 32 || char === 9,
-          input3,
+          input2,
           position
         );
         switch (bufferToLowerCasedHeaderName(headerName)) {
           case "content-disposition": {
             name = filename = null;
-            if (!bufferStartsWith(input3, formDataNameBuffer, position)) {
+            if (!bufferStartsWith(input2, formDataNameBuffer, position)) {
               return "failure";
             }
             position.position += 17;
-            name = parseMultipartFormDataName(input3, position);
+            name = parseMultipartFormDataName(input2, position);
             if (name === null) {
               return "failure";
             }
-            if (bufferStartsWith(input3, filenameBuffer, position)) {
+            if (bufferStartsWith(input2, filenameBuffer, position)) {
               let check = position.position + filenameBuffer.length;
-              if (input3[check] === 42) {
+              if (input2[check] === 42) {
                 position.position += 1;
                 check += 1;
               }
-              if (input3[check] !== 61 || input3[check + 1] !== 34) {
+              if (input2[check] !== 61 || input2[check + 1] !== 34) {
                 return "failure";
               }
               position.position += 12;
-              filename = parseMultipartFormDataName(input3, position);
+              filename = parseMultipartFormDataName(input2, position);
               if (filename === null) {
                 return "failure";
               }
@@ -5332,7 +5332,7 @@ var require_formdata_parser = __commonJS({
           case "content-type": {
             let headerValue = collectASequenceOfBytes(
               (char) => char !== 10 && char !== 13,
-              input3,
+              input2,
               position
             );
             headerValue = removeChars(headerValue, false, true, (char) => char === 9 || char === 32);
@@ -5342,7 +5342,7 @@ var require_formdata_parser = __commonJS({
           case "content-transfer-encoding": {
             let headerValue = collectASequenceOfBytes(
               (char) => char !== 10 && char !== 13,
-              input3,
+              input2,
               position
             );
             headerValue = removeChars(headerValue, false, true, (char) => char === 9 || char === 32);
@@ -5352,26 +5352,26 @@ var require_formdata_parser = __commonJS({
           default: {
             collectASequenceOfBytes(
               (char) => char !== 10 && char !== 13,
-              input3,
+              input2,
               position
             );
           }
         }
-        if (input3[position.position] !== 13 && input3[position.position + 1] !== 10) {
+        if (input2[position.position] !== 13 && input2[position.position + 1] !== 10) {
           return "failure";
         } else {
           position.position += 2;
         }
       }
     }
-    function parseMultipartFormDataName(input3, position) {
-      assert(input3[position.position - 1] === 34);
+    function parseMultipartFormDataName(input2, position) {
+      assert(input2[position.position - 1] === 34);
       let name = collectASequenceOfBytes(
         (char) => char !== 10 && char !== 13 && char !== 34,
-        input3,
+        input2,
         position
       );
-      if (input3[position.position] !== 34) {
+      if (input2[position.position] !== 34) {
         return null;
       } else {
         position.position++;
@@ -5379,12 +5379,12 @@ var require_formdata_parser = __commonJS({
       name = new TextDecoder().decode(name).replace(/%0A/ig, "\n").replace(/%0D/ig, "\r").replace(/%22/g, '"');
       return name;
     }
-    function collectASequenceOfBytes(condition, input3, position) {
-      let start2 = position.position;
-      while (start2 < input3.length && condition(input3[start2])) {
-        ++start2;
+    function collectASequenceOfBytes(condition, input2, position) {
+      let start = position.position;
+      while (start < input2.length && condition(input2[start])) {
+        ++start;
       }
-      return input3.subarray(position.position, position.position = start2);
+      return input2.subarray(position.position, position.position = start);
     }
     function removeChars(buf, leading, trailing, predicate) {
       let lead = 0;
@@ -5397,12 +5397,12 @@ var require_formdata_parser = __commonJS({
       }
       return lead === 0 && trail === buf.length - 1 ? buf : buf.subarray(lead, trail + 1);
     }
-    function bufferStartsWith(buffer, start2, position) {
-      if (buffer.length < start2.length) {
+    function bufferStartsWith(buffer, start, position) {
+      if (buffer.length < start.length) {
         return false;
       }
-      for (let i = 0; i < start2.length; i++) {
-        if (start2[i] !== buffer[position.position + i]) {
+      for (let i = 0; i < start.length; i++) {
+        if (start[i] !== buffer[position.position + i]) {
           return false;
         }
       }
@@ -5808,8 +5808,8 @@ var require_client_h1 = __commonJS({
           },
           wasm_on_status: (p, at, len) => {
             assert(currentParser.ptr === p);
-            const start2 = at - currentBufferPtr + currentBufferRef.byteOffset;
-            return currentParser.onStatus(new FastBuffer(currentBufferRef.buffer, start2, len)) || 0;
+            const start = at - currentBufferPtr + currentBufferRef.byteOffset;
+            return currentParser.onStatus(new FastBuffer(currentBufferRef.buffer, start, len)) || 0;
           },
           wasm_on_message_begin: (p) => {
             assert(currentParser.ptr === p);
@@ -5817,13 +5817,13 @@ var require_client_h1 = __commonJS({
           },
           wasm_on_header_field: (p, at, len) => {
             assert(currentParser.ptr === p);
-            const start2 = at - currentBufferPtr + currentBufferRef.byteOffset;
-            return currentParser.onHeaderField(new FastBuffer(currentBufferRef.buffer, start2, len)) || 0;
+            const start = at - currentBufferPtr + currentBufferRef.byteOffset;
+            return currentParser.onHeaderField(new FastBuffer(currentBufferRef.buffer, start, len)) || 0;
           },
           wasm_on_header_value: (p, at, len) => {
             assert(currentParser.ptr === p);
-            const start2 = at - currentBufferPtr + currentBufferRef.byteOffset;
-            return currentParser.onHeaderValue(new FastBuffer(currentBufferRef.buffer, start2, len)) || 0;
+            const start = at - currentBufferPtr + currentBufferRef.byteOffset;
+            return currentParser.onHeaderValue(new FastBuffer(currentBufferRef.buffer, start, len)) || 0;
           },
           wasm_on_headers_complete: (p, statusCode, upgrade, shouldKeepAlive) => {
             assert(currentParser.ptr === p);
@@ -5831,8 +5831,8 @@ var require_client_h1 = __commonJS({
           },
           wasm_on_body: (p, at, len) => {
             assert(currentParser.ptr === p);
-            const start2 = at - currentBufferPtr + currentBufferRef.byteOffset;
-            return currentParser.onBody(new FastBuffer(currentBufferRef.buffer, start2, len)) || 0;
+            const start = at - currentBufferPtr + currentBufferRef.byteOffset;
+            return currentParser.onBody(new FastBuffer(currentBufferRef.buffer, start, len)) || 0;
           },
           wasm_on_message_complete: (p) => {
             assert(currentParser.ptr === p);
@@ -5952,9 +5952,9 @@ var require_client_h1 = __commonJS({
             currentParser = null;
             currentBufferRef = null;
           }
-          const offset2 = llhttp.llhttp_get_error_pos(this.ptr) - currentBufferPtr;
+          const offset = llhttp.llhttp_get_error_pos(this.ptr) - currentBufferPtr;
           if (ret !== constants5.ERROR.OK) {
-            const body2 = data.subarray(offset2);
+            const body2 = data.subarray(offset);
             if (ret === constants5.ERROR.PAUSED_UPGRADE) {
               this.onUpgrade(body2);
             } else if (ret === constants5.ERROR.PAUSED) {
@@ -6264,8 +6264,8 @@ var require_client_h1 = __commonJS({
         }
       }
     };
-    function onParserTimeout(parser) {
-      const { socket, timeoutType, client, paused } = parser.deref();
+    function onParserTimeout(parser2) {
+      const { socket, timeoutType, client, paused } = parser2.deref();
       if (timeoutType === TIMEOUT_HEADERS) {
         if (!socket[kWriting] || socket.writableNeedDrain || client[kRunning] > 1) {
           assert(!paused, "cannot be paused while waiting for headers");
@@ -6295,9 +6295,9 @@ var require_client_h1 = __commonJS({
       socket[kSocketUsed] = false;
       socket[kParser] = new Parser(client, socket, llhttpInstance);
       addListener(socket, "error", function(err) {
-        const parser = this[kParser];
-        if (err.code === "ECONNRESET" && parser.statusCode && !parser.shouldKeepAlive) {
-          const parserErr = parser.finish();
+        const parser2 = this[kParser];
+        if (err.code === "ECONNRESET" && parser2.statusCode && !parser2.shouldKeepAlive) {
+          const parserErr = parser2.finish();
           if (parserErr) {
             this[kError] = parserErr;
             this[kClient][kOnError](parserErr);
@@ -6308,15 +6308,15 @@ var require_client_h1 = __commonJS({
         this[kClient][kOnError](err);
       });
       addListener(socket, "readable", function() {
-        const parser = this[kParser];
-        if (parser) {
-          parser.readMore();
+        const parser2 = this[kParser];
+        if (parser2) {
+          parser2.readMore();
         }
       });
       addListener(socket, "end", function() {
-        const parser = this[kParser];
-        if (parser.statusCode && !parser.shouldKeepAlive) {
-          const parserErr = parser.finish();
+        const parser2 = this[kParser];
+        if (parser2.statusCode && !parser2.shouldKeepAlive) {
+          const parserErr = parser2.finish();
           if (parserErr) {
             util.destroy(this, parserErr);
           }
@@ -6326,11 +6326,11 @@ var require_client_h1 = __commonJS({
       });
       addListener(socket, "close", function() {
         const client2 = this[kClient];
-        const parser = this[kParser];
+        const parser2 = this[kParser];
         clearIdleSocketValidation(this);
-        if (parser) {
-          if (!this[kError] && parser.statusCode && !parser.shouldKeepAlive) {
-            this[kError] = parser.finish() || this[kError];
+        if (parser2) {
+          if (!this[kError] && parser2.statusCode && !parser2.shouldKeepAlive) {
+            this[kError] = parser2.finish() || this[kError];
           }
           this[kParser].destroy();
           this[kParser] = null;
@@ -6925,17 +6925,17 @@ var require_client_h2 = __commonJS({
       }
     } = http2;
     function parseH2Headers(headers) {
-      const result2 = [];
+      const result = [];
       for (const [name, value] of Object.entries(headers)) {
         if (Array.isArray(value)) {
           for (const subvalue of value) {
-            result2.push(Buffer.from(name), Buffer.from(subvalue));
+            result.push(Buffer.from(name), Buffer.from(subvalue));
           }
         } else {
-          result2.push(Buffer.from(name), Buffer.from(value));
+          result.push(Buffer.from(name), Buffer.from(value));
         }
       }
-      return result2;
+      return result;
     }
     function parseH2ResponseHeaders(headers) {
       const { [HTTP2_HEADER_STATUS]: _statusCode, ...realHeaders } = headers;
@@ -8555,11 +8555,11 @@ var require_balanced_pool = __commonJS({
         return this;
       }
       _updateBalancedPoolStats() {
-        let result2 = 0;
+        let result = 0;
         for (let i = 0; i < this[kClients].length; i++) {
-          result2 = getGreatestCommonDivisor(this[kClients][i][kWeight], result2);
+          result = getGreatestCommonDivisor(this[kClients][i][kWeight], result);
         }
-        this[kGreatestCommonDivisor] = result2;
+        this[kGreatestCommonDivisor] = result;
       }
       removeUpstream(upstream) {
         const upstreamOrigin = parseOrigin(upstream).origin;
@@ -9093,16 +9093,16 @@ var require_retry_handler = __commonJS({
       const current = Date.now();
       return new Date(retryAfter).getTime() - current;
     }
-    function validatePartialResponseContentLength(headers, range2, statusCode, retryCount) {
+    function validatePartialResponseContentLength(headers, range, statusCode, retryCount) {
       const contentLength = headers["content-length"];
       if (contentLength == null) {
         return null;
       }
-      if (!Number.isFinite(range2.start) || !Number.isFinite(range2.end)) {
+      if (!Number.isFinite(range.start) || !Number.isFinite(range.end)) {
         return null;
       }
       const length = Number(contentLength);
-      const expectedLength = range2.end - range2.start + 1;
+      const expectedLength = range.end - range.start + 1;
       if (!Number.isFinite(length) || length !== expectedLength) {
         return new RequestRetryError("Content-Length mismatch", statusCode, {
           headers,
@@ -9302,8 +9302,8 @@ var require_retry_handler = __commonJS({
             this.abort(contentLengthError);
             return false;
           }
-          const { start: start2, size, end: end2 = size - 1 } = contentRange;
-          if (this.start !== start2 || this.end != null && this.end !== end2) {
+          const { start, size, end = size - 1 } = contentRange;
+          if (this.start !== start || this.end != null && this.end !== end) {
             this.abort(
               new RequestRetryError("Content-Range mismatch", statusCode, {
                 headers,
@@ -9317,8 +9317,8 @@ var require_retry_handler = __commonJS({
         }
         if (this.end == null) {
           if (statusCode === 206) {
-            const range2 = parseRangeHeader(headers["content-range"]);
-            if (range2 == null) {
+            const range = parseRangeHeader(headers["content-range"]);
+            if (range == null) {
               this.headersSent = true;
               return this.handler.onHeaders(
                 statusCode,
@@ -9327,19 +9327,19 @@ var require_retry_handler = __commonJS({
                 statusMessage
               );
             }
-            const contentLengthError = validatePartialResponseContentLength(headers, range2, statusCode, this.retryCount);
+            const contentLengthError = validatePartialResponseContentLength(headers, range, statusCode, this.retryCount);
             if (contentLengthError != null) {
               this.abort(contentLengthError);
               return false;
             }
-            const { start: start2, size, end: end2 = size - 1 } = range2;
+            const { start, size, end = size - 1 } = range;
             assert(
-              start2 != null && Number.isFinite(start2),
+              start != null && Number.isFinite(start),
               "content-range mismatch"
             );
-            assert(end2 != null && Number.isFinite(end2), "invalid content-length");
-            this.start = start2;
-            this.end = end2;
+            assert(end != null && Number.isFinite(end), "invalid content-length");
+            this.start = start;
+            this.end = end;
           }
           if (this.end == null) {
             const contentLength = headers["content-length"];
@@ -9664,9 +9664,9 @@ var require_readable = __commonJS({
       }
       const { _readableState: state } = consume2.stream;
       if (state.bufferIndex) {
-        const start2 = state.bufferIndex;
-        const end2 = state.buffer.length;
-        for (let n = start2; n < end2; n++) {
+        const start = state.bufferIndex;
+        const end = state.buffer.length;
+        for (let n = start; n < end; n++) {
           consumePush(consume2, state.buffer[n]);
         }
       } else {
@@ -9691,8 +9691,8 @@ var require_readable = __commonJS({
       }
       const buffer = chunks.length === 1 ? chunks[0] : Buffer.concat(chunks, length);
       const bufferLength = buffer.length;
-      const start2 = bufferLength > 2 && buffer[0] === 239 && buffer[1] === 187 && buffer[2] === 191 ? 3 : 0;
-      return buffer.utf8Slice(start2, bufferLength);
+      const start = bufferLength > 2 && buffer[0] === 239 && buffer[1] === 187 && buffer[2] === 191 ? 3 : 0;
+      return buffer.utf8Slice(start, bufferLength);
     }
     function chunksConcat(chunks, length) {
       if (chunks.length === 0 || length === 0) {
@@ -9702,11 +9702,11 @@ var require_readable = __commonJS({
         return new Uint8Array(chunks[0]);
       }
       const buffer = new Uint8Array(Buffer.allocUnsafeSlow(length).buffer);
-      let offset2 = 0;
+      let offset = 0;
       for (let i = 0; i < chunks.length; ++i) {
         const chunk = chunks[i];
-        buffer.set(chunk, offset2);
-        offset2 += chunk.length;
+        buffer.set(chunk, offset);
+        offset += chunk.length;
       }
       return buffer;
     }
@@ -10840,20 +10840,20 @@ var require_mock_utils = __commonJS({
     }
     function generateKeyValues(data) {
       const keys = Object.keys(data);
-      const result2 = [];
+      const result = [];
       for (let i = 0; i < keys.length; ++i) {
         const key = keys[i];
         const value = data[key];
         const name = Buffer.from(`${key}`);
         if (Array.isArray(value)) {
           for (let j = 0; j < value.length; ++j) {
-            result2.push(name, Buffer.from(`${value[j]}`));
+            result.push(name, Buffer.from(`${value[j]}`));
           }
         } else {
-          result2.push(name, Buffer.from(`${value}`));
+          result.push(name, Buffer.from(`${value}`));
         }
       }
-      return result2;
+      return result;
     }
     function getStatusText(statusCode) {
       return STATUS_CODES[statusCode] || "unknown";
@@ -11785,11 +11785,11 @@ var require_dns = __commonJS({
       }
       #defaultPick(origin, hostnameRecords, affinity) {
         let ip = null;
-        const { records, offset: offset2 } = hostnameRecords;
+        const { records, offset } = hostnameRecords;
         let family2;
         if (this.dualStack) {
           if (affinity == null) {
-            if (offset2 == null || offset2 === maxInt) {
+            if (offset == null || offset === maxInt) {
               hostnameRecords.offset = 0;
               affinity = 4;
             } else {
@@ -12906,39 +12906,39 @@ var require_request2 = __commonJS({
     var patchMethodWarning = false;
     var Request = class _Request {
       // https://fetch.spec.whatwg.org/#dom-request
-      constructor(input3, init = {}) {
+      constructor(input2, init = {}) {
         webidl.util.markAsUncloneable(this);
-        if (input3 === kConstruct) {
+        if (input2 === kConstruct) {
           return;
         }
         const prefix = "Request constructor";
         webidl.argumentLengthCheck(arguments, 1, prefix);
-        input3 = webidl.converters.RequestInfo(input3, prefix, "input");
+        input2 = webidl.converters.RequestInfo(input2, prefix, "input");
         init = webidl.converters.RequestInit(init, prefix, "init");
         let request2 = null;
         let fallbackMode = null;
         const baseUrl2 = environmentSettingsObject.settingsObject.baseUrl;
         let signal = null;
-        if (typeof input3 === "string") {
+        if (typeof input2 === "string") {
           this[kDispatcher] = init.dispatcher;
           let parsedURL;
           try {
-            parsedURL = new URL(input3, baseUrl2);
+            parsedURL = new URL(input2, baseUrl2);
           } catch (err) {
-            throw new TypeError("Failed to parse URL from " + input3, { cause: err });
+            throw new TypeError("Failed to parse URL from " + input2, { cause: err });
           }
           if (parsedURL.username || parsedURL.password) {
             throw new TypeError(
-              "Request cannot be constructed from a URL that includes credentials: " + input3
+              "Request cannot be constructed from a URL that includes credentials: " + input2
             );
           }
           request2 = makeRequest({ urlList: [parsedURL] });
           fallbackMode = "cors";
         } else {
-          this[kDispatcher] = init.dispatcher || input3[kDispatcher];
-          assert(input3 instanceof _Request);
-          request2 = input3[kState];
-          signal = input3[kSignal];
+          this[kDispatcher] = init.dispatcher || input2[kDispatcher];
+          assert(input2 instanceof _Request);
+          request2 = input2[kState];
+          signal = input2[kSignal];
         }
         const origin = environmentSettingsObject.settingsObject.origin;
         let window = "client";
@@ -13140,7 +13140,7 @@ var require_request2 = __commonJS({
             fillHeaders(this[kHeaders], headers);
           }
         }
-        const inputBody = input3 instanceof _Request ? input3[kState].body : null;
+        const inputBody = input2 instanceof _Request ? input2[kState].body : null;
         if ((init.body != null || inputBody != null) && (request2.method === "GET" || request2.method === "HEAD")) {
           throw new TypeError("Request with GET/HEAD method cannot have body.");
         }
@@ -13169,7 +13169,7 @@ var require_request2 = __commonJS({
         }
         let finalBody = inputOrInitBody;
         if (initBody == null && inputBody != null) {
-          if (bodyUnusable(input3)) {
+          if (bodyUnusable(input2)) {
             throw new TypeError(
               "Cannot construct a Request with a Request object that has already been used."
             );
@@ -13640,12 +13640,12 @@ var require_fetch = __commonJS({
     function handleFetchDone(response) {
       finalizeAndReportTiming(response, "fetch");
     }
-    function fetch2(input3, init = void 0) {
+    function fetch2(input2, init = void 0) {
       webidl.argumentLengthCheck(arguments, 1, "globalThis.fetch");
       let p = createDeferredPromise();
       let requestObject;
       try {
-        requestObject = new Request(input3, init);
+        requestObject = new Request(input2, init);
       } catch (e) {
         p.reject(e);
         return p.promise;
@@ -15029,11 +15029,11 @@ var require_util4 = __commonJS({
               queueMicrotask(() => {
                 fr[kState] = "done";
                 try {
-                  const result2 = packageData(bytes, type, blob.type, encodingName);
+                  const result = packageData(bytes, type, blob.type, encodingName);
                   if (fr[kAborted]) {
                     return;
                   }
-                  fr[kResult] = result2;
+                  fr[kResult] = result;
                   fireAProgressEvent("load", fr);
                 } catch (error2) {
                   fr[kError] = error2;
@@ -15142,10 +15142,10 @@ var require_util4 = __commonJS({
       const size = sequences.reduce((a, b) => {
         return a + b.byteLength;
       }, 0);
-      let offset2 = 0;
+      let offset = 0;
       return sequences.reduce((a, b) => {
-        a.set(b, offset2);
-        offset2 += b.byteLength;
+        a.set(b, offset);
+        offset += b.byteLength;
         return a;
       }, new Uint8Array(size));
     }
@@ -17161,22 +17161,22 @@ var require_frame = __commonJS({
         const maskKey = generateMask();
         const bodyLength = frameData?.byteLength ?? 0;
         let payloadLength = bodyLength;
-        let offset2 = 6;
+        let offset = 6;
         if (bodyLength > maxUnsigned16Bit) {
-          offset2 += 8;
+          offset += 8;
           payloadLength = 127;
         } else if (bodyLength > 125) {
-          offset2 += 2;
+          offset += 2;
           payloadLength = 126;
         }
-        const buffer2 = Buffer.allocUnsafe(bodyLength + offset2);
+        const buffer2 = Buffer.allocUnsafe(bodyLength + offset);
         buffer2[0] = buffer2[1] = 0;
         buffer2[0] |= 128;
         buffer2[0] = (buffer2[0] & 240) + opcode;
-        buffer2[offset2 - 4] = maskKey[0];
-        buffer2[offset2 - 3] = maskKey[1];
-        buffer2[offset2 - 2] = maskKey[2];
-        buffer2[offset2 - 1] = maskKey[3];
+        buffer2[offset - 4] = maskKey[0];
+        buffer2[offset - 3] = maskKey[1];
+        buffer2[offset - 2] = maskKey[2];
+        buffer2[offset - 1] = maskKey[3];
         buffer2[1] = payloadLength;
         if (payloadLength === 126) {
           buffer2.writeUInt16BE(bodyLength, 2);
@@ -17186,7 +17186,7 @@ var require_frame = __commonJS({
         }
         buffer2[1] |= 128;
         for (let i = 0; i < bodyLength; ++i) {
-          buffer2[offset2 + i] = frameData[i] ^ maskKey[i & 3];
+          buffer2[offset + i] = frameData[i] ^ maskKey[i & 3];
         }
         return buffer2;
       }
@@ -17348,10 +17348,10 @@ var require_connection = __commonJS({
       const wasClean = ws[kSentClose] === sentCloseFrameState.SENT && ws[kReceivedClose];
       let code = 1005;
       let reason = "";
-      const result2 = ws[kByteParser].closingInfo;
-      if (result2 && !result2.error) {
-        code = result2.code ?? 1005;
-        reason = result2.reason;
+      const result = ws[kByteParser].closingInfo;
+      if (result && !result.error) {
+        code = result.code ?? 1005;
+        reason = result.reason;
       } else if (!ws[kReceivedClose]) {
         code = 1006;
       }
@@ -17723,20 +17723,20 @@ var require_receiver = __commonJS({
           return this.#buffers.shift();
         }
         const buffer = Buffer.allocUnsafe(n);
-        let offset2 = 0;
-        while (offset2 !== n) {
+        let offset = 0;
+        while (offset !== n) {
           const next = this.#buffers[0];
           const { length } = next;
-          if (length + offset2 === n) {
-            buffer.set(this.#buffers.shift(), offset2);
+          if (length + offset === n) {
+            buffer.set(this.#buffers.shift(), offset);
             break;
-          } else if (length + offset2 > n) {
-            buffer.set(next.subarray(0, n - offset2), offset2);
-            this.#buffers[0] = next.subarray(n - offset2);
+          } else if (length + offset > n) {
+            buffer.set(next.subarray(0, n - offset), offset);
+            this.#buffers[0] = next.subarray(n - offset);
             break;
           } else {
-            buffer.set(this.#buffers.shift(), offset2);
-            offset2 += next.length;
+            buffer.set(this.#buffers.shift(), offset);
+            offset += next.length;
           }
         }
         this.#byteOffset -= n;
@@ -18202,14 +18202,14 @@ var require_websocket = __commonJS({
         const webSocketOptions = this[kController]?.dispatcher?.webSocketOptions;
         const maxFragments = webSocketOptions?.maxFragments;
         const maxPayloadSize = webSocketOptions?.maxPayloadSize;
-        const parser = new ByteParser(this, parsedExtensions, {
+        const parser2 = new ByteParser(this, parsedExtensions, {
           maxFragments,
           maxPayloadSize
         });
-        parser.on("drain", onParserDrain);
-        parser.on("error", onParserError.bind(this));
+        parser2.on("drain", onParserDrain);
+        parser2.on("error", onParserError.bind(this));
         response.socket.ws = this;
-        this[kByteParser] = parser;
+        this[kByteParser] = parser2;
         this.#sendQueue = new SendQueue(response.socket);
         this[kReadyState] = states.OPEN;
         const extensions = response.headersList.get("sec-websocket-extensions");
@@ -18367,19 +18367,19 @@ var require_eventsource_stream = __commonJS({
     var minParserItems = 1024;
     var maxParserItems = 131072;
     var bytesPerParserItem = 128;
-    function isASCIINumberBytes(buffer2, start2) {
-      if (start2 >= buffer2.length) {
+    function isASCIINumberBytes(buffer2, start) {
+      if (start >= buffer2.length) {
         return false;
       }
-      for (let i = start2; i < buffer2.length; i++) {
+      for (let i = start; i < buffer2.length; i++) {
         if (buffer2[i] < 48 || buffer2[i] > 57) {
           return false;
         }
       }
       return true;
     }
-    function isValidLastEventIdBytes(buffer2, start2) {
-      for (let i = start2; i < buffer2.length; i++) {
+    function isValidLastEventIdBytes(buffer2, start) {
+      for (let i = start; i < buffer2.length; i++) {
         if (buffer2[i] === 0) {
           return false;
         }
@@ -18682,24 +18682,24 @@ ${value}`;
         let length = 0;
         for (let i = this.lineChunkIndex; i <= this.chunkIndex; i++) {
           const chunk = this.chunks[i];
-          const start2 = i === this.lineChunkIndex ? this.linePos : 0;
-          const end2 = i === this.chunkIndex ? this.pos : chunk.length;
-          const slice = chunk.subarray(start2, end2);
+          const start = i === this.lineChunkIndex ? this.linePos : 0;
+          const end = i === this.chunkIndex ? this.pos : chunk.length;
+          const slice = chunk.subarray(start, end);
           length += slice.length;
           chunks.push(slice);
         }
         return Buffer.concat(chunks, length);
       }
-      peekBufferedByte(offset2) {
+      peekBufferedByte(offset) {
         let chunkIndex = this.lineChunkIndex;
         let pos = this.linePos;
         while (chunkIndex < this.chunks.length) {
           const chunk = this.chunks[chunkIndex];
           const remaining = chunk.length - pos;
-          if (offset2 < remaining) {
-            return chunk[pos + offset2];
+          if (offset < remaining) {
+            return chunk[pos + offset];
           }
-          offset2 -= remaining;
+          offset -= remaining;
           chunkIndex++;
           pos = 0;
         }
@@ -19308,12 +19308,12 @@ var require_lib = __commonJS({
       };
       return function(mod) {
         if (mod && mod.__esModule) return mod;
-        var result2 = {};
+        var result = {};
         if (mod != null) {
-          for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result2, mod, k[i]);
+          for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
         }
-        __setModuleDefault(result2, mod);
-        return result2;
+        __setModuleDefault(result, mod);
+        return result;
       };
     })();
     var __awaiter12 = exports2 && exports2.__awaiter || function(thisArg, _arguments, P, generator) {
@@ -19337,8 +19337,8 @@ var require_lib = __commonJS({
             reject(e);
           }
         }
-        function step(result2) {
-          result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+        function step(result) {
+          result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -20003,13 +20003,13 @@ __export(core_exports, {
 var os = __toESM(require("os"), 1);
 
 // node_modules/@actions/core/lib/utils.js
-function toCommandValue(input3) {
-  if (input3 === null || input3 === void 0) {
+function toCommandValue(input2) {
+  if (input2 === null || input2 === void 0) {
     return "";
-  } else if (typeof input3 === "string" || input3 instanceof String) {
-    return input3;
+  } else if (typeof input2 === "string" || input2 instanceof String) {
+    return input2;
   }
-  return JSON.stringify(input3);
+  return JSON.stringify(input2);
 }
 function toCommandProperties(annotationProperties) {
   if (!Object.keys(annotationProperties).length) {
@@ -20206,8 +20206,8 @@ var __awaiter = function(thisArg, _arguments, P, generator) {
         reject(e);
       }
     }
-    function step(result2) {
-      result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+    function step(result) {
+      result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -20835,8 +20835,8 @@ var __awaiter2 = function(thisArg, _arguments, P, generator) {
         reject(e);
       }
     }
-    function step(result2) {
-      result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+    function step(result) {
+      result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -20886,8 +20886,8 @@ var __awaiter3 = function(thisArg, _arguments, P, generator) {
         reject(e);
       }
     }
-    function step(result2) {
-      result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+    function step(result) {
+      result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -20975,8 +20975,8 @@ var __awaiter4 = function(thisArg, _arguments, P, generator) {
         reject(e);
       }
     }
-    function step(result2) {
-      result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+    function step(result) {
+      result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -21086,8 +21086,8 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addRaw(text2, addEOL = false) {
-    this._buffer += text2;
+  addRaw(text, addEOL = false) {
+    this._buffer += text;
     return addEOL ? this.addEOL() : this;
   }
   /**
@@ -21183,10 +21183,10 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addHeading(text2, level) {
+  addHeading(text, level) {
     const tag = `h${level}`;
     const allowedTag = ["h1", "h2", "h3", "h4", "h5", "h6"].includes(tag) ? tag : "h1";
-    const element = this.wrap(allowedTag, text2);
+    const element = this.wrap(allowedTag, text);
     return this.addRaw(element).addEOL();
   }
   /**
@@ -21215,9 +21215,9 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addQuote(text2, cite) {
+  addQuote(text, cite) {
     const attrs = Object.assign({}, cite && { cite });
-    const element = this.wrap("blockquote", text2, attrs);
+    const element = this.wrap("blockquote", text, attrs);
     return this.addRaw(element).addEOL();
   }
   /**
@@ -21228,8 +21228,8 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addLink(text2, href) {
-    const element = this.wrap("a", text2, { href });
+  addLink(text, href) {
+    const element = this.wrap("a", text, { href });
     return this.addRaw(element).addEOL();
   }
 };
@@ -21297,8 +21297,8 @@ var __awaiter5 = function(thisArg, _arguments, P, generator) {
         reject(e);
       }
     }
-    function step(result2) {
-      result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+    function step(result) {
+      result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -21421,8 +21421,8 @@ var __awaiter6 = function(thisArg, _arguments, P, generator) {
         reject(e);
       }
     }
-    function step(result2) {
-      result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+    function step(result) {
+      result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -21433,15 +21433,15 @@ function which(tool, check) {
       throw new Error("parameter 'tool' is required");
     }
     if (check) {
-      const result2 = yield which(tool, false);
-      if (!result2) {
+      const result = yield which(tool, false);
+      if (!result) {
         if (IS_WINDOWS) {
           throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
         } else {
           throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
         }
       }
-      return result2;
+      return result;
     }
     const matches = yield findInPath(tool);
     if (matches && matches.length > 0) {
@@ -21515,8 +21515,8 @@ var __awaiter7 = function(thisArg, _arguments, P, generator) {
         reject(e);
       }
     }
-    function step(result2) {
-      result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+    function step(result) {
+      result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -21604,8 +21604,8 @@ var ToolRunner = class extends events.EventEmitter {
     }
     return this.args;
   }
-  _endsWith(str, end2) {
-    return str.endsWith(end2);
+  _endsWith(str, end) {
+    return str.endsWith(end);
   }
   _isCmdFile() {
     const upperToolPath = this.toolPath.toUpperCase();
@@ -21696,7 +21696,7 @@ var ToolRunner = class extends events.EventEmitter {
   }
   _cloneExecOptions(options) {
     options = options || {};
-    const result2 = {
+    const result = {
       cwd: options.cwd || process.cwd(),
       env: options.env || process.env,
       silent: options.silent || false,
@@ -21705,20 +21705,20 @@ var ToolRunner = class extends events.EventEmitter {
       ignoreReturnCode: options.ignoreReturnCode || false,
       delay: options.delay || 1e4
     };
-    result2.outStream = options.outStream || process.stdout;
-    result2.errStream = options.errStream || process.stderr;
-    return result2;
+    result.outStream = options.outStream || process.stdout;
+    result.errStream = options.errStream || process.stderr;
+    return result;
   }
   _getSpawnOptions(options, toolPath) {
     options = options || {};
-    const result2 = {};
-    result2.cwd = options.cwd;
-    result2.env = options.env;
-    result2["windowsVerbatimArguments"] = options.windowsVerbatimArguments || this._isCmdFile();
+    const result = {};
+    result.cwd = options.cwd;
+    result.env = options.env;
+    result["windowsVerbatimArguments"] = options.windowsVerbatimArguments || this._isCmdFile();
     if (options.windowsVerbatimArguments) {
-      result2.argv0 = `"${toolPath}"`;
+      result.argv0 = `"${toolPath}"`;
     }
-    return result2;
+    return result;
   }
   /**
    * Exec a tool.
@@ -21960,8 +21960,8 @@ var __awaiter8 = function(thisArg, _arguments, P, generator) {
         reject(e);
       }
     }
-    function step(result2) {
-      result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+    function step(result) {
+      result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -22033,8 +22033,8 @@ var __awaiter9 = function(thisArg, _arguments, P, generator) {
         reject(e);
       }
     }
-    function step(result2) {
-      result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+    function step(result) {
+      result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -22112,8 +22112,8 @@ var __awaiter10 = function(thisArg, _arguments, P, generator) {
         reject(e);
       }
     }
-    function step(result2) {
-      result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+    function step(result) {
+      result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -22159,7 +22159,7 @@ function getMultilineInput(name, options) {
   if (options && options.trimWhitespace === false) {
     return inputs;
   }
-  return inputs.map((input3) => input3.trim());
+  return inputs.map((input2) => input2.trim());
 }
 function getBooleanInput(name, options) {
   const trueValue = ["true", "True", "TRUE"];
@@ -22214,13 +22214,13 @@ function endGroup() {
 function group(name, fn) {
   return __awaiter10(this, void 0, void 0, function* () {
     startGroup(name);
-    let result2;
+    let result;
     try {
-      result2 = yield fn();
+      result = yield fn();
     } finally {
       endGroup();
     }
-    return result2;
+    return result;
   });
 }
 function saveState(name, value) {
@@ -22336,9 +22336,9 @@ function foldersFromRepository(folder) {
 // src/source/printable.ts
 var PLAIN = /^[ -~]*$/;
 var UNPRINTABLE = String.raw`[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]`;
-function printable(text2) {
-  if (PLAIN.test(text2)) return text2;
-  return text2.replace(
+function printable(text) {
+  if (PLAIN.test(text)) return text;
+  return text.replace(
     new RegExp(UNPRINTABLE, "gu"),
     (found) => found === "	" ? found : "\uFFFD".repeat(found.length)
   );
@@ -22347,8 +22347,8 @@ function printable(text2) {
 // src/lint/finding.ts
 var LONGEST_QUOTE = 200;
 function quotable(value) {
-  const text2 = String(value);
-  const short = text2.length > LONGEST_QUOTE ? `${text2.slice(0, LONGEST_QUOTE)}\u2026` : text2;
+  const text = String(value);
+  const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}\u2026` : text;
   return printable(short.replace(/\s*[\t\r\n]\s*/g, " "));
 }
 function fill(template, data) {
@@ -22382,8 +22382,8 @@ function compareFindings(a, b) {
 
 // src/lint/globs.ts
 var WILDCARD = /[*?[{]/;
-function isGlob(text2) {
-  return WILDCARD.test(text2);
+function isGlob(text) {
+  return WILDCARD.test(text);
 }
 function withSlashes(pattern) {
   return pattern.replaceAll("\\", "/");
@@ -22394,8 +22394,8 @@ function globTest(globs) {
   const literal = globs.map((glob) => glob.replace(/[()|"]/g, "\\$&"));
   const matches = picomatch(literal, { dot: true, nocase: true, nonegate: true, posix: true, windows: false });
   return (relativePath) => {
-    for (let end2 = relativePath.length; end2 > 0; end2 = relativePath.lastIndexOf("/", end2 - 1)) {
-      if (matches(relativePath.slice(0, end2))) return true;
+    for (let end = relativePath.length; end > 0; end = relativePath.lastIndexOf("/", end - 1)) {
+      if (matches(relativePath.slice(0, end))) return true;
     }
     return false;
   };
@@ -22478,8 +22478,8 @@ function decodeAs(bytes, encoding) {
   if (encoding === "utf-8") return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
   return codePages().decode(bytes, encoding, { stripBOM: false });
 }
-function encode(text2, encoding) {
-  return encoding === "utf-8" ? new TextEncoder().encode(text2) : codePages().encode(text2, encoding);
+function encode(text, encoding) {
+  return encoding === "utf-8" ? new TextEncoder().encode(text) : codePages().encode(text, encoding);
 }
 function unmarkedUtf16(bytes) {
   const head = bytes.subarray(0, SNIFF_LENGTH);
@@ -22504,25 +22504,25 @@ function decode(bytes, chosen) {
     }
   }
   const known = chosen ?? unmarkedUtf16(bytes);
-  const text2 = known === void 0 ? strictUtf8(bytes) : void 0;
-  if (text2 !== void 0) return { text: text2, encoding: "utf-8", bomLength: 0 };
+  const text = known === void 0 ? strictUtf8(bytes) : void 0;
+  if (text !== void 0) return { text, encoding: "utf-8", bomLength: 0 };
   const encoding = known ?? guessCodePage(bytes);
   return { text: decodeAs(bytes, encoding), encoding, bomLength: 0 };
 }
-function looksBinary(text2) {
-  const head = text2.slice(0, SNIFF_LENGTH);
+function looksBinary(text) {
+  const head = text.slice(0, SNIFF_LENGTH);
   const controls = head.match(/[\x00-\x08\x0e-\x19\x1b-\x1f]/g)?.length ?? 0;
   return controls > head.length / 50;
 }
 function editBytes(bytes, decoded, edits) {
-  const { text: text2, encoding } = decoded;
+  const { text, encoding } = decoded;
   const parts = [];
   let textOffset = 0;
   let byteOffset = decoded.bomLength;
   let copied = 0;
-  const advanceTo = (offset2) => {
-    byteOffset += encode(text2.slice(textOffset, offset2), encoding).length;
-    textOffset = offset2;
+  const advanceTo = (offset) => {
+    byteOffset += encode(text.slice(textOffset, offset), encoding).length;
+    textOffset = offset;
     return byteOffset;
   };
   for (const edit of edits) {
@@ -22530,13 +22530,13 @@ function editBytes(bytes, decoded, edits) {
     copied = advanceTo(edit.end);
   }
   parts.push(bytes.subarray(copied));
-  const result2 = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  const result = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
   let filled = 0;
   for (const part of parts) {
-    result2.set(part, filled);
+    result.set(part, filled);
     filled += part.length;
   }
-  return result2;
+  return result;
 }
 
 // src/lint/gitignore.ts
@@ -22592,7 +22592,7 @@ function isFolder(file) {
     return false;
   }
 }
-function walk(start2, visitor) {
+function walk(start, visitor) {
   const visited = /* @__PURE__ */ new Set();
   const links = [];
   function entriesOf2(folder) {
@@ -22626,7 +22626,7 @@ function walk(start2, visitor) {
       } else take(entry, import_node_path3.default.join(realFolder, dirent.name), dirent.isDirectory());
     }
   }
-  visit(start2, realPath(start2), Gitignore.above(start2));
+  visit(start, realPath(start), Gitignore.above(start));
   for (const follow of links) follow();
 }
 
@@ -22705,29 +22705,29 @@ function discover(paths, cwd, settings) {
 }
 
 // src/source/edits.ts
-function replace(span, text2) {
-  return { start: span.start, end: span.end, text: text2 };
+function replace(span, text) {
+  return { start: span.start, end: span.end, text };
 }
-function insert(offset2, text2) {
-  return { start: offset2, end: offset2, text: text2 };
+function insert(offset, text) {
+  return { start: offset, end: offset, text };
 }
-function applyEdits(text2, edits) {
-  let result2 = "";
+function applyEdits(text, edits) {
+  let result = "";
   let copied = 0;
   for (const edit of edits) {
-    result2 += text2.slice(copied, edit.start) + edit.text;
+    result += text.slice(copied, edit.start) + edit.text;
     copied = edit.end;
   }
-  return result2 + text2.slice(copied);
+  return result + text.slice(copied);
 }
 
 // src/source/spans.ts
-function firstFrom(spans, offset2) {
+function firstFrom(spans, offset) {
   let low = 0;
   let high = spans.length;
   while (low < high) {
     const middle = low + high >> 1;
-    if ((spans[middle]?.start ?? offset2) < offset2) low = middle + 1;
+    if ((spans[middle]?.start ?? offset) < offset) low = middle + 1;
     else high = middle;
   }
   return low;
@@ -22898,7 +22898,7 @@ var string = (name) => ({ name, type: "string" });
 var integer = (name) => ({ name, type: "integer" });
 var float = (name) => ({ name, type: "float" });
 var optional = (parameter) => ({ ...parameter, optional: true });
-var returns = (result2, ...parameters) => ({ result: result2, parameters });
+var returns = (result, ...parameters) => ({ result, parameters });
 function macroOf(family2, name) {
   const members = BUILT_IN_MACROS.filter((macro) => macro.family === family2 && macro.evidence === "documented");
   return { ...integer(name), macros: members.map((macro) => macro.name) };
@@ -22974,12 +22974,12 @@ var BUILT_IN_FUNCTIONS = [
 function formatParameter({ name, type, output }) {
   return `${output ? "out " : ""}${type} ${name}`;
 }
-function formatSignature(name, { result: result2, parameters }, format = formatParameter) {
+function formatSignature(name, { result, parameters }, format = formatParameter) {
   const list = parameters.map((parameter, index) => {
-    const text2 = `${index === 0 ? "" : ", "}${format(parameter)}`;
-    return parameter.optional ? ` [${text2}]` : text2;
+    const text = `${index === 0 ? "" : ", "}${format(parameter)}`;
+    return parameter.optional ? ` [${text}]` : text;
   });
-  return `${result2} ${name}(${list.join("").trimStart()})`;
+  return `${result} ${name}(${list.join("").trimStart()})`;
 }
 var SEEN_BY_NAME = ["CtrlSetFocus", "SelectListItem", "VerifyEnabled", "VerifyExistence", "VerifyPos"];
 function isCertainName({ name, evidence }) {
@@ -23085,9 +23085,9 @@ function convert(value, to) {
       return toText(value);
   }
 }
-function applyUnary(operator, operand, result2) {
+function applyUnary(operator, operand, result) {
   if (operator === "!") return !isTrue(operand);
-  return convert(operator === "-" ? -Number(operand) : operand, result2);
+  return convert(operator === "-" ? -Number(operand) : operand, result);
 }
 function compare(left, right) {
   const [a, b] = typeof left === "string" ? [left, String(right)] : [Number(left), Number(right)];
@@ -23132,26 +23132,26 @@ function applyBinary(operator, left, right, operands) {
 
 // src/analysis/constants.ts
 var LONGEST_FOLDED_STRING = 4096;
-function fold(expression2, type, known) {
+function fold(expression, type, known) {
   if (!isValueType(type)) return void 0;
-  switch (expression2.kind) {
+  switch (expression.kind) {
     case "Literal":
-      return convert(expression2.value, type);
+      return convert(expression.value, type);
     case "Name":
-      return known.valueOfName(expression2);
+      return known.valueOfName(expression);
     case "Group":
-      return known.valueOf(expression2.inner);
+      return known.valueOf(expression.inner);
     case "Unary": {
-      const operand = known.valueOf(expression2.operand);
-      return operand === void 0 ? void 0 : applyUnary(expression2.operator, operand, type);
+      const operand = known.valueOf(expression.operand);
+      return operand === void 0 ? void 0 : applyUnary(expression.operator, operand, type);
     }
     case "Binary": {
-      const left = known.valueOf(expression2.left);
-      const right = left === void 0 ? void 0 : known.valueOf(expression2.right);
+      const left = known.valueOf(expression.left);
+      const right = left === void 0 ? void 0 : known.valueOf(expression.right);
       if (left === void 0 || right === void 0) return void 0;
-      const [leftType, rightType] = [known.typeOf(expression2.left), known.typeOf(expression2.right)];
+      const [leftType, rightType] = [known.typeOf(expression.left), known.typeOf(expression.right)];
       if (!isValueType(leftType) || !isValueType(rightType)) return void 0;
-      const value = applyBinary(expression2.operator, left, right, binaryType("+", leftType, rightType));
+      const value = applyBinary(expression.operator, left, right, binaryType("+", leftType, rightType));
       return typeof value === "string" && value.length > LONGEST_FOLDED_STRING ? void 0 : value;
     }
     default:
@@ -23164,8 +23164,8 @@ var NO_CASES = [];
 function buildFlowGraph(section2) {
   const nodes = [];
   const labels = /* @__PURE__ */ new Map();
-  function add(kind, origin, expression2, next, otherwise) {
-    const node = { index: nodes.length, kind, origin, expression: expression2, next, otherwise, cases: NO_CASES };
+  function add(kind, origin, expression, next, otherwise) {
+    const node = { index: nodes.length, kind, origin, expression, next, otherwise, cases: NO_CASES };
     nodes.push(node);
     return node;
   }
@@ -23223,51 +23223,46 @@ function buildFlowGraph(section2) {
 }
 
 // src/syntax/walk.ts
-var RECURSION_LIMIT = 50;
-var NONE = [];
-function operandsOf(expression2) {
-  switch (expression2.kind) {
-    case "Group":
-      return [expression2.inner];
-    case "Unary":
-      return [expression2.operand];
+function pushOperands(expression, list) {
+  switch (expression.kind) {
     case "Binary":
-      return [expression2.left, expression2.right];
+      list.push(expression.left, expression.right);
+      break;
     case "Assignment":
-      return [expression2.target, expression2.value];
+      list.push(expression.target, expression.value);
+      break;
     case "Call":
-      return expression2.arguments;
+      for (const argument of expression.arguments) list.push(argument);
+      break;
+    case "Group":
+      list.push(expression.inner);
+      break;
+    case "Unary":
+      list.push(expression.operand);
+      break;
     default:
-      return NONE;
   }
 }
-function visitExpression(root, visit, depth = 0) {
-  if (depth < RECURSION_LIMIT) {
-    for (const operand of operandsOf(root)) visitExpression(operand, visit, depth + 1);
-    visit(root);
-    return;
-  }
+function allInside(roots) {
   const found = [];
-  const waiting = [];
-  for (let next = root; next !== void 0; next = waiting.pop()) {
+  const waiting = [...roots];
+  for (let next = waiting.pop(); next !== void 0; next = waiting.pop()) {
     found.push(next);
-    for (const operand of operandsOf(next)) waiting.push(operand);
+    pushOperands(next, waiting);
   }
-  for (const expression2 of found.reverse()) visit(expression2);
+  return found.reverse();
 }
 function subexpressions(root) {
-  const found = [];
-  visitExpression(root, (expression2) => found.push(expression2));
-  return found;
+  return allInside([root]);
 }
-function withoutParentheses(expression2) {
-  let inner = expression2;
+function withoutParentheses(expression) {
+  let inner = expression;
   while (inner.kind === "Group") inner = inner.inner;
   return inner;
 }
-function joinedParts(expression2) {
+function joinedParts(expression) {
   const parts = [];
-  const waiting = [expression2];
+  const waiting = [expression];
   for (let next = waiting.pop(); next !== void 0; next = waiting.pop()) {
     const part = withoutParentheses(next);
     if (part.kind === "Binary" && (part.operator === "|" || part.operator === "+")) waiting.push(part.right, part.left);
@@ -23314,6 +23309,27 @@ function extentOf(statement) {
 function targetOf({ statement, loop: loop2, breakable }) {
   return statement.keyword === "break" ? breakable : loop2;
 }
+function byKind(all) {
+  const lists = { Literal: [], Unary: [], Binary: [], Assignment: [] };
+  for (const expression of all) {
+    switch (expression.kind) {
+      case "Literal":
+        lists.Literal.push(expression);
+        break;
+      case "Unary":
+        lists.Unary.push(expression);
+        break;
+      case "Binary":
+        lists.Binary.push(expression);
+        break;
+      case "Assignment":
+        lists.Assignment.push(expression);
+        break;
+      default:
+    }
+  }
+  return lists;
+}
 function outline(script) {
   const places = [];
   const statements = {
@@ -23325,25 +23341,12 @@ function outline(script) {
     Loop: [],
     Switch: []
   };
-  const allExpressions = [];
-  const expressions = {
-    Literal: [],
-    Name: [],
-    Group: [],
-    Unary: [],
-    Binary: [],
-    Assignment: [],
-    Call: [],
-    Invalid: []
-  };
   const conditions = [];
+  const roots = [];
   const owners = new Array(script.expressionCount);
   const addExpression = (root, owner) => {
-    visitExpression(root, (expression2) => {
-      allExpressions.push(expression2);
-      expressions[expression2.kind].push(expression2);
-      owners[expression2.id] = owner;
-    });
+    roots.push(root);
+    owners[root.id] = owner;
   };
   const addBody = (body2, section2, parent) => {
     const block = parent?.statement;
@@ -23364,10 +23367,13 @@ function outline(script) {
       for (const inner of bodiesOf(statement)) addBody(inner, section2, place);
     }
   };
-  for (const { value } of script.fields) addExpression(value, void 0);
-  for (const { initialiser } of script.variables) if (initialiser) addExpression(initialiser, void 0);
+  for (const { value } of script.fields) addExpression(value, null);
+  for (const { initialiser } of script.variables) if (initialiser) addExpression(initialiser, null);
   for (const section2 of script.sections) addBody(section2.body, section2, void 0);
-  return { places, statements, allExpressions, expressions, conditions, placeOf: ({ id }) => owners[id] };
+  for (let id = owners.length - 2; id >= 0; id--) if (owners[id] === void 0) owners[id] = owners[id + 1];
+  const allExpressions = allInside(roots);
+  const placeOf = ({ id }) => owners[id] ?? void 0;
+  return { places, statements, allExpressions, expressions: byKind(allExpressions), conditions, placeOf };
 }
 function labelsOf({ statements }) {
   const labels = /* @__PURE__ */ new Map();
@@ -23412,10 +23418,10 @@ function bestSignatures(signatures, types) {
 // src/source/code-page-length.ts
 var WINDOWS_1252 = /^[\0-\xff€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]*$/;
 var SINGLE_BYTE_IN_CP932 = /[\0-\x7f¥‾｡-ﾟ]/;
-function codePageLength(text2) {
-  if (WINDOWS_1252.test(text2)) return text2.length;
+function codePageLength(text) {
+  if (WINDOWS_1252.test(text)) return text.length;
   let length = 0;
-  for (const character of text2) length += SINGLE_BYTE_IN_CP932.test(character) ? 1 : 2;
+  for (const character of text) length += SINGLE_BYTE_IN_CP932.test(character) ? 1 : 2;
   return length;
 }
 
@@ -23480,10 +23486,10 @@ function variable(name, type, declaration) {
 function declareVariables(script) {
   const variables2 = new Map(PREDEFINED_VARIABLES.map((name) => [name.toLowerCase(), variable(name, "string")]));
   for (const declaration of script.variables) {
-    const { text: text2, key } = declaration.name;
+    const { text, key } = declaration.name;
     const earlier = variables2.get(key);
     const type = earlier === void 0 || earlier.type === declaration.type ? declaration.type : "unknown";
-    variables2.set(key, variable(text2, type, earlier?.declaration ?? declaration));
+    variables2.set(key, variable(text, type, earlier?.declaration ?? declaration));
   }
   return variables2;
 }
@@ -23507,15 +23513,15 @@ var Analysis = class {
     this.#constants = new Array(script.expressionCount);
     this.#referents = new Array(script.expressionCount);
     const folding = {
-      typeOf: (expression2) => this.typeOf(expression2),
+      typeOf: (expression) => this.typeOf(expression),
       valueOf: (operand) => this.constantOf(operand),
       valueOfName: (name) => this.#constantNamed(name)
     };
     const all = this.outline.allExpressions;
-    all.forEach((expression2, index) => {
-      const { id } = expression2;
-      const type = this.#types[id] = this.#infer(expression2, all.at(index + 1));
-      this.#constants[id] = fold(expression2, type, folding);
+    all.forEach((expression, index) => {
+      const { id } = expression;
+      const type = this.#types[id] = this.#infer(expression, all.at(index + 1));
+      this.#constants[id] = fold(expression, type, folding);
     });
   }
   script;
@@ -23535,18 +23541,18 @@ var Analysis = class {
   #referents;
   #callsByName = /* @__PURE__ */ new Map();
   #derived = /* @__PURE__ */ new Map();
-  typeOf(expression2) {
-    return this.#types[expression2.id] ?? "unknown";
+  typeOf(expression) {
+    return this.#types[expression.id] ?? "unknown";
   }
   /** The value of an expression made of literals, constants and macros. */
-  constantOf(expression2) {
-    return this.#constants[expression2.id];
+  constantOf(expression) {
+    return this.#constants[expression.id];
   }
   referentOf(name) {
     return this.#referents[name.id] ?? { kind: "undeclared" };
   }
-  variableOf(expression2) {
-    const referent = this.#referents[expression2.id];
+  variableOf(expression) {
+    const referent = this.#referents[expression.id];
     return referent?.kind === "variable" ? referent : void 0;
   }
   callsTo(name) {
@@ -23565,25 +23571,25 @@ var Analysis = class {
     return this.derive(buildFlowGraphs);
   }
   /** `parent` matters only when it is a sign, which in this order of expressions follows its operand at once. */
-  #infer(expression2, parent) {
-    switch (expression2.kind) {
+  #infer(expression, parent) {
+    switch (expression.kind) {
       case "Literal":
-        return this.#literalType(expression2, parent);
+        return this.#literalType(expression, parent);
       case "Name":
-        return this.#resolve(expression2);
+        return this.#resolve(expression);
       case "Group":
-        return this.typeOf(expression2.inner);
+        return this.typeOf(expression.inner);
       case "Unary": {
-        const operand = this.typeOf(expression2.operand);
-        return isValueType(operand) && operand !== "string" ? unaryType(expression2.operator, operand) : "unknown";
+        const operand = this.typeOf(expression.operand);
+        return isValueType(operand) && operand !== "string" ? unaryType(expression.operator, operand) : "unknown";
       }
       case "Binary":
-        return this.#binaryType(expression2);
+        return this.#binaryType(expression);
       case "Assignment":
-        this.variableOf(expression2.target)?.writes.push(expression2);
-        return this.typeOf(expression2.target);
+        this.variableOf(expression.target)?.writes.push(expression);
+        return this.typeOf(expression.target);
       case "Call":
-        return this.#callType(expression2);
+        return this.#callType(expression);
       case "Invalid":
         return "unknown";
     }
@@ -23616,8 +23622,8 @@ var Analysis = class {
     return declaration?.initialiser && this.convertedConstant(declaration.initialiser, type);
   }
   /** The constant value of an expression, once assigned to a variable of this type. */
-  convertedConstant(expression2, type) {
-    const value = this.constantOf(expression2);
+  convertedConstant(expression, type) {
+    const value = this.constantOf(expression);
     if (value === void 0 || !isValueType(type) || typeof value === "string" && type !== "string") return void 0;
     return convert(value, type);
   }
@@ -23643,7 +23649,7 @@ var Analysis = class {
       const variable2 = this.variableOf(target);
       if (!variable2?.declaration?.constant) variable2?.writes.push({ target, value: void 0 });
     });
-    return signature && candidates.every(({ result: result2 }) => result2 === signature.result) ? signature.result : "unknown";
+    return signature && candidates.every(({ result }) => result === signature.result) ? signature.result : "unknown";
   }
 };
 function buildFlowGraphs({ script, outline: { statements }, labels }) {
@@ -23688,9 +23694,9 @@ function fixedVariables(analysis) {
   const answers = /* @__PURE__ */ new Map();
   return (variable2) => {
     if (answers.has(variable2)) return answers.get(variable2);
-    const start2 = startingValueOf(analysis, variable2);
-    const fixed = !analysis.script.obscuredNames.has(variable2.name.toLowerCase()) && variable2.writes.every(({ value }) => value && analysis.convertedConstant(value, variable2.type) === start2);
-    answers.set(variable2, fixed ? start2 : void 0);
+    const start = startingValueOf(analysis, variable2);
+    const fixed = !analysis.script.obscuredNames.has(variable2.name.toLowerCase()) && variable2.writes.every(({ value }) => value && analysis.convertedConstant(value, variable2.type) === start);
+    answers.set(variable2, fixed ? start : void 0);
     return answers.get(variable2);
   };
 }
@@ -23700,26 +23706,26 @@ function fixedValueOf(analysis, root, given) {
   const fixed = analysis.derive(fixedVariables);
   const values = /* @__PURE__ */ new Map();
   const known = {
-    typeOf: (expression2) => analysis.typeOf(expression2),
+    typeOf: (expression) => analysis.typeOf(expression),
     valueOf: (operand) => values.get(operand),
     valueOfName: (name) => {
       const variable2 = analysis.variableOf(name);
       return variable2 ? given?.get(variable2) ?? fixed(variable2) : analysis.constantOf(name);
     }
   };
-  for (const expression2 of subexpressions(root)) {
-    const value = fold(expression2, analysis.typeOf(expression2), known);
+  for (const expression of subexpressions(root)) {
+    const value = fold(expression, analysis.typeOf(expression), known);
     if (value === void 0) return void 0;
-    values.set(expression2, value);
+    values.set(expression, value);
   }
   return values.get(root);
 }
-function fixedTextOf(analysis, expression2) {
-  const value = expression2 && fixedValueOf(analysis, expression2);
+function fixedTextOf(analysis, expression) {
+  const value = expression && fixedValueOf(analysis, expression);
   return typeof value === "string" ? value : void 0;
 }
 function variablesIn(analysis, root) {
-  const variables2 = (root ? subexpressions(root) : []).map((expression2) => analysis.variableOf(expression2));
+  const variables2 = (root ? subexpressions(root) : []).map((expression) => analysis.variableOf(expression));
   return variables2.filter((variable2) => variable2 !== void 0);
 }
 
@@ -23787,8 +23793,8 @@ function cyclesOf(graph, edges) {
   return cycles;
 }
 function nodesCalling(analysis, graph, calls) {
-  const result2 = /* @__PURE__ */ new Map();
-  if (calls.length === 0) return result2;
+  const result = /* @__PURE__ */ new Map();
+  if (calls.length === 0) return result;
   const byStatement = /* @__PURE__ */ new Map();
   for (const call of calls) {
     const statement = analysis.outline.placeOf(call)?.statement;
@@ -23799,9 +23805,9 @@ function nodesCalling(analysis, graph, calls) {
   const isIn = (root) => (call) => root.start <= call.start && call.end <= root.end;
   for (const node of graph.nodes) {
     const own = node.expression && byStatement.get(node.origin)?.filter(isIn(node.expression));
-    if (own?.length) result2.set(node, own);
+    if (own?.length) result.set(node, own);
   }
-  return result2;
+  return result;
 }
 
 // src/rules/examples.ts
@@ -23926,8 +23932,8 @@ function truthValues({ outline: outline2 }) {
 // src/rules/bugs/conditions.ts
 var when = (condition) => main(`if (${condition})`, "    AIT_Sleep(1.0);", "endif;");
 var TRISTATE = /^ait_(fileexists|existwindow|fileeof|reg(key|value)exists|verify(existence|enabled|focus|text|state|pos))$/;
-function tristateCall(analysis, expression2) {
-  const inner = expression2 && withoutParentheses(expression2);
+function tristateCall(analysis, expression) {
+  const inner = expression && withoutParentheses(expression);
   return inner?.kind === "Call" && analysis.typeOf(inner) === "integer" && TRISTATE.test(inner.callee.key) ? inner : void 0;
 }
 function tristateVariables(analysis) {
@@ -23941,8 +23947,8 @@ function tristateVariables(analysis) {
   }
   return found;
 }
-function isComparison(expression2) {
-  return expression2.kind === "Binary" && (isEquality(expression2.operator) || isOrdering(expression2.operator));
+function isComparison(expression) {
+  return expression.kind === "Binary" && (isEquality(expression.operator) || isOrdering(expression.operator));
 }
 var tristateAsBool = defineRule({
   name: "tristate-as-bool",
@@ -24033,9 +24039,9 @@ function kindOf(escape) {
 }
 function escapesOf(literal) {
   const escapes = [];
-  literal.slice(0, -1).replace(ESCAPE, (text2, start2) => {
-    escapes.push({ kind: kindOf(text2), text: text2, start: start2, end: start2 + text2.length });
-    return text2;
+  literal.slice(0, -1).replace(ESCAPE, (text, start) => {
+    escapes.push({ kind: kindOf(text), text, start, end: start + text.length });
+    return text;
   });
   return escapes;
 }
@@ -24043,8 +24049,8 @@ function resolve2(escape) {
   return kindOf(escape) === "continuation" ? "" : CONTROLS[escape] ?? escape.slice(-1);
 }
 function stringValue(literal) {
-  const text2 = literal.slice(1, -1);
-  return /[\\'\r\n]/.test(text2) ? text2.replace(ESCAPE, resolve2) : text2;
+  const text = literal.slice(1, -1);
+  return /[\\'\r\n]/.test(text) ? text.replace(ESCAPE, resolve2) : text;
 }
 
 // src/analysis/path-literals.ts
@@ -24053,8 +24059,8 @@ var PATH_NAMES = /* @__PURE__ */ new Set(["installername", "installdrive", "inst
 var PATH_START = /^"(?:'")?(?:[A-Za-z]:|%\w+%|\.\.?|HK[A-Z_]+|SOFTWARE|SYSTEM|\\(?=\\))'?\\/i;
 var DRIVE_INSIDE = /[\s=][A-Za-z]:\\[\w ]+\\/;
 var FILE_NAME_AT_END = /\\[^\\:\s]+\.[A-Za-z][A-Za-z\d]{1,3}"$/;
-function lastOperand(expression2) {
-  return expression2.kind === "Binary" && expression2.operator === "+" ? expression2.right : expression2;
+function lastOperand(expression) {
+  return expression.kind === "Binary" && expression.operator === "+" ? expression.right : expression;
 }
 function pathPlaces(analysis) {
   const { script, outline: outline2 } = analysis;
@@ -24083,7 +24089,7 @@ function escapeBackslashes(literal, written) {
   return { edits, certain: !ambiguousStart && inner.every((length) => length <= 2) };
 }
 function examine(analysis, literal, written) {
-  const escapes = escapesOf(written).filter(({ text: text2 }) => text2.startsWith("\\"));
+  const escapes = escapesOf(written).filter(({ text }) => text.startsWith("\\"));
   if (escapes.length === 0) return void 0;
   const places = analysis.derive(pathPlaces);
   const controls = escapes.filter(({ kind }) => kind === "control");
@@ -24097,7 +24103,7 @@ function examine(analysis, literal, written) {
   const isJoined = places.likely.has(literal) && written.startsWith('"\\') && (hasStray || !/\s/.test(written));
   const isPath = isWholePath || isJoined || hasFileName && (hasStray || written.startsWith('"\\'));
   if (!isPath && !DRIVE_INSIDE.test(written)) return void 0;
-  const accidental = controls.filter(({ end: end2 }) => /[a-z\d_.]/.test(written.charAt(end2)));
+  const accidental = controls.filter(({ end }) => /[a-z\d_.]/.test(written.charAt(end)));
   if (accidental.length === 0 && !hasStray) return void 0;
   const { edits, certain } = escapeBackslashes(literal, written);
   const plainlyPath = hasStray || unescapedDrive || hasFileName && (isWholePath || isJoined);
@@ -24550,9 +24556,9 @@ function diagnose(content) {
   return near === void 0 ? { kind: "unknown-key" } : { kind: "unknown-key", replacement: `{${near}}` };
 }
 var KeyParser = class {
-  constructor(text2) {
-    this.text = text2;
-    while (this.#offset < text2.length) this.#item();
+  constructor(text) {
+    this.text = text;
+    while (this.#offset < text.length) this.#item();
     while (this.#blocks.length > 0) this.#abandonBlock();
     this.problems.sort((a, b) => a.start - b.start);
   }
@@ -24564,7 +24570,7 @@ var KeyParser = class {
   #openRepeats = 0;
   #offset = 0;
   #item() {
-    const start2 = this.#offset;
+    const start = this.#offset;
     const outer = this.#held;
     const signs = this.#match(/[+^%]*/y);
     this.#offset += signs.length;
@@ -24576,7 +24582,7 @@ var KeyParser = class {
     const depth = this.#blocks.length;
     if (signs !== "" && this.text[this.#offset] === "(") {
       this.#offset++;
-      this.#open("group", start2, outer, 1);
+      this.#open("group", start, outer, 1);
     } else if (this.text[this.#offset] !== "{" || !this.#braced(outer)) {
       this.#character();
     }
@@ -24610,31 +24616,31 @@ var KeyParser = class {
   }
   /** Reads what starts with a brace, unless the brace is a plain character. */
   #braced(outer) {
-    const start2 = this.#offset;
-    const ahead = this.text.slice(start2, start2 + LONGEST_BRACED);
+    const start = this.#offset;
+    const ahead = this.text.slice(start, start + LONGEST_BRACED);
     const content = /^\{([^{}]*)\}/.exec(ahead)?.[1];
     if (content === void 0) return this.#unclosedBrace(ahead, outer);
-    const end2 = start2 + content.length + 2;
+    const end = start + content.length + 2;
     const name = content.toUpperCase();
     if (NAMED_STEPS.has(name) || name === "END_REPEAT" || REPEAT.test(name)) {
-      this.#offset = end2;
-      this.#named(name, start2, outer);
+      this.#offset = end;
+      this.#named(name, start, outer);
       return true;
     }
     const problem = diagnose(content);
     if (problem === void 0) return false;
-    this.#offset = end2;
-    this.#mistake({ ...problem, start: start2, end: end2 }, outer);
+    this.#offset = end;
+    this.#mistake({ ...problem, start, end }, outer);
     return true;
   }
   #unclosedBrace(ahead, outer) {
     const [written = "", word = ""] = /^\{(REPEAT \d+|[\w+]+)[)\]]?/i.exec(ahead) ?? [];
     const name = /^REPEAT \d/i.test(word) ? word.toUpperCase() : spelling(word.toUpperCase());
     if (name === void 0) return false;
-    const start2 = this.#offset;
+    const start = this.#offset;
     const closesGroup = written.endsWith(")") && this.#blocks.at(-1)?.kind === "group";
     this.#offset += written.length - Number(closesGroup);
-    this.#mistake({ kind: "unclosed-brace", start: start2, end: this.#offset, replacement: `{${name}}` }, outer);
+    this.#mistake({ kind: "unclosed-brace", start, end: this.#offset, replacement: `{${name}}` }, outer);
     return true;
   }
   /** A misspelt end of a repeat block still counts as one, so that one mistake is one problem. */
@@ -24643,9 +24649,9 @@ var KeyParser = class {
     const meant = /^\{(REPEAT \d+|END_REPEAT)\}$/.exec(problem.replacement ?? "")?.[1];
     if (meant !== void 0) this.#named(meant, problem.start, outer);
   }
-  #named(name, start2, outer) {
+  #named(name, start, outer) {
     const step = NAMED_STEPS.get(name);
-    const span = { start: start2, end: this.#offset };
+    const span = { start, end: this.#offset };
     if (step !== void 0) {
       this.actions.push(step);
     } else if (name !== "END_REPEAT") {
@@ -24654,7 +24660,7 @@ var KeyParser = class {
       const glued = /^REPEAT[:=(]?(\d{1,9})\)?$/.exec(name)?.[1];
       if (!valid)
         this.problems.push({ kind: "bad-repeat-count", ...span, ...glued && { replacement: `{REPEAT ${glued}}` } });
-      this.#open("repeat", start2, outer, valid ? Number(digits) : 1);
+      this.#open("repeat", start, outer, valid ? Number(digits) : 1);
     } else if (this.#openRepeats === 0) {
       this.problems.push({ kind: "unopened-repeat", ...span });
     } else {
@@ -24662,10 +24668,10 @@ var KeyParser = class {
       this.#close();
     }
   }
-  #open(kind, start2, outer, count2) {
+  #open(kind, start, outer, count2) {
     this.#blocks.push({
       kind,
-      start: start2,
+      start,
       end: this.#offset,
       outer,
       count: count2,
@@ -24693,21 +24699,21 @@ var KeyParser = class {
     this.#close();
   }
 };
-function parseKeys(text2) {
-  const { actions, problems } = new KeyParser(text2);
+function parseKeys(text) {
+  const { actions, problems } = new KeyParser(text);
   return { actions, problems };
 }
-function heldKeyChanges(text2) {
-  return parseKeys(text2).actions.flatMap((step) => step.kind === "hold" ? [{ key: step.key, held: step.held }] : []);
+function heldKeyChanges(text) {
+  return parseKeys(text).actions.flatMap((step) => step.kind === "hold" ? [{ key: step.key, held: step.held }] : []);
 }
 
 // src/rules/bugs/keys.ts
 function keyTexts(analysis) {
   const texts = [];
-  const add = (expression2, whole) => {
-    const text2 = fixedTextOf(analysis, expression2);
-    if (text2 !== void 0) texts.push({ expression: expression2, text: text2, whole });
-    return text2 !== void 0;
+  const add = (expression, whole) => {
+    const text = fixedTextOf(analysis, expression);
+    if (text !== void 0) texts.push({ expression, text, whole });
+    return text !== void 0;
   };
   for (const call of analysis.callsTo("AIT_PlayKey")) {
     const argument = call.arguments[0];
@@ -24742,14 +24748,14 @@ var invalidKey = defineRule({
   examples: { bad: main('AIT_PlayKey("{ESCAPE}");'), good: main('AIT_PlayKey("{ESC}");') },
   check({ analysis, source, report }) {
     const problemsByText = /* @__PURE__ */ new Map();
-    for (const { expression: expression2, text: text2, whole } of keyTexts(analysis)) {
-      const all = problemsByText.get(text2) ?? parseKeys(text2).problems;
-      problemsByText.set(text2, all);
-      const verbatim = all.length > 0 && source.slice(expression2) === `"${text2}"`;
-      for (const { kind, start: start2, end: end2, replacement } of verbatim ? all : all.slice(0, 1)) {
+    for (const { expression, text, whole } of keyTexts(analysis)) {
+      const all = problemsByText.get(text) ?? parseKeys(text).problems;
+      problemsByText.set(text, all);
+      const verbatim = all.length > 0 && source.slice(expression) === `"${text}"`;
+      for (const { kind, start, end, replacement } of verbatim ? all : all.slice(0, 1)) {
         if (!whole && kind !== "unknown-key" && kind !== "key-count") continue;
-        const at = verbatim ? { start: expression2.start + 1 + start2, end: expression2.start + 1 + end2 } : expression2;
-        const data = { found: text2.slice(start2, end2), hint: didYouMean(replacement) };
+        const at = verbatim ? { start: expression.start + 1 + start, end: expression.start + 1 + end } : expression;
+        const data = { found: text.slice(start, end), hint: didYouMean(replacement) };
         report(at, kind, data, verbatim ? suggestName(at, replacement) : {});
       }
     }
@@ -24759,13 +24765,13 @@ function keyEffects(analysis) {
   const effects = /* @__PURE__ */ new Map();
   const changesByText = /* @__PURE__ */ new Map();
   for (const call of analysis.callsTo("AIT_PlayKey")) {
-    const text2 = fixedTextOf(analysis, call.arguments[0]);
-    if (text2 === void 0 || /_un/i.test(text2) && parseKeys(text2).problems.length > 0) {
+    const text = fixedTextOf(analysis, call.arguments[0]);
+    if (text === void 0 || /_un/i.test(text) && parseKeys(text).problems.length > 0) {
       effects.set(call, void 0);
       continue;
     }
-    const changes = changesByText.get(text2) ?? new Map(heldKeyChanges(text2).map(({ key, held }) => [key, held]));
-    changesByText.set(text2, changes);
+    const changes = changesByText.get(text) ?? new Map(heldKeyChanges(text).map(({ key, held }) => [key, held]));
+    changesByText.set(text, changes);
     if (changes.size > 0) effects.set(call, changes);
   }
   for (const call of analysis.callsTo("AIT_SetKeyState")) effects.set(call, void 0);
@@ -24845,10 +24851,10 @@ function faultyPackageValues({ fields }) {
   return fields.flatMap(({ name, value }) => {
     const field = packageField(name.key);
     if (field === void 0) return [];
-    const text2 = field.name === "InstallDirectory" ? String(value.value).replace(/^'/, "\\") : String(value.value);
-    const fault = valueFault(field, text2);
+    const text = field.name === "InstallDirectory" ? String(value.value).replace(/^'/, "\\") : String(value.value);
+    const fault = valueFault(field, text);
     if (fault === void 0) {
-      const refusedByDialog = field.name === "Product" && text2.includes(";");
+      const refusedByDialog = field.name === "Product" && text.includes(";");
       return refusedByDialog ? [{ field, value, fault: { kind: "character", character: ";" }, documented: false }] : [];
     }
     return [{ field, value, fault, documented: fault.kind !== "empty" || field.required }];
@@ -24874,8 +24880,8 @@ var debugInstallerPath = defineRule({
   check({ analysis, report }) {
     for (const assignment of analysis.outline.expressions.Assignment) {
       if (assignment.target.key !== "installername") continue;
-      const start2 = fixedTextOf(analysis, joinedParts(assignment.value)[0]) ?? "";
-      if (/^([A-Za-z]:|\\\\)/.test(start2)) report(assignment, "absolute");
+      const start = fixedTextOf(analysis, joinedParts(assignment.value)[0]) ?? "";
+      if (/^([A-Za-z]:|\\\\)/.test(start)) report(assignment, "absolute");
     }
   }
 });
@@ -24886,12 +24892,12 @@ function installPath({ script }) {
   const directory = packageValue(script, "InstallDirectory")?.toLowerCase().replace(/^'/, "\\").replace(/\\$/, "");
   return drive === void 0 || directory === void 0 || SHARED_FOLDER.test(directory) ? void 0 : { drive, directory };
 }
-function holds(text2, part, following) {
-  const index = text2.indexOf(part);
-  return index >= 0 && !/\w/.test(text2.charAt(index - 1)) && following.test(text2.slice(index + part.length, index + part.length + 2));
+function holds(text, part, following) {
+  const index = text.indexOf(part);
+  return index >= 0 && !/\w/.test(text.charAt(index - 1)) && following.test(text.slice(index + part.length, index + part.length + 2));
 }
 function deliberateRepeats(analysis) {
-  const isPredefined = (expression2) => analysis.variableOf(expression2) !== void 0 && analysis.variableOf(expression2)?.declaration === void 0;
+  const isPredefined = (expression) => analysis.variableOf(expression) !== void 0 && analysis.variableOf(expression)?.declaration === void 0;
   const { Binary, Assignment } = analysis.outline.expressions;
   return /* @__PURE__ */ new Set([
     ...Binary.flatMap(
@@ -24921,13 +24927,13 @@ var hardcodedPackageValue = defineRule({
     const serial = packageValue(analysis.script, "SerialNumber")?.toLowerCase() ?? "";
     for (const literal of analysis.outline.expressions.Literal) {
       if (typeof literal.value !== "string") continue;
-      const text2 = literal.value.toLowerCase();
+      const text = literal.value.toLowerCase();
       let data;
-      if (path22 && holds(text2, path22.drive + path22.directory, /^($|[\\"{]| [/-])/))
+      if (path22 && holds(text, path22.drive + path22.directory, /^($|[\\"{]| [/-])/))
         data = { what: "the install path", variable: "InstallPoint" };
-      else if (path22 && text2 === path22.directory && path22.directory.lastIndexOf("\\") > 0)
+      else if (path22 && text === path22.directory && path22.directory.lastIndexOf("\\") > 0)
         data = { what: "the install directory", variable: "InstallDirectory" };
-      else if (serial.length >= SHORTEST_TELLING_SERIAL && /\d/.test(serial) && (text2 === serial || serial.length >= 8 && holds(text2, serial, /^(?![\w-])/)))
+      else if (serial.length >= SHORTEST_TELLING_SERIAL && /\d/.test(serial) && (text === serial || serial.length >= 8 && holds(text, serial, /^(?![\w-])/)))
         data = { what: "the serial number", variable: "SerialNumber" };
       if (data && !analysis.derive(deliberateRepeats).has(literal)) report(literal, "repeated", data);
     }
@@ -24997,7 +25003,7 @@ function endsSilently(analysis, graph, posts) {
   const registering = nodesCalling(analysis, graph, analysis.callsTo("AIT_RegisterWindowMessage"));
   const testsMessage = (node) => registering.has(node) || variablesIn(analysis, node.expression).some((variable2) => messages4.has(variable2));
   const edges = possibleEdges(analysis);
-  const overwrites = ({ expression: expression2 }) => expression2?.kind === "Assignment" && messages4.has(analysis.variableOf(expression2.target));
+  const overwrites = ({ expression }) => expression?.kind === "Assignment" && messages4.has(analysis.variableOf(expression.target));
   const followsRegistration = reachableFrom(
     graph,
     [...registering.keys()],
@@ -25105,1494 +25111,1490 @@ var wrongQuitMessage = defineRule({
       const [listener, similar] = [productListeningFor(name), quitMessageMeantBy(name)];
       if (similar === void 0 || listener && (product === void 0 || served.has(section2))) continue;
       const meant = product ? QUIT_MESSAGES[product] : similar;
-      const text2 = { start: argument.start + 1, end: argument.end - 1 };
+      const text = { start: argument.start + 1, end: argument.end - 1 };
       report(
         argument,
         listener ? "product" : "misspelt",
         { name, meant, product: product ?? "" },
-        argument.kind === "Literal" ? suggestName(text2, meant) : {}
+        argument.kind === "Literal" ? suggestName(text, meant) : {}
       );
     }
   }
 });
 
 // src/syntax/generated/parser.js
-var input;
-var result;
-var start;
-var end;
-var units = new Uint16Array(0);
-function load(source) {
-  input = source;
-  if (units.length <= source.length) units = new Uint16Array(source.length + 1);
-  for (let index = 0; index < source.length; index++) units[index] = source.charCodeAt(index);
-  units[source.length] = 0;
-}
-var offset = () => start;
-var range = () => ({ start, end });
-var text = () => input.slice(start, end);
-function startsWithIgnoringCase(word, at) {
-  for (let index = 0; index < word.length; index++) {
-    const unit = units[at + index];
-    if ((unit >= 65 && unit <= 90 ? unit + 32 : unit) !== word.charCodeAt(index)) return false;
+function createParser(capacity2) {
+  let input2, result, start, end;
+  const units = new Uint16Array(capacity2);
+  const bytes = Buffer.from(units.buffer);
+  const bigEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
+  function load(source) {
+    input2 = source;
+    const length = bytes.write(source, "utf16le");
+    if (bigEndian) bytes.subarray(0, length).swap16();
+    units[source.length] = 0;
   }
-  return true;
-}
-var read;
-var build;
-var expression;
-var lookalikes;
-var declare;
-function repeat1(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9 || unit === 13 || unit === 10 || unit === 12 || unit === 11 || unit === 26) && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat3(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat4(at) {
-  let unit, next, saved2, saved3;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 42)) && at < input.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count2++, last = at) ;
-  return last;
-}
-function matchBlockComment(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat4(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) || (at = saved2, false)) ? at : -1;
-}
-function matchComment(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && ((next = repeat3(at)) >= 0 && (at = next, true)) || (at = saved2, false)) || (next = matchBlockComment(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function repeat5(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9 || unit === 13 || unit === 10 || unit === 12 || unit === 11 || unit === 26) && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat2(at) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && ((next = repeat5(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function match_(at) {
-  let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (next = repeat1(at)) >= 0 && (at = next, true) && ((saved3 = at, (saved4 = at, units[at] === 47 && (at += 1) && (at = saved4, true)) && ((next = repeat2(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
-}
-function matchEnd(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return !(saved2 = at, at < input.length && ++at && (at = saved2, true)) || (saved3 = at, !(saved4 = at, (next = matchBlockComment(at)) >= 0 && (at = next, true) && (at = saved4, true)) && (saved5 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved5, true)) || (at = saved3, false)) ? at : -1;
-}
-function action6() {
-  read.beginItem(offset());
-}
-function matchBeginItem(at) {
-  let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action6()), true) ? at : -1;
-}
-function repeat7(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat8(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchType(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (startsWithIgnoringCase("integer", at) && (at += 7) || startsWithIgnoringCase("string", at) && (at += 6) || startsWithIgnoringCase("float", at) && (at += 5) || startsWithIgnoringCase("bool", at) && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat9(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchWord(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122) && ++at && ((next = repeat9(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat10(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchCallOrAssignment(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, startsWithIgnoringCase("ait_", at) && (at += 4) && ((next = repeat7(at)) >= 0 && (at = next, true)) && ((next = repeat8(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) || (at = saved2, false)) || (saved3 = at, !(saved4 = at, (saved5 = at, (saved6 = at, (unit = units[at], unit === 105 || unit === 102 || unit === 98 || unit === 115 || unit === 73 || unit === 70 || unit === 66 || unit === 83) && ++at && (at = saved6, true)) && ((next = matchType(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat10(at)) >= 0 && (at = next, true)) && (units[at] === 61 && (at += 1)) || (at = saved3, false)) ? at : -1;
-}
-function action12() {
-  expression.openGroup(offset());
-}
-function repeat13(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action14() {
-  expression.prefix(text(), offset());
-}
-function action15() {
-  read.doubledSign(offset());
-}
-function matchDoubledSign(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && (result = (start = saved2, end = at, action15()), true) || (at = saved2, false)) ? at : -1;
-}
-function action16(operator) {
-  expression.prefix(operator, range().end - 1);
-}
-function repeat17(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action18() {
-  expression.prefix(read.foreignOperator(range(), "!"), offset());
-}
-function matchPrefix(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, operator, saved9, saved10, saved11;
-  return (saved2 = at, units[at] === 40 && (at += 1) && (result = (start = saved2, end = at, action12()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (saved4 = at, (saved5 = at, (next = repeat13(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && (result = (start = saved3, end = at, action14()), true) || (at = saved3, false)) || (saved6 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved7 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (result = input.slice(saved7, at), true)) && (operator = result, true) && (result = (start = saved6, end = at, action16(operator)), true) || (at = saved6, false)) || (saved9 = at, startsWithIgnoringCase("not", at) && (at += 3) && (saved10 = at, (saved11 = at, (next = repeat17(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved11, false)) && (at = saved10, true)) && (result = (start = saved9, end = at, action18()), true) || (at = saved9, false)) ? at : -1;
-}
-function repeat11(at) {
-  let unit, next, saved2, saved3;
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 43 || unit === 45 || unit === 33) && ++at || startsWithIgnoringCase("not", at) && (at += 3)) && (at = saved3, true)) && ((next = matchPrefix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function action19() {
-  return read.identifier(text(), offset());
-}
-function parseName(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action19()), true) || (at = saved2, false)) ? at : -1;
-}
-function action20(name) {
-  return read.isKeyword(name.key);
-}
-function repeat21(at, name) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action22(name) {
-  expression.name(name);
-}
-function repeat24(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 34 || unit === 39 || unit === 95 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function matchLineBreak(at) {
-  let unit, next;
-  return units[at] === 13 && units[at + 1] === 10 && (at += 2) || (unit = units[at], unit === 13 || unit === 10) && ++at ? at : -1;
-}
-function repeat23(at) {
-  let unit, next, saved2, saved3, saved4;
-  let count2 = 0, last = at;
-  for (; (next = repeat24(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 39 && (at += 1) && !(saved3 = at, (unit = units[at], unit === 13 || unit === 10) && ++at && (at = saved3, true)) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)) || (saved4 = at, units[at] === 95 && (at += 1) && ((next = matchLineBreak(at)) >= 0 && (at = next, true) || true) || (at = saved4, false)); count2++, last = at) ;
-  return last;
-}
-function matchStringText(at) {
-  let unit, next;
-  return (next = repeat23(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function matchClosedString(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved2, false)) ? at : -1;
-}
-function action25(raw) {
-  return raw.endsWith('\\"');
-}
-function repeat26(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at || (next = matchBlockComment(at)) >= 0 && (at = next, true); count2++, last = at) ;
-  return last;
-}
-function matchEndOfLine(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = repeat26(at)) >= 0 && (at = next, true) && (saved3 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (unit = units[at], unit === 13 || unit === 10 || unit === 26) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
-}
-function matchAfterString(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43 || unit === 58 || unit === 61 || unit === 33 || unit === 60 || unit === 62 || unit === 38 || unit === 124 || unit === 125) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action27(raw) {
-  expression.string(raw, offset());
-}
-function repeat28(at) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; (saved2 = at, units[at] === 92 && (at += 1) && ((unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at) || (at = saved2, false)) || (unit = units[at], !(unit === 34 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function action29(raw) {
-  return raw.includes('\\"');
-}
-function action30(raw) {
-  expression.broken("backslash-quote", range());
-}
-function repeat31(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (next = matchClosedString(at)) >= 0 && (at = next, true); count2++, last = at) ;
-  return count2 < 2 ? -1 : last;
-}
-function action32() {
-  expression.broken("doubled-quote", range());
-}
-function action33() {
-  expression.string(text(), offset());
-}
-function action34() {
-  return range();
-}
-function parseApostropheAtLineEnd(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 39 && (at += 1) && (result = (start = saved2, end = at, action34()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat35(at) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; count2 < 8 && (saved2 = at, (next = matchLineBreak(at)) >= 0 && (at = next, true) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1) || true) || (at = saved2, false)); count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function repeat36(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchStringTail(at) {
-  let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (next = repeat35(at)) >= 0 && (at = next, true) && (units[at] === 34 && (at += 1)) && (saved3 = at, (saved4 = at, (next = repeat36(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43) && ++at) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
-}
-function action37(place) {
-  expression.broken("apostrophe-at-line-end", place);
-}
-function action38() {
-  return range();
-}
-function parseOpenString(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action38()), true) || (at = saved2, false)) ? at : -1;
-}
-function action39(place) {
-  expression.broken("multiline-string", place);
-}
-function action40(place) {
-  expression.broken("unclosed-string", place);
-}
-function repeat41(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function action42() {
-  expression.broken("single-quotes", range());
-}
-function matchString(at) {
-  let unit, next, saved2, saved3, raw, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, place, saved16, saved17, saved18;
-  return (saved2 = at, (saved3 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (raw = result, true) && !(saved5 = at, units[at] === 34 && (at += 1) && (at = saved5, true)) && (!(start = at, end = at, action25(raw)) || (saved6 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved6, true))) && (result = (start = saved2, end = at, action27(raw)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (saved9 = at, units[at] === 34 && (at += 1) && ((next = repeat28(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved9, false)) && (result = input.slice(saved8, at), true)) && (raw = result, true) && (start = at, end = at, action29(raw)) && (saved10 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved10, true)) && (result = (start = saved7, end = at, action30(raw)), true) || (at = saved7, false)) || (saved11 = at, (next = repeat31(at)) >= 0 && (at = next, true) && (saved12 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved12, true)) && (result = (start = saved11, end = at, action32()), true) || (at = saved11, false)) || (saved13 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = (start = saved13, end = at, action33()), true) || (at = saved13, false)) || (saved14 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && ((next = parseApostropheAtLineEnd(at)) >= 0 && (at = next, true)) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true) || true) && (result = (start = saved14, end = at, action37(place)), true) || (at = saved14, false)) || (saved16 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true)) && (result = (start = saved16, end = at, action39(place)), true) || (at = saved16, false)) || (saved17 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && (result = (start = saved17, end = at, action40(place)), true) || (at = saved17, false)) || (saved18 = at, units[at] === 39 && (at += 1) && ((next = repeat41(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1)) && (result = (start = saved18, end = at, action42()), true) || (at = saved18, false)) ? at : -1;
-}
-function repeat43(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function repeat44(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action45() {
-  expression.integer(text(), offset());
-}
-function repeat46(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function repeat47(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat48(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function repeat49(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action50() {
-  expression.float(text(), offset());
-}
-function repeat51(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
-  return last;
-}
-function action52() {
-  expression.broken("malformed-number", range());
-}
-function matchNumber(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11;
-  return (saved2 = at, ((saved3 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat43(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = repeat44(at)) >= 0 && (at = next, true)) && !(saved4 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved4, true)) && (result = (start = saved2, end = at, action45()), true) || (at = saved2, false)) || (saved5 = at, ((saved6 = at, (next = repeat46(at)) >= 0 && (at = next, true) && ((saved7 = at, units[at] === 46 && (at += 1) && ((next = repeat47(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || true) || (at = saved6, false)) || (saved8 = at, units[at] === 46 && (at += 1) && ((next = repeat48(at)) >= 0 && (at = next, true)) || (at = saved8, false))) && ((saved9 = at, (unit = units[at], unit === 101 || unit === 69) && ++at && ((unit = units[at], unit === 43 || unit === 45) && ++at || true) && ((next = repeat49(at)) >= 0 && (at = next, true)) || (at = saved9, false)) || true) && !(saved10 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved10, true)) && (result = (start = saved5, end = at, action50()), true) || (at = saved5, false)) || (saved11 = at, (units[at] === 46 && (at += 1) || true) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) && ((next = repeat51(at)) >= 0 && (at = next, true)) && (result = (start = saved11, end = at, action52()), true) || (at = saved11, false)) ? at : -1;
-}
-function repeat54(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function repeat53(at) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; saved2 = at, units[at] === 123 && (at += 1) && ((next = repeat54(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action55() {
-  return expression.isInCall;
-}
-function action56() {
-  expression.broken("unquoted-key", range());
-}
-function matchAtom(at) {
-  let unit, next, saved2, name, saved4, saved5, saved6, saved7, saved8, saved9;
-  return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && (!(start = at, end = at, action20(name)) || (saved4 = at, (saved5 = at, (next = repeat21(at, name)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved6 = at, units[at] === 61 && (at += 1) && (at = saved6, true)) || (at = saved5, false)) && (at = saved4, true))) && (result = (start = saved2, end = at, action22(name)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (unit = units[at], unit === 34 || unit === 39) && ++at && (at = saved8, true)) && ((next = matchString(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || (next = matchNumber(at)) >= 0 && (at = next, true) || (saved9 = at, (next = repeat53(at)) >= 0 && (at = next, true) && (start = at, end = at, action55()) && (result = (start = saved9, end = at, action56()), true) || (at = saved9, false)) ? at : -1;
-}
-function action57() {
-  return false;
-}
-function action58() {
-  return true;
-}
-function action59() {
-  return read.token(range(), "end");
-}
-function parseEndToken(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action59()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat60(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchBinaryOperator(at) {
-  let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 62) && ++at && (units[at] === 61 && (at += 1)) || (at = saved2, false)) || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2) || (unit = units[at], unit === 61 || unit === 60 || unit === 62 || unit === 43 || unit === 45 || unit === 42 || unit === 37 || unit === 38 || unit === 124) && ++at || (saved3 = at, units[at] === 47 && (at += 1) && !(saved4 = at, units[at] === 42 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) ? at : -1;
-}
-function action61() {
-  return read.token(range(), "known");
-}
-function action62() {
-  return range();
-}
-function matchOpenString(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action62()), true) || (at = saved2, false)) ? at : -1;
-}
-function action63() {
-  return read.token(range(), "unclosed-string");
-}
-function repeat64(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count2++, last = at) ;
-  return last;
-}
-function action65() {
-  return read.token(range(), "unknown");
-}
-function parseToken(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat60(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action61()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action63()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat64(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action65()), true) || (at = saved5, false)) ? at : -1;
-}
-function action66(sameLine, token) {
-  read.peek(token, sameLine);
-}
-function matchPeek(at) {
-  let unit, next, saved2, saved3, saved4, saved5, sameLine, token;
-  return (saved2 = at, (saved3 = at, ((saved4 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action57()), true) || (at = saved4, false)) || (saved5 = at, result = (start = saved5, end = at, action58()), true)) && (sameLine = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseEndToken(at)) >= 0 && (at = next, true) || (next = parseToken(at)) >= 0 && (at = next, true)) && (token = result, true) && (result = (start = saved3, end = at, action66(sameLine, token)), true) || (at = saved3, false)) && (at = saved2, true)) ? at : -1;
-}
-function action67() {
-  expression.missing(offset());
-}
-function matchMissingOperand(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action67()), true) || (at = saved2, false)) ? at : -1;
-}
-function action69() {
-  return expression.isOpen;
-}
-function action70() {
-  expression.close(range().end);
-}
-function action71() {
-  return expression.endsWithName;
-}
-function action72() {
-  expression.emptyCall(range().end);
-}
-function repeat73(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchOperandStart(at) {
-  let unit, next, saved2;
-  return (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 34 || unit === 40 || unit === 33 || unit === 43 || unit === 45) && ++at || (saved2 = at, units[at] === 46 && (at += 1) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) || (at = saved2, false)) ? at : -1;
-}
-function action74() {
-  expression.postfix(text(), range().end);
-}
-function matchPostfix(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, units[at] === 41 && (at += 1) && (start = at, end = at, action69()) && (result = (start = saved2, end = at, action70()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action71()) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && (result = (start = saved3, end = at, action72()), true) || (at = saved3, false)) || (saved4 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && !(saved5 = at, (saved6 = at, (next = repeat73(at)) >= 0 && (at = next, true) && ((next = matchOperandStart(at)) >= 0 && (at = next, true)) || (at = saved6, false)) && (at = saved5, true)) && (result = (start = saved4, end = at, action74()), true) || (at = saved4, false)) ? at : -1;
-}
-function repeat68(at) {
-  let unit, next, saved2, saved3;
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 41) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && ((next = matchPostfix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function matchOperand(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = repeat11(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchAtom(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchMissingOperand(at)) >= 0 && (at = next, true)) && ((next = repeat68(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action76() {
-  return expression.endsWithName;
-}
-function action77() {
-  expression.openCall();
-}
-function action78() {
-  return expression.isInCall;
-}
-function action79() {
-  expression.nextArgument();
-}
-function action80() {
-  return "==";
-}
-function action81() {
-  return "!=";
-}
-function action82() {
-  return "=";
-}
-function action83() {
-  return "<=";
-}
-function action84() {
-  return ">=";
-}
-function repeat85(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchNotAName(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return (saved2 = at, !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat85(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1) || units[at] === 58 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
-}
-function action86() {
-  return "&&";
-}
-function action87() {
-  return "||";
-}
-function action88() {
-  return "%";
-}
-function parseForeignOperator(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
-  return (saved2 = at, units[at] === 61 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) && (result = (start = saved2, end = at, action80()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 33 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) || units[at] === 60 && units[at + 1] === 62 && (at += 2)) && (result = (start = saved3, end = at, action81()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 58 && units[at + 1] === 61 && (at += 2) && (result = (start = saved4, end = at, action82()), true) || (at = saved4, false)) || (saved5 = at, units[at] === 61 && units[at + 1] === 60 && (at += 2) && (result = (start = saved5, end = at, action83()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 61 && units[at + 1] === 62 && (at += 2) && (result = (start = saved6, end = at, action84()), true) || (at = saved6, false)) || (saved7 = at, startsWithIgnoringCase("and", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action86()), true) || (at = saved7, false)) || (saved8 = at, startsWithIgnoringCase("or", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved8, end = at, action87()), true) || (at = saved8, false)) || (saved9 = at, startsWithIgnoringCase("mod", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved9, end = at, action88()), true) || (at = saved9, false)) ? at : -1;
-}
-function action89(operator) {
-  expression.infix(read.foreignOperator(range(), operator), offset());
-}
-function action90() {
-  expression.infix(text(), offset());
-}
-function action91(operator) {
-  expression.infix(operator, range().end - operator.length);
-}
-function matchInfix(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, operator, saved8, saved9, saved10;
-  return (saved2 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action76()) && (result = (start = saved2, end = at, action77()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 44 && (at += 1) && (start = at, end = at, action78()) && (result = (start = saved3, end = at, action79()), true) || (at = saved3, false)) || (saved4 = at, (saved5 = at, ((saved6 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 58) && ++at && ((unit = units[at], unit === 61 || unit === 60 || unit === 62) && ++at) || (at = saved6, false)) || (next = matchWord(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && ((next = parseForeignOperator(at)) >= 0 && (at = next, true)) && (operator = result, true) && (result = (start = saved4, end = at, action89(operator)), true) || (at = saved4, false)) || (saved8 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 42 || unit === 47 || unit === 37 || unit === 38 || unit === 124) && ++at && (units[at] === 61 && (at += 1)) && (result = (start = saved8, end = at, action90()), true) || (at = saved8, false)) || (saved9 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved10 = at, (next = matchBinaryOperator(at)) >= 0 && (at = next, true) && (result = input.slice(saved10, at), true)) && (operator = result, true) && (result = (start = saved9, end = at, action91(operator)), true) || (at = saved9, false)) ? at : -1;
-}
-function repeat75(at) {
-  let unit, next, saved2, saved3;
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved3 = at, (unit = units[at], unit === 59 || unit === 41) && ++at && (at = saved3, true)) && ((next = matchInfix(at)) >= 0 && (at = next, true)) && ((next = matchOperand(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function action92() {
-  return expression.isOpen;
-}
-function action93() {
-  expression.unclosed(offset());
-}
-function matchUnclosedParenthesis(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action93()), true) || (at = saved2, false)) ? at : -1;
-}
-function matchTerms(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = matchOperand(at)) >= 0 && (at = next, true) && ((next = repeat75(at)) >= 0 && (at = next, true)) && ((saved3 = at, (start = at, end = at, action92()) && ((next = matchUnclosedParenthesis(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
-}
-function action94() {
-  return expression.finish(true);
-}
-function parseEffect(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action94()), true) || (at = saved2, false)) ? at : -1;
-}
-function action95(value) {
-  return true;
-}
-function action96(value) {
-  return build.isAction(value);
-}
-function action97(word) {
-  return read.isKeyword(word.toLowerCase());
-}
-function matchKeywordToken(at) {
-  let unit, next, saved2, saved3, word;
-  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action97(word)) || (at = saved2, false)) ? at : -1;
-}
-function repeat98(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchItemStart(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return (next = matchKeywordToken(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 123 || unit === 125) && ++at || (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat98(at)) >= 0 && (at = next, true)) && ((saved3 = at, units[at] === 61 && (at += 1) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) || (unit = units[at], unit === 40 || unit === 58) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2) || (saved5 = at, (unit = units[at], unit === 43 || unit === 45) && ++at && (units[at] === 61 && (at += 1)) || (at = saved5, false))) || (at = saved2, false)) ? at : -1;
-}
-function action99() {
-  read.missingSemicolon(offset(), true);
-}
-function action100() {
-  read.missingSemicolon(offset(), false);
-}
-function action101() {
-  read.stray();
-}
-function matchStray(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action101()), true) || (at = saved2, false)) ? at : -1;
-}
-function action102() {
-  read.expected('";"', offset());
-}
-function matchCloser(at) {
-  let unit, next;
-  return startsWithIgnoringCase("endif", at) && (at += 5) || startsWithIgnoringCase("loop", at) && (at += 4) || startsWithIgnoringCase("next", at) && (at += 4) || startsWithIgnoringCase("endswitch", at) && (at += 9) ? at : -1;
-}
-function matchSectionKeyword(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (startsWithIgnoringCase("package_info", at) && (at += 12) || startsWithIgnoringCase("define", at) && (at += 6) || startsWithIgnoringCase("main", at) && (at += 4) || startsWithIgnoringCase("error", at) && (at += 5)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
-}
-function matchBoundary(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchEnd(at)) >= 0 && (at = next, true) || units[at] === 59 && (at += 1) || (saved3 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 59 && (at += 1)) || (at = saved3, false)) || (saved4 = at, (unit = units[at], unit === 123 || unit === 125) && ++at && ((next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionKeyword(at)) >= 0 && (at = next, true)) || (at = saved5, false))) || (at = saved4, false))) || (at = saved2, false)) || (saved6 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved8, false)) && (at = saved7, true)) || (at = saved6, false)) ? at : -1;
-}
-function repeat104(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
-  return last;
-}
-function action105() {
-  return read.token(range(), "known");
-}
-function action106() {
-  return read.token(range(), "unclosed-string");
-}
-function repeat107(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count2++, last = at) ;
-  return last;
-}
-function action108() {
-  return read.token(range(), "unknown");
-}
-function matchToken(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat104(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action105()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action106()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat107(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action108()), true) || (at = saved5, false)) ? at : -1;
-}
-function matchRestToken(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
-  return (saved2 = at, !(saved3 = at, (next = matchBoundary(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((saved4 = at, ((unit = units[at], unit === 44 || unit === 40 || unit === 43) && ++at || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2)) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && !(saved7 = at, (unit = units[at], unit === 125 || unit === 123 || unit === 59) && ++at && (at = saved7, true)) && !(saved8 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved8, true)) || (at = saved5, false)) || true) || (at = saved4, false)) || (next = matchToken(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat103(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (next = matchRestToken(at)) >= 0 && (at = next, true); count2++, last = at) ;
-  return last;
-}
-function matchRest(at) {
-  let unit, next;
-  return (next = repeat103(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function matchSemicolon(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, saved15, saved16, saved17, saved18;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, ((saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchItemStart(at)) >= 0 && (at = next, true) || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved5, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 125 && (at += 1)) || (at = saved6, false))) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action99()), true) || (at = saved3, false)) || (saved7 = at, (saved8 = at, ((saved9 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved11, false)) && (at = saved10, true)) || (at = saved9, false)) || (saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchItemStart(at)) >= 0 && (at = next, true)) || (at = saved12, false))) && (at = saved8, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action100()), true) || (at = saved7, false)) || (saved13 = at, ((saved14 = at, (saved15 = at, (saved16 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 41 || unit === 44) && ++at) || (at = saved16, false)) && (at = saved15, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) || (at = saved14, false)) || (saved17 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved17, end = at, action102()), true) || (at = saved17, false))) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved18, false)) || true) || (at = saved13, false)) ? at : -1;
-}
-function action109(value) {
-  return true;
-}
-function action110(value) {
-  build.notAStatement(value);
-}
-function action111(value) {
-  return false;
-}
-function action112(value, complete) {
-  return build.expressionStatement(range(), value, complete);
-}
-function parseExpressionStatement(at) {
-  let unit, next, saved2, value, saved4, saved5, saved6, saved7, saved8, complete;
-  return (saved2 = at, (next = parseEffect(at)) >= 0 && (at = next, true) && (value = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) && (result = (start = saved4, end = at, action95(value)), true) || (at = saved4, false)) || (saved5 = at, (start = at, end = at, action96(value)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved5, end = at, action109(value)), true) || (at = saved5, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (saved7 = at, result = (start = saved7, end = at, action110(value)), true) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) || true) && (result = (start = saved6, end = at, action111(value)), true) || (at = saved6, false))) && (complete = result, true) && (result = (start = saved2, end = at, action112(value, complete)), true) || (at = saved2, false)) ? at : -1;
-}
-function matchIF(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("if", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action113() {
-  return expression.finish(false);
-}
-function parseExpression(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action113()), true) || (at = saved2, false)) ? at : -1;
-}
-function action114() {
-  read.fail("operator-after-condition", read.next);
-}
-function matchOperatorAfterCondition(at) {
-  let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action114()), true) ? at : -1;
-}
-function action115() {
-  read.expected('")"', offset());
-}
-function matchMissingCloseParenthesis(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action115()), true) || (at = saved2, false)) ? at : -1;
-}
-function matchConditionEnd(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved5 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (at = saved5, true)) && ((next = matchBinaryOperator(at)) >= 0 && (at = next, true)) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchOperatorAfterCondition(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || (saved7 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved7, false)) ? at : -1;
-}
-function action116() {
-  read.expected('"("', offset());
-}
-function matchMissingOpenParenthesis(at) {
-  let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action116()), true) ? at : -1;
-}
-function action117() {
-  return void 0;
-}
-function parseCondition(at) {
-  let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && ((next = matchConditionEnd(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action117()), true) || (at = saved4, false)) ? at : -1;
-}
-function repeat118(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action119() {
-  read.note("then", range());
-}
-function matchThenWord(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return (saved2 = at, startsWithIgnoringCase("then", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 61 || unit === 58) && ++at) || (at = saved5, false)) && (at = saved4, true)) && (result = (start = saved2, end = at, action119()), true) || (at = saved2, false)) ? at : -1;
-}
-function matchThen(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = repeat118(at)) >= 0 && (at = next, true) && ((next = matchThenWord(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action120(condition) {
-  return build.if(range(), condition);
-}
-function repeat121(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function matchWHILE(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("while", at) && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat122(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action123() {
-  read.fail("loop-while", read.next);
-}
-function matchLoopWhile(at) {
-  let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action123()), true) ? at : -1;
-}
-function repeat124(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action125() {
-  read.note("word-after-closer", range());
-}
-function matchWordAfterCloser(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action125()), true) || (at = saved2, false)) ? at : -1;
-}
-function matchCloserEnd(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = repeat121(at)) >= 0 && (at = next, true) && ((next = matchWHILE(at)) >= 0 && (at = next, true) || (saved6 = at, startsWithIgnoringCase("until", at) && (at += 5) && ((next = repeat122(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) || (at = saved6, false))) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchLoopWhile(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved7, false)) || true) || (at = saved3, false)) || (saved8 = at, (next = repeat124(at)) >= 0 && (at = next, true) && !(saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = matchWordAfterCloser(at)) >= 0 && (at = next, true)) && ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) || (at = saved8, false)) || (next = matchSemicolon(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action126(keyword) {
-  return build.closer(range(), keyword);
-}
-function matchELSE(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("else", at) && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action127() {
-  return build.else(range());
-}
-function action128(condition, semicolon) {
-  return build.while(range(), condition, semicolon !== "");
-}
-function action129(keyword) {
-  return build.jump(range(), keyword);
-}
-function matchGOTO(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("goto", at) && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function parseNewName(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (!(saved3 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
-}
-function action130() {
-  read.expected("the name of a label", offset());
-}
-function parseLabelName(at) {
-  let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action130()), true) || (at = saved4, false)) ? at : -1;
-}
-function action131(label) {
-  return build.goto(range(), label);
-}
-function matchCASE(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, startsWithIgnoringCase("case", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat132(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action133() {
-  read.note("case-else", range());
-}
-function matchCaseElse(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, startsWithIgnoringCase("else", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action133()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat134(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action135() {
-  return build.case(range(), void 0);
-}
-function repeat136(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action137() {
-  read.fail("case-list", read.next);
-}
-function action138() {
-  read.expected('":"', offset());
-}
-function matchMissingColon(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return (saved2 = at, (saved3 = at, (saved4 = at, (next = repeat136(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && (result = (start = saved2, end = at, action137()), true) || (at = saved2, false)) || (saved5 = at, result = (start = saved5, end = at, action138()), true) ? at : -1;
-}
-function repeat139(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat140(at) {
-  let unit, next, saved2, saved3, saved4;
-  let count2 = 0, last = at;
-  for (; saved2 = at, !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && ((next = matchRestToken(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function matchColon(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingColon(at)) >= 0 && (at = next, true)) && ((saved4 = at, (next = repeat139(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || (saved5 = at, (next = repeat140(at)) >= 0 && (at = next, true) && ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved6, false)) || true) || (at = saved5, false))) || (at = saved3, false)) ? at : -1;
-}
-function action141(value) {
-  return build.case(range(), value);
-}
-function repeat142(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchDEFAULT(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return (saved2 = at, startsWithIgnoringCase("default", at) && (at += 7) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat142(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
-}
-function action143() {
-  return build.case(range(), void 0);
-}
-function matchSWITCH(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("switch", at) && (at += 6) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action144(selector) {
-  return build.switch(range(), selector);
-}
-function matchFOR(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("for", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat145(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action146(word) {
-  return build.isForeignType(word);
-}
-function action147(word) {
-  build.typeInForHead(range());
-}
-function matchTypeInForHead(at) {
-  let unit, next, saved2, saved3, word;
-  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action146(word)) && (result = (start = saved2, end = at, action147(word)), true) || (at = saved2, false)) ? at : -1;
-}
-function action148() {
-  read.expected('";"', offset());
-}
-function matchForSeparator(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action148()), true) || (at = saved3, false)) ? at : -1;
-}
-function action149(init, condition) {
-  return read.failed;
-}
-function action150() {
-  return read.failed;
-}
-function repeat152(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat151(at) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; (next = matchRestToken(at)) >= 0 && (at = next, true) || (saved2 = at, (next = repeat152(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)); count2++, last = at) ;
-  return last;
-}
-function matchRestOfForHead(at) {
-  let unit, next;
-  return (next = repeat151(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function matchForEnd(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(start = at, end = at, action150()) || (at = saved2, false)) || (saved3 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) ? at : -1;
-}
-function action153(init, condition, step) {
-  return { init, condition, step };
-}
-function action154() {
-  return void 0;
-}
-function parseForParts(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, init, saved11, saved12, saved13, saved14, condition, saved16, saved17, saved18, saved19, step, saved21;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat145(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchTypeInForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) && ((saved6 = at, !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) && (at = saved7, true)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved6, false)) || (result = null, true)) && (init = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved11 = at, !(saved12 = at, (saved13 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 41) && ++at) || (at = saved13, false)) && (at = saved12, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved14 = result, true) && (result = saved14, true) || (at = saved11, false)) || (result = null, true)) && (condition = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved16 = at, !(saved17 = at, (saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved18, false)) && (at = saved17, true)) && !(start = at, end = at, action149(init, condition)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved19 = result, true) && (result = saved19, true) || (at = saved16, false)) || (result = null, true)) && (step = result, true) && ((next = matchForEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action153(init, condition, step)), true) || (at = saved2, false)) || (saved21 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) && (result = (start = saved21, end = at, action154()), true) || (at = saved21, false)) ? at : -1;
-}
-function action155(parts) {
-  return build.for(range(), parts);
-}
-function matchDO(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("do", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action156() {
-  return build.do(range());
-}
-function matchCONST(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("const", at) && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat157(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function parseDeclaredType(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, ((saved3 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat157(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
-}
-function action158(name, value) {
-  return { name, value };
-}
-function action159() {
-  read.expected("a variable name", offset());
-}
-function parseDeclarator(at) {
-  let unit, next, saved2, name, saved4, saved5, saved6, value, saved8;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved5 = at, units[at] === 61 && (at += 1) && (at = saved5, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved4, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action158(name, value)), true) || (at = saved2, false)) || (saved8 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved8, end = at, action159()), true) || (at = saved8, false)) ? at : -1;
-}
-function repeat161(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action162() {
-  read.expected('","', offset());
-}
-function matchDeclaratorComma(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat161(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action162()), true) || (at = saved3, false)) ? at : -1;
-}
-function repeat160(at, head) {
-  let unit, next, saved2, saved3;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = matchDeclaratorComma(at)) >= 0 && (at = next, true) && ((next = parseDeclarator(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count2++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function action163(head, tail) {
-  return [head, ...tail];
-}
-function parseDeclarators(at) {
-  let unit, next, saved2, head, tail;
-  return (saved2 = at, (next = parseDeclarator(at)) >= 0 && (at = next, true) && (head = result, true) && ((next = repeat160(at, head)) >= 0 && (at = next, true)) && (tail = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action163(head, tail)), true) || (at = saved2, false)) ? at : -1;
-}
-function action164(type, names) {
-  return build.declaration(range(), true, type, names);
-}
-function action165(type, names) {
-  return build.declaration(range(), false, type, names);
-}
-function parseDeclaration(at) {
-  let unit, next, saved2, saved3, saved4, type, names, saved7, saved8, saved9, saved10, saved11;
-  return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseDeclaredType(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)) || (result = null, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action164(type, names)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved8, true)) && (saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved11, false)) && (at = saved10, true)) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved7, end = at, action165(type, names)), true) || (at = saved7, false)) ? at : -1;
-}
-function repeat166(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function matchSectionJunk(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (next = matchWord(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action167() {
-  read.missingBrace(offset());
-}
-function matchSectionBrace(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved3, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved6, end = at, action167()), true) || (at = saved6, false)) ? at : -1;
-}
-function action168(name) {
-  return build.sectionHead(range(), name);
-}
-function parseSectionHead(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, name;
-  return (saved2 = at, (saved3 = at, (saved4 = at, (next = matchSectionKeyword(at)) >= 0 && (at = next, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((saved6 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || true) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved7 = at, (next = repeat166(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved7, false))) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((next = matchSectionBrace(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action168(name)), true) || (at = saved2, false)) ? at : -1;
-}
-function parseKeywordItem(at) {
-  let unit, next, saved2, condition, saved4, saved5, keyword, saved7, saved8, saved9, saved10, semicolon, saved12, saved13, saved14, label, saved16, saved17, saved18, value, saved20, saved21, selector, saved23, parts, saved25;
-  return (saved2 = at, (next = matchIF(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action120(condition)), true) || (at = saved2, false)) || (saved4 = at, (saved5 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchCloserEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action126(keyword)), true) || (at = saved4, false)) || (saved7 = at, (next = matchELSE(at)) >= 0 && (at = next, true) && (result = (start = saved7, end = at, action127()), true) || (at = saved7, false)) || (saved8 = at, (next = matchWHILE(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && (saved9 = at, ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) && (result = input.slice(saved9, at), true)) && (semicolon = result, true) && (result = (start = saved8, end = at, action128(condition, semicolon)), true) || (at = saved8, false)) || (saved12 = at, (saved13 = at, (startsWithIgnoringCase("break", at) && (at += 5) || startsWithIgnoringCase("continue", at) && (at += 8)) && (result = input.slice(saved13, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved12, end = at, action129(keyword)), true) || (at = saved12, false)) || (saved14 = at, (next = matchGOTO(at)) >= 0 && (at = next, true) && ((next = parseLabelName(at)) >= 0 && (at = next, true)) && (label = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved14, end = at, action131(label)), true) || (at = saved14, false)) || (saved16 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = repeat132(at)) >= 0 && (at = next, true)) && ((next = matchCaseElse(at)) >= 0 && (at = next, true)) && ((saved17 = at, (next = repeat134(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved17, false)) || true) && (result = (start = saved16, end = at, action135()), true) || (at = saved16, false)) || (saved18 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (value = result, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved18, end = at, action141(value)), true) || (at = saved18, false)) || (saved20 = at, (next = matchDEFAULT(at)) >= 0 && (at = next, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved20, end = at, action143()), true) || (at = saved20, false)) || (saved21 = at, (next = matchSWITCH(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (selector = result, true) && (result = (start = saved21, end = at, action144(selector)), true) || (at = saved21, false)) || (saved23 = at, (next = matchFOR(at)) >= 0 && (at = next, true) && ((next = parseForParts(at)) >= 0 && (at = next, true)) && (parts = result, true) && (result = (start = saved23, end = at, action155(parts)), true) || (at = saved23, false)) || (saved25 = at, (next = matchDO(at)) >= 0 && (at = next, true) && (result = (start = saved25, end = at, action156()), true) || (at = saved25, false)) || (next = parseDeclaration(at)) >= 0 && (at = next, true) || (next = parseSectionHead(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action169() {
-  return build.symbol(range(), "OpenBrace");
-}
-function action170() {
-  return build.symbol(range(), "CloseBrace");
-}
-function action171() {
-  return build.symbol(range(), "Semicolon");
-}
-function repeat172(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 59 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function action173() {
-  return range();
-}
-function parseForeignCommentMark(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return (saved2 = at, ((unit = units[at], unit === 35 || unit === 39) && ++at || (saved3 = at, units[at] === 45 && units[at + 1] === 45 && (at += 2) && (saved4 = at, (saved5 = at, (unit = units[at], unit === 32 || unit === 9) && ++at && ((next = repeat172(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 13 || unit === 10) && ++at) || (at = saved5, false)) && (at = saved4, true)) || (at = saved3, false))) && (result = (start = saved2, end = at, action173()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat174(at, mark) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function action175(mark) {
-  return build.foreignComment(range(), mark);
-}
-function parseForeignComment(at) {
-  let unit, next, saved2, mark;
-  return (saved2 = at, (next = parseForeignCommentMark(at)) >= 0 && (at = next, true) && (mark = result, true) && ((next = repeat174(at, mark)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action175(mark)), true) || (at = saved2, false)) ? at : -1;
-}
-function action176() {
-  return build.junk(range());
-}
-function parseSymbolItem(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
-  return (saved2 = at, units[at] === 123 && (at += 1) && (result = (start = saved2, end = at, action169()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 125 && (at += 1) && (result = (start = saved3, end = at, action170()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 59 && (at += 1) && (result = (start = saved4, end = at, action171()), true) || (at = saved4, false)) || (next = parseForeignComment(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchOperandStart(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) || (saved8 = at, (next = matchRest(at)) >= 0 && (at = next, true) && ((saved9 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved9, false)) || true) || (at = saved8, false))) && (result = (start = saved5, end = at, action176()), true) || (at = saved5, false)) ? at : -1;
-}
-function action177(name) {
-  return build.label(range(), name);
-}
-function action178(name) {
-  return build.sectionHead(range(), name);
-}
-function repeat179(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action180(block) {
-  return { ...range(), word: `end${block}` };
-}
-function action181(word) {
-  return build.isForeignCloser(word);
-}
-function action182(word) {
-  return { ...range(), word };
-}
-function parseForeignCloserWords(at) {
-  let unit, next, saved2, saved3, block, saved5, saved6, saved7, saved8, word, saved10, saved11;
-  return (saved2 = at, startsWithIgnoringCase("end", at) && (at += 3) && ((next = repeat179(at)) >= 0 && (at = next, true)) && (saved3 = at, (startsWithIgnoringCase("if", at) && (at += 2) || startsWithIgnoringCase("while", at) && (at += 5) || startsWithIgnoringCase("for", at) && (at += 3) || startsWithIgnoringCase("switch", at) && (at += 6) || startsWithIgnoringCase("select", at) && (at += 6)) && (result = input.slice(saved3, at), true)) && (block = result, true) && (saved5 = at, ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved6, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && (result = (start = saved2, end = at, action180(block)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved8, at), true)) && (word = result, true) && (saved10 = at, ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved11, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved10, true)) && (start = at, end = at, action181(word)) && (result = (start = saved7, end = at, action182(word)), true) || (at = saved7, false)) ? at : -1;
-}
-function action183(place) {
-  return build.foreignCloser(range(), place);
-}
-function parseForeignCloser(at) {
-  let unit, next, saved2, place, saved4;
-  return (saved2 = at, (next = parseForeignCloserWords(at)) >= 0 && (at = next, true) && (place = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || true) && (result = (start = saved2, end = at, action183(place)), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat184(at, word) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function repeat185(at, word) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action186(word) {
-  return build.isForeignType(word);
-}
-function action187(type, names) {
-  return build.declaration(range(), false, type, names);
-}
-function parseForeignDeclaration(at) {
-  let unit, next, saved2, saved3, saved4, saved5, word, saved7, type, names;
-  return (saved2 = at, (saved3 = at, (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (word = result, true) && ((next = repeat184(at, word)) >= 0 && (at = next, true)) && !(saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat185(at, word)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) && (start = at, end = at, action186(word)) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action187(type, names)), true) || (at = saved2, false)) ? at : -1;
-}
-function action188() {
-  return range();
-}
-function parseElseIfWord(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (startsWithIgnoringCase("elseif", at) && (at += 6) || startsWithIgnoringCase("elsif", at) && (at += 5) || startsWithIgnoringCase("elif", at) && (at += 4)) && (result = (start = saved2, end = at, action188()), true) || (at = saved2, false)) ? at : -1;
-}
-function action189(place, condition) {
-  return build.elseIf(range(), place, condition);
-}
-function parseElseIf(at) {
-  let unit, next, saved2, place, saved4, saved5, condition;
-  return (saved2 = at, (next = parseElseIfWord(at)) >= 0 && (at = next, true) && (place = result, true) && (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action189(place, condition)), true) || (at = saved2, false)) ? at : -1;
-}
-function parseNameItem(at) {
-  let unit, next, saved2, name, saved4, saved5;
-  return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 58 && (at += 1)) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) && (result = (start = saved2, end = at, action177(name)), true) || (at = saved2, false)) || (saved5 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) && (result = (start = saved5, end = at, action178(name)), true) || (at = saved5, false)) || (next = parseForeignCloser(at)) >= 0 && (at = next, true) || (next = parseForeignDeclaration(at)) >= 0 && (at = next, true) || (next = parseElseIf(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function parseItem(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
-  return (saved2 = at, (saved3 = at, (next = matchCallOrAssignment(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = parseExpressionStatement(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved2, false)) || (next = parseKeywordItem(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = parseSymbolItem(at)) >= 0 && (at = next, true)) && (saved7 = result, true) && (result = saved7, true) || (at = saved5, false)) || (next = parseNameItem(at)) >= 0 && (at = next, true) || (next = parseExpressionStatement(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function repeat0(at) {
-  let unit, next, saved2, saved3, saved4;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved3 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = matchBeginItem(at)) >= 0 && (at = next, true)) && ((next = parseItem(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved2, false); count2++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function repeat190(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function action191() {
-  read.unclosedComment(offset());
-}
-function matchUnclosedComment(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat190(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action191()), true) || (at = saved2, false)) ? at : -1;
-}
-function parseScript(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = repeat0(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
-}
-function repeat193(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  let count2 = 0, last = at;
-  for (; saved2 = at, !(saved3 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved3, true)) && !(saved4 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && (at = saved4, true)) && ((saved5 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) || (at = saved5, false)) || at < input.length && ++at) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function matchCode(at) {
-  let unit, next;
-  return (next = repeat193(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action194() {
-  return range();
-}
-function parseCommentSpan(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action194()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat192(at) {
-  let unit, next, saved2, saved3;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = matchCode(at)) >= 0 && (at = next, true) && ((next = parseCommentSpan(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count2++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function repeat195(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function parseComments(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = repeat192(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = repeat195(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
-}
-function repeat197(at) {
-  let unit, next, saved2, saved3;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 42)) && at < input.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count2++, last = at) ;
-  return last;
-}
-function parseBlockComment(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat197(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
-}
-function repeat198(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function action199() {
-  lookalikes.run(range());
-}
-function repeat200(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function parseLookalikeComment(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (saved3 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved3, end = at, action199()), true) || (at = saved3, false))) && ((next = repeat200(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
-}
-function action201() {
-  lookalikes.run(range());
-}
-function matchLookalikeOpen(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 42 || unit === 65290) && ++at) && (result = (start = saved2, end = at, action201()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat202(at) {
-  let unit, next, saved2, saved3, saved4;
-  let count2 = 0, last = at;
-  for (; saved2 = at, !(saved3 = at, (saved4 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) || (at = saved4, false)) && (at = saved3, true)) && (at < input.length && ++at) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function action203() {
-  lookalikes.run(range());
-}
-function matchLookalikeClose(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved2, end = at, action203()), true) || (at = saved2, false)) ? at : -1;
-}
-function parseLookalikeBlock(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchLookalikeOpen(at)) >= 0 && (at = next, true) && ((next = repeat202(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2) || (next = matchLookalikeClose(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
-}
-function repeat204(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9 || unit === 12288) && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat205(at) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 34 || unit === 8220 || unit === 8221 || unit === 65282 || unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at || (saved2 = at, units[at] === 39 && (at += 1) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)); count2++, last = at) ;
-  return last;
-}
-function action206() {
-  lookalikes.quotes(range());
-}
-function parseLookalikeString(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (saved3 = at, ((next = matchAfterString(at)) >= 0 && (at = next, true) || (saved4 = at, (next = repeat204(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 65307 || unit === 65292 || unit === 12289 || unit === 65289 || unit === 65291 || unit === 65306 || unit === 65309) && ++at || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) || (at = saved4, false))) && (at = saved3, true)) && (result = void 0, true) || (at = saved2, false)) || (saved5 = at, (unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at && ((next = repeat205(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at) && (result = (start = saved5, end = at, action206()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) && (result = void 0, true) || (at = saved6, false)) ? at : -1;
-}
-function repeat207(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 12353 && unit <= 12540 || unit >= 19968 && unit <= 40959) && ++at; count2++, last = at) ;
-  return last;
-}
-function parseJapaneseWord(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (unit = units[at], unit >= 12353 && unit <= 12538 || unit >= 19968 && unit <= 40959) && ++at && ((next = repeat207(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
-}
-function repeat208(at) {
-  let unit, next, saved2, saved3, saved4;
-  let count2 = 0, last = at;
-  for (; saved2 = at, !(saved3 = at, ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at || (saved4 = at, units[at] === 65295 && (at += 1) && ((unit = units[at], unit === 65295 || unit === 42 || unit === 65290) && ++at) || (at = saved4, false))) && (at = saved3, true)) && ((unit = units[at], unit >= 65281 && unit <= 65374 || unit === 12288 || unit === 12289 || unit === 12540 || unit === 8722 || unit === 160 || unit >= 8192 && unit <= 8203 || unit === 65279) && ++at) || (at = saved2, false); count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action209() {
-  lookalikes.run(range());
-}
-function parseLookalike(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = repeat208(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action209()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat210(at) {
-  let unit, next;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 32 || unit === 9 || unit === 13 || unit === 10) && ++at && (result = void 0, true); count2++, last = at) results.push(result);
-  result = results;
-  return count2 < 1 ? -1 : last;
-}
-function repeat196(at) {
-  let unit, next, saved2;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; (next = parseBlockComment(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat198(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) || (next = parseLookalikeComment(at)) >= 0 && (at = next, true) || (next = parseLookalikeBlock(at)) >= 0 && (at = next, true) || (next = parseLookalikeString(at)) >= 0 && (at = next, true) || (next = parseJapaneseWord(at)) >= 0 && (at = next, true) || (next = parseLookalike(at)) >= 0 && (at = next, true) || (next = repeat210(at)) >= 0 && (at = next, true) || at < input.length && ++at && (result = void 0, true); count2++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function parseLookalikes(at) {
-  let unit, next;
-  return (next = repeat196(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function repeat213(at, name) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function repeat214(at, name) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action215(name, value) {
-  declare.macro(name, value);
-}
-function matchMacro(at) {
-  let unit, next, saved2, saved3, name, saved5, saved6, saved7, saved8, saved9, value;
-  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (name = result, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved6 = at, (saved7 = at, (units[at] === 45 && (at += 1) || true) && ((saved8 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat213(at, name)) >= 0 && (at = next, true)) || (at = saved8, false)) || (next = repeat214(at, name)) >= 0 && (at = next, true)) || (at = saved7, false)) && (result = input.slice(saved6, at), true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved5, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action215(name, value)), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat212(at) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved2, false))) && ((next = matchMacro(at)) >= 0 && (at = next, true)); count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action216() {
-  declare.expected('";"');
-}
-function matchDeclarationEnd(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action216()), true) || (at = saved3, false)) ? at : -1;
-}
-function matchMacroDeclaration(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (startsWithIgnoringCase("integer", at) && (at += 7)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = repeat212(at)) >= 0 && (at = next, true)) && ((next = matchDeclarationEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action217() {
-  return [];
-}
-function repeat219(at, output, type, name) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false))) && (saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved4 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved4, at), true)) && (saved5 = result, true) && (result = saved5, true) || (at = saved3, false)); count2++, last = at) results.push(result);
-  result = results;
-  return count2 < 1 ? -1 : last;
-}
-function action220(output, type, name, macros) {
-  return declare.parameter(name, type, output !== "", macros);
-}
-function parseParameter(at) {
-  let unit, next, saved2, saved3, saved4, saved5, output, saved7, type, saved9, name, saved11, saved12, macros;
-  return (saved2 = at, (saved3 = at, ((saved4 = at, startsWithIgnoringCase("out", at) && (at += 3) && !(saved5 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved5, true)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved4, false)) || true) && (result = input.slice(saved3, at), true)) && (output = result, true) && (saved7 = at, (next = matchType(at)) >= 0 && (at = next, true) && (result = input.slice(saved7, at), true)) && (type = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) && ((next = repeat219(at, output, type, name)) >= 0 && (at = next, true)) && (saved12 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) && (result = saved12, true) || (at = saved11, false)) || (result = null, true)) && (macros = result, true) && (result = (start = saved2, end = at, action220(output, type, name, macros)), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat218(at) {
-  let unit, next, saved2, saved3, saved4;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false))) && (saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)); count2++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function repeat222(at, required) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 93 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function repeat221(at, required) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; saved2 = at, ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved3, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 91 && (at += 1)) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved5 = result, true) && ((next = repeat222(at, required)) >= 0 && (at = next, true)) && (result = saved5, true) || (at = saved2, false); count2++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function action223(required, optional2) {
-  return declare.parameters(required, optional2);
-}
-function parseParameters(at) {
-  let unit, next, saved2, saved3, saved4, required, optional2;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (startsWithIgnoringCase("void", at) && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action217()), true) || (at = saved2, false)) || (saved4 = at, (next = repeat218(at)) >= 0 && (at = next, true) && (required = result, true) && ((next = repeat221(at, required)) >= 0 && (at = next, true)) && (optional2 = result, true) && (result = (start = saved4, end = at, action223(required, optional2)), true) || (at = saved4, false)) ? at : -1;
-}
-function action224() {
-  declare.expected('a parameter with its type, such as "string text", or ")"');
-}
-function matchParametersEnd(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action224()), true) || (at = saved3, false)) ? at : -1;
-}
-function action225(returns2, name, parameters) {
-  declare.prototype(name, returns2, parameters);
-}
-function matchPrototype(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, returns2, saved9, name, parameters, saved12;
-  return (saved2 = at, ((saved3 = at, (saved4 = at, ((next = matchType(at)) >= 0 && (at = next, true) || (saved5 = at, startsWithIgnoringCase("void", at) && (at += 4) && !(saved6 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved6, true)) || (at = saved5, false))) && (result = input.slice(saved4, at), true)) && (saved7 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (result = saved7, true) || (at = saved3, false)) || (result = null, true)) && (returns2 = result, true) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) && ((next = parseParameters(at)) >= 0 && (at = next, true)) && (parameters = result, true) && ((next = matchParametersEnd(at)) >= 0 && (at = next, true)) && ((saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved12, false)) || true) && (result = (start = saved2, end = at, action225(returns2, name, parameters)), true) || (at = saved2, false)) ? at : -1;
-}
-function action226() {
-  declare.expected('a prototype, such as "bool AIT_Name(string text);"');
-}
-function matchBadDeclaration(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action226()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat211(at) {
-  let unit, next, saved2, saved3, saved4;
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchMacroDeclaration(at)) >= 0 && (at = next, true) || (next = matchPrototype(at)) >= 0 && (at = next, true) || (saved3 = at, !(saved4 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved4, true)) && ((next = matchBadDeclaration(at)) >= 0 && (at = next, true)) || (at = saved3, false))) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function parseDeclarations(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = repeat211(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
-}
-var startRules = { Script: parseScript, Comments: parseComments, Lookalikes: parseLookalikes, Declarations: parseDeclarations };
+  const offset = () => start;
+  const range = () => ({ start, end });
+  const text = () => input2.slice(start, end);
+  let read, build, expression, lookalikes, declare;
+  function repeat1(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9 || unit === 13 || unit === 10 || unit === 12 || unit === 11 || unit === 26) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat3(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input2.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat4(at) {
+    let unit, next, saved2, saved3;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 42)) && at < input2.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count2++, last = at) ;
+    return last;
+  }
+  function matchBlockComment(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat4(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) || (at = saved2, false)) ? at : -1;
+  }
+  function matchComment(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && ((next = repeat3(at)) >= 0 && (at = next, true)) || (at = saved2, false)) || (next = matchBlockComment(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function repeat5(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9 || unit === 13 || unit === 10 || unit === 12 || unit === 11 || unit === 26) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat2(at) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && ((next = repeat5(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function match_(at) {
+    let unit, next, saved2, saved3, saved4;
+    return (saved2 = at, (next = repeat1(at)) >= 0 && (at = next, true) && ((saved3 = at, (saved4 = at, units[at] === 47 && (at += 1) && (at = saved4, true)) && ((next = repeat2(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
+  }
+  function matchEnd(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    return !(saved2 = at, at < input2.length && ++at && (at = saved2, true)) || (saved3 = at, !(saved4 = at, (next = matchBlockComment(at)) >= 0 && (at = next, true) && (at = saved4, true)) && (saved5 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved5, true)) || (at = saved3, false)) ? at : -1;
+  }
+  function action6() {
+    read.beginItem(offset());
+  }
+  function matchBeginItem(at) {
+    let unit, next, saved2;
+    return (saved2 = at, result = (start = saved2, end = at, action6()), true) ? at : -1;
+  }
+  function repeat7(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat8(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchType(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, ((units[at] | 32) === 105 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 116 && (units[at + 3] | 32) === 101 && (units[at + 4] | 32) === 103 && (units[at + 5] | 32) === 101 && (units[at + 6] | 32) === 114 && (at += 7) || (units[at] | 32) === 115 && (units[at + 1] | 32) === 116 && (units[at + 2] | 32) === 114 && (units[at + 3] | 32) === 105 && (units[at + 4] | 32) === 110 && (units[at + 5] | 32) === 103 && (at += 6) || (units[at] | 32) === 102 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 111 && (units[at + 3] | 32) === 97 && (units[at + 4] | 32) === 116 && (at += 5) || (units[at] | 32) === 98 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 111 && (units[at + 3] | 32) === 108 && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat9(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchWord(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122) && ++at && ((next = repeat9(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat10(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchCallOrAssignment(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, (units[at] | 32) === 97 && (units[at + 1] | 32) === 105 && (units[at + 2] | 32) === 116 && units[at + 3] === 95 && (at += 4) && ((next = repeat7(at)) >= 0 && (at = next, true)) && ((next = repeat8(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) || (at = saved2, false)) || (saved3 = at, !(saved4 = at, (saved5 = at, (saved6 = at, (unit = units[at], unit === 105 || unit === 102 || unit === 98 || unit === 115 || unit === 73 || unit === 70 || unit === 66 || unit === 83) && ++at && (at = saved6, true)) && ((next = matchType(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat10(at)) >= 0 && (at = next, true)) && (units[at] === 61 && (at += 1)) || (at = saved3, false)) ? at : -1;
+  }
+  function action12() {
+    expression.openGroup(offset());
+  }
+  function repeat13(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action14() {
+    expression.prefix(text(), offset());
+  }
+  function action15() {
+    read.doubledSign(offset());
+  }
+  function matchDoubledSign(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && (result = (start = saved2, end = at, action15()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action16(operator) {
+    expression.prefix(operator, range().end - 1);
+  }
+  function repeat17(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action18() {
+    expression.prefix(read.foreignOperator(range(), "!"), offset());
+  }
+  function matchPrefix(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, operator, saved9, saved10, saved11;
+    return (saved2 = at, units[at] === 40 && (at += 1) && (result = (start = saved2, end = at, action12()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (saved4 = at, (saved5 = at, (next = repeat13(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && (result = (start = saved3, end = at, action14()), true) || (at = saved3, false)) || (saved6 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved7 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (result = input2.slice(saved7, at), true)) && (operator = result, true) && (result = (start = saved6, end = at, action16(operator)), true) || (at = saved6, false)) || (saved9 = at, (units[at] | 32) === 110 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 116 && (at += 3) && (saved10 = at, (saved11 = at, (next = repeat17(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved11, false)) && (at = saved10, true)) && (result = (start = saved9, end = at, action18()), true) || (at = saved9, false)) ? at : -1;
+  }
+  function repeat11(at) {
+    let unit, next, saved2, saved3;
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 43 || unit === 45 || unit === 33) && ++at || (units[at] | 32) === 110 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 116 && (at += 3)) && (at = saved3, true)) && ((next = matchPrefix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function action19() {
+    return read.identifier(text(), offset());
+  }
+  function parseName(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action19()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action20(name) {
+    return read.isKeyword(name.key);
+  }
+  function repeat21(at, name) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action22(name) {
+    expression.name(name);
+  }
+  function repeat24(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 34 || unit === 39 || unit === 95 || unit === 13 || unit === 10)) && at < input2.length && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function matchLineBreak(at) {
+    let unit, next;
+    return units[at] === 13 && units[at + 1] === 10 && (at += 2) || (unit = units[at], unit === 13 || unit === 10) && ++at ? at : -1;
+  }
+  function repeat23(at) {
+    let unit, next, saved2, saved3, saved4;
+    let count2 = 0, last = at;
+    for (; (next = repeat24(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 39 && (at += 1) && !(saved3 = at, (unit = units[at], unit === 13 || unit === 10) && ++at && (at = saved3, true)) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)) || (saved4 = at, units[at] === 95 && (at += 1) && ((next = matchLineBreak(at)) >= 0 && (at = next, true) || true) || (at = saved4, false)); count2++, last = at) ;
+    return last;
+  }
+  function matchStringText(at) {
+    let unit, next;
+    return (next = repeat23(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function matchClosedString(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved2, false)) ? at : -1;
+  }
+  function action25(raw) {
+    return raw.endsWith('\\"');
+  }
+  function repeat26(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at || (next = matchBlockComment(at)) >= 0 && (at = next, true); count2++, last = at) ;
+    return last;
+  }
+  function matchEndOfLine(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = repeat26(at)) >= 0 && (at = next, true) && (saved3 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (unit = units[at], unit === 13 || unit === 10 || unit === 26) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function matchAfterString(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43 || unit === 58 || unit === 61 || unit === 33 || unit === 60 || unit === 62 || unit === 38 || unit === 124 || unit === 125) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function action27(raw) {
+    expression.string(raw, offset());
+  }
+  function repeat28(at) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; (saved2 = at, units[at] === 92 && (at += 1) && ((unit = units[at], !(unit === 13 || unit === 10)) && at < input2.length && ++at) || (at = saved2, false)) || (unit = units[at], !(unit === 34 || unit === 13 || unit === 10)) && at < input2.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action29(raw) {
+    return raw.includes('\\"');
+  }
+  function action30(raw) {
+    expression.broken("backslash-quote", range());
+  }
+  function repeat31(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (next = matchClosedString(at)) >= 0 && (at = next, true); count2++, last = at) ;
+    return count2 < 2 ? -1 : last;
+  }
+  function action32() {
+    expression.broken("doubled-quote", range());
+  }
+  function action33() {
+    expression.string(text(), offset());
+  }
+  function action34() {
+    return range();
+  }
+  function parseApostropheAtLineEnd(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 39 && (at += 1) && (result = (start = saved2, end = at, action34()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat35(at) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; count2 < 8 && (saved2 = at, (next = matchLineBreak(at)) >= 0 && (at = next, true) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1) || true) || (at = saved2, false)); count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat36(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchStringTail(at) {
+    let unit, next, saved2, saved3, saved4;
+    return (saved2 = at, (next = repeat35(at)) >= 0 && (at = next, true) && (units[at] === 34 && (at += 1)) && (saved3 = at, (saved4 = at, (next = repeat36(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43) && ++at) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action37(place) {
+    expression.broken("apostrophe-at-line-end", place);
+  }
+  function action38() {
+    return range();
+  }
+  function parseOpenString(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action38()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action39(place) {
+    expression.broken("multiline-string", place);
+  }
+  function action40(place) {
+    expression.broken("unclosed-string", place);
+  }
+  function repeat41(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 39 || unit === 13 || unit === 10)) && at < input2.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action42() {
+    expression.broken("single-quotes", range());
+  }
+  function matchString(at) {
+    let unit, next, saved2, saved3, raw, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, place, saved16, saved17, saved18;
+    return (saved2 = at, (saved3 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = input2.slice(saved3, at), true)) && (raw = result, true) && !(saved5 = at, units[at] === 34 && (at += 1) && (at = saved5, true)) && (!(start = at, end = at, action25(raw)) || (saved6 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved6, true))) && (result = (start = saved2, end = at, action27(raw)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (saved9 = at, units[at] === 34 && (at += 1) && ((next = repeat28(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved9, false)) && (result = input2.slice(saved8, at), true)) && (raw = result, true) && (start = at, end = at, action29(raw)) && (saved10 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved10, true)) && (result = (start = saved7, end = at, action30(raw)), true) || (at = saved7, false)) || (saved11 = at, (next = repeat31(at)) >= 0 && (at = next, true) && (saved12 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved12, true)) && (result = (start = saved11, end = at, action32()), true) || (at = saved11, false)) || (saved13 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = (start = saved13, end = at, action33()), true) || (at = saved13, false)) || (saved14 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && ((next = parseApostropheAtLineEnd(at)) >= 0 && (at = next, true)) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true) || true) && (result = (start = saved14, end = at, action37(place)), true) || (at = saved14, false)) || (saved16 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true)) && (result = (start = saved16, end = at, action39(place)), true) || (at = saved16, false)) || (saved17 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && (result = (start = saved17, end = at, action40(place)), true) || (at = saved17, false)) || (saved18 = at, units[at] === 39 && (at += 1) && ((next = repeat41(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1)) && (result = (start = saved18, end = at, action42()), true) || (at = saved18, false)) ? at : -1;
+  }
+  function repeat43(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat44(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action45() {
+    expression.integer(text(), offset());
+  }
+  function repeat46(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat47(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat48(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat49(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action50() {
+    expression.float(text(), offset());
+  }
+  function repeat51(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action52() {
+    expression.broken("malformed-number", range());
+  }
+  function matchNumber(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11;
+    return (saved2 = at, ((saved3 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat43(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = repeat44(at)) >= 0 && (at = next, true)) && !(saved4 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved4, true)) && (result = (start = saved2, end = at, action45()), true) || (at = saved2, false)) || (saved5 = at, ((saved6 = at, (next = repeat46(at)) >= 0 && (at = next, true) && ((saved7 = at, units[at] === 46 && (at += 1) && ((next = repeat47(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || true) || (at = saved6, false)) || (saved8 = at, units[at] === 46 && (at += 1) && ((next = repeat48(at)) >= 0 && (at = next, true)) || (at = saved8, false))) && ((saved9 = at, (unit = units[at], unit === 101 || unit === 69) && ++at && ((unit = units[at], unit === 43 || unit === 45) && ++at || true) && ((next = repeat49(at)) >= 0 && (at = next, true)) || (at = saved9, false)) || true) && !(saved10 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved10, true)) && (result = (start = saved5, end = at, action50()), true) || (at = saved5, false)) || (saved11 = at, (units[at] === 46 && (at += 1) || true) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) && ((next = repeat51(at)) >= 0 && (at = next, true)) && (result = (start = saved11, end = at, action52()), true) || (at = saved11, false)) ? at : -1;
+  }
+  function repeat54(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat53(at) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; saved2 = at, units[at] === 123 && (at += 1) && ((next = repeat54(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action55() {
+    return expression.isInCall;
+  }
+  function action56() {
+    expression.broken("unquoted-key", range());
+  }
+  function matchAtom(at) {
+    let unit, next, saved2, name, saved4, saved5, saved6, saved7, saved8, saved9;
+    return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && (!(start = at, end = at, action20(name)) || (saved4 = at, (saved5 = at, (next = repeat21(at, name)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved6 = at, units[at] === 61 && (at += 1) && (at = saved6, true)) || (at = saved5, false)) && (at = saved4, true))) && (result = (start = saved2, end = at, action22(name)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (unit = units[at], unit === 34 || unit === 39) && ++at && (at = saved8, true)) && ((next = matchString(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || (next = matchNumber(at)) >= 0 && (at = next, true) || (saved9 = at, (next = repeat53(at)) >= 0 && (at = next, true) && (start = at, end = at, action55()) && (result = (start = saved9, end = at, action56()), true) || (at = saved9, false)) ? at : -1;
+  }
+  function action57() {
+    return false;
+  }
+  function action58() {
+    return true;
+  }
+  function action59() {
+    return read.token(range(), "end");
+  }
+  function parseEndToken(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action59()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat60(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchBinaryOperator(at) {
+    let unit, next, saved2, saved3, saved4;
+    return (saved2 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 62) && ++at && (units[at] === 61 && (at += 1)) || (at = saved2, false)) || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2) || (unit = units[at], unit === 61 || unit === 60 || unit === 62 || unit === 43 || unit === 45 || unit === 42 || unit === 37 || unit === 38 || unit === 124) && ++at || (saved3 = at, units[at] === 47 && (at += 1) && !(saved4 = at, units[at] === 42 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) ? at : -1;
+  }
+  function action61() {
+    return read.token(range(), "known");
+  }
+  function action62() {
+    return range();
+  }
+  function matchOpenString(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action62()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action63() {
+    return read.token(range(), "unclosed-string");
+  }
+  function repeat64(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action65() {
+    return read.token(range(), "unknown");
+  }
+  function parseToken(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat60(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action61()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action63()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat64(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input2.length && ++at) && (result = (start = saved5, end = at, action65()), true) || (at = saved5, false)) ? at : -1;
+  }
+  function action66(sameLine, token) {
+    read.peek(token, sameLine);
+  }
+  function matchPeek(at) {
+    let unit, next, saved2, saved3, saved4, saved5, sameLine, token;
+    return (saved2 = at, (saved3 = at, ((saved4 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action57()), true) || (at = saved4, false)) || (saved5 = at, result = (start = saved5, end = at, action58()), true)) && (sameLine = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseEndToken(at)) >= 0 && (at = next, true) || (next = parseToken(at)) >= 0 && (at = next, true)) && (token = result, true) && (result = (start = saved3, end = at, action66(sameLine, token)), true) || (at = saved3, false)) && (at = saved2, true)) ? at : -1;
+  }
+  function action67() {
+    expression.missing(offset());
+  }
+  function matchMissingOperand(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action67()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action69() {
+    return expression.isOpen;
+  }
+  function action70() {
+    expression.close(range().end);
+  }
+  function action71() {
+    return expression.endsWithName;
+  }
+  function action72() {
+    expression.emptyCall(range().end);
+  }
+  function repeat73(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchOperandStart(at) {
+    let unit, next, saved2;
+    return (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 34 || unit === 40 || unit === 33 || unit === 43 || unit === 45) && ++at || (saved2 = at, units[at] === 46 && (at += 1) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) || (at = saved2, false)) ? at : -1;
+  }
+  function action74() {
+    expression.postfix(text(), range().end);
+  }
+  function matchPostfix(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, units[at] === 41 && (at += 1) && (start = at, end = at, action69()) && (result = (start = saved2, end = at, action70()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action71()) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && (result = (start = saved3, end = at, action72()), true) || (at = saved3, false)) || (saved4 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && !(saved5 = at, (saved6 = at, (next = repeat73(at)) >= 0 && (at = next, true) && ((next = matchOperandStart(at)) >= 0 && (at = next, true)) || (at = saved6, false)) && (at = saved5, true)) && (result = (start = saved4, end = at, action74()), true) || (at = saved4, false)) ? at : -1;
+  }
+  function repeat68(at) {
+    let unit, next, saved2, saved3;
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 41) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && ((next = matchPostfix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function matchOperand(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = repeat11(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchAtom(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchMissingOperand(at)) >= 0 && (at = next, true)) && ((next = repeat68(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action76() {
+    return expression.endsWithName;
+  }
+  function action77() {
+    expression.openCall();
+  }
+  function action78() {
+    return expression.isInCall;
+  }
+  function action79() {
+    expression.nextArgument();
+  }
+  function action80() {
+    return "==";
+  }
+  function action81() {
+    return "!=";
+  }
+  function action82() {
+    return "=";
+  }
+  function action83() {
+    return "<=";
+  }
+  function action84() {
+    return ">=";
+  }
+  function repeat85(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchNotAName(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    return (saved2 = at, !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat85(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1) || units[at] === 58 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action86() {
+    return "&&";
+  }
+  function action87() {
+    return "||";
+  }
+  function action88() {
+    return "%";
+  }
+  function parseForeignOperator(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
+    return (saved2 = at, units[at] === 61 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) && (result = (start = saved2, end = at, action80()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 33 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) || units[at] === 60 && units[at + 1] === 62 && (at += 2)) && (result = (start = saved3, end = at, action81()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 58 && units[at + 1] === 61 && (at += 2) && (result = (start = saved4, end = at, action82()), true) || (at = saved4, false)) || (saved5 = at, units[at] === 61 && units[at + 1] === 60 && (at += 2) && (result = (start = saved5, end = at, action83()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 61 && units[at + 1] === 62 && (at += 2) && (result = (start = saved6, end = at, action84()), true) || (at = saved6, false)) || (saved7 = at, (units[at] | 32) === 97 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 100 && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action86()), true) || (at = saved7, false)) || (saved8 = at, (units[at] | 32) === 111 && (units[at + 1] | 32) === 114 && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved8, end = at, action87()), true) || (at = saved8, false)) || (saved9 = at, (units[at] | 32) === 109 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 100 && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved9, end = at, action88()), true) || (at = saved9, false)) ? at : -1;
+  }
+  function action89(operator) {
+    expression.infix(read.foreignOperator(range(), operator), offset());
+  }
+  function action90() {
+    expression.infix(text(), offset());
+  }
+  function action91(operator) {
+    expression.infix(operator, range().end - operator.length);
+  }
+  function matchInfix(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, operator, saved8, saved9, saved10;
+    return (saved2 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action76()) && (result = (start = saved2, end = at, action77()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 44 && (at += 1) && (start = at, end = at, action78()) && (result = (start = saved3, end = at, action79()), true) || (at = saved3, false)) || (saved4 = at, (saved5 = at, ((saved6 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 58) && ++at && ((unit = units[at], unit === 61 || unit === 60 || unit === 62) && ++at) || (at = saved6, false)) || (next = matchWord(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && ((next = parseForeignOperator(at)) >= 0 && (at = next, true)) && (operator = result, true) && (result = (start = saved4, end = at, action89(operator)), true) || (at = saved4, false)) || (saved8 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 42 || unit === 47 || unit === 37 || unit === 38 || unit === 124) && ++at && (units[at] === 61 && (at += 1)) && (result = (start = saved8, end = at, action90()), true) || (at = saved8, false)) || (saved9 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved10 = at, (next = matchBinaryOperator(at)) >= 0 && (at = next, true) && (result = input2.slice(saved10, at), true)) && (operator = result, true) && (result = (start = saved9, end = at, action91(operator)), true) || (at = saved9, false)) ? at : -1;
+  }
+  function repeat75(at) {
+    let unit, next, saved2, saved3;
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved3 = at, (unit = units[at], unit === 59 || unit === 41) && ++at && (at = saved3, true)) && ((next = matchInfix(at)) >= 0 && (at = next, true)) && ((next = matchOperand(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function action92() {
+    return expression.isOpen;
+  }
+  function action93() {
+    expression.unclosed(offset());
+  }
+  function matchUnclosedParenthesis(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action93()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function matchTerms(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = matchOperand(at)) >= 0 && (at = next, true) && ((next = repeat75(at)) >= 0 && (at = next, true)) && ((saved3 = at, (start = at, end = at, action92()) && ((next = matchUnclosedParenthesis(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
+  }
+  function action94() {
+    return expression.finish(true);
+  }
+  function parseEffect(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action94()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action95(value) {
+    return true;
+  }
+  function action96(value) {
+    return build.isAction(value);
+  }
+  function action97(word) {
+    return read.isKeyword(word.toLowerCase());
+  }
+  function matchKeywordToken(at) {
+    let unit, next, saved2, saved3, word;
+    return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input2.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action97(word)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat98(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchItemStart(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    return (next = matchKeywordToken(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 123 || unit === 125) && ++at || (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat98(at)) >= 0 && (at = next, true)) && ((saved3 = at, units[at] === 61 && (at += 1) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) || (unit = units[at], unit === 40 || unit === 58) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2) || (saved5 = at, (unit = units[at], unit === 43 || unit === 45) && ++at && (units[at] === 61 && (at += 1)) || (at = saved5, false))) || (at = saved2, false)) ? at : -1;
+  }
+  function action99() {
+    read.missingSemicolon(offset(), true);
+  }
+  function action100() {
+    read.missingSemicolon(offset(), false);
+  }
+  function action101() {
+    read.stray();
+  }
+  function matchStray(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action101()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action102() {
+    read.expected('";"', offset());
+  }
+  function matchCloser(at) {
+    let unit, next;
+    return (units[at] | 32) === 101 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 100 && (units[at + 3] | 32) === 105 && (units[at + 4] | 32) === 102 && (at += 5) || (units[at] | 32) === 108 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 111 && (units[at + 3] | 32) === 112 && (at += 4) || (units[at] | 32) === 110 && (units[at + 1] | 32) === 101 && (units[at + 2] | 32) === 120 && (units[at + 3] | 32) === 116 && (at += 4) || (units[at] | 32) === 101 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 100 && (units[at + 3] | 32) === 115 && (units[at + 4] | 32) === 119 && (units[at + 5] | 32) === 105 && (units[at + 6] | 32) === 116 && (units[at + 7] | 32) === 99 && (units[at + 8] | 32) === 104 && (at += 9) ? at : -1;
+  }
+  function matchSectionKeyword(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, ((units[at] | 32) === 112 && (units[at + 1] | 32) === 97 && (units[at + 2] | 32) === 99 && (units[at + 3] | 32) === 107 && (units[at + 4] | 32) === 97 && (units[at + 5] | 32) === 103 && (units[at + 6] | 32) === 101 && units[at + 7] === 95 && (units[at + 8] | 32) === 105 && (units[at + 9] | 32) === 110 && (units[at + 10] | 32) === 102 && (units[at + 11] | 32) === 111 && (at += 12) || (units[at] | 32) === 100 && (units[at + 1] | 32) === 101 && (units[at + 2] | 32) === 102 && (units[at + 3] | 32) === 105 && (units[at + 4] | 32) === 110 && (units[at + 5] | 32) === 101 && (at += 6) || (units[at] | 32) === 109 && (units[at + 1] | 32) === 97 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 110 && (at += 4) || (units[at] | 32) === 101 && (units[at + 1] | 32) === 114 && (units[at + 2] | 32) === 114 && (units[at + 3] | 32) === 111 && (units[at + 4] | 32) === 114 && (at += 5)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function matchBoundary(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchEnd(at)) >= 0 && (at = next, true) || units[at] === 59 && (at += 1) || (saved3 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 59 && (at += 1)) || (at = saved3, false)) || (saved4 = at, (unit = units[at], unit === 123 || unit === 125) && ++at && ((next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionKeyword(at)) >= 0 && (at = next, true)) || (at = saved5, false))) || (at = saved4, false))) || (at = saved2, false)) || (saved6 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved8, false)) && (at = saved7, true)) || (at = saved6, false)) ? at : -1;
+  }
+  function repeat104(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action105() {
+    return read.token(range(), "known");
+  }
+  function action106() {
+    return read.token(range(), "unclosed-string");
+  }
+  function repeat107(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action108() {
+    return read.token(range(), "unknown");
+  }
+  function matchToken(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat104(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action105()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action106()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat107(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input2.length && ++at) && (result = (start = saved5, end = at, action108()), true) || (at = saved5, false)) ? at : -1;
+  }
+  function matchRestToken(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
+    return (saved2 = at, !(saved3 = at, (next = matchBoundary(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((saved4 = at, ((unit = units[at], unit === 44 || unit === 40 || unit === 43) && ++at || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2)) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && !(saved7 = at, (unit = units[at], unit === 125 || unit === 123 || unit === 59) && ++at && (at = saved7, true)) && !(saved8 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved8, true)) || (at = saved5, false)) || true) || (at = saved4, false)) || (next = matchToken(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat103(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (next = matchRestToken(at)) >= 0 && (at = next, true); count2++, last = at) ;
+    return last;
+  }
+  function matchRest(at) {
+    let unit, next;
+    return (next = repeat103(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function matchSemicolon(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, saved15, saved16, saved17, saved18;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, ((saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchItemStart(at)) >= 0 && (at = next, true) || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved5, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 125 && (at += 1)) || (at = saved6, false))) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action99()), true) || (at = saved3, false)) || (saved7 = at, (saved8 = at, ((saved9 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved11, false)) && (at = saved10, true)) || (at = saved9, false)) || (saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchItemStart(at)) >= 0 && (at = next, true)) || (at = saved12, false))) && (at = saved8, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action100()), true) || (at = saved7, false)) || (saved13 = at, ((saved14 = at, (saved15 = at, (saved16 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 41 || unit === 44) && ++at) || (at = saved16, false)) && (at = saved15, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) || (at = saved14, false)) || (saved17 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved17, end = at, action102()), true) || (at = saved17, false))) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved18, false)) || true) || (at = saved13, false)) ? at : -1;
+  }
+  function action109(value) {
+    return true;
+  }
+  function action110(value) {
+    build.notAStatement(value);
+  }
+  function action111(value) {
+    return false;
+  }
+  function action112(value, complete) {
+    return build.expressionStatement(range(), value, complete);
+  }
+  function parseExpressionStatement(at) {
+    let unit, next, saved2, value, saved4, saved5, saved6, saved7, saved8, complete;
+    return (saved2 = at, (next = parseEffect(at)) >= 0 && (at = next, true) && (value = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) && (result = (start = saved4, end = at, action95(value)), true) || (at = saved4, false)) || (saved5 = at, (start = at, end = at, action96(value)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved5, end = at, action109(value)), true) || (at = saved5, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (saved7 = at, result = (start = saved7, end = at, action110(value)), true) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) || true) && (result = (start = saved6, end = at, action111(value)), true) || (at = saved6, false))) && (complete = result, true) && (result = (start = saved2, end = at, action112(value, complete)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function matchIF(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 105 && (units[at + 1] | 32) === 102 && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action113() {
+    return expression.finish(false);
+  }
+  function parseExpression(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action113()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action114() {
+    read.fail("operator-after-condition", read.next);
+  }
+  function matchOperatorAfterCondition(at) {
+    let unit, next, saved2;
+    return (saved2 = at, result = (start = saved2, end = at, action114()), true) ? at : -1;
+  }
+  function action115() {
+    read.expected('")"', offset());
+  }
+  function matchMissingCloseParenthesis(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action115()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function matchConditionEnd(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved5 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (at = saved5, true)) && ((next = matchBinaryOperator(at)) >= 0 && (at = next, true)) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchOperatorAfterCondition(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || (saved7 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved7, false)) ? at : -1;
+  }
+  function action116() {
+    read.expected('"("', offset());
+  }
+  function matchMissingOpenParenthesis(at) {
+    let unit, next, saved2;
+    return (saved2 = at, result = (start = saved2, end = at, action116()), true) ? at : -1;
+  }
+  function action117() {
+    return void 0;
+  }
+  function parseCondition(at) {
+    let unit, next, saved2, saved3, saved4;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && ((next = matchConditionEnd(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action117()), true) || (at = saved4, false)) ? at : -1;
+  }
+  function repeat118(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action119() {
+    read.note("then", range());
+  }
+  function matchThenWord(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    return (saved2 = at, (units[at] | 32) === 116 && (units[at + 1] | 32) === 104 && (units[at + 2] | 32) === 101 && (units[at + 3] | 32) === 110 && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 61 || unit === 58) && ++at) || (at = saved5, false)) && (at = saved4, true)) && (result = (start = saved2, end = at, action119()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function matchThen(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = repeat118(at)) >= 0 && (at = next, true) && ((next = matchThenWord(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action120(condition) {
+    return build.if(range(), condition);
+  }
+  function repeat121(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function matchWHILE(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 119 && (units[at + 1] | 32) === 104 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 108 && (units[at + 4] | 32) === 101 && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat122(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action123() {
+    read.fail("loop-while", read.next);
+  }
+  function matchLoopWhile(at) {
+    let unit, next, saved2;
+    return (saved2 = at, result = (start = saved2, end = at, action123()), true) ? at : -1;
+  }
+  function repeat124(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action125() {
+    read.note("word-after-closer", range());
+  }
+  function matchWordAfterCloser(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action125()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function matchCloserEnd(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = repeat121(at)) >= 0 && (at = next, true) && ((next = matchWHILE(at)) >= 0 && (at = next, true) || (saved6 = at, (units[at] | 32) === 117 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 116 && (units[at + 3] | 32) === 105 && (units[at + 4] | 32) === 108 && (at += 5) && ((next = repeat122(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) || (at = saved6, false))) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchLoopWhile(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved7, false)) || true) || (at = saved3, false)) || (saved8 = at, (next = repeat124(at)) >= 0 && (at = next, true) && !(saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = matchWordAfterCloser(at)) >= 0 && (at = next, true)) && ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) || (at = saved8, false)) || (next = matchSemicolon(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function action126(keyword) {
+    return build.closer(range(), keyword);
+  }
+  function matchELSE(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 115 && (units[at + 3] | 32) === 101 && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action127() {
+    return build.else(range());
+  }
+  function action128(condition, semicolon) {
+    return build.while(range(), condition, semicolon !== "");
+  }
+  function action129(keyword) {
+    return build.jump(range(), keyword);
+  }
+  function matchGOTO(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 103 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 116 && (units[at + 3] | 32) === 111 && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function parseNewName(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, (!(saved3 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
+  }
+  function action130() {
+    read.expected("the name of a label", offset());
+  }
+  function parseLabelName(at) {
+    let unit, next, saved2, saved3, saved4;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action130()), true) || (at = saved4, false)) ? at : -1;
+  }
+  function action131(label) {
+    return build.goto(range(), label);
+  }
+  function matchCASE(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (units[at] | 32) === 99 && (units[at + 1] | 32) === 97 && (units[at + 2] | 32) === 115 && (units[at + 3] | 32) === 101 && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat132(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action133() {
+    read.note("case-else", range());
+  }
+  function matchCaseElse(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 115 && (units[at + 3] | 32) === 101 && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action133()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat134(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action135() {
+    return build.case(range(), void 0);
+  }
+  function repeat136(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action137() {
+    read.fail("case-list", read.next);
+  }
+  function action138() {
+    read.expected('":"', offset());
+  }
+  function matchMissingColon(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    return (saved2 = at, (saved3 = at, (saved4 = at, (next = repeat136(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && (result = (start = saved2, end = at, action137()), true) || (at = saved2, false)) || (saved5 = at, result = (start = saved5, end = at, action138()), true) ? at : -1;
+  }
+  function repeat139(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat140(at) {
+    let unit, next, saved2, saved3, saved4;
+    let count2 = 0, last = at;
+    for (; saved2 = at, !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && ((next = matchRestToken(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function matchColon(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingColon(at)) >= 0 && (at = next, true)) && ((saved4 = at, (next = repeat139(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || (saved5 = at, (next = repeat140(at)) >= 0 && (at = next, true) && ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved6, false)) || true) || (at = saved5, false))) || (at = saved3, false)) ? at : -1;
+  }
+  function action141(value) {
+    return build.case(range(), value);
+  }
+  function repeat142(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchDEFAULT(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    return (saved2 = at, (units[at] | 32) === 100 && (units[at + 1] | 32) === 101 && (units[at + 2] | 32) === 102 && (units[at + 3] | 32) === 97 && (units[at + 4] | 32) === 117 && (units[at + 5] | 32) === 108 && (units[at + 6] | 32) === 116 && (at += 7) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat142(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action143() {
+    return build.case(range(), void 0);
+  }
+  function matchSWITCH(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 115 && (units[at + 1] | 32) === 119 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 116 && (units[at + 4] | 32) === 99 && (units[at + 5] | 32) === 104 && (at += 6) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action144(selector) {
+    return build.switch(range(), selector);
+  }
+  function matchFOR(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 102 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 114 && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat145(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action146(word) {
+    return build.isForeignType(word);
+  }
+  function action147(word) {
+    build.typeInForHead(range());
+  }
+  function matchTypeInForHead(at) {
+    let unit, next, saved2, saved3, word;
+    return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input2.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action146(word)) && (result = (start = saved2, end = at, action147(word)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action148() {
+    read.expected('";"', offset());
+  }
+  function matchForSeparator(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action148()), true) || (at = saved3, false)) ? at : -1;
+  }
+  function action149(init, condition) {
+    return read.failed;
+  }
+  function action150() {
+    return read.failed;
+  }
+  function repeat152(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat151(at) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; (next = matchRestToken(at)) >= 0 && (at = next, true) || (saved2 = at, (next = repeat152(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)); count2++, last = at) ;
+    return last;
+  }
+  function matchRestOfForHead(at) {
+    let unit, next;
+    return (next = repeat151(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function matchForEnd(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(start = at, end = at, action150()) || (at = saved2, false)) || (saved3 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) ? at : -1;
+  }
+  function action153(init, condition, step) {
+    return { init, condition, step };
+  }
+  function action154() {
+    return void 0;
+  }
+  function parseForParts(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, init, saved11, saved12, saved13, saved14, condition, saved16, saved17, saved18, saved19, step, saved21;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat145(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchTypeInForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) && ((saved6 = at, !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) && (at = saved7, true)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved6, false)) || (result = null, true)) && (init = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved11 = at, !(saved12 = at, (saved13 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 41) && ++at) || (at = saved13, false)) && (at = saved12, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved14 = result, true) && (result = saved14, true) || (at = saved11, false)) || (result = null, true)) && (condition = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved16 = at, !(saved17 = at, (saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved18, false)) && (at = saved17, true)) && !(start = at, end = at, action149(init, condition)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved19 = result, true) && (result = saved19, true) || (at = saved16, false)) || (result = null, true)) && (step = result, true) && ((next = matchForEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action153(init, condition, step)), true) || (at = saved2, false)) || (saved21 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) && (result = (start = saved21, end = at, action154()), true) || (at = saved21, false)) ? at : -1;
+  }
+  function action155(parts) {
+    return build.for(range(), parts);
+  }
+  function matchDO(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 100 && (units[at + 1] | 32) === 111 && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action156() {
+    return build.do(range());
+  }
+  function matchCONST(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 99 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 110 && (units[at + 3] | 32) === 115 && (units[at + 4] | 32) === 116 && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat157(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function parseDeclaredType(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, ((saved3 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat157(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
+  }
+  function action158(name, value) {
+    return { name, value };
+  }
+  function action159() {
+    read.expected("a variable name", offset());
+  }
+  function parseDeclarator(at) {
+    let unit, next, saved2, name, saved4, saved5, saved6, value, saved8;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved5 = at, units[at] === 61 && (at += 1) && (at = saved5, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved4, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action158(name, value)), true) || (at = saved2, false)) || (saved8 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved8, end = at, action159()), true) || (at = saved8, false)) ? at : -1;
+  }
+  function repeat161(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action162() {
+    read.expected('","', offset());
+  }
+  function matchDeclaratorComma(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat161(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action162()), true) || (at = saved3, false)) ? at : -1;
+  }
+  function repeat160(at, head) {
+    let unit, next, saved2, saved3;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = matchDeclaratorComma(at)) >= 0 && (at = next, true) && ((next = parseDeclarator(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count2++, last = at) results.push(result);
+    result = results;
+    return last;
+  }
+  function action163(head, tail) {
+    return [head, ...tail];
+  }
+  function parseDeclarators(at) {
+    let unit, next, saved2, head, tail;
+    return (saved2 = at, (next = parseDeclarator(at)) >= 0 && (at = next, true) && (head = result, true) && ((next = repeat160(at, head)) >= 0 && (at = next, true)) && (tail = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action163(head, tail)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action164(type, names) {
+    return build.declaration(range(), true, type, names);
+  }
+  function action165(type, names) {
+    return build.declaration(range(), false, type, names);
+  }
+  function parseDeclaration(at) {
+    let unit, next, saved2, saved3, saved4, type, names, saved7, saved8, saved9, saved10, saved11;
+    return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseDeclaredType(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)) || (result = null, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action164(type, names)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved8, true)) && (saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved11, false)) && (at = saved10, true)) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved7, end = at, action165(type, names)), true) || (at = saved7, false)) ? at : -1;
+  }
+  function repeat166(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function matchSectionJunk(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (next = matchWord(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function action167() {
+    read.missingBrace(offset());
+  }
+  function matchSectionBrace(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved3, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved6, end = at, action167()), true) || (at = saved6, false)) ? at : -1;
+  }
+  function action168(name) {
+    return build.sectionHead(range(), name);
+  }
+  function parseSectionHead(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, name;
+    return (saved2 = at, (saved3 = at, (saved4 = at, (next = matchSectionKeyword(at)) >= 0 && (at = next, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((saved6 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || true) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved7 = at, (next = repeat166(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved7, false))) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((next = matchSectionBrace(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action168(name)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function parseKeywordItem(at) {
+    let unit, next, saved2, condition, saved4, saved5, keyword, saved7, saved8, saved9, saved10, semicolon, saved12, saved13, saved14, label, saved16, saved17, saved18, value, saved20, saved21, selector, saved23, parts, saved25;
+    return (saved2 = at, (next = matchIF(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action120(condition)), true) || (at = saved2, false)) || (saved4 = at, (saved5 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && (result = input2.slice(saved5, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchCloserEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action126(keyword)), true) || (at = saved4, false)) || (saved7 = at, (next = matchELSE(at)) >= 0 && (at = next, true) && (result = (start = saved7, end = at, action127()), true) || (at = saved7, false)) || (saved8 = at, (next = matchWHILE(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && (saved9 = at, ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) && (result = input2.slice(saved9, at), true)) && (semicolon = result, true) && (result = (start = saved8, end = at, action128(condition, semicolon)), true) || (at = saved8, false)) || (saved12 = at, (saved13 = at, ((units[at] | 32) === 98 && (units[at + 1] | 32) === 114 && (units[at + 2] | 32) === 101 && (units[at + 3] | 32) === 97 && (units[at + 4] | 32) === 107 && (at += 5) || (units[at] | 32) === 99 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 110 && (units[at + 3] | 32) === 116 && (units[at + 4] | 32) === 105 && (units[at + 5] | 32) === 110 && (units[at + 6] | 32) === 117 && (units[at + 7] | 32) === 101 && (at += 8)) && (result = input2.slice(saved13, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved12, end = at, action129(keyword)), true) || (at = saved12, false)) || (saved14 = at, (next = matchGOTO(at)) >= 0 && (at = next, true) && ((next = parseLabelName(at)) >= 0 && (at = next, true)) && (label = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved14, end = at, action131(label)), true) || (at = saved14, false)) || (saved16 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = repeat132(at)) >= 0 && (at = next, true)) && ((next = matchCaseElse(at)) >= 0 && (at = next, true)) && ((saved17 = at, (next = repeat134(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved17, false)) || true) && (result = (start = saved16, end = at, action135()), true) || (at = saved16, false)) || (saved18 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (value = result, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved18, end = at, action141(value)), true) || (at = saved18, false)) || (saved20 = at, (next = matchDEFAULT(at)) >= 0 && (at = next, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved20, end = at, action143()), true) || (at = saved20, false)) || (saved21 = at, (next = matchSWITCH(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (selector = result, true) && (result = (start = saved21, end = at, action144(selector)), true) || (at = saved21, false)) || (saved23 = at, (next = matchFOR(at)) >= 0 && (at = next, true) && ((next = parseForParts(at)) >= 0 && (at = next, true)) && (parts = result, true) && (result = (start = saved23, end = at, action155(parts)), true) || (at = saved23, false)) || (saved25 = at, (next = matchDO(at)) >= 0 && (at = next, true) && (result = (start = saved25, end = at, action156()), true) || (at = saved25, false)) || (next = parseDeclaration(at)) >= 0 && (at = next, true) || (next = parseSectionHead(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function action169() {
+    return build.symbol(range(), "OpenBrace");
+  }
+  function action170() {
+    return build.symbol(range(), "CloseBrace");
+  }
+  function action171() {
+    return build.symbol(range(), "Semicolon");
+  }
+  function repeat172(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 59 || unit === 13 || unit === 10)) && at < input2.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action173() {
+    return range();
+  }
+  function parseForeignCommentMark(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    return (saved2 = at, ((unit = units[at], unit === 35 || unit === 39) && ++at || (saved3 = at, units[at] === 45 && units[at + 1] === 45 && (at += 2) && (saved4 = at, (saved5 = at, (unit = units[at], unit === 32 || unit === 9) && ++at && ((next = repeat172(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 13 || unit === 10) && ++at) || (at = saved5, false)) && (at = saved4, true)) || (at = saved3, false))) && (result = (start = saved2, end = at, action173()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat174(at, mark) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input2.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action175(mark) {
+    return build.foreignComment(range(), mark);
+  }
+  function parseForeignComment(at) {
+    let unit, next, saved2, mark;
+    return (saved2 = at, (next = parseForeignCommentMark(at)) >= 0 && (at = next, true) && (mark = result, true) && ((next = repeat174(at, mark)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action175(mark)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action176() {
+    return build.junk(range());
+  }
+  function parseSymbolItem(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
+    return (saved2 = at, units[at] === 123 && (at += 1) && (result = (start = saved2, end = at, action169()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 125 && (at += 1) && (result = (start = saved3, end = at, action170()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 59 && (at += 1) && (result = (start = saved4, end = at, action171()), true) || (at = saved4, false)) || (next = parseForeignComment(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchOperandStart(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) || (saved8 = at, (next = matchRest(at)) >= 0 && (at = next, true) && ((saved9 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved9, false)) || true) || (at = saved8, false))) && (result = (start = saved5, end = at, action176()), true) || (at = saved5, false)) ? at : -1;
+  }
+  function action177(name) {
+    return build.label(range(), name);
+  }
+  function action178(name) {
+    return build.sectionHead(range(), name);
+  }
+  function repeat179(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action180(block) {
+    return { ...range(), word: `end${block}` };
+  }
+  function action181(word) {
+    return build.isForeignCloser(word);
+  }
+  function action182(word) {
+    return { ...range(), word };
+  }
+  function parseForeignCloserWords(at) {
+    let unit, next, saved2, saved3, block, saved5, saved6, saved7, saved8, word, saved10, saved11;
+    return (saved2 = at, (units[at] | 32) === 101 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 100 && (at += 3) && ((next = repeat179(at)) >= 0 && (at = next, true)) && (saved3 = at, ((units[at] | 32) === 105 && (units[at + 1] | 32) === 102 && (at += 2) || (units[at] | 32) === 119 && (units[at + 1] | 32) === 104 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 108 && (units[at + 4] | 32) === 101 && (at += 5) || (units[at] | 32) === 102 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 114 && (at += 3) || (units[at] | 32) === 115 && (units[at + 1] | 32) === 119 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 116 && (units[at + 4] | 32) === 99 && (units[at + 5] | 32) === 104 && (at += 6) || (units[at] | 32) === 115 && (units[at + 1] | 32) === 101 && (units[at + 2] | 32) === 108 && (units[at + 3] | 32) === 101 && (units[at + 4] | 32) === 99 && (units[at + 5] | 32) === 116 && (at += 6)) && (result = input2.slice(saved3, at), true)) && (block = result, true) && (saved5 = at, ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved6, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && (result = (start = saved2, end = at, action180(block)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input2.slice(saved8, at), true)) && (word = result, true) && (saved10 = at, ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved11, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved10, true)) && (start = at, end = at, action181(word)) && (result = (start = saved7, end = at, action182(word)), true) || (at = saved7, false)) ? at : -1;
+  }
+  function action183(place) {
+    return build.foreignCloser(range(), place);
+  }
+  function parseForeignCloser(at) {
+    let unit, next, saved2, place, saved4;
+    return (saved2 = at, (next = parseForeignCloserWords(at)) >= 0 && (at = next, true) && (place = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || true) && (result = (start = saved2, end = at, action183(place)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat184(at, word) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat185(at, word) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action186(word) {
+    return build.isForeignType(word);
+  }
+  function action187(type, names) {
+    return build.declaration(range(), false, type, names);
+  }
+  function parseForeignDeclaration(at) {
+    let unit, next, saved2, saved3, saved4, saved5, word, saved7, type, names;
+    return (saved2 = at, (saved3 = at, (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input2.slice(saved5, at), true)) && (word = result, true) && ((next = repeat184(at, word)) >= 0 && (at = next, true)) && !(saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat185(at, word)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) && (start = at, end = at, action186(word)) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action187(type, names)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action188() {
+    return range();
+  }
+  function parseElseIfWord(at) {
+    let unit, next, saved2;
+    return (saved2 = at, ((units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 115 && (units[at + 3] | 32) === 101 && (units[at + 4] | 32) === 105 && (units[at + 5] | 32) === 102 && (at += 6) || (units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 115 && (units[at + 3] | 32) === 105 && (units[at + 4] | 32) === 102 && (at += 5) || (units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 102 && (at += 4)) && (result = (start = saved2, end = at, action188()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action189(place, condition) {
+    return build.elseIf(range(), place, condition);
+  }
+  function parseElseIf(at) {
+    let unit, next, saved2, place, saved4, saved5, condition;
+    return (saved2 = at, (next = parseElseIfWord(at)) >= 0 && (at = next, true) && (place = result, true) && (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action189(place, condition)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function parseNameItem(at) {
+    let unit, next, saved2, name, saved4, saved5;
+    return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 58 && (at += 1)) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) && (result = (start = saved2, end = at, action177(name)), true) || (at = saved2, false)) || (saved5 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) && (result = (start = saved5, end = at, action178(name)), true) || (at = saved5, false)) || (next = parseForeignCloser(at)) >= 0 && (at = next, true) || (next = parseForeignDeclaration(at)) >= 0 && (at = next, true) || (next = parseElseIf(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function parseItem(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
+    return (saved2 = at, (saved3 = at, (next = matchCallOrAssignment(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = parseExpressionStatement(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved2, false)) || (next = parseKeywordItem(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = parseSymbolItem(at)) >= 0 && (at = next, true)) && (saved7 = result, true) && (result = saved7, true) || (at = saved5, false)) || (next = parseNameItem(at)) >= 0 && (at = next, true) || (next = parseExpressionStatement(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function repeat0(at) {
+    let unit, next, saved2, saved3, saved4;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved3 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = matchBeginItem(at)) >= 0 && (at = next, true)) && ((next = parseItem(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved2, false); count2++, last = at) results.push(result);
+    result = results;
+    return last;
+  }
+  function repeat190(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; at < input2.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action191() {
+    read.unclosedComment(offset());
+  }
+  function matchUnclosedComment(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat190(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action191()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function parseScript(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = repeat0(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat193(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    let count2 = 0, last = at;
+    for (; saved2 = at, !(saved3 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved3, true)) && !(saved4 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && (at = saved4, true)) && ((saved5 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) || (at = saved5, false)) || at < input2.length && ++at) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function matchCode(at) {
+    let unit, next;
+    return (next = repeat193(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function action194() {
+    return range();
+  }
+  function parseCommentSpan(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action194()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat192(at) {
+    let unit, next, saved2, saved3;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = matchCode(at)) >= 0 && (at = next, true) && ((next = parseCommentSpan(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count2++, last = at) results.push(result);
+    result = results;
+    return last;
+  }
+  function repeat195(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; at < input2.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function parseComments(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = repeat192(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = repeat195(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat197(at) {
+    let unit, next, saved2, saved3;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 42)) && at < input2.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count2++, last = at) ;
+    return last;
+  }
+  function parseBlockComment(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat197(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat198(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; at < input2.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action199() {
+    lookalikes.run(range());
+  }
+  function repeat200(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input2.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function parseLookalikeComment(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (saved3 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved3, end = at, action199()), true) || (at = saved3, false))) && ((next = repeat200(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  }
+  function action201() {
+    lookalikes.run(range());
+  }
+  function matchLookalikeOpen(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 42 || unit === 65290) && ++at) && (result = (start = saved2, end = at, action201()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat202(at) {
+    let unit, next, saved2, saved3, saved4;
+    let count2 = 0, last = at;
+    for (; saved2 = at, !(saved3 = at, (saved4 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) || (at = saved4, false)) && (at = saved3, true)) && (at < input2.length && ++at) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function action203() {
+    lookalikes.run(range());
+  }
+  function matchLookalikeClose(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved2, end = at, action203()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function parseLookalikeBlock(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchLookalikeOpen(at)) >= 0 && (at = next, true) && ((next = repeat202(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2) || (next = matchLookalikeClose(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat204(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9 || unit === 12288) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat205(at) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 34 || unit === 8220 || unit === 8221 || unit === 65282 || unit === 39 || unit === 13 || unit === 10)) && at < input2.length && ++at || (saved2 = at, units[at] === 39 && (at += 1) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)); count2++, last = at) ;
+    return last;
+  }
+  function action206() {
+    lookalikes.quotes(range());
+  }
+  function parseLookalikeString(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (saved3 = at, ((next = matchAfterString(at)) >= 0 && (at = next, true) || (saved4 = at, (next = repeat204(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 65307 || unit === 65292 || unit === 12289 || unit === 65289 || unit === 65291 || unit === 65306 || unit === 65309) && ++at || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) || (at = saved4, false))) && (at = saved3, true)) && (result = void 0, true) || (at = saved2, false)) || (saved5 = at, (unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at && ((next = repeat205(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at) && (result = (start = saved5, end = at, action206()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) && (result = void 0, true) || (at = saved6, false)) ? at : -1;
+  }
+  function repeat207(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 12353 && unit <= 12540 || unit >= 19968 && unit <= 40959) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function parseJapaneseWord(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (unit = units[at], unit >= 12353 && unit <= 12538 || unit >= 19968 && unit <= 40959) && ++at && ((next = repeat207(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat208(at) {
+    let unit, next, saved2, saved3, saved4;
+    let count2 = 0, last = at;
+    for (; saved2 = at, !(saved3 = at, ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at || (saved4 = at, units[at] === 65295 && (at += 1) && ((unit = units[at], unit === 65295 || unit === 42 || unit === 65290) && ++at) || (at = saved4, false))) && (at = saved3, true)) && ((unit = units[at], unit >= 65281 && unit <= 65374 || unit === 12288 || unit === 12289 || unit === 12540 || unit === 8722 || unit === 160 || unit >= 8192 && unit <= 8203 || unit === 65279) && ++at) || (at = saved2, false); count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action209() {
+    lookalikes.run(range());
+  }
+  function parseLookalike(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = repeat208(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action209()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat210(at) {
+    let unit, next;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 32 || unit === 9 || unit === 13 || unit === 10) && ++at && (result = void 0, true); count2++, last = at) results.push(result);
+    result = results;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat196(at) {
+    let unit, next, saved2;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; (next = parseBlockComment(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat198(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) || (next = parseLookalikeComment(at)) >= 0 && (at = next, true) || (next = parseLookalikeBlock(at)) >= 0 && (at = next, true) || (next = parseLookalikeString(at)) >= 0 && (at = next, true) || (next = parseJapaneseWord(at)) >= 0 && (at = next, true) || (next = parseLookalike(at)) >= 0 && (at = next, true) || (next = repeat210(at)) >= 0 && (at = next, true) || at < input2.length && ++at && (result = void 0, true); count2++, last = at) results.push(result);
+    result = results;
+    return last;
+  }
+  function parseLookalikes(at) {
+    let unit, next;
+    return (next = repeat196(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function repeat213(at, name) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat214(at, name) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action215(name, value) {
+    declare.macro(name, value);
+  }
+  function matchMacro(at) {
+    let unit, next, saved2, saved3, name, saved5, saved6, saved7, saved8, saved9, value;
+    return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input2.slice(saved3, at), true)) && (name = result, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved6 = at, (saved7 = at, (units[at] === 45 && (at += 1) || true) && ((saved8 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat213(at, name)) >= 0 && (at = next, true)) || (at = saved8, false)) || (next = repeat214(at, name)) >= 0 && (at = next, true)) || (at = saved7, false)) && (result = input2.slice(saved6, at), true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved5, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action215(name, value)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat212(at) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved2, false))) && ((next = matchMacro(at)) >= 0 && (at = next, true)); count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action216() {
+    declare.expected('";"');
+  }
+  function matchDeclarationEnd(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action216()), true) || (at = saved3, false)) ? at : -1;
+  }
+  function matchMacroDeclaration(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((units[at] | 32) === 105 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 116 && (units[at + 3] | 32) === 101 && (units[at + 4] | 32) === 103 && (units[at + 5] | 32) === 101 && (units[at + 6] | 32) === 114 && (at += 7)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = repeat212(at)) >= 0 && (at = next, true)) && ((next = matchDeclarationEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action217() {
+    return [];
+  }
+  function repeat219(at, output, type, name) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false))) && (saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved4 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input2.slice(saved4, at), true)) && (saved5 = result, true) && (result = saved5, true) || (at = saved3, false)); count2++, last = at) results.push(result);
+    result = results;
+    return count2 < 1 ? -1 : last;
+  }
+  function action220(output, type, name, macros) {
+    return declare.parameter(name, type, output !== "", macros);
+  }
+  function parseParameter(at) {
+    let unit, next, saved2, saved3, saved4, saved5, output, saved7, type, saved9, name, saved11, saved12, macros;
+    return (saved2 = at, (saved3 = at, ((saved4 = at, (units[at] | 32) === 111 && (units[at + 1] | 32) === 117 && (units[at + 2] | 32) === 116 && (at += 3) && !(saved5 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved5, true)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved4, false)) || true) && (result = input2.slice(saved3, at), true)) && (output = result, true) && (saved7 = at, (next = matchType(at)) >= 0 && (at = next, true) && (result = input2.slice(saved7, at), true)) && (type = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input2.slice(saved9, at), true)) && (name = result, true) && ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) && ((next = repeat219(at, output, type, name)) >= 0 && (at = next, true)) && (saved12 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) && (result = saved12, true) || (at = saved11, false)) || (result = null, true)) && (macros = result, true) && (result = (start = saved2, end = at, action220(output, type, name, macros)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat218(at) {
+    let unit, next, saved2, saved3, saved4;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false))) && (saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)); count2++, last = at) results.push(result);
+    result = results;
+    return last;
+  }
+  function repeat222(at, required) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 93 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function repeat221(at, required) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; saved2 = at, ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved3, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 91 && (at += 1)) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved5 = result, true) && ((next = repeat222(at, required)) >= 0 && (at = next, true)) && (result = saved5, true) || (at = saved2, false); count2++, last = at) results.push(result);
+    result = results;
+    return last;
+  }
+  function action223(required, optional2) {
+    return declare.parameters(required, optional2);
+  }
+  function parseParameters2(at) {
+    let unit, next, saved2, saved3, saved4, required, optional2;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((units[at] | 32) === 118 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 100 && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action217()), true) || (at = saved2, false)) || (saved4 = at, (next = repeat218(at)) >= 0 && (at = next, true) && (required = result, true) && ((next = repeat221(at, required)) >= 0 && (at = next, true)) && (optional2 = result, true) && (result = (start = saved4, end = at, action223(required, optional2)), true) || (at = saved4, false)) ? at : -1;
+  }
+  function action224() {
+    declare.expected('a parameter with its type, such as "string text", or ")"');
+  }
+  function matchParametersEnd(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action224()), true) || (at = saved3, false)) ? at : -1;
+  }
+  function action225(returns2, name, parameters) {
+    declare.prototype(name, returns2, parameters);
+  }
+  function matchPrototype(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, returns2, saved9, name, parameters, saved12;
+    return (saved2 = at, ((saved3 = at, (saved4 = at, ((next = matchType(at)) >= 0 && (at = next, true) || (saved5 = at, (units[at] | 32) === 118 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 100 && (at += 4) && !(saved6 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved6, true)) || (at = saved5, false))) && (result = input2.slice(saved4, at), true)) && (saved7 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (result = saved7, true) || (at = saved3, false)) || (result = null, true)) && (returns2 = result, true) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input2.slice(saved9, at), true)) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) && ((next = parseParameters2(at)) >= 0 && (at = next, true)) && (parameters = result, true) && ((next = matchParametersEnd(at)) >= 0 && (at = next, true)) && ((saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved12, false)) || true) && (result = (start = saved2, end = at, action225(returns2, name, parameters)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action226() {
+    declare.expected('a prototype, such as "bool AIT_Name(string text);"');
+  }
+  function matchBadDeclaration(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action226()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat211(at) {
+    let unit, next, saved2, saved3, saved4;
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchMacroDeclaration(at)) >= 0 && (at = next, true) || (next = matchPrototype(at)) >= 0 && (at = next, true) || (saved3 = at, !(saved4 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved4, true)) && ((next = matchBadDeclaration(at)) >= 0 && (at = next, true)) || (at = saved3, false))) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function parseDeclarations2(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = repeat211(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  }
+  const startRules = { Script: parseScript, Comments: parseComments, Lookalikes: parseLookalikes, Declarations: parseDeclarations2 };
+  return (source, options) => {
+    load(source);
+    ({ read, build, expression, lookalikes, declare } = options);
+    if (startRules[options.startRule](0) !== input2.length) throw new Error("The grammar did not read the whole text.");
+    return result;
+  };
+}
+var parser;
+var capacity = 0;
 function parse(source, options) {
-  load(source);
-  ({ read, build, expression, lookalikes, declare } = options);
-  if (startRules[options.startRule](0) !== input.length) throw new Error("The grammar did not read the whole text.");
-  return result;
+  if (source.length >= capacity) parser = createParser(capacity = Math.max(262144, 2 * source.length));
+  return parser(source, options);
 }
 
 // src/syntax/comments.ts
-function findComments(text2) {
-  return parse(text2, { startRule: "Comments" }).map(({ start: start2, end: end2 }) => ({
-    start: start2,
-    end: end2,
-    text: text2.slice(start2 + "//".length, text2.startsWith("/*", start2) ? end2 - "*/".length : end2)
+function findComments(text) {
+  return parse(text, { startRule: "Comments" }).map(({ start, end }) => ({
+    start,
+    end,
+    text: text.slice(start + "//".length, text.startsWith("/*", start) ? end - "*/".length : end)
   }));
 }
 
@@ -26642,7 +26644,7 @@ var switchFallthrough = defineRule({
           start: last.start,
           end: clause.start
         });
-        if (!comments.some(({ text: text2 }) => SAYS_SO.test(text2))) report(clause, "falls");
+        if (!comments.some(({ text }) => SAYS_SO.test(text))) report(clause, "falls");
       });
     }
   }
@@ -26665,6 +26667,8 @@ var unreachableCode = defineRule({
     good: main('AIT_LogMessage("Skipping the update");', "goto Finished;", "Finished:")
   },
   check({ analysis, report }) {
+    const { Goto, Jump } = analysis.outline.statements;
+    if (Goto.length + Jump.length === 0) return;
     const dead = /* @__PURE__ */ new Set();
     for (const [graph, isLive] of analysis.derive(liveNodes)) {
       for (const node of graph.nodes) if (!isLive(node)) dead.add(node.origin);
@@ -26929,9 +26933,9 @@ var unreferencedLabel = defineRule({
       else misused.add(place.statement.label.key);
     }
     for (const { statement } of [...labels.values()].flat()) {
-      const { key, text: text2 } = statement.name;
+      const { key, text } = statement.name;
       if (!reached.has(statement) && !misused.has(key) && !RESERVED_WORDS.has(key) && !script.obscuredNames.has(key))
-        report(statement.name, "unused", { name: text2 });
+        report(statement.name, "unused", { name: text });
     }
   }
 });
@@ -27022,22 +27026,22 @@ var SCRIPT_COLUMN = 4;
 var LEAST_FIELDS = 6;
 var FULL_PATH = /^[a-z]:[\\/]/i;
 var MOST_FIELDS = 500;
-function fieldAt(start2, raw) {
-  const text2 = raw.trim();
-  const from = text2 === "" ? start2 : start2 + raw.length - raw.trimStart().length;
-  return { text: text2, start: from, end: from + text2.length };
+function fieldAt(start, raw) {
+  const text = raw.trim();
+  const from = text === "" ? start : start + raw.length - raw.trimStart().length;
+  return { text, start: from, end: from + text.length };
 }
 function* entriesOf(source) {
   for (let number = 1; number <= source.lineStarts.length; number++) {
-    const { start: start2, end: end2 } = source.lineSpan(number);
-    const endsWithCtrlZ = end2 === source.text.length && source.text.endsWith("");
-    const line = fieldAt(start2, source.text.slice(start2, endsWithCtrlZ ? end2 - 1 : end2));
+    const { start, end } = source.lineSpan(number);
+    const endsWithCtrlZ = end === source.text.length && source.text.endsWith("");
+    const line = fieldAt(start, source.text.slice(start, endsWithCtrlZ ? end - 1 : end));
     if (line.text === "") continue;
     const closed = line.text.endsWith(";");
-    let offset2 = line.start;
+    let offset = line.start;
     const fields = (closed ? line.text.slice(0, -1) : line.text).split(";", MOST_FIELDS).map((raw) => {
-      const field = fieldAt(offset2, raw);
-      offset2 += raw.length + 1;
+      const field = fieldAt(offset, raw);
+      offset += raw.length + 1;
       return field;
     });
     yield { line, fields, closed };
@@ -27102,9 +27106,9 @@ These are inferred, and so never more than warnings: that the ID, version and na
 };
 function checkLayout({ line, fields, closed }, report) {
   const script = fields[SCRIPT_COLUMN];
-  const pathIndex = fields.findIndex(({ text: text2 }) => FULL_PATH.test(text2) && /\.ais$/i.test(text2));
+  const pathIndex = fields.findIndex(({ text }) => FULL_PATH.test(text) && /\.ais$/i.test(text));
   const fullPath = script !== void 0 && FULL_PATH.test(script.text);
-  if (fullPath && fields.slice(SCRIPT_COLUMN + 1).every(({ text: text2 }) => text2 === "")) report(line, "no-identifying-file");
+  if (fullPath && fields.slice(SCRIPT_COLUMN + 1).every(({ text }) => text === "")) report(line, "no-identifying-file");
   else if (!fullPath && pathIndex >= 0) report(fields[pathIndex] ?? line, "misplaced-script", { place: pathIndex + 1 });
   else if (script === void 0 || fields.length < LEAST_FIELDS)
     report(line, "too-few-fields", { count: fields.length });
@@ -27877,7 +27881,7 @@ var strayEscape = defineRule({
         continue;
       }
       const path22 = first.text === "\\" ? unescapedPath(analysis, source, literal) : void 0;
-      const edits = strays.map(({ start: start2 }) => insert(literal.start + start2, "'"));
+      const edits = strays.map(({ start }) => insert(literal.start + start, "'"));
       const remedies = path22 ? pathRemedies(path22) : { suggestion: { description: "Escape it with an apostrophe", edits } };
       report(at, first.text === "\\" ? "backslash" : "apostrophe", {}, remedies);
     }
@@ -28145,8 +28149,8 @@ var voidInExpression = defineRule({
 });
 
 // src/rules/types/division-by-zero.ts
-function isLiteral(expression2) {
-  const inner = withoutParentheses(expression2);
+function isLiteral(expression) {
+  const inner = withoutParentheses(expression);
   return (inner.kind === "Unary" ? inner.operand : inner).kind === "Literal";
 }
 function unconditionalPlaces({ outline: outline2, labels }) {
@@ -28374,8 +28378,8 @@ var messages3 = {
   "empty-field": unsure("{{name}} may be empty", "Remove the line, or give it a value."),
   "field-character": unsure('{{name}} may hold ";"', "Remove it: the vendor's dialog does not accept it.")
 };
-function isSignedLiteral2(expression2) {
-  const { kind } = expression2.kind === "Unary" ? expression2.operand : expression2;
+function isSignedLiteral2(expression) {
+  const { kind } = expression.kind === "Unary" ? expression.operand : expression;
   return kind === "Literal" || kind === "Invalid";
 }
 function checkDeclarations({ analysis, report }) {
@@ -28392,12 +28396,12 @@ function checkDeclarations({ analysis, report }) {
 }
 function checkStatements({ analysis, report }) {
   for (const { statement } of analysis.outline.statements.ExpressionStatement) {
-    const { expression: expression2 } = statement;
-    if (expression2.kind === "Call" || expression2.kind === "Assignment") continue;
-    const mayAct = subexpressions(expression2).some(
+    const { expression } = statement;
+    if (expression.kind === "Call" || expression.kind === "Assignment") continue;
+    const mayAct = subexpressions(expression).some(
       (part) => part.kind === "Call" || part.kind === "Assignment" || analysis.typeOf(part) === "unknown"
     );
-    if (!mayAct && !analysis.script.damaged) report(expression2, "no-effect");
+    if (!mayAct && !analysis.script.damaged) report(expression, "no-effect");
   }
 }
 function checkNumbers({ analysis, source, report }) {
@@ -28583,40 +28587,40 @@ function nearestRuleName(name) {
 // src/source/source-text.ts
 var LF = 10;
 var CR = 13;
-function findLineStarts(text2) {
+function findLineStarts(text) {
   const starts = [0];
-  for (let offset2 = 0; offset2 < text2.length; offset2++) {
-    const unit = text2.charCodeAt(offset2);
-    if (unit === LF || unit === CR && text2.charCodeAt(offset2 + 1) !== LF) starts.push(offset2 + 1);
+  for (let offset = 0; offset < text.length; offset++) {
+    const unit = text.charCodeAt(offset);
+    if (unit === LF || unit === CR && text.charCodeAt(offset + 1) !== LF) starts.push(offset + 1);
   }
   return starts;
 }
 var SourceText = class {
-  constructor(text2) {
-    this.text = text2;
+  constructor(text) {
+    this.text = text;
   }
   text;
   #lineStarts;
   get lineStarts() {
     return this.#lineStarts ??= findLineStarts(this.text);
   }
-  positionAt(offset2) {
+  positionAt(offset) {
     const starts = this.lineStarts;
     let low = 0;
     let high = starts.length - 1;
     while (low < high) {
       const middle = low + high + 1 >> 1;
-      if ((starts[middle] ?? 0) <= offset2) low = middle;
+      if ((starts[middle] ?? 0) <= offset) low = middle;
       else high = middle - 1;
     }
-    return { line: low + 1, column: offset2 - (starts[low] ?? 0) + 1 };
+    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
   }
   /** The line without its line break. */
   lineSpan(line) {
-    const start2 = this.lineStarts[line - 1] ?? this.text.length;
+    const start = this.lineStarts[line - 1] ?? this.text.length;
     const next = this.lineStarts[line];
-    if (next === void 0) return { start: start2, end: this.text.length };
-    return { start: start2, end: next - (this.text.endsWith("\r\n", next) ? 2 : 1) };
+    if (next === void 0) return { start, end: this.text.length };
+    return { start, end: next - (this.text.endsWith("\r\n", next) ? 2 : 1) };
   }
   lineText(line) {
     return this.slice(this.lineSpan(line));
@@ -28655,8 +28659,8 @@ var ExpressionBuilder = class {
   #increments = [];
   /** Set by the last operand, so that a "(" after it opens a call. */
   #callee;
-  constructor(read2) {
-    this.#read = read2;
+  constructor(read) {
+    this.#read = read;
   }
   get isOpen() {
     return this.#parentheses.length > 0;
@@ -28667,74 +28671,74 @@ var ExpressionBuilder = class {
   get endsWithName() {
     return this.#callee !== void 0;
   }
-  name({ text: text2, key, start: start2, end: end2 }) {
+  name({ text, key, start, end }) {
     if (key === "true" || key === "false") {
-      this.#literal("bool", key === "true", start2, end2);
+      this.#literal("bool", key === "true", start, end);
       return;
     }
-    const name = { kind: "Name", id: this.#nextId(), start: start2, end: end2, text: text2, key };
+    const name = { kind: "Name", id: this.#nextId(), start, end, text, key };
     this.#operands.push(name);
     this.#callee = name;
   }
-  integer(text2, start2) {
-    this.#literal("integer", Number(text2), start2, start2 + text2.length);
+  integer(text, start) {
+    this.#literal("integer", Number(text), start, start + text.length);
   }
-  float(text2, start2) {
-    const value = Number(text2);
-    const underflows = value === 0 && /^[0.]*[1-9]/.test(text2);
-    this.#literal("float", underflows ? Number.MIN_VALUE : value, start2, start2 + text2.length);
+  float(text, start) {
+    const value = Number(text);
+    const underflows = value === 0 && /^[0.]*[1-9]/.test(text);
+    this.#literal("float", underflows ? Number.MIN_VALUE : value, start, start + text.length);
   }
-  string(text2, start2) {
-    this.#literal("string", stringValue(text2), start2, start2 + text2.length);
+  string(text, start) {
+    this.#literal("string", stringValue(text), start, start + text.length);
   }
   broken(kind, at) {
-    const text2 = this.#read.slice(at);
-    const quoteEscaped = kind === "unclosed-string" && /'"\s*[);,+][^"]*$|'"\s*$/.test(text2.slice(-200));
+    const text = this.#read.slice(at);
+    const quoteEscaped = kind === "unclosed-string" && /'"\s*[);,+][^"]*$|'"\s*$/.test(text.slice(-200));
     this.#read.fail(quoteEscaped ? "escaped-closing-quote" : kind, at);
     this.#push(this.#read.invalid(at));
   }
-  missing(offset2) {
-    this.#read.expected("a value", offset2);
-    this.#push(this.#read.invalid({ start: offset2, end: offset2 }));
+  missing(offset) {
+    this.#read.expected("a value", offset);
+    this.#push(this.#read.invalid({ start: offset, end: offset }));
   }
-  unclosed(offset2) {
-    this.#read.expected(this.isInCall && this.#read.nextOnSameLine ? '"," or ")"' : '")"', offset2);
-    while (this.isOpen) this.close(offset2);
+  unclosed(offset) {
+    this.#read.expected(this.isInCall && this.#read.nextOnSameLine ? '"," or ")"' : '")"', offset);
+    while (this.isOpen) this.close(offset);
   }
-  prefix(symbol, start2) {
-    this.#wait(symbol, start2, UNARY);
+  prefix(symbol, start) {
+    this.#wait(symbol, start, UNARY);
   }
-  postfix(symbol, end2) {
+  postfix(symbol, end) {
     const operand = this.#pop();
-    this.#push(this.#increment(symbol, operand, { start: operand.start, end: end2 }));
+    this.#push(this.#increment(symbol, operand, { start: operand.start, end }));
   }
-  infix(symbol, start2) {
+  infix(symbol, start) {
     const priority = PRIORITIES.get(symbol) ?? ASSIGNMENT;
     this.#reduceAbove(priority === ASSIGNMENT ? priority : priority - 1);
-    this.#wait(symbol, start2, priority);
+    this.#wait(symbol, start, priority);
   }
-  openGroup(start2) {
-    this.#open(start2, void 0);
+  openGroup(start) {
+    this.#open(start, void 0);
   }
   openCall() {
     this.#open(this.#pop().start, this.#callee);
   }
-  emptyCall(end2) {
+  emptyCall(end) {
     this.openCall();
-    this.close(end2);
+    this.close(end);
   }
   nextArgument() {
     this.#reduceAbove(PARENTHESIS);
   }
-  close(end2) {
+  close(end) {
     this.#reduceAbove(PARENTHESIS);
     this.#pending.pop();
     const parenthesis = this.#parentheses.pop();
     if (parenthesis === void 0) throw new Error("No parenthesis is open.");
-    const { start: start2, callee, firstOperand } = parenthesis;
+    const { start, callee, firstOperand } = parenthesis;
     const id = this.#nextId();
-    if (callee === void 0) this.#push({ kind: "Group", id, start: start2, end: end2, inner: this.#pop() });
-    else this.#push({ kind: "Call", id, start: start2, end: end2, callee, arguments: this.#operands.splice(firstOperand) });
+    if (callee === void 0) this.#push({ kind: "Group", id, start, end, inner: this.#pop() });
+    else this.#push({ kind: "Call", id, start, end, callee, arguments: this.#operands.splice(firstOperand) });
   }
   /** `valueDropped` tells whether `n++` as the whole expression can simply become `n = n + 1`. */
   finish(valueDropped) {
@@ -28762,18 +28766,18 @@ var ExpressionBuilder = class {
     if (operand === void 0) throw new Error("An operator has no operand.");
     return operand;
   }
-  #literal(type, value, start2, end2) {
-    this.#push({ kind: "Literal", id: this.#nextId(), start: start2, end: end2, type, value });
+  #literal(type, value, start, end) {
+    this.#push({ kind: "Literal", id: this.#nextId(), start, end, type, value });
   }
-  #wait(symbol, start2, priority) {
-    this.#pending.push({ symbol, start: start2, priority });
+  #wait(symbol, start, priority) {
+    this.#pending.push({ symbol, start, priority });
   }
-  #open(start2, callee) {
-    this.#wait("(", start2, PARENTHESIS);
-    if (this.#parentheses.push({ start: start2, callee, firstOperand: this.#operands.length }) > CHECKER_LIMITS.expressionDepth) {
+  #open(start, callee) {
+    this.#wait("(", start, PARENTHESIS);
+    if (this.#parentheses.push({ start, callee, firstOperand: this.#operands.length }) > CHECKER_LIMITS.expressionDepth) {
       this.#read.fail(
         "expression-too-deep",
-        { start: start2, end: start2 + 1 },
+        { start, end: start + 1 },
         { data: { limit: CHECKER_LIMITS.expressionDepth } }
       );
     }
@@ -28787,10 +28791,10 @@ var ExpressionBuilder = class {
       else this.#push(this.#binary(top, this.#pop(), right));
     }
   }
-  #unary({ symbol, start: start2 }, operand) {
-    const { end: end2 } = operand;
-    if (symbol.length === 2) return this.#increment(symbol, operand, { start: start2, end: end2 });
-    return { kind: "Unary", id: this.#nextId(), start: start2, end: end2, operator: symbol, operand };
+  #unary({ symbol, start }, operand) {
+    const { end } = operand;
+    if (symbol.length === 2) return this.#increment(symbol, operand, { start, end });
+    return { kind: "Unary", id: this.#nextId(), start, end, operator: symbol, operand };
   }
   #binary({ symbol, start: operatorStart }, left, right) {
     const operator = symbol;
@@ -28805,18 +28809,18 @@ var ExpressionBuilder = class {
       right
     };
   }
-  #assign(target, value, operatorStart, { start: start2, end: end2 }) {
-    return { kind: "Assignment", id: this.#nextId(), start: start2, end: end2, target, operatorStart, value };
+  #assign(target, value, operatorStart, { start, end }) {
+    return { kind: "Assignment", id: this.#nextId(), start, end, target, operatorStart, value };
   }
-  #assignment({ symbol, start: start2 }, target, value) {
+  #assignment({ symbol, start }, target, value) {
     const whole = { start: target.start, end: value.end };
     if (target.kind !== "Name") {
-      this.#read.fail("invalid-target", { start: start2, end: start2 + symbol.length });
+      this.#read.fail("invalid-target", { start, end: start + symbol.length });
       return this.#read.invalid(whole);
     }
-    if (symbol === "=") return this.#assign(target, value, start2, whole);
+    if (symbol === "=") return this.#assign(target, value, start, whole);
     const operator = symbol.charAt(0);
-    const at = { start: start2, end: start2 + 2 };
+    const at = { start, end: start + 2 };
     const spelledOut = `= ${target.text} ${operator}`;
     const needsParentheses = value.kind === "Binary" || value.kind === "Assignment";
     const parentheses = needsParentheses ? [insert(value.start, "("), insert(value.end, ")")] : [];
@@ -28825,8 +28829,8 @@ var ExpressionBuilder = class {
       edits: [replace(at, spelledOut), ...parentheses]
     };
     this.#read.note("compound-assignment", at, { data: { name: target.text, operator }, fix });
-    const sum = this.#binary({ symbol: operator, start: start2, priority: ASSIGNMENT }, this.#read.invalid(target), value);
-    return this.#assign(target, sum, start2, whole);
+    const sum = this.#binary({ symbol: operator, start, priority: ASSIGNMENT }, this.#read.invalid(target), value);
+    return this.#assign(target, sum, start, whole);
   }
   #increment(symbol, operand, whole) {
     if (operand.kind !== "Name") {
@@ -28855,18 +28859,18 @@ function countUnclosed(items) {
   }
   return unclosed;
 }
-function indentOf(text2, item) {
+function indentOf(text, item) {
   let width = 0;
-  for (let offset2 = item.start - 1; offset2 >= 0 && !"\r\n".includes(text2.charAt(offset2)); offset2--) {
-    if (text2[offset2] !== " " && text2[offset2] !== "	") return void 0;
-    width += text2[offset2] === "	" ? 4 : 1;
+  for (let offset = item.start - 1; offset >= 0 && !"\r\n".includes(text.charAt(offset)); offset--) {
+    if (text[offset] !== " " && text[offset] !== "	") return void 0;
+    width += text[offset] === "	" ? 4 : 1;
   }
   return width;
 }
 
 // src/syntax/problems.ts
-function codePointOf(text2) {
-  return `U+${(text2.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+function codePointOf(text) {
+  return `U+${(text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
 // src/syntax/item-builder.ts
@@ -28904,25 +28908,25 @@ var ADVICE_BY_WORD = /* @__PURE__ */ new Map([
 var ItemBuilder = class {
   #read;
   #openDoBlocks = 0;
-  constructor(read2) {
-    this.#read = read2;
+  constructor(read) {
+    this.#read = read;
   }
-  if({ start: start2, end: end2 }, condition) {
+  if({ start, end }, condition) {
     return {
       kind: "If",
-      start: start2,
-      end: end2,
-      condition: this.#checked(condition, { start: start2, end: end2 }),
+      start,
+      end,
+      condition: this.#checked(condition, { start, end }),
       body: [],
       elseBody: void 0
     };
   }
-  else({ start: start2, end: end2 }) {
-    return { kind: "Else", start: start2, end: end2 };
+  else({ start, end }) {
+    return { kind: "Else", start, end };
   }
-  elseIf({ start: start2, end: end2 }, word, condition) {
+  elseIf({ start, end }, word, condition) {
     this.#read.note("else-if", word);
-    return { kind: "Else", start: start2, end: end2, condition: this.#checked(condition, { start: start2, end: end2 }) };
+    return { kind: "Else", start, end, condition: this.#checked(condition, { start, end }) };
   }
   /** Inferred: inside a `do`, `while (…);` ends it, and without the semicolon it opens a loop. */
   while(span, test, semicolon) {
@@ -28943,57 +28947,57 @@ var ItemBuilder = class {
   }
   /** As in `for (integer i = 0; …)`. The name counts as declared, since the finding says where to declare it. */
   typeInForHead(type) {
-    const read2 = this.#read;
-    read2.note("misplaced-declaration", type, { data: { section: 'the head of a "for"' } });
-    const name = /^\s+\w+/.exec(read2.text.slice(type.end, type.end + 200))?.[0] ?? "";
-    read2.obscure({ start: type.end, end: type.end + name.length }, true);
+    const read = this.#read;
+    read.note("misplaced-declaration", type, { data: { section: 'the head of a "for"' } });
+    const name = /^\s+\w+/.exec(read.text.slice(type.end, type.end + 200))?.[0] ?? "";
+    read.obscure({ start: type.end, end: type.end + name.length }, true);
   }
-  switch({ start: start2, end: end2 }, selector) {
-    return { kind: "Switch", start: start2, end: end2, selector: this.#checked(selector, { start: start2, end: end2 }), cases: [] };
+  switch({ start, end }, selector) {
+    return { kind: "Switch", start, end, selector: this.#checked(selector, { start, end }), cases: [] };
   }
-  case({ start: start2, end: end2 }, value) {
-    return { kind: "Case", start: start2, end: end2, value: value && this.#checked(value, { start: start2, end: end2 }), body: [] };
+  case({ start, end }, value) {
+    return { kind: "Case", start, end, value: value && this.#checked(value, { start, end }), body: [] };
   }
-  closer({ start: start2, end: end2 }, keyword) {
+  closer({ start, end }, keyword) {
     const reported = this.#read.failed;
-    if (reported) this.#discard({ start: start2, end: end2 });
-    return { kind: "Closer", start: start2, end: end2, block: BLOCKS_BY_CLOSER.get(keyword.toLowerCase()), reported };
+    if (reported) this.#discard({ start, end });
+    return { kind: "Closer", start, end, block: BLOCKS_BY_CLOSER.get(keyword.toLowerCase()), reported };
   }
   isForeignCloser(word) {
     const key = word.toLowerCase();
     return !this.#read.declaredNames.has(key) && (key === "end" || blockClosedBy(key) !== void 0);
   }
-  foreignCloser({ start: start2, end: end2 }, words) {
+  foreignCloser({ start, end }, words) {
     const block = blockClosedBy(words.word.toLowerCase());
     const wanted = block === void 0 ? '"endif;", "loop;", "next;" or "endswitch;"' : `"${CLOSERS[block]};"`;
     const suggestion = block && {
       description: `Write ${wanted}`,
-      edits: [replace({ start: start2, end: end2 }, `${CLOSERS[block]};`)]
+      edits: [replace({ start, end }, `${CLOSERS[block]};`)]
     };
     this.#read.note("foreign-closer", words, { data: { found: this.#read.slice(words), wanted }, suggestion });
     this.#read.obscure(words);
-    return { kind: "Closer", start: start2, end: end2, block, reported: true };
+    return { kind: "Closer", start, end, block, reported: true };
   }
-  jump({ start: start2, end: end2 }, keyword) {
-    if (this.#read.failed) this.#discard({ start: start2, end: end2 });
-    return { kind: "Jump", start: start2, end: end2, keyword: keyword.toLowerCase() };
+  jump({ start, end }, keyword) {
+    if (this.#read.failed) this.#discard({ start, end });
+    return { kind: "Jump", start, end, keyword: keyword.toLowerCase() };
   }
-  goto({ start: start2, end: end2 }, label) {
-    return label && !this.#read.failed ? { kind: "Goto", start: start2, end: end2, label } : this.junk({ start: start2, end: end2 });
+  goto({ start, end }, label) {
+    return label && !this.#read.failed ? { kind: "Goto", start, end, label } : this.junk({ start, end });
   }
-  label({ start: start2, end: end2 }, name) {
-    return { kind: "Label", start: start2, end: end2, name };
+  label({ start, end }, name) {
+    return { kind: "Label", start, end, name };
   }
-  sectionHead({ start: start2, end: end2 }, name) {
+  sectionHead({ start, end }, name) {
     this.#openDoBlocks = 0;
-    return { kind: "SectionHead", start: start2, end: end2, name };
+    return { kind: "SectionHead", start, end, name };
   }
-  symbol({ start: start2, end: end2 }, kind) {
-    return { kind, start: start2, end: end2 };
+  symbol({ start, end }, kind) {
+    return { kind, start, end };
   }
-  junk({ start: start2, end: end2 }, mayOpenBlock = false) {
-    this.#discard({ start: start2, end: end2 });
-    return { kind: "Junk", start: start2, end: end2, mayOpenBlock };
+  junk({ start, end }, mayOpenBlock = false) {
+    this.#discard({ start, end });
+    return { kind: "Junk", start, end, mayOpenBlock };
   }
   foreignComment(span, mark) {
     const character = this.#read.slice(mark);
@@ -29001,28 +29005,28 @@ var ItemBuilder = class {
     return this.junk(span);
   }
   /** Whether the expression does something, so that only its semicolon can be missing. */
-  isAction(expression2) {
-    return expression2.kind === "Assignment" || expression2.kind === "Call" && !keywordMeantBy(expression2.callee);
+  isAction(expression) {
+    return expression.kind === "Assignment" || expression.kind === "Call" && !keywordMeantBy(expression.callee);
   }
-  notAStatement(expression2) {
-    const read2 = this.#read;
-    if (this.#failOnReturn(expression2) || read2.nextOnSameLine && read2.failOnBadToken()) return;
-    const word = expression2.kind === "Call" ? expression2.callee : expression2;
-    const keyword = "key" in word && !read2.declaredNames.has(word.key) ? keywordMeantBy(word) : void 0;
-    const habit = expression2.kind === "Name" ? adviceOnWord(expression2) : "";
+  notAStatement(expression) {
+    const read = this.#read;
+    if (this.#failOnReturn(expression) || read.nextOnSameLine && read.failOnBadToken()) return;
+    const word = expression.kind === "Call" ? expression.callee : expression;
+    const keyword = "key" in word && !read.declaredNames.has(word.key) ? keywordMeantBy(word) : void 0;
+    const habit = expression.kind === "Name" ? adviceOnWord(expression) : "";
     const hint = keyword === void 0 ? habit : `Did you mean "${keyword}"? `;
-    read2.fail("not-a-statement", expression2, {
-      data: { text: read2.slice(expression2), found: read2.describeNext(), hint }
+    read.fail("not-a-statement", expression, {
+      data: { text: read.slice(expression), found: read.describeNext(), hint }
     });
   }
-  expressionStatement({ start: start2, end: end2 }, expression2, complete) {
-    this.#failOnReturn(expression2);
-    if (this.#read.failed) return this.junk({ start: start2, end: end2 }, !complete && this.#read.text[end2 - 1] === ")");
-    return { kind: "ExpressionStatement", start: start2, end: end2, expression: expression2 };
+  expressionStatement({ start, end }, expression, complete) {
+    this.#failOnReturn(expression);
+    if (this.#read.failed) return this.junk({ start, end }, !complete && this.#read.text[end - 1] === ")");
+    return { kind: "ExpressionStatement", start, end, expression };
   }
-  #failOnReturn(expression2) {
-    const word = expression2.kind === "Call" ? expression2.callee : expression2;
-    if (!("key" in word) || word.key !== "return" && (word.key !== "exit" || word !== expression2)) return false;
+  #failOnReturn(expression) {
+    const word = expression.kind === "Call" ? expression.callee : expression;
+    if (!("key" in word) || word.key !== "return" && (word.key !== "exit" || word !== expression)) return false;
     if (this.#read.declaredNames.has(word.key)) return false;
     this.#read.fail("return", word);
     return true;
@@ -29033,16 +29037,16 @@ var ItemBuilder = class {
     return key === "dim" || key === "var" || typeMeantBy(key) !== void 0;
   }
   declaration(span, constant, typeName, declarators) {
-    const read2 = this.#read;
+    const read = this.#read;
     const type = typeName && TYPES.includes(typeName.key) ? typeName.key : "unknown";
     if (type === "unknown") this.#reportType(typeName, span);
-    if (read2.failed) this.#discard(span, true);
+    if (read.failed) this.#discard(span, true);
     const variables2 = [];
     for (const declarator of declarators) {
       if (!declarator) continue;
       const { name, value } = declarator;
-      const initialiser = value && read2.failed ? read2.invalid(value) : value ?? void 0;
-      read2.declaredNames.add(name.key);
+      const initialiser = value && read.failed ? read.invalid(value) : value ?? void 0;
+      read.declaredNames.add(name.key);
       variables2.push({
         kind: "Variable",
         start: name.start,
@@ -29065,8 +29069,8 @@ var ItemBuilder = class {
     const wanted = meant === void 0 ? "integer, float, bool or string" : `"${meant}"`;
     this.#read.note("unknown-type", typeName, { data: { found: typeName.text, wanted }, suggestion });
   }
-  #checked(expression2, item) {
-    if (expression2 && !this.#read.failed) return expression2;
+  #checked(expression, item) {
+    if (expression && !this.#read.failed) return expression;
     this.#discard(item);
     return this.#read.invalid(item);
   }
@@ -29084,8 +29088,8 @@ function blockClosedBy(word) {
 function typeMeantBy(word) {
   return FOREIGN_TYPES.get(word) ?? nearest(word, TYPES);
 }
-function adviceOnWord({ key, text: text2 }) {
-  if (key.startsWith("ait_")) return `Call it as ${text2}(\u2026), with parentheses. `;
+function adviceOnWord({ key, text }) {
+  if (key.startsWith("ait_")) return `Call it as ${text}(\u2026), with parentheses. `;
   return ADVICE_BY_WORD.get(key) ?? "";
 }
 function keywordMeantBy({ key }) {
@@ -29100,8 +29104,8 @@ function asciiFor(character) {
   if (code >= 65281 && code <= 65374) return String.fromCharCode(code - FULL_WIDTH_OFFSET);
   return code < 128 ? character : OTHERS[character] ?? " ";
 }
-function toAscii(text2) {
-  return text2.replace(/[^]/g, asciiFor);
+function toAscii(text) {
+  return text.replace(/[^]/g, asciiFor);
 }
 function describe(found, ascii) {
   if (ascii.trim() === "")
@@ -29109,14 +29113,14 @@ function describe(found, ascii) {
   if (ascii === '"') return { found: `The quote ${found}`, wanted: 'the plain double quote "' };
   return { found: `The full-width "${found}"`, wanted: `the half-width "${ascii}"` };
 }
-function findLookalikes(text2) {
+function findLookalikes(text) {
   const problems = [];
   const allEdits = [];
   const add = (spans) => {
     const [first] = spans;
     if (first === void 0) return;
-    const edits = spans.map((span) => replace(span, toAscii(text2.slice(span.start, span.end))));
-    const original = text2.slice(first.start, first.end);
+    const edits = spans.map((span) => replace(span, toAscii(text.slice(span.start, span.end))));
+    const original = text.slice(first.start, first.end);
     const words = describe(original, toAscii(original));
     const data = { ...words, code: codePointOf(original.replace(/^\//, "")) };
     allEdits.push(...edits);
@@ -29128,18 +29132,18 @@ function findLookalikes(text2) {
       fix: { description: `Write ${words.wanted}`, edits }
     });
   };
-  const lookalikes2 = {
+  const lookalikes = {
     run: (span) => {
       add([span]);
     },
-    quotes: ({ start: start2, end: end2 }) => {
+    quotes: ({ start, end }) => {
       add(
-        [start2, end2 - 1].filter((offset2) => text2[offset2] !== '"').map((offset2) => ({ start: offset2, end: offset2 + 1 }))
+        [start, end - 1].filter((offset) => text[offset] !== '"').map((offset) => ({ start: offset, end: offset + 1 }))
       );
     }
   };
-  parse(text2, { startRule: "Lookalikes", lookalikes: lookalikes2 });
-  return { corrected: applyEdits(text2, allEdits), problems };
+  parse(text, { startRule: "Lookalikes", lookalikes });
+  return { corrected: applyEdits(text, allEdits), problems };
 }
 
 // src/syntax/character-advice.ts
@@ -29162,8 +29166,8 @@ function adviceOnCharacter(found) {
 var WORD = /[A-Za-z]\w*/g;
 var LONGEST_TOKEN_QUOTE = 40;
 var Reader = class {
-  constructor(text2) {
-    this.text = text2;
+  constructor(text) {
+    this.text = text;
   }
   text;
   problems = [];
@@ -29182,38 +29186,38 @@ var Reader = class {
   nextOnSameLine = false;
   #itemStart = -1;
   #foreignNames = /* @__PURE__ */ new Set();
-  beginItem(offset2) {
-    if (offset2 === this.#itemStart) throw new Error(`The grammar made no progress at offset ${offset2}.`);
-    this.#itemStart = offset2;
+  beginItem(offset) {
+    if (offset === this.#itemStart) throw new Error(`The grammar made no progress at offset ${offset}.`);
+    this.#itemStart = offset;
     this.failed = false;
   }
   slice(span) {
     return this.text.slice(span.start, span.end);
   }
-  identifier(text2, start2) {
-    return { text: text2, key: text2.toLowerCase(), start: start2, end: start2 + text2.length };
+  identifier(text, start) {
+    return { text, key: text.toLowerCase(), start, end: start + text.length };
   }
   /** A keyword that was declared as a variable is reported there, and is a name from then on. */
   isKeyword(key) {
     return KEYWORDS.has(key) && !this.declaredNames.has(key);
   }
-  token({ start: start2, end: end2 }, kind) {
-    return { kind, start: start2, end: end2 };
+  token({ start, end }, kind) {
+    return { kind, start, end };
   }
   peek(token, sameLine) {
     this.next = token;
     this.nextOnSameLine = sameLine;
   }
-  unclosedComment(start2) {
+  unclosedComment(start) {
     this.truncated = this.damaged = true;
-    this.report("unclosed-comment", { start: start2, end: start2 + 2 });
-    const laterText = /[\r\n]\s*(?=\S)/.exec(this.text.slice(start2).trimEnd());
+    this.report("unclosed-comment", { start, end: start + 2 });
+    const laterText = /[\r\n]\s*(?=\S)/.exec(this.text.slice(start).trimEnd());
     if (laterText === null) return;
-    const from = start2 + laterText.index + laterText[0].length;
+    const from = start + laterText.index + laterText[0].length;
     this.report("rest-is-comment", { start: from, end: from + 1 });
   }
-  report(kind, { start: start2, end: end2 }, details) {
-    this.problems.push({ kind, start: start2, end: end2, ...details });
+  report(kind, { start, end }, details) {
+    this.problems.push({ kind, start, end, ...details });
   }
   /** A slip whose meaning is clear, so that the item is still checked. */
   note(kind, at, details) {
@@ -29229,25 +29233,25 @@ var Reader = class {
   }
   describeNext() {
     if (this.next.kind === "end") return "the end of the file";
-    const text2 = this.slice(this.next);
-    const short = text2.length > LONGEST_TOKEN_QUOTE ? `${text2.slice(0, LONGEST_TOKEN_QUOTE)}\u2026` : text2;
-    return text2.startsWith('"') ? short : `"${short}"`;
+    const text = this.slice(this.next);
+    const short = text.length > LONGEST_TOKEN_QUOTE ? `${text.slice(0, LONGEST_TOKEN_QUOTE)}\u2026` : text;
+    return text.startsWith('"') ? short : `"${short}"`;
   }
   /** What is missing at the end of a line is reported there, not on the line that follows. */
-  expected(wanted, offset2) {
+  expected(wanted, offset) {
     if (this.#nextIsUnclosedComment()) this.failed = true;
     if (this.nextOnSameLine && this.failOnBadToken()) return;
-    const at = this.nextOnSameLine ? this.next : { start: offset2, end: offset2 };
+    const at = this.nextOnSameLine ? this.next : { start: offset, end: offset };
     this.fail("expected", at, { data: { wanted, found: this.describeNext() } });
   }
-  missingBrace(offset2) {
-    this.note("expected", { start: offset2, end: offset2 }, { data: { wanted: '"{"', found: this.describeNext() } });
+  missingBrace(offset) {
+    this.note("expected", { start: offset, end: offset }, { data: { wanted: '"{"', found: this.describeNext() } });
   }
-  missingSemicolon(offset2, certain) {
+  missingSemicolon(offset, certain) {
     if (this.#nextIsUnclosedComment()) return;
-    const fix = { description: 'Add ";"', edits: [insert(offset2, ";")] };
+    const fix = { description: 'Add ";"', edits: [insert(offset, ";")] };
     const details = { data: { found: this.describeNext() }, ...certain ? { fix } : { suggestion: fix } };
-    this.note("missing-semicolon", { start: offset2, end: offset2 }, details);
+    this.note("missing-semicolon", { start: offset, end: offset }, details);
   }
   stray() {
     if (!this.failOnBadToken()) this.fail("stray", this.next, { data: { found: this.describeNext() } });
@@ -29265,18 +29269,18 @@ var Reader = class {
     this.fail("unknown-character", next, { data: { character, code: codePointOf(character), advice } });
     return true;
   }
-  doubledSign(start2) {
-    const at = { start: start2, end: start2 + 2 };
-    if (this.text[start2] === "+") this.fail("plus-plus", at);
-    else if (this.text[start2 - 1] !== "-") this.note("minus-minus", at);
+  doubledSign(start) {
+    const at = { start, end: start + 2 };
+    if (this.text[start] === "+") this.fail("plus-plus", at);
+    else if (this.text[start - 1] !== "-") this.note("minus-minus", at);
   }
   foreignOperator(at, operator) {
     const suggestion = { description: `Write "${operator}"`, edits: [replace(at, operator)] };
     this.note("foreign-operator", at, { data: { found: this.slice(at), operator }, suggestion });
     return operator;
   }
-  invalid({ start: start2, end: end2 }) {
-    return { kind: "Invalid", id: this.expressionCount++, start: start2, end: end2 };
+  invalid({ start, end }) {
+    return { kind: "Invalid", id: this.expressionCount++, start, end };
   }
   /** Notes the names in text that goes unchecked, so that no rule calls them unused or, if `declaring`, undeclared. */
   obscure(span, declaring = false) {
@@ -29311,15 +29315,15 @@ function findEnd(items, first) {
   }
   return lastClose ?? (index > first && items[index - 1]?.kind === "CloseBrace" ? index - 1 : index);
 }
-function removalOf(text2, semicolon, certain = true) {
+function removalOf(text, semicolon, certain = true) {
   const removal = { description: 'Remove ";"', edits: [replace(semicolon, "")] };
-  const beginsText = indentOf(text2, semicolon) !== void 0 && /^[ \t]*[^\s/}]/.test(text2.slice(semicolon.end, semicolon.end + 80));
+  const beginsText = indentOf(text, semicolon) !== void 0 && /^[ \t]*[^\s/}]/.test(text.slice(semicolon.end, semicolon.end + 80));
   return certain && !beginsText ? { fix: removal } : { suggestion: removal };
 }
-function reportExtraSemicolon(read2, semicolon) {
-  read2.report("extra-semicolon", semicolon, removalOf(read2.text, semicolon));
+function reportExtraSemicolon(read, semicolon) {
+  read.report("extra-semicolon", semicolon, removalOf(read.text, semicolon));
 }
-function splitSections(items, read2) {
+function splitSections(items, read) {
   const sections = [];
   let present;
   let outside = false;
@@ -29331,20 +29335,20 @@ function splitSections(items, read2) {
     taken.add(name);
     if (head.kind === "SectionHead") {
       const suggestion = { description: `Write "${name}"`, edits: [replace(head.name, name)] };
-      read2.report("unknown-section", head.name, { data: { found: head.name.text, name }, suggestion });
+      read.report("unknown-section", head.name, { data: { found: head.name.text, name }, suggestion });
     } else if (previous?.kind !== "Junk") {
-      read2.report("missing-section-name", head, { data: { name } });
+      read.report("missing-section-name", head, { data: { name } });
     }
     return name;
   };
   const skip = (item) => {
     if (item.kind === "Semicolon" && !outside) {
-      reportExtraSemicolon(read2, item);
+      reportExtraSemicolon(read, item);
       return;
     }
-    if (!outside && item.kind !== "Junk") read2.report("outside-section", item);
+    if (!outside && item.kind !== "Junk") read.report("outside-section", item);
     outside = true;
-    read2.obscure(item, true);
+    read.obscure(item, true);
   };
   for (let index = 0; index < items.length; index++) {
     const head = items[index];
@@ -29355,14 +29359,14 @@ function splitSections(items, read2) {
       continue;
     }
     const last = findEnd(items, index + 1);
-    const { start: start2, end: end2 } = head.kind === "SectionHead" ? head.name : head;
+    const { start, end } = head.kind === "SectionHead" ? head.name : head;
     const brace = items[last]?.kind === "CloseBrace" ? items[last] : void 0;
     const lastOffset = (items[last - 1] ?? head).end;
-    if (brace === void 0 && !(read2.truncated && last === items.length)) {
-      read2.report("unclosed-section", { start: start2, end: end2 }, { data: { name } });
+    if (brace === void 0 && !(read.truncated && last === items.length)) {
+      read.report("unclosed-section", { start, end }, { data: { name } });
     }
     const close = brace ?? { start: lastOffset, end: lastOffset };
-    const section2 = { kind: "Section", start: start2, end: end2, name, body: [], close, lostLoop: false };
+    const section2 = { kind: "Section", start, end, name, body: [], close, lostLoop: false };
     sections.push({ section: section2, items: items.slice(index + 1, last) });
     index = brace === void 0 ? last - 1 : last;
     outside = false;
@@ -29380,8 +29384,8 @@ var BlockPairer = class {
   #open = [];
   #brokenHeads = 0;
   #previous;
-  constructor(read2, section2, items) {
-    this.#read = read2;
+  constructor(read, section2, items) {
+    this.#read = read;
     this.#section = section2;
     this.#items = items;
     this.#unclosed = countUnclosed(items);
@@ -29447,8 +29451,8 @@ var BlockPairer = class {
   #supplyFirstCase() {
     const top = this.#open.at(-1);
     if (top?.node.kind !== "Switch") return;
-    const { start: start2, end: end2 } = top.node;
-    this.#case({ kind: "Case", start: start2, end: end2, value: this.#read.invalid(top.node), body: [] });
+    const { start, end } = top.node;
+    this.#case({ kind: "Case", start, end, value: this.#read.invalid(top.node), body: [] });
   }
   #append(statement) {
     const top = this.#open.at(-1);
@@ -29498,10 +29502,10 @@ var BlockPairer = class {
       else block = this.#supplyHead(item, "if");
     }
     if (block?.node.kind === "If") block.body = block.node.elseBody = [];
-    const { start: start2, end: end2, condition } = item;
+    const { start, end, condition } = item;
     if (condition === void 0) return;
     if (block === void 0) this.#read.obscure(item);
-    else this.#openBlock({ kind: "If", start: start2, end: end2, condition, body: [], elseBody: void 0 }, true);
+    else this.#openBlock({ kind: "If", start, end, condition, body: [], elseBody: void 0 }, true);
   }
   #case(item) {
     const block = this.#reach(({ kind }) => kind === "switch") ?? this.#supplyHead(item, "switch");
@@ -29517,10 +29521,10 @@ var BlockPairer = class {
     this.#reportWithoutOpener(item, kind);
     if (this.#unclosed[kind] >= 0) return void 0;
     this.#unclosed[kind]++;
-    const { start: start2, end: end2 } = item;
+    const { start, end } = item;
     const test = this.#read.invalid(item);
     this.#openBlock(
-      kind === "if" ? { kind: "If", start: start2, end: end2, condition: test, body: [], elseBody: void 0 } : { kind: "Switch", start: start2, end: end2, selector: test, cases: [] }
+      kind === "if" ? { kind: "If", start, end, condition: test, body: [], elseBody: void 0 } : { kind: "Switch", start, end, selector: test, cases: [] }
     );
     return this.#open.at(-1);
   }
@@ -29631,65 +29635,65 @@ var BlockPairer = class {
 function ownerOfBrace(previous) {
   return previous?.kind === "Else" ? "if" : previous && blockOpenedBy(previous);
 }
-function withoutBraces(items, read2) {
+function withoutBraces(items, read) {
   if (!items.some(({ kind }) => kind === "OpenBrace" || kind === "CloseBrace" || kind === "SectionHead")) return items;
   const unclosed = countUnclosed(items);
   const owners = [];
-  const result2 = [];
+  const result = [];
   let continuesBracedIf = false;
   const open2 = (brace) => {
-    const [beforeHead, head] = [result2.at(-2), result2.at(-1)];
+    const [beforeHead, head] = [result.at(-2), result.at(-1)];
     const owner = brace.kind === "OpenBrace" ? ownerOfBrace(head) : void 0;
     owners.push(owner);
     if (head?.kind === "If" && beforeHead?.kind === "Else" && continuesBracedIf && unclosed.if > 1) {
-      result2.splice(-2, 2, { ...beforeHead, condition: head.condition });
+      result.splice(-2, 2, { ...beforeHead, condition: head.condition });
       unclosed.if--;
     }
     if (owner === void 0) {
       const at = brace.kind === "SectionHead" ? brace.name : brace;
-      if (head?.kind !== "Junk") read2.report("stray", at, { data: { found: `"${read2.slice(at)}"` } });
-      read2.obscure(brace);
+      if (head?.kind !== "Junk") read.report("stray", at, { data: { found: `"${read.slice(at)}"` } });
+      read.obscure(brace);
     } else if (!continuesBracedIf) {
-      read2.report("braces", brace, { data: { block: owner, closer: CLOSERS[owner] } });
+      read.report("braces", brace, { data: { block: owner, closer: CLOSERS[owner] } });
     }
     continuesBracedIf = false;
   };
   const close = (brace, next) => {
-    const { start: start2, end: end2 } = brace;
-    if (owners.length === 0) result2.push({ kind: "Closer", start: start2, end: end2, block: void 0 });
+    const { start, end } = brace;
+    if (owners.length === 0) result.push({ kind: "Closer", start, end, block: void 0 });
     const block = owners.pop();
     continuesBracedIf = block === "if" && next?.kind === "Else";
     if (block === void 0 || continuesBracedIf || unclosed[block] <= 0) return;
     const ownCloser = next?.kind === "Closer" && next.block === block;
-    if (ownCloser && (indentOf(read2.text, next) ?? Infinity) >= (indentOf(read2.text, brace) ?? Infinity)) return;
+    if (ownCloser && (indentOf(read.text, next) ?? Infinity) >= (indentOf(read.text, brace) ?? Infinity)) return;
     unclosed[block]--;
-    result2.push({ kind: "Closer", start: start2, end: end2, block, reported: true });
+    result.push({ kind: "Closer", start, end, block, reported: true });
   };
-  read2.damaged = true;
+  read.damaged = true;
   items.forEach((item, index) => {
     if (item.kind === "OpenBrace" || item.kind === "SectionHead") open2(item);
     else if (item.kind === "CloseBrace") close(item, items[index + 1]);
-    else result2.push(item);
+    else result.push(item);
   });
-  return result2;
+  return result;
 }
 
 // src/syntax/script-builder.ts
-function readList(items, read2, take) {
+function readList(items, read, take) {
   let previousProblem;
   for (const item of items) {
     if (item.kind === "Semicolon") {
-      reportExtraSemicolon(read2, item);
+      reportExtraSemicolon(read, item);
       continue;
     }
     if (item.kind === "OpenBrace" || item.kind === "CloseBrace") {
-      read2.report("stray", item, { data: { found: `"${read2.slice(item)}"` } });
+      read.report("stray", item, { data: { found: `"${read.slice(item)}"` } });
       continue;
     }
     const problem = item.kind === "Junk" ? void 0 : take(item);
-    if (problem !== void 0 || item.kind === "Junk") read2.obscure(item, true);
+    if (problem !== void 0 || item.kind === "Junk") read.obscure(item, true);
     const continued = previousProblem === "statement-in-define" && problem !== void 0;
-    if (problem !== void 0 && !continued) read2.report(problem, item, { data: { found: read2.slice(item) } });
+    if (problem !== void 0 && !continued) read.report(problem, item, { data: { found: read.slice(item) } });
     if (!continued) previousProblem = problem;
   }
 }
@@ -29702,10 +29706,10 @@ function asField(item) {
 function lacksOnlyType(item) {
   return item.kind === "ExpressionStatement" && item.expression.kind !== "Call";
 }
-function buildScript(items, read2) {
+function buildScript(items, read) {
   const fields = [];
   const variables2 = [];
-  const sections = splitSections(items, read2);
+  const sections = splitSections(items, read);
   const takeField = (item) => {
     const field = asField(item);
     if (field !== void 0) fields.push(field);
@@ -29718,14 +29722,14 @@ function buildScript(items, read2) {
   };
   for (const entry of sections) {
     const { section: section2 } = entry;
-    if (section2.name === "PACKAGE_INFO") readList(entry.items, read2, takeField);
-    else if (section2.name === "DEFINE") readList(entry.items, read2, takeDeclaration);
+    if (section2.name === "PACKAGE_INFO") readList(entry.items, read, takeField);
+    else if (section2.name === "DEFINE") readList(entry.items, read, takeDeclaration);
     else {
-      const complete = !read2.truncated || entry !== sections.at(-1);
-      new BlockPairer(read2, section2, withoutBraces(entry.items, read2)).pair(complete);
+      const complete = !read.truncated || entry !== sections.at(-1);
+      new BlockPairer(read, section2, withoutBraces(entry.items, read)).pair(complete);
     }
   }
-  const { problems, obscuredNames, obscuredDeclarations, damaged, truncated, expressionCount } = read2;
+  const { problems, obscuredNames, obscuredDeclarations, damaged, truncated, expressionCount } = read;
   return {
     sections: sections.map(({ section: section2 }) => section2),
     fields,
@@ -29740,20 +29744,20 @@ function buildScript(items, read2) {
 }
 
 // src/syntax/parse.ts
-function readItems(text2) {
-  const read2 = new Reader(text2);
-  const actions = { read: read2, build: new ItemBuilder(read2), expression: new ExpressionBuilder(read2) };
-  return { items: parse(text2, { startRule: "Script", ...actions }), read: read2 };
+function readItems(text) {
+  const read = new Reader(text);
+  const actions = { read, build: new ItemBuilder(read), expression: new ExpressionBuilder(read) };
+  return { items: parse(text, { startRule: "Script", ...actions }), read };
 }
-function parse2(text2) {
-  const first = readItems(text2);
-  const lookalikes2 = first.read.problems.length > 0 && /[^\0-\x7f]/.test(text2) ? findLookalikes(text2) : void 0;
-  if (!lookalikes2?.problems.length) return buildScript(first.items, first.read);
-  const { items, read: read2 } = readItems(lookalikes2.corrected);
-  for (const problem of lookalikes2.problems) {
-    if (!isCovered(read2.brokenSpans, problem)) read2.problems.push(problem);
+function parse2(text) {
+  const first = readItems(text);
+  const lookalikes = first.read.problems.length > 0 && /[^\0-\x7f]/.test(text) ? findLookalikes(text) : void 0;
+  if (!lookalikes?.problems.length) return buildScript(first.items, first.read);
+  const { items, read } = readItems(lookalikes.corrected);
+  for (const problem of lookalikes.problems) {
+    if (!isCovered(read.brokenSpans, problem)) read.problems.push(problem);
   }
-  return buildScript(items, read2);
+  return buildScript(items, read);
 }
 
 // src/lint/options.ts
@@ -29844,8 +29848,8 @@ var Suppressions = class {
     const names = [...list.matchAll(/[^\s,、]+/g)];
     if (names.length === 0) return [{ at: comment, rule: void 0 }];
     return names.flatMap(({ 0: name, index }) => {
-      const start2 = comment.start + "//".length + listOffset + index;
-      const at = { start: start2, end: start2 + name.length };
+      const start = comment.start + "//".length + listOffset + index;
+      const at = { start, end: start + name.length };
       const rule = findRule(name);
       if (rule) return { at, rule };
       const meant = this.#invalid.length < SUGGESTIONS ? nearestRuleName(name) : void 0;
@@ -29863,9 +29867,9 @@ var Suppressions = class {
 };
 
 // src/lint/lint.ts
-function refusal(reason, options, offset2 = 0, data = {}) {
+function refusal(reason, options, offset = 0, data = {}) {
   const severity = levelOf(analysisAborted, options);
-  const at = { start: offset2, end: offset2 };
+  const at = { start: offset, end: offset };
   return severity === "off" ? [] : [{ rule: analysisAborted, severity, at, message: REFUSALS[reason], data }];
 }
 function resultOf(source, reported, analysis) {
@@ -29899,11 +29903,11 @@ function capped(reported, options) {
   reported.sort((a, b) => Number(b.severity === "error") - Number(a.severity === "error") || byStart(a.at, b.at));
   return [...reported.slice(0, limit), ...refusal("too-many-findings", options, reported[limit]?.at.start, { limit })];
 }
-function lintText(text2, options = {}) {
-  const unread = text2.length > CHECKER_LIMITS.fileBytes ? "too-large" : looksBinary(text2) && "binary";
+function lintText(text, options = {}) {
+  const unread = text.length > CHECKER_LIMITS.fileBytes ? "too-large" : looksBinary(text) && "binary";
   if (unread) return resultOf(new SourceText(""), refusal(unread, options));
-  const source = new SourceText(text2);
-  const script = parse2(text2);
+  const source = new SourceText(text);
+  const script = parse2(text);
   const analysis = analyse(script, options.catalogue);
   const suppressions = new Suppressions(source);
   const reported = suppressions.apply(runRules(source, analysis, options), options, !script.damaged);
@@ -29915,10 +29919,10 @@ function refuseLargeFile(options) {
 function lintBytes(bytes, options = {}) {
   if (bytes.length > CHECKER_LIMITS.fileBytes) return refuseLargeFile(options);
   const decoded = decode(bytes, options.encoding);
-  const { text: text2, encoding, bomLength } = decoded;
-  const undecodable = options.encoding === void 0 || bomLength > 0 ? -1 : text2.indexOf("\uFFFD");
-  if (undecodable < 0 || decode(bytes).encoding === encoding) return { ...lintText(text2, options), decoded };
-  return resultOf(new SourceText(text2), refusal("wrong-encoding", options, undecodable, { encoding }));
+  const { text, encoding, bomLength } = decoded;
+  const undecodable = options.encoding === void 0 || bomLength > 0 ? -1 : text.indexOf("\uFFFD");
+  if (undecodable < 0 || decode(bytes).encoding === encoding) return { ...lintText(text, options), decoded };
+  return resultOf(new SourceText(text), refusal("wrong-encoding", options, undecodable, { encoding }));
 }
 
 // src/lint/fix.ts
@@ -29955,8 +29959,8 @@ function fixOnce(before, options) {
   const batches = [independentFixes(before.findings)];
   for (const batch of batches) {
     if (batch.length === 0) continue;
-    const result2 = attempt(before, [...accepted, ...batch], options);
-    if (result2) [after, accepted] = [result2, [...accepted, ...batch]];
+    const result = attempt(before, [...accepted, ...batch], options);
+    if (result) [after, accepted] = [result, [...accepted, ...batch]];
     else if (batch.length > 1 && batches.length < TRIALS)
       batches.push(batch.slice(0, batch.length >> 1), batch.slice(batch.length >> 1));
   }
@@ -29987,9 +29991,9 @@ function textOf(bytes, { encoding }) {
   return (isCodePage(detected.encoding) && isCodePage(encoding) ? decode(bytes, encoding) : detected).text;
 }
 function lintProductFile(bytes, options, findScripts) {
-  const text2 = textOf(bytes, options);
-  const binary = looksBinary(text2);
-  const source = new SourceText(binary ? "" : text2);
+  const text = textOf(bytes, options);
+  const binary = looksBinary(text);
+  const source = new SourceText(binary ? "" : text);
   const findings = [];
   const reporter = (rule) => (at, id, data, remedies) => {
     const level = levelOf(rule, options);
@@ -30061,9 +30065,9 @@ function matchScripts(paths, scripts, folder) {
 }
 
 // src/lint/product-files.ts
-function quietly(read2) {
+function quietly(read) {
   try {
-    return read2();
+    return read();
   } catch (error2) {
     if (isFileError(error2)) return void 0;
     throw error2;
@@ -30108,7 +30112,7 @@ var ProductFiles = class {
   #lint(file, bytes, compares) {
     const folder = import_node_path6.default.dirname(file);
     const root = this.#foldersDownTo(folder)[0] ?? folder;
-    const result2 = lintProductFile(bytes, this.settings.optionsFor(file), (paths) => {
+    const result = lintProductFile(bytes, this.settings.optionsFor(file), (paths) => {
       const pairs = [...matchScripts(paths, this.#scriptsBelow(root).values(), folder)];
       return new Map(
         pairs.flatMap(([written, script]) => {
@@ -30117,7 +30121,7 @@ var ProductFiles = class {
         })
       );
     });
-    return { path: file, bytes, ...result2 };
+    return { path: file, bytes, ...result };
   }
   /** Outside a repository the working folder stands for it, unless that is a whole home folder or disk. */
   #foldersDownTo(folder) {
@@ -30144,11 +30148,11 @@ var ProductFiles = class {
     return scripts;
   }
   #read(script, root) {
-    const text2 = this.#checked.get(script)?.source.text ?? quietly(() => {
+    const text = this.#checked.get(script)?.source.text ?? quietly(() => {
       const bytes = readRegularFile(script);
       return bytes && decode(bytes, this.settings.optionsFor(script).encoding).text;
     });
-    return text2 === void 0 ? void 0 : namedScript(pathBelow(root, script) ?? import_node_path6.default.basename(script), parse2(text2));
+    return text === void 0 ? void 0 : namedScript(pathBelow(root, script) ?? import_node_path6.default.basename(script), parse2(text));
   }
 };
 
@@ -30233,22 +30237,22 @@ var import_node_path9 = __toESM(require("node:path"));
 var import_node_path8 = __toESM(require("node:path"));
 
 // src/syntax/declarations.ts
-function parseDeclarations2(text2, fileName) {
-  const read2 = new Reader(/[^\0-\x7f]/.test(text2) ? findLookalikes(text2).corrected : text2);
+function parseDeclarations(text, fileName) {
+  const read = new Reader(/[^\0-\x7f]/.test(text) ? findLookalikes(text).corrected : text);
   const overloads = /* @__PURE__ */ new Map();
   const macros = /* @__PURE__ */ new Map();
-  const refuse = (offset2, reason) => {
-    const { line, column } = new SourceText(text2).positionAt(offset2);
+  const refuse = (offset, reason) => {
+    const { line, column } = new SourceText(text).positionAt(offset);
     throw new UserError(`${fileName}:${line}:${column}: ${reason}`);
   };
-  const declare2 = {
+  const declare = {
     macro(name, digits) {
       const known = macros.get(name.toLowerCase())?.value;
       const value = digits === null ? known : (digits.startsWith("-") ? -1 : 1) * Number(digits.replace("-", "")) | 0;
       macros.set(name.toLowerCase(), { name, value, family: void 0, evidence: "declared" });
     },
     parameter(name, type, output, allowed) {
-      for (const macro of allowed ?? []) declare2.macro(macro, null);
+      for (const macro of allowed ?? []) declare.macro(macro, null);
       return {
         name,
         type: type.toLowerCase(),
@@ -30259,17 +30263,17 @@ function parseDeclarations2(text2, fileName) {
     parameters(required, optional2) {
       return [...required, ...optional2.map((parameter) => ({ ...parameter, optional: true }))];
     },
-    prototype(name, result2, parameters) {
+    prototype(name, result, parameters) {
       const entry = overloads.get(name.toLowerCase()) ?? { name, signatures: [] };
-      entry.signatures.push({ result: result2?.toLowerCase() ?? "void", parameters });
+      entry.signatures.push({ result: result?.toLowerCase() ?? "void", parameters });
       overloads.set(name.toLowerCase(), entry);
     },
     expected(wanted) {
-      return refuse(read2.next.start, `Expected ${wanted}, but found ${read2.describeNext()}.`);
+      return refuse(read.next.start, `Expected ${wanted}, but found ${read.describeNext()}.`);
     }
   };
-  parse(read2.text, { startRule: "Declarations", read: read2, declare: declare2 });
-  const [unclosedComment] = read2.problems;
+  parse(read.text, { startRule: "Declarations", read, declare });
+  const [unclosedComment] = read.problems;
   if (unclosedComment !== void 0) refuse(unclosedComment.start, 'This comment is never closed with "*/".');
   return {
     functions: Array.from(overloads.values(), (entry) => ({ ...entry, evidence: "declared" })),
@@ -30308,10 +30312,10 @@ function parseRule(nameOrCode) {
   const hint = didYouMean(nearestRuleName(nameOrCode));
   throw new UserError(`There is no rule ${JSON.stringify(nameOrCode)}. ${hint}"aitlint rules" lists them all.`);
 }
-function parseRuleLevel(text2) {
-  const equals = text2.indexOf("=");
-  if (equals < 0) throw new UserError(`${JSON.stringify(text2)} is not NAME=LEVEL, as in "unsafe-bool=off".`);
-  return [parseRule(text2.slice(0, equals).trim()).name, parseLevel(text2.slice(equals + 1).trim())];
+function parseRuleLevel(text) {
+  const equals = text.indexOf("=");
+  if (equals < 0) throw new UserError(`${JSON.stringify(text)} is not NAME=LEVEL, as in "unsafe-bool=off".`);
+  return [parseRule(text.slice(0, equals).trim()).name, parseLevel(text.slice(equals + 1).trim())];
 }
 
 // src/lint/json-field.ts
@@ -30332,17 +30336,17 @@ var SYNTAX_ADVICE = {
   UnexpectedEndOfString: "The closing quote is missing.",
   ValueExpected: 'A value is expected here. No "," may follow the last entry.'
 };
-function errorAt({ name, text: text2 }, offset2, message2) {
-  const { line, column } = new SourceText(text2).positionAt(offset2);
+function errorAt({ name, text }, offset, message2) {
+  const { line, column } = new SourceText(text).positionAt(offset);
   return new UserError(`${name}:${line}:${column}: ${message2}`);
 }
 function syntaxError(document) {
   if (document.text.trim() === "") return errorAt(document, 0, "The file is empty. It must hold at least {}.");
   const { visit, printParseErrorCode } = positioningParser();
   let first;
-  const onError2 = (code, offset2) => {
+  const onError2 = (code, offset) => {
     const advice = SYNTAX_ADVICE[printParseErrorCode(code)] ?? "";
-    first ??= errorAt(document, offset2, `This is not valid JSON. ${advice}`.trimEnd());
+    first ??= errorAt(document, offset, `This is not valid JSON. ${advice}`.trimEnd());
   };
   visit(document.text, { onError: onError2 }, { disallowComments: true });
   return first ?? errorAt(document, 0, "This is not valid JSON.");
@@ -30371,11 +30375,11 @@ var JsonField = class _JsonField {
   document;
   keys;
   value;
-  static parse(text2, name) {
-    const document = { name, text: text2 };
+  static parse(text, name) {
+    const document = { name, text };
     let value;
     try {
-      value = JSON.parse(text2);
+      value = JSON.parse(text);
     } catch {
       throw syntaxError(document);
     }
@@ -30391,9 +30395,9 @@ var JsonField = class _JsonField {
     throw this.#error(`${this.#label} ${requirement}`, "value");
   }
   /** Runs `read`, and puts the place of this field's key or value before its complaint. */
-  at(part, read2) {
+  at(part, read) {
     try {
-      return read2();
+      return read();
     } catch (error2) {
       throw isUserError(error2) ? this.#error(error2.message, part) : error2;
     }
@@ -30468,12 +30472,12 @@ function optionsOf({ rules, encoding, product, engineVersion }) {
   };
 }
 function pathOf(field) {
-  const text2 = field.text();
-  if (text2 === "") field.refuse("must not be empty.");
+  const text = field.text();
+  if (text === "") field.refuse("must not be empty.");
   field.at("value", () => {
-    refuseSingleBackslash(text2);
+    refuseSingleBackslash(text);
   });
-  return withSlashes(text2);
+  return withSlashes(text);
 }
 function patternsOf(list) {
   const patterns = (list?.items() ?? []).map((field) => {
@@ -30492,8 +30496,8 @@ function overrideOf(object) {
 function catalogueOf(list, folder, cwd) {
   return list.items().reduce((catalogue, field) => {
     const file = import_node_path8.default.resolve(folder, pathOf(field));
-    const text2 = field.at("value", () => readText(file, cwd));
-    return extendCatalogue(catalogue, parseDeclarations2(text2, shownPath(cwd, file)));
+    const text = field.at("value", () => readText(file, cwd));
+    return extendCatalogue(catalogue, parseDeclarations(text, shownPath(cwd, file)));
   }, BUILT_IN_CATALOGUE);
 }
 function loadSettingsFile(file, cwd) {
@@ -30586,8 +30590,8 @@ var SettingsResolver = class {
 };
 
 // src/lint/lint-files.ts
-function checked(file, bytes, result2) {
-  return { path: file, bytes, source: result2.source, findings: result2.findings };
+function checked(file, bytes, result) {
+  return { path: file, bytes, source: result.source, findings: result.findings };
 }
 var Run = class {
   constructor(request2, stdinPath) {
@@ -30614,16 +30618,16 @@ var Run = class {
     const { fix } = this.request;
     const before = checked(file, bytes, lintBytes(bytes, options));
     if (fix === void 0 || !before.findings.some((finding) => finding.fix)) return before;
-    const result2 = fixBytes(bytes, options);
-    if (result2.fixed === 0) return before;
-    const after = checked(file, result2.bytes, result2);
+    const result = fixBytes(bytes, options);
+    if (result.fixed === 0) return before;
+    const after = checked(file, result.bytes, result);
     try {
       if (fix === "write" && file !== this.stdinPath) replaceFile(file, bytes, after.bytes);
     } catch (error2) {
       this.#fail("fix", file, reasonFor(error2));
       return before;
     }
-    this.fixed.push({ before, after, count: result2.fixed });
+    this.fixed.push({ before, after, count: result.fixed });
     return fix === "write" ? after : before;
   }
   #fail(verb, file, reason) {
@@ -30686,16 +30690,16 @@ function workspace() {
   const folder = process.env.GITHUB_WORKSPACE;
   return folder ? resolveLinks(import_node_path11.default.resolve(folder)) : void 0;
 }
-function checkoutAround(start2, ceiling) {
-  for (let folder = start2; ; folder = import_node_path11.default.dirname(folder)) {
+function checkoutAround(start, ceiling) {
+  for (let folder = start; ; folder = import_node_path11.default.dirname(folder)) {
     if ((0, import_node_fs7.existsSync)(import_node_path11.default.join(folder, ".git"))) return folder;
     if (folder === ceiling || folder === import_node_path11.default.dirname(folder)) return void 0;
   }
 }
 function repositoryRoot(from) {
-  const [start2, ceiling] = [resolveLinks(from), workspace()];
-  const inWorkspace = ceiling !== void 0 && !leavesRoot(nameFrom(ceiling, start2));
-  return checkoutAround(start2, ceiling) ?? (inWorkspace ? ceiling : start2);
+  const [start, ceiling] = [resolveLinks(from), workspace()];
+  const inWorkspace = ceiling !== void 0 && !leavesRoot(nameFrom(ceiling, start));
+  return checkoutAround(start, ceiling) ?? (inWorkspace ? ceiling : start);
 }
 function checkoutRoot(cwd, file) {
   const root = repositoryRoot(cwd);
@@ -30737,35 +30741,35 @@ var WINDOW = 100;
 var BASE = 37;
 var HALF = 2 ** 32;
 var END_OF_FILE = "\uFFFF";
-function hashFrom(text2, start2) {
+function hashFrom(text, start) {
   let [high, low] = [0, 0];
-  for (let offset2 = start2; offset2 < start2 + WINDOW; offset2++) {
-    const sum = low * BASE + (offset2 < text2.length ? text2.charCodeAt(offset2) : 0);
+  for (let offset = start; offset < start + WINDOW; offset++) {
+    const sum = low * BASE + (offset < text.length ? text.charCodeAt(offset) : 0);
     low = sum >>> 0;
     high = high * BASE + Math.floor(sum / HALF) >>> 0;
   }
   return high === 0 ? low.toString(16) : high.toString(16) + low.toString(16).padStart(8, "0");
 }
 function lineFingerprints(bytes, lastLine) {
-  const read2 = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
-  const text2 = read2.replace(/\r\n?/g, "\n").replace(/[ \t]+/g, "") + END_OF_FILE;
+  const read = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  const text = read.replace(/\r\n?/g, "\n").replace(/[ \t]+/g, "") + END_OF_FILE;
   const occurrences = /* @__PURE__ */ new Map();
   const fingerprints = [];
-  let start2 = 0;
+  let start = 0;
   do {
-    const hash = hashFrom(text2, start2);
+    const hash = hashFrom(text, start);
     const occurrence = (occurrences.get(hash) ?? 0) + 1;
     occurrences.set(hash, occurrence);
     fingerprints.push(`${hash}:${occurrence}`);
-    start2 = text2.indexOf("\n", start2) + 1;
-  } while (start2 > 0 && fingerprints.length < lastLine);
+    start = text.indexOf("\n", start) + 1;
+  } while (start > 0 && fingerprints.length < lastLine);
   return fingerprints;
 }
 
 // src/report/markdown.ts
 var ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
-function escapeMarkdown(text2) {
-  return text2.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, " ").replace(/[&<>]/g, (character) => ENTITIES[character] ?? character).replace(/[\\`*_[\]|~$#]/g, "\\$&").replace(/[@#](?=\w)|:(?=\/\/|[a-z][\w+-]*:)|\bwww(?=\.)/gi, "$&&#8288;");
+function escapeMarkdown(text) {
+  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, " ").replace(/[&<>]/g, (character) => ENTITIES[character] ?? character).replace(/[\\`*_[\]|~$#]/g, "\\$&").replace(/[@#](?=\w)|:(?=\/\/|[a-z][\w+-]*:)|\bwww(?=\.)/gi, "$&&#8288;");
 }
 function fenced(code, language = "") {
   let longest = 2;
@@ -30814,8 +30818,8 @@ var MOST_RESULTS = 25e3;
 var MOST_GZIPPED_BYTES = 1e7;
 var LONGEST_DESCRIPTION = 1024;
 var LEVELS2 = { error: "error", warning: "warning", notice: "note" };
-function message(text2) {
-  const literal = text2.replace(/[{}]/g, "$&$&");
+function message(text) {
+  const literal = text.replace(/[{}]/g, "$&$&");
   return { text: literal.includes("](") ? literal.replace(/[\\[\]]/g, "\\$&") : literal };
 }
 function describeRule(rule) {
@@ -30838,10 +30842,10 @@ function uriOf({ name, path: path22 }) {
   return name.replace(new RegExp("\\p{Cs}", "gu"), "\uFFFD").replace(/[^/]+/g, encodeURIComponent);
 }
 function describeFix(file, { description, edits }) {
-  const replacements = edits.map(({ start: start2, end: end2, text: text2 }) => {
-    const [from, to] = [file.source.positionAt(start2), file.source.positionAt(end2)];
+  const replacements = edits.map(({ start, end, text }) => {
+    const [from, to] = [file.source.positionAt(start), file.source.positionAt(end)];
     const deletedRegion = { startLine: from.line, startColumn: from.column, endLine: to.line, endColumn: to.column };
-    return { deletedRegion, insertedContent: { text: text2 } };
+    return { deletedRegion, insertedContent: { text } };
   });
   return {
     description: message(description),
@@ -30870,7 +30874,7 @@ function describeResults(located) {
   });
 }
 function describeInvocation(failures, omitted) {
-  const notifications = failures.map((text2) => ({ level: "error", message: message(text2) }));
+  const notifications = failures.map((text) => ({ level: "error", message: message(text) }));
   if (omitted > 0) notifications.push({ level: "warning", message: message(omissionNote(omitted)) });
   return { executionSuccessful: failures.length === 0, toolExecutionNotifications: notifications };
 }
@@ -30888,10 +30892,10 @@ function serialise(results, omitted, { category, failures = [] }) {
   return `${JSON.stringify(log2)}
 `;
 }
-function gzippedSizeFits(text2) {
-  if (Buffer.byteLength(text2) <= MOST_GZIPPED_BYTES) return true;
+function gzippedSizeFits(text) {
+  if (Buffer.byteLength(text) <= MOST_GZIPPED_BYTES) return true;
   const { gzipSync: gzipSync2 } = require("node:zlib");
-  return gzipSync2(text2).length <= MOST_GZIPPED_BYTES;
+  return gzipSync2(text).length <= MOST_GZIPPED_BYTES;
 }
 function omissionNote(omitted) {
   return `The SARIF report leaves out the least severe findings (${omitted}), to stay within code scanning's limits.`;
@@ -30900,8 +30904,8 @@ function sarifReport(files, options = {}) {
   const all = locatedFindings(files);
   for (let kept = Math.min(all.length, MOST_RESULTS); ; kept = Math.floor(kept * 0.75)) {
     const omitted = all.length - kept;
-    const text2 = serialise(omitted === 0 ? all : errorsFirst(files).slice(0, kept), omitted, options);
-    if (kept === 0 || gzippedSizeFits(text2)) return { text: text2, omitted };
+    const text = serialise(omitted === 0 ? all : errorsFirst(files).slice(0, kept), omitted, options);
+    if (kept === 0 || gzippedSizeFits(text)) return { text, omitted };
   }
 }
 
@@ -30915,8 +30919,8 @@ function ruleLabel({ rule, code }) {
   return code === null ? rule : `${rule} (${code})`;
 }
 var LEADING_COLONS = /((?:^|[\r\n])(?:[^\S\r\n]|\x85)*:)(?=:)/g;
-function neutralise(text2) {
-  return text2.replace(LEADING_COLONS, "$1 ").replaceAll("##[", "## [");
+function neutralise(text) {
+  return text.replace(LEADING_COLONS, "$1 ").replaceAll("##[", "## [");
 }
 
 // src/report/summary.ts
@@ -30964,7 +30968,7 @@ This page is full, and leaves out ${counted(left, "finding")}. The step's log ha
 // src/report/text-colour.ts
 var CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 function painter(colour) {
-  return (style, text2) => colour ? `\x1B[${CODES[style]}m${text2}\x1B[0m` : text2;
+  return (style, text) => colour ? `\x1B[${CODES[style]}m${text}\x1B[0m` : text;
 }
 
 // src/report/text-excerpt.ts
@@ -30982,29 +30986,29 @@ function widthOf(character) {
   }
   return width;
 }
-function layOut(text2, startColumn) {
-  if (/^[ -~]*$/.test(text2)) return { shown: text2, endColumn: startColumn + text2.length };
+function layOut(text, startColumn) {
+  if (/^[ -~]*$/.test(text)) return { shown: text, endColumn: startColumn + text.length };
   let [shown, column] = ["", startColumn];
-  for (const character of printable(text2)) {
+  for (const character of printable(text)) {
     const width = character === "	" ? TAB_STOP - column % TAB_STOP : widthOf(character);
     shown += character === "	" ? " ".repeat(width) : character;
     column += width;
   }
   return { shown, endColumn: column };
 }
-function characterStart(text2, offset2) {
-  return (text2.codePointAt(offset2 - 1) ?? 0) > 65535 ? offset2 - 1 : offset2;
+function characterStart(text, offset) {
+  return (text.codePointAt(offset - 1) ?? 0) > 65535 ? offset - 1 : offset;
 }
 function excerptOf(source, { line, column, endLine, endColumn }) {
   const span = source.lineSpan(line);
-  const start2 = Math.min(span.start + column - 1, span.end);
-  const fits = span.end - span.start <= WINDOW2 || start2 - span.start <= WINDOW2 - LEAD_IN;
-  const from = fits ? span.start : characterStart(source.text, start2 - LEAD_IN);
+  const start = Math.min(span.start + column - 1, span.end);
+  const fits = span.end - span.start <= WINDOW2 || start - span.start <= WINDOW2 - LEAD_IN;
+  const from = fits ? span.start : characterStart(source.text, start - LEAD_IN);
   const to = characterStart(source.text, Math.min(span.end, from + WINDOW2));
-  const end2 = endLine > line ? to : Math.min(span.start + endColumn - 1, to);
-  const before = layOut((from > span.start ? ELLIPSIS : "") + source.text.slice(from, start2), 0);
-  const marked = layOut(source.text.slice(start2, end2), before.endColumn);
-  const after = layOut(source.text.slice(end2, to) + (to < span.end ? ELLIPSIS : ""), marked.endColumn);
+  const end = endLine > line ? to : Math.min(span.start + endColumn - 1, to);
+  const before = layOut((from > span.start ? ELLIPSIS : "") + source.text.slice(from, start), 0);
+  const marked = layOut(source.text.slice(start, end), before.endColumn);
+  const after = layOut(source.text.slice(end, to) + (to < span.end ? ELLIPSIS : ""), marked.endColumn);
   return {
     text: before.shown + marked.shown + after.shown,
     indent: before.endColumn,
@@ -31022,9 +31026,9 @@ function formatFinding({ name, source }, finding, paint) {
   const number = String(line).padStart(4);
   const margin = " ".repeat(number.length);
   if (source.text !== "") {
-    const { text: text2, indent, width } = excerptOf(source, finding);
+    const { text, indent, width } = excerptOf(source, finding);
     lines.push(
-      `${paint("dim", `${number} |`)} ${text2}`.trimEnd(),
+      `${paint("dim", `${number} |`)} ${text}`.trimEnd(),
       `${margin} ${paint("dim", "|")} ${" ".repeat(indent)}${paint(STYLES[severity], "^".repeat(width))}`
     );
   }
@@ -31050,7 +31054,7 @@ var import_node_fs8 = require("node:fs");
 var import_node_os = require("node:os");
 var import_node_path12 = __toESM(require("node:path"));
 var MOST_SUMMARY_BYTES = 1024 * 1024;
-function input2(name) {
+function input(name) {
   return getInput(name) || void 0;
 }
 function inputLines(name) {
@@ -31062,8 +31066,8 @@ function temporaryFolder() {
 function messageOf(error2) {
   return error2 instanceof Error ? error2.message : String(error2);
 }
-function log(text2) {
-  info(neutralise(text2));
+function log(text) {
+  info(neutralise(text));
 }
 function writeSummary(markdown) {
   const file = process.env.GITHUB_STEP_SUMMARY;
@@ -31092,11 +31096,11 @@ function annotateNotes(severity, notes) {
   if (first === void 0) return false;
   const more = others.length === 0 ? "" : ` (The log has ${counted(others.length, `more ${severity}`)} of this step.)`;
   core_exports[severity](first.text + more, { title: "aitlint" });
-  for (const { text: text2 } of others) log(text2);
+  for (const { text } of others) log(text);
   return true;
 }
 function annotate(findings, notes) {
-  for (const { severity, text: text2 } of notes) if (severity === void 0) log(text2);
+  for (const { severity, text } of notes) if (severity === void 0) log(text);
   let left = findings.length;
   for (const severity of ["error", "warning", "notice"]) {
     const room = MOST_PER_SEVERITY - Number(annotateNotes(severity, notes));
@@ -31190,8 +31194,8 @@ var __awaiter11 = function(thisArg, _arguments, P, generator) {
         reject(e);
       }
     }
-    function step(result2) {
-      result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+    function step(result) {
+      result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -31283,12 +31287,12 @@ function addHook(state, kind, name, hook2) {
   }
   if (kind === "after") {
     hook2 = (method, options) => {
-      let result2;
+      let result;
       return Promise.resolve().then(method.bind(null, options)).then((result_) => {
-        result2 = result_;
-        return orig(result2, options);
+        result = result_;
+        return orig(result, options);
       }).then(() => {
-        return result2;
+        return result;
       });
     };
   }
@@ -31385,16 +31389,16 @@ function isPlainObject(value) {
   return typeof Ctor === "function" && Ctor instanceof Ctor && Function.prototype.call(Ctor) === Function.prototype.call(value);
 }
 function mergeDeep(defaults2, options) {
-  const result2 = Object.assign({}, defaults2);
+  const result = Object.assign({}, defaults2);
   Object.keys(options).forEach((key) => {
     if (isPlainObject(options[key])) {
-      if (!(key in defaults2)) Object.assign(result2, { [key]: options[key] });
-      else result2[key] = mergeDeep(defaults2[key], options[key]);
+      if (!(key in defaults2)) Object.assign(result, { [key]: options[key] });
+      else result[key] = mergeDeep(defaults2[key], options[key]);
     } else {
-      Object.assign(result2, { [key]: options[key] });
+      Object.assign(result, { [key]: options[key] });
     }
   });
-  return result2;
+  return result;
 }
 function removeUndefinedProperties(obj) {
   for (const key in obj) {
@@ -31450,13 +31454,13 @@ function extractUrlVariableNames(url) {
   return matches.map(removeNonChars).reduce((a, b) => a.concat(b), []);
 }
 function omit(object, keysToOmit) {
-  const result2 = { __proto__: null };
+  const result = { __proto__: null };
   for (const key of Object.keys(object)) {
     if (keysToOmit.indexOf(key) === -1) {
-      result2[key] = object[key];
+      result[key] = object[key];
     }
   }
-  return result2;
+  return result;
 }
 function encodeReserved(str) {
   return str.split(/(%[0-9A-Fa-f]{2})/g).map(function(part) {
@@ -31486,28 +31490,28 @@ function isKeyOperator(operator) {
   return operator === ";" || operator === "&" || operator === "?";
 }
 function getValues(context3, operator, key, modifier) {
-  var value = context3[key], result2 = [];
+  var value = context3[key], result = [];
   if (isDefined(value) && value !== "") {
     if (typeof value === "string" || typeof value === "number" || typeof value === "bigint" || typeof value === "boolean") {
       value = value.toString();
       if (modifier && modifier !== "*") {
         value = value.substring(0, parseInt(modifier, 10));
       }
-      result2.push(
+      result.push(
         encodeValue(operator, value, isKeyOperator(operator) ? key : "")
       );
     } else {
       if (modifier === "*") {
         if (Array.isArray(value)) {
           value.filter(isDefined).forEach(function(value2) {
-            result2.push(
+            result.push(
               encodeValue(operator, value2, isKeyOperator(operator) ? key : "")
             );
           });
         } else {
           Object.keys(value).forEach(function(k) {
             if (isDefined(value[k])) {
-              result2.push(encodeValue(operator, value[k], k));
+              result.push(encodeValue(operator, value[k], k));
             }
           });
         }
@@ -31526,24 +31530,24 @@ function getValues(context3, operator, key, modifier) {
           });
         }
         if (isKeyOperator(operator)) {
-          result2.push(encodeUnreserved(key) + "=" + tmp.join(","));
+          result.push(encodeUnreserved(key) + "=" + tmp.join(","));
         } else if (tmp.length !== 0) {
-          result2.push(tmp.join(","));
+          result.push(tmp.join(","));
         }
       }
     }
   } else {
     if (operator === ";") {
       if (isDefined(value)) {
-        result2.push(encodeUnreserved(key));
+        result.push(encodeUnreserved(key));
       }
     } else if (value === "" && (operator === "&" || operator === "?")) {
-      result2.push(encodeUnreserved(key) + "=");
+      result.push(encodeUnreserved(key) + "=");
     } else if (value === "") {
-      result2.push("");
+      result.push("");
     }
   }
-  return result2;
+  return result;
 }
 function parseUrl(template) {
   return {
@@ -31554,15 +31558,15 @@ function expand(template, context3) {
   var operators = ["+", "#", ".", "/", ";", "?", "&"];
   template = template.replace(
     /\{([^\{\}]+)\}|([^\{\}]+)/g,
-    function(_, expression2, literal) {
-      if (expression2) {
+    function(_, expression, literal) {
+      if (expression) {
         let operator = "";
         const values = [];
-        if (operators.indexOf(expression2.charAt(0)) !== -1) {
-          operator = expression2.charAt(0);
-          expression2 = expression2.substr(1);
+        if (operators.indexOf(expression.charAt(0)) !== -1) {
+          operator = expression.charAt(0);
+          expression = expression.substr(1);
         }
-        expression2.split(/,/g).forEach(function(variable2) {
+        expression.split(/,/g).forEach(function(variable2) {
           var tmp = /([^:\*]*)(?::(\d+)|(\*))?/.exec(variable2);
           values.push(
             ...getValues(context3, operator, tmp[1], tmp[2] || tmp[3])
@@ -31742,9 +31746,9 @@ function parse4(header, options) {
   if (index === len || stop !== 0) {
     return { type, index, parameters: new NullObject() };
   }
-  return parseParameters2(header, type, index, len, stopFlags);
+  return parseParameters(header, type, index, len, stopFlags);
 }
-function parseParameters2(header, type, index, len, stopFlags) {
+function parseParameters(header, type, index, len, stopFlags) {
   const parameters = new NullObject();
   parameter: while (index < len) {
     index++;
@@ -31841,15 +31845,15 @@ function parseParameters2(header, type, index, len, stopFlags) {
   }
   return { type, index, parameters };
 }
-function unescapeQuotedPairs(str, start2, end2) {
-  let result2 = "";
-  for (let index = start2; index < end2; index++) {
+function unescapeQuotedPairs(str, start, end) {
+  let result = "";
+  for (let index = start; index < end; index++) {
     if (str.charCodeAt(index) === BSLASH) {
-      result2 += str.slice(start2, index);
-      start2 = ++index;
+      result += str.slice(start, index);
+      start = ++index;
     }
   }
-  return result2 + str.slice(start2, end2);
+  return result + str.slice(start, end);
 }
 
 // node_modules/json-with-bigint/json-with-bigint.js
@@ -32082,12 +32086,12 @@ var isContextSourceSupported = () => {
     return featureCache.get(parseFingerprint);
   }
   try {
-    const result2 = JSON.parse(
+    const result = JSON.parse(
       "1",
       (_, __, context3) => !!context3?.source && context3.source === "1"
     );
-    featureCache.set(parseFingerprint, result2);
-    return result2;
+    featureCache.set(parseFingerprint, result);
+    return result;
   } catch {
     featureCache.set(parseFingerprint, false);
     return false;
@@ -32097,8 +32101,8 @@ var convertMarkedBigIntsReviver = function(key, value, context3, userReviver) {
   value = decodeMarkedString(value);
   return applyUserReviver(userReviver, this, key, value, context3);
 };
-var JSONParseV2 = (text2, reviver) => {
-  return JSON.parse(text2, function(key, value, context3) {
+var JSONParseV2 = (text, reviver) => {
+  return JSON.parse(text, function(key, value, context3) {
     const isNumber = typeof value === "number";
     const isBigNumber = isNumber && (value > Number.MAX_SAFE_INTEGER || value < Number.MIN_SAFE_INTEGER);
     const hasSource = context3 !== void 0 && typeof context3.source === "string";
@@ -32113,12 +32117,12 @@ var MAX_DIGITS = MAX_INT.length;
 var stringsOrLargeNumbers = /"(?:[^"\\]|\\.)*"|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/g;
 var noiseValueWithQuotes = /^"-?\d+n+"$/;
 var jsonWhitespace = /* @__PURE__ */ new Set([" ", "	", "\r", "\n"]);
-var isFollowedByColon = (text2, startIndex) => {
+var isFollowedByColon = (text, startIndex) => {
   let index = startIndex;
-  while (jsonWhitespace.has(text2[index])) {
+  while (jsonWhitespace.has(text[index])) {
     index++;
   }
-  return text2[index] === ":";
+  return text[index] === ":";
 };
 var applyReviverIteratively = (parsed, userReviver) => {
   const rootHolder = { "": parsed };
@@ -32155,15 +32159,15 @@ var applyReviverIteratively = (parsed, userReviver) => {
   }
   return rootHolder[""];
 };
-var serializeBigInts = (text2) => {
-  return text2.replace(
+var serializeBigInts = (text) => {
+  return text.replace(
     stringsOrLargeNumbers,
-    (match, digits, fractional, exponential, offset2) => {
+    (match, digits, fractional, exponential, offset) => {
       const isString = match[0] === '"';
       const isNoise = isString && noiseValueWithQuotes.test(match);
       if (isNoise) {
-        const afterMatch = offset2 + match.length;
-        const isPropertyName = isFollowedByColon(text2, afterMatch);
+        const afterMatch = offset + match.length;
+        const isPropertyName = isFollowedByColon(text, afterMatch);
         if (isPropertyName) return match;
         return match.slice(0, -1) + 'n"';
       }
@@ -32186,15 +32190,15 @@ var createGuardedReviver = (reviver, onError2) => {
     }
   };
 };
-var JSONParse = (text2, reviver) => {
-  if (typeof text2 !== "string" || !text2) return originalParse(text2, reviver);
+var JSONParse = (text, reviver) => {
+  if (typeof text !== "string" || !text) return originalParse(text, reviver);
   let reviverFailed = false;
   const guardedReviver = createGuardedReviver(reviver, () => {
     reviverFailed = true;
   });
   try {
-    if (isContextSourceSupported()) return JSONParseV2(text2, guardedReviver);
-    const serializedData = serializeBigInts(text2);
+    if (isContextSourceSupported()) return JSONParseV2(text, guardedReviver);
+    const serializedData = serializeBigInts(text);
     return originalParse(serializedData, function(key, value, context3) {
       return convertMarkedBigIntsReviver.call(
         this,
@@ -32206,7 +32210,7 @@ var JSONParse = (text2, reviver) => {
     });
   } catch (error2) {
     if (error2 instanceof RangeError && !reviverFailed) {
-      const serializedData = serializeBigInts(text2);
+      const serializedData = serializeBigInts(text);
       const parsed = originalParse(serializedData);
       return applyReviverIteratively(parsed, reviver);
     }
@@ -32371,12 +32375,12 @@ async function getResponseData(response) {
   }
   const mimetype = parse4(contentType);
   if (isJSONResponse(mimetype)) {
-    let text2 = "";
+    let text = "";
     try {
-      text2 = await response.text();
-      return JSONParse(text2);
+      text = await response.text();
+      return JSONParse(text);
     } catch (err) {
-      return text2;
+      return text;
     }
   } else if (mimetype.type.startsWith("text/") || // `application/octet-stream` is the canonical "arbitrary binary" type
   // (RFC 2046) and must never be decoded as text, even when the response
@@ -32488,16 +32492,16 @@ function graphql(request2, query, options) {
   const parsedOptions = typeof query === "string" ? Object.assign({ query }, options) : query;
   const requestOptions = Object.keys(
     parsedOptions
-  ).reduce((result2, key) => {
+  ).reduce((result, key) => {
     if (NON_VARIABLE_OPTIONS.includes(key)) {
-      result2[key] = parsedOptions[key];
-      return result2;
+      result[key] = parsedOptions[key];
+      return result;
     }
-    if (!result2.variables) {
-      result2.variables = {};
+    if (!result.variables) {
+      result.variables = {};
     }
-    result2.variables[key] = parsedOptions[key];
-    return result2;
+    result.variables[key] = parsedOptions[key];
+    return result;
   }, {});
   const baseUrl2 = parsedOptions.baseUrl || request2.endpoint.DEFAULTS.baseUrl;
   if (GHES_V3_SUFFIX_REGEX.test(baseUrl2)) {
@@ -35246,8 +35250,8 @@ function paginate(octokit, route, parameters, mapFn) {
   );
 }
 function gather(octokit, results, iterator2, mapFn) {
-  return iterator2.next().then((result2) => {
-    if (result2.done) {
+  return iterator2.next().then((result) => {
+    if (result.done) {
       return results;
     }
     let earlyExit = false;
@@ -35255,7 +35259,7 @@ function gather(octokit, results, iterator2, mapFn) {
       earlyExit = true;
     }
     results = results.concat(
-      mapFn ? mapFn(result2.value, done) : result2.value.data
+      mapFn ? mapFn(result.value, done) : result.value.data
     );
     if (earlyExit) {
       return results;
@@ -35389,10 +35393,10 @@ function connect(token) {
   return { api: octokit.rest, repo: context2.repo };
 }
 var PAGE_SIZE = 100;
-async function allPages(read2) {
+async function allPages(read) {
   const items = [];
   for (let page = 1; ; page++) {
-    const { data, headers } = await retrying(() => read2({ page, per_page: PAGE_SIZE }));
+    const { data, headers } = await retrying(() => read({ page, per_page: PAGE_SIZE }));
     if (!Array.isArray(data)) throw new Error("the answer is not a list");
     items.push(...data);
     if (data.length === 0 || !headers.link?.includes('rel="next"')) return items;
@@ -35635,7 +35639,7 @@ function isBlob({ bytes }, id) {
   return blobId(bytes) === id || blobId(withLf()) === id;
 }
 function agreesWithHunks({ source }, hunks) {
-  const agrees = ({ firstLine, lines }) => lines.every(({ text: text2 }, index) => text2.replace(/^\ufeff/, "") === source.lineText(firstLine + index));
+  const agrees = ({ firstLine, lines }) => lines.every(({ text }, index) => text.replace(/^\ufeff/, "") === source.lineText(firstLine + index));
   return hunks.length > 0 && hunks.every(agrees);
 }
 function compared({ source }, bytes) {
@@ -35796,18 +35800,18 @@ var import_node_zlib = require("node:zlib");
 var import_node_fs10 = require("node:fs");
 var import_node_path14 = __toESM(require("node:path"));
 function headOf(root) {
-  const read2 = (name) => {
+  const read = (name) => {
     try {
       return (0, import_node_fs10.readFileSync)(import_node_path14.default.join(root, ".git", name), "utf8").trim();
     } catch {
       return void 0;
     }
   };
-  const head = read2("HEAD");
+  const head = read("HEAD");
   if (!head?.startsWith("ref: ")) return head;
   const branch = head.slice("ref: ".length);
-  const packed = read2("packed-refs")?.split("\n").map((line) => line.split(" "));
-  return read2(branch) ?? packed?.find(([, name]) => name === branch)?.[0];
+  const packed = read("packed-refs")?.split("\n").map((line) => line.split(" "));
+  return read(branch) ?? packed?.find(([, name]) => name === branch)?.[0];
 }
 function checkedCommit(root) {
   const pull = eventPullRequest();
@@ -35818,11 +35822,11 @@ function checkedCommit(root) {
 
 // src/action/github/code-scanning.ts
 var POLL_PAUSES_MS = [500, 1e3, 2e3, 4e3, 8e3, 15e3, 3e4, 3e4, 3e4];
-async function uploadSarif({ api, repo }, text2, root) {
+async function uploadSarif({ api, repo }, text, root) {
   const upload = {
     ...repo,
     ...checkedCommit(root),
-    sarif: (0, import_node_zlib.gzipSync)(text2).toString("base64"),
+    sarif: (0, import_node_zlib.gzipSync)(text).toString("base64"),
     checkout_uri: (0, import_node_url2.pathToFileURL)(root).href,
     tool_name: "aitlint"
   };
@@ -35895,15 +35899,15 @@ var LONGEST_COMMENT = 65536;
 function groupByLines({ findings, source }) {
   const remedied = findings.flatMap((finding) => {
     const edits = (finding.fix ?? finding.suggestion)?.edits ?? [];
-    const [start2, end2] = [edits[0]?.start, edits.at(-1)?.end];
-    return start2 === void 0 || end2 === void 0 ? [] : { finding, edits, start: start2, end: end2 };
+    const [start, end] = [edits[0]?.start, edits.at(-1)?.end];
+    return start === void 0 || end === void 0 ? [] : { finding, edits, start, end };
   });
   const groups = [];
   let taken = -1;
-  for (const { finding, edits, start: start2, end: end2 } of remedied.sort((a, b) => a.start - b.start)) {
-    if (start2 <= taken) continue;
-    taken = end2;
-    const [first, last] = [source.positionAt(start2).line, source.positionAt(end2).line];
+  for (const { finding, edits, start, end } of remedied.sort((a, b) => a.start - b.start)) {
+    if (start <= taken) continue;
+    taken = end;
+    const [first, last] = [source.positionAt(start).line, source.positionAt(end).line];
     const previous = groups.at(-1);
     if (previous?.last === first) {
       previous.last = last;
@@ -35914,17 +35918,17 @@ function groupByLines({ findings, source }) {
   return groups;
 }
 function firstHeadLine({ first, last }, { lineOf }) {
-  const start2 = lineOf(first);
-  if (start2 === void 0) return void 0;
-  for (let line = first; line <= last; line++) if (lineOf(line) !== start2 + line - first) return void 0;
-  return start2;
+  const start = lineOf(first);
+  if (start === void 0) return void 0;
+  for (let line = first; line <= last; line++) if (lineOf(line) !== start + line - first) return void 0;
+  return start;
 }
 function explain({ message: message2, rule, fix }) {
   return `${escapeMarkdown(message2)} (\`${rule}\`)${fix ? "" : " **This change is a guess: check it first.**"}`;
 }
 function suggest({ name, source }, group2, firstLine) {
   const span = { start: source.lineSpan(group2.first).start, end: source.lineSpan(group2.last).end };
-  const edits = group2.edits.map(({ start: start2, end: end2, text: text2 }) => ({ start: start2 - span.start, end: end2 - span.start, text: text2 }));
+  const edits = group2.edits.map(({ start, end, text }) => ({ start: start - span.start, end: end - span.start, text }));
   const after = applyEdits(source.slice(span), edits).replaceAll("\r\n", "\n");
   const digest = (0, import_node_crypto2.createHash)("sha256").update(`${name}\0${after}`).digest("hex");
   const marker = `<!-- aitlint:${digest.slice(0, 16)} -->`;
@@ -35997,7 +36001,7 @@ var GithubFeatures = class {
     const name = category === void 0 ? "aitlint" : `aitlint (${category})`;
     const summary2 = formatSummary(
       files,
-      this.notes.map(({ text: text2 }) => text2),
+      this.notes.map(({ text }) => text),
       MOST_CHECK_SUMMARY_BYTES
     );
     let published = 0;
@@ -36101,8 +36105,8 @@ var GithubFeatures = class {
   #reason(error2) {
     return reasonFor2(error2, this.inputs.token);
   }
-  #note(text2, severity) {
-    this.notes.push({ text: text2, severity });
+  #note(text, severity) {
+    this.notes.push({ text, severity });
   }
 };
 
@@ -36113,30 +36117,30 @@ var SCOPES = ["all", "changed-files", "changed-lines"];
 var SWITCH = ["false", "true"];
 var RULES_WITH_INPUTS = ["unreferenced-variable", "unsafe-bool"];
 function oneOf(name, choices) {
-  const given = input2(name) ?? choices[0];
+  const given = input(name) ?? choices[0];
   const choice = choices.find((candidate) => candidate === given.toLowerCase());
   if (choice !== void 0) return choice;
   const meant = nearest(given, choices);
   const guess = meant === void 0 ? "" : ` Did you mean "${meant}"?`;
   throw new UserError(`The input ${name} cannot be "${given}".${guess} Its values are ${choices.join(", ")}.`);
 }
-function ruleLevel(inputName, text2) {
+function ruleLevel(inputName, text) {
   try {
-    return parseRuleLevel(text2);
+    return parseRuleLevel(text);
   } catch (error2) {
     throw isUserError(error2) ? new UserError(`In the input ${inputName}: ${error2.message}`) : error2;
   }
 }
 function levels() {
   const listed = inputLines("rules").filter((line) => !line.startsWith("#"));
-  const own = RULES_WITH_INPUTS.filter((name) => input2(name) !== void 0);
+  const own = RULES_WITH_INPUTS.filter((name) => input(name) !== void 0);
   return Object.fromEntries([
     ...listed.map((line) => ruleLevel("rules", line)),
-    ...own.map((name) => ruleLevel(name, `${name}=${input2(name) ?? ""}`))
+    ...own.map((name) => ruleLevel(name, `${name}=${input(name) ?? ""}`))
   ]);
 }
 function workingDirectory() {
-  const given = input2("working-directory") ?? ".";
+  const given = input("working-directory") ?? ".";
   const folder = import_node_path15.default.resolve(process.env.GITHUB_WORKSPACE ?? "", given);
   if (isFolder(folder)) return folder;
   throw new UserError(`The working-directory "${given}" is not a folder. Has actions/checkout run before this step?`);
@@ -36146,16 +36150,16 @@ function readInputs() {
   return {
     paths: paths.length > 0 ? paths : ["."],
     cwd: workingDirectory(),
-    config: input2("config"),
+    config: input("config"),
     levels: levels(),
     failOn: oneOf("fail-on", FAIL_ON),
-    sarifFile: input2("sarif-file"),
+    sarifFile: input("sarif-file"),
     uploadSarif: oneOf("upload-sarif", SWITCH) === "true",
-    category: input2("category"),
+    category: input("category"),
     scope: oneOf("scope", SCOPES),
     checkRun: oneOf("check-run", SWITCH) === "true",
     suggestions: oneOf("suggestions", SWITCH) === "true",
-    token: input2("token")
+    token: input("token")
   };
 }
 
@@ -36171,15 +36175,15 @@ function writeSarifFile(sarif, { cwd, sarifFile }) {
 
 // src/action/check-scripts.ts
 function saveSarif(files, failures, inputs, notes) {
-  const { text: text2, omitted } = sarifReport(files, { category: inputs.category, failures });
+  const { text, omitted } = sarifReport(files, { category: inputs.category, failures });
   if (omitted > 0) notes.push({ text: omissionNote(omitted) });
   try {
-    setOutput("sarif-file", writeSarifFile(text2, inputs));
+    setOutput("sarif-file", writeSarifFile(text, inputs));
   } catch (error2) {
     const severity = inputs.sarifFile === void 0 ? void 0 : "error";
     notes.push({ severity, text: `The SARIF file could not be written: ${messageOf(error2)}` });
   }
-  return text2;
+  return text;
 }
 function findingsFail({ errors, warnings }, failOn) {
   return { error: errors, warning: errors + warnings, never: 0 }[failOn] > 0;
@@ -36192,7 +36196,7 @@ async function checkScripts() {
   const { cwd, paths, config, levels: levels2, failOn } = inputs;
   const { files: checked2, failures, excluded } = lintFiles({ cwd, paths, config, levels: levels2 });
   const all = inRepository(cwd, checked2);
-  const notes = failures.map((text2) => ({ severity: "error", text: text2 }));
+  const notes = failures.map((text) => ({ severity: "error", text }));
   if (excluded > 0) notes.push({ text: `The "exclude" setting leaves out ${excluded} of the given paths.` });
   const sarif = saveSarif(all, failures, inputs, notes);
   const github = new GithubFeatures(inputs, checkoutRoot(cwd, checked2[0]?.path), notes);
@@ -36210,11 +36214,11 @@ async function checkScripts() {
   await github.upload(sarif, failures.length === 0);
   github.noteSkipped();
   const unannotated = annotate(unpublished, notes);
-  const texts = notes.map(({ text: text2 }) => text2);
+  const texts = notes.map(({ text }) => text);
   if (unannotated > 0) {
-    const text2 = pastTheCap(unannotated, inputs.checkRun);
-    log(text2);
-    texts.push(text2);
+    const text = pastTheCap(unannotated, inputs.checkRun);
+    log(text);
+    texts.push(text);
   }
   writeSummary(formatSummary(files, texts, MOST_SUMMARY_BYTES));
   if (failing || hasError(notes)) process.exitCode = ExitCode.Failure;

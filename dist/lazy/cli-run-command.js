@@ -135,9 +135,9 @@ function convert(value, to) {
       return toText(value);
   }
 }
-function applyUnary(operator, operand, result2) {
+function applyUnary(operator, operand, result) {
   if (operator === "!") return !isTrue(operand);
-  return convert(operator === "-" ? -Number(operand) : operand, result2);
+  return convert(operator === "-" ? -Number(operand) : operand, result);
 }
 function compare(left, right) {
   const [a, b] = typeof left === "string" ? [left, String(right)] : [Number(left), Number(right)];
@@ -181,51 +181,46 @@ function applyBinary(operator, left, right, operands) {
 }
 
 // src/syntax/walk.ts
-var RECURSION_LIMIT = 50;
-var NONE = [];
-function operandsOf(expression2) {
-  switch (expression2.kind) {
-    case "Group":
-      return [expression2.inner];
-    case "Unary":
-      return [expression2.operand];
+function pushOperands(expression, list) {
+  switch (expression.kind) {
     case "Binary":
-      return [expression2.left, expression2.right];
+      list.push(expression.left, expression.right);
+      break;
     case "Assignment":
-      return [expression2.target, expression2.value];
+      list.push(expression.target, expression.value);
+      break;
     case "Call":
-      return expression2.arguments;
+      for (const argument of expression.arguments) list.push(argument);
+      break;
+    case "Group":
+      list.push(expression.inner);
+      break;
+    case "Unary":
+      list.push(expression.operand);
+      break;
     default:
-      return NONE;
   }
 }
-function visitExpression(root, visit, depth = 0) {
-  if (depth < RECURSION_LIMIT) {
-    for (const operand of operandsOf(root)) visitExpression(operand, visit, depth + 1);
-    visit(root);
-    return;
-  }
+function allInside(roots) {
   const found = [];
-  const waiting = [];
-  for (let next = root; next !== void 0; next = waiting.pop()) {
+  const waiting = [...roots];
+  for (let next = waiting.pop(); next !== void 0; next = waiting.pop()) {
     found.push(next);
-    for (const operand of operandsOf(next)) waiting.push(operand);
+    pushOperands(next, waiting);
   }
-  for (const expression2 of found.reverse()) visit(expression2);
+  return found.reverse();
 }
 function subexpressions(root) {
-  const found = [];
-  visitExpression(root, (expression2) => found.push(expression2));
-  return found;
+  return allInside([root]);
 }
-function withoutParentheses(expression2) {
-  let inner = expression2;
+function withoutParentheses(expression) {
+  let inner = expression;
   while (inner.kind === "Group") inner = inner.inner;
   return inner;
 }
-function joinedParts(expression2) {
+function joinedParts(expression) {
   const parts = [];
-  const waiting = [expression2];
+  const waiting = [expression];
   for (let next = waiting.pop(); next !== void 0; next = waiting.pop()) {
     const part = withoutParentheses(next);
     if (part.kind === "Binary" && (part.operator === "|" || part.operator === "+")) waiting.push(part.right, part.left);
@@ -248,26 +243,26 @@ function bodiesOf(statement) {
 
 // src/analysis/constants.ts
 var LONGEST_FOLDED_STRING = 4096;
-function fold(expression2, type, known) {
+function fold(expression, type, known) {
   if (!isValueType(type)) return void 0;
-  switch (expression2.kind) {
+  switch (expression.kind) {
     case "Literal":
-      return convert(expression2.value, type);
+      return convert(expression.value, type);
     case "Name":
-      return known.valueOfName(expression2);
+      return known.valueOfName(expression);
     case "Group":
-      return known.valueOf(expression2.inner);
+      return known.valueOf(expression.inner);
     case "Unary": {
-      const operand = known.valueOf(expression2.operand);
-      return operand === void 0 ? void 0 : applyUnary(expression2.operator, operand, type);
+      const operand = known.valueOf(expression.operand);
+      return operand === void 0 ? void 0 : applyUnary(expression.operator, operand, type);
     }
     case "Binary": {
-      const left = known.valueOf(expression2.left);
-      const right = left === void 0 ? void 0 : known.valueOf(expression2.right);
+      const left = known.valueOf(expression.left);
+      const right = left === void 0 ? void 0 : known.valueOf(expression.right);
       if (left === void 0 || right === void 0) return void 0;
-      const [leftType, rightType] = [known.typeOf(expression2.left), known.typeOf(expression2.right)];
+      const [leftType, rightType] = [known.typeOf(expression.left), known.typeOf(expression.right)];
       if (!isValueType(leftType) || !isValueType(rightType)) return void 0;
-      const value = applyBinary(expression2.operator, left, right, binaryType("+", leftType, rightType));
+      const value = applyBinary(expression.operator, left, right, binaryType("+", leftType, rightType));
       return typeof value === "string" && value.length > LONGEST_FOLDED_STRING ? void 0 : value;
     }
     default:
@@ -285,9 +280,9 @@ function fixedVariables(analysis) {
   const answers = /* @__PURE__ */ new Map();
   return (variable2) => {
     if (answers.has(variable2)) return answers.get(variable2);
-    const start2 = startingValueOf(analysis, variable2);
-    const fixed = !analysis.script.obscuredNames.has(variable2.name.toLowerCase()) && variable2.writes.every(({ value }) => value && analysis.convertedConstant(value, variable2.type) === start2);
-    answers.set(variable2, fixed ? start2 : void 0);
+    const start = startingValueOf(analysis, variable2);
+    const fixed = !analysis.script.obscuredNames.has(variable2.name.toLowerCase()) && variable2.writes.every(({ value }) => value && analysis.convertedConstant(value, variable2.type) === start);
+    answers.set(variable2, fixed ? start : void 0);
     return answers.get(variable2);
   };
 }
@@ -297,26 +292,26 @@ function fixedValueOf(analysis, root, given2) {
   const fixed = analysis.derive(fixedVariables);
   const values = /* @__PURE__ */ new Map();
   const known = {
-    typeOf: (expression2) => analysis.typeOf(expression2),
+    typeOf: (expression) => analysis.typeOf(expression),
     valueOf: (operand) => values.get(operand),
     valueOfName: (name2) => {
       const variable2 = analysis.variableOf(name2);
       return variable2 ? given2?.get(variable2) ?? fixed(variable2) : analysis.constantOf(name2);
     }
   };
-  for (const expression2 of subexpressions(root)) {
-    const value = fold(expression2, analysis.typeOf(expression2), known);
+  for (const expression of subexpressions(root)) {
+    const value = fold(expression, analysis.typeOf(expression), known);
     if (value === void 0) return void 0;
-    values.set(expression2, value);
+    values.set(expression, value);
   }
   return values.get(root);
 }
-function fixedTextOf(analysis, expression2) {
-  const value = expression2 && fixedValueOf(analysis, expression2);
+function fixedTextOf(analysis, expression) {
+  const value = expression && fixedValueOf(analysis, expression);
   return typeof value === "string" ? value : void 0;
 }
 function variablesIn(analysis, root) {
-  const variables2 = (root ? subexpressions(root) : []).map((expression2) => analysis.variableOf(expression2));
+  const variables2 = (root ? subexpressions(root) : []).map((expression) => analysis.variableOf(expression));
   return variables2.filter((variable2) => variable2 !== void 0);
 }
 
@@ -384,8 +379,8 @@ function cyclesOf(graph, edges2) {
   return cycles;
 }
 function nodesCalling(analysis, graph, calls) {
-  const result2 = /* @__PURE__ */ new Map();
-  if (calls.length === 0) return result2;
+  const result = /* @__PURE__ */ new Map();
+  if (calls.length === 0) return result;
   const byStatement = /* @__PURE__ */ new Map();
   for (const call of calls) {
     const statement = analysis.outline.placeOf(call)?.statement;
@@ -396,9 +391,9 @@ function nodesCalling(analysis, graph, calls) {
   const isIn = (root) => (call) => root.start <= call.start && call.end <= root.end;
   for (const node of graph.nodes) {
     const own = node.expression && byStatement.get(node.origin)?.filter(isIn(node.expression));
-    if (own?.length) result2.set(node, own);
+    if (own?.length) result.set(node, own);
   }
-  return result2;
+  return result;
 }
 
 // src/analysis/outline.ts
@@ -427,6 +422,27 @@ function extentOf(statement) {
 function targetOf({ statement, loop: loop2, breakable }) {
   return statement.keyword === "break" ? breakable : loop2;
 }
+function byKind(all) {
+  const lists = { Literal: [], Unary: [], Binary: [], Assignment: [] };
+  for (const expression of all) {
+    switch (expression.kind) {
+      case "Literal":
+        lists.Literal.push(expression);
+        break;
+      case "Unary":
+        lists.Unary.push(expression);
+        break;
+      case "Binary":
+        lists.Binary.push(expression);
+        break;
+      case "Assignment":
+        lists.Assignment.push(expression);
+        break;
+      default:
+    }
+  }
+  return lists;
+}
 function outline(script) {
   const places = [];
   const statements = {
@@ -438,25 +454,12 @@ function outline(script) {
     Loop: [],
     Switch: []
   };
-  const allExpressions = [];
-  const expressions = {
-    Literal: [],
-    Name: [],
-    Group: [],
-    Unary: [],
-    Binary: [],
-    Assignment: [],
-    Call: [],
-    Invalid: []
-  };
   const conditions = [];
+  const roots = [];
   const owners = new Array(script.expressionCount);
   const addExpression = (root, owner) => {
-    visitExpression(root, (expression2) => {
-      allExpressions.push(expression2);
-      expressions[expression2.kind].push(expression2);
-      owners[expression2.id] = owner;
-    });
+    roots.push(root);
+    owners[root.id] = owner;
   };
   const addBody = (body2, section2, parent) => {
     const block = parent?.statement;
@@ -477,10 +480,13 @@ function outline(script) {
       for (const inner of bodiesOf(statement)) addBody(inner, section2, place);
     }
   };
-  for (const { value } of script.fields) addExpression(value, void 0);
-  for (const { initialiser } of script.variables) if (initialiser) addExpression(initialiser, void 0);
+  for (const { value } of script.fields) addExpression(value, null);
+  for (const { initialiser } of script.variables) if (initialiser) addExpression(initialiser, null);
   for (const section2 of script.sections) addBody(section2.body, section2, void 0);
-  return { places, statements, allExpressions, expressions, conditions, placeOf: ({ id }) => owners[id] };
+  for (let id = owners.length - 2; id >= 0; id--) if (owners[id] === void 0) owners[id] = owners[id + 1];
+  const allExpressions = allInside(roots);
+  const placeOf = ({ id }) => owners[id] ?? void 0;
+  return { places, statements, allExpressions, expressions: byKind(allExpressions), conditions, placeOf };
 }
 function labelsOf({ statements }) {
   const labels = /* @__PURE__ */ new Map();
@@ -496,12 +502,12 @@ function labelFor(labels, { statement, section: section2 }) {
 }
 
 // src/source/spans.ts
-function firstFrom(spans, offset2) {
+function firstFrom(spans, offset) {
   let low = 0;
   let high = spans.length;
   while (low < high) {
     const middle = low + high >> 1;
-    if ((spans[middle]?.start ?? offset2) < offset2) low = middle + 1;
+    if ((spans[middle]?.start ?? offset) < offset) low = middle + 1;
     else high = middle;
   }
   return low;
@@ -548,20 +554,20 @@ function postResult(code, message = "ITM_REC_QUIT") {
 }
 
 // src/source/edits.ts
-function replace(span, text3) {
-  return { start: span.start, end: span.end, text: text3 };
+function replace(span, text2) {
+  return { start: span.start, end: span.end, text: text2 };
 }
-function insert(offset2, text3) {
-  return { start: offset2, end: offset2, text: text3 };
+function insert(offset, text2) {
+  return { start: offset, end: offset, text: text2 };
 }
-function applyEdits(text3, edits) {
-  let result2 = "";
+function applyEdits(text2, edits) {
+  let result = "";
   let copied = 0;
   for (const edit of edits) {
-    result2 += text3.slice(copied, edit.start) + edit.text;
+    result += text2.slice(copied, edit.start) + edit.text;
     copied = edit.end;
   }
-  return result2 + text3.slice(copied);
+  return result + text2.slice(copied);
 }
 
 // src/rules/rule.ts
@@ -662,8 +668,8 @@ function truthValues({ outline: outline2 }) {
 // src/rules/bugs/conditions.ts
 var when = (condition) => main(`if (${condition})`, "    AIT_Sleep(1.0);", "endif;");
 var TRISTATE = /^ait_(fileexists|existwindow|fileeof|reg(key|value)exists|verify(existence|enabled|focus|text|state|pos))$/;
-function tristateCall(analysis, expression2) {
-  const inner = expression2 && withoutParentheses(expression2);
+function tristateCall(analysis, expression) {
+  const inner = expression && withoutParentheses(expression);
   return inner?.kind === "Call" && analysis.typeOf(inner) === "integer" && TRISTATE.test(inner.callee.key) ? inner : void 0;
 }
 function tristateVariables(analysis) {
@@ -677,8 +683,8 @@ function tristateVariables(analysis) {
   }
   return found;
 }
-function isComparison(expression2) {
-  return expression2.kind === "Binary" && (isEquality(expression2.operator) || isOrdering(expression2.operator));
+function isComparison(expression) {
+  return expression.kind === "Binary" && (isEquality(expression.operator) || isOrdering(expression.operator));
 }
 var tristateAsBool = defineRule({
   name: "tristate-as-bool",
@@ -769,9 +775,9 @@ function kindOf(escape) {
 }
 function escapesOf(literal) {
   const escapes = [];
-  literal.slice(0, -1).replace(ESCAPE, (text3, start2) => {
-    escapes.push({ kind: kindOf(text3), text: text3, start: start2, end: start2 + text3.length });
-    return text3;
+  literal.slice(0, -1).replace(ESCAPE, (text2, start) => {
+    escapes.push({ kind: kindOf(text2), text: text2, start, end: start + text2.length });
+    return text2;
   });
   return escapes;
 }
@@ -779,8 +785,8 @@ function resolve(escape) {
   return kindOf(escape) === "continuation" ? "" : CONTROLS[escape] ?? escape.slice(-1);
 }
 function stringValue(literal) {
-  const text3 = literal.slice(1, -1);
-  return /[\\'\r\n]/.test(text3) ? text3.replace(ESCAPE, resolve) : text3;
+  const text2 = literal.slice(1, -1);
+  return /[\\'\r\n]/.test(text2) ? text2.replace(ESCAPE, resolve) : text2;
 }
 
 // src/analysis/path-literals.ts
@@ -789,8 +795,8 @@ var PATH_NAMES = /* @__PURE__ */ new Set(["installername", "installdrive", "inst
 var PATH_START = /^"(?:'")?(?:[A-Za-z]:|%\w+%|\.\.?|HK[A-Z_]+|SOFTWARE|SYSTEM|\\(?=\\))'?\\/i;
 var DRIVE_INSIDE = /[\s=][A-Za-z]:\\[\w ]+\\/;
 var FILE_NAME_AT_END = /\\[^\\:\s]+\.[A-Za-z][A-Za-z\d]{1,3}"$/;
-function lastOperand(expression2) {
-  return expression2.kind === "Binary" && expression2.operator === "+" ? expression2.right : expression2;
+function lastOperand(expression) {
+  return expression.kind === "Binary" && expression.operator === "+" ? expression.right : expression;
 }
 function pathPlaces(analysis) {
   const { script, outline: outline2 } = analysis;
@@ -819,7 +825,7 @@ function escapeBackslashes(literal, written) {
   return { edits, certain: !ambiguousStart && inner.every((length) => length <= 2) };
 }
 function examine(analysis, literal, written) {
-  const escapes = escapesOf(written).filter(({ text: text3 }) => text3.startsWith("\\"));
+  const escapes = escapesOf(written).filter(({ text: text2 }) => text2.startsWith("\\"));
   if (escapes.length === 0) return void 0;
   const places = analysis.derive(pathPlaces);
   const controls = escapes.filter(({ kind }) => kind === "control");
@@ -833,7 +839,7 @@ function examine(analysis, literal, written) {
   const isJoined = places.likely.has(literal) && written.startsWith('"\\') && (hasStray || !/\s/.test(written));
   const isPath = isWholePath || isJoined || hasFileName && (hasStray || written.startsWith('"\\'));
   if (!isPath && !DRIVE_INSIDE.test(written)) return void 0;
-  const accidental = controls.filter(({ end: end2 }) => /[a-z\d_.]/.test(written.charAt(end2)));
+  const accidental = controls.filter(({ end }) => /[a-z\d_.]/.test(written.charAt(end)));
   if (accidental.length === 0 && !hasStray) return void 0;
   const { edits, certain } = escapeBackslashes(literal, written);
   const plainlyPath = hasStray || unescapedDrive || hasFileName && (isWholePath || isJoined);
@@ -1313,9 +1319,9 @@ function diagnose(content) {
   return near === void 0 ? { kind: "unknown-key" } : { kind: "unknown-key", replacement: `{${near}}` };
 }
 var KeyParser = class {
-  constructor(text3) {
-    this.text = text3;
-    while (this.#offset < text3.length) this.#item();
+  constructor(text2) {
+    this.text = text2;
+    while (this.#offset < text2.length) this.#item();
     while (this.#blocks.length > 0) this.#abandonBlock();
     this.problems.sort((a, b) => a.start - b.start);
   }
@@ -1327,7 +1333,7 @@ var KeyParser = class {
   #openRepeats = 0;
   #offset = 0;
   #item() {
-    const start2 = this.#offset;
+    const start = this.#offset;
     const outer = this.#held;
     const signs = this.#match(/[+^%]*/y);
     this.#offset += signs.length;
@@ -1339,7 +1345,7 @@ var KeyParser = class {
     const depth = this.#blocks.length;
     if (signs !== "" && this.text[this.#offset] === "(") {
       this.#offset++;
-      this.#open("group", start2, outer, 1);
+      this.#open("group", start, outer, 1);
     } else if (this.text[this.#offset] !== "{" || !this.#braced(outer)) {
       this.#character();
     }
@@ -1373,31 +1379,31 @@ var KeyParser = class {
   }
   /** Reads what starts with a brace, unless the brace is a plain character. */
   #braced(outer) {
-    const start2 = this.#offset;
-    const ahead = this.text.slice(start2, start2 + LONGEST_BRACED);
+    const start = this.#offset;
+    const ahead = this.text.slice(start, start + LONGEST_BRACED);
     const content = /^\{([^{}]*)\}/.exec(ahead)?.[1];
     if (content === void 0) return this.#unclosedBrace(ahead, outer);
-    const end2 = start2 + content.length + 2;
+    const end = start + content.length + 2;
     const name2 = content.toUpperCase();
     if (NAMED_STEPS.has(name2) || name2 === "END_REPEAT" || REPEAT.test(name2)) {
-      this.#offset = end2;
-      this.#named(name2, start2, outer);
+      this.#offset = end;
+      this.#named(name2, start, outer);
       return true;
     }
     const problem = diagnose(content);
     if (problem === void 0) return false;
-    this.#offset = end2;
-    this.#mistake({ ...problem, start: start2, end: end2 }, outer);
+    this.#offset = end;
+    this.#mistake({ ...problem, start, end }, outer);
     return true;
   }
   #unclosedBrace(ahead, outer) {
     const [written = "", word = ""] = /^\{(REPEAT \d+|[\w+]+)[)\]]?/i.exec(ahead) ?? [];
     const name2 = /^REPEAT \d/i.test(word) ? word.toUpperCase() : spelling(word.toUpperCase());
     if (name2 === void 0) return false;
-    const start2 = this.#offset;
+    const start = this.#offset;
     const closesGroup = written.endsWith(")") && this.#blocks.at(-1)?.kind === "group";
     this.#offset += written.length - Number(closesGroup);
-    this.#mistake({ kind: "unclosed-brace", start: start2, end: this.#offset, replacement: `{${name2}}` }, outer);
+    this.#mistake({ kind: "unclosed-brace", start, end: this.#offset, replacement: `{${name2}}` }, outer);
     return true;
   }
   /** A misspelt end of a repeat block still counts as one, so that one mistake is one problem. */
@@ -1406,9 +1412,9 @@ var KeyParser = class {
     const meant = /^\{(REPEAT \d+|END_REPEAT)\}$/.exec(problem.replacement ?? "")?.[1];
     if (meant !== void 0) this.#named(meant, problem.start, outer);
   }
-  #named(name2, start2, outer) {
+  #named(name2, start, outer) {
     const step = NAMED_STEPS.get(name2);
-    const span = { start: start2, end: this.#offset };
+    const span = { start, end: this.#offset };
     if (step !== void 0) {
       this.actions.push(step);
     } else if (name2 !== "END_REPEAT") {
@@ -1417,7 +1423,7 @@ var KeyParser = class {
       const glued = /^REPEAT[:=(]?(\d{1,9})\)?$/.exec(name2)?.[1];
       if (!valid)
         this.problems.push({ kind: "bad-repeat-count", ...span, ...glued && { replacement: `{REPEAT ${glued}}` } });
-      this.#open("repeat", start2, outer, valid ? Number(digits) : 1);
+      this.#open("repeat", start, outer, valid ? Number(digits) : 1);
     } else if (this.#openRepeats === 0) {
       this.problems.push({ kind: "unopened-repeat", ...span });
     } else {
@@ -1425,10 +1431,10 @@ var KeyParser = class {
       this.#close();
     }
   }
-  #open(kind, start2, outer, count2) {
+  #open(kind, start, outer, count2) {
     this.#blocks.push({
       kind,
-      start: start2,
+      start,
       end: this.#offset,
       outer,
       count: count2,
@@ -1456,8 +1462,8 @@ var KeyParser = class {
     this.#close();
   }
 };
-function parseKeys(text3) {
-  const { actions, problems } = new KeyParser(text3);
+function parseKeys(text2) {
+  const { actions, problems } = new KeyParser(text2);
   return { actions, problems };
 }
 function* keySteps(actions) {
@@ -1474,17 +1480,17 @@ function* keySteps(actions) {
     }
   }
 }
-function heldKeyChanges(text3) {
-  return parseKeys(text3).actions.flatMap((step) => step.kind === "hold" ? [{ key: step.key, held: step.held }] : []);
+function heldKeyChanges(text2) {
+  return parseKeys(text2).actions.flatMap((step) => step.kind === "hold" ? [{ key: step.key, held: step.held }] : []);
 }
 
 // src/rules/bugs/keys.ts
 function keyTexts(analysis) {
   const texts = [];
-  const add = (expression2, whole) => {
-    const text3 = fixedTextOf(analysis, expression2);
-    if (text3 !== void 0) texts.push({ expression: expression2, text: text3, whole });
-    return text3 !== void 0;
+  const add = (expression, whole) => {
+    const text2 = fixedTextOf(analysis, expression);
+    if (text2 !== void 0) texts.push({ expression, text: text2, whole });
+    return text2 !== void 0;
   };
   for (const call of analysis.callsTo("AIT_PlayKey")) {
     const argument = call.arguments[0];
@@ -1519,14 +1525,14 @@ var invalidKey = defineRule({
   examples: { bad: main('AIT_PlayKey("{ESCAPE}");'), good: main('AIT_PlayKey("{ESC}");') },
   check({ analysis, source, report }) {
     const problemsByText = /* @__PURE__ */ new Map();
-    for (const { expression: expression2, text: text3, whole } of keyTexts(analysis)) {
-      const all = problemsByText.get(text3) ?? parseKeys(text3).problems;
-      problemsByText.set(text3, all);
-      const verbatim = all.length > 0 && source.slice(expression2) === `"${text3}"`;
-      for (const { kind, start: start2, end: end2, replacement } of verbatim ? all : all.slice(0, 1)) {
+    for (const { expression, text: text2, whole } of keyTexts(analysis)) {
+      const all = problemsByText.get(text2) ?? parseKeys(text2).problems;
+      problemsByText.set(text2, all);
+      const verbatim = all.length > 0 && source.slice(expression) === `"${text2}"`;
+      for (const { kind, start, end, replacement } of verbatim ? all : all.slice(0, 1)) {
         if (!whole && kind !== "unknown-key" && kind !== "key-count") continue;
-        const at = verbatim ? { start: expression2.start + 1 + start2, end: expression2.start + 1 + end2 } : expression2;
-        const data = { found: text3.slice(start2, end2), hint: didYouMean(replacement) };
+        const at = verbatim ? { start: expression.start + 1 + start, end: expression.start + 1 + end } : expression;
+        const data = { found: text2.slice(start, end), hint: didYouMean(replacement) };
         report(at, kind, data, verbatim ? suggestName(at, replacement) : {});
       }
     }
@@ -1536,13 +1542,13 @@ function keyEffects(analysis) {
   const effects = /* @__PURE__ */ new Map();
   const changesByText = /* @__PURE__ */ new Map();
   for (const call of analysis.callsTo("AIT_PlayKey")) {
-    const text3 = fixedTextOf(analysis, call.arguments[0]);
-    if (text3 === void 0 || /_un/i.test(text3) && parseKeys(text3).problems.length > 0) {
+    const text2 = fixedTextOf(analysis, call.arguments[0]);
+    if (text2 === void 0 || /_un/i.test(text2) && parseKeys(text2).problems.length > 0) {
       effects.set(call, void 0);
       continue;
     }
-    const changes = changesByText.get(text3) ?? new Map(heldKeyChanges(text3).map(({ key, held }) => [key, held]));
-    changesByText.set(text3, changes);
+    const changes = changesByText.get(text2) ?? new Map(heldKeyChanges(text2).map(({ key, held }) => [key, held]));
+    changesByText.set(text2, changes);
     if (changes.size > 0) effects.set(call, changes);
   }
   for (const call of analysis.callsTo("AIT_SetKeyState")) effects.set(call, void 0);
@@ -1616,10 +1622,10 @@ var neverAssigned = defineRule({
 // src/source/code-page-length.ts
 var WINDOWS_1252 = /^[\0-\xff€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]*$/;
 var SINGLE_BYTE_IN_CP932 = /[\0-\x7f¥‾｡-ﾟ]/;
-function codePageLength(text3) {
-  if (WINDOWS_1252.test(text3)) return text3.length;
+function codePageLength(text2) {
+  if (WINDOWS_1252.test(text2)) return text2.length;
   let length = 0;
-  for (const character of text3) length += SINGLE_BYTE_IN_CP932.test(character) ? 1 : 2;
+  for (const character of text2) length += SINGLE_BYTE_IN_CP932.test(character) ? 1 : 2;
   return length;
 }
 
@@ -1686,10 +1692,10 @@ function faultyPackageValues({ fields }) {
   return fields.flatMap(({ name: name2, value }) => {
     const field = packageField(name2.key);
     if (field === void 0) return [];
-    const text3 = field.name === "InstallDirectory" ? String(value.value).replace(/^'/, "\\") : String(value.value);
-    const fault = valueFault(field, text3);
+    const text2 = field.name === "InstallDirectory" ? String(value.value).replace(/^'/, "\\") : String(value.value);
+    const fault = valueFault(field, text2);
     if (fault === void 0) {
-      const refusedByDialog = field.name === "Product" && text3.includes(";");
+      const refusedByDialog = field.name === "Product" && text2.includes(";");
       return refusedByDialog ? [{ field, value, fault: { kind: "character", character: ";" }, documented: false }] : [];
     }
     return [{ field, value, fault, documented: fault.kind !== "empty" || field.required }];
@@ -1715,8 +1721,8 @@ var debugInstallerPath = defineRule({
   check({ analysis, report }) {
     for (const assignment of analysis.outline.expressions.Assignment) {
       if (assignment.target.key !== "installername") continue;
-      const start2 = fixedTextOf(analysis, joinedParts(assignment.value)[0]) ?? "";
-      if (/^([A-Za-z]:|\\\\)/.test(start2)) report(assignment, "absolute");
+      const start = fixedTextOf(analysis, joinedParts(assignment.value)[0]) ?? "";
+      if (/^([A-Za-z]:|\\\\)/.test(start)) report(assignment, "absolute");
     }
   }
 });
@@ -1727,12 +1733,12 @@ function installPath({ script }) {
   const directory = packageValue(script, "InstallDirectory")?.toLowerCase().replace(/^'/, "\\").replace(/\\$/, "");
   return drive === void 0 || directory === void 0 || SHARED_FOLDER.test(directory) ? void 0 : { drive, directory };
 }
-function holds(text3, part, following) {
-  const index = text3.indexOf(part);
-  return index >= 0 && !/\w/.test(text3.charAt(index - 1)) && following.test(text3.slice(index + part.length, index + part.length + 2));
+function holds(text2, part, following) {
+  const index = text2.indexOf(part);
+  return index >= 0 && !/\w/.test(text2.charAt(index - 1)) && following.test(text2.slice(index + part.length, index + part.length + 2));
 }
 function deliberateRepeats(analysis) {
-  const isPredefined = (expression2) => analysis.variableOf(expression2) !== void 0 && analysis.variableOf(expression2)?.declaration === void 0;
+  const isPredefined = (expression) => analysis.variableOf(expression) !== void 0 && analysis.variableOf(expression)?.declaration === void 0;
   const { Binary, Assignment } = analysis.outline.expressions;
   return /* @__PURE__ */ new Set([
     ...Binary.flatMap(
@@ -1762,13 +1768,13 @@ var hardcodedPackageValue = defineRule({
     const serial = packageValue(analysis.script, "SerialNumber")?.toLowerCase() ?? "";
     for (const literal of analysis.outline.expressions.Literal) {
       if (typeof literal.value !== "string") continue;
-      const text3 = literal.value.toLowerCase();
+      const text2 = literal.value.toLowerCase();
       let data;
-      if (path12 && holds(text3, path12.drive + path12.directory, /^($|[\\"{]| [/-])/))
+      if (path12 && holds(text2, path12.drive + path12.directory, /^($|[\\"{]| [/-])/))
         data = { what: "the install path", variable: "InstallPoint" };
-      else if (path12 && text3 === path12.directory && path12.directory.lastIndexOf("\\") > 0)
+      else if (path12 && text2 === path12.directory && path12.directory.lastIndexOf("\\") > 0)
         data = { what: "the install directory", variable: "InstallDirectory" };
-      else if (serial.length >= SHORTEST_TELLING_SERIAL && /\d/.test(serial) && (text3 === serial || serial.length >= 8 && holds(text3, serial, /^(?![\w-])/)))
+      else if (serial.length >= SHORTEST_TELLING_SERIAL && /\d/.test(serial) && (text2 === serial || serial.length >= 8 && holds(text2, serial, /^(?![\w-])/)))
         data = { what: "the serial number", variable: "SerialNumber" };
       if (data && !analysis.derive(deliberateRepeats).has(literal)) report(literal, "repeated", data);
     }
@@ -1838,7 +1844,7 @@ function endsSilently(analysis, graph, posts) {
   const registering = nodesCalling(analysis, graph, analysis.callsTo("AIT_RegisterWindowMessage"));
   const testsMessage = (node) => registering.has(node) || variablesIn(analysis, node.expression).some((variable2) => messages4.has(variable2));
   const edges2 = possibleEdges(analysis);
-  const overwrites = ({ expression: expression2 }) => expression2?.kind === "Assignment" && messages4.has(analysis.variableOf(expression2.target));
+  const overwrites = ({ expression }) => expression?.kind === "Assignment" && messages4.has(analysis.variableOf(expression.target));
   const followsRegistration = reachableFrom(
     graph,
     [...registering.keys()],
@@ -1946,1494 +1952,1490 @@ var wrongQuitMessage = defineRule({
       const [listener, similar] = [productListeningFor(name2), quitMessageMeantBy(name2)];
       if (similar === void 0 || listener && (product === void 0 || served.has(section2))) continue;
       const meant = product ? QUIT_MESSAGES[product] : similar;
-      const text3 = { start: argument.start + 1, end: argument.end - 1 };
+      const text2 = { start: argument.start + 1, end: argument.end - 1 };
       report(
         argument,
         listener ? "product" : "misspelt",
         { name: name2, meant, product: product ?? "" },
-        argument.kind === "Literal" ? suggestName(text3, meant) : {}
+        argument.kind === "Literal" ? suggestName(text2, meant) : {}
       );
     }
   }
 });
 
 // src/syntax/generated/parser.js
-var input;
-var result;
-var start;
-var end;
-var units = new Uint16Array(0);
-function load(source) {
-  input = source;
-  if (units.length <= source.length) units = new Uint16Array(source.length + 1);
-  for (let index = 0; index < source.length; index++) units[index] = source.charCodeAt(index);
-  units[source.length] = 0;
-}
-var offset = () => start;
-var range = () => ({ start, end });
-var text = () => input.slice(start, end);
-function startsWithIgnoringCase(word, at) {
-  for (let index = 0; index < word.length; index++) {
-    const unit = units[at + index];
-    if ((unit >= 65 && unit <= 90 ? unit + 32 : unit) !== word.charCodeAt(index)) return false;
+function createParser(capacity2) {
+  let input, result, start, end;
+  const units = new Uint16Array(capacity2);
+  const bytes = Buffer.from(units.buffer);
+  const bigEndian2 = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
+  function load(source) {
+    input = source;
+    const length = bytes.write(source, "utf16le");
+    if (bigEndian2) bytes.subarray(0, length).swap16();
+    units[source.length] = 0;
   }
-  return true;
-}
-var read;
-var build;
-var expression;
-var lookalikes;
-var declare;
-function repeat1(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9 || unit === 13 || unit === 10 || unit === 12 || unit === 11 || unit === 26) && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat3(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat4(at) {
-  let unit, next, saved2, saved3;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 42)) && at < input.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count2++, last = at) ;
-  return last;
-}
-function matchBlockComment(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat4(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) || (at = saved2, false)) ? at : -1;
-}
-function matchComment(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && ((next = repeat3(at)) >= 0 && (at = next, true)) || (at = saved2, false)) || (next = matchBlockComment(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function repeat5(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9 || unit === 13 || unit === 10 || unit === 12 || unit === 11 || unit === 26) && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat2(at) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && ((next = repeat5(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function match_(at) {
-  let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (next = repeat1(at)) >= 0 && (at = next, true) && ((saved3 = at, (saved4 = at, units[at] === 47 && (at += 1) && (at = saved4, true)) && ((next = repeat2(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
-}
-function matchEnd(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return !(saved2 = at, at < input.length && ++at && (at = saved2, true)) || (saved3 = at, !(saved4 = at, (next = matchBlockComment(at)) >= 0 && (at = next, true) && (at = saved4, true)) && (saved5 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved5, true)) || (at = saved3, false)) ? at : -1;
-}
-function action6() {
-  read.beginItem(offset());
-}
-function matchBeginItem(at) {
-  let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action6()), true) ? at : -1;
-}
-function repeat7(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat8(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchType(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (startsWithIgnoringCase("integer", at) && (at += 7) || startsWithIgnoringCase("string", at) && (at += 6) || startsWithIgnoringCase("float", at) && (at += 5) || startsWithIgnoringCase("bool", at) && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat9(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchWord(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122) && ++at && ((next = repeat9(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat10(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchCallOrAssignment(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, startsWithIgnoringCase("ait_", at) && (at += 4) && ((next = repeat7(at)) >= 0 && (at = next, true)) && ((next = repeat8(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) || (at = saved2, false)) || (saved3 = at, !(saved4 = at, (saved5 = at, (saved6 = at, (unit = units[at], unit === 105 || unit === 102 || unit === 98 || unit === 115 || unit === 73 || unit === 70 || unit === 66 || unit === 83) && ++at && (at = saved6, true)) && ((next = matchType(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat10(at)) >= 0 && (at = next, true)) && (units[at] === 61 && (at += 1)) || (at = saved3, false)) ? at : -1;
-}
-function action12() {
-  expression.openGroup(offset());
-}
-function repeat13(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action14() {
-  expression.prefix(text(), offset());
-}
-function action15() {
-  read.doubledSign(offset());
-}
-function matchDoubledSign(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && (result = (start = saved2, end = at, action15()), true) || (at = saved2, false)) ? at : -1;
-}
-function action16(operator) {
-  expression.prefix(operator, range().end - 1);
-}
-function repeat17(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action18() {
-  expression.prefix(read.foreignOperator(range(), "!"), offset());
-}
-function matchPrefix(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, operator, saved9, saved10, saved11;
-  return (saved2 = at, units[at] === 40 && (at += 1) && (result = (start = saved2, end = at, action12()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (saved4 = at, (saved5 = at, (next = repeat13(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && (result = (start = saved3, end = at, action14()), true) || (at = saved3, false)) || (saved6 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved7 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (result = input.slice(saved7, at), true)) && (operator = result, true) && (result = (start = saved6, end = at, action16(operator)), true) || (at = saved6, false)) || (saved9 = at, startsWithIgnoringCase("not", at) && (at += 3) && (saved10 = at, (saved11 = at, (next = repeat17(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved11, false)) && (at = saved10, true)) && (result = (start = saved9, end = at, action18()), true) || (at = saved9, false)) ? at : -1;
-}
-function repeat11(at) {
-  let unit, next, saved2, saved3;
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 43 || unit === 45 || unit === 33) && ++at || startsWithIgnoringCase("not", at) && (at += 3)) && (at = saved3, true)) && ((next = matchPrefix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function action19() {
-  return read.identifier(text(), offset());
-}
-function parseName(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action19()), true) || (at = saved2, false)) ? at : -1;
-}
-function action20(name2) {
-  return read.isKeyword(name2.key);
-}
-function repeat21(at, name2) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action22(name2) {
-  expression.name(name2);
-}
-function repeat24(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 34 || unit === 39 || unit === 95 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function matchLineBreak(at) {
-  let unit, next;
-  return units[at] === 13 && units[at + 1] === 10 && (at += 2) || (unit = units[at], unit === 13 || unit === 10) && ++at ? at : -1;
-}
-function repeat23(at) {
-  let unit, next, saved2, saved3, saved4;
-  let count2 = 0, last = at;
-  for (; (next = repeat24(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 39 && (at += 1) && !(saved3 = at, (unit = units[at], unit === 13 || unit === 10) && ++at && (at = saved3, true)) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)) || (saved4 = at, units[at] === 95 && (at += 1) && ((next = matchLineBreak(at)) >= 0 && (at = next, true) || true) || (at = saved4, false)); count2++, last = at) ;
-  return last;
-}
-function matchStringText(at) {
-  let unit, next;
-  return (next = repeat23(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function matchClosedString(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved2, false)) ? at : -1;
-}
-function action25(raw) {
-  return raw.endsWith('\\"');
-}
-function repeat26(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at || (next = matchBlockComment(at)) >= 0 && (at = next, true); count2++, last = at) ;
-  return last;
-}
-function matchEndOfLine(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = repeat26(at)) >= 0 && (at = next, true) && (saved3 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (unit = units[at], unit === 13 || unit === 10 || unit === 26) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
-}
-function matchAfterString(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43 || unit === 58 || unit === 61 || unit === 33 || unit === 60 || unit === 62 || unit === 38 || unit === 124 || unit === 125) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action27(raw) {
-  expression.string(raw, offset());
-}
-function repeat28(at) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; (saved2 = at, units[at] === 92 && (at += 1) && ((unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at) || (at = saved2, false)) || (unit = units[at], !(unit === 34 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function action29(raw) {
-  return raw.includes('\\"');
-}
-function action30(raw) {
-  expression.broken("backslash-quote", range());
-}
-function repeat31(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (next = matchClosedString(at)) >= 0 && (at = next, true); count2++, last = at) ;
-  return count2 < 2 ? -1 : last;
-}
-function action32() {
-  expression.broken("doubled-quote", range());
-}
-function action33() {
-  expression.string(text(), offset());
-}
-function action34() {
-  return range();
-}
-function parseApostropheAtLineEnd(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 39 && (at += 1) && (result = (start = saved2, end = at, action34()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat35(at) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; count2 < 8 && (saved2 = at, (next = matchLineBreak(at)) >= 0 && (at = next, true) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1) || true) || (at = saved2, false)); count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function repeat36(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchStringTail(at) {
-  let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (next = repeat35(at)) >= 0 && (at = next, true) && (units[at] === 34 && (at += 1)) && (saved3 = at, (saved4 = at, (next = repeat36(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43) && ++at) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
-}
-function action37(place) {
-  expression.broken("apostrophe-at-line-end", place);
-}
-function action38() {
-  return range();
-}
-function parseOpenString(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action38()), true) || (at = saved2, false)) ? at : -1;
-}
-function action39(place) {
-  expression.broken("multiline-string", place);
-}
-function action40(place) {
-  expression.broken("unclosed-string", place);
-}
-function repeat41(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function action42() {
-  expression.broken("single-quotes", range());
-}
-function matchString(at) {
-  let unit, next, saved2, saved3, raw, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, place, saved16, saved17, saved18;
-  return (saved2 = at, (saved3 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (raw = result, true) && !(saved5 = at, units[at] === 34 && (at += 1) && (at = saved5, true)) && (!(start = at, end = at, action25(raw)) || (saved6 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved6, true))) && (result = (start = saved2, end = at, action27(raw)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (saved9 = at, units[at] === 34 && (at += 1) && ((next = repeat28(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved9, false)) && (result = input.slice(saved8, at), true)) && (raw = result, true) && (start = at, end = at, action29(raw)) && (saved10 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved10, true)) && (result = (start = saved7, end = at, action30(raw)), true) || (at = saved7, false)) || (saved11 = at, (next = repeat31(at)) >= 0 && (at = next, true) && (saved12 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved12, true)) && (result = (start = saved11, end = at, action32()), true) || (at = saved11, false)) || (saved13 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = (start = saved13, end = at, action33()), true) || (at = saved13, false)) || (saved14 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && ((next = parseApostropheAtLineEnd(at)) >= 0 && (at = next, true)) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true) || true) && (result = (start = saved14, end = at, action37(place)), true) || (at = saved14, false)) || (saved16 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true)) && (result = (start = saved16, end = at, action39(place)), true) || (at = saved16, false)) || (saved17 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && (result = (start = saved17, end = at, action40(place)), true) || (at = saved17, false)) || (saved18 = at, units[at] === 39 && (at += 1) && ((next = repeat41(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1)) && (result = (start = saved18, end = at, action42()), true) || (at = saved18, false)) ? at : -1;
-}
-function repeat43(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function repeat44(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action45() {
-  expression.integer(text(), offset());
-}
-function repeat46(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function repeat47(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat48(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function repeat49(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action50() {
-  expression.float(text(), offset());
-}
-function repeat51(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
-  return last;
-}
-function action52() {
-  expression.broken("malformed-number", range());
-}
-function matchNumber(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11;
-  return (saved2 = at, ((saved3 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat43(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = repeat44(at)) >= 0 && (at = next, true)) && !(saved4 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved4, true)) && (result = (start = saved2, end = at, action45()), true) || (at = saved2, false)) || (saved5 = at, ((saved6 = at, (next = repeat46(at)) >= 0 && (at = next, true) && ((saved7 = at, units[at] === 46 && (at += 1) && ((next = repeat47(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || true) || (at = saved6, false)) || (saved8 = at, units[at] === 46 && (at += 1) && ((next = repeat48(at)) >= 0 && (at = next, true)) || (at = saved8, false))) && ((saved9 = at, (unit = units[at], unit === 101 || unit === 69) && ++at && ((unit = units[at], unit === 43 || unit === 45) && ++at || true) && ((next = repeat49(at)) >= 0 && (at = next, true)) || (at = saved9, false)) || true) && !(saved10 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved10, true)) && (result = (start = saved5, end = at, action50()), true) || (at = saved5, false)) || (saved11 = at, (units[at] === 46 && (at += 1) || true) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) && ((next = repeat51(at)) >= 0 && (at = next, true)) && (result = (start = saved11, end = at, action52()), true) || (at = saved11, false)) ? at : -1;
-}
-function repeat54(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function repeat53(at) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; saved2 = at, units[at] === 123 && (at += 1) && ((next = repeat54(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action55() {
-  return expression.isInCall;
-}
-function action56() {
-  expression.broken("unquoted-key", range());
-}
-function matchAtom(at) {
-  let unit, next, saved2, name2, saved4, saved5, saved6, saved7, saved8, saved9;
-  return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name2 = result, true) && (!(start = at, end = at, action20(name2)) || (saved4 = at, (saved5 = at, (next = repeat21(at, name2)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved6 = at, units[at] === 61 && (at += 1) && (at = saved6, true)) || (at = saved5, false)) && (at = saved4, true))) && (result = (start = saved2, end = at, action22(name2)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (unit = units[at], unit === 34 || unit === 39) && ++at && (at = saved8, true)) && ((next = matchString(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || (next = matchNumber(at)) >= 0 && (at = next, true) || (saved9 = at, (next = repeat53(at)) >= 0 && (at = next, true) && (start = at, end = at, action55()) && (result = (start = saved9, end = at, action56()), true) || (at = saved9, false)) ? at : -1;
-}
-function action57() {
-  return false;
-}
-function action58() {
-  return true;
-}
-function action59() {
-  return read.token(range(), "end");
-}
-function parseEndToken(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action59()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat60(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchBinaryOperator(at) {
-  let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 62) && ++at && (units[at] === 61 && (at += 1)) || (at = saved2, false)) || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2) || (unit = units[at], unit === 61 || unit === 60 || unit === 62 || unit === 43 || unit === 45 || unit === 42 || unit === 37 || unit === 38 || unit === 124) && ++at || (saved3 = at, units[at] === 47 && (at += 1) && !(saved4 = at, units[at] === 42 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) ? at : -1;
-}
-function action61() {
-  return read.token(range(), "known");
-}
-function action62() {
-  return range();
-}
-function matchOpenString(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action62()), true) || (at = saved2, false)) ? at : -1;
-}
-function action63() {
-  return read.token(range(), "unclosed-string");
-}
-function repeat64(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count2++, last = at) ;
-  return last;
-}
-function action65() {
-  return read.token(range(), "unknown");
-}
-function parseToken(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat60(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action61()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action63()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat64(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action65()), true) || (at = saved5, false)) ? at : -1;
-}
-function action66(sameLine, token) {
-  read.peek(token, sameLine);
-}
-function matchPeek(at) {
-  let unit, next, saved2, saved3, saved4, saved5, sameLine, token;
-  return (saved2 = at, (saved3 = at, ((saved4 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action57()), true) || (at = saved4, false)) || (saved5 = at, result = (start = saved5, end = at, action58()), true)) && (sameLine = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseEndToken(at)) >= 0 && (at = next, true) || (next = parseToken(at)) >= 0 && (at = next, true)) && (token = result, true) && (result = (start = saved3, end = at, action66(sameLine, token)), true) || (at = saved3, false)) && (at = saved2, true)) ? at : -1;
-}
-function action67() {
-  expression.missing(offset());
-}
-function matchMissingOperand(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action67()), true) || (at = saved2, false)) ? at : -1;
-}
-function action69() {
-  return expression.isOpen;
-}
-function action70() {
-  expression.close(range().end);
-}
-function action71() {
-  return expression.endsWithName;
-}
-function action72() {
-  expression.emptyCall(range().end);
-}
-function repeat73(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchOperandStart(at) {
-  let unit, next, saved2;
-  return (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 34 || unit === 40 || unit === 33 || unit === 43 || unit === 45) && ++at || (saved2 = at, units[at] === 46 && (at += 1) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) || (at = saved2, false)) ? at : -1;
-}
-function action74() {
-  expression.postfix(text(), range().end);
-}
-function matchPostfix(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, units[at] === 41 && (at += 1) && (start = at, end = at, action69()) && (result = (start = saved2, end = at, action70()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action71()) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && (result = (start = saved3, end = at, action72()), true) || (at = saved3, false)) || (saved4 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && !(saved5 = at, (saved6 = at, (next = repeat73(at)) >= 0 && (at = next, true) && ((next = matchOperandStart(at)) >= 0 && (at = next, true)) || (at = saved6, false)) && (at = saved5, true)) && (result = (start = saved4, end = at, action74()), true) || (at = saved4, false)) ? at : -1;
-}
-function repeat68(at) {
-  let unit, next, saved2, saved3;
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 41) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && ((next = matchPostfix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function matchOperand(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = repeat11(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchAtom(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchMissingOperand(at)) >= 0 && (at = next, true)) && ((next = repeat68(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action76() {
-  return expression.endsWithName;
-}
-function action77() {
-  expression.openCall();
-}
-function action78() {
-  return expression.isInCall;
-}
-function action79() {
-  expression.nextArgument();
-}
-function action80() {
-  return "==";
-}
-function action81() {
-  return "!=";
-}
-function action82() {
-  return "=";
-}
-function action83() {
-  return "<=";
-}
-function action84() {
-  return ">=";
-}
-function repeat85(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchNotAName(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return (saved2 = at, !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat85(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1) || units[at] === 58 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
-}
-function action86() {
-  return "&&";
-}
-function action87() {
-  return "||";
-}
-function action88() {
-  return "%";
-}
-function parseForeignOperator(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
-  return (saved2 = at, units[at] === 61 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) && (result = (start = saved2, end = at, action80()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 33 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) || units[at] === 60 && units[at + 1] === 62 && (at += 2)) && (result = (start = saved3, end = at, action81()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 58 && units[at + 1] === 61 && (at += 2) && (result = (start = saved4, end = at, action82()), true) || (at = saved4, false)) || (saved5 = at, units[at] === 61 && units[at + 1] === 60 && (at += 2) && (result = (start = saved5, end = at, action83()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 61 && units[at + 1] === 62 && (at += 2) && (result = (start = saved6, end = at, action84()), true) || (at = saved6, false)) || (saved7 = at, startsWithIgnoringCase("and", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action86()), true) || (at = saved7, false)) || (saved8 = at, startsWithIgnoringCase("or", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved8, end = at, action87()), true) || (at = saved8, false)) || (saved9 = at, startsWithIgnoringCase("mod", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved9, end = at, action88()), true) || (at = saved9, false)) ? at : -1;
-}
-function action89(operator) {
-  expression.infix(read.foreignOperator(range(), operator), offset());
-}
-function action90() {
-  expression.infix(text(), offset());
-}
-function action91(operator) {
-  expression.infix(operator, range().end - operator.length);
-}
-function matchInfix(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, operator, saved8, saved9, saved10;
-  return (saved2 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action76()) && (result = (start = saved2, end = at, action77()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 44 && (at += 1) && (start = at, end = at, action78()) && (result = (start = saved3, end = at, action79()), true) || (at = saved3, false)) || (saved4 = at, (saved5 = at, ((saved6 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 58) && ++at && ((unit = units[at], unit === 61 || unit === 60 || unit === 62) && ++at) || (at = saved6, false)) || (next = matchWord(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && ((next = parseForeignOperator(at)) >= 0 && (at = next, true)) && (operator = result, true) && (result = (start = saved4, end = at, action89(operator)), true) || (at = saved4, false)) || (saved8 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 42 || unit === 47 || unit === 37 || unit === 38 || unit === 124) && ++at && (units[at] === 61 && (at += 1)) && (result = (start = saved8, end = at, action90()), true) || (at = saved8, false)) || (saved9 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved10 = at, (next = matchBinaryOperator(at)) >= 0 && (at = next, true) && (result = input.slice(saved10, at), true)) && (operator = result, true) && (result = (start = saved9, end = at, action91(operator)), true) || (at = saved9, false)) ? at : -1;
-}
-function repeat75(at) {
-  let unit, next, saved2, saved3;
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved3 = at, (unit = units[at], unit === 59 || unit === 41) && ++at && (at = saved3, true)) && ((next = matchInfix(at)) >= 0 && (at = next, true)) && ((next = matchOperand(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function action92() {
-  return expression.isOpen;
-}
-function action93() {
-  expression.unclosed(offset());
-}
-function matchUnclosedParenthesis(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action93()), true) || (at = saved2, false)) ? at : -1;
-}
-function matchTerms(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = matchOperand(at)) >= 0 && (at = next, true) && ((next = repeat75(at)) >= 0 && (at = next, true)) && ((saved3 = at, (start = at, end = at, action92()) && ((next = matchUnclosedParenthesis(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
-}
-function action94() {
-  return expression.finish(true);
-}
-function parseEffect(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action94()), true) || (at = saved2, false)) ? at : -1;
-}
-function action95(value) {
-  return true;
-}
-function action96(value) {
-  return build.isAction(value);
-}
-function action97(word) {
-  return read.isKeyword(word.toLowerCase());
-}
-function matchKeywordToken(at) {
-  let unit, next, saved2, saved3, word;
-  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action97(word)) || (at = saved2, false)) ? at : -1;
-}
-function repeat98(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchItemStart(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return (next = matchKeywordToken(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 123 || unit === 125) && ++at || (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat98(at)) >= 0 && (at = next, true)) && ((saved3 = at, units[at] === 61 && (at += 1) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) || (unit = units[at], unit === 40 || unit === 58) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2) || (saved5 = at, (unit = units[at], unit === 43 || unit === 45) && ++at && (units[at] === 61 && (at += 1)) || (at = saved5, false))) || (at = saved2, false)) ? at : -1;
-}
-function action99() {
-  read.missingSemicolon(offset(), true);
-}
-function action100() {
-  read.missingSemicolon(offset(), false);
-}
-function action101() {
-  read.stray();
-}
-function matchStray(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action101()), true) || (at = saved2, false)) ? at : -1;
-}
-function action102() {
-  read.expected('";"', offset());
-}
-function matchCloser(at) {
-  let unit, next;
-  return startsWithIgnoringCase("endif", at) && (at += 5) || startsWithIgnoringCase("loop", at) && (at += 4) || startsWithIgnoringCase("next", at) && (at += 4) || startsWithIgnoringCase("endswitch", at) && (at += 9) ? at : -1;
-}
-function matchSectionKeyword(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (startsWithIgnoringCase("package_info", at) && (at += 12) || startsWithIgnoringCase("define", at) && (at += 6) || startsWithIgnoringCase("main", at) && (at += 4) || startsWithIgnoringCase("error", at) && (at += 5)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
-}
-function matchBoundary(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchEnd(at)) >= 0 && (at = next, true) || units[at] === 59 && (at += 1) || (saved3 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 59 && (at += 1)) || (at = saved3, false)) || (saved4 = at, (unit = units[at], unit === 123 || unit === 125) && ++at && ((next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionKeyword(at)) >= 0 && (at = next, true)) || (at = saved5, false))) || (at = saved4, false))) || (at = saved2, false)) || (saved6 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved8, false)) && (at = saved7, true)) || (at = saved6, false)) ? at : -1;
-}
-function repeat104(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
-  return last;
-}
-function action105() {
-  return read.token(range(), "known");
-}
-function action106() {
-  return read.token(range(), "unclosed-string");
-}
-function repeat107(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count2++, last = at) ;
-  return last;
-}
-function action108() {
-  return read.token(range(), "unknown");
-}
-function matchToken(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat104(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action105()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action106()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat107(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action108()), true) || (at = saved5, false)) ? at : -1;
-}
-function matchRestToken(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
-  return (saved2 = at, !(saved3 = at, (next = matchBoundary(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((saved4 = at, ((unit = units[at], unit === 44 || unit === 40 || unit === 43) && ++at || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2)) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && !(saved7 = at, (unit = units[at], unit === 125 || unit === 123 || unit === 59) && ++at && (at = saved7, true)) && !(saved8 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved8, true)) || (at = saved5, false)) || true) || (at = saved4, false)) || (next = matchToken(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat103(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (next = matchRestToken(at)) >= 0 && (at = next, true); count2++, last = at) ;
-  return last;
-}
-function matchRest(at) {
-  let unit, next;
-  return (next = repeat103(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function matchSemicolon(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, saved15, saved16, saved17, saved18;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, ((saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchItemStart(at)) >= 0 && (at = next, true) || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved5, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 125 && (at += 1)) || (at = saved6, false))) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action99()), true) || (at = saved3, false)) || (saved7 = at, (saved8 = at, ((saved9 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved11, false)) && (at = saved10, true)) || (at = saved9, false)) || (saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchItemStart(at)) >= 0 && (at = next, true)) || (at = saved12, false))) && (at = saved8, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action100()), true) || (at = saved7, false)) || (saved13 = at, ((saved14 = at, (saved15 = at, (saved16 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 41 || unit === 44) && ++at) || (at = saved16, false)) && (at = saved15, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) || (at = saved14, false)) || (saved17 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved17, end = at, action102()), true) || (at = saved17, false))) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved18, false)) || true) || (at = saved13, false)) ? at : -1;
-}
-function action109(value) {
-  return true;
-}
-function action110(value) {
-  build.notAStatement(value);
-}
-function action111(value) {
-  return false;
-}
-function action112(value, complete) {
-  return build.expressionStatement(range(), value, complete);
-}
-function parseExpressionStatement(at) {
-  let unit, next, saved2, value, saved4, saved5, saved6, saved7, saved8, complete;
-  return (saved2 = at, (next = parseEffect(at)) >= 0 && (at = next, true) && (value = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) && (result = (start = saved4, end = at, action95(value)), true) || (at = saved4, false)) || (saved5 = at, (start = at, end = at, action96(value)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved5, end = at, action109(value)), true) || (at = saved5, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (saved7 = at, result = (start = saved7, end = at, action110(value)), true) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) || true) && (result = (start = saved6, end = at, action111(value)), true) || (at = saved6, false))) && (complete = result, true) && (result = (start = saved2, end = at, action112(value, complete)), true) || (at = saved2, false)) ? at : -1;
-}
-function matchIF(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("if", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action113() {
-  return expression.finish(false);
-}
-function parseExpression(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action113()), true) || (at = saved2, false)) ? at : -1;
-}
-function action114() {
-  read.fail("operator-after-condition", read.next);
-}
-function matchOperatorAfterCondition(at) {
-  let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action114()), true) ? at : -1;
-}
-function action115() {
-  read.expected('")"', offset());
-}
-function matchMissingCloseParenthesis(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action115()), true) || (at = saved2, false)) ? at : -1;
-}
-function matchConditionEnd(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved5 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (at = saved5, true)) && ((next = matchBinaryOperator(at)) >= 0 && (at = next, true)) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchOperatorAfterCondition(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || (saved7 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved7, false)) ? at : -1;
-}
-function action116() {
-  read.expected('"("', offset());
-}
-function matchMissingOpenParenthesis(at) {
-  let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action116()), true) ? at : -1;
-}
-function action117() {
-  return void 0;
-}
-function parseCondition(at) {
-  let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && ((next = matchConditionEnd(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action117()), true) || (at = saved4, false)) ? at : -1;
-}
-function repeat118(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action119() {
-  read.note("then", range());
-}
-function matchThenWord(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return (saved2 = at, startsWithIgnoringCase("then", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 61 || unit === 58) && ++at) || (at = saved5, false)) && (at = saved4, true)) && (result = (start = saved2, end = at, action119()), true) || (at = saved2, false)) ? at : -1;
-}
-function matchThen(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = repeat118(at)) >= 0 && (at = next, true) && ((next = matchThenWord(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action120(condition) {
-  return build.if(range(), condition);
-}
-function repeat121(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function matchWHILE(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("while", at) && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat122(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action123() {
-  read.fail("loop-while", read.next);
-}
-function matchLoopWhile(at) {
-  let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action123()), true) ? at : -1;
-}
-function repeat124(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action125() {
-  read.note("word-after-closer", range());
-}
-function matchWordAfterCloser(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action125()), true) || (at = saved2, false)) ? at : -1;
-}
-function matchCloserEnd(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = repeat121(at)) >= 0 && (at = next, true) && ((next = matchWHILE(at)) >= 0 && (at = next, true) || (saved6 = at, startsWithIgnoringCase("until", at) && (at += 5) && ((next = repeat122(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) || (at = saved6, false))) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchLoopWhile(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved7, false)) || true) || (at = saved3, false)) || (saved8 = at, (next = repeat124(at)) >= 0 && (at = next, true) && !(saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = matchWordAfterCloser(at)) >= 0 && (at = next, true)) && ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) || (at = saved8, false)) || (next = matchSemicolon(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action126(keyword) {
-  return build.closer(range(), keyword);
-}
-function matchELSE(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("else", at) && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action127() {
-  return build.else(range());
-}
-function action128(condition, semicolon) {
-  return build.while(range(), condition, semicolon !== "");
-}
-function action129(keyword) {
-  return build.jump(range(), keyword);
-}
-function matchGOTO(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("goto", at) && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function parseNewName(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (!(saved3 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
-}
-function action130() {
-  read.expected("the name of a label", offset());
-}
-function parseLabelName(at) {
-  let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action130()), true) || (at = saved4, false)) ? at : -1;
-}
-function action131(label) {
-  return build.goto(range(), label);
-}
-function matchCASE(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, startsWithIgnoringCase("case", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat132(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action133() {
-  read.note("case-else", range());
-}
-function matchCaseElse(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, startsWithIgnoringCase("else", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action133()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat134(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action135() {
-  return build.case(range(), void 0);
-}
-function repeat136(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action137() {
-  read.fail("case-list", read.next);
-}
-function action138() {
-  read.expected('":"', offset());
-}
-function matchMissingColon(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return (saved2 = at, (saved3 = at, (saved4 = at, (next = repeat136(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && (result = (start = saved2, end = at, action137()), true) || (at = saved2, false)) || (saved5 = at, result = (start = saved5, end = at, action138()), true) ? at : -1;
-}
-function repeat139(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat140(at) {
-  let unit, next, saved2, saved3, saved4;
-  let count2 = 0, last = at;
-  for (; saved2 = at, !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && ((next = matchRestToken(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function matchColon(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingColon(at)) >= 0 && (at = next, true)) && ((saved4 = at, (next = repeat139(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || (saved5 = at, (next = repeat140(at)) >= 0 && (at = next, true) && ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved6, false)) || true) || (at = saved5, false))) || (at = saved3, false)) ? at : -1;
-}
-function action141(value) {
-  return build.case(range(), value);
-}
-function repeat142(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchDEFAULT(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return (saved2 = at, startsWithIgnoringCase("default", at) && (at += 7) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat142(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
-}
-function action143() {
-  return build.case(range(), void 0);
-}
-function matchSWITCH(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("switch", at) && (at += 6) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action144(selector) {
-  return build.switch(range(), selector);
-}
-function matchFOR(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("for", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat145(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action146(word) {
-  return build.isForeignType(word);
-}
-function action147(word) {
-  build.typeInForHead(range());
-}
-function matchTypeInForHead(at) {
-  let unit, next, saved2, saved3, word;
-  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action146(word)) && (result = (start = saved2, end = at, action147(word)), true) || (at = saved2, false)) ? at : -1;
-}
-function action148() {
-  read.expected('";"', offset());
-}
-function matchForSeparator(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action148()), true) || (at = saved3, false)) ? at : -1;
-}
-function action149(init, condition) {
-  return read.failed;
-}
-function action150() {
-  return read.failed;
-}
-function repeat152(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat151(at) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; (next = matchRestToken(at)) >= 0 && (at = next, true) || (saved2 = at, (next = repeat152(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)); count2++, last = at) ;
-  return last;
-}
-function matchRestOfForHead(at) {
-  let unit, next;
-  return (next = repeat151(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function matchForEnd(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(start = at, end = at, action150()) || (at = saved2, false)) || (saved3 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) ? at : -1;
-}
-function action153(init, condition, step) {
-  return { init, condition, step };
-}
-function action154() {
-  return void 0;
-}
-function parseForParts(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, init, saved11, saved12, saved13, saved14, condition, saved16, saved17, saved18, saved19, step, saved21;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat145(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchTypeInForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) && ((saved6 = at, !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) && (at = saved7, true)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved6, false)) || (result = null, true)) && (init = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved11 = at, !(saved12 = at, (saved13 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 41) && ++at) || (at = saved13, false)) && (at = saved12, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved14 = result, true) && (result = saved14, true) || (at = saved11, false)) || (result = null, true)) && (condition = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved16 = at, !(saved17 = at, (saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved18, false)) && (at = saved17, true)) && !(start = at, end = at, action149(init, condition)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved19 = result, true) && (result = saved19, true) || (at = saved16, false)) || (result = null, true)) && (step = result, true) && ((next = matchForEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action153(init, condition, step)), true) || (at = saved2, false)) || (saved21 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) && (result = (start = saved21, end = at, action154()), true) || (at = saved21, false)) ? at : -1;
-}
-function action155(parts) {
-  return build.for(range(), parts);
-}
-function matchDO(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("do", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action156() {
-  return build.do(range());
-}
-function matchCONST(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("const", at) && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat157(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function parseDeclaredType(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, ((saved3 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat157(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
-}
-function action158(name2, value) {
-  return { name: name2, value };
-}
-function action159() {
-  read.expected("a variable name", offset());
-}
-function parseDeclarator(at) {
-  let unit, next, saved2, name2, saved4, saved5, saved6, value, saved8;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (name2 = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved5 = at, units[at] === 61 && (at += 1) && (at = saved5, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved4, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action158(name2, value)), true) || (at = saved2, false)) || (saved8 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved8, end = at, action159()), true) || (at = saved8, false)) ? at : -1;
-}
-function repeat161(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action162() {
-  read.expected('","', offset());
-}
-function matchDeclaratorComma(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat161(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action162()), true) || (at = saved3, false)) ? at : -1;
-}
-function repeat160(at, head) {
-  let unit, next, saved2, saved3;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = matchDeclaratorComma(at)) >= 0 && (at = next, true) && ((next = parseDeclarator(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count2++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function action163(head, tail) {
-  return [head, ...tail];
-}
-function parseDeclarators(at) {
-  let unit, next, saved2, head, tail;
-  return (saved2 = at, (next = parseDeclarator(at)) >= 0 && (at = next, true) && (head = result, true) && ((next = repeat160(at, head)) >= 0 && (at = next, true)) && (tail = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action163(head, tail)), true) || (at = saved2, false)) ? at : -1;
-}
-function action164(type, names) {
-  return build.declaration(range(), true, type, names);
-}
-function action165(type, names) {
-  return build.declaration(range(), false, type, names);
-}
-function parseDeclaration(at) {
-  let unit, next, saved2, saved3, saved4, type, names, saved7, saved8, saved9, saved10, saved11;
-  return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseDeclaredType(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)) || (result = null, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action164(type, names)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved8, true)) && (saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved11, false)) && (at = saved10, true)) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved7, end = at, action165(type, names)), true) || (at = saved7, false)) ? at : -1;
-}
-function repeat166(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function matchSectionJunk(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (next = matchWord(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action167() {
-  read.missingBrace(offset());
-}
-function matchSectionBrace(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved3, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved6, end = at, action167()), true) || (at = saved6, false)) ? at : -1;
-}
-function action168(name2) {
-  return build.sectionHead(range(), name2);
-}
-function parseSectionHead(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, name2;
-  return (saved2 = at, (saved3 = at, (saved4 = at, (next = matchSectionKeyword(at)) >= 0 && (at = next, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((saved6 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || true) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved7 = at, (next = repeat166(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved7, false))) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (name2 = result, true) && ((next = matchSectionBrace(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action168(name2)), true) || (at = saved2, false)) ? at : -1;
-}
-function parseKeywordItem(at) {
-  let unit, next, saved2, condition, saved4, saved5, keyword, saved7, saved8, saved9, saved10, semicolon, saved12, saved13, saved14, label, saved16, saved17, saved18, value, saved20, saved21, selector, saved23, parts, saved25;
-  return (saved2 = at, (next = matchIF(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action120(condition)), true) || (at = saved2, false)) || (saved4 = at, (saved5 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchCloserEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action126(keyword)), true) || (at = saved4, false)) || (saved7 = at, (next = matchELSE(at)) >= 0 && (at = next, true) && (result = (start = saved7, end = at, action127()), true) || (at = saved7, false)) || (saved8 = at, (next = matchWHILE(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && (saved9 = at, ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) && (result = input.slice(saved9, at), true)) && (semicolon = result, true) && (result = (start = saved8, end = at, action128(condition, semicolon)), true) || (at = saved8, false)) || (saved12 = at, (saved13 = at, (startsWithIgnoringCase("break", at) && (at += 5) || startsWithIgnoringCase("continue", at) && (at += 8)) && (result = input.slice(saved13, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved12, end = at, action129(keyword)), true) || (at = saved12, false)) || (saved14 = at, (next = matchGOTO(at)) >= 0 && (at = next, true) && ((next = parseLabelName(at)) >= 0 && (at = next, true)) && (label = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved14, end = at, action131(label)), true) || (at = saved14, false)) || (saved16 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = repeat132(at)) >= 0 && (at = next, true)) && ((next = matchCaseElse(at)) >= 0 && (at = next, true)) && ((saved17 = at, (next = repeat134(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved17, false)) || true) && (result = (start = saved16, end = at, action135()), true) || (at = saved16, false)) || (saved18 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (value = result, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved18, end = at, action141(value)), true) || (at = saved18, false)) || (saved20 = at, (next = matchDEFAULT(at)) >= 0 && (at = next, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved20, end = at, action143()), true) || (at = saved20, false)) || (saved21 = at, (next = matchSWITCH(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (selector = result, true) && (result = (start = saved21, end = at, action144(selector)), true) || (at = saved21, false)) || (saved23 = at, (next = matchFOR(at)) >= 0 && (at = next, true) && ((next = parseForParts(at)) >= 0 && (at = next, true)) && (parts = result, true) && (result = (start = saved23, end = at, action155(parts)), true) || (at = saved23, false)) || (saved25 = at, (next = matchDO(at)) >= 0 && (at = next, true) && (result = (start = saved25, end = at, action156()), true) || (at = saved25, false)) || (next = parseDeclaration(at)) >= 0 && (at = next, true) || (next = parseSectionHead(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action169() {
-  return build.symbol(range(), "OpenBrace");
-}
-function action170() {
-  return build.symbol(range(), "CloseBrace");
-}
-function action171() {
-  return build.symbol(range(), "Semicolon");
-}
-function repeat172(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 59 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function action173() {
-  return range();
-}
-function parseForeignCommentMark(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return (saved2 = at, ((unit = units[at], unit === 35 || unit === 39) && ++at || (saved3 = at, units[at] === 45 && units[at + 1] === 45 && (at += 2) && (saved4 = at, (saved5 = at, (unit = units[at], unit === 32 || unit === 9) && ++at && ((next = repeat172(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 13 || unit === 10) && ++at) || (at = saved5, false)) && (at = saved4, true)) || (at = saved3, false))) && (result = (start = saved2, end = at, action173()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat174(at, mark) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function action175(mark) {
-  return build.foreignComment(range(), mark);
-}
-function parseForeignComment(at) {
-  let unit, next, saved2, mark;
-  return (saved2 = at, (next = parseForeignCommentMark(at)) >= 0 && (at = next, true) && (mark = result, true) && ((next = repeat174(at, mark)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action175(mark)), true) || (at = saved2, false)) ? at : -1;
-}
-function action176() {
-  return build.junk(range());
-}
-function parseSymbolItem(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
-  return (saved2 = at, units[at] === 123 && (at += 1) && (result = (start = saved2, end = at, action169()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 125 && (at += 1) && (result = (start = saved3, end = at, action170()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 59 && (at += 1) && (result = (start = saved4, end = at, action171()), true) || (at = saved4, false)) || (next = parseForeignComment(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchOperandStart(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) || (saved8 = at, (next = matchRest(at)) >= 0 && (at = next, true) && ((saved9 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved9, false)) || true) || (at = saved8, false))) && (result = (start = saved5, end = at, action176()), true) || (at = saved5, false)) ? at : -1;
-}
-function action177(name2) {
-  return build.label(range(), name2);
-}
-function action178(name2) {
-  return build.sectionHead(range(), name2);
-}
-function repeat179(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action180(block) {
-  return { ...range(), word: `end${block}` };
-}
-function action181(word) {
-  return build.isForeignCloser(word);
-}
-function action182(word) {
-  return { ...range(), word };
-}
-function parseForeignCloserWords(at) {
-  let unit, next, saved2, saved3, block, saved5, saved6, saved7, saved8, word, saved10, saved11;
-  return (saved2 = at, startsWithIgnoringCase("end", at) && (at += 3) && ((next = repeat179(at)) >= 0 && (at = next, true)) && (saved3 = at, (startsWithIgnoringCase("if", at) && (at += 2) || startsWithIgnoringCase("while", at) && (at += 5) || startsWithIgnoringCase("for", at) && (at += 3) || startsWithIgnoringCase("switch", at) && (at += 6) || startsWithIgnoringCase("select", at) && (at += 6)) && (result = input.slice(saved3, at), true)) && (block = result, true) && (saved5 = at, ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved6, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && (result = (start = saved2, end = at, action180(block)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved8, at), true)) && (word = result, true) && (saved10 = at, ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved11, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved10, true)) && (start = at, end = at, action181(word)) && (result = (start = saved7, end = at, action182(word)), true) || (at = saved7, false)) ? at : -1;
-}
-function action183(place) {
-  return build.foreignCloser(range(), place);
-}
-function parseForeignCloser(at) {
-  let unit, next, saved2, place, saved4;
-  return (saved2 = at, (next = parseForeignCloserWords(at)) >= 0 && (at = next, true) && (place = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || true) && (result = (start = saved2, end = at, action183(place)), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat184(at, word) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function repeat185(at, word) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action186(word) {
-  return build.isForeignType(word);
-}
-function action187(type, names) {
-  return build.declaration(range(), false, type, names);
-}
-function parseForeignDeclaration(at) {
-  let unit, next, saved2, saved3, saved4, saved5, word, saved7, type, names;
-  return (saved2 = at, (saved3 = at, (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (word = result, true) && ((next = repeat184(at, word)) >= 0 && (at = next, true)) && !(saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat185(at, word)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) && (start = at, end = at, action186(word)) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action187(type, names)), true) || (at = saved2, false)) ? at : -1;
-}
-function action188() {
-  return range();
-}
-function parseElseIfWord(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (startsWithIgnoringCase("elseif", at) && (at += 6) || startsWithIgnoringCase("elsif", at) && (at += 5) || startsWithIgnoringCase("elif", at) && (at += 4)) && (result = (start = saved2, end = at, action188()), true) || (at = saved2, false)) ? at : -1;
-}
-function action189(place, condition) {
-  return build.elseIf(range(), place, condition);
-}
-function parseElseIf(at) {
-  let unit, next, saved2, place, saved4, saved5, condition;
-  return (saved2 = at, (next = parseElseIfWord(at)) >= 0 && (at = next, true) && (place = result, true) && (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action189(place, condition)), true) || (at = saved2, false)) ? at : -1;
-}
-function parseNameItem(at) {
-  let unit, next, saved2, name2, saved4, saved5;
-  return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name2 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 58 && (at += 1)) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) && (result = (start = saved2, end = at, action177(name2)), true) || (at = saved2, false)) || (saved5 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name2 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) && (result = (start = saved5, end = at, action178(name2)), true) || (at = saved5, false)) || (next = parseForeignCloser(at)) >= 0 && (at = next, true) || (next = parseForeignDeclaration(at)) >= 0 && (at = next, true) || (next = parseElseIf(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function parseItem(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
-  return (saved2 = at, (saved3 = at, (next = matchCallOrAssignment(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = parseExpressionStatement(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved2, false)) || (next = parseKeywordItem(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = parseSymbolItem(at)) >= 0 && (at = next, true)) && (saved7 = result, true) && (result = saved7, true) || (at = saved5, false)) || (next = parseNameItem(at)) >= 0 && (at = next, true) || (next = parseExpressionStatement(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function repeat0(at) {
-  let unit, next, saved2, saved3, saved4;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved3 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = matchBeginItem(at)) >= 0 && (at = next, true)) && ((next = parseItem(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved2, false); count2++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function repeat190(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function action191() {
-  read.unclosedComment(offset());
-}
-function matchUnclosedComment(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat190(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action191()), true) || (at = saved2, false)) ? at : -1;
-}
-function parseScript(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = repeat0(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
-}
-function repeat193(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  let count2 = 0, last = at;
-  for (; saved2 = at, !(saved3 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved3, true)) && !(saved4 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && (at = saved4, true)) && ((saved5 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) || (at = saved5, false)) || at < input.length && ++at) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function matchCode(at) {
-  let unit, next;
-  return (next = repeat193(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action194() {
-  return range();
-}
-function parseCommentSpan(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action194()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat192(at) {
-  let unit, next, saved2, saved3;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = matchCode(at)) >= 0 && (at = next, true) && ((next = parseCommentSpan(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count2++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function repeat195(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function parseComments(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = repeat192(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = repeat195(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
-}
-function repeat197(at) {
-  let unit, next, saved2, saved3;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 42)) && at < input.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count2++, last = at) ;
-  return last;
-}
-function parseBlockComment(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat197(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
-}
-function repeat198(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function action199() {
-  lookalikes.run(range());
-}
-function repeat200(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function parseLookalikeComment(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (saved3 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved3, end = at, action199()), true) || (at = saved3, false))) && ((next = repeat200(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
-}
-function action201() {
-  lookalikes.run(range());
-}
-function matchLookalikeOpen(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 42 || unit === 65290) && ++at) && (result = (start = saved2, end = at, action201()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat202(at) {
-  let unit, next, saved2, saved3, saved4;
-  let count2 = 0, last = at;
-  for (; saved2 = at, !(saved3 = at, (saved4 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) || (at = saved4, false)) && (at = saved3, true)) && (at < input.length && ++at) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function action203() {
-  lookalikes.run(range());
-}
-function matchLookalikeClose(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved2, end = at, action203()), true) || (at = saved2, false)) ? at : -1;
-}
-function parseLookalikeBlock(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchLookalikeOpen(at)) >= 0 && (at = next, true) && ((next = repeat202(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2) || (next = matchLookalikeClose(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
-}
-function repeat204(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9 || unit === 12288) && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat205(at) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 34 || unit === 8220 || unit === 8221 || unit === 65282 || unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at || (saved2 = at, units[at] === 39 && (at += 1) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)); count2++, last = at) ;
-  return last;
-}
-function action206() {
-  lookalikes.quotes(range());
-}
-function parseLookalikeString(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (saved3 = at, ((next = matchAfterString(at)) >= 0 && (at = next, true) || (saved4 = at, (next = repeat204(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 65307 || unit === 65292 || unit === 12289 || unit === 65289 || unit === 65291 || unit === 65306 || unit === 65309) && ++at || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) || (at = saved4, false))) && (at = saved3, true)) && (result = void 0, true) || (at = saved2, false)) || (saved5 = at, (unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at && ((next = repeat205(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at) && (result = (start = saved5, end = at, action206()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) && (result = void 0, true) || (at = saved6, false)) ? at : -1;
-}
-function repeat207(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 12353 && unit <= 12540 || unit >= 19968 && unit <= 40959) && ++at; count2++, last = at) ;
-  return last;
-}
-function parseJapaneseWord(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (unit = units[at], unit >= 12353 && unit <= 12538 || unit >= 19968 && unit <= 40959) && ++at && ((next = repeat207(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
-}
-function repeat208(at) {
-  let unit, next, saved2, saved3, saved4;
-  let count2 = 0, last = at;
-  for (; saved2 = at, !(saved3 = at, ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at || (saved4 = at, units[at] === 65295 && (at += 1) && ((unit = units[at], unit === 65295 || unit === 42 || unit === 65290) && ++at) || (at = saved4, false))) && (at = saved3, true)) && ((unit = units[at], unit >= 65281 && unit <= 65374 || unit === 12288 || unit === 12289 || unit === 12540 || unit === 8722 || unit === 160 || unit >= 8192 && unit <= 8203 || unit === 65279) && ++at) || (at = saved2, false); count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action209() {
-  lookalikes.run(range());
-}
-function parseLookalike(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = repeat208(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action209()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat210(at) {
-  let unit, next;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 32 || unit === 9 || unit === 13 || unit === 10) && ++at && (result = void 0, true); count2++, last = at) results.push(result);
-  result = results;
-  return count2 < 1 ? -1 : last;
-}
-function repeat196(at) {
-  let unit, next, saved2;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; (next = parseBlockComment(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat198(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) || (next = parseLookalikeComment(at)) >= 0 && (at = next, true) || (next = parseLookalikeBlock(at)) >= 0 && (at = next, true) || (next = parseLookalikeString(at)) >= 0 && (at = next, true) || (next = parseJapaneseWord(at)) >= 0 && (at = next, true) || (next = parseLookalike(at)) >= 0 && (at = next, true) || (next = repeat210(at)) >= 0 && (at = next, true) || at < input.length && ++at && (result = void 0, true); count2++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function parseLookalikes(at) {
-  let unit, next;
-  return (next = repeat196(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function repeat213(at, name2) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function repeat214(at, name2) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action215(name2, value) {
-  declare.macro(name2, value);
-}
-function matchMacro(at) {
-  let unit, next, saved2, saved3, name2, saved5, saved6, saved7, saved8, saved9, value;
-  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (name2 = result, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved6 = at, (saved7 = at, (units[at] === 45 && (at += 1) || true) && ((saved8 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat213(at, name2)) >= 0 && (at = next, true)) || (at = saved8, false)) || (next = repeat214(at, name2)) >= 0 && (at = next, true)) || (at = saved7, false)) && (result = input.slice(saved6, at), true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved5, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action215(name2, value)), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat212(at) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved2, false))) && ((next = matchMacro(at)) >= 0 && (at = next, true)); count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action216() {
-  declare.expected('";"');
-}
-function matchDeclarationEnd(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action216()), true) || (at = saved3, false)) ? at : -1;
-}
-function matchMacroDeclaration(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (startsWithIgnoringCase("integer", at) && (at += 7)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = repeat212(at)) >= 0 && (at = next, true)) && ((next = matchDeclarationEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action217() {
-  return [];
-}
-function repeat219(at, output, type, name2) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false))) && (saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved4 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved4, at), true)) && (saved5 = result, true) && (result = saved5, true) || (at = saved3, false)); count2++, last = at) results.push(result);
-  result = results;
-  return count2 < 1 ? -1 : last;
-}
-function action220(output, type, name2, macros) {
-  return declare.parameter(name2, type, output !== "", macros);
-}
-function parseParameter(at) {
-  let unit, next, saved2, saved3, saved4, saved5, output, saved7, type, saved9, name2, saved11, saved12, macros;
-  return (saved2 = at, (saved3 = at, ((saved4 = at, startsWithIgnoringCase("out", at) && (at += 3) && !(saved5 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved5, true)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved4, false)) || true) && (result = input.slice(saved3, at), true)) && (output = result, true) && (saved7 = at, (next = matchType(at)) >= 0 && (at = next, true) && (result = input.slice(saved7, at), true)) && (type = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name2 = result, true) && ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) && ((next = repeat219(at, output, type, name2)) >= 0 && (at = next, true)) && (saved12 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) && (result = saved12, true) || (at = saved11, false)) || (result = null, true)) && (macros = result, true) && (result = (start = saved2, end = at, action220(output, type, name2, macros)), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat218(at) {
-  let unit, next, saved2, saved3, saved4;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false))) && (saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)); count2++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function repeat222(at, required) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 93 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function repeat221(at, required) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; saved2 = at, ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved3, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 91 && (at += 1)) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved5 = result, true) && ((next = repeat222(at, required)) >= 0 && (at = next, true)) && (result = saved5, true) || (at = saved2, false); count2++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function action223(required, optional3) {
-  return declare.parameters(required, optional3);
-}
-function parseParameters(at) {
-  let unit, next, saved2, saved3, saved4, required, optional3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (startsWithIgnoringCase("void", at) && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action217()), true) || (at = saved2, false)) || (saved4 = at, (next = repeat218(at)) >= 0 && (at = next, true) && (required = result, true) && ((next = repeat221(at, required)) >= 0 && (at = next, true)) && (optional3 = result, true) && (result = (start = saved4, end = at, action223(required, optional3)), true) || (at = saved4, false)) ? at : -1;
-}
-function action224() {
-  declare.expected('a parameter with its type, such as "string text", or ")"');
-}
-function matchParametersEnd(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action224()), true) || (at = saved3, false)) ? at : -1;
-}
-function action225(returns2, name2, parameters) {
-  declare.prototype(name2, returns2, parameters);
-}
-function matchPrototype(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, returns2, saved9, name2, parameters, saved12;
-  return (saved2 = at, ((saved3 = at, (saved4 = at, ((next = matchType(at)) >= 0 && (at = next, true) || (saved5 = at, startsWithIgnoringCase("void", at) && (at += 4) && !(saved6 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved6, true)) || (at = saved5, false))) && (result = input.slice(saved4, at), true)) && (saved7 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (result = saved7, true) || (at = saved3, false)) || (result = null, true)) && (returns2 = result, true) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name2 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) && ((next = parseParameters(at)) >= 0 && (at = next, true)) && (parameters = result, true) && ((next = matchParametersEnd(at)) >= 0 && (at = next, true)) && ((saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved12, false)) || true) && (result = (start = saved2, end = at, action225(returns2, name2, parameters)), true) || (at = saved2, false)) ? at : -1;
-}
-function action226() {
-  declare.expected('a prototype, such as "bool AIT_Name(string text);"');
-}
-function matchBadDeclaration(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action226()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat211(at) {
-  let unit, next, saved2, saved3, saved4;
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchMacroDeclaration(at)) >= 0 && (at = next, true) || (next = matchPrototype(at)) >= 0 && (at = next, true) || (saved3 = at, !(saved4 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved4, true)) && ((next = matchBadDeclaration(at)) >= 0 && (at = next, true)) || (at = saved3, false))) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function parseDeclarations(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = repeat211(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
-}
-var startRules = { Script: parseScript, Comments: parseComments, Lookalikes: parseLookalikes, Declarations: parseDeclarations };
+  const offset = () => start;
+  const range = () => ({ start, end });
+  const text2 = () => input.slice(start, end);
+  let read, build, expression, lookalikes, declare;
+  function repeat1(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9 || unit === 13 || unit === 10 || unit === 12 || unit === 11 || unit === 26) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat3(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat4(at) {
+    let unit, next, saved2, saved3;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 42)) && at < input.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count2++, last = at) ;
+    return last;
+  }
+  function matchBlockComment(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat4(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) || (at = saved2, false)) ? at : -1;
+  }
+  function matchComment(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && ((next = repeat3(at)) >= 0 && (at = next, true)) || (at = saved2, false)) || (next = matchBlockComment(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function repeat5(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9 || unit === 13 || unit === 10 || unit === 12 || unit === 11 || unit === 26) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat2(at) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && ((next = repeat5(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function match_(at) {
+    let unit, next, saved2, saved3, saved4;
+    return (saved2 = at, (next = repeat1(at)) >= 0 && (at = next, true) && ((saved3 = at, (saved4 = at, units[at] === 47 && (at += 1) && (at = saved4, true)) && ((next = repeat2(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
+  }
+  function matchEnd(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    return !(saved2 = at, at < input.length && ++at && (at = saved2, true)) || (saved3 = at, !(saved4 = at, (next = matchBlockComment(at)) >= 0 && (at = next, true) && (at = saved4, true)) && (saved5 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved5, true)) || (at = saved3, false)) ? at : -1;
+  }
+  function action6() {
+    read.beginItem(offset());
+  }
+  function matchBeginItem(at) {
+    let unit, next, saved2;
+    return (saved2 = at, result = (start = saved2, end = at, action6()), true) ? at : -1;
+  }
+  function repeat7(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat8(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchType(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, ((units[at] | 32) === 105 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 116 && (units[at + 3] | 32) === 101 && (units[at + 4] | 32) === 103 && (units[at + 5] | 32) === 101 && (units[at + 6] | 32) === 114 && (at += 7) || (units[at] | 32) === 115 && (units[at + 1] | 32) === 116 && (units[at + 2] | 32) === 114 && (units[at + 3] | 32) === 105 && (units[at + 4] | 32) === 110 && (units[at + 5] | 32) === 103 && (at += 6) || (units[at] | 32) === 102 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 111 && (units[at + 3] | 32) === 97 && (units[at + 4] | 32) === 116 && (at += 5) || (units[at] | 32) === 98 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 111 && (units[at + 3] | 32) === 108 && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat9(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchWord(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122) && ++at && ((next = repeat9(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat10(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchCallOrAssignment(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, (units[at] | 32) === 97 && (units[at + 1] | 32) === 105 && (units[at + 2] | 32) === 116 && units[at + 3] === 95 && (at += 4) && ((next = repeat7(at)) >= 0 && (at = next, true)) && ((next = repeat8(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) || (at = saved2, false)) || (saved3 = at, !(saved4 = at, (saved5 = at, (saved6 = at, (unit = units[at], unit === 105 || unit === 102 || unit === 98 || unit === 115 || unit === 73 || unit === 70 || unit === 66 || unit === 83) && ++at && (at = saved6, true)) && ((next = matchType(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat10(at)) >= 0 && (at = next, true)) && (units[at] === 61 && (at += 1)) || (at = saved3, false)) ? at : -1;
+  }
+  function action12() {
+    expression.openGroup(offset());
+  }
+  function repeat13(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action14() {
+    expression.prefix(text2(), offset());
+  }
+  function action15() {
+    read.doubledSign(offset());
+  }
+  function matchDoubledSign(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && (result = (start = saved2, end = at, action15()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action16(operator) {
+    expression.prefix(operator, range().end - 1);
+  }
+  function repeat17(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action18() {
+    expression.prefix(read.foreignOperator(range(), "!"), offset());
+  }
+  function matchPrefix(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, operator, saved9, saved10, saved11;
+    return (saved2 = at, units[at] === 40 && (at += 1) && (result = (start = saved2, end = at, action12()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (saved4 = at, (saved5 = at, (next = repeat13(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && (result = (start = saved3, end = at, action14()), true) || (at = saved3, false)) || (saved6 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved7 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (result = input.slice(saved7, at), true)) && (operator = result, true) && (result = (start = saved6, end = at, action16(operator)), true) || (at = saved6, false)) || (saved9 = at, (units[at] | 32) === 110 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 116 && (at += 3) && (saved10 = at, (saved11 = at, (next = repeat17(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved11, false)) && (at = saved10, true)) && (result = (start = saved9, end = at, action18()), true) || (at = saved9, false)) ? at : -1;
+  }
+  function repeat11(at) {
+    let unit, next, saved2, saved3;
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 43 || unit === 45 || unit === 33) && ++at || (units[at] | 32) === 110 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 116 && (at += 3)) && (at = saved3, true)) && ((next = matchPrefix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function action19() {
+    return read.identifier(text2(), offset());
+  }
+  function parseName(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action19()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action20(name2) {
+    return read.isKeyword(name2.key);
+  }
+  function repeat21(at, name2) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action22(name2) {
+    expression.name(name2);
+  }
+  function repeat24(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 34 || unit === 39 || unit === 95 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function matchLineBreak(at) {
+    let unit, next;
+    return units[at] === 13 && units[at + 1] === 10 && (at += 2) || (unit = units[at], unit === 13 || unit === 10) && ++at ? at : -1;
+  }
+  function repeat23(at) {
+    let unit, next, saved2, saved3, saved4;
+    let count2 = 0, last = at;
+    for (; (next = repeat24(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 39 && (at += 1) && !(saved3 = at, (unit = units[at], unit === 13 || unit === 10) && ++at && (at = saved3, true)) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)) || (saved4 = at, units[at] === 95 && (at += 1) && ((next = matchLineBreak(at)) >= 0 && (at = next, true) || true) || (at = saved4, false)); count2++, last = at) ;
+    return last;
+  }
+  function matchStringText(at) {
+    let unit, next;
+    return (next = repeat23(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function matchClosedString(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved2, false)) ? at : -1;
+  }
+  function action25(raw) {
+    return raw.endsWith('\\"');
+  }
+  function repeat26(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at || (next = matchBlockComment(at)) >= 0 && (at = next, true); count2++, last = at) ;
+    return last;
+  }
+  function matchEndOfLine(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = repeat26(at)) >= 0 && (at = next, true) && (saved3 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (unit = units[at], unit === 13 || unit === 10 || unit === 26) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function matchAfterString(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43 || unit === 58 || unit === 61 || unit === 33 || unit === 60 || unit === 62 || unit === 38 || unit === 124 || unit === 125) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function action27(raw) {
+    expression.string(raw, offset());
+  }
+  function repeat28(at) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; (saved2 = at, units[at] === 92 && (at += 1) && ((unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at) || (at = saved2, false)) || (unit = units[at], !(unit === 34 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action29(raw) {
+    return raw.includes('\\"');
+  }
+  function action30(raw) {
+    expression.broken("backslash-quote", range());
+  }
+  function repeat31(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (next = matchClosedString(at)) >= 0 && (at = next, true); count2++, last = at) ;
+    return count2 < 2 ? -1 : last;
+  }
+  function action32() {
+    expression.broken("doubled-quote", range());
+  }
+  function action33() {
+    expression.string(text2(), offset());
+  }
+  function action34() {
+    return range();
+  }
+  function parseApostropheAtLineEnd(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 39 && (at += 1) && (result = (start = saved2, end = at, action34()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat35(at) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; count2 < 8 && (saved2 = at, (next = matchLineBreak(at)) >= 0 && (at = next, true) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1) || true) || (at = saved2, false)); count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat36(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchStringTail(at) {
+    let unit, next, saved2, saved3, saved4;
+    return (saved2 = at, (next = repeat35(at)) >= 0 && (at = next, true) && (units[at] === 34 && (at += 1)) && (saved3 = at, (saved4 = at, (next = repeat36(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43) && ++at) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action37(place) {
+    expression.broken("apostrophe-at-line-end", place);
+  }
+  function action38() {
+    return range();
+  }
+  function parseOpenString(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action38()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action39(place) {
+    expression.broken("multiline-string", place);
+  }
+  function action40(place) {
+    expression.broken("unclosed-string", place);
+  }
+  function repeat41(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action42() {
+    expression.broken("single-quotes", range());
+  }
+  function matchString(at) {
+    let unit, next, saved2, saved3, raw, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, place, saved16, saved17, saved18;
+    return (saved2 = at, (saved3 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (raw = result, true) && !(saved5 = at, units[at] === 34 && (at += 1) && (at = saved5, true)) && (!(start = at, end = at, action25(raw)) || (saved6 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved6, true))) && (result = (start = saved2, end = at, action27(raw)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (saved9 = at, units[at] === 34 && (at += 1) && ((next = repeat28(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved9, false)) && (result = input.slice(saved8, at), true)) && (raw = result, true) && (start = at, end = at, action29(raw)) && (saved10 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved10, true)) && (result = (start = saved7, end = at, action30(raw)), true) || (at = saved7, false)) || (saved11 = at, (next = repeat31(at)) >= 0 && (at = next, true) && (saved12 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved12, true)) && (result = (start = saved11, end = at, action32()), true) || (at = saved11, false)) || (saved13 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = (start = saved13, end = at, action33()), true) || (at = saved13, false)) || (saved14 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && ((next = parseApostropheAtLineEnd(at)) >= 0 && (at = next, true)) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true) || true) && (result = (start = saved14, end = at, action37(place)), true) || (at = saved14, false)) || (saved16 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true)) && (result = (start = saved16, end = at, action39(place)), true) || (at = saved16, false)) || (saved17 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && (result = (start = saved17, end = at, action40(place)), true) || (at = saved17, false)) || (saved18 = at, units[at] === 39 && (at += 1) && ((next = repeat41(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1)) && (result = (start = saved18, end = at, action42()), true) || (at = saved18, false)) ? at : -1;
+  }
+  function repeat43(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat44(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action45() {
+    expression.integer(text2(), offset());
+  }
+  function repeat46(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat47(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat48(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat49(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action50() {
+    expression.float(text2(), offset());
+  }
+  function repeat51(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action52() {
+    expression.broken("malformed-number", range());
+  }
+  function matchNumber(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11;
+    return (saved2 = at, ((saved3 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat43(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = repeat44(at)) >= 0 && (at = next, true)) && !(saved4 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved4, true)) && (result = (start = saved2, end = at, action45()), true) || (at = saved2, false)) || (saved5 = at, ((saved6 = at, (next = repeat46(at)) >= 0 && (at = next, true) && ((saved7 = at, units[at] === 46 && (at += 1) && ((next = repeat47(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || true) || (at = saved6, false)) || (saved8 = at, units[at] === 46 && (at += 1) && ((next = repeat48(at)) >= 0 && (at = next, true)) || (at = saved8, false))) && ((saved9 = at, (unit = units[at], unit === 101 || unit === 69) && ++at && ((unit = units[at], unit === 43 || unit === 45) && ++at || true) && ((next = repeat49(at)) >= 0 && (at = next, true)) || (at = saved9, false)) || true) && !(saved10 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved10, true)) && (result = (start = saved5, end = at, action50()), true) || (at = saved5, false)) || (saved11 = at, (units[at] === 46 && (at += 1) || true) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) && ((next = repeat51(at)) >= 0 && (at = next, true)) && (result = (start = saved11, end = at, action52()), true) || (at = saved11, false)) ? at : -1;
+  }
+  function repeat54(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat53(at) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; saved2 = at, units[at] === 123 && (at += 1) && ((next = repeat54(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action55() {
+    return expression.isInCall;
+  }
+  function action56() {
+    expression.broken("unquoted-key", range());
+  }
+  function matchAtom(at) {
+    let unit, next, saved2, name2, saved4, saved5, saved6, saved7, saved8, saved9;
+    return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name2 = result, true) && (!(start = at, end = at, action20(name2)) || (saved4 = at, (saved5 = at, (next = repeat21(at, name2)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved6 = at, units[at] === 61 && (at += 1) && (at = saved6, true)) || (at = saved5, false)) && (at = saved4, true))) && (result = (start = saved2, end = at, action22(name2)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (unit = units[at], unit === 34 || unit === 39) && ++at && (at = saved8, true)) && ((next = matchString(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || (next = matchNumber(at)) >= 0 && (at = next, true) || (saved9 = at, (next = repeat53(at)) >= 0 && (at = next, true) && (start = at, end = at, action55()) && (result = (start = saved9, end = at, action56()), true) || (at = saved9, false)) ? at : -1;
+  }
+  function action57() {
+    return false;
+  }
+  function action58() {
+    return true;
+  }
+  function action59() {
+    return read.token(range(), "end");
+  }
+  function parseEndToken(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action59()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat60(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchBinaryOperator(at) {
+    let unit, next, saved2, saved3, saved4;
+    return (saved2 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 62) && ++at && (units[at] === 61 && (at += 1)) || (at = saved2, false)) || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2) || (unit = units[at], unit === 61 || unit === 60 || unit === 62 || unit === 43 || unit === 45 || unit === 42 || unit === 37 || unit === 38 || unit === 124) && ++at || (saved3 = at, units[at] === 47 && (at += 1) && !(saved4 = at, units[at] === 42 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) ? at : -1;
+  }
+  function action61() {
+    return read.token(range(), "known");
+  }
+  function action62() {
+    return range();
+  }
+  function matchOpenString(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action62()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action63() {
+    return read.token(range(), "unclosed-string");
+  }
+  function repeat64(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action65() {
+    return read.token(range(), "unknown");
+  }
+  function parseToken(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat60(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action61()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action63()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat64(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action65()), true) || (at = saved5, false)) ? at : -1;
+  }
+  function action66(sameLine, token) {
+    read.peek(token, sameLine);
+  }
+  function matchPeek(at) {
+    let unit, next, saved2, saved3, saved4, saved5, sameLine, token;
+    return (saved2 = at, (saved3 = at, ((saved4 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action57()), true) || (at = saved4, false)) || (saved5 = at, result = (start = saved5, end = at, action58()), true)) && (sameLine = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseEndToken(at)) >= 0 && (at = next, true) || (next = parseToken(at)) >= 0 && (at = next, true)) && (token = result, true) && (result = (start = saved3, end = at, action66(sameLine, token)), true) || (at = saved3, false)) && (at = saved2, true)) ? at : -1;
+  }
+  function action67() {
+    expression.missing(offset());
+  }
+  function matchMissingOperand(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action67()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action69() {
+    return expression.isOpen;
+  }
+  function action70() {
+    expression.close(range().end);
+  }
+  function action71() {
+    return expression.endsWithName;
+  }
+  function action72() {
+    expression.emptyCall(range().end);
+  }
+  function repeat73(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchOperandStart(at) {
+    let unit, next, saved2;
+    return (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 34 || unit === 40 || unit === 33 || unit === 43 || unit === 45) && ++at || (saved2 = at, units[at] === 46 && (at += 1) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) || (at = saved2, false)) ? at : -1;
+  }
+  function action74() {
+    expression.postfix(text2(), range().end);
+  }
+  function matchPostfix(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, units[at] === 41 && (at += 1) && (start = at, end = at, action69()) && (result = (start = saved2, end = at, action70()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action71()) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && (result = (start = saved3, end = at, action72()), true) || (at = saved3, false)) || (saved4 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && !(saved5 = at, (saved6 = at, (next = repeat73(at)) >= 0 && (at = next, true) && ((next = matchOperandStart(at)) >= 0 && (at = next, true)) || (at = saved6, false)) && (at = saved5, true)) && (result = (start = saved4, end = at, action74()), true) || (at = saved4, false)) ? at : -1;
+  }
+  function repeat68(at) {
+    let unit, next, saved2, saved3;
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 41) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && ((next = matchPostfix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function matchOperand(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = repeat11(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchAtom(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchMissingOperand(at)) >= 0 && (at = next, true)) && ((next = repeat68(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action76() {
+    return expression.endsWithName;
+  }
+  function action77() {
+    expression.openCall();
+  }
+  function action78() {
+    return expression.isInCall;
+  }
+  function action79() {
+    expression.nextArgument();
+  }
+  function action80() {
+    return "==";
+  }
+  function action81() {
+    return "!=";
+  }
+  function action82() {
+    return "=";
+  }
+  function action83() {
+    return "<=";
+  }
+  function action84() {
+    return ">=";
+  }
+  function repeat85(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchNotAName(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    return (saved2 = at, !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat85(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1) || units[at] === 58 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action86() {
+    return "&&";
+  }
+  function action87() {
+    return "||";
+  }
+  function action88() {
+    return "%";
+  }
+  function parseForeignOperator(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
+    return (saved2 = at, units[at] === 61 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) && (result = (start = saved2, end = at, action80()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 33 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) || units[at] === 60 && units[at + 1] === 62 && (at += 2)) && (result = (start = saved3, end = at, action81()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 58 && units[at + 1] === 61 && (at += 2) && (result = (start = saved4, end = at, action82()), true) || (at = saved4, false)) || (saved5 = at, units[at] === 61 && units[at + 1] === 60 && (at += 2) && (result = (start = saved5, end = at, action83()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 61 && units[at + 1] === 62 && (at += 2) && (result = (start = saved6, end = at, action84()), true) || (at = saved6, false)) || (saved7 = at, (units[at] | 32) === 97 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 100 && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action86()), true) || (at = saved7, false)) || (saved8 = at, (units[at] | 32) === 111 && (units[at + 1] | 32) === 114 && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved8, end = at, action87()), true) || (at = saved8, false)) || (saved9 = at, (units[at] | 32) === 109 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 100 && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved9, end = at, action88()), true) || (at = saved9, false)) ? at : -1;
+  }
+  function action89(operator) {
+    expression.infix(read.foreignOperator(range(), operator), offset());
+  }
+  function action90() {
+    expression.infix(text2(), offset());
+  }
+  function action91(operator) {
+    expression.infix(operator, range().end - operator.length);
+  }
+  function matchInfix(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, operator, saved8, saved9, saved10;
+    return (saved2 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action76()) && (result = (start = saved2, end = at, action77()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 44 && (at += 1) && (start = at, end = at, action78()) && (result = (start = saved3, end = at, action79()), true) || (at = saved3, false)) || (saved4 = at, (saved5 = at, ((saved6 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 58) && ++at && ((unit = units[at], unit === 61 || unit === 60 || unit === 62) && ++at) || (at = saved6, false)) || (next = matchWord(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && ((next = parseForeignOperator(at)) >= 0 && (at = next, true)) && (operator = result, true) && (result = (start = saved4, end = at, action89(operator)), true) || (at = saved4, false)) || (saved8 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 42 || unit === 47 || unit === 37 || unit === 38 || unit === 124) && ++at && (units[at] === 61 && (at += 1)) && (result = (start = saved8, end = at, action90()), true) || (at = saved8, false)) || (saved9 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved10 = at, (next = matchBinaryOperator(at)) >= 0 && (at = next, true) && (result = input.slice(saved10, at), true)) && (operator = result, true) && (result = (start = saved9, end = at, action91(operator)), true) || (at = saved9, false)) ? at : -1;
+  }
+  function repeat75(at) {
+    let unit, next, saved2, saved3;
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved3 = at, (unit = units[at], unit === 59 || unit === 41) && ++at && (at = saved3, true)) && ((next = matchInfix(at)) >= 0 && (at = next, true)) && ((next = matchOperand(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function action92() {
+    return expression.isOpen;
+  }
+  function action93() {
+    expression.unclosed(offset());
+  }
+  function matchUnclosedParenthesis(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action93()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function matchTerms(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = matchOperand(at)) >= 0 && (at = next, true) && ((next = repeat75(at)) >= 0 && (at = next, true)) && ((saved3 = at, (start = at, end = at, action92()) && ((next = matchUnclosedParenthesis(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
+  }
+  function action94() {
+    return expression.finish(true);
+  }
+  function parseEffect(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action94()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action95(value) {
+    return true;
+  }
+  function action96(value) {
+    return build.isAction(value);
+  }
+  function action97(word) {
+    return read.isKeyword(word.toLowerCase());
+  }
+  function matchKeywordToken(at) {
+    let unit, next, saved2, saved3, word;
+    return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action97(word)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat98(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchItemStart(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    return (next = matchKeywordToken(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 123 || unit === 125) && ++at || (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat98(at)) >= 0 && (at = next, true)) && ((saved3 = at, units[at] === 61 && (at += 1) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) || (unit = units[at], unit === 40 || unit === 58) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2) || (saved5 = at, (unit = units[at], unit === 43 || unit === 45) && ++at && (units[at] === 61 && (at += 1)) || (at = saved5, false))) || (at = saved2, false)) ? at : -1;
+  }
+  function action99() {
+    read.missingSemicolon(offset(), true);
+  }
+  function action100() {
+    read.missingSemicolon(offset(), false);
+  }
+  function action101() {
+    read.stray();
+  }
+  function matchStray(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action101()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action102() {
+    read.expected('";"', offset());
+  }
+  function matchCloser(at) {
+    let unit, next;
+    return (units[at] | 32) === 101 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 100 && (units[at + 3] | 32) === 105 && (units[at + 4] | 32) === 102 && (at += 5) || (units[at] | 32) === 108 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 111 && (units[at + 3] | 32) === 112 && (at += 4) || (units[at] | 32) === 110 && (units[at + 1] | 32) === 101 && (units[at + 2] | 32) === 120 && (units[at + 3] | 32) === 116 && (at += 4) || (units[at] | 32) === 101 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 100 && (units[at + 3] | 32) === 115 && (units[at + 4] | 32) === 119 && (units[at + 5] | 32) === 105 && (units[at + 6] | 32) === 116 && (units[at + 7] | 32) === 99 && (units[at + 8] | 32) === 104 && (at += 9) ? at : -1;
+  }
+  function matchSectionKeyword(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, ((units[at] | 32) === 112 && (units[at + 1] | 32) === 97 && (units[at + 2] | 32) === 99 && (units[at + 3] | 32) === 107 && (units[at + 4] | 32) === 97 && (units[at + 5] | 32) === 103 && (units[at + 6] | 32) === 101 && units[at + 7] === 95 && (units[at + 8] | 32) === 105 && (units[at + 9] | 32) === 110 && (units[at + 10] | 32) === 102 && (units[at + 11] | 32) === 111 && (at += 12) || (units[at] | 32) === 100 && (units[at + 1] | 32) === 101 && (units[at + 2] | 32) === 102 && (units[at + 3] | 32) === 105 && (units[at + 4] | 32) === 110 && (units[at + 5] | 32) === 101 && (at += 6) || (units[at] | 32) === 109 && (units[at + 1] | 32) === 97 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 110 && (at += 4) || (units[at] | 32) === 101 && (units[at + 1] | 32) === 114 && (units[at + 2] | 32) === 114 && (units[at + 3] | 32) === 111 && (units[at + 4] | 32) === 114 && (at += 5)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function matchBoundary(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchEnd(at)) >= 0 && (at = next, true) || units[at] === 59 && (at += 1) || (saved3 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 59 && (at += 1)) || (at = saved3, false)) || (saved4 = at, (unit = units[at], unit === 123 || unit === 125) && ++at && ((next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionKeyword(at)) >= 0 && (at = next, true)) || (at = saved5, false))) || (at = saved4, false))) || (at = saved2, false)) || (saved6 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved8, false)) && (at = saved7, true)) || (at = saved6, false)) ? at : -1;
+  }
+  function repeat104(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action105() {
+    return read.token(range(), "known");
+  }
+  function action106() {
+    return read.token(range(), "unclosed-string");
+  }
+  function repeat107(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action108() {
+    return read.token(range(), "unknown");
+  }
+  function matchToken(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat104(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action105()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action106()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat107(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action108()), true) || (at = saved5, false)) ? at : -1;
+  }
+  function matchRestToken(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
+    return (saved2 = at, !(saved3 = at, (next = matchBoundary(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((saved4 = at, ((unit = units[at], unit === 44 || unit === 40 || unit === 43) && ++at || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2)) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && !(saved7 = at, (unit = units[at], unit === 125 || unit === 123 || unit === 59) && ++at && (at = saved7, true)) && !(saved8 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved8, true)) || (at = saved5, false)) || true) || (at = saved4, false)) || (next = matchToken(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat103(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (next = matchRestToken(at)) >= 0 && (at = next, true); count2++, last = at) ;
+    return last;
+  }
+  function matchRest(at) {
+    let unit, next;
+    return (next = repeat103(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function matchSemicolon(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, saved15, saved16, saved17, saved18;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, ((saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchItemStart(at)) >= 0 && (at = next, true) || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved5, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 125 && (at += 1)) || (at = saved6, false))) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action99()), true) || (at = saved3, false)) || (saved7 = at, (saved8 = at, ((saved9 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved11, false)) && (at = saved10, true)) || (at = saved9, false)) || (saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchItemStart(at)) >= 0 && (at = next, true)) || (at = saved12, false))) && (at = saved8, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action100()), true) || (at = saved7, false)) || (saved13 = at, ((saved14 = at, (saved15 = at, (saved16 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 41 || unit === 44) && ++at) || (at = saved16, false)) && (at = saved15, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) || (at = saved14, false)) || (saved17 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved17, end = at, action102()), true) || (at = saved17, false))) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved18, false)) || true) || (at = saved13, false)) ? at : -1;
+  }
+  function action109(value) {
+    return true;
+  }
+  function action110(value) {
+    build.notAStatement(value);
+  }
+  function action111(value) {
+    return false;
+  }
+  function action112(value, complete) {
+    return build.expressionStatement(range(), value, complete);
+  }
+  function parseExpressionStatement(at) {
+    let unit, next, saved2, value, saved4, saved5, saved6, saved7, saved8, complete;
+    return (saved2 = at, (next = parseEffect(at)) >= 0 && (at = next, true) && (value = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) && (result = (start = saved4, end = at, action95(value)), true) || (at = saved4, false)) || (saved5 = at, (start = at, end = at, action96(value)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved5, end = at, action109(value)), true) || (at = saved5, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (saved7 = at, result = (start = saved7, end = at, action110(value)), true) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) || true) && (result = (start = saved6, end = at, action111(value)), true) || (at = saved6, false))) && (complete = result, true) && (result = (start = saved2, end = at, action112(value, complete)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function matchIF(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 105 && (units[at + 1] | 32) === 102 && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action113() {
+    return expression.finish(false);
+  }
+  function parseExpression(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action113()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action114() {
+    read.fail("operator-after-condition", read.next);
+  }
+  function matchOperatorAfterCondition(at) {
+    let unit, next, saved2;
+    return (saved2 = at, result = (start = saved2, end = at, action114()), true) ? at : -1;
+  }
+  function action115() {
+    read.expected('")"', offset());
+  }
+  function matchMissingCloseParenthesis(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action115()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function matchConditionEnd(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved5 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (at = saved5, true)) && ((next = matchBinaryOperator(at)) >= 0 && (at = next, true)) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchOperatorAfterCondition(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || (saved7 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved7, false)) ? at : -1;
+  }
+  function action116() {
+    read.expected('"("', offset());
+  }
+  function matchMissingOpenParenthesis(at) {
+    let unit, next, saved2;
+    return (saved2 = at, result = (start = saved2, end = at, action116()), true) ? at : -1;
+  }
+  function action117() {
+    return void 0;
+  }
+  function parseCondition(at) {
+    let unit, next, saved2, saved3, saved4;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && ((next = matchConditionEnd(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action117()), true) || (at = saved4, false)) ? at : -1;
+  }
+  function repeat118(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action119() {
+    read.note("then", range());
+  }
+  function matchThenWord(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    return (saved2 = at, (units[at] | 32) === 116 && (units[at + 1] | 32) === 104 && (units[at + 2] | 32) === 101 && (units[at + 3] | 32) === 110 && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 61 || unit === 58) && ++at) || (at = saved5, false)) && (at = saved4, true)) && (result = (start = saved2, end = at, action119()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function matchThen(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = repeat118(at)) >= 0 && (at = next, true) && ((next = matchThenWord(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action120(condition) {
+    return build.if(range(), condition);
+  }
+  function repeat121(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function matchWHILE(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 119 && (units[at + 1] | 32) === 104 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 108 && (units[at + 4] | 32) === 101 && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat122(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action123() {
+    read.fail("loop-while", read.next);
+  }
+  function matchLoopWhile(at) {
+    let unit, next, saved2;
+    return (saved2 = at, result = (start = saved2, end = at, action123()), true) ? at : -1;
+  }
+  function repeat124(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action125() {
+    read.note("word-after-closer", range());
+  }
+  function matchWordAfterCloser(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action125()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function matchCloserEnd(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = repeat121(at)) >= 0 && (at = next, true) && ((next = matchWHILE(at)) >= 0 && (at = next, true) || (saved6 = at, (units[at] | 32) === 117 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 116 && (units[at + 3] | 32) === 105 && (units[at + 4] | 32) === 108 && (at += 5) && ((next = repeat122(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) || (at = saved6, false))) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchLoopWhile(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved7, false)) || true) || (at = saved3, false)) || (saved8 = at, (next = repeat124(at)) >= 0 && (at = next, true) && !(saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = matchWordAfterCloser(at)) >= 0 && (at = next, true)) && ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) || (at = saved8, false)) || (next = matchSemicolon(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function action126(keyword) {
+    return build.closer(range(), keyword);
+  }
+  function matchELSE(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 115 && (units[at + 3] | 32) === 101 && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action127() {
+    return build.else(range());
+  }
+  function action128(condition, semicolon) {
+    return build.while(range(), condition, semicolon !== "");
+  }
+  function action129(keyword) {
+    return build.jump(range(), keyword);
+  }
+  function matchGOTO(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 103 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 116 && (units[at + 3] | 32) === 111 && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function parseNewName(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, (!(saved3 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
+  }
+  function action130() {
+    read.expected("the name of a label", offset());
+  }
+  function parseLabelName(at) {
+    let unit, next, saved2, saved3, saved4;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action130()), true) || (at = saved4, false)) ? at : -1;
+  }
+  function action131(label) {
+    return build.goto(range(), label);
+  }
+  function matchCASE(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (units[at] | 32) === 99 && (units[at + 1] | 32) === 97 && (units[at + 2] | 32) === 115 && (units[at + 3] | 32) === 101 && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat132(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action133() {
+    read.note("case-else", range());
+  }
+  function matchCaseElse(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 115 && (units[at + 3] | 32) === 101 && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action133()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat134(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action135() {
+    return build.case(range(), void 0);
+  }
+  function repeat136(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action137() {
+    read.fail("case-list", read.next);
+  }
+  function action138() {
+    read.expected('":"', offset());
+  }
+  function matchMissingColon(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    return (saved2 = at, (saved3 = at, (saved4 = at, (next = repeat136(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && (result = (start = saved2, end = at, action137()), true) || (at = saved2, false)) || (saved5 = at, result = (start = saved5, end = at, action138()), true) ? at : -1;
+  }
+  function repeat139(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat140(at) {
+    let unit, next, saved2, saved3, saved4;
+    let count2 = 0, last = at;
+    for (; saved2 = at, !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && ((next = matchRestToken(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function matchColon(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingColon(at)) >= 0 && (at = next, true)) && ((saved4 = at, (next = repeat139(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || (saved5 = at, (next = repeat140(at)) >= 0 && (at = next, true) && ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved6, false)) || true) || (at = saved5, false))) || (at = saved3, false)) ? at : -1;
+  }
+  function action141(value) {
+    return build.case(range(), value);
+  }
+  function repeat142(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchDEFAULT(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    return (saved2 = at, (units[at] | 32) === 100 && (units[at + 1] | 32) === 101 && (units[at + 2] | 32) === 102 && (units[at + 3] | 32) === 97 && (units[at + 4] | 32) === 117 && (units[at + 5] | 32) === 108 && (units[at + 6] | 32) === 116 && (at += 7) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat142(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action143() {
+    return build.case(range(), void 0);
+  }
+  function matchSWITCH(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 115 && (units[at + 1] | 32) === 119 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 116 && (units[at + 4] | 32) === 99 && (units[at + 5] | 32) === 104 && (at += 6) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action144(selector) {
+    return build.switch(range(), selector);
+  }
+  function matchFOR(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 102 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 114 && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat145(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action146(word) {
+    return build.isForeignType(word);
+  }
+  function action147(word) {
+    build.typeInForHead(range());
+  }
+  function matchTypeInForHead(at) {
+    let unit, next, saved2, saved3, word;
+    return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action146(word)) && (result = (start = saved2, end = at, action147(word)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action148() {
+    read.expected('";"', offset());
+  }
+  function matchForSeparator(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action148()), true) || (at = saved3, false)) ? at : -1;
+  }
+  function action149(init, condition) {
+    return read.failed;
+  }
+  function action150() {
+    return read.failed;
+  }
+  function repeat152(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat151(at) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; (next = matchRestToken(at)) >= 0 && (at = next, true) || (saved2 = at, (next = repeat152(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)); count2++, last = at) ;
+    return last;
+  }
+  function matchRestOfForHead(at) {
+    let unit, next;
+    return (next = repeat151(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function matchForEnd(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(start = at, end = at, action150()) || (at = saved2, false)) || (saved3 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) ? at : -1;
+  }
+  function action153(init, condition, step) {
+    return { init, condition, step };
+  }
+  function action154() {
+    return void 0;
+  }
+  function parseForParts(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, init, saved11, saved12, saved13, saved14, condition, saved16, saved17, saved18, saved19, step, saved21;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat145(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchTypeInForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) && ((saved6 = at, !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) && (at = saved7, true)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved6, false)) || (result = null, true)) && (init = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved11 = at, !(saved12 = at, (saved13 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 41) && ++at) || (at = saved13, false)) && (at = saved12, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved14 = result, true) && (result = saved14, true) || (at = saved11, false)) || (result = null, true)) && (condition = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved16 = at, !(saved17 = at, (saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved18, false)) && (at = saved17, true)) && !(start = at, end = at, action149(init, condition)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved19 = result, true) && (result = saved19, true) || (at = saved16, false)) || (result = null, true)) && (step = result, true) && ((next = matchForEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action153(init, condition, step)), true) || (at = saved2, false)) || (saved21 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) && (result = (start = saved21, end = at, action154()), true) || (at = saved21, false)) ? at : -1;
+  }
+  function action155(parts) {
+    return build.for(range(), parts);
+  }
+  function matchDO(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 100 && (units[at + 1] | 32) === 111 && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action156() {
+    return build.do(range());
+  }
+  function matchCONST(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 99 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 110 && (units[at + 3] | 32) === 115 && (units[at + 4] | 32) === 116 && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat157(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function parseDeclaredType(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, ((saved3 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat157(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
+  }
+  function action158(name2, value) {
+    return { name: name2, value };
+  }
+  function action159() {
+    read.expected("a variable name", offset());
+  }
+  function parseDeclarator(at) {
+    let unit, next, saved2, name2, saved4, saved5, saved6, value, saved8;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (name2 = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved5 = at, units[at] === 61 && (at += 1) && (at = saved5, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved4, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action158(name2, value)), true) || (at = saved2, false)) || (saved8 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved8, end = at, action159()), true) || (at = saved8, false)) ? at : -1;
+  }
+  function repeat161(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action162() {
+    read.expected('","', offset());
+  }
+  function matchDeclaratorComma(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat161(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action162()), true) || (at = saved3, false)) ? at : -1;
+  }
+  function repeat160(at, head) {
+    let unit, next, saved2, saved3;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = matchDeclaratorComma(at)) >= 0 && (at = next, true) && ((next = parseDeclarator(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count2++, last = at) results.push(result);
+    result = results;
+    return last;
+  }
+  function action163(head, tail) {
+    return [head, ...tail];
+  }
+  function parseDeclarators(at) {
+    let unit, next, saved2, head, tail;
+    return (saved2 = at, (next = parseDeclarator(at)) >= 0 && (at = next, true) && (head = result, true) && ((next = repeat160(at, head)) >= 0 && (at = next, true)) && (tail = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action163(head, tail)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action164(type, names) {
+    return build.declaration(range(), true, type, names);
+  }
+  function action165(type, names) {
+    return build.declaration(range(), false, type, names);
+  }
+  function parseDeclaration(at) {
+    let unit, next, saved2, saved3, saved4, type, names, saved7, saved8, saved9, saved10, saved11;
+    return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseDeclaredType(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)) || (result = null, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action164(type, names)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved8, true)) && (saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved11, false)) && (at = saved10, true)) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved7, end = at, action165(type, names)), true) || (at = saved7, false)) ? at : -1;
+  }
+  function repeat166(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function matchSectionJunk(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (next = matchWord(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function action167() {
+    read.missingBrace(offset());
+  }
+  function matchSectionBrace(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved3, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved6, end = at, action167()), true) || (at = saved6, false)) ? at : -1;
+  }
+  function action168(name2) {
+    return build.sectionHead(range(), name2);
+  }
+  function parseSectionHead(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, name2;
+    return (saved2 = at, (saved3 = at, (saved4 = at, (next = matchSectionKeyword(at)) >= 0 && (at = next, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((saved6 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || true) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved7 = at, (next = repeat166(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved7, false))) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (name2 = result, true) && ((next = matchSectionBrace(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action168(name2)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function parseKeywordItem(at) {
+    let unit, next, saved2, condition, saved4, saved5, keyword, saved7, saved8, saved9, saved10, semicolon, saved12, saved13, saved14, label, saved16, saved17, saved18, value, saved20, saved21, selector, saved23, parts, saved25;
+    return (saved2 = at, (next = matchIF(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action120(condition)), true) || (at = saved2, false)) || (saved4 = at, (saved5 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchCloserEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action126(keyword)), true) || (at = saved4, false)) || (saved7 = at, (next = matchELSE(at)) >= 0 && (at = next, true) && (result = (start = saved7, end = at, action127()), true) || (at = saved7, false)) || (saved8 = at, (next = matchWHILE(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && (saved9 = at, ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) && (result = input.slice(saved9, at), true)) && (semicolon = result, true) && (result = (start = saved8, end = at, action128(condition, semicolon)), true) || (at = saved8, false)) || (saved12 = at, (saved13 = at, ((units[at] | 32) === 98 && (units[at + 1] | 32) === 114 && (units[at + 2] | 32) === 101 && (units[at + 3] | 32) === 97 && (units[at + 4] | 32) === 107 && (at += 5) || (units[at] | 32) === 99 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 110 && (units[at + 3] | 32) === 116 && (units[at + 4] | 32) === 105 && (units[at + 5] | 32) === 110 && (units[at + 6] | 32) === 117 && (units[at + 7] | 32) === 101 && (at += 8)) && (result = input.slice(saved13, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved12, end = at, action129(keyword)), true) || (at = saved12, false)) || (saved14 = at, (next = matchGOTO(at)) >= 0 && (at = next, true) && ((next = parseLabelName(at)) >= 0 && (at = next, true)) && (label = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved14, end = at, action131(label)), true) || (at = saved14, false)) || (saved16 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = repeat132(at)) >= 0 && (at = next, true)) && ((next = matchCaseElse(at)) >= 0 && (at = next, true)) && ((saved17 = at, (next = repeat134(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved17, false)) || true) && (result = (start = saved16, end = at, action135()), true) || (at = saved16, false)) || (saved18 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (value = result, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved18, end = at, action141(value)), true) || (at = saved18, false)) || (saved20 = at, (next = matchDEFAULT(at)) >= 0 && (at = next, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved20, end = at, action143()), true) || (at = saved20, false)) || (saved21 = at, (next = matchSWITCH(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (selector = result, true) && (result = (start = saved21, end = at, action144(selector)), true) || (at = saved21, false)) || (saved23 = at, (next = matchFOR(at)) >= 0 && (at = next, true) && ((next = parseForParts(at)) >= 0 && (at = next, true)) && (parts = result, true) && (result = (start = saved23, end = at, action155(parts)), true) || (at = saved23, false)) || (saved25 = at, (next = matchDO(at)) >= 0 && (at = next, true) && (result = (start = saved25, end = at, action156()), true) || (at = saved25, false)) || (next = parseDeclaration(at)) >= 0 && (at = next, true) || (next = parseSectionHead(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function action169() {
+    return build.symbol(range(), "OpenBrace");
+  }
+  function action170() {
+    return build.symbol(range(), "CloseBrace");
+  }
+  function action171() {
+    return build.symbol(range(), "Semicolon");
+  }
+  function repeat172(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 59 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action173() {
+    return range();
+  }
+  function parseForeignCommentMark(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    return (saved2 = at, ((unit = units[at], unit === 35 || unit === 39) && ++at || (saved3 = at, units[at] === 45 && units[at + 1] === 45 && (at += 2) && (saved4 = at, (saved5 = at, (unit = units[at], unit === 32 || unit === 9) && ++at && ((next = repeat172(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 13 || unit === 10) && ++at) || (at = saved5, false)) && (at = saved4, true)) || (at = saved3, false))) && (result = (start = saved2, end = at, action173()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat174(at, mark) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action175(mark) {
+    return build.foreignComment(range(), mark);
+  }
+  function parseForeignComment(at) {
+    let unit, next, saved2, mark;
+    return (saved2 = at, (next = parseForeignCommentMark(at)) >= 0 && (at = next, true) && (mark = result, true) && ((next = repeat174(at, mark)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action175(mark)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action176() {
+    return build.junk(range());
+  }
+  function parseSymbolItem(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
+    return (saved2 = at, units[at] === 123 && (at += 1) && (result = (start = saved2, end = at, action169()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 125 && (at += 1) && (result = (start = saved3, end = at, action170()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 59 && (at += 1) && (result = (start = saved4, end = at, action171()), true) || (at = saved4, false)) || (next = parseForeignComment(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchOperandStart(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) || (saved8 = at, (next = matchRest(at)) >= 0 && (at = next, true) && ((saved9 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved9, false)) || true) || (at = saved8, false))) && (result = (start = saved5, end = at, action176()), true) || (at = saved5, false)) ? at : -1;
+  }
+  function action177(name2) {
+    return build.label(range(), name2);
+  }
+  function action178(name2) {
+    return build.sectionHead(range(), name2);
+  }
+  function repeat179(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action180(block) {
+    return { ...range(), word: `end${block}` };
+  }
+  function action181(word) {
+    return build.isForeignCloser(word);
+  }
+  function action182(word) {
+    return { ...range(), word };
+  }
+  function parseForeignCloserWords(at) {
+    let unit, next, saved2, saved3, block, saved5, saved6, saved7, saved8, word, saved10, saved11;
+    return (saved2 = at, (units[at] | 32) === 101 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 100 && (at += 3) && ((next = repeat179(at)) >= 0 && (at = next, true)) && (saved3 = at, ((units[at] | 32) === 105 && (units[at + 1] | 32) === 102 && (at += 2) || (units[at] | 32) === 119 && (units[at + 1] | 32) === 104 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 108 && (units[at + 4] | 32) === 101 && (at += 5) || (units[at] | 32) === 102 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 114 && (at += 3) || (units[at] | 32) === 115 && (units[at + 1] | 32) === 119 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 116 && (units[at + 4] | 32) === 99 && (units[at + 5] | 32) === 104 && (at += 6) || (units[at] | 32) === 115 && (units[at + 1] | 32) === 101 && (units[at + 2] | 32) === 108 && (units[at + 3] | 32) === 101 && (units[at + 4] | 32) === 99 && (units[at + 5] | 32) === 116 && (at += 6)) && (result = input.slice(saved3, at), true)) && (block = result, true) && (saved5 = at, ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved6, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && (result = (start = saved2, end = at, action180(block)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved8, at), true)) && (word = result, true) && (saved10 = at, ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved11, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved10, true)) && (start = at, end = at, action181(word)) && (result = (start = saved7, end = at, action182(word)), true) || (at = saved7, false)) ? at : -1;
+  }
+  function action183(place) {
+    return build.foreignCloser(range(), place);
+  }
+  function parseForeignCloser(at) {
+    let unit, next, saved2, place, saved4;
+    return (saved2 = at, (next = parseForeignCloserWords(at)) >= 0 && (at = next, true) && (place = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || true) && (result = (start = saved2, end = at, action183(place)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat184(at, word) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat185(at, word) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action186(word) {
+    return build.isForeignType(word);
+  }
+  function action187(type, names) {
+    return build.declaration(range(), false, type, names);
+  }
+  function parseForeignDeclaration(at) {
+    let unit, next, saved2, saved3, saved4, saved5, word, saved7, type, names;
+    return (saved2 = at, (saved3 = at, (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (word = result, true) && ((next = repeat184(at, word)) >= 0 && (at = next, true)) && !(saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat185(at, word)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) && (start = at, end = at, action186(word)) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action187(type, names)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action188() {
+    return range();
+  }
+  function parseElseIfWord(at) {
+    let unit, next, saved2;
+    return (saved2 = at, ((units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 115 && (units[at + 3] | 32) === 101 && (units[at + 4] | 32) === 105 && (units[at + 5] | 32) === 102 && (at += 6) || (units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 115 && (units[at + 3] | 32) === 105 && (units[at + 4] | 32) === 102 && (at += 5) || (units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 102 && (at += 4)) && (result = (start = saved2, end = at, action188()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action189(place, condition) {
+    return build.elseIf(range(), place, condition);
+  }
+  function parseElseIf(at) {
+    let unit, next, saved2, place, saved4, saved5, condition;
+    return (saved2 = at, (next = parseElseIfWord(at)) >= 0 && (at = next, true) && (place = result, true) && (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action189(place, condition)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function parseNameItem(at) {
+    let unit, next, saved2, name2, saved4, saved5;
+    return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name2 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 58 && (at += 1)) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) && (result = (start = saved2, end = at, action177(name2)), true) || (at = saved2, false)) || (saved5 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name2 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) && (result = (start = saved5, end = at, action178(name2)), true) || (at = saved5, false)) || (next = parseForeignCloser(at)) >= 0 && (at = next, true) || (next = parseForeignDeclaration(at)) >= 0 && (at = next, true) || (next = parseElseIf(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function parseItem(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
+    return (saved2 = at, (saved3 = at, (next = matchCallOrAssignment(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = parseExpressionStatement(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved2, false)) || (next = parseKeywordItem(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = parseSymbolItem(at)) >= 0 && (at = next, true)) && (saved7 = result, true) && (result = saved7, true) || (at = saved5, false)) || (next = parseNameItem(at)) >= 0 && (at = next, true) || (next = parseExpressionStatement(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function repeat0(at) {
+    let unit, next, saved2, saved3, saved4;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved3 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = matchBeginItem(at)) >= 0 && (at = next, true)) && ((next = parseItem(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved2, false); count2++, last = at) results.push(result);
+    result = results;
+    return last;
+  }
+  function repeat190(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; at < input.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action191() {
+    read.unclosedComment(offset());
+  }
+  function matchUnclosedComment(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat190(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action191()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function parseScript(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = repeat0(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat193(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    let count2 = 0, last = at;
+    for (; saved2 = at, !(saved3 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved3, true)) && !(saved4 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && (at = saved4, true)) && ((saved5 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) || (at = saved5, false)) || at < input.length && ++at) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function matchCode(at) {
+    let unit, next;
+    return (next = repeat193(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function action194() {
+    return range();
+  }
+  function parseCommentSpan(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action194()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat192(at) {
+    let unit, next, saved2, saved3;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = matchCode(at)) >= 0 && (at = next, true) && ((next = parseCommentSpan(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count2++, last = at) results.push(result);
+    result = results;
+    return last;
+  }
+  function repeat195(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; at < input.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function parseComments(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = repeat192(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = repeat195(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat197(at) {
+    let unit, next, saved2, saved3;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 42)) && at < input.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count2++, last = at) ;
+    return last;
+  }
+  function parseBlockComment(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat197(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat198(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; at < input.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action199() {
+    lookalikes.run(range());
+  }
+  function repeat200(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function parseLookalikeComment(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (saved3 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved3, end = at, action199()), true) || (at = saved3, false))) && ((next = repeat200(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  }
+  function action201() {
+    lookalikes.run(range());
+  }
+  function matchLookalikeOpen(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 42 || unit === 65290) && ++at) && (result = (start = saved2, end = at, action201()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat202(at) {
+    let unit, next, saved2, saved3, saved4;
+    let count2 = 0, last = at;
+    for (; saved2 = at, !(saved3 = at, (saved4 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) || (at = saved4, false)) && (at = saved3, true)) && (at < input.length && ++at) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function action203() {
+    lookalikes.run(range());
+  }
+  function matchLookalikeClose(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved2, end = at, action203()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function parseLookalikeBlock(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchLookalikeOpen(at)) >= 0 && (at = next, true) && ((next = repeat202(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2) || (next = matchLookalikeClose(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat204(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9 || unit === 12288) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat205(at) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 34 || unit === 8220 || unit === 8221 || unit === 65282 || unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at || (saved2 = at, units[at] === 39 && (at += 1) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)); count2++, last = at) ;
+    return last;
+  }
+  function action206() {
+    lookalikes.quotes(range());
+  }
+  function parseLookalikeString(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (saved3 = at, ((next = matchAfterString(at)) >= 0 && (at = next, true) || (saved4 = at, (next = repeat204(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 65307 || unit === 65292 || unit === 12289 || unit === 65289 || unit === 65291 || unit === 65306 || unit === 65309) && ++at || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) || (at = saved4, false))) && (at = saved3, true)) && (result = void 0, true) || (at = saved2, false)) || (saved5 = at, (unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at && ((next = repeat205(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at) && (result = (start = saved5, end = at, action206()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) && (result = void 0, true) || (at = saved6, false)) ? at : -1;
+  }
+  function repeat207(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 12353 && unit <= 12540 || unit >= 19968 && unit <= 40959) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function parseJapaneseWord(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (unit = units[at], unit >= 12353 && unit <= 12538 || unit >= 19968 && unit <= 40959) && ++at && ((next = repeat207(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat208(at) {
+    let unit, next, saved2, saved3, saved4;
+    let count2 = 0, last = at;
+    for (; saved2 = at, !(saved3 = at, ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at || (saved4 = at, units[at] === 65295 && (at += 1) && ((unit = units[at], unit === 65295 || unit === 42 || unit === 65290) && ++at) || (at = saved4, false))) && (at = saved3, true)) && ((unit = units[at], unit >= 65281 && unit <= 65374 || unit === 12288 || unit === 12289 || unit === 12540 || unit === 8722 || unit === 160 || unit >= 8192 && unit <= 8203 || unit === 65279) && ++at) || (at = saved2, false); count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action209() {
+    lookalikes.run(range());
+  }
+  function parseLookalike(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = repeat208(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action209()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat210(at) {
+    let unit, next;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 32 || unit === 9 || unit === 13 || unit === 10) && ++at && (result = void 0, true); count2++, last = at) results.push(result);
+    result = results;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat196(at) {
+    let unit, next, saved2;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; (next = parseBlockComment(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat198(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) || (next = parseLookalikeComment(at)) >= 0 && (at = next, true) || (next = parseLookalikeBlock(at)) >= 0 && (at = next, true) || (next = parseLookalikeString(at)) >= 0 && (at = next, true) || (next = parseJapaneseWord(at)) >= 0 && (at = next, true) || (next = parseLookalike(at)) >= 0 && (at = next, true) || (next = repeat210(at)) >= 0 && (at = next, true) || at < input.length && ++at && (result = void 0, true); count2++, last = at) results.push(result);
+    result = results;
+    return last;
+  }
+  function parseLookalikes(at) {
+    let unit, next;
+    return (next = repeat196(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function repeat213(at, name2) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat214(at, name2) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action215(name2, value) {
+    declare.macro(name2, value);
+  }
+  function matchMacro(at) {
+    let unit, next, saved2, saved3, name2, saved5, saved6, saved7, saved8, saved9, value;
+    return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (name2 = result, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved6 = at, (saved7 = at, (units[at] === 45 && (at += 1) || true) && ((saved8 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat213(at, name2)) >= 0 && (at = next, true)) || (at = saved8, false)) || (next = repeat214(at, name2)) >= 0 && (at = next, true)) || (at = saved7, false)) && (result = input.slice(saved6, at), true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved5, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action215(name2, value)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat212(at) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved2, false))) && ((next = matchMacro(at)) >= 0 && (at = next, true)); count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action216() {
+    declare.expected('";"');
+  }
+  function matchDeclarationEnd(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action216()), true) || (at = saved3, false)) ? at : -1;
+  }
+  function matchMacroDeclaration(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((units[at] | 32) === 105 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 116 && (units[at + 3] | 32) === 101 && (units[at + 4] | 32) === 103 && (units[at + 5] | 32) === 101 && (units[at + 6] | 32) === 114 && (at += 7)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = repeat212(at)) >= 0 && (at = next, true)) && ((next = matchDeclarationEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action217() {
+    return [];
+  }
+  function repeat219(at, output, type, name2) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false))) && (saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved4 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved4, at), true)) && (saved5 = result, true) && (result = saved5, true) || (at = saved3, false)); count2++, last = at) results.push(result);
+    result = results;
+    return count2 < 1 ? -1 : last;
+  }
+  function action220(output, type, name2, macros) {
+    return declare.parameter(name2, type, output !== "", macros);
+  }
+  function parseParameter(at) {
+    let unit, next, saved2, saved3, saved4, saved5, output, saved7, type, saved9, name2, saved11, saved12, macros;
+    return (saved2 = at, (saved3 = at, ((saved4 = at, (units[at] | 32) === 111 && (units[at + 1] | 32) === 117 && (units[at + 2] | 32) === 116 && (at += 3) && !(saved5 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved5, true)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved4, false)) || true) && (result = input.slice(saved3, at), true)) && (output = result, true) && (saved7 = at, (next = matchType(at)) >= 0 && (at = next, true) && (result = input.slice(saved7, at), true)) && (type = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name2 = result, true) && ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) && ((next = repeat219(at, output, type, name2)) >= 0 && (at = next, true)) && (saved12 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) && (result = saved12, true) || (at = saved11, false)) || (result = null, true)) && (macros = result, true) && (result = (start = saved2, end = at, action220(output, type, name2, macros)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat218(at) {
+    let unit, next, saved2, saved3, saved4;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false))) && (saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)); count2++, last = at) results.push(result);
+    result = results;
+    return last;
+  }
+  function repeat222(at, required) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 93 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function repeat221(at, required) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; saved2 = at, ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved3, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 91 && (at += 1)) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved5 = result, true) && ((next = repeat222(at, required)) >= 0 && (at = next, true)) && (result = saved5, true) || (at = saved2, false); count2++, last = at) results.push(result);
+    result = results;
+    return last;
+  }
+  function action223(required, optional3) {
+    return declare.parameters(required, optional3);
+  }
+  function parseParameters(at) {
+    let unit, next, saved2, saved3, saved4, required, optional3;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((units[at] | 32) === 118 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 100 && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action217()), true) || (at = saved2, false)) || (saved4 = at, (next = repeat218(at)) >= 0 && (at = next, true) && (required = result, true) && ((next = repeat221(at, required)) >= 0 && (at = next, true)) && (optional3 = result, true) && (result = (start = saved4, end = at, action223(required, optional3)), true) || (at = saved4, false)) ? at : -1;
+  }
+  function action224() {
+    declare.expected('a parameter with its type, such as "string text", or ")"');
+  }
+  function matchParametersEnd(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action224()), true) || (at = saved3, false)) ? at : -1;
+  }
+  function action225(returns2, name2, parameters) {
+    declare.prototype(name2, returns2, parameters);
+  }
+  function matchPrototype(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, returns2, saved9, name2, parameters, saved12;
+    return (saved2 = at, ((saved3 = at, (saved4 = at, ((next = matchType(at)) >= 0 && (at = next, true) || (saved5 = at, (units[at] | 32) === 118 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 100 && (at += 4) && !(saved6 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved6, true)) || (at = saved5, false))) && (result = input.slice(saved4, at), true)) && (saved7 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (result = saved7, true) || (at = saved3, false)) || (result = null, true)) && (returns2 = result, true) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name2 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) && ((next = parseParameters(at)) >= 0 && (at = next, true)) && (parameters = result, true) && ((next = matchParametersEnd(at)) >= 0 && (at = next, true)) && ((saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved12, false)) || true) && (result = (start = saved2, end = at, action225(returns2, name2, parameters)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action226() {
+    declare.expected('a prototype, such as "bool AIT_Name(string text);"');
+  }
+  function matchBadDeclaration(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action226()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat211(at) {
+    let unit, next, saved2, saved3, saved4;
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchMacroDeclaration(at)) >= 0 && (at = next, true) || (next = matchPrototype(at)) >= 0 && (at = next, true) || (saved3 = at, !(saved4 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved4, true)) && ((next = matchBadDeclaration(at)) >= 0 && (at = next, true)) || (at = saved3, false))) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function parseDeclarations2(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = repeat211(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  }
+  const startRules = { Script: parseScript, Comments: parseComments, Lookalikes: parseLookalikes, Declarations: parseDeclarations2 };
+  return (source, options) => {
+    load(source);
+    ({ read, build, expression, lookalikes, declare } = options);
+    if (startRules[options.startRule](0) !== input.length) throw new Error("The grammar did not read the whole text.");
+    return result;
+  };
+}
+var parser;
+var capacity = 0;
 function parse(source, options) {
-  load(source);
-  ({ read, build, expression, lookalikes, declare } = options);
-  if (startRules[options.startRule](0) !== input.length) throw new Error("The grammar did not read the whole text.");
-  return result;
+  if (source.length >= capacity) parser = createParser(capacity = Math.max(262144, 2 * source.length));
+  return parser(source, options);
 }
 
 // src/syntax/comments.ts
-function findComments(text3) {
-  return parse(text3, { startRule: "Comments" }).map(({ start: start2, end: end2 }) => ({
-    start: start2,
-    end: end2,
-    text: text3.slice(start2 + "//".length, text3.startsWith("/*", start2) ? end2 - "*/".length : end2)
+function findComments(text2) {
+  return parse(text2, { startRule: "Comments" }).map(({ start, end }) => ({
+    start,
+    end,
+    text: text2.slice(start + "//".length, text2.startsWith("/*", start) ? end - "*/".length : end)
   }));
 }
 
@@ -3483,7 +3485,7 @@ var switchFallthrough = defineRule({
           start: last.start,
           end: clause.start
         });
-        if (!comments.some(({ text: text3 }) => SAYS_SO.test(text3))) report(clause, "falls");
+        if (!comments.some(({ text: text2 }) => SAYS_SO.test(text2))) report(clause, "falls");
       });
     }
   }
@@ -3506,6 +3508,8 @@ var unreachableCode = defineRule({
     good: main('AIT_LogMessage("Skipping the update");', "goto Finished;", "Finished:")
   },
   check({ analysis, report }) {
+    const { Goto, Jump } = analysis.outline.statements;
+    if (Goto.length + Jump.length === 0) return;
     const dead = /* @__PURE__ */ new Set();
     for (const [graph, isLive] of analysis.derive(liveNodes)) {
       for (const node of graph.nodes) if (!isLive(node)) dead.add(node.origin);
@@ -3686,7 +3690,7 @@ var string = (name2) => ({ name: name2, type: "string" });
 var integer = (name2) => ({ name: name2, type: "integer" });
 var float = (name2) => ({ name: name2, type: "float" });
 var optional = (parameter) => ({ ...parameter, optional: true });
-var returns = (result2, ...parameters) => ({ result: result2, parameters });
+var returns = (result, ...parameters) => ({ result, parameters });
 function macroOf(family2, name2) {
   const members = BUILT_IN_MACROS.filter((macro) => macro.family === family2 && macro.evidence === "documented");
   return { ...integer(name2), macros: members.map((macro) => macro.name) };
@@ -3762,12 +3766,12 @@ var BUILT_IN_FUNCTIONS = [
 function formatParameter({ name: name2, type, output }) {
   return `${output ? "out " : ""}${type} ${name2}`;
 }
-function formatSignature(name2, { result: result2, parameters }, format = formatParameter) {
+function formatSignature(name2, { result, parameters }, format = formatParameter) {
   const list = parameters.map((parameter, index) => {
-    const text3 = `${index === 0 ? "" : ", "}${format(parameter)}`;
-    return parameter.optional ? ` [${text3}]` : text3;
+    const text2 = `${index === 0 ? "" : ", "}${format(parameter)}`;
+    return parameter.optional ? ` [${text2}]` : text2;
   });
-  return `${result2} ${name2}(${list.join("").trimStart()})`;
+  return `${result} ${name2}(${list.join("").trimStart()})`;
 }
 var SEEN_BY_NAME = ["CtrlSetFocus", "SelectListItem", "VerifyEnabled", "VerifyExistence", "VerifyPos"];
 function isCertainName({ name: name2, evidence }) {
@@ -4022,9 +4026,9 @@ var unreferencedLabel = defineRule({
       else misused.add(place.statement.label.key);
     }
     for (const { statement } of [...labels.values()].flat()) {
-      const { key, text: text3 } = statement.name;
+      const { key, text: text2 } = statement.name;
       if (!reached.has(statement) && !misused.has(key) && !RESERVED_WORDS.has(key) && !script.obscuredNames.has(key))
-        report(statement.name, "unused", { name: text3 });
+        report(statement.name, "unused", { name: text2 });
     }
   }
 });
@@ -4884,7 +4888,7 @@ var strayEscape = defineRule({
         continue;
       }
       const path12 = first.text === "\\" ? unescapedPath(analysis, source, literal) : void 0;
-      const edits = strays.map(({ start: start2 }) => insert(literal.start + start2, "'"));
+      const edits = strays.map(({ start }) => insert(literal.start + start, "'"));
       const remedies = path12 ? pathRemedies(path12) : { suggestion: { description: "Escape it with an apostrophe", edits } };
       report(at, first.text === "\\" ? "backslash" : "apostrophe", {}, remedies);
     }
@@ -5152,8 +5156,8 @@ var voidInExpression = defineRule({
 });
 
 // src/rules/types/division-by-zero.ts
-function isLiteral(expression2) {
-  const inner = withoutParentheses(expression2);
+function isLiteral(expression) {
+  const inner = withoutParentheses(expression);
   return (inner.kind === "Unary" ? inner.operand : inner).kind === "Literal";
 }
 function unconditionalPlaces({ outline: outline2, labels }) {
@@ -5381,8 +5385,8 @@ var messages3 = {
   "empty-field": unsure("{{name}} may be empty", "Remove the line, or give it a value."),
   "field-character": unsure('{{name}} may hold ";"', "Remove it: the vendor's dialog does not accept it.")
 };
-function isSignedLiteral2(expression2) {
-  const { kind } = expression2.kind === "Unary" ? expression2.operand : expression2;
+function isSignedLiteral2(expression) {
+  const { kind } = expression.kind === "Unary" ? expression.operand : expression;
   return kind === "Literal" || kind === "Invalid";
 }
 function checkDeclarations({ analysis, report }) {
@@ -5399,12 +5403,12 @@ function checkDeclarations({ analysis, report }) {
 }
 function checkStatements({ analysis, report }) {
   for (const { statement } of analysis.outline.statements.ExpressionStatement) {
-    const { expression: expression2 } = statement;
-    if (expression2.kind === "Call" || expression2.kind === "Assignment") continue;
-    const mayAct = subexpressions(expression2).some(
+    const { expression } = statement;
+    if (expression.kind === "Call" || expression.kind === "Assignment") continue;
+    const mayAct = subexpressions(expression).some(
       (part) => part.kind === "Call" || part.kind === "Assignment" || analysis.typeOf(part) === "unknown"
     );
-    if (!mayAct && !analysis.script.damaged) report(expression2, "no-effect");
+    if (!mayAct && !analysis.script.damaged) report(expression, "no-effect");
   }
 }
 function checkNumbers({ analysis, source, report }) {
@@ -5642,8 +5646,8 @@ function decodeAs(bytes, encoding) {
   if (encoding === "utf-8") return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
   return codePages().decode(bytes, encoding, { stripBOM: false });
 }
-function encode(text3, encoding) {
-  return encoding === "utf-8" ? new TextEncoder().encode(text3) : codePages().encode(text3, encoding);
+function encode(text2, encoding) {
+  return encoding === "utf-8" ? new TextEncoder().encode(text2) : codePages().encode(text2, encoding);
 }
 function unmarkedUtf16(bytes) {
   const head = bytes.subarray(0, SNIFF_LENGTH);
@@ -5668,25 +5672,25 @@ function decode(bytes, chosen) {
     }
   }
   const known = chosen ?? unmarkedUtf16(bytes);
-  const text3 = known === void 0 ? strictUtf8(bytes) : void 0;
-  if (text3 !== void 0) return { text: text3, encoding: "utf-8", bomLength: 0 };
+  const text2 = known === void 0 ? strictUtf8(bytes) : void 0;
+  if (text2 !== void 0) return { text: text2, encoding: "utf-8", bomLength: 0 };
   const encoding = known ?? guessCodePage(bytes);
   return { text: decodeAs(bytes, encoding), encoding, bomLength: 0 };
 }
-function looksBinary(text3) {
-  const head = text3.slice(0, SNIFF_LENGTH);
+function looksBinary(text2) {
+  const head = text2.slice(0, SNIFF_LENGTH);
   const controls = head.match(/[\x00-\x08\x0e-\x19\x1b-\x1f]/g)?.length ?? 0;
   return controls > head.length / 50;
 }
 function editBytes(bytes, decoded, edits) {
-  const { text: text3, encoding } = decoded;
+  const { text: text2, encoding } = decoded;
   const parts = [];
   let textOffset = 0;
   let byteOffset = decoded.bomLength;
   let copied = 0;
-  const advanceTo = (offset2) => {
-    byteOffset += encode(text3.slice(textOffset, offset2), encoding).length;
-    textOffset = offset2;
+  const advanceTo = (offset) => {
+    byteOffset += encode(text2.slice(textOffset, offset), encoding).length;
+    textOffset = offset;
     return byteOffset;
   };
   for (const edit of edits) {
@@ -5694,13 +5698,13 @@ function editBytes(bytes, decoded, edits) {
     copied = advanceTo(edit.end);
   }
   parts.push(bytes.subarray(copied));
-  const result2 = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  const result = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
   let filled = 0;
   for (const part of parts) {
-    result2.set(part, filled);
+    result.set(part, filled);
     filled += part.length;
   }
-  return result2;
+  return result;
 }
 
 // src/source/user-error.ts
@@ -5772,15 +5776,15 @@ function describeTally(files) {
 // src/report/text-colour.ts
 var CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 function painter(colour) {
-  return (style, text3) => colour ? `\x1B[${CODES[style]}m${text3}\x1B[0m` : text3;
+  return (style, text2) => colour ? `\x1B[${CODES[style]}m${text2}\x1B[0m` : text2;
 }
 
 // src/source/printable.ts
 var PLAIN = /^[ -~]*$/;
 var UNPRINTABLE = String.raw`[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]`;
-function printable(text3) {
-  if (PLAIN.test(text3)) return text3;
-  return text3.replace(
+function printable(text2) {
+  if (PLAIN.test(text2)) return text2;
+  return text2.replace(
     new RegExp(UNPRINTABLE, "gu"),
     (found) => found === "	" ? found : "\uFFFD".repeat(found.length)
   );
@@ -5801,29 +5805,29 @@ function widthOf(character) {
   }
   return width;
 }
-function layOut(text3, startColumn) {
-  if (/^[ -~]*$/.test(text3)) return { shown: text3, endColumn: startColumn + text3.length };
+function layOut(text2, startColumn) {
+  if (/^[ -~]*$/.test(text2)) return { shown: text2, endColumn: startColumn + text2.length };
   let [shown, column] = ["", startColumn];
-  for (const character of printable(text3)) {
+  for (const character of printable(text2)) {
     const width = character === "	" ? TAB_STOP - column % TAB_STOP : widthOf(character);
     shown += character === "	" ? " ".repeat(width) : character;
     column += width;
   }
   return { shown, endColumn: column };
 }
-function characterStart(text3, offset2) {
-  return (text3.codePointAt(offset2 - 1) ?? 0) > 65535 ? offset2 - 1 : offset2;
+function characterStart(text2, offset) {
+  return (text2.codePointAt(offset - 1) ?? 0) > 65535 ? offset - 1 : offset;
 }
 function excerptOf(source, { line, column, endLine, endColumn }) {
   const span = source.lineSpan(line);
-  const start2 = Math.min(span.start + column - 1, span.end);
-  const fits = span.end - span.start <= WINDOW || start2 - span.start <= WINDOW - LEAD_IN;
-  const from = fits ? span.start : characterStart(source.text, start2 - LEAD_IN);
+  const start = Math.min(span.start + column - 1, span.end);
+  const fits = span.end - span.start <= WINDOW || start - span.start <= WINDOW - LEAD_IN;
+  const from = fits ? span.start : characterStart(source.text, start - LEAD_IN);
   const to = characterStart(source.text, Math.min(span.end, from + WINDOW));
-  const end2 = endLine > line ? to : Math.min(span.start + endColumn - 1, to);
-  const before = layOut((from > span.start ? ELLIPSIS : "") + source.text.slice(from, start2), 0);
-  const marked = layOut(source.text.slice(start2, end2), before.endColumn);
-  const after = layOut(source.text.slice(end2, to) + (to < span.end ? ELLIPSIS : ""), marked.endColumn);
+  const end = endLine > line ? to : Math.min(span.start + endColumn - 1, to);
+  const before = layOut((from > span.start ? ELLIPSIS : "") + source.text.slice(from, start), 0);
+  const marked = layOut(source.text.slice(start, end), before.endColumn);
+  const after = layOut(source.text.slice(end, to) + (to < span.end ? ELLIPSIS : ""), marked.endColumn);
   return {
     text: before.shown + marked.shown + after.shown,
     indent: before.endColumn,
@@ -5836,8 +5840,8 @@ function ruleLabel({ rule, code }) {
   return code === null ? rule : `${rule} (${code})`;
 }
 var LEADING_COLONS = /((?:^|[\r\n])(?:[^\S\r\n]|\x85)*:)(?=:)/g;
-function neutralise(text3) {
-  return text3.replace(LEADING_COLONS, "$1 ").replaceAll("##[", "## [");
+function neutralise(text2) {
+  return text2.replace(LEADING_COLONS, "$1 ").replaceAll("##[", "## [");
 }
 
 // src/report/text.ts
@@ -5850,9 +5854,9 @@ function formatFinding({ name: name2, source }, finding, paint) {
   const number = String(line).padStart(4);
   const margin = " ".repeat(number.length);
   if (source.text !== "") {
-    const { text: text3, indent, width } = excerptOf(source, finding);
+    const { text: text2, indent, width } = excerptOf(source, finding);
     lines.push(
-      `${paint("dim", `${number} |`)} ${text3}`.trimEnd(),
+      `${paint("dim", `${number} |`)} ${text2}`.trimEnd(),
       `${margin} ${paint("dim", "|")} ${" ".repeat(indent)}${paint(STYLES[severity], "^".repeat(width))}`
     );
   }
@@ -5878,17 +5882,17 @@ function formatText(files, options) {
 
 // src/runner/report/text.ts
 var CALLS_SHOWN = 15;
-function oneLine(text3) {
-  return printable(text3.replaceAll("\r", "\\r").replaceAll("\n", "\\n"));
+function oneLine(text2) {
+  return printable(text2.replaceAll("\r", "\\r").replaceAll("\n", "\\n"));
 }
 function formatTime(seconds) {
   return `${seconds.toFixed(1).padStart(6)} s`;
 }
-function formatCall({ time, line, call, result: result2, error, count: count2 }) {
-  const value = typeof result2 === "string" ? `"${result2}"` : String(result2);
+function formatCall({ time, line, call, result, error, count: count2 }) {
+  const value = typeof result === "string" ? `"${result}"` : String(result);
   const parts = [
     `${formatTime(time)}  line ${line}: ${call}`,
-    result2 === null ? "" : ` = ${value}`,
+    result === null ? "" : ` = ${value}`,
     error === null ? "" : ` (error ${error.code}: ${error.reason})`,
     count2 === 1 ? "" : `, ${count2} times`
   ];
@@ -5900,13 +5904,13 @@ function formatWait({ line, wanted, found, nearest: nearest2 }) {
 function flags(states) {
   return Object.entries(states).flatMap(([name2, set]) => set ? `, ${name2}` : []).join("");
 }
-function formatControl({ id, type, className, text: text3, enabled, focused, checked: checked2 }) {
-  return `  ${type ?? className} "${text3}", ID ${id}${flags({ disabled: !enabled, checked: checked2, focused })}`;
+function formatControl({ id, type, className, text: text2, enabled, focused, checked: checked2 }) {
+  return `  ${type ?? className} "${text2}", ID ${id}${flags({ disabled: !enabled, checked: checked2, focused })}`;
 }
 function formatWindow({ caption, className, active, enabled, controls }) {
   const heading = `"${caption}", class "${className}"${flags({ active, disabled: !enabled, "not responding": controls === null })}`;
   const addressable = (controls ?? []).filter(
-    ({ type, text: text3 }) => type !== null && (type !== "STATIC_CTRL" || text3 !== "")
+    ({ type, text: text2 }) => type !== null && (type !== "STATIC_CTRL" || text2 !== "")
   );
   return [heading, ...addressable.map(formatControl)];
 }
@@ -6029,40 +6033,40 @@ var BUILT_IN_CATALOGUE = extendCatalogue(
 // src/source/source-text.ts
 var LF = 10;
 var CR = 13;
-function findLineStarts(text3) {
+function findLineStarts(text2) {
   const starts = [0];
-  for (let offset2 = 0; offset2 < text3.length; offset2++) {
-    const unit = text3.charCodeAt(offset2);
-    if (unit === LF || unit === CR && text3.charCodeAt(offset2 + 1) !== LF) starts.push(offset2 + 1);
+  for (let offset = 0; offset < text2.length; offset++) {
+    const unit = text2.charCodeAt(offset);
+    if (unit === LF || unit === CR && text2.charCodeAt(offset + 1) !== LF) starts.push(offset + 1);
   }
   return starts;
 }
 var SourceText = class {
-  constructor(text3) {
-    this.text = text3;
+  constructor(text2) {
+    this.text = text2;
   }
   text;
   #lineStarts;
   get lineStarts() {
     return this.#lineStarts ??= findLineStarts(this.text);
   }
-  positionAt(offset2) {
+  positionAt(offset) {
     const starts = this.lineStarts;
     let low = 0;
     let high = starts.length - 1;
     while (low < high) {
       const middle = low + high + 1 >> 1;
-      if ((starts[middle] ?? 0) <= offset2) low = middle;
+      if ((starts[middle] ?? 0) <= offset) low = middle;
       else high = middle - 1;
     }
-    return { line: low + 1, column: offset2 - (starts[low] ?? 0) + 1 };
+    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
   }
   /** The line without its line break. */
   lineSpan(line) {
-    const start2 = this.lineStarts[line - 1] ?? this.text.length;
+    const start = this.lineStarts[line - 1] ?? this.text.length;
     const next = this.lineStarts[line];
-    if (next === void 0) return { start: start2, end: this.text.length };
-    return { start: start2, end: next - (this.text.endsWith("\r\n", next) ? 2 : 1) };
+    if (next === void 0) return { start, end: this.text.length };
+    return { start, end: next - (this.text.endsWith("\r\n", next) ? 2 : 1) };
   }
   lineText(line) {
     return this.slice(this.lineSpan(line));
@@ -6073,8 +6077,8 @@ var SourceText = class {
 };
 
 // src/syntax/problems.ts
-function codePointOf(text3) {
-  return `U+${(text3.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+function codePointOf(text2) {
+  return `U+${(text2.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
 // src/syntax/lookalikes.ts
@@ -6085,8 +6089,8 @@ function asciiFor(character) {
   if (code >= 65281 && code <= 65374) return String.fromCharCode(code - FULL_WIDTH_OFFSET);
   return code < 128 ? character : OTHERS[character] ?? " ";
 }
-function toAscii(text3) {
-  return text3.replace(/[^]/g, asciiFor);
+function toAscii(text2) {
+  return text2.replace(/[^]/g, asciiFor);
 }
 function describe(found, ascii) {
   if (ascii.trim() === "")
@@ -6094,14 +6098,14 @@ function describe(found, ascii) {
   if (ascii === '"') return { found: `The quote ${found}`, wanted: 'the plain double quote "' };
   return { found: `The full-width "${found}"`, wanted: `the half-width "${ascii}"` };
 }
-function findLookalikes(text3) {
+function findLookalikes(text2) {
   const problems = [];
   const allEdits = [];
   const add = (spans) => {
     const [first] = spans;
     if (first === void 0) return;
-    const edits = spans.map((span) => replace(span, toAscii(text3.slice(span.start, span.end))));
-    const original = text3.slice(first.start, first.end);
+    const edits = spans.map((span) => replace(span, toAscii(text2.slice(span.start, span.end))));
+    const original = text2.slice(first.start, first.end);
     const words = describe(original, toAscii(original));
     const data = { ...words, code: codePointOf(original.replace(/^\//, "")) };
     allEdits.push(...edits);
@@ -6113,18 +6117,18 @@ function findLookalikes(text3) {
       fix: { description: `Write ${words.wanted}`, edits }
     });
   };
-  const lookalikes2 = {
+  const lookalikes = {
     run: (span) => {
       add([span]);
     },
-    quotes: ({ start: start2, end: end2 }) => {
+    quotes: ({ start, end }) => {
       add(
-        [start2, end2 - 1].filter((offset2) => text3[offset2] !== '"').map((offset2) => ({ start: offset2, end: offset2 + 1 }))
+        [start, end - 1].filter((offset) => text2[offset] !== '"').map((offset) => ({ start: offset, end: offset + 1 }))
       );
     }
   };
-  parse(text3, { startRule: "Lookalikes", lookalikes: lookalikes2 });
-  return { corrected: applyEdits(text3, allEdits), problems };
+  parse(text2, { startRule: "Lookalikes", lookalikes });
+  return { corrected: applyEdits(text2, allEdits), problems };
 }
 
 // src/syntax/character-advice.ts
@@ -6147,8 +6151,8 @@ function adviceOnCharacter(found) {
 var WORD = /[A-Za-z]\w*/g;
 var LONGEST_TOKEN_QUOTE = 40;
 var Reader = class {
-  constructor(text3) {
-    this.text = text3;
+  constructor(text2) {
+    this.text = text2;
   }
   text;
   problems = [];
@@ -6167,38 +6171,38 @@ var Reader = class {
   nextOnSameLine = false;
   #itemStart = -1;
   #foreignNames = /* @__PURE__ */ new Set();
-  beginItem(offset2) {
-    if (offset2 === this.#itemStart) throw new Error(`The grammar made no progress at offset ${offset2}.`);
-    this.#itemStart = offset2;
+  beginItem(offset) {
+    if (offset === this.#itemStart) throw new Error(`The grammar made no progress at offset ${offset}.`);
+    this.#itemStart = offset;
     this.failed = false;
   }
   slice(span) {
     return this.text.slice(span.start, span.end);
   }
-  identifier(text3, start2) {
-    return { text: text3, key: text3.toLowerCase(), start: start2, end: start2 + text3.length };
+  identifier(text2, start) {
+    return { text: text2, key: text2.toLowerCase(), start, end: start + text2.length };
   }
   /** A keyword that was declared as a variable is reported there, and is a name from then on. */
   isKeyword(key) {
     return KEYWORDS.has(key) && !this.declaredNames.has(key);
   }
-  token({ start: start2, end: end2 }, kind) {
-    return { kind, start: start2, end: end2 };
+  token({ start, end }, kind) {
+    return { kind, start, end };
   }
   peek(token, sameLine) {
     this.next = token;
     this.nextOnSameLine = sameLine;
   }
-  unclosedComment(start2) {
+  unclosedComment(start) {
     this.truncated = this.damaged = true;
-    this.report("unclosed-comment", { start: start2, end: start2 + 2 });
-    const laterText = /[\r\n]\s*(?=\S)/.exec(this.text.slice(start2).trimEnd());
+    this.report("unclosed-comment", { start, end: start + 2 });
+    const laterText = /[\r\n]\s*(?=\S)/.exec(this.text.slice(start).trimEnd());
     if (laterText === null) return;
-    const from = start2 + laterText.index + laterText[0].length;
+    const from = start + laterText.index + laterText[0].length;
     this.report("rest-is-comment", { start: from, end: from + 1 });
   }
-  report(kind, { start: start2, end: end2 }, details2) {
-    this.problems.push({ kind, start: start2, end: end2, ...details2 });
+  report(kind, { start, end }, details2) {
+    this.problems.push({ kind, start, end, ...details2 });
   }
   /** A slip whose meaning is clear, so that the item is still checked. */
   note(kind, at, details2) {
@@ -6214,25 +6218,25 @@ var Reader = class {
   }
   describeNext() {
     if (this.next.kind === "end") return "the end of the file";
-    const text3 = this.slice(this.next);
-    const short = text3.length > LONGEST_TOKEN_QUOTE ? `${text3.slice(0, LONGEST_TOKEN_QUOTE)}\u2026` : text3;
-    return text3.startsWith('"') ? short : `"${short}"`;
+    const text2 = this.slice(this.next);
+    const short = text2.length > LONGEST_TOKEN_QUOTE ? `${text2.slice(0, LONGEST_TOKEN_QUOTE)}\u2026` : text2;
+    return text2.startsWith('"') ? short : `"${short}"`;
   }
   /** What is missing at the end of a line is reported there, not on the line that follows. */
-  expected(wanted, offset2) {
+  expected(wanted, offset) {
     if (this.#nextIsUnclosedComment()) this.failed = true;
     if (this.nextOnSameLine && this.failOnBadToken()) return;
-    const at = this.nextOnSameLine ? this.next : { start: offset2, end: offset2 };
+    const at = this.nextOnSameLine ? this.next : { start: offset, end: offset };
     this.fail("expected", at, { data: { wanted, found: this.describeNext() } });
   }
-  missingBrace(offset2) {
-    this.note("expected", { start: offset2, end: offset2 }, { data: { wanted: '"{"', found: this.describeNext() } });
+  missingBrace(offset) {
+    this.note("expected", { start: offset, end: offset }, { data: { wanted: '"{"', found: this.describeNext() } });
   }
-  missingSemicolon(offset2, certain) {
+  missingSemicolon(offset, certain) {
     if (this.#nextIsUnclosedComment()) return;
-    const fix = { description: 'Add ";"', edits: [insert(offset2, ";")] };
+    const fix = { description: 'Add ";"', edits: [insert(offset, ";")] };
     const details2 = { data: { found: this.describeNext() }, ...certain ? { fix } : { suggestion: fix } };
-    this.note("missing-semicolon", { start: offset2, end: offset2 }, details2);
+    this.note("missing-semicolon", { start: offset, end: offset }, details2);
   }
   stray() {
     if (!this.failOnBadToken()) this.fail("stray", this.next, { data: { found: this.describeNext() } });
@@ -6250,18 +6254,18 @@ var Reader = class {
     this.fail("unknown-character", next, { data: { character, code: codePointOf(character), advice } });
     return true;
   }
-  doubledSign(start2) {
-    const at = { start: start2, end: start2 + 2 };
-    if (this.text[start2] === "+") this.fail("plus-plus", at);
-    else if (this.text[start2 - 1] !== "-") this.note("minus-minus", at);
+  doubledSign(start) {
+    const at = { start, end: start + 2 };
+    if (this.text[start] === "+") this.fail("plus-plus", at);
+    else if (this.text[start - 1] !== "-") this.note("minus-minus", at);
   }
   foreignOperator(at, operator) {
     const suggestion = { description: `Write "${operator}"`, edits: [replace(at, operator)] };
     this.note("foreign-operator", at, { data: { found: this.slice(at), operator }, suggestion });
     return operator;
   }
-  invalid({ start: start2, end: end2 }) {
-    return { kind: "Invalid", id: this.expressionCount++, start: start2, end: end2 };
+  invalid({ start, end }) {
+    return { kind: "Invalid", id: this.expressionCount++, start, end };
   }
   /** Notes the names in text that goes unchecked, so that no rule calls them unused or, if `declaring`, undeclared. */
   obscure(span, declaring = false) {
@@ -6274,22 +6278,22 @@ var Reader = class {
 };
 
 // src/syntax/declarations.ts
-function parseDeclarations2(text3, fileName) {
-  const read2 = new Reader(/[^\0-\x7f]/.test(text3) ? findLookalikes(text3).corrected : text3);
+function parseDeclarations(text2, fileName) {
+  const read = new Reader(/[^\0-\x7f]/.test(text2) ? findLookalikes(text2).corrected : text2);
   const overloads = /* @__PURE__ */ new Map();
   const macros = /* @__PURE__ */ new Map();
-  const refuse = (offset2, reason) => {
-    const { line, column } = new SourceText(text3).positionAt(offset2);
+  const refuse = (offset, reason) => {
+    const { line, column } = new SourceText(text2).positionAt(offset);
     throw new UserError(`${fileName}:${line}:${column}: ${reason}`);
   };
-  const declare2 = {
+  const declare = {
     macro(name2, digits) {
       const known = macros.get(name2.toLowerCase())?.value;
       const value = digits === null ? known : (digits.startsWith("-") ? -1 : 1) * Number(digits.replace("-", "")) | 0;
       macros.set(name2.toLowerCase(), { name: name2, value, family: void 0, evidence: "declared" });
     },
     parameter(name2, type, output, allowed) {
-      for (const macro of allowed ?? []) declare2.macro(macro, null);
+      for (const macro of allowed ?? []) declare.macro(macro, null);
       return {
         name: name2,
         type: type.toLowerCase(),
@@ -6300,17 +6304,17 @@ function parseDeclarations2(text3, fileName) {
     parameters(required, optional3) {
       return [...required, ...optional3.map((parameter) => ({ ...parameter, optional: true }))];
     },
-    prototype(name2, result2, parameters) {
+    prototype(name2, result, parameters) {
       const entry2 = overloads.get(name2.toLowerCase()) ?? { name: name2, signatures: [] };
-      entry2.signatures.push({ result: result2?.toLowerCase() ?? "void", parameters });
+      entry2.signatures.push({ result: result?.toLowerCase() ?? "void", parameters });
       overloads.set(name2.toLowerCase(), entry2);
     },
     expected(wanted) {
-      return refuse(read2.next.start, `Expected ${wanted}, but found ${read2.describeNext()}.`);
+      return refuse(read.next.start, `Expected ${wanted}, but found ${read.describeNext()}.`);
     }
   };
-  parse(read2.text, { startRule: "Declarations", read: read2, declare: declare2 });
-  const [unclosedComment] = read2.problems;
+  parse(read.text, { startRule: "Declarations", read, declare });
+  const [unclosedComment] = read.problems;
   if (unclosedComment !== void 0) refuse(unclosedComment.start, 'This comment is never closed with "*/".');
   return {
     functions: Array.from(overloads.values(), (entry2) => ({ ...entry2, evidence: "declared" })),
@@ -6328,8 +6332,8 @@ function globTest(globs) {
   const literal = globs.map((glob) => glob.replace(/[()|"]/g, "\\$&"));
   const matches = picomatch(literal, { dot: true, nocase: true, nonegate: true, posix: true, windows: false });
   return (relativePath) => {
-    for (let end2 = relativePath.length; end2 > 0; end2 = relativePath.lastIndexOf("/", end2 - 1)) {
-      if (matches(relativePath.slice(0, end2))) return true;
+    for (let end = relativePath.length; end > 0; end = relativePath.lastIndexOf("/", end - 1)) {
+      if (matches(relativePath.slice(0, end))) return true;
     }
     return false;
   };
@@ -6362,17 +6366,17 @@ var SYNTAX_ADVICE = {
   UnexpectedEndOfString: "The closing quote is missing.",
   ValueExpected: 'A value is expected here. No "," may follow the last entry.'
 };
-function errorAt({ name: name2, text: text3 }, offset2, message) {
-  const { line, column } = new SourceText(text3).positionAt(offset2);
+function errorAt({ name: name2, text: text2 }, offset, message) {
+  const { line, column } = new SourceText(text2).positionAt(offset);
   return new UserError(`${name2}:${line}:${column}: ${message}`);
 }
 function syntaxError(document) {
   if (document.text.trim() === "") return errorAt(document, 0, "The file is empty. It must hold at least {}.");
   const { visit, printParseErrorCode } = positioningParser();
   let first;
-  const onError2 = (code, offset2) => {
+  const onError2 = (code, offset) => {
     const advice = SYNTAX_ADVICE[printParseErrorCode(code)] ?? "";
-    first ??= errorAt(document, offset2, `This is not valid JSON. ${advice}`.trimEnd());
+    first ??= errorAt(document, offset, `This is not valid JSON. ${advice}`.trimEnd());
   };
   visit(document.text, { onError: onError2 }, { disallowComments: true });
   return first ?? errorAt(document, 0, "This is not valid JSON.");
@@ -6401,11 +6405,11 @@ var JsonField = class _JsonField {
   document;
   keys;
   value;
-  static parse(text3, name2) {
-    const document = { name: name2, text: text3 };
+  static parse(text2, name2) {
+    const document = { name: name2, text: text2 };
     let value;
     try {
-      value = JSON.parse(text3);
+      value = JSON.parse(text2);
     } catch {
       throw syntaxError(document);
     }
@@ -6421,9 +6425,9 @@ var JsonField = class _JsonField {
     throw this.#error(`${this.#label} ${requirement}`, "value");
   }
   /** Runs `read`, and puts the place of this field's key or value before its complaint. */
-  at(part, read2) {
+  at(part, read) {
     try {
-      return read2();
+      return read();
     } catch (error) {
       throw isUserError(error) ? this.#error(error.message, part) : error;
     }
@@ -6498,12 +6502,12 @@ function optionsOf({ rules, encoding, product, engineVersion }) {
   };
 }
 function pathOf(field) {
-  const text3 = field.text();
-  if (text3 === "") field.refuse("must not be empty.");
+  const text2 = field.text();
+  if (text2 === "") field.refuse("must not be empty.");
   field.at("value", () => {
-    refuseSingleBackslash(text3);
+    refuseSingleBackslash(text2);
   });
-  return withSlashes(text3);
+  return withSlashes(text2);
 }
 function patternsOf(list) {
   const patterns = (list?.items() ?? []).map((field) => {
@@ -6522,8 +6526,8 @@ function overrideOf(object) {
 function catalogueOf(list, folder, cwd) {
   return list.items().reduce((catalogue, field) => {
     const file2 = import_node_path3.default.resolve(folder, pathOf(field));
-    const text3 = field.at("value", () => readText(file2, cwd));
-    return extendCatalogue(catalogue, parseDeclarations2(text3, shownPath(cwd, file2)));
+    const text2 = field.at("value", () => readText(file2, cwd));
+    return extendCatalogue(catalogue, parseDeclarations(text2, shownPath(cwd, file2)));
   }, BUILT_IN_CATALOGUE);
 }
 function loadSettingsFile(file2, cwd) {
@@ -6982,8 +6986,8 @@ function checkMeaning(root) {
   const date = root.get("date");
   if (given(date) && Number.isNaN(Date.parse(date.text()))) date.refuse("is not a date of the calendar.");
 }
-function parseScenario(text3, fileName) {
-  const root = JsonField.parse(text3, fileName);
+function parseScenario(text2, fileName) {
+  const root = JsonField.parse(text2, fileName);
   const { Ajv } = require("./ajv.js");
   const validate = new Ajv({ verbose: true, allowUnionTypes: true, validateSchema: false }).compile(scenario_schema_default);
   validate(root.value);
@@ -7144,8 +7148,8 @@ var import_node_path7 = require("node:path");
 
 // src/runner/hosts/simulated/clock.ts
 var VirtualClock = class {
-  constructor(start2) {
-    this.start = start2;
+  constructor(start) {
+    this.start = start;
   }
   start;
   #now = 0;
@@ -7161,13 +7165,13 @@ var VirtualClock = class {
     this.spend(duration);
   }
   spend(duration) {
-    const end2 = this.#now + duration;
-    for (let timer; (timer = this.#timers[0]) !== void 0 && timer.due <= end2; ) {
+    const end = this.#now + duration;
+    for (let timer; (timer = this.#timers[0]) !== void 0 && timer.due <= end; ) {
       this.#timers.shift();
       this.#now = timer.due;
       timer.action();
     }
-    this.#now = end2;
+    this.#now = end;
   }
   /** Gives a function that calls the action off. */
   after(delay3, action) {
@@ -7291,13 +7295,13 @@ var SimulatedControl = class {
   constructor(handle, description) {
     this.handle = handle;
     this.description = description;
-    const { type, text: text3 = "", checked: checked2 = false, items = [], bounds = [0, 0, 0, 0] } = description;
+    const { type, text: text2 = "", checked: checked2 = false, items = [], bounds = [0, 0, 0, 0] } = description;
     const [left, top, right, bottom] = bounds;
     this.type = type;
     this.className = CLASS_NAMES[type];
     this.bounds = { left, top, right, bottom };
     this.items = items;
-    this.text = text3;
+    this.text = text2;
     this.checked = checked2;
   }
   handle;
@@ -7356,10 +7360,10 @@ var SimulatedControl = class {
       this.#replaceSelection(key);
     }
   }
-  #replaceSelection(text3) {
-    const [start2, end2] = [Math.min(this.#anchor, this.#caret), Math.max(this.#anchor, this.#caret)];
-    this.text = this.text.slice(0, start2) + text3 + this.text.slice(end2);
-    this.#anchor = this.#caret = start2 + text3.length;
+  #replaceSelection(text2) {
+    const [start, end] = [Math.min(this.#anchor, this.#caret), Math.max(this.#anchor, this.#caret)];
+    this.text = this.text.slice(0, start) + text2 + this.text.slice(end);
+    this.#anchor = this.#caret = start + text2.length;
   }
 };
 
@@ -7440,9 +7444,9 @@ var SimulatedWindow = class {
   #groupOf(option) {
     const { controls } = this;
     const index = controls.indexOf(option);
-    const start2 = controls.findLastIndex(({ type }, other) => other < index && type !== "optionbutton") + 1;
-    const end2 = controls.findIndex(({ type }, other) => other > index && type !== "optionbutton");
-    return controls.slice(start2, end2 === -1 ? void 0 : end2);
+    const start = controls.findLastIndex(({ type }, other) => other < index && type !== "optionbutton") + 1;
+    const end = controls.findIndex(({ type }, other) => other > index && type !== "optionbutton");
+    return controls.slice(start, end === -1 ? void 0 : end);
   }
 };
 
@@ -7528,8 +7532,8 @@ var World = class {
     const cancellers = listed(description.onOpen).map((reaction) => this.#schedule(reaction, window));
     this.#onClose.set(window, cancellers);
   }
-  #fill(text3) {
-    return text3.replace(PLACEHOLDER, (_, name2) => this.controlNamed(name2)?.text ?? "");
+  #fill(text2) {
+    return text2.replace(PLACEHOLDER, (_, name2) => this.controlNamed(name2)?.text ?? "");
   }
 };
 
@@ -7658,27 +7662,27 @@ function bindApi(koffi) {
   for (const [file2, prototypes] of Object.entries(LIBRARIES)) {
     const library = koffi.load(file2);
     for (const [name2, prototype] of Object.entries(prototypes)) {
-      const [result2, ...parameters] = prototype.split(" ");
+      const [result, ...parameters] = prototype.split(" ");
       const types = parameters.map((type) => parameterTypes[type] ?? type);
-      const native = library.func(name2, result2 === "ptr" ? "intptr_t" : result2, types);
+      const native = library.func(name2, result === "ptr" ? "intptr_t" : result, types);
       const marshal = (value, index) => parameters[index] === "ptr" && typeof value === "number" ? BigInt.asUintN(64, BigInt(value)) : value;
       api[name2] = (...args) => Number(native(...args.map(marshal)));
     }
   }
   return api;
 }
-function checked(api, result2) {
-  if (result2 === 0) throw new Win32Error(api.GetLastError() || ERROR_GEN_FAILURE);
-  return result2;
+function checked(api, result) {
+  if (result === 0) throw new Win32Error(api.GetLastError() || ERROR_GEN_FAILURE);
+  return result;
 }
-function wide(text3) {
-  return Buffer.from(`${text3}\0`, "utf16le");
+function wide(text2) {
+  return Buffer.from(`${text2}\0`, "utf16le");
 }
 function fromWide(buffer) {
   return buffer.toString("utf16le").replace(/\0.*/s, "");
 }
-function readPointer(buffer, offset2 = 0) {
-  return Number(buffer.readBigInt64LE(offset2));
+function readPointer(buffer, offset = 0) {
+  return Number(buffer.readBigInt64LE(offset));
 }
 
 // src/runner/hosts/win32/control-type.ts
@@ -7730,7 +7734,7 @@ function withRemoteMemory(api, window, use) {
   try {
     checked(api, api.IsWow64Process(owner, word));
     const address = checked(api, api.VirtualAllocEx(owner, 0, REMOTE_SIZE, MEM_COMMIT_AND_RESERVE, PAGE_READWRITE));
-    const result2 = use({
+    const result = use({
       address,
       pointerSize: word.readUInt32LE() === 0 ? 8 : 4,
       write: (bytes) => void checked(api, api.WriteProcessMemory(owner, address, bytes, bytes.length, 0)),
@@ -7741,7 +7745,7 @@ function withRemoteMemory(api, window, use) {
       }
     });
     api.VirtualFreeEx(owner, address, 0, MEM_RELEASE);
-    return result2;
+    return result;
   } finally {
     api.CloseHandle(owner);
   }
@@ -7769,7 +7773,7 @@ var TEXT_OFFSET = 256;
 var indexes = (count2) => Array.from({ length: Math.min(count2, MOST_ITEMS) }, (_, index) => index);
 function box(messages4, handle, codes) {
   const { api } = messages4;
-  const text3 = (index) => {
+  const text2 = (index) => {
     const length = index < 0 ? -1 : messages4.send(handle, codes.length, index) | 0;
     if (length < 0) return "";
     const buffer = Buffer.alloc(length * 2 + 65536);
@@ -7777,8 +7781,8 @@ function box(messages4, handle, codes) {
     return buffer.toString("utf16le", 0, copied * 2);
   };
   return {
-    items: () => indexes(messages4.send(handle, codes.count) | 0).map(text3),
-    selectedText: () => text3(messages4.send(handle, codes.selected) | 0),
+    items: () => indexes(messages4.send(handle, codes.count) | 0).map(text2),
+    selectedText: () => text2(messages4.send(handle, codes.selected) | 0),
     select(index) {
       const allowsSeveral = (messages4.send(handle, codes.select, index) | 0) < 0 && codes === LISTBOX;
       if (allowsSeveral) {
@@ -7792,9 +7796,9 @@ function box(messages4, handle, codes) {
     }
   };
 }
-function writePointer(memory, item, offset2, value) {
-  if (memory.pointerSize === 8) item.writeBigInt64LE(BigInt(value), offset2);
-  else item.writeUInt32LE(value >>> 0, offset2);
+function writePointer(memory, item, offset, value) {
+  if (memory.pointerSize === 8) item.writeBigInt64LE(BigInt(value), offset);
+  else item.writeUInt32LE(value >>> 0, offset);
 }
 function readItemText(memory, item, pointerOffset, ask) {
   writePointer(memory, item, pointerOffset, memory.address + TEXT_OFFSET);
@@ -7921,10 +7925,10 @@ var BUTTON_MESSAGES = {
   middle: [519, 16]
 };
 var Win32Desktop = class {
-  constructor(api, messages4, input2) {
+  constructor(api, messages4, input) {
     this.api = api;
     this.messages = messages4;
-    this.input = input2;
+    this.input = input;
   }
   api;
   messages;
@@ -7943,14 +7947,14 @@ var Win32Desktop = class {
     return this.api.GetForegroundWindow();
   }
   async activate(window) {
-    const { api, input: input2 } = this;
+    const { api, input } = this;
     this.messages.ping(window);
     if (api.IsIconic(window) !== 0) api.ShowWindowAsync(window, SW_RESTORE);
     if (this.activeWindow() === window) return;
-    input2.mouseEvent(0);
+    input.mouseEvent(0);
     if (await this.#bringForward(window)) return;
-    input2.press("ALT");
-    input2.press("ALT");
+    input.press("ALT");
+    input.press("ALT");
     if (await this.#bringForward(window)) return;
     throw new Win32Error(ERROR_ACCESS_DENIED, "Windows would not bring the window to the front");
   }
@@ -7968,7 +7972,7 @@ var Win32Desktop = class {
     });
   }
   async focus(control) {
-    const { api, input: input2 } = this;
+    const { api, input } = this;
     const window = api.GetAncestor(control.handle, GA_ROOT);
     if (this.#name(api.GetClassNameW, window) === DIALOG_CLASS) {
       this.messages.send(window, WM_NEXTDLGCTL, control.handle, 1);
@@ -7978,8 +7982,8 @@ var Win32Desktop = class {
         throw new Win32Error(ERROR_ACCESS_DENIED, "the control does not take the focus");
       }
       this.messages.ping(window);
-      input2.press("TAB");
-      await input2.settle();
+      input.press("TAB");
+      await input.settle();
     }
   }
   /** By messages, so that a window lying over the control cannot take the click. */
@@ -8033,9 +8037,9 @@ var Win32Desktop = class {
     enumerate((handle) => handles.push(handle));
     return handles.filter((handle) => this.api.IsWindowVisible(handle) !== 0);
   }
-  #name(read2, handle) {
+  #name(read, handle) {
     const buffer = Buffer.alloc(2048);
-    read2(handle, buffer, buffer.length / 2);
+    read(handle, buffer, buffer.length / 2);
     return fromWide(buffer);
   }
   #bounds(handle) {
@@ -8252,9 +8256,9 @@ var Win32Input = class {
     this.mouseEvent(MOUSEEVENTF_DOWN[button] * (down ? 1 : 2));
   }
   mouseEvent(flags2) {
-    const input2 = Buffer.alloc(INPUT_SIZE);
-    input2.writeUInt32LE(flags2, 20);
-    checked(this.api, this.api.SendInput(1, input2, INPUT_SIZE));
+    const input = Buffer.alloc(INPUT_SIZE);
+    input.writeUInt32LE(flags2, 20);
+    checked(this.api, this.api.SendInput(1, input, INPUT_SIZE));
   }
   async settle() {
     await (0, import_promises2.setTimeout)(SETTLE_TIME2);
@@ -8271,12 +8275,12 @@ var Win32Input = class {
     this.#keyEvent(code & 255, this.api.MapVirtualKeyW(code & 255, 0), flags2);
   }
   #keyEvent(virtualKey, scanCode, flags2) {
-    const input2 = Buffer.alloc(INPUT_SIZE);
-    input2.writeUInt32LE(INPUT_KEYBOARD, 0);
-    input2.writeUInt16LE(virtualKey, 8);
-    input2.writeUInt16LE(scanCode, 10);
-    input2.writeUInt32LE(flags2, 12);
-    checked(this.api, this.api.SendInput(1, input2, INPUT_SIZE));
+    const input = Buffer.alloc(INPUT_SIZE);
+    input.writeUInt32LE(INPUT_KEYBOARD, 0);
+    input.writeUInt16LE(virtualKey, 8);
+    input.writeUInt16LE(scanCode, 10);
+    input.writeUInt32LE(flags2, 12);
+    checked(this.api, this.api.SendInput(1, input, INPUT_SIZE));
   }
 };
 
@@ -8332,10 +8336,10 @@ var Messages = class {
   api;
   send(window, message, wParam = 0, lParam = 0) {
     const { api } = this;
-    const result2 = Buffer.alloc(8);
+    const result = Buffer.alloc(8);
     api.SetLastError(0);
-    if (api.SendMessageTimeoutW(window, message, wParam, lParam, SMTO_ABORTIFHUNG, ANSWER_TIME, result2) !== 0) {
-      return readPointer(result2);
+    if (api.SendMessageTimeoutW(window, message, wParam, lParam, SMTO_ABORTIFHUNG, ANSWER_TIME, result) !== 0) {
+      return readPointer(result);
     }
     if (api.GetLastError() === ERROR_ACCESS_DENIED) {
       throw new Win32Error(ERROR_ACCESS_DENIED, "the window has higher privileges; run aitlint as administrator");
@@ -8350,9 +8354,9 @@ var Messages = class {
     this.send(window, WM_NULL);
   }
   text(window) {
-    const capacity = Math.min(Math.max(this.send(window, WM_GETTEXTLENGTH), 0), LONGEST_TEXT) + 1;
-    const buffer = Buffer.alloc(capacity * 2);
-    this.send(window, WM_GETTEXT, capacity, buffer);
+    const capacity2 = Math.min(Math.max(this.send(window, WM_GETTEXTLENGTH), 0), LONGEST_TEXT) + 1;
+    const buffer = Buffer.alloc(capacity2 * 2);
+    this.send(window, WM_GETTEXT, capacity2, buffer);
     return fromWide(buffer);
   }
 };
@@ -8432,11 +8436,11 @@ var REG = { string: 1, expandable: 2, dword: 4 };
 function check(status) {
   if (status !== 0) throw new Win32Error(status);
 }
-function unlessMissing(read2) {
-  const result2 = attempt(read2);
-  if (!(result2 instanceof Win32Error)) return result2;
-  if (result2.code === ERROR_FILE_NOT_FOUND) return void 0;
-  throw result2;
+function unlessMissing(read) {
+  const result = attempt(read);
+  if (!(result instanceof Win32Error)) return result;
+  if (result.code === ERROR_FILE_NOT_FOUND) return void 0;
+  throw result;
 }
 var Win32Registry = class {
   constructor(api) {
@@ -8493,8 +8497,8 @@ var Win32Registry = class {
 // src/runner/hosts/win32/win32-host.ts
 var NO_ERROR_DIALOGS = 32769;
 function realClock() {
-  const start2 = performance.now();
-  return { now: () => performance.now() - start2, date: () => /* @__PURE__ */ new Date(), sleep: import_promises3.setTimeout, spend: () => void 0 };
+  const start = performance.now();
+  return { now: () => performance.now() - start, date: () => /* @__PURE__ */ new Date(), sleep: import_promises3.setTimeout, spend: () => void 0 };
 }
 function createWin32Host(koffiFolder) {
   if (process.arch === "ia32") throw new UserError("A run needs a 64-bit Node.js, and this one is 32-bit.");
@@ -8502,12 +8506,12 @@ function createWin32Host(koffiFolder) {
   api.SetErrorMode(NO_ERROR_DIALOGS);
   api.SetProcessDPIAware();
   const messages4 = new Messages(api);
-  const input2 = new Win32Input(api, messages4);
+  const input = new Win32Input(api, messages4);
   return {
     name: "win32",
     clock: realClock(),
-    desktop: new Win32Desktop(api, messages4, input2),
-    input: input2,
+    desktop: new Win32Desktop(api, messages4, input),
+    input,
     files: new Win32Files(api),
     registry: new Win32Registry(api),
     programs: new Win32Programs(api)
@@ -8528,8 +8532,8 @@ var import_node_path12 = __toESM(require("node:path"));
 // src/lint/finding.ts
 var LONGEST_QUOTE = 200;
 function quotable(value) {
-  const text3 = String(value);
-  const short = text3.length > LONGEST_QUOTE ? `${text3.slice(0, LONGEST_QUOTE)}\u2026` : text3;
+  const text2 = String(value);
+  const short = text2.length > LONGEST_QUOTE ? `${text2.slice(0, LONGEST_QUOTE)}\u2026` : text2;
   return printable(short.replace(/\s*[\t\r\n]\s*/g, " "));
 }
 function fill(template, data) {
@@ -8657,9 +8661,9 @@ var RunOutputs = class {
     if (screenshot !== void 0) prepareOutput(screenshot, [...inputs, report]);
   }
   write(script, { report, png }) {
-    const { trace, omitted, ...start2 } = report;
+    const { trace, omitted, ...start } = report;
     const screenshot = png === void 0 ? null : this.#writeScreenshot(png);
-    const complete = { ...start2, script, screenshot, trace, omitted };
+    const complete = { ...start, script, screenshot, trace, omitted };
     const file2 = this.#report;
     if (file2 !== void 0) {
       orUserError(`write ${file2}`, () => {
@@ -8799,11 +8803,11 @@ var Machine = class {
   }
   #binary({ operator, type }) {
     const right = this.#pop();
-    const result2 = applyBinary(operator, this.#pop(), right, type);
-    if (result2 === void 0) this.#fail("a division by zero");
-    else if (typeof result2 === "string" && result2.length > LONGEST_STRING)
+    const result = applyBinary(operator, this.#pop(), right, type);
+    if (result === void 0) this.#fail("a division by zero");
+    else if (typeof result === "string" && result.length > LONGEST_STRING)
       this.#fail(`a string of over ${LONGEST_STRING} characters`);
-    else this.#stack.push(result2);
+    else this.#stack.push(result);
   }
   /** An error inside ERROR ends the script (inferred). */
   #fail(cause) {
@@ -8815,12 +8819,12 @@ var Machine = class {
   async #call({ form: form2, arguments: layout }) {
     const { session } = this;
     const args = layout.toReversed().map((argument) => ({ ...argument, value: argument.output?.value ?? this.#pop() })).reverse();
-    const given2 = args.map(({ output, value }) => output ? (result2) => this.#store(output, result2) : value);
+    const given2 = args.map(({ output, value }) => output ? (result) => this.#store(output, result) : value);
     const begun = { time: session.timer.elapsed, line: session.line, name: form2.name, args };
-    const finish = (result2, error) => {
+    const finish = (result, error) => {
       this.#finishCall = void 0;
-      session.journal.addCall({ ...begun, result: result2, error });
-      this.#stack.push(result2 ?? 0);
+      session.journal.addCall({ ...begun, result, error });
+      this.#stack.push(result ?? 0);
     };
     this.#finishCall = finish;
     try {
@@ -8835,8 +8839,8 @@ var Machine = class {
 
 // src/runner/report/recent.ts
 var Recent = class {
-  constructor(capacity) {
-    this.capacity = capacity;
+  constructor(capacity2) {
+    this.capacity = capacity2;
   }
   capacity;
   #entries = [];
@@ -8913,14 +8917,14 @@ var Trace = class {
 
 // src/runner/functions/captions.ts
 var LONGEST_COMPARED = 200;
-function shownCaption(text3) {
-  return text3.replace(/&(.)/gs, "$1");
+function shownCaption(text2) {
+  return text2.replace(/&(.)/gs, "$1");
 }
 function captionMatches(pattern, caption) {
   return pattern.startsWith("~") ? caption.includes(pattern.slice(1)) : caption.trim() === pattern.trim();
 }
-function controlCaptionMatches(pattern, text3) {
-  return captionMatches(pattern, text3) || captionMatches(pattern, shownCaption(text3));
+function controlCaptionMatches(pattern, text2) {
+  return captionMatches(pattern, text2) || captionMatches(pattern, shownCaption(text2));
 }
 var NotFound = class extends Win32Error {
   constructor(code, reason, pattern, captions) {
@@ -8932,7 +8936,7 @@ var NotFound = class extends Win32Error {
   captions;
   /** The caption that shares most with the pattern, if that is a fair part of either. */
   nearest() {
-    const comparable = (text3) => shownCaption(text3).trim().slice(0, LONGEST_COMPARED).toLowerCase();
+    const comparable = (text2) => shownCaption(text2).trim().slice(0, LONGEST_COMPARED).toLowerCase();
     const wanted = comparable(this.pattern.replace(/^~/, ""));
     let best = { caption: void 0, likeness: 0.4 };
     for (const caption of this.captions) {
@@ -9002,17 +9006,17 @@ var Journal = class {
   trace;
   waits;
   called = /* @__PURE__ */ new Set();
-  addToLog(text3) {
-    this.log.add(this.secrets.excerpt(text3, LONGEST_LOGGED));
+  addToLog(text2) {
+    this.log.add(this.secrets.excerpt(text2, LONGEST_LOGGED));
   }
-  addCall({ time, line, name: name2, args, result: result2, error }) {
+  addCall({ time, line, name: name2, args, result, error }) {
     const { secrets } = this;
     this.called.add(name2);
     this.trace.add({
       time: toSeconds(time),
       line,
       call: `${name2}(${args.map((argument) => this.#show(argument)).join(", ")})`,
-      result: typeof result2 === "string" ? secrets.excerpt(result2) : result2 ?? null,
+      result: typeof result === "string" ? secrets.excerpt(result) : result ?? null,
       error: error === void 0 ? null : { code: error.code, reason: secrets.excerpt(error.message) },
       count: 1
     });
@@ -9020,8 +9024,8 @@ var Journal = class {
   #show({ value, name: name2, isFloat }) {
     if (name2 !== void 0) return name2;
     if (typeof value === "string") return `"${this.secrets.excerpt(value)}"`;
-    const text3 = String(convert(value, "string"));
-    return isFloat && /^-?\d+$/.test(text3) ? `${text3}.0` : text3;
+    const text2 = String(convert(value, "string"));
+    return isFloat && /^-?\d+$/.test(text2) ? `${text2}.0` : text2;
   }
 };
 
@@ -9057,8 +9061,8 @@ var RESULTS = {
   integer: { type: "integer", failure: 0, value: Number },
   string: { type: "string", failure: "", value: String }
 };
-function form(result2, name2, parameters, implementation) {
-  const { type, failure, value } = RESULTS[result2];
+function form(result, name2, parameters, implementation) {
+  const { type, failure, value } = RESULTS[result];
   return {
     name: `AIT_${name2}`,
     parameters,
@@ -9071,13 +9075,13 @@ function form(result2, name2, parameters, implementation) {
 function invalidParameter(reason) {
   return new Win32Error(ERROR_INVALID_PARAMETER, reason);
 }
-function formatForm({ name: name2, parameters, result: result2 }) {
+function formatForm({ name: name2, parameters, result }) {
   const list = parameters.map((parameter, index) => {
     const typed = `${parameter.output ? "out " : ""}${parameter.types.join("|")} ${parameter.name}`;
-    const text3 = `${index === 0 ? "" : ", "}${parameter.repeated ? parameter.name : typed}`;
-    return parameter.optional ? ` [${text3}]` : text3;
+    const text2 = `${index === 0 ? "" : ", "}${parameter.repeated ? parameter.name : typed}`;
+    return parameter.optional ? ` [${text2}]` : text2;
   });
-  return `${result2} ${name2}(${list.join("").trimStart()})`;
+  return `${result} ${name2}(${list.join("").trimStart()})`;
 }
 
 // src/runner/functions/macros.ts
@@ -9141,10 +9145,10 @@ var MOST_WINDOWS = 20;
 var MOST_CONTROLS = 100;
 function takeSnapshot(desktop, secrets) {
   const hidden = [];
-  const describe3 = ({ id, type, className, text: text3, enabled, focused, state, bounds }) => {
-    if (secrets.mask(text3) !== text3) hidden.push(bounds);
+  const describe3 = ({ id, type, className, text: text2, enabled, focused, state, bounds }) => {
+    if (secrets.mask(text2) !== text2) hidden.push(bounds);
     const macro = type === "other" ? null : controlMacro(type);
-    return { id, type: macro, className, text: secrets.excerpt(text3), enabled, focused, checked: state !== 0 };
+    return { id, type: macro, className, text: secrets.excerpt(text2), enabled, focused, checked: state !== 0 };
   };
   const active = desktop.activeWindow();
   const windows = desktop.windows().filter(({ handle, caption, className }) => handle === active || caption !== "" || className === "#32770").sort((a, b) => Number(b.handle === active) - Number(a.handle === active)).slice(0, MOST_WINDOWS).map(({ handle, caption, className, enabled }) => {
@@ -9193,8 +9197,8 @@ var Handles = class {
 // src/runner/functions/held-input.ts
 var CONTROL_CHARACTERS = { "\n": "ENTER", "\r": "ENTER", "	": "TAB" };
 var HeldInput = class {
-  constructor(input2) {
-    this.input = input2;
+  constructor(input) {
+    this.input = input;
   }
   input;
   #locked = /* @__PURE__ */ new Set();
@@ -9299,7 +9303,7 @@ var Session = class {
   /** Looks at least once, and again until `look` stops failing or the seconds are up. Then it fails as `look` did. */
   async waitFor(wanted, seconds, look) {
     const { timer, journal, line } = this;
-    const end2 = timer.elapsed + (seconds ?? this.defaultTimeOut) * 1e3;
+    const end = timer.elapsed + (seconds ?? this.defaultTimeOut) * 1e3;
     for (; ; ) {
       try {
         const found = await look();
@@ -9308,9 +9312,9 @@ var Session = class {
       } catch (error) {
         if (!(error instanceof Win32Error)) throw error;
         journal.waits.missed(line, wanted, error);
-        if (!(end2 - timer.elapsed > 1e-3)) throw error;
+        if (!(end - timer.elapsed > 1e-3)) throw error;
       }
-      await timer.sleep(Math.min(POLL_INTERVAL, end2 - timer.elapsed));
+      await timer.sleep(Math.min(POLL_INTERVAL, end - timer.elapsed));
     }
   }
 };
@@ -9360,11 +9364,11 @@ var Timer = class {
     if (stop !== void 0) throw stop;
   }
   async sleep(duration) {
-    const end2 = Math.min(this.elapsed + duration, this.limit);
+    const end = Math.min(this.elapsed + duration, this.limit);
     do {
-      await this.clock.sleep(Math.max(0, Math.min(end2 - this.elapsed, LONGEST_REAL_SLEEP)));
+      await this.clock.sleep(Math.max(0, Math.min(end - this.elapsed, LONGEST_REAL_SLEEP)));
       await this.checkpoint();
-    } while (end2 - this.elapsed > 1e-3);
+    } while (end - this.elapsed > 1e-3);
     await this.checkpoint();
   }
 };
@@ -9523,8 +9527,8 @@ var WINDOW_FORMS = [
       desktop.windows().find((window) => window.handle === handle)
     )
   ),
-  form("success", "GetWindowText", [integer2("window"), out(string2("text"))], ({ host }, handle, text3) => {
-    text3(host.desktop.text(handle));
+  form("success", "GetWindowText", [integer2("window"), out(string2("text"))], ({ host }, handle, text2) => {
+    text2(host.desktop.text(handle));
   })
 ];
 
@@ -9536,9 +9540,9 @@ function encloses(outer, inner) {
 }
 function captionsOf(control, controls) {
   if (CAPTIONED.includes(control.type)) return [control.text];
-  const labels = controls.filter(({ type, text: text3 }) => type === "static" && text3 !== "");
+  const labels = controls.filter(({ type, text: text2 }) => type === "static" && text2 !== "");
   const before = controls.slice(0, controls.indexOf(control)).findLast((other) => labels.includes(other));
-  return labels.filter((label) => label === before || encloses(label.bounds, control.bounds)).map(({ text: text3 }) => text3);
+  return labels.filter((label) => label === before || encloses(label.bounds, control.bounds)).map(({ text: text2 }) => text2);
 }
 function describeControl(which, type) {
   return `the ${controlMacro(type)} ${typeof which === "string" ? `"${which}"` : `with ID ${which}`}`;
@@ -9617,7 +9621,7 @@ async function selectItem(session, search, item) {
   const state = `to have the item ${typeof item === "string" ? `"${item}"` : item}`;
   const [list, index] = await withControl(session, search, state, (found) => {
     const items = desktop.items(usable(found));
-    const index2 = typeof item === "number" ? item : items.findIndex((text3) => captionMatches(item, text3));
+    const index2 = typeof item === "number" ? item : items.findIndex((text2) => captionMatches(item, text2));
     if (items[index2] !== void 0) return [found.control, index2];
     const reason = `none of its ${items.length} items matches`;
     throw new NotFound(ERROR_INVALID_INDEX, reason, typeof item === "string" ? item : "", items);
@@ -9649,8 +9653,8 @@ var CONTROL_FORMS = [
     "success",
     "GetCtrlText",
     [...target2, out(string2("text")), timeOut],
-    async (session, which, type, text3, seconds) => {
-      text3(await withControl(session, { which, type, seconds }, "", ({ control }) => control.text));
+    async (session, which, type, text2, seconds) => {
+      text2(await withControl(session, { which, type, seconds }, "", ({ control }) => control.text));
     }
   ),
   form(
@@ -9689,11 +9693,11 @@ var CONTROL_FORMS = [
     "check",
     "VerifyText",
     [...target2, string2("text"), timeOut],
-    (session, which, type, text3, seconds) => verify(
+    (session, which, type, text2, seconds) => verify(
       session,
       { which, type, seconds },
-      `to read "${text3}"`,
-      ({ control }) => !controlCaptionMatches(text3, control.text) && `it reads "${control.text}"`
+      `to read "${text2}"`,
+      ({ control }) => !controlCaptionMatches(text2, control.text) && `it reads "${control.text}"`
     )
   ),
   form(
@@ -9768,13 +9772,13 @@ var TextFile = class {
     if (!this.access.read) throw new Win32Error(ERROR_ACCESS_DENIED, "the file was opened without GENERIC_READ");
     if (await this.atEnd()) throw new Win32Error(ERROR_HANDLE_EOF);
     const lineFeed = encode("\n", this.#encoding);
-    const start2 = this.#position;
-    let end2 = start2 - 1;
+    const start = this.#position;
+    let end = start - 1;
     do
-      end2 = this.#bytes.indexOf(lineFeed, end2 + 1);
-    while (end2 !== -1 && (end2 - start2) % lineFeed.length !== 0);
-    this.#position = end2 === -1 ? this.#bytes.length : end2 + lineFeed.length;
-    return decode(this.#bytes.subarray(start2, this.#position), this.#encoding).text.replace(/\r?\n$/, "");
+      end = this.#bytes.indexOf(lineFeed, end + 1);
+    while (end !== -1 && (end - start) % lineFeed.length !== 0);
+    this.#position = end === -1 ? this.#bytes.length : end + lineFeed.length;
+    return decode(this.#bytes.subarray(start, this.#position), this.#encoding).text.replace(/\r?\n$/, "");
   }
   async writeLine(line) {
     if (!this.access.write) throw new Win32Error(ERROR_ACCESS_DENIED, "the file was opened without GENERIC_WRITE");
@@ -9889,32 +9893,32 @@ var FILE_FORMS = [
 // src/runner/functions/ini.ts
 var import_node_path17 = require("node:path");
 var same = (a, b) => a.trim().toLowerCase() === b.trim().toLowerCase();
-function locate(text3, section2, key) {
-  const source = new SourceText(text3);
+function locate(text2, section2, key) {
+  const source = new SourceText(text2);
   let sectionEnd;
   for (let number = 1; number <= source.lineStarts.length; number++) {
-    const { start: start2, end: end2 } = source.lineSpan(number);
-    const line = text3.slice(start2, end2);
+    const { start, end } = source.lineSpan(number);
+    const line = text2.slice(start, end);
     const heading = /^\s*\[([^\]]*)\]/.exec(line)?.[1];
     const equals = line.indexOf("=");
     if (heading !== void 0) {
       if (sectionEnd !== void 0) break;
-      if (same(heading, section2)) sectionEnd = end2;
+      if (same(heading, section2)) sectionEnd = end;
     } else if (sectionEnd !== void 0 && equals !== -1 && !line.trimStart().startsWith(";")) {
-      if (same(line.slice(0, equals), key)) return { value: { start: start2 + equals + 1, end: end2 } };
-      sectionEnd = end2;
+      if (same(line.slice(0, equals), key)) return { value: { start: start + equals + 1, end } };
+      sectionEnd = end;
     }
   }
   return { sectionEnd };
 }
-function entryEdit(text3, section2, key, value) {
-  const place = locate(text3, section2, key);
+function entryEdit(text2, section2, key, value) {
+  const place = locate(text2, section2, key);
   if (place.value !== void 0) return { ...place.value, text: value };
-  const lineBreak = /\r?\n/.exec(text3)?.[0] ?? "\r\n";
+  const lineBreak = /\r?\n/.exec(text2)?.[0] ?? "\r\n";
   const entry2 = `${lineBreak}${key}=${value}`;
   if (place.sectionEnd !== void 0) return { start: place.sectionEnd, end: place.sectionEnd, text: entry2 };
-  const gap = text3 === "" || text3.endsWith("\n") ? "" : lineBreak;
-  return { start: text3.length, end: text3.length, text: `${gap}[${section2}]${entry2}${lineBreak}` };
+  const gap = text2 === "" || text2.endsWith("\n") ? "" : lineBreak;
+  return { start: text2.length, end: text2.length, text: `${gap}[${section2}]${entry2}${lineBreak}` };
 }
 function iniPath(session, name2) {
   const windows = session.host.programs.environment("windir");
@@ -9922,12 +9926,12 @@ function iniPath(session, name2) {
 }
 var entry = [string2("file"), string2("section"), string2("key")];
 var INI_FORMS = [
-  form("success", "GetProfileString", [...entry, out(string2("value"))], async (session, file2, section2, key, result2) => {
-    const { text: text3 } = decodeFile(await session.host.files.read(iniPath(session, file2)), session.codePage);
-    const { value } = locate(text3, section2, key);
+  form("success", "GetProfileString", [...entry, out(string2("value"))], async (session, file2, section2, key, result) => {
+    const { text: text2 } = decodeFile(await session.host.files.read(iniPath(session, file2)), session.codePage);
+    const { value } = locate(text2, section2, key);
     if (value === void 0) throw new Win32Error(ERROR_FILE_NOT_FOUND, "the file has no such section or key");
-    result2(
-      text3.slice(value.start, value.end).trim().replace(/^(["'])(.*)\1$/, "$2")
+    result(
+      text2.slice(value.start, value.end).trim().replace(/^(["'])(.*)\1$/, "$2")
     );
   }),
   form("success", "SetProfileString", [...entry, string2("value")], async (session, file2, section2, key, value) => {
@@ -9945,25 +9949,25 @@ function mayMoveFocus(step) {
   if (step.kind === "press") return step.keys.some((key) => ["ENTER", "ESC", "TAB", "SPACE"].includes(key));
   return step.kind === "modifiers" && step.held.length === 0;
 }
-async function playKeys({ host, input: input2, timer }, keys) {
-  const text3 = keys.replaceAll("\r\n", "\n");
-  const { actions, problems } = parseKeys(text3);
+async function playKeys({ host, input, timer }, keys) {
+  const text2 = keys.replaceAll("\r\n", "\n");
+  const { actions, problems } = parseKeys(text2);
   const [problem] = problems;
   if (problem !== void 0) {
     const remedy = problem.replacement === void 0 ? "" : `; write ${problem.replacement}`;
-    throw invalidParameter(`${text3.slice(problem.start, problem.end)} is not valid key notation${remedy}`);
+    throw invalidParameter(`${text2.slice(problem.start, problem.end)} is not valid key notation${remedy}`);
   }
   let unsettled = 0;
   try {
     for (const step of keySteps(actions)) {
-      input2.play(step);
+      input.play(step);
       if (++unsettled < KEYS_AT_ONCE && !mayMoveFocus(step)) continue;
       await host.input.settle();
       await timer.checkpoint();
       unsettled = 0;
     }
   } finally {
-    input2.play({ kind: "modifiers", held: [] });
+    input.play({ kind: "modifiers", held: [] });
   }
   if (unsettled > 0) await host.input.settle();
 }
@@ -9972,11 +9976,11 @@ function mouseForm(name2, presses) {
     "success",
     name2,
     [integer2("button"), integer2("x"), integer2("y")],
-    async ({ host, input: input2 }, macro, x, y) => {
+    async ({ host, input }, macro, x, y) => {
       const button = mouseButtonOf(macro);
       const { left, top } = activeWindow(host.desktop).bounds;
       host.input.moveMouse(left + x | 0, top + y | 0);
-      for (const down of presses) input2.setButton(button, down);
+      for (const down of presses) input.setButton(button, down);
       await host.input.settle();
     }
   );
@@ -10075,15 +10079,15 @@ var REGISTRY_FORMS = [
   form("success", "RegCloseKey", [integer2("key")], ({ keys }, handle) => {
     if (!isRoot(handle)) keys.close(handle);
   }),
-  form("success", "RegGetStringValue", [...byName, out(string2("value"))], (session, handle, name2, result2) => {
+  form("success", "RegGetStringValue", [...byName, out(string2("value"))], (session, handle, name2, result) => {
     const value = valueOf(session, handle, name2);
     if (typeof value !== "string") throw new Win32Error(ERROR_INVALID_DATA, "the value is not a string");
-    result2(value);
+    result(value);
   }),
-  form("success", "RegGetDWORDValue", [...byName, out(integer2("value"))], (session, handle, name2, result2) => {
+  form("success", "RegGetDWORDValue", [...byName, out(integer2("value"))], (session, handle, name2, result) => {
     const value = valueOf(session, handle, name2);
     if (typeof value !== "number") throw new Win32Error(ERROR_INVALID_DATA, "the value is not a DWORD");
-    result2(value);
+    result(value);
   }),
   form("success", "RegSetStringValue", [...byName, string2("value")], setValue),
   form("success", "RegSetDWORDValue", [...byName, integer2("value")], setValue),
@@ -10121,8 +10125,8 @@ function defaultButton(style) {
 var twoDigits = (...parts) => parts.map((part) => String(part).padStart(2, "0"));
 var traceOnly = () => void 0;
 var SCRIPT_FORMS = [
-  form("void", "LogMessage", [string2("text")], ({ journal }, text3) => {
-    journal.addToLog(text3);
+  form("void", "LogMessage", [string2("text")], ({ journal }, text2) => {
+    journal.addToLog(text2);
   }),
   form("void", "InitLog", [string2("text")], traceOnly),
   form("void", "StatusBox", [string2("text"), anyOthers], traceOnly),
@@ -10173,47 +10177,47 @@ var SCRIPT_FORMS = [
 ];
 
 // src/runner/functions/strings.ts
-var text2 = string2("text");
+var text = string2("text");
 function changeCase(letters, change) {
   return (_, value) => value.replace(letters, change);
 }
 var STRING_FORMS = [
-  form("bool", "IsEmpty", [text2], (_, value) => value === ""),
-  form("integer", "StrLength", [text2], (_, value) => value.length),
+  form("bool", "IsEmpty", [text], (_, value) => value === ""),
+  form("integer", "StrLength", [text], (_, value) => value.length),
   form(
     "string",
     "StrUpper",
-    [text2],
+    [text],
     changeCase(/[a-z]+/g, (run2) => run2.toUpperCase())
   ),
   form(
     "string",
     "StrLower",
-    [text2],
+    [text],
     changeCase(/[A-Z]+/g, (run2) => run2.toLowerCase())
   ),
-  form("string", "StrTrim", [text2], (_, value) => value.trim()),
-  form("string", "StrLTrim", [text2], (_, value) => value.trimStart()),
-  form("string", "StrRTrim", [text2], (_, value) => value.trimEnd()),
-  form("string", "StrLeft", [text2, integer2("count")], (_, value, count2) => value.substring(0, count2)),
-  form("string", "StrRight", [text2, integer2("count")], (_, value, count2) => value.substring(value.length - count2)),
+  form("string", "StrTrim", [text], (_, value) => value.trim()),
+  form("string", "StrLTrim", [text], (_, value) => value.trimStart()),
+  form("string", "StrRTrim", [text], (_, value) => value.trimEnd()),
+  form("string", "StrLeft", [text, integer2("count")], (_, value, count2) => value.substring(0, count2)),
+  form("string", "StrRight", [text, integer2("count")], (_, value, count2) => value.substring(value.length - count2)),
   form(
     "integer",
     "FindSubStr",
-    [text2, string2("part"), optional2(integer2("start"))],
-    (_, value, part, start2) => value.indexOf(part, start2)
+    [text, string2("part"), optional2(integer2("start"))],
+    (_, value, part, start) => value.indexOf(part, start)
   ),
   form(
     "success",
     "GetSubStr",
-    [out(string2("part")), text2, integer2("start"), optional2(integer2("count"))],
-    (_, part, value, start2, count2 = value.length) => {
-      if (start2 < 0 || start2 > value.length || count2 < 0)
+    [out(string2("part")), text, integer2("start"), optional2(integer2("count"))],
+    (_, part, value, start, count2 = value.length) => {
+      if (start < 0 || start > value.length || count2 < 0)
         throw invalidParameter("the start or the count is out of range");
-      part(value.slice(start2, start2 + count2));
+      part(value.slice(start, start + count2));
     }
   ),
-  form("integer", "CharToASCII", [text2], (_, value) => value.codePointAt(0) ?? 0),
+  form("integer", "CharToASCII", [text], (_, value) => value.codePointAt(0) ?? 0),
   form("string", "ASCIIToChar", [integer2("code")], (_, code) => {
     if (code < 0 || code > 1114111) throw invalidParameter("no character has that code");
     return code === 0 ? "" : String.fromCodePoint(code);
@@ -10270,18 +10274,18 @@ var ExpressionCompiler = class {
   /** Leaves one value on the stack, even for a call that gives none. */
   compile(root) {
     const expressions = subexpressions(root);
-    for (const expression2 of expressions) this.#prepare(expression2);
-    for (const expression2 of expressions) {
-      this.#types.set(expression2, this.#compileOne(expression2));
-      const shortCircuit = this.#shortCircuits.get(expression2);
-      if (shortCircuit !== void 0) this.emit(expression2, { kind: "short-circuit", ...shortCircuit });
+    for (const expression of expressions) this.#prepare(expression);
+    for (const expression of expressions) {
+      this.#types.set(expression, this.#compileOne(expression));
+      const shortCircuit = this.#shortCircuits.get(expression);
+      if (shortCircuit !== void 0) this.emit(expression, { kind: "short-circuit", ...shortCircuit });
     }
   }
   /** The type of a compiled expression whose value is used. Nothing, if it has been refused. */
-  valueType(expression2) {
-    const type = this.#types.get(expression2) ?? "unknown";
+  valueType(expression) {
+    const type = this.#types.get(expression) ?? "unknown";
     if (type === "void")
-      this.#refuse(expression2, "The result of a call is used, but the runner's form of it has none.");
+      this.#refuse(expression, "The result of a call is used, but the runner's form of it has none.");
     return isValueType(type) ? type : void 0;
   }
   /** The type to which two compiled operands are brought. */
@@ -10304,37 +10308,37 @@ var ExpressionCompiler = class {
     this.refusals.push({ line: this.source.positionAt(at.start).line, reason });
     return "unknown";
   }
-  #prepare(expression2) {
-    if (expression2.kind === "Assignment") {
-      this.#destinations.add(expression2.target);
-    } else if (expression2.kind === "Binary" && (expression2.operator === "&&" || expression2.operator === "||")) {
-      this.#shortCircuits.set(expression2.left, { when: expression2.operator === "||", to: { index: -1 } });
-    } else if (expression2.kind === "Call") {
-      const parameters = FORMS.get(expression2.callee.key)?.parameters ?? [];
-      for (const argument of expression2.arguments.filter((_, index) => parameters[index]?.output)) {
+  #prepare(expression) {
+    if (expression.kind === "Assignment") {
+      this.#destinations.add(expression.target);
+    } else if (expression.kind === "Binary" && (expression.operator === "&&" || expression.operator === "||")) {
+      this.#shortCircuits.set(expression.left, { when: expression.operator === "||", to: { index: -1 } });
+    } else if (expression.kind === "Call") {
+      const parameters = FORMS.get(expression.callee.key)?.parameters ?? [];
+      for (const argument of expression.arguments.filter((_, index) => parameters[index]?.output)) {
         this.#destinations.add(argument);
       }
     }
   }
-  #compileOne(expression2) {
-    switch (expression2.kind) {
+  #compileOne(expression) {
+    switch (expression.kind) {
       case "Literal":
-        this.emit(expression2, { kind: "push", value: convert(expression2.value, expression2.type) });
-        return expression2.type;
+        this.emit(expression, { kind: "push", value: convert(expression.value, expression.type) });
+        return expression.type;
       case "Name":
-        return this.#name(expression2);
+        return this.#name(expression);
       case "Group":
-        return this.#types.get(expression2.inner) ?? "unknown";
+        return this.#types.get(expression.inner) ?? "unknown";
       case "Unary":
-        return this.#unary(expression2);
+        return this.#unary(expression);
       case "Binary":
-        return this.#binary(expression2);
+        return this.#binary(expression);
       case "Assignment":
-        return this.#assignment(expression2);
+        return this.#assignment(expression);
       case "Call":
-        return this.#call(expression2);
+        return this.#call(expression);
       case "Invalid":
-        return this.#refuse(expression2, "There is a syntax error.");
+        return this.#refuse(expression, "There is a syntax error.");
     }
   }
   #name(name2) {
@@ -10366,9 +10370,9 @@ var ExpressionCompiler = class {
     if (shortCircuit !== void 0) shortCircuit.to.index = this.instructions.length;
     return binaryType(operator, type, type);
   }
-  #writable(expression2) {
-    if (expression2.kind !== "Name" || this.analysis.variableOf(expression2)?.declaration?.constant) return void 0;
-    return this.variables.get(expression2.key);
+  #writable(expression) {
+    if (expression.kind !== "Name" || this.analysis.variableOf(expression)?.declaration?.constant) return void 0;
+    return this.variables.get(expression.key);
   }
   #assignment({ target: target3, value }) {
     const variable2 = this.#writable(target3);
@@ -10403,23 +10407,23 @@ var ExpressionCompiler = class {
 
 // src/runner/interpreter/compile.ts
 function compileNode(compiler, node, targetOf2) {
-  const { kind, expression: expression2, origin } = node;
+  const { kind, expression, origin } = node;
   targetOf2(node).index = compiler.instructions.length;
-  if (expression2 !== void 0) {
-    compiler.compile(expression2);
-    if (kind !== "step") compiler.valueType(expression2);
+  if (expression !== void 0) {
+    compiler.compile(expression);
+    if (kind !== "step") compiler.valueType(expression);
     for (const { value, node: matched } of node.cases) {
       compiler.compile(value);
-      const type = compiler.operandType("==", expression2, value);
+      const type = compiler.operandType("==", expression, value);
       if (type !== void 0) compiler.emit(value, { kind: "case", type, to: targetOf2(matched) });
     }
     compiler.emit(
-      expression2,
+      expression,
       kind === "branch" ? { kind: "jump-unless", to: targetOf2(node.otherwise) } : { kind: "drop" }
     );
   }
   if (origin.kind === "Section") compiler.emit(origin.close, { kind: "end" });
-  else compiler.emit(expression2 ?? origin, { kind: "jump", to: targetOf2(node.next) });
+  else compiler.emit(expression ?? origin, { kind: "jump", to: targetOf2(node.next) });
 }
 function compileSection(compiler, { section: section2, entry: entry2, exit, nodes }) {
   const targets = /* @__PURE__ */ new Map();
@@ -10445,12 +10449,12 @@ function compile(analysis, source) {
     compiler.emit(name2, { kind: "drop" });
   }
   const [, errorSection = 0] = ["MAIN", "ERROR"].map((name2) => {
-    const start2 = compiler.instructions.length;
+    const start = compiler.instructions.length;
     const graph = analysis.flowGraphs.find(({ section: section2 }) => section2.name === name2);
     if (graph === void 0)
       compiler.refusals.push({ line: 1, reason: `${name2} is missing, or its flow of control is in doubt.` });
     else compileSection(compiler, graph);
-    return start2;
+    return start;
   });
   const { instructions, refusals } = compiler;
   return { program: { instructions, errorSection, variables: variables2 }, refusals: refusals.sort((a, b) => a.line - b.line) };
@@ -10461,8 +10465,8 @@ var NO_CASES = [];
 function buildFlowGraph(section2) {
   const nodes = [];
   const labels = /* @__PURE__ */ new Map();
-  function add(kind, origin, expression2, next, otherwise) {
-    const node = { index: nodes.length, kind, origin, expression: expression2, next, otherwise, cases: NO_CASES };
+  function add(kind, origin, expression, next, otherwise) {
+    const node = { index: nodes.length, kind, origin, expression, next, otherwise, cases: NO_CASES };
     nodes.push(node);
     return node;
   }
@@ -10526,10 +10530,10 @@ function variable(name2, type, declaration) {
 function declareVariables(script) {
   const variables2 = new Map(PREDEFINED_VARIABLES.map((name2) => [name2.toLowerCase(), variable(name2, "string")]));
   for (const declaration of script.variables) {
-    const { text: text3, key } = declaration.name;
+    const { text: text2, key } = declaration.name;
     const earlier = variables2.get(key);
     const type = earlier === void 0 || earlier.type === declaration.type ? declaration.type : "unknown";
-    variables2.set(key, variable(text3, type, earlier?.declaration ?? declaration));
+    variables2.set(key, variable(text2, type, earlier?.declaration ?? declaration));
   }
   return variables2;
 }
@@ -10553,15 +10557,15 @@ var Analysis = class {
     this.#constants = new Array(script.expressionCount);
     this.#referents = new Array(script.expressionCount);
     const folding = {
-      typeOf: (expression2) => this.typeOf(expression2),
+      typeOf: (expression) => this.typeOf(expression),
       valueOf: (operand) => this.constantOf(operand),
       valueOfName: (name2) => this.#constantNamed(name2)
     };
     const all = this.outline.allExpressions;
-    all.forEach((expression2, index) => {
-      const { id } = expression2;
-      const type = this.#types[id] = this.#infer(expression2, all.at(index + 1));
-      this.#constants[id] = fold(expression2, type, folding);
+    all.forEach((expression, index) => {
+      const { id } = expression;
+      const type = this.#types[id] = this.#infer(expression, all.at(index + 1));
+      this.#constants[id] = fold(expression, type, folding);
     });
   }
   script;
@@ -10581,18 +10585,18 @@ var Analysis = class {
   #referents;
   #callsByName = /* @__PURE__ */ new Map();
   #derived = /* @__PURE__ */ new Map();
-  typeOf(expression2) {
-    return this.#types[expression2.id] ?? "unknown";
+  typeOf(expression) {
+    return this.#types[expression.id] ?? "unknown";
   }
   /** The value of an expression made of literals, constants and macros. */
-  constantOf(expression2) {
-    return this.#constants[expression2.id];
+  constantOf(expression) {
+    return this.#constants[expression.id];
   }
   referentOf(name2) {
     return this.#referents[name2.id] ?? { kind: "undeclared" };
   }
-  variableOf(expression2) {
-    const referent = this.#referents[expression2.id];
+  variableOf(expression) {
+    const referent = this.#referents[expression.id];
     return referent?.kind === "variable" ? referent : void 0;
   }
   callsTo(name2) {
@@ -10611,25 +10615,25 @@ var Analysis = class {
     return this.derive(buildFlowGraphs);
   }
   /** `parent` matters only when it is a sign, which in this order of expressions follows its operand at once. */
-  #infer(expression2, parent) {
-    switch (expression2.kind) {
+  #infer(expression, parent) {
+    switch (expression.kind) {
       case "Literal":
-        return this.#literalType(expression2, parent);
+        return this.#literalType(expression, parent);
       case "Name":
-        return this.#resolve(expression2);
+        return this.#resolve(expression);
       case "Group":
-        return this.typeOf(expression2.inner);
+        return this.typeOf(expression.inner);
       case "Unary": {
-        const operand = this.typeOf(expression2.operand);
-        return isValueType(operand) && operand !== "string" ? unaryType(expression2.operator, operand) : "unknown";
+        const operand = this.typeOf(expression.operand);
+        return isValueType(operand) && operand !== "string" ? unaryType(expression.operator, operand) : "unknown";
       }
       case "Binary":
-        return this.#binaryType(expression2);
+        return this.#binaryType(expression);
       case "Assignment":
-        this.variableOf(expression2.target)?.writes.push(expression2);
-        return this.typeOf(expression2.target);
+        this.variableOf(expression.target)?.writes.push(expression);
+        return this.typeOf(expression.target);
       case "Call":
-        return this.#callType(expression2);
+        return this.#callType(expression);
       case "Invalid":
         return "unknown";
     }
@@ -10662,8 +10666,8 @@ var Analysis = class {
     return declaration?.initialiser && this.convertedConstant(declaration.initialiser, type);
   }
   /** The constant value of an expression, once assigned to a variable of this type. */
-  convertedConstant(expression2, type) {
-    const value = this.constantOf(expression2);
+  convertedConstant(expression, type) {
+    const value = this.constantOf(expression);
     if (value === void 0 || !isValueType(type) || typeof value === "string" && type !== "string") return void 0;
     return convert(value, type);
   }
@@ -10689,7 +10693,7 @@ var Analysis = class {
       const variable2 = this.variableOf(target3);
       if (!variable2?.declaration?.constant) variable2?.writes.push({ target: target3, value: void 0 });
     });
-    return signature && candidates2.every(({ result: result2 }) => result2 === signature.result) ? signature.result : "unknown";
+    return signature && candidates2.every(({ result }) => result === signature.result) ? signature.result : "unknown";
   }
 };
 function buildFlowGraphs({ script, outline: { statements }, labels }) {
@@ -10730,8 +10734,8 @@ var ExpressionBuilder = class {
   #increments = [];
   /** Set by the last operand, so that a "(" after it opens a call. */
   #callee;
-  constructor(read2) {
-    this.#read = read2;
+  constructor(read) {
+    this.#read = read;
   }
   get isOpen() {
     return this.#parentheses.length > 0;
@@ -10742,74 +10746,74 @@ var ExpressionBuilder = class {
   get endsWithName() {
     return this.#callee !== void 0;
   }
-  name({ text: text3, key, start: start2, end: end2 }) {
+  name({ text: text2, key, start, end }) {
     if (key === "true" || key === "false") {
-      this.#literal("bool", key === "true", start2, end2);
+      this.#literal("bool", key === "true", start, end);
       return;
     }
-    const name2 = { kind: "Name", id: this.#nextId(), start: start2, end: end2, text: text3, key };
+    const name2 = { kind: "Name", id: this.#nextId(), start, end, text: text2, key };
     this.#operands.push(name2);
     this.#callee = name2;
   }
-  integer(text3, start2) {
-    this.#literal("integer", Number(text3), start2, start2 + text3.length);
+  integer(text2, start) {
+    this.#literal("integer", Number(text2), start, start + text2.length);
   }
-  float(text3, start2) {
-    const value = Number(text3);
-    const underflows = value === 0 && /^[0.]*[1-9]/.test(text3);
-    this.#literal("float", underflows ? Number.MIN_VALUE : value, start2, start2 + text3.length);
+  float(text2, start) {
+    const value = Number(text2);
+    const underflows = value === 0 && /^[0.]*[1-9]/.test(text2);
+    this.#literal("float", underflows ? Number.MIN_VALUE : value, start, start + text2.length);
   }
-  string(text3, start2) {
-    this.#literal("string", stringValue(text3), start2, start2 + text3.length);
+  string(text2, start) {
+    this.#literal("string", stringValue(text2), start, start + text2.length);
   }
   broken(kind, at) {
-    const text3 = this.#read.slice(at);
-    const quoteEscaped = kind === "unclosed-string" && /'"\s*[);,+][^"]*$|'"\s*$/.test(text3.slice(-200));
+    const text2 = this.#read.slice(at);
+    const quoteEscaped = kind === "unclosed-string" && /'"\s*[);,+][^"]*$|'"\s*$/.test(text2.slice(-200));
     this.#read.fail(quoteEscaped ? "escaped-closing-quote" : kind, at);
     this.#push(this.#read.invalid(at));
   }
-  missing(offset2) {
-    this.#read.expected("a value", offset2);
-    this.#push(this.#read.invalid({ start: offset2, end: offset2 }));
+  missing(offset) {
+    this.#read.expected("a value", offset);
+    this.#push(this.#read.invalid({ start: offset, end: offset }));
   }
-  unclosed(offset2) {
-    this.#read.expected(this.isInCall && this.#read.nextOnSameLine ? '"," or ")"' : '")"', offset2);
-    while (this.isOpen) this.close(offset2);
+  unclosed(offset) {
+    this.#read.expected(this.isInCall && this.#read.nextOnSameLine ? '"," or ")"' : '")"', offset);
+    while (this.isOpen) this.close(offset);
   }
-  prefix(symbol, start2) {
-    this.#wait(symbol, start2, UNARY);
+  prefix(symbol, start) {
+    this.#wait(symbol, start, UNARY);
   }
-  postfix(symbol, end2) {
+  postfix(symbol, end) {
     const operand = this.#pop();
-    this.#push(this.#increment(symbol, operand, { start: operand.start, end: end2 }));
+    this.#push(this.#increment(symbol, operand, { start: operand.start, end }));
   }
-  infix(symbol, start2) {
+  infix(symbol, start) {
     const priority = PRIORITIES.get(symbol) ?? ASSIGNMENT;
     this.#reduceAbove(priority === ASSIGNMENT ? priority : priority - 1);
-    this.#wait(symbol, start2, priority);
+    this.#wait(symbol, start, priority);
   }
-  openGroup(start2) {
-    this.#open(start2, void 0);
+  openGroup(start) {
+    this.#open(start, void 0);
   }
   openCall() {
     this.#open(this.#pop().start, this.#callee);
   }
-  emptyCall(end2) {
+  emptyCall(end) {
     this.openCall();
-    this.close(end2);
+    this.close(end);
   }
   nextArgument() {
     this.#reduceAbove(PARENTHESIS);
   }
-  close(end2) {
+  close(end) {
     this.#reduceAbove(PARENTHESIS);
     this.#pending.pop();
     const parenthesis = this.#parentheses.pop();
     if (parenthesis === void 0) throw new Error("No parenthesis is open.");
-    const { start: start2, callee, firstOperand } = parenthesis;
+    const { start, callee, firstOperand } = parenthesis;
     const id = this.#nextId();
-    if (callee === void 0) this.#push({ kind: "Group", id, start: start2, end: end2, inner: this.#pop() });
-    else this.#push({ kind: "Call", id, start: start2, end: end2, callee, arguments: this.#operands.splice(firstOperand) });
+    if (callee === void 0) this.#push({ kind: "Group", id, start, end, inner: this.#pop() });
+    else this.#push({ kind: "Call", id, start, end, callee, arguments: this.#operands.splice(firstOperand) });
   }
   /** `valueDropped` tells whether `n++` as the whole expression can simply become `n = n + 1`. */
   finish(valueDropped) {
@@ -10837,18 +10841,18 @@ var ExpressionBuilder = class {
     if (operand === void 0) throw new Error("An operator has no operand.");
     return operand;
   }
-  #literal(type, value, start2, end2) {
-    this.#push({ kind: "Literal", id: this.#nextId(), start: start2, end: end2, type, value });
+  #literal(type, value, start, end) {
+    this.#push({ kind: "Literal", id: this.#nextId(), start, end, type, value });
   }
-  #wait(symbol, start2, priority) {
-    this.#pending.push({ symbol, start: start2, priority });
+  #wait(symbol, start, priority) {
+    this.#pending.push({ symbol, start, priority });
   }
-  #open(start2, callee) {
-    this.#wait("(", start2, PARENTHESIS);
-    if (this.#parentheses.push({ start: start2, callee, firstOperand: this.#operands.length }) > CHECKER_LIMITS.expressionDepth) {
+  #open(start, callee) {
+    this.#wait("(", start, PARENTHESIS);
+    if (this.#parentheses.push({ start, callee, firstOperand: this.#operands.length }) > CHECKER_LIMITS.expressionDepth) {
       this.#read.fail(
         "expression-too-deep",
-        { start: start2, end: start2 + 1 },
+        { start, end: start + 1 },
         { data: { limit: CHECKER_LIMITS.expressionDepth } }
       );
     }
@@ -10862,10 +10866,10 @@ var ExpressionBuilder = class {
       else this.#push(this.#binary(top, this.#pop(), right));
     }
   }
-  #unary({ symbol, start: start2 }, operand) {
-    const { end: end2 } = operand;
-    if (symbol.length === 2) return this.#increment(symbol, operand, { start: start2, end: end2 });
-    return { kind: "Unary", id: this.#nextId(), start: start2, end: end2, operator: symbol, operand };
+  #unary({ symbol, start }, operand) {
+    const { end } = operand;
+    if (symbol.length === 2) return this.#increment(symbol, operand, { start, end });
+    return { kind: "Unary", id: this.#nextId(), start, end, operator: symbol, operand };
   }
   #binary({ symbol, start: operatorStart }, left, right) {
     const operator = symbol;
@@ -10880,18 +10884,18 @@ var ExpressionBuilder = class {
       right
     };
   }
-  #assign(target3, value, operatorStart, { start: start2, end: end2 }) {
-    return { kind: "Assignment", id: this.#nextId(), start: start2, end: end2, target: target3, operatorStart, value };
+  #assign(target3, value, operatorStart, { start, end }) {
+    return { kind: "Assignment", id: this.#nextId(), start, end, target: target3, operatorStart, value };
   }
-  #assignment({ symbol, start: start2 }, target3, value) {
+  #assignment({ symbol, start }, target3, value) {
     const whole = { start: target3.start, end: value.end };
     if (target3.kind !== "Name") {
-      this.#read.fail("invalid-target", { start: start2, end: start2 + symbol.length });
+      this.#read.fail("invalid-target", { start, end: start + symbol.length });
       return this.#read.invalid(whole);
     }
-    if (symbol === "=") return this.#assign(target3, value, start2, whole);
+    if (symbol === "=") return this.#assign(target3, value, start, whole);
     const operator = symbol.charAt(0);
-    const at = { start: start2, end: start2 + 2 };
+    const at = { start, end: start + 2 };
     const spelledOut = `= ${target3.text} ${operator}`;
     const needsParentheses = value.kind === "Binary" || value.kind === "Assignment";
     const parentheses = needsParentheses ? [insert(value.start, "("), insert(value.end, ")")] : [];
@@ -10900,8 +10904,8 @@ var ExpressionBuilder = class {
       edits: [replace(at, spelledOut), ...parentheses]
     };
     this.#read.note("compound-assignment", at, { data: { name: target3.text, operator }, fix });
-    const sum = this.#binary({ symbol: operator, start: start2, priority: ASSIGNMENT }, this.#read.invalid(target3), value);
-    return this.#assign(target3, sum, start2, whole);
+    const sum = this.#binary({ symbol: operator, start, priority: ASSIGNMENT }, this.#read.invalid(target3), value);
+    return this.#assign(target3, sum, start, whole);
   }
   #increment(symbol, operand, whole) {
     if (operand.kind !== "Name") {
@@ -10930,11 +10934,11 @@ function countUnclosed(items) {
   }
   return unclosed;
 }
-function indentOf(text3, item) {
+function indentOf(text2, item) {
   let width = 0;
-  for (let offset2 = item.start - 1; offset2 >= 0 && !"\r\n".includes(text3.charAt(offset2)); offset2--) {
-    if (text3[offset2] !== " " && text3[offset2] !== "	") return void 0;
-    width += text3[offset2] === "	" ? 4 : 1;
+  for (let offset = item.start - 1; offset >= 0 && !"\r\n".includes(text2.charAt(offset)); offset--) {
+    if (text2[offset] !== " " && text2[offset] !== "	") return void 0;
+    width += text2[offset] === "	" ? 4 : 1;
   }
   return width;
 }
@@ -10974,25 +10978,25 @@ var ADVICE_BY_WORD = /* @__PURE__ */ new Map([
 var ItemBuilder = class {
   #read;
   #openDoBlocks = 0;
-  constructor(read2) {
-    this.#read = read2;
+  constructor(read) {
+    this.#read = read;
   }
-  if({ start: start2, end: end2 }, condition) {
+  if({ start, end }, condition) {
     return {
       kind: "If",
-      start: start2,
-      end: end2,
-      condition: this.#checked(condition, { start: start2, end: end2 }),
+      start,
+      end,
+      condition: this.#checked(condition, { start, end }),
       body: [],
       elseBody: void 0
     };
   }
-  else({ start: start2, end: end2 }) {
-    return { kind: "Else", start: start2, end: end2 };
+  else({ start, end }) {
+    return { kind: "Else", start, end };
   }
-  elseIf({ start: start2, end: end2 }, word, condition) {
+  elseIf({ start, end }, word, condition) {
     this.#read.note("else-if", word);
-    return { kind: "Else", start: start2, end: end2, condition: this.#checked(condition, { start: start2, end: end2 }) };
+    return { kind: "Else", start, end, condition: this.#checked(condition, { start, end }) };
   }
   /** Inferred: inside a `do`, `while (…);` ends it, and without the semicolon it opens a loop. */
   while(span, test, semicolon) {
@@ -11013,57 +11017,57 @@ var ItemBuilder = class {
   }
   /** As in `for (integer i = 0; …)`. The name counts as declared, since the finding says where to declare it. */
   typeInForHead(type) {
-    const read2 = this.#read;
-    read2.note("misplaced-declaration", type, { data: { section: 'the head of a "for"' } });
-    const name2 = /^\s+\w+/.exec(read2.text.slice(type.end, type.end + 200))?.[0] ?? "";
-    read2.obscure({ start: type.end, end: type.end + name2.length }, true);
+    const read = this.#read;
+    read.note("misplaced-declaration", type, { data: { section: 'the head of a "for"' } });
+    const name2 = /^\s+\w+/.exec(read.text.slice(type.end, type.end + 200))?.[0] ?? "";
+    read.obscure({ start: type.end, end: type.end + name2.length }, true);
   }
-  switch({ start: start2, end: end2 }, selector) {
-    return { kind: "Switch", start: start2, end: end2, selector: this.#checked(selector, { start: start2, end: end2 }), cases: [] };
+  switch({ start, end }, selector) {
+    return { kind: "Switch", start, end, selector: this.#checked(selector, { start, end }), cases: [] };
   }
-  case({ start: start2, end: end2 }, value) {
-    return { kind: "Case", start: start2, end: end2, value: value && this.#checked(value, { start: start2, end: end2 }), body: [] };
+  case({ start, end }, value) {
+    return { kind: "Case", start, end, value: value && this.#checked(value, { start, end }), body: [] };
   }
-  closer({ start: start2, end: end2 }, keyword) {
+  closer({ start, end }, keyword) {
     const reported = this.#read.failed;
-    if (reported) this.#discard({ start: start2, end: end2 });
-    return { kind: "Closer", start: start2, end: end2, block: BLOCKS_BY_CLOSER.get(keyword.toLowerCase()), reported };
+    if (reported) this.#discard({ start, end });
+    return { kind: "Closer", start, end, block: BLOCKS_BY_CLOSER.get(keyword.toLowerCase()), reported };
   }
   isForeignCloser(word) {
     const key = word.toLowerCase();
     return !this.#read.declaredNames.has(key) && (key === "end" || blockClosedBy(key) !== void 0);
   }
-  foreignCloser({ start: start2, end: end2 }, words) {
+  foreignCloser({ start, end }, words) {
     const block = blockClosedBy(words.word.toLowerCase());
     const wanted = block === void 0 ? '"endif;", "loop;", "next;" or "endswitch;"' : `"${CLOSERS[block]};"`;
     const suggestion = block && {
       description: `Write ${wanted}`,
-      edits: [replace({ start: start2, end: end2 }, `${CLOSERS[block]};`)]
+      edits: [replace({ start, end }, `${CLOSERS[block]};`)]
     };
     this.#read.note("foreign-closer", words, { data: { found: this.#read.slice(words), wanted }, suggestion });
     this.#read.obscure(words);
-    return { kind: "Closer", start: start2, end: end2, block, reported: true };
+    return { kind: "Closer", start, end, block, reported: true };
   }
-  jump({ start: start2, end: end2 }, keyword) {
-    if (this.#read.failed) this.#discard({ start: start2, end: end2 });
-    return { kind: "Jump", start: start2, end: end2, keyword: keyword.toLowerCase() };
+  jump({ start, end }, keyword) {
+    if (this.#read.failed) this.#discard({ start, end });
+    return { kind: "Jump", start, end, keyword: keyword.toLowerCase() };
   }
-  goto({ start: start2, end: end2 }, label) {
-    return label && !this.#read.failed ? { kind: "Goto", start: start2, end: end2, label } : this.junk({ start: start2, end: end2 });
+  goto({ start, end }, label) {
+    return label && !this.#read.failed ? { kind: "Goto", start, end, label } : this.junk({ start, end });
   }
-  label({ start: start2, end: end2 }, name2) {
-    return { kind: "Label", start: start2, end: end2, name: name2 };
+  label({ start, end }, name2) {
+    return { kind: "Label", start, end, name: name2 };
   }
-  sectionHead({ start: start2, end: end2 }, name2) {
+  sectionHead({ start, end }, name2) {
     this.#openDoBlocks = 0;
-    return { kind: "SectionHead", start: start2, end: end2, name: name2 };
+    return { kind: "SectionHead", start, end, name: name2 };
   }
-  symbol({ start: start2, end: end2 }, kind) {
-    return { kind, start: start2, end: end2 };
+  symbol({ start, end }, kind) {
+    return { kind, start, end };
   }
-  junk({ start: start2, end: end2 }, mayOpenBlock = false) {
-    this.#discard({ start: start2, end: end2 });
-    return { kind: "Junk", start: start2, end: end2, mayOpenBlock };
+  junk({ start, end }, mayOpenBlock = false) {
+    this.#discard({ start, end });
+    return { kind: "Junk", start, end, mayOpenBlock };
   }
   foreignComment(span, mark) {
     const character = this.#read.slice(mark);
@@ -11071,28 +11075,28 @@ var ItemBuilder = class {
     return this.junk(span);
   }
   /** Whether the expression does something, so that only its semicolon can be missing. */
-  isAction(expression2) {
-    return expression2.kind === "Assignment" || expression2.kind === "Call" && !keywordMeantBy(expression2.callee);
+  isAction(expression) {
+    return expression.kind === "Assignment" || expression.kind === "Call" && !keywordMeantBy(expression.callee);
   }
-  notAStatement(expression2) {
-    const read2 = this.#read;
-    if (this.#failOnReturn(expression2) || read2.nextOnSameLine && read2.failOnBadToken()) return;
-    const word = expression2.kind === "Call" ? expression2.callee : expression2;
-    const keyword = "key" in word && !read2.declaredNames.has(word.key) ? keywordMeantBy(word) : void 0;
-    const habit = expression2.kind === "Name" ? adviceOnWord(expression2) : "";
+  notAStatement(expression) {
+    const read = this.#read;
+    if (this.#failOnReturn(expression) || read.nextOnSameLine && read.failOnBadToken()) return;
+    const word = expression.kind === "Call" ? expression.callee : expression;
+    const keyword = "key" in word && !read.declaredNames.has(word.key) ? keywordMeantBy(word) : void 0;
+    const habit = expression.kind === "Name" ? adviceOnWord(expression) : "";
     const hint = keyword === void 0 ? habit : `Did you mean "${keyword}"? `;
-    read2.fail("not-a-statement", expression2, {
-      data: { text: read2.slice(expression2), found: read2.describeNext(), hint }
+    read.fail("not-a-statement", expression, {
+      data: { text: read.slice(expression), found: read.describeNext(), hint }
     });
   }
-  expressionStatement({ start: start2, end: end2 }, expression2, complete) {
-    this.#failOnReturn(expression2);
-    if (this.#read.failed) return this.junk({ start: start2, end: end2 }, !complete && this.#read.text[end2 - 1] === ")");
-    return { kind: "ExpressionStatement", start: start2, end: end2, expression: expression2 };
+  expressionStatement({ start, end }, expression, complete) {
+    this.#failOnReturn(expression);
+    if (this.#read.failed) return this.junk({ start, end }, !complete && this.#read.text[end - 1] === ")");
+    return { kind: "ExpressionStatement", start, end, expression };
   }
-  #failOnReturn(expression2) {
-    const word = expression2.kind === "Call" ? expression2.callee : expression2;
-    if (!("key" in word) || word.key !== "return" && (word.key !== "exit" || word !== expression2)) return false;
+  #failOnReturn(expression) {
+    const word = expression.kind === "Call" ? expression.callee : expression;
+    if (!("key" in word) || word.key !== "return" && (word.key !== "exit" || word !== expression)) return false;
     if (this.#read.declaredNames.has(word.key)) return false;
     this.#read.fail("return", word);
     return true;
@@ -11103,16 +11107,16 @@ var ItemBuilder = class {
     return key === "dim" || key === "var" || typeMeantBy(key) !== void 0;
   }
   declaration(span, constant, typeName, declarators) {
-    const read2 = this.#read;
+    const read = this.#read;
     const type = typeName && TYPES2.includes(typeName.key) ? typeName.key : "unknown";
     if (type === "unknown") this.#reportType(typeName, span);
-    if (read2.failed) this.#discard(span, true);
+    if (read.failed) this.#discard(span, true);
     const variables2 = [];
     for (const declarator of declarators) {
       if (!declarator) continue;
       const { name: name2, value } = declarator;
-      const initialiser = value && read2.failed ? read2.invalid(value) : value ?? void 0;
-      read2.declaredNames.add(name2.key);
+      const initialiser = value && read.failed ? read.invalid(value) : value ?? void 0;
+      read.declaredNames.add(name2.key);
       variables2.push({
         kind: "Variable",
         start: name2.start,
@@ -11135,8 +11139,8 @@ var ItemBuilder = class {
     const wanted = meant === void 0 ? "integer, float, bool or string" : `"${meant}"`;
     this.#read.note("unknown-type", typeName, { data: { found: typeName.text, wanted }, suggestion });
   }
-  #checked(expression2, item) {
-    if (expression2 && !this.#read.failed) return expression2;
+  #checked(expression, item) {
+    if (expression && !this.#read.failed) return expression;
     this.#discard(item);
     return this.#read.invalid(item);
   }
@@ -11154,8 +11158,8 @@ function blockClosedBy(word) {
 function typeMeantBy(word) {
   return FOREIGN_TYPES.get(word) ?? nearest(word, TYPES2);
 }
-function adviceOnWord({ key, text: text3 }) {
-  if (key.startsWith("ait_")) return `Call it as ${text3}(\u2026), with parentheses. `;
+function adviceOnWord({ key, text: text2 }) {
+  if (key.startsWith("ait_")) return `Call it as ${text2}(\u2026), with parentheses. `;
   return ADVICE_BY_WORD.get(key) ?? "";
 }
 function keywordMeantBy({ key }) {
@@ -11185,15 +11189,15 @@ function findEnd(items, first) {
   }
   return lastClose ?? (index > first && items[index - 1]?.kind === "CloseBrace" ? index - 1 : index);
 }
-function removalOf(text3, semicolon, certain = true) {
+function removalOf(text2, semicolon, certain = true) {
   const removal = { description: 'Remove ";"', edits: [replace(semicolon, "")] };
-  const beginsText = indentOf(text3, semicolon) !== void 0 && /^[ \t]*[^\s/}]/.test(text3.slice(semicolon.end, semicolon.end + 80));
+  const beginsText = indentOf(text2, semicolon) !== void 0 && /^[ \t]*[^\s/}]/.test(text2.slice(semicolon.end, semicolon.end + 80));
   return certain && !beginsText ? { fix: removal } : { suggestion: removal };
 }
-function reportExtraSemicolon(read2, semicolon) {
-  read2.report("extra-semicolon", semicolon, removalOf(read2.text, semicolon));
+function reportExtraSemicolon(read, semicolon) {
+  read.report("extra-semicolon", semicolon, removalOf(read.text, semicolon));
 }
-function splitSections(items, read2) {
+function splitSections(items, read) {
   const sections = [];
   let present;
   let outside = false;
@@ -11205,20 +11209,20 @@ function splitSections(items, read2) {
     taken.add(name2);
     if (head.kind === "SectionHead") {
       const suggestion = { description: `Write "${name2}"`, edits: [replace(head.name, name2)] };
-      read2.report("unknown-section", head.name, { data: { found: head.name.text, name: name2 }, suggestion });
+      read.report("unknown-section", head.name, { data: { found: head.name.text, name: name2 }, suggestion });
     } else if (previous?.kind !== "Junk") {
-      read2.report("missing-section-name", head, { data: { name: name2 } });
+      read.report("missing-section-name", head, { data: { name: name2 } });
     }
     return name2;
   };
   const skip = (item) => {
     if (item.kind === "Semicolon" && !outside) {
-      reportExtraSemicolon(read2, item);
+      reportExtraSemicolon(read, item);
       return;
     }
-    if (!outside && item.kind !== "Junk") read2.report("outside-section", item);
+    if (!outside && item.kind !== "Junk") read.report("outside-section", item);
     outside = true;
-    read2.obscure(item, true);
+    read.obscure(item, true);
   };
   for (let index = 0; index < items.length; index++) {
     const head = items[index];
@@ -11229,14 +11233,14 @@ function splitSections(items, read2) {
       continue;
     }
     const last = findEnd(items, index + 1);
-    const { start: start2, end: end2 } = head.kind === "SectionHead" ? head.name : head;
+    const { start, end } = head.kind === "SectionHead" ? head.name : head;
     const brace = items[last]?.kind === "CloseBrace" ? items[last] : void 0;
     const lastOffset = (items[last - 1] ?? head).end;
-    if (brace === void 0 && !(read2.truncated && last === items.length)) {
-      read2.report("unclosed-section", { start: start2, end: end2 }, { data: { name: name2 } });
+    if (brace === void 0 && !(read.truncated && last === items.length)) {
+      read.report("unclosed-section", { start, end }, { data: { name: name2 } });
     }
     const close = brace ?? { start: lastOffset, end: lastOffset };
-    const section2 = { kind: "Section", start: start2, end: end2, name: name2, body: [], close, lostLoop: false };
+    const section2 = { kind: "Section", start, end, name: name2, body: [], close, lostLoop: false };
     sections.push({ section: section2, items: items.slice(index + 1, last) });
     index = brace === void 0 ? last - 1 : last;
     outside = false;
@@ -11254,8 +11258,8 @@ var BlockPairer = class {
   #open = [];
   #brokenHeads = 0;
   #previous;
-  constructor(read2, section2, items) {
-    this.#read = read2;
+  constructor(read, section2, items) {
+    this.#read = read;
     this.#section = section2;
     this.#items = items;
     this.#unclosed = countUnclosed(items);
@@ -11321,8 +11325,8 @@ var BlockPairer = class {
   #supplyFirstCase() {
     const top = this.#open.at(-1);
     if (top?.node.kind !== "Switch") return;
-    const { start: start2, end: end2 } = top.node;
-    this.#case({ kind: "Case", start: start2, end: end2, value: this.#read.invalid(top.node), body: [] });
+    const { start, end } = top.node;
+    this.#case({ kind: "Case", start, end, value: this.#read.invalid(top.node), body: [] });
   }
   #append(statement) {
     const top = this.#open.at(-1);
@@ -11372,10 +11376,10 @@ var BlockPairer = class {
       else block = this.#supplyHead(item, "if");
     }
     if (block?.node.kind === "If") block.body = block.node.elseBody = [];
-    const { start: start2, end: end2, condition } = item;
+    const { start, end, condition } = item;
     if (condition === void 0) return;
     if (block === void 0) this.#read.obscure(item);
-    else this.#openBlock({ kind: "If", start: start2, end: end2, condition, body: [], elseBody: void 0 }, true);
+    else this.#openBlock({ kind: "If", start, end, condition, body: [], elseBody: void 0 }, true);
   }
   #case(item) {
     const block = this.#reach(({ kind }) => kind === "switch") ?? this.#supplyHead(item, "switch");
@@ -11391,10 +11395,10 @@ var BlockPairer = class {
     this.#reportWithoutOpener(item, kind);
     if (this.#unclosed[kind] >= 0) return void 0;
     this.#unclosed[kind]++;
-    const { start: start2, end: end2 } = item;
+    const { start, end } = item;
     const test = this.#read.invalid(item);
     this.#openBlock(
-      kind === "if" ? { kind: "If", start: start2, end: end2, condition: test, body: [], elseBody: void 0 } : { kind: "Switch", start: start2, end: end2, selector: test, cases: [] }
+      kind === "if" ? { kind: "If", start, end, condition: test, body: [], elseBody: void 0 } : { kind: "Switch", start, end, selector: test, cases: [] }
     );
     return this.#open.at(-1);
   }
@@ -11505,65 +11509,65 @@ var BlockPairer = class {
 function ownerOfBrace(previous) {
   return previous?.kind === "Else" ? "if" : previous && blockOpenedBy(previous);
 }
-function withoutBraces(items, read2) {
+function withoutBraces(items, read) {
   if (!items.some(({ kind }) => kind === "OpenBrace" || kind === "CloseBrace" || kind === "SectionHead")) return items;
   const unclosed = countUnclosed(items);
   const owners = [];
-  const result2 = [];
+  const result = [];
   let continuesBracedIf = false;
   const open = (brace) => {
-    const [beforeHead, head] = [result2.at(-2), result2.at(-1)];
+    const [beforeHead, head] = [result.at(-2), result.at(-1)];
     const owner = brace.kind === "OpenBrace" ? ownerOfBrace(head) : void 0;
     owners.push(owner);
     if (head?.kind === "If" && beforeHead?.kind === "Else" && continuesBracedIf && unclosed.if > 1) {
-      result2.splice(-2, 2, { ...beforeHead, condition: head.condition });
+      result.splice(-2, 2, { ...beforeHead, condition: head.condition });
       unclosed.if--;
     }
     if (owner === void 0) {
       const at = brace.kind === "SectionHead" ? brace.name : brace;
-      if (head?.kind !== "Junk") read2.report("stray", at, { data: { found: `"${read2.slice(at)}"` } });
-      read2.obscure(brace);
+      if (head?.kind !== "Junk") read.report("stray", at, { data: { found: `"${read.slice(at)}"` } });
+      read.obscure(brace);
     } else if (!continuesBracedIf) {
-      read2.report("braces", brace, { data: { block: owner, closer: CLOSERS[owner] } });
+      read.report("braces", brace, { data: { block: owner, closer: CLOSERS[owner] } });
     }
     continuesBracedIf = false;
   };
   const close = (brace, next) => {
-    const { start: start2, end: end2 } = brace;
-    if (owners.length === 0) result2.push({ kind: "Closer", start: start2, end: end2, block: void 0 });
+    const { start, end } = brace;
+    if (owners.length === 0) result.push({ kind: "Closer", start, end, block: void 0 });
     const block = owners.pop();
     continuesBracedIf = block === "if" && next?.kind === "Else";
     if (block === void 0 || continuesBracedIf || unclosed[block] <= 0) return;
     const ownCloser = next?.kind === "Closer" && next.block === block;
-    if (ownCloser && (indentOf(read2.text, next) ?? Infinity) >= (indentOf(read2.text, brace) ?? Infinity)) return;
+    if (ownCloser && (indentOf(read.text, next) ?? Infinity) >= (indentOf(read.text, brace) ?? Infinity)) return;
     unclosed[block]--;
-    result2.push({ kind: "Closer", start: start2, end: end2, block, reported: true });
+    result.push({ kind: "Closer", start, end, block, reported: true });
   };
-  read2.damaged = true;
+  read.damaged = true;
   items.forEach((item, index) => {
     if (item.kind === "OpenBrace" || item.kind === "SectionHead") open(item);
     else if (item.kind === "CloseBrace") close(item, items[index + 1]);
-    else result2.push(item);
+    else result.push(item);
   });
-  return result2;
+  return result;
 }
 
 // src/syntax/script-builder.ts
-function readList(items, read2, take) {
+function readList(items, read, take) {
   let previousProblem;
   for (const item of items) {
     if (item.kind === "Semicolon") {
-      reportExtraSemicolon(read2, item);
+      reportExtraSemicolon(read, item);
       continue;
     }
     if (item.kind === "OpenBrace" || item.kind === "CloseBrace") {
-      read2.report("stray", item, { data: { found: `"${read2.slice(item)}"` } });
+      read.report("stray", item, { data: { found: `"${read.slice(item)}"` } });
       continue;
     }
     const problem = item.kind === "Junk" ? void 0 : take(item);
-    if (problem !== void 0 || item.kind === "Junk") read2.obscure(item, true);
+    if (problem !== void 0 || item.kind === "Junk") read.obscure(item, true);
     const continued = previousProblem === "statement-in-define" && problem !== void 0;
-    if (problem !== void 0 && !continued) read2.report(problem, item, { data: { found: read2.slice(item) } });
+    if (problem !== void 0 && !continued) read.report(problem, item, { data: { found: read.slice(item) } });
     if (!continued) previousProblem = problem;
   }
 }
@@ -11576,10 +11580,10 @@ function asField(item) {
 function lacksOnlyType(item) {
   return item.kind === "ExpressionStatement" && item.expression.kind !== "Call";
 }
-function buildScript(items, read2) {
+function buildScript(items, read) {
   const fields = [];
   const variables2 = [];
-  const sections = splitSections(items, read2);
+  const sections = splitSections(items, read);
   const takeField = (item) => {
     const field = asField(item);
     if (field !== void 0) fields.push(field);
@@ -11592,14 +11596,14 @@ function buildScript(items, read2) {
   };
   for (const entry2 of sections) {
     const { section: section2 } = entry2;
-    if (section2.name === "PACKAGE_INFO") readList(entry2.items, read2, takeField);
-    else if (section2.name === "DEFINE") readList(entry2.items, read2, takeDeclaration);
+    if (section2.name === "PACKAGE_INFO") readList(entry2.items, read, takeField);
+    else if (section2.name === "DEFINE") readList(entry2.items, read, takeDeclaration);
     else {
-      const complete = !read2.truncated || entry2 !== sections.at(-1);
-      new BlockPairer(read2, section2, withoutBraces(entry2.items, read2)).pair(complete);
+      const complete = !read.truncated || entry2 !== sections.at(-1);
+      new BlockPairer(read, section2, withoutBraces(entry2.items, read)).pair(complete);
     }
   }
-  const { problems, obscuredNames, obscuredDeclarations, damaged, truncated, expressionCount } = read2;
+  const { problems, obscuredNames, obscuredDeclarations, damaged, truncated, expressionCount } = read;
   return {
     sections: sections.map(({ section: section2 }) => section2),
     fields,
@@ -11614,20 +11618,20 @@ function buildScript(items, read2) {
 }
 
 // src/syntax/parse.ts
-function readItems(text3) {
-  const read2 = new Reader(text3);
-  const actions = { read: read2, build: new ItemBuilder(read2), expression: new ExpressionBuilder(read2) };
-  return { items: parse(text3, { startRule: "Script", ...actions }), read: read2 };
+function readItems(text2) {
+  const read = new Reader(text2);
+  const actions = { read, build: new ItemBuilder(read), expression: new ExpressionBuilder(read) };
+  return { items: parse(text2, { startRule: "Script", ...actions }), read };
 }
-function parse2(text3) {
-  const first = readItems(text3);
-  const lookalikes2 = first.read.problems.length > 0 && /[^\0-\x7f]/.test(text3) ? findLookalikes(text3) : void 0;
-  if (!lookalikes2?.problems.length) return buildScript(first.items, first.read);
-  const { items, read: read2 } = readItems(lookalikes2.corrected);
-  for (const problem of lookalikes2.problems) {
-    if (!isCovered(read2.brokenSpans, problem)) read2.problems.push(problem);
+function parse2(text2) {
+  const first = readItems(text2);
+  const lookalikes = first.read.problems.length > 0 && /[^\0-\x7f]/.test(text2) ? findLookalikes(text2) : void 0;
+  if (!lookalikes?.problems.length) return buildScript(first.items, first.read);
+  const { items, read } = readItems(lookalikes.corrected);
+  for (const problem of lookalikes.problems) {
+    if (!isCovered(read.brokenSpans, problem)) read.problems.push(problem);
   }
-  return buildScript(items, read2);
+  return buildScript(items, read);
 }
 
 // src/lint/options.ts
@@ -11718,8 +11722,8 @@ var Suppressions = class {
     const names = [...list.matchAll(/[^\s,、]+/g)];
     if (names.length === 0) return [{ at: comment, rule: void 0 }];
     return names.flatMap(({ 0: name2, index }) => {
-      const start2 = comment.start + "//".length + listOffset + index;
-      const at = { start: start2, end: start2 + name2.length };
+      const start = comment.start + "//".length + listOffset + index;
+      const at = { start, end: start + name2.length };
       const rule = findRule(name2);
       if (rule) return { at, rule };
       const meant = this.#invalid.length < SUGGESTIONS ? nearestRuleName(name2) : void 0;
@@ -11737,9 +11741,9 @@ var Suppressions = class {
 };
 
 // src/lint/lint.ts
-function refusal(reason, options, offset2 = 0, data = {}) {
+function refusal(reason, options, offset = 0, data = {}) {
   const severity = levelOf(analysisAborted, options);
-  const at = { start: offset2, end: offset2 };
+  const at = { start: offset, end: offset };
   return severity === "off" ? [] : [{ rule: analysisAborted, severity, at, message: REFUSALS[reason], data }];
 }
 function resultOf(source, reported, analysis) {
@@ -11773,11 +11777,11 @@ function capped(reported, options) {
   reported.sort((a, b) => Number(b.severity === "error") - Number(a.severity === "error") || byStart(a.at, b.at));
   return [...reported.slice(0, limit), ...refusal("too-many-findings", options, reported[limit]?.at.start, { limit })];
 }
-function lintText(text3, options = {}) {
-  const unread = text3.length > CHECKER_LIMITS.fileBytes ? "too-large" : looksBinary(text3) && "binary";
+function lintText(text2, options = {}) {
+  const unread = text2.length > CHECKER_LIMITS.fileBytes ? "too-large" : looksBinary(text2) && "binary";
   if (unread) return resultOf(new SourceText(""), refusal(unread, options));
-  const source = new SourceText(text3);
-  const script = parse2(text3);
+  const source = new SourceText(text2);
+  const script = parse2(text2);
   const analysis = analyse(script, options.catalogue);
   const suppressions = new Suppressions(source);
   const reported = suppressions.apply(runRules(source, analysis, options), options, !script.damaged);
@@ -11789,10 +11793,10 @@ function refuseLargeFile(options) {
 function lintBytes(bytes, options = {}) {
   if (bytes.length > CHECKER_LIMITS.fileBytes) return refuseLargeFile(options);
   const decoded = decode(bytes, options.encoding);
-  const { text: text3, encoding, bomLength } = decoded;
-  const undecodable = options.encoding === void 0 || bomLength > 0 ? -1 : text3.indexOf("\uFFFD");
-  if (undecodable < 0 || decode(bytes).encoding === encoding) return { ...lintText(text3, options), decoded };
-  return resultOf(new SourceText(text3), refusal("wrong-encoding", options, undecodable, { encoding }));
+  const { text: text2, encoding, bomLength } = decoded;
+  const undecodable = options.encoding === void 0 || bomLength > 0 ? -1 : text2.indexOf("\uFFFD");
+  if (undecodable < 0 || decode(bytes).encoding === encoding) return { ...lintText(text2, options), decoded };
+  return resultOf(new SourceText(text2), refusal("wrong-encoding", options, undecodable, { encoding }));
 }
 
 // src/runner/lint-gate.ts
@@ -11884,9 +11888,9 @@ var Progress = class {
     const waiting = wait === void 0 ? "" : `; not found so far, ${formatWait(wait)}`;
     this.#line(`${formatTime(toSeconds(timer.elapsed))}  still running, on line ${line}${waiting}`);
   }
-  #line(text3) {
+  #line(text2) {
     this.#lastWritten = performance.now();
-    this.write(text3);
+    this.write(text2);
   }
 };
 
@@ -11895,7 +11899,7 @@ var MASK = "***";
 var SHORTEST_PART = 4;
 var MOST_SECRETS = 100;
 var LONGEST_SECRET = 256;
-var escaped = (text3) => text3.replace(/[^\p{L}\p{N}]/gu, (sign) => `\\u{${(sign.codePointAt(0) ?? 0).toString(16)}}`);
+var escaped = (text2) => text2.replace(/[^\p{L}\p{N}]/gu, (sign) => `\\u{${(sign.codePointAt(0) ?? 0).toString(16)}}`);
 var Secrets = class {
   #wholes = /* @__PURE__ */ new Map();
   #parts = /* @__PURE__ */ new Set();
@@ -11905,33 +11909,33 @@ var Secrets = class {
     const joined = secret.replace(/[- ]/g, "") || secret;
     this.#wholes.set(secret, new RegExp(`${escaped(secret)}|${escaped(joined)}`, "giu"));
     for (const spelling2 of [secret, secret.toUpperCase(), joined]) {
-      for (let start2 = 0; start2 + SHORTEST_PART <= spelling2.length; start2++) {
-        this.#parts.add(spelling2.slice(start2, start2 + SHORTEST_PART));
+      for (let start = 0; start + SHORTEST_PART <= spelling2.length; start++) {
+        this.#parts.add(spelling2.slice(start, start + SHORTEST_PART));
       }
     }
   }
-  mask(text3) {
-    if (this.#wholes.size === 0) return text3;
-    const hidden = new Uint8Array(text3.length);
+  mask(text2) {
+    if (this.#wholes.size === 0) return text2;
+    const hidden = new Uint8Array(text2.length);
     for (const pattern of this.#wholes.values()) {
-      for (const { index, 0: match } of text3.matchAll(pattern)) hidden.fill(1, index, index + match.length);
+      for (const { index, 0: match } of text2.matchAll(pattern)) hidden.fill(1, index, index + match.length);
     }
-    for (let start2 = 0; start2 + SHORTEST_PART <= text3.length; start2++) {
-      if (this.#parts.has(text3.slice(start2, start2 + SHORTEST_PART))) hidden.fill(1, start2, start2 + SHORTEST_PART);
+    for (let start = 0; start + SHORTEST_PART <= text2.length; start++) {
+      if (this.#parts.has(text2.slice(start, start + SHORTEST_PART))) hidden.fill(1, start, start + SHORTEST_PART);
     }
     let masked = "";
     let shownFrom = 0;
-    for (let start2; (start2 = hidden.indexOf(1, shownFrom)) !== -1; ) {
-      masked += text3.slice(shownFrom, start2) + MASK;
-      const end2 = hidden.indexOf(0, start2);
-      shownFrom = end2 === -1 ? text3.length : end2;
+    for (let start; (start = hidden.indexOf(1, shownFrom)) !== -1; ) {
+      masked += text2.slice(shownFrom, start) + MASK;
+      const end = hidden.indexOf(0, start);
+      shownFrom = end === -1 ? text2.length : end;
     }
-    return masked + text3.slice(shownFrom);
+    return masked + text2.slice(shownFrom);
   }
   /** Masked, and cut to `length`. */
-  excerpt(text3, length = 300) {
-    const masked = this.mask(text3.slice(0, length + LONGEST_SECRET));
-    const cut = masked.length > length || text3.length > length + LONGEST_SECRET;
+  excerpt(text2, length = 300) {
+    const masked = this.mask(text2.slice(0, length + LONGEST_SECRET));
+    const cut = masked.length > length || text2.length > length + LONGEST_SECRET;
     return cut ? `${masked.slice(0, length)}\u2026` : masked;
   }
 };
@@ -11939,9 +11943,9 @@ var Secrets = class {
 // src/runner/run-script.ts
 var DEFAULT_TIMEOUT = "300";
 var MOST_REFUSALS_SHOWN = 100;
-function parseTimeout(text3) {
-  if (/^\d*\.?\d+$/.test(text3) && Number(text3) > 0) return Number(text3);
-  throw new UserError(`The time-out must be a number of seconds above 0, not "${text3}".`);
+function parseTimeout(text2) {
+  if (/^\d*\.?\d+$/.test(text2) && Number(text2) > 0) return Number(text2);
+  throw new UserError(`The time-out must be a number of seconds above 0, not "${text2}".`);
 }
 function secretsOf({ source, analysis }, chosen) {
   const secrets = new Secrets();
@@ -12054,8 +12058,8 @@ var BATCH_LENGTH = 64 * 1024;
 function inWorkflow() {
   return process.env.GITHUB_ACTIONS === "true";
 }
-function plain(text3) {
-  return inWorkflow() ? neutralise(text3) : text3;
+function plain(text2) {
+  return inWorkflow() ? neutralise(text2) : text2;
 }
 function nodeStream(stream) {
   return stream === STDOUT ? process.stdout : process.stderr;
@@ -12162,7 +12166,7 @@ async function run(args) {
   const [script, ...others] = positionals;
   if (script === void 0 || others.length > 0)
     throw new UserError('Name one script to run. See "aitlint run --help".');
-  const result2 = await runScript({
+  const result = await runScript({
     script,
     packageDirectory: values["package-dir"]?.at(-1),
     set: values.set ?? [],
@@ -12175,8 +12179,8 @@ async function run(args) {
     onProgress: (line) => void print(STDERR, [plain(`${line}
 `)])
   });
-  await print(STDOUT, [plain(formatResult(result2))]);
-  return result2.report.outcome === "succeeded" ? 0 : 1;
+  await print(STDOUT, [plain(formatResult(result))]);
+  return result.report.outcome === "succeeded" ? 0 : 1;
 }
 async function runCommand(args) {
   try {

@@ -117,9 +117,9 @@ function convert(value, to) {
       return toText(value);
   }
 }
-function applyUnary(operator, operand, result2) {
+function applyUnary(operator, operand, result) {
   if (operator === "!") return !isTrue(operand);
-  return convert(operator === "-" ? -Number(operand) : operand, result2);
+  return convert(operator === "-" ? -Number(operand) : operand, result);
 }
 function compare(left, right) {
   const [a, b] = typeof left === "string" ? [left, String(right)] : [Number(left), Number(right)];
@@ -163,51 +163,46 @@ function applyBinary(operator, left, right, operands) {
 }
 
 // src/syntax/walk.ts
-var RECURSION_LIMIT = 50;
-var NONE = [];
-function operandsOf(expression2) {
-  switch (expression2.kind) {
-    case "Group":
-      return [expression2.inner];
-    case "Unary":
-      return [expression2.operand];
+function pushOperands(expression, list) {
+  switch (expression.kind) {
     case "Binary":
-      return [expression2.left, expression2.right];
+      list.push(expression.left, expression.right);
+      break;
     case "Assignment":
-      return [expression2.target, expression2.value];
+      list.push(expression.target, expression.value);
+      break;
     case "Call":
-      return expression2.arguments;
+      for (const argument of expression.arguments) list.push(argument);
+      break;
+    case "Group":
+      list.push(expression.inner);
+      break;
+    case "Unary":
+      list.push(expression.operand);
+      break;
     default:
-      return NONE;
   }
 }
-function visitExpression(root, visit, depth = 0) {
-  if (depth < RECURSION_LIMIT) {
-    for (const operand of operandsOf(root)) visitExpression(operand, visit, depth + 1);
-    visit(root);
-    return;
-  }
+function allInside(roots) {
   const found = [];
-  const waiting = [];
-  for (let next = root; next !== void 0; next = waiting.pop()) {
+  const waiting = [...roots];
+  for (let next = waiting.pop(); next !== void 0; next = waiting.pop()) {
     found.push(next);
-    for (const operand of operandsOf(next)) waiting.push(operand);
+    pushOperands(next, waiting);
   }
-  for (const expression2 of found.reverse()) visit(expression2);
+  return found.reverse();
 }
 function subexpressions(root) {
-  const found = [];
-  visitExpression(root, (expression2) => found.push(expression2));
-  return found;
+  return allInside([root]);
 }
-function withoutParentheses(expression2) {
-  let inner = expression2;
+function withoutParentheses(expression) {
+  let inner = expression;
   while (inner.kind === "Group") inner = inner.inner;
   return inner;
 }
-function joinedParts(expression2) {
+function joinedParts(expression) {
   const parts = [];
-  const waiting = [expression2];
+  const waiting = [expression];
   for (let next = waiting.pop(); next !== void 0; next = waiting.pop()) {
     const part = withoutParentheses(next);
     if (part.kind === "Binary" && (part.operator === "|" || part.operator === "+")) waiting.push(part.right, part.left);
@@ -230,26 +225,26 @@ function bodiesOf(statement) {
 
 // src/analysis/constants.ts
 var LONGEST_FOLDED_STRING = 4096;
-function fold(expression2, type, known) {
+function fold(expression, type, known) {
   if (!isValueType(type)) return void 0;
-  switch (expression2.kind) {
+  switch (expression.kind) {
     case "Literal":
-      return convert(expression2.value, type);
+      return convert(expression.value, type);
     case "Name":
-      return known.valueOfName(expression2);
+      return known.valueOfName(expression);
     case "Group":
-      return known.valueOf(expression2.inner);
+      return known.valueOf(expression.inner);
     case "Unary": {
-      const operand = known.valueOf(expression2.operand);
-      return operand === void 0 ? void 0 : applyUnary(expression2.operator, operand, type);
+      const operand = known.valueOf(expression.operand);
+      return operand === void 0 ? void 0 : applyUnary(expression.operator, operand, type);
     }
     case "Binary": {
-      const left = known.valueOf(expression2.left);
-      const right = left === void 0 ? void 0 : known.valueOf(expression2.right);
+      const left = known.valueOf(expression.left);
+      const right = left === void 0 ? void 0 : known.valueOf(expression.right);
       if (left === void 0 || right === void 0) return void 0;
-      const [leftType, rightType] = [known.typeOf(expression2.left), known.typeOf(expression2.right)];
+      const [leftType, rightType] = [known.typeOf(expression.left), known.typeOf(expression.right)];
       if (!isValueType(leftType) || !isValueType(rightType)) return void 0;
-      const value = applyBinary(expression2.operator, left, right, binaryType("+", leftType, rightType));
+      const value = applyBinary(expression.operator, left, right, binaryType("+", leftType, rightType));
       return typeof value === "string" && value.length > LONGEST_FOLDED_STRING ? void 0 : value;
     }
     default:
@@ -267,9 +262,9 @@ function fixedVariables(analysis) {
   const answers = /* @__PURE__ */ new Map();
   return (variable) => {
     if (answers.has(variable)) return answers.get(variable);
-    const start2 = startingValueOf(analysis, variable);
-    const fixed = !analysis.script.obscuredNames.has(variable.name.toLowerCase()) && variable.writes.every(({ value }) => value && analysis.convertedConstant(value, variable.type) === start2);
-    answers.set(variable, fixed ? start2 : void 0);
+    const start = startingValueOf(analysis, variable);
+    const fixed = !analysis.script.obscuredNames.has(variable.name.toLowerCase()) && variable.writes.every(({ value }) => value && analysis.convertedConstant(value, variable.type) === start);
+    answers.set(variable, fixed ? start : void 0);
     return answers.get(variable);
   };
 }
@@ -279,26 +274,26 @@ function fixedValueOf(analysis, root, given) {
   const fixed = analysis.derive(fixedVariables);
   const values = /* @__PURE__ */ new Map();
   const known = {
-    typeOf: (expression2) => analysis.typeOf(expression2),
+    typeOf: (expression) => analysis.typeOf(expression),
     valueOf: (operand) => values.get(operand),
     valueOfName: (name) => {
       const variable = analysis.variableOf(name);
       return variable ? given?.get(variable) ?? fixed(variable) : analysis.constantOf(name);
     }
   };
-  for (const expression2 of subexpressions(root)) {
-    const value = fold(expression2, analysis.typeOf(expression2), known);
+  for (const expression of subexpressions(root)) {
+    const value = fold(expression, analysis.typeOf(expression), known);
     if (value === void 0) return void 0;
-    values.set(expression2, value);
+    values.set(expression, value);
   }
   return values.get(root);
 }
-function fixedTextOf(analysis, expression2) {
-  const value = expression2 && fixedValueOf(analysis, expression2);
+function fixedTextOf(analysis, expression) {
+  const value = expression && fixedValueOf(analysis, expression);
   return typeof value === "string" ? value : void 0;
 }
 function variablesIn(analysis, root) {
-  const variables2 = (root ? subexpressions(root) : []).map((expression2) => analysis.variableOf(expression2));
+  const variables2 = (root ? subexpressions(root) : []).map((expression) => analysis.variableOf(expression));
   return variables2.filter((variable) => variable !== void 0);
 }
 
@@ -366,8 +361,8 @@ function cyclesOf(graph, edges) {
   return cycles;
 }
 function nodesCalling(analysis, graph, calls) {
-  const result2 = /* @__PURE__ */ new Map();
-  if (calls.length === 0) return result2;
+  const result = /* @__PURE__ */ new Map();
+  if (calls.length === 0) return result;
   const byStatement = /* @__PURE__ */ new Map();
   for (const call of calls) {
     const statement = analysis.outline.placeOf(call)?.statement;
@@ -378,9 +373,9 @@ function nodesCalling(analysis, graph, calls) {
   const isIn = (root) => (call) => root.start <= call.start && call.end <= root.end;
   for (const node of graph.nodes) {
     const own = node.expression && byStatement.get(node.origin)?.filter(isIn(node.expression));
-    if (own?.length) result2.set(node, own);
+    if (own?.length) result.set(node, own);
   }
-  return result2;
+  return result;
 }
 
 // src/analysis/outline.ts
@@ -414,12 +409,12 @@ function labelFor(labels, { statement, section: section2 }) {
 }
 
 // src/source/spans.ts
-function firstFrom(spans, offset2) {
+function firstFrom(spans, offset) {
   let low = 0;
   let high = spans.length;
   while (low < high) {
     const middle = low + high >> 1;
-    if ((spans[middle]?.start ?? offset2) < offset2) low = middle + 1;
+    if ((spans[middle]?.start ?? offset) < offset) low = middle + 1;
     else high = middle;
   }
   return low;
@@ -462,11 +457,11 @@ function postResult(code, message2 = "ITM_REC_QUIT") {
 }
 
 // src/source/edits.ts
-function replace(span, text2) {
-  return { start: span.start, end: span.end, text: text2 };
+function replace(span, text) {
+  return { start: span.start, end: span.end, text };
 }
-function insert(offset2, text2) {
-  return { start: offset2, end: offset2, text: text2 };
+function insert(offset, text) {
+  return { start: offset, end: offset, text };
 }
 
 // src/rules/rule.ts
@@ -567,8 +562,8 @@ function truthValues({ outline }) {
 // src/rules/bugs/conditions.ts
 var when = (condition) => main(`if (${condition})`, "    AIT_Sleep(1.0);", "endif;");
 var TRISTATE = /^ait_(fileexists|existwindow|fileeof|reg(key|value)exists|verify(existence|enabled|focus|text|state|pos))$/;
-function tristateCall(analysis, expression2) {
-  const inner = expression2 && withoutParentheses(expression2);
+function tristateCall(analysis, expression) {
+  const inner = expression && withoutParentheses(expression);
   return inner?.kind === "Call" && analysis.typeOf(inner) === "integer" && TRISTATE.test(inner.callee.key) ? inner : void 0;
 }
 function tristateVariables(analysis) {
@@ -582,8 +577,8 @@ function tristateVariables(analysis) {
   }
   return found;
 }
-function isComparison(expression2) {
-  return expression2.kind === "Binary" && (isEquality(expression2.operator) || isOrdering(expression2.operator));
+function isComparison(expression) {
+  return expression.kind === "Binary" && (isEquality(expression.operator) || isOrdering(expression.operator));
 }
 var tristateAsBool = defineRule({
   name: "tristate-as-bool",
@@ -673,9 +668,9 @@ function kindOf(escape) {
 }
 function escapesOf(literal) {
   const escapes = [];
-  literal.slice(0, -1).replace(ESCAPE, (text2, start2) => {
-    escapes.push({ kind: kindOf(text2), text: text2, start: start2, end: start2 + text2.length });
-    return text2;
+  literal.slice(0, -1).replace(ESCAPE, (text, start) => {
+    escapes.push({ kind: kindOf(text), text, start, end: start + text.length });
+    return text;
   });
   return escapes;
 }
@@ -686,8 +681,8 @@ var PATH_NAMES = /* @__PURE__ */ new Set(["installername", "installdrive", "inst
 var PATH_START = /^"(?:'")?(?:[A-Za-z]:|%\w+%|\.\.?|HK[A-Z_]+|SOFTWARE|SYSTEM|\\(?=\\))'?\\/i;
 var DRIVE_INSIDE = /[\s=][A-Za-z]:\\[\w ]+\\/;
 var FILE_NAME_AT_END = /\\[^\\:\s]+\.[A-Za-z][A-Za-z\d]{1,3}"$/;
-function lastOperand(expression2) {
-  return expression2.kind === "Binary" && expression2.operator === "+" ? expression2.right : expression2;
+function lastOperand(expression) {
+  return expression.kind === "Binary" && expression.operator === "+" ? expression.right : expression;
 }
 function pathPlaces(analysis) {
   const { script, outline } = analysis;
@@ -716,7 +711,7 @@ function escapeBackslashes(literal, written) {
   return { edits, certain: !ambiguousStart && inner.every((length) => length <= 2) };
 }
 function examine(analysis, literal, written) {
-  const escapes = escapesOf(written).filter(({ text: text2 }) => text2.startsWith("\\"));
+  const escapes = escapesOf(written).filter(({ text }) => text.startsWith("\\"));
   if (escapes.length === 0) return void 0;
   const places = analysis.derive(pathPlaces);
   const controls = escapes.filter(({ kind }) => kind === "control");
@@ -730,7 +725,7 @@ function examine(analysis, literal, written) {
   const isJoined = places.likely.has(literal) && written.startsWith('"\\') && (hasStray || !/\s/.test(written));
   const isPath = isWholePath || isJoined || hasFileName && (hasStray || written.startsWith('"\\'));
   if (!isPath && !DRIVE_INSIDE.test(written)) return void 0;
-  const accidental = controls.filter(({ end: end2 }) => /[a-z\d_.]/.test(written.charAt(end2)));
+  const accidental = controls.filter(({ end }) => /[a-z\d_.]/.test(written.charAt(end)));
   if (accidental.length === 0 && !hasStray) return void 0;
   const { edits, certain } = escapeBackslashes(literal, written);
   const plainlyPath = hasStray || unescapedDrive || hasFileName && (isWholePath || isJoined);
@@ -1192,9 +1187,9 @@ function diagnose(content) {
   return near === void 0 ? { kind: "unknown-key" } : { kind: "unknown-key", replacement: `{${near}}` };
 }
 var KeyParser = class {
-  constructor(text2) {
-    this.text = text2;
-    while (this.#offset < text2.length) this.#item();
+  constructor(text) {
+    this.text = text;
+    while (this.#offset < text.length) this.#item();
     while (this.#blocks.length > 0) this.#abandonBlock();
     this.problems.sort((a, b) => a.start - b.start);
   }
@@ -1206,7 +1201,7 @@ var KeyParser = class {
   #openRepeats = 0;
   #offset = 0;
   #item() {
-    const start2 = this.#offset;
+    const start = this.#offset;
     const outer = this.#held;
     const signs = this.#match(/[+^%]*/y);
     this.#offset += signs.length;
@@ -1218,7 +1213,7 @@ var KeyParser = class {
     const depth = this.#blocks.length;
     if (signs !== "" && this.text[this.#offset] === "(") {
       this.#offset++;
-      this.#open("group", start2, outer, 1);
+      this.#open("group", start, outer, 1);
     } else if (this.text[this.#offset] !== "{" || !this.#braced(outer)) {
       this.#character();
     }
@@ -1252,31 +1247,31 @@ var KeyParser = class {
   }
   /** Reads what starts with a brace, unless the brace is a plain character. */
   #braced(outer) {
-    const start2 = this.#offset;
-    const ahead = this.text.slice(start2, start2 + LONGEST_BRACED);
+    const start = this.#offset;
+    const ahead = this.text.slice(start, start + LONGEST_BRACED);
     const content = /^\{([^{}]*)\}/.exec(ahead)?.[1];
     if (content === void 0) return this.#unclosedBrace(ahead, outer);
-    const end2 = start2 + content.length + 2;
+    const end = start + content.length + 2;
     const name = content.toUpperCase();
     if (NAMED_STEPS.has(name) || name === "END_REPEAT" || REPEAT.test(name)) {
-      this.#offset = end2;
-      this.#named(name, start2, outer);
+      this.#offset = end;
+      this.#named(name, start, outer);
       return true;
     }
     const problem = diagnose(content);
     if (problem === void 0) return false;
-    this.#offset = end2;
-    this.#mistake({ ...problem, start: start2, end: end2 }, outer);
+    this.#offset = end;
+    this.#mistake({ ...problem, start, end }, outer);
     return true;
   }
   #unclosedBrace(ahead, outer) {
     const [written = "", word = ""] = /^\{(REPEAT \d+|[\w+]+)[)\]]?/i.exec(ahead) ?? [];
     const name = /^REPEAT \d/i.test(word) ? word.toUpperCase() : spelling(word.toUpperCase());
     if (name === void 0) return false;
-    const start2 = this.#offset;
+    const start = this.#offset;
     const closesGroup = written.endsWith(")") && this.#blocks.at(-1)?.kind === "group";
     this.#offset += written.length - Number(closesGroup);
-    this.#mistake({ kind: "unclosed-brace", start: start2, end: this.#offset, replacement: `{${name}}` }, outer);
+    this.#mistake({ kind: "unclosed-brace", start, end: this.#offset, replacement: `{${name}}` }, outer);
     return true;
   }
   /** A misspelt end of a repeat block still counts as one, so that one mistake is one problem. */
@@ -1285,9 +1280,9 @@ var KeyParser = class {
     const meant = /^\{(REPEAT \d+|END_REPEAT)\}$/.exec(problem.replacement ?? "")?.[1];
     if (meant !== void 0) this.#named(meant, problem.start, outer);
   }
-  #named(name, start2, outer) {
+  #named(name, start, outer) {
     const step = NAMED_STEPS.get(name);
-    const span = { start: start2, end: this.#offset };
+    const span = { start, end: this.#offset };
     if (step !== void 0) {
       this.actions.push(step);
     } else if (name !== "END_REPEAT") {
@@ -1296,7 +1291,7 @@ var KeyParser = class {
       const glued = /^REPEAT[:=(]?(\d{1,9})\)?$/.exec(name)?.[1];
       if (!valid)
         this.problems.push({ kind: "bad-repeat-count", ...span, ...glued && { replacement: `{REPEAT ${glued}}` } });
-      this.#open("repeat", start2, outer, valid ? Number(digits) : 1);
+      this.#open("repeat", start, outer, valid ? Number(digits) : 1);
     } else if (this.#openRepeats === 0) {
       this.problems.push({ kind: "unopened-repeat", ...span });
     } else {
@@ -1304,10 +1299,10 @@ var KeyParser = class {
       this.#close();
     }
   }
-  #open(kind, start2, outer, count2) {
+  #open(kind, start, outer, count2) {
     this.#blocks.push({
       kind,
-      start: start2,
+      start,
       end: this.#offset,
       outer,
       count: count2,
@@ -1335,21 +1330,21 @@ var KeyParser = class {
     this.#close();
   }
 };
-function parseKeys(text2) {
-  const { actions, problems } = new KeyParser(text2);
+function parseKeys(text) {
+  const { actions, problems } = new KeyParser(text);
   return { actions, problems };
 }
-function heldKeyChanges(text2) {
-  return parseKeys(text2).actions.flatMap((step) => step.kind === "hold" ? [{ key: step.key, held: step.held }] : []);
+function heldKeyChanges(text) {
+  return parseKeys(text).actions.flatMap((step) => step.kind === "hold" ? [{ key: step.key, held: step.held }] : []);
 }
 
 // src/rules/bugs/keys.ts
 function keyTexts(analysis) {
   const texts = [];
-  const add = (expression2, whole) => {
-    const text2 = fixedTextOf(analysis, expression2);
-    if (text2 !== void 0) texts.push({ expression: expression2, text: text2, whole });
-    return text2 !== void 0;
+  const add = (expression, whole) => {
+    const text = fixedTextOf(analysis, expression);
+    if (text !== void 0) texts.push({ expression, text, whole });
+    return text !== void 0;
   };
   for (const call of analysis.callsTo("AIT_PlayKey")) {
     const argument = call.arguments[0];
@@ -1384,14 +1379,14 @@ var invalidKey = defineRule({
   examples: { bad: main('AIT_PlayKey("{ESCAPE}");'), good: main('AIT_PlayKey("{ESC}");') },
   check({ analysis, source, report }) {
     const problemsByText = /* @__PURE__ */ new Map();
-    for (const { expression: expression2, text: text2, whole } of keyTexts(analysis)) {
-      const all = problemsByText.get(text2) ?? parseKeys(text2).problems;
-      problemsByText.set(text2, all);
-      const verbatim = all.length > 0 && source.slice(expression2) === `"${text2}"`;
-      for (const { kind, start: start2, end: end2, replacement } of verbatim ? all : all.slice(0, 1)) {
+    for (const { expression, text, whole } of keyTexts(analysis)) {
+      const all = problemsByText.get(text) ?? parseKeys(text).problems;
+      problemsByText.set(text, all);
+      const verbatim = all.length > 0 && source.slice(expression) === `"${text}"`;
+      for (const { kind, start, end, replacement } of verbatim ? all : all.slice(0, 1)) {
         if (!whole && kind !== "unknown-key" && kind !== "key-count") continue;
-        const at = verbatim ? { start: expression2.start + 1 + start2, end: expression2.start + 1 + end2 } : expression2;
-        const data = { found: text2.slice(start2, end2), hint: didYouMean(replacement) };
+        const at = verbatim ? { start: expression.start + 1 + start, end: expression.start + 1 + end } : expression;
+        const data = { found: text.slice(start, end), hint: didYouMean(replacement) };
         report(at, kind, data, verbatim ? suggestName(at, replacement) : {});
       }
     }
@@ -1401,13 +1396,13 @@ function keyEffects(analysis) {
   const effects = /* @__PURE__ */ new Map();
   const changesByText = /* @__PURE__ */ new Map();
   for (const call of analysis.callsTo("AIT_PlayKey")) {
-    const text2 = fixedTextOf(analysis, call.arguments[0]);
-    if (text2 === void 0 || /_un/i.test(text2) && parseKeys(text2).problems.length > 0) {
+    const text = fixedTextOf(analysis, call.arguments[0]);
+    if (text === void 0 || /_un/i.test(text) && parseKeys(text).problems.length > 0) {
       effects.set(call, void 0);
       continue;
     }
-    const changes = changesByText.get(text2) ?? new Map(heldKeyChanges(text2).map(({ key, held }) => [key, held]));
-    changesByText.set(text2, changes);
+    const changes = changesByText.get(text) ?? new Map(heldKeyChanges(text).map(({ key, held }) => [key, held]));
+    changesByText.set(text, changes);
     if (changes.size > 0) effects.set(call, changes);
   }
   for (const call of analysis.callsTo("AIT_SetKeyState")) effects.set(call, void 0);
@@ -1481,10 +1476,10 @@ var neverAssigned = defineRule({
 // src/source/code-page-length.ts
 var WINDOWS_1252 = /^[\0-\xff€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]*$/;
 var SINGLE_BYTE_IN_CP932 = /[\0-\x7f¥‾｡-ﾟ]/;
-function codePageLength(text2) {
-  if (WINDOWS_1252.test(text2)) return text2.length;
+function codePageLength(text) {
+  if (WINDOWS_1252.test(text)) return text.length;
   let length = 0;
-  for (const character of text2) length += SINGLE_BYTE_IN_CP932.test(character) ? 1 : 2;
+  for (const character of text) length += SINGLE_BYTE_IN_CP932.test(character) ? 1 : 2;
   return length;
 }
 
@@ -1551,10 +1546,10 @@ function faultyPackageValues({ fields }) {
   return fields.flatMap(({ name, value }) => {
     const field = packageField(name.key);
     if (field === void 0) return [];
-    const text2 = field.name === "InstallDirectory" ? String(value.value).replace(/^'/, "\\") : String(value.value);
-    const fault = valueFault(field, text2);
+    const text = field.name === "InstallDirectory" ? String(value.value).replace(/^'/, "\\") : String(value.value);
+    const fault = valueFault(field, text);
     if (fault === void 0) {
-      const refusedByDialog = field.name === "Product" && text2.includes(";");
+      const refusedByDialog = field.name === "Product" && text.includes(";");
       return refusedByDialog ? [{ field, value, fault: { kind: "character", character: ";" }, documented: false }] : [];
     }
     return [{ field, value, fault, documented: fault.kind !== "empty" || field.required }];
@@ -1580,8 +1575,8 @@ var debugInstallerPath = defineRule({
   check({ analysis, report }) {
     for (const assignment of analysis.outline.expressions.Assignment) {
       if (assignment.target.key !== "installername") continue;
-      const start2 = fixedTextOf(analysis, joinedParts(assignment.value)[0]) ?? "";
-      if (/^([A-Za-z]:|\\\\)/.test(start2)) report(assignment, "absolute");
+      const start = fixedTextOf(analysis, joinedParts(assignment.value)[0]) ?? "";
+      if (/^([A-Za-z]:|\\\\)/.test(start)) report(assignment, "absolute");
     }
   }
 });
@@ -1592,12 +1587,12 @@ function installPath({ script }) {
   const directory = packageValue(script, "InstallDirectory")?.toLowerCase().replace(/^'/, "\\").replace(/\\$/, "");
   return drive === void 0 || directory === void 0 || SHARED_FOLDER.test(directory) ? void 0 : { drive, directory };
 }
-function holds(text2, part, following) {
-  const index = text2.indexOf(part);
-  return index >= 0 && !/\w/.test(text2.charAt(index - 1)) && following.test(text2.slice(index + part.length, index + part.length + 2));
+function holds(text, part, following) {
+  const index = text.indexOf(part);
+  return index >= 0 && !/\w/.test(text.charAt(index - 1)) && following.test(text.slice(index + part.length, index + part.length + 2));
 }
 function deliberateRepeats(analysis) {
-  const isPredefined = (expression2) => analysis.variableOf(expression2) !== void 0 && analysis.variableOf(expression2)?.declaration === void 0;
+  const isPredefined = (expression) => analysis.variableOf(expression) !== void 0 && analysis.variableOf(expression)?.declaration === void 0;
   const { Binary, Assignment } = analysis.outline.expressions;
   return /* @__PURE__ */ new Set([
     ...Binary.flatMap(
@@ -1627,13 +1622,13 @@ var hardcodedPackageValue = defineRule({
     const serial = packageValue(analysis.script, "SerialNumber")?.toLowerCase() ?? "";
     for (const literal of analysis.outline.expressions.Literal) {
       if (typeof literal.value !== "string") continue;
-      const text2 = literal.value.toLowerCase();
+      const text = literal.value.toLowerCase();
       let data;
-      if (path2 && holds(text2, path2.drive + path2.directory, /^($|[\\"{]| [/-])/))
+      if (path2 && holds(text, path2.drive + path2.directory, /^($|[\\"{]| [/-])/))
         data = { what: "the install path", variable: "InstallPoint" };
-      else if (path2 && text2 === path2.directory && path2.directory.lastIndexOf("\\") > 0)
+      else if (path2 && text === path2.directory && path2.directory.lastIndexOf("\\") > 0)
         data = { what: "the install directory", variable: "InstallDirectory" };
-      else if (serial.length >= SHORTEST_TELLING_SERIAL && /\d/.test(serial) && (text2 === serial || serial.length >= 8 && holds(text2, serial, /^(?![\w-])/)))
+      else if (serial.length >= SHORTEST_TELLING_SERIAL && /\d/.test(serial) && (text === serial || serial.length >= 8 && holds(text, serial, /^(?![\w-])/)))
         data = { what: "the serial number", variable: "SerialNumber" };
       if (data && !analysis.derive(deliberateRepeats).has(literal)) report(literal, "repeated", data);
     }
@@ -1703,7 +1698,7 @@ function endsSilently(analysis, graph, posts) {
   const registering = nodesCalling(analysis, graph, analysis.callsTo("AIT_RegisterWindowMessage"));
   const testsMessage = (node) => registering.has(node) || variablesIn(analysis, node.expression).some((variable) => messages4.has(variable));
   const edges = possibleEdges(analysis);
-  const overwrites = ({ expression: expression2 }) => expression2?.kind === "Assignment" && messages4.has(analysis.variableOf(expression2.target));
+  const overwrites = ({ expression }) => expression?.kind === "Assignment" && messages4.has(analysis.variableOf(expression.target));
   const followsRegistration = reachableFrom(
     graph,
     [...registering.keys()],
@@ -1811,1494 +1806,1490 @@ var wrongQuitMessage = defineRule({
       const [listener, similar] = [productListeningFor(name), quitMessageMeantBy(name)];
       if (similar === void 0 || listener && (product === void 0 || served.has(section2))) continue;
       const meant = product ? QUIT_MESSAGES[product] : similar;
-      const text2 = { start: argument.start + 1, end: argument.end - 1 };
+      const text = { start: argument.start + 1, end: argument.end - 1 };
       report(
         argument,
         listener ? "product" : "misspelt",
         { name, meant, product: product ?? "" },
-        argument.kind === "Literal" ? suggestName(text2, meant) : {}
+        argument.kind === "Literal" ? suggestName(text, meant) : {}
       );
     }
   }
 });
 
 // src/syntax/generated/parser.js
-var input;
-var result;
-var start;
-var end;
-var units = new Uint16Array(0);
-function load(source) {
-  input = source;
-  if (units.length <= source.length) units = new Uint16Array(source.length + 1);
-  for (let index = 0; index < source.length; index++) units[index] = source.charCodeAt(index);
-  units[source.length] = 0;
-}
-var offset = () => start;
-var range = () => ({ start, end });
-var text = () => input.slice(start, end);
-function startsWithIgnoringCase(word, at) {
-  for (let index = 0; index < word.length; index++) {
-    const unit = units[at + index];
-    if ((unit >= 65 && unit <= 90 ? unit + 32 : unit) !== word.charCodeAt(index)) return false;
+function createParser(capacity2) {
+  let input, result, start, end;
+  const units = new Uint16Array(capacity2);
+  const bytes = Buffer.from(units.buffer);
+  const bigEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
+  function load(source) {
+    input = source;
+    const length = bytes.write(source, "utf16le");
+    if (bigEndian) bytes.subarray(0, length).swap16();
+    units[source.length] = 0;
   }
-  return true;
-}
-var read;
-var build;
-var expression;
-var lookalikes;
-var declare;
-function repeat1(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9 || unit === 13 || unit === 10 || unit === 12 || unit === 11 || unit === 26) && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat3(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat4(at) {
-  let unit, next, saved2, saved3;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 42)) && at < input.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count2++, last = at) ;
-  return last;
-}
-function matchBlockComment(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat4(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) || (at = saved2, false)) ? at : -1;
-}
-function matchComment(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && ((next = repeat3(at)) >= 0 && (at = next, true)) || (at = saved2, false)) || (next = matchBlockComment(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function repeat5(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9 || unit === 13 || unit === 10 || unit === 12 || unit === 11 || unit === 26) && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat2(at) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && ((next = repeat5(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function match_(at) {
-  let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (next = repeat1(at)) >= 0 && (at = next, true) && ((saved3 = at, (saved4 = at, units[at] === 47 && (at += 1) && (at = saved4, true)) && ((next = repeat2(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
-}
-function matchEnd(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return !(saved2 = at, at < input.length && ++at && (at = saved2, true)) || (saved3 = at, !(saved4 = at, (next = matchBlockComment(at)) >= 0 && (at = next, true) && (at = saved4, true)) && (saved5 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved5, true)) || (at = saved3, false)) ? at : -1;
-}
-function action6() {
-  read.beginItem(offset());
-}
-function matchBeginItem(at) {
-  let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action6()), true) ? at : -1;
-}
-function repeat7(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat8(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchType(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (startsWithIgnoringCase("integer", at) && (at += 7) || startsWithIgnoringCase("string", at) && (at += 6) || startsWithIgnoringCase("float", at) && (at += 5) || startsWithIgnoringCase("bool", at) && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat9(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchWord(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122) && ++at && ((next = repeat9(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat10(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchCallOrAssignment(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, startsWithIgnoringCase("ait_", at) && (at += 4) && ((next = repeat7(at)) >= 0 && (at = next, true)) && ((next = repeat8(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) || (at = saved2, false)) || (saved3 = at, !(saved4 = at, (saved5 = at, (saved6 = at, (unit = units[at], unit === 105 || unit === 102 || unit === 98 || unit === 115 || unit === 73 || unit === 70 || unit === 66 || unit === 83) && ++at && (at = saved6, true)) && ((next = matchType(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat10(at)) >= 0 && (at = next, true)) && (units[at] === 61 && (at += 1)) || (at = saved3, false)) ? at : -1;
-}
-function action12() {
-  expression.openGroup(offset());
-}
-function repeat13(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action14() {
-  expression.prefix(text(), offset());
-}
-function action15() {
-  read.doubledSign(offset());
-}
-function matchDoubledSign(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && (result = (start = saved2, end = at, action15()), true) || (at = saved2, false)) ? at : -1;
-}
-function action16(operator) {
-  expression.prefix(operator, range().end - 1);
-}
-function repeat17(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action18() {
-  expression.prefix(read.foreignOperator(range(), "!"), offset());
-}
-function matchPrefix(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, operator, saved9, saved10, saved11;
-  return (saved2 = at, units[at] === 40 && (at += 1) && (result = (start = saved2, end = at, action12()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (saved4 = at, (saved5 = at, (next = repeat13(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && (result = (start = saved3, end = at, action14()), true) || (at = saved3, false)) || (saved6 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved7 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (result = input.slice(saved7, at), true)) && (operator = result, true) && (result = (start = saved6, end = at, action16(operator)), true) || (at = saved6, false)) || (saved9 = at, startsWithIgnoringCase("not", at) && (at += 3) && (saved10 = at, (saved11 = at, (next = repeat17(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved11, false)) && (at = saved10, true)) && (result = (start = saved9, end = at, action18()), true) || (at = saved9, false)) ? at : -1;
-}
-function repeat11(at) {
-  let unit, next, saved2, saved3;
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 43 || unit === 45 || unit === 33) && ++at || startsWithIgnoringCase("not", at) && (at += 3)) && (at = saved3, true)) && ((next = matchPrefix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function action19() {
-  return read.identifier(text(), offset());
-}
-function parseName(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action19()), true) || (at = saved2, false)) ? at : -1;
-}
-function action20(name) {
-  return read.isKeyword(name.key);
-}
-function repeat21(at, name) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action22(name) {
-  expression.name(name);
-}
-function repeat24(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 34 || unit === 39 || unit === 95 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function matchLineBreak(at) {
-  let unit, next;
-  return units[at] === 13 && units[at + 1] === 10 && (at += 2) || (unit = units[at], unit === 13 || unit === 10) && ++at ? at : -1;
-}
-function repeat23(at) {
-  let unit, next, saved2, saved3, saved4;
-  let count2 = 0, last = at;
-  for (; (next = repeat24(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 39 && (at += 1) && !(saved3 = at, (unit = units[at], unit === 13 || unit === 10) && ++at && (at = saved3, true)) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)) || (saved4 = at, units[at] === 95 && (at += 1) && ((next = matchLineBreak(at)) >= 0 && (at = next, true) || true) || (at = saved4, false)); count2++, last = at) ;
-  return last;
-}
-function matchStringText(at) {
-  let unit, next;
-  return (next = repeat23(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function matchClosedString(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved2, false)) ? at : -1;
-}
-function action25(raw) {
-  return raw.endsWith('\\"');
-}
-function repeat26(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at || (next = matchBlockComment(at)) >= 0 && (at = next, true); count2++, last = at) ;
-  return last;
-}
-function matchEndOfLine(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = repeat26(at)) >= 0 && (at = next, true) && (saved3 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (unit = units[at], unit === 13 || unit === 10 || unit === 26) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
-}
-function matchAfterString(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43 || unit === 58 || unit === 61 || unit === 33 || unit === 60 || unit === 62 || unit === 38 || unit === 124 || unit === 125) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action27(raw) {
-  expression.string(raw, offset());
-}
-function repeat28(at) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; (saved2 = at, units[at] === 92 && (at += 1) && ((unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at) || (at = saved2, false)) || (unit = units[at], !(unit === 34 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function action29(raw) {
-  return raw.includes('\\"');
-}
-function action30(raw) {
-  expression.broken("backslash-quote", range());
-}
-function repeat31(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (next = matchClosedString(at)) >= 0 && (at = next, true); count2++, last = at) ;
-  return count2 < 2 ? -1 : last;
-}
-function action32() {
-  expression.broken("doubled-quote", range());
-}
-function action33() {
-  expression.string(text(), offset());
-}
-function action34() {
-  return range();
-}
-function parseApostropheAtLineEnd(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 39 && (at += 1) && (result = (start = saved2, end = at, action34()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat35(at) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; count2 < 8 && (saved2 = at, (next = matchLineBreak(at)) >= 0 && (at = next, true) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1) || true) || (at = saved2, false)); count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function repeat36(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchStringTail(at) {
-  let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (next = repeat35(at)) >= 0 && (at = next, true) && (units[at] === 34 && (at += 1)) && (saved3 = at, (saved4 = at, (next = repeat36(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43) && ++at) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
-}
-function action37(place) {
-  expression.broken("apostrophe-at-line-end", place);
-}
-function action38() {
-  return range();
-}
-function parseOpenString(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action38()), true) || (at = saved2, false)) ? at : -1;
-}
-function action39(place) {
-  expression.broken("multiline-string", place);
-}
-function action40(place) {
-  expression.broken("unclosed-string", place);
-}
-function repeat41(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function action42() {
-  expression.broken("single-quotes", range());
-}
-function matchString(at) {
-  let unit, next, saved2, saved3, raw, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, place, saved16, saved17, saved18;
-  return (saved2 = at, (saved3 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (raw = result, true) && !(saved5 = at, units[at] === 34 && (at += 1) && (at = saved5, true)) && (!(start = at, end = at, action25(raw)) || (saved6 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved6, true))) && (result = (start = saved2, end = at, action27(raw)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (saved9 = at, units[at] === 34 && (at += 1) && ((next = repeat28(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved9, false)) && (result = input.slice(saved8, at), true)) && (raw = result, true) && (start = at, end = at, action29(raw)) && (saved10 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved10, true)) && (result = (start = saved7, end = at, action30(raw)), true) || (at = saved7, false)) || (saved11 = at, (next = repeat31(at)) >= 0 && (at = next, true) && (saved12 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved12, true)) && (result = (start = saved11, end = at, action32()), true) || (at = saved11, false)) || (saved13 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = (start = saved13, end = at, action33()), true) || (at = saved13, false)) || (saved14 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && ((next = parseApostropheAtLineEnd(at)) >= 0 && (at = next, true)) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true) || true) && (result = (start = saved14, end = at, action37(place)), true) || (at = saved14, false)) || (saved16 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true)) && (result = (start = saved16, end = at, action39(place)), true) || (at = saved16, false)) || (saved17 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && (result = (start = saved17, end = at, action40(place)), true) || (at = saved17, false)) || (saved18 = at, units[at] === 39 && (at += 1) && ((next = repeat41(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1)) && (result = (start = saved18, end = at, action42()), true) || (at = saved18, false)) ? at : -1;
-}
-function repeat43(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function repeat44(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action45() {
-  expression.integer(text(), offset());
-}
-function repeat46(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function repeat47(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat48(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function repeat49(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action50() {
-  expression.float(text(), offset());
-}
-function repeat51(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
-  return last;
-}
-function action52() {
-  expression.broken("malformed-number", range());
-}
-function matchNumber(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11;
-  return (saved2 = at, ((saved3 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat43(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = repeat44(at)) >= 0 && (at = next, true)) && !(saved4 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved4, true)) && (result = (start = saved2, end = at, action45()), true) || (at = saved2, false)) || (saved5 = at, ((saved6 = at, (next = repeat46(at)) >= 0 && (at = next, true) && ((saved7 = at, units[at] === 46 && (at += 1) && ((next = repeat47(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || true) || (at = saved6, false)) || (saved8 = at, units[at] === 46 && (at += 1) && ((next = repeat48(at)) >= 0 && (at = next, true)) || (at = saved8, false))) && ((saved9 = at, (unit = units[at], unit === 101 || unit === 69) && ++at && ((unit = units[at], unit === 43 || unit === 45) && ++at || true) && ((next = repeat49(at)) >= 0 && (at = next, true)) || (at = saved9, false)) || true) && !(saved10 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved10, true)) && (result = (start = saved5, end = at, action50()), true) || (at = saved5, false)) || (saved11 = at, (units[at] === 46 && (at += 1) || true) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) && ((next = repeat51(at)) >= 0 && (at = next, true)) && (result = (start = saved11, end = at, action52()), true) || (at = saved11, false)) ? at : -1;
-}
-function repeat54(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function repeat53(at) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; saved2 = at, units[at] === 123 && (at += 1) && ((next = repeat54(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action55() {
-  return expression.isInCall;
-}
-function action56() {
-  expression.broken("unquoted-key", range());
-}
-function matchAtom(at) {
-  let unit, next, saved2, name, saved4, saved5, saved6, saved7, saved8, saved9;
-  return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && (!(start = at, end = at, action20(name)) || (saved4 = at, (saved5 = at, (next = repeat21(at, name)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved6 = at, units[at] === 61 && (at += 1) && (at = saved6, true)) || (at = saved5, false)) && (at = saved4, true))) && (result = (start = saved2, end = at, action22(name)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (unit = units[at], unit === 34 || unit === 39) && ++at && (at = saved8, true)) && ((next = matchString(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || (next = matchNumber(at)) >= 0 && (at = next, true) || (saved9 = at, (next = repeat53(at)) >= 0 && (at = next, true) && (start = at, end = at, action55()) && (result = (start = saved9, end = at, action56()), true) || (at = saved9, false)) ? at : -1;
-}
-function action57() {
-  return false;
-}
-function action58() {
-  return true;
-}
-function action59() {
-  return read.token(range(), "end");
-}
-function parseEndToken(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action59()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat60(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchBinaryOperator(at) {
-  let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 62) && ++at && (units[at] === 61 && (at += 1)) || (at = saved2, false)) || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2) || (unit = units[at], unit === 61 || unit === 60 || unit === 62 || unit === 43 || unit === 45 || unit === 42 || unit === 37 || unit === 38 || unit === 124) && ++at || (saved3 = at, units[at] === 47 && (at += 1) && !(saved4 = at, units[at] === 42 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) ? at : -1;
-}
-function action61() {
-  return read.token(range(), "known");
-}
-function action62() {
-  return range();
-}
-function matchOpenString(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action62()), true) || (at = saved2, false)) ? at : -1;
-}
-function action63() {
-  return read.token(range(), "unclosed-string");
-}
-function repeat64(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count2++, last = at) ;
-  return last;
-}
-function action65() {
-  return read.token(range(), "unknown");
-}
-function parseToken(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat60(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action61()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action63()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat64(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action65()), true) || (at = saved5, false)) ? at : -1;
-}
-function action66(sameLine, token) {
-  read.peek(token, sameLine);
-}
-function matchPeek(at) {
-  let unit, next, saved2, saved3, saved4, saved5, sameLine, token;
-  return (saved2 = at, (saved3 = at, ((saved4 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action57()), true) || (at = saved4, false)) || (saved5 = at, result = (start = saved5, end = at, action58()), true)) && (sameLine = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseEndToken(at)) >= 0 && (at = next, true) || (next = parseToken(at)) >= 0 && (at = next, true)) && (token = result, true) && (result = (start = saved3, end = at, action66(sameLine, token)), true) || (at = saved3, false)) && (at = saved2, true)) ? at : -1;
-}
-function action67() {
-  expression.missing(offset());
-}
-function matchMissingOperand(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action67()), true) || (at = saved2, false)) ? at : -1;
-}
-function action69() {
-  return expression.isOpen;
-}
-function action70() {
-  expression.close(range().end);
-}
-function action71() {
-  return expression.endsWithName;
-}
-function action72() {
-  expression.emptyCall(range().end);
-}
-function repeat73(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchOperandStart(at) {
-  let unit, next, saved2;
-  return (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 34 || unit === 40 || unit === 33 || unit === 43 || unit === 45) && ++at || (saved2 = at, units[at] === 46 && (at += 1) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) || (at = saved2, false)) ? at : -1;
-}
-function action74() {
-  expression.postfix(text(), range().end);
-}
-function matchPostfix(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, units[at] === 41 && (at += 1) && (start = at, end = at, action69()) && (result = (start = saved2, end = at, action70()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action71()) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && (result = (start = saved3, end = at, action72()), true) || (at = saved3, false)) || (saved4 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && !(saved5 = at, (saved6 = at, (next = repeat73(at)) >= 0 && (at = next, true) && ((next = matchOperandStart(at)) >= 0 && (at = next, true)) || (at = saved6, false)) && (at = saved5, true)) && (result = (start = saved4, end = at, action74()), true) || (at = saved4, false)) ? at : -1;
-}
-function repeat68(at) {
-  let unit, next, saved2, saved3;
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 41) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && ((next = matchPostfix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function matchOperand(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = repeat11(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchAtom(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchMissingOperand(at)) >= 0 && (at = next, true)) && ((next = repeat68(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action76() {
-  return expression.endsWithName;
-}
-function action77() {
-  expression.openCall();
-}
-function action78() {
-  return expression.isInCall;
-}
-function action79() {
-  expression.nextArgument();
-}
-function action80() {
-  return "==";
-}
-function action81() {
-  return "!=";
-}
-function action82() {
-  return "=";
-}
-function action83() {
-  return "<=";
-}
-function action84() {
-  return ">=";
-}
-function repeat85(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchNotAName(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return (saved2 = at, !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat85(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1) || units[at] === 58 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
-}
-function action86() {
-  return "&&";
-}
-function action87() {
-  return "||";
-}
-function action88() {
-  return "%";
-}
-function parseForeignOperator(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
-  return (saved2 = at, units[at] === 61 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) && (result = (start = saved2, end = at, action80()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 33 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) || units[at] === 60 && units[at + 1] === 62 && (at += 2)) && (result = (start = saved3, end = at, action81()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 58 && units[at + 1] === 61 && (at += 2) && (result = (start = saved4, end = at, action82()), true) || (at = saved4, false)) || (saved5 = at, units[at] === 61 && units[at + 1] === 60 && (at += 2) && (result = (start = saved5, end = at, action83()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 61 && units[at + 1] === 62 && (at += 2) && (result = (start = saved6, end = at, action84()), true) || (at = saved6, false)) || (saved7 = at, startsWithIgnoringCase("and", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action86()), true) || (at = saved7, false)) || (saved8 = at, startsWithIgnoringCase("or", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved8, end = at, action87()), true) || (at = saved8, false)) || (saved9 = at, startsWithIgnoringCase("mod", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved9, end = at, action88()), true) || (at = saved9, false)) ? at : -1;
-}
-function action89(operator) {
-  expression.infix(read.foreignOperator(range(), operator), offset());
-}
-function action90() {
-  expression.infix(text(), offset());
-}
-function action91(operator) {
-  expression.infix(operator, range().end - operator.length);
-}
-function matchInfix(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, operator, saved8, saved9, saved10;
-  return (saved2 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action76()) && (result = (start = saved2, end = at, action77()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 44 && (at += 1) && (start = at, end = at, action78()) && (result = (start = saved3, end = at, action79()), true) || (at = saved3, false)) || (saved4 = at, (saved5 = at, ((saved6 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 58) && ++at && ((unit = units[at], unit === 61 || unit === 60 || unit === 62) && ++at) || (at = saved6, false)) || (next = matchWord(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && ((next = parseForeignOperator(at)) >= 0 && (at = next, true)) && (operator = result, true) && (result = (start = saved4, end = at, action89(operator)), true) || (at = saved4, false)) || (saved8 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 42 || unit === 47 || unit === 37 || unit === 38 || unit === 124) && ++at && (units[at] === 61 && (at += 1)) && (result = (start = saved8, end = at, action90()), true) || (at = saved8, false)) || (saved9 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved10 = at, (next = matchBinaryOperator(at)) >= 0 && (at = next, true) && (result = input.slice(saved10, at), true)) && (operator = result, true) && (result = (start = saved9, end = at, action91(operator)), true) || (at = saved9, false)) ? at : -1;
-}
-function repeat75(at) {
-  let unit, next, saved2, saved3;
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved3 = at, (unit = units[at], unit === 59 || unit === 41) && ++at && (at = saved3, true)) && ((next = matchInfix(at)) >= 0 && (at = next, true)) && ((next = matchOperand(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function action92() {
-  return expression.isOpen;
-}
-function action93() {
-  expression.unclosed(offset());
-}
-function matchUnclosedParenthesis(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action93()), true) || (at = saved2, false)) ? at : -1;
-}
-function matchTerms(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = matchOperand(at)) >= 0 && (at = next, true) && ((next = repeat75(at)) >= 0 && (at = next, true)) && ((saved3 = at, (start = at, end = at, action92()) && ((next = matchUnclosedParenthesis(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
-}
-function action94() {
-  return expression.finish(true);
-}
-function parseEffect(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action94()), true) || (at = saved2, false)) ? at : -1;
-}
-function action95(value) {
-  return true;
-}
-function action96(value) {
-  return build.isAction(value);
-}
-function action97(word) {
-  return read.isKeyword(word.toLowerCase());
-}
-function matchKeywordToken(at) {
-  let unit, next, saved2, saved3, word;
-  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action97(word)) || (at = saved2, false)) ? at : -1;
-}
-function repeat98(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchItemStart(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return (next = matchKeywordToken(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 123 || unit === 125) && ++at || (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat98(at)) >= 0 && (at = next, true)) && ((saved3 = at, units[at] === 61 && (at += 1) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) || (unit = units[at], unit === 40 || unit === 58) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2) || (saved5 = at, (unit = units[at], unit === 43 || unit === 45) && ++at && (units[at] === 61 && (at += 1)) || (at = saved5, false))) || (at = saved2, false)) ? at : -1;
-}
-function action99() {
-  read.missingSemicolon(offset(), true);
-}
-function action100() {
-  read.missingSemicolon(offset(), false);
-}
-function action101() {
-  read.stray();
-}
-function matchStray(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action101()), true) || (at = saved2, false)) ? at : -1;
-}
-function action102() {
-  read.expected('";"', offset());
-}
-function matchCloser(at) {
-  let unit, next;
-  return startsWithIgnoringCase("endif", at) && (at += 5) || startsWithIgnoringCase("loop", at) && (at += 4) || startsWithIgnoringCase("next", at) && (at += 4) || startsWithIgnoringCase("endswitch", at) && (at += 9) ? at : -1;
-}
-function matchSectionKeyword(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (startsWithIgnoringCase("package_info", at) && (at += 12) || startsWithIgnoringCase("define", at) && (at += 6) || startsWithIgnoringCase("main", at) && (at += 4) || startsWithIgnoringCase("error", at) && (at += 5)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
-}
-function matchBoundary(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchEnd(at)) >= 0 && (at = next, true) || units[at] === 59 && (at += 1) || (saved3 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 59 && (at += 1)) || (at = saved3, false)) || (saved4 = at, (unit = units[at], unit === 123 || unit === 125) && ++at && ((next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionKeyword(at)) >= 0 && (at = next, true)) || (at = saved5, false))) || (at = saved4, false))) || (at = saved2, false)) || (saved6 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved8, false)) && (at = saved7, true)) || (at = saved6, false)) ? at : -1;
-}
-function repeat104(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
-  return last;
-}
-function action105() {
-  return read.token(range(), "known");
-}
-function action106() {
-  return read.token(range(), "unclosed-string");
-}
-function repeat107(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count2++, last = at) ;
-  return last;
-}
-function action108() {
-  return read.token(range(), "unknown");
-}
-function matchToken(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat104(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action105()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action106()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat107(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action108()), true) || (at = saved5, false)) ? at : -1;
-}
-function matchRestToken(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
-  return (saved2 = at, !(saved3 = at, (next = matchBoundary(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((saved4 = at, ((unit = units[at], unit === 44 || unit === 40 || unit === 43) && ++at || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2)) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && !(saved7 = at, (unit = units[at], unit === 125 || unit === 123 || unit === 59) && ++at && (at = saved7, true)) && !(saved8 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved8, true)) || (at = saved5, false)) || true) || (at = saved4, false)) || (next = matchToken(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat103(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (next = matchRestToken(at)) >= 0 && (at = next, true); count2++, last = at) ;
-  return last;
-}
-function matchRest(at) {
-  let unit, next;
-  return (next = repeat103(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function matchSemicolon(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, saved15, saved16, saved17, saved18;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, ((saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchItemStart(at)) >= 0 && (at = next, true) || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved5, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 125 && (at += 1)) || (at = saved6, false))) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action99()), true) || (at = saved3, false)) || (saved7 = at, (saved8 = at, ((saved9 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved11, false)) && (at = saved10, true)) || (at = saved9, false)) || (saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchItemStart(at)) >= 0 && (at = next, true)) || (at = saved12, false))) && (at = saved8, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action100()), true) || (at = saved7, false)) || (saved13 = at, ((saved14 = at, (saved15 = at, (saved16 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 41 || unit === 44) && ++at) || (at = saved16, false)) && (at = saved15, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) || (at = saved14, false)) || (saved17 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved17, end = at, action102()), true) || (at = saved17, false))) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved18, false)) || true) || (at = saved13, false)) ? at : -1;
-}
-function action109(value) {
-  return true;
-}
-function action110(value) {
-  build.notAStatement(value);
-}
-function action111(value) {
-  return false;
-}
-function action112(value, complete) {
-  return build.expressionStatement(range(), value, complete);
-}
-function parseExpressionStatement(at) {
-  let unit, next, saved2, value, saved4, saved5, saved6, saved7, saved8, complete;
-  return (saved2 = at, (next = parseEffect(at)) >= 0 && (at = next, true) && (value = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) && (result = (start = saved4, end = at, action95(value)), true) || (at = saved4, false)) || (saved5 = at, (start = at, end = at, action96(value)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved5, end = at, action109(value)), true) || (at = saved5, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (saved7 = at, result = (start = saved7, end = at, action110(value)), true) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) || true) && (result = (start = saved6, end = at, action111(value)), true) || (at = saved6, false))) && (complete = result, true) && (result = (start = saved2, end = at, action112(value, complete)), true) || (at = saved2, false)) ? at : -1;
-}
-function matchIF(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("if", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action113() {
-  return expression.finish(false);
-}
-function parseExpression(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action113()), true) || (at = saved2, false)) ? at : -1;
-}
-function action114() {
-  read.fail("operator-after-condition", read.next);
-}
-function matchOperatorAfterCondition(at) {
-  let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action114()), true) ? at : -1;
-}
-function action115() {
-  read.expected('")"', offset());
-}
-function matchMissingCloseParenthesis(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action115()), true) || (at = saved2, false)) ? at : -1;
-}
-function matchConditionEnd(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved5 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (at = saved5, true)) && ((next = matchBinaryOperator(at)) >= 0 && (at = next, true)) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchOperatorAfterCondition(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || (saved7 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved7, false)) ? at : -1;
-}
-function action116() {
-  read.expected('"("', offset());
-}
-function matchMissingOpenParenthesis(at) {
-  let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action116()), true) ? at : -1;
-}
-function action117() {
-  return void 0;
-}
-function parseCondition(at) {
-  let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && ((next = matchConditionEnd(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action117()), true) || (at = saved4, false)) ? at : -1;
-}
-function repeat118(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action119() {
-  read.note("then", range());
-}
-function matchThenWord(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return (saved2 = at, startsWithIgnoringCase("then", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 61 || unit === 58) && ++at) || (at = saved5, false)) && (at = saved4, true)) && (result = (start = saved2, end = at, action119()), true) || (at = saved2, false)) ? at : -1;
-}
-function matchThen(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = repeat118(at)) >= 0 && (at = next, true) && ((next = matchThenWord(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action120(condition) {
-  return build.if(range(), condition);
-}
-function repeat121(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function matchWHILE(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("while", at) && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat122(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action123() {
-  read.fail("loop-while", read.next);
-}
-function matchLoopWhile(at) {
-  let unit, next, saved2;
-  return (saved2 = at, result = (start = saved2, end = at, action123()), true) ? at : -1;
-}
-function repeat124(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action125() {
-  read.note("word-after-closer", range());
-}
-function matchWordAfterCloser(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action125()), true) || (at = saved2, false)) ? at : -1;
-}
-function matchCloserEnd(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = repeat121(at)) >= 0 && (at = next, true) && ((next = matchWHILE(at)) >= 0 && (at = next, true) || (saved6 = at, startsWithIgnoringCase("until", at) && (at += 5) && ((next = repeat122(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) || (at = saved6, false))) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchLoopWhile(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved7, false)) || true) || (at = saved3, false)) || (saved8 = at, (next = repeat124(at)) >= 0 && (at = next, true) && !(saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = matchWordAfterCloser(at)) >= 0 && (at = next, true)) && ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) || (at = saved8, false)) || (next = matchSemicolon(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action126(keyword) {
-  return build.closer(range(), keyword);
-}
-function matchELSE(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("else", at) && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action127() {
-  return build.else(range());
-}
-function action128(condition, semicolon) {
-  return build.while(range(), condition, semicolon !== "");
-}
-function action129(keyword) {
-  return build.jump(range(), keyword);
-}
-function matchGOTO(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("goto", at) && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function parseNewName(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (!(saved3 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
-}
-function action130() {
-  read.expected("the name of a label", offset());
-}
-function parseLabelName(at) {
-  let unit, next, saved2, saved3, saved4;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action130()), true) || (at = saved4, false)) ? at : -1;
-}
-function action131(label) {
-  return build.goto(range(), label);
-}
-function matchCASE(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, startsWithIgnoringCase("case", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat132(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action133() {
-  read.note("case-else", range());
-}
-function matchCaseElse(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, startsWithIgnoringCase("else", at) && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action133()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat134(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action135() {
-  return build.case(range(), void 0);
-}
-function repeat136(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action137() {
-  read.fail("case-list", read.next);
-}
-function action138() {
-  read.expected('":"', offset());
-}
-function matchMissingColon(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return (saved2 = at, (saved3 = at, (saved4 = at, (next = repeat136(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && (result = (start = saved2, end = at, action137()), true) || (at = saved2, false)) || (saved5 = at, result = (start = saved5, end = at, action138()), true) ? at : -1;
-}
-function repeat139(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat140(at) {
-  let unit, next, saved2, saved3, saved4;
-  let count2 = 0, last = at;
-  for (; saved2 = at, !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && ((next = matchRestToken(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function matchColon(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingColon(at)) >= 0 && (at = next, true)) && ((saved4 = at, (next = repeat139(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || (saved5 = at, (next = repeat140(at)) >= 0 && (at = next, true) && ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved6, false)) || true) || (at = saved5, false))) || (at = saved3, false)) ? at : -1;
-}
-function action141(value) {
-  return build.case(range(), value);
-}
-function repeat142(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function matchDEFAULT(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return (saved2 = at, startsWithIgnoringCase("default", at) && (at += 7) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat142(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
-}
-function action143() {
-  return build.case(range(), void 0);
-}
-function matchSWITCH(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("switch", at) && (at += 6) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action144(selector) {
-  return build.switch(range(), selector);
-}
-function matchFOR(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("for", at) && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat145(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action146(word) {
-  return build.isForeignType(word);
-}
-function action147(word) {
-  build.typeInForHead(range());
-}
-function matchTypeInForHead(at) {
-  let unit, next, saved2, saved3, word;
-  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action146(word)) && (result = (start = saved2, end = at, action147(word)), true) || (at = saved2, false)) ? at : -1;
-}
-function action148() {
-  read.expected('";"', offset());
-}
-function matchForSeparator(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action148()), true) || (at = saved3, false)) ? at : -1;
-}
-function action149(init, condition) {
-  return read.failed;
-}
-function action150() {
-  return read.failed;
-}
-function repeat152(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat151(at) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; (next = matchRestToken(at)) >= 0 && (at = next, true) || (saved2 = at, (next = repeat152(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)); count2++, last = at) ;
-  return last;
-}
-function matchRestOfForHead(at) {
-  let unit, next;
-  return (next = repeat151(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function matchForEnd(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(start = at, end = at, action150()) || (at = saved2, false)) || (saved3 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) ? at : -1;
-}
-function action153(init, condition, step) {
-  return { init, condition, step };
-}
-function action154() {
-  return void 0;
-}
-function parseForParts(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, init, saved11, saved12, saved13, saved14, condition, saved16, saved17, saved18, saved19, step, saved21;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat145(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchTypeInForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) && ((saved6 = at, !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) && (at = saved7, true)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved6, false)) || (result = null, true)) && (init = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved11 = at, !(saved12 = at, (saved13 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 41) && ++at) || (at = saved13, false)) && (at = saved12, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved14 = result, true) && (result = saved14, true) || (at = saved11, false)) || (result = null, true)) && (condition = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved16 = at, !(saved17 = at, (saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved18, false)) && (at = saved17, true)) && !(start = at, end = at, action149(init, condition)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved19 = result, true) && (result = saved19, true) || (at = saved16, false)) || (result = null, true)) && (step = result, true) && ((next = matchForEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action153(init, condition, step)), true) || (at = saved2, false)) || (saved21 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) && (result = (start = saved21, end = at, action154()), true) || (at = saved21, false)) ? at : -1;
-}
-function action155(parts) {
-  return build.for(range(), parts);
-}
-function matchDO(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("do", at) && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action156() {
-  return build.do(range());
-}
-function matchCONST(at) {
-  let unit, next, saved2;
-  return (saved2 = at, startsWithIgnoringCase("const", at) && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function repeat157(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function parseDeclaredType(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, ((saved3 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat157(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
-}
-function action158(name, value) {
-  return { name, value };
-}
-function action159() {
-  read.expected("a variable name", offset());
-}
-function parseDeclarator(at) {
-  let unit, next, saved2, name, saved4, saved5, saved6, value, saved8;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved5 = at, units[at] === 61 && (at += 1) && (at = saved5, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved4, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action158(name, value)), true) || (at = saved2, false)) || (saved8 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved8, end = at, action159()), true) || (at = saved8, false)) ? at : -1;
-}
-function repeat161(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action162() {
-  read.expected('","', offset());
-}
-function matchDeclaratorComma(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat161(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action162()), true) || (at = saved3, false)) ? at : -1;
-}
-function repeat160(at, head) {
-  let unit, next, saved2, saved3;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = matchDeclaratorComma(at)) >= 0 && (at = next, true) && ((next = parseDeclarator(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count2++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function action163(head, tail) {
-  return [head, ...tail];
-}
-function parseDeclarators(at) {
-  let unit, next, saved2, head, tail;
-  return (saved2 = at, (next = parseDeclarator(at)) >= 0 && (at = next, true) && (head = result, true) && ((next = repeat160(at, head)) >= 0 && (at = next, true)) && (tail = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action163(head, tail)), true) || (at = saved2, false)) ? at : -1;
-}
-function action164(type, names) {
-  return build.declaration(range(), true, type, names);
-}
-function action165(type, names) {
-  return build.declaration(range(), false, type, names);
-}
-function parseDeclaration(at) {
-  let unit, next, saved2, saved3, saved4, type, names, saved7, saved8, saved9, saved10, saved11;
-  return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseDeclaredType(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)) || (result = null, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action164(type, names)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved8, true)) && (saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved11, false)) && (at = saved10, true)) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved7, end = at, action165(type, names)), true) || (at = saved7, false)) ? at : -1;
-}
-function repeat166(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function matchSectionJunk(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (next = matchWord(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action167() {
-  read.missingBrace(offset());
-}
-function matchSectionBrace(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved3, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved6, end = at, action167()), true) || (at = saved6, false)) ? at : -1;
-}
-function action168(name) {
-  return build.sectionHead(range(), name);
-}
-function parseSectionHead(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, name;
-  return (saved2 = at, (saved3 = at, (saved4 = at, (next = matchSectionKeyword(at)) >= 0 && (at = next, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((saved6 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || true) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved7 = at, (next = repeat166(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved7, false))) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((next = matchSectionBrace(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action168(name)), true) || (at = saved2, false)) ? at : -1;
-}
-function parseKeywordItem(at) {
-  let unit, next, saved2, condition, saved4, saved5, keyword, saved7, saved8, saved9, saved10, semicolon, saved12, saved13, saved14, label, saved16, saved17, saved18, value, saved20, saved21, selector, saved23, parts, saved25;
-  return (saved2 = at, (next = matchIF(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action120(condition)), true) || (at = saved2, false)) || (saved4 = at, (saved5 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchCloserEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action126(keyword)), true) || (at = saved4, false)) || (saved7 = at, (next = matchELSE(at)) >= 0 && (at = next, true) && (result = (start = saved7, end = at, action127()), true) || (at = saved7, false)) || (saved8 = at, (next = matchWHILE(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && (saved9 = at, ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) && (result = input.slice(saved9, at), true)) && (semicolon = result, true) && (result = (start = saved8, end = at, action128(condition, semicolon)), true) || (at = saved8, false)) || (saved12 = at, (saved13 = at, (startsWithIgnoringCase("break", at) && (at += 5) || startsWithIgnoringCase("continue", at) && (at += 8)) && (result = input.slice(saved13, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved12, end = at, action129(keyword)), true) || (at = saved12, false)) || (saved14 = at, (next = matchGOTO(at)) >= 0 && (at = next, true) && ((next = parseLabelName(at)) >= 0 && (at = next, true)) && (label = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved14, end = at, action131(label)), true) || (at = saved14, false)) || (saved16 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = repeat132(at)) >= 0 && (at = next, true)) && ((next = matchCaseElse(at)) >= 0 && (at = next, true)) && ((saved17 = at, (next = repeat134(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved17, false)) || true) && (result = (start = saved16, end = at, action135()), true) || (at = saved16, false)) || (saved18 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (value = result, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved18, end = at, action141(value)), true) || (at = saved18, false)) || (saved20 = at, (next = matchDEFAULT(at)) >= 0 && (at = next, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved20, end = at, action143()), true) || (at = saved20, false)) || (saved21 = at, (next = matchSWITCH(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (selector = result, true) && (result = (start = saved21, end = at, action144(selector)), true) || (at = saved21, false)) || (saved23 = at, (next = matchFOR(at)) >= 0 && (at = next, true) && ((next = parseForParts(at)) >= 0 && (at = next, true)) && (parts = result, true) && (result = (start = saved23, end = at, action155(parts)), true) || (at = saved23, false)) || (saved25 = at, (next = matchDO(at)) >= 0 && (at = next, true) && (result = (start = saved25, end = at, action156()), true) || (at = saved25, false)) || (next = parseDeclaration(at)) >= 0 && (at = next, true) || (next = parseSectionHead(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action169() {
-  return build.symbol(range(), "OpenBrace");
-}
-function action170() {
-  return build.symbol(range(), "CloseBrace");
-}
-function action171() {
-  return build.symbol(range(), "Semicolon");
-}
-function repeat172(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 59 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function action173() {
-  return range();
-}
-function parseForeignCommentMark(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  return (saved2 = at, ((unit = units[at], unit === 35 || unit === 39) && ++at || (saved3 = at, units[at] === 45 && units[at + 1] === 45 && (at += 2) && (saved4 = at, (saved5 = at, (unit = units[at], unit === 32 || unit === 9) && ++at && ((next = repeat172(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 13 || unit === 10) && ++at) || (at = saved5, false)) && (at = saved4, true)) || (at = saved3, false))) && (result = (start = saved2, end = at, action173()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat174(at, mark) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function action175(mark) {
-  return build.foreignComment(range(), mark);
-}
-function parseForeignComment(at) {
-  let unit, next, saved2, mark;
-  return (saved2 = at, (next = parseForeignCommentMark(at)) >= 0 && (at = next, true) && (mark = result, true) && ((next = repeat174(at, mark)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action175(mark)), true) || (at = saved2, false)) ? at : -1;
-}
-function action176() {
-  return build.junk(range());
-}
-function parseSymbolItem(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
-  return (saved2 = at, units[at] === 123 && (at += 1) && (result = (start = saved2, end = at, action169()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 125 && (at += 1) && (result = (start = saved3, end = at, action170()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 59 && (at += 1) && (result = (start = saved4, end = at, action171()), true) || (at = saved4, false)) || (next = parseForeignComment(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchOperandStart(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) || (saved8 = at, (next = matchRest(at)) >= 0 && (at = next, true) && ((saved9 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved9, false)) || true) || (at = saved8, false))) && (result = (start = saved5, end = at, action176()), true) || (at = saved5, false)) ? at : -1;
-}
-function action177(name) {
-  return build.label(range(), name);
-}
-function action178(name) {
-  return build.sectionHead(range(), name);
-}
-function repeat179(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action180(block) {
-  return { ...range(), word: `end${block}` };
-}
-function action181(word) {
-  return build.isForeignCloser(word);
-}
-function action182(word) {
-  return { ...range(), word };
-}
-function parseForeignCloserWords(at) {
-  let unit, next, saved2, saved3, block, saved5, saved6, saved7, saved8, word, saved10, saved11;
-  return (saved2 = at, startsWithIgnoringCase("end", at) && (at += 3) && ((next = repeat179(at)) >= 0 && (at = next, true)) && (saved3 = at, (startsWithIgnoringCase("if", at) && (at += 2) || startsWithIgnoringCase("while", at) && (at += 5) || startsWithIgnoringCase("for", at) && (at += 3) || startsWithIgnoringCase("switch", at) && (at += 6) || startsWithIgnoringCase("select", at) && (at += 6)) && (result = input.slice(saved3, at), true)) && (block = result, true) && (saved5 = at, ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved6, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && (result = (start = saved2, end = at, action180(block)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved8, at), true)) && (word = result, true) && (saved10 = at, ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved11, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved10, true)) && (start = at, end = at, action181(word)) && (result = (start = saved7, end = at, action182(word)), true) || (at = saved7, false)) ? at : -1;
-}
-function action183(place) {
-  return build.foreignCloser(range(), place);
-}
-function parseForeignCloser(at) {
-  let unit, next, saved2, place, saved4;
-  return (saved2 = at, (next = parseForeignCloserWords(at)) >= 0 && (at = next, true) && (place = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || true) && (result = (start = saved2, end = at, action183(place)), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat184(at, word) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function repeat185(at, word) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-  return last;
-}
-function action186(word) {
-  return build.isForeignType(word);
-}
-function action187(type, names) {
-  return build.declaration(range(), false, type, names);
-}
-function parseForeignDeclaration(at) {
-  let unit, next, saved2, saved3, saved4, saved5, word, saved7, type, names;
-  return (saved2 = at, (saved3 = at, (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (word = result, true) && ((next = repeat184(at, word)) >= 0 && (at = next, true)) && !(saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat185(at, word)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) && (start = at, end = at, action186(word)) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action187(type, names)), true) || (at = saved2, false)) ? at : -1;
-}
-function action188() {
-  return range();
-}
-function parseElseIfWord(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (startsWithIgnoringCase("elseif", at) && (at += 6) || startsWithIgnoringCase("elsif", at) && (at += 5) || startsWithIgnoringCase("elif", at) && (at += 4)) && (result = (start = saved2, end = at, action188()), true) || (at = saved2, false)) ? at : -1;
-}
-function action189(place, condition) {
-  return build.elseIf(range(), place, condition);
-}
-function parseElseIf(at) {
-  let unit, next, saved2, place, saved4, saved5, condition;
-  return (saved2 = at, (next = parseElseIfWord(at)) >= 0 && (at = next, true) && (place = result, true) && (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action189(place, condition)), true) || (at = saved2, false)) ? at : -1;
-}
-function parseNameItem(at) {
-  let unit, next, saved2, name, saved4, saved5;
-  return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 58 && (at += 1)) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) && (result = (start = saved2, end = at, action177(name)), true) || (at = saved2, false)) || (saved5 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) && (result = (start = saved5, end = at, action178(name)), true) || (at = saved5, false)) || (next = parseForeignCloser(at)) >= 0 && (at = next, true) || (next = parseForeignDeclaration(at)) >= 0 && (at = next, true) || (next = parseElseIf(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function parseItem(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
-  return (saved2 = at, (saved3 = at, (next = matchCallOrAssignment(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = parseExpressionStatement(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved2, false)) || (next = parseKeywordItem(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = parseSymbolItem(at)) >= 0 && (at = next, true)) && (saved7 = result, true) && (result = saved7, true) || (at = saved5, false)) || (next = parseNameItem(at)) >= 0 && (at = next, true) || (next = parseExpressionStatement(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function repeat0(at) {
-  let unit, next, saved2, saved3, saved4;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved3 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = matchBeginItem(at)) >= 0 && (at = next, true)) && ((next = parseItem(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved2, false); count2++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function repeat190(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function action191() {
-  read.unclosedComment(offset());
-}
-function matchUnclosedComment(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat190(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action191()), true) || (at = saved2, false)) ? at : -1;
-}
-function parseScript(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = repeat0(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
-}
-function repeat193(at) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  let count2 = 0, last = at;
-  for (; saved2 = at, !(saved3 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved3, true)) && !(saved4 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && (at = saved4, true)) && ((saved5 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) || (at = saved5, false)) || at < input.length && ++at) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function matchCode(at) {
-  let unit, next;
-  return (next = repeat193(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function action194() {
-  return range();
-}
-function parseCommentSpan(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action194()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat192(at) {
-  let unit, next, saved2, saved3;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = matchCode(at)) >= 0 && (at = next, true) && ((next = parseCommentSpan(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count2++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function repeat195(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function parseComments(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = repeat192(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = repeat195(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
-}
-function repeat197(at) {
-  let unit, next, saved2, saved3;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 42)) && at < input.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count2++, last = at) ;
-  return last;
-}
-function parseBlockComment(at) {
-  let unit, next, saved2;
-  return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat197(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
-}
-function repeat198(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function action199() {
-  lookalikes.run(range());
-}
-function repeat200(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
-  return last;
-}
-function parseLookalikeComment(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (saved3 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved3, end = at, action199()), true) || (at = saved3, false))) && ((next = repeat200(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
-}
-function action201() {
-  lookalikes.run(range());
-}
-function matchLookalikeOpen(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 42 || unit === 65290) && ++at) && (result = (start = saved2, end = at, action201()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat202(at) {
-  let unit, next, saved2, saved3, saved4;
-  let count2 = 0, last = at;
-  for (; saved2 = at, !(saved3 = at, (saved4 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) || (at = saved4, false)) && (at = saved3, true)) && (at < input.length && ++at) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function action203() {
-  lookalikes.run(range());
-}
-function matchLookalikeClose(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved2, end = at, action203()), true) || (at = saved2, false)) ? at : -1;
-}
-function parseLookalikeBlock(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchLookalikeOpen(at)) >= 0 && (at = next, true) && ((next = repeat202(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2) || (next = matchLookalikeClose(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
-}
-function repeat204(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit === 32 || unit === 9 || unit === 12288) && ++at; count2++, last = at) ;
-  return last;
-}
-function repeat205(at) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], !(unit === 34 || unit === 8220 || unit === 8221 || unit === 65282 || unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at || (saved2 = at, units[at] === 39 && (at += 1) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)); count2++, last = at) ;
-  return last;
-}
-function action206() {
-  lookalikes.quotes(range());
-}
-function parseLookalikeString(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6;
-  return (saved2 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (saved3 = at, ((next = matchAfterString(at)) >= 0 && (at = next, true) || (saved4 = at, (next = repeat204(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 65307 || unit === 65292 || unit === 12289 || unit === 65289 || unit === 65291 || unit === 65306 || unit === 65309) && ++at || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) || (at = saved4, false))) && (at = saved3, true)) && (result = void 0, true) || (at = saved2, false)) || (saved5 = at, (unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at && ((next = repeat205(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at) && (result = (start = saved5, end = at, action206()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) && (result = void 0, true) || (at = saved6, false)) ? at : -1;
-}
-function repeat207(at) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 12353 && unit <= 12540 || unit >= 19968 && unit <= 40959) && ++at; count2++, last = at) ;
-  return last;
-}
-function parseJapaneseWord(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (unit = units[at], unit >= 12353 && unit <= 12538 || unit >= 19968 && unit <= 40959) && ++at && ((next = repeat207(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
-}
-function repeat208(at) {
-  let unit, next, saved2, saved3, saved4;
-  let count2 = 0, last = at;
-  for (; saved2 = at, !(saved3 = at, ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at || (saved4 = at, units[at] === 65295 && (at += 1) && ((unit = units[at], unit === 65295 || unit === 42 || unit === 65290) && ++at) || (at = saved4, false))) && (at = saved3, true)) && ((unit = units[at], unit >= 65281 && unit <= 65374 || unit === 12288 || unit === 12289 || unit === 12540 || unit === 8722 || unit === 160 || unit >= 8192 && unit <= 8203 || unit === 65279) && ++at) || (at = saved2, false); count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action209() {
-  lookalikes.run(range());
-}
-function parseLookalike(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = repeat208(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action209()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat210(at) {
-  let unit, next;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 32 || unit === 9 || unit === 13 || unit === 10) && ++at && (result = void 0, true); count2++, last = at) results.push(result);
-  result = results;
-  return count2 < 1 ? -1 : last;
-}
-function repeat196(at) {
-  let unit, next, saved2;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; (next = parseBlockComment(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat198(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) || (next = parseLookalikeComment(at)) >= 0 && (at = next, true) || (next = parseLookalikeBlock(at)) >= 0 && (at = next, true) || (next = parseLookalikeString(at)) >= 0 && (at = next, true) || (next = parseJapaneseWord(at)) >= 0 && (at = next, true) || (next = parseLookalike(at)) >= 0 && (at = next, true) || (next = repeat210(at)) >= 0 && (at = next, true) || at < input.length && ++at && (result = void 0, true); count2++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function parseLookalikes(at) {
-  let unit, next;
-  return (next = repeat196(at)) >= 0 && (at = next, true) ? at : -1;
-}
-function repeat213(at, name) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function repeat214(at, name) {
-  let unit, next;
-  let count2 = 0, last = at;
-  for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action215(name, value) {
-  declare.macro(name, value);
-}
-function matchMacro(at) {
-  let unit, next, saved2, saved3, name, saved5, saved6, saved7, saved8, saved9, value;
-  return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (name = result, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved6 = at, (saved7 = at, (units[at] === 45 && (at += 1) || true) && ((saved8 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat213(at, name)) >= 0 && (at = next, true)) || (at = saved8, false)) || (next = repeat214(at, name)) >= 0 && (at = next, true)) || (at = saved7, false)) && (result = input.slice(saved6, at), true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved5, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action215(name, value)), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat212(at) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved2, false))) && ((next = matchMacro(at)) >= 0 && (at = next, true)); count2++, last = at) ;
-  return count2 < 1 ? -1 : last;
-}
-function action216() {
-  declare.expected('";"');
-}
-function matchDeclarationEnd(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action216()), true) || (at = saved3, false)) ? at : -1;
-}
-function matchMacroDeclaration(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (startsWithIgnoringCase("integer", at) && (at += 7)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = repeat212(at)) >= 0 && (at = next, true)) && ((next = matchDeclarationEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
-}
-function action217() {
-  return [];
-}
-function repeat219(at, output, type, name) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false))) && (saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved4 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved4, at), true)) && (saved5 = result, true) && (result = saved5, true) || (at = saved3, false)); count2++, last = at) results.push(result);
-  result = results;
-  return count2 < 1 ? -1 : last;
-}
-function action220(output, type, name, macros) {
-  return declare.parameter(name, type, output !== "", macros);
-}
-function parseParameter(at) {
-  let unit, next, saved2, saved3, saved4, saved5, output, saved7, type, saved9, name, saved11, saved12, macros;
-  return (saved2 = at, (saved3 = at, ((saved4 = at, startsWithIgnoringCase("out", at) && (at += 3) && !(saved5 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved5, true)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved4, false)) || true) && (result = input.slice(saved3, at), true)) && (output = result, true) && (saved7 = at, (next = matchType(at)) >= 0 && (at = next, true) && (result = input.slice(saved7, at), true)) && (type = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) && ((next = repeat219(at, output, type, name)) >= 0 && (at = next, true)) && (saved12 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) && (result = saved12, true) || (at = saved11, false)) || (result = null, true)) && (macros = result, true) && (result = (start = saved2, end = at, action220(output, type, name, macros)), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat218(at) {
-  let unit, next, saved2, saved3, saved4;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false))) && (saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)); count2++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function repeat222(at, required) {
-  let unit, next, saved2;
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 93 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function repeat221(at, required) {
-  let unit, next, saved2, saved3, saved4, saved5;
-  const results = [];
-  let count2 = 0, last = at;
-  for (; saved2 = at, ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved3, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 91 && (at += 1)) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved5 = result, true) && ((next = repeat222(at, required)) >= 0 && (at = next, true)) && (result = saved5, true) || (at = saved2, false); count2++, last = at) results.push(result);
-  result = results;
-  return last;
-}
-function action223(required, optional2) {
-  return declare.parameters(required, optional2);
-}
-function parseParameters(at) {
-  let unit, next, saved2, saved3, saved4, required, optional2;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (startsWithIgnoringCase("void", at) && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action217()), true) || (at = saved2, false)) || (saved4 = at, (next = repeat218(at)) >= 0 && (at = next, true) && (required = result, true) && ((next = repeat221(at, required)) >= 0 && (at = next, true)) && (optional2 = result, true) && (result = (start = saved4, end = at, action223(required, optional2)), true) || (at = saved4, false)) ? at : -1;
-}
-function action224() {
-  declare.expected('a parameter with its type, such as "string text", or ")"');
-}
-function matchParametersEnd(at) {
-  let unit, next, saved2, saved3;
-  return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action224()), true) || (at = saved3, false)) ? at : -1;
-}
-function action225(returns2, name, parameters) {
-  declare.prototype(name, returns2, parameters);
-}
-function matchPrototype(at) {
-  let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, returns2, saved9, name, parameters, saved12;
-  return (saved2 = at, ((saved3 = at, (saved4 = at, ((next = matchType(at)) >= 0 && (at = next, true) || (saved5 = at, startsWithIgnoringCase("void", at) && (at += 4) && !(saved6 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved6, true)) || (at = saved5, false))) && (result = input.slice(saved4, at), true)) && (saved7 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (result = saved7, true) || (at = saved3, false)) || (result = null, true)) && (returns2 = result, true) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) && ((next = parseParameters(at)) >= 0 && (at = next, true)) && (parameters = result, true) && ((next = matchParametersEnd(at)) >= 0 && (at = next, true)) && ((saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved12, false)) || true) && (result = (start = saved2, end = at, action225(returns2, name, parameters)), true) || (at = saved2, false)) ? at : -1;
-}
-function action226() {
-  declare.expected('a prototype, such as "bool AIT_Name(string text);"');
-}
-function matchBadDeclaration(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action226()), true) || (at = saved2, false)) ? at : -1;
-}
-function repeat211(at) {
-  let unit, next, saved2, saved3, saved4;
-  let count2 = 0, last = at;
-  for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchMacroDeclaration(at)) >= 0 && (at = next, true) || (next = matchPrototype(at)) >= 0 && (at = next, true) || (saved3 = at, !(saved4 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved4, true)) && ((next = matchBadDeclaration(at)) >= 0 && (at = next, true)) || (at = saved3, false))) || (at = saved2, false); count2++, last = at) ;
-  return last;
-}
-function parseDeclarations(at) {
-  let unit, next, saved2;
-  return (saved2 = at, (next = repeat211(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
-}
-var startRules = { Script: parseScript, Comments: parseComments, Lookalikes: parseLookalikes, Declarations: parseDeclarations };
+  const offset = () => start;
+  const range = () => ({ start, end });
+  const text = () => input.slice(start, end);
+  let read, build, expression, lookalikes, declare;
+  function repeat1(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9 || unit === 13 || unit === 10 || unit === 12 || unit === 11 || unit === 26) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat3(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat4(at) {
+    let unit, next, saved2, saved3;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 42)) && at < input.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count2++, last = at) ;
+    return last;
+  }
+  function matchBlockComment(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat4(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) || (at = saved2, false)) ? at : -1;
+  }
+  function matchComment(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && ((next = repeat3(at)) >= 0 && (at = next, true)) || (at = saved2, false)) || (next = matchBlockComment(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function repeat5(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9 || unit === 13 || unit === 10 || unit === 12 || unit === 11 || unit === 26) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat2(at) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && ((next = repeat5(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function match_(at) {
+    let unit, next, saved2, saved3, saved4;
+    return (saved2 = at, (next = repeat1(at)) >= 0 && (at = next, true) && ((saved3 = at, (saved4 = at, units[at] === 47 && (at += 1) && (at = saved4, true)) && ((next = repeat2(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
+  }
+  function matchEnd(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    return !(saved2 = at, at < input.length && ++at && (at = saved2, true)) || (saved3 = at, !(saved4 = at, (next = matchBlockComment(at)) >= 0 && (at = next, true) && (at = saved4, true)) && (saved5 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved5, true)) || (at = saved3, false)) ? at : -1;
+  }
+  function action6() {
+    read.beginItem(offset());
+  }
+  function matchBeginItem(at) {
+    let unit, next, saved2;
+    return (saved2 = at, result = (start = saved2, end = at, action6()), true) ? at : -1;
+  }
+  function repeat7(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat8(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchType(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, ((units[at] | 32) === 105 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 116 && (units[at + 3] | 32) === 101 && (units[at + 4] | 32) === 103 && (units[at + 5] | 32) === 101 && (units[at + 6] | 32) === 114 && (at += 7) || (units[at] | 32) === 115 && (units[at + 1] | 32) === 116 && (units[at + 2] | 32) === 114 && (units[at + 3] | 32) === 105 && (units[at + 4] | 32) === 110 && (units[at + 5] | 32) === 103 && (at += 6) || (units[at] | 32) === 102 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 111 && (units[at + 3] | 32) === 97 && (units[at + 4] | 32) === 116 && (at += 5) || (units[at] | 32) === 98 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 111 && (units[at + 3] | 32) === 108 && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat9(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchWord(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122) && ++at && ((next = repeat9(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat10(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchCallOrAssignment(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, (units[at] | 32) === 97 && (units[at + 1] | 32) === 105 && (units[at + 2] | 32) === 116 && units[at + 3] === 95 && (at += 4) && ((next = repeat7(at)) >= 0 && (at = next, true)) && ((next = repeat8(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) || (at = saved2, false)) || (saved3 = at, !(saved4 = at, (saved5 = at, (saved6 = at, (unit = units[at], unit === 105 || unit === 102 || unit === 98 || unit === 115 || unit === 73 || unit === 70 || unit === 66 || unit === 83) && ++at && (at = saved6, true)) && ((next = matchType(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat10(at)) >= 0 && (at = next, true)) && (units[at] === 61 && (at += 1)) || (at = saved3, false)) ? at : -1;
+  }
+  function action12() {
+    expression.openGroup(offset());
+  }
+  function repeat13(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action14() {
+    expression.prefix(text(), offset());
+  }
+  function action15() {
+    read.doubledSign(offset());
+  }
+  function matchDoubledSign(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && (result = (start = saved2, end = at, action15()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action16(operator) {
+    expression.prefix(operator, range().end - 1);
+  }
+  function repeat17(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action18() {
+    expression.prefix(read.foreignOperator(range(), "!"), offset());
+  }
+  function matchPrefix(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, operator, saved9, saved10, saved11;
+    return (saved2 = at, units[at] === 40 && (at += 1) && (result = (start = saved2, end = at, action12()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (saved4 = at, (saved5 = at, (next = repeat13(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && (result = (start = saved3, end = at, action14()), true) || (at = saved3, false)) || (saved6 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved7 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (result = input.slice(saved7, at), true)) && (operator = result, true) && (result = (start = saved6, end = at, action16(operator)), true) || (at = saved6, false)) || (saved9 = at, (units[at] | 32) === 110 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 116 && (at += 3) && (saved10 = at, (saved11 = at, (next = repeat17(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved11, false)) && (at = saved10, true)) && (result = (start = saved9, end = at, action18()), true) || (at = saved9, false)) ? at : -1;
+  }
+  function repeat11(at) {
+    let unit, next, saved2, saved3;
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 43 || unit === 45 || unit === 33) && ++at || (units[at] | 32) === 110 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 116 && (at += 3)) && (at = saved3, true)) && ((next = matchPrefix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function action19() {
+    return read.identifier(text(), offset());
+  }
+  function parseName(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action19()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action20(name) {
+    return read.isKeyword(name.key);
+  }
+  function repeat21(at, name) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action22(name) {
+    expression.name(name);
+  }
+  function repeat24(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 34 || unit === 39 || unit === 95 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function matchLineBreak(at) {
+    let unit, next;
+    return units[at] === 13 && units[at + 1] === 10 && (at += 2) || (unit = units[at], unit === 13 || unit === 10) && ++at ? at : -1;
+  }
+  function repeat23(at) {
+    let unit, next, saved2, saved3, saved4;
+    let count2 = 0, last = at;
+    for (; (next = repeat24(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 39 && (at += 1) && !(saved3 = at, (unit = units[at], unit === 13 || unit === 10) && ++at && (at = saved3, true)) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)) || (saved4 = at, units[at] === 95 && (at += 1) && ((next = matchLineBreak(at)) >= 0 && (at = next, true) || true) || (at = saved4, false)); count2++, last = at) ;
+    return last;
+  }
+  function matchStringText(at) {
+    let unit, next;
+    return (next = repeat23(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function matchClosedString(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved2, false)) ? at : -1;
+  }
+  function action25(raw) {
+    return raw.endsWith('\\"');
+  }
+  function repeat26(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at || (next = matchBlockComment(at)) >= 0 && (at = next, true); count2++, last = at) ;
+    return last;
+  }
+  function matchEndOfLine(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = repeat26(at)) >= 0 && (at = next, true) && (saved3 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (unit = units[at], unit === 13 || unit === 10 || unit === 26) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function matchAfterString(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43 || unit === 58 || unit === 61 || unit === 33 || unit === 60 || unit === 62 || unit === 38 || unit === 124 || unit === 125) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function action27(raw) {
+    expression.string(raw, offset());
+  }
+  function repeat28(at) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; (saved2 = at, units[at] === 92 && (at += 1) && ((unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at) || (at = saved2, false)) || (unit = units[at], !(unit === 34 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action29(raw) {
+    return raw.includes('\\"');
+  }
+  function action30(raw) {
+    expression.broken("backslash-quote", range());
+  }
+  function repeat31(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (next = matchClosedString(at)) >= 0 && (at = next, true); count2++, last = at) ;
+    return count2 < 2 ? -1 : last;
+  }
+  function action32() {
+    expression.broken("doubled-quote", range());
+  }
+  function action33() {
+    expression.string(text(), offset());
+  }
+  function action34() {
+    return range();
+  }
+  function parseApostropheAtLineEnd(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 39 && (at += 1) && (result = (start = saved2, end = at, action34()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat35(at) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; count2 < 8 && (saved2 = at, (next = matchLineBreak(at)) >= 0 && (at = next, true) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1) || true) || (at = saved2, false)); count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat36(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchStringTail(at) {
+    let unit, next, saved2, saved3, saved4;
+    return (saved2 = at, (next = repeat35(at)) >= 0 && (at = next, true) && (units[at] === 34 && (at += 1)) && (saved3 = at, (saved4 = at, (next = repeat36(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43) && ++at) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action37(place) {
+    expression.broken("apostrophe-at-line-end", place);
+  }
+  function action38() {
+    return range();
+  }
+  function parseOpenString(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action38()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action39(place) {
+    expression.broken("multiline-string", place);
+  }
+  function action40(place) {
+    expression.broken("unclosed-string", place);
+  }
+  function repeat41(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action42() {
+    expression.broken("single-quotes", range());
+  }
+  function matchString(at) {
+    let unit, next, saved2, saved3, raw, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, place, saved16, saved17, saved18;
+    return (saved2 = at, (saved3 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (raw = result, true) && !(saved5 = at, units[at] === 34 && (at += 1) && (at = saved5, true)) && (!(start = at, end = at, action25(raw)) || (saved6 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved6, true))) && (result = (start = saved2, end = at, action27(raw)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (saved9 = at, units[at] === 34 && (at += 1) && ((next = repeat28(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved9, false)) && (result = input.slice(saved8, at), true)) && (raw = result, true) && (start = at, end = at, action29(raw)) && (saved10 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved10, true)) && (result = (start = saved7, end = at, action30(raw)), true) || (at = saved7, false)) || (saved11 = at, (next = repeat31(at)) >= 0 && (at = next, true) && (saved12 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved12, true)) && (result = (start = saved11, end = at, action32()), true) || (at = saved11, false)) || (saved13 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = (start = saved13, end = at, action33()), true) || (at = saved13, false)) || (saved14 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && ((next = parseApostropheAtLineEnd(at)) >= 0 && (at = next, true)) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true) || true) && (result = (start = saved14, end = at, action37(place)), true) || (at = saved14, false)) || (saved16 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true)) && (result = (start = saved16, end = at, action39(place)), true) || (at = saved16, false)) || (saved17 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && (result = (start = saved17, end = at, action40(place)), true) || (at = saved17, false)) || (saved18 = at, units[at] === 39 && (at += 1) && ((next = repeat41(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1)) && (result = (start = saved18, end = at, action42()), true) || (at = saved18, false)) ? at : -1;
+  }
+  function repeat43(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat44(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action45() {
+    expression.integer(text(), offset());
+  }
+  function repeat46(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat47(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat48(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat49(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action50() {
+    expression.float(text(), offset());
+  }
+  function repeat51(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action52() {
+    expression.broken("malformed-number", range());
+  }
+  function matchNumber(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11;
+    return (saved2 = at, ((saved3 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat43(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = repeat44(at)) >= 0 && (at = next, true)) && !(saved4 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved4, true)) && (result = (start = saved2, end = at, action45()), true) || (at = saved2, false)) || (saved5 = at, ((saved6 = at, (next = repeat46(at)) >= 0 && (at = next, true) && ((saved7 = at, units[at] === 46 && (at += 1) && ((next = repeat47(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || true) || (at = saved6, false)) || (saved8 = at, units[at] === 46 && (at += 1) && ((next = repeat48(at)) >= 0 && (at = next, true)) || (at = saved8, false))) && ((saved9 = at, (unit = units[at], unit === 101 || unit === 69) && ++at && ((unit = units[at], unit === 43 || unit === 45) && ++at || true) && ((next = repeat49(at)) >= 0 && (at = next, true)) || (at = saved9, false)) || true) && !(saved10 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved10, true)) && (result = (start = saved5, end = at, action50()), true) || (at = saved5, false)) || (saved11 = at, (units[at] === 46 && (at += 1) || true) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) && ((next = repeat51(at)) >= 0 && (at = next, true)) && (result = (start = saved11, end = at, action52()), true) || (at = saved11, false)) ? at : -1;
+  }
+  function repeat54(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat53(at) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; saved2 = at, units[at] === 123 && (at += 1) && ((next = repeat54(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action55() {
+    return expression.isInCall;
+  }
+  function action56() {
+    expression.broken("unquoted-key", range());
+  }
+  function matchAtom(at) {
+    let unit, next, saved2, name, saved4, saved5, saved6, saved7, saved8, saved9;
+    return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && (!(start = at, end = at, action20(name)) || (saved4 = at, (saved5 = at, (next = repeat21(at, name)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved6 = at, units[at] === 61 && (at += 1) && (at = saved6, true)) || (at = saved5, false)) && (at = saved4, true))) && (result = (start = saved2, end = at, action22(name)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (unit = units[at], unit === 34 || unit === 39) && ++at && (at = saved8, true)) && ((next = matchString(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || (next = matchNumber(at)) >= 0 && (at = next, true) || (saved9 = at, (next = repeat53(at)) >= 0 && (at = next, true) && (start = at, end = at, action55()) && (result = (start = saved9, end = at, action56()), true) || (at = saved9, false)) ? at : -1;
+  }
+  function action57() {
+    return false;
+  }
+  function action58() {
+    return true;
+  }
+  function action59() {
+    return read.token(range(), "end");
+  }
+  function parseEndToken(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action59()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat60(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchBinaryOperator(at) {
+    let unit, next, saved2, saved3, saved4;
+    return (saved2 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 62) && ++at && (units[at] === 61 && (at += 1)) || (at = saved2, false)) || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2) || (unit = units[at], unit === 61 || unit === 60 || unit === 62 || unit === 43 || unit === 45 || unit === 42 || unit === 37 || unit === 38 || unit === 124) && ++at || (saved3 = at, units[at] === 47 && (at += 1) && !(saved4 = at, units[at] === 42 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) ? at : -1;
+  }
+  function action61() {
+    return read.token(range(), "known");
+  }
+  function action62() {
+    return range();
+  }
+  function matchOpenString(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action62()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action63() {
+    return read.token(range(), "unclosed-string");
+  }
+  function repeat64(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action65() {
+    return read.token(range(), "unknown");
+  }
+  function parseToken(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat60(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action61()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action63()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat64(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action65()), true) || (at = saved5, false)) ? at : -1;
+  }
+  function action66(sameLine, token) {
+    read.peek(token, sameLine);
+  }
+  function matchPeek(at) {
+    let unit, next, saved2, saved3, saved4, saved5, sameLine, token;
+    return (saved2 = at, (saved3 = at, ((saved4 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action57()), true) || (at = saved4, false)) || (saved5 = at, result = (start = saved5, end = at, action58()), true)) && (sameLine = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseEndToken(at)) >= 0 && (at = next, true) || (next = parseToken(at)) >= 0 && (at = next, true)) && (token = result, true) && (result = (start = saved3, end = at, action66(sameLine, token)), true) || (at = saved3, false)) && (at = saved2, true)) ? at : -1;
+  }
+  function action67() {
+    expression.missing(offset());
+  }
+  function matchMissingOperand(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action67()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action69() {
+    return expression.isOpen;
+  }
+  function action70() {
+    expression.close(range().end);
+  }
+  function action71() {
+    return expression.endsWithName;
+  }
+  function action72() {
+    expression.emptyCall(range().end);
+  }
+  function repeat73(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchOperandStart(at) {
+    let unit, next, saved2;
+    return (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 34 || unit === 40 || unit === 33 || unit === 43 || unit === 45) && ++at || (saved2 = at, units[at] === 46 && (at += 1) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) || (at = saved2, false)) ? at : -1;
+  }
+  function action74() {
+    expression.postfix(text(), range().end);
+  }
+  function matchPostfix(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, units[at] === 41 && (at += 1) && (start = at, end = at, action69()) && (result = (start = saved2, end = at, action70()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action71()) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && (result = (start = saved3, end = at, action72()), true) || (at = saved3, false)) || (saved4 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && !(saved5 = at, (saved6 = at, (next = repeat73(at)) >= 0 && (at = next, true) && ((next = matchOperandStart(at)) >= 0 && (at = next, true)) || (at = saved6, false)) && (at = saved5, true)) && (result = (start = saved4, end = at, action74()), true) || (at = saved4, false)) ? at : -1;
+  }
+  function repeat68(at) {
+    let unit, next, saved2, saved3;
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 41) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && ((next = matchPostfix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function matchOperand(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = repeat11(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchAtom(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchMissingOperand(at)) >= 0 && (at = next, true)) && ((next = repeat68(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action76() {
+    return expression.endsWithName;
+  }
+  function action77() {
+    expression.openCall();
+  }
+  function action78() {
+    return expression.isInCall;
+  }
+  function action79() {
+    expression.nextArgument();
+  }
+  function action80() {
+    return "==";
+  }
+  function action81() {
+    return "!=";
+  }
+  function action82() {
+    return "=";
+  }
+  function action83() {
+    return "<=";
+  }
+  function action84() {
+    return ">=";
+  }
+  function repeat85(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchNotAName(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    return (saved2 = at, !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat85(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1) || units[at] === 58 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action86() {
+    return "&&";
+  }
+  function action87() {
+    return "||";
+  }
+  function action88() {
+    return "%";
+  }
+  function parseForeignOperator(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
+    return (saved2 = at, units[at] === 61 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) && (result = (start = saved2, end = at, action80()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 33 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) || units[at] === 60 && units[at + 1] === 62 && (at += 2)) && (result = (start = saved3, end = at, action81()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 58 && units[at + 1] === 61 && (at += 2) && (result = (start = saved4, end = at, action82()), true) || (at = saved4, false)) || (saved5 = at, units[at] === 61 && units[at + 1] === 60 && (at += 2) && (result = (start = saved5, end = at, action83()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 61 && units[at + 1] === 62 && (at += 2) && (result = (start = saved6, end = at, action84()), true) || (at = saved6, false)) || (saved7 = at, (units[at] | 32) === 97 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 100 && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action86()), true) || (at = saved7, false)) || (saved8 = at, (units[at] | 32) === 111 && (units[at + 1] | 32) === 114 && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved8, end = at, action87()), true) || (at = saved8, false)) || (saved9 = at, (units[at] | 32) === 109 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 100 && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved9, end = at, action88()), true) || (at = saved9, false)) ? at : -1;
+  }
+  function action89(operator) {
+    expression.infix(read.foreignOperator(range(), operator), offset());
+  }
+  function action90() {
+    expression.infix(text(), offset());
+  }
+  function action91(operator) {
+    expression.infix(operator, range().end - operator.length);
+  }
+  function matchInfix(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, operator, saved8, saved9, saved10;
+    return (saved2 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action76()) && (result = (start = saved2, end = at, action77()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 44 && (at += 1) && (start = at, end = at, action78()) && (result = (start = saved3, end = at, action79()), true) || (at = saved3, false)) || (saved4 = at, (saved5 = at, ((saved6 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 58) && ++at && ((unit = units[at], unit === 61 || unit === 60 || unit === 62) && ++at) || (at = saved6, false)) || (next = matchWord(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && ((next = parseForeignOperator(at)) >= 0 && (at = next, true)) && (operator = result, true) && (result = (start = saved4, end = at, action89(operator)), true) || (at = saved4, false)) || (saved8 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 42 || unit === 47 || unit === 37 || unit === 38 || unit === 124) && ++at && (units[at] === 61 && (at += 1)) && (result = (start = saved8, end = at, action90()), true) || (at = saved8, false)) || (saved9 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved10 = at, (next = matchBinaryOperator(at)) >= 0 && (at = next, true) && (result = input.slice(saved10, at), true)) && (operator = result, true) && (result = (start = saved9, end = at, action91(operator)), true) || (at = saved9, false)) ? at : -1;
+  }
+  function repeat75(at) {
+    let unit, next, saved2, saved3;
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved3 = at, (unit = units[at], unit === 59 || unit === 41) && ++at && (at = saved3, true)) && ((next = matchInfix(at)) >= 0 && (at = next, true)) && ((next = matchOperand(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function action92() {
+    return expression.isOpen;
+  }
+  function action93() {
+    expression.unclosed(offset());
+  }
+  function matchUnclosedParenthesis(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action93()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function matchTerms(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = matchOperand(at)) >= 0 && (at = next, true) && ((next = repeat75(at)) >= 0 && (at = next, true)) && ((saved3 = at, (start = at, end = at, action92()) && ((next = matchUnclosedParenthesis(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
+  }
+  function action94() {
+    return expression.finish(true);
+  }
+  function parseEffect(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action94()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action95(value) {
+    return true;
+  }
+  function action96(value) {
+    return build.isAction(value);
+  }
+  function action97(word) {
+    return read.isKeyword(word.toLowerCase());
+  }
+  function matchKeywordToken(at) {
+    let unit, next, saved2, saved3, word;
+    return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action97(word)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat98(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchItemStart(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    return (next = matchKeywordToken(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 123 || unit === 125) && ++at || (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat98(at)) >= 0 && (at = next, true)) && ((saved3 = at, units[at] === 61 && (at += 1) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) || (at = saved3, false)) || (unit = units[at], unit === 40 || unit === 58) && ++at || units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2) || (saved5 = at, (unit = units[at], unit === 43 || unit === 45) && ++at && (units[at] === 61 && (at += 1)) || (at = saved5, false))) || (at = saved2, false)) ? at : -1;
+  }
+  function action99() {
+    read.missingSemicolon(offset(), true);
+  }
+  function action100() {
+    read.missingSemicolon(offset(), false);
+  }
+  function action101() {
+    read.stray();
+  }
+  function matchStray(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action101()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action102() {
+    read.expected('";"', offset());
+  }
+  function matchCloser(at) {
+    let unit, next;
+    return (units[at] | 32) === 101 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 100 && (units[at + 3] | 32) === 105 && (units[at + 4] | 32) === 102 && (at += 5) || (units[at] | 32) === 108 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 111 && (units[at + 3] | 32) === 112 && (at += 4) || (units[at] | 32) === 110 && (units[at + 1] | 32) === 101 && (units[at + 2] | 32) === 120 && (units[at + 3] | 32) === 116 && (at += 4) || (units[at] | 32) === 101 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 100 && (units[at + 3] | 32) === 115 && (units[at + 4] | 32) === 119 && (units[at + 5] | 32) === 105 && (units[at + 6] | 32) === 116 && (units[at + 7] | 32) === 99 && (units[at + 8] | 32) === 104 && (at += 9) ? at : -1;
+  }
+  function matchSectionKeyword(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, ((units[at] | 32) === 112 && (units[at + 1] | 32) === 97 && (units[at + 2] | 32) === 99 && (units[at + 3] | 32) === 107 && (units[at + 4] | 32) === 97 && (units[at + 5] | 32) === 103 && (units[at + 6] | 32) === 101 && units[at + 7] === 95 && (units[at + 8] | 32) === 105 && (units[at + 9] | 32) === 110 && (units[at + 10] | 32) === 102 && (units[at + 11] | 32) === 111 && (at += 12) || (units[at] | 32) === 100 && (units[at + 1] | 32) === 101 && (units[at + 2] | 32) === 102 && (units[at + 3] | 32) === 105 && (units[at + 4] | 32) === 110 && (units[at + 5] | 32) === 101 && (at += 6) || (units[at] | 32) === 109 && (units[at + 1] | 32) === 97 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 110 && (at += 4) || (units[at] | 32) === 101 && (units[at + 1] | 32) === 114 && (units[at + 2] | 32) === 114 && (units[at + 3] | 32) === 111 && (units[at + 4] | 32) === 114 && (at += 5)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function matchBoundary(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchEnd(at)) >= 0 && (at = next, true) || units[at] === 59 && (at += 1) || (saved3 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 59 && (at += 1)) || (at = saved3, false)) || (saved4 = at, (unit = units[at], unit === 123 || unit === 125) && ++at && ((next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionKeyword(at)) >= 0 && (at = next, true)) || (at = saved5, false))) || (at = saved4, false))) || (at = saved2, false)) || (saved6 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved8, false)) && (at = saved7, true)) || (at = saved6, false)) ? at : -1;
+  }
+  function repeat104(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action105() {
+    return read.token(range(), "known");
+  }
+  function action106() {
+    return read.token(range(), "unclosed-string");
+  }
+  function repeat107(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit >= 128 && unit <= 65535) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action108() {
+    return read.token(range(), "unknown");
+  }
+  function matchToken(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat104(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action105()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action106()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat107(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action108()), true) || (at = saved5, false)) ? at : -1;
+  }
+  function matchRestToken(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
+    return (saved2 = at, !(saved3 = at, (next = matchBoundary(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((saved4 = at, ((unit = units[at], unit === 44 || unit === 40 || unit === 43) && ++at || units[at] === 38 && units[at + 1] === 38 && (at += 2) || units[at] === 124 && units[at + 1] === 124 && (at += 2)) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && !(saved7 = at, (unit = units[at], unit === 125 || unit === 123 || unit === 59) && ++at && (at = saved7, true)) && !(saved8 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved8, true)) || (at = saved5, false)) || true) || (at = saved4, false)) || (next = matchToken(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat103(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (next = matchRestToken(at)) >= 0 && (at = next, true); count2++, last = at) ;
+    return last;
+  }
+  function matchRest(at) {
+    let unit, next;
+    return (next = repeat103(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function matchSemicolon(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, saved15, saved16, saved17, saved18;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, ((saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchItemStart(at)) >= 0 && (at = next, true) || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved5, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 125 && (at += 1)) || (at = saved6, false))) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action99()), true) || (at = saved3, false)) || (saved7 = at, (saved8 = at, ((saved9 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved11, false)) && (at = saved10, true)) || (at = saved9, false)) || (saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchItemStart(at)) >= 0 && (at = next, true)) || (at = saved12, false))) && (at = saved8, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action100()), true) || (at = saved7, false)) || (saved13 = at, ((saved14 = at, (saved15 = at, (saved16 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 41 || unit === 44) && ++at) || (at = saved16, false)) && (at = saved15, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) || (at = saved14, false)) || (saved17 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved17, end = at, action102()), true) || (at = saved17, false))) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved18, false)) || true) || (at = saved13, false)) ? at : -1;
+  }
+  function action109(value) {
+    return true;
+  }
+  function action110(value) {
+    build.notAStatement(value);
+  }
+  function action111(value) {
+    return false;
+  }
+  function action112(value, complete) {
+    return build.expressionStatement(range(), value, complete);
+  }
+  function parseExpressionStatement(at) {
+    let unit, next, saved2, value, saved4, saved5, saved6, saved7, saved8, complete;
+    return (saved2 = at, (next = parseEffect(at)) >= 0 && (at = next, true) && (value = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) && (result = (start = saved4, end = at, action95(value)), true) || (at = saved4, false)) || (saved5 = at, (start = at, end = at, action96(value)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved5, end = at, action109(value)), true) || (at = saved5, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (saved7 = at, result = (start = saved7, end = at, action110(value)), true) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) || true) && (result = (start = saved6, end = at, action111(value)), true) || (at = saved6, false))) && (complete = result, true) && (result = (start = saved2, end = at, action112(value, complete)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function matchIF(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 105 && (units[at + 1] | 32) === 102 && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action113() {
+    return expression.finish(false);
+  }
+  function parseExpression(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action113()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action114() {
+    read.fail("operator-after-condition", read.next);
+  }
+  function matchOperatorAfterCondition(at) {
+    let unit, next, saved2;
+    return (saved2 = at, result = (start = saved2, end = at, action114()), true) ? at : -1;
+  }
+  function action115() {
+    read.expected('")"', offset());
+  }
+  function matchMissingCloseParenthesis(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action115()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function matchConditionEnd(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved5 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (at = saved5, true)) && ((next = matchBinaryOperator(at)) >= 0 && (at = next, true)) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchOperatorAfterCondition(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || (saved7 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRest(at)) >= 0 && (at = next, true)) || (at = saved7, false)) ? at : -1;
+  }
+  function action116() {
+    read.expected('"("', offset());
+  }
+  function matchMissingOpenParenthesis(at) {
+    let unit, next, saved2;
+    return (saved2 = at, result = (start = saved2, end = at, action116()), true) ? at : -1;
+  }
+  function action117() {
+    return void 0;
+  }
+  function parseCondition(at) {
+    let unit, next, saved2, saved3, saved4;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && ((next = matchConditionEnd(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action117()), true) || (at = saved4, false)) ? at : -1;
+  }
+  function repeat118(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action119() {
+    read.note("then", range());
+  }
+  function matchThenWord(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    return (saved2 = at, (units[at] | 32) === 116 && (units[at + 1] | 32) === 104 && (units[at + 2] | 32) === 101 && (units[at + 3] | 32) === 110 && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 61 || unit === 58) && ++at) || (at = saved5, false)) && (at = saved4, true)) && (result = (start = saved2, end = at, action119()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function matchThen(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = repeat118(at)) >= 0 && (at = next, true) && ((next = matchThenWord(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action120(condition) {
+    return build.if(range(), condition);
+  }
+  function repeat121(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function matchWHILE(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 119 && (units[at + 1] | 32) === 104 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 108 && (units[at + 4] | 32) === 101 && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat122(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action123() {
+    read.fail("loop-while", read.next);
+  }
+  function matchLoopWhile(at) {
+    let unit, next, saved2;
+    return (saved2 = at, result = (start = saved2, end = at, action123()), true) ? at : -1;
+  }
+  function repeat124(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action125() {
+    read.note("word-after-closer", range());
+  }
+  function matchWordAfterCloser(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action125()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function matchCloserEnd(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = repeat121(at)) >= 0 && (at = next, true) && ((next = matchWHILE(at)) >= 0 && (at = next, true) || (saved6 = at, (units[at] | 32) === 117 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 116 && (units[at + 3] | 32) === 105 && (units[at + 4] | 32) === 108 && (at += 5) && ((next = repeat122(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) || (at = saved6, false))) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && ((next = matchLoopWhile(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved7, false)) || true) || (at = saved3, false)) || (saved8 = at, (next = repeat124(at)) >= 0 && (at = next, true) && !(saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = matchWordAfterCloser(at)) >= 0 && (at = next, true)) && ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) || (at = saved8, false)) || (next = matchSemicolon(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function action126(keyword) {
+    return build.closer(range(), keyword);
+  }
+  function matchELSE(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 115 && (units[at + 3] | 32) === 101 && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action127() {
+    return build.else(range());
+  }
+  function action128(condition, semicolon) {
+    return build.while(range(), condition, semicolon !== "");
+  }
+  function action129(keyword) {
+    return build.jump(range(), keyword);
+  }
+  function matchGOTO(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 103 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 116 && (units[at + 3] | 32) === 111 && (at += 4) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function parseNewName(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, (!(saved3 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
+  }
+  function action130() {
+    read.expected("the name of a label", offset());
+  }
+  function parseLabelName(at) {
+    let unit, next, saved2, saved3, saved4;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action130()), true) || (at = saved4, false)) ? at : -1;
+  }
+  function action131(label) {
+    return build.goto(range(), label);
+  }
+  function matchCASE(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (units[at] | 32) === 99 && (units[at + 1] | 32) === 97 && (units[at + 2] | 32) === 115 && (units[at + 3] | 32) === 101 && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat132(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action133() {
+    read.note("case-else", range());
+  }
+  function matchCaseElse(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 115 && (units[at + 3] | 32) === 101 && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action133()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat134(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action135() {
+    return build.case(range(), void 0);
+  }
+  function repeat136(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action137() {
+    read.fail("case-list", read.next);
+  }
+  function action138() {
+    read.expected('":"', offset());
+  }
+  function matchMissingColon(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    return (saved2 = at, (saved3 = at, (saved4 = at, (next = repeat136(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && (result = (start = saved2, end = at, action137()), true) || (at = saved2, false)) || (saved5 = at, result = (start = saved5, end = at, action138()), true) ? at : -1;
+  }
+  function repeat139(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat140(at) {
+    let unit, next, saved2, saved3, saved4;
+    let count2 = 0, last = at;
+    for (; saved2 = at, !(saved3 = at, (saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && ((next = matchRestToken(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function matchColon(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingColon(at)) >= 0 && (at = next, true)) && ((saved4 = at, (next = repeat139(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || (saved5 = at, (next = repeat140(at)) >= 0 && (at = next, true) && ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved6, false)) || true) || (at = saved5, false))) || (at = saved3, false)) ? at : -1;
+  }
+  function action141(value) {
+    return build.case(range(), value);
+  }
+  function repeat142(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function matchDEFAULT(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    return (saved2 = at, (units[at] | 32) === 100 && (units[at + 1] | 32) === 101 && (units[at + 2] | 32) === 102 && (units[at + 3] | 32) === 97 && (units[at + 4] | 32) === 117 && (units[at + 5] | 32) === 108 && (units[at + 6] | 32) === 116 && (at += 7) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = repeat142(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action143() {
+    return build.case(range(), void 0);
+  }
+  function matchSWITCH(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 115 && (units[at + 1] | 32) === 119 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 116 && (units[at + 4] | 32) === 99 && (units[at + 5] | 32) === 104 && (at += 6) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action144(selector) {
+    return build.switch(range(), selector);
+  }
+  function matchFOR(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 102 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 114 && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat145(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action146(word) {
+    return build.isForeignType(word);
+  }
+  function action147(word) {
+    build.typeInForHead(range());
+  }
+  function matchTypeInForHead(at) {
+    let unit, next, saved2, saved3, word;
+    return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action146(word)) && (result = (start = saved2, end = at, action147(word)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action148() {
+    read.expected('";"', offset());
+  }
+  function matchForSeparator(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action148()), true) || (at = saved3, false)) ? at : -1;
+  }
+  function action149(init, condition) {
+    return read.failed;
+  }
+  function action150() {
+    return read.failed;
+  }
+  function repeat152(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat151(at) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; (next = matchRestToken(at)) >= 0 && (at = next, true) || (saved2 = at, (next = repeat152(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)); count2++, last = at) ;
+    return last;
+  }
+  function matchRestOfForHead(at) {
+    let unit, next;
+    return (next = repeat151(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function matchForEnd(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(start = at, end = at, action150()) || (at = saved2, false)) || (saved3 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) ? at : -1;
+  }
+  function action153(init, condition, step) {
+    return { init, condition, step };
+  }
+  function action154() {
+    return void 0;
+  }
+  function parseForParts(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, init, saved11, saved12, saved13, saved14, condition, saved16, saved17, saved18, saved19, step, saved21;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat145(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchTypeInForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) && ((saved6 = at, !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) && (at = saved7, true)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved6, false)) || (result = null, true)) && (init = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved11 = at, !(saved12 = at, (saved13 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 41) && ++at) || (at = saved13, false)) && (at = saved12, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved14 = result, true) && (result = saved14, true) || (at = saved11, false)) || (result = null, true)) && (condition = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved16 = at, !(saved17 = at, (saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved18, false)) && (at = saved17, true)) && !(start = at, end = at, action149(init, condition)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved19 = result, true) && (result = saved19, true) || (at = saved16, false)) || (result = null, true)) && (step = result, true) && ((next = matchForEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action153(init, condition, step)), true) || (at = saved2, false)) || (saved21 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) && (result = (start = saved21, end = at, action154()), true) || (at = saved21, false)) ? at : -1;
+  }
+  function action155(parts) {
+    return build.for(range(), parts);
+  }
+  function matchDO(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 100 && (units[at + 1] | 32) === 111 && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action156() {
+    return build.do(range());
+  }
+  function matchCONST(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (units[at] | 32) === 99 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 110 && (units[at + 3] | 32) === 115 && (units[at + 4] | 32) === 116 && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat157(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function parseDeclaredType(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, ((saved3 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat157(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
+  }
+  function action158(name, value) {
+    return { name, value };
+  }
+  function action159() {
+    read.expected("a variable name", offset());
+  }
+  function parseDeclarator(at) {
+    let unit, next, saved2, name, saved4, saved5, saved6, value, saved8;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved5 = at, units[at] === 61 && (at += 1) && (at = saved5, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved4, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action158(name, value)), true) || (at = saved2, false)) || (saved8 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved8, end = at, action159()), true) || (at = saved8, false)) ? at : -1;
+  }
+  function repeat161(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action162() {
+    read.expected('","', offset());
+  }
+  function matchDeclaratorComma(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat161(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action162()), true) || (at = saved3, false)) ? at : -1;
+  }
+  function repeat160(at, head) {
+    let unit, next, saved2, saved3;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = matchDeclaratorComma(at)) >= 0 && (at = next, true) && ((next = parseDeclarator(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count2++, last = at) results.push(result);
+    result = results;
+    return last;
+  }
+  function action163(head, tail) {
+    return [head, ...tail];
+  }
+  function parseDeclarators(at) {
+    let unit, next, saved2, head, tail;
+    return (saved2 = at, (next = parseDeclarator(at)) >= 0 && (at = next, true) && (head = result, true) && ((next = repeat160(at, head)) >= 0 && (at = next, true)) && (tail = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action163(head, tail)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action164(type, names) {
+    return build.declaration(range(), true, type, names);
+  }
+  function action165(type, names) {
+    return build.declaration(range(), false, type, names);
+  }
+  function parseDeclaration(at) {
+    let unit, next, saved2, saved3, saved4, type, names, saved7, saved8, saved9, saved10, saved11;
+    return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseDeclaredType(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)) || (result = null, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action164(type, names)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved8, true)) && (saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved11, false)) && (at = saved10, true)) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved7, end = at, action165(type, names)), true) || (at = saved7, false)) ? at : -1;
+  }
+  function repeat166(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function matchSectionJunk(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (next = matchWord(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function action167() {
+    read.missingBrace(offset());
+  }
+  function matchSectionBrace(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved3, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved6, end = at, action167()), true) || (at = saved6, false)) ? at : -1;
+  }
+  function action168(name) {
+    return build.sectionHead(range(), name);
+  }
+  function parseSectionHead(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, name;
+    return (saved2 = at, (saved3 = at, (saved4 = at, (next = matchSectionKeyword(at)) >= 0 && (at = next, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((saved6 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || true) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved7 = at, (next = repeat166(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved7, false))) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((next = matchSectionBrace(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action168(name)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function parseKeywordItem(at) {
+    let unit, next, saved2, condition, saved4, saved5, keyword, saved7, saved8, saved9, saved10, semicolon, saved12, saved13, saved14, label, saved16, saved17, saved18, value, saved20, saved21, selector, saved23, parts, saved25;
+    return (saved2 = at, (next = matchIF(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action120(condition)), true) || (at = saved2, false)) || (saved4 = at, (saved5 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchCloserEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action126(keyword)), true) || (at = saved4, false)) || (saved7 = at, (next = matchELSE(at)) >= 0 && (at = next, true) && (result = (start = saved7, end = at, action127()), true) || (at = saved7, false)) || (saved8 = at, (next = matchWHILE(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && (saved9 = at, ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) && (result = input.slice(saved9, at), true)) && (semicolon = result, true) && (result = (start = saved8, end = at, action128(condition, semicolon)), true) || (at = saved8, false)) || (saved12 = at, (saved13 = at, ((units[at] | 32) === 98 && (units[at + 1] | 32) === 114 && (units[at + 2] | 32) === 101 && (units[at + 3] | 32) === 97 && (units[at + 4] | 32) === 107 && (at += 5) || (units[at] | 32) === 99 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 110 && (units[at + 3] | 32) === 116 && (units[at + 4] | 32) === 105 && (units[at + 5] | 32) === 110 && (units[at + 6] | 32) === 117 && (units[at + 7] | 32) === 101 && (at += 8)) && (result = input.slice(saved13, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved12, end = at, action129(keyword)), true) || (at = saved12, false)) || (saved14 = at, (next = matchGOTO(at)) >= 0 && (at = next, true) && ((next = parseLabelName(at)) >= 0 && (at = next, true)) && (label = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved14, end = at, action131(label)), true) || (at = saved14, false)) || (saved16 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = repeat132(at)) >= 0 && (at = next, true)) && ((next = matchCaseElse(at)) >= 0 && (at = next, true)) && ((saved17 = at, (next = repeat134(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved17, false)) || true) && (result = (start = saved16, end = at, action135()), true) || (at = saved16, false)) || (saved18 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (value = result, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved18, end = at, action141(value)), true) || (at = saved18, false)) || (saved20 = at, (next = matchDEFAULT(at)) >= 0 && (at = next, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved20, end = at, action143()), true) || (at = saved20, false)) || (saved21 = at, (next = matchSWITCH(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (selector = result, true) && (result = (start = saved21, end = at, action144(selector)), true) || (at = saved21, false)) || (saved23 = at, (next = matchFOR(at)) >= 0 && (at = next, true) && ((next = parseForParts(at)) >= 0 && (at = next, true)) && (parts = result, true) && (result = (start = saved23, end = at, action155(parts)), true) || (at = saved23, false)) || (saved25 = at, (next = matchDO(at)) >= 0 && (at = next, true) && (result = (start = saved25, end = at, action156()), true) || (at = saved25, false)) || (next = parseDeclaration(at)) >= 0 && (at = next, true) || (next = parseSectionHead(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function action169() {
+    return build.symbol(range(), "OpenBrace");
+  }
+  function action170() {
+    return build.symbol(range(), "CloseBrace");
+  }
+  function action171() {
+    return build.symbol(range(), "Semicolon");
+  }
+  function repeat172(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 59 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action173() {
+    return range();
+  }
+  function parseForeignCommentMark(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    return (saved2 = at, ((unit = units[at], unit === 35 || unit === 39) && ++at || (saved3 = at, units[at] === 45 && units[at + 1] === 45 && (at += 2) && (saved4 = at, (saved5 = at, (unit = units[at], unit === 32 || unit === 9) && ++at && ((next = repeat172(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 13 || unit === 10) && ++at) || (at = saved5, false)) && (at = saved4, true)) || (at = saved3, false))) && (result = (start = saved2, end = at, action173()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat174(at, mark) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action175(mark) {
+    return build.foreignComment(range(), mark);
+  }
+  function parseForeignComment(at) {
+    let unit, next, saved2, mark;
+    return (saved2 = at, (next = parseForeignCommentMark(at)) >= 0 && (at = next, true) && (mark = result, true) && ((next = repeat174(at, mark)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action175(mark)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action176() {
+    return build.junk(range());
+  }
+  function parseSymbolItem(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
+    return (saved2 = at, units[at] === 123 && (at += 1) && (result = (start = saved2, end = at, action169()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 125 && (at += 1) && (result = (start = saved3, end = at, action170()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 59 && (at += 1) && (result = (start = saved4, end = at, action171()), true) || (at = saved4, false)) || (next = parseForeignComment(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchOperandStart(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) || (saved8 = at, (next = matchRest(at)) >= 0 && (at = next, true) && ((saved9 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved9, false)) || true) || (at = saved8, false))) && (result = (start = saved5, end = at, action176()), true) || (at = saved5, false)) ? at : -1;
+  }
+  function action177(name) {
+    return build.label(range(), name);
+  }
+  function action178(name) {
+    return build.sectionHead(range(), name);
+  }
+  function repeat179(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action180(block) {
+    return { ...range(), word: `end${block}` };
+  }
+  function action181(word) {
+    return build.isForeignCloser(word);
+  }
+  function action182(word) {
+    return { ...range(), word };
+  }
+  function parseForeignCloserWords(at) {
+    let unit, next, saved2, saved3, block, saved5, saved6, saved7, saved8, word, saved10, saved11;
+    return (saved2 = at, (units[at] | 32) === 101 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 100 && (at += 3) && ((next = repeat179(at)) >= 0 && (at = next, true)) && (saved3 = at, ((units[at] | 32) === 105 && (units[at + 1] | 32) === 102 && (at += 2) || (units[at] | 32) === 119 && (units[at + 1] | 32) === 104 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 108 && (units[at + 4] | 32) === 101 && (at += 5) || (units[at] | 32) === 102 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 114 && (at += 3) || (units[at] | 32) === 115 && (units[at + 1] | 32) === 119 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 116 && (units[at + 4] | 32) === 99 && (units[at + 5] | 32) === 104 && (at += 6) || (units[at] | 32) === 115 && (units[at + 1] | 32) === 101 && (units[at + 2] | 32) === 108 && (units[at + 3] | 32) === 101 && (units[at + 4] | 32) === 99 && (units[at + 5] | 32) === 116 && (at += 6)) && (result = input.slice(saved3, at), true)) && (block = result, true) && (saved5 = at, ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved6, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && (result = (start = saved2, end = at, action180(block)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved8, at), true)) && (word = result, true) && (saved10 = at, ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved11, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved10, true)) && (start = at, end = at, action181(word)) && (result = (start = saved7, end = at, action182(word)), true) || (at = saved7, false)) ? at : -1;
+  }
+  function action183(place) {
+    return build.foreignCloser(range(), place);
+  }
+  function parseForeignCloser(at) {
+    let unit, next, saved2, place, saved4;
+    return (saved2 = at, (next = parseForeignCloserWords(at)) >= 0 && (at = next, true) && (place = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || true) && (result = (start = saved2, end = at, action183(place)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat184(at, word) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat185(at, word) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action186(word) {
+    return build.isForeignType(word);
+  }
+  function action187(type, names) {
+    return build.declaration(range(), false, type, names);
+  }
+  function parseForeignDeclaration(at) {
+    let unit, next, saved2, saved3, saved4, saved5, word, saved7, type, names;
+    return (saved2 = at, (saved3 = at, (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (word = result, true) && ((next = repeat184(at, word)) >= 0 && (at = next, true)) && !(saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat185(at, word)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) && (start = at, end = at, action186(word)) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action187(type, names)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action188() {
+    return range();
+  }
+  function parseElseIfWord(at) {
+    let unit, next, saved2;
+    return (saved2 = at, ((units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 115 && (units[at + 3] | 32) === 101 && (units[at + 4] | 32) === 105 && (units[at + 5] | 32) === 102 && (at += 6) || (units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 115 && (units[at + 3] | 32) === 105 && (units[at + 4] | 32) === 102 && (at += 5) || (units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 102 && (at += 4)) && (result = (start = saved2, end = at, action188()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action189(place, condition) {
+    return build.elseIf(range(), place, condition);
+  }
+  function parseElseIf(at) {
+    let unit, next, saved2, place, saved4, saved5, condition;
+    return (saved2 = at, (next = parseElseIfWord(at)) >= 0 && (at = next, true) && (place = result, true) && (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action189(place, condition)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function parseNameItem(at) {
+    let unit, next, saved2, name, saved4, saved5;
+    return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 58 && (at += 1)) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) && (result = (start = saved2, end = at, action177(name)), true) || (at = saved2, false)) || (saved5 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) && (result = (start = saved5, end = at, action178(name)), true) || (at = saved5, false)) || (next = parseForeignCloser(at)) >= 0 && (at = next, true) || (next = parseForeignDeclaration(at)) >= 0 && (at = next, true) || (next = parseElseIf(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function parseItem(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
+    return (saved2 = at, (saved3 = at, (next = matchCallOrAssignment(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = parseExpressionStatement(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved2, false)) || (next = parseKeywordItem(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = parseSymbolItem(at)) >= 0 && (at = next, true)) && (saved7 = result, true) && (result = saved7, true) || (at = saved5, false)) || (next = parseNameItem(at)) >= 0 && (at = next, true) || (next = parseExpressionStatement(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function repeat0(at) {
+    let unit, next, saved2, saved3, saved4;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved3 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved3, true)) && ((next = matchBeginItem(at)) >= 0 && (at = next, true)) && ((next = parseItem(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved2, false); count2++, last = at) results.push(result);
+    result = results;
+    return last;
+  }
+  function repeat190(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; at < input.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action191() {
+    read.unclosedComment(offset());
+  }
+  function matchUnclosedComment(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat190(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action191()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function parseScript(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = repeat0(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat193(at) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    let count2 = 0, last = at;
+    for (; saved2 = at, !(saved3 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved3, true)) && !(saved4 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && (at = saved4, true)) && ((saved5 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) || (at = saved5, false)) || at < input.length && ++at) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function matchCode(at) {
+    let unit, next;
+    return (next = repeat193(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function action194() {
+    return range();
+  }
+  function parseCommentSpan(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action194()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat192(at) {
+    let unit, next, saved2, saved3;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = matchCode(at)) >= 0 && (at = next, true) && ((next = parseCommentSpan(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && (result = saved3, true) || (at = saved2, false); count2++, last = at) results.push(result);
+    result = results;
+    return last;
+  }
+  function repeat195(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; at < input.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function parseComments(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = repeat192(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = repeat195(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat197(at) {
+    let unit, next, saved2, saved3;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 42)) && at < input.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count2++, last = at) ;
+    return last;
+  }
+  function parseBlockComment(at) {
+    let unit, next, saved2;
+    return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat197(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat198(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; at < input.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action199() {
+    lookalikes.run(range());
+  }
+  function repeat200(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
+    return last;
+  }
+  function parseLookalikeComment(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (saved3 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved3, end = at, action199()), true) || (at = saved3, false))) && ((next = repeat200(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  }
+  function action201() {
+    lookalikes.run(range());
+  }
+  function matchLookalikeOpen(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 42 || unit === 65290) && ++at) && (result = (start = saved2, end = at, action201()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat202(at) {
+    let unit, next, saved2, saved3, saved4;
+    let count2 = 0, last = at;
+    for (; saved2 = at, !(saved3 = at, (saved4 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) || (at = saved4, false)) && (at = saved3, true)) && (at < input.length && ++at) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function action203() {
+    lookalikes.run(range());
+  }
+  function matchLookalikeClose(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved2, end = at, action203()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function parseLookalikeBlock(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchLookalikeOpen(at)) >= 0 && (at = next, true) && ((next = repeat202(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2) || (next = matchLookalikeClose(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat204(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9 || unit === 12288) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function repeat205(at) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], !(unit === 34 || unit === 8220 || unit === 8221 || unit === 65282 || unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at || (saved2 = at, units[at] === 39 && (at += 1) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)); count2++, last = at) ;
+    return last;
+  }
+  function action206() {
+    lookalikes.quotes(range());
+  }
+  function parseLookalikeString(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (saved3 = at, ((next = matchAfterString(at)) >= 0 && (at = next, true) || (saved4 = at, (next = repeat204(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 65307 || unit === 65292 || unit === 12289 || unit === 65289 || unit === 65291 || unit === 65306 || unit === 65309) && ++at || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) || (at = saved4, false))) && (at = saved3, true)) && (result = void 0, true) || (at = saved2, false)) || (saved5 = at, (unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at && ((next = repeat205(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at) && (result = (start = saved5, end = at, action206()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) && (result = void 0, true) || (at = saved6, false)) ? at : -1;
+  }
+  function repeat207(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 12353 && unit <= 12540 || unit >= 19968 && unit <= 40959) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function parseJapaneseWord(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (unit = units[at], unit >= 12353 && unit <= 12538 || unit >= 19968 && unit <= 40959) && ++at && ((next = repeat207(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat208(at) {
+    let unit, next, saved2, saved3, saved4;
+    let count2 = 0, last = at;
+    for (; saved2 = at, !(saved3 = at, ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at || (saved4 = at, units[at] === 65295 && (at += 1) && ((unit = units[at], unit === 65295 || unit === 42 || unit === 65290) && ++at) || (at = saved4, false))) && (at = saved3, true)) && ((unit = units[at], unit >= 65281 && unit <= 65374 || unit === 12288 || unit === 12289 || unit === 12540 || unit === 8722 || unit === 160 || unit >= 8192 && unit <= 8203 || unit === 65279) && ++at) || (at = saved2, false); count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action209() {
+    lookalikes.run(range());
+  }
+  function parseLookalike(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = repeat208(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action209()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat210(at) {
+    let unit, next;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 32 || unit === 9 || unit === 13 || unit === 10) && ++at && (result = void 0, true); count2++, last = at) results.push(result);
+    result = results;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat196(at) {
+    let unit, next, saved2;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; (next = parseBlockComment(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat198(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) || (next = parseLookalikeComment(at)) >= 0 && (at = next, true) || (next = parseLookalikeBlock(at)) >= 0 && (at = next, true) || (next = parseLookalikeString(at)) >= 0 && (at = next, true) || (next = parseJapaneseWord(at)) >= 0 && (at = next, true) || (next = parseLookalike(at)) >= 0 && (at = next, true) || (next = repeat210(at)) >= 0 && (at = next, true) || at < input.length && ++at && (result = void 0, true); count2++, last = at) results.push(result);
+    result = results;
+    return last;
+  }
+  function parseLookalikes(at) {
+    let unit, next;
+    return (next = repeat196(at)) >= 0 && (at = next, true) ? at : -1;
+  }
+  function repeat213(at, name) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat214(at, name) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action215(name, value) {
+    declare.macro(name, value);
+  }
+  function matchMacro(at) {
+    let unit, next, saved2, saved3, name, saved5, saved6, saved7, saved8, saved9, value;
+    return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (name = result, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved6 = at, (saved7 = at, (units[at] === 45 && (at += 1) || true) && ((saved8 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat213(at, name)) >= 0 && (at = next, true)) || (at = saved8, false)) || (next = repeat214(at, name)) >= 0 && (at = next, true)) || (at = saved7, false)) && (result = input.slice(saved6, at), true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved5, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action215(name, value)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat212(at) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved2, false))) && ((next = matchMacro(at)) >= 0 && (at = next, true)); count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action216() {
+    declare.expected('";"');
+  }
+  function matchDeclarationEnd(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action216()), true) || (at = saved3, false)) ? at : -1;
+  }
+  function matchMacroDeclaration(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((units[at] | 32) === 105 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 116 && (units[at + 3] | 32) === 101 && (units[at + 4] | 32) === 103 && (units[at + 5] | 32) === 101 && (units[at + 6] | 32) === 114 && (at += 7)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = repeat212(at)) >= 0 && (at = next, true)) && ((next = matchDeclarationEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action217() {
+    return [];
+  }
+  function repeat219(at, output, type, name) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false))) && (saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved4 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved4, at), true)) && (saved5 = result, true) && (result = saved5, true) || (at = saved3, false)); count2++, last = at) results.push(result);
+    result = results;
+    return count2 < 1 ? -1 : last;
+  }
+  function action220(output, type, name, macros) {
+    return declare.parameter(name, type, output !== "", macros);
+  }
+  function parseParameter(at) {
+    let unit, next, saved2, saved3, saved4, saved5, output, saved7, type, saved9, name, saved11, saved12, macros;
+    return (saved2 = at, (saved3 = at, ((saved4 = at, (units[at] | 32) === 111 && (units[at + 1] | 32) === 117 && (units[at + 2] | 32) === 116 && (at += 3) && !(saved5 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved5, true)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved4, false)) || true) && (result = input.slice(saved3, at), true)) && (output = result, true) && (saved7 = at, (next = matchType(at)) >= 0 && (at = next, true) && (result = input.slice(saved7, at), true)) && (type = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) && ((next = repeat219(at, output, type, name)) >= 0 && (at = next, true)) && (saved12 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) && (result = saved12, true) || (at = saved11, false)) || (result = null, true)) && (macros = result, true) && (result = (start = saved2, end = at, action220(output, type, name, macros)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat218(at) {
+    let unit, next, saved2, saved3, saved4;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false))) && (saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)); count2++, last = at) results.push(result);
+    result = results;
+    return last;
+  }
+  function repeat222(at, required) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 93 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function repeat221(at, required) {
+    let unit, next, saved2, saved3, saved4, saved5;
+    const results = [];
+    let count2 = 0, last = at;
+    for (; saved2 = at, ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved3, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 91 && (at += 1)) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved5 = result, true) && ((next = repeat222(at, required)) >= 0 && (at = next, true)) && (result = saved5, true) || (at = saved2, false); count2++, last = at) results.push(result);
+    result = results;
+    return last;
+  }
+  function action223(required, optional2) {
+    return declare.parameters(required, optional2);
+  }
+  function parseParameters(at) {
+    let unit, next, saved2, saved3, saved4, required, optional2;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((units[at] | 32) === 118 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 100 && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action217()), true) || (at = saved2, false)) || (saved4 = at, (next = repeat218(at)) >= 0 && (at = next, true) && (required = result, true) && ((next = repeat221(at, required)) >= 0 && (at = next, true)) && (optional2 = result, true) && (result = (start = saved4, end = at, action223(required, optional2)), true) || (at = saved4, false)) ? at : -1;
+  }
+  function action224() {
+    declare.expected('a parameter with its type, such as "string text", or ")"');
+  }
+  function matchParametersEnd(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action224()), true) || (at = saved3, false)) ? at : -1;
+  }
+  function action225(returns2, name, parameters) {
+    declare.prototype(name, returns2, parameters);
+  }
+  function matchPrototype(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, returns2, saved9, name, parameters, saved12;
+    return (saved2 = at, ((saved3 = at, (saved4 = at, ((next = matchType(at)) >= 0 && (at = next, true) || (saved5 = at, (units[at] | 32) === 118 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 100 && (at += 4) && !(saved6 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved6, true)) || (at = saved5, false))) && (result = input.slice(saved4, at), true)) && (saved7 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (result = saved7, true) || (at = saved3, false)) || (result = null, true)) && (returns2 = result, true) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) && ((next = parseParameters(at)) >= 0 && (at = next, true)) && (parameters = result, true) && ((next = matchParametersEnd(at)) >= 0 && (at = next, true)) && ((saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved12, false)) || true) && (result = (start = saved2, end = at, action225(returns2, name, parameters)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action226() {
+    declare.expected('a prototype, such as "bool AIT_Name(string text);"');
+  }
+  function matchBadDeclaration(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action226()), true) || (at = saved2, false)) ? at : -1;
+  }
+  function repeat211(at) {
+    let unit, next, saved2, saved3, saved4;
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchMacroDeclaration(at)) >= 0 && (at = next, true) || (next = matchPrototype(at)) >= 0 && (at = next, true) || (saved3 = at, !(saved4 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved4, true)) && ((next = matchBadDeclaration(at)) >= 0 && (at = next, true)) || (at = saved3, false))) || (at = saved2, false); count2++, last = at) ;
+    return last;
+  }
+  function parseDeclarations(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = repeat211(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+  }
+  const startRules = { Script: parseScript, Comments: parseComments, Lookalikes: parseLookalikes, Declarations: parseDeclarations };
+  return (source, options) => {
+    load(source);
+    ({ read, build, expression, lookalikes, declare } = options);
+    if (startRules[options.startRule](0) !== input.length) throw new Error("The grammar did not read the whole text.");
+    return result;
+  };
+}
+var parser;
+var capacity = 0;
 function parse(source, options) {
-  load(source);
-  ({ read, build, expression, lookalikes, declare } = options);
-  if (startRules[options.startRule](0) !== input.length) throw new Error("The grammar did not read the whole text.");
-  return result;
+  if (source.length >= capacity) parser = createParser(capacity = Math.max(262144, 2 * source.length));
+  return parser(source, options);
 }
 
 // src/syntax/comments.ts
-function findComments(text2) {
-  return parse(text2, { startRule: "Comments" }).map(({ start: start2, end: end2 }) => ({
-    start: start2,
-    end: end2,
-    text: text2.slice(start2 + "//".length, text2.startsWith("/*", start2) ? end2 - "*/".length : end2)
+function findComments(text) {
+  return parse(text, { startRule: "Comments" }).map(({ start, end }) => ({
+    start,
+    end,
+    text: text.slice(start + "//".length, text.startsWith("/*", start) ? end - "*/".length : end)
   }));
 }
 
@@ -3348,7 +3339,7 @@ var switchFallthrough = defineRule({
           start: last.start,
           end: clause.start
         });
-        if (!comments.some(({ text: text2 }) => SAYS_SO.test(text2))) report(clause, "falls");
+        if (!comments.some(({ text }) => SAYS_SO.test(text))) report(clause, "falls");
       });
     }
   }
@@ -3371,6 +3362,8 @@ var unreachableCode = defineRule({
     good: main('AIT_LogMessage("Skipping the update");', "goto Finished;", "Finished:")
   },
   check({ analysis, report }) {
+    const { Goto, Jump } = analysis.outline.statements;
+    if (Goto.length + Jump.length === 0) return;
     const dead = /* @__PURE__ */ new Set();
     for (const [graph, isLive] of analysis.derive(liveNodes)) {
       for (const node of graph.nodes) if (!isLive(node)) dead.add(node.origin);
@@ -3551,7 +3544,7 @@ var string = (name) => ({ name, type: "string" });
 var integer = (name) => ({ name, type: "integer" });
 var float = (name) => ({ name, type: "float" });
 var optional = (parameter) => ({ ...parameter, optional: true });
-var returns = (result2, ...parameters) => ({ result: result2, parameters });
+var returns = (result, ...parameters) => ({ result, parameters });
 function macroOf(family2, name) {
   const members = BUILT_IN_MACROS.filter((macro) => macro.family === family2 && macro.evidence === "documented");
   return { ...integer(name), macros: members.map((macro) => macro.name) };
@@ -3627,12 +3620,12 @@ var BUILT_IN_FUNCTIONS = [
 function formatParameter({ name, type, output }) {
   return `${output ? "out " : ""}${type} ${name}`;
 }
-function formatSignature(name, { result: result2, parameters }, format = formatParameter) {
+function formatSignature(name, { result, parameters }, format = formatParameter) {
   const list = parameters.map((parameter, index) => {
-    const text2 = `${index === 0 ? "" : ", "}${format(parameter)}`;
-    return parameter.optional ? ` [${text2}]` : text2;
+    const text = `${index === 0 ? "" : ", "}${format(parameter)}`;
+    return parameter.optional ? ` [${text}]` : text;
   });
-  return `${result2} ${name}(${list.join("").trimStart()})`;
+  return `${result} ${name}(${list.join("").trimStart()})`;
 }
 var SEEN_BY_NAME = ["CtrlSetFocus", "SelectListItem", "VerifyEnabled", "VerifyExistence", "VerifyPos"];
 function isCertainName({ name, evidence }) {
@@ -3887,9 +3880,9 @@ var unreferencedLabel = defineRule({
       else misused.add(place.statement.label.key);
     }
     for (const { statement } of [...labels.values()].flat()) {
-      const { key, text: text2 } = statement.name;
+      const { key, text } = statement.name;
       if (!reached.has(statement) && !misused.has(key) && !RESERVED_WORDS.has(key) && !script.obscuredNames.has(key))
-        report(statement.name, "unused", { name: text2 });
+        report(statement.name, "unused", { name: text });
     }
   }
 });
@@ -4749,7 +4742,7 @@ var strayEscape = defineRule({
         continue;
       }
       const path2 = first.text === "\\" ? unescapedPath(analysis, source, literal) : void 0;
-      const edits = strays.map(({ start: start2 }) => insert(literal.start + start2, "'"));
+      const edits = strays.map(({ start }) => insert(literal.start + start, "'"));
       const remedies = path2 ? pathRemedies(path2) : { suggestion: { description: "Escape it with an apostrophe", edits } };
       report(at, first.text === "\\" ? "backslash" : "apostrophe", {}, remedies);
     }
@@ -5017,8 +5010,8 @@ var voidInExpression = defineRule({
 });
 
 // src/rules/types/division-by-zero.ts
-function isLiteral(expression2) {
-  const inner = withoutParentheses(expression2);
+function isLiteral(expression) {
+  const inner = withoutParentheses(expression);
   return (inner.kind === "Unary" ? inner.operand : inner).kind === "Literal";
 }
 function unconditionalPlaces({ outline, labels }) {
@@ -5246,8 +5239,8 @@ var messages3 = {
   "empty-field": unsure("{{name}} may be empty", "Remove the line, or give it a value."),
   "field-character": unsure('{{name}} may hold ";"', "Remove it: the vendor's dialog does not accept it.")
 };
-function isSignedLiteral2(expression2) {
-  const { kind } = expression2.kind === "Unary" ? expression2.operand : expression2;
+function isSignedLiteral2(expression) {
+  const { kind } = expression.kind === "Unary" ? expression.operand : expression;
   return kind === "Literal" || kind === "Invalid";
 }
 function checkDeclarations({ analysis, report }) {
@@ -5264,12 +5257,12 @@ function checkDeclarations({ analysis, report }) {
 }
 function checkStatements({ analysis, report }) {
   for (const { statement } of analysis.outline.statements.ExpressionStatement) {
-    const { expression: expression2 } = statement;
-    if (expression2.kind === "Call" || expression2.kind === "Assignment") continue;
-    const mayAct = subexpressions(expression2).some(
+    const { expression } = statement;
+    if (expression.kind === "Call" || expression.kind === "Assignment") continue;
+    const mayAct = subexpressions(expression).some(
       (part) => part.kind === "Call" || part.kind === "Assignment" || analysis.typeOf(part) === "unknown"
     );
-    if (!mayAct && !analysis.script.damaged) report(expression2, "no-effect");
+    if (!mayAct && !analysis.script.damaged) report(expression, "no-effect");
   }
 }
 function checkNumbers({ analysis, source, report }) {
@@ -5449,28 +5442,28 @@ var WINDOW = 100;
 var BASE = 37;
 var HALF = 2 ** 32;
 var END_OF_FILE = "\uFFFF";
-function hashFrom(text2, start2) {
+function hashFrom(text, start) {
   let [high, low] = [0, 0];
-  for (let offset2 = start2; offset2 < start2 + WINDOW; offset2++) {
-    const sum = low * BASE + (offset2 < text2.length ? text2.charCodeAt(offset2) : 0);
+  for (let offset = start; offset < start + WINDOW; offset++) {
+    const sum = low * BASE + (offset < text.length ? text.charCodeAt(offset) : 0);
     low = sum >>> 0;
     high = high * BASE + Math.floor(sum / HALF) >>> 0;
   }
   return high === 0 ? low.toString(16) : high.toString(16) + low.toString(16).padStart(8, "0");
 }
 function lineFingerprints(bytes, lastLine) {
-  const read2 = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
-  const text2 = read2.replace(/\r\n?/g, "\n").replace(/[ \t]+/g, "") + END_OF_FILE;
+  const read = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  const text = read.replace(/\r\n?/g, "\n").replace(/[ \t]+/g, "") + END_OF_FILE;
   const occurrences = /* @__PURE__ */ new Map();
   const fingerprints = [];
-  let start2 = 0;
+  let start = 0;
   do {
-    const hash = hashFrom(text2, start2);
+    const hash = hashFrom(text, start);
     const occurrence = (occurrences.get(hash) ?? 0) + 1;
     occurrences.set(hash, occurrence);
     fingerprints.push(`${hash}:${occurrence}`);
-    start2 = text2.indexOf("\n", start2) + 1;
-  } while (start2 > 0 && fingerprints.length < lastLine);
+    start = text.indexOf("\n", start) + 1;
+  } while (start > 0 && fingerprints.length < lastLine);
   return fingerprints;
 }
 
@@ -5489,8 +5482,8 @@ function errorsFirst(files) {
 
 // src/report/markdown.ts
 var ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
-function escapeMarkdown(text2) {
-  return text2.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, " ").replace(/[&<>]/g, (character) => ENTITIES[character] ?? character).replace(/[\\`*_[\]|~$#]/g, "\\$&").replace(/[@#](?=\w)|:(?=\/\/|[a-z][\w+-]*:)|\bwww(?=\.)/gi, "$&&#8288;");
+function escapeMarkdown(text) {
+  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, " ").replace(/[&<>]/g, (character) => ENTITIES[character] ?? character).replace(/[\\`*_[\]|~$#]/g, "\\$&").replace(/[@#](?=\w)|:(?=\/\/|[a-z][\w+-]*:)|\bwww(?=\.)/gi, "$&&#8288;");
 }
 function fenced(code, language = "") {
   let longest = 2;
@@ -5532,8 +5525,8 @@ var MOST_RESULTS = 25e3;
 var MOST_GZIPPED_BYTES = 1e7;
 var LONGEST_DESCRIPTION = 1024;
 var LEVELS = { error: "error", warning: "warning", notice: "note" };
-function message(text2) {
-  const literal = text2.replace(/[{}]/g, "$&$&");
+function message(text) {
+  const literal = text.replace(/[{}]/g, "$&$&");
   return { text: literal.includes("](") ? literal.replace(/[\\[\]]/g, "\\$&") : literal };
 }
 function describeRule(rule) {
@@ -5556,10 +5549,10 @@ function uriOf({ name, path: path2 }) {
   return name.replace(new RegExp("\\p{Cs}", "gu"), "\uFFFD").replace(/[^/]+/g, encodeURIComponent);
 }
 function describeFix(file, { description, edits }) {
-  const replacements = edits.map(({ start: start2, end: end2, text: text2 }) => {
-    const [from, to] = [file.source.positionAt(start2), file.source.positionAt(end2)];
+  const replacements = edits.map(({ start, end, text }) => {
+    const [from, to] = [file.source.positionAt(start), file.source.positionAt(end)];
     const deletedRegion = { startLine: from.line, startColumn: from.column, endLine: to.line, endColumn: to.column };
-    return { deletedRegion, insertedContent: { text: text2 } };
+    return { deletedRegion, insertedContent: { text } };
   });
   return {
     description: message(description),
@@ -5588,7 +5581,7 @@ function describeResults(located) {
   });
 }
 function describeInvocation(failures, omitted) {
-  const notifications = failures.map((text2) => ({ level: "error", message: message(text2) }));
+  const notifications = failures.map((text) => ({ level: "error", message: message(text) }));
   if (omitted > 0) notifications.push({ level: "warning", message: message(omissionNote(omitted)) });
   return { executionSuccessful: failures.length === 0, toolExecutionNotifications: notifications };
 }
@@ -5606,10 +5599,10 @@ function serialise(results, omitted, { category, failures = [] }) {
   return `${JSON.stringify(log)}
 `;
 }
-function gzippedSizeFits(text2) {
-  if (Buffer.byteLength(text2) <= MOST_GZIPPED_BYTES) return true;
+function gzippedSizeFits(text) {
+  if (Buffer.byteLength(text) <= MOST_GZIPPED_BYTES) return true;
   const { gzipSync } = require("node:zlib");
-  return gzipSync(text2).length <= MOST_GZIPPED_BYTES;
+  return gzipSync(text).length <= MOST_GZIPPED_BYTES;
 }
 function omissionNote(omitted) {
   return `The SARIF report leaves out the least severe findings (${omitted}), to stay within code scanning's limits.`;
@@ -5618,8 +5611,8 @@ function sarifReport(files, options = {}) {
   const all = locatedFindings(files);
   for (let kept = Math.min(all.length, MOST_RESULTS); ; kept = Math.floor(kept * 0.75)) {
     const omitted = all.length - kept;
-    const text2 = serialise(omitted === 0 ? all : errorsFirst(files).slice(0, kept), omitted, options);
-    if (kept === 0 || gzippedSizeFits(text2)) return { text: text2, omitted };
+    const text = serialise(omitted === 0 ? all : errorsFirst(files).slice(0, kept), omitted, options);
+    if (kept === 0 || gzippedSizeFits(text)) return { text, omitted };
   }
 }
 // Annotate the CommonJS export names for ESM import in node:

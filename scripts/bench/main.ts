@@ -63,7 +63,7 @@ function run(): boolean {
   printRow("---", ...tools.map(() => "---"));
   const huge = { files: 1, lines: 65_000 };
   const one = compare("1 script of 300 lines", { files: 1, lines: 300 }, 21);
-  const many = compare("1,000 such scripts", { files: 1000, lines: 300 }, 3);
+  const many = compare("1,000 such scripts", { files: 1000, lines: 300 }, 5);
   const long = compare("1 script of 65,000 lines", huge, 5);
   const alone = (work: Work): number => measure(work, [aitlint], 5)[0] ?? NaN;
 

@@ -1,4 +1,4 @@
-// A Peggy plugin that writes the parser as small top-level functions. It loads and runs about three times as fast as
+// A Peggy plugin that writes the parser as many small functions. It loads and runs about three times as fast as
 // Peggy's own output, which tracks expectations that we never show and builds arrays that nobody reads.
 // A test checks that both parse alike.
 //
@@ -10,34 +10,33 @@ import type peggy from "peggy";
 type Node = peggy.ast.Rule["expression"];
 type Repetition = Extract<Node, { type: "repeated" | "zero_or_more" | "one_or_more" | "optional" }>;
 
+const SMALLEST_CAPACITY = 2 ** 18;
+
 const RUNTIME = `
 let input, result, start, end;
 // The input again, because reading an array is quicker than charCodeAt. A zero follows it, which no literal matches.
-let units = new Uint16Array(0);
+const units = new Uint16Array(capacity);
+const bytes = Buffer.from(units.buffer);
+const bigEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
 function load(source) {
   input = source;
-  if (units.length <= source.length) units = new Uint16Array(source.length + 1);
-  for (let index = 0; index < source.length; index++) units[index] = source.charCodeAt(index);
+  const length = bytes.write(source, "utf16le");
+  if (bigEndian) bytes.subarray(0, length).swap16();
   units[source.length] = 0;
 }
 const offset = () => start;
 const range = () => ({ start, end });
-const text = () => input.slice(start, end);
-function startsWithIgnoringCase(word, at) {
-  for (let index = 0; index < word.length; index++) {
-    const unit = units[at + index];
-    if ((unit >= 65 && unit <= 90 ? unit + 32 : unit) !== word.charCodeAt(index)) return false;
-  }
-  return true;
-}`;
+const text = () => input.slice(start, end);`;
 
 function literal({ value, ignoreCase }: peggy.ast.Literal): string {
   if (value === "") return "true";
-  if (ignoreCase)
-    return `(startsWithIgnoringCase(${JSON.stringify(value.toLowerCase())}, at) && (at += ${value.length}))`;
-  const tests = value
-    .split("")
-    .map((unit, index) => `units[at${index ? ` + ${index}` : ""}] === ${unit.charCodeAt(0)}`);
+  const tests = value.split("").map((character, index) => {
+    const unit = `units[at${index ? ` + ${index}` : ""}]`;
+    // The two cases of an ASCII letter differ in this one bit.
+    return ignoreCase && /[a-z]/i.test(character)
+      ? `(${unit} | 32) === ${character.charCodeAt(0) | 32}`
+      : `${unit} === ${character.charCodeAt(0)}`;
+  });
   return `(${tests.join(" && ")} && (at += ${value.length}))`;
 }
 
@@ -217,15 +216,22 @@ function codeOf(blocks: peggy.ast.Grammar["initializer" | "topLevelInitializer"]
 function moduleFor(grammar: peggy.ast.Grammar, startRules: readonly string[]): string {
   const writer = new Writer(grammar);
   const starts = startRules.map((name) => `${name}: ${writer.rule(name, true)}`);
-  return `${RUNTIME}
+  // V8 reads an array quickest if it is a constant, so a text that does not fit gets a new parser, not a new array.
+  return `function createParser(capacity) {${RUNTIME}
 ${codeOf(grammar.topLevelInitializer)}
 ${writer.functions.join("\n")}
 const startRules = { ${starts.join(", ")} };
-export function parse(source, options) {
+return (source, options) => {
   load(source);
   ${codeOf(grammar.initializer)}
   if (startRules[options.startRule](0) !== input.length) throw new Error("The grammar did not read the whole text.");
   return result;
+};
+}
+let parser, capacity = 0;
+export function parse(source, options) {
+  if (source.length >= capacity) parser = createParser(capacity = Math.max(${SMALLEST_CAPACITY}, 2 * source.length));
+  return parser(source, options);
 }
 `;
 }

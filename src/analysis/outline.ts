@@ -1,6 +1,6 @@
 import type { Span } from "../source/source-text";
 import type { Expression, Goto, If, Jump, Label, Loop, Script, Section, Statement, Switch } from "../syntax/tree";
-import { bodiesOf, visitExpression } from "../syntax/walk";
+import { allInside, bodiesOf } from "../syntax/walk";
 
 /** Where a statement stands. */
 export interface Place<S extends Statement = Statement> {
@@ -17,7 +17,8 @@ export interface Place<S extends Statement = Statement> {
   readonly breakable: Loop | Switch | undefined;
 }
 
-type ByKind<Node extends { kind: string }> = { readonly [Kind in Node["kind"]]: Extract<Node, { kind: Kind }>[] };
+type ListedKind = "Literal" | "Unary" | "Binary" | "Assignment";
+type ExpressionsByKind = { readonly [Kind in ListedKind]: Extract<Expression, { kind: Kind }>[] };
 type PlacesByKind = { readonly [Kind in Statement["kind"]]: Place<Extract<Statement, { kind: Kind }>>[] };
 
 /** Every node of a script in flat lists, so that no rule has to walk the tree. */
@@ -27,7 +28,8 @@ export interface Outline {
   readonly statements: PlacesByKind;
   /** Each after its operands. The values of PACKAGE_INFO come first, then initialisers, then statements. */
   readonly allExpressions: readonly Expression[];
-  readonly expressions: ByKind<Expression>;
+  /** Calls and names are listed by the analysis, with what they stand for. */
+  readonly expressions: ExpressionsByKind;
   /** The conditions of `if` and of loops. */
   readonly conditions: readonly Expression[];
   /** The statement that an expression is part of. */
@@ -67,6 +69,28 @@ export function targetOf({ statement, loop, breakable }: Place<Jump>): Loop | Sw
   return statement.keyword === "break" ? breakable : loop;
 }
 
+function byKind(all: readonly Expression[]): ExpressionsByKind {
+  const lists: ExpressionsByKind = { Literal: [], Unary: [], Binary: [], Assignment: [] };
+  for (const expression of all) {
+    switch (expression.kind) {
+      case "Literal":
+        lists.Literal.push(expression);
+        break;
+      case "Unary":
+        lists.Unary.push(expression);
+        break;
+      case "Binary":
+        lists.Binary.push(expression);
+        break;
+      case "Assignment":
+        lists.Assignment.push(expression);
+        break;
+      default:
+    }
+  }
+  return lists;
+}
+
 export function outline(script: Script): Outline {
   const places: Place[] = [];
   const statements: PlacesByKind = {
@@ -78,26 +102,13 @@ export function outline(script: Script): Outline {
     Loop: [],
     Switch: [],
   };
-  const allExpressions: Expression[] = [];
-  const expressions: ByKind<Expression> = {
-    Literal: [],
-    Name: [],
-    Group: [],
-    Unary: [],
-    Binary: [],
-    Assignment: [],
-    Call: [],
-    Invalid: [],
-  };
   const conditions: Expression[] = [];
-  const owners = new Array<Place | undefined>(script.expressionCount);
-
-  const addExpression = (root: Expression, owner: Place | undefined): void => {
-    visitExpression(root, (expression) => {
-      allExpressions.push(expression);
-      (expressions[expression.kind] as Expression[]).push(expression);
-      owners[expression.id] = owner;
-    });
+  const roots: Expression[] = [];
+  // Null for an expression outside the statements.
+  const owners = new Array<Place | null | undefined>(script.expressionCount);
+  const addExpression = (root: Expression, owner: Place | null): void => {
+    roots.push(root);
+    owners[root.id] = owner;
   };
 
   const addBody = (body: readonly Statement[], section: Section, parent: Place["parent"]): void => {
@@ -120,10 +131,15 @@ export function outline(script: Script): Outline {
     }
   };
 
-  for (const { value } of script.fields) addExpression(value, undefined);
-  for (const { initialiser } of script.variables) if (initialiser) addExpression(initialiser, undefined);
+  for (const { value } of script.fields) addExpression(value, null);
+  for (const { initialiser } of script.variables) if (initialiser) addExpression(initialiser, null);
   for (const section of script.sections) addBody(section.body, section, undefined);
-  return { places, statements, allExpressions, expressions, conditions, placeOf: ({ id }) => owners[id] };
+  // The parts of an expression are numbered just before it, and share its place.
+  for (let id = owners.length - 2; id >= 0; id--) if (owners[id] === undefined) owners[id] = owners[id + 1];
+
+  const allExpressions = allInside(roots);
+  const placeOf = ({ id }: Expression): Place | undefined => owners[id] ?? undefined;
+  return { places, statements, allExpressions, expressions: byKind(allExpressions), conditions, placeOf };
 }
 
 /** The labels of a script by key, in the order written. */

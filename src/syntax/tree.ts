@@ -12,7 +12,10 @@ export interface Identifier extends Span {
 export type Expression = Literal | Name | Group | Unary | Binary | Assignment | Call | Invalid;
 
 interface ExpressionBase extends Span {
-  /** Unique in the script and below `Script.expressionCount`, so that facts about expressions fit in arrays. */
+  /**
+   * Unique in the script and below `Script.expressionCount`, so that facts about expressions fit in arrays. The parts of
+   * an expression are numbered just before it.
+   */
   readonly id: number;
 }
 

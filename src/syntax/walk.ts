@@ -1,47 +1,39 @@
 import type { Expression, Statement } from "./tree";
 
-/** How deep the walk recurses before it turns to a list of its own, which is slower but cannot overflow the stack. */
-const RECURSION_LIMIT = 50;
-const NONE: readonly Expression[] = [];
-
-function operandsOf(expression: Expression): readonly Expression[] {
+function pushOperands(expression: Expression, list: Expression[]): void {
   switch (expression.kind) {
-    case "Group":
-      return [expression.inner];
-    case "Unary":
-      return [expression.operand];
     case "Binary":
-      return [expression.left, expression.right];
+      list.push(expression.left, expression.right);
+      break;
     case "Assignment":
-      return [expression.target, expression.value];
+      list.push(expression.target, expression.value);
+      break;
     case "Call":
-      return expression.arguments;
+      for (const argument of expression.arguments) list.push(argument);
+      break;
+    case "Group":
+      list.push(expression.inner);
+      break;
+    case "Unary":
+      list.push(expression.operand);
+      break;
     default:
-      return NONE;
   }
 }
 
-/** Visits the expression and all inside it, each after its operands, from left to right. */
-export function visitExpression(root: Expression, visit: (expression: Expression) => void, depth = 0): void {
-  if (depth < RECURSION_LIMIT) {
-    for (const operand of operandsOf(root)) visitExpression(operand, visit, depth + 1);
-    visit(root);
-    return;
-  }
+/** The expressions and all inside them, each after its operands, from left to right. */
+export function allInside(roots: readonly Expression[]): Expression[] {
   const found: Expression[] = [];
-  const waiting: Expression[] = [];
-  for (let next: Expression | undefined = root; next !== undefined; next = waiting.pop()) {
+  const waiting = [...roots];
+  for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
     found.push(next);
-    for (const operand of operandsOf(next)) waiting.push(operand);
+    pushOperands(next, waiting);
   }
-  for (const expression of found.reverse()) visit(expression);
+  return found.reverse();
 }
 
-/** In the order of `visitExpression`. */
 export function subexpressions(root: Expression): Expression[] {
-  const found: Expression[] = [];
-  visitExpression(root, (expression) => found.push(expression));
-  return found;
+  return allInside([root]);
 }
 
 export function withoutParentheses(expression: Expression): Expression {

@@ -108,6 +108,7 @@ const polling = (declarations: string, body: string) => `DEFINE { ${declarations
 testRule("endless-loop", [
   ["‹while (n < 3)› AIT_Sleep(f); loop;", /changes "n"/],
   "‹while (true)› AIT_Sleep(f); loop; n = 1;",
+  "if (b) ‹for (;;)› n = 1; next; else ‹for (;;)› n = 2; next; endif; n = 3;",
   "‹for (n = 0; n < 3; m = m + 1)› AIT_Sleep(f); next;",
   "‹for (;;)› switch (n) case 1: break; endswitch; next;",
   "‹do› AIT_Sleep(f); while (b);",

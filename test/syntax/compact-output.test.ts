@@ -56,3 +56,10 @@ test("the compact parser gives the same trees and problems as Peggy's own", asyn
     );
   }
 });
+
+test("a text is read whole and alone, whatever was read before it", () => {
+  for (const length of [10, 300_000, 10, 1_000_000, 10]) {
+    const { sections, problems } = parse(`MAIN { s = "${"x".repeat(length)}"; }`);
+    assert.deepEqual([sections[0].body[0].expression.value.value.length, problems], [length, []]);
+  }
+});

@@ -23,6 +23,8 @@ export const unreachableCode = defineRule({
     good: main('AIT_LogMessage("Skipping the update");', "goto Finished;", "Finished:"),
   },
   check({ analysis, report }) {
+    const { Goto, Jump } = analysis.outline.statements;
+    if (Goto.length + Jump.length === 0) return;
     const dead = new Set<FlowNode["origin"]>();
     for (const [graph, isLive] of analysis.derive(liveNodes)) {
       for (const node of graph.nodes) if (!isLive(node)) dead.add(node.origin);
