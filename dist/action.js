@@ -22302,7 +22302,10 @@ function readRegularFile(file) {
   try {
     const stats = (0, import_node_fs.fstatSync)(descriptor);
     if (!stats.isFile()) throw new UserError(stats.isDirectory() ? "it is a folder" : "it is a pipe or a device");
-    return stats.size > CHECKER_LIMITS.fileBytes ? void 0 : (0, import_node_fs.readFileSync)(descriptor);
+    if (stats.size > CHECKER_LIMITS.fileBytes) return void 0;
+    const bytes = Buffer.allocUnsafe(stats.size + 1);
+    const whole = (0, import_node_fs.readSync)(descriptor, bytes, 0, bytes.length, 0) === stats.size;
+    return whole ? bytes.subarray(0, stats.size) : (0, import_node_fs.readFileSync)(descriptor);
   } finally {
     (0, import_node_fs.closeSync)(descriptor);
   }
@@ -23138,16 +23141,16 @@ function fold(expression, type, known) {
     case "Literal":
       return convert(expression.value, type);
     case "Name":
-      return known.valueOfName(expression);
+      return known.constantOfName(expression);
     case "Group":
-      return known.valueOf(expression.inner);
+      return known.constantOf(expression.inner);
     case "Unary": {
-      const operand = known.valueOf(expression.operand);
+      const operand = known.constantOf(expression.operand);
       return operand === void 0 ? void 0 : applyUnary(expression.operator, operand, type);
     }
     case "Binary": {
-      const left = known.valueOf(expression.left);
-      const right = left === void 0 ? void 0 : known.valueOf(expression.right);
+      const left = known.constantOf(expression.left);
+      const right = left === void 0 ? void 0 : known.constantOf(expression.right);
       if (left === void 0 || right === void 0) return void 0;
       const [leftType, rightType] = [known.typeOf(expression.left), known.typeOf(expression.right)];
       if (!isValueType(leftType) || !isValueType(rightType)) return void 0;
@@ -23299,12 +23302,10 @@ function expressionsOf(statement) {
   }
 }
 function extentOf(statement) {
-  const last = bodiesOf(statement).flatMap((body2) => body2.at(-1) ?? []).at(-1);
-  const ends = [statement.end, last ? extentOf(last).end : 0, expressionsOf(statement).at(-1)?.end ?? 0];
-  return {
-    start: statement.start,
-    end: Math.max(...ends, statement.kind === "Loop" ? statement.condition?.end ?? 0 : 0)
-  };
+  let end = Math.max(statement.end, expressionsOf(statement).at(-1)?.end ?? 0);
+  const last = bodiesOf(statement).findLast((body2) => body2.length > 0)?.at(-1);
+  if (last) end = Math.max(end, extentOf(last).end);
+  return { start: statement.start, end };
 }
 function targetOf({ statement, loop: loop2, breakable }) {
   return statement.keyword === "break" ? breakable : loop2;
@@ -23512,17 +23513,13 @@ var Analysis = class {
     this.#types = new Array(script.expressionCount);
     this.#constants = new Array(script.expressionCount);
     this.#referents = new Array(script.expressionCount);
-    const folding = {
-      typeOf: (expression) => this.typeOf(expression),
-      valueOf: (operand) => this.constantOf(operand),
-      valueOfName: (name) => this.#constantNamed(name)
-    };
     const all = this.outline.allExpressions;
-    all.forEach((expression, index) => {
+    let next = 0;
+    for (const expression of all) {
       const { id } = expression;
-      const type = this.#types[id] = this.#infer(expression, all.at(index + 1));
-      this.#constants[id] = fold(expression, type, folding);
-    });
+      const type = this.#types[id] = this.#infer(expression, all.at(++next));
+      this.#constants[id] = fold(expression, type, this);
+    }
   }
   script;
   catalogue;
@@ -23611,7 +23608,7 @@ var Analysis = class {
     this.otherNames.push(name);
     return referent.kind === "macro" ? "integer" : "unknown";
   }
-  #constantNamed(name) {
+  constantOfName(name) {
     const referent = this.referentOf(name);
     if (referent.kind === "macro") return referent.macro.value;
     if (referent.kind !== "variable" || !referent.declaration?.constant) return void 0;
@@ -23707,8 +23704,8 @@ function fixedValueOf(analysis, root, given) {
   const values = /* @__PURE__ */ new Map();
   const known = {
     typeOf: (expression) => analysis.typeOf(expression),
-    valueOf: (operand) => values.get(operand),
-    valueOfName: (name) => {
+    constantOf: (operand) => values.get(operand),
+    constantOfName: (name) => {
       const variable2 = analysis.variableOf(name);
       return variable2 ? given?.get(variable2) ?? fixed(variable2) : analysis.constantOf(name);
     }
@@ -24847,7 +24844,7 @@ function packageValue(script, name) {
   const field = script.fields.find((candidate) => candidate.name.key === name.toLowerCase());
   return field && String(field.value.value);
 }
-function faultyPackageValues({ fields }) {
+function faultyPackageValues({ script: { fields } }) {
   return fields.flatMap(({ name, value }) => {
     const field = packageField(name.key);
     if (field === void 0) return [];
@@ -27328,6 +27325,7 @@ var unknownPackageField = defineRule({
   examples: { bad: packageInfo({ SerialNumer: "4711-0815" }), good: packageInfo({ SerialNumber: "4711-0815" }) },
   check({ analysis: { script }, report }) {
     const unknown2 = script.fields.filter(({ name }) => packageField(name.key) === void 0);
+    if (unknown2.length === 0) return;
     const near = spellerForAbsentFields(script);
     for (const { name } of unknown2) {
       const meant = near(name.text);
@@ -27383,7 +27381,7 @@ ${constraints.join("\n")}`,
   },
   examples: { bad: packageInfo({ Version: "2.1" }), good: packageInfo({ Version: "0210" }) },
   check({ analysis, source, report }) {
-    for (const { field, value, fault, documented: documented2 } of faultyPackageValues(analysis.script)) {
+    for (const { field, value, fault, documented: documented2 } of analysis.derive(faultyPackageValues)) {
       if (!documented2) continue;
       const path22 = fault.kind === "control-character" ? unescapedPath(analysis, source, value) : void 0;
       report(value, fault.kind, { ...fault, name: field.name, advice: field.advice ?? "" }, path22 && pathRemedies(path22));
@@ -28390,7 +28388,7 @@ function checkDeclarations({ analysis, report }) {
     const undeclared = initialiser?.kind === "Name" && analysis.typeOf(initialiser) === "unknown";
     if (initialiser && !isSignedLiteral2(initialiser) && !undeclared) report(initialiser, "initialiser");
   }
-  for (const { field, value, fault, documented: documented2 } of faultyPackageValues(analysis.script)) {
+  for (const { field, value, fault, documented: documented2 } of analysis.derive(faultyPackageValues)) {
     if (!documented2) report(value, fault.kind === "empty" ? "empty-field" : "field-character", { name: field.name });
   }
 }
@@ -28634,23 +28632,10 @@ var SourceText = class {
 var PARENTHESIS = 0;
 var ASSIGNMENT = 1;
 var UNARY = 10;
-var PRIORITIES = /* @__PURE__ */ new Map([
-  ["||", 2],
-  ["&&", 3],
-  ["|", 4],
-  ["&", 5],
-  ["==", 6],
-  ["!=", 6],
-  ["<", 7],
-  [">", 7],
-  ["<=", 7],
-  [">=", 7],
-  ["+", 8],
-  ["-", 8],
-  ["*", 9],
-  ["/", 9],
-  ["%", 9]
-]);
+var LEVELS = [["||"], ["&&"], ["|"], ["&"], ["==", "!="], ["<", ">", "<=", ">="], ["+", "-"], ["*", "/", "%"]];
+var OPERATORS = new Map(
+  LEVELS.flatMap((symbols, level) => symbols.map((symbol) => [symbol, { symbol, priority: ASSIGNMENT + 1 + level }]))
+);
 var ExpressionBuilder = class {
   #read;
   #operands = [];
@@ -28712,8 +28697,8 @@ var ExpressionBuilder = class {
     const operand = this.#pop();
     this.#push(this.#increment(symbol, operand, { start: operand.start, end }));
   }
-  infix(symbol, start) {
-    const priority = PRIORITIES.get(symbol) ?? ASSIGNMENT;
+  infix(written, start) {
+    const { symbol, priority } = OPERATORS.get(written) ?? { symbol: written, priority: ASSIGNMENT };
     this.#reduceAbove(priority === ASSIGNMENT ? priority : priority - 1);
     this.#wait(symbol, start, priority);
   }
@@ -30282,7 +30267,7 @@ function parseDeclarations(text, fileName) {
 }
 
 // src/lint/choices.ts
-var LEVELS = ["off", "notice", "warning", "error"];
+var LEVELS2 = ["off", "notice", "warning", "error"];
 function nearestChoice(word, choices) {
   const key = word.toLowerCase();
   const alike = (choice) => choice.toLowerCase().startsWith(key) || key.startsWith(choice);
@@ -30299,7 +30284,7 @@ function parseChoice(what, value, choices) {
   return choice;
 }
 function parseLevel(value) {
-  return parseChoice("level", value, LEVELS);
+  return parseChoice("level", value, LEVELS2);
 }
 function parseEncoding(value) {
   const encoding = typeof value === "string" ? encodingNamed(value) : void 0;
@@ -30817,7 +30802,7 @@ var SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas
 var MOST_RESULTS = 25e3;
 var MOST_GZIPPED_BYTES = 1e7;
 var LONGEST_DESCRIPTION = 1024;
-var LEVELS2 = { error: "error", warning: "warning", notice: "note" };
+var LEVELS3 = { error: "error", warning: "warning", notice: "note" };
 function message(text) {
   const literal = text.replace(/[{}]/g, "$&$&");
   return { text: literal.includes("](") ? literal.replace(/[\\[\]]/g, "\\$&") : literal };
@@ -30833,7 +30818,7 @@ function describeRule(rule) {
     help: { text: `${summary2}
 
 ${explanation}`, markdown: rulePage(rule) },
-    defaultConfiguration: level === "off" ? { enabled: false } : { level: LEVELS2[level] },
+    defaultConfiguration: level === "off" ? { enabled: false } : { level: LEVELS3[level] },
     properties: { tags: code === void 0 ? ["correctness"] : ["correctness", code] }
   };
 }
@@ -30864,7 +30849,7 @@ function describeResults(located) {
     return {
       ruleId: finding.rule,
       ruleIndex: ruleIndexes.get(finding.rule),
-      level: LEVELS2[finding.severity],
+      level: LEVELS3[finding.severity],
       message: message(finding.message),
       locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(file) }, region } }],
       partialFingerprints: hash === void 0 ? void 0 : { primaryLocationLineHash: hash },
@@ -35754,7 +35739,7 @@ function placedOnHead(files, changes) {
 // src/action/github/check-run.ts
 var PER_REQUEST = 50;
 var MOST_ANNOTATIONS = 60 * PER_REQUEST;
-var LEVELS3 = { error: "failure", warning: "warning", notice: "notice" };
+var LEVELS4 = { error: "failure", warning: "warning", notice: "notice" };
 var MOST_CHECK_SUMMARY_BYTES = 65535;
 function annotation(located) {
   const { file, startLine, endLine, startColumn, endColumn } = annotationPlace(located);
@@ -35764,7 +35749,7 @@ function annotation(located) {
     end_line: endLine,
     start_column: startColumn,
     end_column: endColumn,
-    annotation_level: LEVELS3[located.finding.severity],
+    annotation_level: LEVELS4[located.finding.severity],
     title: ruleLabel(located.finding),
     message: located.finding.message
   };

@@ -253,16 +253,16 @@ function fold(expression, type, known) {
     case "Literal":
       return convert(expression.value, type);
     case "Name":
-      return known.valueOfName(expression);
+      return known.constantOfName(expression);
     case "Group":
-      return known.valueOf(expression.inner);
+      return known.constantOf(expression.inner);
     case "Unary": {
-      const operand = known.valueOf(expression.operand);
+      const operand = known.constantOf(expression.operand);
       return operand === void 0 ? void 0 : applyUnary(expression.operator, operand, type);
     }
     case "Binary": {
-      const left = known.valueOf(expression.left);
-      const right = left === void 0 ? void 0 : known.valueOf(expression.right);
+      const left = known.constantOf(expression.left);
+      const right = left === void 0 ? void 0 : known.constantOf(expression.right);
       if (left === void 0 || right === void 0) return void 0;
       const [leftType, rightType] = [known.typeOf(expression.left), known.typeOf(expression.right)];
       if (!isValueType(leftType) || !isValueType(rightType)) return void 0;
@@ -297,8 +297,8 @@ function fixedValueOf(analysis, root, given) {
   const values = /* @__PURE__ */ new Map();
   const known = {
     typeOf: (expression) => analysis.typeOf(expression),
-    valueOf: (operand) => values.get(operand),
-    valueOfName: (name) => {
+    constantOf: (operand) => values.get(operand),
+    constantOfName: (name) => {
       const variable2 = analysis.variableOf(name);
       return variable2 ? given?.get(variable2) ?? fixed(variable2) : analysis.constantOf(name);
     }
@@ -416,12 +416,10 @@ function expressionsOf(statement) {
   }
 }
 function extentOf(statement) {
-  const last = bodiesOf(statement).flatMap((body2) => body2.at(-1) ?? []).at(-1);
-  const ends = [statement.end, last ? extentOf(last).end : 0, expressionsOf(statement).at(-1)?.end ?? 0];
-  return {
-    start: statement.start,
-    end: Math.max(...ends, statement.kind === "Loop" ? statement.condition?.end ?? 0 : 0)
-  };
+  let end = Math.max(statement.end, expressionsOf(statement).at(-1)?.end ?? 0);
+  const last = bodiesOf(statement).findLast((body2) => body2.length > 0)?.at(-1);
+  if (last) end = Math.max(end, extentOf(last).end);
+  return { start: statement.start, end };
 }
 function targetOf({ statement, loop: loop2, breakable }) {
   return statement.keyword === "break" ? breakable : loop2;
@@ -1678,7 +1676,7 @@ function packageValue(script, name) {
   const field = script.fields.find((candidate) => candidate.name.key === name.toLowerCase());
   return field && String(field.value.value);
 }
-function faultyPackageValues({ fields }) {
+function faultyPackageValues({ script: { fields } }) {
   return fields.flatMap(({ name, value }) => {
     const field = packageField(name.key);
     if (field === void 0) return [];
@@ -4411,6 +4409,7 @@ var unknownPackageField = defineRule({
   examples: { bad: packageInfo({ SerialNumer: "4711-0815" }), good: packageInfo({ SerialNumber: "4711-0815" }) },
   check({ analysis: { script }, report }) {
     const unknown2 = script.fields.filter(({ name }) => packageField(name.key) === void 0);
+    if (unknown2.length === 0) return;
     const near = spellerForAbsentFields(script);
     for (const { name } of unknown2) {
       const meant = near(name.text);
@@ -4466,7 +4465,7 @@ ${constraints.join("\n")}`,
   },
   examples: { bad: packageInfo({ Version: "2.1" }), good: packageInfo({ Version: "0210" }) },
   check({ analysis, source, report }) {
-    for (const { field, value, fault, documented: documented2 } of faultyPackageValues(analysis.script)) {
+    for (const { field, value, fault, documented: documented2 } of analysis.derive(faultyPackageValues)) {
       if (!documented2) continue;
       const path12 = fault.kind === "control-character" ? unescapedPath(analysis, source, value) : void 0;
       report(value, fault.kind, { ...fault, name: field.name, advice: field.advice ?? "" }, path12 && pathRemedies(path12));
@@ -5473,7 +5472,7 @@ function checkDeclarations({ analysis, report }) {
     const undeclared = initialiser?.kind === "Name" && analysis.typeOf(initialiser) === "unknown";
     if (initialiser && !isSignedLiteral2(initialiser) && !undeclared) report(initialiser, "initialiser");
   }
-  for (const { field, value, fault, documented: documented2 } of faultyPackageValues(analysis.script)) {
+  for (const { field, value, fault, documented: documented2 } of analysis.derive(faultyPackageValues)) {
     if (!documented2) report(value, fault.kind === "empty" ? "empty-field" : "field-character", { name: field.name });
   }
 }
@@ -5940,17 +5939,13 @@ var Analysis = class {
     this.#types = new Array(script.expressionCount);
     this.#constants = new Array(script.expressionCount);
     this.#referents = new Array(script.expressionCount);
-    const folding = {
-      typeOf: (expression) => this.typeOf(expression),
-      valueOf: (operand) => this.constantOf(operand),
-      valueOfName: (name) => this.#constantNamed(name)
-    };
     const all = this.outline.allExpressions;
-    all.forEach((expression, index) => {
+    let next = 0;
+    for (const expression of all) {
       const { id } = expression;
-      const type = this.#types[id] = this.#infer(expression, all.at(index + 1));
-      this.#constants[id] = fold(expression, type, folding);
-    });
+      const type = this.#types[id] = this.#infer(expression, all.at(++next));
+      this.#constants[id] = fold(expression, type, this);
+    }
   }
   script;
   catalogue;
@@ -6039,7 +6034,7 @@ var Analysis = class {
     this.otherNames.push(name);
     return referent.kind === "macro" ? "integer" : "unknown";
   }
-  #constantNamed(name) {
+  constantOfName(name) {
     const referent = this.referentOf(name);
     if (referent.kind === "macro") return referent.macro.value;
     if (referent.kind !== "variable" || !referent.declaration?.constant) return void 0;
@@ -6139,23 +6134,10 @@ var SourceText = class {
 var PARENTHESIS = 0;
 var ASSIGNMENT = 1;
 var UNARY = 10;
-var PRIORITIES = /* @__PURE__ */ new Map([
-  ["||", 2],
-  ["&&", 3],
-  ["|", 4],
-  ["&", 5],
-  ["==", 6],
-  ["!=", 6],
-  ["<", 7],
-  [">", 7],
-  ["<=", 7],
-  [">=", 7],
-  ["+", 8],
-  ["-", 8],
-  ["*", 9],
-  ["/", 9],
-  ["%", 9]
-]);
+var LEVELS2 = [["||"], ["&&"], ["|"], ["&"], ["==", "!="], ["<", ">", "<=", ">="], ["+", "-"], ["*", "/", "%"]];
+var OPERATORS = new Map(
+  LEVELS2.flatMap((symbols, level) => symbols.map((symbol) => [symbol, { symbol, priority: ASSIGNMENT + 1 + level }]))
+);
 var ExpressionBuilder = class {
   #read;
   #operands = [];
@@ -6217,8 +6199,8 @@ var ExpressionBuilder = class {
     const operand = this.#pop();
     this.#push(this.#increment(symbol, operand, { start: operand.start, end }));
   }
-  infix(symbol, start) {
-    const priority = PRIORITIES.get(symbol) ?? ASSIGNMENT;
+  infix(written, start) {
+    const { symbol, priority } = OPERATORS.get(written) ?? { symbol: written, priority: ASSIGNMENT };
     this.#reduceAbove(priority === ASSIGNMENT ? priority : priority - 1);
     this.#wait(symbol, start, priority);
   }
@@ -7568,7 +7550,10 @@ function readRegularFile(file) {
   try {
     const stats = (0, import_node_fs.fstatSync)(descriptor);
     if (!stats.isFile()) throw new UserError(stats.isDirectory() ? "it is a folder" : "it is a pipe or a device");
-    return stats.size > CHECKER_LIMITS.fileBytes ? void 0 : (0, import_node_fs.readFileSync)(descriptor);
+    if (stats.size > CHECKER_LIMITS.fileBytes) return void 0;
+    const bytes = Buffer.allocUnsafe(stats.size + 1);
+    const whole = (0, import_node_fs.readSync)(descriptor, bytes, 0, bytes.length, 0) === stats.size;
+    return whole ? bytes.subarray(0, stats.size) : (0, import_node_fs.readFileSync)(descriptor);
   } finally {
     (0, import_node_fs.closeSync)(descriptor);
   }

@@ -19895,7 +19895,7 @@ function packageValue(script, name2) {
   const field = script.fields.find((candidate) => candidate.name.key === name2.toLowerCase());
   return field && String(field.value.value);
 }
-function faultyPackageValues({ fields }) {
+function faultyPackageValues({ script: { fields } }) {
   return fields.flatMap(({ name: name2, value }) => {
     const field = packageField(name2.key);
     if (field === void 0) return [];
@@ -19966,7 +19966,10 @@ function readRegularFile(file2) {
   try {
     const stats = (0, import_node_fs2.fstatSync)(descriptor);
     if (!stats.isFile()) throw new UserError(stats.isDirectory() ? "it is a folder" : "it is a pipe or a device");
-    return stats.size > CHECKER_LIMITS.fileBytes ? void 0 : (0, import_node_fs2.readFileSync)(descriptor);
+    if (stats.size > CHECKER_LIMITS.fileBytes) return void 0;
+    const bytes = Buffer.allocUnsafe(stats.size + 1);
+    const whole = (0, import_node_fs2.readSync)(descriptor, bytes, 0, bytes.length, 0) === stats.size;
+    return whole ? bytes.subarray(0, stats.size) : (0, import_node_fs2.readFileSync)(descriptor);
   } finally {
     (0, import_node_fs2.closeSync)(descriptor);
   }
@@ -22387,16 +22390,16 @@ function fold(expression, type, known) {
     case "Literal":
       return convert(expression.value, type);
     case "Name":
-      return known.valueOfName(expression);
+      return known.constantOfName(expression);
     case "Group":
-      return known.valueOf(expression.inner);
+      return known.constantOf(expression.inner);
     case "Unary": {
-      const operand = known.valueOf(expression.operand);
+      const operand = known.constantOf(expression.operand);
       return operand === void 0 ? void 0 : applyUnary(expression.operator, operand, type);
     }
     case "Binary": {
-      const left = known.valueOf(expression.left);
-      const right = left === void 0 ? void 0 : known.valueOf(expression.right);
+      const left = known.constantOf(expression.left);
+      const right = left === void 0 ? void 0 : known.constantOf(expression.right);
       if (left === void 0 || right === void 0) return void 0;
       const [leftType, rightType] = [known.typeOf(expression.left), known.typeOf(expression.right)];
       if (!isValueType(leftType) || !isValueType(rightType)) return void 0;
@@ -22431,8 +22434,8 @@ function fixedValueOf(analysis, root, given2) {
   const values = /* @__PURE__ */ new Map();
   const known = {
     typeOf: (expression) => analysis.typeOf(expression),
-    valueOf: (operand) => values.get(operand),
-    valueOfName: (name2) => {
+    constantOf: (operand) => values.get(operand),
+    constantOfName: (name2) => {
       const variable2 = analysis.variableOf(name2);
       return variable2 ? given2?.get(variable2) ?? fixed(variable2) : analysis.constantOf(name2);
     }
@@ -22550,12 +22553,10 @@ function expressionsOf(statement) {
   }
 }
 function extentOf(statement) {
-  const last = bodiesOf(statement).flatMap((body2) => body2.at(-1) ?? []).at(-1);
-  const ends = [statement.end, last ? extentOf(last).end : 0, expressionsOf(statement).at(-1)?.end ?? 0];
-  return {
-    start: statement.start,
-    end: Math.max(...ends, statement.kind === "Loop" ? statement.condition?.end ?? 0 : 0)
-  };
+  let end = Math.max(statement.end, expressionsOf(statement).at(-1)?.end ?? 0);
+  const last = bodiesOf(statement).findLast((body2) => body2.length > 0)?.at(-1);
+  if (last) end = Math.max(end, extentOf(last).end);
+  return { start: statement.start, end };
 }
 function targetOf({ statement, loop: loop2, breakable }) {
   return statement.keyword === "break" ? breakable : loop2;
@@ -24632,6 +24633,7 @@ var unknownPackageField = defineRule({
   examples: { bad: packageInfo({ SerialNumer: "4711-0815" }), good: packageInfo({ SerialNumber: "4711-0815" }) },
   check({ analysis: { script }, report }) {
     const unknown2 = script.fields.filter(({ name: name2 }) => packageField(name2.key) === void 0);
+    if (unknown2.length === 0) return;
     const near = spellerForAbsentFields(script);
     for (const { name: name2 } of unknown2) {
       const meant = near(name2.text);
@@ -24687,7 +24689,7 @@ ${constraints.join("\n")}`,
   },
   examples: { bad: packageInfo({ Version: "2.1" }), good: packageInfo({ Version: "0210" }) },
   check({ analysis, source, report }) {
-    for (const { field, value, fault, documented: documented2 } of faultyPackageValues(analysis.script)) {
+    for (const { field, value, fault, documented: documented2 } of analysis.derive(faultyPackageValues)) {
       if (!documented2) continue;
       const path15 = fault.kind === "control-character" ? unescapedPath(analysis, source, value) : void 0;
       report(value, fault.kind, { ...fault, name: field.name, advice: field.advice ?? "" }, path15 && pathRemedies(path15));
@@ -25694,7 +25696,7 @@ function checkDeclarations({ analysis, report }) {
     const undeclared = initialiser?.kind === "Name" && analysis.typeOf(initialiser) === "unknown";
     if (initialiser && !isSignedLiteral2(initialiser) && !undeclared) report(initialiser, "initialiser");
   }
-  for (const { field, value, fault, documented: documented2 } of faultyPackageValues(analysis.script)) {
+  for (const { field, value, fault, documented: documented2 } of analysis.derive(faultyPackageValues)) {
     if (!documented2) report(value, fault.kind === "empty" ? "empty-field" : "field-character", { name: field.name });
   }
 }
@@ -30154,17 +30156,13 @@ var Analysis = class {
     this.#types = new Array(script.expressionCount);
     this.#constants = new Array(script.expressionCount);
     this.#referents = new Array(script.expressionCount);
-    const folding = {
-      typeOf: (expression) => this.typeOf(expression),
-      valueOf: (operand) => this.constantOf(operand),
-      valueOfName: (name2) => this.#constantNamed(name2)
-    };
     const all = this.outline.allExpressions;
-    all.forEach((expression, index) => {
+    let next = 0;
+    for (const expression of all) {
       const { id } = expression;
-      const type = this.#types[id] = this.#infer(expression, all.at(index + 1));
-      this.#constants[id] = fold(expression, type, folding);
-    });
+      const type = this.#types[id] = this.#infer(expression, all.at(++next));
+      this.#constants[id] = fold(expression, type, this);
+    }
   }
   script;
   catalogue;
@@ -30253,7 +30251,7 @@ var Analysis = class {
     this.otherNames.push(name2);
     return referent.kind === "macro" ? "integer" : "unknown";
   }
-  #constantNamed(name2) {
+  constantOfName(name2) {
     const referent = this.referentOf(name2);
     if (referent.kind === "macro") return referent.macro.value;
     if (referent.kind !== "variable" || !referent.declaration?.constant) return void 0;
@@ -30307,23 +30305,10 @@ function analyse(script, catalogue = BUILT_IN_CATALOGUE) {
 var PARENTHESIS = 0;
 var ASSIGNMENT = 1;
 var UNARY = 10;
-var PRIORITIES = /* @__PURE__ */ new Map([
-  ["||", 2],
-  ["&&", 3],
-  ["|", 4],
-  ["&", 5],
-  ["==", 6],
-  ["!=", 6],
-  ["<", 7],
-  [">", 7],
-  ["<=", 7],
-  [">=", 7],
-  ["+", 8],
-  ["-", 8],
-  ["*", 9],
-  ["/", 9],
-  ["%", 9]
-]);
+var LEVELS2 = [["||"], ["&&"], ["|"], ["&"], ["==", "!="], ["<", ">", "<=", ">="], ["+", "-"], ["*", "/", "%"]];
+var OPERATORS = new Map(
+  LEVELS2.flatMap((symbols, level) => symbols.map((symbol) => [symbol, { symbol, priority: ASSIGNMENT + 1 + level }]))
+);
 var ExpressionBuilder = class {
   #read;
   #operands = [];
@@ -30385,8 +30370,8 @@ var ExpressionBuilder = class {
     const operand = this.#pop();
     this.#push(this.#increment(symbol, operand, { start: operand.start, end }));
   }
-  infix(symbol, start) {
-    const priority = PRIORITIES.get(symbol) ?? ASSIGNMENT;
+  infix(written, start) {
+    const { symbol, priority } = OPERATORS.get(written) ?? { symbol: written, priority: ASSIGNMENT };
     this.#reduceAbove(priority === ASSIGNMENT ? priority : priority - 1);
     this.#wait(symbol, start, priority);
   }

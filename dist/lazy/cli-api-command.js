@@ -96,7 +96,10 @@ function readRegularFile(file) {
   try {
     const stats = (0, import_node_fs.fstatSync)(descriptor);
     if (!stats.isFile()) throw new UserError(stats.isDirectory() ? "it is a folder" : "it is a pipe or a device");
-    return stats.size > CHECKER_LIMITS.fileBytes ? void 0 : (0, import_node_fs.readFileSync)(descriptor);
+    if (stats.size > CHECKER_LIMITS.fileBytes) return void 0;
+    const bytes = Buffer.allocUnsafe(stats.size + 1);
+    const whole = (0, import_node_fs.readSync)(descriptor, bytes, 0, bytes.length, 0) === stats.size;
+    return whole ? bytes.subarray(0, stats.size) : (0, import_node_fs.readFileSync)(descriptor);
   } finally {
     (0, import_node_fs.closeSync)(descriptor);
   }
@@ -2579,16 +2582,16 @@ function fold(expression, type, known) {
     case "Literal":
       return convert(expression.value, type);
     case "Name":
-      return known.valueOfName(expression);
+      return known.constantOfName(expression);
     case "Group":
-      return known.valueOf(expression.inner);
+      return known.constantOf(expression.inner);
     case "Unary": {
-      const operand = known.valueOf(expression.operand);
+      const operand = known.constantOf(expression.operand);
       return operand === void 0 ? void 0 : applyUnary(expression.operator, operand, type);
     }
     case "Binary": {
-      const left = known.valueOf(expression.left);
-      const right = left === void 0 ? void 0 : known.valueOf(expression.right);
+      const left = known.constantOf(expression.left);
+      const right = left === void 0 ? void 0 : known.constantOf(expression.right);
       if (left === void 0 || right === void 0) return void 0;
       const [leftType, rightType] = [known.typeOf(expression.left), known.typeOf(expression.right)];
       if (!isValueType(leftType) || !isValueType(rightType)) return void 0;
@@ -2623,8 +2626,8 @@ function fixedValueOf(analysis, root, given) {
   const values = /* @__PURE__ */ new Map();
   const known = {
     typeOf: (expression) => analysis.typeOf(expression),
-    valueOf: (operand) => values.get(operand),
-    valueOfName: (name) => {
+    constantOf: (operand) => values.get(operand),
+    constantOfName: (name) => {
       const variable = analysis.variableOf(name);
       return variable ? given?.get(variable) ?? fixed(variable) : analysis.constantOf(name);
     }
@@ -2742,12 +2745,10 @@ function expressionsOf(statement) {
   }
 }
 function extentOf(statement) {
-  const last = bodiesOf(statement).flatMap((body2) => body2.at(-1) ?? []).at(-1);
-  const ends = [statement.end, last ? extentOf(last).end : 0, expressionsOf(statement).at(-1)?.end ?? 0];
-  return {
-    start: statement.start,
-    end: Math.max(...ends, statement.kind === "Loop" ? statement.condition?.end ?? 0 : 0)
-  };
+  let end = Math.max(statement.end, expressionsOf(statement).at(-1)?.end ?? 0);
+  const last = bodiesOf(statement).findLast((body2) => body2.length > 0)?.at(-1);
+  if (last) end = Math.max(end, extentOf(last).end);
+  return { start: statement.start, end };
 }
 function targetOf({ statement, loop, breakable }) {
   return statement.keyword === "break" ? breakable : loop;
@@ -3818,7 +3819,7 @@ function packageValue(script, name) {
   const field = script.fields.find((candidate) => candidate.name.key === name.toLowerCase());
   return field && String(field.value.value);
 }
-function faultyPackageValues({ fields }) {
+function faultyPackageValues({ script: { fields } }) {
   return fields.flatMap(({ name, value }) => {
     const field = packageField(name.key);
     if (field === void 0) return [];
@@ -4724,6 +4725,7 @@ var unknownPackageField = defineRule({
   examples: { bad: packageInfo({ SerialNumer: "4711-0815" }), good: packageInfo({ SerialNumber: "4711-0815" }) },
   check({ analysis: { script }, report }) {
     const unknown = script.fields.filter(({ name }) => packageField(name.key) === void 0);
+    if (unknown.length === 0) return;
     const near = spellerForAbsentFields(script);
     for (const { name } of unknown) {
       const meant = near(name.text);
@@ -4779,7 +4781,7 @@ ${constraints.join("\n")}`,
   },
   examples: { bad: packageInfo({ Version: "2.1" }), good: packageInfo({ Version: "0210" }) },
   check({ analysis, source, report }) {
-    for (const { field, value, fault, documented: documented2 } of faultyPackageValues(analysis.script)) {
+    for (const { field, value, fault, documented: documented2 } of analysis.derive(faultyPackageValues)) {
       if (!documented2) continue;
       const path7 = fault.kind === "control-character" ? unescapedPath(analysis, source, value) : void 0;
       report(value, fault.kind, { ...fault, name: field.name, advice: field.advice ?? "" }, path7 && pathRemedies(path7));
@@ -5786,7 +5788,7 @@ function checkDeclarations({ analysis, report }) {
     const undeclared = initialiser?.kind === "Name" && analysis.typeOf(initialiser) === "unknown";
     if (initialiser && !isSignedLiteral2(initialiser) && !undeclared) report(initialiser, "initialiser");
   }
-  for (const { field, value, fault, documented: documented2 } of faultyPackageValues(analysis.script)) {
+  for (const { field, value, fault, documented: documented2 } of analysis.derive(faultyPackageValues)) {
     if (!documented2) report(value, fault.kind === "empty" ? "empty-field" : "field-character", { name: field.name });
   }
 }

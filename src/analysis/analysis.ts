@@ -30,7 +30,7 @@ export interface ResolvedCall {
 }
 
 /** What is worked out once for a script, for every rule and for the interpreter. */
-export class Analysis {
+export class Analysis implements Folding {
   readonly outline: Outline;
   readonly labels: Labels;
   /** By key, the predefined ones included. */
@@ -59,17 +59,13 @@ export class Analysis {
     this.#constants = new Array<Value | undefined>(script.expressionCount);
     this.#referents = new Array<Referent | undefined>(script.expressionCount);
 
-    const folding: Folding = {
-      typeOf: (expression) => this.typeOf(expression),
-      valueOf: (operand) => this.constantOf(operand),
-      valueOfName: (name) => this.#constantNamed(name),
-    };
     const all = this.outline.allExpressions;
-    all.forEach((expression, index) => {
+    let next = 0;
+    for (const expression of all) {
       const { id } = expression;
-      const type = (this.#types[id] = this.#infer(expression, all.at(index + 1)));
-      this.#constants[id] = fold(expression, type, folding);
-    });
+      const type = (this.#types[id] = this.#infer(expression, all.at(++next)));
+      this.#constants[id] = fold(expression, type, this);
+    }
   }
 
   typeOf(expression: Expression): Type {
@@ -156,7 +152,7 @@ export class Analysis {
     return referent.kind === "macro" ? "integer" : "unknown";
   }
 
-  #constantNamed(name: Name): Value | undefined {
+  constantOfName(name: Name): Value | undefined {
     const referent = this.referentOf(name);
     if (referent.kind === "macro") return referent.macro.value;
     if (referent.kind !== "variable" || !referent.declaration?.constant) return undefined;

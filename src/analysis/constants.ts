@@ -5,8 +5,8 @@ import type { Expression, Name } from "../syntax/tree";
 export interface Folding {
   typeOf(expression: Expression): Type;
   /** Asked only about the operands of the expression being folded. */
-  valueOf(operand: Expression): Value | undefined;
-  valueOfName(name: Name): Value | undefined;
+  constantOf(operand: Expression): Value | undefined;
+  constantOfName(name: Name): Value | undefined;
 }
 
 const LONGEST_FOLDED_STRING = 4096;
@@ -18,16 +18,16 @@ export function fold(expression: Expression, type: Type, known: Folding): Value 
     case "Literal":
       return convert(expression.value, type);
     case "Name":
-      return known.valueOfName(expression);
+      return known.constantOfName(expression);
     case "Group":
-      return known.valueOf(expression.inner);
+      return known.constantOf(expression.inner);
     case "Unary": {
-      const operand = known.valueOf(expression.operand);
+      const operand = known.constantOf(expression.operand);
       return operand === undefined ? undefined : applyUnary(expression.operator, operand, type);
     }
     case "Binary": {
-      const left = known.valueOf(expression.left);
-      const right = left === undefined ? undefined : known.valueOf(expression.right);
+      const left = known.constantOf(expression.left);
+      const right = left === undefined ? undefined : known.constantOf(expression.right);
       if (left === undefined || right === undefined) return undefined;
       const [leftType, rightType] = [known.typeOf(expression.left), known.typeOf(expression.right)];
       if (!isValueType(leftType) || !isValueType(rightType)) return undefined;

@@ -39,8 +39,8 @@ export function fixedValueOf(
   const values = new Map<Expression, Value>();
   const known = {
     typeOf: (expression: Expression) => analysis.typeOf(expression),
-    valueOf: (operand: Expression) => values.get(operand),
-    valueOfName: (name: Name) => {
+    constantOf: (operand: Expression) => values.get(operand),
+    constantOfName: (name: Name) => {
       const variable = analysis.variableOf(name);
       return variable ? (given?.get(variable) ?? fixed(variable)) : analysis.constantOf(name);
     },

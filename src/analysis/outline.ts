@@ -54,14 +54,12 @@ export function expressionsOf(statement: Statement): Expression[] {
 
 /** From the start of a statement to the end of the last thing in it. */
 export function extentOf(statement: Statement): Span {
+  let end = Math.max(statement.end, expressionsOf(statement).at(-1)?.end ?? 0);
   const last = bodiesOf(statement)
-    .flatMap((body) => body.at(-1) ?? [])
-    .at(-1);
-  const ends = [statement.end, last ? extentOf(last).end : 0, expressionsOf(statement).at(-1)?.end ?? 0];
-  return {
-    start: statement.start,
-    end: Math.max(...ends, statement.kind === "Loop" ? (statement.condition?.end ?? 0) : 0),
-  };
+    .findLast((body) => body.length > 0)
+    ?.at(-1);
+  if (last) end = Math.max(end, extentOf(last).end);
+  return { start: statement.start, end };
 }
 
 /** The loop or switch that a `break` or `continue` acts on. */

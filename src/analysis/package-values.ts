@@ -1,5 +1,6 @@
 import { packageField, valueFault, type PackageField, type ValueFault } from "../language/package-fields";
 import type { Literal, Script } from "../syntax/tree";
+import type { Analysis } from "./analysis";
 
 export interface FaultyValue {
   readonly field: PackageField;
@@ -15,7 +16,8 @@ export function packageValue(script: Script, name: string): string | undefined {
   return field && String(field.value.value);
 }
 
-export function faultyPackageValues({ fields }: Script): FaultyValue[] {
+/** Use through `analysis.derive`. */
+export function faultyPackageValues({ script: { fields } }: Analysis): FaultyValue[] {
   return fields.flatMap(({ name, value }): FaultyValue[] => {
     const field = packageField(name.key);
     if (field === undefined) return [];

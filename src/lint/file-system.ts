@@ -1,4 +1,4 @@
-import { closeSync, constants, existsSync, fstatSync, openSync, readFileSync, realpathSync } from "node:fs";
+import { closeSync, constants, existsSync, fstatSync, openSync, readFileSync, readSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { CHECKER_LIMITS } from "../language/limits";
 import { isUserError, UserError } from "../source/user-error";
@@ -38,7 +38,11 @@ export function readRegularFile(file: string): Uint8Array | undefined {
   try {
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) throw new UserError(stats.isDirectory() ? "it is a folder" : "it is a pipe or a device");
-    return stats.size > CHECKER_LIMITS.fileBytes ? undefined : readFileSync(descriptor);
+    if (stats.size > CHECKER_LIMITS.fileBytes) return undefined;
+    // Asking for one byte more shows whether one read got it all, which spares readFileSync's second look at the size.
+    const bytes = Buffer.allocUnsafe(stats.size + 1);
+    const whole = readSync(descriptor, bytes, 0, bytes.length, 0) === stats.size;
+    return whole ? bytes.subarray(0, stats.size) : readFileSync(descriptor);
   } finally {
     closeSync(descriptor);
   }

@@ -60,7 +60,7 @@ function checkDeclarations({ analysis, report }: Context): void {
     const undeclared = initialiser?.kind === "Name" && analysis.typeOf(initialiser) === "unknown";
     if (initialiser && !isSignedLiteral(initialiser) && !undeclared) report(initialiser, "initialiser");
   }
-  for (const { field, value, fault, documented } of faultyPackageValues(analysis.script)) {
+  for (const { field, value, fault, documented } of analysis.derive(faultyPackageValues)) {
     if (!documented) report(value, fault.kind === "empty" ? "empty-field" : "field-character", { name: field.name });
   }
 }

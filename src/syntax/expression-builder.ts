@@ -10,11 +10,11 @@ import type { Assignment, Expression, Identifier, Name } from "./tree";
 const PARENTHESIS = 0;
 const ASSIGNMENT = 1;
 const UNARY = 10;
-// prettier-ignore
-const PRIORITIES: ReadonlyMap<string, number> = new Map([
-  ["||", 2], ["&&", 3], ["|", 4], ["&", 5], ["==", 6], ["!=", 6], ["<", 7], [">", 7], ["<=", 7], [">=", 7],
-  ["+", 8], ["-", 8], ["*", 9], ["/", 9], ["%", 9],
-]);
+/** From the loosest to the tightest. */
+const LEVELS = [["||"], ["&&"], ["|"], ["&"], ["==", "!="], ["<", ">", "<=", ">="], ["+", "-"], ["*", "/", "%"]];
+const OPERATORS = new Map(
+  LEVELS.flatMap((symbols, level) => symbols.map((symbol) => [symbol, { symbol, priority: ASSIGNMENT + 1 + level }])),
+);
 
 /** An operator that waits for its right operand, or an open parenthesis. */
 interface Pending {
@@ -106,8 +106,9 @@ export class ExpressionBuilder {
     this.#push(this.#increment(symbol, operand, { start: operand.start, end }));
   }
 
-  infix(symbol: string, start: number): void {
-    const priority = PRIORITIES.get(symbol) ?? ASSIGNMENT;
+  infix(written: string, start: number): void {
+    // The table's own string compares more quickly than a slice of the script.
+    const { symbol, priority } = OPERATORS.get(written) ?? { symbol: written, priority: ASSIGNMENT };
     // Assignment groups to the right, every other operator to the left.
     this.#reduceAbove(priority === ASSIGNMENT ? priority : priority - 1);
     this.#wait(symbol, start, priority);

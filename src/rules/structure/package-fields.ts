@@ -39,6 +39,7 @@ export const unknownPackageField = defineRule({
   examples: { bad: packageInfo({ SerialNumer: "4711-0815" }), good: packageInfo({ SerialNumber: "4711-0815" }) },
   check({ analysis: { script }, report }) {
     const unknown = script.fields.filter(({ name }) => packageField(name.key) === undefined);
+    if (unknown.length === 0) return;
     const near = spellerForAbsentFields(script);
     for (const { name } of unknown) {
       const meant = near(name.text);

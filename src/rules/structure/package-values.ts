@@ -36,7 +36,7 @@ export const invalidPackageValue = defineRule({
   },
   examples: { bad: packageInfo({ Version: "2.1" }), good: packageInfo({ Version: "0210" }) },
   check({ analysis, source, report }) {
-    for (const { field, value, fault, documented } of faultyPackageValues(analysis.script)) {
+    for (const { field, value, fault, documented } of analysis.derive(faultyPackageValues)) {
       if (!documented) continue;
       const path = fault.kind === "control-character" ? unescapedPath(analysis, source, value) : undefined;
       report(value, fault.kind, { ...fault, name: field.name, advice: field.advice ?? "" }, path && pathRemedies(path));
