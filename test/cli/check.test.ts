@@ -109,8 +109,8 @@ test("every encoding gives the same report, and a byte order mark wins over --en
 });
 
 test("a fault of ours in one file names it, and the others are still reported", (t) => {
-  const fault = `const fs = require("node:fs"), read = fs.readFileSync;
-    fs.readFileSync = (...args) => { const bytes = read(...args); if (bytes.length === 4) null.x; return bytes; };`;
+  const fault = `const fs = require("node:fs"), read = fs.readSync;
+    fs.readSync = (...args) => { const length = read(...args); if (length === 4) null.x; return length; };`;
   const cwd = scratch(t, { "a.ais": "boom", "b.ais": WITH_ERROR, "fault.js": fault });
   const { status, stdout, stderr } = cli([], { cwd, node: ["--require", "./fault.js"] });
   assert.equal(status, 2);
