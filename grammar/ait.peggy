@@ -318,9 +318,9 @@ Closer = "endif"i / "loop"i / "next"i / "endswitch"i
 Type = ("integer"i / "string"i / "float"i / "bool"i) !NamePart
 SectionKeyword = ("package_info"i / "define"i / "main"i / "error"i) !NamePart
 
-// White space and comments. Ctrl-Z ends files from old editors.
+// White space and comments. Ctrl-Z ends files from old editors. The look-aheads only save time.
 
-_ = Space* (&"/" (Comment Space*)+)?
+_ = &[!-.0-~] / Space* (&"/" (Comment Space*)+)?
 Space = [ \t\r\n\f\v\x1a]
 Blank = [ \t]
 LineBreak = "\r\n" / [\r\n]

@@ -521,9 +521,13 @@ var busyLoop = defineRule({
   },
   examples: { bad: example(), good: example("    AIT_Sleep(0.5);") },
   check({ analysis, report }) {
-    const searches = analysis.calls.filter((resolved) => isInstantSearch(analysis, resolved)).map(({ call }) => call);
+    const [searches, waits] = [[], []];
+    for (const resolved of analysis.calls) {
+      if (isInstantSearch(analysis, resolved)) searches.push(resolved.call);
+      if (mayWait(analysis, resolved)) waits.push(resolved.call);
+    }
     if (searches.length === 0) return;
-    const waits = analysis.calls.filter((resolved) => mayWait(analysis, resolved)).map(({ call }) => call).sort(byStart);
+    waits.sort(byStart);
     const busy = /* @__PURE__ */ new Set();
     const edges = (node) => {
       const value = node.kind === "branch" && node.expression ? analysis.constantOf(node.expression) : void 0;
@@ -666,10 +670,9 @@ function kindOf(escape) {
 }
 function escapesOf(literal) {
   const escapes = [];
-  literal.slice(0, -1).replace(ESCAPE, (text, start) => {
-    escapes.push({ kind: kindOf(text), text, start, end: start + text.length });
-    return text;
-  });
+  const text = literal.slice(0, -1);
+  for (let match = ESCAPE.exec(text); match !== null; match = ESCAPE.exec(text))
+    escapes.push({ kind: kindOf(match[0]), text: match[0], start: match.index, end: ESCAPE.lastIndex });
   return escapes;
 }
 
@@ -1619,7 +1622,7 @@ var hardcodedPackageValue = defineRule({
     const path2 = installPath(analysis);
     const serial = packageValue(analysis.script, "SerialNumber")?.toLowerCase() ?? "";
     for (const literal of analysis.outline.expressions.Literal) {
-      if (typeof literal.value !== "string") continue;
+      if (typeof literal.value !== "string" || serial === "" && !literal.value.includes("\\")) continue;
       const text = literal.value.toLowerCase();
       let data;
       if (path2 && holds(text, path2.drive + path2.directory, /^($|[\\"{]| [/-])/))
@@ -1870,8 +1873,8 @@ function createParser(capacity2) {
     return count2 < 1 ? -1 : last;
   }
   function match_(at) {
-    let unit, next, saved2, saved3, saved4;
-    return (saved2 = at, (next = repeat1(at)) >= 0 && (at = next, true) && ((saved3 = at, (saved4 = at, units[at] === 47 && (at += 1) && (at = saved4, true)) && ((next = repeat2(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
+    let unit, next, saved2, saved3, saved4, saved5;
+    return (saved2 = at, (unit = units[at], unit >= 33 && unit <= 46 || unit >= 48 && unit <= 126) && ++at && (at = saved2, true)) || (saved3 = at, (next = repeat1(at)) >= 0 && (at = next, true) && ((saved4 = at, (saved5 = at, units[at] === 47 && (at += 1) && (at = saved5, true)) && ((next = repeat2(at)) >= 0 && (at = next, true)) || (at = saved4, false)) || true) || (at = saved3, false)) ? at : -1;
   }
   function matchEnd(at) {
     let unit, next, saved2, saved3, saved4, saved5;
@@ -1882,7 +1885,7 @@ function createParser(capacity2) {
   }
   function matchBeginItem(at) {
     let unit, next, saved2;
-    return (saved2 = at, result = (start = saved2, end = at, action6()), true) ? at : -1;
+    return (saved2 = at, start = saved2, end = at, action6(), true) ? at : -1;
   }
   function repeat7(at) {
     let unit, next;
@@ -1937,7 +1940,7 @@ function createParser(capacity2) {
   }
   function matchDoubledSign(at) {
     let unit, next, saved2, saved3;
-    return (saved2 = at, (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && (result = (start = saved2, end = at, action15()), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && (start = saved2, end = at, action15(), true) || (at = saved2, false)) ? at : -1;
   }
   function action16(operator) {
     expression.prefix(operator, range().end - 1);
@@ -1953,7 +1956,7 @@ function createParser(capacity2) {
   }
   function matchPrefix(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, operator, saved9, saved10, saved11;
-    return (saved2 = at, units[at] === 40 && (at += 1) && (result = (start = saved2, end = at, action12()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (saved4 = at, (saved5 = at, (next = repeat13(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && (result = (start = saved3, end = at, action14()), true) || (at = saved3, false)) || (saved6 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved7 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (result = input.slice(saved7, at), true)) && (operator = result, true) && (result = (start = saved6, end = at, action16(operator)), true) || (at = saved6, false)) || (saved9 = at, (units[at] | 32) === 110 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 116 && (at += 3) && (saved10 = at, (saved11 = at, (next = repeat17(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved11, false)) && (at = saved10, true)) && (result = (start = saved9, end = at, action18()), true) || (at = saved9, false)) ? at : -1;
+    return (saved2 = at, units[at] === 40 && (at += 1) && (start = saved2, end = at, action12(), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (saved4 = at, (saved5 = at, (next = repeat13(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && (start = saved3, end = at, action14(), true) || (at = saved3, false)) || (saved6 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved7 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (result = input.slice(saved7, at), true)) && (operator = result, true) && (start = saved6, end = at, action16(operator), true) || (at = saved6, false)) || (saved9 = at, (units[at] | 32) === 110 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 116 && (at += 3) && (saved10 = at, (saved11 = at, (next = repeat17(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved11, false)) && (at = saved10, true)) && (start = saved9, end = at, action18(), true) || (at = saved9, false)) ? at : -1;
   }
   function repeat11(at) {
     let unit, next, saved2, saved3;
@@ -2098,7 +2101,7 @@ function createParser(capacity2) {
   }
   function matchString(at) {
     let unit, next, saved2, saved3, raw, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, place, saved16, saved17, saved18;
-    return (saved2 = at, (saved3 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (raw = result, true) && !(saved5 = at, units[at] === 34 && (at += 1) && (at = saved5, true)) && (!(start = at, end = at, action25(raw)) || (saved6 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved6, true))) && (result = (start = saved2, end = at, action27(raw)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (saved9 = at, units[at] === 34 && (at += 1) && ((next = repeat28(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved9, false)) && (result = input.slice(saved8, at), true)) && (raw = result, true) && (start = at, end = at, action29(raw)) && (saved10 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved10, true)) && (result = (start = saved7, end = at, action30(raw)), true) || (at = saved7, false)) || (saved11 = at, (next = repeat31(at)) >= 0 && (at = next, true) && (saved12 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved12, true)) && (result = (start = saved11, end = at, action32()), true) || (at = saved11, false)) || (saved13 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = (start = saved13, end = at, action33()), true) || (at = saved13, false)) || (saved14 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && ((next = parseApostropheAtLineEnd(at)) >= 0 && (at = next, true)) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true) || true) && (result = (start = saved14, end = at, action37(place)), true) || (at = saved14, false)) || (saved16 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true)) && (result = (start = saved16, end = at, action39(place)), true) || (at = saved16, false)) || (saved17 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && (result = (start = saved17, end = at, action40(place)), true) || (at = saved17, false)) || (saved18 = at, units[at] === 39 && (at += 1) && ((next = repeat41(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1)) && (result = (start = saved18, end = at, action42()), true) || (at = saved18, false)) ? at : -1;
+    return (saved2 = at, (saved3 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (raw = result, true) && !(saved5 = at, units[at] === 34 && (at += 1) && (at = saved5, true)) && (!action25(raw) || (saved6 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved6, true))) && (start = saved2, end = at, action27(raw), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (saved9 = at, units[at] === 34 && (at += 1) && ((next = repeat28(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved9, false)) && (result = input.slice(saved8, at), true)) && (raw = result, true) && action29(raw) && (saved10 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved10, true)) && (start = saved7, end = at, action30(raw), true) || (at = saved7, false)) || (saved11 = at, (next = repeat31(at)) >= 0 && (at = next, true) && (saved12 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved12, true)) && (start = saved11, end = at, action32(), true) || (at = saved11, false)) || (saved13 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (start = saved13, end = at, action33(), true) || (at = saved13, false)) || (saved14 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && ((next = parseApostropheAtLineEnd(at)) >= 0 && (at = next, true)) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true) || true) && (action37(place), true) || (at = saved14, false)) || (saved16 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true)) && (action39(place), true) || (at = saved16, false)) || (saved17 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && (action40(place), true) || (at = saved17, false)) || (saved18 = at, units[at] === 39 && (at += 1) && ((next = repeat41(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1)) && (start = saved18, end = at, action42(), true) || (at = saved18, false)) ? at : -1;
   }
   function repeat43(at) {
     let unit, next;
@@ -2153,7 +2156,7 @@ function createParser(capacity2) {
   }
   function matchNumber(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11;
-    return (saved2 = at, ((saved3 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat43(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = repeat44(at)) >= 0 && (at = next, true)) && !(saved4 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved4, true)) && (result = (start = saved2, end = at, action45()), true) || (at = saved2, false)) || (saved5 = at, ((saved6 = at, (next = repeat46(at)) >= 0 && (at = next, true) && ((saved7 = at, units[at] === 46 && (at += 1) && ((next = repeat47(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || true) || (at = saved6, false)) || (saved8 = at, units[at] === 46 && (at += 1) && ((next = repeat48(at)) >= 0 && (at = next, true)) || (at = saved8, false))) && ((saved9 = at, (unit = units[at], unit === 101 || unit === 69) && ++at && ((unit = units[at], unit === 43 || unit === 45) && ++at || true) && ((next = repeat49(at)) >= 0 && (at = next, true)) || (at = saved9, false)) || true) && !(saved10 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved10, true)) && (result = (start = saved5, end = at, action50()), true) || (at = saved5, false)) || (saved11 = at, (units[at] === 46 && (at += 1) || true) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) && ((next = repeat51(at)) >= 0 && (at = next, true)) && (result = (start = saved11, end = at, action52()), true) || (at = saved11, false)) ? at : -1;
+    return (saved2 = at, ((saved3 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat43(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = repeat44(at)) >= 0 && (at = next, true)) && !(saved4 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved4, true)) && (start = saved2, end = at, action45(), true) || (at = saved2, false)) || (saved5 = at, ((saved6 = at, (next = repeat46(at)) >= 0 && (at = next, true) && ((saved7 = at, units[at] === 46 && (at += 1) && ((next = repeat47(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || true) || (at = saved6, false)) || (saved8 = at, units[at] === 46 && (at += 1) && ((next = repeat48(at)) >= 0 && (at = next, true)) || (at = saved8, false))) && ((saved9 = at, (unit = units[at], unit === 101 || unit === 69) && ++at && ((unit = units[at], unit === 43 || unit === 45) && ++at || true) && ((next = repeat49(at)) >= 0 && (at = next, true)) || (at = saved9, false)) || true) && !(saved10 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved10, true)) && (start = saved5, end = at, action50(), true) || (at = saved5, false)) || (saved11 = at, (units[at] === 46 && (at += 1) || true) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) && ((next = repeat51(at)) >= 0 && (at = next, true)) && (start = saved11, end = at, action52(), true) || (at = saved11, false)) ? at : -1;
   }
   function repeat54(at) {
     let unit, next;
@@ -2175,7 +2178,7 @@ function createParser(capacity2) {
   }
   function matchAtom(at) {
     let unit, next, saved2, name, saved4, saved5, saved6, saved7, saved8, saved9;
-    return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && (!(start = at, end = at, action20(name)) || (saved4 = at, (saved5 = at, (next = repeat21(at, name)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved6 = at, units[at] === 61 && (at += 1) && (at = saved6, true)) || (at = saved5, false)) && (at = saved4, true))) && (result = (start = saved2, end = at, action22(name)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (unit = units[at], unit === 34 || unit === 39) && ++at && (at = saved8, true)) && ((next = matchString(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || (next = matchNumber(at)) >= 0 && (at = next, true) || (saved9 = at, (next = repeat53(at)) >= 0 && (at = next, true) && (start = at, end = at, action55()) && (result = (start = saved9, end = at, action56()), true) || (at = saved9, false)) ? at : -1;
+    return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && (!action20(name) || (saved4 = at, (saved5 = at, (next = repeat21(at, name)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved6 = at, units[at] === 61 && (at += 1) && (at = saved6, true)) || (at = saved5, false)) && (at = saved4, true))) && (action22(name), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (unit = units[at], unit === 34 || unit === 39) && ++at && (at = saved8, true)) && ((next = matchString(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || (next = matchNumber(at)) >= 0 && (at = next, true) || (saved9 = at, (next = repeat53(at)) >= 0 && (at = next, true) && action55() && (start = saved9, end = at, action56(), true) || (at = saved9, false)) ? at : -1;
   }
   function action57() {
     return false;
@@ -2208,7 +2211,7 @@ function createParser(capacity2) {
   }
   function matchOpenString(at) {
     let unit, next, saved2;
-    return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action62()), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (start = saved2, end = at, action62(), true) || (at = saved2, false)) ? at : -1;
   }
   function action63() {
     return read.token(range(), "unclosed-string");
@@ -2231,14 +2234,14 @@ function createParser(capacity2) {
   }
   function matchPeek(at) {
     let unit, next, saved2, saved3, saved4, saved5, sameLine, token;
-    return (saved2 = at, (saved3 = at, ((saved4 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action57()), true) || (at = saved4, false)) || (saved5 = at, result = (start = saved5, end = at, action58()), true)) && (sameLine = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseEndToken(at)) >= 0 && (at = next, true) || (next = parseToken(at)) >= 0 && (at = next, true)) && (token = result, true) && (result = (start = saved3, end = at, action66(sameLine, token)), true) || (at = saved3, false)) && (at = saved2, true)) ? at : -1;
+    return (saved2 = at, (saved3 = at, ((saved4 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && (result = action57(), true) || (at = saved4, false)) || (saved5 = at, result = action58(), true)) && (sameLine = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseEndToken(at)) >= 0 && (at = next, true) || (next = parseToken(at)) >= 0 && (at = next, true)) && (token = result, true) && (action66(sameLine, token), true) || (at = saved3, false)) && (at = saved2, true)) ? at : -1;
   }
   function action67() {
     expression.missing(offset());
   }
   function matchMissingOperand(at) {
     let unit, next, saved2;
-    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action67()), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (start = saved2, end = at, action67(), true) || (at = saved2, false)) ? at : -1;
   }
   function action69() {
     return expression.isOpen;
@@ -2267,7 +2270,7 @@ function createParser(capacity2) {
   }
   function matchPostfix(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6;
-    return (saved2 = at, units[at] === 41 && (at += 1) && (start = at, end = at, action69()) && (result = (start = saved2, end = at, action70()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action71()) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && (result = (start = saved3, end = at, action72()), true) || (at = saved3, false)) || (saved4 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && !(saved5 = at, (saved6 = at, (next = repeat73(at)) >= 0 && (at = next, true) && ((next = matchOperandStart(at)) >= 0 && (at = next, true)) || (at = saved6, false)) && (at = saved5, true)) && (result = (start = saved4, end = at, action74()), true) || (at = saved4, false)) ? at : -1;
+    return (saved2 = at, units[at] === 41 && (at += 1) && action69() && (start = saved2, end = at, action70(), true) || (at = saved2, false)) || (saved3 = at, units[at] === 40 && (at += 1) && action71() && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && (start = saved3, end = at, action72(), true) || (at = saved3, false)) || (saved4 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && !(saved5 = at, (saved6 = at, (next = repeat73(at)) >= 0 && (at = next, true) && ((next = matchOperandStart(at)) >= 0 && (at = next, true)) || (at = saved6, false)) && (at = saved5, true)) && (start = saved4, end = at, action74(), true) || (at = saved4, false)) ? at : -1;
   }
   function repeat68(at) {
     let unit, next, saved2, saved3;
@@ -2327,7 +2330,7 @@ function createParser(capacity2) {
   }
   function parseForeignOperator(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
-    return (saved2 = at, units[at] === 61 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) && (result = (start = saved2, end = at, action80()), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 33 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) || units[at] === 60 && units[at + 1] === 62 && (at += 2)) && (result = (start = saved3, end = at, action81()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 58 && units[at + 1] === 61 && (at += 2) && (result = (start = saved4, end = at, action82()), true) || (at = saved4, false)) || (saved5 = at, units[at] === 61 && units[at + 1] === 60 && (at += 2) && (result = (start = saved5, end = at, action83()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 61 && units[at + 1] === 62 && (at += 2) && (result = (start = saved6, end = at, action84()), true) || (at = saved6, false)) || (saved7 = at, (units[at] | 32) === 97 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 100 && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action86()), true) || (at = saved7, false)) || (saved8 = at, (units[at] | 32) === 111 && (units[at + 1] | 32) === 114 && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved8, end = at, action87()), true) || (at = saved8, false)) || (saved9 = at, (units[at] | 32) === 109 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 100 && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = (start = saved9, end = at, action88()), true) || (at = saved9, false)) ? at : -1;
+    return (saved2 = at, units[at] === 61 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) && (result = action80(), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 33 && units[at + 1] === 61 && units[at + 2] === 61 && (at += 3) || units[at] === 60 && units[at + 1] === 62 && (at += 2)) && (result = action81(), true) || (at = saved3, false)) || (saved4 = at, units[at] === 58 && units[at + 1] === 61 && (at += 2) && (result = action82(), true) || (at = saved4, false)) || (saved5 = at, units[at] === 61 && units[at + 1] === 60 && (at += 2) && (result = action83(), true) || (at = saved5, false)) || (saved6 = at, units[at] === 61 && units[at + 1] === 62 && (at += 2) && (result = action84(), true) || (at = saved6, false)) || (saved7 = at, (units[at] | 32) === 97 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 100 && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = action86(), true) || (at = saved7, false)) || (saved8 = at, (units[at] | 32) === 111 && (units[at + 1] | 32) === 114 && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = action87(), true) || (at = saved8, false)) || (saved9 = at, (units[at] | 32) === 109 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 100 && (at += 3) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && (result = action88(), true) || (at = saved9, false)) ? at : -1;
   }
   function action89(operator) {
     expression.infix(read.foreignOperator(range(), operator), offset());
@@ -2340,7 +2343,7 @@ function createParser(capacity2) {
   }
   function matchInfix(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6, operator, saved8, saved9, saved10;
-    return (saved2 = at, units[at] === 40 && (at += 1) && (start = at, end = at, action76()) && (result = (start = saved2, end = at, action77()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 44 && (at += 1) && (start = at, end = at, action78()) && (result = (start = saved3, end = at, action79()), true) || (at = saved3, false)) || (saved4 = at, (saved5 = at, ((saved6 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 58) && ++at && ((unit = units[at], unit === 61 || unit === 60 || unit === 62) && ++at) || (at = saved6, false)) || (next = matchWord(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && ((next = parseForeignOperator(at)) >= 0 && (at = next, true)) && (operator = result, true) && (result = (start = saved4, end = at, action89(operator)), true) || (at = saved4, false)) || (saved8 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 42 || unit === 47 || unit === 37 || unit === 38 || unit === 124) && ++at && (units[at] === 61 && (at += 1)) && (result = (start = saved8, end = at, action90()), true) || (at = saved8, false)) || (saved9 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved10 = at, (next = matchBinaryOperator(at)) >= 0 && (at = next, true) && (result = input.slice(saved10, at), true)) && (operator = result, true) && (result = (start = saved9, end = at, action91(operator)), true) || (at = saved9, false)) ? at : -1;
+    return (saved2 = at, units[at] === 40 && (at += 1) && action76() && (action77(), true) || (at = saved2, false)) || (saved3 = at, units[at] === 44 && (at += 1) && action78() && (action79(), true) || (at = saved3, false)) || (saved4 = at, (saved5 = at, ((saved6 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 58) && ++at && ((unit = units[at], unit === 61 || unit === 60 || unit === 62) && ++at) || (at = saved6, false)) || (next = matchWord(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && ((next = parseForeignOperator(at)) >= 0 && (at = next, true)) && (operator = result, true) && (start = saved4, end = at, action89(operator), true) || (at = saved4, false)) || (saved8 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 42 || unit === 47 || unit === 37 || unit === 38 || unit === 124) && ++at && (units[at] === 61 && (at += 1)) && (start = saved8, end = at, action90(), true) || (at = saved8, false)) || (saved9 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved10 = at, (next = matchBinaryOperator(at)) >= 0 && (at = next, true) && (result = input.slice(saved10, at), true)) && (operator = result, true) && (start = saved9, end = at, action91(operator), true) || (at = saved9, false)) ? at : -1;
   }
   function repeat75(at) {
     let unit, next, saved2, saved3;
@@ -2356,18 +2359,18 @@ function createParser(capacity2) {
   }
   function matchUnclosedParenthesis(at) {
     let unit, next, saved2;
-    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action93()), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (start = saved2, end = at, action93(), true) || (at = saved2, false)) ? at : -1;
   }
   function matchTerms(at) {
     let unit, next, saved2, saved3;
-    return (saved2 = at, (next = matchOperand(at)) >= 0 && (at = next, true) && ((next = repeat75(at)) >= 0 && (at = next, true)) && ((saved3 = at, (start = at, end = at, action92()) && ((next = matchUnclosedParenthesis(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = matchOperand(at)) >= 0 && (at = next, true) && ((next = repeat75(at)) >= 0 && (at = next, true)) && ((saved3 = at, action92() && ((next = matchUnclosedParenthesis(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) || (at = saved2, false)) ? at : -1;
   }
   function action94() {
     return expression.finish(true);
   }
   function parseEffect(at) {
     let unit, next, saved2;
-    return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action94()), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = action94(), true) || (at = saved2, false)) ? at : -1;
   }
   function action95(value) {
     return true;
@@ -2380,7 +2383,7 @@ function createParser(capacity2) {
   }
   function matchKeywordToken(at) {
     let unit, next, saved2, saved3, word;
-    return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action97(word)) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && action97(word) || (at = saved2, false)) ? at : -1;
   }
   function repeat98(at) {
     let unit, next;
@@ -2403,7 +2406,7 @@ function createParser(capacity2) {
   }
   function matchStray(at) {
     let unit, next, saved2;
-    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action101()), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (action101(), true) || (at = saved2, false)) ? at : -1;
   }
   function action102() {
     read.expected('";"', offset());
@@ -2443,7 +2446,7 @@ function createParser(capacity2) {
   }
   function matchToken(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6;
-    return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat104(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (result = (start = saved2, end = at, action105()), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (result = (start = saved4, end = at, action106()), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat107(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (result = (start = saved5, end = at, action108()), true) || (at = saved5, false)) ? at : -1;
+    return (saved2 = at, ((next = matchWord(at)) >= 0 && (at = next, true) || (saved3 = at, (unit = units[at], unit >= 48 && unit <= 57) && ++at && ((next = repeat104(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchClosedString(at)) >= 0 && (at = next, true) || (next = matchBinaryOperator(at)) >= 0 && (at = next, true) || (unit = units[at], unit === 40 || unit === 41 || unit === 123 || unit === 125 || unit === 44 || unit === 59 || unit === 58 || unit === 33) && ++at) && (start = saved2, end = at, action105(), true) || (at = saved2, false)) || (saved4 = at, (next = matchOpenString(at)) >= 0 && (at = next, true) && (start = saved4, end = at, action106(), true) || (at = saved4, false)) || (saved5 = at, ((saved6 = at, (unit = units[at], unit === 95 || unit >= 128 && unit <= 65535) && ++at && ((next = repeat107(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || at < input.length && ++at) && (start = saved5, end = at, action108(), true) || (at = saved5, false)) ? at : -1;
   }
   function matchRestToken(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8;
@@ -2461,7 +2464,7 @@ function createParser(capacity2) {
   }
   function matchSemicolon(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, saved15, saved16, saved17, saved18;
-    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, ((saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchItemStart(at)) >= 0 && (at = next, true) || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved5, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 125 && (at += 1)) || (at = saved6, false))) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action99()), true) || (at = saved3, false)) || (saved7 = at, (saved8 = at, ((saved9 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved11, false)) && (at = saved10, true)) || (at = saved9, false)) || (saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchItemStart(at)) >= 0 && (at = next, true)) || (at = saved12, false))) && (at = saved8, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved7, end = at, action100()), true) || (at = saved7, false)) || (saved13 = at, ((saved14 = at, (saved15 = at, (saved16 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 41 || unit === 44) && ++at) || (at = saved16, false)) && (at = saved15, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) || (at = saved14, false)) || (saved17 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved17, end = at, action102()), true) || (at = saved17, false))) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved18, false)) || true) || (at = saved13, false)) ? at : -1;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, ((saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchItemStart(at)) >= 0 && (at = next, true) || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved5, false)) || (saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 125 && (at += 1)) || (at = saved6, false))) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (start = saved3, end = at, action99(), true) || (at = saved3, false)) || (saved7 = at, (saved8 = at, ((saved9 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 44 || unit === 41 || unit === 43 || unit === 42 || unit === 38 || unit === 124 || unit === 60 || unit === 62 || unit === 34) && ++at) || (at = saved11, false)) && (at = saved10, true)) || (at = saved9, false)) || (saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchItemStart(at)) >= 0 && (at = next, true)) || (at = saved12, false))) && (at = saved8, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (start = saved7, end = at, action100(), true) || (at = saved7, false)) || (saved13 = at, ((saved14 = at, (saved15 = at, (saved16 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 41 || unit === 44) && ++at) || (at = saved16, false)) && (at = saved15, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) || (at = saved14, false)) || (saved17 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (start = saved17, end = at, action102(), true) || (at = saved17, false))) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved18, false)) || true) || (at = saved13, false)) ? at : -1;
   }
   function action109(value) {
     return true;
@@ -2477,7 +2480,7 @@ function createParser(capacity2) {
   }
   function parseExpressionStatement(at) {
     let unit, next, saved2, value, saved4, saved5, saved6, saved7, saved8, complete;
-    return (saved2 = at, (next = parseEffect(at)) >= 0 && (at = next, true) && (value = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) && (result = (start = saved4, end = at, action95(value)), true) || (at = saved4, false)) || (saved5 = at, (start = at, end = at, action96(value)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved5, end = at, action109(value)), true) || (at = saved5, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (saved7 = at, result = (start = saved7, end = at, action110(value)), true) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) || true) && (result = (start = saved6, end = at, action111(value)), true) || (at = saved6, false))) && (complete = result, true) && (result = (start = saved2, end = at, action112(value, complete)), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = parseEffect(at)) >= 0 && (at = next, true) && (value = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) && (result = action95(value), true) || (at = saved4, false)) || (saved5 = at, action96(value) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = action109(value), true) || (at = saved5, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (saved7 = at, action110(value), true) && ((next = matchRest(at)) >= 0 && (at = next, true)) && ((saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) || true) && (result = action111(value), true) || (at = saved6, false))) && (complete = result, true) && (result = (start = saved2, end = at, action112(value, complete)), true) || (at = saved2, false)) ? at : -1;
   }
   function matchIF(at) {
     let unit, next, saved2;
@@ -2488,21 +2491,21 @@ function createParser(capacity2) {
   }
   function parseExpression(at) {
     let unit, next, saved2;
-    return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action113()), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (result = action113(), true) || (at = saved2, false)) ? at : -1;
   }
   function action114() {
     read.fail("operator-after-condition", read.next);
   }
   function matchOperatorAfterCondition(at) {
     let unit, next, saved2;
-    return (saved2 = at, result = (start = saved2, end = at, action114()), true) ? at : -1;
+    return (saved2 = at, action114(), true) ? at : -1;
   }
   function action115() {
     read.expected('")"', offset());
   }
   function matchMissingCloseParenthesis(at) {
     let unit, next, saved2;
-    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action115()), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (start = saved2, end = at, action115(), true) || (at = saved2, false)) ? at : -1;
   }
   function matchConditionEnd(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
@@ -2513,14 +2516,14 @@ function createParser(capacity2) {
   }
   function matchMissingOpenParenthesis(at) {
     let unit, next, saved2;
-    return (saved2 = at, result = (start = saved2, end = at, action116()), true) ? at : -1;
+    return (saved2 = at, start = saved2, end = at, action116(), true) ? at : -1;
   }
   function action117() {
     return void 0;
   }
   function parseCondition(at) {
     let unit, next, saved2, saved3, saved4;
-    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && ((next = matchConditionEnd(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action117()), true) || (at = saved4, false)) ? at : -1;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved3 = result, true) && ((next = matchConditionEnd(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) || (saved4 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && (result = action117(), true) || (at = saved4, false)) ? at : -1;
   }
   function repeat118(at) {
     let unit, next;
@@ -2533,7 +2536,7 @@ function createParser(capacity2) {
   }
   function matchThenWord(at) {
     let unit, next, saved2, saved3, saved4, saved5;
-    return (saved2 = at, (units[at] | 32) === 116 && (units[at + 1] | 32) === 104 && (units[at + 2] | 32) === 101 && (units[at + 3] | 32) === 110 && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 61 || unit === 58) && ++at) || (at = saved5, false)) && (at = saved4, true)) && (result = (start = saved2, end = at, action119()), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (units[at] | 32) === 116 && (units[at + 1] | 32) === 104 && (units[at + 2] | 32) === 101 && (units[at + 3] | 32) === 110 && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && !(saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 61 || unit === 58) && ++at) || (at = saved5, false)) && (at = saved4, true)) && (start = saved2, end = at, action119(), true) || (at = saved2, false)) ? at : -1;
   }
   function matchThen(at) {
     let unit, next, saved2;
@@ -2563,7 +2566,7 @@ function createParser(capacity2) {
   }
   function matchLoopWhile(at) {
     let unit, next, saved2;
-    return (saved2 = at, result = (start = saved2, end = at, action123()), true) ? at : -1;
+    return (saved2 = at, action123(), true) ? at : -1;
   }
   function repeat124(at) {
     let unit, next;
@@ -2576,7 +2579,7 @@ function createParser(capacity2) {
   }
   function matchWordAfterCloser(at) {
     let unit, next, saved2;
-    return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action125()), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (start = saved2, end = at, action125(), true) || (at = saved2, false)) ? at : -1;
   }
   function matchCloserEnd(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10;
@@ -2631,7 +2634,7 @@ function createParser(capacity2) {
   }
   function matchCaseElse(at) {
     let unit, next, saved2, saved3;
-    return (saved2 = at, (units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 115 && (units[at + 3] | 32) === 101 && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action133()), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 115 && (units[at + 3] | 32) === 101 && (at += 4) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (start = saved2, end = at, action133(), true) || (at = saved2, false)) ? at : -1;
   }
   function repeat134(at) {
     let unit, next;
@@ -2656,7 +2659,7 @@ function createParser(capacity2) {
   }
   function matchMissingColon(at) {
     let unit, next, saved2, saved3, saved4, saved5;
-    return (saved2 = at, (saved3 = at, (saved4 = at, (next = repeat136(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && (result = (start = saved2, end = at, action137()), true) || (at = saved2, false)) || (saved5 = at, result = (start = saved5, end = at, action138()), true) ? at : -1;
+    return (saved2 = at, (saved3 = at, (saved4 = at, (next = repeat136(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && (action137(), true) || (at = saved2, false)) || (saved5 = at, start = saved5, end = at, action138(), true) ? at : -1;
   }
   function repeat139(at) {
     let unit, next;
@@ -2715,14 +2718,14 @@ function createParser(capacity2) {
   }
   function matchTypeInForHead(at) {
     let unit, next, saved2, saved3, word;
-    return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && (start = at, end = at, action146(word)) && (result = (start = saved2, end = at, action147(word)), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (word = result, true) && action146(word) && (start = saved2, end = at, action147(word), true) || (at = saved2, false)) ? at : -1;
   }
   function action148() {
     read.expected('";"', offset());
   }
   function matchForSeparator(at) {
     let unit, next, saved2, saved3;
-    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action148()), true) || (at = saved3, false)) ? at : -1;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (start = saved3, end = at, action148(), true) || (at = saved3, false)) ? at : -1;
   }
   function action149(init, condition) {
     return read.failed;
@@ -2748,7 +2751,7 @@ function createParser(capacity2) {
   }
   function matchForEnd(at) {
     let unit, next, saved2, saved3;
-    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !(start = at, end = at, action150()) || (at = saved2, false)) || (saved3 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) ? at : -1;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) && !action150() || (at = saved2, false)) || (saved3 = at, (next = matchMissingCloseParenthesis(at)) >= 0 && (at = next, true) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) ? at : -1;
   }
   function action153(init, condition, step) {
     return { init, condition, step };
@@ -2758,7 +2761,7 @@ function createParser(capacity2) {
   }
   function parseForParts(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, init, saved11, saved12, saved13, saved14, condition, saved16, saved17, saved18, saved19, step, saved21;
-    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat145(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchTypeInForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) && ((saved6 = at, !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) && (at = saved7, true)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved6, false)) || (result = null, true)) && (init = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved11 = at, !(saved12 = at, (saved13 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 41) && ++at) || (at = saved13, false)) && (at = saved12, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved14 = result, true) && (result = saved14, true) || (at = saved11, false)) || (result = null, true)) && (condition = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved16 = at, !(saved17 = at, (saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved18, false)) && (at = saved17, true)) && !(start = at, end = at, action149(init, condition)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved19 = result, true) && (result = saved19, true) || (at = saved16, false)) || (result = null, true)) && (step = result, true) && ((next = matchForEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action153(init, condition, step)), true) || (at = saved2, false)) || (saved21 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) && (result = (start = saved21, end = at, action154()), true) || (at = saved21, false)) ? at : -1;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat145(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchTypeInForHead(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || true) && ((saved6 = at, !(saved7 = at, (saved8 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved8, false)) && (at = saved7, true)) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved6, false)) || (result = null, true)) && (init = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved11 = at, !(saved12 = at, (saved13 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 41) && ++at) || (at = saved13, false)) && (at = saved12, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved14 = result, true) && (result = saved14, true) || (at = saved11, false)) || (result = null, true)) && (condition = result, true) && ((next = matchForSeparator(at)) >= 0 && (at = next, true)) && ((saved16 = at, !(saved17 = at, (saved18 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved18, false)) && (at = saved17, true)) && !action149(init, condition) && ((next = parseEffect(at)) >= 0 && (at = next, true)) && (saved19 = result, true) && (result = saved19, true) || (at = saved16, false)) || (result = null, true)) && (step = result, true) && ((next = matchForEnd(at)) >= 0 && (at = next, true)) && (result = action153(init, condition, step), true) || (at = saved2, false)) || (saved21 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRestOfForHead(at)) >= 0 && (at = next, true)) && (result = action154(), true) || (at = saved21, false)) ? at : -1;
   }
   function action155(parts) {
     return build.for(range(), parts);
@@ -2792,7 +2795,7 @@ function createParser(capacity2) {
   }
   function parseDeclarator(at) {
     let unit, next, saved2, name, saved4, saved5, saved6, value, saved8;
-    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved5 = at, units[at] === 61 && (at += 1) && (at = saved5, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved4, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action158(name, value)), true) || (at = saved2, false)) || (saved8 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved8, end = at, action159()), true) || (at = saved8, false)) ? at : -1;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved5 = at, units[at] === 61 && (at += 1) && (at = saved5, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved4, false)) || (result = null, true)) && (value = result, true) && (result = action158(name, value), true) || (at = saved2, false)) || (saved8 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved8, end = at, action159()), true) || (at = saved8, false)) ? at : -1;
   }
   function repeat161(at) {
     let unit, next;
@@ -2805,7 +2808,7 @@ function createParser(capacity2) {
   }
   function matchDeclaratorComma(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6;
-    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat161(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (result = (start = saved3, end = at, action162()), true) || (at = saved3, false)) ? at : -1;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat161(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (start = saved3, end = at, action162(), true) || (at = saved3, false)) ? at : -1;
   }
   function repeat160(at, head) {
     let unit, next, saved2, saved3;
@@ -2820,7 +2823,7 @@ function createParser(capacity2) {
   }
   function parseDeclarators(at) {
     let unit, next, saved2, head, tail;
-    return (saved2 = at, (next = parseDeclarator(at)) >= 0 && (at = next, true) && (head = result, true) && ((next = repeat160(at, head)) >= 0 && (at = next, true)) && (tail = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action163(head, tail)), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = parseDeclarator(at)) >= 0 && (at = next, true) && (head = result, true) && ((next = repeat160(at, head)) >= 0 && (at = next, true)) && (tail = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = action163(head, tail), true) || (at = saved2, false)) ? at : -1;
   }
   function action164(type, names) {
     return build.declaration(range(), true, type, names);
@@ -2847,7 +2850,7 @@ function createParser(capacity2) {
   }
   function matchSectionBrace(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6;
-    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved3, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved6, end = at, action167()), true) || (at = saved6, false)) ? at : -1;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved3, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (start = saved6, end = at, action167(), true) || (at = saved6, false)) ? at : -1;
   }
   function action168(name) {
     return build.sectionHead(range(), name);
@@ -2925,7 +2928,7 @@ function createParser(capacity2) {
   }
   function parseForeignCloserWords(at) {
     let unit, next, saved2, saved3, block, saved5, saved6, saved7, saved8, word, saved10, saved11;
-    return (saved2 = at, (units[at] | 32) === 101 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 100 && (at += 3) && ((next = repeat179(at)) >= 0 && (at = next, true)) && (saved3 = at, ((units[at] | 32) === 105 && (units[at + 1] | 32) === 102 && (at += 2) || (units[at] | 32) === 119 && (units[at + 1] | 32) === 104 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 108 && (units[at + 4] | 32) === 101 && (at += 5) || (units[at] | 32) === 102 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 114 && (at += 3) || (units[at] | 32) === 115 && (units[at + 1] | 32) === 119 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 116 && (units[at + 4] | 32) === 99 && (units[at + 5] | 32) === 104 && (at += 6) || (units[at] | 32) === 115 && (units[at + 1] | 32) === 101 && (units[at + 2] | 32) === 108 && (units[at + 3] | 32) === 101 && (units[at + 4] | 32) === 99 && (units[at + 5] | 32) === 116 && (at += 6)) && (result = input.slice(saved3, at), true)) && (block = result, true) && (saved5 = at, ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved6, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && (result = (start = saved2, end = at, action180(block)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved8, at), true)) && (word = result, true) && (saved10 = at, ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved11, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved10, true)) && (start = at, end = at, action181(word)) && (result = (start = saved7, end = at, action182(word)), true) || (at = saved7, false)) ? at : -1;
+    return (saved2 = at, (units[at] | 32) === 101 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 100 && (at += 3) && ((next = repeat179(at)) >= 0 && (at = next, true)) && (saved3 = at, ((units[at] | 32) === 105 && (units[at + 1] | 32) === 102 && (at += 2) || (units[at] | 32) === 119 && (units[at + 1] | 32) === 104 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 108 && (units[at + 4] | 32) === 101 && (at += 5) || (units[at] | 32) === 102 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 114 && (at += 3) || (units[at] | 32) === 115 && (units[at + 1] | 32) === 119 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 116 && (units[at + 4] | 32) === 99 && (units[at + 5] | 32) === 104 && (at += 6) || (units[at] | 32) === 115 && (units[at + 1] | 32) === 101 && (units[at + 2] | 32) === 108 && (units[at + 3] | 32) === 101 && (units[at + 4] | 32) === 99 && (units[at + 5] | 32) === 116 && (at += 6)) && (result = input.slice(saved3, at), true)) && (block = result, true) && (saved5 = at, ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved6, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && (result = (start = saved2, end = at, action180(block)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved8, at), true)) && (word = result, true) && (saved10 = at, ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved11, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved10, true)) && action181(word) && (result = (start = saved7, end = at, action182(word)), true) || (at = saved7, false)) ? at : -1;
   }
   function action183(place) {
     return build.foreignCloser(range(), place);
@@ -2954,7 +2957,7 @@ function createParser(capacity2) {
   }
   function parseForeignDeclaration(at) {
     let unit, next, saved2, saved3, saved4, saved5, word, saved7, type, names;
-    return (saved2 = at, (saved3 = at, (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (word = result, true) && ((next = repeat184(at, word)) >= 0 && (at = next, true)) && !(saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat185(at, word)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) && (start = at, end = at, action186(word)) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action187(type, names)), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (saved3 = at, (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (word = result, true) && ((next = repeat184(at, word)) >= 0 && (at = next, true)) && !(saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat185(at, word)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) && action186(word) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action187(type, names)), true) || (at = saved2, false)) ? at : -1;
   }
   function action188() {
     return range();
@@ -2997,7 +3000,7 @@ function createParser(capacity2) {
   }
   function matchUnclosedComment(at) {
     let unit, next, saved2;
-    return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat190(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action191()), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat190(at)) >= 0 && (at = next, true)) && (start = saved2, end = at, action191(), true) || (at = saved2, false)) ? at : -1;
   }
   function parseScript(at) {
     let unit, next, saved2, saved3;
@@ -3065,14 +3068,14 @@ function createParser(capacity2) {
   }
   function parseLookalikeComment(at) {
     let unit, next, saved2, saved3;
-    return (saved2 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (saved3 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved3, end = at, action199()), true) || (at = saved3, false))) && ((next = repeat200(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (saved3 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (start = saved3, end = at, action199(), true) || (at = saved3, false))) && ((next = repeat200(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
   }
   function action201() {
     lookalikes.run(range());
   }
   function matchLookalikeOpen(at) {
     let unit, next, saved2;
-    return (saved2 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 42 || unit === 65290) && ++at) && (result = (start = saved2, end = at, action201()), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 42 || unit === 65290) && ++at) && (start = saved2, end = at, action201(), true) || (at = saved2, false)) ? at : -1;
   }
   function repeat202(at) {
     let unit, next, saved2, saved3, saved4;
@@ -3085,7 +3088,7 @@ function createParser(capacity2) {
   }
   function matchLookalikeClose(at) {
     let unit, next, saved2;
-    return (saved2 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (result = (start = saved2, end = at, action203()), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (start = saved2, end = at, action203(), true) || (at = saved2, false)) ? at : -1;
   }
   function parseLookalikeBlock(at) {
     let unit, next, saved2;
@@ -3170,7 +3173,7 @@ function createParser(capacity2) {
   }
   function matchMacro(at) {
     let unit, next, saved2, saved3, name, saved5, saved6, saved7, saved8, saved9, value;
-    return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (name = result, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved6 = at, (saved7 = at, (units[at] === 45 && (at += 1) || true) && ((saved8 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat213(at, name)) >= 0 && (at = next, true)) || (at = saved8, false)) || (next = repeat214(at, name)) >= 0 && (at = next, true)) || (at = saved7, false)) && (result = input.slice(saved6, at), true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved5, false)) || (result = null, true)) && (value = result, true) && (result = (start = saved2, end = at, action215(name, value)), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (name = result, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved6 = at, (saved7 = at, (units[at] === 45 && (at += 1) || true) && ((saved8 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat213(at, name)) >= 0 && (at = next, true)) || (at = saved8, false)) || (next = repeat214(at, name)) >= 0 && (at = next, true)) || (at = saved7, false)) && (result = input.slice(saved6, at), true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved5, false)) || (result = null, true)) && (value = result, true) && (action215(name, value), true) || (at = saved2, false)) ? at : -1;
   }
   function repeat212(at) {
     let unit, next, saved2;
@@ -3183,7 +3186,7 @@ function createParser(capacity2) {
   }
   function matchDeclarationEnd(at) {
     let unit, next, saved2, saved3;
-    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action216()), true) || (at = saved3, false)) ? at : -1;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (action216(), true) || (at = saved3, false)) ? at : -1;
   }
   function matchMacroDeclaration(at) {
     let unit, next, saved2, saved3;
@@ -3205,7 +3208,7 @@ function createParser(capacity2) {
   }
   function parseParameter(at) {
     let unit, next, saved2, saved3, saved4, saved5, output, saved7, type, saved9, name, saved11, saved12, macros;
-    return (saved2 = at, (saved3 = at, ((saved4 = at, (units[at] | 32) === 111 && (units[at + 1] | 32) === 117 && (units[at + 2] | 32) === 116 && (at += 3) && !(saved5 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved5, true)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved4, false)) || true) && (result = input.slice(saved3, at), true)) && (output = result, true) && (saved7 = at, (next = matchType(at)) >= 0 && (at = next, true) && (result = input.slice(saved7, at), true)) && (type = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) && ((next = repeat219(at, output, type, name)) >= 0 && (at = next, true)) && (saved12 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) && (result = saved12, true) || (at = saved11, false)) || (result = null, true)) && (macros = result, true) && (result = (start = saved2, end = at, action220(output, type, name, macros)), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (saved3 = at, ((saved4 = at, (units[at] | 32) === 111 && (units[at + 1] | 32) === 117 && (units[at + 2] | 32) === 116 && (at += 3) && !(saved5 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved5, true)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved4, false)) || true) && (result = input.slice(saved3, at), true)) && (output = result, true) && (saved7 = at, (next = matchType(at)) >= 0 && (at = next, true) && (result = input.slice(saved7, at), true)) && (type = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) && ((next = repeat219(at, output, type, name)) >= 0 && (at = next, true)) && (saved12 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) && (result = saved12, true) || (at = saved11, false)) || (result = null, true)) && (macros = result, true) && (result = action220(output, type, name, macros), true) || (at = saved2, false)) ? at : -1;
   }
   function repeat218(at) {
     let unit, next, saved2, saved3, saved4;
@@ -3234,28 +3237,28 @@ function createParser(capacity2) {
   }
   function parseParameters(at) {
     let unit, next, saved2, saved3, saved4, required, optional2;
-    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((units[at] | 32) === 118 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 100 && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = (start = saved2, end = at, action217()), true) || (at = saved2, false)) || (saved4 = at, (next = repeat218(at)) >= 0 && (at = next, true) && (required = result, true) && ((next = repeat221(at, required)) >= 0 && (at = next, true)) && (optional2 = result, true) && (result = (start = saved4, end = at, action223(required, optional2)), true) || (at = saved4, false)) ? at : -1;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((units[at] | 32) === 118 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 100 && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = action217(), true) || (at = saved2, false)) || (saved4 = at, (next = repeat218(at)) >= 0 && (at = next, true) && (required = result, true) && ((next = repeat221(at, required)) >= 0 && (at = next, true)) && (optional2 = result, true) && (result = action223(required, optional2), true) || (at = saved4, false)) ? at : -1;
   }
   function action224() {
     declare.expected('a parameter with its type, such as "string text", or ")"');
   }
   function matchParametersEnd(at) {
     let unit, next, saved2, saved3;
-    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved3, end = at, action224()), true) || (at = saved3, false)) ? at : -1;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (action224(), true) || (at = saved3, false)) ? at : -1;
   }
   function action225(returns2, name, parameters) {
     declare.prototype(name, returns2, parameters);
   }
   function matchPrototype(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, returns2, saved9, name, parameters, saved12;
-    return (saved2 = at, ((saved3 = at, (saved4 = at, ((next = matchType(at)) >= 0 && (at = next, true) || (saved5 = at, (units[at] | 32) === 118 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 100 && (at += 4) && !(saved6 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved6, true)) || (at = saved5, false))) && (result = input.slice(saved4, at), true)) && (saved7 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (result = saved7, true) || (at = saved3, false)) || (result = null, true)) && (returns2 = result, true) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) && ((next = parseParameters(at)) >= 0 && (at = next, true)) && (parameters = result, true) && ((next = matchParametersEnd(at)) >= 0 && (at = next, true)) && ((saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved12, false)) || true) && (result = (start = saved2, end = at, action225(returns2, name, parameters)), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, ((saved3 = at, (saved4 = at, ((next = matchType(at)) >= 0 && (at = next, true) || (saved5 = at, (units[at] | 32) === 118 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 100 && (at += 4) && !(saved6 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved6, true)) || (at = saved5, false))) && (result = input.slice(saved4, at), true)) && (saved7 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (result = saved7, true) || (at = saved3, false)) || (result = null, true)) && (returns2 = result, true) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) && ((next = parseParameters(at)) >= 0 && (at = next, true)) && (parameters = result, true) && ((next = matchParametersEnd(at)) >= 0 && (at = next, true)) && ((saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved12, false)) || true) && (action225(returns2, name, parameters), true) || (at = saved2, false)) ? at : -1;
   }
   function action226() {
     declare.expected('a prototype, such as "bool AIT_Name(string text);"');
   }
   function matchBadDeclaration(at) {
     let unit, next, saved2;
-    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action226()), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (action226(), true) || (at = saved2, false)) ? at : -1;
   }
   function repeat211(at) {
     let unit, next, saved2, saved3, saved4;
@@ -4154,7 +4157,7 @@ var tooManyCases = defineRule({
 });
 
 // src/rules/structure/package-fields.ts
-function spellerForAbsentFields({ fields }) {
+function spellerForAbsentFields({ script: { fields } }) {
   const present = new Set(fields.map(({ name }) => name.key));
   return speller(PACKAGE_FIELDS.map(({ name }) => name).filter((name) => !present.has(name.toLowerCase())));
 }
@@ -4170,7 +4173,7 @@ var missingPackageField = defineRule({
     const { script } = analysis;
     const section2 = analysis.section("PACKAGE_INFO");
     if (section2 === void 0 || script.truncated && section2 === script.sections.at(-1)) return;
-    const near = spellerForAbsentFields(script);
+    const near = (name) => analysis.derive(spellerForAbsentFields)(name);
     const given = new Set(script.fields.map(({ name }) => packageField(name.key)?.name ?? near(name.text)));
     for (const { name, required } of PACKAGE_FIELDS) {
       if (required && !given.has(name) && !script.obscuredDeclarations.has(name.toLowerCase()))
@@ -4185,12 +4188,10 @@ var unknownPackageField = defineRule({
   explanation: `The fields are ${PACKAGE_FIELDS.map(({ name }) => name).join(", ")}. The manual accepts no others.`,
   messages: { unknown: ['PACKAGE_INFO has no field "{{name}}".', "{{hint}}Correct the name, or remove the line."] },
   examples: { bad: packageInfo({ SerialNumer: "4711-0815" }), good: packageInfo({ SerialNumber: "4711-0815" }) },
-  check({ analysis: { script }, report }) {
-    const unknown = script.fields.filter(({ name }) => packageField(name.key) === void 0);
-    if (unknown.length === 0) return;
-    const near = spellerForAbsentFields(script);
-    for (const { name } of unknown) {
-      const meant = near(name.text);
+  check({ analysis, report }) {
+    for (const { name } of analysis.script.fields) {
+      if (packageField(name.key)) continue;
+      const meant = analysis.derive(spellerForAbsentFields)(name.text);
       report(name, "unknown", { name: name.text, hint: didYouMean(meant) }, suggestName(name, meant));
     }
   }
@@ -4326,7 +4327,7 @@ var sectionOrder = defineRule({
   },
   examples: { bad: body + variables, good: variables + body },
   check({ analysis, report }) {
-    const firsts = SECTION_NAMES.flatMap((name) => analysis.section(name) ?? []);
+    const firsts = SECTION_NAMES.map((name) => analysis.section(name)).filter((section2) => section2 !== void 0);
     for (const section2 of firsts) {
       const other = firsts.find((candidate) => rank(candidate) > rank(section2) && candidate.start < section2.start);
       if (other === void 0) continue;
@@ -5266,8 +5267,8 @@ function checkStatements({ analysis, report }) {
 }
 function checkNumbers({ analysis, source, report }) {
   for (const literal of analysis.outline.expressions.Literal) {
-    if (literal.type !== "integer" || source.text[literal.start] !== "0" || analysis.typeOf(literal) === "unknown")
-      continue;
+    const zeroLeads = literal.type === "integer" && literal.end > literal.start + 1 && source.text[literal.start] === "0";
+    if (!zeroLeads || analysis.typeOf(literal) === "unknown") continue;
     const value = Number(literal.value);
     if (/x/i.test(source.slice(literal))) report(literal, "hexadecimal", { value });
     else if (value >= 8) report(literal, "leading-zero", { value });

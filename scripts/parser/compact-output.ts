@@ -109,7 +109,8 @@ class Writer {
   #code(code: string, labels: readonly string[], from: string): string {
     const name = `action${this.#names++}`;
     this.functions.push(`function ${name}(${labels.join(", ")}) {${code}}`);
-    return `(start = ${from}, end = at, ${name}(${labels.join(", ")}))`;
+    const place = /\b(offset|range|text)\(\)/.test(code) ? `start = ${from}, end = at, ` : "";
+    return `(${place}${name}(${labels.join(", ")}))`;
   }
 
   #part(node: Node, wanted: boolean, scope: Scope): string {
@@ -131,7 +132,7 @@ class Writer {
       case "repeated":
         return this.#repetition(node, wanted, scope);
       case "action":
-        return this.#sequence(node.expression, false, scope, node.code);
+        return this.#sequence(node.expression, wanted, scope, node.code);
       case "sequence":
       case "labeled":
         return this.#sequence(node, wanted, scope);
@@ -184,8 +185,10 @@ class Writer {
       if (element.pick) plucked = name;
       return `${step} && (${name} = result, true)`;
     });
-    if (action !== undefined || wanted)
-      steps.push(`(result = ${action === undefined ? plucked : this.#code(action, labels, saved)}, true)`);
+    if (action !== undefined || wanted) {
+      const value = action === undefined ? plucked : this.#code(action, labels, saved);
+      steps.push(`(${wanted ? "result = " : ""}${value}, true)`);
+    }
     return `(${saved} = at, ${steps.join(" && ")} || (at = ${saved}, false))`;
   }
 

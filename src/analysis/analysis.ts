@@ -16,7 +16,7 @@ import {
 import { convert } from "../language/values";
 import type { Binary, Call, Expression, Literal, Name, Script, Section } from "../syntax/tree";
 import { fold, type Folding } from "./constants";
-import { buildFlowGraph, type FlowGraph } from "./control-flow";
+import { FlowGraph } from "./control-flow";
 import { labelFor, labelsOf, outline, targetOf, type Labels, type Outline } from "./outline";
 import { bestSignatures } from "./overloads";
 import { declareVariables, resolveOther, type Referent, type VariableSymbol } from "./symbols";
@@ -182,8 +182,7 @@ export class Analysis implements Folding {
 
   #callType(call: Call): Type {
     const api = this.catalogue.functions.get(call.callee.key);
-    const types = call.arguments.map((argument) => this.typeOf(argument));
-    const candidates = bestSignatures(api?.signatures ?? [], types);
+    const candidates = bestSignatures(api?.signatures ?? [], call.arguments, this);
     const signature = candidates[0];
     this.calls.push({ call, api, signature });
     const namesakes = this.#callsByName.get(call.callee.key);
@@ -208,7 +207,7 @@ function buildFlowGraphs({ script, outline: { statements }, labels }: Analysis):
     statements.Jump.every(targetOf) &&
     statements.Switch.every(({ statement }) => statement.cases.filter(({ value }) => !value).length <= 1) &&
     statements.Label.every((place) => labels.get(place.statement.name.key)?.includes(place));
-  return sound ? sections.map(buildFlowGraph) : [];
+  return sound ? sections.map((section) => new FlowGraph(section)) : [];
 }
 
 export function analyse(script: Script, catalogue: Catalogue = BUILT_IN_CATALOGUE): Analysis {

@@ -16,11 +16,23 @@ export interface FlowNode {
   cases: readonly { readonly value: Expression; readonly node: FlowNode }[];
 }
 
-export interface FlowGraph {
-  readonly section: Section;
-  readonly entry: FlowNode;
-  readonly exit: FlowNode;
-  readonly nodes: readonly FlowNode[];
+/** The section must have no syntax error, and each of its jumps a target. Its nodes are made on first use. */
+export class FlowGraph {
+  #built: Pick<FlowGraph, "entry" | "exit" | "nodes"> | undefined;
+
+  constructor(readonly section: Section) {}
+
+  get entry(): FlowNode {
+    return (this.#built ??= buildNodes(this.section)).entry;
+  }
+
+  get exit(): FlowNode {
+    return (this.#built ??= buildNodes(this.section)).exit;
+  }
+
+  get nodes(): readonly FlowNode[] {
+    return (this.#built ??= buildNodes(this.section)).nodes;
+  }
 }
 
 interface Jumps {
@@ -30,8 +42,7 @@ interface Jumps {
 
 const NO_CASES: FlowNode["cases"] = [];
 
-/** The section must have no syntax error, and each of its jumps a target. */
-export function buildFlowGraph(section: Section): FlowGraph {
+function buildNodes(section: Section): Pick<FlowGraph, "entry" | "exit" | "nodes"> {
   const nodes: FlowNode[] = [];
   const labels = new Map<string, FlowNode>();
 
@@ -102,5 +113,5 @@ export function buildFlowGraph(section: Section): FlowGraph {
   for (const node of nodes) {
     if (node.origin.kind === "Goto") node.next = labels.get(node.origin.label.key);
   }
-  return { section, entry, exit, nodes };
+  return { entry, exit, nodes };
 }

@@ -1,5 +1,6 @@
 import type { Signature } from "../language/functions";
 import { isValueType, type Type, type ValueType } from "../language/types";
+import type { Expression } from "../syntax/tree";
 
 export type ArgumentFit = "exact" | "undocumented" | "invalid";
 
@@ -25,9 +26,14 @@ function takes({ parameters }: Signature, count: number): boolean {
 const COST = { exact: 0, undocumented: 1, invalid: 1000 };
 
 /** Of the signatures that take this many arguments, those that suit their types best. */
-export function bestSignatures(signatures: readonly Signature[], types: readonly Type[]): readonly Signature[] {
+export function bestSignatures(
+  signatures: readonly Signature[],
+  given: readonly Expression[],
+  known: { typeOf(expression: Expression): Type },
+): readonly Signature[] {
   const only = signatures.length === 1 ? signatures[0] : undefined;
-  if (only) return takes(only, types.length) ? signatures : [];
+  if (only) return takes(only, given.length) ? signatures : [];
+  const types = given.map((argument) => known.typeOf(argument));
   let best: Signature[] = [];
   let lowest = Infinity;
   for (const signature of signatures) {

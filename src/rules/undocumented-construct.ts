@@ -78,8 +78,9 @@ function checkStatements({ analysis, report }: Context): void {
 
 function checkNumbers({ analysis, source, report }: Context): void {
   for (const literal of analysis.outline.expressions.Literal) {
-    if (literal.type !== "integer" || source.text[literal.start] !== "0" || analysis.typeOf(literal) === "unknown")
-      continue;
+    const zeroLeads =
+      literal.type === "integer" && literal.end > literal.start + 1 && source.text[literal.start] === "0";
+    if (!zeroLeads || analysis.typeOf(literal) === "unknown") continue;
     const value = Number(literal.value);
     if (/x/i.test(source.slice(literal))) report(literal, "hexadecimal", { value });
     // Below 8, octal and decimal agree.

@@ -19,11 +19,10 @@ function kindOf(escape: string): Escape["kind"] {
 /** `literal` is a string as written, with its quotes. */
 export function escapesOf(literal: string): Escape[] {
   const escapes: Escape[] = [];
-  // Not matchAll, which copies the pattern for each call.
-  literal.slice(0, -1).replace(ESCAPE, (text, start: number) => {
-    escapes.push({ kind: kindOf(text), text, start, end: start + text.length });
-    return text;
-  });
+  const text = literal.slice(0, -1);
+  // Not matchAll, which copies the pattern for each call. The last, failing search rewinds it.
+  for (let match = ESCAPE.exec(text); match !== null; match = ESCAPE.exec(text))
+    escapes.push({ kind: kindOf(match[0]), text: match[0], start: match.index, end: ESCAPE.lastIndex });
   return escapes;
 }
 

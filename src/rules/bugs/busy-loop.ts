@@ -53,12 +53,13 @@ export const busyLoop = defineRule({
   },
   examples: { bad: example(), good: example("    AIT_Sleep(0.5);") },
   check({ analysis, report }) {
-    const searches = analysis.calls.filter((resolved) => isInstantSearch(analysis, resolved)).map(({ call }) => call);
+    const [searches, waits]: [Call[], Call[]] = [[], []];
+    for (const resolved of analysis.calls) {
+      if (isInstantSearch(analysis, resolved)) searches.push(resolved.call);
+      if (mayWait(analysis, resolved)) waits.push(resolved.call);
+    }
     if (searches.length === 0) return;
-    const waits = analysis.calls
-      .filter((resolved) => mayWait(analysis, resolved))
-      .map(({ call }) => call)
-      .sort(byStart);
+    waits.sort(byStart);
     const busy = new Set<Call>();
 
     const edges: Edges = (node) => {

@@ -90,7 +90,7 @@ export const hardcodedPackageValue = defineRule({
     const path = installPath(analysis);
     const serial = packageValue(analysis.script, "SerialNumber")?.toLowerCase() ?? "";
     for (const literal of analysis.outline.expressions.Literal) {
-      if (typeof literal.value !== "string") continue;
+      if (typeof literal.value !== "string" || (serial === "" && !literal.value.includes("\\"))) continue;
       const text = literal.value.toLowerCase();
       let data: { what: string; variable: string } | undefined;
       if (path && holds(text, path.drive + path.directory, /^($|[\\"{]| [/-])/))

@@ -1,10 +1,11 @@
+import type { Analysis } from "../../analysis/analysis";
 import { speller } from "../../analysis/spelling";
 import { PACKAGE_FIELDS, packageField } from "../../language/package-fields";
-import type { Script } from "../../syntax/tree";
 import { packageInfo } from "../examples";
 import { defineRule, didYouMean, suggestName } from "../rule";
 
-function spellerForAbsentFields({ fields }: Script): (name: string) => string | undefined {
+/** Use through `analysis.derive`. */
+function spellerForAbsentFields({ script: { fields } }: Analysis): (name: string) => string | undefined {
   const present = new Set(fields.map(({ name }) => name.key));
   return speller(PACKAGE_FIELDS.map(({ name }) => name).filter((name) => !present.has(name.toLowerCase())));
 }
@@ -21,7 +22,7 @@ export const missingPackageField = defineRule({
     const { script } = analysis;
     const section = analysis.section("PACKAGE_INFO");
     if (section === undefined || (script.truncated && section === script.sections.at(-1))) return;
-    const near = spellerForAbsentFields(script);
+    const near = (name: string): string | undefined => analysis.derive(spellerForAbsentFields)(name);
     const given = new Set(script.fields.map(({ name }) => packageField(name.key)?.name ?? near(name.text)));
     for (const { name, required } of PACKAGE_FIELDS) {
       if (required && !given.has(name) && !script.obscuredDeclarations.has(name.toLowerCase()))
@@ -37,12 +38,10 @@ export const unknownPackageField = defineRule({
   explanation: `The fields are ${PACKAGE_FIELDS.map(({ name }) => name).join(", ")}. The manual accepts no others.`,
   messages: { unknown: ['PACKAGE_INFO has no field "{{name}}".', "{{hint}}Correct the name, or remove the line."] },
   examples: { bad: packageInfo({ SerialNumer: "4711-0815" }), good: packageInfo({ SerialNumber: "4711-0815" }) },
-  check({ analysis: { script }, report }) {
-    const unknown = script.fields.filter(({ name }) => packageField(name.key) === undefined);
-    if (unknown.length === 0) return;
-    const near = spellerForAbsentFields(script);
-    for (const { name } of unknown) {
-      const meant = near(name.text);
+  check({ analysis, report }) {
+    for (const { name } of analysis.script.fields) {
+      if (packageField(name.key)) continue;
+      const meant = analysis.derive(spellerForAbsentFields)(name.text);
       report(name, "unknown", { name: name.text, hint: didYouMean(meant) }, suggestName(name, meant));
     }
   },

@@ -50,7 +50,7 @@ export const sectionOrder = defineRule({
   },
   examples: { bad: body + variables, good: variables + body },
   check({ analysis, report }) {
-    const firsts = SECTION_NAMES.flatMap((name) => analysis.section(name) ?? []);
+    const firsts = SECTION_NAMES.map((name) => analysis.section(name)).filter((section) => section !== undefined);
     for (const section of firsts) {
       const other = firsts.find((candidate) => rank(candidate) > rank(section) && candidate.start < section.start);
       if (other === undefined) continue;
