@@ -1,5 +1,5 @@
 // Times the built CLI beside ESLint, oxlint and an empty Node process, and prints the tables of docs/performance.md.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { generateProgram } from "./program";
@@ -30,12 +30,17 @@ function write(work: Work): void {
   }
 }
 
+/** The files are read first: some machines drop idle ones from memory, and the tool that follows ESLint would pay. */
+function timeWarm(tool: Tool, work: Work): number {
+  const target = targetOf(work, tool.language);
+  for (const file of readdirSync(path.join(folder, target))) readFileSync(path.join(folder, target, file));
+  return timeRun(tool, folder, target, work.faulty ? 1 : 0);
+}
+
 /** The median for each tool. They take turns, so that a busy moment costs all alike, and the first round is dropped. */
 function measure(work: Work, tools: readonly Tool[], rounds: number): number[] {
   write(work);
-  const times = Array.from({ length: rounds + 1 }, () =>
-    tools.map((tool) => timeRun(tool, folder, targetOf(work, tool.language), work.faulty ? 1 : 0)),
-  ).slice(1);
+  const times = Array.from({ length: rounds + 1 }, () => tools.map((tool) => timeWarm(tool, work))).slice(1);
   return tools.map((_, index) => times.map((round) => round[index] ?? NaN).sort((a, b) => a - b)[rounds >> 1] ?? NaN);
 }
 
