@@ -32,6 +32,7 @@ export async function expectSteps(run, steps: readonly Step[]) {
     report.log.map((text, index) => `${checks[index]?.[0]} -> ${text}`),
     checks.map(([expression, expected]) => `${expression} -> ${expected}`),
   );
+  assert.notEqual(report.outcome, "timed-out");
   return report;
 }
 

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { after, before, describe, test } from "node:test";
+import { after, afterEach, before, describe, test } from "node:test";
 import { setTimeout as delay } from "node:timers/promises";
 import { inflateSync } from "node:zlib";
 import { encode } from "../../../src/source/encoding";
@@ -55,6 +55,7 @@ describe("under Wine", () => {
     buildInstaller("test/system/wine/wizard.nsi", inPackage("setup.exe"));
     buildInstaller("test/system/wine/gallery.nsi", inPackage("gallery.exe"));
   });
+  afterEach(() => wine.endPrograms());
   after(() => wine.stop());
 
   test("a Shift_JIS script installs through a licence, a typed directory, a list and Finish", async () => {
@@ -112,10 +113,9 @@ describe("under Wine", () => {
     running.child.kill("SIGINT");
     const { status, report } = await finish(running);
     assert.deepEqual([status, report.failure.reason], [1, "interrupted"]);
-    assert.deepEqual(
-      report.windows.slice(0, 2).map(({ caption }) => caption),
-      ["Gallery", "Notes Setup "],
-    );
+    // The console of cmd opens in its own time, so it may lie anywhere among these.
+    const captions = report.windows.map(({ caption }) => caption);
+    assert.ok(captions.includes("Gallery") && captions.includes("Notes Setup "), captions.join("\n"));
     await expectSteps(run, [
       [`AIT_ExistWindow("Notes Setup", "", 0.0)`, 0],
       [`AIT_FocusWindow("Gallery", "", 0.0) > 0`, true],

@@ -70,11 +70,14 @@ export class Wine {
     }
   }
 
+  /** Ends all that runs in this prefix, so that no test meets the windows of another. */
+  endPrograms() {
+    if (!this.#environment) return;
+    for (const flag of ["-k", "-w"]) spawnSync("wineserver", [flag], { env: this.#environment, timeout: COMMAND_TIME });
+  }
+
   stop() {
-    if (this.#environment) {
-      for (const flag of ["-k", "-w"])
-        spawnSync("wineserver", [flag], { env: this.#environment, timeout: COMMAND_TIME });
-    }
+    this.endPrograms();
     this.#display?.kill();
     rmSync(this.folder, { recursive: true, force: true });
   }
