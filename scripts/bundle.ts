@@ -6,6 +6,7 @@ import { isBuiltin } from "node:module";
 import path from "node:path";
 import { build, type Plugin } from "esbuild";
 import { declarationsOf } from "./declaration-files";
+import { indexedLoops } from "./indexed-loops";
 import { licenceNotices } from "./licence-notices";
 
 const CLI_PROGRAM = "dist/cli-program.js";
@@ -75,7 +76,7 @@ async function bundle(): Promise<void> {
       legalComments: "none",
       metafile: true,
       logLevel: "warning",
-      plugins: [splitLazyLoads(outfile)],
+      plugins: [splitLazyLoads(outfile), ...(outfile === CLI_PROGRAM ? [indexedLoops(source)] : [])],
     });
     inputs.push(...Object.keys(metafile.inputs));
     if (TYPED.includes(outfile)) writeFileSync(outfile.replace(/\.js$/, ".d.ts"), declarationsOf(source));
