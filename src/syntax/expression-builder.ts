@@ -5,6 +5,7 @@ import type { Span } from "../source/source-text";
 import { stringValue } from "./escapes";
 import type { ProblemKind } from "./problems";
 import type { Reader } from "./reader";
+import { inSharedLayout } from "./shared-layout";
 import type { Assignment, Expression, Identifier, Name } from "./tree";
 
 const PARENTHESIS = 0;
@@ -138,8 +139,11 @@ export class ExpressionBuilder {
     if (parenthesis === undefined) throw new Error("No parenthesis is open.");
     const { start, callee, firstOperand } = parenthesis;
     const id = this.#nextId();
-    if (callee === undefined) this.#push({ kind: "Group", id, start, end, inner: this.#pop() });
-    else this.#push({ kind: "Call", id, start, end, callee, arguments: this.#operands.splice(firstOperand) });
+    this.#push(
+      callee === undefined
+        ? inSharedLayout({ kind: "Group", id, start, end, inner: this.#pop() })
+        : inSharedLayout({ kind: "Call", id, start, end, callee, arguments: this.#operands.splice(firstOperand) }),
+    );
   }
 
   /** `valueDropped` tells whether `n++` as the whole expression can simply become `n = n + 1`. */
@@ -206,7 +210,8 @@ export class ExpressionBuilder {
   #unary({ symbol, start }: Pending, operand: Expression): Expression {
     const { end } = operand;
     if (symbol.length === 2) return this.#increment(symbol, operand, { start, end });
-    return { kind: "Unary", id: this.#nextId(), start, end, operator: symbol as UnaryOperator, operand };
+    const operator = symbol as UnaryOperator;
+    return inSharedLayout({ kind: "Unary", id: this.#nextId(), start, end, operator, operand });
   }
 
   #binary({ symbol, start: operatorStart }: Pending, left: Expression, right: Expression): Expression {
@@ -224,7 +229,7 @@ export class ExpressionBuilder {
   }
 
   #assign(target: Name, value: Expression, operatorStart: number, { start, end }: Span): Assignment {
-    return { kind: "Assignment", id: this.#nextId(), start, end, target, operatorStart, value };
+    return inSharedLayout({ kind: "Assignment", id: this.#nextId(), start, end, target, operatorStart, value });
   }
 
   #assignment({ symbol, start }: Pending, target: Expression, value: Expression): Expression {
