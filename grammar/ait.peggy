@@ -159,7 +159,8 @@ Effect = Terms { return expression.finish(true); }
 Terms = Operand (_ ![;)] Infix Operand)* (&{ return expression.isOpen; } UnclosedParenthesis)?
 
 // The look-aheads for a first character, here and nearby, only save time.
-Operand = (_ &([(+\-!] / "not"i) Prefix)* (_ Atom / MissingOperand) (_ &([()] / "++" / "--") Postfix)*
+Operand = (_ !PrefixStart Atom / (_ Prefix)* (_ Atom / MissingOperand)) (_ &([()] / "++" / "--") Postfix)*
+PrefixStart = [(+\-!nN]
 
 Prefix
   = "(" { expression.openGroup(offset()); }
@@ -181,9 +182,9 @@ Postfix
 Infix
   = "(" &{ return expression.endsWithName; } { expression.openCall(); }
   / "," &{ return expression.isInCall; } { expression.nextArgument(); }
-  / &([=!<:] [=<>] / Word) operator:ForeignOperator { expression.infix(read.foreignOperator(range(), operator), offset()); }
+  / &([=!<:] [=<>] / [A-Za-z]) operator:ForeignOperator { expression.infix(read.foreignOperator(range(), operator), offset()); }
   / [+\-*/%&|] "=" { expression.infix(text(), offset()); }
-  / DoubledSign? operator:$BinaryOperator { expression.infix(operator, range().end - operator.length); }
+  / (&[+\-] DoubledSign)? operator:$BinaryOperator { expression.infix(operator, range().end - operator.length); }
 
 BinaryOperator = [=!<>] "=" / "&&" / "||" / [=<>+\-*%&|] / "/" !"*"
 

@@ -175,6 +175,7 @@ var BYTE_ORDER_MARKS = [
   ["utf-16be", [254, 255]]
 ];
 var SNIFF_LENGTH = 4096;
+var STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true });
 function codePages() {
   return require("./iconv-lite.js");
 }
@@ -193,7 +194,7 @@ function unmarkedUtf16(bytes) {
 }
 function strictUtf8(bytes) {
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return STRICT_UTF8.decode(bytes);
   } catch {
     return void 0;
   }
@@ -686,67 +687,26 @@ function createParser(capacity2) {
     let unit, next, saved2, saved3, saved4, saved5, saved6;
     return (saved2 = at, (units[at] | 32) === 97 && (units[at + 1] | 32) === 105 && (units[at + 2] | 32) === 116 && units[at + 3] === 95 && (at += 4) && ((next = repeat7(at)) >= 0 && (at = next, true)) && ((next = repeat8(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) || (at = saved2, false)) || (saved3 = at, !(saved4 = at, (saved5 = at, (saved6 = at, (unit = units[at], unit === 105 || unit === 102 || unit === 98 || unit === 115 || unit === 73 || unit === 70 || unit === 66 || unit === 83) && ++at && (at = saved6, true)) && ((next = matchType(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat10(at)) >= 0 && (at = next, true)) && (units[at] === 61 && (at += 1)) || (at = saved3, false)) ? at : -1;
   }
-  function action12() {
-    expression.openGroup(offset());
-  }
-  function repeat13(at) {
-    let unit, next;
-    let count2 = 0, last = at;
-    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-    return last;
-  }
-  function action14() {
-    expression.prefix(text(), offset());
-  }
-  function action15() {
-    read.doubledSign(offset());
-  }
-  function matchDoubledSign(at) {
-    let unit, next, saved2, saved3;
-    return (saved2 = at, (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && (start = saved2, end = at, action15(), true) || (at = saved2, false)) ? at : -1;
-  }
-  function action16(operator) {
-    expression.prefix(operator, range().end - 1);
-  }
-  function repeat17(at) {
-    let unit, next;
-    let count2 = 0, last = at;
-    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
-    return count2 < 1 ? -1 : last;
-  }
-  function action18() {
-    expression.prefix(read.foreignOperator(range(), "!"), offset());
-  }
-  function matchPrefix(at) {
-    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, operator, saved9, saved10, saved11;
-    return (saved2 = at, units[at] === 40 && (at += 1) && (start = saved2, end = at, action12(), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (saved4 = at, (saved5 = at, (next = repeat13(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && (start = saved3, end = at, action14(), true) || (at = saved3, false)) || (saved6 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved7 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (result = input.slice(saved7, at), true)) && (operator = result, true) && (start = saved6, end = at, action16(operator), true) || (at = saved6, false)) || (saved9 = at, (units[at] | 32) === 110 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 116 && (at += 3) && (saved10 = at, (saved11 = at, (next = repeat17(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved11, false)) && (at = saved10, true)) && (start = saved9, end = at, action18(), true) || (at = saved9, false)) ? at : -1;
-  }
-  function repeat11(at) {
-    let unit, next, saved2, saved3;
-    let count2 = 0, last = at;
-    for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (saved3 = at, ((unit = units[at], unit === 40 || unit === 43 || unit === 45 || unit === 33) && ++at || (units[at] | 32) === 110 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 116 && (at += 3)) && (at = saved3, true)) && ((next = matchPrefix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
-    return last;
-  }
-  function action19() {
+  function action11() {
     return read.identifier(text(), offset());
   }
   function parseName(at) {
     let unit, next, saved2;
-    return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action19()), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action11()), true) || (at = saved2, false)) ? at : -1;
   }
-  function action20(name) {
+  function action12(name) {
     return read.isKeyword(name.key);
   }
-  function repeat21(at, name) {
+  function repeat13(at, name) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
     return last;
   }
-  function action22(name) {
+  function action14(name) {
     expression.name(name);
   }
-  function repeat24(at) {
+  function repeat16(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], !(unit === 34 || unit === 39 || unit === 95 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
@@ -756,24 +716,24 @@ function createParser(capacity2) {
     let unit, next;
     return units[at] === 13 && units[at + 1] === 10 && (at += 2) || (unit = units[at], unit === 13 || unit === 10) && ++at ? at : -1;
   }
-  function repeat23(at) {
+  function repeat15(at) {
     let unit, next, saved2, saved3, saved4;
     let count2 = 0, last = at;
-    for (; (next = repeat24(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 39 && (at += 1) && !(saved3 = at, (unit = units[at], unit === 13 || unit === 10) && ++at && (at = saved3, true)) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)) || (saved4 = at, units[at] === 95 && (at += 1) && ((next = matchLineBreak(at)) >= 0 && (at = next, true) || true) || (at = saved4, false)); count2++, last = at) ;
+    for (; (next = repeat16(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 39 && (at += 1) && !(saved3 = at, (unit = units[at], unit === 13 || unit === 10) && ++at && (at = saved3, true)) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)) || (saved4 = at, units[at] === 95 && (at += 1) && ((next = matchLineBreak(at)) >= 0 && (at = next, true) || true) || (at = saved4, false)); count2++, last = at) ;
     return last;
   }
   function matchStringText(at) {
     let unit, next;
-    return (next = repeat23(at)) >= 0 && (at = next, true) ? at : -1;
+    return (next = repeat15(at)) >= 0 && (at = next, true) ? at : -1;
   }
   function matchClosedString(at) {
     let unit, next, saved2;
     return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved2, false)) ? at : -1;
   }
-  function action25(raw) {
+  function action17(raw) {
     return raw.endsWith('\\"');
   }
-  function repeat26(at) {
+  function repeat18(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], unit === 32 || unit === 9) && ++at || (next = matchBlockComment(at)) >= 0 && (at = next, true); count2++, last = at) ;
@@ -781,53 +741,53 @@ function createParser(capacity2) {
   }
   function matchEndOfLine(at) {
     let unit, next, saved2, saved3;
-    return (saved2 = at, (next = repeat26(at)) >= 0 && (at = next, true) && (saved3 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (unit = units[at], unit === 13 || unit === 10 || unit === 26) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = repeat18(at)) >= 0 && (at = next, true) && (saved3 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (unit = units[at], unit === 13 || unit === 10 || unit === 26) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
   }
   function matchAfterString(at) {
     let unit, next, saved2;
     return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43 || unit === 58 || unit === 61 || unit === 33 || unit === 60 || unit === 62 || unit === 38 || unit === 124 || unit === 125) && ++at || (next = matchEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) ? at : -1;
   }
-  function action27(raw) {
+  function action19(raw) {
     expression.string(raw, offset());
   }
-  function repeat28(at) {
+  function repeat20(at) {
     let unit, next, saved2;
     let count2 = 0, last = at;
     for (; (saved2 = at, units[at] === 92 && (at += 1) && ((unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at) || (at = saved2, false)) || (unit = units[at], !(unit === 34 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
     return last;
   }
-  function action29(raw) {
+  function action21(raw) {
     return raw.includes('\\"');
   }
-  function action30(raw) {
+  function action22(raw) {
     expression.broken("backslash-quote", range());
   }
-  function repeat31(at) {
+  function repeat23(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (next = matchClosedString(at)) >= 0 && (at = next, true); count2++, last = at) ;
     return count2 < 2 ? -1 : last;
   }
-  function action32() {
+  function action24() {
     expression.broken("doubled-quote", range());
   }
-  function action33() {
+  function action25() {
     expression.string(text(), offset());
   }
-  function action34() {
+  function action26() {
     return range();
   }
   function parseApostropheAtLineEnd(at) {
     let unit, next, saved2;
-    return (saved2 = at, units[at] === 39 && (at += 1) && (result = (start = saved2, end = at, action34()), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, units[at] === 39 && (at += 1) && (result = (start = saved2, end = at, action26()), true) || (at = saved2, false)) ? at : -1;
   }
-  function repeat35(at) {
+  function repeat27(at) {
     let unit, next, saved2;
     let count2 = 0, last = at;
     for (; count2 < 8 && (saved2 = at, (next = matchLineBreak(at)) >= 0 && (at = next, true) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1) || true) || (at = saved2, false)); count2++, last = at) ;
     return count2 < 1 ? -1 : last;
   }
-  function repeat36(at) {
+  function repeat28(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
@@ -835,113 +795,154 @@ function createParser(capacity2) {
   }
   function matchStringTail(at) {
     let unit, next, saved2, saved3, saved4;
-    return (saved2 = at, (next = repeat35(at)) >= 0 && (at = next, true) && (units[at] === 34 && (at += 1)) && (saved3 = at, (saved4 = at, (next = repeat36(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43) && ++at) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = repeat27(at)) >= 0 && (at = next, true) && (units[at] === 34 && (at += 1)) && (saved3 = at, (saved4 = at, (next = repeat28(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 59 || unit === 44 || unit === 41 || unit === 43) && ++at) || (at = saved4, false)) && (at = saved3, true)) || (at = saved2, false)) ? at : -1;
   }
-  function action37(place) {
+  function action29(place) {
     expression.broken("apostrophe-at-line-end", place);
   }
-  function action38() {
+  function action30() {
     return range();
   }
   function parseOpenString(at) {
     let unit, next, saved2;
-    return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action38()), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action30()), true) || (at = saved2, false)) ? at : -1;
   }
-  function action39(place) {
+  function action31(place) {
     expression.broken("multiline-string", place);
   }
-  function action40(place) {
+  function action32(place) {
     expression.broken("unclosed-string", place);
   }
-  function repeat41(at) {
+  function repeat33(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], !(unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
     return last;
   }
-  function action42() {
+  function action34() {
     expression.broken("single-quotes", range());
   }
   function matchString(at) {
     let unit, next, saved2, saved3, raw, saved5, saved6, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14, place, saved16, saved17, saved18;
-    return (saved2 = at, (saved3 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (raw = result, true) && !(saved5 = at, units[at] === 34 && (at += 1) && (at = saved5, true)) && (!action25(raw) || (saved6 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved6, true))) && (start = saved2, end = at, action27(raw), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (saved9 = at, units[at] === 34 && (at += 1) && ((next = repeat28(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved9, false)) && (result = input.slice(saved8, at), true)) && (raw = result, true) && action29(raw) && (saved10 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved10, true)) && (start = saved7, end = at, action30(raw), true) || (at = saved7, false)) || (saved11 = at, (next = repeat31(at)) >= 0 && (at = next, true) && (saved12 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved12, true)) && (start = saved11, end = at, action32(), true) || (at = saved11, false)) || (saved13 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (start = saved13, end = at, action33(), true) || (at = saved13, false)) || (saved14 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && ((next = parseApostropheAtLineEnd(at)) >= 0 && (at = next, true)) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true) || true) && (action37(place), true) || (at = saved14, false)) || (saved16 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true)) && (action39(place), true) || (at = saved16, false)) || (saved17 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && (action40(place), true) || (at = saved17, false)) || (saved18 = at, units[at] === 39 && (at += 1) && ((next = repeat41(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1)) && (start = saved18, end = at, action42(), true) || (at = saved18, false)) ? at : -1;
+    return (saved2 = at, (saved3 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (raw = result, true) && !(saved5 = at, units[at] === 34 && (at += 1) && (at = saved5, true)) && (!action17(raw) || (saved6 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved6, true))) && (start = saved2, end = at, action19(raw), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (saved9 = at, units[at] === 34 && (at += 1) && ((next = repeat20(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1)) || (at = saved9, false)) && (result = input.slice(saved8, at), true)) && (raw = result, true) && action21(raw) && (saved10 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved10, true)) && (start = saved7, end = at, action22(raw), true) || (at = saved7, false)) || (saved11 = at, (next = repeat23(at)) >= 0 && (at = next, true) && (saved12 = at, (next = matchAfterString(at)) >= 0 && (at = next, true) && (at = saved12, true)) && (start = saved11, end = at, action24(), true) || (at = saved11, false)) || (saved13 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (start = saved13, end = at, action25(), true) || (at = saved13, false)) || (saved14 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && ((next = parseApostropheAtLineEnd(at)) >= 0 && (at = next, true)) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true) || true) && (action29(place), true) || (at = saved14, false)) || (saved16 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && ((next = matchStringTail(at)) >= 0 && (at = next, true)) && (action31(place), true) || (at = saved16, false)) || (saved17 = at, (next = parseOpenString(at)) >= 0 && (at = next, true) && (place = result, true) && (action32(place), true) || (at = saved17, false)) || (saved18 = at, units[at] === 39 && (at += 1) && ((next = repeat33(at)) >= 0 && (at = next, true)) && (units[at] === 39 && (at += 1)) && (start = saved18, end = at, action34(), true) || (at = saved18, false)) ? at : -1;
   }
-  function repeat43(at) {
+  function repeat35(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
     return count2 < 1 ? -1 : last;
   }
-  function repeat44(at) {
+  function repeat36(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
     return count2 < 1 ? -1 : last;
   }
-  function action45() {
+  function action37() {
     expression.integer(text(), offset());
   }
-  function repeat46(at) {
+  function repeat38(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
     return count2 < 1 ? -1 : last;
   }
-  function repeat47(at) {
+  function repeat39(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
     return last;
   }
-  function repeat48(at) {
+  function repeat40(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
     return count2 < 1 ? -1 : last;
   }
-  function repeat49(at) {
+  function repeat41(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
     return count2 < 1 ? -1 : last;
   }
-  function action50() {
+  function action42() {
     expression.float(text(), offset());
   }
-  function repeat51(at) {
+  function repeat43(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at; count2++, last = at) ;
     return last;
   }
-  function action52() {
+  function action44() {
     expression.broken("malformed-number", range());
   }
   function matchNumber(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9, saved10, saved11;
-    return (saved2 = at, ((saved3 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat43(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = repeat44(at)) >= 0 && (at = next, true)) && !(saved4 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved4, true)) && (start = saved2, end = at, action45(), true) || (at = saved2, false)) || (saved5 = at, ((saved6 = at, (next = repeat46(at)) >= 0 && (at = next, true) && ((saved7 = at, units[at] === 46 && (at += 1) && ((next = repeat47(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || true) || (at = saved6, false)) || (saved8 = at, units[at] === 46 && (at += 1) && ((next = repeat48(at)) >= 0 && (at = next, true)) || (at = saved8, false))) && ((saved9 = at, (unit = units[at], unit === 101 || unit === 69) && ++at && ((unit = units[at], unit === 43 || unit === 45) && ++at || true) && ((next = repeat49(at)) >= 0 && (at = next, true)) || (at = saved9, false)) || true) && !(saved10 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved10, true)) && (start = saved5, end = at, action50(), true) || (at = saved5, false)) || (saved11 = at, (units[at] === 46 && (at += 1) || true) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) && ((next = repeat51(at)) >= 0 && (at = next, true)) && (start = saved11, end = at, action52(), true) || (at = saved11, false)) ? at : -1;
+    return (saved2 = at, ((saved3 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat35(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = repeat36(at)) >= 0 && (at = next, true)) && !(saved4 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved4, true)) && (start = saved2, end = at, action37(), true) || (at = saved2, false)) || (saved5 = at, ((saved6 = at, (next = repeat38(at)) >= 0 && (at = next, true) && ((saved7 = at, units[at] === 46 && (at += 1) && ((next = repeat39(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || true) || (at = saved6, false)) || (saved8 = at, units[at] === 46 && (at += 1) && ((next = repeat40(at)) >= 0 && (at = next, true)) || (at = saved8, false))) && ((saved9 = at, (unit = units[at], unit === 101 || unit === 69) && ++at && ((unit = units[at], unit === 43 || unit === 45) && ++at || true) && ((next = repeat41(at)) >= 0 && (at = next, true)) || (at = saved9, false)) || true) && !(saved10 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95 || unit === 46) && ++at && (at = saved10, true)) && (start = saved5, end = at, action42(), true) || (at = saved5, false)) || (saved11 = at, (units[at] === 46 && (at += 1) || true) && ((unit = units[at], unit >= 48 && unit <= 57) && ++at) && ((next = repeat43(at)) >= 0 && (at = next, true)) && (start = saved11, end = at, action44(), true) || (at = saved11, false)) ? at : -1;
   }
-  function repeat54(at) {
+  function repeat46(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at; count2++, last = at) ;
     return count2 < 1 ? -1 : last;
   }
-  function repeat53(at) {
+  function repeat45(at) {
     let unit, next, saved2;
     let count2 = 0, last = at;
-    for (; saved2 = at, units[at] === 123 && (at += 1) && ((next = repeat54(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
+    for (; saved2 = at, units[at] === 123 && (at += 1) && ((next = repeat46(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
     return count2 < 1 ? -1 : last;
   }
-  function action55() {
+  function action47() {
     return expression.isInCall;
   }
-  function action56() {
+  function action48() {
     expression.broken("unquoted-key", range());
   }
   function matchAtom(at) {
     let unit, next, saved2, name, saved4, saved5, saved6, saved7, saved8, saved9;
-    return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && (!action20(name) || (saved4 = at, (saved5 = at, (next = repeat21(at, name)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved6 = at, units[at] === 61 && (at += 1) && (at = saved6, true)) || (at = saved5, false)) && (at = saved4, true))) && (action22(name), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (unit = units[at], unit === 34 || unit === 39) && ++at && (at = saved8, true)) && ((next = matchString(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || (next = matchNumber(at)) >= 0 && (at = next, true) || (saved9 = at, (next = repeat53(at)) >= 0 && (at = next, true) && action55() && (start = saved9, end = at, action56(), true) || (at = saved9, false)) ? at : -1;
+    return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && (!action12(name) || (saved4 = at, (saved5 = at, (next = repeat13(at, name)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved6 = at, units[at] === 61 && (at += 1) && (at = saved6, true)) || (at = saved5, false)) && (at = saved4, true))) && (action14(name), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (unit = units[at], unit === 34 || unit === 39) && ++at && (at = saved8, true)) && ((next = matchString(at)) >= 0 && (at = next, true)) || (at = saved7, false)) || (next = matchNumber(at)) >= 0 && (at = next, true) || (saved9 = at, (next = repeat45(at)) >= 0 && (at = next, true) && action47() && (start = saved9, end = at, action48(), true) || (at = saved9, false)) ? at : -1;
+  }
+  function action50() {
+    expression.openGroup(offset());
+  }
+  function repeat51(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action52() {
+    expression.prefix(text(), offset());
+  }
+  function action53() {
+    read.doubledSign(offset());
+  }
+  function matchDoubledSign(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (at = saved3, true)) && (start = saved2, end = at, action53(), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action54(operator) {
+    expression.prefix(operator, range().end - 1);
+  }
+  function repeat55(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action56() {
+    expression.prefix(read.foreignOperator(range(), "!"), offset());
+  }
+  function matchPrefix(at) {
+    let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, operator, saved9, saved10, saved11;
+    return (saved2 = at, units[at] === 40 && (at += 1) && (start = saved2, end = at, action50(), true) || (at = saved2, false)) || (saved3 = at, (units[at] === 43 && units[at + 1] === 43 && (at += 2) || units[at] === 45 && units[at + 1] === 45 && (at += 2)) && (saved4 = at, (saved5 = at, (next = repeat51(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true)) && (start = saved3, end = at, action52(), true) || (at = saved3, false)) || (saved6 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved7 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 33) && ++at && (result = input.slice(saved7, at), true)) && (operator = result, true) && (start = saved6, end = at, action54(operator), true) || (at = saved6, false)) || (saved9 = at, (units[at] | 32) === 110 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 116 && (at += 3) && (saved10 = at, (saved11 = at, (next = repeat55(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved11, false)) && (at = saved10, true)) && (start = saved9, end = at, action56(), true) || (at = saved9, false)) ? at : -1;
+  }
+  function repeat49(at) {
+    let unit, next, saved2;
+    let count2 = 0, last = at;
+    for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchPrefix(at)) >= 0 && (at = next, true)) || (at = saved2, false); count2++, last = at) ;
+    return last;
   }
   function action57() {
     return false;
@@ -1042,8 +1043,8 @@ function createParser(capacity2) {
     return last;
   }
   function matchOperand(at) {
-    let unit, next, saved2, saved3;
-    return (saved2 = at, (next = repeat11(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchAtom(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (next = matchMissingOperand(at)) >= 0 && (at = next, true)) && ((next = repeat68(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+    let unit, next, saved2, saved3, saved4, saved5, saved6;
+    return (saved2 = at, ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && !(saved4 = at, (unit = units[at], unit === 40 || unit === 43 || unit === 45 || unit === 33 || unit === 110 || unit === 78) && ++at && (at = saved4, true)) && ((next = matchAtom(at)) >= 0 && (at = next, true)) || (at = saved3, false)) || (saved5 = at, (next = repeat49(at)) >= 0 && (at = next, true) && ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchAtom(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || (next = matchMissingOperand(at)) >= 0 && (at = next, true)) || (at = saved5, false))) && ((next = repeat68(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
   }
   function action76() {
     return expression.endsWithName;
@@ -1105,8 +1106,8 @@ function createParser(capacity2) {
     expression.infix(operator, range().end - operator.length);
   }
   function matchInfix(at) {
-    let unit, next, saved2, saved3, saved4, saved5, saved6, operator, saved8, saved9, saved10;
-    return (saved2 = at, units[at] === 40 && (at += 1) && action76() && (action77(), true) || (at = saved2, false)) || (saved3 = at, units[at] === 44 && (at += 1) && action78() && (action79(), true) || (at = saved3, false)) || (saved4 = at, (saved5 = at, ((saved6 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 58) && ++at && ((unit = units[at], unit === 61 || unit === 60 || unit === 62) && ++at) || (at = saved6, false)) || (next = matchWord(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && ((next = parseForeignOperator(at)) >= 0 && (at = next, true)) && (operator = result, true) && (start = saved4, end = at, action89(operator), true) || (at = saved4, false)) || (saved8 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 42 || unit === 47 || unit === 37 || unit === 38 || unit === 124) && ++at && (units[at] === 61 && (at += 1)) && (start = saved8, end = at, action90(), true) || (at = saved8, false)) || (saved9 = at, ((next = matchDoubledSign(at)) >= 0 && (at = next, true) || true) && (saved10 = at, (next = matchBinaryOperator(at)) >= 0 && (at = next, true) && (result = input.slice(saved10, at), true)) && (operator = result, true) && (start = saved9, end = at, action91(operator), true) || (at = saved9, false)) ? at : -1;
+    let unit, next, saved2, saved3, saved4, saved5, saved6, operator, saved8, saved9, saved10, saved11, saved12;
+    return (saved2 = at, units[at] === 40 && (at += 1) && action76() && (action77(), true) || (at = saved2, false)) || (saved3 = at, units[at] === 44 && (at += 1) && action78() && (action79(), true) || (at = saved3, false)) || (saved4 = at, (saved5 = at, ((saved6 = at, (unit = units[at], unit === 61 || unit === 33 || unit === 60 || unit === 58) && ++at && ((unit = units[at], unit === 61 || unit === 60 || unit === 62) && ++at) || (at = saved6, false)) || (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122) && ++at) && (at = saved5, true)) && ((next = parseForeignOperator(at)) >= 0 && (at = next, true)) && (operator = result, true) && (start = saved4, end = at, action89(operator), true) || (at = saved4, false)) || (saved8 = at, (unit = units[at], unit === 43 || unit === 45 || unit === 42 || unit === 47 || unit === 37 || unit === 38 || unit === 124) && ++at && (units[at] === 61 && (at += 1)) && (start = saved8, end = at, action90(), true) || (at = saved8, false)) || (saved9 = at, ((saved10 = at, (saved11 = at, (unit = units[at], unit === 43 || unit === 45) && ++at && (at = saved11, true)) && ((next = matchDoubledSign(at)) >= 0 && (at = next, true)) || (at = saved10, false)) || true) && (saved12 = at, (next = matchBinaryOperator(at)) >= 0 && (at = next, true) && (result = input.slice(saved12, at), true)) && (operator = result, true) && (start = saved9, end = at, action91(operator), true) || (at = saved9, false)) ? at : -1;
   }
   function repeat75(at) {
     let unit, next, saved2, saved3;
@@ -2481,8 +2482,10 @@ function compare(left, right) {
 function applyBinary(operator, left, right, operands) {
   if (operator === "&&") return isTrue(left) && isTrue(right);
   if (operator === "||") return isTrue(left) || isTrue(right);
-  const [first, second] = [convert(left, operands), convert(right, operands)];
-  const [a, b] = [Number(first), Number(second)];
+  const first = convert(left, operands);
+  const second = convert(right, operands);
+  const a = Number(first);
+  const b = Number(second);
   switch (operator) {
     case "+":
       return operands === "string" ? String(first) + String(second) : convert(a + b, operands);
@@ -2593,7 +2596,8 @@ function fold(expression, type, known) {
       const left = known.constantOf(expression.left);
       const right = left === void 0 ? void 0 : known.constantOf(expression.right);
       if (left === void 0 || right === void 0) return void 0;
-      const [leftType, rightType] = [known.typeOf(expression.left), known.typeOf(expression.right)];
+      const leftType = known.typeOf(expression.left);
+      const rightType = known.typeOf(expression.right);
       if (!isValueType(leftType) || !isValueType(rightType)) return void 0;
       const value = applyBinary(expression.operator, left, right, binaryType("+", leftType, rightType));
       return typeof value === "string" && value.length > LONGEST_FOLDED_STRING ? void 0 : value;
@@ -2864,7 +2868,8 @@ var busyLoop = defineRule({
   },
   examples: { bad: example(), good: example("    AIT_Sleep(0.5);") },
   check({ analysis, report }) {
-    const [searches, waits] = [[], []];
+    const searches = [];
+    const waits = [];
     for (const resolved of analysis.calls) {
       if (isInstantSearch(analysis, resolved)) searches.push(resolved.call);
       if (mayWait(analysis, resolved)) waits.push(resolved.call);
@@ -3819,21 +3824,23 @@ var neverAssigned = defineRule({
 
 // src/analysis/package-values.ts
 function packageValue(script, name) {
-  const field = script.fields.find((candidate) => candidate.name.key === name.toLowerCase());
+  const key = name.toLowerCase();
+  const field = script.fields.find((candidate) => candidate.name.key === key);
   return field && String(field.value.value);
 }
 function faultyPackageValues({ script: { fields } }) {
-  return fields.flatMap(({ name, value }) => {
+  const faulty = [];
+  for (const { name, value } of fields) {
     const field = packageField(name.key);
-    if (field === void 0) return [];
+    if (field === void 0) continue;
     const text = field.name === "InstallDirectory" ? String(value.value).replace(/^'/, "\\") : String(value.value);
     const fault = valueFault(field, text);
-    if (fault === void 0) {
-      const refusedByDialog = field.name === "Product" && text.includes(";");
-      return refusedByDialog ? [{ field, value, fault: { kind: "character", character: ";" }, documented: false }] : [];
-    }
-    return [{ field, value, fault, documented: fault.kind !== "empty" || field.required }];
-  });
+    const refusedByDialog = field.name === "Product" && text.includes(";");
+    if (fault !== void 0) faulty.push({ field, value, fault, documented: fault.kind !== "empty" || field.required });
+    else if (refusedByDialog)
+      faulty.push({ field, value, fault: { kind: "character", character: ";" }, documented: false });
+  }
+  return faulty;
 }
 
 // src/rules/bugs/package-values-in-code.ts
@@ -3938,13 +3945,15 @@ function classifyVariable(analysis, { writes }) {
 }
 function resultPosts(analysis) {
   const verdicts = /* @__PURE__ */ new Map();
-  return analysis.callsTo("AIT_PostMessage").flatMap((call) => {
+  const posts = [];
+  for (const call of analysis.callsTo("AIT_PostMessage")) {
     const message = call.arguments[1];
     const variable = message && analysis.variableOf(withoutParentheses(message));
     const verdict = variable ? verdicts.get(variable) ?? classifyVariable(analysis, variable) : classifyValue(analysis, message);
     if (variable) verdicts.set(variable, verdict);
-    return verdict === "other" ? [] : [{ call, certain: verdict === "quit" }];
-  });
+    if (verdict !== "other") posts.push({ call, certain: verdict === "quit" });
+  }
+  return posts;
 }
 
 // src/rules/bugs/return-codes.ts

@@ -29,7 +29,8 @@ export function fold(expression: Expression, type: Type, known: Folding): Value 
       const left = known.constantOf(expression.left);
       const right = left === undefined ? undefined : known.constantOf(expression.right);
       if (left === undefined || right === undefined) return undefined;
-      const [leftType, rightType] = [known.typeOf(expression.left), known.typeOf(expression.right)];
+      const leftType = known.typeOf(expression.left);
+      const rightType = known.typeOf(expression.right);
       if (!isValueType(leftType) || !isValueType(rightType)) return undefined;
       const value = applyBinary(expression.operator, left, right, binaryType("+", leftType, rightType));
       return typeof value === "string" && value.length > LONGEST_FOLDED_STRING ? undefined : value;

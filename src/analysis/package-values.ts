@@ -12,22 +12,24 @@ export interface FaultyValue {
 
 /** The text of a field, with its escapes resolved. */
 export function packageValue(script: Script, name: string): string | undefined {
-  const field = script.fields.find((candidate) => candidate.name.key === name.toLowerCase());
+  const key = name.toLowerCase();
+  const field = script.fields.find((candidate) => candidate.name.key === key);
   return field && String(field.value.value);
 }
 
 /** Use through `analysis.derive`. */
 export function faultyPackageValues({ script: { fields } }: Analysis): FaultyValue[] {
-  return fields.flatMap(({ name, value }): FaultyValue[] => {
+  const faulty: FaultyValue[] = [];
+  for (const { name, value } of fields) {
     const field = packageField(name.key);
-    if (field === undefined) return [];
+    if (field === undefined) continue;
     // The manual presents "'Folder" as a correct directory, so the apostrophe may stand for the backslash.
     const text = field.name === "InstallDirectory" ? String(value.value).replace(/^'/, "\\") : String(value.value);
     const fault = valueFault(field, text);
-    if (fault === undefined) {
-      const refusedByDialog = field.name === "Product" && text.includes(";");
-      return refusedByDialog ? [{ field, value, fault: { kind: "character", character: ";" }, documented: false }] : [];
-    }
-    return [{ field, value, fault, documented: fault.kind !== "empty" || field.required }];
-  });
+    const refusedByDialog = field.name === "Product" && text.includes(";");
+    if (fault !== undefined) faulty.push({ field, value, fault, documented: fault.kind !== "empty" || field.required });
+    else if (refusedByDialog)
+      faulty.push({ field, value, fault: { kind: "character", character: ";" }, documented: false });
+  }
+  return faulty;
 }

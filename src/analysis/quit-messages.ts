@@ -42,13 +42,15 @@ function classifyVariable(analysis: Analysis, { writes }: VariableSymbol): Verdi
 /** The calls of AIT_PostMessage that may report the script's result. Use through `analysis.derive`. */
 export function resultPosts(analysis: Analysis): ResultPost[] {
   const verdicts = new Map<VariableSymbol, Verdict>();
-  return analysis.callsTo("AIT_PostMessage").flatMap((call) => {
+  const posts: ResultPost[] = [];
+  for (const call of analysis.callsTo("AIT_PostMessage")) {
     const message = call.arguments[1];
     const variable = message && analysis.variableOf(withoutParentheses(message));
     const verdict = variable
       ? (verdicts.get(variable) ?? classifyVariable(analysis, variable))
       : classifyValue(analysis, message);
     if (variable) verdicts.set(variable, verdict);
-    return verdict === "other" ? [] : [{ call, certain: verdict === "quit" }];
-  });
+    if (verdict !== "other") posts.push({ call, certain: verdict === "quit" });
+  }
+  return posts;
 }

@@ -30,13 +30,16 @@ export type Referent =
   | { readonly kind: "function"; readonly api: ApiFunction }
   | { readonly kind: "label" | "obscured" | "undeclared" };
 
+const PREDEFINED = PREDEFINED_VARIABLES.map((name) => ({ name, key: name.toLowerCase() }));
+
 function variable(name: string, type: Type, declaration?: Variable): VariableSymbol {
   return { kind: "variable", name, declaration, type, uses: [], writes: [] };
 }
 
 /** The predefined and declared variables by key. A name declared twice has no type that we could trust. */
 export function declareVariables(script: Script): Map<string, VariableSymbol> {
-  const variables = new Map(PREDEFINED_VARIABLES.map((name) => [name.toLowerCase(), variable(name, "string")]));
+  const variables = new Map<string, VariableSymbol>();
+  for (const { name, key } of PREDEFINED) variables.set(key, variable(name, "string"));
   for (const declaration of script.variables) {
     const { text, key } = declaration.name;
     const earlier = variables.get(key);
@@ -48,9 +51,10 @@ export function declareVariables(script: Script): Map<string, VariableSymbol> {
 
 /** What a name stands for when it is no variable. */
 export function resolveOther(key: string, script: Script, catalogue: Catalogue, labels: Labels): Referent {
-  const [macro, api] = [catalogue.macros.get(key), catalogue.functions.get(key)];
   if (script.obscuredDeclarations.has(key)) return { kind: "obscured" };
+  const macro = catalogue.macros.get(key);
   if (macro !== undefined) return { kind: "macro", macro };
+  const api = catalogue.functions.get(key);
   if (api !== undefined) return { kind: "function", api };
   return { kind: labels.has(key) ? "label" : "undeclared" };
 }

@@ -58,8 +58,10 @@ export function applyBinary(
 ): Value | undefined {
   if (operator === "&&") return isTrue(left) && isTrue(right);
   if (operator === "||") return isTrue(left) || isTrue(right);
-  const [first, second] = [convert(left, operands), convert(right, operands)];
-  const [a, b] = [Number(first), Number(second)];
+  const first = convert(left, operands);
+  const second = convert(right, operands);
+  const a = Number(first);
+  const b = Number(second);
   switch (operator) {
     case "+":
       return operands === "string" ? String(first) + String(second) : convert(a + b, operands);

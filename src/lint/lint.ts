@@ -84,6 +84,8 @@ export function lintBytes(bytes: Uint8Array, options: LintOptions = {}): LintRes
   const decoded = decode(bytes, options.encoding);
   const { text, encoding, bomLength } = decoded;
   const undecodable = options.encoding === undefined || bomLength > 0 ? -1 : text.indexOf("\ufffd");
-  if (undecodable < 0 || decode(bytes).encoding === encoding) return { ...lintText(text, options), decoded };
-  return resultOf(new SourceText(text), refusal("wrong-encoding", options, undecodable, { encoding }));
+  if (undecodable >= 0 && decode(bytes).encoding !== encoding)
+    return resultOf(new SourceText(text), refusal("wrong-encoding", options, undecodable, { encoding }));
+  const { source, findings, analysis } = lintText(text, options);
+  return { source, findings, analysis, decoded };
 }

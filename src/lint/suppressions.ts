@@ -45,7 +45,8 @@ export class Suppressions {
   }
 
   /** Drops the suppressed findings, and adds those about the comments themselves. */
-  apply(reported: readonly Reported[], options: LintOptions, complete: boolean): Reported[] {
+  apply(reported: Reported[], options: LintOptions, complete: boolean): Reported[] {
+    if (this.#all.length === 0 && this.#invalid.length === 0) return reported;
     const rate = (found: Unrated): Reported[] => {
       const severity = levelOf(found.rule, options);
       return severity === "off" ? [] : [{ ...found, severity }];

@@ -19,6 +19,7 @@ const BYTE_ORDER_MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
 ];
 
 const SNIFF_LENGTH = 4096;
+const STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true });
 
 export interface Decoded {
   /** Without the byte order mark. Bytes that the encoding does not allow are U+FFFD. */
@@ -61,7 +62,7 @@ function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
 
 function strictUtf8(bytes: Uint8Array): string | undefined {
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return STRICT_UTF8.decode(bytes);
   } catch {
     return undefined;
   }

@@ -169,8 +169,8 @@ export class ItemBuilder {
   notAStatement(expression: Expression): void {
     const read = this.#read;
     if (this.#failOnReturn(expression) || (read.nextOnSameLine && read.failOnBadToken())) return;
-    const word = expression.kind === "Call" ? expression.callee : expression;
-    const keyword = "key" in word && !read.declaredNames.has(word.key) ? keywordMeantBy(word) : undefined;
+    const word = wordOf(expression);
+    const keyword = word && !read.declaredNames.has(word.key) ? keywordMeantBy(word) : undefined;
     const habit = expression.kind === "Name" ? adviceOnWord(expression) : "";
     const hint = keyword === undefined ? habit : `Did you mean "${keyword}"? `;
     read.fail("not-a-statement", expression, {
@@ -185,8 +185,8 @@ export class ItemBuilder {
   }
 
   #failOnReturn(expression: Expression): boolean {
-    const word = expression.kind === "Call" ? expression.callee : expression;
-    if (!("key" in word) || (word.key !== "return" && (word.key !== "exit" || word !== expression))) return false;
+    const word = wordOf(expression);
+    if (word === undefined || (word.key !== "return" && (word.key !== "exit" || word !== expression))) return false;
     if (this.#read.declaredNames.has(word.key)) return false;
     this.#read.fail("return", word);
     return true;
@@ -260,6 +260,12 @@ function loop(
   step?: Expression,
 ): Loop {
   return { kind: "Loop", start: span.start, end: span.end, keyword, init, condition, step, body: [] };
+}
+
+/** The name that an expression is, or calls. */
+function wordOf(expression: Expression): Identifier | undefined {
+  if (expression.kind === "Call") return expression.callee;
+  return expression.kind === "Name" ? expression : undefined;
 }
 
 function blockClosedBy(word: string): BlockKind | undefined {

@@ -45,9 +45,16 @@ export interface Junk extends Span {
 }
 
 export function blockOpenedBy(item: Item): BlockKind | undefined {
-  if (item.kind === "If") return "if";
-  if (item.kind === "Switch") return "switch";
-  return item.kind === "Loop" ? item.keyword : undefined;
+  switch (item.kind) {
+    case "If":
+      return "if";
+    case "Switch":
+      return "switch";
+    case "Loop":
+      return item.keyword;
+    default:
+      return undefined;
+  }
 }
 
 /** For each kind of block, how many more are opened than closed. All are 0 in a sound section. */

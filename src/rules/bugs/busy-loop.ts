@@ -53,7 +53,8 @@ export const busyLoop = defineRule({
   },
   examples: { bad: example(), good: example("    AIT_Sleep(0.5);") },
   check({ analysis, report }) {
-    const [searches, waits]: [Call[], Call[]] = [[], []];
+    const searches: Call[] = [];
+    const waits: Call[] = [];
     for (const resolved of analysis.calls) {
       if (isInstantSearch(analysis, resolved)) searches.push(resolved.call);
       if (mayWait(analysis, resolved)) waits.push(resolved.call);
