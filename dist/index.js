@@ -2915,14 +2915,54 @@ function createParser(capacity2) {
     let unit, next, saved2;
     return (saved2 = at, (units[at] | 32) === 100 && (units[at + 1] | 32) === 111 && (at += 2) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
   }
-  function action156() {
+  function repeat156(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat157(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return last;
+  }
+  function action158() {
+    read.fail("until", range());
+  }
+  function matchUntilWord(at) {
+    let unit, next, saved2, saved3, saved4;
+    return (saved2 = at, (units[at] | 32) === 117 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 116 && (units[at + 3] | 32) === 105 && (units[at + 4] | 32) === 108 && (at += 5) && (saved3 = at, (saved4 = at, (next = repeat157(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) || (at = saved4, false)) && (at = saved3, true)) && (start = saved2, end = at, action158(), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action159() {
+    return expression.finish(false);
+  }
+  function matchExpression(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchTerms(at)) >= 0 && (at = next, true) && (action159(), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action160() {
+    return void 0;
+  }
+  function matchCondition(at) {
+    let unit, next, saved2, saved3;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) && ((next = matchExpression(at)) >= 0 && (at = next, true)) && ((next = matchConditionEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && ((next = matchMissingOpenParenthesis(at)) >= 0 && (at = next, true)) && ((next = matchRest(at)) >= 0 && (at = next, true)) && (action160(), true) || (at = saved3, false)) ? at : -1;
+  }
+  function matchUntil(at) {
+    let unit, next, saved2;
+    return (saved2 = at, (next = matchUntilWord(at)) >= 0 && (at = next, true) && ((next = matchCondition(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+  }
+  function action161() {
+    return build.while(range(), void 0, false);
+  }
+  function action162() {
     return build.do(range());
   }
   function matchCONST(at) {
     let unit, next, saved2;
     return (saved2 = at, (units[at] | 32) === 99 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 110 && (units[at + 3] | 32) === 115 && (units[at + 4] | 32) === 116 && (at += 5) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
   }
-  function repeat157(at) {
+  function repeat163(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
@@ -2930,32 +2970,32 @@ function createParser(capacity2) {
   }
   function parseDeclaredType(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6;
-    return (saved2 = at, ((saved3 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat157(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, ((saved3 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved3, true)) || (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && ((next = repeat163(at)) >= 0 && (at = next, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved5, false)) && (at = saved4, true))) && ((next = parseName(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved2, false)) ? at : -1;
   }
-  function action158(name, value) {
+  function action164(name, value) {
     return { name, value };
   }
-  function action159() {
+  function action165() {
     read.expected("a variable name", offset());
   }
   function parseDeclarator(at) {
     let unit, next, saved2, name, saved4, saved5, saved6, value, saved8;
-    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved5 = at, units[at] === 61 && (at += 1) && (at = saved5, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved4, false)) || (result = null, true)) && (value = result, true) && (result = action158(name, value), true) || (at = saved2, false)) || (saved8 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved8, end = at, action159()), true) || (at = saved8, false)) ? at : -1;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseNewName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && !(saved5 = at, units[at] === 61 && (at += 1) && (at = saved5, true)) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (saved6 = result, true) && (result = saved6, true) || (at = saved4, false)) || (result = null, true)) && (value = result, true) && (result = action164(name, value), true) || (at = saved2, false)) || (saved8 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (result = (start = saved8, end = at, action165()), true) || (at = saved8, false)) ? at : -1;
   }
-  function repeat161(at) {
+  function repeat167(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
     return last;
   }
-  function action162() {
+  function action168() {
     read.expected('","', offset());
   }
   function matchDeclaratorComma(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6;
-    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat161(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (start = saved3, end = at, action162(), true) || (at = saved3, false)) ? at : -1;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = matchEndOfLine(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && !(saved6 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat167(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchPeek(at)) >= 0 && (at = next, true)) && (start = saved3, end = at, action168(), true) || (at = saved3, false)) ? at : -1;
   }
-  function repeat160(at, head) {
+  function repeat166(at, head) {
     let unit, next, saved2, saved3;
     const results = [];
     let count2 = 0, last = at;
@@ -2963,24 +3003,46 @@ function createParser(capacity2) {
     result = results;
     return last;
   }
-  function action163(head, tail) {
+  function action169(head, tail) {
     return [head, ...tail];
   }
   function parseDeclarators(at) {
     let unit, next, saved2, head, tail;
-    return (saved2 = at, (next = parseDeclarator(at)) >= 0 && (at = next, true) && (head = result, true) && ((next = repeat160(at, head)) >= 0 && (at = next, true)) && (tail = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = action163(head, tail), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = parseDeclarator(at)) >= 0 && (at = next, true) && (head = result, true) && ((next = repeat166(at, head)) >= 0 && (at = next, true)) && (tail = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = action169(head, tail), true) || (at = saved2, false)) ? at : -1;
   }
-  function action164(type, names) {
+  function action170(type, names) {
     return build.declaration(range(), true, type, names);
   }
-  function action165(type, names) {
+  function repeat171(at, type) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function repeat172(at) {
+    let unit, next;
+    let count2 = 0, last = at;
+    for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
+    return count2 < 1 ? -1 : last;
+  }
+  function action173() {
+    read.note("late-const", range());
+  }
+  function matchLateConst(at) {
+    let unit, next, saved2, saved3, saved4;
+    return (saved2 = at, (units[at] | 32) === 99 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 110 && (units[at + 3] | 32) === 115 && (units[at + 4] | 32) === 116 && (at += 5) && (saved3 = at, (saved4 = at, (next = repeat172(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved4, false)) && (at = saved3, true)) && (start = saved2, end = at, action173(), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action174(type, names) {
+    return build.declaration(range(), true, type, names);
+  }
+  function action175(type, names) {
     return build.declaration(range(), false, type, names);
   }
   function parseDeclaration(at) {
-    let unit, next, saved2, saved3, saved4, type, names, saved7, saved8, saved9, saved10, saved11;
-    return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseDeclaredType(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)) || (result = null, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action164(type, names)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved8, true)) && (saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && !(saved10 = at, (saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved11, false)) && (at = saved10, true)) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved7, end = at, action165(type, names)), true) || (at = saved7, false)) ? at : -1;
+    let unit, next, saved2, saved3, saved4, type, names, saved7, saved8, saved9, saved10, saved11, saved12, saved13, saved14;
+    return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = parseDeclaredType(at)) >= 0 && (at = next, true)) && (saved4 = result, true) && (result = saved4, true) || (at = saved3, false)) || (result = null, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action170(type, names)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved8, true)) && (saved9 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved9, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && ((next = repeat171(at, type)) >= 0 && (at = next, true)) && ((next = matchLateConst(at)) >= 0 && (at = next, true)) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved7, end = at, action174(type, names)), true) || (at = saved7, false)) || (saved10 = at, (saved11 = at, (next = matchType(at)) >= 0 && (at = next, true) && (at = saved11, true)) && (saved12 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved12, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && !(saved13 = at, (saved14 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved14, false)) && (at = saved13, true)) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved10, end = at, action175(type, names)), true) || (at = saved10, false)) ? at : -1;
   }
-  function repeat166(at) {
+  function repeat176(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
@@ -2990,137 +3052,143 @@ function createParser(capacity2) {
     let unit, next, saved2;
     return (saved2 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (next = matchWord(at)) >= 0 && (at = next, true) ? at : -1;
   }
-  function action167() {
+  function action177() {
     read.missingBrace(offset());
   }
   function matchSectionBrace(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6;
-    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved3, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (start = saved6, end = at, action167(), true) || (at = saved6, false)) ? at : -1;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchSectionJunk(at)) >= 0 && (at = next, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) || (at = saved3, false)) || (saved6 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (start = saved6, end = at, action177(), true) || (at = saved6, false)) ? at : -1;
   }
-  function action168(name) {
+  function action178(name) {
     return build.sectionHead(range(), name);
   }
   function parseSectionHead(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, name;
-    return (saved2 = at, (saved3 = at, (saved4 = at, (next = matchSectionKeyword(at)) >= 0 && (at = next, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((saved6 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || true) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved7 = at, (next = repeat166(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved7, false))) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((next = matchSectionBrace(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action168(name)), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (saved3 = at, (saved4 = at, (next = matchSectionKeyword(at)) >= 0 && (at = next, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && ((saved6 = at, units[at] === 40 && (at += 1) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 41 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved6, false)) || true) && (units[at] === 123 && (at += 1)) || (at = saved5, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true) || (saved7 = at, (next = repeat176(at)) >= 0 && (at = next, true) && ((next = matchWord(at)) >= 0 && (at = next, true)) || (at = saved7, false))) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (name = result, true) && ((next = matchSectionBrace(at)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action178(name)), true) || (at = saved2, false)) ? at : -1;
   }
   function parseKeywordItem(at) {
-    let unit, next, saved2, condition, saved4, saved5, keyword, saved7, saved8, saved9, saved10, semicolon, saved12, saved13, saved14, label, saved16, saved17, saved18, value, saved20, saved21, selector, saved23, parts, saved25;
-    return (saved2 = at, (next = matchIF(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action120(condition)), true) || (at = saved2, false)) || (saved4 = at, (saved5 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchCloserEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action126(keyword)), true) || (at = saved4, false)) || (saved7 = at, (next = matchELSE(at)) >= 0 && (at = next, true) && (result = (start = saved7, end = at, action127()), true) || (at = saved7, false)) || (saved8 = at, (next = matchWHILE(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && (saved9 = at, ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) && (result = input.slice(saved9, at), true)) && (semicolon = result, true) && (result = (start = saved8, end = at, action128(condition, semicolon)), true) || (at = saved8, false)) || (saved12 = at, (saved13 = at, ((units[at] | 32) === 98 && (units[at + 1] | 32) === 114 && (units[at + 2] | 32) === 101 && (units[at + 3] | 32) === 97 && (units[at + 4] | 32) === 107 && (at += 5) || (units[at] | 32) === 99 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 110 && (units[at + 3] | 32) === 116 && (units[at + 4] | 32) === 105 && (units[at + 5] | 32) === 110 && (units[at + 6] | 32) === 117 && (units[at + 7] | 32) === 101 && (at += 8)) && (result = input.slice(saved13, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved12, end = at, action129(keyword)), true) || (at = saved12, false)) || (saved14 = at, (next = matchGOTO(at)) >= 0 && (at = next, true) && ((next = parseLabelName(at)) >= 0 && (at = next, true)) && (label = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved14, end = at, action131(label)), true) || (at = saved14, false)) || (saved16 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = repeat132(at)) >= 0 && (at = next, true)) && ((next = matchCaseElse(at)) >= 0 && (at = next, true)) && ((saved17 = at, (next = repeat134(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved17, false)) || true) && (result = (start = saved16, end = at, action135()), true) || (at = saved16, false)) || (saved18 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (value = result, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved18, end = at, action141(value)), true) || (at = saved18, false)) || (saved20 = at, (next = matchDEFAULT(at)) >= 0 && (at = next, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved20, end = at, action143()), true) || (at = saved20, false)) || (saved21 = at, (next = matchSWITCH(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (selector = result, true) && (result = (start = saved21, end = at, action144(selector)), true) || (at = saved21, false)) || (saved23 = at, (next = matchFOR(at)) >= 0 && (at = next, true) && ((next = parseForParts(at)) >= 0 && (at = next, true)) && (parts = result, true) && (result = (start = saved23, end = at, action155(parts)), true) || (at = saved23, false)) || (saved25 = at, (next = matchDO(at)) >= 0 && (at = next, true) && (result = (start = saved25, end = at, action156()), true) || (at = saved25, false)) || (next = parseDeclaration(at)) >= 0 && (at = next, true) || (next = parseSectionHead(at)) >= 0 && (at = next, true) ? at : -1;
+    let unit, next, saved2, condition, saved4, saved5, keyword, saved7, saved8, saved9, saved10, semicolon, saved12, saved13, saved14, label, saved16, saved17, saved18, value, saved20, saved21, selector, saved23, parts, saved25, saved26;
+    return (saved2 = at, (next = matchIF(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action120(condition)), true) || (at = saved2, false)) || (saved4 = at, (saved5 = at, (next = matchCloser(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchCloserEnd(at)) >= 0 && (at = next, true)) && (result = (start = saved4, end = at, action126(keyword)), true) || (at = saved4, false)) || (saved7 = at, (next = matchELSE(at)) >= 0 && (at = next, true) && (result = (start = saved7, end = at, action127()), true) || (at = saved7, false)) || (saved8 = at, (next = matchWHILE(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && (saved9 = at, ((saved10 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved10, false)) || true) && (result = input.slice(saved9, at), true)) && (semicolon = result, true) && (result = (start = saved8, end = at, action128(condition, semicolon)), true) || (at = saved8, false)) || (saved12 = at, (saved13 = at, ((units[at] | 32) === 98 && (units[at + 1] | 32) === 114 && (units[at + 2] | 32) === 101 && (units[at + 3] | 32) === 97 && (units[at + 4] | 32) === 107 && (at += 5) || (units[at] | 32) === 99 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 110 && (units[at + 3] | 32) === 116 && (units[at + 4] | 32) === 105 && (units[at + 5] | 32) === 110 && (units[at + 6] | 32) === 117 && (units[at + 7] | 32) === 101 && (at += 8)) && (result = input.slice(saved13, at), true)) && (keyword = result, true) && ((next = matchNotAName(at)) >= 0 && (at = next, true)) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved12, end = at, action129(keyword)), true) || (at = saved12, false)) || (saved14 = at, (next = matchGOTO(at)) >= 0 && (at = next, true) && ((next = parseLabelName(at)) >= 0 && (at = next, true)) && (label = result, true) && ((next = matchSemicolon(at)) >= 0 && (at = next, true)) && (result = (start = saved14, end = at, action131(label)), true) || (at = saved14, false)) || (saved16 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = repeat132(at)) >= 0 && (at = next, true)) && ((next = matchCaseElse(at)) >= 0 && (at = next, true)) && ((saved17 = at, (next = repeat134(at)) >= 0 && (at = next, true) && (units[at] === 58 && (at += 1)) || (at = saved17, false)) || true) && (result = (start = saved16, end = at, action135()), true) || (at = saved16, false)) || (saved18 = at, (next = matchCASE(at)) >= 0 && (at = next, true) && ((next = parseExpression(at)) >= 0 && (at = next, true)) && (value = result, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved18, end = at, action141(value)), true) || (at = saved18, false)) || (saved20 = at, (next = matchDEFAULT(at)) >= 0 && (at = next, true) && ((next = matchColon(at)) >= 0 && (at = next, true)) && (result = (start = saved20, end = at, action143()), true) || (at = saved20, false)) || (saved21 = at, (next = matchSWITCH(at)) >= 0 && (at = next, true) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (selector = result, true) && (result = (start = saved21, end = at, action144(selector)), true) || (at = saved21, false)) || (saved23 = at, (next = matchFOR(at)) >= 0 && (at = next, true) && ((next = parseForParts(at)) >= 0 && (at = next, true)) && (parts = result, true) && (result = (start = saved23, end = at, action155(parts)), true) || (at = saved23, false)) || (saved25 = at, (next = matchDO(at)) >= 0 && (at = next, true) && ((next = repeat156(at)) >= 0 && (at = next, true)) && ((next = matchUntil(at)) >= 0 && (at = next, true)) && (result = (start = saved25, end = at, action161()), true) || (at = saved25, false)) || (saved26 = at, (next = matchDO(at)) >= 0 && (at = next, true) && (result = (start = saved26, end = at, action162()), true) || (at = saved26, false)) || (next = parseDeclaration(at)) >= 0 && (at = next, true) || (next = parseSectionHead(at)) >= 0 && (at = next, true) ? at : -1;
   }
-  function action169() {
+  function action179() {
     return build.symbol(range(), "OpenBrace");
   }
-  function action170() {
+  function action180() {
     return build.symbol(range(), "CloseBrace");
   }
-  function action171() {
+  function action181() {
     return build.symbol(range(), "Semicolon");
   }
-  function repeat172(at) {
+  function repeat182(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], !(unit === 59 || unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
     return last;
   }
-  function action173() {
+  function action183() {
     return range();
   }
   function parseForeignCommentMark(at) {
     let unit, next, saved2, saved3, saved4, saved5;
-    return (saved2 = at, ((unit = units[at], unit === 35 || unit === 39) && ++at || (saved3 = at, units[at] === 45 && units[at + 1] === 45 && (at += 2) && (saved4 = at, (saved5 = at, (unit = units[at], unit === 32 || unit === 9) && ++at && ((next = repeat172(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 13 || unit === 10) && ++at) || (at = saved5, false)) && (at = saved4, true)) || (at = saved3, false))) && (result = (start = saved2, end = at, action173()), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, ((unit = units[at], unit === 35 || unit === 39) && ++at || (saved3 = at, units[at] === 45 && units[at + 1] === 45 && (at += 2) && (saved4 = at, (saved5 = at, (unit = units[at], unit === 32 || unit === 9) && ++at && ((next = repeat182(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 13 || unit === 10) && ++at) || (at = saved5, false)) && (at = saved4, true)) || (at = saved3, false))) && (result = (start = saved2, end = at, action183()), true) || (at = saved2, false)) ? at : -1;
   }
-  function repeat174(at, mark) {
+  function repeat184(at, mark) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
     return last;
   }
-  function action175(mark) {
+  function action185(mark) {
     return build.foreignComment(range(), mark);
   }
   function parseForeignComment(at) {
     let unit, next, saved2, mark;
-    return (saved2 = at, (next = parseForeignCommentMark(at)) >= 0 && (at = next, true) && (mark = result, true) && ((next = repeat174(at, mark)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action175(mark)), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = parseForeignCommentMark(at)) >= 0 && (at = next, true) && (mark = result, true) && ((next = repeat184(at, mark)) >= 0 && (at = next, true)) && (result = (start = saved2, end = at, action185(mark)), true) || (at = saved2, false)) ? at : -1;
   }
-  function action176() {
+  function action186() {
     return build.junk(range());
   }
   function parseSymbolItem(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, saved8, saved9;
-    return (saved2 = at, units[at] === 123 && (at += 1) && (result = (start = saved2, end = at, action169()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 125 && (at += 1) && (result = (start = saved3, end = at, action170()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 59 && (at += 1) && (result = (start = saved4, end = at, action171()), true) || (at = saved4, false)) || (next = parseForeignComment(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchOperandStart(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) || (saved8 = at, (next = matchRest(at)) >= 0 && (at = next, true) && ((saved9 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved9, false)) || true) || (at = saved8, false))) && (result = (start = saved5, end = at, action176()), true) || (at = saved5, false)) ? at : -1;
+    return (saved2 = at, units[at] === 123 && (at += 1) && (result = (start = saved2, end = at, action179()), true) || (at = saved2, false)) || (saved3 = at, units[at] === 125 && (at += 1) && (result = (start = saved3, end = at, action180()), true) || (at = saved3, false)) || (saved4 = at, units[at] === 59 && (at += 1) && (result = (start = saved4, end = at, action181()), true) || (at = saved4, false)) || (next = parseForeignComment(at)) >= 0 && (at = next, true) || (saved5 = at, !(saved6 = at, (next = matchOperandStart(at)) >= 0 && (at = next, true) && (at = saved6, true)) && ((next = matchStray(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) || (saved8 = at, (next = matchRest(at)) >= 0 && (at = next, true) && ((saved9 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved9, false)) || true) || (at = saved8, false))) && (result = (start = saved5, end = at, action186()), true) || (at = saved5, false)) ? at : -1;
   }
-  function action177(name) {
+  function action187(name) {
     return build.label(range(), name);
   }
-  function action178(name) {
+  function action188(name) {
     return build.sectionHead(range(), name);
   }
-  function repeat179(at) {
+  function repeat189(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
     return count2 < 1 ? -1 : last;
   }
-  function action180(block) {
+  function action190(block) {
     return { ...range(), word: `end${block}` };
   }
-  function action181(word) {
+  function action191(word) {
     return build.isForeignCloser(word);
   }
-  function action182(word) {
+  function action192(word) {
     return { ...range(), word };
   }
   function parseForeignCloserWords(at) {
     let unit, next, saved2, saved3, block, saved5, saved6, saved7, saved8, word, saved10, saved11;
-    return (saved2 = at, (units[at] | 32) === 101 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 100 && (at += 3) && ((next = repeat179(at)) >= 0 && (at = next, true)) && (saved3 = at, ((units[at] | 32) === 105 && (units[at + 1] | 32) === 102 && (at += 2) || (units[at] | 32) === 119 && (units[at + 1] | 32) === 104 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 108 && (units[at + 4] | 32) === 101 && (at += 5) || (units[at] | 32) === 102 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 114 && (at += 3) || (units[at] | 32) === 115 && (units[at + 1] | 32) === 119 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 116 && (units[at + 4] | 32) === 99 && (units[at + 5] | 32) === 104 && (at += 6) || (units[at] | 32) === 115 && (units[at + 1] | 32) === 101 && (units[at + 2] | 32) === 108 && (units[at + 3] | 32) === 101 && (units[at + 4] | 32) === 99 && (units[at + 5] | 32) === 116 && (at += 6)) && (result = input.slice(saved3, at), true)) && (block = result, true) && (saved5 = at, ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved6, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && (result = (start = saved2, end = at, action180(block)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved8, at), true)) && (word = result, true) && (saved10 = at, ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved11, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved10, true)) && action181(word) && (result = (start = saved7, end = at, action182(word)), true) || (at = saved7, false)) ? at : -1;
+    return (saved2 = at, (units[at] | 32) === 101 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 100 && (at += 3) && ((next = repeat189(at)) >= 0 && (at = next, true)) && (saved3 = at, ((units[at] | 32) === 105 && (units[at + 1] | 32) === 102 && (at += 2) || (units[at] | 32) === 119 && (units[at + 1] | 32) === 104 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 108 && (units[at + 4] | 32) === 101 && (at += 5) || (units[at] | 32) === 102 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 114 && (at += 3) || (units[at] | 32) === 115 && (units[at + 1] | 32) === 119 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 116 && (units[at + 4] | 32) === 99 && (units[at + 5] | 32) === 104 && (at += 6) || (units[at] | 32) === 115 && (units[at + 1] | 32) === 101 && (units[at + 2] | 32) === 108 && (units[at + 3] | 32) === 101 && (units[at + 4] | 32) === 99 && (units[at + 5] | 32) === 116 && (at += 6)) && (result = input.slice(saved3, at), true)) && (block = result, true) && (saved5 = at, ((saved6 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved6, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved5, true)) && (result = (start = saved2, end = at, action190(block)), true) || (at = saved2, false)) || (saved7 = at, (saved8 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved8, at), true)) && (word = result, true) && (saved10 = at, ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved11, false)) || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) && (at = saved10, true)) && action191(word) && (result = (start = saved7, end = at, action192(word)), true) || (at = saved7, false)) ? at : -1;
   }
-  function action183(place) {
+  function action193(place) {
     return build.foreignCloser(range(), place);
   }
   function parseForeignCloser(at) {
     let unit, next, saved2, place, saved4;
-    return (saved2 = at, (next = parseForeignCloserWords(at)) >= 0 && (at = next, true) && (place = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || true) && (result = (start = saved2, end = at, action183(place)), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = parseForeignCloserWords(at)) >= 0 && (at = next, true) && (place = result, true) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved4, false)) || true) && (result = (start = saved2, end = at, action193(place)), true) || (at = saved2, false)) ? at : -1;
   }
-  function repeat184(at, word) {
+  function repeat194(at, word) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
     return count2 < 1 ? -1 : last;
   }
-  function repeat185(at, word) {
+  function repeat195(at, word) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], unit === 32 || unit === 9) && ++at; count2++, last = at) ;
     return last;
   }
-  function action186(word) {
+  function action196(word) {
     return build.isForeignType(word);
   }
-  function action187(type, names) {
+  function action197(type, names) {
     return build.declaration(range(), false, type, names);
   }
   function parseForeignDeclaration(at) {
     let unit, next, saved2, saved3, saved4, saved5, word, saved7, type, names;
-    return (saved2 = at, (saved3 = at, (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (word = result, true) && ((next = repeat184(at, word)) >= 0 && (at = next, true)) && !(saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat185(at, word)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) && action186(word) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action187(type, names)), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (saved3 = at, (saved4 = at, (saved5 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved5, at), true)) && (word = result, true) && ((next = repeat194(at, word)) >= 0 && (at = next, true)) && !(saved7 = at, (next = matchKeywordToken(at)) >= 0 && (at = next, true) && (at = saved7, true)) && ((next = matchWord(at)) >= 0 && (at = next, true)) && ((next = repeat195(at, word)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 61 || unit === 44 || unit === 59) && ++at) && action196(word) || (at = saved4, false)) && (at = saved3, true)) && ((next = parseName(at)) >= 0 && (at = next, true)) && (type = result, true) && ((next = parseDeclarators(at)) >= 0 && (at = next, true)) && (names = result, true) && (result = (start = saved2, end = at, action197(type, names)), true) || (at = saved2, false)) ? at : -1;
   }
-  function action188() {
+  function action198() {
     return range();
   }
   function parseElseIfWord(at) {
     let unit, next, saved2;
-    return (saved2 = at, ((units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 115 && (units[at + 3] | 32) === 101 && (units[at + 4] | 32) === 105 && (units[at + 5] | 32) === 102 && (at += 6) || (units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 115 && (units[at + 3] | 32) === 105 && (units[at + 4] | 32) === 102 && (at += 5) || (units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 102 && (at += 4)) && (result = (start = saved2, end = at, action188()), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, ((units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 115 && (units[at + 3] | 32) === 101 && (units[at + 4] | 32) === 105 && (units[at + 5] | 32) === 102 && (at += 6) || (units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 115 && (units[at + 3] | 32) === 105 && (units[at + 4] | 32) === 102 && (at += 5) || (units[at] | 32) === 101 && (units[at + 1] | 32) === 108 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 102 && (at += 4)) && (result = (start = saved2, end = at, action198()), true) || (at = saved2, false)) ? at : -1;
   }
-  function action189(place, condition) {
+  function action199(place, condition) {
     return build.elseIf(range(), place, condition);
   }
   function parseElseIf(at) {
     let unit, next, saved2, place, saved4, saved5, condition;
-    return (saved2 = at, (next = parseElseIfWord(at)) >= 0 && (at = next, true) && (place = result, true) && (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action189(place, condition)), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = parseElseIfWord(at)) >= 0 && (at = next, true) && (place = result, true) && (saved4 = at, (saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 40 && (at += 1)) || (at = saved5, false)) && (at = saved4, true)) && ((next = parseCondition(at)) >= 0 && (at = next, true)) && (condition = result, true) && ((next = matchThen(at)) >= 0 && (at = next, true) || true) && (result = (start = saved2, end = at, action199(place, condition)), true) || (at = saved2, false)) ? at : -1;
+  }
+  function action200() {
+    return build.isInDo;
+  }
+  function action201() {
+    return build.while(range(), void 0, true);
   }
   function parseNameItem(at) {
-    let unit, next, saved2, name, saved4, saved5;
-    return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 58 && (at += 1)) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) && (result = (start = saved2, end = at, action177(name)), true) || (at = saved2, false)) || (saved5 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) && (result = (start = saved5, end = at, action178(name)), true) || (at = saved5, false)) || (next = parseForeignCloser(at)) >= 0 && (at = next, true) || (next = parseForeignDeclaration(at)) >= 0 && (at = next, true) || (next = parseElseIf(at)) >= 0 && (at = next, true) ? at : -1;
+    let unit, next, saved2, name, saved4, saved5, saved6, saved7;
+    return (saved2 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 58 && (at += 1)) && !(saved4 = at, units[at] === 61 && (at += 1) && (at = saved4, true)) && (result = (start = saved2, end = at, action187(name)), true) || (at = saved2, false)) || (saved5 = at, (next = parseName(at)) >= 0 && (at = next, true) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 123 && (at += 1)) && (result = (start = saved5, end = at, action188(name)), true) || (at = saved5, false)) || (next = parseForeignCloser(at)) >= 0 && (at = next, true) || (next = parseForeignDeclaration(at)) >= 0 && (at = next, true) || (next = parseElseIf(at)) >= 0 && (at = next, true) || (saved6 = at, action200() && ((next = matchUntil(at)) >= 0 && (at = next, true)) && ((saved7 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved7, false)) || true) && (result = (start = saved6, end = at, action201()), true) || (at = saved6, false)) ? at : -1;
   }
   function parseItem(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6, saved7;
@@ -3134,24 +3202,24 @@ function createParser(capacity2) {
     result = results;
     return last;
   }
-  function repeat190(at) {
+  function repeat202(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; at < input.length && ++at; count2++, last = at) ;
     return last;
   }
-  function action191() {
+  function action203() {
     read.unclosedComment(offset());
   }
   function matchUnclosedComment(at) {
     let unit, next, saved2;
-    return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat190(at)) >= 0 && (at = next, true)) && (start = saved2, end = at, action191(), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat202(at)) >= 0 && (at = next, true)) && (start = saved2, end = at, action203(), true) || (at = saved2, false)) ? at : -1;
   }
   function parseScript(at) {
     let unit, next, saved2, saved3;
     return (saved2 = at, (next = repeat0(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
   }
-  function repeat193(at) {
+  function repeat205(at) {
     let unit, next, saved2, saved3, saved4, saved5;
     let count2 = 0, last = at;
     for (; saved2 = at, !(saved3 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && (at = saved3, true)) && !(saved4 = at, units[at] === 47 && units[at + 1] === 47 && (at += 2) && (at = saved4, true)) && ((saved5 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) || (at = saved5, false)) || at < input.length && ++at) || (at = saved2, false); count2++, last = at) ;
@@ -3159,16 +3227,16 @@ function createParser(capacity2) {
   }
   function matchCode(at) {
     let unit, next;
-    return (next = repeat193(at)) >= 0 && (at = next, true) ? at : -1;
+    return (next = repeat205(at)) >= 0 && (at = next, true) ? at : -1;
   }
-  function action194() {
+  function action206() {
     return range();
   }
   function parseCommentSpan(at) {
     let unit, next, saved2;
-    return (saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action194()), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = matchComment(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action206()), true) || (at = saved2, false)) ? at : -1;
   }
-  function repeat192(at) {
+  function repeat204(at) {
     let unit, next, saved2, saved3;
     const results = [];
     let count2 = 0, last = at;
@@ -3176,7 +3244,7 @@ function createParser(capacity2) {
     result = results;
     return last;
   }
-  function repeat195(at) {
+  function repeat207(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; at < input.length && ++at; count2++, last = at) ;
@@ -3184,9 +3252,9 @@ function createParser(capacity2) {
   }
   function parseComments(at) {
     let unit, next, saved2, saved3;
-    return (saved2 = at, (next = repeat192(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = repeat195(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = repeat204(at)) >= 0 && (at = next, true) && (saved3 = result, true) && ((next = repeat207(at)) >= 0 && (at = next, true)) && (result = saved3, true) || (at = saved2, false)) ? at : -1;
   }
-  function repeat197(at) {
+  function repeat209(at) {
     let unit, next, saved2, saved3;
     let count2 = 0, last = at;
     for (; (unit = units[at], !(unit === 42)) && at < input.length && ++at || (saved2 = at, units[at] === 42 && (at += 1) && !(saved3 = at, units[at] === 47 && (at += 1) && (at = saved3, true)) || (at = saved2, false)); count2++, last = at) ;
@@ -3194,18 +3262,18 @@ function createParser(capacity2) {
   }
   function parseBlockComment(at) {
     let unit, next, saved2;
-    return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat197(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat209(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
   }
-  function repeat198(at) {
+  function repeat210(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; at < input.length && ++at; count2++, last = at) ;
     return last;
   }
-  function action199() {
+  function action211() {
     lookalikes.run(range());
   }
-  function repeat200(at) {
+  function repeat212(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], !(unit === 13 || unit === 10)) && at < input.length && ++at; count2++, last = at) ;
@@ -3213,52 +3281,52 @@ function createParser(capacity2) {
   }
   function parseLookalikeComment(at) {
     let unit, next, saved2, saved3;
-    return (saved2 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (saved3 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (start = saved3, end = at, action199(), true) || (at = saved3, false))) && ((next = repeat200(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (units[at] === 47 && units[at + 1] === 47 && (at += 2) || (saved3 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (start = saved3, end = at, action211(), true) || (at = saved3, false))) && ((next = repeat212(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
   }
-  function action201() {
+  function action213() {
     lookalikes.run(range());
   }
   function matchLookalikeOpen(at) {
     let unit, next, saved2;
-    return (saved2 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 42 || unit === 65290) && ++at) && (start = saved2, end = at, action201(), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (unit = units[at], unit === 47 || unit === 65295) && ++at && ((unit = units[at], unit === 42 || unit === 65290) && ++at) && (start = saved2, end = at, action213(), true) || (at = saved2, false)) ? at : -1;
   }
-  function repeat202(at) {
+  function repeat214(at) {
     let unit, next, saved2, saved3, saved4;
     let count2 = 0, last = at;
     for (; saved2 = at, !(saved3 = at, (saved4 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) || (at = saved4, false)) && (at = saved3, true)) && (at < input.length && ++at) || (at = saved2, false); count2++, last = at) ;
     return last;
   }
-  function action203() {
+  function action215() {
     lookalikes.run(range());
   }
   function matchLookalikeClose(at) {
     let unit, next, saved2;
-    return (saved2 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (start = saved2, end = at, action203(), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (unit = units[at], unit === 42 || unit === 65290) && ++at && ((unit = units[at], unit === 47 || unit === 65295) && ++at) && (start = saved2, end = at, action215(), true) || (at = saved2, false)) ? at : -1;
   }
   function parseLookalikeBlock(at) {
     let unit, next, saved2;
-    return (saved2 = at, (next = matchLookalikeOpen(at)) >= 0 && (at = next, true) && ((next = repeat202(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2) || (next = matchLookalikeClose(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = matchLookalikeOpen(at)) >= 0 && (at = next, true) && ((next = repeat214(at)) >= 0 && (at = next, true)) && (units[at] === 42 && units[at + 1] === 47 && (at += 2) || (next = matchLookalikeClose(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
   }
-  function repeat204(at) {
+  function repeat216(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], unit === 32 || unit === 9 || unit === 12288) && ++at; count2++, last = at) ;
     return last;
   }
-  function repeat205(at) {
+  function repeat217(at) {
     let unit, next, saved2;
     let count2 = 0, last = at;
     for (; (unit = units[at], !(unit === 34 || unit === 8220 || unit === 8221 || unit === 65282 || unit === 39 || unit === 13 || unit === 10)) && at < input.length && ++at || (saved2 = at, units[at] === 39 && (at += 1) && ((unit = units[at], unit === 92 || unit === 34 || unit === 39) && ++at || true) || (at = saved2, false)); count2++, last = at) ;
     return last;
   }
-  function action206() {
+  function action218() {
     lookalikes.quotes(range());
   }
   function parseLookalikeString(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6;
-    return (saved2 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (saved3 = at, ((next = matchAfterString(at)) >= 0 && (at = next, true) || (saved4 = at, (next = repeat204(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 65307 || unit === 65292 || unit === 12289 || unit === 65289 || unit === 65291 || unit === 65306 || unit === 65309) && ++at || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) || (at = saved4, false))) && (at = saved3, true)) && (result = void 0, true) || (at = saved2, false)) || (saved5 = at, (unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at && ((next = repeat205(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at) && (result = (start = saved5, end = at, action206()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) && (result = void 0, true) || (at = saved6, false)) ? at : -1;
+    return (saved2 = at, (next = matchClosedString(at)) >= 0 && (at = next, true) && (saved3 = at, ((next = matchAfterString(at)) >= 0 && (at = next, true) || (saved4 = at, (next = repeat216(at)) >= 0 && (at = next, true) && ((unit = units[at], unit === 65307 || unit === 65292 || unit === 12289 || unit === 65289 || unit === 65291 || unit === 65306 || unit === 65309) && ++at || (next = matchEndOfLine(at)) >= 0 && (at = next, true)) || (at = saved4, false))) && (at = saved3, true)) && (result = void 0, true) || (at = saved2, false)) || (saved5 = at, (unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at && ((next = repeat217(at)) >= 0 && (at = next, true)) && ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at) && (result = (start = saved5, end = at, action218()), true) || (at = saved5, false)) || (saved6 = at, units[at] === 34 && (at += 1) && ((next = matchStringText(at)) >= 0 && (at = next, true)) && (units[at] === 34 && (at += 1) || true) && (result = void 0, true) || (at = saved6, false)) ? at : -1;
   }
-  function repeat207(at) {
+  function repeat219(at) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], unit >= 12353 && unit <= 12540 || unit >= 19968 && unit <= 40959) && ++at; count2++, last = at) ;
@@ -3266,22 +3334,22 @@ function createParser(capacity2) {
   }
   function parseJapaneseWord(at) {
     let unit, next, saved2;
-    return (saved2 = at, (unit = units[at], unit >= 12353 && unit <= 12538 || unit >= 19968 && unit <= 40959) && ++at && ((next = repeat207(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (unit = units[at], unit >= 12353 && unit <= 12538 || unit >= 19968 && unit <= 40959) && ++at && ((next = repeat219(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
   }
-  function repeat208(at) {
+  function repeat220(at) {
     let unit, next, saved2, saved3, saved4;
     let count2 = 0, last = at;
     for (; saved2 = at, !(saved3 = at, ((unit = units[at], unit === 34 || unit === 8220 || unit === 8221 || unit === 65282) && ++at || (saved4 = at, units[at] === 65295 && (at += 1) && ((unit = units[at], unit === 65295 || unit === 42 || unit === 65290) && ++at) || (at = saved4, false))) && (at = saved3, true)) && ((unit = units[at], unit >= 65281 && unit <= 65374 || unit === 12288 || unit === 12289 || unit === 12540 || unit === 8722 || unit === 160 || unit >= 8192 && unit <= 8203 || unit === 65279) && ++at) || (at = saved2, false); count2++, last = at) ;
     return count2 < 1 ? -1 : last;
   }
-  function action209() {
+  function action221() {
     lookalikes.run(range());
   }
   function parseLookalike(at) {
     let unit, next, saved2;
-    return (saved2 = at, (next = repeat208(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action209()), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = repeat220(at)) >= 0 && (at = next, true) && (result = (start = saved2, end = at, action221()), true) || (at = saved2, false)) ? at : -1;
   }
-  function repeat210(at) {
+  function repeat222(at) {
     let unit, next;
     const results = [];
     let count2 = 0, last = at;
@@ -3289,58 +3357,58 @@ function createParser(capacity2) {
     result = results;
     return count2 < 1 ? -1 : last;
   }
-  function repeat196(at) {
+  function repeat208(at) {
     let unit, next, saved2;
     const results = [];
     let count2 = 0, last = at;
-    for (; (next = parseBlockComment(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat198(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) || (next = parseLookalikeComment(at)) >= 0 && (at = next, true) || (next = parseLookalikeBlock(at)) >= 0 && (at = next, true) || (next = parseLookalikeString(at)) >= 0 && (at = next, true) || (next = parseJapaneseWord(at)) >= 0 && (at = next, true) || (next = parseLookalike(at)) >= 0 && (at = next, true) || (next = repeat210(at)) >= 0 && (at = next, true) || at < input.length && ++at && (result = void 0, true); count2++, last = at) results.push(result);
+    for (; (next = parseBlockComment(at)) >= 0 && (at = next, true) || (saved2 = at, units[at] === 47 && units[at + 1] === 42 && (at += 2) && ((next = repeat210(at)) >= 0 && (at = next, true)) && (result = void 0, true) || (at = saved2, false)) || (next = parseLookalikeComment(at)) >= 0 && (at = next, true) || (next = parseLookalikeBlock(at)) >= 0 && (at = next, true) || (next = parseLookalikeString(at)) >= 0 && (at = next, true) || (next = parseJapaneseWord(at)) >= 0 && (at = next, true) || (next = parseLookalike(at)) >= 0 && (at = next, true) || (next = repeat222(at)) >= 0 && (at = next, true) || at < input.length && ++at && (result = void 0, true); count2++, last = at) results.push(result);
     result = results;
     return last;
   }
   function parseLookalikes(at) {
     let unit, next;
-    return (next = repeat196(at)) >= 0 && (at = next, true) ? at : -1;
+    return (next = repeat208(at)) >= 0 && (at = next, true) ? at : -1;
   }
-  function repeat213(at, name) {
+  function repeat225(at, name) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], unit >= 48 && unit <= 57 || unit >= 65 && unit <= 70 || unit >= 97 && unit <= 102) && ++at; count2++, last = at) ;
     return count2 < 1 ? -1 : last;
   }
-  function repeat214(at, name) {
+  function repeat226(at, name) {
     let unit, next;
     let count2 = 0, last = at;
     for (; (unit = units[at], unit >= 48 && unit <= 57) && ++at; count2++, last = at) ;
     return count2 < 1 ? -1 : last;
   }
-  function action215(name, value) {
+  function action227(name, value) {
     declare.macro(name, value);
   }
   function matchMacro(at) {
     let unit, next, saved2, saved3, name, saved5, saved6, saved7, saved8, saved9, value;
-    return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (name = result, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved6 = at, (saved7 = at, (units[at] === 45 && (at += 1) || true) && ((saved8 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat213(at, name)) >= 0 && (at = next, true)) || (at = saved8, false)) || (next = repeat214(at, name)) >= 0 && (at = next, true)) || (at = saved7, false)) && (result = input.slice(saved6, at), true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved5, false)) || (result = null, true)) && (value = result, true) && (action215(name, value), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (saved3 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved3, at), true)) && (name = result, true) && ((saved5 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 61 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved6 = at, (saved7 = at, (units[at] === 45 && (at += 1) || true) && ((saved8 = at, units[at] === 48 && (at += 1) && ((unit = units[at], unit === 120 || unit === 88) && ++at) && ((next = repeat225(at, name)) >= 0 && (at = next, true)) || (at = saved8, false)) || (next = repeat226(at, name)) >= 0 && (at = next, true)) || (at = saved7, false)) && (result = input.slice(saved6, at), true)) && (saved9 = result, true) && (result = saved9, true) || (at = saved5, false)) || (result = null, true)) && (value = result, true) && (action227(name, value), true) || (at = saved2, false)) ? at : -1;
   }
-  function repeat212(at) {
+  function repeat224(at) {
     let unit, next, saved2;
     let count2 = 0, last = at;
     for (; (count2 === 0 || (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved2, false))) && ((next = matchMacro(at)) >= 0 && (at = next, true)); count2++, last = at) ;
     return count2 < 1 ? -1 : last;
   }
-  function action216() {
+  function action228() {
     declare.expected('";"');
   }
   function matchDeclarationEnd(at) {
     let unit, next, saved2, saved3;
-    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (action216(), true) || (at = saved3, false)) ? at : -1;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (action228(), true) || (at = saved3, false)) ? at : -1;
   }
   function matchMacroDeclaration(at) {
     let unit, next, saved2, saved3;
-    return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((units[at] | 32) === 105 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 116 && (units[at + 3] | 32) === 101 && (units[at + 4] | 32) === 103 && (units[at + 5] | 32) === 101 && (units[at + 6] | 32) === 114 && (at += 7)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = repeat212(at)) >= 0 && (at = next, true)) && ((next = matchDeclarationEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = matchCONST(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((units[at] | 32) === 105 && (units[at + 1] | 32) === 110 && (units[at + 2] | 32) === 116 && (units[at + 3] | 32) === 101 && (units[at + 4] | 32) === 103 && (units[at + 5] | 32) === 101 && (units[at + 6] | 32) === 114 && (at += 7)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = repeat224(at)) >= 0 && (at = next, true)) && ((next = matchDeclarationEnd(at)) >= 0 && (at = next, true)) || (at = saved2, false)) ? at : -1;
   }
-  function action217() {
+  function action229() {
     return [];
   }
-  function repeat219(at, output, type, name) {
+  function repeat231(at, output, type, name) {
     let unit, next, saved2, saved3, saved4, saved5;
     const results = [];
     let count2 = 0, last = at;
@@ -3348,14 +3416,14 @@ function createParser(capacity2) {
     result = results;
     return count2 < 1 ? -1 : last;
   }
-  function action220(output, type, name, macros) {
+  function action232(output, type, name, macros) {
     return declare.parameter(name, type, output !== "", macros);
   }
   function parseParameter(at) {
     let unit, next, saved2, saved3, saved4, saved5, output, saved7, type, saved9, name, saved11, saved12, macros;
-    return (saved2 = at, (saved3 = at, ((saved4 = at, (units[at] | 32) === 111 && (units[at + 1] | 32) === 117 && (units[at + 2] | 32) === 116 && (at += 3) && !(saved5 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved5, true)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved4, false)) || true) && (result = input.slice(saved3, at), true)) && (output = result, true) && (saved7 = at, (next = matchType(at)) >= 0 && (at = next, true) && (result = input.slice(saved7, at), true)) && (type = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) && ((next = repeat219(at, output, type, name)) >= 0 && (at = next, true)) && (saved12 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) && (result = saved12, true) || (at = saved11, false)) || (result = null, true)) && (macros = result, true) && (result = action220(output, type, name, macros), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (saved3 = at, ((saved4 = at, (units[at] | 32) === 111 && (units[at + 1] | 32) === 117 && (units[at + 2] | 32) === 116 && (at += 3) && !(saved5 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved5, true)) && ((next = match_(at)) >= 0 && (at = next, true)) || (at = saved4, false)) || true) && (result = input.slice(saved3, at), true)) && (output = result, true) && (saved7 = at, (next = matchType(at)) >= 0 && (at = next, true) && (result = input.slice(saved7, at), true)) && (type = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((saved11 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 123 && (at += 1)) && ((next = repeat231(at, output, type, name)) >= 0 && (at = next, true)) && (saved12 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 125 && (at += 1)) && (result = saved12, true) || (at = saved11, false)) || (result = null, true)) && (macros = result, true) && (result = action232(output, type, name, macros), true) || (at = saved2, false)) ? at : -1;
   }
-  function repeat218(at) {
+  function repeat230(at) {
     let unit, next, saved2, saved3, saved4;
     const results = [];
     let count2 = 0, last = at;
@@ -3363,49 +3431,49 @@ function createParser(capacity2) {
     result = results;
     return last;
   }
-  function repeat222(at, required) {
+  function repeat234(at, required) {
     let unit, next, saved2;
     let count2 = 0, last = at;
     for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 93 && (at += 1)) || (at = saved2, false); count2++, last = at) ;
     return last;
   }
-  function repeat221(at, required) {
+  function repeat233(at, required) {
     let unit, next, saved2, saved3, saved4, saved5;
     const results = [];
     let count2 = 0, last = at;
-    for (; saved2 = at, ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved3, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 91 && (at += 1)) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved5 = result, true) && ((next = repeat222(at, required)) >= 0 && (at = next, true)) && (result = saved5, true) || (at = saved2, false); count2++, last = at) results.push(result);
+    for (; saved2 = at, ((saved3 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved3, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 91 && (at += 1)) && ((saved4 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 44 && (at += 1)) || (at = saved4, false)) || true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = parseParameter(at)) >= 0 && (at = next, true)) && (saved5 = result, true) && ((next = repeat234(at, required)) >= 0 && (at = next, true)) && (result = saved5, true) || (at = saved2, false); count2++, last = at) results.push(result);
     result = results;
     return last;
   }
-  function action223(required, optional2) {
+  function action235(required, optional2) {
     return declare.parameters(required, optional2);
   }
   function parseParameters(at) {
     let unit, next, saved2, saved3, saved4, required, optional2;
-    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((units[at] | 32) === 118 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 100 && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = action217(), true) || (at = saved2, false)) || (saved4 = at, (next = repeat218(at)) >= 0 && (at = next, true) && (required = result, true) && ((next = repeat221(at, required)) >= 0 && (at = next, true)) && (optional2 = result, true) && (result = action223(required, optional2), true) || (at = saved4, false)) ? at : -1;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((units[at] | 32) === 118 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 100 && (at += 4)) && !(saved3 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved3, true)) && (result = action229(), true) || (at = saved2, false)) || (saved4 = at, (next = repeat230(at)) >= 0 && (at = next, true) && (required = result, true) && ((next = repeat233(at, required)) >= 0 && (at = next, true)) && (optional2 = result, true) && (result = action235(required, optional2), true) || (at = saved4, false)) ? at : -1;
   }
-  function action224() {
+  function action236() {
     declare.expected('a parameter with its type, such as "string text", or ")"');
   }
   function matchParametersEnd(at) {
     let unit, next, saved2, saved3;
-    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (action224(), true) || (at = saved3, false)) ? at : -1;
+    return (saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 41 && (at += 1)) || (at = saved2, false)) || (saved3 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (action236(), true) || (at = saved3, false)) ? at : -1;
   }
-  function action225(returns2, name, parameters) {
+  function action237(returns2, name, parameters) {
     declare.prototype(name, returns2, parameters);
   }
   function matchPrototype(at) {
     let unit, next, saved2, saved3, saved4, saved5, saved6, saved7, returns2, saved9, name, parameters, saved12;
-    return (saved2 = at, ((saved3 = at, (saved4 = at, ((next = matchType(at)) >= 0 && (at = next, true) || (saved5 = at, (units[at] | 32) === 118 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 100 && (at += 4) && !(saved6 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved6, true)) || (at = saved5, false))) && (result = input.slice(saved4, at), true)) && (saved7 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (result = saved7, true) || (at = saved3, false)) || (result = null, true)) && (returns2 = result, true) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) && ((next = parseParameters(at)) >= 0 && (at = next, true)) && (parameters = result, true) && ((next = matchParametersEnd(at)) >= 0 && (at = next, true)) && ((saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved12, false)) || true) && (action225(returns2, name, parameters), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, ((saved3 = at, (saved4 = at, ((next = matchType(at)) >= 0 && (at = next, true) || (saved5 = at, (units[at] | 32) === 118 && (units[at + 1] | 32) === 111 && (units[at + 2] | 32) === 105 && (units[at + 3] | 32) === 100 && (at += 4) && !(saved6 = at, (unit = units[at], unit >= 65 && unit <= 90 || unit >= 97 && unit <= 122 || unit >= 48 && unit <= 57 || unit === 95) && ++at && (at = saved6, true)) || (at = saved5, false))) && (result = input.slice(saved4, at), true)) && (saved7 = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (result = saved7, true) || (at = saved3, false)) || (result = null, true)) && (returns2 = result, true) && (saved9 = at, (next = matchWord(at)) >= 0 && (at = next, true) && (result = input.slice(saved9, at), true)) && (name = result, true) && ((next = match_(at)) >= 0 && (at = next, true)) && (units[at] === 40 && (at += 1)) && ((next = parseParameters(at)) >= 0 && (at = next, true)) && (parameters = result, true) && ((next = matchParametersEnd(at)) >= 0 && (at = next, true)) && ((saved12 = at, (next = match_(at)) >= 0 && (at = next, true) && (units[at] === 59 && (at += 1)) || (at = saved12, false)) || true) && (action237(returns2, name, parameters), true) || (at = saved2, false)) ? at : -1;
   }
-  function action226() {
+  function action238() {
     declare.expected('a prototype, such as "bool AIT_Name(string text);"');
   }
   function matchBadDeclaration(at) {
     let unit, next, saved2;
-    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (action226(), true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = matchPeek(at)) >= 0 && (at = next, true) && (action238(), true) || (at = saved2, false)) ? at : -1;
   }
-  function repeat211(at) {
+  function repeat223(at) {
     let unit, next, saved2, saved3, saved4;
     let count2 = 0, last = at;
     for (; saved2 = at, (next = match_(at)) >= 0 && (at = next, true) && ((next = matchMacroDeclaration(at)) >= 0 && (at = next, true) || (next = matchPrototype(at)) >= 0 && (at = next, true) || (saved3 = at, !(saved4 = at, (next = matchEnd(at)) >= 0 && (at = next, true) && (at = saved4, true)) && ((next = matchBadDeclaration(at)) >= 0 && (at = next, true)) || (at = saved3, false))) || (at = saved2, false); count2++, last = at) ;
@@ -3413,7 +3481,7 @@ function createParser(capacity2) {
   }
   function parseDeclarations2(at) {
     let unit, next, saved2;
-    return (saved2 = at, (next = repeat211(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
+    return (saved2 = at, (next = repeat223(at)) >= 0 && (at = next, true) && ((next = match_(at)) >= 0 && (at = next, true)) && ((next = matchUnclosedComment(at)) >= 0 && (at = next, true) || true) && (result = void 0, true) || (at = saved2, false)) ? at : -1;
   }
   const startRules = { Script: parseScript, Comments: parseComments, Lookalikes: parseLookalikes, Declarations: parseDeclarations2 };
   return (source, options) => {
@@ -5040,6 +5108,8 @@ var unexpectedToken = defineSyntaxRule({
     ],
     "word-after-closer": ['"{{found}}" cannot follow the word that closes a block.', 'Remove it, and end with ";".'],
     "do-while": ['AIT has no "do while \u2026 loop".', 'Remove "do": the loop is written "while (\u2026) \u2026 loop;".'],
+    until: ['AIT has no "{{found}}".', 'Reverse the condition, and write "while (\u2026) \u2026 loop;" or "do \u2026 while (\u2026);".'],
+    "late-const": ['"{{found}}" cannot follow the type.', 'Write it first, as in "const integer LIMIT = 60;".'],
     "unquoted-key": ["{{found}} is not in a string.", 'Put the keys in double quotes: "{{found}}".'],
     "case-else": ['AIT has no "case else".', 'Write "default:".'],
     "case-list": ['A "case" takes only one value.', 'Write a "case" for each value, as in "case 1: case 2:".'],
@@ -6456,6 +6526,9 @@ var ItemBuilder = class {
   constructor(read) {
     this.#read = read;
   }
+  get isInDo() {
+    return this.#openDoBlocks > 0;
+  }
   if({ start, end }, condition) {
     return {
       kind: "If",
@@ -6476,7 +6549,7 @@ var ItemBuilder = class {
   /** Inferred: inside a `do`, `while (…);` ends it, and without the semicolon it opens a loop. */
   while(span, test, semicolon) {
     const condition = this.#checked(test, span);
-    if (semicolon && this.#openDoBlocks > 0) {
+    if (semicolon && this.isInDo) {
       this.#openDoBlocks--;
       return { kind: "Closer", start: span.start, end: span.end, block: "do", condition };
     }
@@ -6510,7 +6583,7 @@ var ItemBuilder = class {
   }
   isForeignCloser(word) {
     const key = word.toLowerCase();
-    return !this.#read.declaredNames.has(key) && (key === "end" || blockClosedBy(key) !== void 0);
+    return !this.#read.declaredNames.has(key) && (key === "end" || key === "done" || blockClosedBy(key) !== void 0);
   }
   foreignCloser({ start, end }, words) {
     const block = blockClosedBy(words.word.toLowerCase());
@@ -7230,7 +7303,7 @@ function withoutBraces(items, read) {
 // src/syntax/script-builder.ts
 function readList(items, read, take) {
   let previousProblem;
-  for (const item of items) {
+  for (const [index, item] of items.entries()) {
     if (item.kind === "Semicolon") {
       reportExtraSemicolon(read, item);
       continue;
@@ -7241,7 +7314,7 @@ function readList(items, read, take) {
     }
     const problem = item.kind === "Junk" ? void 0 : take(item);
     if (problem !== void 0 || item.kind === "Junk") read.obscure(item, true);
-    const continued = previousProblem === "statement-in-define" && problem !== void 0;
+    const continued = problem !== void 0 && (previousProblem === "statement-in-define" || items[index - 1]?.kind === "Label");
     if (problem !== void 0 && !continued) read.report(problem, item, { data: { found: read.slice(item) } });
     if (!continued) previousProblem = problem;
   }

@@ -45,6 +45,7 @@ KeywordItem
   / DEFAULT Colon { return build.case(range(), undefined); }
   / SWITCH selector:Condition { return build.switch(range(), selector); }
   / FOR parts:ForParts { return build.for(range(), parts); }
+  / DO Blank+ Until { return build.while(range(), undefined, false); }
   / DO { return build.do(range()); }
   / Declaration
   / SectionHead
@@ -62,6 +63,7 @@ NameItem
   / ForeignCloser
   / ForeignDeclaration
   / ElseIf
+  / &{ return build.isInDo; } Until (_ ";")? { return build.while(range(), undefined, true); }
 
 // Sections and declarations
 
@@ -78,6 +80,7 @@ SectionJunk = "(" _ ")" / Word
 
 Declaration
   = CONST type:(_ @DeclaredType)? names:Declarators { return build.declaration(range(), true, type, names); }
+  / &Type &KeywordToken type:Name Blank+ LateConst names:Declarators { return build.declaration(range(), true, type, names); }
   / &Type &KeywordToken type:Name !(_ ":") names:Declarators { return build.declaration(range(), false, type, names); }
 
 DeclaredType = (&Type / &(Word Blank+ Word)) @Name
@@ -221,6 +224,11 @@ ElseIf
   = place:ElseIfWord &(_ "(") condition:Condition Then? { return build.elseIf(range(), place, condition); }
 
 ElseIfWord = ("elseif"i / "elsif"i / "elif"i) { return range(); }
+
+Until = UntilWord Condition
+UntilWord = "until"i &(Blank* "(") { read.fail("until", range()); }
+
+LateConst = "const"i &(Blank+ Word) { read.note("late-const", range()); }
 
 Then = Blank* ThenWord
 ThenWord = "then"i !NamePart !(_ [=:]) { read.note("then", range()); }

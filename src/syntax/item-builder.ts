@@ -49,6 +49,10 @@ export class ItemBuilder {
     this.#read = read;
   }
 
+  get isInDo(): boolean {
+    return this.#openDoBlocks > 0;
+  }
+
   if({ start, end }: Span, condition: Optional<Expression>): Item {
     return {
       kind: "If",
@@ -72,7 +76,7 @@ export class ItemBuilder {
   /** Inferred: inside a `do`, `while (…);` ends it, and without the semicolon it opens a loop. */
   while(span: Span, test: Optional<Expression>, semicolon: boolean): Item {
     const condition = this.#checked(test, span);
-    if (semicolon && this.#openDoBlocks > 0) {
+    if (semicolon && this.isInDo) {
       this.#openDoBlocks--;
       return { kind: "Closer", start: span.start, end: span.end, block: "do", condition };
     }
@@ -113,7 +117,7 @@ export class ItemBuilder {
 
   isForeignCloser(word: string): boolean {
     const key = word.toLowerCase();
-    return !this.#read.declaredNames.has(key) && (key === "end" || blockClosedBy(key) !== undefined);
+    return !this.#read.declaredNames.has(key) && (key === "end" || key === "done" || blockClosedBy(key) !== undefined);
   }
 
   foreignCloser({ start, end }: Span, words: Span & { word: string }): Item {

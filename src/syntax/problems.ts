@@ -41,6 +41,8 @@ export const PROBLEM_KINDS = [
   "case-else",
   "case-list",
   "do-while",
+  "until",
+  "late-const",
   "foreign-comment",
   "increment",
   "plus-plus",

@@ -9,7 +9,7 @@ import type { Field, Script, Variable } from "./tree";
 /** PACKAGE_INFO and DEFINE are plain lists: `take` keeps an item that belongs, or names the problem with it. */
 function readList(items: readonly Item[], read: Reader, take: (item: Item) => ProblemKind | undefined): void {
   let previousProblem: ProblemKind | undefined;
-  for (const item of items) {
+  for (const [index, item] of items.entries()) {
     if (item.kind === "Semicolon") {
       reportExtraSemicolon(read, item);
       continue;
@@ -20,8 +20,9 @@ function readList(items: readonly Item[], read: Reader, take: (item: Item) => Pr
     }
     const problem = item.kind === "Junk" ? undefined : take(item);
     if (problem !== undefined || item.kind === "Junk") read.obscure(item, true);
-    // Statements in the wrong section are one mistake, however many they are.
-    const continued = previousProblem === "statement-in-define" && problem !== undefined;
+    // Statements in the wrong section are one mistake, however many they are. So are both halves of `Version: "01";`.
+    const continued =
+      problem !== undefined && (previousProblem === "statement-in-define" || items[index - 1]?.kind === "Label");
     if (problem !== undefined && !continued) read.report(problem, item, { data: { found: read.slice(item) } });
     if (!continued) previousProblem = problem;
   }

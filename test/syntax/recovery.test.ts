@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { SCRIPT_RULES } from "../../src/rules";
+import { packageInfo } from "../../src/rules/examples";
 import { PROBLEM_KINDS } from "../../src/syntax/problems";
 import { assertFindings, inMain, testRule } from "../support/findings";
 
@@ -37,6 +38,7 @@ testRule("missing-token", [
   "DEFINE { integer a ‹c›; } MAIN { a = 1; c = a; }",
   ["DEFINE { ‹a = 3;› } MAIN { a = a + 1; }", /no type/],
   "DEFINE { ‹const a = 3;› } MAIN { AIT_Sleep(a); }",
+  [packageInfo().replace(/Version = /, "‹Version:› "), /not a field/],
   "goto Last;\n‹Last›\nn = 1;",
   ["‹iff (b)›\n  n = 1;\nelse\n  n = 2;\nendif;", /Did you mean "if"/],
   "‹(n < 3)›\n  n = n + 1;\n  break;\nloop;",
@@ -131,6 +133,12 @@ testRule("unexpected-token", [
   ["for (‹int› i = 0; i < 3; i = i + 1)\n  m = i;\nnext;", /Move the declaration to DEFINE/],
   ["‹do› while (n < 3)\n  n = n + 1;\nloop;", /Remove "do"/],
   ["do\n  n = n + 1;\nloop ‹until› (n > 3);", /do … while/],
+  ["do ‹until› (n > 3)\n  n = n + 1;\nloop;", /Reverse the condition/],
+  "do\n  n = n + 1;\n‹UNTIL›(n > 3);\nm = 1;",
+  "DEFINE { integer until = 1; } MAIN { do until = until + 1; while (until < 3); }",
+  ["while (n < 3)\n  n = n + 1;\n‹done›;", /does not close a block/],
+  ["DEFINE { float ‹const› PAUSE = 1.0; } MAIN { AIT_Sleep(PAUSE); }", /Write it first/],
+  "DEFINE { float constant = 1.0; } MAIN { AIT_Sleep(constant); }",
   ["switch (n)\ncase 1‹,› 2:\n  break;\nendswitch;", /case 1: case 2:/],
   ["switch (n)\ncase 1: break;\ncase ‹else›:\n  break;\nendswitch;", /default:/],
   ["switch (n)\ncase 1: break;\n‹end select›", /endswitch;/],

@@ -62,6 +62,8 @@ export const unexpectedToken = defineSyntaxRule({
     ],
     "word-after-closer": ['"{{found}}" cannot follow the word that closes a block.', 'Remove it, and end with ";".'],
     "do-while": ['AIT has no "do while … loop".', 'Remove "do": the loop is written "while (…) … loop;".'],
+    until: ['AIT has no "{{found}}".', 'Reverse the condition, and write "while (…) … loop;" or "do … while (…);".'],
+    "late-const": ['"{{found}}" cannot follow the type.', 'Write it first, as in "const integer LIMIT = 60;".'],
     "unquoted-key": ["{{found}} is not in a string.", 'Put the keys in double quotes: "{{found}}".'],
     "case-else": ['AIT has no "case else".', 'Write "default:".'],
     "case-list": ['A "case" takes only one value.', 'Write a "case" for each value, as in "case 1: case 2:".'],
