@@ -90,6 +90,11 @@ export function looksBinary(text: string): boolean {
   return controls > head.length / 50;
 }
 
+/** The encoder lacks CP932's user-defined characters (gaiji), which decode into this range and take two bytes. */
+function byteLength(text: string, encoding: Encoding): number {
+  return encode(encoding === "shift_jis" ? text.replace(/[\ue000-\ue757]/g, "??") : text, encoding).length;
+}
+
 /**
  * Applies edits to the bytes that `decoded` came from. Untouched bytes are copied, never encoded again,
  * because some CP932 characters have two codes.
@@ -101,7 +106,7 @@ export function editBytes(bytes: Uint8Array, decoded: Decoded, edits: readonly E
   let byteOffset = decoded.bomLength;
   let copied = 0;
   const advanceTo = (offset: number): number => {
-    byteOffset += encode(text.slice(textOffset, offset), encoding).length;
+    byteOffset += byteLength(text.slice(textOffset, offset), encoding);
     textOffset = offset;
     return byteOffset;
   };

@@ -14,6 +14,7 @@ export function guessCodePage(bytes: Uint8Array): "shift_jis" | "windows-1252" {
   const at = (index: number): number => bytes[index] ?? 0;
   let japanese = 0;
   let pairEnd = -1;
+  let runFollowsLetter = false;
   for (let index = 0; index < bytes.length; index++) {
     const byte = at(index);
     if (byte < 0x80) continue;
@@ -25,7 +26,9 @@ export function guessCodePage(bytes: Uint8Array): "shift_jis" | "windows-1252" {
     } else {
       const afterLetter = isLetter(before) && index !== pairEnd;
       const twoMarksInARow = byte < 0xa0 && (index === pairEnd || (next >= 0x80 && !afterLetter));
-      if (JAPANESE_LEADS.has(byte) || twoMarksInARow) japanese += 2;
+      if (index !== pairEnd) runFollowsLetter = afterLetter;
+      const wordOfKanji = index === pairEnd && next >= 0x80 && !runFollowsLetter;
+      if (JAPANESE_LEADS.has(byte) || twoMarksInARow || wordOfKanji) japanese += 2;
       else if (byte >= 0xe0 || (isLetter(next) && (afterLetter || isLetter(at(index + 2))))) japanese -= 1;
       pairEnd = ++index + 1;
     }

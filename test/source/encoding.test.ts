@@ -24,6 +24,8 @@ for (const text of [
   "使用許諾契約書",
   "閉じる",
   "Adobe製品",
+  "山﨑",
+  "珈琲",
 ]) {
   test(`Shift_JIS is detected from ${text}`, () => {
     assert.deepEqual(decode(encode(inScript(text), "shift_jis")), {
@@ -47,6 +49,7 @@ for (const text of [
   "élan",
   "5 €",
   "Ação",
+  "vähää",
   "Windows™ – 64",
   "l’été",
   "Installation terminée",
