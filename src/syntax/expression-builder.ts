@@ -245,9 +245,11 @@ export class ExpressionBuilder {
     const spelledOut = `= ${target.text} ${operator}`;
     const needsParentheses = value.kind === "Binary" || value.kind === "Assignment";
     const parentheses = needsParentheses ? [insert(value.start, "("), insert(value.end, ")")] : [];
+    // Two signs in a row would read as "--" or "++".
+    const gap = this.#read.text[at.end] === operator && !needsParentheses ? " " : "";
     const fix = {
       description: `Write "${target.text} ${spelledOut} …"`,
-      edits: [replace(at, spelledOut), ...parentheses],
+      edits: [replace(at, spelledOut + gap), ...parentheses],
     };
     this.#read.note("compound-assignment", at, { data: { name: target.text, operator }, fix });
     const sum = this.#binary({ symbol: operator, start, priority: ASSIGNMENT }, this.#read.invalid(target), value);

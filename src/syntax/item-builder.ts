@@ -43,6 +43,7 @@ type ForParts = Readonly<Record<"init" | "condition" | "step", Optional<Expressi
 /** The grammar's actions for items. The expressions of an item with a syntax error are dropped. */
 export class ItemBuilder {
   readonly #read: Reader;
+  readonly #gotoTargets = new Set<string>();
   #openDoBlocks = 0;
 
   constructor(read: Reader) {
@@ -117,7 +118,8 @@ export class ItemBuilder {
 
   isForeignCloser(word: string): boolean {
     const key = word.toLowerCase();
-    return !this.#read.declaredNames.has(key) && (key === "end" || key === "done" || blockClosedBy(key) !== undefined);
+    if (this.#read.declaredNames.has(key) || this.#gotoTargets.has(key)) return false;
+    return key === "end" || key === "done" || blockClosedBy(key) !== undefined;
   }
 
   foreignCloser({ start, end }: Span, words: Span & { word: string }): Item {
@@ -138,6 +140,7 @@ export class ItemBuilder {
   }
 
   goto({ start, end }: Span, label: Optional<Identifier>): Item {
+    if (label) this.#gotoTargets.add(label.key);
     return label && !this.#read.failed ? { kind: "Goto", start, end, label } : this.junk({ start, end });
   }
 

@@ -2,6 +2,7 @@ import { KEYWORDS } from "../language/keywords";
 import { insert, replace } from "../source/edits";
 import type { Span } from "../source/source-text";
 import { adviceOnCharacter } from "./character-advice";
+import { indentOf } from "./items";
 import { codePointOf, type ProblemDetails, type ProblemKind, type SyntaxProblem } from "./problems";
 import type { Identifier, Invalid } from "./tree";
 
@@ -111,8 +112,17 @@ export class Reader {
   missingSemicolon(offset: number, certain: boolean): void {
     if (this.#nextIsUnclosedComment()) return;
     const fix = { description: 'Add ";"', edits: [insert(offset, ";")] };
-    const details = { data: { found: this.describeNext() }, ...(certain ? { fix } : { suggestion: fix }) };
+    const remedy = certain && !this.#mayContinueValue(offset) ? { fix } : { suggestion: fix };
+    const details = { data: { found: this.describeNext() }, ...remedy };
     this.note("missing-semicolon", { start: offset, end: offset }, details);
+  }
+
+  /** Whether an assignment is followed by a call that is indented deeper, so that a "+" may be what is missing. */
+  #mayContinueValue(end: number): boolean {
+    const item = { start: this.#itemStart, end };
+    const beginsCall = /^ait_/i.test(this.slice(this.next));
+    if (!beginsCall || !/^\w+\s*=/.test(this.slice(item))) return false;
+    return (indentOf(this.text, this.next) ?? 0) > (indentOf(this.text, item) ?? 0);
   }
 
   stray(): void {

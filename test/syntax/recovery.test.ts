@@ -39,7 +39,7 @@ testRule("missing-token", [
   ["DEFINE { ‹a = 3;› } MAIN { a = a + 1; }", /no type/],
   "DEFINE { ‹const a = 3;› } MAIN { AIT_Sleep(a); }",
   [packageInfo().replace(/Version = /, "‹Version:› "), /not a field/],
-  "goto Last;\n‹Last›\nn = 1;",
+  ...["Last", "Done", "End"].map((label) => `goto ${label};\n‹${label}›\nn = 1;`),
   ["‹iff (b)›\n  n = 1;\nelse\n  n = 2;\nendif;", /Did you mean "if"/],
   "‹(n < 3)›\n  n = n + 1;\n  break;\nloop;",
   "MAIN‹›\n  AIT_Sleep(1.0);\n}",
