@@ -2730,6 +2730,7 @@ function guessCodePage(bytes) {
   const at = (index) => bytes[index] ?? 0;
   let japanese = 0;
   let pairEnd = -1;
+  let runFollowsLetter = false;
   for (let index = 0; index < bytes.length; index++) {
     const byte = at(index);
     if (byte < 128) continue;
@@ -2741,7 +2742,9 @@ function guessCodePage(bytes) {
     } else {
       const afterLetter = isLetter(before) && index !== pairEnd;
       const twoMarksInARow = byte < 160 && (index === pairEnd || next >= 128 && !afterLetter);
-      if (JAPANESE_LEADS.has(byte) || twoMarksInARow) japanese += 2;
+      if (index !== pairEnd) runFollowsLetter = afterLetter;
+      const wordOfKanji = index === pairEnd && next >= 128 && !runFollowsLetter;
+      if (JAPANESE_LEADS.has(byte) || twoMarksInARow || wordOfKanji) japanese += 2;
       else if (byte >= 224 || isLetter(next) && (afterLetter || isLetter(at(index + 2)))) japanese -= 1;
       pairEnd = ++index + 1;
     }
@@ -4555,6 +4558,38 @@ function adviceOnCharacter(found) {
   return ADVICE.find(([characters]) => characters.includes(found.charAt(0)))?.[1] ?? "Remove it, or put it in a string or comment. A name is a letter A-Z followed by letters, digits and _.";
 }
 
+// src/syntax/items.ts
+var CLOSERS = { if: "endif", while: "loop", for: "next", switch: "endswitch", do: "while (\u2026)" };
+function blockOpenedBy(item) {
+  switch (item.kind) {
+    case "If":
+      return "if";
+    case "Switch":
+      return "switch";
+    case "Loop":
+      return item.keyword;
+    default:
+      return void 0;
+  }
+}
+function countUnclosed(items) {
+  const unclosed = { if: 0, while: 0, for: 0, switch: 0, do: 0 };
+  for (const item of items) {
+    const opened = blockOpenedBy(item);
+    if (opened !== void 0) unclosed[opened]++;
+    else if (item.kind === "Closer" && item.block !== void 0) unclosed[item.block]--;
+  }
+  return unclosed;
+}
+function indentOf(text, item) {
+  let width = 0;
+  for (let offset = item.start - 1; offset >= 0 && !"\r\n".includes(text.charAt(offset)); offset--) {
+    if (text[offset] !== " " && text[offset] !== "	") return void 0;
+    width += text[offset] === "	" ? 4 : 1;
+  }
+  return width;
+}
+
 // src/syntax/reader.ts
 var WORD = /[A-Za-z]\w*/g;
 var LONGEST_TOKEN_QUOTE = 40;
@@ -4643,8 +4678,16 @@ var Reader = class {
   missingSemicolon(offset, certain) {
     if (this.#nextIsUnclosedComment()) return;
     const fix = { description: 'Add ";"', edits: [insert(offset, ";")] };
-    const details = { data: { found: this.describeNext() }, ...certain ? { fix } : { suggestion: fix } };
+    const remedy = certain && !this.#mayContinueValue(offset) ? { fix } : { suggestion: fix };
+    const details = { data: { found: this.describeNext() }, ...remedy };
     this.note("missing-semicolon", { start: offset, end: offset }, details);
+  }
+  /** Whether an assignment is followed by a call that is indented deeper, so that a "+" may be what is missing. */
+  #mayContinueValue(end) {
+    const item = { start: this.#itemStart, end };
+    const beginsCall = /^ait_/i.test(this.slice(this.next));
+    if (!beginsCall || !/^\w+\s*=/.test(this.slice(item))) return false;
+    return (indentOf(this.text, this.next) ?? 0) > (indentOf(this.text, item) ?? 0);
   }
   stray() {
     if (!this.failOnBadToken()) this.fail("stray", this.next, { data: { found: this.describeNext() } });
@@ -5475,10 +5518,13 @@ function stringValue(literal) {
 
 // src/analysis/path-literals.ts
 var FILE_FUNCTIONS = ["AIT_Exec", "AIT_FileExists", "AIT_FileOpen"];
+var MESSAGE_FUNCTIONS = ["AIT_LogMessage", "AIT_MessageBox"];
+var WRITING_FUNCTIONS = ["AIT_PlayKey", "AIT_FilePutLine"];
 var PATH_NAMES = /* @__PURE__ */ new Set(["installername", "installdrive", "installdirectory", "installpoint"]);
 var PATH_START = /^"(?:'")?(?:[A-Za-z]:|%\w+%|\.\.?|HK[A-Z_]+|SOFTWARE|SYSTEM|\\(?=\\))'?\\/i;
 var DRIVE_INSIDE = /[\s=][A-Za-z]:\\[\w ]+\\/;
 var FILE_NAME_AT_END = /\\[^\\:\s]+\.[A-Za-z][A-Za-z\d]{1,3}"$/;
+var CONTROL_AFTER_SENTENCE = /(?:\w[.!?]|[。！？])\\[nrt]/;
 function lastOperand(expression) {
   return expression.kind === "Binary" && expression.operator === "+" ? expression.right : expression;
 }
@@ -5496,6 +5542,19 @@ function pathPlaces(analysis) {
     if (before.kind === "Name" && PATH_NAMES.has(before.key)) likely.add(right);
   }
   return { certain, likely };
+}
+function textPlaces(analysis) {
+  const givenTo = (names) => new Set(names.flatMap((name) => analysis.callsTo(name)).flatMap((call) => call.arguments.flatMap(joinedParts)));
+  return { shown: givenTo(MESSAGE_FUNCTIONS), output: givenTo(WRITING_FUNCTIONS) };
+}
+function laysOutText(analysis, literal, written, hasStray) {
+  if (CONTROL_AFTER_SENTENCE.test(written)) return true;
+  const { shown, output } = analysis.derive(textPlaces);
+  if (shown.has(literal) && /\s/.test(written)) return true;
+  if (hasStray || FILE_NAME_AT_END.test(written.slice(-300))) return false;
+  const escapesRightly = written.includes("'\\");
+  if (shown.has(literal)) return escapesRightly || !PATH_START.test(written);
+  return output.has(literal) && (escapesRightly || written.includes("="));
 }
 function escapeBackslashes(literal, written) {
   const runs = Array.from(written.matchAll(/'[\\"']|(\\+)/g)).filter((match) => match[1] !== void 0);
@@ -5515,6 +5574,7 @@ function examine(analysis, literal, written) {
   const controls = escapes.filter(({ kind }) => kind === "control");
   const hasStray = controls.length < escapes.length;
   if (places.certain.has(literal)) return { control: controls[0]?.text, ...escapeBackslashes(literal, written) };
+  if (controls.length > 0 && laysOutText(analysis, literal, written, hasStray)) return void 0;
   const hasFileName = FILE_NAME_AT_END.test(written.slice(-300)) && !/\s/.test(written);
   const last = escapes.at(-1);
   const endsInProse = last?.kind === "control" && last.start === written.lastIndexOf("\\") && /\s/.test(written.slice(last.end));
@@ -5526,7 +5586,8 @@ function examine(analysis, literal, written) {
   const accidental = controls.filter(({ end }) => /[a-z\d_.]/.test(written.charAt(end)));
   if (accidental.length === 0 && !hasStray) return void 0;
   const { edits, certain } = escapeBackslashes(literal, written);
-  const plainlyPath = hasStray || unescapedDrive || hasFileName && (isWholePath || isJoined);
+  const mayBeFields = escapes.length === 1 && analysis.derive(textPlaces).output.has(literal);
+  const plainlyPath = hasStray || unescapedDrive && !mayBeFields || hasFileName && (isWholePath || isJoined);
   const onlyReading = certain && isPath && accidental.length === controls.length && plainlyPath && !endsInProse;
   return { control: accidental[0]?.text, edits, certain: onlyReading };
 }
@@ -5546,7 +5607,7 @@ var controlCharacterInPath = defineRule({
   name: "control-character-in-path",
   level: "warning",
   summary: "A \\t, \\n or \\r in a path turns into a control character.",
-  explanation: '`"C:\\temp\\new"` holds a tab and a line feed, and no backslash at all. That is a valid string, and the file is never found. A string counts as a path if it looks like one, is joined to `InstallPoint`, or is given to a file function.',
+  explanation: '`"C:\\temp\\new"` holds a tab and a line feed, and no backslash at all. That is a valid string, and the file is never found. A string counts as a path if it looks like one, is joined to `InstallPoint`, or is given to a file function. In a message, or after the end of a sentence, a tab or line break is taken to be meant.',
   fixable: true,
   supersedes: ["stray-escape"],
   messages: {
@@ -5853,6 +5914,12 @@ function branchesTiedTo(analysis, calls) {
   const tested = /* @__PURE__ */ new Set();
   const seen = /* @__PURE__ */ new Set();
   const someInLoop = calls.some((call) => analysis.outline.placeOf(call)?.loop);
+  const byLoop = /* @__PURE__ */ new Map();
+  const testedBy = (loop2) => {
+    const variables2 = byLoop.get(loop2) ?? new Set(variablesIn(analysis, loop2.condition));
+    byLoop.set(loop2, variables2);
+    return variables2;
+  };
   for (const call of calls) {
     for (let place = analysis.outline.placeOf(call); place?.parent && !seen.has(place); place = place.parent) {
       seen.add(place);
@@ -5862,8 +5929,8 @@ function branchesTiedTo(analysis, calls) {
       for (const sibling of place.body) flags.add(variableSetBy(analysis, sibling));
       for (const variable2 of new Set(variablesIn(analysis, guard.kind === "If" ? guard.condition : guard.selector))) {
         if (variable2.declaration?.constant) continue;
-        const tellsHowLoopEnded = someInLoop && !place.loop && analysis.derive(loopEnders).has(variable2);
-        if (tested.has(variable2) || tellsHowLoopEnded) flags.add(variable2);
+        const endsLoop = place.loop ? testedBy(place.loop).has(variable2) : someInLoop && analysis.derive(loopEnders).has(variable2);
+        if (tested.has(variable2) || endsLoop) flags.add(variable2);
         tested.add(variable2);
       }
     }
@@ -6239,8 +6306,9 @@ function locksLeftHeld(analysis, graph, effects, key) {
     (node) => predecessors(node).filter((previous) => (nodes.get(previous)?.every(locks) ?? true) && !inDoubt(previous))
   );
   const isLive = analysis.derive(liveNodes).get(graph);
+  const staysHeld = (node) => node.kind === "branch" ? edges(node).every(endsHeld) : edges(node).some(endsHeld);
   return [...nodes].flatMap(
-    ([node, own]) => isLive?.(node) && locks(own.at(-1)) && edges(node).some(endsHeld) ? own.slice(-1) : []
+    ([node, own]) => isLive?.(node) && locks(own.at(-1)) && staysHeld(node) ? own.slice(-1) : []
   );
 }
 var unreleasedKey = defineRule({
@@ -6330,7 +6398,9 @@ var debugInstallerPath = defineRule({
   check({ analysis, report }) {
     for (const assignment of analysis.outline.expressions.Assignment) {
       if (assignment.target.key !== "installername") continue;
-      const start = fixedTextOf(analysis, joinedParts(assignment.value)[0]) ?? "";
+      const parts = joinedParts(assignment.value);
+      if (parts.some((part) => part.kind === "Name" && part.key === "installername")) continue;
+      const start = fixedTextOf(analysis, parts[0]) ?? "";
       if (/^([A-Za-z]:|\\\\)/.test(start)) report(assignment, "absolute");
     }
   }
@@ -6404,11 +6474,11 @@ function classifyValue(analysis, value) {
   }
   const name = fixedTextOf(analysis, source.arguments[0]);
   if (name === void 0) return "unsure";
-  return quitMessageMeantBy(name) === void 0 ? "other" : "quit";
+  return quitMessageMeantBy(name) === void 0 ? "foreign" : "quit";
 }
 function classifyVariable(analysis, { writes }) {
   const verdicts = new Set(writes.map(({ value }) => classifyValue(analysis, value)));
-  if (verdicts.has("quit")) return "quit";
+  if (verdicts.has("quit")) return verdicts.has("foreign") ? "unsure" : "quit";
   return verdicts.has("unsure") ? "unsure" : "other";
 }
 function resultPosts(analysis) {
@@ -6419,7 +6489,7 @@ function resultPosts(analysis) {
     const variable2 = message && analysis.variableOf(withoutParentheses(message));
     const verdict = variable2 ? verdicts.get(variable2) ?? classifyVariable(analysis, variable2) : classifyValue(analysis, message);
     if (variable2) verdicts.set(variable2, verdict);
-    if (verdict !== "other") posts.push({ call, certain: verdict === "quit" });
+    if (verdict === "quit" || verdict === "unsure") posts.push({ call, certain: verdict === "quit" });
   }
   return posts;
 }
@@ -6435,6 +6505,15 @@ function endsWithPost(analysis, { body: body2 }, posts) {
     return guarded && variablesIn(analysis, last.condition).some((variable2) => variable2 === message);
   });
 }
+function blocksThatPost({ outline: outline2 }, posts) {
+  const posting = new Set(posts.map((post) => outline2.placeOf(post)?.body));
+  const isCounted = ({ condition }) => condition !== void 0 && subexpressions(condition).every(({ kind }) => kind !== "Call");
+  const loops = outline2.statements.Loop.filter(({ statement }) => posting.has(statement.body) && isCounted(statement));
+  const switches = outline2.statements.Switch.filter(
+    ({ statement: { cases } }) => cases.length > 1 && cases.every(({ body: body2 }) => body2.length === 0 || posting.has(body2))
+  );
+  return new Set([...loops, ...switches].map(({ statement }) => statement));
+}
 function endsSilently(analysis, graph, posts) {
   const messages4 = new Set(
     posts.flatMap((post) => variablesIn(analysis, post.arguments[1]))
@@ -6443,7 +6522,13 @@ function endsSilently(analysis, graph, posts) {
     posts.map((post) => analysis.outline.placeOf(post)?.parent?.statement)
   );
   const registering = nodesCalling(analysis, graph, analysis.callsTo("AIT_RegisterWindowMessage"));
-  const testsMessage = (node) => registering.has(node) || variablesIn(analysis, node.expression).some((variable2) => messages4.has(variable2));
+  const comparesMessage = (value) => value.kind === "Binary" && [value.left, value.right].some((side) => messages4.has(analysis.variableOf(side)));
+  const outcomes = new Set(
+    [...analysis.variables.values()].filter(
+      ({ writes }) => writes.some(({ value }) => value && comparesMessage(withoutParentheses(value)))
+    )
+  );
+  const testsMessage = (node) => registering.has(node) || variablesIn(analysis, node.expression).some((variable2) => messages4.has(variable2) || outcomes.has(variable2));
   const edges = possibleEdges(analysis);
   const overwrites = ({ expression }) => expression?.kind === "Assignment" && messages4.has(analysis.variableOf(expression.target));
   const followsRegistration = reachableFrom(
@@ -6452,7 +6537,8 @@ function endsSilently(analysis, graph, posts) {
     (node) => overwrites(node) && !registering.has(node) ? [] : edges(node)
   );
   const stops = nodesCalling(analysis, graph, [...posts, ...analysis.callsTo("AIT_Exit")]);
-  const inDoubt = branchesTiedTo(analysis, posts);
+  const [isTied, posting] = [branchesTiedTo(analysis, posts), blocksThatPost(analysis, posts)];
+  const inDoubt = (node) => isTied(node) || node.kind !== "step" && posting.has(node.origin);
   const isGuard = (node) => node.kind === "branch" && (guards.has(node.origin) || followsRegistration(node)) && testsMessage(node);
   return reachableFrom(
     graph,
@@ -9256,9 +9342,10 @@ var ExpressionBuilder = class {
     const spelledOut = `= ${target.text} ${operator}`;
     const needsParentheses = value.kind === "Binary" || value.kind === "Assignment";
     const parentheses = needsParentheses ? [insert(value.start, "("), insert(value.end, ")")] : [];
+    const gap = this.#read.text[at.end] === operator && !needsParentheses ? " " : "";
     const fix = {
       description: `Write "${target.text} ${spelledOut} \u2026"`,
-      edits: [replace(at, spelledOut), ...parentheses]
+      edits: [replace(at, spelledOut + gap), ...parentheses]
     };
     this.#read.note("compound-assignment", at, { data: { name: target.text, operator }, fix });
     const sum = this.#binary({ symbol: operator, start, priority: ASSIGNMENT }, this.#read.invalid(target), value);
@@ -9274,38 +9361,6 @@ var ExpressionBuilder = class {
     return node;
   }
 };
-
-// src/syntax/items.ts
-var CLOSERS = { if: "endif", while: "loop", for: "next", switch: "endswitch", do: "while (\u2026)" };
-function blockOpenedBy(item) {
-  switch (item.kind) {
-    case "If":
-      return "if";
-    case "Switch":
-      return "switch";
-    case "Loop":
-      return item.keyword;
-    default:
-      return void 0;
-  }
-}
-function countUnclosed(items) {
-  const unclosed = { if: 0, while: 0, for: 0, switch: 0, do: 0 };
-  for (const item of items) {
-    const opened = blockOpenedBy(item);
-    if (opened !== void 0) unclosed[opened]++;
-    else if (item.kind === "Closer" && item.block !== void 0) unclosed[item.block]--;
-  }
-  return unclosed;
-}
-function indentOf(text, item) {
-  let width = 0;
-  for (let offset = item.start - 1; offset >= 0 && !"\r\n".includes(text.charAt(offset)); offset--) {
-    if (text[offset] !== " " && text[offset] !== "	") return void 0;
-    width += text[offset] === "	" ? 4 : 1;
-  }
-  return width;
-}
 
 // src/syntax/item-builder.ts
 var TYPES = ["integer", "float", "bool", "string"];
@@ -9341,6 +9396,7 @@ var ADVICE_BY_WORD = /* @__PURE__ */ new Map([
 ]);
 var ItemBuilder = class {
   #read;
+  #gotoTargets = /* @__PURE__ */ new Set();
   #openDoBlocks = 0;
   constructor(read) {
     this.#read = read;
@@ -9402,7 +9458,8 @@ var ItemBuilder = class {
   }
   isForeignCloser(word) {
     const key = word.toLowerCase();
-    return !this.#read.declaredNames.has(key) && (key === "end" || key === "done" || blockClosedBy(key) !== void 0);
+    if (this.#read.declaredNames.has(key) || this.#gotoTargets.has(key)) return false;
+    return key === "end" || key === "done" || blockClosedBy(key) !== void 0;
   }
   foreignCloser({ start, end }, words) {
     const block = blockClosedBy(words.word.toLowerCase());
@@ -9420,6 +9477,7 @@ var ItemBuilder = class {
     return { kind: "Jump", start, end, keyword: keyword.toLowerCase() };
   }
   goto({ start, end }, label) {
+    if (label) this.#gotoTargets.add(label.key);
     return label && !this.#read.failed ? { kind: "Goto", start, end, label } : this.junk({ start, end });
   }
   label({ start, end }, name) {

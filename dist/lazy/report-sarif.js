@@ -682,10 +682,13 @@ function escapesOf(literal) {
 
 // src/analysis/path-literals.ts
 var FILE_FUNCTIONS = ["AIT_Exec", "AIT_FileExists", "AIT_FileOpen"];
+var MESSAGE_FUNCTIONS = ["AIT_LogMessage", "AIT_MessageBox"];
+var WRITING_FUNCTIONS = ["AIT_PlayKey", "AIT_FilePutLine"];
 var PATH_NAMES = /* @__PURE__ */ new Set(["installername", "installdrive", "installdirectory", "installpoint"]);
 var PATH_START = /^"(?:'")?(?:[A-Za-z]:|%\w+%|\.\.?|HK[A-Z_]+|SOFTWARE|SYSTEM|\\(?=\\))'?\\/i;
 var DRIVE_INSIDE = /[\s=][A-Za-z]:\\[\w ]+\\/;
 var FILE_NAME_AT_END = /\\[^\\:\s]+\.[A-Za-z][A-Za-z\d]{1,3}"$/;
+var CONTROL_AFTER_SENTENCE = /(?:\w[.!?]|[。！？])\\[nrt]/;
 function lastOperand(expression) {
   return expression.kind === "Binary" && expression.operator === "+" ? expression.right : expression;
 }
@@ -703,6 +706,19 @@ function pathPlaces(analysis) {
     if (before.kind === "Name" && PATH_NAMES.has(before.key)) likely.add(right);
   }
   return { certain, likely };
+}
+function textPlaces(analysis) {
+  const givenTo = (names) => new Set(names.flatMap((name) => analysis.callsTo(name)).flatMap((call) => call.arguments.flatMap(joinedParts)));
+  return { shown: givenTo(MESSAGE_FUNCTIONS), output: givenTo(WRITING_FUNCTIONS) };
+}
+function laysOutText(analysis, literal, written, hasStray) {
+  if (CONTROL_AFTER_SENTENCE.test(written)) return true;
+  const { shown, output } = analysis.derive(textPlaces);
+  if (shown.has(literal) && /\s/.test(written)) return true;
+  if (hasStray || FILE_NAME_AT_END.test(written.slice(-300))) return false;
+  const escapesRightly = written.includes("'\\");
+  if (shown.has(literal)) return escapesRightly || !PATH_START.test(written);
+  return output.has(literal) && (escapesRightly || written.includes("="));
 }
 function escapeBackslashes(literal, written) {
   const runs = Array.from(written.matchAll(/'[\\"']|(\\+)/g)).filter((match) => match[1] !== void 0);
@@ -722,6 +738,7 @@ function examine(analysis, literal, written) {
   const controls = escapes.filter(({ kind }) => kind === "control");
   const hasStray = controls.length < escapes.length;
   if (places.certain.has(literal)) return { control: controls[0]?.text, ...escapeBackslashes(literal, written) };
+  if (controls.length > 0 && laysOutText(analysis, literal, written, hasStray)) return void 0;
   const hasFileName = FILE_NAME_AT_END.test(written.slice(-300)) && !/\s/.test(written);
   const last = escapes.at(-1);
   const endsInProse = last?.kind === "control" && last.start === written.lastIndexOf("\\") && /\s/.test(written.slice(last.end));
@@ -733,7 +750,8 @@ function examine(analysis, literal, written) {
   const accidental = controls.filter(({ end }) => /[a-z\d_.]/.test(written.charAt(end)));
   if (accidental.length === 0 && !hasStray) return void 0;
   const { edits, certain } = escapeBackslashes(literal, written);
-  const plainlyPath = hasStray || unescapedDrive || hasFileName && (isWholePath || isJoined);
+  const mayBeFields = escapes.length === 1 && analysis.derive(textPlaces).output.has(literal);
+  const plainlyPath = hasStray || unescapedDrive && !mayBeFields || hasFileName && (isWholePath || isJoined);
   const onlyReading = certain && isPath && accidental.length === controls.length && plainlyPath && !endsInProse;
   return { control: accidental[0]?.text, edits, certain: onlyReading };
 }
@@ -753,7 +771,7 @@ var controlCharacterInPath = defineRule({
   name: "control-character-in-path",
   level: "warning",
   summary: "A \\t, \\n or \\r in a path turns into a control character.",
-  explanation: '`"C:\\temp\\new"` holds a tab and a line feed, and no backslash at all. That is a valid string, and the file is never found. A string counts as a path if it looks like one, is joined to `InstallPoint`, or is given to a file function.',
+  explanation: '`"C:\\temp\\new"` holds a tab and a line feed, and no backslash at all. That is a valid string, and the file is never found. A string counts as a path if it looks like one, is joined to `InstallPoint`, or is given to a file function. In a message, or after the end of a sentence, a tab or line break is taken to be meant.',
   fixable: true,
   supersedes: ["stray-escape"],
   messages: {
@@ -1041,6 +1059,12 @@ function branchesTiedTo(analysis, calls) {
   const tested = /* @__PURE__ */ new Set();
   const seen = /* @__PURE__ */ new Set();
   const someInLoop = calls.some((call) => analysis.outline.placeOf(call)?.loop);
+  const byLoop = /* @__PURE__ */ new Map();
+  const testedBy = (loop) => {
+    const variables2 = byLoop.get(loop) ?? new Set(variablesIn(analysis, loop.condition));
+    byLoop.set(loop, variables2);
+    return variables2;
+  };
   for (const call of calls) {
     for (let place = analysis.outline.placeOf(call); place?.parent && !seen.has(place); place = place.parent) {
       seen.add(place);
@@ -1050,8 +1074,8 @@ function branchesTiedTo(analysis, calls) {
       for (const sibling of place.body) flags.add(variableSetBy(analysis, sibling));
       for (const variable of new Set(variablesIn(analysis, guard.kind === "If" ? guard.condition : guard.selector))) {
         if (variable.declaration?.constant) continue;
-        const tellsHowLoopEnded = someInLoop && !place.loop && analysis.derive(loopEnders).has(variable);
-        if (tested.has(variable) || tellsHowLoopEnded) flags.add(variable);
+        const endsLoop = place.loop ? testedBy(place.loop).has(variable) : someInLoop && analysis.derive(loopEnders).has(variable);
+        if (tested.has(variable) || endsLoop) flags.add(variable);
         tested.add(variable);
       }
     }
@@ -1427,8 +1451,9 @@ function locksLeftHeld(analysis, graph, effects, key) {
     (node) => predecessors(node).filter((previous) => (nodes.get(previous)?.every(locks) ?? true) && !inDoubt(previous))
   );
   const isLive = analysis.derive(liveNodes).get(graph);
+  const staysHeld = (node) => node.kind === "branch" ? edges(node).every(endsHeld) : edges(node).some(endsHeld);
   return [...nodes].flatMap(
-    ([node, own]) => isLive?.(node) && locks(own.at(-1)) && edges(node).some(endsHeld) ? own.slice(-1) : []
+    ([node, own]) => isLive?.(node) && locks(own.at(-1)) && staysHeld(node) ? own.slice(-1) : []
   );
 }
 var unreleasedKey = defineRule({
@@ -1582,7 +1607,9 @@ var debugInstallerPath = defineRule({
   check({ analysis, report }) {
     for (const assignment of analysis.outline.expressions.Assignment) {
       if (assignment.target.key !== "installername") continue;
-      const start = fixedTextOf(analysis, joinedParts(assignment.value)[0]) ?? "";
+      const parts = joinedParts(assignment.value);
+      if (parts.some((part) => part.kind === "Name" && part.key === "installername")) continue;
+      const start = fixedTextOf(analysis, parts[0]) ?? "";
       if (/^([A-Za-z]:|\\\\)/.test(start)) report(assignment, "absolute");
     }
   }
@@ -1666,11 +1693,11 @@ function classifyValue(analysis, value) {
   }
   const name = fixedTextOf(analysis, source.arguments[0]);
   if (name === void 0) return "unsure";
-  return quitMessageMeantBy(name) === void 0 ? "other" : "quit";
+  return quitMessageMeantBy(name) === void 0 ? "foreign" : "quit";
 }
 function classifyVariable(analysis, { writes }) {
   const verdicts = new Set(writes.map(({ value }) => classifyValue(analysis, value)));
-  if (verdicts.has("quit")) return "quit";
+  if (verdicts.has("quit")) return verdicts.has("foreign") ? "unsure" : "quit";
   return verdicts.has("unsure") ? "unsure" : "other";
 }
 function resultPosts(analysis) {
@@ -1681,7 +1708,7 @@ function resultPosts(analysis) {
     const variable = message2 && analysis.variableOf(withoutParentheses(message2));
     const verdict = variable ? verdicts.get(variable) ?? classifyVariable(analysis, variable) : classifyValue(analysis, message2);
     if (variable) verdicts.set(variable, verdict);
-    if (verdict !== "other") posts.push({ call, certain: verdict === "quit" });
+    if (verdict === "quit" || verdict === "unsure") posts.push({ call, certain: verdict === "quit" });
   }
   return posts;
 }
@@ -1697,6 +1724,15 @@ function endsWithPost(analysis, { body: body2 }, posts) {
     return guarded && variablesIn(analysis, last.condition).some((variable) => variable === message2);
   });
 }
+function blocksThatPost({ outline }, posts) {
+  const posting = new Set(posts.map((post) => outline.placeOf(post)?.body));
+  const isCounted = ({ condition }) => condition !== void 0 && subexpressions(condition).every(({ kind }) => kind !== "Call");
+  const loops = outline.statements.Loop.filter(({ statement }) => posting.has(statement.body) && isCounted(statement));
+  const switches = outline.statements.Switch.filter(
+    ({ statement: { cases } }) => cases.length > 1 && cases.every(({ body: body2 }) => body2.length === 0 || posting.has(body2))
+  );
+  return new Set([...loops, ...switches].map(({ statement }) => statement));
+}
 function endsSilently(analysis, graph, posts) {
   const messages4 = new Set(
     posts.flatMap((post) => variablesIn(analysis, post.arguments[1]))
@@ -1705,7 +1741,13 @@ function endsSilently(analysis, graph, posts) {
     posts.map((post) => analysis.outline.placeOf(post)?.parent?.statement)
   );
   const registering = nodesCalling(analysis, graph, analysis.callsTo("AIT_RegisterWindowMessage"));
-  const testsMessage = (node) => registering.has(node) || variablesIn(analysis, node.expression).some((variable) => messages4.has(variable));
+  const comparesMessage = (value) => value.kind === "Binary" && [value.left, value.right].some((side) => messages4.has(analysis.variableOf(side)));
+  const outcomes = new Set(
+    [...analysis.variables.values()].filter(
+      ({ writes }) => writes.some(({ value }) => value && comparesMessage(withoutParentheses(value)))
+    )
+  );
+  const testsMessage = (node) => registering.has(node) || variablesIn(analysis, node.expression).some((variable) => messages4.has(variable) || outcomes.has(variable));
   const edges = possibleEdges(analysis);
   const overwrites = ({ expression }) => expression?.kind === "Assignment" && messages4.has(analysis.variableOf(expression.target));
   const followsRegistration = reachableFrom(
@@ -1714,7 +1756,8 @@ function endsSilently(analysis, graph, posts) {
     (node) => overwrites(node) && !registering.has(node) ? [] : edges(node)
   );
   const stops = nodesCalling(analysis, graph, [...posts, ...analysis.callsTo("AIT_Exit")]);
-  const inDoubt = branchesTiedTo(analysis, posts);
+  const [isTied, posting] = [branchesTiedTo(analysis, posts), blocksThatPost(analysis, posts)];
+  const inDoubt = (node) => isTied(node) || node.kind !== "step" && posting.has(node.origin);
   const isGuard = (node) => node.kind === "branch" && (guards.has(node.origin) || followsRegistration(node)) && testsMessage(node);
   return reachableFrom(
     graph,

@@ -1,4 +1,4 @@
-import type { Call, Statement } from "../syntax/tree";
+import type { Call, Loop, Statement } from "../syntax/tree";
 import type { Analysis } from "./analysis";
 import type { FlowNode } from "./control-flow";
 import { startingValueOf, variablesIn } from "./fixed-values";
@@ -35,13 +35,19 @@ function loopEnders(analysis: Analysis): ReadonlySet<VariableSymbol> {
 /**
  * The graph does not know that `if (done)` is true just when an earlier block ran. This tells whether a branch may be
  * tied to the calls in such a way: it tests a variable that is set beside one of them, that guards two of them,
- * or that tells afterwards how a loop with one of them was left. A rule that follows paths stops at such a branch, in doubt.
+ * or that both guards one and ends a loop with one of them. A rule that follows paths stops at such a branch, in doubt.
  */
 export function branchesTiedTo(analysis: Analysis, calls: readonly Call[]): (node: FlowNode) => boolean {
   const flags = new Set<VariableSymbol | undefined>();
   const tested = new Set<VariableSymbol>();
   const seen = new Set<Place | readonly Statement[]>();
   const someInLoop = calls.some((call) => analysis.outline.placeOf(call)?.loop);
+  const byLoop = new Map<Loop, ReadonlySet<VariableSymbol>>();
+  const testedBy = (loop: Loop): ReadonlySet<VariableSymbol> => {
+    const variables = byLoop.get(loop) ?? new Set(variablesIn(analysis, loop.condition));
+    byLoop.set(loop, variables);
+    return variables;
+  };
 
   for (const call of calls) {
     for (let place = analysis.outline.placeOf(call); place?.parent && !seen.has(place); place = place.parent) {
@@ -52,8 +58,10 @@ export function branchesTiedTo(analysis: Analysis, calls: readonly Call[]): (nod
       for (const sibling of place.body) flags.add(variableSetBy(analysis, sibling));
       for (const variable of new Set(variablesIn(analysis, guard.kind === "If" ? guard.condition : guard.selector))) {
         if (variable.declaration?.constant) continue;
-        const tellsHowLoopEnded = someInLoop && !place.loop && analysis.derive(loopEnders).has(variable);
-        if (tested.has(variable) || tellsHowLoopEnded) flags.add(variable);
+        const endsLoop = place.loop
+          ? testedBy(place.loop).has(variable)
+          : someInLoop && analysis.derive(loopEnders).has(variable);
+        if (tested.has(variable) || endsLoop) flags.add(variable);
         tested.add(variable);
       }
     }

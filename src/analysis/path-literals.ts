@@ -16,10 +16,13 @@ export interface UnescapedPath {
 }
 
 const FILE_FUNCTIONS = ["AIT_Exec", "AIT_FileExists", "AIT_FileOpen"];
+const MESSAGE_FUNCTIONS = ["AIT_LogMessage", "AIT_MessageBox"];
+const WRITING_FUNCTIONS = ["AIT_PlayKey", "AIT_FilePutLine"];
 const PATH_NAMES = new Set(["installername", "installdrive", "installdirectory", "installpoint"]);
 const PATH_START = /^"(?:'")?(?:[A-Za-z]:|%\w+%|\.\.?|HK[A-Z_]+|SOFTWARE|SYSTEM|\\(?=\\))'?\\/i;
 const DRIVE_INSIDE = /[\s=][A-Za-z]:\\[\w ]+\\/;
 const FILE_NAME_AT_END = /\\[^\\:\s]+\.[A-Za-z][A-Za-z\d]{1,3}"$/;
+const CONTROL_AFTER_SENTENCE = /(?:\w[.!?]|[。！？])\\[nrt]/;
 
 function lastOperand(expression: Expression): Expression {
   return expression.kind === "Binary" && expression.operator === "+" ? expression.right : expression;
@@ -43,6 +46,24 @@ function pathPlaces(analysis: Analysis): { certain: Set<Expression>; likely: Set
   return { certain, likely };
 }
 
+/** The strings that are shown to people, and those that are typed or written. Use through `analysis.derive`. */
+function textPlaces(analysis: Analysis): { shown: Set<Expression>; output: Set<Expression> } {
+  const givenTo = (names: readonly string[]): Set<Expression> =>
+    new Set(names.flatMap((name) => analysis.callsTo(name)).flatMap((call) => call.arguments.flatMap(joinedParts)));
+  return { shown: givenTo(MESSAGE_FUNCTIONS), output: givenTo(WRITING_FUNCTIONS) };
+}
+
+/** Whether the tabs and line breaks of a string that begins like a path are more likely to lay out a text. */
+function laysOutText(analysis: Analysis, literal: Literal, written: string, hasStray: boolean): boolean {
+  if (CONTROL_AFTER_SENTENCE.test(written)) return true;
+  const { shown, output } = analysis.derive(textPlaces);
+  if (shown.has(literal) && /\s/.test(written)) return true;
+  if (hasStray || FILE_NAME_AT_END.test(written.slice(-300))) return false;
+  const escapesRightly = written.includes("'\\");
+  if (shown.has(literal)) return escapesRightly || !PATH_START.test(written);
+  return output.has(literal) && (escapesRightly || written.includes("="));
+}
+
 /** C doubles each backslash, but two at the start may also be the two of a network path. */
 function escapeBackslashes(literal: Literal, written: string): { edits: Edit[]; certain: boolean } {
   const runs = Array.from(written.matchAll(/'[\\"']|(\\+)/g)).filter((match) => match[1] !== undefined);
@@ -63,6 +84,7 @@ function examine(analysis: Analysis, literal: Literal, written: string): Unescap
   const controls = escapes.filter(({ kind }) => kind === "control");
   const hasStray = controls.length < escapes.length;
   if (places.certain.has(literal)) return { control: controls[0]?.text, ...escapeBackslashes(literal, written) };
+  if (controls.length > 0 && laysOutText(analysis, literal, written, hasStray)) return undefined;
 
   const hasFileName = FILE_NAME_AT_END.test(written.slice(-300)) && !/\s/.test(written);
   const last = escapes.at(-1);
@@ -80,7 +102,9 @@ function examine(analysis: Analysis, literal: Literal, written: string): Unescap
   const accidental = controls.filter(({ end }) => /[a-z\d_.]/.test(written.charAt(end)));
   if (accidental.length === 0 && !hasStray) return undefined;
   const { edits, certain } = escapeBackslashes(literal, written);
-  const plainlyPath = hasStray || unescapedDrive || (hasFileName && (isWholePath || isJoined));
+  // Typed, "D:\tadmin" may be a drive, a Tab and a name.
+  const mayBeFields = escapes.length === 1 && analysis.derive(textPlaces).output.has(literal);
+  const plainlyPath = hasStray || (unescapedDrive && !mayBeFields) || (hasFileName && (isWholePath || isJoined));
   const onlyReading = certain && isPath && accidental.length === controls.length && plainlyPath && !endsInProse;
   return { control: accidental[0]?.text, edits, certain: onlyReading };
 }

@@ -19,7 +19,8 @@ export interface ResultPost {
   readonly certain: boolean;
 }
 
-type Verdict = "quit" | "other" | "unsure";
+/** "foreign" is another registered message; "other" a plain number. */
+type Verdict = "quit" | "foreign" | "other" | "unsure";
 
 function classifyValue(analysis: Analysis, value: Expression | undefined): Verdict {
   const source = value && withoutParentheses(value);
@@ -29,13 +30,13 @@ function classifyValue(analysis: Analysis, value: Expression | undefined): Verdi
   }
   const name = fixedTextOf(analysis, source.arguments[0]);
   if (name === undefined) return "unsure";
-  return quitMessageMeantBy(name) === undefined ? "other" : "quit";
+  return quitMessageMeantBy(name) === undefined ? "foreign" : "quit";
 }
 
 /** Scripts often keep window handles and the message in one variable, so any one assignment of the message counts. */
 function classifyVariable(analysis: Analysis, { writes }: VariableSymbol): Verdict {
   const verdicts = new Set(writes.map(({ value }) => classifyValue(analysis, value)));
-  if (verdicts.has("quit")) return "quit";
+  if (verdicts.has("quit")) return verdicts.has("foreign") ? "unsure" : "quit";
   return verdicts.has("unsure") ? "unsure" : "other";
 }
 
@@ -50,7 +51,7 @@ export function resultPosts(analysis: Analysis): ResultPost[] {
       ? (verdicts.get(variable) ?? classifyVariable(analysis, variable))
       : classifyValue(analysis, message);
     if (variable) verdicts.set(variable, verdict);
-    if (verdict !== "other") posts.push({ call, certain: verdict === "quit" });
+    if (verdict === "quit" || verdict === "unsure") posts.push({ call, certain: verdict === "quit" });
   }
   return posts;
 }

@@ -4,7 +4,7 @@ import { fixBytes } from "../../src/lint/fix";
 import { lintBytes, lintText } from "../../src/lint/lint";
 import { packageInfo } from "../../src/rules/examples";
 import { applyEdits } from "../../src/source/edits";
-import { encode } from "../../src/source/encoding";
+import { decode, encode } from "../../src/source/encoding";
 import { fragmentOptions, inMain } from "../support/findings";
 import { tokensOf, validScript } from "../support/generated-scripts";
 import { random, seeds, type Random } from "../support/random";
@@ -18,6 +18,9 @@ for (const [before, after] of [
   ["do\n  n++;\nwhile (n < 3)", "do\n  n = n + 1;\nwhile (n < 3);"],
   ["for (n = 9; n > 0; --n) m += 2; next;", "for (n = 9; n > 0; n = n - 1) m = m + 2; next;"],
   ["n -= m - 1\nn *= (m + 1);", "n = n - (m - 1);\nn = n * (m + 1);"],
+  ["n-=-1; n+=+1; n*=-1;", "n= n - -1; n= n + +1; n= n *-1;"],
+  ['s = "a"\nAIT_Sleep(f)\n  AIT_Sleep(f);', 's = "a";\nAIT_Sleep(f);\n  AIT_Sleep(f);'],
+  [raw`AIT_PlayKey("C:\temp\new");`, raw`AIT_PlayKey("C:'\temp'\new");`],
   ["AIT_Sleep(3); AIT_FocusWindow(s, s, -0);", "AIT_Sleep(3.0); AIT_FocusWindow(s, s, -0.0);"],
   ["　AIT_Sleep（３）； // （注）", " AIT_Sleep(3.0); // （注）"],
   ["AIT_LogMessage(”次へ（Ｎ）”);", 'AIT_LogMessage("次へ（Ｎ）");'],
@@ -53,6 +56,11 @@ for (const guess of [
   raw`s = "a\b";`,
   raw`s = "C:\Apps\a.exe\nwas not found";`,
   raw`AIT_LogMessage("\tsetup.log");`,
+  raw`s = "C:\App がありません。\nsetup.exe";`,
+  raw`s = "C:\App is locked.\nclose?";`,
+  raw`AIT_LogMessage("C:\App not found\nabort");`,
+  raw`AIT_PlayKey("D:\tadmin");`,
+  's = "Installed on "\n  AIT_GetDate();',
   "AIT_Sleep(010);",
   "n = 1;\n; AIT_Exec(s, SW_HIDE);",
   "s -= s;",
@@ -105,6 +113,15 @@ test("fixing restores the exact bytes, in every encoding and with every line end
     const save = (text: string) => Buffer.concat([head, encode(text.replaceAll("\n", lineEnd), encoding)]);
     assert.deepEqual(Buffer.from(fixBytes(save(withSlips(choose, script))).bytes), save(script), `seed ${seed}`);
   }
+});
+
+test("no two-byte character of CP932, the user-defined ones included, holds back a fix", () => {
+  const pairs = Array.from({ length: 0x8000 }, (_, index) => Buffer.from([0x80 + (index >> 8), index & 0xff]));
+  const characters = pairs.filter((pair) => /^[^\ufffd]$/.test(decode(pair, "shift_jis").text));
+  assert.ok(characters.length > 9000);
+  const save = (body: string) => Buffer.concat([Buffer.from("// "), ...characters, Buffer.from(`\n${inMain(body)}`)]);
+  const { bytes } = fixBytes(save("AIT_Sleep(1);"), fragmentOptions("", { encoding: "shift_jis" }));
+  assert.ok(save("AIT_Sleep(1.0);").equals(bytes));
 });
 
 test("on any damaged script, fixing adds no error and a second run changes nothing", () => {

@@ -18,6 +18,11 @@ testRule("control-character-in-path", [
   raw`s = "Installed in C:'\Apps\nDone\n"; s = "C:'\Apps\n";`,
   raw`s = "Error:\nnothing found"; s = "A:\tyes\nB:\tno";`,
   raw`s = InstallPoint + "\n"; s = InstallPoint + "\nwas created"; s = "See\nreadme.txt";`,
+  raw`AIT_LogMessage(InstallPoint + "\tinstalled"); AIT_MessageBox("C:\nnot enough space", s);`,
+  raw`AIT_FilePutLine(n, InstallPoint + "\nsilent=1"); AIT_FilePutLine(n, "C:\r\ncd '\App");`,
+  raw`AIT_PlayKey("D:'\Data\tadmin\n"); s = "C:'\App がありません。\nsetup.exe";`,
+  raw`AIT_LogMessage(‹"C:\temp\new"›); AIT_LogMessage(InstallPoint + ‹"\readme.txt"›);`,
+  raw`AIT_PlayKey(InstallPoint + ‹"\tools"›); AIT_PlayKey(‹"C:'\Apps\run.exe"›);`,
 ]);
 
 testRule("invalid-key", [
@@ -44,6 +49,9 @@ testRule("unreleased-key", [
   `if (n == 1) ${lock}; endif; m = 1; if (n == 1) ${unlock} endif;`,
   `if (n == 1) ${lock}; b = true; endif; if (b) ${unlock} endif;`,
   `${lock}; AIT_PlayKey(s);`,
+  `if (${lock}) ${unlock} endif;`,
+  `if (!${lock}) goto Last; endif; ${unlock} Last:`,
+  `if (‹${lock}›) m = 2; endif;`,
   'AIT_PlayKey("{CTRL_LOCK}a{CTRL_UNLOCK}{CAPSLOCK_ON}");',
 ]);
 
@@ -176,6 +184,14 @@ testRule("missing-return-code", [
   reporting(`if (r == 0) ${ok} done = true; endif; if (!done) ${failed} endif;`),
   reporting(`while (true) if (${find(", 1.0")} > 0) ${ok} break; endif; loop;`),
   reporting("AIT_Exit();"),
+  reporting(`for (idle = 0; idle < 3; idle = idle + 1) ${ok} next;`),
+  reporting(`while (${find(", 1.0")} > 0) ${ok} loop;`, "‹}›"),
+  reporting(`${register} done = w != 0; if (done) ${post} endif;`),
+  reporting(`switch (AIT_FileExists("a")) case 1: ${ok} break; case 0: case -1: ${failed} break; endswitch;`),
+  reporting(`switch (AIT_FileExists("a")) case 1: ${ok} break; case 0: break; endswitch;`, "‹}›"),
+  reporting(
+    `while (idle < 9) if (${find(", 1.0")} > 0) ${ok} break; endif; idle = idle + 1; if (idle == 9) ${failed} endif; loop;`,
+  ),
   reporting(`${register} AIT_LogMessage("end"); if (w == 0) goto Last; endif; ${post} Last:`),
   reporting(`${register} AIT_LogMessage("end"); if (w != 0) if (r == 0) ${post} else ${post} endif; endif;`),
   reporting(`${register} w = ${find()}; if (w == 0) goto Last; endif; ${register} ${post} Last:`, "‹}›"),
@@ -195,6 +211,7 @@ testRule("error-reports-success", [
   handler("integer r = 5;", "r = 0;", "‹r›"),
   [handler("", "", "‹256›"), /shows as 00/],
   handler("", "", "-1"),
+  handler("", `w = AIT_RegisterWindowMessage("Other"); AIT_PostMessage(HWND_BROADCAST, w, 0, 0); ${register}`, "-1"),
   handler("integer r = 0;", "r = -1;", "r"),
   handler("integer r = 5;", "if (w == 0) r = 0; endif;", "r"),
   "ERROR { AIT_PostMessage(AIT_GetLastError(), 16, 0, 0); }",
@@ -222,6 +239,7 @@ testRule("debug-installer-path", [
   raw`‹InstallerName = "C:'\Work'\setup.exe"›;`,
   raw`‹installername = "'\'\server'\share'\" + s›;`,
   raw`InstallerName = "x64'\setup.exe"; InstallerName = s + "'\setup.exe"; s = "C:'\Work";`,
+  raw`InstallerName = "C:'\Windows'\System32'\msiexec.exe /i " + InstallerName;`,
 ]);
 
 const withInfo = (body: string, changes = {}) =>

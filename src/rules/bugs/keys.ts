@@ -1,5 +1,5 @@
 import type { Analysis } from "../../analysis/analysis";
-import type { FlowGraph } from "../../analysis/control-flow";
+import type { FlowGraph, FlowNode } from "../../analysis/control-flow";
 import { fixedTextOf } from "../../analysis/fixed-values";
 import { branchesTiedTo } from "../../analysis/flags";
 import { liveNodes, nodesCalling, possibleEdges, reachableFrom, reversed } from "../../analysis/flow-search";
@@ -109,8 +109,11 @@ function locksLeftHeld(analysis: Analysis, graph: FlowGraph, effects: Effects, k
     predecessors(node).filter((previous) => (nodes.get(previous)?.every(locks) ?? true) && !inDoubt(previous)),
   );
   const isLive = analysis.derive(liveNodes).get(graph);
+  // Where the lock is a condition, one way on is that on which it failed.
+  const staysHeld = (node: FlowNode): boolean =>
+    node.kind === "branch" ? edges(node).every(endsHeld) : edges(node).some(endsHeld);
   return [...nodes].flatMap(([node, own]) =>
-    isLive?.(node) && locks(own.at(-1)) && edges(node).some(endsHeld) ? own.slice(-1) : [],
+    isLive?.(node) && locks(own.at(-1)) && staysHeld(node) ? own.slice(-1) : [],
   );
 }
 

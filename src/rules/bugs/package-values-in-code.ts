@@ -27,7 +27,10 @@ export const debugInstallerPath = defineRule({
   check({ analysis, report }) {
     for (const assignment of analysis.outline.expressions.Assignment) {
       if (assignment.target.key !== "installername") continue;
-      const start = fixedTextOf(analysis, joinedParts(assignment.value)[0]) ?? "";
+      const parts = joinedParts(assignment.value);
+      // A command line that is built round the packaged name is no override.
+      if (parts.some((part) => part.kind === "Name" && part.key === "installername")) continue;
+      const start = fixedTextOf(analysis, parts[0]) ?? "";
       if (/^([A-Za-z]:|\\\\)/.test(start)) report(assignment, "absolute");
     }
   },

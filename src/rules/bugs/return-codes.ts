@@ -7,7 +7,8 @@ import { quitMessageMeantBy, resultPosts } from "../../analysis/quit-messages";
 import type { VariableSymbol } from "../../analysis/symbols";
 import { productListeningFor, QUIT_MESSAGES } from "../../language/products";
 import type { Value } from "../../language/types";
-import type { Call, Expression, Section } from "../../syntax/tree";
+import type { Call, Expression, Loop, Section } from "../../syntax/tree";
+import { subexpressions, withoutParentheses } from "../../syntax/walk";
 import { main, onError, postResult } from "../examples";
 import { defineRule, suggestName } from "../rule";
 
@@ -27,6 +28,21 @@ function endsWithPost(analysis: Analysis, { body }: Section, posts: readonly Cal
   });
 }
 
+/**
+ * The graph has a way past every loop and every switch without a default. But a counted loop may always run, and a
+ * switch may list every value, so those that post in each of their bodies are in doubt.
+ */
+function blocksThatPost({ outline }: Analysis, posts: readonly Call[]): Set<FlowNode["origin"]> {
+  const posting = new Set(posts.map((post) => outline.placeOf(post)?.body));
+  const isCounted = ({ condition }: Loop): boolean =>
+    condition !== undefined && subexpressions(condition).every(({ kind }) => kind !== "Call");
+  const loops = outline.statements.Loop.filter(({ statement }) => posting.has(statement.body) && isCounted(statement));
+  const switches = outline.statements.Switch.filter(
+    ({ statement: { cases } }) => cases.length > 1 && cases.every(({ body }) => body.length === 0 || posting.has(body)),
+  );
+  return new Set([...loops, ...switches].map(({ statement }) => statement));
+}
+
 /** Whether some path gets to the end of the section with no doubt that it has posted nothing. */
 function endsSilently(analysis: Analysis, graph: FlowGraph, posts: readonly Call[]): boolean {
   // A post is skipped when its message could not be registered, and then nothing better can be done.
@@ -37,8 +53,17 @@ function endsSilently(analysis: Analysis, graph: FlowGraph, posts: readonly Call
     posts.map((post) => analysis.outline.placeOf(post)?.parent?.statement),
   );
   const registering = nodesCalling(analysis, graph, analysis.callsTo("AIT_RegisterWindowMessage"));
+  // As in "registered = message != 0;".
+  const comparesMessage = (value: Expression): boolean =>
+    value.kind === "Binary" && [value.left, value.right].some((side) => messages.has(analysis.variableOf(side)));
+  const outcomes = new Set(
+    [...analysis.variables.values()].filter(({ writes }) =>
+      writes.some(({ value }) => value && comparesMessage(withoutParentheses(value))),
+    ),
+  );
   const testsMessage = (node: FlowNode): boolean =>
-    registering.has(node) || variablesIn(analysis, node.expression).some((variable) => messages.has(variable));
+    registering.has(node) ||
+    variablesIn(analysis, node.expression).some((variable) => messages.has(variable) || outcomes.has(variable));
   const edges = possibleEdges(analysis);
   // Scripts reuse the variable for window handles, so it holds the message only until the next assignment.
   const overwrites = ({ expression }: FlowNode): boolean =>
@@ -48,7 +73,8 @@ function endsSilently(analysis: Analysis, graph: FlowGraph, posts: readonly Call
   );
 
   const stops = nodesCalling(analysis, graph, [...posts, ...analysis.callsTo("AIT_Exit")]);
-  const inDoubt = branchesTiedTo(analysis, posts);
+  const [isTied, posting] = [branchesTiedTo(analysis, posts), blocksThatPost(analysis, posts)];
+  const inDoubt = (node: FlowNode): boolean => isTied(node) || (node.kind !== "step" && posting.has(node.origin));
   const isGuard = (node: FlowNode): boolean =>
     node.kind === "branch" && (guards.has(node.origin) || followsRegistration(node)) && testsMessage(node);
   return reachableFrom(graph, [graph.entry], (node) =>
