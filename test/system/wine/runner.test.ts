@@ -55,7 +55,7 @@ describe("under Wine", () => {
     buildInstaller("test/system/wine/wizard.nsi", inPackage("setup.exe"));
     buildInstaller("test/system/wine/gallery.nsi", inPackage("gallery.exe"));
   });
-  afterEach(() => wine.endPrograms());
+  afterEach((t) => t.passed || wine.endPrograms());
   after(() => wine.stop());
 
   test("a Shift_JIS script installs through a licence, a typed directory, a list and Finish", async () => {
@@ -98,7 +98,7 @@ describe("under Wine", () => {
         ${post("ERROR_INSTALL_USEREXIT")}
       endif;`;
     const { status, stdout, report } = await finish(start(script(main), ["--timeout", "90"]));
-    assert.deepEqual([status, report.outcome, report.returnCode], [1, "failed", 1602]);
+    assert.deepEqual([status, report.outcome, report.returnCode], [1, "failed", 1602], stdout);
     assert.match(stdout, /posted the return code 1602/);
   });
 

@@ -70,7 +70,7 @@ export class Wine {
     }
   }
 
-  /** Ends all that runs in this prefix, so that no test meets the windows of another. */
+  /** Ends all that runs in this prefix, so that no test meets the windows of one that failed. */
   endPrograms() {
     if (!this.#environment) return;
     for (const flag of ["-k", "-w"]) spawnSync("wineserver", [flag], { env: this.#environment, timeout: COMMAND_TIME });
