@@ -5586,7 +5586,8 @@ function examine(analysis, literal, written) {
   const accidental = controls.filter(({ end }) => /[a-z\d_.]/.test(written.charAt(end)));
   if (accidental.length === 0 && !hasStray) return void 0;
   const { edits, certain } = escapeBackslashes(literal, written);
-  const mayBeFields = escapes.length === 1 && analysis.derive(textPlaces).output.has(literal);
+  const { shown, output } = analysis.derive(textPlaces);
+  const mayBeFields = escapes.length === 1 && (shown.has(literal) || output.has(literal));
   const plainlyPath = hasStray || unescapedDrive && !mayBeFields || hasFileName && (isWholePath || isJoined);
   const onlyReading = certain && isPath && accidental.length === controls.length && plainlyPath && !endsInProse;
   return { control: accidental[0]?.text, edits, certain: onlyReading };

@@ -102,8 +102,9 @@ function examine(analysis: Analysis, literal: Literal, written: string): Unescap
   const accidental = controls.filter(({ end }) => /[a-z\d_.]/.test(written.charAt(end)));
   if (accidental.length === 0 && !hasStray) return undefined;
   const { edits, certain } = escapeBackslashes(literal, written);
-  // Typed, "D:\tadmin" may be a drive, a Tab and a name.
-  const mayBeFields = escapes.length === 1 && analysis.derive(textPlaces).output.has(literal);
+  // Shown or typed, "D:\tadmin" may be a drive, a Tab and a name.
+  const { shown, output } = analysis.derive(textPlaces);
+  const mayBeFields = escapes.length === 1 && (shown.has(literal) || output.has(literal));
   const plainlyPath = hasStray || (unescapedDrive && !mayBeFields) || (hasFileName && (isWholePath || isJoined));
   const onlyReading = certain && isPath && accidental.length === controls.length && plainlyPath && !endsInProse;
   return { control: accidental[0]?.text, edits, certain: onlyReading };

@@ -60,6 +60,7 @@ for (const guess of [
   raw`s = "C:\App is locked.\nclose?";`,
   raw`AIT_LogMessage("C:\App not found\nabort");`,
   raw`AIT_PlayKey("D:\tadmin");`,
+  raw`AIT_MessageBox("Q:\nready", s);`,
   's = "Installed on "\n  AIT_GetDate();',
   "AIT_Sleep(010);",
   "n = 1;\n; AIT_Exec(s, SW_HIDE);",
