@@ -772,7 +772,7 @@ var controlCharacterInPath = defineRule({
   name: "control-character-in-path",
   level: "warning",
   summary: "A \\t, \\n or \\r in a path turns into a control character.",
-  explanation: '`"C:\\temp\\new"` holds a tab and a line feed, and no backslash at all. That is a valid string, and the file is never found. A string counts as a path if it looks like one, is joined to `InstallPoint`, or is given to a file function. In a message, or after the end of a sentence, a tab or line break is taken to be meant.',
+  explanation: '`"C:\\temp\\new"` holds a tab and a line feed, and no backslash at all. That is a valid string, and the file is never found. A string counts as a path if it looks like one, is joined to `InstallPoint`, or is given to a file function. A tab or line break is taken to be meant after a sentence, and in a message with spaces.',
   fixable: true,
   supersedes: ["stray-escape"],
   messages: {
