@@ -5837,6 +5837,7 @@ var BYTE_ORDER_MARKS = [
   ["utf-16be", [254, 255]]
 ];
 var SNIFF_LENGTH = 4096;
+var GAIJI = /([\ue000-\ue757])/;
 var STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true });
 function encodingNamed(name) {
   const key = name.toLowerCase().replace(/[-_ ]/g, "");
@@ -5849,8 +5850,17 @@ function decodeAs(bytes, encoding) {
   if (encoding === "utf-8") return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
   return codePages().decode(bytes, encoding, { stripBOM: false });
 }
+function encodeGaiji(character) {
+  const index = character.charCodeAt(0) - 57344;
+  const trail = 64 + index % 188;
+  return Uint8Array.of(240 + Math.floor(index / 188), trail < 127 ? trail : trail + 1);
+}
 function encode(text, encoding) {
-  return encoding === "utf-8" ? new TextEncoder().encode(text) : codePages().encode(text, encoding);
+  if (encoding === "utf-8") return new TextEncoder().encode(text);
+  if (encoding !== "shift_jis") return codePages().encode(text, encoding);
+  return Buffer.concat(
+    text.split(GAIJI).map((part) => GAIJI.test(part) ? encodeGaiji(part) : codePages().encode(part, encoding))
+  );
 }
 function unmarkedUtf16(bytes) {
   const head = bytes.subarray(0, SNIFF_LENGTH);
@@ -5885,9 +5895,6 @@ function looksBinary(text) {
   const controls = head.match(/[\x00-\x08\x0e-\x19\x1b-\x1f]/g)?.length ?? 0;
   return controls > head.length / 50;
 }
-function byteLength(text, encoding) {
-  return encode(encoding === "shift_jis" ? text.replace(/[\ue000-\ue757]/g, "??") : text, encoding).length;
-}
 function editBytes(bytes, decoded, edits) {
   const { text, encoding } = decoded;
   const parts = [];
@@ -5895,7 +5902,7 @@ function editBytes(bytes, decoded, edits) {
   let byteOffset = decoded.bomLength;
   let copied = 0;
   const advanceTo = (offset) => {
-    byteOffset += byteLength(text.slice(textOffset, offset), encoding);
+    byteOffset += encode(text.slice(textOffset, offset), encoding).length;
     textOffset = offset;
     return byteOffset;
   };

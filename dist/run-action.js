@@ -4652,17 +4652,17 @@ var require_util2 = __commonJS({
     }
     async function readAllBytes(reader) {
       const bytes = [];
-      let byteLength2 = 0;
+      let byteLength = 0;
       while (true) {
         const { done, value: chunk2 } = await reader.read();
         if (done) {
-          return Buffer.concat(bytes, byteLength2);
+          return Buffer.concat(bytes, byteLength);
         }
         if (!isUint8Array(chunk2)) {
           throw new TypeError("Received non-Uint8Array chunk");
         }
         bytes.push(chunk2);
-        byteLength2 += chunk2.length;
+        byteLength += chunk2.length;
       }
     }
     function urlIsLocal(url) {
@@ -20320,6 +20320,7 @@ var BYTE_ORDER_MARKS = [
   ["utf-16be", [254, 255]]
 ];
 var SNIFF_LENGTH = 4096;
+var GAIJI = /([\ue000-\ue757])/;
 var STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true });
 function encodingNamed(name2) {
   const key = name2.toLowerCase().replace(/[-_ ]/g, "");
@@ -20332,8 +20333,17 @@ function decodeAs(bytes, encoding) {
   if (encoding === "utf-8") return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
   return codePages().decode(bytes, encoding, { stripBOM: false });
 }
+function encodeGaiji(character) {
+  const index = character.charCodeAt(0) - 57344;
+  const trail = 64 + index % 188;
+  return Uint8Array.of(240 + Math.floor(index / 188), trail < 127 ? trail : trail + 1);
+}
 function encode(text2, encoding) {
-  return encoding === "utf-8" ? new TextEncoder().encode(text2) : codePages().encode(text2, encoding);
+  if (encoding === "utf-8") return new TextEncoder().encode(text2);
+  if (encoding !== "shift_jis") return codePages().encode(text2, encoding);
+  return Buffer.concat(
+    text2.split(GAIJI).map((part) => GAIJI.test(part) ? encodeGaiji(part) : codePages().encode(part, encoding))
+  );
 }
 function unmarkedUtf16(bytes) {
   const head = bytes.subarray(0, SNIFF_LENGTH);
@@ -20368,9 +20378,6 @@ function looksBinary(text2) {
   const controls = head.match(/[\x00-\x08\x0e-\x19\x1b-\x1f]/g)?.length ?? 0;
   return controls > head.length / 50;
 }
-function byteLength(text2, encoding) {
-  return encode(encoding === "shift_jis" ? text2.replace(/[\ue000-\ue757]/g, "??") : text2, encoding).length;
-}
 function editBytes(bytes, decoded, edits) {
   const { text: text2, encoding } = decoded;
   const parts = [];
@@ -20378,7 +20385,7 @@ function editBytes(bytes, decoded, edits) {
   let byteOffset = decoded.bomLength;
   let copied = 0;
   const advanceTo = (offset) => {
-    byteOffset += byteLength(text2.slice(textOffset, offset), encoding);
+    byteOffset += encode(text2.slice(textOffset, offset), encoding).length;
     textOffset = offset;
     return byteOffset;
   };

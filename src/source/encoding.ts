@@ -19,6 +19,7 @@ const BYTE_ORDER_MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
 ];
 
 const SNIFF_LENGTH = 4096;
+const GAIJI = /([\ue000-\ue757])/;
 const STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true });
 
 export interface Decoded {
@@ -44,9 +45,20 @@ function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
   return codePages().decode(bytes, encoding, { stripBOM: false });
 }
 
+/** iconv-lite does not write CP932's user-defined characters. They fill rows of 188 from 0xF040, skipping 0x7F. */
+function encodeGaiji(character: string): Uint8Array {
+  const index = character.charCodeAt(0) - 0xe000;
+  const trail = 0x40 + (index % 188);
+  return Uint8Array.of(0xf0 + Math.floor(index / 188), trail < 0x7f ? trail : trail + 1);
+}
+
 /** Writes no byte order mark. A character that the encoding lacks becomes "?". */
 export function encode(text: string, encoding: Encoding): Uint8Array {
-  return encoding === "utf-8" ? new TextEncoder().encode(text) : codePages().encode(text, encoding);
+  if (encoding === "utf-8") return new TextEncoder().encode(text);
+  if (encoding !== "shift_jis") return codePages().encode(text, encoding);
+  return Buffer.concat(
+    text.split(GAIJI).map((part) => (GAIJI.test(part) ? encodeGaiji(part) : codePages().encode(part, encoding))),
+  );
 }
 
 /** Scripts are mostly ASCII, so in UTF-16 the zero bytes fall on one side of each pair. */
@@ -90,11 +102,6 @@ export function looksBinary(text: string): boolean {
   return controls > head.length / 50;
 }
 
-/** The encoder lacks CP932's user-defined characters (gaiji), which decode into this range and take two bytes. */
-function byteLength(text: string, encoding: Encoding): number {
-  return encode(encoding === "shift_jis" ? text.replace(/[\ue000-\ue757]/g, "??") : text, encoding).length;
-}
-
 /**
  * Applies edits to the bytes that `decoded` came from. Untouched bytes are copied, never encoded again,
  * because some CP932 characters have two codes.
@@ -106,7 +113,7 @@ export function editBytes(bytes: Uint8Array, decoded: Decoded, edits: readonly E
   let byteOffset = decoded.bomLength;
   let copied = 0;
   const advanceTo = (offset: number): number => {
-    byteOffset += byteLength(text.slice(textOffset, offset), encoding);
+    byteOffset += encode(text.slice(textOffset, offset), encoding).length;
     textOffset = offset;
     return byteOffset;
   };

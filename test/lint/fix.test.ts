@@ -116,7 +116,7 @@ test("fixing restores the exact bytes, in every encoding and with every line end
   }
 });
 
-test("no two-byte character of CP932, the user-defined ones included, holds back a fix", () => {
+test("no two-byte character that is read from CP932, user-defined or not, holds back a fix", () => {
   const pairs = Array.from({ length: 0x8000 }, (_, index) => Buffer.from([0x80 + (index >> 8), index & 0xff]));
   const characters = pairs.filter((pair) => /^[^\ufffd]$/.test(decode(pair, "shift_jis").text));
   assert.ok(characters.length > 9000);

@@ -138,6 +138,16 @@ for (const [encoding, start, codePage] of [
   });
 }
 
+test("user-defined characters (gaiji) are written to a Shift_JIS file with their own codes", async () => {
+  const files = new SimulatedFiles();
+  files.makeDirectory("C:\\");
+  files.write("C:\\a", new Uint8Array());
+  const file = new TextFile(files, "C:\\a", { read: false, write: true }, "shift_jis");
+  await file.load();
+  await file.writeLine("\ue000表\ue03e\ue03f\ue0bb\ue0bca\ue757");
+  assert.equal(Buffer.from(files.read("C:\\a")).toString("hex"), "f040955cf07ef080f0fcf14061f9fc0d0a");
+});
+
 test("controls of other toolkits have types, and a password is never read", () => {
   const classes = ["TNewCheckBox", "TNewButton", "WindowsForms10.EDIT.app.0", "TNewCheckListBox", "msctls_progress32"];
   assert.deepEqual(
