@@ -1851,7 +1851,7 @@ function resultPosts(analysis) {
   return posts;
 }
 
-// src/rules/bugs/return-codes.ts
+// src/analysis/silent-ends.ts
 function endsWithPost(analysis, { body: body2 }, posts) {
   return posts.some((post) => {
     const place = analysis.outline.placeOf(post);
@@ -1871,7 +1871,16 @@ function blocksThatPost({ outline: outline2 }, posts) {
   );
   return new Set([...loops, ...switches].map(({ statement }) => statement));
 }
+function variablesComparing(analysis, messages4) {
+  const comparesMessage = (value) => value.kind === "Binary" && [value.left, value.right].some((side) => messages4.has(analysis.variableOf(side)));
+  return new Set(
+    [...analysis.variables.values()].filter(
+      ({ writes }) => writes.some(({ value }) => value && comparesMessage(withoutParentheses(value)))
+    )
+  );
+}
 function endsSilently(analysis, graph, posts) {
+  if (endsWithPost(analysis, graph.section, posts)) return false;
   const messages4 = new Set(
     posts.flatMap((post) => variablesIn(analysis, post.arguments[1]))
   );
@@ -1879,12 +1888,7 @@ function endsSilently(analysis, graph, posts) {
     posts.map((post) => analysis.outline.placeOf(post)?.parent?.statement)
   );
   const registering = nodesCalling(analysis, graph, analysis.callsTo("AIT_RegisterWindowMessage"));
-  const comparesMessage = (value) => value.kind === "Binary" && [value.left, value.right].some((side) => messages4.has(analysis.variableOf(side)));
-  const outcomes = new Set(
-    [...analysis.variables.values()].filter(
-      ({ writes }) => writes.some(({ value }) => value && comparesMessage(withoutParentheses(value)))
-    )
-  );
+  const outcomes = variablesComparing(analysis, messages4);
   const testsMessage = (node) => registering.has(node) || variablesIn(analysis, node.expression).some((variable2) => messages4.has(variable2) || outcomes.has(variable2));
   const edges = possibleEdges(analysis);
   const overwrites = ({ expression }) => expression?.kind === "Assignment" && messages4.has(analysis.variableOf(expression.target));
@@ -1903,6 +1907,8 @@ function endsSilently(analysis, graph, posts) {
     (node) => stops.has(node) || isGuard(node) || inDoubt(node) ? [] : edges(node)
   )(graph.exit);
 }
+
+// src/rules/bugs/return-codes.ts
 var missingReturnCode = defineRule({
   name: "missing-return-code",
   level: "warning",
@@ -1936,7 +1942,7 @@ var missingReturnCode = defineRule({
       if (analysis.calls.some(({ call, api }) => api === void 0 && /post|exit/.test(call.callee.key) && isHere(call)))
         continue;
       const posts = analysis.derive(resultPosts).map(({ call }) => call).filter(isHere);
-      if (endsWithPost(analysis, section2, posts) || !endsSilently(analysis, graph, posts)) continue;
+      if (!endsSilently(analysis, graph, posts)) continue;
       if (posts.length === 0) report(section2, "none", { section: section2.name, message });
       else report(section2.close, "path", { section: section2.name, message });
     }

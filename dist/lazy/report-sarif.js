@@ -1714,7 +1714,7 @@ function resultPosts(analysis) {
   return posts;
 }
 
-// src/rules/bugs/return-codes.ts
+// src/analysis/silent-ends.ts
 function endsWithPost(analysis, { body: body2 }, posts) {
   return posts.some((post) => {
     const place = analysis.outline.placeOf(post);
@@ -1734,7 +1734,16 @@ function blocksThatPost({ outline }, posts) {
   );
   return new Set([...loops, ...switches].map(({ statement }) => statement));
 }
+function variablesComparing(analysis, messages4) {
+  const comparesMessage = (value) => value.kind === "Binary" && [value.left, value.right].some((side) => messages4.has(analysis.variableOf(side)));
+  return new Set(
+    [...analysis.variables.values()].filter(
+      ({ writes }) => writes.some(({ value }) => value && comparesMessage(withoutParentheses(value)))
+    )
+  );
+}
 function endsSilently(analysis, graph, posts) {
+  if (endsWithPost(analysis, graph.section, posts)) return false;
   const messages4 = new Set(
     posts.flatMap((post) => variablesIn(analysis, post.arguments[1]))
   );
@@ -1742,12 +1751,7 @@ function endsSilently(analysis, graph, posts) {
     posts.map((post) => analysis.outline.placeOf(post)?.parent?.statement)
   );
   const registering = nodesCalling(analysis, graph, analysis.callsTo("AIT_RegisterWindowMessage"));
-  const comparesMessage = (value) => value.kind === "Binary" && [value.left, value.right].some((side) => messages4.has(analysis.variableOf(side)));
-  const outcomes = new Set(
-    [...analysis.variables.values()].filter(
-      ({ writes }) => writes.some(({ value }) => value && comparesMessage(withoutParentheses(value)))
-    )
-  );
+  const outcomes = variablesComparing(analysis, messages4);
   const testsMessage = (node) => registering.has(node) || variablesIn(analysis, node.expression).some((variable) => messages4.has(variable) || outcomes.has(variable));
   const edges = possibleEdges(analysis);
   const overwrites = ({ expression }) => expression?.kind === "Assignment" && messages4.has(analysis.variableOf(expression.target));
@@ -1766,6 +1770,8 @@ function endsSilently(analysis, graph, posts) {
     (node) => stops.has(node) || isGuard(node) || inDoubt(node) ? [] : edges(node)
   )(graph.exit);
 }
+
+// src/rules/bugs/return-codes.ts
 var missingReturnCode = defineRule({
   name: "missing-return-code",
   level: "warning",
@@ -1799,7 +1805,7 @@ var missingReturnCode = defineRule({
       if (analysis.calls.some(({ call, api }) => api === void 0 && /post|exit/.test(call.callee.key) && isHere(call)))
         continue;
       const posts = analysis.derive(resultPosts).map(({ call }) => call).filter(isHere);
-      if (endsWithPost(analysis, section2, posts) || !endsSilently(analysis, graph, posts)) continue;
+      if (!endsSilently(analysis, graph, posts)) continue;
       if (posts.length === 0) report(section2, "none", { section: section2.name, message: message2 });
       else report(section2.close, "path", { section: section2.name, message: message2 });
     }
