@@ -807,6 +807,9 @@ var PATH_START = /^"(?:'")?(?:[A-Za-z]:|%\w+%|\.\.?|HK[A-Z_]+|SOFTWARE|SYSTEM|\\
 var DRIVE_INSIDE = /[\s=][A-Za-z]:\\[\w ]+\\/;
 var FILE_NAME_AT_END = /\\[^\\:\s]+\.[A-Za-z][A-Za-z\d]{1,3}"$/;
 var CONTROL_AFTER_SENTENCE = /(?:\w[.!?]|[。！？])\\[nrt]/;
+function endsInFileName(written) {
+  return FILE_NAME_AT_END.test(written.slice(-300));
+}
 function lastOperand(expression) {
   return expression.kind === "Binary" && expression.operator === "+" ? expression.right : expression;
 }
@@ -833,7 +836,7 @@ function laysOutText(analysis, literal, written, hasStray) {
   if (CONTROL_AFTER_SENTENCE.test(written)) return true;
   const { shown, output } = analysis.derive(textPlaces);
   if (shown.has(literal) && /\s/.test(written)) return true;
-  if (hasStray || FILE_NAME_AT_END.test(written.slice(-300))) return false;
+  if (hasStray || endsInFileName(written)) return false;
   const escapesRightly = written.includes("'\\");
   if (shown.has(literal)) return escapesRightly || !PATH_START.test(written);
   return output.has(literal) && (escapesRightly || written.includes("="));
@@ -857,7 +860,7 @@ function examine(analysis, literal, written) {
   const hasStray = controls.length < escapes.length;
   if (places.certain.has(literal)) return { control: controls[0]?.text, ...escapeBackslashes(literal, written) };
   if (controls.length > 0 && laysOutText(analysis, literal, written, hasStray)) return void 0;
-  const hasFileName = FILE_NAME_AT_END.test(written.slice(-300)) && !/\s/.test(written);
+  const hasFileName = endsInFileName(written) && !/\s/.test(written);
   const last = escapes.at(-1);
   const endsInProse = last?.kind === "control" && last.start === written.lastIndexOf("\\") && /\s/.test(written.slice(last.end));
   const unescapedDrive = /^"(?:'")?[A-Za-z]:\\/.test(written);
@@ -7549,7 +7552,6 @@ var Suppressions = class {
     return [...kept, ...invalid, ...aboutComments(unused)];
   }
   #suppresses({ at }, keys) {
-    if (this.#all.length === 0) return false;
     const { line } = this.#source.positionAt(at.start);
     const switches = keys.flatMap((key) => {
       const list = this.#switches.get(key) ?? [];

@@ -24,6 +24,11 @@ const DRIVE_INSIDE = /[\s=][A-Za-z]:\\[\w ]+\\/;
 const FILE_NAME_AT_END = /\\[^\\:\s]+\.[A-Za-z][A-Za-z\d]{1,3}"$/;
 const CONTROL_AFTER_SENTENCE = /(?:\w[.!?]|[。！？])\\[nrt]/;
 
+/** Only the end is searched, so that a long string costs no more than a short one. */
+function endsInFileName(written: string): boolean {
+  return FILE_NAME_AT_END.test(written.slice(-300));
+}
+
 function lastOperand(expression: Expression): Expression {
   return expression.kind === "Binary" && expression.operator === "+" ? expression.right : expression;
 }
@@ -58,7 +63,7 @@ function laysOutText(analysis: Analysis, literal: Literal, written: string, hasS
   if (CONTROL_AFTER_SENTENCE.test(written)) return true;
   const { shown, output } = analysis.derive(textPlaces);
   if (shown.has(literal) && /\s/.test(written)) return true;
-  if (hasStray || FILE_NAME_AT_END.test(written.slice(-300))) return false;
+  if (hasStray || endsInFileName(written)) return false;
   const escapesRightly = written.includes("'\\");
   if (shown.has(literal)) return escapesRightly || !PATH_START.test(written);
   return output.has(literal) && (escapesRightly || written.includes("="));
@@ -86,7 +91,7 @@ function examine(analysis: Analysis, literal: Literal, written: string): Unescap
   if (places.certain.has(literal)) return { control: controls[0]?.text, ...escapeBackslashes(literal, written) };
   if (controls.length > 0 && laysOutText(analysis, literal, written, hasStray)) return undefined;
 
-  const hasFileName = FILE_NAME_AT_END.test(written.slice(-300)) && !/\s/.test(written);
+  const hasFileName = endsInFileName(written) && !/\s/.test(written);
   const last = escapes.at(-1);
   // As in "System\nerror 5", or a sentence on the line after a path.
   const endsInProse =

@@ -71,7 +71,6 @@ export class Suppressions {
   }
 
   #suppresses({ at }: Reported, keys: readonly string[]): boolean {
-    if (this.#all.length === 0) return false;
     const { line } = this.#source.positionAt(at.start);
     const switches = keys.flatMap((key) => {
       const list = this.#switches.get(key) ?? [];
