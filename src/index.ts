@@ -5,9 +5,9 @@ import { parseEncoding, parseLevel, parseRule } from "./lint/choices";
 import type { Finding as OwnFinding } from "./lint/finding";
 import { fixBytes } from "./lint/fix";
 import { lintBytes } from "./lint/lint";
-import { lintFiles as lintPaths } from "./lint/lint-files";
+import { lintFiles as lintPaths } from "./workspace/lint-files";
 import type { LintOptions } from "./lint/options";
-import { SettingsResolver, type SettingsRequest } from "./lint/settings";
+import { SettingsResolver, type SettingsRequest } from "./workspace/settings";
 import { RULES } from "./rules";
 import { decode, encode } from "./source/encoding";
 

@@ -1,6 +1,6 @@
 import { PRODUCTS } from "../../src/language/products";
 import { LEVELS } from "../../src/lint/choices";
-import { ENGINE_VERSION, type OVERRIDE_KEYS, type SETTINGS_KEYS } from "../../src/lint/settings-file";
+import { ENGINE_VERSION, type OVERRIDE_KEYS, type SETTINGS_KEYS } from "../../src/workspace/settings-file";
 import { RULES } from "../../src/rules";
 import { ENCODINGS } from "../../src/source/encoding";
 

@@ -1,5 +1,5 @@
 import * as core from "@actions/core";
-import { lintFiles } from "../lint/lint-files";
+import { lintFiles } from "../workspace/lint-files";
 import { checkoutRoot, inRepository, tally, type ReportedFile, type Tally } from "../report/reported-file";
 import { omissionNote, sarifReport } from "../report/sarif";
 import { formatSummary } from "../report/summary";

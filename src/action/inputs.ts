@@ -1,6 +1,6 @@
 import path from "node:path";
 import { parseRuleLevel } from "../lint/choices";
-import { isFolder } from "../lint/walk";
+import { isFolder } from "../workspace/walk";
 import type { Level } from "../rules/rule";
 import { nearest } from "../source/nearest";
 import { isUserError, UserError } from "../source/user-error";

@@ -1,4 +1,4 @@
-import { isUsersFile } from "../lint/user-files";
+import { isUsersFile } from "../workspace/user-files";
 import { formatImport, importManual, type ImportedApi } from "../manual/import-manual";
 import { isManualName, readManual } from "../manual/read-manual";
 import { counted } from "../report/counted";

@@ -1,7 +1,7 @@
 import { CHECKER_LIMITS } from "../language/limits";
-import { reasonFor } from "../lint/file-system";
+import { reasonFor } from "../workspace/file-system";
 import type { CheckedFile } from "../lint/finding";
-import { lintFiles, type LintRequest, type LintRun } from "../lint/lint-files";
+import { lintFiles, type LintRequest, type LintRun } from "../workspace/lint-files";
 import { tally } from "../report/reported-file";
 import { counted } from "../report/counted";
 import { isUserError, UserError } from "../source/user-error";

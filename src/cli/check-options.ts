@@ -1,7 +1,7 @@
 import path from "node:path";
 import { parseChoice, parseEncoding, parseRuleLevel } from "../lint/choices";
-import type { SettingsRequest } from "../lint/settings";
-import { isUsersFile } from "../lint/user-files";
+import type { SettingsRequest } from "../workspace/settings";
+import { isUsersFile } from "../workspace/user-files";
 import { isUserError, UserError } from "../source/user-error";
 import type { Flags } from "./flags";
 

@@ -1,5 +1,5 @@
 import { fstatSync, writeSync } from "node:fs";
-import { errorCode, reasonFor } from "../lint/file-system";
+import { errorCode, reasonFor } from "../workspace/file-system";
 import { printable } from "../source/printable";
 import { neutralise } from "../report/workflow-commands";
 import { UserError } from "../source/user-error";

@@ -1,6 +1,6 @@
 import { fstatSync } from "node:fs";
-import { shownPath } from "../lint/file-system";
-import type { FixedFile } from "../lint/lint-files";
+import { shownPath } from "../workspace/file-system";
+import type { FixedFile } from "../workspace/lint-files";
 import { painter, type Style } from "../report/text-colour";
 import { diffLines } from "../report/text-diff";
 import { printable } from "../source/printable";

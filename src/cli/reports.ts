@@ -1,4 +1,4 @@
-import type { LintRun } from "../lint/lint-files";
+import type { LintRun } from "../workspace/lint-files";
 import { inertJson, jsonPieces } from "../report/json";
 import { inRepository, relativeTo } from "../report/reported-file";
 import { textPieces } from "../report/text";

@@ -1,6 +1,6 @@
 import { closeSync, mkdirSync, openSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { isFileError, reasonFor } from "../lint/file-system";
+import { isFileError, reasonFor } from "../workspace/file-system";
 import { UserError } from "../source/user-error";
 import { batched } from "./output";
 

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Language, OkParseResult } from "@eslint/core";
-import { SettingsResolver } from "../lint/settings";
+import { SettingsResolver } from "../workspace/settings";
 import { isUserError } from "../source/user-error";
 import { recoverScript, type ScriptFile } from "./script-file";
 import { AitSourceCode, isDisableDirective, scriptNode, type ScriptNode } from "./source-code";

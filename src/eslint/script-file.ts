@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { readRegularFile } from "../lint/file-system";
+import { readRegularFile } from "../workspace/file-system";
 import type { Finding } from "../lint/finding";
 import { lintBytes, lintText } from "../lint/lint";
 import type { LintOptions } from "../lint/options";

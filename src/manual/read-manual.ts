@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
-import { reasonFor } from "../lint/file-system";
+import { reasonFor } from "../workspace/file-system";
 import { compareText } from "../lint/finding";
 import { UserError } from "../source/user-error";
 import { pagesOfEpub } from "./epub";

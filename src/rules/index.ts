@@ -1,15 +1,15 @@
 import { nearest } from "../source/nearest";
-import { busyLoop } from "./bugs/busy-loop";
-import { tristateAsBool, assignmentInCondition, bitwisePrecedence } from "./bugs/conditions";
+import { busyLoop } from "./flow/busy-loop";
+import { tristateAsBool, assignmentInCondition, bitwisePrecedence } from "./flow/conditions";
 import { controlCharacterInPath } from "./bugs/control-character-in-path";
-import { endlessLoop } from "./bugs/endless-loop";
+import { endlessLoop } from "./flow/endless-loop";
 import { invalidMacroArgument } from "./bugs/invalid-macro-argument";
 import { invalidKey, unreleasedKey } from "./bugs/keys";
-import { neverAssigned } from "./bugs/never-assigned";
+import { neverAssigned } from "./flow/never-assigned";
 import { debugInstallerPath, hardcodedPackageValue } from "./bugs/package-values-in-code";
-import { missingReturnCode, errorReportsSuccess, wrongQuitMessage } from "./bugs/return-codes";
+import { missingReturnCode, errorReportsSuccess, wrongQuitMessage } from "./flow/return-codes";
 import { switchFallthrough } from "./bugs/switch-fallthrough";
-import { unreachableCode } from "./bugs/unreachable-code";
+import { unreachableCode } from "./flow/unreachable-code";
 import {
   functionNameAsIdentifier,
   reservedName,

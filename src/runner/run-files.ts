@@ -2,8 +2,8 @@ import { accessSync, constants, mkdirSync, mkdtempSync, statSync, writeFileSync 
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { CHECKER_LIMITS } from "../language/limits";
-import { readRegularFile, reasonFor } from "../lint/file-system";
-import { isUsersFile } from "../lint/user-files";
+import { readRegularFile, reasonFor } from "../workspace/file-system";
+import { isUsersFile } from "../workspace/user-files";
 import { UserError } from "../source/user-error";
 import type { Executed } from "./execute";
 import type { RunReport } from "./report/report";

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { packageValue } from "../analysis/package-values";
 import type { CheckedFile } from "../lint/finding";
-import { SettingsResolver } from "../lint/settings";
+import { SettingsResolver } from "../workspace/settings";
 import { counted } from "../report/counted";
 import type { Encoding } from "../source/encoding";
 import { UserError } from "../source/user-error";

@@ -4,7 +4,7 @@ import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, sy
 import path from "node:path";
 import { test } from "node:test";
 import { CHECKER_LIMITS } from "../../src/language/limits";
-import { replaceFile } from "../../src/lint/replace-file";
+import { replaceFile } from "../../src/workspace/replace-file";
 import { encode, type Encoding } from "../../src/source/encoding";
 import { cli } from "../support/cli";
 import { POSIX_ONLY, scratch } from "../support/scratch";

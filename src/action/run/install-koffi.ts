@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { pathBelow } from "../../lint/file-system";
+import { pathBelow } from "../../workspace/file-system";
 import { KOFFI_VERSION } from "../../runner/hosts/win32/koffi";
 import { UserError } from "../../source/user-error";
 

@@ -1,7 +1,7 @@
 import type { ErrorObject } from "ajv";
 import schema from "../../../../schemas/scenario.schema.json";
 import { parseChoice } from "../../../lint/choices";
-import { JsonField, refuseSingleBackslash } from "../../../lint/json-field";
+import { JsonField, refuseSingleBackslash } from "../../../workspace/json-field";
 import { UserError } from "../../../source/user-error";
 import { registryKeyNamed } from "./registry";
 import { PLACEHOLDER, type Scenario } from "./scenario";

@@ -5,7 +5,7 @@ import { Ajv } from "ajv";
 import { settingsSchema } from "../../scripts/docs/settings-schema";
 import { parseRuleLevel } from "../../src/lint/choices";
 import { lintText } from "../../src/lint/lint";
-import { SettingsResolver, type SettingsRequest } from "../../src/lint/settings";
+import { SettingsResolver, type SettingsRequest } from "../../src/workspace/settings";
 import { encode, ENCODINGS } from "../../src/source/encoding";
 import { readPage } from "../support/markdown";
 import { scratch, type Files } from "../support/scratch";

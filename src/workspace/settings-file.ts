@@ -4,11 +4,11 @@ import { PRODUCTS } from "../language/products";
 import { decode } from "../source/encoding";
 import { UserError } from "../source/user-error";
 import { parseDeclarations } from "../syntax/declarations";
-import { parseChoice, parseEncoding, parseLevel, parseRule } from "./choices";
+import { parseChoice, parseEncoding, parseLevel, parseRule } from "../lint/choices";
 import { readRegularFile, reasonFor, shownPath } from "./file-system";
 import { patternTest, withSlashes, type PathTest } from "./globs";
 import { JsonField, refuseSingleBackslash } from "./json-field";
-import type { LintOptions } from "./options";
+import type { LintOptions } from "../lint/options";
 
 const OPTION_KEYS = ["rules", "encoding", "product", "engineVersion"] as const;
 export const OVERRIDE_KEYS = ["files", ...OPTION_KEYS] as const;

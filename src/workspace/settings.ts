@@ -4,7 +4,7 @@ import type { Level } from "../rules/rule";
 import type { Encoding } from "../source/encoding";
 import { isUserError } from "../source/user-error";
 import { isRepository, pathBelow, realPath } from "./file-system";
-import type { LintOptions } from "./options";
+import type { LintOptions } from "../lint/options";
 import { loadSettingsFile, type SettingsFile } from "./settings-file";
 
 export const SETTINGS_NAME = "aitlint.json";

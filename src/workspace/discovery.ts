@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { pathBelow, realPath, reasonFor, shownPath } from "./file-system";
-import { compareText } from "./finding";
+import { compareText } from "../lint/finding";
 import { globTest, isGlob, splitGlob, withSlashes } from "./globs";
 import type { SettingsResolver } from "./settings";
 import { isFolder, walk } from "./walk";

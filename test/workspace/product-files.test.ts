@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test, type TestContext } from "node:test";
-import { shownPath } from "../../src/lint/file-system";
-import { lintFiles } from "../../src/lint/lint-files";
+import { shownPath } from "../../src/workspace/file-system";
+import { lintFiles } from "../../src/workspace/lint-files";
 import { lintProductFile } from "../../src/lint/lint-product-file";
 import { invalidProductFile } from "../../src/rules/product-file/format";
 import { productFileMismatch } from "../../src/rules/product-file/mismatch";

@@ -1,7 +1,7 @@
 import { readdirSync, statSync, type Dirent } from "node:fs";
 import path from "node:path";
 import { pathBelow, realPath } from "./file-system";
-import { compareText } from "./finding";
+import { compareText } from "../lint/finding";
 import { Gitignore } from "./gitignore";
 
 const NEVER_SEARCHED = new Set([".git", "node_modules"]);

@@ -4,8 +4,8 @@ import { chmodSync, symlinkSync, truncateSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { CHECKER_LIMITS } from "../../src/language/limits";
-import { shownPath } from "../../src/lint/file-system";
-import { lintFiles } from "../../src/lint/lint-files";
+import { shownPath } from "../../src/workspace/file-system";
+import { lintFiles } from "../../src/workspace/lint-files";
 import { POSIX_ONLY, scratch, UNPRIVILEGED_ONLY } from "../support/scratch";
 import { SOUND } from "../support/scripts";
 
