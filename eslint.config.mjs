@@ -3,9 +3,9 @@ import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 // A folder of src/ imports only from the folders before it. Front ends import from no other front end.
-const core = ["source", "language", "syntax", "analysis", "rules"];
-const layers = [...core, "lint", "report", "manual", "runner"];
-const frontEnds = ["cli", "action", "eslint"];
+const core = ["messages", "source", "language", "syntax", "analysis", "rules", "lint"];
+const layers = [...core, "workspace", "report", "runner", "manual"];
+const frontEnds = ["cli", "action", "eslint", "lsp", "web"];
 
 function importsOf(folder) {
   const later = layers.includes(folder) ? layers.slice(layers.indexOf(folder) + 1) : [];

@@ -1,8 +1,9 @@
 // The library. Every export is a promise, and dist/index.d.ts is made from this file alone:
 // so the public types are spelt out here, and values are copied into them.
+import { inLanguage } from "./rules/rule";
 import path from "node:path";
 import { parseEncoding, parseLevel, parseRule } from "./lint/choices";
-import type { Finding as OwnFinding } from "./lint/finding";
+import { messageOf, type Finding as OwnFinding } from "./lint/finding";
 import { fixBytes } from "./lint/fix";
 import { lintBytes } from "./lint/lint";
 import { lintFiles as lintPaths } from "./workspace/lint-files";
@@ -81,8 +82,9 @@ export interface Rule {
 }
 
 function publish(findings: readonly OwnFinding[]): Finding[] {
-  return findings.map(({ line, column, endLine, endColumn, severity, rule, code, message }) => {
-    return { line, column, endLine, endColumn, severity, rule, code, message };
+  return findings.map((finding) => {
+    const { line, column, endLine, endColumn, severity, rule, code } = finding;
+    return { line, column, endLine, endColumn, severity, rule, code, message: messageOf(finding, "en") };
   });
 }
 
@@ -147,5 +149,5 @@ export function lintFiles(paths: readonly string[], options: FilesOptions = {}):
 
 /** Every rule, in alphabetical order. */
 export const rules: readonly Rule[] = RULES.map(({ name, code, level, summary, fixable }) => {
-  return { name, code: code ?? null, level, summary, fixable: fixable ?? false };
+  return { name, code: code ?? null, level, summary: inLanguage(summary, "en"), fixable: fixable ?? false };
 });

@@ -1,3 +1,4 @@
+import { inLanguage } from "../../src/rules/rule";
 import { escapeMarkdown } from "../../src/report/markdown";
 import { RULES } from "../../src/rules";
 import type { RuleInfo } from "../../src/rules/rule";
@@ -7,7 +8,7 @@ function table(rules: readonly RuleInfo[]): string {
     `[${name}](${name}.md)${code === undefined ? "" : ` (${code})`}`,
     level,
     fixable ? "yes" : "",
-    escapeMarkdown(summary),
+    escapeMarkdown(inLanguage(summary, "en")),
   ]);
   const header = ["Rule", "Level", "Fix", "Reports"];
   return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");

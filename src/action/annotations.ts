@@ -1,3 +1,4 @@
+import { messageOf } from "../lint/finding";
 import * as core from "@actions/core";
 import type { Located } from "../report/reported-file";
 import { counted } from "../report/counted";
@@ -25,7 +26,10 @@ export function annotate(findings: readonly Located[], notes: readonly Note[]): 
   for (const severity of ["error", "warning", "notice"] as const) {
     const room = MOST_PER_SEVERITY - Number(annotateNotes(severity, notes));
     for (const located of findings.filter(({ finding }) => finding.severity === severity).slice(0, room)) {
-      core[severity](located.finding.message, { title: ruleLabel(located.finding), ...annotationPlace(located) });
+      core[severity](messageOf(located.finding, "en"), {
+        title: ruleLabel(located.finding),
+        ...annotationPlace(located),
+      });
       left--;
     }
   }

@@ -1,6 +1,5 @@
 import { parseArgs } from "node:util";
 import { nearestChoice } from "../lint/choices";
-import { didYouMean } from "../rules/rule";
 import { UserError } from "../source/user-error";
 
 interface FlagType {
@@ -31,7 +30,9 @@ export function parseFlags<Name extends string>(
     if (name === undefined) {
       const given = args[token.index]?.replace(/=.*/s, "") ?? rawName;
       const meant = nearestChoice(given.replace(/^-+/, ""), names);
-      throw new UserError(`There is no option ${given}. ${didYouMean(meant && `--${meant}`)}See "${command} --help".`);
+      throw new UserError(
+        `There is no option ${given}. ${meant ? `Did you mean "--${meant}"? ` : ""}See "${command} --help".`,
+      );
     }
     if (types[name].type === "boolean") {
       if (value !== undefined) throw new UserError(`${rawName} takes no value.`);

@@ -1,3 +1,4 @@
+import { inLanguage } from "../rules/rule";
 import { parseRule } from "../lint/choices";
 import { rulePage } from "../report/rule-page";
 import { RULES } from "../rules";
@@ -9,7 +10,13 @@ export function listRules(words: readonly string[]): string {
   if (words.length > 0) throw new UserError('"rules" takes no arguments. For one rule, use "aitlint explain RULE".');
   const rows = [
     ["RULE", "DEFAULT", "VENDOR CODE", "FIX", "SUMMARY"],
-    ...RULES.map((rule) => [rule.name, rule.level, rule.code ?? "-", rule.fixable ? "yes" : "-", rule.summary]),
+    ...RULES.map((rule) => [
+      rule.name,
+      rule.level,
+      rule.code ?? "-",
+      rule.fixable ? "yes" : "-",
+      inLanguage(rule.summary, "en"),
+    ]),
   ];
   const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
   const lines = rows.map((row) => row.map((cell, column) => cell.padEnd(widthOf(column))).join("  "));

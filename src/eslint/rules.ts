@@ -1,3 +1,5 @@
+import { messageOf, wordQuoting } from "../lint/finding";
+import { inLanguage } from "../rules/rule";
 import type { RuleDefinition, RuleFixer, RuleVisitor } from "@eslint/core";
 import { SCRIPT_RULES } from "../rules";
 import type { RuleInfo } from "../rules/rule";
@@ -27,7 +29,7 @@ export function eslintRule(rule: RuleInfo): AitRule {
     meta: {
       type: "problem",
       languages: ["ait/ait"],
-      docs: { description: rule.summary, recommended: rule.level !== "off" },
+      docs: { description: inLanguage(rule.summary, "en"), recommended: rule.level !== "off" },
       ...(rule.fixable && { fixable: "code" }),
       hasSuggestions: true,
       schema: [],
@@ -38,13 +40,13 @@ export function eslintRule(rule: RuleInfo): AitRule {
       return {
         Script() {
           for (const finding of sourceCode.findingsOf(rule)) {
-            const { line, column, endLine, endColumn, message } = finding;
+            const { line, column, endLine, endColumn } = finding;
             const { fix, suggestion } = sourceCode.fixable ? finding : {};
             context.report({
-              message,
+              message: messageOf(finding, "en"),
               loc: { start: { line, column }, end: { line: endLine, column: endColumn } },
               fix: fix && fixerOf(fix),
-              suggest: suggestion && [{ desc: suggestion.description, fix: fixerOf(suggestion) }],
+              suggest: suggestion && [{ desc: wordQuoting(suggestion.description, "en"), fix: fixerOf(suggestion) }],
             });
           }
         },

@@ -1,6 +1,8 @@
 // The names that users choose among, in flags, Action inputs and settings alike. A wrong one is a UserError.
 import { findRule, nearestRuleName } from "../rules";
-import { didYouMean, type Level, type RuleInfo } from "../rules/rule";
+import { didYouMean } from "../messages/common";
+import { sentences, word } from "../messages/message";
+import type { Level, RuleInfo } from "../rules/rule";
 import { encodingNamed, ENCODINGS, type Encoding } from "../source/encoding";
 import { nearest } from "../source/nearest";
 import { UserError } from "../source/user-error";
@@ -17,7 +19,9 @@ export function nearestChoice(word: string, choices: readonly string[]): string 
 function unknown(what: string, value: unknown, choices: readonly string[]): UserError {
   const hint = didYouMean(typeof value === "string" ? nearestChoice(value, choices) : undefined);
   const listing = choices.length === 0 ? "There are none." : `The choices are ${choices.join(", ")}.`;
-  return new UserError(`There is no ${what} ${JSON.stringify(value)}. ${hint}${listing}`);
+  return new UserError(
+    `There is no ${what} ${JSON.stringify(value)}. ${hint ? `${word(sentences(hint), "en")} ` : ""}${listing}`,
+  );
 }
 
 export function parseChoice<T extends string>(what: string, value: unknown, choices: readonly T[]): T {
@@ -40,7 +44,9 @@ export function parseRule(nameOrCode: string): RuleInfo {
   const rule = findRule(nameOrCode);
   if (rule) return rule;
   const hint = didYouMean(nearestRuleName(nameOrCode));
-  throw new UserError(`There is no rule ${JSON.stringify(nameOrCode)}. ${hint}"aitlint rules" lists them all.`);
+  throw new UserError(
+    `There is no rule ${JSON.stringify(nameOrCode)}. ${hint ? `${word(sentences(hint), "en")} ` : ""}"aitlint rules" lists them all.`,
+  );
 }
 
 /** Reads "NAME=LEVEL". A vendor code serves as a name. */

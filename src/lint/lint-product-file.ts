@@ -33,12 +33,12 @@ export function lintProductFile(
   const source = new SourceText(binary ? "" : text);
   const findings: Finding[] = [];
   const reporter =
-    <Id extends string>(rule: RuleInfo<Id>): Report<Id> =>
-    (at, id, data, remedies) => {
+    (rule: RuleInfo): Report =>
+    (at, id, data, details) => {
       const level = levelOf(rule, options);
       if (level === "off") return;
       const severity = level === "error" && isInferred(id) ? "warning" : level;
-      findings.push(createFinding(source, { rule, severity, at, message: rule.messages[id], data, remedies }));
+      findings.push(createFinding(source, { rule, severity, at, id, data, details }));
     };
   if (binary) reporter(analysisAborted)({ start: 0, end: 0 }, "binary");
 

@@ -1,7 +1,8 @@
 import { analyse, type Analysis } from "../analysis/analysis";
 import { CHECKER_LIMITS } from "../language/limits";
 import { SCRIPT_RULES } from "../rules";
-import type { MessageData, Report } from "../rules/rule";
+import type { MessageData } from "../messages/message";
+import type { Report } from "../rules/rule";
 import { analysisAborted, REFUSALS } from "../rules/syntax/analysis-aborted";
 import { decode, looksBinary, type Decoded } from "../source/encoding";
 import { SourceText, type Span } from "../source/source-text";
@@ -22,7 +23,7 @@ export interface LintResult {
 function refusal(reason: keyof typeof REFUSALS, options: LintOptions, offset = 0, data: MessageData = {}): Reported[] {
   const severity = levelOf(analysisAborted, options);
   const at = { start: offset, end: offset };
-  return severity === "off" ? [] : [{ rule: analysisAborted, severity, at, message: REFUSALS[reason], data }];
+  return severity === "off" ? [] : [{ rule: analysisAborted, severity, at, id: reason, data }];
 }
 
 function resultOf(source: SourceText, reported: readonly Reported[], analysis?: Analysis): LintResult {
@@ -35,10 +36,8 @@ function runRules(source: SourceText, analysis: Analysis, options: LintOptions):
   for (const rule of SCRIPT_RULES) {
     const severity = levelOf(rule, options);
     if (severity === "off") continue;
-    const report: Report<string> = (at, id, data, remedies) => {
-      const message = rule.messages[id];
-      if (message === undefined) throw new Error(`${rule.name} has no message "${id}".`);
-      reported.push({ rule, severity, at, message, data, remedies });
+    const report: Report = (at, id, data, details) => {
+      reported.push({ rule, severity, at, id, data, details });
       for (const name of rule.supersedes ?? []) {
         const spans = supersededIn.get(name) ?? [];
         spans.push(at);

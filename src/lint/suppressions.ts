@@ -1,5 +1,5 @@
 import { findRule, nearestRuleName } from "../rules";
-import { didYouMean, suggestName, type RuleInfo } from "../rules/rule";
+import { suggestName, type RuleInfo } from "../rules/rule";
 import { invalidSuppression, unusedSuppression } from "../rules/suppressions";
 import type { SourceText, Span } from "../source/source-text";
 import { firstFrom } from "../source/spans";
@@ -64,7 +64,7 @@ export class Suppressions {
       .map(({ at, rule }) => ({
         rule: unusedSuppression,
         at,
-        message: unusedSuppression.messages.unused,
+        id: "unused",
         data: { what: rule?.name ?? "every rule" },
       }));
     return [...kept, ...invalid, ...aboutComments(unused)];
@@ -90,7 +90,7 @@ export class Suppressions {
       this.#invalid.push({
         rule: invalidSuppression,
         at: comment,
-        message: invalidSuppression.messages.directive,
+        id: "directive",
         data: { name: directive },
       });
       return;
@@ -127,13 +127,13 @@ export class Suppressions {
       const rule = findRule(name);
       if (rule) return { at, rule };
       const meant = this.#invalid.length < SUGGESTIONS ? nearestRuleName(name) : undefined;
-      const data = { name, hint: didYouMean(meant) };
+      const data = { name };
       this.#invalid.push({
         rule: invalidSuppression,
         at,
-        message: invalidSuppression.messages.rule,
+        id: "rule",
         data,
-        remedies: suggestName(at, meant),
+        details: suggestName(at, meant),
       });
       return [];
     });

@@ -1,3 +1,4 @@
+import { messageOf } from "../lint/finding";
 import type { ReportedFile } from "./reported-file";
 
 /** Escapes that leave the value as it is, where a workflow's runner or a terminal would obey the text. */
@@ -13,7 +14,9 @@ export function* jsonPieces(files: readonly ReportedFile[]): Generator<string> {
   yield `{"version":1,"files":${files.length},"findings":[`;
   let count = 0;
   for (const { name: path, findings } of files) {
-    for (const { line, column, endLine, endColumn, severity, rule, code, message } of findings) {
+    for (const finding of findings) {
+      const { line, column, endLine, endColumn, severity, rule, code } = finding;
+      const message = messageOf(finding, "en");
       const entry = JSON.stringify({ path, line, column, endLine, endColumn, severity, rule, code, message });
       yield `${count++ > 0 ? "," : ""}\n${inertJson(entry)}`;
     }

@@ -1,3 +1,4 @@
+import { inLanguage } from "../rules/rule";
 import type { RuleInfo } from "../rules/rule";
 import { escapeMarkdown, fenced } from "./markdown";
 
@@ -18,6 +19,12 @@ function examples({ examples, subject }: RuleInfo): string[] {
 
 /** A rule's documentation, in Markdown. */
 export function rulePage(rule: RuleInfo): string {
-  const blocks = [`# ${rule.name}`, escapeMarkdown(rule.summary), facts(rule), rule.explanation, ...examples(rule)];
+  const blocks = [
+    `# ${rule.name}`,
+    escapeMarkdown(inLanguage(rule.summary, "en")),
+    facts(rule),
+    inLanguage(rule.explanation, "en"),
+    ...examples(rule),
+  ];
   return `${blocks.join("\n\n")}\n`;
 }

@@ -1,3 +1,5 @@
+import { inLanguage } from "../rules/rule";
+import { messageOf, wordQuoting } from "../lint/finding";
 import { pathToFileURL } from "node:url";
 import type * as Sarif from "sarif";
 import { RULES } from "../rules";
@@ -34,7 +36,8 @@ function message(text: string): Sarif.Message {
 }
 
 function describeRule(rule: RuleInfo): Sarif.ReportingDescriptor {
-  const { name, level, summary, explanation, code } = rule;
+  const { name, level, code } = rule;
+  const [summary, explanation] = [inLanguage(rule.summary, "en"), inLanguage(rule.explanation, "en")];
   const opening = `${summary} ${explanation.split("\n\n", 1).join("")}`;
   return {
     id: name,
@@ -60,7 +63,7 @@ function describeFix(file: ReportedFile, { description, edits }: Fix): Sarif.Fix
     return { deletedRegion, insertedContent: { text } };
   });
   return {
-    description: message(description),
+    description: message(wordQuoting(description, "en")),
     artifactChanges: [{ artifactLocation: { uri: uriOf(file) }, replacements }],
   };
 }
@@ -78,7 +81,7 @@ function describeResults(located: readonly Located[]): Sarif.Result[] {
       ruleId: finding.rule,
       ruleIndex: ruleIndexes.get(finding.rule),
       level: LEVELS[finding.severity],
-      message: message(finding.message),
+      message: message(messageOf(finding, "en")),
       locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(file) }, region } }],
       partialFingerprints: hash === undefined ? undefined : { primaryLocationLineHash: hash },
       // A guess stays in the message: some tools apply every SARIF fix unasked.

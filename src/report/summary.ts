@@ -1,3 +1,4 @@
+import { messageOf } from "../lint/finding";
 import { escapeMarkdown, tableHead, tableRow } from "./markdown";
 import { describeTally, errorsFirst, tally, type Located, type ReportedFile } from "./reported-file";
 import { counted } from "./counted";
@@ -12,7 +13,7 @@ export function headline(files: readonly ReportedFile[]): string {
 
 function row({ file, finding }: Located): string {
   const place = `${escapeMarkdown(file.name)}:${finding.line}:${finding.column}`;
-  return tableRow([finding.severity, place, escapeMarkdown(finding.message), ruleLabel(finding)]);
+  return tableRow([finding.severity, place, escapeMarkdown(messageOf(finding, "en")), ruleLabel(finding)]);
 }
 
 function* blocks(files: readonly ReportedFile[], notes: readonly string[]): Generator<string> {

@@ -1,4 +1,4 @@
-import type { Finding } from "../lint/finding";
+import { wordQuoting, type Finding } from "../lint/finding";
 import type { Severity } from "../rules/rule";
 import { describeTally, type ReportedFile } from "./reported-file";
 import { painter, type Paint, type Style } from "./text-colour";
@@ -14,7 +14,8 @@ export interface TextOptions {
 const STYLES: Readonly<Record<Severity, Style>> = { error: "red", warning: "yellow", notice: "cyan" };
 
 function formatFinding({ name, source }: ReportedFile, finding: Finding, paint: Paint): string {
-  const { line, column, severity, problem, remedy } = finding;
+  const { line, column, severity } = finding;
+  const [problem, remedy] = [wordQuoting(finding.problem, "en"), wordQuoting(finding.remedy, "en")];
   const place = paint("bold", `${printable(name)}:${line}:${column}:`);
   const rule = paint("dim", `[${ruleLabel(finding)}]`);
   const lines = [`${place} ${paint(STYLES[severity], `${severity}:`)} ${problem} ${rule}`];

@@ -1,3 +1,4 @@
+import { messageOf } from "../lint/finding";
 import type { Finding } from "../lint/finding";
 import { errorsFirst, type Located, type ReportedFile } from "./reported-file";
 
@@ -35,7 +36,7 @@ function command(located: Located): string {
     .flatMap(([key, value]) => (value === undefined ? [] : `${key}=${escapeProperty(String(value))}`))
     .join(",");
   // The log shows the message alone, and only the log has the findings past the tenth.
-  const message = `${file}:${line}:${finding.column}: ${finding.message} [${finding.rule}]`;
+  const message = `${file}:${line}:${finding.column}: ${messageOf(finding, "en")} [${finding.rule}]`;
   return `::${finding.severity} ${properties}::${escapeData(message)}\n`;
 }
 

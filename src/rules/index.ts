@@ -1,137 +1,25 @@
 import { nearest } from "../source/nearest";
-import { busyLoop } from "./flow/busy-loop";
-import { tristateAsBool, assignmentInCondition, bitwisePrecedence } from "./flow/conditions";
-import { controlCharacterInPath } from "./bugs/control-character-in-path";
-import { endlessLoop } from "./flow/endless-loop";
-import { invalidMacroArgument } from "./bugs/invalid-macro-argument";
-import { invalidKey, unreleasedKey } from "./bugs/keys";
-import { neverAssigned } from "./flow/never-assigned";
-import { debugInstallerPath, hardcodedPackageValue } from "./bugs/package-values-in-code";
-import { missingReturnCode, errorReportsSuccess, wrongQuitMessage } from "./flow/return-codes";
-import { switchFallthrough } from "./bugs/switch-fallthrough";
-import { unreachableCode } from "./flow/unreachable-code";
-import {
-  functionNameAsIdentifier,
-  reservedName,
-  identifierTooLong,
-  redeclaredIdentifier,
-  constAssignment,
-} from "./names/declarations";
-import {
-  undefinedLabel,
-  labelInOtherSection,
-  duplicateLabel,
-  labelInExpression,
-  unreferencedLabel,
-} from "./names/labels";
-import { undeclaredIdentifier, unverifiedMacro, unreferencedVariable } from "./names/references";
+import { BUG_RULES } from "./bugs";
+import { FLOW_RULES } from "./flow";
+import { NAME_RULES } from "./names";
 import { invalidProductFile } from "./product-file/format";
 import { productFileMismatch } from "./product-file/mismatch";
 import type { Rule, RuleInfo } from "./rule";
-import { misplacedBreak, misplacedContinue } from "./structure/jumps";
-import { tooManyLines, nestingTooDeep, tooManyBreaks, tooManyContinues, tooManyCases } from "./structure/limits";
-import { missingPackageField, unknownPackageField, duplicatePackageField } from "./structure/package-fields";
-import { invalidPackageValue, scriptVersionTooNew } from "./structure/package-values";
-import { missingSection, sectionOrder, duplicateSection } from "./structure/sections";
-import {
-  identifierInCase,
-  expressionInCase,
-  switchTypeMismatch,
-  duplicateCase,
-  duplicateDefault,
-  switchOnlyDefault,
-} from "./structure/switches";
+import { STRUCTURE_RULES } from "./structure";
 import { invalidSuppression, unusedSuppression } from "./suppressions";
-import { analysisAborted } from "./syntax/analysis-aborted";
-import { unknownCharacter, invalidSign, unterminatedComment } from "./syntax/characters";
-import { missingToken } from "./syntax/missing-token";
-import { multilineString, invalidEscape, strayEscape } from "./syntax/strings";
-import { unexpectedToken } from "./syntax/unexpected-token";
-import { assignmentType, lossyConversion } from "./types/assignments";
-import { unknownFunction, argumentCount, argumentType, invalidOutputArgument, voidInExpression } from "./types/calls";
-import { divisionByZero } from "./types/division-by-zero";
-import { integerOutOfRange, floatOutOfRange } from "./types/literals";
-import { incompatibleOperands, invalidOperandType, unaryOnString, unsafeBool, unsafeTypeMix } from "./types/operators";
+import { SYNTAX_RULES } from "./syntax";
+import { TYPE_RULES } from "./types";
 import { undocumentedConstruct } from "./undocumented-construct";
 
 /** The rules that check a script. */
 export const SCRIPT_RULES: readonly Rule[] = [
-  analysisAborted,
-  unknownCharacter,
-  invalidSign,
-  unterminatedComment,
-  missingToken,
-  multilineString,
-  invalidEscape,
-  strayEscape,
-  unexpectedToken,
-  misplacedBreak,
-  misplacedContinue,
-  tooManyLines,
-  nestingTooDeep,
-  tooManyBreaks,
-  tooManyContinues,
-  tooManyCases,
-  missingPackageField,
-  unknownPackageField,
-  duplicatePackageField,
-  invalidPackageValue,
-  scriptVersionTooNew,
-  missingSection,
-  sectionOrder,
-  duplicateSection,
-  identifierInCase,
-  expressionInCase,
-  switchTypeMismatch,
-  duplicateCase,
-  duplicateDefault,
-  switchOnlyDefault,
-  functionNameAsIdentifier,
-  reservedName,
-  identifierTooLong,
-  redeclaredIdentifier,
-  constAssignment,
-  undefinedLabel,
-  labelInOtherSection,
-  duplicateLabel,
-  labelInExpression,
-  unreferencedLabel,
-  undeclaredIdentifier,
-  unverifiedMacro,
-  unreferencedVariable,
-  assignmentType,
-  lossyConversion,
-  unknownFunction,
-  argumentCount,
-  argumentType,
-  invalidOutputArgument,
-  voidInExpression,
-  integerOutOfRange,
-  floatOutOfRange,
-  incompatibleOperands,
-  invalidOperandType,
-  unaryOnString,
-  divisionByZero,
-  unsafeBool,
-  unsafeTypeMix,
+  ...SYNTAX_RULES,
+  ...STRUCTURE_RULES,
+  ...NAME_RULES,
+  ...TYPE_RULES,
   undocumentedConstruct,
-  busyLoop,
-  tristateAsBool,
-  assignmentInCondition,
-  bitwisePrecedence,
-  controlCharacterInPath,
-  endlessLoop,
-  invalidMacroArgument,
-  invalidKey,
-  unreleasedKey,
-  neverAssigned,
-  debugInstallerPath,
-  hardcodedPackageValue,
-  missingReturnCode,
-  errorReportsSuccess,
-  wrongQuitMessage,
-  switchFallthrough,
-  unreachableCode,
+  ...BUG_RULES,
+  ...FLOW_RULES,
 ];
 
 /** Every rule that a finding can name, in alphabetical order. */

@@ -1,7 +1,7 @@
 import type { UnescapedPath } from "../analysis/path-literals";
-import type { Remedies } from "./rule";
+import type { FindingDetails } from "./rule";
 
-export function pathRemedies({ edits, certain }: UnescapedPath): Remedies {
+export function pathRemedies({ edits, certain }: UnescapedPath): FindingDetails {
   const fix = { description: "Write '\\ for each backslash", edits };
   return certain ? { fix } : { suggestion: fix };
 }

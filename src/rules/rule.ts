@@ -1,5 +1,7 @@
 import type { Analysis } from "../analysis/analysis";
 import type { Product } from "../language/products";
+import { commonMessages } from "../messages/common";
+import type { DataOf, Language, Message, MessageData, SlotsOf, Unconverted, Wording } from "../messages/message";
 import { replace, type Fix } from "../source/edits";
 import type { SourceText, Span } from "../source/source-text";
 import type { ProblemKind } from "../syntax/problems";
@@ -7,10 +9,15 @@ import type { ProblemKind } from "../syntax/problems";
 export type Severity = "notice" | "warning" | "error";
 export type Level = Severity | "off";
 
-/** What is wrong and what follows from it, then what to do. `{{name}}` stands for an entry of the report's data. */
-export type Message = readonly [problem: string, remedy: string];
+type ProblemAndRemedy = readonly [problem: string, remedy: string];
 
-export type MessageData = Readonly<Record<string, string | number>>;
+/** What is wrong and what follows from it, then what to do. Both may have the slots of a `Wording`. */
+export type RuleMessage = Readonly<Record<Language, ProblemAndRemedy>> | readonly [Unconverted, Unconverted];
+
+export type RuleMessages = Readonly<Record<string, RuleMessage>>;
+
+/** TRANSITION: messages known only by their ids. Use `typeof` the table, which also checks the data. */
+export type Ids<Id extends string> = Readonly<Record<Id, RuleMessage>>;
 
 /** The settings that change what rules find. */
 export interface RuleSettings {
@@ -18,8 +25,8 @@ export interface RuleSettings {
   readonly engineVersion?: string;
 }
 
-/** The one source for a rule's doc page, `aitlint explain`, its SARIF entry and its ESLint rule. */
-export interface RuleInfo<Id extends string = string> {
+/** The one source for a rule's doc page, `aitlint explain`, its SARIF entry, its ESLint rule and its hover. */
+export interface RuleInfo<Messages extends RuleMessages = RuleMessages> {
   readonly name: string;
   readonly level: Level;
   /** Set where the rule is about PPDEFAIT.DMP and not about a script. Its examples are then lines of that file. */
@@ -29,69 +36,94 @@ export interface RuleInfo<Id extends string = string> {
   /** The vendor's code, where one has been seen. */
   readonly code?: string;
   /** One sentence of plain text. */
-  readonly summary: string;
+  readonly summary: Wording | Unconverted;
   /** Markdown: why it matters, and what is documented or only inferred. */
-  readonly explanation: string;
-  /** Whether `--fix` mends some of its findings. */
+  readonly explanation: Wording | Unconverted;
+  /** Whether `--fix` fixes some of its findings. */
   readonly fixable?: boolean;
-  readonly messages: Readonly<Record<Id, Message>>;
+  readonly messages: Messages;
   /** Parts of scripts, which tests run: `bad` draws this rule alone, `good` nothing. Absent where they would be huge. */
   readonly examples?: { readonly bad: string; readonly good: string; readonly settings?: RuleSettings };
 }
 
-export interface Remedies {
+/** TRANSITION: becomes `text[language]`. */
+export function inLanguage(text: Wording | Unconverted, language: Language): string {
+  return typeof text === "string" ? text : text[language];
+}
+
+/** Another place that a finding is about. */
+export interface Remark {
+  readonly at: Span;
+  readonly message: Message;
+  /** Set where the place is not in the file of the finding. The path is absolute. */
+  readonly file?: { readonly path: string; readonly source: SourceText };
+}
+
+export interface FindingDetails {
   /** The one right answer, which `--fix` applies. */
   readonly fix?: Fix;
   /** A guess, which is offered and never applied. */
   readonly suggestion?: Fix;
+  /** What the author may have meant. The remedy then begins by asking so. */
+  readonly meant?: string;
+  /** The few deciding steps of a path that leads here, in the order in which they happen. */
+  readonly steps?: readonly Remark[];
+  /** Places that are no path, such as the first of two declarations. */
+  readonly related?: readonly Remark[];
 }
 
-export type Report<Id extends string> = (at: Span, message: Id, data?: MessageData, remedies?: Remedies) => void;
+type TextsOf<Entry> = Entry extends Readonly<Record<Language, ProblemAndRemedy>> ? Entry[Language][number] : string;
 
-export interface RuleContext<Id extends string> {
+/** A message with slots demands their data. */
+type DataAndDetails<Entry> = [SlotsOf<TextsOf<Entry>>] extends [never]
+  ? [data?: MessageData, details?: FindingDetails]
+  : [data: DataOf<TextsOf<Entry>> & MessageData, details?: FindingDetails];
+
+export type Report<Messages extends RuleMessages = RuleMessages> = <Id extends keyof Messages & string>(
+  at: Span,
+  id: Id,
+  ...rest: DataAndDetails<Messages[Id]>
+) => void;
+
+export interface RuleContext<Messages extends RuleMessages = RuleMessages> {
   readonly source: SourceText;
   readonly analysis: Analysis;
   readonly settings: RuleSettings;
-  readonly report: Report<Id>;
+  readonly report: Report<Messages>;
 }
 
-export interface Rule<Id extends string = string> extends RuleInfo<Id> {
+export interface Rule<Messages extends RuleMessages = RuleMessages> extends RuleInfo<Messages> {
   /** Rules whose findings inside one of its own are about the same mistake, and are dropped. */
   readonly supersedes?: readonly string[];
-  check(context: RuleContext<Id>): void;
+  check(context: RuleContext<Messages>): void;
 }
 
-/** Ties the ids that `check` reports to the keys of `messages`. */
-export function defineRule<Id extends string>(rule: Rule<Id>): Rule {
-  return rule;
+/** Ties the ids and the data that `check` reports to `messages`. */
+export function defineRule<const Messages extends RuleMessages>(rule: Rule<Messages>): Rule {
+  return rule as RuleInfo as Rule;
 }
 
 /** A rule that only gives words to the parser's problems: those whose kinds are the keys of its `messages`. */
-export function defineSyntaxRule<Id extends ProblemKind>(rule: RuleInfo<Id>): Rule {
-  return defineRule({
+export function defineSyntaxRule<Id extends ProblemKind>(rule: RuleInfo<Readonly<Record<Id, RuleMessage>>>): Rule {
+  return {
     ...rule,
     check: (context) => {
       reportProblems(context, rule.messages);
     },
-  });
+  };
 }
 
-export function reportProblems<Id extends string>(
-  { analysis, report }: RuleContext<Id>,
-  messages: Readonly<Partial<Record<Id, Message>>>,
+export function reportProblems<Messages extends RuleMessages>(
+  { analysis, report }: RuleContext<Messages>,
+  messages: Partial<Messages>,
 ): void {
   for (const problem of analysis.script.problems) {
-    const { kind, data, fix, suggestion } = problem;
-    if (kind in messages) report(problem, kind as Id, data, { fix, suggestion });
+    if (problem.kind in messages) (report as Report)(problem, problem.kind, problem.data, problem);
   }
 }
 
-/** The remedies for a name that may be a misspelling of `meant`. */
-export function suggestName(at: Span, meant: string | undefined): Remedies {
-  return meant === undefined ? {} : { suggestion: { description: `Write "${meant}"`, edits: [replace(at, meant)] } };
-}
-
-/** The start of a remedy, with a space after it, or nothing. */
-export function didYouMean(meant: string | undefined): string {
-  return meant === undefined ? "" : `Did you mean "${meant}"? `;
+/** The details for a name that may be a misspelling of `meant`: the question, and the edit to offer. */
+export function suggestName(at: Span, meant: string | undefined): FindingDetails {
+  if (meant === undefined) return {};
+  return { meant, suggestion: { description: commonMessages.write({ text: meant }), edits: [replace(at, meant)] } };
 }

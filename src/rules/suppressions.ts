@@ -1,6 +1,6 @@
 // These two have no check of their own: src/lint reports them while it applies the comments.
 import { main } from "./examples";
-import type { RuleInfo } from "./rule";
+import type { RuleInfo, Ids } from "./rule";
 
 const suppressed = (name: string, value = "0x1"): string =>
   main(
@@ -8,7 +8,7 @@ const suppressed = (name: string, value = "0x1"): string =>
     `AIT_PostMessage(HWND_BROADCAST, ${value}, 0, 0);`,
   );
 
-export const invalidSuppression: RuleInfo<"rule" | "directive"> = {
+export const invalidSuppression: RuleInfo<Ids<"rule" | "directive">> = {
   name: "invalid-suppression",
   level: "warning",
   summary: "A suppression comment is misspelt, or names a rule that does not exist.",
@@ -16,7 +16,7 @@ export const invalidSuppression: RuleInfo<"rule" | "directive"> = {
   messages: {
     rule: [
       'There is no rule "{{name}}", so it suppresses nothing.',
-      '{{hint}}"aitlint rules" lists the names; a reason goes after " -- ".',
+      '"aitlint rules" lists the names; a reason goes after " -- ".',
     ],
     directive: [
       '"{{name}}" is not a suppression comment.',
@@ -26,7 +26,7 @@ export const invalidSuppression: RuleInfo<"rule" | "directive"> = {
   examples: { bad: suppressed("undocumented", "1"), good: suppressed("undocumented-construct") },
 };
 
-export const unusedSuppression: RuleInfo<"unused"> = {
+export const unusedSuppression: RuleInfo<Ids<"unused">> = {
   name: "unused-suppression",
   level: "warning",
   summary: "A suppression comment suppresses nothing.",

@@ -8,10 +8,10 @@ import { isValueType, withArticle } from "../language/types";
 import type { Expression } from "../syntax/tree";
 import { subexpressions, withoutParentheses } from "../syntax/walk";
 import { define, main } from "./examples";
-import { defineRule, reportProblems, type Message, type RuleContext } from "./rule";
+import { defineRule, reportProblems, type RuleMessage, type RuleContext, type Ids } from "./rule";
 import { describeOperands } from "./types/operators";
 
-const unsure = (construct: string, remedy: string): Message => [
+const unsure = (construct: string, remedy: string): RuleMessage => [
   `The manual does not say that ${construct}, so JP1 may refuse it.`,
   remedy,
 ];
@@ -43,9 +43,9 @@ const messages = {
   "maybe-reserved": unsure('a variable may be named "{{name}}", which AIT may use itself', "Choose another name."),
   "empty-field": unsure("{{name}} may be empty", "Remove the line, or give it a value."),
   "field-character": unsure('{{name}} may hold ";"', "Remove it: the vendor's dialog does not accept it."),
-} satisfies Record<string, Message>;
+} satisfies Record<string, RuleMessage>;
 
-type Context = RuleContext<keyof typeof messages>;
+type Context = RuleContext<Ids<keyof typeof messages>>;
 
 function isSignedLiteral(expression: Expression): boolean {
   const { kind } = expression.kind === "Unary" ? expression.operand : expression;

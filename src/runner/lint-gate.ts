@@ -24,8 +24,7 @@ function vendorErrors(source: SourceText, analysis: Analysis, settings: LintOpti
       analysis,
       settings,
       report(at, id, data) {
-        const message = rule.messages[id];
-        if (message !== undefined) found.push(createFinding(source, { rule, severity: "error", at, message, data }));
+        found.push(createFinding(source, { rule, severity: "error", at, id, data }));
       },
     });
   }

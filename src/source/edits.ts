@@ -1,3 +1,4 @@
+import type { Message, Unconverted } from "../messages/message";
 import type { Span } from "./source-text";
 
 /** Replaces a span of the decoded text. An empty span inserts. */
@@ -7,7 +8,7 @@ export interface Edit extends Span {
 
 /** Edits that belong together. They are in order and do not overlap. */
 export interface Fix {
-  readonly description: string;
+  readonly description: Message | Unconverted;
   readonly edits: readonly Edit[];
 }
 

@@ -1,9 +1,26 @@
-/** A job that cannot be done because of what the user gave us. Front ends show the message, never a stack. */
+import { commonMessages } from "../messages/common";
+import { word, type Message, type Unconverted } from "../messages/message";
+
+/** A job that cannot be done because of what the user gave us. Front ends word the reason, and never show a stack. */
 export class UserError extends Error {
   override readonly name = "UserError";
+  readonly reason: Message;
+
+  constructor(reason: Message | Unconverted, options?: ErrorOptions) {
+    super(word(reason, "en"), options);
+    this.reason =
+      typeof reason === "string"
+        ? { id: "", wording: { en: "{{reason}}", ja: "{{reason}}" }, data: { reason } }
+        : reason;
+  }
 }
 
-/** Goes by name, because each bundle has its own copy of the class. */
+/** Goes by name, because the command's bundle has its own copy of the class. */
 export function isUserError(error: unknown): error is UserError {
   return error instanceof Error && error.name === "UserError";
+}
+
+/** What to tell the user about anything that was thrown. */
+export function reasonOf(error: unknown): Message {
+  return isUserError(error) ? error.reason : commonMessages.unexpectedFault({ fault: String(error) });
 }

@@ -1,3 +1,4 @@
+import type { MessageData } from "../messages/message";
 import type { Fix } from "../source/edits";
 import type { Span } from "../source/source-text";
 
@@ -64,7 +65,7 @@ export const PROBLEM_KINDS = [
 export type ProblemKind = (typeof PROBLEM_KINDS)[number];
 
 export interface ProblemDetails {
-  readonly data?: Readonly<Record<string, string | number>>;
+  readonly data?: MessageData;
   readonly fix?: Fix;
   readonly suggestion?: Fix;
 }

@@ -1,3 +1,4 @@
+import { messageOf } from "../../src/lint/finding";
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { lintBytes, lintText, type LintResult } from "../../src/lint/lint";
@@ -9,7 +10,9 @@ import { mangled, soup } from "../support/mangled-text";
 import { random, seeds, type Random } from "../support/random";
 
 function assertWellFormed({ source, findings }: LintResult, seed: number) {
-  for (const { line, column, endLine, endColumn, message, fix, suggestion } of findings) {
+  for (const finding of findings) {
+    const { line, column, endLine, endColumn, fix, suggestion } = finding;
+    const message = messageOf(finding, "en");
     const where = `seed ${seed}: ${line}:${column}-${endLine}:${endColumn} ${message}`;
     assert.ok(line >= 1 && column >= 1 && endLine <= source.lineStarts.length, where);
     assert.ok(line < endLine || (line === endLine && column <= endColumn), where);
@@ -108,7 +111,7 @@ test("letter case, spacing and comments change no finding", () => {
 
 test("the encoding and the line ends change no finding", () => {
   const summary = ({ findings }: LintResult) =>
-    findings.map(({ line, column, endLine, endColumn, message }) => [line, column, endLine, endColumn, message]);
+    findings.map((found) => [found.line, found.column, found.endLine, found.endColumn, messageOf(found, "en")]);
   for (const seed of seeds(40)) {
     const choose = random(seed);
     const script = scriptWithFindings(choose);

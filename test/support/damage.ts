@@ -1,3 +1,4 @@
+import { messageOf } from "../../src/lint/finding";
 import { lintText } from "../../src/lint/lint";
 import { tokensOf, validScript } from "./generated-scripts";
 import { random } from "./random";
@@ -41,7 +42,7 @@ export function measureRecovery(scripts: number) {
         bad.push({
           script: damaged,
           token: `${replacement ? "doubled" : "deleted"} ${text} on line ${line}`,
-          errors: errors.map((error) => `${error.line}: ${error.message}`),
+          errors: errors.map((error) => `${error.line}: ${messageOf(error, "en")}`),
         });
       }
     }

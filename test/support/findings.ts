@@ -1,3 +1,5 @@
+import { messageOf, wordQuoting } from "../../src/lint/finding";
+import { LANGUAGES } from "../../src/messages/message";
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { lintText } from "../../src/lint/lint";
@@ -36,7 +38,7 @@ function marked(text: string, options: LintOptions) {
 /** Asserts that the findings are exactly at the ‹marks›, and of these rules, separated by spaces (one name serves for all). */
 export function assertFindings(rules: string, expected: string, options: LintOptions = {}, says?: RegExp) {
   const { result, findings } = marked(expected.replace(/[‹›]/g, ""), fragmentOptions(rules, options));
-  const told = findings.map(({ rule, message }) => `${rule}: ${message}`).join("\n");
+  const told = findings.map((finding) => `${finding.rule}: ${messageOf(finding, "en")}`).join("\n");
   assert.equal(result, expected, `Expected:\n${expected}\nFound:\n${result}\n${told}`);
   const names = rules.split(" ");
   assert.deepEqual(
@@ -45,6 +47,12 @@ export function assertFindings(rules: string, expected: string, options: LintOpt
     told,
   );
   assert.doesNotMatch(told, /\{\{\w+\}\}|undefined(?!-)|NaN/);
+  for (const finding of findings) {
+    const places = [...finding.steps, ...finding.related].map(({ message }) => message);
+    const titles = [finding.fix, finding.suggestion].flatMap((fix) => fix?.description ?? []);
+    for (const message of [finding.problem, finding.remedy, ...places, ...titles])
+      for (const language of LANGUAGES) assert.doesNotMatch(wordQuoting(message, language), /\{\{\w+[^{}]*\}\}/);
+  }
   if (says) assert.match(told, says);
 }
 

@@ -1,3 +1,4 @@
+import { messageOf } from "../../src/lint/finding";
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { chmodSync, symlinkSync, truncateSync } from "node:fs";
@@ -132,5 +133,5 @@ test("a file past the size limit is refused unread", (t) => {
   truncateSync(path.join(cwd, "a.ais"), CHECKER_LIMITS.fileBytes + 1);
   const [{ bytes, findings }] = run(cwd).files;
   assert.equal(bytes.length, 0);
-  assert.match(findings.map(({ message }) => message).join(), /^The file is larger than 8 MiB/);
+  assert.match(findings.map((finding) => messageOf(finding, "en")).join(), /^The file is larger than 8 MiB/);
 });

@@ -1,3 +1,4 @@
+import { messageOf } from "../../lint/finding";
 import { context } from "@actions/github";
 import type { Located } from "../../report/reported-file";
 import { annotationPlace, ruleLabel } from "../../report/workflow-commands";
@@ -39,7 +40,7 @@ function annotation(located: Located): Annotation {
     end_column: endColumn,
     annotation_level: LEVELS[located.finding.severity],
     title: ruleLabel(located.finding),
-    message: located.finding.message,
+    message: messageOf(located.finding, "en"),
   };
 }
 

@@ -1,5 +1,7 @@
 // The default checkout is a merge with the base branch, but GitHub numbers the lines of the pull request's head commit.
 // The two differ where the base branch has changed the same file.
+import { actionMessages } from "../../messages/action";
+import { sentences } from "../../messages/message";
 import { createHash } from "node:crypto";
 import { diffArrays } from "diff";
 import type { Finding } from "../../lint/finding";
@@ -73,6 +75,6 @@ export function atHead(finding: Finding, { lineOf }: HeadVersion): Finding {
   let above = finding.line;
   while (above > 0 && lineOf(above) === undefined) above--;
   const nearby = lineOf(above) ?? 1;
-  const message = `${finding.message} (At line ${finding.line} of the merge with the base branch.)`;
-  return { ...finding, line: nearby, endLine: nearby, column: 1, endColumn: 1, message };
+  const remedy = sentences(finding.remedy, actionMessages.atMergeLine({ line: finding.line }));
+  return { ...finding, line: nearby, endLine: nearby, column: 1, endColumn: 1, remedy };
 }

@@ -1,4 +1,5 @@
 // Turns fixes into review comments. A suggestion replaces whole lines, so the fixes of a line share one comment.
+import { messageOf } from "../../lint/finding";
 import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
 import type { Finding } from "../../lint/finding";
@@ -67,8 +68,9 @@ function firstHeadLine({ first, last }: Group, { lineOf }: HeadVersion): number 
   return start;
 }
 
-function explain({ message, rule, fix }: Finding): string {
-  return `${escapeMarkdown(message)} (\`${rule}\`)${fix ? "" : " **This change is a guess: check it first.**"}`;
+function explain(finding: Finding): string {
+  const { rule, fix } = finding;
+  return `${escapeMarkdown(messageOf(finding, "en"))} (\`${rule}\`)${fix ? "" : " **This change is a guess: check it first.**"}`;
 }
 
 function suggest({ name, source }: ReportedFile, group: Group, firstLine: number): Suggestion | undefined {

@@ -1,3 +1,4 @@
+import { messageOf } from "../../lint/finding";
 import path from "node:path";
 import * as core from "@actions/core";
 import { inRepository } from "../../report/reported-file";
@@ -23,8 +24,9 @@ function annotate({ report, file: checked, secrets }: RunResult): void {
   for (const wait of waitingFor.filter(({ line, nearest }) => nearest !== null && line !== failure.line)) {
     core.warning(`Waited on ${formatWait(wait)}`, { title: "aitlint run", file, startLine: wait.line });
   }
-  for (const { line, message, rule } of checked.findings.slice(0, MOST_LINT_ANNOTATIONS)) {
-    core.error(secrets.mask(message), { title: rule, file, startLine: line });
+  for (const finding of checked.findings.slice(0, MOST_LINT_ANNOTATIONS)) {
+    const { line, rule } = finding;
+    core.error(secrets.mask(messageOf(finding, "en")), { title: rule, file, startLine: line });
   }
 }
 
@@ -45,7 +47,9 @@ runStep(async () => {
     onProgress: log,
   });
   const { report, file, secrets } = result;
-  const lintErrors = file.findings.map(({ line, message, rule }) => `line ${line}: ${secrets.mask(message)} [${rule}]`);
+  const lintErrors = file.findings.map(
+    (finding) => `line ${finding.line}: ${secrets.mask(messageOf(finding, "en"))} [${finding.rule}]`,
+  );
   log([...lintErrors, ...reportLines(report)].join("\n"));
   annotate(result);
   writeSummary(runSummary(report, lintErrors));

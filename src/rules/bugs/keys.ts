@@ -7,7 +7,7 @@ import { heldKeyChanges, parseKeys, type HoldableKey, type KeyProblem } from "..
 import type { Call, Expression } from "../../syntax/tree";
 import { joinedParts } from "../../syntax/walk";
 import { main } from "../examples";
-import { defineRule, didYouMean, suggestName } from "../rule";
+import { defineRule, suggestName } from "../rule";
 
 interface KeyText {
   readonly expression: Expression;
@@ -41,21 +41,21 @@ export const invalidKey = defineRule({
   messages: {
     "unknown-key": [
       "{{found}} is not a key that AIT_PlayKey knows, so it will not be pressed.",
-      "{{hint}}Use a key name from the manual.",
+      "Use a key name from the manual.",
     ],
-    "key-count": ["{{found}} does not repeat a key in AIT.", "{{hint}}A repeat is written {REPEAT n}…{END_REPEAT}."],
+    "key-count": ["{{found}} does not repeat a key in AIT.", "A repeat is written {REPEAT n}…{END_REPEAT}."],
     "braced-character": [
       "{{found}} is not a key name: the manual puts only names in braces.",
-      "{{hint}}Write a character without braces.",
+      "Write a character without braces.",
     ],
-    "unclosed-brace": ['The brace of "{{found}}" is never closed.', '{{hint}}End a key name with "}".'],
+    "unclosed-brace": ['The brace of "{{found}}" is never closed.', 'End a key name with "}".'],
     "unclosed-group": [
       "The parenthesis after this modifier is never closed.",
-      '{{hint}}End the keys that it applies to with ")".',
+      'End the keys that it applies to with ")".',
     ],
     "unclosed-repeat": ["{{found}} is never ended.", "Add {END_REPEAT} after the keys to repeat."],
     "unopened-repeat": ["{{found}} ends no repeat.", "Remove it, or add {REPEAT n} before the keys to repeat."],
-    "bad-repeat-count": ["{{found}} has no usable count.", "{{hint}}Write a whole number, as in {REPEAT 3}."],
+    "bad-repeat-count": ["{{found}} has no usable count.", "Write a whole number, as in {REPEAT 3}."],
   },
   examples: { bad: main('AIT_PlayKey("{ESCAPE}");'), good: main('AIT_PlayKey("{ESC}");') },
   check({ analysis, source, report }) {
@@ -68,8 +68,8 @@ export const invalidKey = defineRule({
       for (const { kind, start, end, replacement } of verbatim ? all : all.slice(0, 1)) {
         if (!whole && kind !== "unknown-key" && kind !== "key-count") continue;
         const at = verbatim ? { start: expression.start + 1 + start, end: expression.start + 1 + end } : expression;
-        const data = { found: text.slice(start, end), hint: didYouMean(replacement) };
-        report(at, kind, data, verbatim ? suggestName(at, replacement) : {});
+        const data = { found: text.slice(start, end) };
+        report(at, kind, data, verbatim ? suggestName(at, replacement) : { meant: replacement });
       }
     }
   },

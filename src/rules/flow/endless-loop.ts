@@ -12,7 +12,7 @@ import { anyStartsIn, byStart, contains } from "../../source/spans";
 import type { Expression, Loop } from "../../syntax/tree";
 import { subexpressions } from "../../syntax/walk";
 import { define, main } from "../examples";
-import { defineRule, type Report } from "../rule";
+import { defineRule, type Report, type Ids } from "../rule";
 
 type Id = "stuck" | "always-true" | "goto";
 
@@ -88,7 +88,7 @@ function reportLoops(
   graph: FlowGraph,
   suspects: readonly Loop[],
   edges: Edges,
-  report: Report<Id>,
+  report: Report<Ids<Id>>,
 ): void {
   const reached = new Set(graph.nodes.filter(reachableFrom(graph, [graph.entry], edges)).map(({ origin }) => origin));
   const left = blocksWithWayOut(analysis, reached);
@@ -101,7 +101,7 @@ function reportLoops(
   });
 }
 
-function reportGotoCycles(graph: FlowGraph, edges: Edges, report: Report<Id>): void {
+function reportGotoCycles(graph: FlowGraph, edges: Edges, report: Report<Ids<Id>>): void {
   for (const cycle of cyclesOf(graph, edges)) {
     const nodes = [...cycle];
     if (nodes.some((node) => edges(node).some((next) => !cycle.has(next)))) continue;
@@ -131,7 +131,7 @@ const waitForWindow = (...rest: string[]): string =>
     "loop;",
   );
 
-export const endlessLoop = defineRule<Id>({
+export const endlessLoop = defineRule<Ids<Id>>({
   name: "endless-loop",
   level: "warning",
   summary: "Nothing can end a loop.",

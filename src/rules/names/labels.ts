@@ -3,7 +3,7 @@ import { labelsMeant } from "../../analysis/spelling";
 import { RESERVED_WORDS } from "../../language/keywords";
 import type { Label } from "../../syntax/tree";
 import { main, onError } from "../examples";
-import { defineRule, didYouMean, suggestName } from "../rule";
+import { defineRule, suggestName } from "../rule";
 
 const skipIfInstalled = (label: string): string[] => [
   'if (AIT_FileExists("ledger.ini") == 1)',
@@ -23,7 +23,7 @@ export const undefinedLabel = defineRule({
   messages: {
     undefined: [
       'There is no label "{{name}}".',
-      '{{hint}}Write "{{name}}:" where the script should go on, or correct the name.',
+      'Write "{{name}}:" where the script should go on, or correct the name.',
     ],
     section: [
       '"goto" cannot enter the ERROR section, which runs only after a run-time error.',
@@ -39,7 +39,7 @@ export const undefinedLabel = defineRule({
       reported.add(label.key);
       const meant = analysis.derive(labelsMeant).get(label.key);
       if (label.key === "error") report(label, "section");
-      else report(label, "undefined", { name: label.text, hint: didYouMean(meant) }, suggestName(label, meant));
+      else report(label, "undefined", { name: label.text }, suggestName(label, meant));
     }
   },
 });

@@ -1,6 +1,6 @@
 import { undeclaredNames } from "../../analysis/spelling";
 import { define, main } from "../examples";
-import { defineRule, didYouMean, suggestName } from "../rule";
+import { defineRule, suggestName } from "../rule";
 
 export const undeclaredIdentifier = defineRule({
   name: "undeclared-identifier",
@@ -11,7 +11,7 @@ export const undeclaredIdentifier = defineRule({
     "Every variable is declared in DEFINE, but for the fields of PACKAGE_INFO and `InstallPoint`. A name is reported " +
     "once, at its first use. If it is a macro that aitlint lacks, add `const integer NAME;` to a declarations file.",
   messages: {
-    undeclared: ['"{{name}}" is not declared{{uses}}.', "{{hint}}Declare it in DEFINE, or correct the name."],
+    undeclared: ['"{{name}}" is not declared{{uses}}.', "Declare it in DEFINE, or correct the name."],
     "maybe-macro": [
       '"{{name}}" is not declared{{uses}}.',
       'Declare it in DEFINE. If your manual lists it as a macro, add "const integer {{name}};" to a declarations file.',
@@ -23,7 +23,7 @@ export const undeclaredIdentifier = defineRule({
   },
   check({ analysis, report }) {
     for (const { first, count, meant, macroFor } of analysis.derive(undeclaredNames)) {
-      const data = { name: first.text, uses: count > 1 ? ` (it is used ${count} times)` : "", hint: didYouMean(meant) };
+      const data = { name: first.text, uses: count > 1 ? ` (it is used ${count} times)` : "" };
       const mayBeMacro = meant === undefined && /^[A-Z][A-Z\d_]{3,}$/.test(first.text);
       if (!macroFor) report(first, mayBeMacro ? "maybe-macro" : "undeclared", data, suggestName(first, meant));
     }
@@ -40,7 +40,7 @@ export const unverifiedMacro = defineRule({
   messages: {
     unverified: [
       '"{{name}}" is not declared, and is not a macro that aitlint knows for {{callee}}.',
-      '{{hint}}If your manual lists it, add "const integer {{name}};" to a declarations file.',
+      'If your manual lists it, add "const integer {{name}};" to a declarations file.',
     ],
   },
   examples: {
@@ -50,12 +50,7 @@ export const unverifiedMacro = defineRule({
   check({ analysis, report }) {
     for (const { first, meant, macroFor } of analysis.derive(undeclaredNames)) {
       if (!macroFor) continue;
-      report(
-        first,
-        "unverified",
-        { name: first.text, callee: macroFor.callee.text, hint: didYouMean(meant) },
-        suggestName(first, meant),
-      );
+      report(first, "unverified", { name: first.text, callee: macroFor.callee.text }, suggestName(first, meant));
     }
   },
 });

@@ -1,6 +1,6 @@
 import { packageField, valueFault } from "../../language/package-fields";
 import { codePageLength } from "../../source/code-page-length";
-import type { Message, Report, RuleInfo } from "../rule";
+import type { RuleMessage, Report, RuleInfo, Ids } from "../rule";
 import {
   FULL_PATH,
   LEAST_FIELDS,
@@ -32,7 +32,7 @@ const documented = {
     "After the script, name a file by which the software is recognised.",
   ],
   unclosed: ['The last field of this line is not followed by ";".', 'Add a half-width ";".'],
-} satisfies Record<string, Message>;
+} satisfies Record<string, RuleMessage>;
 
 const inferred = {
   comment: [
@@ -44,7 +44,7 @@ const inferred = {
     "Move the script to a shorter path.",
   ],
   value: ['"{{value}}" is not a {{label}} that {{name}} in PACKAGE_INFO could match.', "Use {{advice}}."],
-} satisfies Record<string, Message>;
+} satisfies Record<string, RuleMessage>;
 
 type Id = keyof typeof documented | keyof typeof inferred;
 
@@ -53,7 +53,7 @@ export function isInferred(id: string): boolean {
   return id in inferred;
 }
 
-export const invalidProductFile: RuleInfo<Id> = {
+export const invalidProductFile: RuleInfo<Ids<Id>> = {
   name: "invalid-product-file",
   level: "error",
   subject: "product-file",
@@ -72,7 +72,7 @@ export const invalidProductFile: RuleInfo<Id> = {
   },
 };
 
-function checkLayout({ line, fields, closed }: Entry, report: Report<Id>): void {
+function checkLayout({ line, fields, closed }: Entry, report: Report<Ids<Id>>): void {
   const script = fields[SCRIPT_COLUMN];
   const pathIndex = fields.findIndex(({ text }) => FULL_PATH.test(text) && /\.ais$/i.test(text));
   const fullPath = script !== undefined && FULL_PATH.test(script.text);
@@ -86,7 +86,7 @@ function checkLayout({ line, fields, closed }: Entry, report: Report<Id>): void 
   }
 }
 
-function checkValues(entry: Entry, report: Report<Id>): void {
+function checkValues(entry: Entry, report: Report<Ids<Id>>): void {
   const script = scriptOf(entry);
   if (script === undefined) return;
   for (const { index, label, name } of PACKAGE_COLUMNS) {
@@ -99,7 +99,7 @@ function checkValues(entry: Entry, report: Report<Id>): void {
   if (bytes > PATH_BYTES) report(script, "path-too-long", { bytes });
 }
 
-export function checkFormat(entry: Entry, report: Report<Id>): void {
+export function checkFormat(entry: Entry, report: Report<Ids<Id>>): void {
   const bytes = codePageLength(entry.line.text);
   if (looksLikeComment(entry)) report(entry.line, "comment");
   else if (bytes > LINE_BYTES) report(entry.line, "line-too-long", { bytes });

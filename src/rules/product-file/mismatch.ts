@@ -2,7 +2,7 @@ import { packageValue } from "../../analysis/package-values";
 import { packageField, valueFault } from "../../language/package-fields";
 import { replace } from "../../source/edits";
 import type { Script } from "../../syntax/tree";
-import type { Report, RuleInfo } from "../rule";
+import type { Report, RuleInfo, Ids } from "../rule";
 import { PACKAGE_COLUMNS, type Entry } from "./entries";
 
 /** What a product file needs to know of a script. */
@@ -12,7 +12,7 @@ export interface NamedScript {
   readonly values: Readonly<Record<string, string | undefined>>;
 }
 
-export const productFileMismatch: RuleInfo<"differs"> = {
+export const productFileMismatch: RuleInfo<Ids<"differs">> = {
   name: "product-file-mismatch",
   level: "warning",
   subject: "product-file",
@@ -40,7 +40,7 @@ export function namedScript(name: string, script: Script): NamedScript {
   return { name, values: Object.fromEntries(values) };
 }
 
-export function checkAgreement(entry: Entry, script: NamedScript, report: Report<"differs">): void {
+export function checkAgreement(entry: Entry, script: NamedScript, report: Report<Ids<"differs">>): void {
   for (const { index, label, name } of PACKAGE_COLUMNS) {
     const [field, value, expected] = [packageField(name), entry.fields[index], script.values[name]];
     if (field === undefined || value === undefined || expected === undefined || value.text === expected) continue;

@@ -2,7 +2,7 @@ import type { Analysis } from "../../analysis/analysis";
 import { speller } from "../../analysis/spelling";
 import { PACKAGE_FIELDS, packageField } from "../../language/package-fields";
 import { packageInfo } from "../examples";
-import { defineRule, didYouMean, suggestName } from "../rule";
+import { defineRule, suggestName } from "../rule";
 
 /** Use through `analysis.derive`. */
 function spellerForAbsentFields({ script: { fields } }: Analysis): (name: string) => string | undefined {
@@ -36,13 +36,13 @@ export const unknownPackageField = defineRule({
   level: "error",
   summary: "PACKAGE_INFO holds a field that does not exist.",
   explanation: `The fields are ${PACKAGE_FIELDS.map(({ name }) => name).join(", ")}. The manual accepts no others.`,
-  messages: { unknown: ['PACKAGE_INFO has no field "{{name}}".', "{{hint}}Correct the name, or remove the line."] },
+  messages: { unknown: ['PACKAGE_INFO has no field "{{name}}".', "Correct the name, or remove the line."] },
   examples: { bad: packageInfo({ SerialNumer: "4711-0815" }), good: packageInfo({ SerialNumber: "4711-0815" }) },
   check({ analysis, report }) {
     for (const { name } of analysis.script.fields) {
       if (packageField(name.key)) continue;
       const meant = analysis.derive(spellerForAbsentFields)(name.text);
-      report(name, "unknown", { name: name.text, hint: didYouMean(meant) }, suggestName(name, meant));
+      report(name, "unknown", { name: name.text }, suggestName(name, meant));
     }
   },
 });

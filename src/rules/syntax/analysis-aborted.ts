@@ -1,5 +1,5 @@
 import { CHECKER_LIMITS } from "../../language/limits";
-import { defineRule, reportProblems, type Message } from "../rule";
+import { defineRule, reportProblems, type RuleMessage } from "../rule";
 
 const count = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 
@@ -18,7 +18,7 @@ export const REFUSALS = {
     "The file has more than {{limit}} findings, and was not fully checked from here on.",
     "Mend these and check again.",
   ],
-} satisfies Record<string, Message>;
+} satisfies Record<string, RuleMessage>;
 
 const messages = {
   "rest-is-comment": [
@@ -34,7 +34,7 @@ const messages = {
     "Close the blocks above, or nest them less deeply.",
   ],
   ...REFUSALS,
-} satisfies Record<string, Message>;
+} satisfies Record<string, RuleMessage>;
 
 export const analysisAborted = defineRule({
   name: "analysis-aborted",

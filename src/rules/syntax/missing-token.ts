@@ -1,5 +1,5 @@
 import { define } from "../examples";
-import { defineRule, reportProblems, type Message } from "../rule";
+import { defineRule, reportProblems, type RuleMessage } from "../rule";
 
 const messages = {
   expected: ["Expected {{wanted}} here, but found {{found}}.", "Write {{wanted}}, or remove what does not belong."],
@@ -22,7 +22,7 @@ const messages = {
     'Write the name, "=" and a text in double quotes, as in Version = "0100";',
   ],
   "empty-last-case": ['The last "case" or "default" of a switch needs a statement.', 'Add "break;" after it.'],
-} satisfies Record<string, Message>;
+} satisfies Record<string, RuleMessage>;
 
 export const missingToken = defineRule({
   name: "missing-token",

@@ -9,7 +9,7 @@ import type { SourceText } from "../../source/source-text";
 import type { Expression } from "../../syntax/tree";
 import { withoutParentheses } from "../../syntax/walk";
 import { define, main } from "../examples";
-import { defineRule, didYouMean, suggestName, type Remedies } from "../rule";
+import { defineRule, suggestName, type FindingDetails } from "../rule";
 
 function formsOf({ name, signatures }: ApiFunction): string {
   return signatures.map((signature) => formatSignature(name, signature).replace(/^\w+ /, "")).join(" or ");
@@ -26,7 +26,7 @@ export const unknownFunction = defineRule({
   messages: {
     unknown: [
       '"{{name}}" is not a known function.',
-      '{{hint}}If your manual has it, put its prototype in a file listed under "declarations" in aitlint.json.',
+      'If your manual has it, put its prototype in a file listed under "declarations" in aitlint.json.',
     ],
   },
   examples: { bad: main('AIT_PlayKeys("{ENTER}");'), good: main('AIT_PlayKey("{ENTER}");') },
@@ -36,7 +36,7 @@ export const unknownFunction = defineRule({
     const near = speller(Array.from(analysis.catalogue.functions.values(), ({ name }) => name));
     for (const { callee } of unknown.map(({ call }) => call)) {
       const meant = near(callee.key.startsWith("ait") ? callee.text : `AIT_${callee.text}`);
-      report(callee, "unknown", { name: callee.text, hint: didYouMean(meant) }, suggestName(callee, meant));
+      report(callee, "unknown", { name: callee.text }, suggestName(callee, meant));
     }
   },
 });
@@ -71,7 +71,7 @@ export const argumentCount = defineRule({
   },
 });
 
-function asFloat(argument: Expression, source: SourceText): Remedies | undefined {
+function asFloat(argument: Expression, source: SourceText): FindingDetails | undefined {
   const digits = argument.kind === "Unary" && argument.operator !== "!" ? argument.operand : argument;
   if (digits.kind !== "Literal" || !/^(0*[0-7]|[1-9]\d*)$/.test(source.slice(digits))) return undefined;
   return { fix: { description: `Write ${source.slice(argument)}.0`, edits: [insert(digits.end, ".0")] } };

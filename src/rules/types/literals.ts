@@ -1,14 +1,14 @@
 import { FLOAT_MAX, FLOAT_MIN, INTEGER_MAX, INTEGER_MIN } from "../../language/types";
 import { define } from "../examples";
-import { defineRule, type RuleContext } from "../rule";
+import { defineRule, type RuleContext, type Ids } from "../rule";
 
-function reportOutOfRange({ analysis, source, report }: RuleContext<"range">, type: "integer" | "float"): void {
+function reportOutOfRange({ analysis, source, report }: RuleContext<Ids<"range">>, type: "integer" | "float"): void {
   for (const literal of analysis.outOfRange) {
     if (literal.type === type) report(literal, "range", { text: source.slice(literal) });
   }
 }
 
-export const integerOutOfRange = defineRule<"range">({
+export const integerOutOfRange = defineRule<Ids<"range">>({
   name: "integer-out-of-range",
   level: "error",
   vendor: true,
@@ -26,7 +26,7 @@ export const integerOutOfRange = defineRule<"range">({
   },
 });
 
-export const floatOutOfRange = defineRule<"range">({
+export const floatOutOfRange = defineRule<Ids<"range">>({
   name: "float-out-of-range",
   level: "error",
   vendor: true,

@@ -1,17 +1,18 @@
+import { type MessageData } from "../../messages/message";
 import { withArticle, type BinaryOperator, type OperandFault } from "../../language/types";
 import type { Binary } from "../../syntax/tree";
 import { withoutParentheses } from "../../syntax/walk";
 import { define, main } from "../examples";
-import { defineRule, type MessageData, type RuleContext } from "../rule";
+import { defineRule, type RuleContext, type Ids } from "../rule";
 
 export function describeOperands(
-  { analysis }: Pick<RuleContext<string>, "analysis">,
+  { analysis }: Pick<RuleContext<Ids<string>>, "analysis">,
   { operator, left, right }: Binary,
 ): MessageData {
   return { operator, left: withArticle(analysis.typeOf(left)), right: withArticle(analysis.typeOf(right)) };
 }
 
-function reportFaults<Id extends OperandFault>(context: RuleContext<Id>, wanted: Id): void {
+function reportFaults<Id extends OperandFault>(context: RuleContext<Ids<Id>>, wanted: Id): void {
   for (const { binary, fault } of context.analysis.operandFaults) {
     if (fault === wanted) context.report(binary, wanted, describeOperands(context, binary));
   }
@@ -19,7 +20,7 @@ function reportFaults<Id extends OperandFault>(context: RuleContext<Id>, wanted:
 
 const counters = define("integer tries = 0;", "bool found = false;");
 
-export const incompatibleOperands = defineRule<"incompatible">({
+export const incompatibleOperands = defineRule<Ids<"incompatible">>({
   name: "incompatible-operands",
   level: "error",
   vendor: true,
@@ -46,7 +47,7 @@ function adviceFor(operator: BinaryOperator, onString: boolean): string {
   return operator === "%" ? "Use integers on both sides." : "Use numbers on both sides.";
 }
 
-export const invalidOperandType = defineRule<"invalid-type" | "sign">({
+export const invalidOperandType = defineRule<Ids<"invalid-type" | "sign">>({
   name: "invalid-operand-type",
   level: "error",
   vendor: true,
@@ -98,7 +99,7 @@ export const unaryOnString = defineRule({
   },
 });
 
-export const unsafeBool = defineRule<"unsafe-bool">({
+export const unsafeBool = defineRule<Ids<"unsafe-bool">>({
   name: "unsafe-bool",
   level: "warning",
   vendor: true,
@@ -121,7 +122,7 @@ export const unsafeBool = defineRule<"unsafe-bool">({
   },
 });
 
-export const unsafeTypeMix = defineRule<"unsafe-mix">({
+export const unsafeTypeMix = defineRule<Ids<"unsafe-mix">>({
   name: "unsafe-type-mix",
   level: "warning",
   vendor: true,
