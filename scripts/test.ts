@@ -2,6 +2,7 @@
 // Usage: tsx scripts/test.ts [--system] [part of a path...]
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import path from "node:path";
 
 const words = process.argv.slice(2);
@@ -18,5 +19,7 @@ if (files.length === 0) {
   console.error("No test file matches.");
   process.exit(1);
 }
-const options = ["--import", "tsx", "--test", "--test-reporter=spec"];
+// Node leaves one core idle by default, which on two cores is half of them. Real installers need the machine to themselves.
+const concurrency = system ? 1 : availableParallelism();
+const options = ["--import", "tsx", "--test", "--test-reporter=spec", `--test-concurrency=${concurrency}`];
 process.exit(spawnSync(process.execPath, [...options, ...files], { stdio: "inherit" }).status ?? 1);

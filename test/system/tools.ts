@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { after } from "node:test";
@@ -39,6 +39,21 @@ export function sharedFolder(): string {
   const folder = realpathSync(mkdtempSync(path.join(tmpdir(), "aitlint-")));
   after(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+/**
+ * A folder in .cache/ that holds these npm packages, each given as NAME@VERSION. They are too heavy for
+ * devDependencies, which every user of the pre-commit hooks downloads.
+ */
+export function installedTools(name: string, packages: string[]): string {
+  const cwd = path.join(ROOT, ".cache", name);
+  const stamp = path.join(cwd, "installed");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === packages.join()) return cwd;
+  mkdirSync(cwd, { recursive: true });
+  writeFileSync(path.join(cwd, "package.json"), "{}");
+  succeed(["npm", "install", "--ignore-scripts", ...packages], { cwd });
+  writeFileSync(stamp, packages.join());
+  return cwd;
 }
 
 /** Copies what a commit of the working tree would hold, with dist/ as it was last bundled. */
