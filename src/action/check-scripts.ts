@@ -64,7 +64,7 @@ export async function checkScripts(): Promise<void> {
     log(text);
     texts.push(text);
   }
-  writeSummary(formatSummary(files, texts, MOST_SUMMARY_BYTES));
+  writeSummary(formatSummary(files, { language: "en", notes: texts, mostBytes: MOST_SUMMARY_BYTES }));
   // Not setFailed, whose message would take the place of one of the ten errors.
   if (failing || hasError(notes)) process.exitCode = core.ExitCode.Failure;
 }

@@ -1,12 +1,18 @@
 import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import type { CheckedFile, Finding } from "../lint/finding";
+import type { Message } from "../messages/message";
+import { severityCounts } from "../messages/report";
 import type { Severity } from "../rules/rule";
-import { counted } from "./counted";
+
+/** The worst first. */
+export const SEVERITIES = ["error", "warning", "notice"] as const satisfies Severity[];
 
 export interface ReportedFile extends CheckedFile {
   /** The path as a report shows it, with "/". */
   readonly name: string;
+  /** Names another file in the same way, from its absolute path. */
+  readonly nameOf: (path: string) => string;
 }
 
 export interface Located {
@@ -53,7 +59,8 @@ function checkoutAround(start: string, ceiling: string | undefined): string | un
 
 /** Names files for people, from the folder that they work in. */
 export function relativeTo(root: string, files: readonly CheckedFile[]): ReportedFile[] {
-  return files.map((file) => ({ ...file, name: nameFrom(root, file.path) }));
+  const nameOf = (file: string): string => nameFrom(root, file);
+  return files.map((file) => ({ ...file, name: nameOf(file.path), nameOf }));
 }
 
 /** The nearest folder with .git, else the workflow's workspace if `from` lies in it, else `from`. */
@@ -73,12 +80,13 @@ export function checkoutRoot(cwd: string, file: string | undefined): string {
 /** Names files as GitHub knows them, for SARIF and annotations: from the repository's root, with links resolved. */
 export function inRepository(cwd: string, files: readonly CheckedFile[]): ReportedFile[] {
   const roots = new Map<string, string>();
-  return files.map((file) => {
-    const folder = path.dirname(file.path);
-    const root = roots.get(folder) ?? checkoutRoot(cwd, file.path);
+  const nameOf = (file: string): string => {
+    const folder = path.dirname(file);
+    const root = roots.get(folder) ?? checkoutRoot(cwd, file);
     roots.set(folder, root);
-    return { ...file, name: nameFrom(root, resolveLinks(file.path)) };
-  });
+    return nameFrom(root, resolveLinks(file));
+  };
+  return files.map((file) => ({ ...file, name: nameOf(file.path), nameOf }));
 }
 
 export function tally(files: readonly CheckedFile[]): Tally {
@@ -91,16 +99,17 @@ export function locatedFindings(files: readonly ReportedFile[]): Located[] {
   return files.flatMap((file) => file.findings.map((finding) => ({ file, finding })));
 }
 
-const URGENCY: Record<Severity, number> = { error: 0, warning: 1, notice: 2 };
-
 /** For reports that may be cut short. Within a severity the order of files and positions stays. */
 export function errorsFirst(files: readonly ReportedFile[]): Located[] {
-  return locatedFindings(files).sort((a, b) => URGENCY[a.finding.severity] - URGENCY[b.finding.severity]);
+  const all = locatedFindings(files);
+  return SEVERITIES.flatMap((severity) => all.filter(({ finding }) => finding.severity === severity));
 }
 
-/** Such as "2 errors, 1 notice". Empty if there are no findings. */
-export function describeTally(files: readonly CheckedFile[]): string {
-  const { errors, warnings, notices } = tally(files);
-  const counts = Object.entries({ error: errors, warning: warnings, notice: notices }).filter(([, count]) => count > 0);
-  return counts.map(([severity, count]) => counted(count, severity)).join(", ");
+/** Such as "2 errors" and "1 notice". Empty if there are no findings. */
+export function describeTally(files: readonly CheckedFile[]): Message[] {
+  const counts = tally(files);
+  return SEVERITIES.flatMap((severity) => {
+    const count = counts[`${severity}s`];
+    return count > 0 ? severityCounts[severity]({ count }) : [];
+  });
 }

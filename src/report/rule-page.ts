@@ -1,30 +1,41 @@
-import { inLanguage } from "../rules/rule";
-import type { RuleInfo } from "../rules/rule";
+// The web page and the editor's hover use this too, so it needs nothing of Node.
+import { word, type Language, type Message } from "../messages/message";
+import { levelNames, rulePageMessages as messages } from "../messages/report";
+import { inLanguage, type RuleInfo } from "../rules/rule";
 import { escapeMarkdown, fenced } from "./markdown";
 
-function facts({ level, vendor, code, fixable }: RuleInfo): string {
-  const lines = [`Default level: ${level}`];
-  if (vendor) lines.push(`Documented by the vendor${code === undefined ? "" : ` as ${code}`}`);
-  if (fixable) lines.push("`--fix` mends the findings that have one right answer");
-  return lines.map((line) => `- ${line}`).join("\n");
+function facts({ level, vendor, code, fixable }: RuleInfo): Message[] {
+  return [
+    messages.level({ level, name: levelNames[level]() }),
+    ...(vendor ? [code === undefined ? messages.vendor() : messages.vendorCode({ code })] : []),
+    ...(fixable ? [messages.fixable()] : []),
+  ];
 }
 
-function examples({ examples, subject }: RuleInfo): string[] {
+function examples({ examples, subject }: RuleInfo, language: Language): string[] {
   if (examples === undefined) return [];
   const { bad, good, settings } = examples;
-  const given = settings ? ["With these settings:", fenced(JSON.stringify(settings), "json")] : [];
-  const language = subject === undefined ? "ait" : "text";
-  return ["## Example", ...given, "Reported:", fenced(bad, language), "Corrected:", fenced(good, language)];
+  const syntax = subject === undefined ? "ait" : "text";
+  return [
+    `## ${word(messages.example(), language)}`,
+    ...(settings ? [word(messages.settings(), language), fenced(JSON.stringify(settings), "json")] : []),
+    word(messages.bad(), language),
+    fenced(bad, syntax),
+    word(messages.good(), language),
+    fenced(good, syntax),
+  ];
 }
 
 /** A rule's documentation, in Markdown. */
-export function rulePage(rule: RuleInfo): string {
+export function rulePage(rule: RuleInfo, language: Language = "en" /* TRANSITION */): string {
   const blocks = [
     `# ${rule.name}`,
-    escapeMarkdown(inLanguage(rule.summary, "en")),
-    facts(rule),
-    inLanguage(rule.explanation, "en"),
-    ...examples(rule),
+    escapeMarkdown(inLanguage(rule.summary, language)),
+    facts(rule)
+      .map((fact) => `- ${word(fact, language)}`)
+      .join("\n"),
+    inLanguage(rule.explanation, language),
+    ...examples(rule, language),
   ];
   return `${blocks.join("\n\n")}\n`;
 }

@@ -32,6 +32,11 @@ function layOut(text: string, startColumn: number): { shown: string; endColumn: 
   return { shown, endColumn: column };
 }
 
+/** In terminal columns. */
+export function displayWidth(text: string): number {
+  return layOut(text, 0).endColumn;
+}
+
 function characterStart(text: string, offset: number): number {
   return (text.codePointAt(offset - 1) ?? 0) > 0xffff ? offset - 1 : offset;
 }
@@ -43,7 +48,7 @@ export interface Excerpt {
   readonly width: number;
 }
 
-/** The first line of a finding, or of a long line the part round it. */
+/** The first line of a finding, or of a long line the part around it. */
 export function excerptOf(source: SourceText, { line, column, endLine, endColumn }: Finding): Excerpt {
   const span = source.lineSpan(line);
   const start = Math.min(span.start + column - 1, span.end);

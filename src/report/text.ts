@@ -1,24 +1,29 @@
-import { wordQuoting, type Finding } from "../lint/finding";
+import { wordQuoting, type Finding, type RelatedPlace } from "../lint/finding";
+import { sentences, word, type Language } from "../messages/message";
+import { levelNames, reportMessages } from "../messages/report";
 import type { Severity } from "../rules/rule";
+import { printable } from "../source/printable";
+import { fileNameOf } from "./places";
 import { describeTally, type ReportedFile } from "./reported-file";
 import { painter, type Paint, type Style } from "./text-colour";
 import { excerptOf } from "./text-excerpt";
-import { counted } from "./counted";
-import { printable } from "../source/printable";
 import { ruleLabel } from "./workflow-commands";
 
 export interface TextOptions {
   readonly colour: boolean;
+  /** TRANSITION: becomes required. */
+  readonly language?: Language;
 }
 
 const STYLES: Readonly<Record<Severity, Style>> = { error: "red", warning: "yellow", notice: "cyan" };
 
-function formatFinding({ name, source }: ReportedFile, finding: Finding, paint: Paint): string {
+function formatFinding(file: ReportedFile, finding: Finding, paint: Paint, language: Language): string {
+  const { name, source } = file;
   const { line, column, severity } = finding;
-  const [problem, remedy] = [wordQuoting(finding.problem, "en"), wordQuoting(finding.remedy, "en")];
   const place = paint("bold", `${printable(name)}:${line}:${column}:`);
+  const label = paint(STYLES[severity], `${word(levelNames[severity](), language)}:`);
   const rule = paint("dim", `[${ruleLabel(finding)}]`);
-  const lines = [`${place} ${paint(STYLES[severity], `${severity}:`)} ${problem} ${rule}`];
+  const lines = [`${place} ${label} ${wordQuoting(finding.problem, language)} ${rule}`];
 
   const number = String(line).padStart(4);
   const margin = " ".repeat(number.length);
@@ -29,21 +34,34 @@ function formatFinding({ name, source }: ReportedFile, finding: Finding, paint: 
       `${margin} ${paint("dim", "|")} ${" ".repeat(indent)}${paint(STYLES[severity], "^".repeat(width))}`,
     );
   }
-  lines.push(`${margin} ${paint("dim", "=")} ${remedy}`);
+  const remark = (mark: string, at: RelatedPlace): string => {
+    const where = `${printable(fileNameOf(file, at))}:${at.line}:${at.column}:`;
+    return `${margin} ${paint("dim", `${mark} ${where}`)} ${wordQuoting(at.message, language)}`;
+  };
+  lines.push(
+    ...finding.steps.map((step, index) => remark(`${index + 1}.`, step)),
+    ...finding.related.map((other) => remark("-", other)),
+    `${margin} ${paint("dim", "=")} ${wordQuoting(finding.remedy, language)}`,
+  );
   return `${lines.join("\n")}\n\n`;
 }
 
-function formatTally(files: readonly ReportedFile[], paint: Paint): string {
-  const fixable = files.reduce((sum, { findings }) => sum + findings.filter(({ fix }) => fix).length, 0);
-  const summary = `Checked ${counted(files.length, "file")}: ${describeTally(files) || "no problems"}.`;
-  return `${paint("bold", summary)}${fixable > 0 ? ` "aitlint --fix" can mend ${fixable}.` : ""}\n`;
+export function tallyLine(files: readonly ReportedFile[], paint: Paint, language: Language): string {
+  const count = files.reduce((sum, { findings }) => sum + findings.filter(({ fix }) => fix).length, 0);
+  const data = { files: files.length, counts: describeTally(files) };
+  const checked = data.counts.length > 0 ? reportMessages.checked(data) : reportMessages.checkedClean(data);
+  const fixable = count > 0 ? reportMessages.fixable({ count }) : undefined;
+  return `${paint("bold", word(sentences(checked, fixable), language))}\n`;
 }
 
 /** A piece for each finding, then the tally. In a workflow, `neutralise` each before printing it. */
-export function* textPieces(files: readonly ReportedFile[], { colour }: TextOptions): Generator<string> {
+export function* textPieces(
+  files: readonly ReportedFile[],
+  { colour, language = "en" }: TextOptions,
+): Generator<string> {
   const paint = painter(colour);
-  for (const file of files) for (const finding of file.findings) yield formatFinding(file, finding, paint);
-  if (files.length > 0) yield formatTally(files, paint);
+  for (const file of files) for (const finding of file.findings) yield formatFinding(file, finding, paint, language);
+  if (files.length > 0) yield tallyLine(files, paint, language);
 }
 
 export function formatText(files: readonly ReportedFile[], options: TextOptions): string {

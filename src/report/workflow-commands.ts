@@ -1,5 +1,7 @@
-import { messageOf } from "../lint/finding";
 import type { Finding } from "../lint/finding";
+import type { Language } from "../messages/message";
+import type { Severity } from "../rules/rule";
+import { messageLines } from "./places";
 import { errorsFirst, type Located, type ReportedFile } from "./reported-file";
 
 export interface AnnotationPlace {
@@ -8,6 +10,10 @@ export interface AnnotationPlace {
   readonly endLine: number;
   readonly startColumn?: number;
   readonly endColumn?: number;
+}
+
+export interface Annotation extends Partial<AnnotationPlace> {
+  readonly title: string;
 }
 
 /** GitHub refuses columns on a range of several lines. */
@@ -29,19 +35,27 @@ function escapeProperty(text: string): string {
   return text.replace(/[%\r\n:,]/g, encodeURIComponent);
 }
 
-function command(located: Located): string {
-  const { finding } = located;
-  const { file, startLine: line, endLine, startColumn: col, endColumn } = annotationPlace(located);
-  const properties = Object.entries({ title: ruleLabel(finding), file, line, endLine, col, endColumn })
+/** One line, which a workflow's runner turns into an annotation. */
+export function annotationCommand(severity: Severity, annotation: Annotation, message: string): string {
+  const { title, file, startLine: line, endLine, startColumn: col, endColumn } = annotation;
+  const properties = Object.entries({ title, file, line, endLine, col, endColumn })
     .flatMap(([key, value]) => (value === undefined ? [] : `${key}=${escapeProperty(String(value))}`))
     .join(",");
-  // The log shows the message alone, and only the log has the findings past the tenth.
-  const message = `${file}:${line}:${finding.column}: ${messageOf(finding, "en")} [${finding.rule}]`;
-  return `::${finding.severity} ${properties}::${escapeData(message)}\n`;
+  return `::${severity} ${properties}::${escapeData(message)}\n`;
 }
 
-export function formatGithub(files: readonly ReportedFile[]): string {
-  return errorsFirst(files).map(command).join("");
+function command(located: Located, language: Language): string {
+  const { file, finding } = located;
+  const [text = "", ...places] = messageLines(located, language);
+  // The log shows the message alone, and only the log has the findings past the tenth.
+  const message = [`${file.name}:${finding.line}:${finding.column}: ${text} [${finding.rule}]`, ...places].join("\n");
+  return annotationCommand(finding.severity, { title: ruleLabel(finding), ...annotationPlace(located) }, message);
+}
+
+export function formatGithub(files: readonly ReportedFile[], language: Language = "en" /* TRANSITION */): string {
+  return errorsFirst(files)
+    .map((located) => command(located, language))
+    .join("");
 }
 
 const LEADING_COLONS = /((?:^|[\r\n])(?:[^\S\r\n]|\x85)*:)(?=:)/g;

@@ -2,6 +2,7 @@
 import { errorsFirst, locatedFindings, type Located, type ReportedFile } from "../../report/reported-file";
 import { formatSummary, headline } from "../../report/summary";
 import { counted } from "../../report/counted";
+import { word } from "../../messages/message";
 import type { Severity } from "../../rules/rule";
 import type { Inputs } from "../inputs";
 import type { Note } from "../notes";
@@ -55,14 +56,14 @@ export class GithubFeatures {
     const { checkRun, category } = this.inputs;
     if (!checkRun) return findings;
     const name = category === undefined ? "aitlint" : `aitlint (${category})`;
-    const summary = formatSummary(
-      files,
-      this.notes.map(({ text }) => text),
-      MOST_CHECK_SUMMARY_BYTES,
-    );
+    const summary = formatSummary(files, {
+      language: "en",
+      notes: this.notes.map(({ text }) => text),
+      mostBytes: MOST_CHECK_SUMMARY_BYTES,
+    });
     let published = 0;
     try {
-      const run = { name, failed, findings, output: { title: headline(files), summary } };
+      const run = { name, failed, findings, output: { title: word(headline(files), "en"), summary } };
       await publishCheckRun(this.#connect(), run, (count) => (published = count));
       this.#note(`The check run "${name}" has ${counted(published, "annotation")}.`);
     } catch (error) {
