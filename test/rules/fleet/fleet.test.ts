@@ -1,0 +1,36 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { messageOf } from "../../../src/lint/finding";
+import { lintText } from "../../../src/lint/lint";
+import { MUTANTS } from "./mutants";
+
+const folder = path.join(__dirname, "sound");
+const read = (script: string) => readFileSync(path.join(folder, `${script}.ais`), "utf8");
+
+function alarms(text: string) {
+  const { findings, analysis } = lintText(text);
+  assert.deepEqual(analysis?.script.problems, []);
+  return findings
+    .filter(({ severity }) => severity !== "notice")
+    .map((finding) => `${finding.line}: ${finding.rule}: ${messageOf(finding, "en")}`);
+}
+
+for (const script of readdirSync(folder).map((file) => path.basename(file, ".ais"))) {
+  test(`the sound script ${script} draws no error or warning`, () => assert.deepEqual(alarms(read(script)), []));
+}
+
+for (const [kind, mutants] of Object.entries(MUTANTS)) {
+  // TRANSITION: "todo" goes when the rules of each kind have landed.
+  test(`slips of the kind "${kind}" are found`, { todo: true }, () => {
+    const missed = mutants.filter(([script, slip, from, to]) => {
+      assert.ok(read(script).includes(from), `${script} lacks the text for: ${slip}`);
+      return alarms(read(script).replace(from, () => to)).length === 0;
+    });
+    assert.deepEqual(
+      missed.map(([script, slip]) => `${script}: ${slip}`),
+      [],
+    );
+  });
+}
