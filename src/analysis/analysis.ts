@@ -18,7 +18,7 @@ import type { Binary, Call, Expression, Literal, Name, Script, Section } from ".
 import { fold, type Folding } from "./constants";
 import { FlowGraph } from "./control-flow";
 import { labelFor, labelsOf, outline, targetOf, type Labels, type Outline } from "./outline";
-import { bestSignatures } from "./overloads";
+import { bestSignatures, firstMisfit } from "./overloads";
 import { declareVariables, resolveOther, type Referent, type VariableSymbol } from "./symbols";
 
 export interface ResolvedCall {
@@ -27,6 +27,8 @@ export interface ResolvedCall {
   readonly api: ApiFunction | undefined;
   /** The overload that suits best. Absent if the function is unconfirmed, or none takes this many arguments. */
   readonly signature: Signature | undefined;
+  /** The form, enforced or only recalled, that takes these arguments. Absent if none takes their number and types. */
+  readonly form: Signature | undefined;
 }
 
 /** What is worked out once for a script, for every rule and for the interpreter. */
@@ -45,6 +47,7 @@ export class Analysis implements Folding {
   readonly #types: (Type | undefined)[];
   readonly #constants: (Value | undefined)[];
   readonly #referents: (Referent | undefined)[];
+  readonly #resolvedCalls: (ResolvedCall | undefined)[];
   readonly #callsByName = new Map<string, Call[]>();
   readonly #derived = new Map<unknown, unknown>();
 
@@ -58,6 +61,7 @@ export class Analysis implements Folding {
     this.#types = new Array<Type | undefined>(script.expressionCount);
     this.#constants = new Array<Value | undefined>(script.expressionCount);
     this.#referents = new Array<Referent | undefined>(script.expressionCount);
+    this.#resolvedCalls = new Array<ResolvedCall | undefined>(script.expressionCount);
 
     const all = this.outline.allExpressions;
     let next = 0;
@@ -84,6 +88,11 @@ export class Analysis implements Folding {
   variableOf(expression: Expression): VariableSymbol | undefined {
     const referent = this.#referents[expression.id];
     return referent?.kind === "variable" ? referent : undefined;
+  }
+
+  /** Undefined for an expression that is no call. */
+  resolved(expression: Expression): ResolvedCall | undefined {
+    return this.#resolvedCalls[expression.id];
   }
 
   callsTo(name: string): readonly Call[] {
@@ -182,15 +191,18 @@ export class Analysis implements Folding {
 
   #callType(call: Call): Type {
     const api = this.catalogue.functions.get(call.callee.key);
-    const candidates = bestSignatures(api?.signatures ?? [], call.arguments, this);
-    const signature = candidates[0];
-    this.calls.push({ call, api, signature });
+    const candidates = bestSignatures(api?.forms ?? [], call.arguments, this);
+    const best = candidates[0];
+    const signature = api?.signatures.length ? best : undefined;
+    const form = best && firstMisfit(best, call.arguments, this) < 0 ? best : undefined;
+    this.calls.push((this.#resolvedCalls[call.id] = { call, api, signature, form }));
     const namesakes = this.#callsByName.get(call.callee.key);
     if (namesakes) namesakes.push(call);
     else this.#callsByName.set(call.callee.key, [call]);
 
+    const parameters = (signature ?? form)?.parameters;
     call.arguments.forEach((target, index) => {
-      if (target.kind !== "Name" || (signature && !signature.parameters[index]?.output)) return;
+      if (target.kind !== "Name" || (parameters && !parameters[index]?.output)) return;
       const variable = this.variableOf(target);
       if (!variable?.declaration?.constant) variable?.writes.push({ target, value: undefined });
     });

@@ -19,7 +19,8 @@ export function requiredCount({ parameters }: Signature): number {
   return parameters.filter(({ optional }) => !optional).length;
 }
 
-function takes({ parameters }: Signature, count: number): boolean {
+function takes({ parameters, openEnded }: Signature, count: number): boolean {
+  if (count > parameters.length) return openEnded === true;
   return count === parameters.length || parameters[count]?.optional === true;
 }
 
@@ -44,4 +45,16 @@ export function bestSignatures(
     else if (cost === lowest) best.push(signature);
   }
   return best;
+}
+
+/** The index of the first argument whose type the form refuses, or -1. */
+export function firstMisfit(
+  { parameters }: Signature,
+  given: readonly Expression[],
+  known: { typeOf(expression: Expression): Type },
+): number {
+  return given.findIndex((argument, index) => {
+    const wanted = parameters[index]?.type;
+    return wanted !== undefined && argumentFit(known.typeOf(argument), wanted) === "invalid";
+  });
 }
