@@ -29,8 +29,26 @@ export const BUILT_IN_MACROS: readonly Macro[] = [
       "BUTTON_CTRL CHECKBOX_CTRL OPTIONBUTTON_CTRL EDIT_CTRL STATIC_CTRL COMBO_CTRL LISTBOX_CTRL SPIN_CTRL " +
       "TREE_CTRL LIST_CTRL DTPICKER_CTRL",
     ),
+    unconfirmed: withoutValues("TAB_CTRL SCROLLBAR_CTRL IPADDRESS_CTRL CALENDAR_CTRL"),
   }),
   family("mouse button", { unconfirmed: withoutValues("LBUTTON MBUTTON RBUTTON") }),
+  family("lock key", { unconfirmed: withoutValues("CAPSLOCK NUMLOCK SCROLLLOCK") }),
+  family("lock key state", { unconfirmed: { KEYSTATE_OFF: 0, KEYSTATE_ON: 1 } }),
+  family("platform", { unconfirmed: { VER_PLATFORM_WIN32s: 0, VER_PLATFORM_WIN32_WINDOWS: 1, VER_PLATFORM_WIN32_NT: 2 } }),
+  family("IME conversion mode", {
+    unconfirmed: {
+      IME_CMODE_ALPHANUMERIC: 0, IME_CMODE_NATIVE: 1, IME_CMODE_JAPANESE: 1, IME_CMODE_KATAKANA: 2, IME_CMODE_LANGUAGE: 3,
+      IME_CMODE_FULLSHAPE: 8, IME_CMODE_ROMAN: 0x10, IME_CMODE_CHARCODE: 0x20, IME_CMODE_HANJACONVERT: 0x40,
+      IME_CMODE_SOFTKBD: 0x80, IME_CMODE_NOCONVERSION: 0x100, IME_CMODE_EUDC: 0x200, IME_CMODE_SYMBOL: 0x400,
+      IME_CMODE_FIXED: 0x800,
+    },
+  }),
+  family("IME sentence mode", {
+    unconfirmed: {
+      IME_SMODE_NONE: 0, IME_SMODE_PLAURALCLAUSE: 1, IME_SMODE_SINGLECONVERT: 2, IME_SMODE_AUTOMATIC: 4,
+      IME_SMODE_PHRASEPREDICT: 8, IME_SMODE_CONVERSATION: 0x10,
+    },
+  }),
   family("window show state", {
     documented: {
       SW_HIDE: 0, SW_SHOWNORMAL: 1, SW_NORMAL: 1, SW_SHOWMINIMIZED: 2, SW_SHOWMAXIMIZED: 3, SW_MAXIMIZE: 3,
