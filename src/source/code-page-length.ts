@@ -1,13 +1,28 @@
-const WINDOWS_1252 = /^[\0-\xff€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]*$/;
-const SINGLE_BYTE_IN_CP932 = /[\0-\x7f¥‾｡-ﾟ]/;
+import { bytesOfCharacter, firstUnwritable, isCodePage, type CodePage } from "./encoding";
+import type { SourceText } from "./source-text";
+
+const NOT_ASCII = /[^\0-\x7f]/gu;
+const KANA = /[ぁ-ヶ]/;
+
+/** The Windows code page of the PCs that a file is meant for, if the file shows it. */
+export function codePageOf({ text, encoding }: SourceText): CodePage | undefined {
+  if (isCodePage(encoding)) return encoding;
+  return KANA.test(text) ? "shift_jis" : undefined;
+}
 
 /**
- * The bytes that text takes in the Windows code page, whatever the file's own encoding. Text that Windows-1252
- * can hold is counted in that; any other in CP932, where a full-width character is two bytes.
+ * The bytes that text takes in a code page: "×" is two in CP932 and one in Windows-1252. With none given, text that
+ * Windows-1252 can hold is counted in that, and any other in CP932.
  */
-export function codePageLength(text: string): number {
-  if (WINDOWS_1252.test(text)) return text.length;
-  let length = 0;
-  for (const character of text) length += SINGLE_BYTE_IN_CP932.test(character) ? 1 : 2;
+export function codePageLength(text: string, codePage?: CodePage): number {
+  const others = text.match(NOT_ASCII) ?? [];
+  const isWestern = (part: string): boolean => firstUnwritable(part, "windows-1252") === undefined;
+  const counted = codePage ?? (others.every(isWestern) ? "windows-1252" : "shift_jis");
+  let length = text.length;
+  for (const character of others) {
+    // Windows writes "e" for an "é" that the code page lacks.
+    const bytes = bytesOfCharacter(character, counted)?.length ?? (isWestern(character) ? 1 : 2);
+    length += bytes - character.length;
+  }
   return length;
 }

@@ -1,8 +1,14 @@
+import { CodePageCodec } from "./code-page";
+import { CODE_PAGE_TABLES } from "./code-page-tables";
+import { UNDECODABLE, UTF_16BE, UTF_16LE, UTF_8, type Codec } from "./codec";
 import type { Edit } from "./edits";
 import { guessCodePage } from "./guess-code-page";
 
-export const ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "shift_jis", "windows-1252"] as const;
+/** The encodings that a file's content can show. The others are used only where the user names them. */
+export const DETECTED_ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "shift_jis", "windows-1252"] as const;
+export const ENCODINGS = [...DETECTED_ENCODINGS, "gbk", "cp949", "big5"] as const;
 export type Encoding = (typeof ENCODINGS)[number];
+export type CodePage = Exclude<Encoding, `utf-${string}`>;
 
 const ALIASES: Record<Encoding, readonly string[]> = {
   "utf-8": ["utf8"],
@@ -10,6 +16,20 @@ const ALIASES: Record<Encoding, readonly string[]> = {
   "utf-16be": ["utf16be"],
   shift_jis: ["shiftjis", "sjis", "xsjis", "cp932", "ms932", "windows31j", "windows932"],
   "windows-1252": ["windows1252", "cp1252", "latin1", "iso88591"],
+  gbk: ["gbk", "xgbk", "gb2312", "cp936", "ms936", "windows936"],
+  cp949: ["cp949", "ms949", "windows949", "xwindows949", "uhc", "euckr", "ksc56011987", "ksc5601"],
+  big5: ["big5", "cp950", "ms950", "windows950"],
+};
+
+const CODECS: Record<Encoding, Codec> = {
+  "utf-8": UTF_8,
+  "utf-16le": UTF_16LE,
+  "utf-16be": UTF_16BE,
+  shift_jis: new CodePageCodec(CODE_PAGE_TABLES.shift_jis),
+  "windows-1252": new CodePageCodec(CODE_PAGE_TABLES["windows-1252"]),
+  gbk: new CodePageCodec(CODE_PAGE_TABLES.gbk),
+  cp949: new CodePageCodec(CODE_PAGE_TABLES.cp949),
+  big5: new CodePageCodec(CODE_PAGE_TABLES.big5),
 };
 
 const BYTE_ORDER_MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
@@ -18,12 +38,23 @@ const BYTE_ORDER_MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
   ["utf-16be", [0xfe, 0xff]],
 ];
 
+/** Japanese fonts draw the bytes 0x5C and 0x7E as "¥" and "‾". */
+const CP932_GLYPHS = new Map([
+  [0xa5, [0x5c]],
+  [0x203e, [0x7e]],
+]);
+
 const SNIFF_LENGTH = 4096;
-const GAIJI = /([\ue000-\ue757])/;
-const STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true });
+const REPLACEMENT = 0xfffd;
+const QUESTION_MARK = 0x3f;
+/** Few enough to be the arguments of one call. */
+const UNITS_AT_ONCE = 8192;
+
+/** Many times quicker than our own loop, where the platform has it. */
+const NATIVE_UTF8 = "TextDecoder" in globalThis ? new TextDecoder("utf-8", { ignoreBOM: true }) : undefined;
 
 export interface Decoded {
-  /** Without the byte order mark. Bytes that the encoding does not allow are U+FFFD. */
+  /** Without the byte order mark. */
   readonly text: string;
   readonly encoding: Encoding;
   readonly bomLength: number;
@@ -35,30 +66,59 @@ export function encodingNamed(name: string): Encoding | undefined {
   return ENCODINGS.find((encoding) => ALIASES[encoding].includes(key));
 }
 
-// TextDecoder is not used for code pages: Node's swaps Ctrl-Z in Shift_JIS, and some versions read 1252 as Latin-1.
-function codePages(): typeof import("iconv-lite") {
-  return require("iconv-lite") as typeof import("iconv-lite");
+export function isCodePage(encoding: Encoding | undefined): encoding is CodePage {
+  return encoding !== undefined && !encoding.startsWith("utf-");
 }
 
-function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
-  if (encoding === "utf-8") return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
-  return codePages().decode(bytes, encoding, { stripBOM: false });
+/** Takes no notice of a byte order mark. Bytes that the encoding does not allow become U+FFFD. */
+export function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
+  if (encoding === "utf-8" && NATIVE_UTF8) return NATIVE_UTF8.decode(bytes);
+  const codec = CODECS[encoding];
+  const cursor = { bytes, offset: 0 };
+  const last = bytes.length - codec.unitLength;
+  let text = "";
+  while (cursor.offset <= last) {
+    const units: number[] = [];
+    while (cursor.offset <= last && units.length < UNITS_AT_ONCE) {
+      const codePoint = codec.read(cursor);
+      if (codePoint > 0xffff) units.push(0xd7c0 + (codePoint >> 10), 0xdc00 + (codePoint & 0x3ff));
+      else units.push(codePoint === UNDECODABLE ? REPLACEMENT : codePoint);
+    }
+    text += String.fromCharCode(...units);
+  }
+  return text;
 }
 
-/** iconv-lite does not write CP932's user-defined characters. They fill rows of 188 from 0xF040, skipping 0x7F. */
-function encodeGaiji(character: string): Uint8Array {
-  const index = character.charCodeAt(0) - 0xe000;
-  const trail = 0x40 + (index % 188);
-  return Uint8Array.of(0xf0 + Math.floor(index / 188), trail < 0x7f ? trail : trail + 1);
+/** Where in the text the first bytes stand that are no character. A U+FFFD that the file really holds is a character. */
+export function firstUndecodable(bytes: Uint8Array, { text, encoding, bomLength }: Decoded): number | undefined {
+  if (!text.includes("\ufffd")) return undefined;
+  const cursor = { bytes, offset: bomLength };
+  for (let offset = 0; offset < text.length;) {
+    const codePoint = CODECS[encoding].read(cursor);
+    if (codePoint === UNDECODABLE) return offset;
+    offset += codePoint > 0xffff ? 2 : 1;
+  }
+  return undefined;
+}
+
+/** The bytes of one character, if the encoding has it. */
+export function bytesOfCharacter(character: string, encoding: Encoding): readonly number[] | undefined {
+  const codePoint = character.codePointAt(0) ?? 0;
+  return CODECS[encoding].bytesOf(codePoint) ?? (encoding === "shift_jis" ? CP932_GLYPHS.get(codePoint) : undefined);
 }
 
 /** Writes no byte order mark. A character that the encoding lacks becomes "?". */
 export function encode(text: string, encoding: Encoding): Uint8Array {
-  if (encoding === "utf-8") return new TextEncoder().encode(text);
-  if (encoding !== "shift_jis") return codePages().encode(text, encoding);
-  return Buffer.concat(
-    text.split(GAIJI).map((part) => (GAIJI.test(part) ? encodeGaiji(part) : codePages().encode(part, encoding))),
-  );
+  const bytes: number[] = [];
+  const standIn = CODECS[encoding].bytesOf(QUESTION_MARK) ?? [];
+  for (const character of text) bytes.push(...(bytesOfCharacter(character, encoding) ?? standIn));
+  return Uint8Array.from(bytes);
+}
+
+/** The first character that `encode` would turn into "?". */
+export function firstUnwritable(text: string, encoding: Encoding): string | undefined {
+  for (const character of text) if (bytesOfCharacter(character, encoding) === undefined) return character;
+  return undefined;
 }
 
 /** Scripts are mostly ASCII, so in UTF-16 the zero bytes fall on one side of each pair. */
@@ -72,26 +132,19 @@ function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
   return even > odd * 4 ? "utf-16be" : undefined;
 }
 
-function strictUtf8(bytes: Uint8Array): string | undefined {
-  try {
-    return STRICT_UTF8.decode(bytes);
-  } catch {
-    return undefined;
-  }
+function decodeIn(encoding: Encoding, bytes: Uint8Array, bomLength = 0): Decoded {
+  return { text: decodeAs(bytes.subarray(bomLength), encoding), encoding, bomLength };
 }
 
 /** A byte order mark decides; then the `chosen` encoding; then the content. */
 export function decode(bytes: Uint8Array, chosen?: Encoding): Decoded {
   for (const [encoding, mark] of BYTE_ORDER_MARKS) {
-    if (mark.every((byte, index) => bytes[index] === byte)) {
-      return { text: decodeAs(bytes.subarray(mark.length), encoding), encoding, bomLength: mark.length };
-    }
+    if (mark.every((byte, index) => bytes[index] === byte)) return decodeIn(encoding, bytes, mark.length);
   }
   const known = chosen ?? unmarkedUtf16(bytes);
-  const text = known === undefined ? strictUtf8(bytes) : undefined;
-  if (text !== undefined) return { text, encoding: "utf-8", bomLength: 0 };
-  const encoding = known ?? guessCodePage(bytes);
-  return { text: decodeAs(bytes, encoding), encoding, bomLength: 0 };
+  if (known !== undefined) return decodeIn(known, bytes);
+  const utf8 = decodeIn("utf-8", bytes);
+  return firstUndecodable(bytes, utf8) === undefined ? utf8 : decodeIn(guessCodePage(bytes), bytes);
 }
 
 /** Whether control characters are too common for this to be a text file. */
@@ -103,19 +156,17 @@ export function looksBinary(text: string): boolean {
 }
 
 /**
- * Applies edits to the bytes that `decoded` came from. Untouched bytes are copied, never encoded again,
- * because some CP932 characters have two codes.
+ * Applies edits of the text, which are in order and do not overlap, to the bytes that it was decoded from. All other
+ * bytes are copied and never encoded again: they may be undecodable, or one of the two codes that CP932 has for "≒".
  */
-export function editBytes(bytes: Uint8Array, decoded: Decoded, edits: readonly Edit[]): Uint8Array {
-  const { text, encoding } = decoded;
+export function editBytes(bytes: Uint8Array, { encoding, bomLength }: Decoded, edits: readonly Edit[]): Uint8Array {
   const parts: Uint8Array[] = [];
+  const cursor = { bytes, offset: bomLength };
   let textOffset = 0;
-  let byteOffset = decoded.bomLength;
   let copied = 0;
   const advanceTo = (offset: number): number => {
-    byteOffset += encode(text.slice(textOffset, offset), encoding).length;
-    textOffset = offset;
-    return byteOffset;
+    while (textOffset < offset) textOffset += CODECS[encoding].read(cursor) > 0xffff ? 2 : 1;
+    return cursor.offset;
   };
   for (const edit of edits) {
     parts.push(bytes.subarray(copied, advanceTo(edit.start)), encode(edit.text, encoding));

@@ -1,11 +1,9 @@
-function levenshtein(): typeof import("fastest-levenshtein") {
-  return require("fastest-levenshtein") as typeof import("fastest-levenshtein");
-}
+import { distance } from "fastest-levenshtein";
 
 /** The edits between two names, ignoring letter case. Swapping two neighbours counts as one. */
 export function editDistance(first: string, second: string): number {
   const [a, b] = [first.toLowerCase(), second.toLowerCase()];
-  const edits = levenshtein().distance(a, b);
+  const edits = distance(a, b);
   if (edits !== 2 || a.length !== b.length) return edits;
   let index = 0;
   while (a[index] === b[index]) index++;

@@ -1,3 +1,5 @@
+import type { Encoding } from "./encoding";
+
 /** A stretch of text, in UTF-16 units from 0. The end is exclusive. */
 export interface Span {
   readonly start: number;
@@ -26,7 +28,11 @@ function findLineStarts(text: string): number[] {
 export class SourceText {
   #lineStarts: number[] | undefined;
 
-  constructor(readonly text: string) {}
+  /** `encoding` is that of the file, where it is known. */
+  constructor(
+    readonly text: string,
+    readonly encoding?: Encoding,
+  ) {}
 
   get lineStarts(): readonly number[] {
     return (this.#lineStarts ??= findLineStarts(this.text));

@@ -1,9 +1,24 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { runInNewContext } from "node:vm";
+import { buildSync } from "esbuild";
+import iconv from "iconv-lite";
 import { codePageLength } from "../../src/source/code-page-length";
-import { decode, encode, encodingNamed, looksBinary } from "../../src/source/encoding";
+import { applyEdits } from "../../src/source/edits";
+import {
+  decode,
+  decodeAs,
+  editBytes,
+  encode,
+  encodingNamed,
+  ENCODINGS,
+  firstUndecodable,
+  firstUnwritable,
+  looksBinary,
+} from "../../src/source/encoding";
 import { editDistance, nearest } from "../../src/source/nearest";
 import { SourceText } from "../../src/source/source-text";
+import { random, seeds } from "../support/random";
 
 const inScript = (text: string) => `MAIN {\r\n    AIT_LogMessage("${text}");\r\n}\r\n`;
 
@@ -87,6 +102,92 @@ test("encodings go by their usual names", () => {
   ]);
 });
 
+test("so do the Chinese and Korean code pages", () => {
+  for (const name of ["GBK", "CP936", "GB2312"]) assert.equal(encodingNamed(name), "gbk");
+  for (const name of ["CP949", "EUC-KR", "UHC", "ks_c_5601-1987", "windows-949"])
+    assert.equal(encodingNamed(name), "cp949");
+  for (const name of ["Big5", "cp950"]) assert.equal(encodingNamed(name), "big5");
+});
+
+for (const [encoding, theirs, characters] of [
+  ["shift_jis", "cp932", 9480],
+  ["gbk", "cp936", 21792],
+  ["cp949", "cp949", 17048],
+  ["big5", "cp950", 13503],
+  ["windows-1252", "cp1252", 123],
+] as const) {
+  test(`${encoding} reads and writes every character as iconv-lite does`, () => {
+    const codes = Array.from({ length: 0x8000 }, (_, index) => [0x80 + (index >> 8), index & 0xff]);
+    const known = [...codes, ...codes.slice(0x80, 0x100).map(([, byte]) => [byte])]
+      .map((code) => Buffer.from(code))
+      .filter((code) => /^[^\ufffd\x80]$/.test(iconv.decode(code, theirs)));
+    assert.equal(known.length, characters);
+    const text = iconv.decode(Buffer.concat(known), theirs);
+    assert.equal(decodeAs(Buffer.concat(known), encoding), text);
+    assert.equal(decodeAs(encode(text, encoding), encoding), text);
+  });
+}
+
+test("CP932 has all 1,880 user-defined characters, and of two codes writes the one that Windows does", () => {
+  const gaiji = String.fromCharCode(...Array.from({ length: 1880 }, (_, index) => 0xe000 + index));
+  assert.equal(decodeAs(encode(gaiji, "shift_jis"), "shift_jis"), gaiji);
+  assert.equal(
+    Buffer.from(encode("\ue000\ue69d\ue757≒纊Ⅰ￢¥", "shift_jis")).toString("hex"),
+    "f040f941f9fc81e0fa5c875481ca5c",
+  );
+  assert.deepEqual(
+    ["表", "表é𠮷"].map((text) => firstUnwritable(text, "shift_jis")),
+    [undefined, "é"],
+  );
+});
+
+test("a damaged character keeps the quote after it, and is told from a U+FFFD that the file holds", () => {
+  const damaged = Uint8Array.of(0x22, 0x95, 0x22, 0xff);
+  assert.equal(decode(damaged, "shift_jis").text, '"\ufffd"\ufffd');
+  assert.equal(firstUndecodable(damaged, decode(damaged, "shift_jis")), 1);
+  const held = encode("𠮷\ufffd", "utf-8");
+  assert.equal(firstUndecodable(held, decode(held)), undefined);
+});
+
+function anyBytes(seed: number) {
+  const { below, pick, chance } = random(seed);
+  const parts = Array.from({ length: 30 }, () =>
+    chance(0.2) ? [...Buffer.from(pick(["𠮷", "表", "é"]))] : below(256),
+  );
+  return Uint8Array.from(parts.flat());
+}
+
+test("in any bytes and any encoding, an edit changes no other byte", () => {
+  for (const seed of seeds(200)) {
+    for (const encoding of ENCODINGS) {
+      const bytes = anyBytes(seed);
+      const decoded = decode(bytes, encoding);
+      const at = [...decoded.text].slice(0, random(seed).below(20)).join("").length;
+      const edits = [{ start: at, end: at, text: "!!!!" }];
+      const [edited, added] = [Buffer.from(editBytes(bytes, decoded, edits)), encode("!!!!", decoded.encoding)];
+      const after = decode(edited, encoding);
+      assert.equal(after.text, applyEdits(decoded.text, edits), `seed ${seed}, ${encoding}`);
+      assert.equal(edited.length, bytes.length + added.length);
+      assert.deepEqual(editBytes(edited, after, [{ start: at, end: at + 4, text: "" }]), bytes);
+    }
+  }
+});
+
+test("with no TextDecoder, Buffer or require, bytes are read just the same", () => {
+  const { outputFiles } = buildSync({
+    entryPoints: ["src/source/encoding.ts"],
+    bundle: true,
+    globalName: "bare",
+    write: false,
+  });
+  const bare = runInNewContext(`${outputFiles[0].text}; bare`);
+  for (const seed of seeds(300)) {
+    for (const encoding of [undefined, "utf-8"] as const)
+      assert.deepEqual({ ...bare.decode(anyBytes(seed), encoding) }, decode(anyBytes(seed), encoding), `seed ${seed}`);
+  }
+  assert.deepEqual([...bare.encode("aé表𠮷", "utf-8")], [...Buffer.from("aé表𠮷")]);
+});
+
 test("a program is binary, and a script with one stray control character is not", () => {
   assert.ok(looksBinary("MZ\x90\0\x03\0\0\0"));
   assert.ok(!looksBinary(`${inScript("a".repeat(40))}\0`));
@@ -94,7 +195,12 @@ test("a program is binary, and a script with one stray control character is not"
 });
 
 test("lengths are in bytes of the code page", () => {
-  assert.deepEqual(["abc", "表a", "ｱｲ", "é©", "表©"].map(codePageLength), [3, 3, 2, 2, 4]);
+  assert.deepEqual(
+    ["abc", "表a", "ｱｲ", "é©", "表©", "×", "表×", "𠮷"].map((text) => codePageLength(text)),
+    [3, 3, 2, 2, 3, 1, 4, 2],
+  );
+  for (const codePage of ["shift_jis", "gbk", "cp949", "big5"] as const)
+    assert.equal(codePageLength("a×°§", codePage), 7);
 });
 
 test("CRLF, LF and CR each end a line", () => {
