@@ -16,12 +16,9 @@ const RUNTIME = `
 let input, result, start, end;
 // The input again, because reading an array is quicker than charCodeAt. A zero follows it, which no literal matches.
 const units = new Uint16Array(capacity);
-const bytes = Buffer.from(units.buffer);
-const bigEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
 function load(source) {
   input = source;
-  const length = bytes.write(source, "utf16le");
-  if (bigEndian) bytes.subarray(0, length).swap16();
+  for (let index = 0; index < source.length; index++) units[index] = source.charCodeAt(index);
   units[source.length] = 0;
 }
 const offset = () => start;

@@ -1,7 +1,12 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import peggy from "peggy";
 
-const GRAMMAR = "grammar/ait.peggy";
+function grammarFiles(): peggy.SourceText[] {
+  const sources = readdirSync("grammar")
+    .filter((name) => name.endsWith(".peggy"))
+    .sort();
+  return sources.map((name) => ({ source: name, text: readFileSync(`grammar/${name}`, "utf8") }));
+}
 
 // Peggy cannot prove that an item always consumes text, since any part of one may be missing. The reader checks that.
 const allowRecovery: peggy.Plugin = {
@@ -12,10 +17,9 @@ const allowRecovery: peggy.Plugin = {
 
 /** The parser as the source of an ES module. */
 export function parserSource(...plugins: peggy.Plugin[]): string {
-  return peggy.generate(readFileSync(GRAMMAR, "utf8"), {
+  return peggy.generate(grammarFiles(), {
     output: "source",
     format: "es",
-    grammarSource: GRAMMAR,
     allowedStartRules: ["Script", "Comments", "Lookalikes", "Declarations"],
     plugins: [allowRecovery, ...plugins],
   });

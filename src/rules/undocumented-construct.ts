@@ -4,50 +4,202 @@ import { inexactAssignments } from "../analysis/conversions";
 import { labelFor, type Place } from "../analysis/outline";
 import { faultyPackageValues } from "../analysis/package-values";
 import { isCertainName } from "../language/functions";
-import { isValueType, withArticle } from "../language/types";
+import { isValueType } from "../language/types";
+import { typeName } from "../messages/types";
 import type { Expression } from "../syntax/tree";
 import { subexpressions, withoutParentheses } from "../syntax/walk";
 import { define, main } from "./examples";
-import { defineRule, reportProblems, type RuleMessage, type RuleContext, type Ids } from "./rule";
-import { describeOperands } from "./types/operators";
-
-const unsure = (construct: string, remedy: string): RuleMessage => [
-  `The manual does not say that ${construct}, so JP1 may refuse it.`,
-  remedy,
-];
+import { defineRule, reportProblems, type RuleContext } from "./rule";
 
 const messages = {
-  "empty-statement": unsure('a ";" may stand alone', "Remove it."),
-  "no-effect": [
-    "This statement works out a value and drops it, which the manual never shows.",
-    'To assign, write "name = value;" with a single "=".',
-  ],
-  "minus-minus": unsure("two minus signs may stand together", "Put a space between them."),
-  hexadecimal: unsure("a number may be hexadecimal", "Write {{value}}."),
-  "leading-zero": ["The manual does not say how a number with a leading zero is read.", "Write {{value}}."],
-  initialiser: unsure("an initial value may be more than a literal", "Write the value itself, or assign it in MAIN."),
-  "to-string": unsure("a string variable may take {{from}}", "Assign a string."),
-  operands: unsure(
-    '"{{operator}}" applies to {{left}} and {{right}}',
-    "Give both sides the type that the operator needs.",
-  ),
-  "string-as-condition": unsure("a string may be a condition", 'Compare it with "", or use AIT_IsEmpty.'),
-  argument: unsure("argument {{position}} of {{name}} may be {{given}}", "Give it {{wanted}}."),
-  "float-switch": unsure("a switch may test a float", 'Test an integer, or compare with "if".'),
-  "case-form": unsure("a case value may be a macro or stand in parentheses", "Write the value itself."),
-  "case-type": unsure("{{given}} may be a case of a switch on {{wanted}}", "Write {{wanted}}."),
-  "early-default": unsure('"default" may come before a "case"', "Move it to the end of the switch."),
-  "empty-switch": unsure("a switch may be empty", "Add a case, or remove the switch."),
-  "goto-into-block": unsure('"goto" may enter a loop or a switch', "Move the label out of the block."),
-  "label-in-both": unsure("MAIN and ERROR may each have a label of one name", "Rename one of them."),
-  "maybe-reserved": unsure('a variable may be named "{{name}}", which AIT may use itself', "Choose another name."),
-  "empty-field": unsure("{{name}} may be empty", "Remove the line, or give it a value."),
-  "field-character": unsure('{{name}} may hold ";"', "Remove it: the vendor's dialog does not accept it."),
-} satisfies Record<string, RuleMessage>;
+  "empty-statement": {
+    en: ['The manual does not say that a ";" may stand alone, so JP1 may refuse it.', "Remove it."],
+    ja: ["単独の「;」はマニュアルに記載がなく、JP1 でエラーになるおそれがあります。", "削除してください。"],
+  },
+  "no-effect": {
+    en: [
+      "This statement works out a value and drops it, which the manual never shows.",
+      'To assign, write "name = value;" with a single "=".',
+    ],
+    ja: [
+      "この文は値を計算するだけで、結果を使用していません。このような文はマニュアルに例がありません。",
+      "代入する場合は、「=」を 1 つだけ使って「変数 = 値;」と書いてください。",
+    ],
+  },
+  "minus-minus": {
+    en: [
+      "The manual does not say that two minus signs may stand together, so JP1 may refuse it.",
+      "Put a space between them.",
+    ],
+    ja: [
+      "マイナス記号を 2 つ続ける書き方はマニュアルに記載がなく、JP1 でエラーになるおそれがあります。",
+      "間にスペースを入れてください。",
+    ],
+  },
+  hexadecimal: {
+    en: ["The manual does not say that a number may be hexadecimal, so JP1 may refuse it.", "Write {{value}}."],
+    ja: [
+      "16 進数の書き方はマニュアルに記載がなく、JP1 でエラーになるおそれがあります。",
+      "{{value}} と書いてください。",
+    ],
+  },
+  "leading-zero": {
+    en: ["The manual does not say how a number with a leading zero is read.", "Write {{value}}."],
+    ja: ["0 で始まる数値の解釈は、マニュアルに記載がありません。", "{{value}} と書いてください。"],
+  },
+  initialiser: {
+    en: [
+      "The manual does not say that an initial value may be more than a literal, so JP1 may refuse it.",
+      "Write the value itself, or assign it in MAIN.",
+    ],
+    ja: [
+      "リテラル以外の初期値はマニュアルに記載がなく、JP1 でエラーになるおそれがあります。",
+      "値を直接書くか、MAIN セクションで代入してください。",
+    ],
+  },
+  "to-string": {
+    en: ["The manual does not say that a string variable may take {{from}}, so JP1 may refuse it.", "Assign a string."],
+    ja: [
+      "{{from}}の値を string 型の変数に代入することはマニュアルに記載がなく、JP1 でエラーになるおそれがあります。",
+      "文字列を代入してください。",
+    ],
+  },
+  operands: {
+    en: [
+      'The manual does not say that "{{operator}}" applies to {{left}} and {{right}}, so JP1 may refuse it.',
+      "Give both sides the type that the operator needs.",
+    ],
+    ja: [
+      "{{left}}と {{right}}に対する「{{operator}}」はマニュアルに記載がなく、JP1 でエラーになるおそれがあります。",
+      "両辺を、この演算子に合う型にしてください。",
+    ],
+  },
+  "string-as-condition": {
+    en: [
+      "The manual does not say that a string may be a condition, so JP1 may refuse it.",
+      'Compare it with "", or use AIT_IsEmpty.',
+    ],
+    ja: [
+      "文字列を条件式にすることはマニュアルに記載がなく、JP1 でエラーになるおそれがあります。",
+      '"" と比較するか、AIT_IsEmpty を使用してください。',
+    ],
+  },
+  argument: {
+    en: [
+      "The manual does not say that argument {{position}} of {{name}} may be {{given}}, so JP1 may refuse it.",
+      "Give it {{wanted}}.",
+    ],
+    ja: [
+      "{{name}} の第 {{position}} 引数に {{given}}を渡すことはマニュアルに記載がなく、JP1 でエラーになるおそれがあります。",
+      "{{wanted}}の値を渡してください。",
+    ],
+  },
+  "float-switch": {
+    en: [
+      "The manual does not say that a switch may test a float, so JP1 may refuse it.",
+      'Test an integer, or compare with "if".',
+    ],
+    ja: [
+      "float 型の値による switchはマニュアルに記載がなく、JP1 でエラーになるおそれがあります。",
+      "integer 型の値で分岐するか、「if」で比較してください。",
+    ],
+  },
+  "case-form": {
+    en: [
+      "The manual does not say that a case value may be a macro or stand in parentheses, so JP1 may refuse it.",
+      "Write the value itself.",
+    ],
+    ja: [
+      "マクロやかっこ付きの値を case に書くことはマニュアルに記載がなく、JP1 でエラーになるおそれがあります。",
+      "値を直接書いてください。",
+    ],
+  },
+  "case-type": {
+    en: [
+      "The manual does not say that {{given}} may be a case of a switch on {{wanted}}, so JP1 may refuse it.",
+      "Write {{wanted}}.",
+    ],
+    ja: [
+      "{{wanted}}の switch に {{given}}の case を書くことはマニュアルに記載がなく、JP1 でエラーになるおそれがあります。",
+      "{{wanted}}の値を書いてください。",
+    ],
+  },
+  "early-default": {
+    en: [
+      'The manual does not say that "default" may come before a "case", so JP1 may refuse it.',
+      "Move it to the end of the switch.",
+    ],
+    ja: [
+      "「case」より前の「default」はマニュアルに記載がなく、JP1 でエラーになるおそれがあります。",
+      "switch の最後に移してください。",
+    ],
+  },
+  "empty-switch": {
+    en: [
+      "The manual does not say that a switch may be empty, so JP1 may refuse it.",
+      "Add a case, or remove the switch.",
+    ],
+    ja: [
+      "空の switch の扱いはマニュアルに記載がなく、JP1 でエラーになるおそれがあります。",
+      "case を追加するか、switch を削除してください。",
+    ],
+  },
+  "goto-into-block": {
+    en: [
+      'The manual does not say that "goto" may enter a loop or a switch, so JP1 may refuse it.',
+      "Move the label out of the block.",
+    ],
+    ja: [
+      "ループや switch の中へ入る「goto」はマニュアルに記載がなく、JP1 でエラーになるおそれがあります。",
+      "ラベルをブロックの外に移してください。",
+    ],
+  },
+  "label-in-both": {
+    en: [
+      "The manual does not say that MAIN and ERROR may each have a label of one name, so JP1 may refuse it.",
+      "Rename one of them.",
+    ],
+    ja: [
+      "MAIN と ERROR の両方に同名のラベルを置くことはマニュアルに記載がなく、JP1 でエラーになるおそれがあります。",
+      "どちらかの名前を変更してください。",
+    ],
+  },
+  "maybe-reserved": {
+    en: [
+      'The manual does not say that a variable may be named "{{name}}", which AIT may use itself, so JP1 may refuse it.',
+      "Choose another name.",
+    ],
+    ja: [
+      "「{{name}}」は AIT が使用している可能性のある名前です。変数名にできるかはマニュアルに記載がなく、JP1 でエラーになるおそれがあります。",
+      "別の名前にしてください。",
+    ],
+  },
+  "empty-field": {
+    en: [
+      "The manual does not say that {{name}} may be empty, so JP1 may refuse it.",
+      "Remove the line, or give it a value.",
+    ],
+    ja: [
+      "{{name}} を空にすることはマニュアルに記載がなく、JP1 でエラーになるおそれがあります。",
+      "この行を削除するか、値を指定してください。",
+    ],
+  },
+  "field-character": {
+    en: [
+      'The manual does not say that {{name}} may hold ";", so JP1 may refuse it.',
+      "Remove it: the vendor's dialog does not accept it.",
+    ],
+    ja: [
+      "{{name}} に「;」を含めることはマニュアルに記載がなく、JP1 でエラーになるおそれがあります。",
+      "「;」を削除してください。ベンダーのツールのダイアログでは入力できない文字です。",
+    ],
+  },
+} as const;
 
-type Context = RuleContext<Ids<keyof typeof messages>>;
+type Context = RuleContext<typeof messages>;
 
-function isSignedLiteral(expression: Expression): boolean {
+/** `60` and `-1` are. So is broken text, which has its own finding. */
+function isPlainInitialValue(expression: Expression): boolean {
   const { kind } = expression.kind === "Unary" ? expression.operand : expression;
   return kind === "Literal" || kind === "Invalid";
 }
@@ -58,7 +210,7 @@ function checkDeclarations({ analysis, report }: Context): void {
     if (name.key === "installpoint" || (api && !isCertainName(api)))
       report(name, "maybe-reserved", { name: name.text });
     const undeclared = initialiser?.kind === "Name" && analysis.typeOf(initialiser) === "unknown";
-    if (initialiser && !isSignedLiteral(initialiser) && !undeclared) report(initialiser, "initialiser");
+    if (initialiser && !isPlainInitialValue(initialiser) && !undeclared) report(initialiser, "initialiser");
   }
   for (const { field, value, fault, documented } of analysis.derive(faultyPackageValues)) {
     if (!documented) report(value, fault.kind === "empty" ? "empty-field" : "field-character", { name: field.name });
@@ -88,21 +240,22 @@ function checkNumbers({ analysis, source, report }: Context): void {
   }
 }
 
-function checkTypes(context: Context): void {
-  const { analysis, report } = context;
+function checkTypes({ analysis, report }: Context): void {
   for (const { at, from, conversion } of analysis.derive(inexactAssignments)) {
-    if (conversion === "undocumented") report(at, "to-string", { from: withArticle(from) });
+    if (conversion === "undocumented") report(at, "to-string", { from: typeName(from) });
   }
   for (const { binary, fault } of analysis.operandFaults) {
-    if (fault === "undocumented") report(binary, "operands", describeOperands(context, binary));
+    if (fault !== "undocumented") continue;
+    const [left, right] = [typeName(analysis.typeOf(binary.left)), typeName(analysis.typeOf(binary.right))];
+    report(binary, "operands", { operator: binary.operator, left, right });
   }
   for (const { api, parameter, argument, position, fit } of analysis.derive(notableArguments)) {
     if (fit !== "undocumented") continue;
     report(argument, "argument", {
       name: api.name,
       position,
-      given: withArticle(analysis.typeOf(argument)),
-      wanted: withArticle(parameter.type),
+      given: typeName(analysis.typeOf(argument)),
+      wanted: typeName(parameter.type),
     });
   }
   for (const condition of analysis.outline.conditions) {
@@ -128,7 +281,7 @@ function checkSwitches({ analysis, report }: Context): void {
       isValueType(given) && given !== wanted && given !== "string" && (wanted === "integer" || wanted === "bool");
     if (form === "macro" || form === "parenthesised") report(value, "case-form");
     else if (form === "literal" && mixed)
-      report(value, "case-type", { given: withArticle(given), wanted: withArticle(wanted) });
+      report(value, "case-type", { given: typeName(given), wanted: typeName(wanted) });
   }
 }
 
@@ -149,11 +302,14 @@ function checkLabels({ analysis: { script, outline, labels }, report }: Context)
 export const undocumentedConstruct = defineRule({
   name: "undocumented-construct",
   level: "warning",
-  summary: "The manual does not say whether this is allowed.",
-  explanation:
-    "The script may be fine, and aitlint accepts it, but nothing shows that the vendor's tool does. Among these are " +
-    "a number joined or assigned to a string, a hexadecimal number, an expression as an initial value, a macro as a " +
-    "case value, `default` before a `case`, a `goto` into a loop, and a lone `;`. If you have seen it work, suppress the finding.",
+  summary: {
+    en: "The manual does not say whether this is allowed.",
+    ja: "使用できるかどうかがマニュアルに記載されていない書き方です。",
+  },
+  explanation: {
+    en: "The script may be fine, and aitlint accepts it, but nothing shows that the vendor's tool does. Among these are a number joined or assigned to a string, a hexadecimal number, an expression as an initial value, a macro as a case value, `default` before a `case`, a `goto` into a loop, and a lone `;`. If you have seen it work, suppress the finding.",
+    ja: "問題がない可能性もあり、aitlint はこの書き方を受け付けます。ただし、ベンダーのツールが受け付けるという根拠はありません。数値と文字列の連結、文字列への数値の代入、16 進数、式による初期値が該当します。case の値にしたマクロ、`case` より前の `default`、ループの中へ入る `goto`、単独の `;` も同様です。動作を確認済みの場合は、この指摘を抑制してください。",
+  },
   fixable: true,
   messages,
   examples: {

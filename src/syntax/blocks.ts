@@ -1,5 +1,4 @@
 import { CHECKER_LIMITS } from "../language/limits";
-import { insert, replace } from "../source/edits";
 import type { Span } from "../source/source-text";
 import { isCovered } from "../source/spans";
 import {
@@ -13,7 +12,7 @@ import {
   type Item,
 } from "./items";
 import type { ProblemDetails, ProblemKind } from "./problems";
-import type { Reader } from "./reader";
+import { semicolonAt, type Reader } from "./reader";
 import { removalOf } from "./sections";
 import type { Case, If, Loop, Section, Statement, Switch } from "./tree";
 
@@ -27,7 +26,7 @@ interface OpenBlock {
   bodyIndented?: boolean;
   /** It came from `elseif`, and ends together with the block that holds it. */
   readonly sharesCloser: boolean;
-  /** The `else if` in its else part, which people expect to share its `endif;`. */
+  /** The `else if` in its else part. People expect `if (a) … else if (b) … endif;` to need one `endif;`. */
   elseIf?: Span;
 }
 
@@ -39,9 +38,11 @@ export class BlockPairer {
   readonly #read: Reader;
   readonly #section: Section;
   readonly #items: readonly Item[];
+  /** For each kind of block, the heads less the closers. It moves toward 0 as each mistake is accounted for. */
   readonly #unclosed: Record<BlockKind, number>;
   readonly #balanced: boolean;
   readonly #open: OpenBlock[] = [];
+  /** Lines such as `whlie (n < 3)`. Each excuses one closer that has no head. */
   #brokenHeads = 0;
   #previous: Item | undefined;
 
@@ -98,7 +99,7 @@ export class BlockPairer {
         this.#close(item);
         break;
       case "Semicolon":
-        // Skipping a broken head stops at the ";" of a statement on the same line.
+        // In `if n == 1 m = 2;` the broken head takes all but the ";", which is no second mistake.
         if (this.#previous && isCovered(this.#read.brokenSpans, this.#previous)) break;
         this.#emptyStatement(item, this.#read.text[(this.#previous?.end ?? 0) - 1] === ";");
         break;
@@ -147,7 +148,7 @@ export class BlockPairer {
     this.#open.push({ node, kind: blockOpenedBy(node) ?? "if", body, indent, sharesCloser });
   }
 
-  /** A `while (…)` that lacks only its semicolon to end the innermost `do`. */
+  /** Whether the item is the `while (n < 3)` of `do … while (n < 3)`, with its ";" missing. If so, ends the `do`. */
   #endsDo(item: If | Loop | Switch): boolean {
     const top = this.#open.at(-1);
     if (item.kind !== "Loop" || item.keyword !== "while" || top?.kind !== "do") return false;
@@ -155,13 +156,10 @@ export class BlockPairer {
     const indent = indentOf(this.#read.text, item);
     if ((indent ?? 0) > (top.indent ?? Infinity)) return false;
 
-    const fix = { description: 'Add ";"', edits: [insert(item.end, ";")] };
-    const details = {
-      data: { found: 'the end of the "do" loop' },
-      ...(top.bodyIndented ? { fix } : { suggestion: fix }),
-    };
-    if (item.condition?.kind !== "Invalid")
-      this.#report("missing-semicolon", { start: item.end, end: item.end }, details);
+    if (item.condition?.kind !== "Invalid") {
+      const remedy = semicolonAt(item.end, top.bodyIndented === true);
+      this.#report("missing-semicolon-after-do", { start: item.end, end: item.end }, remedy);
+    }
     this.#unclosed.do--;
     this.#unclosed.while--;
     this.#pop(item.condition);
@@ -252,8 +250,7 @@ export class BlockPairer {
 
   #closeWrongly(closer: Closer, top: OpenBlock): void {
     const wanted = `${CLOSERS[top.kind]};`;
-    const suggestion =
-      top.kind === "do" ? undefined : { description: `Write "${wanted}"`, edits: [replace(closer, wanted)] };
+    const suggestion = top.kind === "do" ? undefined : this.#read.rewrite(closer, wanted);
     const data = { found: this.#read.slice(closer), block: top.kind, wanted };
     if (!closer.reported) this.#report("wrong-closer", closer, { data, suggestion });
     this.#read.obscure(closer);
@@ -268,7 +265,7 @@ export class BlockPairer {
     if (block !== undefined) this.#unclosed[block]++;
     if (block !== undefined && block !== "if") this.#section.lostLoop = true;
     if (reported) return;
-    if (block === undefined) this.#report("stray", closer, { data: { found: '"}"' } });
+    if (block === undefined) this.#report("stray", closer, { data: { found: this.#read.describe(closer) } });
     else this.#reportWithoutOpener(closer, block);
   }
 
@@ -279,7 +276,10 @@ export class BlockPairer {
     while (block?.sharesCloser) block = this.#open.pop();
   }
 
-  /** The innermost block that `wanted` accepts, if every block inside it is known to lack a closer. */
+  /**
+   * The innermost block that `wanted` accepts, if every block inside it is known to lack a closer. Those are reported
+   * and closed: in `while (a) if (b) … loop;`, the `loop;` reaches its `while` and the `if` is reported.
+   */
   #reach(wanted: (block: OpenBlock) => boolean): OpenBlock | undefined {
     const found = this.#open.findLast((block) => wanted(block) || this.#unclosed[block.kind] <= 0);
     if (found === undefined || !wanted(found)) return undefined;
@@ -288,7 +288,15 @@ export class BlockPairer {
     return this.#open.length === depth ? found : undefined;
   }
 
-  /** Gives up on the blocks that lack a closer and that `item` is indented too little to be part of. */
+  /**
+   * Reports the blocks that lack a closer and that `item` is indented too little to be part of. Here the inner `if`
+   * is reported, although by nesting alone the `endif;` would be its own:
+   *
+   *     if (a)
+   *         if (b)
+   *             n = 1;
+   *     endif;
+   */
   #abandonOutdented(item: Item): void {
     const indent = item.kind === "Label" ? undefined : indentOf(this.#read.text, item);
     for (let top = this.#open.at(-1); indent !== undefined && top?.indent !== undefined; top = this.#open.at(-1)) {

@@ -6,7 +6,7 @@ function ownerOfBrace(previous: Item | undefined): BlockKind | undefined {
 }
 
 /**
- * Reports braces round a body, once for each statement, and rewrites the items as if AIT's own closers had been
+ * Reports braces around a body, once for each statement, and rewrites the items as if AIT's own closers had been
  * used. A "}" with no "{" becomes a closer of no particular block.
  */
 export function withoutBraces(items: readonly Item[], read: Reader): readonly Item[] {
@@ -21,13 +21,14 @@ export function withoutBraces(items: readonly Item[], read: Reader): readonly It
     const [beforeHead, head] = [result.at(-2), result.at(-1)];
     const owner = brace.kind === "OpenBrace" ? ownerOfBrace(head) : undefined;
     owners.push(owner);
+    // `} else if (b) {` shares the last "}" with the first "if", as an `elseif` would.
     if (head?.kind === "If" && beforeHead?.kind === "Else" && continuesBracedIf && unclosed.if > 1) {
       result.splice(-2, 2, { ...beforeHead, condition: head.condition });
       unclosed.if--;
     }
     if (owner === undefined) {
       const at = brace.kind === "SectionHead" ? brace.name : brace;
-      if (head?.kind !== "Junk") read.report("stray", at, { data: { found: `"${read.slice(at)}"` } });
+      if (head?.kind !== "Junk") read.report("stray", at, { data: { found: read.describe(at) } });
       read.obscure(brace);
     } else if (!continuesBracedIf) {
       read.report("braces", brace, { data: { block: owner, closer: CLOSERS[owner] } });
@@ -41,6 +42,7 @@ export function withoutBraces(items: readonly Item[], read: Reader): readonly It
     const block = owners.pop();
     continuesBracedIf = block === "if" && next?.kind === "Else";
     if (block === undefined || continuesBracedIf || unclosed[block] <= 0) return;
+    // In `if (a) { … } endif;` the block has its closer, and the brace must not count as a second one.
     const ownCloser = next?.kind === "Closer" && next.block === block;
     if (ownCloser && (indentOf(read.text, next) ?? Infinity) >= (indentOf(read.text, brace) ?? Infinity)) return;
     unclosed[block]--;

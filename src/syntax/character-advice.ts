@@ -1,19 +1,22 @@
-const ADVICE: readonly (readonly [characters: string, advice: string])[] = [
-  ["?", 'AIT has no "? :". Use "if" and "else".'],
-  ["^~", "AIT has no such operator: work the value out with + - * / % & |."],
-  ["[]", "AIT has no arrays. Declare one variable for each value."],
-  ["「」『』‘’", 'Put a text in plain double quotes: "…".'],
-  ["。", 'Write the half-width ".", or put it in a string or comment.'],
-  ["≠", 'Write "!=".'],
-  ["≦≤", 'Write "<=".'],
-  ["≧≥", 'Write ">=".'],
+import type { MessageData } from "../messages/message";
+import { codePointOf, type ProblemKind } from "./problems";
+
+const KINDS: readonly (readonly [characters: string, kind: ProblemKind, operator?: string])[] = [
+  ["?", "question-mark"],
+  ["^~", "bit-operator"],
+  ["[]", "square-bracket"],
+  ["「」『』‘’", "foreign-quote"],
+  ["。", "japanese-full-stop"],
+  ["≠", "comparison-sign", "!="],
+  ["≦≤", "comparison-sign", "<="],
+  ["≧≥", "comparison-sign", ">="],
 ];
 
-/** What to write in place of text that begins with a character that belongs to no token. */
-export function adviceOnCharacter(found: string): string {
-  if (found === "_") return 'Remove it: a statement may go on in the next line without "_". Only a string needs it.';
-  return (
-    ADVICE.find(([characters]) => characters.includes(found.charAt(0)))?.[1] ??
-    "Remove it, or put it in a string or comment. A name is a letter A-Z followed by letters, digits and _."
-  );
+/** The problem with text that begins with a character that belongs to no token. Its kind decides the advice. */
+export function problemWithCharacter(found: string): { kind: ProblemKind; data: MessageData } {
+  const character = String.fromCodePoint(found.codePointAt(0) ?? 0);
+  const data = { character, code: codePointOf(character) };
+  if (found === "_") return { kind: "line-continuation", data };
+  const [, kind = "unknown-character", operator] = KINDS.find(([characters]) => characters.includes(character)) ?? [];
+  return { kind, data: operator === undefined ? data : { ...data, operator } };
 }

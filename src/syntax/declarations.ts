@@ -2,6 +2,7 @@ import type { Declarations } from "../language/catalogue";
 import type { Parameter, Signature } from "../language/functions";
 import type { Macro } from "../language/macros";
 import type { ValueType } from "../language/types";
+import { declarationFileMessages } from "../messages/syntax";
 import { SourceText } from "../source/source-text";
 import { UserError } from "../source/user-error";
 import { parse as runGrammar } from "./generated/parser";
@@ -17,9 +18,9 @@ export function parseDeclarations(text: string, fileName: string): Declarations 
   const overloads = new Map<string, { name: string; signatures: Signature[] }>();
   const macros = new Map<string, Macro>();
 
-  const refuse = (offset: number, reason: string): never => {
+  const placeOf = (offset: number): string => {
     const { line, column } = new SourceText(text).positionAt(offset);
-    throw new UserError(`${fileName}:${line}:${column}: ${reason}`);
+    return `${fileName}:${line}:${column}`;
   };
 
   const declare = {
@@ -45,14 +46,15 @@ export function parseDeclarations(text: string, fileName: string): Declarations 
       entry.signatures.push({ result: (result?.toLowerCase() ?? "void") as Signature["result"], parameters });
       overloads.set(name.toLowerCase(), entry);
     },
-    expected(wanted: string): never {
-      return refuse(read.next.start, `Expected ${wanted}, but found ${read.describeNext()}.`);
+    refuse(id: keyof typeof declarationFileMessages): never {
+      throw new UserError(declarationFileMessages[id]({ place: placeOf(read.next.start), found: read.describeNext() }));
     },
   };
 
   runGrammar(read.text, { startRule: "Declarations", read, declare });
   const [unclosedComment] = read.problems;
-  if (unclosedComment !== undefined) refuse(unclosedComment.start, 'This comment is never closed with "*/".');
+  if (unclosedComment !== undefined)
+    throw new UserError(declarationFileMessages.unclosedComment({ place: placeOf(unclosedComment.start) }));
   return {
     functions: Array.from(overloads.values(), (entry) => ({ ...entry, evidence: "declared" })),
     macros: [...macros.values()],

@@ -1,11 +1,11 @@
 import { CHECKER_LIMITS } from "../language/limits";
 import type { BinaryOperator, UnaryOperator, Value, ValueType } from "../language/types";
-import { insert, replace } from "../source/edits";
+import { commonMessages } from "../messages/common";
+import { insert, replace, type Fix } from "../source/edits";
 import type { Span } from "../source/source-text";
 import { stringValue } from "./escapes";
 import type { ProblemKind } from "./problems";
 import type { Reader } from "./reader";
-import { inSharedLayout } from "./shared-layout";
 import type { Assignment, Expression, Identifier, Name } from "./tree";
 
 const PARENTHESIS = 0;
@@ -82,19 +82,24 @@ export class ExpressionBuilder {
   }
 
   broken(kind: ProblemKind, at: Span): void {
-    const text = this.#read.slice(at);
-    const quoteEscaped = kind === "unclosed-string" && /'"\s*[);,+][^"]*$|'"\s*$/.test(text.slice(-200));
-    this.#read.fail(quoteEscaped ? "escaped-closing-quote" : kind, at);
+    this.#read.fail(kind, at);
     this.#push(this.#read.invalid(at));
   }
 
+  unclosedString(at: Span): void {
+    // In AIT_LogMessage("Pressed 'OK'"); the apostrophe escapes the quote that was meant to end the string.
+    const quoteEscaped = /'"\s*[);,+][^"]*$|'"\s*$/.test(this.#read.slice(at).slice(-200));
+    this.broken(quoteEscaped ? "escaped-closing-quote" : "unclosed-string", at);
+  }
+
   missing(offset: number): void {
-    this.#read.expected("a value", offset);
+    this.#read.expected("expected-value", offset);
     this.#push(this.#read.invalid({ start: offset, end: offset }));
   }
 
   unclosed(offset: number): void {
-    this.#read.expected(this.isInCall && this.#read.nextOnSameLine ? '"," or ")"' : '")"', offset);
+    if (this.isInCall && this.#read.nextOnSameLine) this.#read.expected("expected-argument-end", offset);
+    else this.#read.expectedSymbol(")", offset);
     while (this.isOpen) this.close(offset);
   }
 
@@ -141,24 +146,31 @@ export class ExpressionBuilder {
     const id = this.#nextId();
     this.#push(
       callee === undefined
-        ? inSharedLayout({ kind: "Group", id, start, end, inner: this.#pop() })
-        : inSharedLayout({ kind: "Call", id, start, end, callee, arguments: this.#operands.splice(firstOperand) }),
+        ? { kind: "Group", id, start, end, inner: this.#pop() }
+        : { kind: "Call", id, start, end, callee, arguments: this.#operands.splice(firstOperand) },
     );
   }
 
-  /** `valueDropped` tells whether `n++` as the whole expression can simply become `n = n + 1`. */
-  finish(valueDropped: boolean): Expression {
+  /** `n++` can simply become `n = n + 1` only where it is the whole expression and its value is dropped. */
+  finish(value: "used" | "dropped"): Expression {
     this.#reduceAbove(PARENTHESIS);
     const root = this.#pop();
     if (this.#increments.length === 0) return root;
     for (const { node, sign } of this.#increments) {
       const spelledOut = `${node.target.text} = ${node.target.text} ${sign} 1`;
-      const fix = { description: `Write "${spelledOut}"`, edits: [replace(node, spelledOut)] };
-      const data = { found: sign + sign, spelledOut };
-      this.#read.note("increment", node, valueDropped && node === root ? { data, fix } : { data });
+      const fix = value === "dropped" && node === root ? this.#spellOut(node, spelledOut) : undefined;
+      this.#read.note("increment", node, { data: { found: sign + sign, spelledOut }, fix });
     }
     this.#increments = [];
     return root;
+  }
+
+  /** Where a comment stands between the name and its "++", only the "++" is replaced. */
+  #spellOut(increment: Assignment, text: string): Fix {
+    const signs = { start: increment.end - 2, end: increment.end };
+    const gap = /\s/.test(this.#read.text.charAt(signs.start - 1)) ? "" : " ";
+    const edits = [replace(signs, gap + text.slice(text.indexOf("=")))];
+    return this.#read.rewrite(increment, text) ?? { description: commonMessages.write({ text }), edits };
   }
 
   #nextId(): number {
@@ -211,7 +223,7 @@ export class ExpressionBuilder {
     const { end } = operand;
     if (symbol.length === 2) return this.#increment(symbol, operand, { start, end });
     const operator = symbol as UnaryOperator;
-    return inSharedLayout({ kind: "Unary", id: this.#nextId(), start, end, operator, operand });
+    return { kind: "Unary", id: this.#nextId(), start, end, operator, operand };
   }
 
   #binary({ symbol, start: operatorStart }: Pending, left: Expression, right: Expression): Expression {
@@ -229,7 +241,7 @@ export class ExpressionBuilder {
   }
 
   #assign(target: Name, value: Expression, operatorStart: number, { start, end }: Span): Assignment {
-    return inSharedLayout({ kind: "Assignment", id: this.#nextId(), start, end, target, operatorStart, value });
+    return { kind: "Assignment", id: this.#nextId(), start, end, target, operatorStart, value };
   }
 
   #assignment({ symbol, start }: Pending, target: Expression, value: Expression): Expression {
@@ -248,7 +260,7 @@ export class ExpressionBuilder {
     // Two signs in a row would read as "--" or "++".
     const gap = this.#read.text[at.end] === operator && !needsParentheses ? " " : "";
     const fix = {
-      description: `Write "${target.text} ${spelledOut} …"`,
+      description: commonMessages.write({ text: `${target.text} ${spelledOut} …` }),
       edits: [replace(at, spelledOut + gap), ...parentheses],
     };
     this.#read.note("compound-assignment", at, { data: { name: target.text, operator }, fix });

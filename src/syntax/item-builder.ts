@@ -1,34 +1,10 @@
-import { KEYWORDS } from "../language/keywords";
 import type { ValueType } from "../language/types";
-import { replace } from "../source/edits";
-import { nearest } from "../source/nearest";
 import type { Span } from "../source/source-text";
-import { CLOSERS, type BlockKind, type Item, type Mark } from "./items";
+import { adviceOnFirstWord, blockClosedBy, keywordMeantBy, TYPE_NAMES, typeMeantBy } from "./foreign-words";
+import { CLOSERS, type Item, type Punctuation } from "./items";
 import { codePointOf } from "./problems";
 import type { Reader } from "./reader";
 import type { Expression, Identifier, Jump, Loop, Variable } from "./tree";
-
-const TYPES: readonly string[] = ["integer", "float", "bool", "string"] satisfies ValueType[];
-
-// prettier-ignore
-const FOREIGN_TYPES: ReadonlyMap<string, ValueType> = new Map([
-  ["int", "integer"], ["long", "integer"], ["short", "integer"], ["dword", "integer"], ["hwnd", "integer"],
-  ["double", "float"], ["real", "float"], ["boolean", "bool"], ["char", "string"], ["str", "string"],
-]);
-
-// prettier-ignore
-const BLOCKS_BY_CLOSER: ReadonlyMap<string, BlockKind> = new Map([
-  ["endif", "if"], ["loop", "while"], ["next", "for"], ["endswitch", "switch"],
-  ["fi", "if"], ["wend", "while"], ["endwhile", "while"], ["endloop", "while"], ["endfor", "for"],
-  ["endselect", "switch"],
-]);
-
-const ADVICE_BY_WORD: ReadonlyMap<string, string> = new Map([
-  ["rem", 'A comment begins with "//". '],
-  ["call", 'Leave out "call". '],
-  ["dim", 'Declare a variable in DEFINE, as in "integer count;". '],
-  ["select", 'Write "switch (…)", and end it with "endswitch;". '],
-]);
 
 /** Peggy gives null for an absent part. */
 type Optional<T> = T | null | undefined;
@@ -97,7 +73,7 @@ export class ItemBuilder {
   /** As in `for (integer i = 0; …)`. The name counts as declared, since the finding says where to declare it. */
   typeInForHead(type: Span): void {
     const read = this.#read;
-    read.note("misplaced-declaration", type, { data: { section: 'the head of a "for"' } });
+    read.note("declaration-in-for", type);
     const name = /^\s+\w+/.exec(read.text.slice(type.end, type.end + 200))?.[0] ?? "";
     read.obscure({ start: type.end, end: type.end + name.length }, true);
   }
@@ -113,7 +89,7 @@ export class ItemBuilder {
   closer({ start, end }: Span, keyword: string): Item {
     const reported = this.#read.failed;
     if (reported) this.#discard({ start, end });
-    return { kind: "Closer", start, end, block: BLOCKS_BY_CLOSER.get(keyword.toLowerCase()), reported };
+    return { kind: "Closer", start, end, block: blockClosedBy(keyword.toLowerCase()), reported };
   }
 
   isForeignCloser(word: string): boolean {
@@ -124,12 +100,13 @@ export class ItemBuilder {
 
   foreignCloser({ start, end }: Span, words: Span & { word: string }): Item {
     const block = blockClosedBy(words.word.toLowerCase());
-    const wanted = block === undefined ? '"endif;", "loop;", "next;" or "endswitch;"' : `"${CLOSERS[block]};"`;
-    const suggestion = block && {
-      description: `Write ${wanted}`,
-      edits: [replace({ start, end }, `${CLOSERS[block]};`)],
-    };
-    this.#read.note("foreign-closer", words, { data: { found: this.#read.slice(words), wanted }, suggestion });
+    if (block === undefined) {
+      this.#read.note("bare-end", words);
+    } else {
+      const wanted = `${CLOSERS[block]};`;
+      const suggestion = this.#read.rewrite({ start, end }, wanted);
+      this.#read.note("foreign-closer", words, { data: { found: this.#read.slice(words), wanted }, suggestion });
+    }
     this.#read.obscure(words);
     return { kind: "Closer", start, end, block, reported: true };
   }
@@ -153,7 +130,7 @@ export class ItemBuilder {
     return { kind: "SectionHead", start, end, name };
   }
 
-  symbol({ start, end }: Span, kind: Mark["kind"]): Item {
+  punctuation({ start, end }: Span, kind: Punctuation["kind"]): Item {
     return { kind, start, end };
   }
 
@@ -168,29 +145,29 @@ export class ItemBuilder {
     return this.junk(span);
   }
 
-  /** Whether the expression does something, so that only its semicolon can be missing. */
+  /** Whether only a ";" can be missing after the expression. `whlie (n < 3)` reads as a call, and is no action. */
   isAction(expression: Expression): boolean {
-    return expression.kind === "Assignment" || (expression.kind === "Call" && !keywordMeantBy(expression.callee));
+    return expression.kind === "Assignment" || (expression.kind === "Call" && !keywordMeantBy(expression.callee.key));
   }
 
   notAStatement(expression: Expression): void {
     const read = this.#read;
     if (this.#failOnReturn(expression) || (read.nextOnSameLine && read.failOnBadToken())) return;
     const word = wordOf(expression);
-    const keyword = word && !read.declaredNames.has(word.key) ? keywordMeantBy(word) : undefined;
-    const habit = expression.kind === "Name" ? adviceOnWord(expression) : "";
-    const hint = keyword === undefined ? habit : `Did you mean "${keyword}"? `;
-    read.fail("not-a-statement", expression, {
-      data: { text: read.slice(expression), found: read.describeNext(), hint },
-    });
+    const meant = word && !read.declaredNames.has(word.key) ? keywordMeantBy(word.key) : undefined;
+    const advice = meant === undefined && expression.kind === "Name" ? adviceOnFirstWord(expression) : undefined;
+    const data = { text: read.slice(expression), found: read.describeNext() };
+    if (advice === undefined) read.fail("not-a-statement", expression, { data, meant });
+    else read.fail("foreign-statement", expression, { data: { ...data, advice } });
   }
 
-  expressionStatement({ start, end }: Span, expression: Expression, complete: boolean): Item {
+  expressionStatement({ start, end }: Span, expression: Expression, isStatement: boolean): Item {
     this.#failOnReturn(expression);
-    if (this.#read.failed) return this.junk({ start, end }, !complete && this.#read.text[end - 1] === ")");
+    if (this.#read.failed) return this.junk({ start, end }, !isStatement && this.#read.text[end - 1] === ")");
     return { kind: "ExpressionStatement", start, end, expression };
   }
 
+  /** For `return;`, `return (0);` and `exit;`. `exit(0);` is left to be reported as an unknown function. */
   #failOnReturn(expression: Expression): boolean {
     const word = wordOf(expression);
     if (word === undefined || (word.key !== "return" && (word.key !== "exit" || word !== expression))) return false;
@@ -212,7 +189,7 @@ export class ItemBuilder {
     declarators: Optional<Declarator>[],
   ): Item {
     const read = this.#read;
-    const type = typeName && TYPES.includes(typeName.key) ? (typeName.key as ValueType) : "unknown";
+    const type = typeName && TYPE_NAMES.includes(typeName.key) ? (typeName.key as ValueType) : "unknown";
     if (type === "unknown") this.#reportType(typeName, span);
     if (read.failed) this.#discard(span, true);
 
@@ -241,10 +218,12 @@ export class ItemBuilder {
       return;
     }
     const meant = typeMeantBy(typeName.key);
-    const suggestion =
-      meant === undefined ? undefined : { description: `Write "${meant}"`, edits: [replace(typeName, meant)] };
-    const wanted = meant === undefined ? "integer, float, bool or string" : `"${meant}"`;
-    this.#read.note("unknown-type", typeName, { data: { found: typeName.text, wanted }, suggestion });
+    if (meant === undefined) {
+      this.#read.note("unknown-type", typeName);
+      return;
+    }
+    const suggestion = this.#read.rewrite(typeName, meant);
+    this.#read.note("foreign-type", typeName, { data: { found: typeName.text, wanted: meant }, suggestion });
   }
 
   #checked(expression: Optional<Expression>, item: Span): Expression {
@@ -273,22 +252,4 @@ function loop(
 function wordOf(expression: Expression): Identifier | undefined {
   if (expression.kind === "Call") return expression.callee;
   return expression.kind === "Name" ? expression : undefined;
-}
-
-function blockClosedBy(word: string): BlockKind | undefined {
-  return BLOCKS_BY_CLOSER.get(word) ?? BLOCKS_BY_CLOSER.get(nearest(word, ["endif", "endswitch", "loop"], 1) ?? "");
-}
-
-function typeMeantBy(word: string): string | undefined {
-  return FOREIGN_TYPES.get(word) ?? nearest(word, TYPES);
-}
-
-/** The start of a remedy for a statement that begins as in Visual Basic or a batch file, or nothing. */
-function adviceOnWord({ key, text }: Identifier): string {
-  if (key.startsWith("ait_")) return `Call it as ${text}(…), with parentheses. `;
-  return ADVICE_BY_WORD.get(key) ?? "";
-}
-
-function keywordMeantBy({ key }: Identifier): string | undefined {
-  return key.length > 1 ? nearest(key, KEYWORDS, 1) : undefined;
 }

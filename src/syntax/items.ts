@@ -5,7 +5,7 @@ export const CLOSERS = { if: "endif", while: "loop", for: "next", switch: "endsw
 export type BlockKind = keyof typeof CLOSERS;
 
 /** What the grammar yields, before blocks are paired. The bodies of statements are still empty. */
-export type Item = Statement | Case | Else | Closer | SectionHead | Declaration | Mark | Junk;
+export type Item = Statement | Case | Else | Closer | SectionHead | Declaration | Punctuation | Junk;
 
 export interface Else extends Span {
   readonly kind: "Else";
@@ -19,7 +19,7 @@ export interface Closer extends Span {
   readonly block: BlockKind | undefined;
   /** Of the `while (…);` that ends a `do`. */
   readonly condition?: Expression;
-  /** Whether it has been reported already, so that it may close another kind of block without a second finding. */
+  /** Whether it has a finding already, as `wend` has. If it then closes an `if`, that draws no second one. */
   readonly reported?: boolean;
 }
 
@@ -33,14 +33,14 @@ export interface Declaration extends Span {
   readonly variables: readonly Variable[];
 }
 
-export interface Mark extends Span {
+export interface Punctuation extends Span {
   readonly kind: "OpenBrace" | "CloseBrace" | "Semicolon";
 }
 
 /** Text that makes no item, and has been reported. */
 export interface Junk extends Span {
   readonly kind: "Junk";
-  /** Whether it looks like the head of a block whose keyword is missing or misspelt. */
+  /** Whether it looks like the head of a block whose keyword is missing or misspelled: `whlie (n < 3)`. */
   readonly mayOpenBlock: boolean;
 }
 

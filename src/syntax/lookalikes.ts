@@ -1,7 +1,9 @@
+import type { Message } from "../messages/message";
+import { syntaxFixMessages } from "../messages/syntax";
 import { applyEdits, replace, type Edit } from "../source/edits";
 import type { Span } from "../source/source-text";
 import { parse as runGrammar } from "./generated/parser";
-import { codePointOf, type SyntaxProblem } from "./problems";
+import { codePointOf, type ProblemKind, type SyntaxProblem } from "./problems";
 
 const FULL_WIDTH_OFFSET = 0xfee0;
 const OTHERS: Readonly<Record<string, string>> = { "、": ",", ー: "-", "−": "-", "“": '"', "”": '"' };
@@ -16,11 +18,13 @@ function toAscii(text: string): string {
   return text.replace(/[^]/g, asciiFor);
 }
 
-function describe(found: string, ascii: string): { found: string; wanted: string } {
-  if (ascii.trim() === "")
-    return { found: found.includes("\u3000") ? "A full-width space" : "A special space", wanted: "an ordinary space" };
-  if (ascii === '"') return { found: `The quote ${found}`, wanted: 'the plain double quote "' };
-  return { found: `The full-width "${found}"`, wanted: `the half-width "${ascii}"` };
+function classify(found: string, ascii: string): { kind: ProblemKind; description: Message } {
+  if (ascii.trim() === "") {
+    const kind = found.includes("\u3000") ? "full-width-space" : "special-space";
+    return { kind, description: syntaxFixMessages.writeSpace() };
+  }
+  if (ascii === '"') return { kind: "curly-quote", description: syntaxFixMessages.writeQuote() };
+  return { kind: "full-width", description: syntaxFixMessages.writeHalfWidth({ text: ascii }) };
 }
 
 export interface Lookalikes {
@@ -38,21 +42,17 @@ export function findLookalikes(text: string): Lookalikes {
     const [first] = spans;
     if (first === undefined) return;
     const edits = spans.map((span) => replace(span, toAscii(text.slice(span.start, span.end))));
-    const original = text.slice(first.start, first.end);
-    const words = describe(original, toAscii(original));
-    const data = { ...words, code: codePointOf(original.replace(/^\//, "")) };
+    const found = text.slice(first.start, first.end);
+    const wanted = toAscii(found);
+    const { kind, description } = classify(found, wanted);
+    // In the comment mark /／ it is the second character that is wrong.
+    const data = { found, wanted, code: codePointOf(found.replace(/^\//, "")) };
     allEdits.push(...edits);
-    problems.push({
-      kind: "lookalike",
-      start: first.start,
-      end: first.end,
-      data,
-      fix: { description: `Write ${words.wanted}`, edits },
-    });
+    problems.push({ kind, start: first.start, end: first.end, data, fix: { description, edits } });
   };
 
   const lookalikes = {
-    run: (span: Span): void => {
+    characters: (span: Span): void => {
       add([span]);
     },
     quotes: ({ start, end }: Span): void => {

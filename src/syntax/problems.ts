@@ -4,8 +4,13 @@ import type { Span } from "../source/source-text";
 
 /** Each kind is the id of a message in exactly one rule. */
 export const PROBLEM_KINDS = [
-  "expected",
+  "expected-symbol",
+  "expected-value",
+  "expected-variable",
+  "expected-label",
+  "expected-argument-end",
   "missing-semicolon",
+  "missing-semicolon-after-do",
   "unclosed-block",
   "unclosed-else-if",
   "unclosed-section",
@@ -13,6 +18,7 @@ export const PROBLEM_KINDS = [
   "missing-section-name",
   "missing-type",
   "not-a-statement",
+  "foreign-statement",
   "field-form",
   "stray",
   "extra-semicolon",
@@ -22,8 +28,10 @@ export const PROBLEM_KINDS = [
   "outside-section",
   "unknown-section",
   "misplaced-declaration",
+  "declaration-in-for",
   "statement-in-define",
   "unknown-type",
+  "foreign-type",
   "invalid-target",
   "operator-after-condition",
   "malformed-number",
@@ -32,6 +40,7 @@ export const PROBLEM_KINDS = [
   "then",
   "return",
   "foreign-closer",
+  "bare-end",
   "foreign-operator",
   "compound-assignment",
   "loop-while",
@@ -55,7 +64,17 @@ export const PROBLEM_KINDS = [
   "unclosed-string",
   "escaped-closing-quote",
   "unknown-character",
-  "lookalike",
+  "line-continuation",
+  "question-mark",
+  "bit-operator",
+  "square-bracket",
+  "foreign-quote",
+  "japanese-full-stop",
+  "comparison-sign",
+  "full-width",
+  "full-width-space",
+  "special-space",
+  "curly-quote",
   "unclosed-comment",
   "rest-is-comment",
   "expression-too-deep",
@@ -68,6 +87,8 @@ export interface ProblemDetails {
   readonly data?: MessageData;
   readonly fix?: Fix;
   readonly suggestion?: Fix;
+  /** The keyword that the author may have meant. */
+  readonly meant?: string;
 }
 
 export interface SyntaxProblem extends Span, ProblemDetails {

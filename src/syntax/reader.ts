@@ -1,9 +1,13 @@
 import { KEYWORDS } from "../language/keywords";
-import { insert, replace } from "../source/edits";
+import { commonMessages } from "../messages/common";
+import type { Message, MessageData } from "../messages/message";
+import { syntaxFixMessages, tokenMessages } from "../messages/syntax";
+import { insert, replace, type Fix } from "../source/edits";
 import type { Span } from "../source/source-text";
-import { adviceOnCharacter } from "./character-advice";
+import { problemWithCharacter } from "./character-advice";
+import { findComments } from "./comments";
 import { indentOf } from "./items";
-import { codePointOf, type ProblemDetails, type ProblemKind, type SyntaxProblem } from "./problems";
+import type { ProblemDetails, ProblemKind, SyntaxProblem } from "./problems";
 import type { Identifier, Invalid } from "./tree";
 
 export interface Token extends Span {
@@ -12,6 +16,12 @@ export interface Token extends Span {
 
 const WORD = /[A-Za-z]\w*/g;
 const LONGEST_TOKEN_QUOTE = 40;
+
+/** Adds a ";": as a fix if that is certainly right, and else as a suggestion. */
+export function semicolonAt(offset: number, certain: boolean): ProblemDetails {
+  const fix = { description: syntaxFixMessages.addSemicolon(), edits: [insert(offset, ";")] };
+  return certain ? { fix } : { suggestion: fix };
+}
 
 /** What the grammar's actions know as they go: the problems so far, and whether the current item is broken. */
 export class Reader {
@@ -48,7 +58,7 @@ export class Reader {
     return { text, key: text.toLowerCase(), start, end: start + text.length };
   }
 
-  /** A keyword that was declared as a variable is reported there, and is a name from then on. */
+  /** After `integer next;`, which a rule reports, `next` is read as a name. */
   isKeyword(key: string): boolean {
     return KEYWORDS.has(key) && !this.declaredNames.has(key);
   }
@@ -75,12 +85,12 @@ export class Reader {
     this.problems.push({ kind, start, end, ...details });
   }
 
-  /** A slip whose meaning is clear, so that the item is still checked. */
+  /** Reports a slip whose meaning is clear, such as `then`. The item is still checked. */
   note(kind: ProblemKind, at: Span, details?: ProblemDetails): void {
     if (!this.failed) this.report(kind, at, details ?? { data: { found: this.slice(at) } });
   }
 
-  /** An error after which the item cannot be trusted. */
+  /** Reports an error that leaves the item unreadable, such as `n = ;`. The item is not checked further. */
   fail(kind: ProblemKind, at: Span, details?: ProblemDetails): void {
     this.note(kind, at, details);
     this.failed = this.damaged = true;
@@ -90,34 +100,51 @@ export class Reader {
     return this.next.kind === "end" && this.next.start < this.text.length;
   }
 
-  describeNext(): string {
-    if (this.next.kind === "end") return "the end of the file";
-    const text = this.slice(this.next);
-    const short = text.length > LONGEST_TOKEN_QUOTE ? `${text.slice(0, LONGEST_TOKEN_QUOTE)}…` : text;
-    return text.startsWith('"') ? short : `"${short}"`;
+  describe(span: Span): Message {
+    const whole = this.slice(span);
+    const text = whole.length > LONGEST_TOKEN_QUOTE ? `${whole.slice(0, LONGEST_TOKEN_QUOTE)}…` : whole;
+    return text.startsWith('"') ? tokenMessages.string({ text }) : tokenMessages.quoted({ text });
+  }
+
+  describeNext(): Message {
+    return this.next.kind === "end" ? tokenMessages.endOfFile() : this.describe(this.next);
+  }
+
+  /** An edit that writes `text` in place of the span, or nothing if a comment would be lost with it. */
+  rewrite(span: Span, text: string): Fix | undefined {
+    const old = this.slice(span);
+    if (old.includes("/") && findComments(old).length > 0) return undefined;
+    return { description: commonMessages.write({ text }), edits: [replace(span, text)] };
   }
 
   /** What is missing at the end of a line is reported there, not on the line that follows. */
-  expected(wanted: string, offset: number): void {
+  expected(kind: ProblemKind, offset: number, data?: MessageData): void {
     if (this.#nextIsUnclosedComment()) this.failed = true;
     if (this.nextOnSameLine && this.failOnBadToken()) return;
     const at = this.nextOnSameLine ? this.next : { start: offset, end: offset };
-    this.fail("expected", at, { data: { wanted, found: this.describeNext() } });
+    this.fail(kind, at, { data: { ...data, found: this.describeNext() } });
+  }
+
+  expectedSymbol(symbol: string, offset: number): void {
+    this.expected("expected-symbol", offset, { symbol });
   }
 
   missingBrace(offset: number): void {
-    this.note("expected", { start: offset, end: offset }, { data: { wanted: '"{"', found: this.describeNext() } });
+    this.note("expected-symbol", { start: offset, end: offset }, { data: { symbol: "{", found: this.describeNext() } });
   }
 
-  missingSemicolon(offset: number, certain: boolean): void {
+  missingSemicolon(offset: number, confidence: "certain" | "likely"): void {
     if (this.#nextIsUnclosedComment()) return;
-    const fix = { description: 'Add ";"', edits: [insert(offset, ";")] };
-    const remedy = certain && !this.#mayContinueValue(offset) ? { fix } : { suggestion: fix };
-    const details = { data: { found: this.describeNext() }, ...remedy };
-    this.note("missing-semicolon", { start: offset, end: offset }, details);
+    const remedy = semicolonAt(offset, confidence === "certain" && !this.#mayContinueValue(offset));
+    this.note("missing-semicolon", { start: offset, end: offset }, { data: { found: this.describeNext() }, ...remedy });
   }
 
-  /** Whether an assignment is followed by a call that is indented deeper, so that a "+" may be what is missing. */
+  /**
+   * Whether a "+" may be what is missing:
+   *
+   *     command = "setup.exe "
+   *         AIT_GetEnv("OPTIONS");
+   */
   #mayContinueValue(end: number): boolean {
     const item = { start: this.#itemStart, end };
     const beginsCall = /^ait_/i.test(this.slice(this.next));
@@ -139,9 +166,8 @@ export class Reader {
     // A name such as _count or 回数 is one mistake, however often it is used.
     if (this.#foreignNames.has(found)) this.failed = true;
     if (/^[_\u3041-\u9fff]/.test(found)) this.#foreignNames.add(found);
-    const character = String.fromCodePoint(found.codePointAt(0) ?? 0);
-    const advice = adviceOnCharacter(found);
-    this.fail("unknown-character", next, { data: { character, code: codePointOf(character), advice } });
+    const { kind, data } = problemWithCharacter(found);
+    this.fail(kind, next, { data });
     return true;
   }
 
@@ -152,7 +178,7 @@ export class Reader {
   }
 
   foreignOperator(at: Span, operator: string): string {
-    const suggestion = { description: `Write "${operator}"`, edits: [replace(at, operator)] };
+    const suggestion = this.rewrite(at, operator);
     this.note("foreign-operator", at, { data: { found: this.slice(at), operator }, suggestion });
     return operator;
   }
@@ -161,7 +187,10 @@ export class Reader {
     return { kind: "Invalid", id: this.expressionCount++, start, end };
   }
 
-  /** Notes the names in text that goes unchecked, so that no rule calls them unused or, if `declaring`, undeclared. */
+  /**
+   * Notes the names in text that goes unchecked. After `AIT_Sleep(1.0 delay);`, no rule calls `delay` unused. If the
+   * text may be `declaring` them, as in `integer delay limit;`, no rule calls them undeclared either.
+   */
   obscure(span: Span, declaring = false): void {
     this.damaged = true;
     for (const word of this.slice(span).toLowerCase().match(WORD) ?? []) {

@@ -15,7 +15,7 @@ function readList(items: readonly Item[], read: Reader, take: (item: Item) => Pr
       continue;
     }
     if (item.kind === "OpenBrace" || item.kind === "CloseBrace") {
-      read.report("stray", item, { data: { found: `"${read.slice(item)}"` } });
+      read.report("stray", item, { data: { found: read.describe(item) } });
       continue;
     }
     const problem = item.kind === "Junk" ? undefined : take(item);

@@ -1,3 +1,4 @@
+import { syntaxFixMessages } from "../messages/syntax";
 import { replace } from "../source/edits";
 import type { Span } from "../source/source-text";
 import { indentOf, type Item } from "./items";
@@ -38,7 +39,7 @@ function findEnd(items: readonly Item[], first: number): number {
 
 /** A ";" that begins a line of text may be meant as a comment mark, as in an INI file: removing it is then a guess. */
 export function removalOf(text: string, semicolon: Span, certain = true): ProblemDetails {
-  const removal = { description: 'Remove ";"', edits: [replace(semicolon, "")] };
+  const removal = { description: syntaxFixMessages.removeSemicolon(), edits: [replace(semicolon, "")] };
   const beginsText =
     indentOf(text, semicolon) !== undefined && /^[ \t]*[^\s/}]/.test(text.slice(semicolon.end, semicolon.end + 80));
   return certain && !beginsText ? { fix: removal } : { suggestion: removal };
@@ -48,7 +49,7 @@ export function reportExtraSemicolon(read: Reader, semicolon: Span): void {
   read.report("extra-semicolon", semicolon, removalOf(read.text, semicolon));
 }
 
-/** Groups the items by section. A section whose name is missing or misspelt is taken for the one that is due. */
+/** Groups the items by section. A section whose name is missing or misspelled is taken for the next one that the script lacks. */
 export function splitSections(items: readonly Item[], read: Reader): SectionItems[] {
   const sections: SectionItems[] = [];
   let present: Set<SectionName | undefined> | undefined;
@@ -61,7 +62,7 @@ export function splitSections(items: readonly Item[], read: Reader): SectionItem
     if (name === undefined) return undefined;
     taken.add(name);
     if (head.kind === "SectionHead") {
-      const suggestion = { description: `Write "${name}"`, edits: [replace(head.name, name)] };
+      const suggestion = read.rewrite(head.name, name);
       read.report("unknown-section", head.name, { data: { found: head.name.text, name }, suggestion });
     } else if (previous?.kind !== "Junk") {
       read.report("missing-section-name", head, { data: { name } });
