@@ -5,7 +5,6 @@ import { syntaxFixMessages, tokenMessages } from "../messages/syntax";
 import { insert, replace, type Fix } from "../source/edits";
 import type { Span } from "../source/source-text";
 import { problemWithCharacter } from "./character-advice";
-import { findComments } from "./comments";
 import { indentOf } from "./items";
 import type { ProblemDetails, ProblemKind, SyntaxProblem } from "./problems";
 import type { Identifier, Invalid } from "./tree";
@@ -15,6 +14,7 @@ export interface Token extends Span {
 }
 
 const WORD = /[A-Za-z]\w*/g;
+const COMMENT_MARK = /\/[/*]/;
 const LONGEST_TOKEN_QUOTE = 40;
 
 /** Adds a ";": as a fix if that is certainly right, and else as a suggestion. */
@@ -110,10 +110,9 @@ export class Reader {
     return this.next.kind === "end" ? tokenMessages.endOfFile() : this.describe(this.next);
   }
 
-  /** An edit that writes `text` in place of the span, or nothing if a comment would be lost with it. */
+  /** An edit that writes `text` in place of the span, or nothing if a comment may be lost with it. */
   rewrite(span: Span, text: string): Fix | undefined {
-    const old = this.slice(span);
-    if (old.includes("/") && findComments(old).length > 0) return undefined;
+    if (COMMENT_MARK.test(this.slice(span))) return undefined;
     return { description: commonMessages.write({ text }), edits: [replace(span, text)] };
   }
 

@@ -8,7 +8,7 @@ import { validScript } from "../support/generated-scripts";
 import { mangled, soup } from "../support/mangled-text";
 import { random, seeds } from "../support/random";
 
-/** src/syntax, built round the parser that Peggy's own generator writes. */
+/** src/syntax, built around the parser that Peggy's own generator writes. */
 async function withPeggysOwnOutput() {
   const { outputFiles } = await build({
     stdin: { contents: 'export * from "./parse"; export * from "./declarations";', resolveDir: "src/syntax" },

@@ -1,9 +1,19 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { lintText } from "../../src/lint/lint";
+import { applyEdits } from "../../src/source/edits";
+import { parse } from "../../src/syntax/parse";
 import { SCRIPT_RULES } from "../../src/rules";
 import { packageInfo } from "../../src/rules/examples";
 import { PROBLEM_KINDS } from "../../src/syntax/problems";
-import { assertFindings, inMain, testRule } from "../support/findings";
+import { assertFindings, fragmentOptions, inMain, testRule as testAnyRule } from "../support/findings";
+
+const testedTexts: string[] = [];
+
+function testRule(rules: string, cases: Parameters<typeof testAnyRule>[1]) {
+  testedTexts.push(...cases.map((entry) => [entry].flat()[0] as string));
+  testAnyRule(rules, cases);
+}
 
 testRule("missing-token", [
   ["n = 1‹›\nm = 2;", /";" is missing before "m"/],
@@ -96,6 +106,7 @@ testRule("unexpected-token", [
   'DEFINE { const ‹strng› a = "x"; } MAIN { AIT_LogMessage(a); }',
   ["if (n + 1 ‹=› 2)\n  m = 1;\nendif;", /"=="/],
   "if (n > 1) ‹&&› (m > 1)\n  m = 1;\nendif;",
+  ["DEFINE { ‹dim› a; } MAIN { a = 1; }", /integer, float, bool or string/],
   "f = ‹1.0f›;",
   "f = ‹1.2.3›;",
 ]);
@@ -150,12 +161,15 @@ testRule("invalid-sign", [
   "‹++n›;",
   "for (n = 0; n < 3; ‹n++›) m = n; next;",
   "m = n ‹++› 1;",
+  "‹n /* why */ ++›;",
   "m = n + +1; m = n - -1; m = -(-n);",
 ]);
 
 testRule("unknown-character", [
   ["n = ‹#›30;", /U\+0023/],
   "n = m ‹^› 2;",
+  ["n = m‹[›1];", /no arrays/],
+  ["f = 1‹。5›;", /half-width "\."/],
   ["n = b ‹?› 1 : 2;", /Use "if"/],
   ["s = ‹「次へ」›;", /double quotes/],
   ["if (n ‹≦› 1) m = 1; endif;", /"<="/],
@@ -210,6 +224,63 @@ testRule("unterminated-comment analysis-aborted", [
   "MAIN { if (true) goto Later;\n‹/*› never closed\n  ‹e›ndif; Later: }",
 ]);
 
+testRule("stray-escape", [
+  "s = \"it‹'›s Bob's\";",
+  's = "a‹\\›b";',
+  's = "C:‹\\›Apps\\";',
+  `s = "it''s a'\\b\\n\\t_x";`,
+]);
+
+testRule("undocumented-construct", [
+  "n = 1;‹;›",
+  "if (b)‹;› n = 1; endif;",
+  "while (AIT_FileExists(s) == 0)‹;› loop;",
+  "n = m‹--›1;",
+  ["n = ‹0x1F›;", /Write 31/],
+  "n = ‹010›;",
+  "s = ‹n›;",
+  's = ‹"n" + n›;',
+  "n = ‹n & f›;",
+  "b = ‹s && b›;",
+  "if (‹s›) n = 1; endif;",
+  "b = !‹s›;",
+  "AIT_Exec(s, ‹b›);",
+  "DEFINE { integer a = ‹1 + 2›, c = ‹SW_HIDE›; }",
+  "DEFINE { integer ‹AIT_Exit›; string ‹InstallPoint›; }",
+  "switch (‹f›) case 1.0: break; endswitch;",
+  "switch (n) case ‹IDOK›: break; case ‹(2)›: break; case ‹3.5›: break; endswitch;",
+  "switch (n) ‹default:› break; case 1: break; endswitch;",
+  "‹switch (n)› endswitch;",
+  "if (b) ‹goto Inside;› endif; while (n < 3) Inside: n = n + 1; loop;",
+  "MAIN { goto Last; Last: } ERROR { goto Last; ‹Last›: }",
+  "while (n < 3) if (b) goto Inside; endif; m = 1; Inside: n = n + 1; loop;",
+  "DEFINE { integer a = -1, c = 007, d = 0; const integer E; bool g = !true; }",
+]);
+testRule("undocumented-construct", [["‹n == 0›;", /single "="/], "‹n + 1›;", "b && AIT_Exec(s, SW_HIDE);"]);
+testRule("stray-escape", [[`s = "C:‹'¥›Apps";`, /yen sign/]]);
+
+function remedied(statements: string) {
+  const text = inMain(statements);
+  const [{ fix, suggestion }] = lintText(text, fragmentOptions()).findings;
+  const edits = (fix ?? suggestion)?.edits;
+  return edits && applyEdits(text, edits);
+}
+
+for (const [before, after] of [
+  ["n /* why */ ++;", "n /* why */ = n + 1;"],
+  ["n/* why */--;", "n/* why */ = n - 1;"],
+  ["n // why\n  ++;", "n // why\n  = n + 1;"],
+  ["n ++;", "n = n + 1;"],
+  ["n /* a */ += /* b */ m /* c */ * 2;", "n /* a */ = n + /* b */ (m /* c */ * 2);"],
+  ["if (b) n = 1; end if;", "if (b) n = 1; endif;"],
+  ["if (b) n = 1; end if /* b */ ;", undefined],
+  ["if (b) n = 1; next /* b */ ;", undefined],
+  ['s = "see \\\\nas";', `s = "see '\\'\\nas";`],
+]) {
+  test(`the edit for ${JSON.stringify(before)} loses nothing`, () =>
+    assert.equal(remedied(before), after && inMain(after)));
+}
+
 test("five separate mistakes give five findings", () => {
   assertFindings(
     "missing-token undeclared-identifier missing-token argument-type misplaced-break",
@@ -221,6 +292,16 @@ test("a name that is used only in a broken statement is not called unused", () =
   assertFindings("missing-token", "DEFINE { integer a; } MAIN { AIT_Sleep(1.0 ‹a›); }", {
     levels: { "unreferenced-variable": "warning" },
   });
+});
+
+test("the cases above reach every kind of problem, so that each is worded with its data", () => {
+  const texts = testedTexts.map((text) => text.replace(/[‹›]/g, "")).flatMap((text) => [text, inMain(text)]);
+  const reached = new Set(texts.flatMap((text) => parse(text).problems.map(({ kind }) => kind)));
+  const onlyInHugeScripts = ["expression-too-deep", "blocks-too-deep"];
+  assert.deepEqual(
+    PROBLEM_KINDS.filter((kind) => !reached.has(kind)),
+    onlyInHugeScripts,
+  );
 });
 
 test("every kind of syntax problem has its message in exactly one rule", () => {
