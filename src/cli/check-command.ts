@@ -1,11 +1,16 @@
 import { CHECKER_LIMITS } from "../language/limits";
-import { reasonFor } from "../workspace/file-system";
 import type { CheckedFile } from "../lint/finding";
-import { lintFiles, type LintRequest, type LintRun } from "../workspace/lint-files";
+import { cliMessages as messages } from "../messages/cli";
+import { fileReasons } from "../messages/files";
+import { helpMessages as help } from "../messages/help";
+import type { Language, Message } from "../messages/message";
 import { tally } from "../report/reported-file";
-import { counted } from "../report/counted";
+import { VERSION } from "../report/version";
 import { isUserError, UserError } from "../source/user-error";
-import type { CheckOptions } from "./check-options";
+import { fileReason } from "../workspace/file-errors";
+import { lintFiles, type LintRequest, type LintRun } from "../workspace/lint-files";
+import { CHECK_FLAGS, checkOptions, type CheckOptions } from "./check-options";
+import { defineCommand, type Languages } from "./command";
 import { isTerminal, print, tell, STDERR, STDOUT, type Stream } from "./output";
 import { patchPieces } from "./patch";
 import { Progress } from "./progress";
@@ -22,13 +27,13 @@ async function readStdin(): Promise<Uint8Array> {
       if (length > CHECKER_LIMITS.fileBytes) break;
     }
   } catch (error) {
-    throw new UserError(`Cannot read stdin: ${reasonFor(error)}.`);
+    throw new UserError(messages.cannotReadStdin({ reason: fileReason(error) }));
   }
   return Buffer.concat(chunks);
 }
 
-function lintWithProgress(request: LintRequest): LintRun {
-  const progress = new Progress((text) => isTerminal(STDERR) && process.stderr.write(text));
+function lintWithProgress(request: LintRequest, language: Language): LintRun {
+  const progress = new Progress((text) => isTerminal(STDERR) && process.stderr.write(text), language);
   try {
     return lintFiles({ ...request, onProgress: progress.update.bind(progress) });
   } finally {
@@ -36,59 +41,85 @@ function lintWithProgress(request: LintRequest): LintRun {
   }
 }
 
-/** After --fix, what still has a fix could not be mended, and the report must not offer it again. */
+/** After --fix, what still has a fix could not be fixed, and the report must not offer it again. */
 function toReport(file: CheckedFile, { quiet, fix }: CheckOptions): CheckedFile {
   const findings = quiet ? file.findings.filter(({ severity }) => severity === "error") : file.findings;
   return { ...file, findings: fix === "write" ? findings.map((found) => ({ ...found, fix: undefined })) : findings };
 }
 
 /** Gives the messages of those that could not be written. One that fails does not cost the other. */
-async function writeReports(run: LintRun, options: CheckOptions, stream: Stream): Promise<string[]> {
+async function writeReports(
+  run: LintRun,
+  options: CheckOptions,
+  stream: Stream,
+  languages: Languages,
+): Promise<Message[]> {
   const { format, output, sarifFile, quiet, settings } = options;
   const results = {
     files: run.files.map((file) => toReport(file, options)),
     failures: run.failures,
     cwd: settings.cwd,
+    languages,
   };
   const silent = quiet && format === "text" && tally(run.files).errors === 0;
-  const unwritten: string[] = [];
+  const unwritten: Message[] = [];
   const keep = (error: unknown): void => {
     if (!isUserError(error)) throw error;
-    unwritten.push(error.message);
+    unwritten.push(error.reason);
   };
   await writeReport(format, silent ? { ...results, files: [] } : results, output ?? stream).catch(keep);
   if (sarifFile !== undefined) await writeReport("sarif", results, sarifFile).catch(keep);
   return unwritten;
 }
 
-function notesOn({ files, excluded, fixed }: LintRun, { fix }: CheckOptions): string[] {
-  if (files.length === 0 && excluded > 0) return ['Nothing was checked: the "exclude" setting covers what was named.'];
-  const mended = fixed.reduce((sum, { count }) => sum + count, 0);
-  if (fix !== "write" || mended === 0) return [];
-  return [`Fixed ${counted(mended, "problem")} in ${counted(fixed.length, "file")}.`];
+/** That a file was changed is said even with --quiet. */
+function notesOn({ files, excluded, fixed }: LintRun, { fix, quiet }: CheckOptions): Message[] {
+  if (files.length === 0 && excluded > 0) return quiet ? [] : [messages.allExcluded()];
+  const count = fixed.reduce((sum, file) => sum + file.count, 0);
+  return fix === "write" && count > 0 ? [messages.fixed({ count, files: fixed.length })] : [];
 }
 
-/** Checks scripts, and gives the exit code. */
-export async function checkCommand(options: CheckOptions): Promise<number> {
+async function check(options: CheckOptions, languages: Languages): Promise<number> {
   const { settings, paths, stdinName, fix, maxWarnings } = options;
   const stdin = stdinName === undefined ? undefined : { name: stdinName, bytes: await readStdin() };
   const isFilter = stdin !== undefined && fix === "write";
   if (isFilter && stdin.bytes.length > CHECKER_LIMITS.fileBytes) {
-    throw new UserError(`Cannot fix stdin: it is larger than ${CHECKER_LIMITS.fileBytes / 2 ** 20} MiB.`);
+    throw new UserError(
+      messages.cannotFixStdin({ reason: fileReasons.tooLarge({ mebibytes: CHECKER_LIMITS.fileBytes / 2 ** 20 }) }),
+    );
   }
-  const run = lintWithProgress({ ...settings, paths, stdin, fix });
+  const run = lintWithProgress({ ...settings, paths, stdin, fix }, languages.people);
 
   if (isFilter) await print(STDOUT, [run.fixed[0]?.after.bytes ?? stdin.bytes]);
   if (fix === "preview") await print(STDOUT, patchPieces(run.fixed, settings.cwd));
   const stream = isFilter || fix === "preview" ? STDERR : STDOUT;
-  const failures = [...run.failures, ...(await writeReports(run, options, stream))];
+  const failures = [...run.failed, ...(await writeReports(run, options, stream, languages))];
 
   const { errors, warnings } = tally(run.files);
   const tooMany = warnings > maxWarnings;
-  const notes = options.quiet ? [] : notesOn(run, options);
-  if (tooMany) notes.push(`Found ${counted(warnings, "warning")}, and --max-warnings allows ${maxWarnings}.`);
-  for (const message of [...notes, ...failures]) await tell(message);
+  const notes = notesOn(run, options);
+  if (tooMany) notes.push(messages.tooManyWarnings({ count: warnings, limit: maxWarnings }));
+  for (const message of [...notes, ...failures]) await tell(message, languages.people);
 
   if (failures.length > 0) return 2;
   return errors > 0 || tooMany || (fix === "preview" && run.fixed.length > 0) ? 1 : 0;
 }
+
+export const checkCommand = defineCommand({
+  about: help.about(),
+  usage: [
+    ["aitlint [options] [paths...]", help.check()],
+    ["aitlint rules", help.rules()],
+    ["aitlint explain RULE", help.explainRule()],
+    ["aitlint run SCRIPT", help.run()],
+    ["aitlint api import MANUAL", help.api()],
+  ],
+  notes: help.ownHelp(),
+  flags: CHECK_FLAGS,
+  exitCodes: [help.passed(), help.failed(), help.notDone()],
+  async run(flags, languages) {
+    if (!flags.values.version) return check(checkOptions(flags, process.cwd()), languages);
+    await print(STDOUT, [`${VERSION}\n`]);
+    return 0;
+  },
+});

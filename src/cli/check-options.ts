@@ -1,30 +1,36 @@
 import path from "node:path";
-import { parseChoice, parseEncoding, parseRuleLevel } from "../lint/choices";
+import { PRODUCTS } from "../language/products";
+import { chooseInAnyCase, inValueOf, parseEncoding, parseProduct, parseRuleLevel } from "../lint/choices";
+import { cliMessages as messages } from "../messages/cli";
+import { helpMessages as help } from "../messages/help";
+import { ENCODINGS } from "../source/encoding";
+import { UserError } from "../source/user-error";
+import { realPath } from "../workspace/file-system";
 import type { SettingsRequest } from "../workspace/settings";
 import { isUsersFile } from "../workspace/user-files";
-import { isUserError, UserError } from "../source/user-error";
-import type { Flags } from "./flags";
-
-export const CHECK_FLAGS = {
-  format: { type: "string" },
-  output: { type: "string" },
-  "sarif-file": { type: "string" },
-  rule: { type: "string" },
-  config: { type: "string" },
-  encoding: { type: "string" },
-  "max-warnings": { type: "string" },
-  quiet: { type: "boolean" },
-  fix: { type: "boolean" },
-  diff: { type: "boolean" },
-  "stdin-filename": { type: "string" },
-  help: { type: "boolean", short: "h" },
-  version: { type: "boolean" },
-} as const;
-
-type FlagName = keyof typeof CHECK_FLAGS;
+import { isDiscarded } from "../workspace/write-file";
+import type { Flag, Flags } from "./command";
 
 const FORMATS = ["text", "json", "sarif", "github"] as const;
 export type Format = (typeof FORMATS)[number];
+
+export const CHECK_FLAGS = {
+  format: { value: "FORMAT", help: help.format({ formats: FORMATS.join(", ") }) },
+  output: { value: "FILE", help: help.output(), report: true },
+  "sarif-file": { value: "FILE", help: help.sarifFile(), report: true },
+  quiet: { help: help.quiet() },
+  "max-warnings": { value: "N", help: help.maxWarnings() },
+  fix: { help: help.fix() },
+  diff: { help: help.diff() },
+  config: { value: "FILE", help: help.config() },
+  rule: { value: "NAME=LEVEL", help: help.rule() },
+  product: { value: "NAME", help: help.product({ products: PRODUCTS }) },
+  encoding: { value: "NAME", help: help.encoding({ encodings: ENCODINGS.join(", ") }) },
+  "stdin-filename": { value: "NAME", help: help.stdinFilename() },
+  version: { help: help.version() },
+} satisfies Record<string, Flag>;
+
+type FlagName = keyof typeof CHECK_FLAGS;
 
 export interface CheckOptions {
   readonly settings: SettingsRequest;
@@ -40,53 +46,54 @@ export interface CheckOptions {
 }
 
 function parseCount(text: string): number {
-  if (!/^\d+$/.test(text)) throw new UserError(`${JSON.stringify(text)} is not a whole number of 0 or more.`);
+  if (!/^\d+$/.test(text)) throw new UserError(messages.notCount({ text }));
   return Number(text);
 }
 
 /** With the report's name forgotten, `--output *.ais` would destroy the first script. */
-function parseReportFile(file: string): string {
-  if (isUsersFile(file)) {
-    throw new UserError(`The report would overwrite ${file}. Give it a name of its own.`);
-  }
+function parseOutputFile(file: string): string {
+  if (isUsersFile(file) || isUsersFile(realPath(file))) throw new UserError(messages.wouldOverwrite({ path: file }));
   return file;
 }
 
-export function checkOptions({ values, positionals }: Flags<FlagName>, cwd: string): CheckOptions {
-  function all<T>(name: FlagName, parse: (text: string) => T): T[] {
-    try {
-      return (values[name] ?? []).map(parse);
-    } catch (error) {
-      throw isUserError(error) ? new UserError(`--${name}: ${error.message}`) : error;
-    }
+function refuseSharedFiles(files: Partial<Record<FlagName, string>>): void {
+  const named = Object.entries<string | undefined>(files).flatMap(([flag, file]) =>
+    file === undefined || isDiscarded(file) ? [] : { flag: `--${flag}`, file: realPath(file) },
+  );
+  for (const second of named) {
+    const first = named.find(({ file }) => path.relative(file, second.file) === "") ?? second;
+    if (first !== second) throw new UserError(messages.sameFile({ first: first.flag, second: second.flag }));
   }
+}
+
+export function checkOptions({ values, positionals }: Flags<FlagName>, cwd: string): CheckOptions {
+  const all = <T>(name: FlagName, parse: (text: string) => T): T[] =>
+    inValueOf(`--${name}`, () => (values[name] ?? []).map(parse));
   const last = <T>(name: FlagName, parse: (text: string) => T): T | undefined => all(name, parse).at(-1);
 
   const paths = positionals.filter((given) => given !== "-");
-  if (paths.includes("")) throw new UserError('A path is empty. Write "." for the current folder.');
+  if (paths.includes("")) throw new UserError(messages.emptyPath());
   const stdinName = values["stdin-filename"]?.at(-1);
   const readsStdin = positionals.includes("-") || (stdinName !== undefined && paths.length === 0);
-  if (stdinName !== undefined && !readsStdin) throw new UserError('--stdin-filename needs "-" among the paths.');
+  if (stdinName !== undefined && !readsStdin) throw new UserError(messages.stdinNameWithoutStdin());
   const fix = values.diff ? "preview" : values.fix && "write";
-  if (fix === "write" && readsStdin && paths.length > 0) {
-    throw new UserError('--fix prints the script that it reads from "-", so it takes no other path with it.');
-  }
+  if (fix === "write" && readsStdin && paths.length > 0) throw new UserError(messages.filterWithPaths());
 
-  const [output, sarifFile] = [last("output", parseReportFile), last("sarif-file", parseReportFile)];
-  if (sarifFile === "-") throw new UserError("--sarif-file needs a file. For stdout, use --format sarif.");
-  if (output !== undefined && sarifFile !== undefined && path.relative(output, sarifFile) === "") {
-    throw new UserError("--output and --sarif-file name the same file.");
-  }
+  const config = values.config?.at(-1);
+  const [output, sarifFile] = [last("output", parseOutputFile), last("sarif-file", parseOutputFile)];
+  if (sarifFile === "-") throw new UserError(messages.sarifToStdout());
+  refuseSharedFiles({ output, "sarif-file": sarifFile, config });
   return {
     settings: {
       cwd,
-      config: values.config?.at(-1),
+      config,
       levels: Object.fromEntries(all("rule", parseRuleLevel)),
       encoding: last("encoding", parseEncoding),
+      product: last("product", parseProduct),
     },
     paths,
     stdinName: readsStdin ? (stdinName ?? "<stdin>") : undefined,
-    format: last("format", (text) => parseChoice("format", text, FORMATS)) ?? "text",
+    format: last("format", (text) => chooseInAnyCase(text, FORMATS, messages.noFormat)) ?? "text",
     output: output === "-" ? undefined : output,
     sarifFile,
     maxWarnings: last("max-warnings", parseCount) ?? Infinity,

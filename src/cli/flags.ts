@@ -1,43 +1,76 @@
+import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { nearestChoice } from "../lint/choices";
+import { cliMessages as messages } from "../messages/cli";
+import { didYouMean } from "../messages/common";
+import { helpMessages } from "../messages/help";
+import { sentences, type Message } from "../messages/message";
+import { nearestChoice } from "../source/choose";
 import { UserError } from "../source/user-error";
+import { isProductFile, isScript } from "../workspace/discovery";
+import type { Flag, Flags } from "./command";
 
-interface FlagType {
-  readonly type: "string" | "boolean";
-  readonly short?: string;
+export interface Parsed extends Flags<string> {
+  /** The first. The rest is still read, since --lang may follow it. */
+  readonly mistake: Message | undefined;
 }
 
-export interface Flags<Name extends string> {
-  /** Each value of each flag that was given, in order. A switch has an empty one. */
-  readonly values: Readonly<Partial<Record<Name, readonly string[]>>>;
-  readonly positionals: readonly string[];
+/** pre-commit passes a staged "-old.ais" with no "--" before it. */
+function isDashedFile(argument: string, names: readonly string[]): boolean {
+  if (!argument.startsWith("-") || names.some((name) => argument.startsWith(`--${name}=`))) return false;
+  return (isScript(argument) || isProductFile(argument)) && existsSync(argument);
 }
 
-/** Node's parser, with messages of our own. */
-export function parseFlags<Name extends string>(
-  args: readonly string[],
-  types: Record<Name, FlagType>,
-  command = "aitlint",
-): Flags<Name> {
-  const options: Record<string, FlagType> = types;
-  const { tokens, positionals } = parseArgs({ args: [...args], options, strict: false, tokens: true });
-  const names = Object.keys(types) as Name[];
-  const values: Partial<Record<Name, string[]>> = {};
+/** Windows reads `"my folder\"` as `my folder"`, and takes any later arguments for a part of it. */
+function withoutSwallowedQuote(argument: string): string {
+  return /^[^"]+"$/.test(argument) && !existsSync(argument) ? argument.slice(0, -1) : argument;
+}
+
+function quoteMistake(positionals: readonly string[]): Message | undefined {
+  const argument = positionals.find((given) => given.includes('" ') && !existsSync(given));
+  return argument === undefined ? undefined : messages.swallowedQuote({ argument });
+}
+
+/** Node's parser, with messages of our own. `command` is such as "aitlint run". */
+export function readFlags(given: readonly string[], flags: Readonly<Record<string, Flag>>, command: string): Parsed {
+  const names = Object.keys(flags);
+  const args = given.map((argument) => (isDashedFile(argument, names) ? `./${argument}` : argument));
+  const types = Object.entries(flags).map(([name, { value, short }]) => {
+    return [name, { type: value === undefined ? "boolean" : "string", ...(short && { short }) }] as const;
+  });
+  const { tokens, positionals } = parseArgs({ args, options: Object.fromEntries(types), strict: false, tokens: true });
+  const values: Record<string, string[]> = {};
+  let mistake: Message | undefined;
   for (const token of tokens) {
     if (token.kind !== "option") continue;
-    const { rawName, value, inlineValue } = token;
-    const name = names.find((candidate) => candidate === token.name);
-    if (name === undefined) {
-      const given = args[token.index]?.replace(/=.*/s, "") ?? rawName;
-      const meant = nearestChoice(given.replace(/^-+/, ""), names);
-      throw new UserError(
-        `There is no option ${given}. ${meant ? `Did you mean "--${meant}"? ` : ""}See "${command} --help".`,
-      );
-    }
-    if (types[name].type === "boolean") {
-      if (value !== undefined) throw new UserError(`${rawName} takes no value.`);
-    } else if (!value || (!inlineValue && /^-\D/.test(value))) throw new UserError(`${rawName} needs a value.`);
-    (values[name] ??= []).push(value ?? "");
+    const { name, rawName: option, value, inlineValue } = token;
+    const flag = names.includes(name) ? flags[name] : undefined;
+    if (flag === undefined) {
+      const typed = args[token.index]?.replace(/=.*/s, "") ?? option;
+      const meant = nearestChoice(typed.replace(/^-+/, ""), names);
+      const hint = didYouMean(meant && `--${meant}`);
+      mistake ??= sentences(messages.noOption({ option: typed }), hint, messages.seeHelp({ command }));
+    } else if (flag.value === undefined) {
+      if (value === undefined) (values[name] ??= []).push("");
+      else mistake ??= messages.takesNoValue({ option });
+    } else if (!value || (!inlineValue && /^-\D/.test(value))) {
+      // In "--output --lang ja", what was taken for the value is an option.
+      const rest = readFlags(args.slice(token.index + 1), flags, command);
+      return { ...rest, values: { ...values, ...rest.values }, mistake: mistake ?? messages.needsValue({ option }) };
+    } else (values[name] ??= []).push(/^(FILE|DIR)$/.test(flag.value) ? withoutSwallowedQuote(value) : value);
   }
-  return { values, positionals };
+  return { values, positionals: positionals.map(withoutSwallowedQuote), mistake: mistake ?? quoteMistake(positionals) };
+}
+
+/** TRANSITION: use `defineCommand`. */
+export function parseFlags<Name extends string>(
+  args: readonly string[],
+  types: Record<Name, { readonly type: "string" | "boolean"; readonly short?: string }>,
+  command = "aitlint",
+): Flags<Name> {
+  const flags = Object.entries<(typeof types)[Name]>(types).map(([name, { type, short }]) => {
+    return [name, { value: type === "string" ? "VALUE" : undefined, short, help: helpMessages.help() }] as const;
+  });
+  const parsed = readFlags(args, Object.fromEntries(flags), command);
+  if (parsed.mistake) throw new UserError(parsed.mistake);
+  return parsed as Flags<string> as Flags<Name>;
 }

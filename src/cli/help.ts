@@ -1,33 +1,38 @@
-export const HELP = `Checks the AIT installer scripts (.ais) of Hitachi JP1.
+import { helpMessages as messages } from "../messages/help";
+import { word, type Language, type Message } from "../messages/message";
+import type { Command, Flag } from "./command";
+import { hanging, padded, wrap } from "./layout";
 
-Usage:
-  aitlint [options] [paths...]  Check files, folders or globs. The default is
-                                the current folder; "-" is stdin.
-  aitlint rules                 List the rules.
-  aitlint explain RULE          Describe a rule, given its name or vendor code.
-  aitlint run SCRIPT            Run a script. See "aitlint run --help".
-  aitlint api import MANUAL     Make declarations from your JP1 manual.
-                                See "aitlint api --help".
+type Row = readonly [term: string, meaning?: Message];
 
-Options:
-  --format FORMAT        text (the default), json, sarif or github
-  --output FILE          Write the report to a file.
-  --sarif-file FILE      Also write a SARIF report to a file.
-  --rule NAME=LEVEL      Set a rule to off, notice, warning or error.
-                         Give it once for each rule.
-  --config FILE          Use these settings, not the nearest aitlint.json.
-  --encoding NAME        utf-8, utf-16le, utf-16be, shift_jis or windows-1252.
-                         The default is to detect it.
-  --max-warnings N       Fail if there are more than N warnings.
-  --quiet                Report errors only.
-  --fix                  Mend what has one right answer, and report the rest.
-  --diff                 Print what --fix would change, and change nothing.
-  --stdin-filename NAME  The file that stdin stands for.
-  -h, --help             Print this text.
-  --version              Print the version.
+/** A longer term has a line to itself, so that the meanings keep their room. */
+const WIDEST_TERM = 30;
 
-Exit codes:
-  0  Passed.
-  1  Errors, too many warnings, or changes shown by --diff.
-  2  Could not do the job. The message names the cause.
-`;
+function flagRow([name, { short, value, help }]: [string, Flag]): Row {
+  return [`${short === undefined ? "" : `-${short}, `}--${name}${value === undefined ? "" : ` ${value}`}`, help];
+}
+
+function section(heading: Message, rows: readonly Row[], language: Language): string[] {
+  const width = Math.max(0, ...rows.map(([{ length }]) => (length > WIDEST_TERM ? 0 : length)));
+  const lines = rows.flatMap(([term, meaning]) => {
+    if (meaning === undefined) return `  ${term}`;
+    const fits = term.length <= width;
+    return [
+      ...(fits ? [] : [`  ${term}`]),
+      ...hanging(`  ${padded(fits ? term : "", width)}  `, word(meaning, language)),
+    ];
+  });
+  return [word(heading, language), ...lines];
+}
+
+export function helpOf({ about, usage, notes, flags, exitCodes }: Command, language: Language): string {
+  const codes = exitCodes?.map((meaning, code): Row => [String(code), meaning]);
+  const blocks = [
+    about && wrap(word(about, language)),
+    section(messages.usage(), usage, language),
+    notes && wrap(word(notes, language)),
+    section(messages.options(), Object.entries(flags).map(flagRow), language),
+    codes && section(messages.exitCodes(), codes, language),
+  ];
+  return blocks.flatMap((lines) => (lines ? `${lines.join("\n")}\n` : [])).join("\n");
+}

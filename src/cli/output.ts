@@ -1,17 +1,16 @@
 import { fstatSync, writeSync } from "node:fs";
-import { errorCode, reasonFor } from "../workspace/file-system";
+import { cliMessages } from "../messages/cli";
+import { word, type Language, type Message, type Unconverted } from "../messages/message";
+import { errorCode, fileReason } from "../workspace/file-errors";
+import { batched, type Piece } from "../workspace/write-file";
 import { printable } from "../source/printable";
 import { neutralise } from "../report/workflow-commands";
 import { UserError } from "../source/user-error";
-
-export type Piece = string | Uint8Array;
 
 /** Named by descriptor, because the first use of `process.stdout` loads much of Node. */
 export const STDOUT = 1;
 export const STDERR = 2;
 export type Stream = typeof STDOUT | typeof STDERR;
-
-const BATCH_LENGTH = 64 * 1024;
 
 export function inWorkflow(): boolean {
   return process.env.GITHUB_ACTIONS === "true";
@@ -40,20 +39,6 @@ export function isTerminal(stream: Stream): boolean {
 
 export function wantsColour(stream: Stream): boolean {
   return isTerminal(stream) && !process.env.NO_COLOR;
-}
-
-export function* batched(pieces: Iterable<Piece>): Generator<Piece> {
-  let batch = "";
-  for (const piece of pieces) {
-    const isText = typeof piece === "string";
-    if (isText) batch += piece;
-    if (batch.length >= (isText ? BATCH_LENGTH : 1)) {
-      yield batch;
-      batch = "";
-    }
-    if (!isText) yield piece;
-  }
-  if (batch !== "") yield batch;
 }
 
 function leaveToCallback(): void {
@@ -86,11 +71,15 @@ export async function print(stream: Stream, pieces: Iterable<Piece>): Promise<vo
     if (!error) continue;
     const readerHasGone = ["EPIPE", "EOF", "ECONNRESET", "ERR_STREAM_DESTROYED"].includes(errorCode(error) ?? "");
     if (readerHasGone || stream === STDERR) return;
-    throw new UserError(`Cannot write the output: ${reasonFor(error)}.`);
+    throw new UserError(cliMessages.cannotPrint({ reason: fileReason(error) }));
   }
 }
 
-/** Prints a line on stderr. */
-export function tell(message: string): Promise<void> {
-  return print(STDERR, [plain(`aitlint: ${printable(message)}\n`)]);
+/** Prints a message on stderr, with our name before each of its lines. TRANSITION: `language` becomes required. */
+export function tell(message: Message | Unconverted, language: Language = "en"): Promise<void> {
+  const lines = (typeof message === "string" ? printable(message) : word(message, language, printable)).split("\n");
+  return print(
+    STDERR,
+    lines.map((line) => plain(`aitlint: ${line}\n`)),
+  );
 }

@@ -5,7 +5,8 @@ import { painter, type Style } from "../report/text-colour";
 import { diffLines } from "../report/text-diff";
 import { printable } from "../source/printable";
 import { decode } from "../source/encoding";
-import { inWorkflow, plain, wantsColour, type Piece, STDOUT } from "./output";
+import { inWorkflow, plain, wantsColour, STDOUT } from "./output";
+import type { Piece } from "../workspace/write-file";
 
 const STYLES: Readonly<Record<string, Style>> = { "+": "green", "-": "red", "@": "cyan" };
 

@@ -1,39 +1,80 @@
-import { VERSION } from "../report/version";
-import { isUserError } from "../source/user-error";
+import { inValueOf, parseLanguage } from "../lint/choices";
+import { helpMessages } from "../messages/help";
+import type { Language } from "../messages/message";
+import { reasonOf, UserError } from "../source/user-error";
+import { chosenLanguage, systemLanguage } from "../workspace/language";
 import { checkCommand } from "./check-command";
-import { CHECK_FLAGS, checkOptions } from "./check-options";
-import { parseFlags } from "./flags";
-import { HELP } from "./help";
+import type { Command, Flags } from "./command";
+import { readFlags } from "./flags";
+import { helpOf } from "./help";
 import { print, tell, STDOUT } from "./output";
-import { explainRule, listRules } from "./rule-commands";
+import { explainCommand, rulesCommand } from "./rule-commands";
+import { noteOldReports } from "./stale-reports";
 
-async function show(text: string): Promise<number> {
-  await print(STDOUT, [text]);
-  return 0;
+/** TRANSITION: a command that reads its own arguments. */
+type Unconverted = (args: string[]) => Promise<number>;
+
+const COMMANDS = new Map<string, () => Command | Promise<Command | Unconverted>>([
+  ["rules", () => rulesCommand],
+  ["explain", () => explainCommand],
+  ["run", async () => (await import("./run-command")).runCommand],
+  ["api", async () => (await import("./api-command")).apiCommand],
+]);
+
+const COMMON_FLAGS = {
+  lang: { value: "LANGUAGE", help: helpMessages.lang() },
+  help: { short: "h", help: helpMessages.help() },
+};
+
+/** The name of a command comes first, or after --lang. */
+function splitCommand(args: readonly string[]): { name: string | undefined; rest: string[] } {
+  const index = args[0] === "--lang" ? 2 : Number(args[0]?.startsWith("--lang=") ?? false);
+  const name = args[index];
+  if (name === undefined || !COMMANDS.has(name)) return { name: undefined, rest: [...args] };
+  return { name, rest: args.toSpliced(index, 1) };
 }
 
+function languageAround({ values, positionals }: Flags<string>): Language | undefined {
+  const paths = [...(values["stdin-filename"] ?? []), ...positionals];
+  return chosenLanguage({ cwd: process.cwd(), config: values.config?.at(-1), paths });
+}
+
+/** Gives the exit code. `onChecked` is called last, and only if scripts were checked. */
 async function dispatch(args: readonly string[], onChecked: (exitCode: number) => void): Promise<number> {
-  const [command, ...rest] = args;
-  if (command === "run") return (await import("./run-command")).runCommand(rest);
-  if (command === "api") return (await import("./api-command")).apiCommand(rest);
-  if (command === "rules" || command === "explain") {
-    const { values, positionals } = parseFlags(rest, { help: CHECK_FLAGS.help });
-    return show(values.help ? HELP : (command === "rules" ? listRules : explainRule)(positionals));
+  let chosen: Language | undefined;
+  let removeOldReports: (() => void) | undefined;
+  try {
+    const { name, rest } = splitCommand(args);
+    const own = (await COMMANDS.get(name ?? "")?.()) ?? checkCommand;
+    if (typeof own === "function") return await own(rest);
+    const command = { ...own, flags: { ...own.flags, ...COMMON_FLAGS } };
+    const flags = readFlags(rest, command.flags, name === undefined ? "aitlint" : `aitlint ${name}`);
+    removeOldReports = noteOldReports(command, flags);
+
+    const { lang, help } = flags.values;
+    try {
+      chosen = inValueOf("--lang", () => lang?.map(parseLanguage).at(-1));
+    } finally {
+      // Also after a wrong --lang, which is then reported in this language.
+      chosen ??= languageAround(flags);
+    }
+    const languages = { people: chosen ?? systemLanguage(), machines: chosen ?? "en" };
+    if (flags.mistake) throw new UserError(flags.mistake);
+    if (help || flags.positionals[0] === "/?") {
+      await print(STDOUT, [helpOf(command, languages.people)]);
+      return 0;
+    }
+    const exitCode = await command.run(flags, languages);
+    if (exitCode === 2) removeOldReports();
+    else if (name === undefined && !flags.values.version) onChecked(exitCode);
+    return exitCode;
+  } catch (error) {
+    removeOldReports?.();
+    await tell(reasonOf(error), chosen ?? systemLanguage());
+    return 2;
   }
-  const flags = parseFlags(args, CHECK_FLAGS);
-  if (flags.values.help || command === "/?") return show(HELP);
-  if (flags.values.version) return show(`${VERSION}\n`);
-  const exitCode = await checkCommand(checkOptions(flags, process.cwd()));
-  if (exitCode !== 2) onChecked(exitCode);
-  return exitCode;
 }
 
-/** `onChecked` is called last, and only if scripts were checked. */
 export async function main(args: readonly string[], onChecked: (exitCode: number) => void): Promise<void> {
-  try {
-    process.exitCode = await dispatch(args, onChecked);
-  } catch (error) {
-    process.exitCode = 2;
-    await tell(isUserError(error) ? error.message : `Stopped by an unexpected fault (${String(error)}).`);
-  }
+  process.exitCode = await dispatch(args, onChecked);
 }

@@ -5,10 +5,12 @@ import { textPieces } from "../report/text";
 import { formatGithub } from "../report/workflow-commands";
 import type { Format } from "./check-options";
 import { plain, print, tell, wantsColour, type Stream } from "./output";
-import { save } from "./save";
+import { writeOutput } from "../workspace/write-file";
+import type { Languages } from "./command";
 
 export interface Results extends Pick<LintRun, "files" | "failures"> {
   readonly cwd: string;
+  readonly languages: Languages;
 }
 
 function* plainPieces(pieces: Iterable<string>): Generator<string> {
@@ -34,6 +36,6 @@ async function piecesOf(format: Format, { files, failures, cwd }: Results, colou
 
 /** `to` is a stream, or the name of a file. */
 export async function writeReport(format: Format, results: Results, to: Stream | string): Promise<void> {
-  if (typeof to === "string") save(to, await piecesOf(format, results, false));
+  if (typeof to === "string") writeOutput(to, await piecesOf(format, results, false));
   else await print(to, await piecesOf(format, results, wantsColour(to)));
 }

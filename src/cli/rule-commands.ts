@@ -1,33 +1,34 @@
-import { inLanguage } from "../rules/rule";
 import { parseRule } from "../lint/choices";
+import { cliMessages as messages } from "../messages/cli";
+import { helpMessages } from "../messages/help";
+import { word, type Language } from "../messages/message";
 import { rulePage } from "../report/rule-page";
 import { RULES } from "../rules";
+import { inLanguage } from "../rules/rule";
 import { UserError } from "../source/user-error";
+import { defineCommand } from "./command";
+import { hanging, table } from "./layout";
+import { print, STDOUT } from "./output";
 
-const PAGE_WIDTH = 80;
-
-export function listRules(words: readonly string[]): string {
-  if (words.length > 0) throw new UserError('"rules" takes no arguments. For one rule, use "aitlint explain RULE".');
-  const rows = [
-    ["RULE", "DEFAULT", "VENDOR CODE", "FIX", "SUMMARY"],
-    ...RULES.map((rule) => [
-      rule.name,
-      rule.level,
-      rule.code ?? "-",
-      rule.fixable ? "yes" : "-",
-      inLanguage(rule.summary, "en"),
-    ]),
-  ];
-  const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  const lines = rows.map((row) => row.map((cell, column) => cell.padEnd(widthOf(column))).join("  "));
-  return lines.map((line) => `${line.trimEnd()}\n`).join("");
+function ruleTable(language: Language): string[] {
+  const { ruleColumn, defaultColumn, codeColumn, fixColumn, summaryColumn } = messages;
+  return table([
+    [ruleColumn, defaultColumn, codeColumn, fixColumn, summaryColumn].map((heading) => word(heading(), language)),
+    ...RULES.map(({ name, level, code = "-", fixable, summary }) => {
+      return [name, level, code, fixable ? word(messages.fixable(), language) : "-", inLanguage(summary, language)];
+    }),
+  ]);
 }
 
-function wrap(line: string): string {
-  const hang = line.startsWith("- ") ? "  " : "";
-  const rows = line.match(new RegExp(`\\S.{0,${PAGE_WIDTH - hang.length - 1}}(?= |$)|\\S+`, "g")) ?? [];
-  return rows.join(`\n${hang}`);
-}
+export const rulesCommand = defineCommand({
+  usage: [["aitlint rules", helpMessages.rules()]],
+  flags: {},
+  async run({ positionals }, { people }) {
+    if (positionals.length > 0) throw new UserError(messages.rulesTakesNothing());
+    await print(STDOUT, [`${ruleTable(people).join("\n")}\n`]);
+    return 0;
+  },
+});
 
 /** Enough of Markdown for the pages of rules. */
 function forTerminal(markdown: string): string {
@@ -38,14 +39,18 @@ function forTerminal(markdown: string): string {
       return [];
     }
     if (inCode) return `    ${line}`.trimEnd();
-    return wrap(line.replace(/^#+ /, "").replace(/(`[^`]*`)|\\([!-/:-@[-`{-~])/g, "$1$2"));
+    const text = line.replace(/^#+ /, "").replace(/(`[^`]*`)|\\([!-/:-@[-`{-~])/g, "$1$2");
+    return text.startsWith("- ") ? hanging("- ", text.slice(2)) : hanging("", text);
   });
   return lines.join("\n");
 }
 
-export function explainRule([name, ...others]: readonly string[]): string {
-  if (name === undefined || others.length > 0) {
-    throw new UserError('Name one rule, as in "aitlint explain unsafe-bool". "aitlint rules" lists them all.');
-  }
-  return forTerminal(rulePage(parseRule(name)));
-}
+export const explainCommand = defineCommand({
+  usage: [["aitlint explain RULE", helpMessages.explainRule()]],
+  flags: {},
+  async run({ positionals: [name, ...others] }) {
+    if (name === undefined || others.length > 0) throw new UserError(messages.explainNeedsOne());
+    await print(STDOUT, [forTerminal(rulePage(parseRule(name)))]);
+    return 0;
+  },
+});

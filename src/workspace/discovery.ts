@@ -1,8 +1,12 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { pathBelow, realPath, reasonFor, shownPath } from "./file-system";
+import { globTest, withSlashes } from "../lint/patterns";
+import { fileMessages } from "../messages/files";
+import type { Message } from "../messages/message";
+import { fileReason } from "./file-errors";
+import { pathBelow, realPath, shownPath } from "./file-system";
 import { compareText } from "../lint/finding";
-import { globTest, isGlob, splitGlob, withSlashes } from "./globs";
+import { isGlob, splitGlob } from "./globs";
 import type { SettingsResolver } from "./settings";
 import { isFolder, walk } from "./walk";
 
@@ -11,7 +15,7 @@ export interface Discovered {
   readonly files: readonly string[];
   /** How many of the paths that the user named are excluded by settings. */
   readonly excluded: number;
-  readonly failures: readonly string[];
+  readonly failures: readonly Message[];
 }
 
 export function isScript(file: string): boolean {
@@ -27,7 +31,7 @@ function isOurs(file: string): boolean {
 }
 
 class Discovery {
-  readonly failures: string[] = [];
+  readonly failures: Message[] = [];
   readonly filesByRealPath = new Map<string, string>();
   excluded = 0;
 
@@ -71,7 +75,7 @@ class Discovery {
 
     const { found, excluded } = this.#search(folder, wants, enters);
     this.excluded += excluded;
-    if (found + excluded === 0) this.failures.push(`No script matches ${glob}.`);
+    if (found + excluded === 0) this.failures.push(fileMessages.noMatch({ glob }));
   }
 
   #search(
@@ -89,7 +93,9 @@ class Discovery {
         if (!excluded) this.#addFile(file, real);
       },
       unreadable: (entry, error) => {
-        this.failures.push(`Cannot read the folder ${shownPath(this.cwd, entry)}: ${reasonFor(error)}.`);
+        this.failures.push(
+          fileMessages.cannotReadFolder({ path: shownPath(this.cwd, entry), reason: fileReason(error) }),
+        );
       },
     });
     return counts;

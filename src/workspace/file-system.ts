@@ -1,35 +1,16 @@
 import { closeSync, constants, existsSync, fstatSync, openSync, readFileSync, readSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { CHECKER_LIMITS } from "../language/limits";
-import { isUserError, UserError } from "../source/user-error";
+import { fileReasons } from "../messages/files";
+import { word } from "../messages/message";
+import { decode } from "../source/encoding";
+import { UserError } from "../source/user-error";
+import { errorCode, fileReason, reading } from "./file-errors";
 
-const REASONS: Readonly<Record<string, string>> = {
-  EACCES: "permission is denied",
-  EBUSY: "another program is using it",
-  EISDIR: "it is a folder",
-  ELOOP: "its symbolic links form a loop",
-  ENAMETOOLONG: "its name is too long",
-  ENOENT: "there is no such file or folder",
-  ENOSPC: "the disk is full",
-  ENOTDIR: "a part of its path is not a folder",
-  EPERM: "permission is denied",
-  EROFS: "the disk is read-only",
-};
-
-export function errorCode(error: unknown): string | undefined {
-  return error instanceof Error && "code" in error ? String(error.code) : undefined;
-}
-
-/** Why a file could not be used, as the end of a sentence. */
+/** TRANSITION: use `fileReason`, `reading` or `writing`. */
 export function reasonFor(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  if (errorCode(error) === "ENOENT" && error.message.includes("\ufffd")) return "its name is not valid UTF-8";
-  return REASONS[errorCode(error) ?? ""] ?? error.message;
-}
-
-/** Whether the error is about a file or what it holds, and not a fault of ours. */
-export function isFileError(error: unknown): boolean {
-  return isUserError(error) || (error instanceof Error && "syscall" in error);
+  if (error instanceof Error && errorCode(error) === undefined) return error.message.replace(/\.$/, "");
+  return word(fileReason(error), "en").replace(/\.$/, "");
 }
 
 /** Gives undefined, without reading, for a file past the size limit. Never waits on a pipe or a device. */
@@ -37,7 +18,7 @@ export function readRegularFile(file: string): Uint8Array | undefined {
   const descriptor = openSync(file, constants.O_RDONLY | constants.O_NONBLOCK);
   try {
     const stats = fstatSync(descriptor);
-    if (!stats.isFile()) throw new UserError(stats.isDirectory() ? "it is a folder" : "it is a pipe or a device");
+    if (!stats.isFile()) throw new UserError(stats.isDirectory() ? fileReasons.folder() : fileReasons.device());
     if (stats.size > CHECKER_LIMITS.fileBytes) return undefined;
     // Asking for one byte more shows whether one read got it all, which spares readFileSync's second look at the size.
     const bytes = Buffer.allocUnsafe(stats.size + 1);
@@ -46,6 +27,21 @@ export function readRegularFile(file: string): Uint8Array | undefined {
   } finally {
     closeSync(descriptor);
   }
+}
+
+/** A failure, or a file past the size limit, is a UserError that calls the file `name`. */
+export function readBytes(file: string, name: string = file): Uint8Array {
+  return reading(name, () => {
+    const bytes = readRegularFile(file);
+    if (bytes === undefined)
+      throw new UserError(fileReasons.tooLarge({ mebibytes: CHECKER_LIMITS.fileBytes / 2 ** 20 }));
+    return bytes;
+  });
+}
+
+/** As `readBytes`, in whatever encoding the file has. */
+export function readText(file: string, name: string = file): string {
+  return decode(readBytes(file, name)).text;
 }
 
 /** The path with its links resolved, or as it is where that fails. */

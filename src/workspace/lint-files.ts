@@ -1,13 +1,16 @@
 import path from "node:path";
 import { CHECKER_LIMITS } from "../language/limits";
 import { discover, isProductFile } from "./discovery";
-import { isFileError, readRegularFile, reasonFor, shownPath } from "./file-system";
+import { fileMessages } from "../messages/files";
+import { word, type Message } from "../messages/message";
+import { fileReason, isFileError } from "./file-errors";
+import { readRegularFile, shownPath } from "./file-system";
 import { compareText, type CheckedFile } from "../lint/finding";
 import { fixBytes } from "../lint/fix";
 import { lintBytes, refuseLargeFile } from "../lint/lint";
 import type { LintOptions } from "../lint/options";
 import { ProductFiles } from "./product-files";
-import { replaceFile } from "./replace-file";
+import { rewriteFile } from "./write-file";
 import { SettingsResolver, type SettingsRequest } from "./settings";
 
 export interface LintRequest extends SettingsRequest {
@@ -15,7 +18,7 @@ export interface LintRequest extends SettingsRequest {
   readonly paths: readonly string[];
   /** Content that is checked as if it were the file `name`, which is never read or written. */
   readonly stdin?: { readonly name: string; readonly bytes: Uint8Array };
-  /** "write" mends the files and reports what remains. "preview" works out the fixes and reports the files as they are. */
+  /** "write" fixes the files and reports what remains. "preview" works out the fixes and reports the files as they are. */
   readonly fix?: "write" | "preview";
   /** Called before each file. */
   readonly onProgress?: (done: number, total: number) => void;
@@ -24,7 +27,7 @@ export interface LintRequest extends SettingsRequest {
 export interface FixedFile {
   readonly before: CheckedFile;
   readonly after: CheckedFile;
-  /** How many findings were mended. */
+  /** How many findings were fixed. */
   readonly count: number;
 }
 
@@ -32,6 +35,8 @@ export interface LintRun {
   /** Sorted by path. */
   readonly files: readonly CheckedFile[];
   /** One message for each file or path that could not be dealt with, or for finding no script at all. */
+  readonly failed: readonly Message[];
+  /** TRANSITION: use `failed`. */
   readonly failures: readonly string[];
   /** How many of the named paths the settings exclude. */
   readonly excluded: number;
@@ -45,7 +50,7 @@ function checked(file: string, bytes: Uint8Array, result: Pick<CheckedFile, "sou
 
 class Run {
   readonly files: CheckedFile[] = [];
-  readonly failures: string[] = [];
+  readonly failures: Message[] = [];
   readonly fixed: FixedFile[] = [];
 
   constructor(
@@ -60,8 +65,9 @@ class Run {
       const readable = bytes !== undefined && bytes.length <= CHECKER_LIMITS.fileBytes;
       this.files.push(readable ? check(bytes) : checked(file, new Uint8Array(), refuseLargeFile(options)));
     } catch (error) {
-      if (isFileError(error)) this.#fail("read", file, reasonFor(error));
-      else this.#fail("check", file, `aitlint has a fault of its own, which you may want to report (${String(error)})`);
+      const name = shownPath(this.request.cwd, file);
+      if (isFileError(error)) this.failures.push(fileMessages.cannotRead({ path: name, reason: fileReason(error) }));
+      else this.failures.push(fileMessages.cannotCheck({ path: name, fault: String(error) }));
     }
   }
 
@@ -74,17 +80,15 @@ class Run {
     if (result.fixed === 0) return before;
     const after = checked(file, result.bytes, result);
     try {
-      if (fix === "write" && file !== this.stdinPath) replaceFile(file, bytes, after.bytes);
+      if (fix === "write" && file !== this.stdinPath) rewriteFile(file, bytes, after.bytes);
     } catch (error) {
-      this.#fail("fix", file, reasonFor(error));
+      this.failures.push(
+        fileMessages.cannotFix({ path: shownPath(this.request.cwd, file), reason: fileReason(error) }),
+      );
       return before;
     }
     this.fixed.push({ before, after, count: result.fixed });
     return fix === "write" ? after : before;
-  }
-
-  #fail(verb: string, file: string, reason: string): void {
-    this.failures.push(`Cannot ${verb} ${shownPath(this.request.cwd, file)}: ${reason}.`);
   }
 }
 
@@ -115,10 +119,13 @@ export function lintFiles(request: LintRequest): LintRun {
   const failures = [...found.failures, ...run.failures];
   const excluded = found.excluded + Number(stdinExcluded);
   if (files.length + failures.length + excluded === 0) {
-    failures.push(
-      `No script (*.ais) was found in ${paths.map((given) => JSON.stringify(given)).join(", ")}. ` +
-        'What .gitignore or the "exclude" setting covers is left out.',
-    );
+    failures.push(fileMessages.noScript({ paths: paths.map((given) => JSON.stringify(given)) }));
   }
-  return { files: files.sort((a, b) => compareText(a.path, b.path)), failures, excluded, fixed: run.fixed };
+  return {
+    files: files.sort((a, b) => compareText(a.path, b.path)),
+    failed: failures,
+    failures: failures.map((failure) => word(failure, "en")),
+    excluded,
+    fixed: run.fixed,
+  };
 }

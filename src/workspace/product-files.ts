@@ -5,7 +5,8 @@ import { namedScript, productFileMismatch, type NamedScript } from "../rules/pro
 import { decode } from "../source/encoding";
 import { parse } from "../syntax/parse";
 import { isProductFile, isScript } from "./discovery";
-import { foldersFromRepository, isFileError, pathBelow, readRegularFile, realPath } from "./file-system";
+import { isFileError } from "./file-errors";
+import { foldersFromRepository, pathBelow, readRegularFile, realPath } from "./file-system";
 import type { CheckedFile } from "../lint/finding";
 import { lintProductFile } from "../lint/lint-product-file";
 import { matchScripts } from "./match-scripts";

@@ -1,25 +1,34 @@
 import { lstatSync } from "node:fs";
 import path from "node:path";
+import type { Product } from "../language/products";
+import type { LintOptions } from "../lint/options";
+import { mergeOptions, parseSettings, SETTINGS_NAME, type NamedText, type Settings } from "../lint/settings";
 import type { Level } from "../rules/rule";
 import type { Encoding } from "../source/encoding";
 import { isUserError } from "../source/user-error";
-import { isRepository, pathBelow, realPath } from "./file-system";
-import type { LintOptions } from "../lint/options";
-import { loadSettingsFile, type SettingsFile } from "./settings-file";
-
-export const SETTINGS_NAME = "aitlint.json";
+import { isRepository, pathBelow, readText, realPath, shownPath } from "./file-system";
 
 export interface SettingsRequest {
   readonly cwd: string;
   /** The settings file for every script, in place of the nearest. */
   readonly config?: string;
-  /** By rule name. These and `encoding` win over any settings file. */
+  /** By rule name. These, `encoding` and `product` win over any settings file. */
   readonly levels?: Readonly<Record<string, Level>>;
   readonly encoding?: Encoding;
+  readonly product?: Product;
 }
 
-function merge(base: LintOptions, over: LintOptions): LintOptions {
-  return { ...base, ...over, levels: { ...base.levels, ...over.levels } };
+interface SettingsFile extends Settings {
+  readonly folder: string;
+}
+
+function loadSettingsFile(file: string, cwd: string): SettingsFile {
+  const folder = path.dirname(file);
+  const read = (source: string): NamedText => {
+    const name = shownPath(cwd, source);
+    return { name, text: readText(source, name) };
+  };
+  return { ...parseSettings(read(file), (declarations) => read(path.resolve(folder, declarations))), folder };
 }
 
 /** A broken link counts, so that it is reported and not passed over. */
@@ -29,6 +38,15 @@ function isPresent(file: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** In the folder or above it. `known` keeps the answers for other folders. */
+export function nearestSettingsFile(folder: string, known = new Map<string, string | undefined>()): string | undefined {
+  if (!known.has(folder)) {
+    const [file, parent] = [path.join(folder, SETTINGS_NAME), path.dirname(folder)];
+    known.set(folder, isPresent(file) ? file : parent === folder ? undefined : nearestSettingsFile(parent, known));
+  }
+  return known.get(folder);
 }
 
 function pathFromSettings({ folder }: SettingsFile, file: string): string | undefined {
@@ -44,10 +62,10 @@ export class SettingsResolver {
   readonly #excludedFromAbove = new Map<string, boolean>();
   readonly #loaded = new Map<string, SettingsFile>();
 
-  constructor({ cwd, config, levels, encoding }: SettingsRequest) {
+  constructor({ cwd, config, levels, encoding, product }: SettingsRequest) {
     this.#cwd = cwd;
     this.#config = config === undefined ? undefined : path.resolve(cwd, config);
-    this.#flags = { levels, ...(encoding && { encoding }) };
+    this.#flags = { levels, ...(encoding && { encoding }), ...(product && { product }) };
     if (this.#config !== undefined) this.#load(this.#config);
   }
 
@@ -55,9 +73,7 @@ export class SettingsResolver {
     const file = this.#config ?? this.#nearest(path.dirname(absolutePath));
     if (file === undefined) return this.#flags;
     const settings = this.#load(file);
-    const below = settings.overrides.length > 0 ? pathFromSettings(settings, absolutePath) : undefined;
-    const overrides = settings.overrides.filter(({ covers }) => below !== undefined && covers(below));
-    return [...overrides.map(({ options }) => options), this.#flags].reduce(merge, settings.options);
+    return mergeOptions(settings.optionsFor(pathFromSettings(settings, absolutePath)), this.#flags);
   }
 
   /** For a file, or a folder that a search comes to. */
@@ -93,11 +109,7 @@ export class SettingsResolver {
   }
 
   #nearest(folder: string): string | undefined {
-    if (!this.#nearestByFolder.has(folder)) {
-      const [file, parent] = [path.join(folder, SETTINGS_NAME), path.dirname(folder)];
-      this.#nearestByFolder.set(folder, isPresent(file) ? file : parent === folder ? undefined : this.#nearest(parent));
-    }
-    return this.#nearestByFolder.get(folder);
+    return nearestSettingsFile(folder, this.#nearestByFolder);
   }
 
   #load(file: string): SettingsFile {

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { isProductFile, isScript } from "./discovery";
-import { SETTINGS_NAME } from "./settings";
+import { SETTINGS_NAME } from "../lint/settings";
 
 /** Whether the name is that of a script, a product file or the settings, which no output may replace. */
 export function isUsersFile(file: string): boolean {

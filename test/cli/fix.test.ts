@@ -4,7 +4,7 @@ import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, sy
 import path from "node:path";
 import { test } from "node:test";
 import { CHECKER_LIMITS } from "../../src/language/limits";
-import { replaceFile } from "../../src/workspace/replace-file";
+import { rewriteFile } from "../../src/workspace/write-file";
 import { encode, type Encoding } from "../../src/source/encoding";
 import { cli } from "../support/cli";
 import { POSIX_ONLY, scratch } from "../support/scratch";
@@ -82,7 +82,7 @@ test("a read-only file is named and keeps its findings, and the others are fixed
 
 test("a file that was saved after it was read is not overwritten", (t) => {
   const cwd = scratch(t, { "a.ais": "newer" });
-  assert.throws(() => replaceFile(path.join(cwd, "a.ais"), Buffer.from("older"), Buffer.from("fixed")), /was changed/);
+  assert.throws(() => rewriteFile(path.join(cwd, "a.ais"), Buffer.from("older"), Buffer.from("fixed")), /was changed/);
   assert.deepEqual([read(cwd, "a.ais"), readdirSync(cwd)], ["newer", ["a.ais"]]);
 });
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test, type TestContext } from "node:test";
 import { Ajv } from "ajv";
-import { patternTest } from "../../src/workspace/globs";
+import { patternTest } from "../../src/lint/patterns";
 import { encodingNamed, ENCODINGS } from "../../src/source/encoding";
 import { cli } from "../support/cli";
 import { fencedBlocks, readPage } from "../support/markdown";
