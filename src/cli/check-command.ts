@@ -54,10 +54,10 @@ async function writeReports(
   stream: Stream,
   languages: Languages,
 ): Promise<Message[]> {
-  const { format, output, sarifFile, quiet, settings } = options;
+  const { format, output, sarifFile, statistics, quiet, settings } = options;
   const results = {
     files: run.files.map((file) => toReport(file, options)),
-    failures: run.failures,
+    failures: run.failed,
     cwd: settings.cwd,
     languages,
   };
@@ -67,7 +67,13 @@ async function writeReports(
     if (!isUserError(error)) throw error;
     unwritten.push(error.reason);
   };
-  await writeReport(format, silent ? { ...results, files: [] } : results, output ?? stream).catch(keep);
+  const countsOnly = statistics && format === "text";
+  await writeReport(
+    countsOnly ? "statistics" : format,
+    silent ? { ...results, files: [] } : results,
+    output ?? stream,
+  ).catch(keep);
+  if (statistics && !countsOnly) await writeReport("statistics", results, STDERR);
   if (sarifFile !== undefined) await writeReport("sarif", results, sarifFile).catch(keep);
   return unwritten;
 }

@@ -11,13 +11,14 @@ import { isUsersFile } from "../workspace/user-files";
 import { isDiscarded } from "../workspace/write-file";
 import type { Flag, Flags } from "./command";
 
-const FORMATS = ["text", "json", "sarif", "github"] as const;
+const FORMATS = ["text", "concise", "json", "sarif", "github", "gitlab", "junit"] as const;
 export type Format = (typeof FORMATS)[number];
 
 export const CHECK_FLAGS = {
   format: { value: "FORMAT", help: help.format({ formats: FORMATS.join(", ") }) },
   output: { value: "FILE", help: help.output(), report: true },
   "sarif-file": { value: "FILE", help: help.sarifFile(), report: true },
+  statistics: { help: help.statistics() },
   quiet: { help: help.quiet() },
   "max-warnings": { value: "N", help: help.maxWarnings() },
   fix: { help: help.fix() },
@@ -41,6 +42,7 @@ export interface CheckOptions {
   readonly output: string | undefined;
   readonly sarifFile: string | undefined;
   readonly maxWarnings: number;
+  readonly statistics: boolean;
   readonly quiet: boolean;
   readonly fix: "write" | "preview" | undefined;
 }
@@ -97,6 +99,7 @@ export function checkOptions({ values, positionals }: Flags<FlagName>, cwd: stri
     output: output === "-" ? undefined : output,
     sarifFile,
     maxWarnings: last("max-warnings", parseCount) ?? Infinity,
+    statistics: values.statistics !== undefined,
     quiet: values.quiet !== undefined,
     fix,
   };

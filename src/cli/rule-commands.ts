@@ -48,9 +48,9 @@ function forTerminal(markdown: string): string {
 export const explainCommand = defineCommand({
   usage: [["aitlint explain RULE", helpMessages.explainRule()]],
   flags: {},
-  async run({ positionals: [name, ...others] }) {
+  async run({ positionals: [name, ...others] }, { people }) {
     if (name === undefined || others.length > 0) throw new UserError(messages.explainNeedsOne());
-    await print(STDOUT, [forTerminal(rulePage(parseRule(name)))]);
+    await print(STDOUT, [forTerminal(rulePage(parseRule(name), people))]);
     return 0;
   },
 });

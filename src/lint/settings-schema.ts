@@ -16,7 +16,20 @@ export const OPTIONS = {
   },
   encoding: {
     description: "The encoding of scripts that have no byte order mark. The default is to detect it.",
-    enum: [...ENCODINGS, "Shift_JIS", "cp932", "sjis", "UTF-8"],
+    enum: [
+      ...ENCODINGS,
+      "Shift_JIS",
+      "cp932",
+      "CP932",
+      "sjis",
+      "UTF-8",
+      "GBK",
+      "cp936",
+      "gb2312",
+      "CP949",
+      "euc-kr",
+      "cp950",
+    ],
   },
   product: { description: "The JP1 product that will run the scripts.", enum: [...PRODUCTS, "ITDM2"] },
   engineVersion: {

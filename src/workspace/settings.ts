@@ -3,9 +3,10 @@ import path from "node:path";
 import type { Product } from "../language/products";
 import type { LintOptions } from "../lint/options";
 import { mergeOptions, parseSettings, SETTINGS_NAME, type NamedText, type Settings } from "../lint/settings";
+import { fileMessages, fileReasons } from "../messages/files";
 import type { Level } from "../rules/rule";
-import type { Encoding } from "../source/encoding";
-import { isUserError } from "../source/user-error";
+import { decode, type Encoding } from "../source/encoding";
+import { isUserError, UserError } from "../source/user-error";
 import { isRepository, pathBelow, readText, realPath, shownPath } from "./file-system";
 
 export interface SettingsRequest {
@@ -16,19 +17,12 @@ export interface SettingsRequest {
   readonly levels?: Readonly<Record<string, Level>>;
   readonly encoding?: Encoding;
   readonly product?: Product;
+  /** Asked first for each settings and declarations file: other content, null if it is absent, or else undefined. */
+  readonly substitute?: (absolutePath: string) => Uint8Array | null | undefined;
 }
 
 interface SettingsFile extends Settings {
   readonly folder: string;
-}
-
-function loadSettingsFile(file: string, cwd: string): SettingsFile {
-  const folder = path.dirname(file);
-  const read = (source: string): NamedText => {
-    const name = shownPath(cwd, source);
-    return { name, text: readText(source, name) };
-  };
-  return { ...parseSettings(read(file), (declarations) => read(path.resolve(folder, declarations))), folder };
 }
 
 /** A broken link counts, so that it is reported and not passed over. */
@@ -40,13 +34,11 @@ function isPresent(file: string): boolean {
   }
 }
 
-/** In the folder or above it. `known` keeps the answers for other folders. */
-export function nearestSettingsFile(folder: string, known = new Map<string, string | undefined>()): string | undefined {
-  if (!known.has(folder)) {
-    const [file, parent] = [path.join(folder, SETTINGS_NAME), path.dirname(folder)];
-    known.set(folder, isPresent(file) ? file : parent === folder ? undefined : nearestSettingsFile(parent, known));
-  }
-  return known.get(folder);
+/** In the folder or above it. */
+export function nearestSettingsFile(folder: string, exists: (file: string) => boolean = isPresent): string | undefined {
+  const [file, parent] = [path.join(folder, SETTINGS_NAME), path.dirname(folder)];
+  if (exists(file)) return file;
+  return parent === folder ? undefined : nearestSettingsFile(parent, exists);
 }
 
 function pathFromSettings({ folder }: SettingsFile, file: string): string | undefined {
@@ -55,15 +47,20 @@ function pathFromSettings({ folder }: SettingsFile, file: string): string | unde
 
 /** Finds the settings of each file, and reads each settings file once. A mistake in one is a UserError. */
 export class SettingsResolver {
+  /** The settings and declarations files that it has read or tried to read, for an editor to watch. */
+  readonly sources = new Set<string>();
   readonly #cwd: string;
+  readonly #substitute: SettingsRequest["substitute"];
+  readonly #present = new Map<string, boolean>();
   readonly #config: string | undefined;
   readonly #flags: LintOptions;
   readonly #nearestByFolder = new Map<string, string | undefined>();
   readonly #excludedFromAbove = new Map<string, boolean>();
   readonly #loaded = new Map<string, SettingsFile>();
 
-  constructor({ cwd, config, levels, encoding, product }: SettingsRequest) {
+  constructor({ cwd, config, levels, encoding, product, substitute }: SettingsRequest) {
     this.#cwd = cwd;
+    this.#substitute = substitute;
     this.#config = config === undefined ? undefined : path.resolve(cwd, config);
     this.#flags = { levels, ...(encoding && { encoding }), ...(product && { product }) };
     if (this.#config !== undefined) this.#load(this.#config);
@@ -109,11 +106,30 @@ export class SettingsResolver {
   }
 
   #nearest(folder: string): string | undefined {
-    return nearestSettingsFile(folder, this.#nearestByFolder);
+    if (!this.#nearestByFolder.has(folder))
+      this.#nearestByFolder.set(folder, nearestSettingsFile(folder, this.#exists));
+    return this.#nearestByFolder.get(folder);
+  }
+
+  readonly #exists = (file: string): boolean => {
+    const other = this.#substitute?.(file);
+    const present = other === undefined ? (this.#present.get(file) ?? isPresent(file)) : other !== null;
+    this.#present.set(file, present);
+    return present;
+  };
+
+  #read(file: string): NamedText {
+    const [name, other] = [shownPath(this.#cwd, file), this.#substitute?.(file)];
+    this.sources.add(file);
+    if (other === null) throw new UserError(fileMessages.cannotRead({ path: name, reason: fileReasons.missing() }));
+    return { name, text: other === undefined ? readText(file, name) : decode(other).text };
   }
 
   #load(file: string): SettingsFile {
-    const settings = this.#loaded.get(file) ?? loadSettingsFile(file, this.#cwd);
+    const known = this.#loaded.get(file);
+    if (known) return known;
+    const folder = path.dirname(file);
+    const settings = { ...parseSettings(this.#read(file), (other) => this.#read(path.resolve(folder, other))), folder };
     this.#loaded.set(file, settings);
     return settings;
   }

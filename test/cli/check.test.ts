@@ -6,7 +6,7 @@ import { version } from "../../package.json";
 import { CHECK_FLAGS } from "../../src/cli/check-options";
 import { CHECKER_LIMITS } from "../../src/language/limits";
 import { RULES } from "../../src/rules";
-import { encode, ENCODINGS } from "../../src/source/encoding";
+import { encode, DETECTED_ENCODINGS } from "../../src/source/encoding";
 import { cli } from "../support/cli";
 import { readPage } from "../support/markdown";
 import { scratch } from "../support/scratch";
@@ -101,7 +101,7 @@ test("every encoding gives the same report, and a byte order mark wins over --en
   const cwd = scratch(t);
   const expected = cli(["-"], { cwd, input: text }).stdout;
   assert.match(expected, /°/);
-  for (const encoding of ENCODINGS) {
+  for (const encoding of DETECTED_ENCODINGS) {
     const marked = encoding.startsWith("utf");
     const input = encode(marked ? `\ufeff${text}` : text, encoding);
     assert.equal(cli(["-", "--encoding", marked ? "cp932" : encoding], { cwd, input }).stdout, expected, encoding);

@@ -6,7 +6,7 @@ import { settingsSchema } from "../../scripts/docs/settings-schema";
 import { parseRuleLevel } from "../../src/lint/choices";
 import { lintText } from "../../src/lint/lint";
 import { SettingsResolver, type SettingsRequest } from "../../src/workspace/settings";
-import { encode, ENCODINGS } from "../../src/source/encoding";
+import { encode, DETECTED_ENCODINGS } from "../../src/source/encoding";
 import { readPage } from "../support/markdown";
 import { scratch, type Files } from "../support/scratch";
 import { script } from "../support/scripts";
@@ -90,7 +90,7 @@ test("a mistake in outer settings does not stop scripts that have their own", (t
   assert.equal(resolver(t, { "aitlint.json": "broken", "x/aitlint.json": "{}" }).excluded("x/a.ais"), false);
 });
 
-for (const encoding of ENCODINGS.filter((name) => name !== "windows-1252")) {
+for (const encoding of DETECTED_ENCODINGS.filter((name) => name !== "windows-1252")) {
   test(`settings and declarations saved as ${encoding}`, (t) => {
     const save = (text: string) => encode((encoding === "shift_jis" ? "" : "\ufeff") + text, encoding);
     const { options, excluded } = resolver(t, {
