@@ -37,10 +37,12 @@ export const FILES = {
   FileGetLine: {
     summary: { en: "Reads the next line of a file.", ja: "ファイルから次の 1 行を読み込みます。" },
     form: form("success", file, out(string("line"))),
+    traits: { readsHandle: true },
   },
   FilePutLine: {
     summary: { en: "Writes a line to a file.", ja: "ファイルに 1 行を書き込みます。" },
     form: form("success", file, string("line", "storedText")),
+    traits: { writesHandle: true },
   },
   FileEOF: {
     summary: {

@@ -38,10 +38,12 @@ export const REGISTRY = {
   RegSetStringValue: {
     summary: { en: "Writes a string to the registry.", ja: "レジストリに文字列の値を書き込みます。" },
     form: form("success", ...byName, string("value", "storedText")),
+    traits: { writesHandle: true },
   },
   RegSetDWORDValue: {
     summary: { en: "Writes a DWORD to the registry.", ja: "レジストリに DWORD 値を書き込みます。" },
     form: form("success", ...byName, integer("value")),
+    traits: { writesHandle: true },
   },
   RegKeyExists: {
     summary: { en: "Tells whether a registry key exists.", ja: "レジストリキーが存在するかどうかを確認します。" },
@@ -58,5 +60,6 @@ export const REGISTRY = {
   RegDeleteValue: {
     summary: { en: "Deletes a registry value.", ja: "レジストリの値を削除します。" },
     form: form("success", ...byName),
+    traits: { writesHandle: true },
   },
 } satisfies Record<string, BuiltIn>;
