@@ -1,9 +1,12 @@
-import { replace, type Edit } from "../source/edits";
+import type { Role } from "../language/functions";
+import type { Edit } from "../source/edits";
 import type { SourceText } from "../source/source-text";
 import { escapesOf } from "../syntax/escapes";
 import type { Expression, Literal } from "../syntax/tree";
 import { joinedParts } from "../syntax/walk";
 import type { Analysis } from "./analysis";
+import { argumentsAs } from "./arguments";
+import { escapeBackslashes } from "./backslashes";
 
 /** A string that holds a path whose backslashes are not written as AIT wants. */
 export interface UnescapedPath {
@@ -15,9 +18,6 @@ export interface UnescapedPath {
   readonly certain: boolean;
 }
 
-const FILE_FUNCTIONS = ["AIT_Exec", "AIT_FileExists", "AIT_FileOpen"];
-const MESSAGE_FUNCTIONS = ["AIT_LogMessage", "AIT_MessageBox"];
-const WRITING_FUNCTIONS = ["AIT_PlayKey", "AIT_FilePutLine"];
 const PATH_NAMES = new Set(["installername", "installdrive", "installdirectory", "installpoint"]);
 const PATH_START = /^"(?:'")?(?:[A-Za-z]:|%\w+%|\.\.?|HK[A-Z_]+|SOFTWARE|SYSTEM|\\(?=\\))'?\\/i;
 const DRIVE_INSIDE = /[\s=][A-Za-z]:\\[\w ]+\\/;
@@ -39,7 +39,7 @@ function pathPlaces(analysis: Analysis): { certain: Set<Expression>; likely: Set
   const paths = [
     ...script.fields.filter(({ name }) => PATH_NAMES.has(name.key)).map(({ value }) => value),
     ...outline.expressions.Assignment.filter(({ target }) => PATH_NAMES.has(target.key)).map(({ value }) => value),
-    ...FILE_FUNCTIONS.flatMap((name) => analysis.callsTo(name)).flatMap((call) => call.arguments.slice(0, 1)),
+    ...argumentsAs(analysis, "path", "commandLine", "registryPath").map(({ argument }) => argument),
   ];
   const certain = new Set(paths.flatMap(joinedParts));
 
@@ -53,9 +53,9 @@ function pathPlaces(analysis: Analysis): { certain: Set<Expression>; likely: Set
 
 /** The strings that are shown to people, and those that are typed or written. Use through `analysis.derive`. */
 function textPlaces(analysis: Analysis): { shown: Set<Expression>; output: Set<Expression> } {
-  const givenTo = (names: readonly string[]): Set<Expression> =>
-    new Set(names.flatMap((name) => analysis.callsTo(name)).flatMap((call) => call.arguments.flatMap(joinedParts)));
-  return { shown: givenTo(MESSAGE_FUNCTIONS), output: givenTo(WRITING_FUNCTIONS) };
+  const givenAs = (...roles: Role[]): Set<Expression> =>
+    new Set(argumentsAs(analysis, ...roles).flatMap(({ argument }) => joinedParts(argument)));
+  return { shown: givenAs("notice"), output: givenAs("keys", "storedText") };
 }
 
 /** Whether the tabs and line breaks of a string that begins like a path are more likely to lay out a text. */
@@ -67,19 +67,6 @@ function laysOutText(analysis: Analysis, literal: Literal, written: string, hasS
   const escapesRightly = written.includes("'\\");
   if (shown.has(literal)) return escapesRightly || !PATH_START.test(written);
   return output.has(literal) && (escapesRightly || written.includes("="));
-}
-
-/** C doubles each backslash, but two at the start may also be the two of a network path. */
-function escapeBackslashes(literal: Literal, written: string): { edits: Edit[]; certain: boolean } {
-  const runs = Array.from(written.matchAll(/'[\\"']|(\\+)/g)).filter((match) => match[1] !== undefined);
-  const inner = runs.filter(({ index }) => index > 1).map(({ 0: run }) => run.length);
-  const doubled = inner.length > 0 && inner.every((length) => length === 2);
-  const edits = runs.map(({ 0: run, index }) => {
-    const count = index === 1 && !doubled ? Math.min(run.length, 2) : Math.ceil(run.length / 2);
-    return replace({ start: literal.start + index, end: literal.start + index + run.length }, "'\\".repeat(count));
-  });
-  const ambiguousStart = /^"\\\\(?!\\)/.test(written) && (inner.length === 0 || doubled);
-  return { edits, certain: !ambiguousStart && inner.every((length) => length <= 2) };
 }
 
 function examine(analysis: Analysis, literal: Literal, written: string): UnescapedPath | undefined {

@@ -1,3 +1,4 @@
+import { BUILT_IN_CATALOGUE, extendCatalogue } from "../../src/language/catalogue";
 import { testRule } from "../support/findings";
 
 testRule("integer-out-of-range", [
@@ -62,8 +63,27 @@ testRule("argument-count", [
   ["‹AIT_FileExists()›;", /1 or 2 arguments, but is given 0/],
   "n = ‹AIT_GetLastError(1)›;",
   "‹AIT_MessageBox(s, s, 1, 1, 1)›;",
-  "AIT_MessageBox(s, s); AIT_FocusWindow(s, s); AIT_CtrlClick(); AIT_SelectListItem(1, 2, 3, 4, 5);",
+  "AIT_MessageBox(s, s); AIT_FocusWindow(s, s);",
 ]);
+testRule("unconfirmed-call", [
+  [
+    '‹AIT_CtrlClick("完了")›;',
+    /unconfirmed form, AIT_CtrlClick takes 3 or 4 arguments, but it is given 1.*aitlint api import/,
+  ],
+  ['AIT_RegKeyExists(‹"HKLM"›, s);', /takes an integer as argument 1, but it is given a string/],
+  'AIT_CtrlClick(BUTTON_CTRL, ‹"OK"›, LBUTTON);',
+  ['AIT_CtrlClick("OK", ‹LBUTTON›, BUTTON_CTRL);', /another kind of macro than LBUTTON/],
+  'AIT_CtrlClick("OK", BUTTON_CTRL, ‹3.0›);',
+  "AIT_CtrlClick(1, BUTTON_CTRL, LBUTTON, ‹3›);",
+  ['AIT_GetProfileString(s, s, s, ‹"value"›);', /stores a result in argument 4/],
+  "AIT_GetProfileString(s, s, s, ‹n›);",
+  ["‹AIT_StatusBox()›;", /at least 1 argument,/],
+  ["‹AIT_DMPSTRC(1)›;", /no arguments/],
+  "AIT_StatusBox(s, 1, 2, true); AIT_MinWnd(1, 2, 3); AIT_IMESetOpenStatus(0); AIT_DirCreate(AIT_GetEnv(s));",
+]);
+const declared = { name: "AIT_DirCreate", evidence: "declared", signatures: [{ result: "bool", parameters: [] }] };
+const catalogue = extendCatalogue(BUILT_IN_CATALOGUE, { functions: [declared], macros: [] });
+testRule("argument-count", ["AIT_DirCreate();", "‹AIT_DirCreate(s)›;"], { catalogue });
 testRule("argument-type", [
   ["AIT_Sleep(‹3›);", /Write 3\.0/],
   "AIT_Sleep(‹n›);",

@@ -1,20 +1,26 @@
-import { notableArguments } from "../../analysis/arguments";
-import { joinedParts } from "../../syntax/walk";
+import { foreignMacros, notableArguments } from "../../analysis/arguments";
 import { main } from "../examples";
 import { defineRule } from "../rule";
 
 export const invalidMacroArgument = defineRule({
   name: "invalid-macro-argument",
   level: "warning",
-  summary: "A parameter is given a macro of the wrong family.",
-  explanation:
-    "Every macro is an integer (inferred), so any of them has the right type, and the function reads its number as " +
-    "something else. Only parameters whose macros are listed in the manual, or in your declarations, are checked.",
+  summary: { en: "A parameter is given a macro of the wrong family.", ja: "引数に別の種類のマクロを渡しています。" },
+  explanation: {
+    en: "Every macro is an integer (inferred), so any of them has the right type, and the function reads its number as something else. Only parameters whose macros are listed in the manual, or in your declarations, are checked.",
+    ja: "マクロはすべて整数（推定）のため、どれを渡しても型のエラーになりません。関数はその値を別の意味に解釈します。チェックするのは、マニュアルか宣言ファイルにマクロの一覧がある引数だけです。",
+  },
   messages: {
-    family: [
-      "{{macro}} is a {{family}}, which argument {{position}} of {{name}} does not take.",
-      "Use one of {{allowed}}.",
-    ],
+    family: {
+      en: [
+        "{{macro}} is of a family of macros that argument {{position}} of {{name}} does not take.",
+        "Use one of {{allowed}}.",
+      ],
+      ja: [
+        "{{macro}} は、{{name}} の第 {{position}} 引数に指定できない種類のマクロです。",
+        "{{allowed}} のどれかを指定してください。",
+      ],
+    },
   },
   examples: {
     bad: main("AIT_Exec(InstallerName, OPEN_EXISTING);"),
@@ -24,14 +30,9 @@ export const invalidMacroArgument = defineRule({
     for (const { api, parameter, argument, position } of analysis.derive(notableArguments)) {
       const allowed = parameter.macros;
       if (allowed === undefined) continue;
-      const isAllowed = (family: string): boolean =>
-        allowed.some((name) => analysis.catalogue.macros.get(name.toLowerCase())?.family === family);
-      for (const name of joinedParts(argument).filter((part) => part.kind === "Name")) {
-        const referent = analysis.referentOf(name);
-        const family = referent.kind === "macro" ? referent.macro.family : undefined;
-        if (family === undefined || isAllowed(family)) continue;
-        report(name, "family", { macro: name.text, family, position, name: api.name, allowed: allowed.join(", ") });
-      }
+      const families = allowed.map((name) => analysis.catalogue.macros.get(name.toLowerCase())?.family);
+      for (const macro of foreignMacros(analysis, argument, families))
+        report(macro, "family", { macro: macro.text, position, name: api.name, allowed });
     }
   },
 });

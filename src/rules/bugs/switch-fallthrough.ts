@@ -6,8 +6,24 @@ import type { Comment } from "../../syntax/tree";
 import { main } from "../examples";
 import { defineRule } from "../rule";
 
-const SAYS_SO =
-  /fall(s|ing)?[\s-]*(thr(ough|u)|into)|no break|フォールスルー|ﾌｫｰﾙｽﾙｰ|break\s*(なし|無し|しない)|次の\s*(case|ケース)|続けて|続行/i;
+const MARKERS = [
+  /\bfall(s|ing)?[\s_-]*(thr(ough|u)\b|into\s+(the\s+)?(next|following|case|default)\b)/i,
+  /\b(no|without( a)?) break\b|\bbreak (is )?omitted/i,
+  /フォール・?スルー/,
+  /break\s*文?[はをも]?\s*(なし|無し|しない|しません|せず|不要|省略|書かない|入れない)/i,
+  /(次|下)の?(処理)?[へに](そのまま)?(続|落|流)/,
+  /(\bcase\s*\w*|ケース|\bdefault)\s*(の処理)?([へにも](そのまま)?(続|落|流|進|実行)|を続けて|へ$)/i,
+  /^(そのまま|処理を)?(続行|続く|続ける|続けて(実行|処理)?)(する|します)?。?$/,
+];
+
+/** `// [続行]ボタンを押す` is about a button, and `// aitlint-disable-line switch-fallthrough` is a suppression. */
+function isMarker({ text }: Comment): boolean {
+  const words = text
+    .normalize("NFKC")
+    .replace(/aitlint-.*/is, "")
+    .trim();
+  return MARKERS.some((marker) => marker.test(words));
+}
 
 const example = (ending: string[]): string =>
   main(
@@ -23,15 +39,22 @@ const example = (ending: string[]): string =>
 export const switchFallthrough = defineRule({
   name: "switch-fallthrough",
   level: "warning",
-  summary: "A case runs on into the next one.",
-  explanation:
-    "Without `break;` the statements of the next case run too. If that is meant, end the case with a comment such as " +
-    "`// falls through` or `// フォールスルー`. A case with no statements simply shares those of the next.",
+  summary: { en: "A case runs on into the next one.", ja: "case の処理が次の case に続いています。" },
+  explanation: {
+    en: "Without `break;` the statements of the next case run too. If that is meant, end the case with a comment that says so, such as `// falls through`, `// no break`, `// フォールスルー` or `// 次へ続く`. A case with no statements simply shares those of the next.",
+    ja: "`break;` がないと、次の case の文も実行されます。意図したものであれば、case の最後にコメントでそのことを書いてください。`// フォールスルー`、`// 次へ続く`、`// break なし` などが使えます。文のない case は、次の case と処理を共有するだけなので指摘しません。",
+  },
   messages: {
-    falls: [
-      "The case above runs on into this one.",
-      'End it with "break;", or with "// falls through" if that is meant.',
-    ],
+    falls: {
+      en: [
+        "The case above runs on into this one.",
+        'End it with "break;", or with "// falls through" if that is meant.',
+      ],
+      ja: [
+        "直前の case の処理が、この case に続いています。",
+        "直前の case の最後に「break;」を書いてください。意図したものであれば「// フォールスルー」と書いてください。",
+      ],
+    },
   },
   examples: { bad: example([]), good: example(["    break;"]) },
   check({ analysis, source, report }) {
@@ -57,7 +80,7 @@ export const switchFallthrough = defineRule({
           start: last.start,
           end: clause.start,
         });
-        if (!comments.some(({ text }) => SAYS_SO.test(text))) report(clause, "falls");
+        if (!comments.some(isMarker)) report(clause, "falls");
       });
     }
   },

@@ -1,9 +1,20 @@
 import type { Rule } from "../rule";
-import { assignmentType, lossyConversion } from "./assignments";
-import { unknownFunction, argumentCount, argumentType, invalidOutputArgument, voidInExpression } from "./calls";
+import { argumentCount } from "./argument-count";
+import { argumentType } from "./argument-type";
+import { assignmentType } from "./assignment-type";
 import { divisionByZero } from "./division-by-zero";
-import { integerOutOfRange, floatOutOfRange } from "./literals";
-import { incompatibleOperands, invalidOperandType, unaryOnString, unsafeBool, unsafeTypeMix } from "./operators";
+import { floatOutOfRange } from "./float-out-of-range";
+import { incompatibleOperands } from "./incompatible-operands";
+import { integerOutOfRange } from "./integer-out-of-range";
+import { invalidOperandType } from "./invalid-operand-type";
+import { invalidOutputArgument } from "./invalid-output-argument";
+import { lossyConversion } from "./lossy-conversion";
+import { unaryOnString } from "./unary-on-string";
+import { unconfirmedCall } from "./unconfirmed-call";
+import { unknownFunction } from "./unknown-function";
+import { unsafeBool } from "./unsafe-bool";
+import { unsafeTypeMix } from "./unsafe-type-mix";
+import { voidInExpression } from "./void-in-expression";
 
 export const TYPE_RULES: readonly Rule[] = [
   assignmentType,
@@ -11,6 +22,7 @@ export const TYPE_RULES: readonly Rule[] = [
   unknownFunction,
   argumentCount,
   argumentType,
+  unconfirmedCall,
   invalidOutputArgument,
   voidInExpression,
   integerOutOfRange,
