@@ -84,7 +84,7 @@ export function hostContract(run) {
       [`AIT_CtrlSetFocus("Name:", EDIT_CTRL) && AIT_VerifyFocus(1201, EDIT_CTRL) == 1`, true],
       `AIT_PlayKey("{HOME}+({END})Ab ~(日本語){REPEAT 3}x{END_REPEAT}{BACKSPACE}{NUMLOCK_ON}{NUMPAD7}");`,
       reads("1201, EDIT_CTRL", "Ab ~(日本語)xx7"),
-      `AIT_PlayKey("{HOME}{SHIFT_LOCK}"); AIT_PlayKey("{END}q{SHIFT_UNLOCK}r{CAPSLOCK_ON}s{CAPSLOCK_OFF}t");`,
+      `AIT_PlayKey("{HOME}{SHIFT_LOCK}"); AIT_PlayKey("{END}q{SHIFT_UNLOCK}r{CAPSLOCK_ON}S{CAPSLOCK_OFF}t");`,
       reads("1201, EDIT_CTRL", "QrSt"),
       `AIT_PlayKey("{TAB}{SPACE}");`,
       [`AIT_VerifyState("Agree", CHECKBOX_CTRL, BST_CHECKED)`, 1],

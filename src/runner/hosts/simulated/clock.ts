@@ -35,6 +35,10 @@ export class VirtualClock implements Clock {
     this.#now = end;
   }
 
+  quietFor(): number {
+    return (this.#timers[0]?.due ?? Infinity) - this.#now;
+  }
+
   /** Gives a function that calls the action off. */
   after(delay: number, action: () => void): () => void {
     const timer = { due: this.#now + delay, action };

@@ -1,4 +1,4 @@
-import { LIST_TYPES, type ControlType, type Rectangle } from "../host";
+import { LIST_TYPES, type ControlType, type Item, type Rectangle } from "../host";
 import type { ControlDescription } from "./scenario";
 import type { Stroke } from "./stroke";
 
@@ -14,6 +14,10 @@ const CLASS_NAMES: Readonly<Record<ControlType, string>> = {
   tree: "SysTreeView32",
   list: "SysListView32",
   dtpicker: "SysDateTimePick32",
+  tab: "SysTabControl32",
+  scrollbar: "ScrollBar",
+  ipaddress: "SysIPAddress32",
+  calendar: "SysMonthCal32",
 };
 
 /** The default limit of a Windows edit box. */
@@ -27,6 +31,10 @@ export class SimulatedControl {
   readonly items: readonly string[];
   text: string;
   checked: boolean;
+  /** In a list that allows several, the items that are selected besides `text`. */
+  #alsoSelected: string[] = [];
+  /** Nothing, if the items have no check boxes. */
+  readonly #checkedItems: Set<string> | undefined;
   /** The selection of an edit box runs between these two. */
   #anchor = 0;
   #caret = 0;
@@ -43,6 +51,23 @@ export class SimulatedControl {
     this.items = items;
     this.text = text;
     this.checked = checked;
+    this.#checkedItems = description.checkedItems && new Set(description.checkedItems);
+  }
+
+  get state(): number | undefined {
+    if (this.isButton) return Number(this.checked);
+    return this.items.includes(this.text) ? this.#itemState(this.text) : undefined;
+  }
+
+  describeItems(): Item[] {
+    const selected = [this.text, ...this.#alsoSelected];
+    return this.items.map((text) => ({ text, selected: selected.includes(text), state: this.#itemState(text) }));
+  }
+
+  select(item: string | undefined, adding = false): void {
+    if (item === undefined) return;
+    this.#alsoSelected = adding && this.description.multiple ? [...this.#alsoSelected, this.text] : [];
+    this.text = item;
   }
 
   get isButton(): boolean {
@@ -55,14 +80,22 @@ export class SimulatedControl {
     return /&(.)/.exec(this.text.replaceAll("&&", ""))?.[1]?.toLowerCase();
   }
 
-  selectAll(): void {
-    [this.#anchor, this.#caret] = [0, this.text.length];
+  /** An `end` of -1 is the end of the text. */
+  selectText(start = 0, end = -1): void {
+    const { length } = this.text;
+    [this.#anchor, this.#caret] = [Math.min(start, length), end < 0 ? length : Math.min(end, length)];
   }
 
   /** A key that the dialog has no use for. */
   receive(stroke: Stroke): void {
     if (this.type === "edit") this.#edit(stroke);
-    else if (LIST_TYPES.includes(this.type)) this.#choose(stroke.key);
+    else if (stroke.key === " " && this.#checkedItems !== undefined) {
+      if (!this.#checkedItems.delete(this.text)) this.#checkedItems.add(this.text);
+    } else if (LIST_TYPES.includes(this.type)) this.#choose(stroke.key);
+  }
+
+  #itemState(item: string): number | undefined {
+    return this.#checkedItems && Number(this.#checkedItems.has(item));
   }
 
   #choose(key: string): void {
@@ -76,7 +109,7 @@ export class SimulatedControl {
     };
     const following = [...items.slice(index + 1), ...items];
     const byLetter = following.find((item) => item.toLowerCase().startsWith(key.toLowerCase()));
-    this.text = items[moves[key] ?? -1] ?? byLetter ?? this.text;
+    this.select(items[moves[key] ?? -1] ?? byLetter);
   }
 
   #edit({ key, held }: Stroke): void {
@@ -87,16 +120,16 @@ export class SimulatedControl {
       this.#caret = Math.max(0, Math.min(move, this.text.length));
       if (!held.includes("SHIFT")) this.#anchor = this.#caret;
     } else if (held.includes("CTRL")) {
-      if (key === "a") this.selectAll();
+      if (key === "a") this.selectText();
     } else if (key === "{BACKSPACE}" || key === "{DELETE}") {
       if (this.#anchor === caret) this.#anchor = Math.max(0, caret + (key === "{DELETE}" ? 1 : -1));
-      this.#replaceSelection("");
+      this.replaceSelection("");
     } else if (!/^\{.+\}$/.test(key) && this.text.length < LONGEST_EDIT) {
-      this.#replaceSelection(key);
+      this.replaceSelection(key);
     }
   }
 
-  #replaceSelection(text: string): void {
+  replaceSelection(text: string): void {
     const [start, end] = [Math.min(this.#anchor, this.#caret), Math.max(this.#anchor, this.#caret)];
     this.text = this.text.slice(0, start) + text + this.text.slice(end);
     this.#anchor = this.#caret = start + text.length;

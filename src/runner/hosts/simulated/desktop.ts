@@ -1,19 +1,53 @@
-import { HWND_BROADCAST, type Control, type Desktop, type MouseButton, type Window } from "../host";
-import { ERROR_ACCESS_DENIED, ERROR_INVALID_WINDOW_HANDLE, notResponding, Win32Error } from "../win32-error";
+import { hostReasons } from "../../../messages/hosts";
+import {
+  HWND_BROADCAST,
+  type Control,
+  type Desktop,
+  type InputMethod,
+  type Item,
+  type MenuItem,
+  type MouseButton,
+  type Rectangle,
+  type Size,
+  type Window,
+} from "../host";
+import {
+  ERROR_ACCESS_DENIED,
+  ERROR_INVALID_MENU_HANDLE,
+  ERROR_INVALID_PARAMETER,
+  ERROR_INVALID_WINDOW_HANDLE,
+  notResponding,
+  Win32Error,
+} from "../win32-error";
 import type { SimulatedControl } from "./control";
+import type { MenuItemDescription } from "./scenario";
 import type { SimulatedWindow } from "./window";
 import type { World } from "./world";
 
-const SCREEN = { left: 0, top: 0, right: 1024, bottom: 768 };
 const FIRST_REGISTERED_MESSAGE = 0xc000;
 const WM_CLOSE = 0x10;
 /** Lets time pass in a polling loop that never sleeps. */
 const LOOKING_TIME = 1;
 
+type Menu = readonly MenuItemDescription[];
+
+function moved({ left, top, right, bottom }: Rectangle, x: number, y: number): Rectangle {
+  return { left: left + x, top: top + y, right: right + x, bottom: bottom + y };
+}
+
 export class SimulatedDesktop implements Desktop {
   readonly #messages = new Map<string, number>();
+  readonly #menuHandles = new Map<Menu, number>();
 
   constructor(private readonly world: World) {}
+
+  obstacle(): undefined {
+    return undefined;
+  }
+
+  screenSize(): Size {
+    return { width: this.world.screen.right, height: this.world.screen.bottom };
+  }
 
   windows(): Window[] {
     const { world } = this;
@@ -23,7 +57,8 @@ export class SimulatedDesktop implements Desktop {
       caption: window.description.caption,
       className: window.description.class ?? "#32770",
       enabled: world.isEnabled(window),
-      bounds: SCREEN,
+      elevated: false,
+      bounds: window.bounds,
     }));
   }
 
@@ -44,21 +79,25 @@ export class SimulatedDesktop implements Desktop {
 
   controls(handle: number): Control[] {
     const window = this.#responding(handle);
+    const { defaultButton } = window;
     return window.controls.map((control) => ({
       handle: control.handle,
       id: control.description.id ?? 0,
       type: control.type,
       className: control.className,
-      text: control.text,
+      ambiguous: false,
+      text: control.description.password ? "" : control.text,
+      password: control.description.password ?? false,
       enabled: window.isEnabled(control),
       focused: window.focused === control,
-      state: Number(control.checked),
-      bounds: control.bounds,
+      isDefault: defaultButton === control,
+      state: control.state,
+      bounds: moved(control.bounds, window.bounds.left, window.bounds.top),
     }));
   }
 
   focus({ handle, type }: Control): void {
-    if (type === "static") throw new Win32Error(ERROR_ACCESS_DENIED, "the control does not take the focus");
+    if (type === "static") throw new Win32Error(ERROR_ACCESS_DENIED, hostReasons.refusesFocus());
     this.#responding(handle).focus(this.#control(handle));
   }
 
@@ -70,9 +109,54 @@ export class SimulatedDesktop implements Desktop {
     return [...this.#control(handle).items];
   }
 
-  select({ handle }: Control, index: number): void {
+  itemsOf({ handle }: Control): Item[] {
+    return this.#control(handle).describeItems();
+  }
+
+  select({ handle }: Control, index: number, adding = false): void {
     const list = this.#control(handle);
-    list.text = list.items[index] ?? list.text;
+    list.select(list.items[index], adding);
+  }
+
+  selectText(control: Control, start: number, end: number): void {
+    this.#editable(control).selectText(start, end);
+  }
+
+  replaceSelection(control: Control, text: string): void {
+    this.#editable(control).replaceSelection(text);
+  }
+
+  moveWindow(handle: number, left: number, top: number, size?: Size): void {
+    const window = this.#responding(handle);
+    const { bounds } = window;
+    window.bounds = size
+      ? { left, top, right: left + size.width, bottom: top + size.height }
+      : moved(bounds, left - bounds.left, top - bounds.top);
+  }
+
+  menuOf(window: number): number {
+    return this.#menuHandle(this.#owner(window).description.menu);
+  }
+
+  menuItems(menu: number): MenuItem[] {
+    return this.#menu(menu).map(({ text, enabled = true, menu }) => ({
+      text,
+      enabled,
+      subMenu: this.#menuHandle(menu),
+    }));
+  }
+
+  clickMenuItem(window: number, menu: number, index: number): void {
+    this.world.react(this.#menu(menu)[index]?.onClick, this.#responding(window));
+  }
+
+  inputMethod(window: number): InputMethod {
+    this.#responding(window);
+    return this.world.inputMethod;
+  }
+
+  setInputMethod(window: number, change: Partial<InputMethod>): void {
+    this.world.inputMethod = { ...this.inputMethod(window), ...change };
   }
 
   registerMessage(name: string): number {
@@ -89,6 +173,23 @@ export class SimulatedDesktop implements Desktop {
 
   screenshot(): undefined {
     return undefined;
+  }
+
+  #menuHandle(menu: Menu | undefined): number {
+    if (menu === undefined) return 0;
+    const handle = this.#menuHandles.get(menu) ?? this.world.newHandle();
+    this.#menuHandles.set(menu, handle);
+    return handle;
+  }
+
+  #menu(handle: number): Menu {
+    for (const [menu, other] of this.#menuHandles) if (other === handle) return menu;
+    throw new Win32Error(ERROR_INVALID_MENU_HANDLE, hostReasons.noSuchMenu());
+  }
+
+  #editable({ handle, type }: Control): SimulatedControl {
+    if (type !== "edit" && type !== "combo") throw new Win32Error(ERROR_INVALID_PARAMETER, hostReasons.notEditable());
+    return this.#control(handle);
   }
 
   #owner(handle: number): SimulatedWindow {

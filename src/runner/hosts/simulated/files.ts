@@ -1,16 +1,19 @@
 import { win32 } from "node:path";
-import { FILE_ATTRIBUTE_DIRECTORY, type Files } from "../host";
+import { hostReasons } from "../../../messages/hosts";
+import { FILE_ATTRIBUTE_DIRECTORY, FILE_ATTRIBUTE_READONLY, SETTABLE_ATTRIBUTES, type Files } from "../host";
 import * as errors from "../win32-error";
 import { Win32Error } from "../win32-error";
 
 const FILE_ATTRIBUTE_ARCHIVE = 0x20;
+const FILE_ATTRIBUTE_NORMAL = 0x80;
 const DEEPEST_FOLDER = 100;
-const LARGEST_FILE = 16 * 1024 * 1024;
+const LARGEST_MIB = 16;
 
 interface Entry {
   readonly name: string;
   /** Absent for a folder. */
   readonly bytes?: Uint8Array;
+  readonly attributes: number;
 }
 
 const keyOf = (path: string): string => win32.normalize(path).replace(/\\$/, "").toLowerCase();
@@ -18,22 +21,36 @@ const keyOf = (path: string): string => win32.normalize(path).replace(/\\$/, "")
 export class SimulatedFiles implements Files {
   readonly #entries = new Map<string, Entry>();
 
+  hardDisks(): string[] {
+    const drives = [...this.#entries.keys()].filter((key) => /^[a-z]:$/.test(key));
+    return drives.map((drive) => drive.toUpperCase()).sort();
+  }
+
   attributes(path: string): number | undefined {
     const entry = this.#entries.get(keyOf(path));
-    return entry && (entry.bytes ? FILE_ATTRIBUTE_ARCHIVE : FILE_ATTRIBUTE_DIRECTORY);
+    return (
+      entry && (entry.bytes ? entry.attributes || FILE_ATTRIBUTE_NORMAL : entry.attributes | FILE_ATTRIBUTE_DIRECTORY)
+    );
+  }
+
+  setAttributes(path: string, attributes: number): void {
+    this.#entries.set(keyOf(path), { ...this.#existing(path), attributes: attributes & SETTABLE_ATTRIBUTES });
   }
 
   read(path: string): Uint8Array {
     const { bytes } = this.#existing(path);
-    if (bytes === undefined) throw new Win32Error(errors.ERROR_ACCESS_DENIED, "it is not an ordinary file");
+    if (bytes === undefined) throw new Win32Error(errors.ERROR_ACCESS_DENIED, hostReasons.notOrdinaryFile());
     return bytes;
   }
 
   write(path: string, bytes: Uint8Array): void {
     this.#requireParent(path);
-    if (this.attributes(path) === FILE_ATTRIBUTE_DIRECTORY) throw new Win32Error(errors.ERROR_ACCESS_DENIED);
-    if (bytes.length > LARGEST_FILE) throw new Win32Error(errors.ERROR_DISK_FULL, "a simulated file holds 16 MiB");
-    this.#entries.set(keyOf(path), { name: win32.basename(path), bytes });
+    if (this.#isFolder(path)) throw new Win32Error(errors.ERROR_ACCESS_DENIED);
+    const attributes = this.#writable(path) | FILE_ATTRIBUTE_ARCHIVE;
+    if (bytes.length > LARGEST_MIB * 2 ** 20) {
+      throw new Win32Error(errors.ERROR_DISK_FULL, hostReasons.simulatedFileFull({ size: LARGEST_MIB }));
+    }
+    this.#entries.set(keyOf(path), { name: win32.basename(path), bytes, attributes });
   }
 
   writeAt(path: string, position: number, bytes: Uint8Array): void {
@@ -64,22 +81,23 @@ export class SimulatedFiles implements Files {
 
   remove(path: string): void {
     this.read(path);
+    this.#writable(path);
     this.#entries.delete(keyOf(path));
   }
 
   makeDirectory(path: string): void {
     if (path.split("\\").length > DEEPEST_FOLDER) {
-      throw new Win32Error(errors.ERROR_INVALID_NAME, `simulated folders nest less than ${DEEPEST_FOLDER} deep`);
+      throw new Win32Error(errors.ERROR_INVALID_NAME, hostReasons.simulatedFolderTooDeep({ depth: DEEPEST_FOLDER }));
     }
     const missing: string[] = [];
-    for (let folder = path; this.attributes(folder) !== FILE_ATTRIBUTE_DIRECTORY; folder = win32.dirname(folder)) {
+    for (let folder = path; !this.#isFolder(folder); folder = win32.dirname(folder)) {
       if (this.#entries.has(keyOf(folder))) {
         throw new Win32Error(folder === path ? errors.ERROR_ALREADY_EXISTS : errors.ERROR_PATH_NOT_FOUND);
       }
       missing.push(folder);
       if (folder === win32.dirname(folder)) break;
     }
-    for (const folder of missing) this.#entries.set(keyOf(folder), { name: win32.basename(folder) });
+    for (const folder of missing) this.#entries.set(keyOf(folder), { name: win32.basename(folder), attributes: 0 });
   }
 
   removeDirectory(path: string): void {
@@ -93,13 +111,24 @@ export class SimulatedFiles implements Files {
     return this.#below(directory).flatMap(([key, { name }]) => (key.lastIndexOf("\\") === depth ? [name] : []));
   }
 
+  #isFolder(path: string): boolean {
+    return ((this.attributes(path) ?? 0) & FILE_ATTRIBUTE_DIRECTORY) !== 0;
+  }
+
+  /** Gives the attributes of any file that is there. */
+  #writable(path: string): number {
+    const attributes = this.#entries.get(keyOf(path))?.attributes ?? 0;
+    if (attributes & FILE_ATTRIBUTE_READONLY) throw new Win32Error(errors.ERROR_ACCESS_DENIED, hostReasons.readOnly());
+    return attributes;
+  }
+
   #below(directory: string): [string, Entry][] {
     const prefix = `${keyOf(directory)}\\`;
     return [...this.#entries].filter(([key]) => key.startsWith(prefix));
   }
 
   #requireParent(path: string): void {
-    if (this.attributes(win32.dirname(path)) !== FILE_ATTRIBUTE_DIRECTORY) {
+    if (!this.#isFolder(win32.dirname(path))) {
       throw new Win32Error(errors.ERROR_PATH_NOT_FOUND);
     }
   }

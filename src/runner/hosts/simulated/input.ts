@@ -8,7 +8,7 @@ const SETTLE_TIME = 50;
 
 export class SimulatedInput implements Input {
   readonly #held = new Set<Key>();
-  #capsLock = false;
+  readonly #toggled = new Set<Toggle>();
   #pointer = { x: 0, y: 0 };
 
   constructor(private readonly world: World) {}
@@ -16,17 +16,22 @@ export class SimulatedInput implements Input {
   setKey(key: Key, down: boolean): void {
     if (!down) this.#held.delete(key);
     else if (MODIFIERS.includes(key)) this.#held.add(key);
-    else if (key === "CAPSLOCK") this.#capsLock = !this.#capsLock;
+    else if (key === "CAPSLOCK" || key === "NUMLOCK" || key === "SCROLLLOCK") this.setToggle(key, !this.isToggled(key));
     else this.#send(key === "SPACE" ? " " : (/^NUMPAD(\d)$/.exec(key)?.[1] ?? `{${key}}`));
   }
 
   type(character: string): void {
-    const capital = (/[A-Z]/.test(character) || this.#held.has("SHIFT")) !== this.#capsLock;
-    this.#send(character.replace(/[a-z]/i, (letter) => (capital ? letter.toUpperCase() : letter.toLowerCase())));
+    this.#send(this.#held.has("SHIFT") && /[a-z]/.test(character) ? character.toUpperCase() : character);
+  }
+
+  isToggled(toggle: Toggle): boolean {
+    return toggle === "KANJI" ? this.world.inputMethod.open : this.#toggled.has(toggle);
   }
 
   setToggle(toggle: Toggle, on: boolean): void {
-    if (toggle === "CAPSLOCK") this.#capsLock = on;
+    if (toggle === "KANJI") this.world.inputMethod = { ...this.world.inputMethod, open: on };
+    else if (on) this.#toggled.add(toggle);
+    else this.#toggled.delete(toggle);
   }
 
   moveMouse(x: number, y: number): void {
@@ -35,9 +40,10 @@ export class SimulatedInput implements Input {
 
   setButton(button: MouseButton, down: boolean): void {
     if (button !== "left" || down) return;
-    const { x, y } = this.#pointer;
     const window = this.#receiver();
-    window?.click(window.controls.find(({ bounds: b }) => x >= b.left && x < b.right && y >= b.top && y < b.bottom));
+    if (window === undefined) return;
+    const [x, y] = [this.#pointer.x - window.bounds.left, this.#pointer.y - window.bounds.top];
+    window.click(window.controls.find(({ bounds: b }) => x >= b.left && x < b.right && y >= b.top && y < b.bottom));
   }
 
   settle(): void {

@@ -1,16 +1,18 @@
 // The types follow schemas/scenario.schema.json.
 import type { ControlType } from "../host";
 
-export interface Machine {
+export interface Contents {
   /** A file's text, or null for a folder. */
   readonly files?: Readonly<Record<string, string | null>>;
   readonly registry?: Readonly<Record<string, Readonly<Record<string, string | number>>>>;
 }
 
-export interface Reaction extends Machine {
+export interface Reaction extends Contents {
   readonly after?: number;
   readonly close?: boolean;
   readonly open?: string;
+  readonly turnTo?: string;
+  readonly exit?: number;
 }
 
 export type Reactions = Reaction | Reaction[];
@@ -23,8 +25,20 @@ export interface ControlDescription {
   readonly enabled?: boolean;
   readonly enabledBy?: string;
   readonly checked?: boolean;
+  readonly focused?: boolean;
+  readonly default?: boolean;
+  readonly password?: boolean;
   readonly items?: readonly string[];
+  readonly checkedItems?: readonly string[];
+  readonly multiple?: boolean;
   readonly bounds?: readonly [number, number, number, number];
+  readonly onClick?: Reactions;
+}
+
+export interface MenuItemDescription {
+  readonly text: string;
+  readonly enabled?: boolean;
+  readonly menu?: readonly MenuItemDescription[];
   readonly onClick?: Reactions;
 }
 
@@ -34,16 +48,18 @@ export interface WindowDescription {
   readonly modal?: boolean;
   readonly hung?: boolean;
   readonly controls?: readonly ControlDescription[];
+  readonly menu?: readonly MenuItemDescription[];
   readonly onKey?: Readonly<Record<string, Reactions>>;
   readonly onOpen?: Reactions;
 }
 
-export interface Scenario extends Machine {
+export interface Scenario extends Contents {
   readonly programs?: Readonly<Record<string, Reactions>>;
   readonly windows?: Readonly<Record<string, WindowDescription>>;
   readonly onStart?: Reactions;
   readonly environment?: Readonly<Record<string, string>>;
   readonly date?: string;
+  readonly screen?: readonly [width: number, height: number];
 }
 
 /** Stands for the text of the control with that name. */

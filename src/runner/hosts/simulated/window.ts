@@ -1,4 +1,6 @@
+import type { Rectangle } from "../host";
 import { SimulatedControl } from "./control";
+import type { SimulatedProgram } from "./programs";
 import type { Reactions, WindowDescription } from "./scenario";
 import { strokeId, strokeNamed, type Stroke } from "./stroke";
 
@@ -6,6 +8,7 @@ const IDOK = 1;
 const IDCANCEL = 2;
 
 export interface Surroundings {
+  readonly screen: Rectangle;
   newHandle(): number;
   controlNamed(name: string): SimulatedControl | undefined;
   react(reactions: Reactions | undefined, window: SimulatedWindow): void;
@@ -16,13 +19,18 @@ export class SimulatedWindow {
   readonly handle: number;
   readonly controls: readonly SimulatedControl[];
   focused: SimulatedControl | undefined;
+  /** The bounds of the controls count from its corner. */
+  bounds: Rectangle;
   readonly #keyReactions = new Map<string, Reactions>();
 
   constructor(
     readonly description: WindowDescription,
     private readonly surroundings: Surroundings,
+    readonly program: SimulatedProgram | undefined,
+    previousPage?: SimulatedWindow,
   ) {
-    this.handle = surroundings.newHandle();
+    this.handle = previousPage?.handle ?? surroundings.newHandle();
+    this.bounds = previousPage?.bounds ?? surroundings.screen;
     this.controls = (description.controls ?? []).map(
       (control) => new SimulatedControl(surroundings.newHandle(), control),
     );
@@ -32,13 +40,19 @@ export class SimulatedWindow {
     }
   }
 
+  /** What Enter clicks. */
+  get defaultButton(): SimulatedControl | undefined {
+    if (this.focused?.type === "button") return this.focused;
+    return this.controls.find(({ description }) => description.default) ?? this.#button(IDOK);
+  }
+
   isEnabled({ description: { enabled = true, enabledBy } }: SimulatedControl): boolean {
     return enabled && (enabledBy === undefined || this.surroundings.controlNamed(enabledBy)?.checked === true);
   }
 
   focus(control: SimulatedControl | undefined): void {
     this.focused = control;
-    control?.selectAll();
+    control?.selectText();
   }
 
   /** Moves to the next control that can take the focus, or with a `step` of -1 to the one before. */
@@ -69,7 +83,7 @@ export class SimulatedWindow {
     else if (key === "{ESC}" || strokeId(stroke) === "ALT+{F4}") this.click(this.#button(IDCANCEL));
     else if (held.includes("ALT")) this.#mnemonic(key);
     else if (key === "{TAB}") this.tab(focused, held.includes("SHIFT") ? -1 : 1);
-    else if (key === "{ENTER}") this.click(focused?.type === "button" ? focused : this.#button(IDOK));
+    else if (key === "{ENTER}") this.click(this.defaultButton);
     else if (focused?.isButton === false) focused.receive(stroke);
     else if (key === " ") this.click(focused);
     else if (focused?.type === "optionbutton" && arrow !== undefined) this.#nextOption(focused, arrow);

@@ -1,14 +1,17 @@
 import { win32 } from "node:path";
+import type { InputMethod, Rectangle } from "../host";
 import { attempt } from "../win32-error";
 import { resolveFrom } from "../windows-path";
 import { VirtualClock } from "./clock";
 import type { SimulatedControl } from "./control";
 import { SimulatedFiles } from "./files";
+import type { SimulatedProgram } from "./programs";
 import { registryKeyNamed, SimulatedRegistry } from "./registry";
-import { listed, PLACEHOLDER, type Machine, type Reaction, type Reactions, type Scenario } from "./scenario";
+import { listed, PLACEHOLDER, type Contents, type Reaction, type Reactions, type Scenario } from "./scenario";
 import { SimulatedWindow, type Surroundings } from "./window";
 
 const DEFAULT_DATE = "2025-01-01T09:00:00";
+const DEFAULT_SCREEN = [1024, 768] as const;
 const FIRST_HANDLE = 0x10010;
 
 /** The simulated PC: what a scenario describes, and how it changes. */
@@ -16,6 +19,8 @@ export class World implements Surroundings {
   readonly clock: VirtualClock;
   readonly files = new SimulatedFiles();
   readonly registry = new SimulatedRegistry();
+  readonly screen: Rectangle;
+  inputMethod: InputMethod = { open: false, conversion: 0, sentence: 0 };
   /** From the front. The first is active. */
   windows: SimulatedWindow[] = [];
   readonly #namedControls = new Map<string, SimulatedControl>();
@@ -28,6 +33,8 @@ export class World implements Surroundings {
     readonly packageDirectory: string,
   ) {
     this.clock = new VirtualClock(new Date(scenario.date ?? DEFAULT_DATE));
+    const [right, bottom] = scenario.screen ?? DEFAULT_SCREEN;
+    this.screen = { left: 0, top: 0, right, bottom };
   }
 
   newHandle(): number {
@@ -43,15 +50,15 @@ export class World implements Surroundings {
     return !this.windows.slice(0, this.windows.indexOf(window)).some(({ description }) => description.modal);
   }
 
-  react(reactions: Reactions | undefined, window?: SimulatedWindow): void {
+  react(reactions: Reactions | undefined, window?: SimulatedWindow, program = window?.program): void {
     for (const reaction of listed(reactions)) {
-      if (reaction.after) this.#schedule(reaction, window);
-      else this.#apply(reaction, window);
+      if (reaction.after) this.#schedule(reaction, window, program);
+      else this.#apply(reaction, window, program);
     }
   }
 
   /** As on a real PC, a file that cannot be made is simply not there. */
-  install({ files = {}, registry = {} }: Machine): void {
+  install({ files = {}, registry = {} }: Contents): void {
     for (const [name, content] of Object.entries(files)) {
       const path = resolveFrom(this.packageDirectory, this.#fill(name));
       attempt(() => {
@@ -75,29 +82,42 @@ export class World implements Surroundings {
     this.#onClose.delete(window);
   }
 
+  /** Its windows go with it. Those that it opens later stand for a program that it started. */
+  end(program: SimulatedProgram, code: number): void {
+    program.exit ??= { code: code >>> 0, at: this.clock.now() };
+    for (const window of this.windows) if (window.program === program) this.close(window);
+  }
+
   /** Takes a moment at least, so that windows which open each other cannot stop the clock. */
-  #schedule(reaction: Reaction, window: SimulatedWindow | undefined): () => void {
+  #schedule(
+    reaction: Reaction,
+    window: SimulatedWindow | undefined,
+    program: SimulatedProgram | undefined,
+  ): () => void {
     return this.clock.after(Math.max(1, (reaction.after ?? 0) * 1000), () => {
-      this.#apply(reaction, window);
+      this.#apply(reaction, window, program);
     });
   }
 
-  #apply(reaction: Reaction, window: SimulatedWindow | undefined): void {
+  #apply(reaction: Reaction, window: SimulatedWindow | undefined, program: SimulatedProgram | undefined): void {
     this.install(reaction);
-    if (reaction.close && window !== undefined) this.close(window);
-    if (reaction.open !== undefined) this.#open(reaction.open);
+    if ((reaction.close || reaction.turnTo !== undefined) && window !== undefined) this.close(window);
+    if (reaction.turnTo !== undefined) this.#open(reaction.turnTo, program, window);
+    if (reaction.open !== undefined) this.#open(reaction.open, program);
+    if (reaction.exit !== undefined && program !== undefined) this.end(program, reaction.exit);
   }
 
-  #open(name: string): void {
+  #open(name: string, program: SimulatedProgram | undefined, previousPage?: SimulatedWindow): void {
     const description = this.scenario.windows?.[name];
     if (description === undefined || this.windows.some((open) => open.description === description)) return;
-    const window = new SimulatedWindow(description, this);
+    const window = new SimulatedWindow(description, this, program, previousPage);
     for (const control of window.controls) {
       if (control.description.name !== undefined) this.#namedControls.set(control.description.name, control);
     }
-    window.tab(undefined);
+    window.focus(window.controls.find((control) => control.description.focused));
+    if (window.focused === undefined) window.tab(undefined);
     this.windows.unshift(window);
-    const cancellers = listed(description.onOpen).map((reaction) => this.#schedule(reaction, window));
+    const cancellers = listed(description.onOpen).map((reaction) => this.#schedule(reaction, window, program));
     this.#onClose.set(window, cancellers);
   }
 

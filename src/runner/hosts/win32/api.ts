@@ -10,21 +10,31 @@ const LIBRARIES = {
     CreateJobObjectW: "ptr ptr ptr",
     CreateProcessW: "int ptr ptr ptr ptr int uint ptr str16 ptr ptr",
     GetFileAttributesW: "int str16",
+    GetDriveTypeW: "uint str16",
+    GetExitCodeProcess: "int ptr ptr",
     GetLastError: "uint",
+    GetProcAddress: "ptr ptr str",
+    GetProcessTimes: "int ptr ptr ptr ptr ptr",
     IsWow64Process: "int ptr ptr",
+    LoadLibraryExW: "ptr str16 ptr uint",
     OpenProcess: "ptr uint int uint",
     ReadProcessMemory: "int ptr ptr ptr ptr ptr",
     ResumeThread: "int ptr",
     SetErrorMode: "uint uint",
+    SetFileAttributesW: "int str16 uint",
     SetLastError: "void uint",
     SetInformationJobObject: "int ptr int ptr uint",
     TerminateJobObject: "int ptr uint",
     TerminateProcess: "int ptr uint",
     VirtualAllocEx: "ptr ptr ptr ptr uint uint",
     VirtualFreeEx: "int ptr ptr ptr uint",
+    WaitForSingleObject: "uint ptr uint",
     WriteProcessMemory: "int ptr ptr ptr ptr ptr",
   },
   "user32.dll": {
+    CloseDesktop: "int ptr",
+    CreateWindowExW: "ptr uint str16 ptr uint int int int int ptr ptr ptr ptr",
+    DestroyWindow: "int ptr",
     EnumChildWindows: "int ptr visitor ptr",
     EnumWindows: "int visitor ptr",
     GetAncestor: "ptr ptr uint",
@@ -35,6 +45,14 @@ const LIBRARIES = {
     GetGUIThreadInfo: "int uint ptr",
     GetKeyboardLayout: "ptr uint",
     GetKeyState: "int16 int",
+    GetMenu: "ptr ptr",
+    GetMenuItemCount: "int ptr",
+    GetMenuItemID: "uint ptr int",
+    GetMenuState: "uint ptr uint uint",
+    GetMenuStringW: "int ptr uint ptr int uint",
+    GetProcessWindowStation: "ptr",
+    GetSubMenu: "ptr ptr int",
+    GetUserObjectInformationW: "int ptr int ptr uint ptr",
     GetSystemMetrics: "int int",
     GetWindowLongW: "int ptr int",
     GetWindowRect: "int ptr ptr",
@@ -46,6 +64,7 @@ const LIBRARIES = {
     IsWindowEnabled: "int ptr",
     IsWindowVisible: "int ptr",
     MapVirtualKeyW: "uint uint uint",
+    OpenInputDesktop: "ptr uint int uint",
     PostMessageW: "int ptr uint ptr ptr",
     RegisterWindowMessageW: "uint str16",
     ReleaseDC: "int ptr ptr",
@@ -54,6 +73,7 @@ const LIBRARIES = {
     SetCursorPos: "int int int",
     SetForegroundWindow: "int ptr",
     SetProcessDPIAware: "int",
+    SetWindowPos: "int ptr ptr int int int int uint",
     ShowWindowAsync: "int ptr int",
     VkKeyScanExW: "int16 uint16 ptr",
   },
@@ -67,6 +87,8 @@ const LIBRARIES = {
     SelectObject: "ptr ptr ptr",
   },
   "advapi32.dll": {
+    GetTokenInformation: "int ptr int ptr uint ptr",
+    OpenProcessToken: "int ptr uint ptr",
     RegCloseKey: "int ptr",
     RegCreateKeyExW: "int ptr str16 uint ptr uint uint ptr ptr ptr",
     RegDeleteKeyExW: "int ptr str16 uint uint",
@@ -75,6 +97,9 @@ const LIBRARIES = {
     RegQueryValueExW: "int ptr str16 ptr ptr ptr ptr",
     RegSetValueExW: "int ptr str16 uint uint ptr uint",
   },
+  "dwmapi.dll": { DwmGetWindowAttribute: "int ptr uint ptr uint" },
+  "oleaut32.dll": { SysFreeString: "void ptr", SysStringByteLen: "uint ptr" },
+  "wtsapi32.dll": { WTSFreeMemory: "void ptr", WTSQuerySessionInformationW: "int ptr int int ptr ptr" },
   "imm32.dll": { ImmGetDefaultIMEWnd: "ptr ptr" },
 } as const;
 
@@ -106,6 +131,29 @@ export function bindApi(koffi: Koffi): Api {
 export function checked(api: Api, result: number): number {
   if (result === 0) throw new Win32Error(api.GetLastError() || ERROR_GEN_FAILURE);
   return result;
+}
+
+/** Stands for the handle of this process. */
+export const CURRENT_PROCESS = -1;
+
+/** Reads memory that Windows gave to this process. A bad address is an error, not a crash. */
+export function readMemory(api: Api, address: number, size: number): Buffer {
+  const bytes = Buffer.alloc(size);
+  checked(api, api.ReadProcessMemory(CURRENT_PROCESS, address, bytes, size, 0));
+  return bytes;
+}
+
+/** The text that a function such as GetClassNameW writes to a buffer of `capacity` characters. */
+export function readText(write: (buffer: Buffer, capacity: number) => unknown): string {
+  const buffer = Buffer.alloc(2048);
+  write(buffer, buffer.length / 2);
+  return fromWide(buffer);
+}
+
+export function processOf(api: Api, window: number): number {
+  const id = Buffer.alloc(4);
+  api.GetWindowThreadProcessId(window, id);
+  return id.readUInt32LE();
 }
 
 export function wide(text: string): Buffer {

@@ -8,6 +8,10 @@ const CLASSES: readonly (readonly [RegExp, Control["type"]])[] = [
   [/treeview/i, "tree"],
   [/updown/i, "spin"],
   [/datetimepick/i, "dtpicker"],
+  [/tabcontrol|pagecontrol/i, "tab"],
+  [/scrollbar/i, "scrollbar"],
+  [/ipaddress/i, "ipaddress"],
+  [/monthcal/i, "calendar"],
   [/checkbox/i, "checkbox"],
   [/radiobutton|optionbutton/i, "optionbutton"],
   [/static|groupbox/i, "static"],
@@ -27,6 +31,10 @@ const BUTTON_STYLES: Readonly<Record<number, Control["type"]>> = {
   9: "optionbutton",
 };
 
+const BS_OWNERDRAW = 0xb;
+/** BS_DEFPUSHBUTTON, BS_DEFSPLITBUTTON and BS_DEFCOMMANDLINK. */
+const DEFAULT_BUTTON_STYLES = [0x1, 0xd, 0xf];
+
 const ES_PASSWORD = 0x20;
 const SS_TYPEMASK = 0x1f;
 /** SS_ICON, SS_BITMAP and SS_ENHMETAFILE, whose text is the name of a resource. */
@@ -37,7 +45,15 @@ export function controlType(className: string, style: number): Control["type"] {
   return type === "button" ? (BUTTON_STYLES[style & BS_TYPEMASK] ?? type) : type;
 }
 
-export function showsText(className: string, style: number): boolean {
-  if (/static/i.test(className)) return !PICTURE_STYLES.includes(style & SS_TYPEMASK);
-  return controlType(className, style) !== "edit" || (style & ES_PASSWORD) === 0;
+/** Of a button. WinForms makes its check boxes and option buttons so too. */
+export const isOwnerDrawn = (style: number): boolean => (style & BS_TYPEMASK) === BS_OWNERDRAW;
+
+/** Of a button. */
+export const isDefaultButton = (style: number): boolean => DEFAULT_BUTTON_STYLES.includes(style & BS_TYPEMASK);
+
+/** Of an edit box. */
+export const isPassword = (style: number): boolean => (style & ES_PASSWORD) !== 0;
+
+export function isPicture(className: string, style: number): boolean {
+  return /static/i.test(className) && PICTURE_STYLES.includes(style & SS_TYPEMASK);
 }

@@ -2,12 +2,15 @@
 import { existsSync } from "node:fs";
 import fs from "node:fs/promises";
 import { win32 } from "node:path";
-import type { Files } from "../host";
+import { hostReasons } from "../../../messages/hosts";
+import { FILE_ATTRIBUTE_READONLY, SETTABLE_ATTRIBUTES, type Files } from "../host";
 import * as errors from "../win32-error";
 import { Win32Error } from "../win32-error";
-import type { Api } from "./api";
+import { checked, type Api } from "./api";
 
-const LARGEST_READ = 64 * 1024 * 1024;
+const LARGEST_MIB = 64;
+const DRIVE_FIXED = 3;
+const FILE_ATTRIBUTE_NORMAL = 0x80;
 
 const CODES: Readonly<Record<string, number>> = {
   EACCES: errors.ERROR_ACCESS_DENIED,
@@ -30,7 +33,7 @@ async function translated<T>(paths: string[], operation: Promise<T>): Promise<T>
     const { code = "", message } = error as NodeJS.ErrnoException;
     const known = CODES[code];
     if (known !== undefined) throw new Win32Error(known);
-    if (code !== "ENOENT") throw new Win32Error(errors.ERROR_GEN_FAILURE, message);
+    if (code !== "ENOENT") throw new Win32Error(errors.ERROR_GEN_FAILURE, hostReasons.named({ name: code || message }));
     const inFolders = paths.every((path) => existsSync(win32.dirname(path)));
     throw new Win32Error(inFolders ? errors.ERROR_FILE_NOT_FOUND : errors.ERROR_PATH_NOT_FOUND);
   }
@@ -38,6 +41,11 @@ async function translated<T>(paths: string[], operation: Promise<T>): Promise<T>
 
 export class Win32Files implements Files {
   constructor(private readonly api: Api) {}
+
+  hardDisks(): string[] {
+    const drives = Array.from("ABCDEFGHIJKLMNOPQRSTUVWXYZ", (letter) => `${letter}:`);
+    return drives.filter((drive) => this.api.GetDriveTypeW(`${drive}\\`) === DRIVE_FIXED);
+  }
 
   async attributes(path: string): Promise<number | undefined> {
     // Any wait for a network share is over once this has settled.
@@ -49,10 +57,18 @@ export class Win32Files implements Files {
     throw new Win32Error(code);
   }
 
+  async setAttributes(path: string, attributes: number): Promise<void> {
+    await translated([path], fs.access(path));
+    const bits = attributes & SETTABLE_ATTRIBUTES || FILE_ATTRIBUTE_NORMAL;
+    checked(this.api, this.api.SetFileAttributesW(win32.toNamespacedPath(path), bits));
+  }
+
   async read(path: string): Promise<Uint8Array> {
     const entry = await translated([path], fs.stat(path));
-    if (!entry.isFile()) throw new Win32Error(errors.ERROR_ACCESS_DENIED, "it is not an ordinary file");
-    if (entry.size > LARGEST_READ) throw new Win32Error(errors.ERROR_NOT_ENOUGH_MEMORY, "the file is over 64 MiB");
+    if (!entry.isFile()) throw new Win32Error(errors.ERROR_ACCESS_DENIED, hostReasons.notOrdinaryFile());
+    if (entry.size > LARGEST_MIB * 2 ** 20) {
+      throw new Win32Error(errors.ERROR_NOT_ENOUGH_MEMORY, hostReasons.fileTooLarge({ size: LARGEST_MIB }));
+    }
     return translated([path], fs.readFile(path));
   }
 
@@ -78,8 +94,8 @@ export class Win32Files implements Files {
 
   async remove(path: string): Promise<void> {
     // Node deletes a read-only file, which DeleteFile refuses to do.
-    const readOnly = ((await this.attributes(path)) ?? 0) & 1;
-    if (readOnly) throw new Win32Error(errors.ERROR_ACCESS_DENIED, "the file is read-only");
+    const readOnly = ((await this.attributes(path)) ?? 0) & FILE_ATTRIBUTE_READONLY;
+    if (readOnly) throw new Win32Error(errors.ERROR_ACCESS_DENIED, hostReasons.readOnly());
     await translated([path], fs.unlink(path));
   }
 

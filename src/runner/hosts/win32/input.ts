@@ -1,9 +1,12 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { Key, Toggle } from "../../../language/key-notation";
+import { hostReasons } from "../../../messages/hosts";
 import type { Input, MouseButton } from "../host";
-import { attempt } from "../win32-error";
+import { attempt, ERROR_ACCESS_DENIED, Win32Error } from "../win32-error";
 import { checked, type Api } from "./api";
+import { readInputMethod, setInputMethod } from "./input-method";
 import type { Messages } from "./messages";
+import { isElevated } from "./privileges";
 
 /** Marks a key that Windows tells from its twin on the numeric keypad. */
 const EXTENDED = 0x100;
@@ -24,12 +27,10 @@ const INPUT_KEYBOARD = 1;
 const KEYEVENTF = { extended: 0x1, up: 0x2, unicode: 0x4 };
 /** The flag for the button going up is twice this. */
 const MOUSEEVENTF_DOWN: Readonly<Record<MouseButton, number>> = { left: 0x2, right: 0x8, middle: 0x20 };
-const WM_IME_CONTROL = 0x283;
-const IMC_SETOPENSTATUS = 0x6;
 const SETTLE_TIME = 50;
 
 export class Win32Input implements Input {
-  #shiftDown = false;
+  readonly #down = new Set<Key>();
 
   constructor(
     private readonly api: Api,
@@ -37,13 +38,17 @@ export class Win32Input implements Input {
   ) {}
 
   setKey(key: Key, down: boolean): void {
-    if (key === "SHIFT") this.#shiftDown = down;
+    if (down) {
+      this.#refuseElevated();
+      this.#down.add(key);
+    } else this.#down.delete(key);
     this.#virtualKey(VIRTUAL_KEYS[key], down);
   }
 
   /** A real key where the layout has one, since buttons and menus ignore bare characters. */
   type(character: string): void {
     const { api } = this;
+    this.#refuseElevated();
     const layout = api.GetKeyboardLayout(api.GetWindowThreadProcessId(api.GetForegroundWindow(), 0));
     const scanned = /^[ -~]$/.test(character) ? api.VkKeyScanExW(character.charCodeAt(0), layout) : -1;
     const shiftState = scanned >> 8;
@@ -54,24 +59,28 @@ export class Win32Input implements Input {
       }
       return;
     }
-    const addShift = shiftState === 1 && !this.#shiftDown;
-    if (addShift) this.setKey("SHIFT", true);
+    const held = this.#down.has("SHIFT");
+    const isShortcut = this.#down.has("CTRL") || this.#down.has("ALT");
+    const inverted = /[a-z]/i.test(character) && !isShortcut && this.isToggled("CAPSLOCK");
+    const shift = (shiftState === 1 || held) !== inverted;
+    if (shift !== held) this.#virtualKey(VIRTUAL_KEYS.SHIFT, shift);
     this.#tap(scanned & 0xff);
-    if (addShift) this.setKey("SHIFT", false);
+    if (shift !== held) this.#virtualKey(VIRTUAL_KEYS.SHIFT, held);
   }
 
   press(key: Key): void {
     this.#tap(VIRTUAL_KEYS[key]);
   }
 
+  isToggled(toggle: Toggle): boolean {
+    if (toggle === "KANJI") return readInputMethod(this.messages, this.api.GetForegroundWindow()).open;
+    return (this.api.GetKeyState(VIRTUAL_KEYS[toggle] & 0xff) & 1) === 1;
+  }
+
   setToggle(toggle: Toggle, on: boolean): void {
-    const { api } = this;
-    if (toggle === "KANJI") {
-      const inputMethod = api.ImmGetDefaultIMEWnd(api.GetForegroundWindow());
-      if (inputMethod !== 0) this.messages.send(inputMethod, WM_IME_CONTROL, IMC_SETOPENSTATUS, Number(on));
-    } else if ((api.GetKeyState(VIRTUAL_KEYS[toggle] & 0xff) & 1) !== Number(on)) {
-      this.#tap(VIRTUAL_KEYS[toggle]);
-    }
+    // As with the key itself, nothing happens where there is no IME.
+    if (toggle === "KANJI") setInputMethod(this.messages, this.api.GetForegroundWindow(), { open: on });
+    else if (this.isToggled(toggle) !== on) this.#tap(VIRTUAL_KEYS[toggle]);
   }
 
   moveMouse(x: number, y: number): void {
@@ -79,6 +88,7 @@ export class Win32Input implements Input {
   }
 
   setButton(button: MouseButton, down: boolean): void {
+    if (down) this.#refuseElevated();
     this.mouseEvent(MOUSEEVENTF_DOWN[button] * (down ? 1 : 2));
   }
 
@@ -94,6 +104,12 @@ export class Win32Input implements Input {
     attempt(() => {
       this.messages.ping(this.api.GetForegroundWindow());
     });
+  }
+
+  /** SendInput reports success even when Windows drops the input. */
+  #refuseElevated(): void {
+    if (isElevated(this.api, this.api.GetForegroundWindow()))
+      throw new Win32Error(ERROR_ACCESS_DENIED, hostReasons.elevated());
   }
 
   #tap(code: number): void {

@@ -1,11 +1,13 @@
+import { hostReasons } from "../../../messages/hosts";
 import { ERROR_ACCESS_DENIED, ERROR_INVALID_WINDOW_HANDLE, notResponding, Win32Error } from "../win32-error";
-import { checked, fromWide, readPointer, type Api } from "./api";
+import { fromWide, readPointer, type Api } from "./api";
 
 const WM_NULL = 0x0000;
 const WM_GETTEXT = 0x000d;
 const WM_GETTEXTLENGTH = 0x000e;
 const SMTO_ABORTIFHUNG = 0x2;
-const ANSWER_TIME = 1000;
+/** Milliseconds after which a window counts as hung. */
+export const ANSWER_TIME = 1000;
 const LONGEST_TEXT = 1 << 20;
 
 /** Talks to the windows of other programs, and never waits long for one. */
@@ -21,13 +23,15 @@ export class Messages {
       return readPointer(result);
     }
     if (api.GetLastError() === ERROR_ACCESS_DENIED) {
-      throw new Win32Error(ERROR_ACCESS_DENIED, "the window has higher privileges; run aitlint as administrator");
+      throw new Win32Error(ERROR_ACCESS_DENIED, hostReasons.elevated());
     }
     throw api.IsWindow(window) === 0 ? new Win32Error(ERROR_INVALID_WINDOW_HANDLE) : notResponding();
   }
 
   post(window: number, message: number, wParam: number, lParam: number): void {
-    checked(this.api, this.api.PostMessageW(window, message, wParam, lParam));
+    if (this.api.PostMessageW(window, message, wParam, lParam) !== 0) return;
+    const code = this.api.GetLastError();
+    throw new Win32Error(code, code === ERROR_ACCESS_DENIED ? hostReasons.elevated() : undefined);
   }
 
   /** Fails unless the window answers. */

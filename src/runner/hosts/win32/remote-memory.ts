@@ -1,9 +1,9 @@
-import { checked, type Api } from "./api";
+import { checked, processOf, type Api } from "./api";
 
 const PROCESS_VM_AND_QUERY = 0x0008 | 0x0010 | 0x0020 | 0x1000;
-const MEM_COMMIT_AND_RESERVE = 0x3000;
+export const MEM_COMMIT_AND_RESERVE = 0x3000;
 const MEM_RELEASE = 0x8000;
-const PAGE_READWRITE = 0x4;
+export const PAGE_READWRITE = 0x4;
 
 export const REMOTE_SIZE = 4096;
 
@@ -18,8 +18,7 @@ export interface RemoteMemory {
 /** Windows does not carry the structures of common controls between processes, so they are put in the owner's. */
 export function withRemoteMemory<T>(api: Api, window: number, use: (memory: RemoteMemory) => T): T {
   const word = Buffer.alloc(4);
-  checked(api, api.GetWindowThreadProcessId(window, word));
-  const owner = checked(api, api.OpenProcess(PROCESS_VM_AND_QUERY, 0, word.readUInt32LE()));
+  const owner = checked(api, api.OpenProcess(PROCESS_VM_AND_QUERY, 0, processOf(api, window)));
   try {
     checked(api, api.IsWow64Process(owner, word));
     const address = checked(api, api.VirtualAllocEx(owner, 0, REMOTE_SIZE, MEM_COMMIT_AND_RESERVE, PAGE_READWRITE));
