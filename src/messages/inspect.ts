@@ -49,6 +49,22 @@ export const listingMessages = defineMessages("listing", {
 });
 
 export const inspectMessages = defineMessages("inspect", {
+  about: {
+    en: "Lists the windows on a Windows desktop with their controls, each with a call that can be pasted into a script. It changes nothing, and never shows a password.",
+    ja: "Windows のデスクトップにあるウィンドウとコントロールを一覧表示します。それぞれにスクリプトへ貼り付けられる呼び出しを添えます。何も変更せず、パスワードも表示しません。",
+  },
+  caption: {
+    en: "With CAPTION, only the windows whose caption contains it are listed.",
+    ja: "CAPTION を指定すると、キャプションにその文字列を含むウィンドウだけを表示します。",
+  },
+  format: { en: "text (the default) or json.", ja: "text（既定）または json を指定します。" },
+  noFormat: { en: 'There is no format "{{value}}".', ja: "「{{value}}」という形式はありません。" },
+  exitListed: { en: "The windows were listed.", ja: "ウィンドウを表示しました。" },
+  exitNone: { en: "No window has that caption.", ja: "そのキャプションのウィンドウがありません。" },
+  exitFailed: {
+    en: "The desktop could not be read. The message names the cause.",
+    ja: "デスクトップを読み取れませんでした。原因はメッセージに示します。",
+  },
   needsWindows: {
     en: '"aitlint inspect" reads a Windows desktop, so it works only on Windows.',
     ja: "「aitlint inspect」は Windows のデスクトップを読み取るため、Windows でのみ使用できます。",

@@ -27,6 +27,23 @@ test("a window's pending reaction is called off when it closes", () => {
   ]);
 });
 
+test("a page that turns keeps its window, and a program that exits takes its windows along", async () => {
+  const next = (onClick) => [
+    { type: "edit", password: true, text: "secret", id: 5 },
+    { type: "button", text: "Go", default: true, onClick },
+  ];
+  const windows = {
+    one: { caption: "One", controls: next({ turnTo: "two" }) },
+    two: { caption: "Two", controls: next({ exit: 1603 }) },
+  };
+  await inScenario({ programs: { "gallery.exe": { open: "one" } }, windows }, [
+    `AIT_Exec(InstallerName, SW_SHOW); h = AIT_FocusWindow("One", ""); AIT_GetCtrlText(5, EDIT_CTRL, s);`,
+    ["s", ""],
+    [`AIT_PlayKey("{ENTER}") && AIT_FocusWindow("Two", "") == h`, true],
+    [`AIT_PlayKey("{ENTER}") && AIT_ExistWindow("Two", "", 0.0) == 0`, true],
+  ]);
+});
+
 test("a key copied from Registry Editor is where a 32-bit program finds it", () =>
   inScenario({ registry: { "HKEY_LOCAL_MACHINE\\SOFTWARE\\WOW6432Node\\Notes": {} } }, [
     [`AIT_RegKeyExists(HKEY_LOCAL_MACHINE, "Software'\\Notes")`, 1],
@@ -68,12 +85,18 @@ for (const [scenario, message] of [
   [{ files: { a: 1 } }, /:1:15: "a" must be text, in double quotes, or null/],
   [withControls({ type: "buton" }), /:1:51: There is no control type "buton"\. Did you mean "button"/],
   [withControls({ type: "LISTBOX_CTRL" }), /Did you mean "listbox"/],
-  [withControls({ type: "edit", name: "a b" }), /:1:65: "name" must have only/],
+  [withControls({ type: "edit", name: "a b" }), /:1:65: "name" must be written as in/],
   [withControls({ type: "edit", name: "x" }, { type: "edit", name: "x" }), /:1:92: "name" must be unique/],
   [withControls({ type: "edit", name: "box", enabledBy: "bx" }), /no control named "bx"\. Did you mean "box"/],
-  [{ onStart: [{ after: -1 }] }, /:1:22: "after" must be >= 0/],
+  [{ onStart: [{ after: -1 }] }, /:1:22: "after" must be at least 0/],
   [{ onStart: { open: "constructor" } }, /:1:20: There is no window named "constructor"\. There are none/],
   [{ programs: { a: { close: true } } }, /:1:27: "close" has no window to close/],
+  [{ programs: { a: { turnTo: "a" } }, windows: { a: { caption: "" } } }, /:1:28: "turnTo" has no window to close/],
+  [withControls({ type: "tree", items: ["Help"], checkedItems: ["Helps"] }), /no item "Helps"\. Did you mean "Help"/],
+  [
+    { windows: { a: { caption: "", menu: [{ text: "", menu: [{ text: "", onClick: { open: "b" } }] }] } } },
+    /no window named "b"/,
+  ],
   [{ files: { "${folder}": null } }, /:1:11: There is no control named "folder"/],
   [{ windows: { a: { caption: "", onKey: { ENTER: {} } } } }, /:1:40: "ENTER" is not one keystroke/],
   [{ registry: { "HKLM\\Software": {} } }, /:1:14: .* does not start with a root/],
