@@ -13,6 +13,15 @@ export interface Tool {
 
 export const aitlint: Tool = { name: "aitlint", language: "ait", arguments: [path.resolve("dist/cli.js")] };
 
+export const cachedAitlint: Tool = {
+  ...aitlint,
+  name: "aitlint --cache",
+  arguments: [...aitlint.arguments, "--cache"],
+};
+
+/** NODE_EXTRA_CA_CERTS slows every start of Node by the same time, which would flatter our ratios. */
+export const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 export function emptyNode(folder: string): Tool {
   const file = path.join(folder, "empty.js");
   writeFileSync(file, "");
@@ -55,6 +64,7 @@ export function timeRun(
   const start = performance.now();
   const run = spawnSync(process.execPath, [...nodeOptions, ...tool.arguments, target], {
     cwd: folder,
+    env: ENVIRONMENT,
     encoding: "utf8",
     maxBuffer: 2 ** 30,
   });

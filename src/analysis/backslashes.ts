@@ -11,7 +11,7 @@ interface Run {
 }
 
 const DRIVE = /(?<![\w/-])[A-Za-z]:$/;
-const FOLDER_NAME = /^[^=:;,"{}<>|/@\r\n]*[^\s=:;,"{}<>|/@(]$/;
+const FOLDER_NAME = /^[^=:：;,"{}<>|/@\r\n]+(?<![\s(])$/;
 /** As in `setup.exe -f1\\server\setup.iss`. */
 const SWITCH = /(^|\s)-\S*$/;
 
@@ -35,7 +35,8 @@ function runsIn(written: string): Run[] {
 export function escapeBackslashes(literal: Literal, written: string): { edits: Edit[]; certain: boolean } {
   const runs = runsIn(written);
   const separators = runs.filter(({ separates }) => separates).map(({ length }) => length);
-  const doubled = separators.length > 0 && separators.every((length) => length === 2);
+  const escapesRightly = written.includes("'\\");
+  const doubled = !escapesRightly && separators.length > 0 && separators.every((length) => length === 2);
   const single = separators.every((length) => length === 1);
 
   const edits = runs.map(({ index, length, separates }) => {
@@ -45,7 +46,7 @@ export function escapeBackslashes(literal: Literal, written: string): { edits: E
     return replace({ start, end: start + length }, "'\\".repeat(halved ? Math.ceil(length / 2) : length));
   });
   const isPlainStart = (length: number): boolean =>
-    doubled ? length === 4 : length === 1 || (length === 2 && separators.length > 0);
+    doubled ? length === 4 : length === 1 || (length === 2 && (separators.length > 0 || escapesRightly));
   return {
     edits,
     certain: (doubled || single) && runs.every(({ separates, length }) => separates || isPlainStart(length)),
