@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { CHECKER_LIMITS } from "../language/limits";
 import type { CheckedFile } from "../lint/finding";
 import { cliMessages as messages } from "../messages/cli";
@@ -8,9 +9,12 @@ import { tally } from "../report/reported-file";
 import { VERSION } from "../report/version";
 import { isUserError, UserError } from "../source/user-error";
 import { fileReason } from "../workspace/file-errors";
+import { realPath } from "../workspace/file-system";
+import { FindingsCache } from "../workspace/findings-cache";
 import { lintFiles, type LintRequest, type LintRun } from "../workspace/lint-files";
+import { isUsersFile } from "../workspace/user-files";
 import { CHECK_FLAGS, checkOptions, type CheckOptions } from "./check-options";
-import { defineCommand, type Languages } from "./command";
+import { defineCommand, type Command, type Languages } from "./command";
 import { isTerminal, print, tell, STDERR, STDOUT, type Stream } from "./output";
 import { patchPieces } from "./patch";
 import { Progress } from "./progress";
@@ -79,14 +83,27 @@ async function writeReports(
 }
 
 /** That a file was changed is said even with --quiet. */
-function notesOn({ files, excluded, fixed }: LintRun, { fix, quiet }: CheckOptions): Message[] {
+function notesOn({ files, excluded, fixed, baseline }: LintRun, options: CheckOptions): Message[] {
+  const { fix, quiet, updateBaseline } = options;
   if (files.length === 0 && excluded > 0) return quiet ? [] : [messages.allExcluded()];
   const count = fixed.reduce((sum, file) => sum + file.count, 0);
-  return fix === "write" && count > 0 ? [messages.fixed({ count, files: fixed.length })] : [];
+  return [
+    ...(fix === "write" && count > 0 ? [messages.fixed({ count, files: fixed.length })] : []),
+    ...(quiet && !updateBaseline ? [] : baseline.notes),
+  ];
 }
 
-async function check(options: CheckOptions, languages: Languages): Promise<number> {
-  const { settings, paths, stdinName, fix, maxWarnings } = options;
+/** Only the run can tell which files it reads: a baseline, declarations, or a script named "a.txt". */
+function refuseToOverwrite({ files, sources }: LintRun, { output, sarifFile }: CheckOptions): void {
+  for (const report of [output, sarifFile]) {
+    if (report === undefined || !existsSync(report)) continue;
+    const inputs = [...sources, ...files.map((file) => file.path).filter((file) => !isUsersFile(file))];
+    if (inputs.map(realPath).includes(realPath(report))) throw new UserError(messages.wouldOverwrite({ path: report }));
+  }
+}
+
+async function check(options: CheckOptions, languages: Languages, stamp: string): Promise<number> {
+  const { settings, paths, stdinName, fix, updateBaseline, maxWarnings } = options;
   const stdin = stdinName === undefined ? undefined : { name: stdinName, bytes: await readStdin() };
   const isFilter = stdin !== undefined && fix === "write";
   if (isFilter && stdin.bytes.length > CHECKER_LIMITS.fileBytes) {
@@ -94,7 +111,10 @@ async function check(options: CheckOptions, languages: Languages): Promise<numbe
       messages.cannotFixStdin({ reason: fileReasons.tooLarge({ mebibytes: CHECKER_LIMITS.fileBytes / 2 ** 20 }) }),
     );
   }
-  const run = lintWithProgress({ ...settings, paths, stdin, fix }, languages.people);
+  const cache = options.cache ? new FindingsCache(settings.cwd, `${VERSION} ${stamp}`) : undefined;
+  const run = lintWithProgress({ ...settings, paths, stdin, fix, updateBaseline, cache }, languages.people);
+  const notes = [...notesOn(run, options), ...(cache?.save() === false ? [messages.cacheUnkept()] : [])];
+  refuseToOverwrite(run, options);
 
   if (isFilter) await print(STDOUT, [run.fixed[0]?.after.bytes ?? stdin.bytes]);
   if (fix === "preview") await print(STDOUT, patchPieces(run.fixed, settings.cwd));
@@ -103,7 +123,6 @@ async function check(options: CheckOptions, languages: Languages): Promise<numbe
 
   const { errors, warnings } = tally(run.files);
   const tooMany = warnings > maxWarnings;
-  const notes = notesOn(run, options);
   if (tooMany) notes.push(messages.tooManyWarnings({ count: warnings, limit: maxWarnings }));
   for (const message of [...notes, ...failures]) await tell(message, languages.people);
 
@@ -111,21 +130,24 @@ async function check(options: CheckOptions, languages: Languages): Promise<numbe
   return errors > 0 || tooMany || (fix === "preview" && run.fixed.length > 0) ? 1 : 0;
 }
 
-export const checkCommand = defineCommand({
-  about: help.about(),
-  usage: [
-    ["aitlint [options] [paths...]", help.check()],
-    ["aitlint rules", help.rules()],
-    ["aitlint explain RULE", help.explainRule()],
-    ["aitlint run SCRIPT", help.run()],
-    ["aitlint api import MANUAL", help.api()],
-  ],
-  notes: help.ownHelp(),
-  flags: CHECK_FLAGS,
-  exitCodes: [help.passed(), help.failed(), help.notDone()],
-  async run(flags, languages) {
-    if (!flags.values.version) return check(checkOptions(flags, process.cwd()), languages);
-    await print(STDOUT, [`${VERSION}\n`]);
-    return 0;
-  },
-});
+/** `stamp` identifies the bundle, for the cache. */
+export function checkCommand(stamp: string): Command {
+  return defineCommand({
+    about: help.about(),
+    usage: [
+      ["aitlint [options] [paths...]", help.check()],
+      ["aitlint rules", help.rules()],
+      ["aitlint explain RULE", help.explainRule()],
+      ["aitlint run SCRIPT", help.run()],
+      ["aitlint api import MANUAL", help.api()],
+    ],
+    notes: help.ownHelp(),
+    flags: CHECK_FLAGS,
+    exitCodes: [help.passed(), help.failed(), help.notDone()],
+    async run(flags, languages) {
+      if (!flags.values.version) return check(checkOptions(flags, process.cwd()), languages, stamp);
+      await print(STDOUT, [`${VERSION}\n`]);
+      return 0;
+    },
+  });
+}

@@ -23,6 +23,9 @@ export const CHECK_FLAGS = {
   "max-warnings": { value: "N", help: help.maxWarnings() },
   fix: { help: help.fix() },
   diff: { help: help.diff() },
+  baseline: { value: "FILE", help: help.baseline() },
+  "update-baseline": { help: help.updateBaseline() },
+  cache: { help: help.cache() },
   config: { value: "FILE", help: help.config() },
   rule: { value: "NAME=LEVEL", help: help.rule() },
   product: { value: "NAME", help: help.product({ products: PRODUCTS }) },
@@ -43,6 +46,8 @@ export interface CheckOptions {
   readonly sarifFile: string | undefined;
   readonly maxWarnings: number;
   readonly statistics: boolean;
+  readonly updateBaseline: boolean;
+  readonly cache: boolean;
   readonly quiet: boolean;
   readonly fix: "write" | "preview" | undefined;
 }
@@ -81,14 +86,20 @@ export function checkOptions({ values, positionals }: Flags<FlagName>, cwd: stri
   const fix = values.diff ? "preview" : values.fix && "write";
   if (fix === "write" && readsStdin && paths.length > 0) throw new UserError(messages.filterWithPaths());
 
-  const config = values.config?.at(-1);
+  const updateBaseline = values["update-baseline"] !== undefined;
+  if (updateBaseline && (readsStdin || fix === "preview")) {
+    throw new UserError(messages.conflict({ first: "--update-baseline", second: readsStdin ? '"-"' : "--diff" }));
+  }
+
+  const [config, baseline] = [values.config?.at(-1), values.baseline?.at(-1)];
   const [output, sarifFile] = [last("output", parseOutputFile), last("sarif-file", parseOutputFile)];
   if (sarifFile === "-") throw new UserError(messages.sarifToStdout());
-  refuseSharedFiles({ output, "sarif-file": sarifFile, config });
+  refuseSharedFiles({ output, "sarif-file": sarifFile, config, baseline });
   return {
     settings: {
       cwd,
       config,
+      baseline,
       levels: Object.fromEntries(all("rule", parseRuleLevel)),
       encoding: last("encoding", parseEncoding),
       product: last("product", parseProduct),
@@ -100,6 +111,8 @@ export function checkOptions({ values, positionals }: Flags<FlagName>, cwd: stri
     sarifFile,
     maxWarnings: last("max-warnings", parseCount) ?? Infinity,
     statistics: values.statistics !== undefined,
+    updateBaseline,
+    cache: values.cache !== undefined,
     quiet: values.quiet !== undefined,
     fix,
   };

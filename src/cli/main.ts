@@ -3,9 +3,9 @@ import path from "node:path";
 import { loadCompiled } from "./compile-cache";
 import type * as Program from "./program";
 
-const { exports, remember } = loadCompiled(path.join(__dirname, "cli-program.js"), require);
+const { exports, stamp, remember } = loadCompiled(path.join(__dirname, "cli-program.js"), require);
 
-void (exports as typeof Program).main(process.argv.slice(2), (exitCode) => {
+void (exports as typeof Program).main(process.argv.slice(2), stamp, (exitCode) => {
   remember();
   // All output has been written. Left to end by itself, Node would first take its heap apart.
   process.exit(exitCode);

@@ -1,4 +1,5 @@
 import { inValueOf, parseLanguage } from "../lint/choices";
+import { cliMessages } from "../messages/cli";
 import { helpMessages } from "../messages/help";
 import type { Language } from "../messages/message";
 import { reasonOf, UserError } from "../source/user-error";
@@ -39,13 +40,17 @@ function languageAround({ values, positionals }: Flags<string>): Language | unde
   return chosenLanguage({ cwd: process.cwd(), config: values.config?.at(-1), paths });
 }
 
-/** Gives the exit code. `onChecked` is called last, and only if scripts were checked. */
-async function dispatch(args: readonly string[], onChecked: (exitCode: number) => void): Promise<number> {
+/** Gives the exit code. `stamp` identifies the bundle. `onChecked` is called last, and only if scripts were checked. */
+async function dispatch(
+  args: readonly string[],
+  stamp: string,
+  onChecked: (exitCode: number) => void,
+): Promise<number> {
   let chosen: Language | undefined;
   let removeOldReports: (() => void) | undefined;
   try {
     const { name, rest } = splitCommand(args);
-    const own = (await COMMANDS.get(name ?? "")?.()) ?? checkCommand;
+    const own = (await COMMANDS.get(name ?? "")?.()) ?? checkCommand(stamp);
     if (typeof own === "function") return await own(rest);
     const command = { ...own, flags: { ...own.flags, ...COMMON_FLAGS } };
     const flags = readFlags(rest, command.flags, name === undefined ? "aitlint" : `aitlint ${name}`);
@@ -69,12 +74,17 @@ async function dispatch(args: readonly string[], onChecked: (exitCode: number) =
     else if (name === undefined && !flags.values.version) onChecked(exitCode);
     return exitCode;
   } catch (error) {
-    removeOldReports?.();
+    // A report that was refused its name must not cost the file that has it.
+    if (reasonOf(error).wording.en !== cliMessages.wouldOverwrite.wording.en) removeOldReports?.();
     await tell(reasonOf(error), chosen ?? systemLanguage());
     return 2;
   }
 }
 
-export async function main(args: readonly string[], onChecked: (exitCode: number) => void): Promise<void> {
-  process.exitCode = await dispatch(args, onChecked);
+export async function main(
+  args: readonly string[],
+  stamp: string,
+  onChecked: (exitCode: number) => void,
+): Promise<void> {
+  process.exitCode = await dispatch(args, stamp, onChecked);
 }

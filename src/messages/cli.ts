@@ -52,6 +52,10 @@ export const cliMessages = defineMessages("cli", {
     en: "Fixed {{count}} {{count|problem|problems}} in {{files}} {{files|file|files}}.",
     ja: "{{files}} ファイルで {{count}} 件の問題を修正しました。",
   },
+  cacheUnkept: {
+    en: "The cache could not be kept. It needs a writable cache folder of your own, outside any repository.",
+    ja: "キャッシュを保存できませんでした。リポジトリの外に、書き込み可能なユーザー用のキャッシュフォルダーが必要です。",
+  },
   tooManyWarnings: {
     en: "Found {{count}} {{count|warning|warnings}}, and --max-warnings allows {{limit}}.",
     ja: "警告が {{count}} 件あり、--max-warnings の上限（{{limit}} 件）を超えています。",

@@ -4,7 +4,7 @@ import { globTest, withSlashes } from "../lint/patterns";
 import { fileMessages } from "../messages/files";
 import type { Message } from "../messages/message";
 import { fileReason } from "./file-errors";
-import { pathBelow, realPath, shownPath } from "./file-system";
+import { pathBelow, realPath, shownPath, spelledAsOnDisk } from "./file-system";
 import { compareText } from "../lint/finding";
 import { isGlob, splitGlob } from "./globs";
 import type { SettingsResolver } from "./settings";
@@ -16,6 +16,8 @@ export interface Discovered {
   /** How many of the paths that the user named are excluded by settings. */
   readonly excluded: number;
   readonly failures: readonly Message[];
+  /** Whether a file at this path, if there were one, would have been met by the search of a folder or a glob. */
+  readonly searched: (file: string) => boolean;
 }
 
 export function isScript(file: string): boolean {
@@ -26,13 +28,26 @@ export function isProductFile(file: string): boolean {
   return path.basename(file).toUpperCase() === "PPDEFAIT.DMP";
 }
 
-function isOurs(file: string): boolean {
+export function isOurs(file: string): boolean {
   return isScript(file) || isProductFile(file);
+}
+
+/** Looks in excluded folders too. */
+function hasFile(start: string, wants: (file: string) => boolean, enters: (folder: string) => boolean): boolean {
+  let found = false;
+  walk(start, {
+    wants,
+    enters: (folder) => !found && enters(folder),
+    found: () => (found = true),
+    unreadable: () => undefined,
+  });
+  return found;
 }
 
 class Discovery {
   readonly failures: Message[] = [];
   readonly filesByRealPath = new Map<string, string>();
+  readonly searches: ((file: string) => boolean)[] = [];
   excluded = 0;
 
   constructor(
@@ -42,13 +57,17 @@ class Discovery {
 
   /** A name that exists is never taken for a glob. */
   add(given: string): void {
-    const spellings = [given, withSlashes(given)].map((spelling) => path.resolve(this.cwd, spelling));
+    const spellings = [given, withSlashes(given)].map((spelling) => this.#resolve(spelling));
     const existing = spellings.find((spelling) => existsSync(spelling));
     const named = existing ?? path.resolve(this.cwd, given);
     if (existing === undefined && isGlob(given)) this.#addGlob(given);
     else if (isFolder(named)) this.#addFolder(named);
     else if (existing !== undefined && this.settings.isExcluded(named)) this.excluded++;
     else this.#addFile(named, realPath(named));
+  }
+
+  #resolve(given: string): string {
+    return spelledAsOnDisk(path.resolve(this.cwd, given));
   }
 
   #addFile(file: string, real: string): void {
@@ -61,8 +80,8 @@ class Discovery {
   }
 
   #addGlob(glob: string): void {
-    const { base, pattern } = splitGlob(glob, (prefix) => isFolder(path.resolve(this.cwd, prefix)));
-    const folder = path.resolve(this.cwd, base);
+    const { base, pattern } = splitGlob(glob, (prefix) => isFolder(this.#resolve(prefix)));
+    const folder = this.#resolve(base);
     const below = (entry: string): string => pathBelow(folder, entry) ?? "";
     const matches = globTest([pattern]);
     // "*.txt" asks for those files, but "scripts/*" only for the scripts among what it matches.
@@ -75,7 +94,9 @@ class Discovery {
 
     const { found, excluded } = this.#search(folder, wants, enters);
     this.excluded += excluded;
-    if (found + excluded === 0) this.failures.push(fileMessages.noMatch({ glob }));
+    if (found + excluded > 0) return;
+    if (this.settings.isStartExcluded(folder) || hasFile(folder, wants, enters)) this.excluded++;
+    else this.failures.push(fileMessages.noMatch({ glob }));
   }
 
   #search(
@@ -84,6 +105,7 @@ class Discovery {
     enters: (folder: string) => boolean,
   ): { found: number; excluded: number } {
     const counts = { found: 0, excluded: 0 };
+    this.searches.push((file) => pathBelow(folder, file) !== undefined && wants(file));
     walk(folder, {
       wants,
       enters: (entry) => enters(entry) && !this.settings.isExcluded(entry),
@@ -106,6 +128,7 @@ class Discovery {
 export function discover(paths: readonly string[], cwd: string, settings: SettingsResolver): Discovered {
   const discovery = new Discovery(cwd, settings);
   for (const given of paths) discovery.add(given);
-  const { filesByRealPath, excluded, failures } = discovery;
-  return { files: [...filesByRealPath.values()].sort(compareText), excluded, failures };
+  const { filesByRealPath, excluded, failures, searches } = discovery;
+  const searched = (file: string): boolean => searches.some((covers) => covers(file));
+  return { files: [...filesByRealPath.values()].sort(compareText), excluded, failures, searched };
 }

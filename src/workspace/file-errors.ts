@@ -52,3 +52,13 @@ export const reading = explaining(fileMessages.cannotRead);
 
 /** Runs the operation, and turns a file's error into a UserError that begins "Cannot write PATH". */
 export const writing = explaining(fileMessages.cannotWrite);
+
+/** For files that the user did not name, which give no failures. */
+export function quietly<T>(operation: () => T): T | undefined {
+  try {
+    return operation();
+  } catch (error) {
+    if (isFileError(error)) return undefined;
+    throw error;
+  }
+}

@@ -1,6 +1,6 @@
+import { lstatSync } from "node:fs";
 import path from "node:path";
 import type { Ignore } from "ignore";
-import { decode } from "../source/encoding";
 import { foldersFromRepository, pathBelow, readRegularFile } from "./file-system";
 
 interface Layer {
@@ -14,10 +14,27 @@ function noPatterns(): Ignore {
   return ignore({ ignorecase: process.platform !== "linux", allowRelativePaths: true });
 }
 
+/** Git compares bytes, whatever the encoding. Those above ASCII become private characters, which have no letter case. */
+function asBytes(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => String.fromCharCode(byte < 0x80 ? byte : 0xe000 + byte)).join("");
+}
+
+function pathFrom(folder: string, entry: string): string {
+  const below = pathBelow(folder, entry) ?? "";
+  // Only on macOS does git compose a name such as "バ" that the disk has as two characters.
+  return /^[ -~]*$/.test(below)
+    ? below
+    : asBytes(Buffer.from(process.platform === "darwin" ? below.normalize() : below));
+}
+
+/** As git does, this follows no link, skips only UTF-8's mark, and ends a pattern at a zero byte, as UTF-16 has. */
 function readLayer(folder: string): Layer[] {
   try {
-    const bytes = readRegularFile(path.join(folder, ".gitignore"));
-    return bytes === undefined ? [] : [{ folder, patterns: noPatterns().add(decode(bytes).text) }];
+    const file = path.join(folder, ".gitignore");
+    const bytes = lstatSync(file).isFile() ? readRegularFile(file) : undefined;
+    if (bytes === undefined) return [];
+    const text = asBytes(bytes).replace(/^\ue0ef\ue0bb\ue0bf|\0[^\n]*/g, "");
+    return [{ folder, patterns: noPatterns().add(text) }];
   } catch {
     // Git too carries on without a .gitignore that it cannot read.
     return [];
@@ -39,7 +56,7 @@ export class Gitignore {
 
   ignores(entry: string, isFolder: boolean): boolean {
     for (const { folder, patterns } of this.layers) {
-      const { ignored, unignored } = patterns.test(`${pathBelow(folder, entry) ?? ""}${isFolder ? "/" : ""}`);
+      const { ignored, unignored } = patterns.test(`${pathFrom(folder, entry)}${isFolder ? "/" : ""}`);
       if (ignored || unignored) return ignored;
     }
     return false;
@@ -48,7 +65,7 @@ export class Gitignore {
   /** A folder is entered in spite of a pattern when the user names it, or a nearer file takes the pattern back. */
   enter(child: string, mayHaveOwn: boolean): Gitignore {
     const inherited = this.layers.map(({ folder, patterns }) => {
-      const below = `${pathBelow(folder, child) ?? ""}/`;
+      const below = `${pathFrom(folder, child)}/`;
       if (!patterns.ignores(below)) return { folder, patterns };
       const exception = `!/${below.replace(/[\\*?[\]]/g, "\\$&")}`;
       return { folder, patterns: noPatterns().add(patterns).add(exception) };

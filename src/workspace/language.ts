@@ -22,13 +22,19 @@ function languageIn(settingsFile: string | undefined): Language | undefined {
   }
 }
 
+export function environmentLanguage(): Language | undefined {
+  // In cmd, "set AITLINT_LANG=ja && aitlint" leaves a space at the end.
+  const value = process.env.AITLINT_LANG?.trim();
+  return value ? inValueOf("AITLINT_LANG", () => parseLanguage(value)) : undefined;
+}
+
 /**
  * The language that AITLINT_LANG or else the settings choose, if any. Ask only when the caller's own option is not set.
  * A wrong AITLINT_LANG is a UserError.
  */
 export function chosenLanguage({ cwd, config, paths: [first] = [] }: LanguageRequest): Language | undefined {
-  const { AITLINT_LANG } = process.env;
-  if (AITLINT_LANG?.trim()) return inValueOf("AITLINT_LANG", () => parseLanguage(AITLINT_LANG.trim()));
+  const fromEnvironment = environmentLanguage();
+  if (fromEnvironment) return fromEnvironment;
   if (config !== undefined) return languageIn(path.resolve(cwd, config));
   const nearest = nearestSettingsFile(path.resolve(cwd, first ?? "."));
   const around = first === undefined ? nearest : nearestSettingsFile(path.resolve(cwd));

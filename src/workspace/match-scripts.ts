@@ -7,7 +7,7 @@ interface Match {
 }
 
 /** From the file's name upwards. */
-function partsOf(anyPath: string): string[] {
+export function partsOf(anyPath: string): string[] {
   return anyPath
     .normalize()
     .toLowerCase()
@@ -15,17 +15,18 @@ function partsOf(anyPath: string): string[] {
     .reverse();
 }
 
-function sharedEnding(a: readonly string[], b: readonly string[]): number {
+export function sharedEnding(a: readonly string[], b: readonly string[]): number {
   const index = a.findIndex((part, position) => part !== b[position]);
   return index < 0 ? a.length : index;
 }
 
-function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
+export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
   for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? [];
+    const key = keyOf(item);
+    const group = groups.get(key) ?? [];
     group.push(item);
-    groups.set(keyOf(item), group);
+    groups.set(key, group);
   }
   return groups;
 }

@@ -5,23 +5,14 @@ import { namedScript, productFileMismatch, type NamedScript } from "../rules/pro
 import { decode } from "../source/encoding";
 import { parse } from "../syntax/parse";
 import { isProductFile, isScript } from "./discovery";
-import { isFileError } from "./file-errors";
+import { quietly } from "./file-errors";
 import { foldersFromRepository, pathBelow, readRegularFile, realPath } from "./file-system";
 import type { CheckedFile } from "../lint/finding";
 import { lintProductFile } from "../lint/lint-product-file";
+import type { FindingsCache } from "./findings-cache";
 import { matchScripts } from "./match-scripts";
 import type { SettingsResolver } from "./settings";
 import { walk } from "./walk";
-
-/** Files that the user did not name give no failures. */
-function quietly<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (isFileError(error)) return undefined;
-    throw error;
-  }
-}
 
 /** The vendor keeps the user's copy in a folder named DMPRM. */
 function productFilesIn(folder: string): string[] {
@@ -40,6 +31,7 @@ export class ProductFiles {
     private readonly cwd: string,
     private readonly settings: SettingsResolver,
     scripts: readonly CheckedFile[],
+    private readonly cache?: FindingsCache,
   ) {
     this.#checked = new Map(scripts.map((script) => [script.path, script]));
   }

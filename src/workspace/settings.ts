@@ -7,22 +7,30 @@ import { fileMessages, fileReasons } from "../messages/files";
 import type { Level } from "../rules/rule";
 import { decode, type Encoding } from "../source/encoding";
 import { isUserError, UserError } from "../source/user-error";
-import { isRepository, pathBelow, readText, realPath, shownPath } from "./file-system";
+import { isRepository, pathBelow, readText, realPath, shownPath, spelledAsOnDisk } from "./file-system";
 
 export interface SettingsRequest {
   readonly cwd: string;
   /** The settings file for every script, in place of the nearest. */
   readonly config?: string;
+  /** The baseline for every script, in place of that of its settings. */
+  readonly baseline?: string;
   /** By rule name. These, `encoding` and `product` win over any settings file. */
   readonly levels?: Readonly<Record<string, Level>>;
   readonly encoding?: Encoding;
   readonly product?: Product;
-  /** Asked first for each settings and declarations file: other content, null if it is absent, or else undefined. */
+  /** Asked first for each settings file, declarations file and baseline: other content, null if it is absent, or else undefined. */
   readonly substitute?: (absolutePath: string) => Uint8Array | null | undefined;
 }
 
 interface SettingsFile extends Settings {
   readonly folder: string;
+  /** Absolute. */
+  readonly baseline: string | undefined;
+}
+
+function resolved(folder: string, file: string): string {
+  return spelledAsOnDisk(path.resolve(folder, file));
 }
 
 /** A broken link counts, so that it is reported and not passed over. */
@@ -47,21 +55,23 @@ function pathFromSettings({ folder }: SettingsFile, file: string): string | unde
 
 /** Finds the settings of each file, and reads each settings file once. A mistake in one is a UserError. */
 export class SettingsResolver {
-  /** The settings and declarations files that it has read or tried to read, for an editor to watch. */
+  /** The settings, declarations and baselines that were asked for, for an editor to watch. */
   readonly sources = new Set<string>();
   readonly #cwd: string;
   readonly #substitute: SettingsRequest["substitute"];
   readonly #present = new Map<string, boolean>();
   readonly #config: string | undefined;
+  readonly #baseline: string | undefined;
   readonly #flags: LintOptions;
   readonly #nearestByFolder = new Map<string, string | undefined>();
   readonly #excludedFromAbove = new Map<string, boolean>();
   readonly #loaded = new Map<string, SettingsFile>();
 
-  constructor({ cwd, config, levels, encoding, product, substitute }: SettingsRequest) {
+  constructor({ cwd, config, baseline, levels, encoding, product, substitute }: SettingsRequest) {
     this.#cwd = cwd;
     this.#substitute = substitute;
-    this.#config = config === undefined ? undefined : path.resolve(cwd, config);
+    this.#config = config === undefined ? undefined : resolved(cwd, config);
+    this.#baseline = baseline === undefined ? undefined : resolved(cwd, baseline);
     this.#flags = { levels, ...(encoding && { encoding }), ...(product && { product }) };
     if (this.#config !== undefined) this.#load(this.#config);
   }
@@ -71,6 +81,14 @@ export class SettingsResolver {
     if (file === undefined) return this.#flags;
     const settings = this.#load(file);
     return mergeOptions(settings.optionsFor(pathFromSettings(settings, absolutePath)), this.#flags);
+  }
+
+  /** The absolute path of the baseline that applies to a script, if one does. */
+  baselineFor(absolutePath: string): string | undefined {
+    const file = this.#config ?? this.#nearest(path.dirname(absolutePath));
+    const baseline = this.#baseline ?? (file === undefined ? undefined : this.#load(file).baseline);
+    if (baseline !== undefined) this.sources.add(baseline);
+    return baseline;
   }
 
   /** For a file, or a folder that a search comes to. */
@@ -129,7 +147,8 @@ export class SettingsResolver {
     const known = this.#loaded.get(file);
     if (known) return known;
     const folder = path.dirname(file);
-    const settings = { ...parseSettings(this.#read(file), (other) => this.#read(path.resolve(folder, other))), folder };
+    const parsed = parseSettings(this.#read(file), (declarations) => this.#read(resolved(folder, declarations)));
+    const settings = { ...parsed, folder, baseline: parsed.baseline && resolved(folder, parsed.baseline) };
     this.#loaded.set(file, settings);
     return settings;
   }

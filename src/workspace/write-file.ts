@@ -58,9 +58,9 @@ export function isDiscarded(file: string): boolean {
 }
 
 /** Writes a report or other output of ours, and makes any missing folders. A failure is a UserError that names it. */
-export function writeOutput(file: string, pieces: Iterable<Piece>): void {
+export function writeOutput(file: string, pieces: Iterable<Piece>, name: string = file): void {
   if (isDiscarded(file)) return;
-  writing(file, () => {
+  writing(name, () => {
     if (windowsDevice(file) !== undefined) throw new UserError(fileReasons.deviceName());
     mkdirSync(path.dirname(path.resolve(file)), { recursive: true });
     withFile(file, "w", 0o666, (descriptor) => {
