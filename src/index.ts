@@ -12,6 +12,7 @@ import { RULES } from "./rules";
 import { inLanguage } from "./rules/rule";
 import { decode, encode } from "./source/encoding";
 import { isUserError } from "./source/user-error";
+import { shownPath } from "./workspace/file-system";
 import { chosenLanguage, environmentLanguage } from "./workspace/language";
 import { lintFiles as lintPaths } from "./workspace/lint-files";
 import { SettingsResolver, type SettingsRequest } from "./workspace/settings";
@@ -22,7 +23,7 @@ export type Level = Severity | "off";
 
 /** A step on the way to a finding, or another place that it is about. */
 export interface RelatedPlace {
-  /** Absolute, or "<text>" in a script that was given no `filename`. */
+  /** From `cwd`, with "/", as in the command's JSON. In a script that was given no `filename` it is "<text>". */
   readonly path: string;
   readonly line: number;
   readonly column: number;
@@ -104,11 +105,11 @@ export interface Rule {
   readonly fixable: boolean;
 }
 
-function publish(findings: readonly OwnFinding[], file: string, language: Language): Finding[] {
+function publish(findings: readonly OwnFinding[], file: string, cwd: string, language: Language): Finding[] {
   return findings.map((finding) => {
     const { line, column, endLine, endColumn, severity, rule, code } = finding;
     const related = otherPlaces(finding).map((place) => ({
-      path: place.path ?? file,
+      path: shownPath(path.resolve(cwd), place.path ?? file),
       line: place.line,
       column: place.column,
       message: wordQuoting(place.message, language),
@@ -137,9 +138,9 @@ function onScript<T>(
   call: (publishing: (findings: readonly OwnFinding[]) => Finding[]) => T,
 ): T {
   const { filename, cwd = "." } = options;
-  const file = filename === undefined ? "<text>" : path.resolve(cwd, filename);
+  const file = path.resolve(cwd, filename ?? "<text>");
   return speaking(options, filename === undefined ? undefined : [file], (language) =>
-    call((findings) => publish(findings, file, language)),
+    call((findings) => publish(findings, file, cwd, language)),
   );
 }
 
@@ -199,7 +200,7 @@ export function lintFiles(paths: readonly string[], options: FilesOptions = {}):
     return {
       files: run.files.map((file) => ({
         path: file.path,
-        findings: publish(file.findings, file.path, language),
+        findings: publish(file.findings, file.path, request.cwd, language),
         fixed: counts.get(file.path) ?? 0,
       })),
       failures: run.failed.map((failure) => word(failure, language)),

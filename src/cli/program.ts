@@ -9,7 +9,7 @@ import type { Command, Flags } from "./command";
 import { readFlags } from "./flags";
 import { helpOf } from "./help";
 import { print, tell, STDOUT } from "./output";
-import { explainCommand, rulesCommand } from "./rule-commands";
+import { rulesCommand } from "./rules-command";
 import { noteOldReports } from "./stale-reports";
 
 /** TRANSITION: a command that reads its own arguments. */
@@ -17,8 +17,9 @@ type Unconverted = (args: string[]) => Promise<number>;
 
 const COMMANDS = new Map<string, () => Command | Promise<Command | Unconverted>>([
   ["rules", () => rulesCommand],
-  ["explain", () => explainCommand],
+  ["explain", async () => (await import("./explain-command")).explainCommand],
   ["run", async () => (await import("./run-command")).runCommand],
+  ["inspect", async () => (await import("./inspect-command")).inspectCommand],
   ["api", async () => (await import("./api-command")).apiCommand],
 ]);
 

@@ -70,7 +70,7 @@ export function spelledAsOnDisk(file: string): string {
   return path.join(folder, names.find((other) => other.normalize() === name.normalize()) ?? name);
 }
 
-/** Both are resolved. `path.relative` resolves them again, which took a quarter of a run that was all from the cache. */
+/** Both are resolved. `path.relative` would resolve them again, which is slow for thousands of files. */
 function relativePath(folder: string, file: string): string {
   const isBelow = file.startsWith(folder) && file[folder.length] === path.sep;
   return (isBelow ? file.slice(folder.length + 1) : path.relative(folder, file)).replaceAll(path.sep, "/");
