@@ -13,6 +13,8 @@ inputs:
     default: .
   config:
     description: A settings file to use in place of the nearest `aitlint.json`.
+  language:
+    description: The language of everything that people read, `en` or `ja`.
   unreferenced-variable:
     description: The level of that rule, one of `off`, `notice`, `warning` and `error`.
   unsafe-bool:
@@ -30,7 +32,7 @@ inputs:
   category:
     description: A name that tells this analysis from others of the same commit.
   scope:
-    description: What to report on a pull request, one of `all`, `changed-files` and `changed-lines`.
+    description: What to report on a pull request or in a merge queue, one of `all`, `changed-files` and `changed-lines`.
     default: all
   check-run:
     description: Whether to put the annotations on a check run, which holds more than ten of each severity.

@@ -1,10 +1,14 @@
 import path from "node:path";
 import { parseRuleLevel } from "../lint/choices";
-import { isFolder } from "../workspace/walk";
+import { actionMessages, stepMessages } from "../messages/action";
+import { didYouMean } from "../messages/common";
+import { sentences } from "../messages/message";
 import type { Level } from "../rules/rule";
 import { nearest } from "../source/nearest";
-import { isUserError, UserError } from "../source/user-error";
-import { input, inputLines } from "./step";
+import { UserError } from "../source/user-error";
+import type { SettingsRequest } from "../workspace/settings";
+import { isFolder } from "../workspace/walk";
+import { chooseLanguage, inInput, input, inputLines } from "./step";
 
 // The first of each is the default, here and in action.yml.
 const FAIL_ON = ["error", "warning", "never"] as const;
@@ -17,10 +21,8 @@ export type Scope = (typeof SCOPES)[number];
 
 export interface Inputs {
   readonly paths: readonly string[];
-  /** The working directory, absolute. */
-  readonly cwd: string;
-  readonly config: string | undefined;
-  readonly levels: Readonly<Record<string, Level>>;
+  /** Its `cwd` is the working directory, absolute. */
+  readonly settings: SettingsRequest;
   readonly failOn: (typeof FAIL_ON)[number];
   readonly sarifFile: string | undefined;
   readonly uploadSarif: boolean;
@@ -35,17 +37,12 @@ function oneOf<Choice extends string>(name: string, choices: readonly [Choice, .
   const given = input(name) ?? choices[0];
   const choice = choices.find((candidate) => candidate === given.toLowerCase());
   if (choice !== undefined) return choice;
-  const meant = nearest(given, choices);
-  const guess = meant === undefined ? "" : ` Did you mean "${meant}"?`;
-  throw new UserError(`The input ${name} cannot be "${given}".${guess} Its values are ${choices.join(", ")}.`);
+  const hint = didYouMean(nearest(given, choices));
+  throw new UserError(sentences(stepMessages.badChoice({ name, given }), hint, stepMessages.choices({ choices })));
 }
 
 function ruleLevel(inputName: string, text: string): [string, Level] {
-  try {
-    return parseRuleLevel(text);
-  } catch (error) {
-    throw isUserError(error) ? new UserError(`In the input ${inputName}: ${error.message}`) : error;
-  }
+  return inInput(inputName, () => parseRuleLevel(text));
 }
 
 /** A rule's own input wins over a line of `rules`. */
@@ -58,20 +55,15 @@ function levels(): Record<string, Level> {
   ]);
 }
 
-function workingDirectory(): string {
-  const given = input("working-directory") ?? ".";
-  const folder = path.resolve(process.env.GITHUB_WORKSPACE ?? "", given);
-  if (isFolder(folder)) return folder;
-  throw new UserError(`The working-directory "${given}" is not a folder. Has actions/checkout run before this step?`);
-}
-
 export function readInputs(): Inputs {
-  const paths = inputLines("paths");
+  const given = input("working-directory") ?? ".";
+  const cwd = path.resolve(process.env.GITHUB_WORKSPACE ?? "", given);
+  const [paths, config] = [inputLines("paths"), input("config")];
+  chooseLanguage({ cwd, config, paths });
+  if (!isFolder(cwd)) throw new UserError(actionMessages.notAFolder({ given }));
   return {
     paths: paths.length > 0 ? paths : ["."],
-    cwd: workingDirectory(),
-    config: input("config"),
-    levels: levels(),
+    settings: { cwd, config, levels: levels() },
     failOn: oneOf("fail-on", FAIL_ON),
     sarifFile: input("sarif-file"),
     uploadSarif: oneOf("upload-sarif", SWITCH) === "true",

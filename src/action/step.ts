@@ -3,11 +3,18 @@ import { appendFileSync, mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import * as core from "@actions/core";
+import { parseLanguage } from "../lint/choices";
+import { stepMessages } from "../messages/action";
+import { word, type Language, type Message } from "../messages/message";
 import { neutralise } from "../report/workflow-commands";
-import { isUserError } from "../source/user-error";
+import { isUserError, reasonOf, UserError } from "../source/user-error";
+import { fileReason } from "../workspace/file-errors";
+import { chosenLanguage, type LanguageRequest } from "../workspace/language";
 
 /** A step's summary that is any larger is dropped whole. */
 export const MOST_SUMMARY_BYTES = 1024 * 1024;
+
+let language: Language = "en";
 
 export function input(name: string): string | undefined {
   return core.getInput(name) || undefined;
@@ -17,13 +24,32 @@ export function inputLines(name: string): string[] {
   return core.getMultilineInput(name).filter((line) => line !== "");
 }
 
+/** Runs `read`, and puts the name of the input before its complaint. */
+export function inInput<Value>(name: string, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw isUserError(error) ? new UserError(stepMessages.inInput({ name, reason: error.reason })) : error;
+  }
+}
+
+/** Takes the input `language`, else AITLINT_LANG, else the settings. Call it first, so that mistakes are told in it. */
+export function chooseLanguage(request: LanguageRequest): void {
+  const given = input("language");
+  language = given === undefined ? (chosenLanguage(request) ?? "en") : inInput("language", () => parseLanguage(given));
+}
+
+export function stepLanguage(): Language {
+  return language;
+}
+
+export function say(message: Message): string {
+  return word(message, language);
+}
+
 /** A new one, outside the checkout. */
 export function temporaryFolder(): string {
   return mkdtempSync(path.join(process.env.RUNNER_TEMP || tmpdir(), "aitlint-"));
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 /** Writes to the log. Nothing in the text can act as a workflow command. */
@@ -38,7 +64,7 @@ export function writeSummary(markdown: string): void {
   try {
     appendFileSync(file, markdown);
   } catch (error) {
-    log(`The job summary could not be written: ${messageOf(error)}`);
+    log(say(stepMessages.summaryUnwritten({ reason: fileReason(error) })));
   }
 }
 
@@ -47,11 +73,7 @@ export function runStep(action: () => Promise<void> | void): void {
   Promise.resolve()
     .then(action)
     .catch((error: unknown) => {
-      if (isUserError(error)) {
-        core.setFailed(error.message);
-        return;
-      }
-      core.setFailed(`aitlint stopped on a fault of its own: ${messageOf(error)}`);
-      if (error instanceof Error && error.stack) core.debug(error.stack);
+      core.setFailed(say(reasonOf(error)));
+      if (error instanceof Error && !isUserError(error) && error.stack) core.debug(error.stack);
     });
 }

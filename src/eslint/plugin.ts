@@ -1,6 +1,6 @@
 import type { ESLint, Linter } from "eslint";
 import { VERSION } from "../report/version";
-import { language } from "./language";
+import { aitLanguage } from "./language";
 import { eslintRule, PLUGIN_RULES } from "./rules";
 
 const recommended: Linter.Config = {
@@ -19,7 +19,7 @@ const plugin: Required<Pick<ESLint.Plugin, "meta" | "languages" | "rules">> & {
   configs: { recommended: Linter.Config };
 } = {
   meta: { name: "aitlint", namespace: "ait", version: VERSION },
-  languages: { ait: language },
+  languages: { ait: aitLanguage },
   rules: Object.fromEntries(PLUGIN_RULES.map((rule) => [rule.name, eslintRule(rule)])),
   configs: { recommended },
 };

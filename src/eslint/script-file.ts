@@ -1,10 +1,11 @@
 import { isUtf8 } from "node:buffer";
-import { readRegularFile } from "../workspace/file-system";
 import type { Finding } from "../lint/finding";
 import { lintBytes, lintText } from "../lint/lint";
 import type { LintOptions } from "../lint/options";
+import { eslintMessages } from "../messages/eslint";
 import { decode } from "../source/encoding";
 import { UserError } from "../source/user-error";
+import { readRegularFile } from "../workspace/file-system";
 
 /** A script as it really reads, which need not be as ESLint read it. */
 export interface ScriptFile {
@@ -47,8 +48,5 @@ export function recoverScript(body: string, path: string, options: LintOptions):
     if (faithful && GARBLED.test(text)) return asGiven;
   }
   if (!garbled) return asGiven;
-  throw new UserError(
-    "This text was read as UTF-8 but is in another encoding, so it was not checked. " +
-      'Reopen the file in its own encoding, such as Shift_JIS, or check it with the "aitlint" command.',
-  );
+  throw new UserError(eslintMessages.garbled());
 }

@@ -2,6 +2,8 @@ import type { DirectiveType, FileProblem, RulesConfig, SourceLocation, SourceRan
 import { ConfigCommentParser, Directive, TextSourceCodeBase, VisitNodeStep } from "@eslint/plugin-kit";
 import { CHECKER_LIMITS } from "../language/limits";
 import type { Finding } from "../lint/finding";
+import { eslintMessages } from "../messages/eslint";
+import { word, type Language } from "../messages/message";
 import { RULES } from "../rules";
 import type { Level, RuleInfo } from "../rules/rule";
 import { SourceText, type Span } from "../source/source-text";
@@ -60,7 +62,12 @@ export class AitSourceCode extends TextSourceCodeBase<{
   #levels: Record<string, Level> = {};
   #findings: Finding[] | undefined;
 
-  constructor(script: ScriptFile, ast: ScriptNode) {
+  /** `language` is that of AITLINT_LANG or aitlint.json. */
+  constructor(
+    script: ScriptFile,
+    ast: ScriptNode,
+    readonly language: Language,
+  ) {
     super({ text: script.text, ast, lineEndingPattern: /\r\n|[\r\n]/u });
     this.#script = script;
   }
@@ -78,6 +85,11 @@ export class AitSourceCode extends TextSourceCodeBase<{
   /** ESLint creates every rule that is on before it visits a node, so the first visit knows them all. */
   switchOn({ name, level }: RuleInfo): void {
     this.#levels[name] = level === "off" ? "warning" : level;
+  }
+
+  /** One rule speaks for the whole plugin. */
+  isFirstOn({ name }: RuleInfo): boolean {
+    return Object.keys(this.#levels).find((rule) => this.#levels[rule] !== "off") === name;
   }
 
   findingsOf({ name }: RuleInfo): Finding[] {
@@ -104,7 +116,7 @@ export class AitSourceCode extends TextSourceCodeBase<{
       const { label, value, justification, loc } = node;
       const type = label.slice("eslint-".length) as DirectiveType;
       if (type === "disable-line" && loc.start.line !== loc.end.line)
-        problems.push({ ruleId: null, message: `An ${label} comment must be on one line.`, loc });
+        problems.push({ ruleId: null, message: word(eslintMessages.directiveOnLines({ label }), this.language), loc });
       else directives.push(new Directive({ type, node, value, justification }));
     }
     return { directives, problems };

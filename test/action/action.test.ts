@@ -7,13 +7,13 @@ import { startGithub } from "../support/github-server";
 import { parseSarif } from "../support/sarif";
 import { scratch } from "../support/scratch";
 import { script, SOUND, WITH_ERROR, WITH_WARNING } from "../support/scripts";
-import { annotatedFiles, lineOf, remarks, withFindings } from "./fixtures";
+import { annotatedFiles, lineOf, pullRequest, remarks, withFindings } from "./fixtures";
 
 test("by default it checks every script, annotates, and asks nothing of GitHub", async (t) => {
   const github = await startGithub(t);
   const workspace = scratch(t, { "a.ais": WITH_WARNING, "設定 & more/B.AIS": WITH_ERROR, "c.ais": SOUND });
   const { event, env } = github.pullRequest();
-  const result = await runAction({ workspace, event, env: { ...env, RUNNER_TEMP: scratch(t) } });
+  const result = await runAction({ workspace, event, env: { ...env, RUNNER_TEMP: scratch(t) }, ownProcess: true });
 
   const line = String(lineOf(WITH_ERROR, "pause"));
   const [error, warning, ...others] = result.annotations;
@@ -33,7 +33,7 @@ test("with no inputs and none of the runner's files it behaves as with the manif
   const workspace = scratch(t, { "a.ais": WITH_ERROR });
   const unset = ["WORKSPACE", "REPOSITORY", "EVENT_PATH", "OUTPUT", "STEP_SUMMARY"];
   const env = Object.fromEntries(unset.map((name) => [`GITHUB_${name}`, undefined]));
-  const bare = await runAction({ workspace, withoutDefaults: true, env });
+  const bare = await runAction({ workspace, withoutDefaults: true, env, ownProcess: true });
   const usual = await runAction({ workspace });
   assert.deepEqual([bare.status, bare.annotations, bare.stderr], [1, usual.annotations, ""]);
   assert.deepEqual(Object.keys(usual.outputs).sort(), Object.keys(readManifest().outputs).sort());
@@ -91,6 +91,7 @@ test("a rule's own input wins over rules, which wins over the settings", async (
 for (const [inputs, message] of [
   [{ scope: "changed-line" }, /input scope .*Did you mean "changed-lines"/],
   [{ "check-run": "yes" }, /input check-run .*false, true/],
+  [{ language: "jp" }, /input language: .*"jp".*en, ja/],
   [{ rules: "unsafe-bol=off" }, /input rules: .*unsafe-bool/],
   [{ "unsafe-bool": "warn" }, /input unsafe-bool: .*warning/],
   [{ "working-directory": "a.ais" }, /"a.ais" is not a folder/],
@@ -157,4 +158,39 @@ test("an empty file and a finding at the very end are annotated", async (t) => {
   const result = await runAction({ workspace, inputs: { "sarif-file": "r.sarif" } });
   assert.deepEqual([...new Set(annotatedFiles(result))], ["a.ais", "b.ais"]);
   assert.ok(parseSarif(readFileSync(path.join(workspace, "r.sarif"), "utf8")).results.length >= 2);
+});
+
+test("the input language wins over AITLINT_LANG, which wins over the settings, and the locale does not count", async (t) => {
+  const speaks = async (settings: object, env: object, inputs = {}) => {
+    const workspace = scratch(t, { "a.ais": SOUND, "aitlint.json": JSON.stringify(settings) });
+    const { stdout } = await runAction({ workspace, inputs, env: { LC_ALL: "ja_JP.UTF-8", ...env } });
+    return /[ぁ-ん]/.test(stdout) ? "ja" : "en";
+  };
+  assert.equal(await speaks({}, {}), "en");
+  assert.equal(await speaks({ language: "ja" }, {}), "ja");
+  assert.equal(await speaks({ language: "ja" }, { AITLINT_LANG: "en" }), "en");
+  assert.equal(await speaks({}, { AITLINT_LANG: "en" }, { language: "ja" }), "ja");
+  assert.equal(await speaks({ language: "ja" }, {}, { scope: "wrong" }), "ja");
+  assert.equal(await speaks({ language: "ja", wrong: 1 }, {}), "ja");
+});
+
+test("in Japanese no English sentence reaches the log, the summary, the check run, the review or the upload", async (t) => {
+  const broken = script(["AIT_Sleep(timeuot + timeout);", 'AIT_LogMessage("a")'], { define: ["float timeout = 1.0;"] });
+  const files = [{ filename: "a.ais", after: broken }];
+  const { github, run } = await pullRequest(t, { files, checkout: { "legacy.ais": withFindings(11) } });
+  const all = { scope: "changed-lines", "check-run": "true", suggestions: "true", "upload-sarif": "true" };
+  const results = [
+    await run({ ...all, language: "ja" }),
+    await run({ language: "ja", paths: ".\ngone.ais\nlost.ais" }),
+  ];
+  const sent = [github.checkRuns[0], github.reviews[0], github.uploads[0].results];
+  for (const text of [
+    ...results.flatMap(({ stdout, summary }) => [stdout, summary]),
+    ...sent.map((part) => JSON.stringify(part)),
+  ]) {
+    assert.match(text, /[ぁ-ん]/);
+    assert.doesNotMatch(text, /\b[A-Za-z]+ [a-z]+ [a-z]+[ .]/);
+  }
+  await run(all);
+  assert.equal(github.reviews.length, 1, "a suggestion is known again in the other language");
 });

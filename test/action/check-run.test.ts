@@ -62,6 +62,14 @@ test("past 3,000 annotations, the rest take the step's own", async (t) => {
   const result = await run(inputs);
   assert.deepEqual([annotatedLines(github).length, places(result).length], [3000, 10]);
   assert.match(result.stdout, /leaves 2 more findings/);
+  assert.deepEqual(result.pauses, Array(60).fill(1000), "a second between writes");
+});
+
+test("all features work together in a process of their own", async (t) => {
+  const { github, run } = await pullRequest(t, { files: added(FIXABLE), checkout: { "legacy.ais": WITH_ERROR } });
+  const result = await run({ ...inputs, scope: "changed-lines", suggestions: "true" }, { ownProcess: true });
+  assert.deepEqual([result.status, result.annotations, annotatedLines(github).length], [1, [], 1]);
+  assert.equal(github.comments.length, 1);
 });
 
 for (const [kind, fault] of Object.entries<Partial<Fault>>({
@@ -91,7 +99,7 @@ test("a fork's token falls back to workflow commands, and one line says so", asy
   const { run } = await pullRequest(t, { files: added(FIXABLE), permissions: READ_ONLY, fork: true });
   const all = { ...inputs, suggestions: "true", "upload-sarif": "true", scope: "changed-lines" };
   const result = await run({ ...all, "fail-on": "never" });
-  assert.deepEqual([result.status, annotatedFiles(result), result.pauses], [0, ["a.ais"], []]);
+  assert.deepEqual([result.status, annotatedFiles(result), result.pauses], [0, ["a.ais"], [1000, 1000]]);
   assert.equal(remarks(result).length, 1);
   assert.match(remarks(result)[0], /^notice: The token is read-only.*check-run.*suggestions.*upload-sarif.*$/);
   assert.equal((await run(all)).status, 1);

@@ -76,7 +76,42 @@ test("Dependabot's read-only token fails nothing", async (t) => {
   const { run } = await pullRequest(t, { files, permissions: READ_ONLY });
   const result = await run(inputs, { env: { GITHUB_ACTOR: "dependabot[bot]" } });
   assert.equal(result.status, 0);
-  assert.match(remarks(result).join(), /^notice: .*upload-sarif \(security-events: write\)/);
+  assert.match(
+    remarks(result).join(),
+    /^notice: .*not accessible.*"permissions".*upload-sarif \(security-events: write\)/,
+  );
+});
+
+test("a 403 for another reason than permissions gives GitHub's reason, and blames nothing else", async (t) => {
+  const message = "Code Security must be enabled for this repository to use code scanning.";
+  const faults = [{ on: /POST/, status: 403, body: { message } }];
+  for (const [fork, GITHUB_ACTOR, status, severity] of [
+    [false, "someone", 1, "error"],
+    [false, "dependabot[bot]", 1, "error"],
+    [true, "someone", 0, "warning"],
+  ] as const) {
+    const { run } = await pullRequest(t, { files, faults, fork });
+    const result = await run(inputs, { env: { GITHUB_ACTOR } });
+    const remark = `${severity}: The SARIF report was not uploaded (HTTP 403: ${message.slice(0, -1)}).`;
+    assert.deepEqual([result.status, remarks(result)], [status, [remark]]);
+  }
+});
+
+test("nothing is uploaded for the branch of a merge queue", async (t) => {
+  const { github, run } = await pullRequest(t, { files });
+  for (const event of ["merge_group", "push"] as const) {
+    const result = await run(inputs, github.queued(event));
+    assert.deepEqual([result.status, remarks(result), github.requests], [0, [], []]);
+    assert.match(result.stdout, /GitHub deletes the branches of a merge queue/);
+  }
+});
+
+test("a branch that is deleted during the run fails nothing", async (t) => {
+  const body = { message: "ref 'refs/pull/7/merge' not found in this repository" };
+  const { run } = await pullRequest(t, { files, faults: [{ on: /POST/, status: 404, body }] });
+  const result = await run(inputs);
+  assert.equal(result.status, 0);
+  assert.match(remarks(result).join(), /^warning: .*refs\/pull\/7\/merge no longer exists \(.*\)\.$/);
 });
 
 test("a report that lacks a script is not uploaded", async (t) => {

@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import type { TestContext } from "node:test";
-import { TOKEN, type ActionOptions, type Command } from "../support/action";
-import { runWithoutWaiting } from "../support/action-clock";
+import { runAction, TOKEN, type ActionOptions, type Command } from "../support/action";
 import { startGithub, type ServerOptions } from "../support/github-server";
 import { scratch, type Files } from "../support/scratch";
 import { script } from "../support/scripts";
@@ -47,12 +46,12 @@ interface PullRequestOptions extends ServerOptions {
 export async function pullRequest(t: TestContext, options: PullRequestOptions) {
   const github = await startGithub(t, options);
   const head = github.files.flatMap(({ filename, after }) =>
-    after && /\.ais$/i.test(filename) ? [[filename, after]] : [],
+    after && !filename.endsWith(".txt") ? [[filename, after]] : [],
   );
   const workspace = scratch(t, { ".git/": "", ...Object.fromEntries(head), ...options.checkout });
   const run = async (inputs: Record<string, string>, overrides: Partial<ActionOptions> = {}) => {
     const { event, env } = github.pullRequest(options);
-    const result = await runWithoutWaiting(t, {
+    const result = await runAction({
       workspace,
       inputs,
       event,

@@ -38,7 +38,7 @@ test("the hourly limit is waited for only if it lifts soon", async (t) => {
   assert.ok(soon.pauses[0] > 60_000 && soon.pauses[0] <= 102_000);
   const late = await listWith(t, exhaustedFor(3000));
   assert.deepEqual(late.pauses, []);
-  assert.match(late.remarks.join(), /rate limit exceeded\), so all findings are reported\.$/);
+  assert.match(late.remarks.join(), /rate limit exceeded\)\. All findings are reported\.$/);
 });
 
 test("a server that never answers is given up on", async (t) => {

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { encode } from "../../src/source/encoding";
-import { scratch } from "../support/scratch";
+import { MERGE_SHA, type PullFile } from "../support/github-server";
+import { scratch, type Files } from "../support/scratch";
 import { script, SOUND, WITH_ERROR, WITH_WARNING } from "../support/scripts";
 import { annotatedFiles, lineOf, numbered, places, pullRequest, remarks } from "./fixtures";
 
@@ -71,12 +72,10 @@ test("where the base branch has moved the lines, findings are chosen and placed 
   assert.ok(result.annotations[0].message.includes(`line ${lineOf(merged, "fromBase")} of the merge`));
 });
 
-test("without the head's content, the patch decides whether lines can be trusted", async (t) => {
-  const options = { files: [edited], permissions: ["pull-requests:read"] };
-  const below = await pullRequest(t, { ...options, checkout: { "a.ais": `${AFTER}// from the base\n` } });
-  assert.deepEqual(places(await below.run({ scope: "changed-lines" })), [newer]);
-  const above = await pullRequest(t, { ...options, checkout: { "a.ais": `// from the base\n${AFTER}` } });
-  assert.equal(places(await above.run({ scope: "changed-lines" })).length, 2);
+test("without the head's content, a file that differs from it counts as wholly changed", async (t) => {
+  const checkout = { "a.ais": `// from the base\n${AFTER}` };
+  const { run } = await pullRequest(t, { files: [edited], faults: [{ on: /blobs/, status: 404 }], checkout });
+  assert.equal(places(await run({ scope: "changed-lines" })).length, 2);
 });
 
 test("past 3,000 files, those that GitHub does not list count as changed", async (t) => {
@@ -101,7 +100,7 @@ test("an event that is no pull request reports everything", async (t) => {
   const { github, run } = await pullRequest(t, { checkout: { "a.ais": WITH_ERROR } });
   const result = await run({ scope: "changed-lines", suggestions: "true" }, { event: undefined });
   assert.deepEqual([result.status, annotatedFiles(result), github.requests], [1, ["a.ais"], []]);
-  assert.match(result.stdout, /not a pull request, so all findings are reported and nothing is suggested/);
+  assert.match(result.stdout, /not a pull request\. All findings are reported\. Nothing is suggested/);
 });
 
 for (const [kind, options, inputs, message] of [
@@ -120,3 +119,104 @@ for (const [kind, options, inputs, message] of [
     assert.match(remarks(result).join(), message);
   });
 }
+
+const LEGACY = { "legacy.ais": WITH_ERROR };
+
+for (const event of ["merge_group", "push"] as const) {
+  test(`the ${event} of a merge queue has the scope of its pull request`, async (t) => {
+    const { github, run } = await pullRequest(t, { files: [edited], checkout: LEGACY });
+    const inputs = { scope: "changed-lines", suggestions: "true" };
+    const result = await run(inputs, github.queued(event));
+    assert.deepEqual([result.status, places(result), remarks(result)], [0, [newer], []]);
+    assert.match(github.requests.join(), event === "push" ? /^GET pulls\/7\/files$/ : /^GET compare[^,]*$/);
+    await run({ ...inputs, "check-run": "true" }, github.queued(event));
+    assert.deepEqual([github.checkRuns[0].head_sha, github.checkRuns[0].conclusion], [MERGE_SHA, "success"]);
+  });
+}
+
+test("a merge queue still finds a new error past the 300 files of a comparison, and no old one", async (t) => {
+  const files = [...otherFiles(300), { filename: "z.ais", after: WITH_ERROR }];
+  const { github, run } = await pullRequest(t, { files, checkout: LEGACY });
+  const result = await run({ scope: "changed-files" }, github.queued("merge_group"));
+  assert.deepEqual([result.status, annotatedFiles(result)], [1, ["z.ais"]]);
+});
+
+test("a deletion shows the warning that it causes elsewhere, and no old one beside it", async (t) => {
+  const define = ["integer older;", "// old", "float pause = 1.0;", ...padding];
+  const before = script(['AIT_LogMessage("機能を表示する表");', "AIT_Sleep(pause);"], { define });
+  const after = script([], { define: define.filter((line) => line !== "// old") });
+  for (const encoding of ["utf-8", "shift_jis"] as const) {
+    const [old, now] = [before, after].map((text) => Buffer.from(encode(text, encoding)));
+    for (const checkout of [{}, { "a.ais": `// base\n${after}` }]) {
+      const { run } = await pullRequest(t, { files: [{ filename: "a.ais", before: old, after: now }], checkout });
+      assert.deepEqual(places(await run({ scope: "changed-lines" })), [`warning a.ais:${lineOf(after, "pause")}`]);
+    }
+  }
+});
+
+const json = (settings: object) => `${JSON.stringify(settings, null, 2)}\n`;
+const RAISED = json({ rules: { "unreferenced-variable": "error" } });
+const DECLARED = json({ declarations: ["api.h"] });
+const API = "// 照明の関数です\nvoid AIT_LampOn();\nvoid AIT_LampOff();\n";
+const LAMPS = { "lamp.ais": script(["AIT_LampOn();", "AIT_LampOff();"]), "aitlint.json": DECLARED };
+const settings = (before?: string, after?: string) => ({ filename: "aitlint.json", before, after });
+
+for (const [kind, files, checkout, expected] of [
+  ["new settings that change no finding", [settings(undefined, json({ product: "itdm2" }))], {}, []],
+  ["a lowered level", [settings("{}\n", json({ rules: { "undeclared-identifier": "warning" } }))], {}, []],
+  ["a raised level", [settings("{}\n", RAISED)], {}, ["spare.ais"]],
+  [
+    "a raised level, where the base has edited the file",
+    [settings("{}\n", RAISED)],
+    { "aitlint.json": `\n${RAISED}` },
+    ["spare.ais"],
+  ],
+  ["deleted settings", [settings(json({ rules: { "unreferenced-variable": "off" } }))], {}, ["spare.ais"]],
+  ["an exclusion that ends", [settings(json({ exclude: ["legacy.ais"] }), "{}\n")], {}, ["legacy.ais"]],
+  ["settings with no diff", [{ ...settings("{}\n", RAISED), withoutPatch: true }], {}, ["legacy.ais", "spare.ais"]],
+  [
+    "settings of another folder",
+    [{ filename: "x/aitlint.json", after: RAISED }],
+    { "x/a.ais": WITH_WARNING },
+    ["x/a.ais"],
+  ],
+  [
+    "a deleted declaration",
+    [{ filename: "api.h", before: API, after: API.replace(/.*Off.*\n/, "") }],
+    LAMPS,
+    ["lamp.ais"],
+  ],
+  [
+    "renamed declarations",
+    [
+      settings(json({ declarations: ["old.h"] }), DECLARED),
+      { filename: "api.h", previous_filename: "old.h", before: API, after: API },
+    ],
+    LAMPS,
+    [],
+  ],
+] as [string, PullFile[], Files, string[]][]) {
+  test(`with ${kind}, untouched scripts show only what that causes`, async (t) => {
+    const { run } = await pullRequest(t, { files, checkout: { ...LEGACY, "spare.ais": WITH_WARNING, ...checkout } });
+    for (const scope of ["changed-files", "changed-lines"]) {
+      const result = await run({ scope });
+      assert.deepEqual([annotatedFiles(result), remarks(result)], [expected, []]);
+    }
+  });
+}
+
+test("a mismatch with PPDEFAIT.DMP shows if the change touches the script's side of it", async (t) => {
+  const version = (Version: string, body: string[] = []) =>
+    script(body, { fields: { PackageID: '"LEDGER"', Product: '"Ledger"', Version } });
+  const checkout = { "PPDEFAIT.DMP": "000001;LEDGER;0200;Ledger;C:\\AIT\\a.ais;setup.exe;\r\n" };
+  const shown = async (before: string, scope: string) => {
+    const { run } = await pullRequest(t, {
+      files: [{ filename: "a.ais", before, after: version('"0210"') }],
+      checkout,
+    });
+    return annotatedFiles(await run({ scope }));
+  };
+  assert.deepEqual(await shown(version('"0200"'), "changed-files"), ["PPDEFAIT.DMP"]);
+  assert.deepEqual(await shown(version('"0200"'), "changed-lines"), ["PPDEFAIT.DMP"]);
+  assert.deepEqual(await shown(version('"0210"', ["// note"]), "changed-lines"), []);
+});

@@ -20,16 +20,16 @@ function applied(text: string, comments: ReviewComment[]) {
   return lines.join("\n");
 }
 
-test("one review mends the script, and a second run adds nothing", async (t) => {
+test("one review fixes the script, and a second run adds nothing", async (t) => {
   const define = ["float n = 0.0;"];
   const broken = script(["n++; n += 2;", 'AIT_LogMessage("``` 日本語")', "AIT_Sleep(n);;"], { define });
-  const mended = script(["n = n + 1; n = n + 2;", 'AIT_LogMessage("``` 日本語");', "AIT_Sleep(n);"], { define });
+  const fixed = script(["n = n + 1; n = n + 2;", 'AIT_LogMessage("``` 日本語");', "AIT_Sleep(n);"], { define });
   const { github, run } = await pullRequest(t, { files: added(broken.replaceAll("\n", "\r\n")) });
   github.comments.push(...numbered(150, String).map((body) => ({ body })));
   const result = await run(inputs);
   assert.deepEqual([result.status, annotatedFiles(result).length], [1, 4]);
   assert.equal(github.reviews[0].comments.length, 3);
-  assert.equal(applied(broken, github.reviews[0].comments), mended);
+  assert.equal(applied(broken, github.reviews[0].comments), fixed);
   await run(inputs);
   assert.equal(github.reviews.length, 1);
 });

@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { LANGUAGES } from "../../src/messages/message";
 import { escapeMarkdown, fenced } from "../../src/report/markdown";
 import { rulePage } from "../../src/report/rule-page";
 import { formatSummary } from "../../src/report/summary";
 import { RULES } from "../../src/rules";
-import { reportedWith } from "./reported";
+import { reportedWith, saying, WITH_PLACES } from "./reported";
 
 for (const [text, expected] of [
   ["<img src=x>&lt;", "&lt;img src=x&gt;&amp;lt;"],
@@ -23,34 +24,55 @@ test("a fence outlasts the backticks inside it", () => {
 });
 
 test("a summary has the tally, the notes, then the findings with errors first", () => {
-  const files = [reportedWith("a|b.ais", [{ severity: "notice" }, { line: 2, message: "<b>" }])];
+  const files = [reportedWith("a|b.ais", [{ severity: "notice" }, { line: 2, problem: saying("<b>") }])];
   assert.equal(
-    formatSummary(files, ["A <note>."], 1000),
+    formatSummary(files, { language: "en", notes: [saying("A <note>.")], mostBytes: 1000 }),
     [
       "## aitlint\n\n**1 error, 1 notice in 1 file.**\n\nA &lt;note&gt;.\n",
       "| Severity | Place | Finding | Rule |",
       "| --- | --- | --- | --- |",
-      "| error | a\\|b.ais:2:2 | &lt;b&gt; | unsafe-bool |",
-      "| notice | a\\|b.ais:1:2 | Wrong. Mend it. | unsafe-bool |\n",
+      "| error | a\\|b.ais:2:2 | &lt;b&gt; Fix it. | unsafe-bool |",
+      "| notice | a\\|b.ais:1:2 | Wrong. Fix it. | unsafe-bool |\n",
     ].join("\n"),
   );
-  assert.equal(formatSummary([], [], 1000), "## aitlint\n\n**No findings in 0 files.**\n\n");
+  assert.equal(
+    formatSummary([], { language: "en", notes: [], mostBytes: 1000 }),
+    "## aitlint\n\n**No findings in 0 files.**\n\n",
+  );
 });
 
 test("a summary keeps to its limit in bytes, and counts what it leaves out", () => {
   const files = [reportedWith("設定.ais", Array(40).fill({}))];
-  for (let limit = 300; limit < 2000; limit += 37) {
-    const page = formatSummary(files, ["注".repeat(50)], limit);
-    assert.ok(Buffer.byteLength(page) <= limit);
-    const shown = page.match(/^\| error/gm)?.length ?? 0;
-    assert.match(page, new RegExp(`leaves out ${40 - shown} findings`));
+  for (const language of LANGUAGES) {
+    for (let mostBytes = 300; mostBytes < 2000; mostBytes += 37) {
+      const page = formatSummary(files, { language, notes: [saying("注".repeat(50))], mostBytes });
+      assert.ok(Buffer.byteLength(page) <= mostBytes);
+      const left = 40 - (page.match(/unsafe-bool/g)?.length ?? 0);
+      assert.match(page, new RegExp(`leaves out ${left} findings|指摘 ${left} 件を省きました`));
+    }
   }
+});
+
+test("a summary in Japanese, with the steps of a finding", () => {
+  assert.deepEqual(formatSummary([WITH_PLACES], { language: "ja", notes: [], mostBytes: 1000 }).split("\n").slice(2), [
+    "**1 ファイル中、エラー 1 件**",
+    "",
+    "| 重大度 | 場所 | 指摘 | ルール |",
+    "| --- | --- | --- | --- |",
+    "| エラー | a.ais:1:2 | 誤りです。直してください。<br>3 行目: 起動します。<br>2 行目: 終了します。<br>" +
+      "設定/b.ais の 9 行目: ここで設定しています。 | unsafe-bool |",
+    "",
+  ]);
 });
 
 test("a rule's page has its level, code, explanation and examples", () => {
   for (const rule of RULES) {
     const { level, code, explanation, examples } = rule;
-    const parts = [`Default level: ${level}`, code, explanation, examples?.bad, examples?.good];
-    for (const part of parts) assert.ok(rulePage(rule).includes(part ?? ""), `${rule.name}: ${part}`);
+    const levels = { en: `Default level: ${level}`, ja: `（${level}）` };
+    for (const language of LANGUAGES) {
+      const page = rulePage(rule, language);
+      for (const part of [levels[language], code, explanation[language], examples?.bad, examples?.good])
+        assert.ok(page.includes(part ?? ""), `${rule.name}: ${part}`);
+    }
   }
 });

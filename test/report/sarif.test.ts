@@ -1,15 +1,14 @@
 import assert from "node:assert/strict";
-import { createHash } from "node:crypto";
 import { test } from "node:test";
 import { lineFingerprints } from "../../src/report/fingerprints";
 import { sarifReport } from "../../src/report/sarif";
 import { RULES } from "../../src/rules";
-import { encode, ENCODINGS } from "../../src/source/encoding";
+import { DETECTED_ENCODINGS, encode } from "../../src/source/encoding";
 import { parseSarif } from "../support/sarif";
 import { script, WITH_ERROR, WITH_WARNING } from "../support/scripts";
-import { reported, reportedWith } from "./reported";
+import { reported, reportedWith, saying, WITH_PLACES } from "./reported";
 
-const formatSarif = (files, options = {}) => sarifReport(files, options).text;
+const formatSarif = (files, options = {}) => sarifReport(files, { language: "en", ...options }).text;
 
 test("with no files it is one valid document, which describes every rule and names no category", () => {
   const { run, rules, results } = parseSarif(formatSarif([]));
@@ -49,11 +48,11 @@ test("each segment of a path is percent-encoded, and a file outside the root has
 });
 
 test("braces and links in a message stay text", () => {
-  const findings = ["{ENTER} {0} a[1] '\\", "\\[click](1)"].map((message) => ({ message }));
+  const findings = ["{ENTER} {0} a[1] '\\", "\\[click](1)"].map((text) => ({ problem: saying(text) }));
   const { results } = parseSarif(formatSarif([reportedWith("a.ais", findings)]));
   assert.deepEqual(
     results.map(({ message }) => message.text),
-    ["{{ENTER}} {{0}} a[1] '\\", "\\\\\\[click\\](1)"],
+    ["{{ENTER}} {{0}} a[1] '\\ Fix it.", "\\\\\\[click\\](1) Fix it."],
   );
 });
 
@@ -65,7 +64,7 @@ test("the category ends with one slash", () => {
 test("a fix is placed by line and UTF-16 column, in every encoding", () => {
   const line = 'AIT_LogMessage("表示の設定です")';
   const text = script(line).replaceAll("\n", "\r\n");
-  for (const encoding of ENCODINGS.filter((name) => name !== "windows-1252")) {
+  for (const encoding of DETECTED_ENCODINGS.filter((name) => name !== "windows-1252")) {
     const file = reported("a.ais", encode(text, encoding));
     const [{ fixes, partialFingerprints }] = parseSarif(formatSarif([file])).results;
     const [row, column] = [file.findings[0].line, line.length + 5];
@@ -94,20 +93,35 @@ test("an alert keeps its fingerprint when lines are added above it", () => {
   assert.deepEqual(first.partialFingerprints, second.partialFingerprints);
 });
 
-test("past 25,000 results the least severe are left out, and the report says so", () => {
-  const warnings = reportedWith("a.ais", Array(25_000).fill({ severity: "warning" }));
-  assert.equal(sarifReport([warnings]).omitted, 0);
-  const { text, omitted } = sarifReport([warnings, reported("z.ais", WITH_ERROR)]);
+test("past 5,000 results the least severe are left out, and the report says so", () => {
+  const warnings = reportedWith("a.ais", Array(5000).fill({ severity: "warning" }));
+  assert.equal(sarifReport([warnings], { language: "en" }).omitted, 0);
+  const { text, omitted } = sarifReport([warnings, reported("z.ais", WITH_ERROR)], { language: "en" });
   const { run, results } = parseSarif(text);
-  assert.deepEqual([omitted, results.length, results[0].level], [1, 25_000, "error"]);
+  assert.deepEqual([omitted, results.length, results[0].level], [1, 5000, "error"]);
   assert.match(run.invocations?.[0].toolExecutionNotifications?.[0].message.text ?? "", /leaves out .*\(1\)/);
 });
 
-test("past 10 MB gzipped, results are left out until it fits", () => {
-  const noise = (seed: number) =>
-    createHash("shake128", { outputLength: 100_000 }).update(String(seed)).digest("base64");
-  const findings = Array.from({ length: 105 }, (_, seed) => ({ message: noise(seed) }));
-  const { text, omitted } = sarifReport([reportedWith("a.ais", findings)]);
-  assert.ok(omitted > 0 && omitted < 50);
-  assert.equal(parseSarif(text).results.length, 105 - omitted);
+test("steps are a code flow, and other places are related locations", () => {
+  const [{ codeFlows, relatedLocations }] = parseSarif(formatSarif([WITH_PLACES])).results;
+  const brief = ({ physicalLocation: { artifactLocation, region }, message }) =>
+    `${decodeURI(artifactLocation.uri)}:${region.startLine} ${message.text}`;
+  const steps = codeFlows?.[0].threadFlows[0].locations.map(({ location }) => brief(location));
+  assert.deepEqual(steps, ["a.ais:3 It starts.", "a.ais:2 It ends."]);
+  assert.deepEqual(relatedLocations?.map(brief), ["設定/b.ais:9 Set here."]);
+});
+
+test("in Japanese the words change, and no alert's identity does", () => {
+  const [en, ja] = ["en", "ja"].map((language) => parseSarif(formatSarif([WITH_PLACES], { language })));
+  const identity = ({ results: [{ ruleId, locations, partialFingerprints }] }) => [
+    ruleId,
+    locations,
+    partialFingerprints,
+  ];
+  assert.deepEqual(identity(ja), identity(en));
+  assert.deepEqual([ja.run.language, ja.results[0].message.text], ["ja-JP", "誤りです。直してください。"]);
+  for (const [index, { help, shortDescription }] of ja.rules.entries()) {
+    assert.equal(shortDescription?.text, RULES[index].summary.ja);
+    assert.match(help?.markdown ?? "", /既定のレベル/);
+  }
 });

@@ -1,5 +1,5 @@
-// Starts a bundled action as GitHub's runner does, and reads its output as the runner would.
-import { spawn } from "node:child_process";
+// Runs a bundled action as GitHub's runner does, and reads its output as the runner would.
+import { fork, spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -31,6 +31,53 @@ export interface ActionOptions {
   withoutDefaults?: boolean;
   event?: { name: string; payload: object };
   env?: Record<string, string | undefined>;
+  /** Starts a process for this run alone, which really waits. By default runs share one, and `pauses` tells of the waiting. */
+  ownProcess?: boolean;
+}
+
+interface Job {
+  bundle: string;
+  cwd: string;
+  env: NodeJS.ProcessEnv;
+}
+
+interface Ending {
+  status: number | null;
+  stdout: string;
+  stderr: string;
+  /** In milliseconds. */
+  pauses: number[];
+}
+
+async function inOwnProcess({ bundle, cwd, env }: Job): Promise<Ending> {
+  const child = spawn(process.execPath, [bundle], { cwd, env, stdio: ["ignore", "pipe", "pipe"] });
+  const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]);
+  return { status, stdout, stderr, pauses: [] };
+}
+
+let host: ChildProcess | undefined;
+
+/** One job at a time. An idle host does not keep the tests' process alive, and ends with it. */
+function inSharedProcess(job: Job): Promise<Ending> {
+  const child = (host ??= fork(path.join(__dirname, "action-host.cjs"), {
+    execArgv: [],
+    env: job.env,
+    stdio: ["ignore", "ignore", "inherit", "ipc"],
+  }));
+  child.ref();
+  child.channel?.ref();
+  return new Promise((resolve, reject) => {
+    const died = (status: number | null) => {
+      host = undefined;
+      reject(new Error(`The action ended its process with ${status}.`));
+    };
+    child.once("exit", died).once("message", (ending: Ending) => {
+      child.off("exit", died).unref();
+      child.channel?.unref();
+      resolve(ending);
+    });
+    child.send(job);
+  });
 }
 
 export function readManifest(file = "action.yml"): Manifest {
@@ -78,7 +125,7 @@ export async function runAction(options: ActionOptions) {
   try {
     // The tests may themselves run in a workflow, whose variables must not leak in.
     const inherited = Object.entries(process.env).filter(
-      ([name]) => !/^(GITHUB_|INPUT_|RUNNER_|NODE_TEST)|_proxy$/i.test(name),
+      ([name]) => !/^(GITHUB_|INPUT_|RUNNER_|NODE_TEST|NODE_EXTRA_CA|AITLINT_LANG)|_proxy$/i.test(name),
     );
     const env = {
       ...Object.fromEntries(inherited),
@@ -98,17 +145,12 @@ export async function runAction(options: ActionOptions) {
       ...options.env,
     };
     const bundle = path.resolve(ROOT, path.dirname(manifestFile), manifest.runs.main);
-    const child = spawn(process.execPath, [bundle], { cwd: workspace, env, stdio: ["ignore", "pipe", "pipe"] });
-    const [stdout, stderr, [status]] = await Promise.all([
-      text(child.stdout),
-      text(child.stderr),
-      once(child, "close"),
-    ]);
-    const commands = commandsIn(`${stdout}\n${stderr}`);
+    // Only the checker's action is known to leave nothing behind in a process.
+    const shares = manifestFile === "action.yml" && !options.ownProcess;
+    const ending = await (shares ? inSharedProcess : inOwnProcess)({ bundle, cwd: workspace, env });
+    const commands = commandsIn(`${ending.stdout}\n${ending.stderr}`);
     return {
-      status: status as number | null,
-      stdout,
-      stderr,
+      ...ending,
       commands,
       annotations: commands.filter(({ name }) => ["error", "warning", "notice"].includes(name)),
       outputs: outputsIn(readFileSync(path.join(temp, "output"), "utf8")),

@@ -14,6 +14,8 @@ import { parseSarif } from "./sarif";
 
 export const HEAD_SHA = "b".repeat(40);
 export const MERGE_SHA = "c".repeat(40);
+export const BASE_SHA = "e".repeat(40);
+export const QUEUE_REF = `refs/heads/gh-readonly-queue/release/1/pr-7-${BASE_SHA}`;
 const PULL_NUMBER = 7;
 /** As on GitHub Enterprise Server, so that every test shows that GITHUB_API_URL is honoured in full. */
 const API_PATH = "/api/v3";
@@ -117,7 +119,15 @@ function diffEntry(file: PullFile) {
   const patch = hunksOf(file)
     .flatMap((hunk) => [`@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`, ...hunk.lines])
     .join("\n");
-  return { filename, previous_filename, status, sha: blobId(after ?? before ?? ""), patch: patch || undefined };
+  const changes = file.withoutPatch ? 9999 : (patch.match(/^[+-]/gm)?.length ?? 0);
+  return {
+    filename,
+    previous_filename,
+    status,
+    changes,
+    sha: blobId(after ?? before ?? ""),
+    patch: patch || undefined,
+  };
 }
 
 function pageOf<Item>(items: Item[], url: URL, describe: (item: Item) => unknown): Answer {
@@ -163,15 +173,26 @@ export class GithubServer {
 
   /** The event and variables of a run on the pull request that this server describes. */
   pullRequest({ fork = false } = {}) {
-    const head = { sha: HEAD_SHA, repo: { full_name: fork ? "visitor/scripts" : "acme/scripts" } };
-    const base = { repo: { full_name: "acme/scripts" } };
+    const head = { sha: HEAD_SHA, ref: "topic", repo: { full_name: fork ? "visitor/scripts" : "acme/scripts" } };
+    const base = { sha: BASE_SHA, repo: { full_name: "acme/scripts" } };
     const payload = { pull_request: { number: PULL_NUMBER, head, base, changed_files: this.files.length } };
     const env = { GITHUB_API_URL: this.url, GITHUB_SHA: MERGE_SHA, GITHUB_REF: `refs/pull/${PULL_NUMBER}/merge` };
     return { event: { name: "pull_request", payload }, env };
   }
 
-  push() {
-    return { env: { GITHUB_API_URL: this.url } };
+  /** The same pull request in a merge queue, which sends both of these events. */
+  queued(name: "merge_group" | "push") {
+    const merge_group = { base_sha: BASE_SHA, head_sha: MERGE_SHA, head_ref: QUEUE_REF };
+    return { event: { name, payload: name === "push" ? {} : { merge_group } }, env: { GITHUB_REF: QUEUE_REF } };
+  }
+
+  /** This event's commit and ref are those of the base repository. */
+  target({ fork = false, merged = false } = {}) {
+    const payload = { pull_request: { ...this.pullRequest({ fork }).event.payload.pull_request, merged } };
+    return {
+      event: { name: "pull_request_target", payload },
+      env: { GITHUB_SHA: BASE_SHA, GITHUB_REF: "refs/heads/main" },
+    };
   }
 
   async serve(request: IncomingMessage, response: ServerResponse) {
@@ -215,6 +236,11 @@ export class GithubServer {
         [`GET ${pull}/files`, "pull-requests:read", () => pageOf(this.files.slice(0, 3000), url, diffEntry)],
         [`GET ${pull}/comments`, "pull-requests:read", () => pageOf(this.comments, url, (comment) => comment)],
         [`POST ${pull}/reviews`, "pull-requests:write", () => this.#createReview(json)],
+        [
+          `GET compare/${BASE_SHA}...${MERGE_SHA}`,
+          "contents:read",
+          () => ({ status: 200, body: { files: this.files.slice(0, 300).map(diffEntry) } }),
+        ],
         ["GET git/blobs/\\w+", "contents:read", () => this.#blob(id)],
         ["POST check-runs", "checks:write", () => this.#createCheckRun(json)],
         ["PATCH check-runs/\\d+", "checks:write", () => this.#updateCheckRun(Number(id), json)],
@@ -276,6 +302,7 @@ export class GithubServer {
   #upload({ commit_sha, ref, sarif }: Record<string, string>): Answer {
     assert.match(commit_sha, /^[0-9a-f]{40}$/);
     assert.match(ref, /^refs\/(heads|tags|pull)\/.+$/);
+    if (ref === QUEUE_REF) return { status: 404, body: { message: `ref '${ref}' not found in this repository` } };
     if (ref.startsWith("refs/pull/")) assert.equal(commit_sha, ref.endsWith("/merge") ? MERGE_SHA : HEAD_SHA);
     this.uploads.push({ commit_sha, ref, ...parseSarif(gunzipSync(Buffer.from(sarif, "base64")).toString()) });
     return { status: 202, body: { id: "upload-1" } };

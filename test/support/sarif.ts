@@ -34,7 +34,7 @@ export function parseSarif(text: string) {
   const { rules } = run.tool.driver;
   const { results } = run;
   assert.ok(rules && results && run.columnKind);
-  assert.ok(results.length <= 25_000, "at most 25,000 results");
+  assert.ok(results.length <= 5000, "code scanning keeps 5,000 results");
   for (const rule of rules) {
     assertDescription(rule.shortDescription?.text);
     assertDescription(rule.fullDescription?.text);

@@ -1,12 +1,12 @@
-import { messageOf } from "../../lint/finding";
-import { context } from "@actions/github";
+import { messageLines } from "../../report/places";
 import type { Located } from "../../report/reported-file";
 import { annotationPlace, ruleLabel } from "../../report/workflow-commands";
-import { eventPullRequest, type Client } from "./client";
+import { stepLanguage } from "../step";
+import type { Client } from "./client";
 import { retrying, sendOnce } from "./requests";
 
 const PER_REQUEST = 50;
-/** GitHub allows 80 writes a minute. */
+/** These take a minute to send, and GitHub allows 500 writes an hour. */
 const MOST_ANNOTATIONS = 60 * PER_REQUEST;
 const LEVELS = { error: "failure", warning: "warning", notice: "notice" } as const;
 
@@ -14,6 +14,7 @@ export const MOST_CHECK_SUMMARY_BYTES = 65_535;
 
 export interface CheckRun {
   readonly name: string;
+  readonly commit: string;
   readonly failed: boolean;
   readonly output: { readonly title: string; readonly summary: string };
   readonly findings: readonly Located[];
@@ -40,14 +41,14 @@ function annotation(located: Located): Annotation {
     end_column: endColumn,
     annotation_level: LEVELS[located.finding.severity],
     title: ruleLabel(located.finding),
-    message: messageOf(located.finding, "en"),
+    message: messageLines(located, stepLanguage()).join("\n"),
   };
 }
 
 /** Tells `onProgress` how many of the findings have arrived, so that the caller can show the rest if this throws. */
 export async function publishCheckRun(
   { api, repo }: Client,
-  { name, failed, output, findings }: CheckRun,
+  { name, commit, failed, output, findings }: CheckRun,
   onProgress: (published: number) => void,
 ): Promise<void> {
   // The run is born complete and empty: no later fault leaves it pending, and creating it twice repeats no annotation.
@@ -55,7 +56,7 @@ export async function publishCheckRun(
     api.checks.create({
       ...repo,
       name,
-      head_sha: eventPullRequest()?.head.sha ?? context.sha,
+      head_sha: commit,
       status: "completed",
       conclusion: failed ? "failure" : "success",
       output,

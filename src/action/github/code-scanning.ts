@@ -1,27 +1,40 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { checkedCommit } from "./checked-commit";
+import { githubMessages } from "../../messages/action";
+import { UserError } from "../../source/user-error";
 import type { Client } from "./client";
 import { retrying, statusOf } from "./requests";
 
 const POLL_PAUSES_MS = [500, 1000, 2000, 4000, 8000, 15_000, 30_000, 30_000, 30_000];
 
-export type Processing =
-  { readonly status: "complete" | "pending" } | { readonly status: "failed"; readonly reason: string };
+export interface Processing {
+  readonly status: "complete" | "pending" | "failed";
+  readonly errors?: readonly string[] | null;
+}
 
 /** Returns the upload's id. Sending twice is safe: an upload replaces the last one of its tool, category and ref. */
-export async function uploadSarif({ api, repo }: Client, text: string, root: string): Promise<string> {
+export async function uploadSarif(
+  { api, repo }: Client,
+  text: string,
+  { commit, ref, root }: { commit: string; ref: string; root: string },
+): Promise<string> {
   const upload = {
     ...repo,
-    ...checkedCommit(root),
+    commit_sha: commit,
+    ref,
     sarif: gzipSync(text).toString("base64"),
     checkout_uri: pathToFileURL(root).href,
     tool_name: "aitlint",
   };
   const { data } = await retrying(() => api.codeScanning.uploadSarif(upload));
-  if (data.id === undefined) throw new Error("the answer names no upload");
+  if (data.id === undefined) throw new UserError(githubMessages.noUploadId());
   return data.id;
+}
+
+/** A branch can be deleted, or a pull request closed, while its workflow runs. */
+export function isRefGone(error: unknown): boolean {
+  return statusOf(error) === 404 && /\bref '.*' not found/.test(String(error));
 }
 
 /** GitHub accepts an upload first, and reads it later. */
@@ -30,9 +43,8 @@ export async function awaitProcessing({ api, repo }: Client, id: string): Promis
     await sleep(pause);
     try {
       const { data } = await retrying(() => api.codeScanning.getSarif({ ...repo, sarif_id: id }));
-      if (data.processing_status === "complete") return { status: "complete" };
-      if (data.processing_status === "failed")
-        return { status: "failed", reason: data.errors?.join("; ") || "no reason given" };
+      const { processing_status: status, errors } = data;
+      if (status === "complete" || status === "failed") return { status, errors };
     } catch (error) {
       // A fresh upload may not be known yet.
       if (statusOf(error) !== 404) throw error;

@@ -1,16 +1,22 @@
 // The inputs that need GitHub's API. No method throws: a fault becomes a note, and the findings take another way.
+import { githubMessages as messages, scopeMessages } from "../../messages/action";
+import { sentences, type Message } from "../../messages/message";
 import { errorsFirst, locatedFindings, type Located, type ReportedFile } from "../../report/reported-file";
 import { formatSummary, headline } from "../../report/summary";
-import { counted } from "../../report/counted";
-import { word } from "../../messages/message";
 import type { Severity } from "../../rules/rule";
 import type { Inputs } from "../inputs";
 import type { Note } from "../notes";
-import { placedOnHead, readChanges, withinScope, type Changes } from "./changes";
+import { Changes } from "../scope/changes";
+import { readEarlierSettings } from "../scope/earlier-settings";
+import { withinScope } from "../scope/within-scope";
+import { say, stepLanguage } from "../step";
+import { downloadBlob, listPullRequest, listQueueEntry, type Listing } from "./changed-files";
 import { MOST_CHECK_SUMMARY_BYTES, publishCheckRun } from "./check-run";
-import { connect, eventPullRequest, isReadOnlyRun, type Client } from "./client";
-import { awaitProcessing, uploadSarif } from "./code-scanning";
-import { isDenied, reasonFor } from "./requests";
+import { readCheckout, type Checkout } from "./checkout";
+import { connect, type Client } from "./client";
+import { awaitProcessing, isRefGone, uploadSarif } from "./code-scanning";
+import { eventQueueEntry, isTargetEvent, limitedToken } from "./event";
+import { describeFault, lacksPermission } from "./requests";
 import { postReview } from "./review";
 import { findSuggestions } from "./suggestions";
 
@@ -23,155 +29,164 @@ const WRITE_PERMISSIONS = {
 type WritingFeature = keyof typeof WRITE_PERMISSIONS;
 
 export class GithubFeatures {
-  readonly #pull = eventPullRequest();
-  /** What a fork's token could not do. Nobody can change that, so it is said once and fails nothing. */
-  readonly #readOnly: WritingFeature[] = [];
+  readonly #checkout: Checkout;
+  readonly #queued = eventQueueEntry();
+  /** What a fork's or Dependabot's token could not do. The author cannot help that, so it is said once and fails nothing. */
+  readonly #skipped = new Map<WritingFeature, unknown>();
+  #client: Client | undefined;
   #changes: Changes | undefined;
 
   constructor(
     private readonly inputs: Inputs,
     private readonly root: string,
     private readonly notes: Note[],
-  ) {}
+  ) {
+    this.#checkout = readCheckout(root);
+    if (!this.#checkout.missesPullRequest) return;
+    // The job's own result shows on the pull request, where a pass would vouch for code that nobody checked.
+    if (isTargetEvent()) this.#note(sentences(scopeMessages.notChecked(), scopeMessages.usePullRequest()), "error");
+    else this.#note(scopeMessages.notChecked(), "warning");
+  }
 
   /** The files and findings within `scope`. Whatever goes wrong, more is reported, never less. */
   async select(files: readonly ReportedFile[]): Promise<readonly ReportedFile[]> {
-    const { scope } = this.inputs;
-    const changes = (this.#changes = await this.#readChanges(files));
+    const { scope, settings } = this.inputs;
+    const changes = (this.#changes = await this.#readChanges());
+    await changes?.matchFindings(files);
     if (scope === "all" || changes === undefined) return files;
-    if (!changes.complete) {
-      this.#note(
-        "GitHub lists only some of this pull request's files (3,000 at most), so all others count as changed.",
-      );
-    }
-    const selected = withinScope(files, scope, changes);
-    const hidden = locatedFindings(files).length - locatedFindings(selected).length;
-    if (hidden > 0) this.#note(`The scope ${scope} leaves out ${counted(hidden, "finding")}.`);
+    if (!changes.complete) this.#note(scopeMessages.incomplete());
+    const selected = withinScope(files, scope, changes, await readEarlierSettings(settings, files, changes));
+    const count = locatedFindings(files).length - locatedFindings(selected).length;
+    if (count > 0) this.#note(scopeMessages.leavesOut({ scope, count }));
     return selected;
   }
 
   /** Returns the findings that are not on a check run, for the step's own annotations. */
   async checkRun(files: readonly ReportedFile[], failed: boolean): Promise<Located[]> {
-    const findings = errorsFirst(placedOnHead(files, this.#changes));
+    const { pull, commit, shownOn = commit, missesPullRequest } = this.#checkout;
+    const findings = errorsFirst(pull && this.#changes ? this.#changes.placedOnHead(files) : files);
     const { checkRun, category } = this.inputs;
-    if (!checkRun) return findings;
+    if (!checkRun || missesPullRequest) return findings;
     const name = category === undefined ? "aitlint" : `aitlint (${category})`;
-    const summary = formatSummary(files, {
-      language: "en",
-      notes: this.notes.map(({ text }) => text),
-      mostBytes: MOST_CHECK_SUMMARY_BYTES,
-    });
+    const notes = this.notes.map(({ message }) => message);
+    const summary = formatSummary(files, { language: stepLanguage(), notes, mostBytes: MOST_CHECK_SUMMARY_BYTES });
     let published = 0;
     try {
-      const run = { name, failed, findings, output: { title: word(headline(files), "en"), summary } };
+      const run = { name, commit: shownOn, failed, findings, output: { title: say(headline(files)), summary } };
       await publishCheckRun(this.#connect(), run, (count) => (published = count));
-      this.#note(`The check run "${name}" has ${counted(published, "annotation")}.`);
+      this.#note(messages.checkRunPublished({ name, count: published }));
     } catch (error) {
-      this.#writeFailed(
-        "check-run",
-        error,
-        "warning",
-        "The check run failed, so findings fall back to workflow annotations",
-      );
+      this.#writeFailed("check-run", error, "warning", messages.checkRunFailed);
     }
     return findings.slice(published);
   }
 
   async suggest(files: readonly ReportedFile[]): Promise<void> {
-    if (!this.inputs.suggestions || this.#pull === undefined || this.#changes === undefined) return;
+    const { pull } = this.#checkout;
+    if (!this.inputs.suggestions || pull === undefined || this.#changes === undefined) return;
     const { offered, notUtf8 } = findSuggestions(files, this.#changes);
-    for (const name of notUtf8) {
-      this.#note(`Nothing is suggested for ${name}: it is not UTF-8, and GitHub could garble it. Run aitlint --fix.`);
-    }
+    for (const name of notUtf8) this.#note(messages.notUtf8({ name }));
     if (offered.length === 0) return;
     try {
-      this.#note(await postReview(this.#connect(), this.#pull, offered));
+      this.#note(await postReview(this.#connect(), pull, offered));
     } catch (error) {
-      this.#writeFailed(
-        "suggestions",
-        error,
-        "warning",
-        "No review was posted, so the remedies are in the annotations only",
-      );
+      this.#writeFailed("suggestions", error, "warning", messages.reviewFailed);
     }
   }
 
   async upload(sarif: string, complete: boolean): Promise<void> {
-    if (!this.inputs.uploadSarif) return;
-    if (!complete) {
-      this.#note("The SARIF report is not uploaded, because it would close the alerts of what could not be checked.");
-      return;
-    }
-    let id: string;
-    try {
-      id = await uploadSarif(this.#connect(), sarif, this.root);
-    } catch (error) {
-      this.#writeFailed("upload-sarif", error, "error", "The SARIF report was not uploaded");
-      return;
-    }
-    try {
-      const processing = await awaitProcessing(this.#connect(), id);
-      if (processing.status === "complete") this.#note("Code scanning has processed the SARIF report.");
-      else if (processing.status === "failed") {
-        this.#note(`Code scanning rejected the SARIF report: ${this.#reason(processing.reason)}.`, "error");
-      } else this.#note("The SARIF report is uploaded, but code scanning has not processed it yet.", "warning");
-    } catch (error) {
-      this.#note(`The SARIF report is uploaded, but its state is unknown (${this.#reason(error)}).`, "warning");
+    const { commit, ref, missesPullRequest } = this.#checkout;
+    if (!this.inputs.uploadSarif || missesPullRequest) return;
+    if (this.#queued) this.#note(messages.uploadInQueue());
+    else if (!complete) this.#note(messages.uploadIncomplete());
+    else if (ref === undefined) this.#note(messages.uploadWithoutRef({ commit }), "warning");
+    else {
+      try {
+        await this.#follow(await uploadSarif(this.#connect(), sarif, { commit, ref, root: this.root }));
+      } catch (error) {
+        if (isRefGone(error)) this.#note(messages.uploadRefGone({ ref, reason: this.#reason(error) }), "warning");
+        else this.#writeFailed("upload-sarif", error, "error", messages.uploadFailed);
+      }
     }
   }
 
   noteSkipped(): void {
-    if (this.#readOnly.length === 0) return;
-    const skipped = this.#readOnly.map((feature) => `${feature} (${WRITE_PERMISSIONS[feature]})`).join(", ");
-    const cause = "The token is read-only, as it is for forks and Dependabot";
-    this.#note(`${cause}, so findings fall back to workflow annotations. Skipped: ${skipped}.`, "notice");
+    if (this.#skipped.size === 0) return;
+    const skipped = [...this.#skipped.keys()].map((feature) => `${feature} (${WRITE_PERMISSIONS[feature]})`);
+    const reason = this.#reason([...this.#skipped.values()][0]);
+    const fork = limitedToken() === "fork";
+    this.#note(fork ? messages.forkToken({ skipped }) : messages.dependabotToken({ skipped, reason }), "notice");
   }
 
-  async #readChanges(files: readonly ReportedFile[]): Promise<Changes | undefined> {
-    const { scope, suggestions, checkRun } = this.inputs;
-    const effects = [
-      ...(scope === "all" ? [] : ["all findings are reported"]),
-      ...(suggestions ? ["nothing is suggested"] : []),
-    ];
-    const effect = effects.join(" and ");
-    if (!effect && !checkRun) return undefined;
-    if (this.#pull === undefined) {
-      if (effect) this.#note(`This event is not a pull request, so ${effect}.`);
-      return undefined;
-    }
+  async #follow(uploadId: string): Promise<void> {
     try {
-      return await readChanges(this.#connect(), this.#pull, this.root, files);
+      const { status, errors } = await awaitProcessing(this.#connect(), uploadId);
+      const reason = errors?.length ? this.#reason(errors.join("; ")) : messages.noReason();
+      if (status === "complete") this.#note(messages.uploadProcessed());
+      else if (status === "failed") this.#note(messages.uploadRejected({ reason }), "error");
+      else this.#note(messages.uploadPending(), "warning");
     } catch (error) {
-      // A check run alone only uses the changes to refine its line numbers.
-      if (!effect) return undefined;
-      const advice = isDenied(error) ? ' The job needs the permission "pull-requests: read".' : "";
-      this.#note(
-        `The pull request's files could not be listed (${this.#reason(error)}), so ${effect}.${advice}`,
-        "warning",
-      );
+      this.#note(messages.uploadUnknown({ reason: this.#reason(error) }), "warning");
+    }
+  }
+
+  async #readChanges(): Promise<Changes | undefined> {
+    const { scope, suggestions, checkRun } = this.inputs;
+    const [{ pull, missesPullRequest }, queued] = [this.#checkout, this.#queued];
+    const effects = [
+      ...(scope === "all" ? [] : [scopeMessages.allReported()]),
+      ...(suggestions && !queued ? [scopeMessages.nothingSuggested()] : []),
+    ];
+    // A check run alone only uses the changes to refine its line numbers.
+    const optional = effects.length === 0;
+    if (missesPullRequest || (optional && !(checkRun && pull))) return undefined;
+    try {
+      let listing: Listing;
+      if (pull) listing = await listPullRequest(this.#connect(), pull);
+      else if (queued) listing = await listQueueEntry(this.#connect(), queued);
+      else {
+        this.#note(sentences(scopeMessages.noPullRequest(), ...effects));
+        return undefined;
+      }
+      return new Changes(listing, this.root, (id) => downloadBlob(this.#connect(), id));
+    } catch (error) {
+      if (optional) return undefined;
+      const advice = lacksPermission(error)
+        ? messages.needsPermission({ permission: "pull-requests: read" })
+        : undefined;
+      this.#note(sentences(scopeMessages.unlisted({ reason: this.#reason(error) }), ...effects, advice), "warning");
       return undefined;
     }
   }
 
-  #writeFailed(feature: WritingFeature, error: unknown, severity: Severity, outcome: string): void {
-    if (isDenied(error) && isReadOnlyRun()) {
-      this.#readOnly.push(feature);
+  #writeFailed(
+    feature: WritingFeature,
+    error: unknown,
+    severity: Severity,
+    outcome: (data: { reason: Message | string }) => Message,
+  ): void {
+    const denied = lacksPermission(error);
+    if (denied && limitedToken()) {
+      this.#skipped.set(feature, error);
       return;
     }
-    const enabled = feature === "upload-sarif" ? ", and code scanning must be enabled for the repository" : "";
-    const advice = isDenied(error) ? ` The job needs the permission "${WRITE_PERMISSIONS[feature]}"${enabled}.` : "";
-    this.#note(`${outcome} (${this.#reason(error)}).${advice}`, severity);
+    const advice = [messages.needsPermission({ permission: WRITE_PERMISSIONS[feature] })];
+    if (feature === "upload-sarif") advice.push(messages.needsCodeScanning());
+    const message = sentences(outcome({ reason: this.#reason(error) }), ...(denied ? advice : []));
+    // A fork's token could not have written anyway.
+    this.#note(message, limitedToken() === "fork" ? "warning" : severity);
   }
 
+  /** One client for all, which spaces out their writes. */
   #connect(): Client {
-    return connect(this.inputs.token);
+    return (this.#client ??= connect(this.inputs.token));
   }
 
-  #reason(error: unknown): string {
-    return reasonFor(error, this.inputs.token);
+  #reason(error: unknown): Message | string {
+    return describeFault(error, this.inputs.token);
   }
 
-  #note(text: string, severity?: Severity): void {
-    this.notes.push({ text, severity });
+  #note(message: Message, severity?: Severity): void {
+    this.notes.push({ message, severity });
   }
 }

@@ -1,6 +1,7 @@
 // Which of GitHub's faults are worth another try, and how to tell of the rest.
 import { setTimeout as sleep } from "node:timers/promises";
-import { messageOf } from "../step";
+import type { Message } from "../../messages/message";
+import { isUserError } from "../../source/user-error";
 
 const ATTEMPTS = 4;
 const FIRST_PAUSE_MS = 500;
@@ -34,9 +35,14 @@ function rateLimitPause({ status, response, message }: RequestError): number | u
   return status === 429 || /rate limit/i.test(message) ? RATE_LIMIT_PAUSE_MS : undefined;
 }
 
-/** Whether the token lacks a permission. For a private repository GitHub may answer that nothing is there. */
-export function isDenied(error: unknown): boolean {
-  return isRequestError(error) && [403, 404].includes(error.status) && rateLimitPause(error) === undefined;
+/**
+ * A 403 has other causes too, such as an archived repository or code scanning that is switched off. For a private
+ * repository GitHub may answer that nothing is there.
+ */
+export function lacksPermission(error: unknown): boolean {
+  if (!isRequestError(error)) return false;
+  if (error.status === 404) return /^not found/i.test(error.message);
+  return error.status === 403 && /not accessible by|not authorized/i.test(error.message);
 }
 
 /** After a 5xx or a lost connection, nobody knows whether GitHub acted on the request. */
@@ -78,8 +84,10 @@ export async function sendOnce(send: () => Promise<unknown>, arrived: () => Prom
 }
 
 /** One short line. A proxy's error page can be long, and can echo the request's headers. */
-export function reasonFor(error: unknown, token: string | undefined): string {
-  const message = token === undefined ? messageOf(error) : messageOf(error).replaceAll(token, "***");
+export function describeFault(error: unknown, token: string | undefined): Message | string {
+  if (isUserError(error)) return error.reason;
+  const said = error instanceof Error ? error.message : String(error);
+  const message = token === undefined ? said : said.replaceAll(token, "***");
   const line = message.replace(/\s+/g, " ").trim().replace(/\.$/, "");
   const short = line.length > LONGEST_REASON ? `${line.slice(0, LONGEST_REASON)}…` : line;
   const status = statusOf(error);

@@ -1,5 +1,8 @@
-import { counted } from "../../report/counted";
-import { allPages, type Client, type PullRequest } from "./client";
+import { githubMessages as messages } from "../../messages/action";
+import { sentences, type Message } from "../../messages/message";
+import { say } from "../step";
+import { allPages, type Client } from "./client";
+import type { PullRequest } from "./event";
 import { retrying, sendOnce } from "./requests";
 import type { Suggestion } from "./suggestions";
 
@@ -35,7 +38,7 @@ async function isSuperseded({ api, repo }: Client, pull: PullRequest): Promise<b
 }
 
 /** Posts one review with the suggestions that are new, and returns a line for the log. */
-export async function postReview(client: Client, pull: PullRequest, all: readonly Suggestion[]): Promise<string> {
+export async function postReview(client: Client, pull: PullRequest, all: readonly Suggestion[]): Promise<Message> {
   const { api, repo } = client;
   const target = { ...repo, pull_number: pull.number };
   const stillNew = async (suggestions: readonly Suggestion[]): Promise<readonly Suggestion[]> =>
@@ -43,12 +46,11 @@ export async function postReview(client: Client, pull: PullRequest, all: readonl
 
   const wanted = all.slice(0, MOST_SUGGESTIONS);
   const fresh = await stillNew(wanted);
-  if (fresh.length === 0) return "The suggestions are on the pull request already.";
-  if (await isSuperseded(client, pull)) return "Nothing is suggested, because the pull request has newer commits.";
+  if (fresh.length === 0) return messages.reviewExists();
+  if (await isSuperseded(client, pull)) return messages.newerCommits();
 
   const left = all.length - wanted.length;
-  const rest =
-    left === 0 ? "" : ` This review leaves out ${left} more; \`aitlint --fix\` applies all that are certain.`;
+  const rest = left === 0 ? undefined : messages.reviewLeavesOut({ count: left });
   const comments = fresh.map(({ path, body, firstLine, lastLine }) => ({
     path,
     body,
@@ -56,10 +58,10 @@ export async function postReview(client: Client, pull: PullRequest, all: readonl
     side: "RIGHT",
     ...(firstLine < lastLine && { start_line: firstLine, start_side: "RIGHT" }),
   }));
-  const body = `aitlint suggests ${counted(fresh.length, "change")}.${rest}`;
+  const body = say(sentences(messages.review({ count: fresh.length }), rest));
   await sendOnce(
     () => api.pulls.createReview({ ...target, commit_id: pull.head.sha, event: "COMMENT", body, comments }),
     async () => (await stillNew(wanted)).length < fresh.length,
   );
-  return `Posted a review with ${counted(fresh.length, "suggestion")}.`;
+  return messages.reviewPosted({ count: fresh.length });
 }

@@ -1,15 +1,16 @@
 // Turns fixes into review comments. A suggestion replaces whole lines, so the fixes of a line share one comment.
-import { messageOf } from "../../lint/finding";
 import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
-import type { Finding } from "../../lint/finding";
+import { messageOf, type Finding } from "../../lint/finding";
+import { githubMessages } from "../../messages/action";
 import { escapeMarkdown, fenced } from "../../report/markdown";
 import type { ReportedFile } from "../../report/reported-file";
 import { applyEdits, type Edit } from "../../source/edits";
 import { decode } from "../../source/encoding";
-import type { Changes } from "./changes";
-import type { HeadVersion } from "./head-lines";
-import { inOneHunk } from "./patch";
+import type { Changes } from "../scope/changes";
+import type { HeadVersion } from "../scope/head-lines";
+import { inOneHunk } from "../scope/patch";
+import { say, stepLanguage } from "../step";
 
 const LONGEST_COMMENT = 65_536;
 
@@ -70,7 +71,8 @@ function firstHeadLine({ first, last }: Group, { lineOf }: HeadVersion): number 
 
 function explain(finding: Finding): string {
   const { rule, fix } = finding;
-  return `${escapeMarkdown(messageOf(finding, "en"))} (\`${rule}\`)${fix ? "" : " **This change is a guess: check it first.**"}`;
+  const caution = fix ? "" : ` **${say(githubMessages.guess())}**`;
+  return `${escapeMarkdown(messageOf(finding, stepLanguage()))} (\`${rule}\`)${caution}`;
 }
 
 function suggest({ name, source }: ReportedFile, group: Group, firstLine: number): Suggestion | undefined {
@@ -89,12 +91,13 @@ export function findSuggestions(files: readonly ReportedFile[], changes: Changes
   const offered: Suggestion[] = [];
   const notUtf8: string[] = [];
   for (const file of files) {
-    const { head, hunks = [] } = changes.byName.get(file.name) ?? {};
-    if (head === undefined) continue;
+    const lines = changes.linesOf(file.name);
+    if (lines === undefined) continue;
+    const { head, patch } = lines;
     const inDiff = groupByLines(file).flatMap((group) => {
       const firstLine = firstHeadLine(group, head);
       const suggestion = firstLine === undefined ? undefined : suggest(file, group, firstLine);
-      return suggestion && inOneHunk(hunks, suggestion.firstLine, suggestion.lastLine) ? suggestion : [];
+      return suggestion && inOneHunk(patch, suggestion.firstLine, suggestion.lastLine) ? suggestion : [];
     });
     if (inDiff.length === 0) continue;
     // GitHub writes UTF-8, which would garble a Shift_JIS script or change its encoding.

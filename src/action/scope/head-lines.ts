@@ -1,13 +1,11 @@
 // The default checkout is a merge with the base branch, but GitHub numbers the lines of the pull request's head commit.
 // The two differ where the base branch has changed the same file.
-import { actionMessages } from "../../messages/action";
-import { sentences } from "../../messages/message";
 import { createHash } from "node:crypto";
 import { diffArrays } from "diff";
-import type { Finding } from "../../lint/finding";
-import type { ReportedFile } from "../../report/reported-file";
+import type { Finding, RelatedPlace } from "../../lint/finding";
+import { actionMessages } from "../../messages/action";
+import { sentences } from "../../messages/message";
 import { decode } from "../../source/encoding";
-import type { Hunk } from "./patch";
 
 export interface HeadVersion {
   /** The file as the head commit stores it, but perhaps for its line ends. */
@@ -26,25 +24,15 @@ function blobId(bytes: Uint8Array): string {
   return createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
 }
 
-function sameLines({ bytes, source }: ReportedFile): HeadVersion | undefined {
-  return LONE_CR.test(source.text) ? undefined : { bytes, lineOf: (line) => line };
-}
-
 /** Allows for a checkout that turned LF into CRLF. */
-function isBlob({ bytes }: ReportedFile, id: string): boolean {
+function isBlob(bytes: Uint8Array, id: string): boolean {
   const withLf = (): Buffer => Buffer.from(Buffer.from(bytes).toString("latin1").replaceAll("\r\n", "\n"), "latin1");
   return blobId(bytes) === id || blobId(withLf()) === id;
 }
 
-function agreesWithHunks({ source }: ReportedFile, hunks: readonly Hunk[]): boolean {
-  const agrees = ({ firstLine, lines }: Hunk): boolean =>
-    lines.every(({ text }, index) => text.replace(/^\ufeff/, "") === source.lineText(firstLine + index));
-  return hunks.length > 0 && hunks.every(agrees);
-}
-
-function compared({ source }: ReportedFile, bytes: Uint8Array): HeadVersion | undefined {
-  const [ours, theirs] = [source.text, decode(bytes).text];
-  if (LONE_CR.test(ours) || LONE_CR.test(theirs)) return undefined;
+function compared(ours: string, bytes: Uint8Array): HeadVersion | undefined {
+  const theirs = decode(bytes).text;
+  if (LONE_CR.test(theirs)) return undefined;
   const changes = diffArrays(ours.split(/\r?\n/), theirs.split(/\r?\n/), { maxEditLength: MOST_DIFFERING_LINES });
   if (changes === undefined) return undefined;
   const headLines: (number | undefined)[] = [];
@@ -58,23 +46,26 @@ function compared({ source }: ReportedFile, bytes: Uint8Array): HeadVersion | un
 
 /** Undefined where the lines cannot be matched up. Nothing may then be hidden or suggested by its line. */
 export async function findHeadVersion(
-  file: ReportedFile,
-  { id, hunks }: { id: string | null; hunks: readonly Hunk[] },
+  { bytes, text }: { bytes: Uint8Array; text: string },
+  id: string,
   download: (id: string) => Promise<Uint8Array | undefined>,
 ): Promise<HeadVersion | undefined> {
-  if (id !== null && isBlob(file, id)) return sameLines(file);
-  const bytes = id === null ? undefined : await download(id);
-  if (bytes !== undefined) return compared(file, bytes);
-  return agreesWithHunks(file, hunks) ? sameLines(file) : undefined;
+  if (LONE_CR.test(text)) return undefined;
+  if (isBlob(bytes, id)) return { bytes, lineOf: (line) => line };
+  const stored = await download(id);
+  return stored && compared(text, stored);
 }
 
 /** The finding at the place where GitHub has to show it. */
 export function atHead(finding: Finding, { lineOf }: HeadVersion): Finding {
+  const move = (place: RelatedPlace): RelatedPlace =>
+    place.path === undefined ? { ...place, line: lineOf(place.line) ?? place.line } : place;
+  const moved = { ...finding, steps: finding.steps.map(move), related: finding.related.map(move) };
   const [line, endLine] = [lineOf(finding.line), lineOf(finding.endLine)];
-  if (line !== undefined && endLine !== undefined) return { ...finding, line, endLine };
+  if (line !== undefined && endLine !== undefined) return { ...moved, line, endLine };
   let above = finding.line;
   while (above > 0 && lineOf(above) === undefined) above--;
   const nearby = lineOf(above) ?? 1;
   const remedy = sentences(finding.remedy, actionMessages.atMergeLine({ line: finding.line }));
-  return { ...finding, line: nearby, endLine: nearby, column: 1, endColumn: 1, remedy };
+  return { ...moved, line: nearby, endLine: nearby, column: 1, endColumn: 1, remedy };
 }
