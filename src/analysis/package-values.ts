@@ -1,4 +1,5 @@
 import { packageField, valueFault, type PackageField, type ValueFault } from "../language/package-fields";
+import type { CodePage } from "../source/encoding";
 import type { Literal, Script } from "../syntax/tree";
 import type { Analysis } from "./analysis";
 
@@ -17,15 +18,14 @@ export function packageValue(script: Script, name: string): string | undefined {
   return field && String(field.value.value);
 }
 
-/** Use through `analysis.derive`. */
-export function faultyPackageValues({ script: { fields } }: Analysis): FaultyValue[] {
+export function faultyPackageValues({ script: { fields } }: Analysis, codePage?: CodePage): FaultyValue[] {
   const faulty: FaultyValue[] = [];
   for (const { name, value } of fields) {
     const field = packageField(name.key);
     if (field === undefined) continue;
     // The manual presents "'Folder" as a correct directory, so the apostrophe may stand for the backslash.
     const text = field.name === "InstallDirectory" ? String(value.value).replace(/^'/, "\\") : String(value.value);
-    const fault = valueFault(field, text);
+    const fault = valueFault(field, text, codePage);
     const refusedByDialog = field.name === "Product" && text.includes(";");
     if (fault !== undefined) faulty.push({ field, value, fault, documented: fault.kind !== "empty" || field.required });
     else if (refusedByDialog)

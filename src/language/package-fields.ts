@@ -1,4 +1,7 @@
+import type { Message } from "../messages/message";
+import { fieldAdvice } from "../messages/package-fields";
 import { codePageLength } from "../source/code-page-length";
+import type { CodePage } from "../source/encoding";
 
 export interface PackageField {
   readonly name: string;
@@ -9,7 +12,7 @@ export interface PackageField {
   readonly forbidden?: RegExp;
   /** Matches a well-formed value. */
   readonly shape?: RegExp;
-  /** What the value must be, as the end of a sentence. */
+  /** TRANSITION: use `adviceFor`. */
   readonly advice?: string;
 }
 
@@ -61,18 +64,23 @@ export function packageField(name: string): PackageField | undefined {
   return fieldsByKey.get(name.toLowerCase());
 }
 
+/** What to write in a field that has a `shape` or `forbidden` characters. Outside a script, a backslash needs no escape. */
+export function adviceFor({ name }: PackageField, backslash = "'\\"): Message | undefined {
+  return name in fieldAdvice ? fieldAdvice[name as keyof typeof fieldAdvice]({ backslash }) : undefined;
+}
+
 export type ValueFault =
   | { readonly kind: "empty" | "control-character" | "shape" }
   | { readonly kind: "character"; readonly character: string }
   | { readonly kind: "too-long"; readonly bytes: number; readonly maxBytes: number };
 
 /** The first constraint of the field that the value, with its escapes resolved, breaks. */
-export function valueFault(field: PackageField, value: string): ValueFault | undefined {
+export function valueFault(field: PackageField, value: string, codePage?: CodePage): ValueFault | undefined {
   if (/[\n\r\t]/.test(value)) return { kind: "control-character" };
   if (value === "") return field.required || field.maxBytes !== undefined ? { kind: "empty" } : undefined;
   const character = field.forbidden?.exec(value)?.[0];
   if (character !== undefined) return { kind: "character", character };
   if (field.shape?.test(value) === false) return { kind: "shape" };
-  const [bytes, maxBytes] = [codePageLength(value), field.maxBytes ?? Infinity];
+  const [bytes, maxBytes] = [codePageLength(value, codePage), field.maxBytes ?? Infinity];
   return bytes > maxBytes ? { kind: "too-long", bytes, maxBytes } : undefined;
 }

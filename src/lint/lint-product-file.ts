@@ -1,10 +1,11 @@
 import { CHECKER_LIMITS } from "../language/limits";
-import { entriesOf, scriptOf } from "../rules/product-file/entries";
-import { checkFormat, invalidProductFile, isInferred } from "../rules/product-file/format";
-import { checkAgreement, productFileMismatch, type NamedScript } from "../rules/product-file/mismatch";
+import { linesOf, scriptOf } from "../rules/product-file/lines";
+import { checkFormat, invalidProductFile, isInferred } from "../rules/product-file/invalid-product-file";
+import { checkAgreement, productFileMismatch, type NamedScript } from "../rules/product-file/product-file-mismatch";
 import type { Report, RuleInfo } from "../rules/rule";
 import { analysisAborted } from "../rules/syntax/analysis-aborted";
-import { decode, looksBinary, type Encoding } from "../source/encoding";
+import { codePageOf } from "../source/code-page-length";
+import { decode, isCodePage, looksBinary, type Decoded } from "../source/encoding";
 import { SourceText } from "../source/source-text";
 import { compareFindings, createFinding, type Finding } from "./finding";
 import { levelOf, type LintOptions } from "./options";
@@ -12,14 +13,10 @@ import { levelOf, type LintOptions } from "./options";
 /** Given the script paths of all lines, gives the scripts of those that are known. */
 export type ScriptFinder = (paths: ReadonlySet<string>) => ReadonlyMap<string, NamedScript>;
 
-function isCodePage(encoding: Encoding | undefined): boolean {
-  return encoding === "shift_jis" || encoding === "windows-1252";
-}
-
 /** The vendor's tool writes this file, whatever the scripts are saved in. The setting only chooses the code page. */
-function textOf(bytes: Uint8Array, { encoding }: LintOptions): string {
+function decodeProductFile(bytes: Uint8Array, { encoding }: LintOptions): Decoded {
   const detected = decode(bytes);
-  return (isCodePage(detected.encoding) && isCodePage(encoding) ? decode(bytes, encoding) : detected).text;
+  return isCodePage(detected.encoding) && isCodePage(encoding) ? decode(bytes, encoding) : detected;
 }
 
 /** Checks a PPDEFAIT.DMP as it is on disk. */
@@ -28,9 +25,10 @@ export function lintProductFile(
   options: LintOptions,
   findScripts: ScriptFinder,
 ): { source: SourceText; findings: Finding[] } {
-  const text = textOf(bytes, options);
+  const { text, encoding } = decodeProductFile(bytes, options);
   const binary = looksBinary(text);
-  const source = new SourceText(binary ? "" : text);
+  const source = new SourceText(binary ? "" : text, encoding);
+  const codePage = codePageOf(source);
   const findings: Finding[] = [];
   const reporter =
     (rule: RuleInfo): Report =>
@@ -43,21 +41,21 @@ export function lintProductFile(
   if (binary) reporter(analysisAborted)({ start: 0, end: 0 }, "binary");
 
   const paths = new Set<string>();
-  for (const entry of entriesOf(source)) {
-    const script = scriptOf(entry);
+  for (const line of linesOf(source)) {
+    const script = scriptOf(line);
     if (script) paths.add(script.text);
   }
   const wanted = paths.size > 0 && levelOf(productFileMismatch, options) !== "off";
   const scripts = wanted ? findScripts(paths) : undefined;
 
-  for (const entry of entriesOf(source)) {
+  for (const line of linesOf(source)) {
     if (findings.length >= CHECKER_LIMITS.findings) {
-      reporter(analysisAborted)(entry.line, "too-many-findings", { limit: CHECKER_LIMITS.findings });
+      reporter(analysisAborted)(line.whole, "too-many-findings", { limit: CHECKER_LIMITS.findings });
       break;
     }
-    checkFormat(entry, reporter(invalidProductFile));
-    const script = scripts?.get(scriptOf(entry)?.text ?? "");
-    if (script) checkAgreement(entry, script, reporter(productFileMismatch));
+    checkFormat(line, codePage, reporter(invalidProductFile));
+    const script = scripts?.get(scriptOf(line)?.text ?? "");
+    if (script) checkAgreement(line, script, reporter(productFileMismatch));
   }
   return { source, findings: findings.sort(compareFindings) };
 }

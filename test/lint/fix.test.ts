@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { fixBytes } from "../../src/lint/fix";
+import { fixBytes, fixText } from "../../src/lint/fix";
 import { lintBytes, lintText } from "../../src/lint/lint";
 import { packageInfo } from "../../src/rules/examples";
 import { applyEdits } from "../../src/source/edits";
 import { decode, encode } from "../../src/source/encoding";
+import { findComments } from "../../src/syntax/comments";
 import { fragmentOptions, inMain } from "../support/findings";
 import { tokensOf, validScript } from "../support/generated-scripts";
 import { random, seeds, type Random } from "../support/random";
@@ -34,7 +35,7 @@ for (const [before, after] of [
     assert.equal(fixed(inMain(before)), inMain(after)));
 }
 
-test("--fix mends DEFINE and PACKAGE_INFO too", () => {
+test("--fix fixes DEFINE and PACKAGE_INFO too", () => {
   assert.equal(fixed("DEFINE { integer a;; };"), "DEFINE { integer a; }");
   assert.equal(
     fixed(packageInfo({ InstallDirectory: "\\Apps\\new" })),
@@ -65,9 +66,15 @@ for (const guess of [
   "AIT_Sleep(010);",
   "n = 1;\n; AIT_Exec(s, SW_HIDE);",
   "s -= s;",
+  "n /* why */ ++;",
 ]) {
   test(`--fix leaves ${guess} alone`, () => {
-    assert.notDeepEqual(lintText(inMain(guess), fragmentOptions()).findings, []);
+    const { findings } = lintText(inMain(guess), fragmentOptions());
+    assert.notDeepEqual(findings, []);
+    assert.deepEqual(
+      findings.filter(({ fix }) => fix),
+      [],
+    );
     assert.equal(fixed(inMain(guess)), inMain(guess));
   });
 }
@@ -145,5 +152,49 @@ test("on any damaged script, fixing adds no error and a second run changes nothi
     for (const rule of errorsIn(once))
       assert.equal(before.splice(before.indexOf(rule) >>> 0, 1)[0], rule, `seed ${seed}`);
     assert.equal(fixBytes(once).bytes, once, `seed ${seed}`);
+  }
+});
+
+test("a file with a UTF-8 byte order mark and a Shift_JIS comment is fixed, and keeps that comment", () => {
+  const save = (body: string) =>
+    Buffer.concat([encode("\ufeff", "utf-8"), encode(`// 表示の設定\n${inMain(body)}`, "shift_jis")]);
+  assert.deepEqual(Buffer.from(fixBytes(save("AIT_Sleep(1);"), fragmentOptions()).bytes), save("AIT_Sleep(1.0);"));
+});
+
+test("no fix or suggestion drops a comment, and a finding that has a fix is fixed", () => {
+  const SLIPS = [
+    ...[
+      "n ++ ;",
+      "-- n ;",
+      "n += m - 1 ;",
+      "n *= 2",
+      "s -= s ;",
+      "s += n ++ ;",
+      "n = 1 ; ;",
+      "n = 1",
+      "AIT_Sleep ( - 3 ) ;",
+    ],
+    ...[
+      "AIT_Sleep （ ３ ） ；",
+      "if ( n & 4 == 4 ) m = 1 ; end if ;",
+      "if ( n = 1 ) m = 1 ; endif",
+      raw`s = "C:\temp\new" ;`,
+    ],
+  ];
+  const commentsOf = (text: string) => findComments(text).map(({ text }) => text);
+  for (const seed of seeds(300)) {
+    const { pick, chance, below } = random(seed);
+    const slips = Array.from({ length: 1 + below(3) }, () => pick(SLIPS)).join("\n");
+    const text = inMain(slips.replace(/ /g, (_, at) => (chance(0.2) ? pick([` /* ${at} */ `, ` // ${at}\n`]) : " ")));
+    const { findings } = lintText(text, fragmentOptions());
+    for (const { edits } of findings.flatMap(({ fix, suggestion }) => fix ?? suggestion ?? []))
+      assert.deepEqual(commentsOf(applyEdits(text, edits)), commentsOf(text), text);
+
+    const { source, fixed, passes, findings: left } = fixText(text, fragmentOptions());
+    const promised = findings.filter(({ fix }) => fix).length;
+    assert.deepEqual(commentsOf(source.text), commentsOf(text), text);
+    assert.ok(promised === 0 ? fixed === 0 : fixed >= promised, `${promised} promised, ${fixed} fixed: ${text}`);
+    assert.ok(!left.some(({ fix }) => fix), text);
+    assert.equal(passes.reduce(applyEdits, text), source.text);
   }
 });

@@ -80,7 +80,9 @@ function scriptWithFindings(choose: Random): string {
   const swaps = values.filter(() => choose.chance(0.05));
   return swaps.reduceRight(
     (text, { start, end }) =>
-      text.slice(0, start) + choose.pick(["ghost", "1.5", '"表"', "done", "0"]) + text.slice(end),
+      text.slice(0, start) +
+      choose.pick(["ghost", "GHOST_ID", "WM_CLOSE", "TAB_CTRL", "Sw_Hide", "1.5", '"表"', "done", "0"]) +
+      text.slice(end),
     script,
   );
 }
@@ -99,11 +101,8 @@ test("letter case, spacing and comments change no finding", () => {
     const script = scriptWithFindings(choose);
     const recase = (text: string) =>
       text.startsWith('"') ? text : choose.pick([text, text.toUpperCase(), text.toLowerCase()]);
-    // An undeclared name in capitals may be a macro, so its letter case does matter.
     const restyled = tokensOf(script).map(
-      ({ text }) =>
-        (text === "ghost" ? text : recase(text)) +
-        choose.pick([" ", " ", "\t", "\n", "\r\n", "\r", " /* ; } */ ", ' // "if (\n']),
+      ({ text }) => recase(text) + choose.pick([" ", " ", "\t", "\n", "\r\n", "\r", " /* ; } */ ", ' // "if (\n']),
     );
     assert.deepEqual(byToken(restyled.join("")), byToken(script), `seed ${seed}`);
   }

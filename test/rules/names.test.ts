@@ -44,14 +44,33 @@ testRule("undeclared-identifier", [
   ["AIT_Exec(s, ‹SW_SHOWNORMLA›);", /Did you mean "SW_SHOWNORMAL"/],
   "n = ‹SOME_MACRO›;",
   "AIT_LogMessage(‹SOME_TEXT›);",
-  "AIT_CtrlClick(s, ‹lowerCase›);",
+  "AIT_CtrlClick(‹caption›, BUTTON_CTRL);",
+  "AIT_SetActWnd(‹hWnd›);",
+  ...["OK_END", "LOOP_MAX", "KEY_PATH", "FILE_NAME", "WAIT_MAX", "DM_RTN", "idle", "ERROR_"].map(
+    (name) => `n = ‹${name}›;`,
+  ),
+  "‹ERROR_COUNT› = 1;",
+  "AIT_FileOpen(s, GENERIC_READ, OPEN_EXISTING, ‹HWND_LOG›);",
+  "DEFINE { const integer ERROR_LIMIT = 1; integer a; } MAIN { a = ‹ERROR_LIMT›; }",
   "DEFINE { const integer LIMIT = 1; } MAIN { AIT_CtrlClick(‹LIMT›); }",
   "DEFINE { integer a = ‹nowhere›; }",
   "s = InstallPoint + installdrive + Version + JUser + ECompany + PackageID + ScriptFileVersion;",
 ]);
 
 testRule("unverified-macro", [
-  "AIT_CtrlClick(s, ‹TAB_CTRL›, LBUTTON);",
+  "AIT_CtrlClick(s, TAB_CTRL, LBUTTON);",
+  "n = CAPSLOCK; m = AIT_GetKeyState(CAPSLOCK);",
+  ["n = ‹TAB_CTRL›; m = tab_ctrl;", /unconfirmed/],
+  "AIT_CtrlClick(s, ‹GRID_CTRL›, LBUTTON);",
+  "AIT_CtrlClick(s, BUTTON_CTRL, ‹wheel›);",
+  "AIT_PostMessage(n, ‹wm_close›, 0, 0);",
+  "AIT_Exec(s, ‹SW_MAX›);",
+  "if (AIT_GetLastError() == ‹ERROR_LOGON_FAILURE›) n = 1; endif;",
+  "switch (n) case ‹ERROR_BAD_FORMAT›: break; endswitch;",
+  ...`WM_CLOSE NO_ERROR BM_CLICK SC_CLOSE VK_RETURN IDCLOSE MB_DEFBUTTON4 KEY_WOW64_64KEY REG_SZ HKEY_DYN_DATA NULL
+    INVALID_HANDLE_VALUE FILE_SHARE_READ CB_SETCURSEL LVM_GETITEMCOUNT S_OK MAX_PATH IME_PROP_UNICODE`
+    .split(/\s+/)
+    .flatMap((name) => [`n = ‹${name}›;`, `n = ‹${name.toLowerCase()}›;`]),
   "AIT_MessageBox(s, s, MB_OK | ‹MB_RTLREADING›);",
   "AIT_PostMessage(n, ‹WM_CLOSE›, 0, 0);",
   "AIT_RegOpenKey(HKEY_LOCAL_MACHINE, s, n);",
@@ -91,9 +110,9 @@ testRule(
 );
 testRule("unverified-macro", ["AIT_CtrlClick(s, TAB_CTRL, ‹XBUTTON1›);"], options);
 testRule("argument-count", ["‹AIT_CtrlClick(s)›;"], options);
-testRule("undeclared-identifier", ["AIT_CtrlClick(s, ‹GRID_CTRL›);"], options);
+testRule("undeclared-identifier", ["AIT_CtrlClick(s, ‹BUTON_CTRL›);"], options);
 testRule("invalid-macro-argument", ["AIT_CtrlClick(s, ‹SW_HIDE›);"], options);
 testRule("tristate-as-bool", ["if (‹AIT_ExistWindow(s, s)›) n = 1; endif;"], options);
 
-testRule("undeclared-identifier", [["b = n == ‹ERROR_BAD_FORMAT›;", /declarations file/]]);
+testRule("undeclared-identifier", [["b = n == ‹BAD_FORMAT›;", /declarations file/]]);
 testRule("reserved-name", ["if (b) n = 1; ‹else›: n = 2; endif;"]);

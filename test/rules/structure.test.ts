@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { lintText } from "../../src/lint/lint";
+import { lintBytes, lintText } from "../../src/lint/lint";
 import { packageInfo } from "../../src/rules/examples";
+import { encode } from "../../src/source/encoding";
 import { assertFindings, fragmentOptions, inMain, testRule } from "../support/findings";
 
 const info = packageInfo();
@@ -78,6 +79,18 @@ testRule("invalid-package-value", [
     ...[..."*:|<>?"].map((sign) => ["InstallerName", `a${sign}b`]),
   ].map(([name, value]) => withBadValue(name, value)),
 ]);
+test("a length is counted in the code page that the file shows", () => {
+  const product = (letters: number) => withValue("Product", `${"A".repeat(letters)}×`);
+  const rules = (text: string, encoding) =>
+    lintBytes(encode(text, encoding), fragmentOptions("", { encoding })).findings.map(({ rule }) => rule);
+  for (const encoding of ["shift_jis", "gbk", "cp949"]) {
+    assert.deepEqual(rules(product(48), encoding), []);
+    assert.deepEqual(rules(product(49), encoding), ["invalid-package-value"]);
+  }
+  assert.deepEqual(rules(product(49), "windows-1252"), []);
+  assert.deepEqual(rules(product(49), "utf-8"), []);
+  assert.deepEqual(rules(`// けいひ\n${product(49)}`, "utf-8"), ["invalid-package-value"]);
+});
 testRule("stray-escape", [withValue("InstallDirectory", "‹'›Apps'\\Ledger")]);
 testRule("undocumented-construct", [withBadValue("Product", "a;b"), withBadValue("SerialNumber", "")]);
 
@@ -159,6 +172,60 @@ testRule("duplicate-case", [
 ]);
 testRule("duplicate-default", [on("n", "case 1", "default", "‹default:›").replace("›:", "›")]);
 testRule("switch-only-default", ["‹switch (n)› default: break; endswitch;"]);
+
+test("a finding about two places names the other", () => {
+  for (const text of [
+    "DEFINE { integer «a», a; }",
+    "DEFINE { const integer «A» = 1; } MAIN { A = 2; }",
+    "MAIN { goto L; «L»: L: }",
+    "MAIN { goto L; } ERROR { «L»: }",
+    "MAIN { «L»: AIT_Sleep(L); }",
+    "«MAIN» { } MAIN { }",
+    "«MAIN» { } DEFINE { }",
+    packageInfo({}, 'version = "1";').replace("Version", "«Version»"),
+    inMain(on("n", "case «1»", "case 1")),
+    inMain(on("«n»", 'case "1"')),
+    inMain("switch (n) case 1: break; «default:» break; default: break; endswitch;"),
+  ]) {
+    const { source, findings } = lintText(text.replace(/[«»]/g, ""), fragmentOptions());
+    const places = findings.filter(({ severity }) => severity === "error").flatMap(({ related }) => related);
+    const offsets = places.map(({ line, column, endColumn }) =>
+      [column, endColumn + 1].map((at) => source.lineStarts[line - 1] + at - 1),
+    );
+    assert.deepEqual(offsets, [[text.indexOf("«"), text.indexOf("»")]], text);
+  }
+});
+
+testRule("garbled-text", [
+  'AIT_LogMessage(‹"\ufffdZ\ufffdb\ufffdg"›); s = ‹"\ufffd\\\ufffd"›;',
+  "‹// \ufffd›\n/* \ufffd */",
+  ['s = ‹"繧ｭ繝｣繝ｳ繧ｻ繝ｫ"›;', /"キャンセル"/],
+  ['s = ‹"ƒZƒbƒgƒAƒbƒv"›;', /"セットアップ"/],
+  ['s = ‹"ã‚\u00adãƒ£ãƒ³ã‚»ãƒ«"›;', /"キャンセル"/],
+  ...["設定ｳｨｻﾞｰﾄﾞ", "経費ｼｽﾃﾑ 認証ｷｰ 連携ｻｰﾊﾞ", "糸の縺れ", "Créée à l’été", "‚Übersicht‘", "安装向导"].map(
+    (text) => `s = "${text}";`,
+  ),
+]);
+
+test("bytes that cannot be decoded are a warning, and break the promise of an encoding setting", () => {
+  const [before, after] = inMain("AIT_LogMessage(s); // 表示する\n§").split("§");
+  const saved = (encoding, head: string, damage: number[], tail: string) =>
+    Buffer.concat([encode(before + head, encoding), Buffer.from(damage), encode(tail + after, encoding)]);
+  const found = (bytes: Uint8Array, encoding?) =>
+    lintBytes(bytes, fragmentOptions("", { encoding }))
+      .findings.map(({ severity, rule }) => `${severity} ${rule}`)
+      .join();
+  for (const damage of [[0x95], [0x85, 0x40], [0xa0], [0xff]]) {
+    const inString = saved("shift_jis", 's = "インストール', damage, '";');
+    assert.equal(found(inString), "warning garbled-text");
+    assert.equal(found(inString, "shift_jis"), "error analysis-aborted");
+    assert.equal(found(saved("shift_jis", "// 完了しました", damage, ""), "shift_jis"), "warning garbled-text");
+  }
+  assert.equal(found(saved("utf-8", 's = "\ufffd', [], '";'), "utf-8"), "warning garbled-text");
+  assert.equal(found(saved("utf-8", 's = "キャンセル', [], '"; // \u3042'), "utf-8"), "");
+  assert.equal(found(saved("utf-8", 's = "キャンセルします"; // ', [0x82, 0xa0], "")), "warning garbled-text");
+  assert.equal(found(saved("utf-16le", 's = "', [0x00, 0xd8], '";')), "warning garbled-text");
+});
 
 test("past 500 open blocks the rest of the section is refused, and other sections are checked", () => {
   const { findings } = lintText(`${inMain(nest(600, "if (b)", "endif;"))}ERROR { lost = 1; }`, fragmentOptions());

@@ -1,31 +1,22 @@
+import type { Analysis } from "../../analysis/analysis";
 import { targetOf } from "../../analysis/outline";
-import type { Jump } from "../../syntax/tree";
-import { main } from "../examples";
-import { defineRule, type Rule } from "../rule";
+import { VENDOR_LIMITS } from "../../language/limits";
+import type { Jump, Loop } from "../../syntax/tree";
 
-function misplaced(keyword: Jump["keyword"], allowedIn: string): Rule {
-  const found = ['if (AIT_FocusWindow("Ledger Setup", "#32770", 5.0) > 0)', `    ${keyword};`, "endif;"];
-  return defineRule({
-    name: `misplaced-${keyword}`,
-    level: "error",
-    vendor: true,
-    summary: `A ${keyword} statement is not inside ${allowedIn}.`,
-    explanation: `\`${keyword}\` acts on ${allowedIn} round it. An \`if\` alone is not enough.`,
-    messages: {
-      misplaced: [`This "${keyword}" is not inside ${allowedIn}.`, 'Remove it, or use "goto" with a label.'],
-    },
-    examples: {
-      bad: main(...found),
-      good: main('while (AIT_FileExists("busy.lock") == 1)', ...found.map((line) => `    ${line}`), "loop;"),
-    },
-    check({ analysis, report }) {
-      for (const place of analysis.outline.statements.Jump) {
-        if (place.statement.keyword === keyword && !targetOf(place) && !place.section.lostLoop)
-          report(place.statement, "misplaced");
-      }
-    },
-  });
+export function misplacedJumps({ outline }: Analysis, keyword: Jump["keyword"]): Jump[] {
+  return outline.statements.Jump.filter(
+    (place) => place.statement.keyword === keyword && !targetOf(place) && !place.section.lostLoop,
+  ).map(({ statement }) => statement);
 }
 
-export const misplacedBreak = misplaced("break", "a loop or a switch");
-export const misplacedContinue = misplaced("continue", "a loop");
+/** For each loop that has too many, the first jump past the limit. */
+export function excessJumps({ outline }: Analysis, keyword: Jump["keyword"]): { jump: Jump; loop: Loop }[] {
+  const counts = new Map<Loop, number>();
+  return outline.statements.Jump.flatMap((place) => {
+    const loop = targetOf(place);
+    if (place.statement.keyword !== keyword || loop?.kind !== "Loop") return [];
+    const count = (counts.get(loop) ?? 0) + 1;
+    counts.set(loop, count);
+    return count === VENDOR_LIMITS.jumpsInLoop + 1 ? { jump: place.statement, loop } : [];
+  });
+}
