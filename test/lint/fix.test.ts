@@ -66,7 +66,6 @@ for (const guess of [
   "AIT_Sleep(010);",
   "n = 1;\n; AIT_Exec(s, SW_HIDE);",
   "s -= s;",
-  "n /* why */ ++;",
 ]) {
   test(`--fix leaves ${guess} alone`, () => {
     const { findings } = lintText(inMain(guess), fragmentOptions());

@@ -44,7 +44,7 @@ testRule("undeclared-identifier", [
   ["AIT_Exec(s, ‹SW_SHOWNORMLA›);", /Did you mean "SW_SHOWNORMAL"/],
   "n = ‹SOME_MACRO›;",
   "AIT_LogMessage(‹SOME_TEXT›);",
-  "AIT_CtrlClick(‹caption›, BUTTON_CTRL);",
+  "AIT_CtrlClick(‹caption›, BUTTON_CTRL, LBUTTON);",
   "AIT_SetActWnd(‹hWnd›);",
   ...["OK_END", "LOOP_MAX", "KEY_PATH", "FILE_NAME", "WAIT_MAX", "DM_RTN", "idle", "ERROR_"].map(
     (name) => `n = ‹${name}›;`,
@@ -52,7 +52,7 @@ testRule("undeclared-identifier", [
   "‹ERROR_COUNT› = 1;",
   "AIT_FileOpen(s, GENERIC_READ, OPEN_EXISTING, ‹HWND_LOG›);",
   "DEFINE { const integer ERROR_LIMIT = 1; integer a; } MAIN { a = ‹ERROR_LIMT›; }",
-  "DEFINE { const integer LIMIT = 1; } MAIN { AIT_CtrlClick(‹LIMT›); }",
+  "DEFINE { const integer LIMIT = 1; } MAIN { AIT_SetKeyState(NUMLOCK, ‹LIMT›); }",
   "DEFINE { integer a = ‹nowhere›; }",
   "s = InstallPoint + installdrive + Version + JUser + ECompany + PackageID + ScriptFileVersion;",
 ]);

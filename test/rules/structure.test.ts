@@ -164,7 +164,7 @@ testRule("expression-in-case", [
   on("n", "case ‹-m›"),
   on("n", "case -1", "case +1"),
 ]);
-testRule("switch-type-mismatch", [on("s", "case ‹1›"), on("n", 'case ‹"1"›'), on("AIT_GetOSType()", "case 1")]);
+testRule("switch-type-mismatch", [on("s", "case ‹1›"), on("n", 'case ‹"1"›'), on("AIT_GetDate()", "case 1")]);
 testRule("duplicate-case", [
   on("n", "case 1", "case ‹+1›"),
   on("s", 'case "a"', 'case "A"', 'case ‹"a"›'),
