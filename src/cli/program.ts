@@ -6,6 +6,7 @@ import { reasonOf, UserError } from "../source/user-error";
 import { chosenLanguage, systemLanguage } from "../workspace/language";
 import { checkCommand } from "./check-command";
 import type { Command, Flags } from "./command";
+import { explainCommand } from "./explain-command";
 import { readFlags } from "./flags";
 import { helpOf } from "./help";
 import { print, tell, STDOUT } from "./output";
@@ -17,7 +18,7 @@ type Unconverted = (args: string[]) => Promise<number>;
 
 const COMMANDS = new Map<string, () => Command | Promise<Command | Unconverted>>([
   ["rules", () => rulesCommand],
-  ["explain", async () => (await import("./explain-command")).explainCommand],
+  ["explain", () => explainCommand],
   ["run", async () => (await import("./run-command")).runCommand],
   ["inspect", async () => (await import("./inspect-command")).inspectCommand],
   ["api", async () => (await import("./api-command")).apiCommand],

@@ -43,10 +43,10 @@ export const cliMessages = defineMessages("cli", {
   cannotReadStdin: { en: "Cannot read stdin: {{reason}}", ja: "標準入力を読み込めません。{{reason}}" },
   cannotFixStdin: { en: "Cannot fix stdin: {{reason}}", ja: "標準入力を修正できません。{{reason}}" },
 
-  progress: { en: "Checking file {{number}} of {{total}}", ja: "ファイルを検査しています（{{number}}/{{total}}）" },
+  progress: { en: "Checking file {{number}} of {{total}}", ja: "ファイルをチェックしています（{{number}}/{{total}}）" },
   allExcluded: {
     en: 'Nothing was checked: the "exclude" setting covers what was named.',
-    ja: "指定されたパスはすべて設定「exclude」に該当するため、何も検査していません。",
+    ja: "指定されたパスはすべて設定「exclude」に該当するため、何もチェックしていません。",
   },
   fixed: {
     en: "Fixed {{count}} {{count|problem|problems}} in {{files}} {{files|file|files}}.",

@@ -10,7 +10,7 @@ export const fileMessages = defineMessages("files", {
   cannotFix: { en: "Cannot fix {{path}}: {{reason}}", ja: "{{path}} を修正できません。{{reason}}" },
   cannotCheck: {
     en: "Cannot check {{path}}: aitlint has a fault of its own, which you may want to report ({{fault}}).",
-    ja: "aitlint 自体の障害のため、{{path}} を検査できません（{{fault}}）。開発元に報告してください。",
+    ja: "aitlint 自体の障害のため、{{path}} をチェックできません（{{fault}}）。開発元に報告してください。",
   },
   noMatch: { en: "No script matches {{glob}}.", ja: "{{glob}} に一致するスクリプトはありません。" },
   noScript: {
@@ -39,7 +39,7 @@ export const fileReasons = defineMessages("file-reasons", {
   },
   tooLarge: { en: "it is larger than {{mebibytes}} MiB.", ja: "サイズが {{mebibytes}} MiB を超えています。" },
   readOnly: { en: "it is read-only.", ja: "読み取り専用のファイルです。" },
-  changed: { en: "it was changed while it was being checked.", ja: "検査中に内容が変更されました。" },
+  changed: { en: "it was changed while it was being checked.", ja: "チェック中に内容が変更されました。" },
   usersFile: {
     en: "that is the name of a script, a product file or the settings.",
     ja: "スクリプト、PPDEFAIT.DMP、設定ファイルの名前は指定できません。",

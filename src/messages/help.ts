@@ -18,11 +18,11 @@ export const helpMessages = defineMessages("help", {
 
   about: {
     en: "Checks the AIT installer scripts (.ais) of Hitachi JP1.",
-    ja: "日立 JP1 の AIT ファイル（インストール用のスクリプト、.ais）を検査します。",
+    ja: "日立 JP1 の AIT ファイル（インストール用のスクリプト、.ais）をチェックします。",
   },
   check: {
     en: 'Check files, folders or globs. The default is the current folder; "-" is stdin.',
-    ja: "ファイル、フォルダー、ワイルドカードで指定したスクリプトを検査します。既定は現在のフォルダーです。「-」は標準入力です。",
+    ja: "ファイル、フォルダー、ワイルドカードで指定したスクリプトをチェックします。既定は現在のフォルダーです。「-」は標準入力です。",
   },
   rules: { en: "List the rules.", ja: "ルールの一覧を表示します。" },
   explainRule: {
@@ -77,7 +77,7 @@ export const helpMessages = defineMessages("help", {
   },
   cache: {
     en: "Reuse the findings of scripts that have not changed.",
-    ja: "変更のないスクリプトについて、前回の検査結果を再利用します。",
+    ja: "変更のないスクリプトについて、前回のチェック結果を再利用します。",
   },
   stdinFilename: { en: "The file that stdin stands for.", ja: "標準入力をこの名前のファイルとして扱います。" },
   version: { en: "Print the version.", ja: "バージョンを表示します。" },

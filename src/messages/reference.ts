@@ -12,12 +12,12 @@ export const functionPageMessages = defineMessages("function-page", {
   },
   unconfirmed: {
     en: "The form is unconfirmed: a model recalled it, and it is never grounds for an error. To check calls in full, import your manual with `aitlint api import`.",
-    ja: "この形式は AI モデルの記憶に基づく未確認のもので、エラーの根拠にはしません。呼び出しを完全に検査するには、`aitlint api import` でマニュアルを取り込んでください。",
+    ja: "この形式は AI モデルの記憶に基づく未確認のもので、エラーの根拠にはしません。呼び出しを完全にチェックするには、`aitlint api import` でマニュアルを取り込んでください。",
   },
   declared: { en: "The form comes from your declarations.", ja: "この形式は宣言ファイルに基づいています。" },
   noForm: {
     en: "This function is unconfirmed: only its name is known, so its calls are not checked. To check them, import your manual with `aitlint api import`.",
-    ja: "名前だけが分かっている未確認の関数のため、呼び出しを検査しません。検査するには、`aitlint api import` でマニュアルを取り込んでください。",
+    ja: "名前だけが分かっている未確認の関数のため、呼び出しをチェックしません。チェックするには、`aitlint api import` でマニュアルを取り込んでください。",
   },
 
   macros: { en: "`{{name}}` takes {{macros:or}}.", ja: "`{{name}}` には {{macros:or}} を指定します。" },
