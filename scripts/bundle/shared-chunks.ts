@@ -7,12 +7,15 @@ import { NODE_OPTIONS, type Built } from "./options";
 /** esbuild names a chunk by a hash of its content. The name of its largest source stays the same in a diff. */
 function stableNames({ outputs }: Metafile): Map<string, string> {
   const names = new Map<string, string>();
+  const stems: string[] = [];
   for (const [file, { inputs, entryPoint = "" }] of Object.entries(outputs)) {
     if (!path.basename(file).startsWith("chunk-")) continue;
     const [largest] = Object.entries(inputs).sort(([, a], [, b]) => b.bytesInOutput - a.bytesInOutput);
     const source = (largest?.[0] ?? entryPoint).replace(/^src\/|^.*node_modules\/@?|\.\w+$/g, "");
-    const name = `shared-${source.replace(/\W+/g, "-") || "helpers"}.js`;
-    if ([...names.values()].includes(name)) throw new Error(`Two chunks would be named ${name}.`);
+    const stem = `shared-${source.replace(/\W+/g, "-") || "glue"}`;
+    const namesakes = stems.filter((other) => other === stem).length;
+    stems.push(stem);
+    const name = `${stem}${namesakes > 0 ? `-${namesakes + 1}` : ""}.js`;
     names.set(path.basename(file), name);
   }
   return names;
