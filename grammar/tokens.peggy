@@ -56,6 +56,15 @@ Comments = @(Code @CommentSpan)* .*
 Code = (!"/*" !"//" ('"' StringText '"'? / .))*
 CommentSpan = Comment { return range(); }
 
+// A start rule for editors, which must find their way in text that is half typed.
+Lexemes = @(Space* @Lexeme)* Space*
+Lexeme
+  = Word { return { kind: "word", ...range() }; }
+  / '"' StringText '"'? { return { kind: "string", ...range() }; }
+  / (Comment / "/*" .*) { return { kind: "comment", ...range() }; }
+  / "."? [0-9] [A-Za-z0-9_.]* { return { kind: "number", ...range() }; }
+  / . { return { kind: "symbol", ...range() }; }
+
 // These look-aheads only save time, as do those for a first character in "_" and in other files.
 CallOrAssignment = "ait_"i NamePart* Blank* "(" / !(&[ifbsIFBS] Type) Word Blank* "="
 PrefixStart = [(+\-!nN]

@@ -20,7 +20,7 @@ export function parserSource(...plugins: peggy.Plugin[]): string {
   return peggy.generate(grammarFiles(), {
     output: "source",
     format: "es",
-    allowedStartRules: ["Script", "Comments", "Lookalikes", "Declarations"],
+    allowedStartRules: ["Script", "Comments", "Lexemes", "Lookalikes", "Declarations"],
     plugins: [allowRecovery, ...plugins],
   });
 }

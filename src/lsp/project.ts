@@ -1,0 +1,62 @@
+import { statSync } from "node:fs";
+import path from "node:path";
+import type { LintOptions } from "../lint/options";
+import type { Language, Message } from "../messages/message";
+import { reasonOf } from "../source/user-error";
+import { chosenLanguage } from "../workspace/language";
+import { SettingsResolver } from "../workspace/settings";
+
+/** What the settings say about one file. */
+export interface FileSettings {
+  readonly options: LintOptions;
+  readonly isExcluded: boolean;
+  readonly language: Language | undefined;
+  /** Why the settings cannot be used. The rest is then as with no settings. */
+  readonly mistake?: Message;
+}
+
+/** Changes whenever the file is written, replaced, made or removed. */
+function stampOf(file: string): string {
+  try {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "absent";
+  } catch {
+    return "unreadable";
+  }
+}
+
+/** The settings on disk, as they were when each was first needed. Make a new one when it `isStale`. */
+export class Project {
+  /** For every file that the settings came from, or would have come from had it been there. */
+  readonly #stamps = new Map<string, string>();
+  readonly #byFile = new Map<string, FileSettings>();
+  readonly #resolver: SettingsResolver;
+
+  constructor(readonly root: string) {
+    const substitute = (file: string): undefined => {
+      if (!this.#stamps.has(file)) this.#stamps.set(file, stampOf(file));
+    };
+    this.#resolver = new SettingsResolver({ cwd: root, substitute });
+  }
+
+  get isStale(): boolean {
+    return [...this.#stamps].some(([file, stamp]) => stampOf(file) !== stamp);
+  }
+
+  /** A document with no file has the settings of the root. */
+  settingsFor(file: string = path.join(this.root, "untitled.ais")): FileSettings {
+    const settings = this.#byFile.get(file) ?? this.#read(file);
+    this.#byFile.set(file, settings);
+    return settings;
+  }
+
+  #read(file: string): FileSettings {
+    let language: Language | undefined;
+    try {
+      language = chosenLanguage({ cwd: this.root, paths: [file] });
+      return { options: this.#resolver.optionsFor(file), isExcluded: this.#resolver.isExcluded(file), language };
+    } catch (error) {
+      return { options: {}, isExcluded: false, language, mistake: reasonOf(error) };
+    }
+  }
+}
