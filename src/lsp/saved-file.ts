@@ -26,7 +26,7 @@ export class SavedFile {
       decodeAs(sample, other),
     );
     // Vim falls back on Latin-1, in which each byte is its own code point.
-    const firsts = [...readings, String.fromCharCode(...sample)].map((reading) => reading.charAt(0));
+    const firsts = [...readings, String.fromCharCode(...sample), "\ufffd"].map((reading) => reading.charAt(0));
     const right = NOT_ASCII.exec(text)?.[0];
     this.#misreadings = new Set(right === undefined || bomLength > 0 ? [] : firsts.filter((first) => first !== right));
   }
