@@ -5,10 +5,12 @@ import os from "node:os";
 import path from "node:path";
 import { measureGrowth, measurePeers } from "./checker";
 import { printTable, type Goal, type Suite } from "./goal";
+import { measureLanguageServer } from "./language-server";
 
 const SUITES: Readonly<Record<string, Suite>> = {
   peers: measurePeers,
   growth: measureGrowth,
+  editor: measureLanguageServer,
 };
 
 async function measure(name: string): Promise<Goal[]> {

@@ -5,7 +5,7 @@ import { labelFor, type Place } from "../analysis/outline";
 import { faultyPackageValues } from "../analysis/package-values";
 import { isCertainName } from "../language/functions";
 import { isValueType } from "../language/types";
-import { withArticle as typeName } from "../language/types";
+import { typeName } from "../messages/types";
 import type { Expression } from "../syntax/tree";
 import { subexpressions, withoutParentheses } from "../syntax/walk";
 import { define, main } from "./examples";
