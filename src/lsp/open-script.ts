@@ -97,7 +97,9 @@ export class OpenScript {
       return lintFiles({ cwd: project.root, paths: [], stdin }).files.find(({ path }) => path === file)?.findings ?? [];
     }
     this.#linted = saved?.text === text ? lintBytes(saved.bytes, this.settings.options) : lintText(text, this.#options);
-    return this.#linted.findings;
+    const { source, findings } = this.#linted;
+    const { baseline } = this.settings;
+    return baseline && file !== undefined ? baseline.hide({ path: file, source, findings }).findings : findings;
   }
 
   /** The edits of later passes are for a text that the editor never had, so several passes become one edit. */

@@ -3,14 +3,16 @@ import path from "node:path";
 import type { LintOptions } from "../lint/options";
 import type { Language, Message } from "../messages/message";
 import { reasonOf } from "../source/user-error";
+import { Baseline } from "../workspace/baseline";
 import { chosenLanguage } from "../workspace/language";
-import { SettingsResolver } from "../workspace/settings";
+import { SettingsResolver, type SettingsRequest } from "../workspace/settings";
 
 /** What the settings say about one file. */
 export interface FileSettings {
   readonly options: LintOptions;
   readonly isExcluded: boolean;
   readonly language: Language | undefined;
+  readonly baseline?: Baseline;
   /** Why the settings cannot be used. The rest is then as with no settings. */
   readonly mistake?: Message;
 }
@@ -30,13 +32,16 @@ export class Project {
   /** For every file that the settings came from, or would have come from had it been there. */
   readonly #stamps = new Map<string, string>();
   readonly #byFile = new Map<string, FileSettings>();
+  readonly #baselines = new Map<string, Baseline>();
+  readonly #request: SettingsRequest;
   readonly #resolver: SettingsResolver;
 
   constructor(readonly root: string) {
     const substitute = (file: string): undefined => {
       if (!this.#stamps.has(file)) this.#stamps.set(file, stampOf(file));
     };
-    this.#resolver = new SettingsResolver({ cwd: root, substitute });
+    this.#request = { cwd: root, substitute };
+    this.#resolver = new SettingsResolver(this.#request);
   }
 
   get isStale(): boolean {
@@ -50,11 +55,20 @@ export class Project {
     return settings;
   }
 
+  #baselineFor(script: string): Baseline | undefined {
+    const file = this.#resolver.baselineFor(script);
+    if (file === undefined) return undefined;
+    const baseline = this.#baselines.get(file) ?? new Baseline(file, this.#request);
+    this.#baselines.set(file, baseline);
+    return baseline;
+  }
+
   #read(file: string): FileSettings {
     let language: Language | undefined;
     try {
       language = chosenLanguage({ cwd: this.root, paths: [file] });
-      return { options: this.#resolver.optionsFor(file), isExcluded: this.#resolver.isExcluded(file), language };
+      const [options, isExcluded] = [this.#resolver.optionsFor(file), this.#resolver.isExcluded(file)];
+      return { options, isExcluded, language, baseline: this.#baselineFor(file) };
     } catch (error) {
       return { options: {}, isExcluded: false, language, mistake: reasonOf(error) };
     }

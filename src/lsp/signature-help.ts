@@ -1,6 +1,6 @@
 import type { SignatureHelp, SignatureInformation } from "vscode-languageserver";
 import { macrosFor } from "../language/catalogue";
-import { formatParameter, formatSignature, type ApiFunction, type Signature } from "../language/functions";
+import { formatSignature, type ApiFunction, type Signature } from "../language/functions";
 import { callAround } from "./cursor";
 import { describeFunction } from "./descriptions";
 import type { OpenScript } from "./open-script";
@@ -10,7 +10,7 @@ function information(script: OpenScript, api: ApiFunction, form: Signature): Sig
     label: formatSignature(api.name, form),
     documentation: describeFunction(script, api),
     parameters: form.parameters.map((parameter) => ({
-      label: formatParameter(parameter),
+      label: `${parameter.type} ${parameter.name}`,
       documentation: macrosFor(parameter, script.catalogue).join(", ") || undefined,
     })),
   };

@@ -146,6 +146,18 @@ test("findings follow settings and declarations that are made, changed, broken a
   assert.deepEqual(rulesOf(await script.after(() => rmSync(path.join(folder, "live/aitlint.json")))), undeclared);
 });
 
+test("a baseline hides the old findings and no new one, and is followed", async () => {
+  const old = "MAIN {\nAIT_Sleep(1);\n}";
+  writeFiles(folder, { "known/aitlint.json": settings({ baseline: "baseline.json" }), "known/a.ais": old });
+  const script = await server.open("known/a.ais", old.replace("{", "{\nAIT_Sleep(2);"));
+  assert.match(script.diagnostics[0].message, /baseline\.json/);
+  const found = await script.after(() => cli(["--update-baseline"], { cwd: path.join(folder, "known") }));
+  assert.deepEqual(
+    found.map(({ range }) => script.textOf(range)),
+    ["2"],
+  );
+});
+
 test("the language is the client's unless one is chosen", async () => {
   const cases = [
     [{ locale: "ja" }, /ください。$/],
