@@ -1,8 +1,8 @@
-import type { Section } from "./headings";
+import type { Passage } from "./headings";
 import type { Line } from "./page-text";
 
 /** What a page says about one function. */
-export interface Entry {
+export interface FunctionEntry {
   /** The name above it. The page that explains the notation has the same headings, and none. */
   readonly title: string | undefined;
   readonly format: Line[];
@@ -13,7 +13,7 @@ export interface Entry {
 /** Between a title and its Description there may be a line such as "Organization of this page". */
 const LINES_AFTER_TITLE = 3;
 
-function namesFunction({ lines }: Section): boolean {
+function namesFunction({ lines }: Passage): boolean {
   return lines.some(({ text }, index) => /\bAIT_\w+\s*\(/i.test(`${text} ${lines[index + 1]?.text.charAt(0) ?? ""}`));
 }
 
@@ -22,30 +22,30 @@ function append(target: Line[], lines: readonly Line[]): void {
 }
 
 /** Tells the real headings from the lines that only read like one, by where they stand. */
-export function entriesOf(sections: readonly Section[]): Entry[] {
-  const entries = new Set<Entry>();
-  let entry: Entry | undefined;
+export function entriesOf(passages: readonly Passage[]): FunctionEntry[] {
+  const entries = new Set<FunctionEntry>();
+  let entry: FunctionEntry | undefined;
   let part: "parameters" | "results" | undefined;
   let mayTakeFormat = false;
 
-  const begin = (title?: string): Entry => {
+  const begin = (title?: string): FunctionEntry => {
     part = undefined;
     mayTakeFormat = true;
     return { title, format: [], parameters: [], results: [] };
   };
   const opensEntry = (index: number): boolean => {
-    const next = sections[index + 1];
-    if (next === undefined || (sections[index]?.lines.length ?? 0) > LINES_AFTER_TITLE) return false;
+    const next = passages[index + 1];
+    if (next === undefined || (passages[index]?.lines.length ?? 0) > LINES_AFTER_TITLE) return false;
     // A link at the end of a description stands before Format too.
     if (next.kind === "format") return namesFunction(next) && (entry?.title === undefined || entry.format.length > 0);
-    return next.kind === "description" && sections.slice(index + 2, index + 12).some(({ kind }) => kind === "format");
+    return next.kind === "description" && passages.slice(index + 2, index + 12).some(({ kind }) => kind === "format");
   };
 
-  sections.forEach((section, index) => {
-    const { kind, heading, lines } = section;
+  passages.forEach((passage, index) => {
+    const { kind, heading, lines } = passage;
     if (kind === "title" && opensEntry(index)) {
       entry = begin(heading);
-    } else if (kind === "format" && namesFunction(section)) {
+    } else if (kind === "format" && namesFunction(passage)) {
       if (entry === undefined || !mayTakeFormat) entry = begin();
       append(entry.format, lines);
     } else if (entry && (kind === "parameters" || kind === "results") && entry.format.length > 0) {

@@ -1,4 +1,5 @@
 import { Unzip, UnzipInflate, unzipSync } from "fflate";
+import { manualMessages } from "../messages/manual";
 import { isUserError, UserError } from "../source/user-error";
 import type { Allowance } from "./limits";
 import { isPageName, type Page } from "./page";
@@ -45,8 +46,6 @@ export function pagesOfEpub(name: string, archive: Uint8Array, allowance: Allowa
     return unpack(name, archive, allowance);
   } catch (error) {
     if (isUserError(error)) throw error;
-    throw new UserError(`${name} cannot be unpacked: it is damaged, encrypted or no EPUB. Download it again.`, {
-      cause: error,
-    });
+    throw new UserError(manualMessages.cannotUnpack({ path: name }), { cause: error });
   }
 }

@@ -13,7 +13,7 @@ const HEADINGS = {
 export type Heading = keyof typeof HEADINGS;
 
 /** A heading, with the lines down to the next. */
-export interface Section {
+export interface Passage {
   /** A "title" is a function's name on a line of its own. */
   readonly kind: Heading | "title";
   /** For a title, the function's name. */
@@ -33,7 +33,7 @@ function kindOf(words: string): Heading | undefined {
   return (Object.keys(HEADINGS) as Heading[]).find((kind) => HEADINGS[kind].test(bare));
 }
 
-function sectionBegunBy(line: Line): Section | undefined {
+function sectionBegunBy(line: Line): Passage | undefined {
   if (line.text.length > LONGEST_HEADING || line.text.startsWith("/")) return undefined;
   const words = line.text.replace(NUMBERING, "");
   const name = TITLE.exec(words)?.[1];
@@ -48,14 +48,14 @@ function sectionBegunBy(line: Line): Section | undefined {
 }
 
 /** Cuts a page wherever a line reads like a heading. Some will be table headers, links or a list of contents. */
-export function sectionsOf(lines: readonly Line[]): Section[] {
-  const sections: Section[] = [];
+export function passagesOf(lines: readonly Line[]): Passage[] {
+  const passages: Passage[] = [];
   lines.forEach((line, index) => {
     // A prototype's name may stand alone, with its parenthesis in the next line or cell.
-    const section = sectionBegunBy(line);
+    const passage = sectionBegunBy(line);
     const inPrototype = section?.kind === "title" && PARAMETER_LIST.test(lines[index + 1]?.text ?? "");
-    if (section && !inPrototype) sections.push(section);
-    else sections.at(-1)?.lines.push(line);
+    if (passage && !inPrototype) passages.push(passage);
+    else passages.at(-1)?.lines.push(line);
   });
-  return sections;
+  return passages;
 }

@@ -1,7 +1,9 @@
 import { formatDeclaration } from "../language/functions";
 import { compareText } from "../lint/finding";
-import { entriesOf, type Entry } from "./entries";
-import { sectionsOf } from "./headings";
+import { manualMessages, omissionReasons } from "../messages/manual";
+import { word, type Language, type Message } from "../messages/message";
+import { entriesOf, type FunctionEntry } from "./entries";
+import { passagesOf } from "./headings";
 import { errorCodes, listedMacros } from "./macro-tables";
 import type { Page } from "./page";
 import { linesOfPage } from "./page-text";
@@ -12,7 +14,7 @@ import { Unreadable } from "./unreadable";
 export interface Omission {
   readonly name: string;
   readonly page: string;
-  readonly reason: string;
+  readonly reason: Message;
 }
 
 /** Each list is in alphabetical order. */
@@ -36,7 +38,7 @@ class Collector {
   readonly #overloads = new Map<string, { name: string; shapes: Map<string, Prototype> }>();
   readonly #macros = new Map<string, Set<number>>();
   /** A real prototype could not be read, so any other overloads of the function would be too few. */
-  readonly #spoilt = new Map<string, Omission>();
+  readonly #halfRead = new Map<string, Omission>();
   /** There was a title and nothing to read. That counts only if no other entry has the function. */
   readonly #titled = new Map<string, Omission>();
 
@@ -45,19 +47,19 @@ class Collector {
     this.#macros.set(name, value === undefined ? values : values.add(value));
   }
 
-  addEntry(entry: Entry, page: string): void {
+  addEntry(entry: FunctionEntry, page: string): void {
     const { title, format } = entry;
     const typed = showsTypes(format);
     const name = firstNameIn(format);
     let prototypes: Prototype[] = [];
-    let reason = "no prototype of it stands under Format";
+    let reason = omissionReasons.noPrototype();
     try {
       prototypes = readEntry(entry);
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
-      reason = error.message;
+      reason = error.reason;
       const own = typed ? [name, title].filter((one) => one !== undefined) : [];
-      for (const one of own) this.#spoilt.set(one.toLowerCase(), { name: one, page, reason });
+      for (const one of own) this.#halfRead.set(one.toLowerCase(), { name: one, page, reason });
     }
     // The last line of a list of functions can look like the title of whatever follows.
     const isOwnTitle = typed || name === undefined || name.toLowerCase() === title?.toLowerCase();
@@ -83,7 +85,7 @@ class Collector {
 
   result(pages: number): ImportedApi {
     const functions = [...this.#overloads]
-      .filter(([key]) => !this.#spoilt.has(key))
+      .filter(([key]) => !this.#halfRead.has(key))
       .map(([, { name, shapes }]) => ({
         name,
         declarations: Array.from(shapes.values(), (overload) => formatDeclaration(name, overload)),
@@ -94,7 +96,7 @@ class Collector {
       value: values.size === 1 ? [...values][0] : undefined,
     }));
     const unread = [...this.#titled].filter(([key]) => !this.#overloads.has(key));
-    const omissions = [...new Map([...unread, ...this.#spoilt]).values()];
+    const omissions = [...new Map([...unread, ...this.#halfRead]).values()];
     return { pages, functions: functions.sort(byName), macros: macros.sort(byName), omissions: omissions.sort(byName) };
   }
 }
@@ -105,21 +107,22 @@ export function importManual(pages: Iterable<Page>): ImportedApi {
   let count = 0;
   for (const { name, bytes } of pages) {
     count++;
-    const sections = sectionsOf(linesOfPage(bytes));
-    for (const entry of entriesOf(sections)) collector.addEntry(entry, name);
-    const macroLists = sections.filter(({ kind }) => kind === "macros");
+    const passages = passagesOf(linesOfPage(bytes));
+    for (const entry of entriesOf(passages)) collector.addEntry(entry, name);
+    const macroLists = passages.filter(({ kind }) => kind === "macros");
     for (const macro of macroLists.flatMap(({ lines }) => listedMacros(lines))) collector.addMacro(macro);
   }
   return collector.result(count);
 }
 
-/** The text of a declarations file. It is plain ASCII, and the same for the same manual wherever that lies. */
-export function formatImport({ functions, macros, omissions }: ImportedApi): string {
+/** The text of a declarations file. It is the same for the same manual wherever that lies, and in English plain ASCII. */
+export function formatImport({ functions, macros, omissions }: ImportedApi, language: Language): string {
+  const comment = (message: Message): string => `// ${word(message, language)}`;
   const paragraphs = [
-    ['// Written by "aitlint api import". Another import replaces it, so keep your own declarations in a second file.'],
+    [comment(manualMessages.writtenBy())],
     functions.flatMap(({ declarations }) => declarations),
     macros.map(({ name, value }) => `const integer ${name}${value === undefined ? "" : ` = ${value}`};`),
-    omissions.map(({ name, reason }) => `// Left out: ${name}, because ${reason}.`),
+    omissions.map(({ name, reason }) => comment(manualMessages.leftOut({ name, reason }))),
   ];
   return paragraphs
     .filter((lines) => lines.length > 0)

@@ -1,3 +1,4 @@
+import { manualMessages } from "../messages/manual";
 import { UserError } from "../source/user-error";
 
 const MIB = 2 ** 20;
@@ -20,22 +21,20 @@ export class Allowance {
   countFile(): void {
     if (++this.#files > IMPORT_LIMITS.files) {
       const most = IMPORT_LIMITS.files.toLocaleString("en");
-      throw new UserError(`${this.manual} holds more than ${most} files. Name the folder of the reference alone.`);
+      throw new UserError(manualMessages.tooManyFiles({ path: this.manual, limit: most }));
     }
   }
 
   /** `added` more bytes of a page have been met, which makes it `size` bytes long. */
   countPage(name: string, size: number, added = size): void {
-    if (size > IMPORT_LIMITS.pageBytes) refuse(name, IMPORT_LIMITS.pageBytes, "a page");
+    if (size > IMPORT_LIMITS.pageBytes)
+      throw new UserError(manualMessages.pageTooLarge({ path: name, mebibytes: IMPORT_LIMITS.pageBytes / MIB }));
     this.#bytes += added;
-    if (this.#bytes > IMPORT_LIMITS.manualBytes) refuse(this.manual, IMPORT_LIMITS.manualBytes, "a manual");
+    this.checkManual(this.manual, this.#bytes);
   }
 
-  checkArchive(name: string, size: number): void {
-    if (size > IMPORT_LIMITS.manualBytes) refuse(name, IMPORT_LIMITS.manualBytes, "a manual");
+  checkManual(name: string, size: number): void {
+    if (size > IMPORT_LIMITS.manualBytes)
+      throw new UserError(manualMessages.manualTooLarge({ path: name, mebibytes: IMPORT_LIMITS.manualBytes / MIB }));
   }
-}
-
-function refuse(name: string, limit: number, kind: string): never {
-  throw new UserError(`${name} holds more than ${limit / MIB} MiB, which is the limit for ${kind}.`);
 }

@@ -1,4 +1,5 @@
 import type { Signature } from "../language/functions";
+import { omissionReasons } from "../messages/manual";
 import { isUserError } from "../source/user-error";
 import { parseDeclarations } from "../syntax/declarations";
 import type { Line } from "./page-text";
@@ -33,7 +34,7 @@ function parsePrototype(result: string, name: string, parameters: string): Proto
     return functions.flatMap(({ signatures }) => signatures.map((signature) => ({ name, ...signature })));
   } catch (error) {
     if (!isUserError(error)) throw error;
-    throw new Unreadable("a prototype is not in the notation: each parameter needs a type and a name");
+    throw new Unreadable(omissionReasons.notation());
   }
 }
 
@@ -54,14 +55,14 @@ function prototypesIn(code: string): Prototype[] {
     const result = RESULT.exec(before)?.[1];
     const declares = /^[\s[]*[a-z]\w*[\s*&]+\w/i.test(parameters) || TYPED_PARAMETER.test(`${parameters})`);
     if (result !== undefined) prototypes.push(...parsePrototype(result, name, parameters));
-    else if (declares && endsInStrayWord(before)) throw new Unreadable("the type of its result is not one of AIT's");
+    else if (declares && endsInStrayWord(before)) throw new Unreadable(omissionReasons.resultType());
     else if (declares) prototypes.push(...parsePrototype("void", name, parameters));
     else if (/^\s*(?:void\s*)?$/i.test(parameters) && /\n *$/.test(before) && !endsInStrayWord(before))
       bare.push({ name, result: "void", parameters: [] });
   }
   prose += code.slice(position);
   if (TYPED_PARAMETER.test(prose) || /\bAIT_\w+\s*\(/i.test(prose))
-    throw new Unreadable("part of its Format is not a whole prototype");
+    throw new Unreadable(omissionReasons.partialPrototype());
   // "AIT_Name();" is a prototype without a result, unless another says that there is one: then it is a sample call.
   return prototypes.every(({ result }) => result === "void") ? [...prototypes, ...bare] : prototypes;
 }
@@ -79,7 +80,7 @@ export function firstNameIn(format: readonly Line[]): string | undefined {
 /** All the prototypes under Format, without the prose and sample calls between them. Throws Unreadable. */
 export function readPrototypes(format: readonly Line[]): Prototype[] {
   if (format.reduce((length, { text }) => length + text.length + 1, 0) > LONGEST_FORMAT)
-    throw new Unreadable("its Format does not end");
+    throw new Unreadable(omissionReasons.endlessFormat());
   try {
     return prototypesIn(codeOf(format, true));
   } catch (error) {

@@ -1,5 +1,6 @@
 import type { Parameter } from "../language/functions";
-import type { Entry } from "./entries";
+import { omissionReasons } from "../messages/manual";
+import type { FunctionEntry } from "./entries";
 import { listedMacros, mentionedMacros } from "./macro-tables";
 import { readParameterNotes } from "./parameter-notes";
 import { readPrototypes, type Prototype } from "./prototypes";
@@ -15,11 +16,11 @@ interface Usage {
 }
 
 /** A name may be described once for each overload. */
-function usagesByName(entry: Entry): Map<string, Usage> {
+function usagesByName(entry: FunctionEntry): Map<string, Usage> {
   const usages = new Map<string, Usage>();
   for (const { lines, ...note } of readParameterNotes(entry.parameters)) {
     const usage = usages.get(keyOf(note)) ?? { ...note, macros: new Set() };
-    if (usage.output !== note.output) throw new Unreadable(`${note.name} is both an input and an output`);
+    if (usage.output !== note.output) throw new Unreadable(omissionReasons.inputAndOutput({ name: note.name }));
     for (const macro of listedMacros(lines)) usage.macros.add(macro);
     usages.set(keyOf(note), usage);
   }
@@ -37,7 +38,7 @@ function described(parameters: readonly Parameter[], usages: ReadonlyMap<string,
   const lastRequired = parameters.findLastIndex((parameter) => !mayBeOmitted(parameter));
   return parameters.map((parameter, index) => {
     const usage = usages.get(keyOf(parameter));
-    if (usage === undefined) throw new Unreadable(`${parameter.name} is not described as an input or an output`);
+    if (usage === undefined) throw new Unreadable(omissionReasons.undescribed({ name: parameter.name }));
     return {
       ...parameter,
       output: usage.output,
@@ -50,7 +51,7 @@ function described(parameters: readonly Parameter[], usages: ReadonlyMap<string,
 const NO_RESULT =
   /^(?:none|nothing|void)\b|\b(?:no (?:return(?:ed)? )?values?|returns nothing|not return)\b|なし|無し|ありません|返しません|返さない/i;
 
-function describesResult({ results: [first] }: Entry): boolean {
+function describesResult({ results: [first] }: FunctionEntry): boolean {
   return (
     first !== undefined &&
     /[\p{L}\d]/u.test(first.text) &&
@@ -62,7 +63,7 @@ function describesResult({ results: [first] }: Entry): boolean {
  * The overloads of an entry. Format, Parameters and Return values must agree, which shows that none was half read.
  * Throws Unreadable.
  */
-export function readEntry(entry: Entry): Prototype[] {
+export function readEntry(entry: FunctionEntry): Prototype[] {
   const prototypes = readPrototypes(entry.format);
   const usages = usagesByName(entry);
   const complete = prototypes.map((prototype) => ({
@@ -72,14 +73,14 @@ export function readEntry(entry: Entry): Prototype[] {
 
   const declared = new Set(prototypes.flatMap(({ parameters }) => parameters.map(keyOf)));
   const surplus = [...usages.values()].find((usage) => !declared.has(keyOf(usage)));
-  if (surplus) throw new Unreadable(`${surplus.name} is described, but is in no prototype`);
+  if (surplus) throw new Unreadable(omissionReasons.notInPrototype({ name: surplus.name }));
   if (prototypes.some(({ result }) => result === "void") && describesResult(entry))
-    throw new Unreadable("a result is described, but the prototype has no type for it");
+    throw new Unreadable(omissionReasons.untypedResult());
   return complete;
 }
 
 /** Every macro that an entry names. The values listed for a string parameter are text, not macros. */
-export function macrosOfEntry(entry: Entry, prototypes: readonly Prototype[]): string[] {
+export function macrosOfEntry(entry: FunctionEntry, prototypes: readonly Prototype[]): string[] {
   const strings = new Set(
     prototypes.flatMap(({ parameters }) => parameters.filter(({ type }) => type === "string").map(keyOf)),
   );

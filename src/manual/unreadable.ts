@@ -1,2 +1,8 @@
-/** Why a function is left out: a clause in plain ASCII, such as "its parameters have no types". */
-export class Unreadable extends Error {}
+import type { Message } from "../messages/message";
+
+/** Leaves one function out. The import goes on. */
+export class Unreadable extends Error {
+  constructor(readonly reason: Message) {
+    super(reason.id);
+  }
+}

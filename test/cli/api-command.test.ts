@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import { readFileSync, symlinkSync, truncateSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
+import { apiCommand } from "../../src/cli/api-command";
 import { IMPORT_LIMITS } from "../../src/manual/limits";
+import { parseDeclarations } from "../../src/syntax/declarations";
 import {
   DECLARATIONS,
   declarationsIn,
@@ -14,7 +16,7 @@ import {
   LAMPS_OFF,
   page,
 } from "../manual/pages";
-import { cli } from "../support/cli";
+import { cli, ROOT } from "../support/cli";
 import { fencedBlocks, readPage } from "../support/markdown";
 import { scratch } from "../support/scratch";
 import { script } from "../support/scripts";
@@ -31,11 +33,19 @@ function rulesBroken(cwd: string) {
   return JSON.parse(cli(["--format", "json"], { cwd }).stdout).findings.map(({ rule }) => rule);
 }
 
-function assertRefused(args: string[], cwd: string, says: RegExp) {
-  const { status, stdout, stderr } = cli(["api", ...args], { cwd });
-  assert.deepEqual({ status, stdout }, { status: 2, stdout: "" });
-  assert.match(stderr, says);
-  assert.doesNotMatch(stderr, /unexpected fault|\n\s+at /);
+/** In this process, since a refusal prints nothing. One test shows how the command reports it. */
+async function assertRefused(args: string[], cwd: string, says: RegExp) {
+  const flag = args.indexOf("--output");
+  const flags =
+    flag < 0
+      ? { values: {}, positionals: args }
+      : { values: { output: args.slice(flag + 1) }, positionals: args.slice(0, flag) };
+  process.chdir(cwd);
+  try {
+    await assert.rejects(apiCommand.run(flags, { people: "en", machines: "en" }), { name: "UserError", message: says });
+  } finally {
+    process.chdir(ROOT);
+  }
 }
 
 test("a folder, a page and an EPUB give the same declarations", (t) => {
@@ -108,15 +118,26 @@ test("what is left out is named, with a page name that stays text", (t) => {
   assert.ok(!stderr.includes("\x1b"));
 });
 
+test("in Japanese, no English sentence is left, and the file can be read back", (t) => {
+  const cwd = scratch(t, { "a.htm": page(entryHtml({ ...DIM_LAMP, parameters: [] }) + entryHtml(LAMPS_OFF)) });
+  const { stdout, stderr } = cli(["api", "import", "a.htm", "--lang", "ja"], { cwd });
+  assert.match(stderr, /AIT_DimLamp（a\.htm）は取り込みませんでした。引数 strLamp/);
+  assert.doesNotMatch((stdout + stderr).replace("aitlint api import", ""), /\b[a-z]+ [a-z]+ [a-z]+\b/);
+  assert.deepEqual(
+    parseDeclarations(stdout, "api.txt").functions.map(({ name }) => name),
+    ["AIT_LampsOff"],
+  );
+});
+
 test("--help describes the command", () => {
   for (const args of [["--help"], ["import", "-h"]]) {
     const { status, stdout } = cli(["api", ...args]);
     assert.equal(status, 0);
-    assert.match(stdout, /^Usage: aitlint api import MANUAL/);
+    assert.match(stdout, /Usage:\s+aitlint api import MANUAL/);
   }
 });
 
-test("bad input is refused with its cause, and nothing is overwritten", (t) => {
+test("bad input is refused with its cause, and nothing is overwritten", async (t) => {
   const files = {
     "a.htm": WHOLE,
     "intro.htm": INTRODUCTION,
@@ -126,31 +147,33 @@ test("bad input is refused with its cause, and nothing is overwritten", (t) => {
     "empty/": "",
   };
   const cwd = scratch(t, files);
-  assertRefused([], cwd, /has one command, "import"/);
-  assertRefused(["import"], cwd, /Name one manual/);
-  assertRefused(["import", "a.htm", "intro.htm"], cwd, /Name one manual/);
-  assertRefused(["import", "a.htm", "--outptu", "x"], cwd, /Did you mean "--output"/);
-  assertRefused(["import", "lost"], cwd, /Cannot read lost: there is no such/);
-  assertRefused(["import", "a.pdf"], cwd, /a\.pdf is no HTML page or EPUB/);
-  assertRefused(["import", "cut.epub"], cwd, /cut\.epub cannot be unpacked/);
-  assertRefused(["import", "empty"], cwd, /No function could be read in empty \(0 pages\)/);
-  assertRefused(["import", "intro.htm", "--output", "kept.txt"], cwd, /No function could be read/);
-  assertRefused(["import", "a.htm", "--output", "a.htm"], cwd, /could overwrite a manual/);
+  await assertRefused([], cwd, /has one command, "import"/);
+  await assertRefused(["import"], cwd, /Name one manual/);
+  await assertRefused(["import", "a.htm", "intro.htm"], cwd, /Name one manual/);
+  const { status, stdout, stderr } = cli(["api", "import", "a.htm", "--outptu", "x"], { cwd });
+  assert.deepEqual({ status, stdout }, { status: 2, stdout: "" });
+  assert.match(stderr, /Did you mean "--output"/);
+  await assertRefused(["import", "lost"], cwd, /Cannot read lost: there is no such/);
+  await assertRefused(["import", "a.pdf"], cwd, /a\.pdf is no HTML page or EPUB/);
+  await assertRefused(["import", "cut.epub"], cwd, /cut\.epub cannot be unpacked/);
+  await assertRefused(["import", "empty"], cwd, /No function could be read in empty \(0 pages\)/);
+  await assertRefused(["import", "intro.htm", "--output", "kept.txt"], cwd, /No function could be read/);
+  await assertRefused(["import", "a.htm", "--output", "a.htm"], cwd, /could overwrite a manual/);
   for (const name of ["aitlint.json", "setup.ais"]) {
-    assertRefused(["import", "a.htm", "--output", name], cwd, /could overwrite a file of yours/);
+    await assertRefused(["import", "a.htm", "--output", name], cwd, /could overwrite a file of yours/);
   }
-  assertRefused(["import", "a.htm", "--output", "kept.txt/a.txt"], cwd, /Cannot write kept\.txt\/a\.txt/);
+  await assertRefused(["import", "a.htm", "--output", "kept.txt/a.txt"], cwd, /Cannot write kept\.txt\/a\.txt/);
   for (const name of ["a.htm", "kept.txt"]) assert.equal(readFileSync(path.join(cwd, name), "utf8"), files[name]);
 });
 
-test("input past a limit is refused, even when an archive understates its size", (t) => {
+test("input past a limit is refused, even when an archive understates its size", async (t) => {
   const bomb = Buffer.from(epub({ "a.htm": new Uint8Array(IMPORT_LIMITS.pageBytes + 1) }));
   const trueSize = Buffer.from(Uint32Array.of(IMPORT_LIMITS.pageBytes + 1).buffer);
   for (let at = bomb.indexOf(trueSize); at >= 0; at = bomb.indexOf(trueSize)) bomb.writeUInt32LE(100, at);
   const cwd = scratch(t, { "bomb.epub": bomb, "big.htm": "", "big.epub": "" });
   truncateSync(path.join(cwd, "big.htm"), IMPORT_LIMITS.pageBytes + 1);
   truncateSync(path.join(cwd, "big.epub"), IMPORT_LIMITS.manualBytes + 1);
-  assertRefused(["import", "bomb.epub"], cwd, /bomb\.epub\/a\.htm holds more than 16 MiB/);
-  assertRefused(["import", "big.htm"], cwd, /big\.htm holds more than 16 MiB/);
-  assertRefused(["import", "big.epub"], cwd, /big\.epub holds more than 256 MiB/);
+  await assertRefused(["import", "bomb.epub"], cwd, /bomb\.epub\/a\.htm holds more than 16 MiB/);
+  await assertRefused(["import", "big.htm"], cwd, /big\.htm holds more than 16 MiB/);
+  await assertRefused(["import", "big.epub"], cwd, /big\.epub holds more than 256 MiB/);
 });

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import iconv from "iconv-lite";
 import { formatImport, importManual } from "../../src/manual/import-manual";
+import { word } from "../../src/messages/message";
 import {
   DECLARATIONS,
   declarationsIn,
@@ -25,10 +26,10 @@ function read(...pages: (string | Uint8Array)[]) {
     })),
   );
   return {
-    all: declarationsIn(formatImport(api)),
+    all: declarationsIn(formatImport(api, "en")),
     prototypes: api.functions.flatMap(({ declarations }) => declarations),
     macros: api.macros.map(({ name, value }) => (value === undefined ? name : `${name}=${value}`)),
-    omissions: api.omissions.map(({ name, reason }) => `${name}: ${reason}`),
+    omissions: api.omissions.map(({ name, reason }) => `${name}: ${word(reason, "en")}`),
   };
 }
 

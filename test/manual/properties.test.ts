@@ -33,7 +33,7 @@ test("a damaged page gives a file that can be read back, in plain ASCII", () => 
       html = html.slice(0, at) + inserted + html.slice(at + choose.below(20));
     }
     const api = importPage(html);
-    const text = formatImport(api);
+    const text = formatImport(api, "en");
     assert.match(text, /^[\n -~]*$/, `seed ${seed}`);
     assert.equal(parseDeclarations(text, `seed ${seed}`).functions.length, api.functions.length, `seed ${seed}`);
   }
