@@ -33,7 +33,7 @@ function kindOf(words: string): Heading | undefined {
   return (Object.keys(HEADINGS) as Heading[]).find((kind) => HEADINGS[kind].test(bare));
 }
 
-function sectionBegunBy(line: Line): Passage | undefined {
+function passageBegunBy(line: Line): Passage | undefined {
   if (line.text.length > LONGEST_HEADING || line.text.startsWith("/")) return undefined;
   const words = line.text.replace(NUMBERING, "");
   const name = TITLE.exec(words)?.[1];
@@ -52,8 +52,8 @@ export function passagesOf(lines: readonly Line[]): Passage[] {
   const passages: Passage[] = [];
   lines.forEach((line, index) => {
     // A prototype's name may stand alone, with its parenthesis in the next line or cell.
-    const passage = sectionBegunBy(line);
-    const inPrototype = section?.kind === "title" && PARAMETER_LIST.test(lines[index + 1]?.text ?? "");
+    const passage = passageBegunBy(line);
+    const inPrototype = passage?.kind === "title" && PARAMETER_LIST.test(lines[index + 1]?.text ?? "");
     if (passage && !inPrototype) passages.push(passage);
     else passages.at(-1)?.lines.push(line);
   });
