@@ -82,7 +82,7 @@ for (const [scenario, message] of [
   [{ window: {} }, /:1:2: There is no key "window"\. Did you mean "windows"\?/],
   [{ windows: { a: {} } }, /:1:17: "a" needs "caption"/],
   [{ programs: { "a/b~c": "main" } }, /:1:22: "a\/b~c" must be an object/],
-  [{ files: { a: 1 } }, /:1:15: "a" must be text, in double quotes, or null/],
+  [{ files: { a: 1 } }, /:1:15: "a" must be text, in double quotes or null/],
   [withControls({ type: "buton" }), /:1:51: There is no control type "buton"\. Did you mean "button"/],
   [withControls({ type: "LISTBOX_CTRL" }), /Did you mean "listbox"/],
   [withControls({ type: "edit", name: "a b" }), /:1:65: "name" must be written as in/],

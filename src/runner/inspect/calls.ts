@@ -3,7 +3,7 @@ import { captionMatches } from "../functions/captions";
 import { controlMacro } from "../functions/macros";
 import type { Control, ControlType, Item, Window } from "../hosts/host";
 import type { Secrets } from "../report/secrets";
-import { captionsOf, controlsNamed, hasStableId, isOfType } from "./naming";
+import { captionsOf, controlsNamed, hasOwnCaption, hasStableId, isOfType } from "./naming";
 
 const LONGEST_CAPTION = 60;
 const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
@@ -47,7 +47,9 @@ export function targetOf(
   secrets: Secrets,
 ): string | undefined {
   const captions = captionsOf(control, controls).flatMap((caption) => patternsFor(caption, secrets));
-  const which = [...captions, ...(hasStableId(control) ? [control.id] : [])].find(
+  const ids = hasStableId(control) ? [control.id] : [];
+  // The text before a list may be no label at all, as "Space required: 4 KB" before NSIS's components.
+  const which = (hasOwnCaption(control) ? [...captions, ...ids] : [...ids, ...captions]).find(
     (name) => controlsNamed(name, controls).find((other) => isOfType(other, type)) === control,
   );
   return which === undefined ? undefined : `${literal(which)}, ${controlMacro(type)}`;

@@ -16,10 +16,17 @@ const given = (facts: readonly (Message | false)[]): Message[] => facts.filter((
 const withFacts = (subject: Message, ...facts: (Message | false)[]): Message =>
   say.facts({ facts: [subject, ...given(facts)] });
 
-function itemLines({ text, selected, checked, call, toggle }: ListedItem, index: number): Line[] {
-  const box = checked !== null && (checked ? say.checked() : say.unchecked());
+function checkState(state: number | null): Message | false {
+  if (state === null) return false;
+  return state === BST_INDETERMINATE ? say.mixed() : state ? say.checked() : say.unchecked();
+}
+
+function itemLines({ text, selected, state, call, toggle }: ListedItem, index: number): Line[] {
   return [
-    { indent: CALL_INDENT, content: withFacts(say.item({ index, text }), selected && say.selected(), box) },
+    {
+      indent: CALL_INDENT,
+      content: withFacts(say.item({ index, text }), selected && say.selected(), checkState(state)),
+    },
     { indent: CALL_INDENT + 2, content: toggle ?? call },
   ];
 }
@@ -34,7 +41,7 @@ function controlLines(control: ListedControl): Line[] {
     control.password && say.password(),
     control.ambiguous && say.ambiguous(),
     !control.enabled && say.disabled(),
-    hasBox && state !== null && (state === BST_INDETERMINATE ? say.mixed() : state ? say.checked() : say.unchecked()),
+    hasBox && checkState(state),
     control.default && say.default(),
     control.focused && say.focused(),
   );

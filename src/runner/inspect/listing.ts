@@ -10,8 +10,8 @@ import { captionsOf, hasOwnCaption, hasStableId } from "./naming";
 export interface ListedItem {
   readonly text: string;
   readonly selected: boolean;
-  /** Null if it has no check box, or none that can be read. */
-  readonly checked: boolean | null;
+  /** The `BST_` value of its check box. Null if it has none, or none that can be read. */
+  readonly state: number | null;
   /** Selects it. */
   readonly call: string | null;
   /** The calls that change its check box. */
@@ -91,9 +91,9 @@ export function listWindows(desktop: Desktop, { secrets, caption, whole }: Listi
       call: target === undefined ? null : controlCall(control, target),
       items: items.slice(0, most.items).map((item, at) => {
         const call = target === undefined || !enabled ? null : selectCall(target, items, at, secrets);
-        const checked = item.state === undefined ? null : item.state !== 0;
-        const toggle = target !== undefined && call !== null && checked !== null ? toggleCalls(target, call) : null;
-        return { text: secrets.excerpt(item.text), selected: item.selected, checked, call, toggle };
+        const state = item.state ?? null;
+        const toggle = target !== undefined && call !== null && state !== null ? toggleCalls(target, call) : null;
+        return { text: secrets.excerpt(item.text), selected: item.selected, state, call, toggle };
       }),
       omittedItems: Math.max(0, items.length - most.items),
     };

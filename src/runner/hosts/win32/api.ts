@@ -22,7 +22,7 @@ const LIBRARIES = {
     ResumeThread: "int ptr",
     SetErrorMode: "uint uint",
     SetFileAttributesW: "int str16 uint",
-    SetLastError: "void uint",
+
     SetInformationJobObject: "int ptr int ptr uint",
     TerminateJobObject: "int ptr uint",
     TerminateProcess: "int ptr uint",

@@ -16,6 +16,8 @@ const [IDLE, BUSY] = [0, 1];
 const WORKER = `
   const { koffiFolder, state, words } = require("node:worker_threads").workerData;
   const koffi = require(koffiFolder);
+  // koffi sets up its stack when it first loads a library, and crashes in a call before that.
+  koffi.load("kernel32.dll");
   const prototype = koffi.proto("int", Array(${MOST_ARGUMENTS}).fill("int64_t"));
   for (;;) {
     Atomics.store(state, 0, ${IDLE});

@@ -49,23 +49,24 @@ export class Win32Input implements Input {
   type(character: string): void {
     const { api } = this;
     this.#refuseElevated();
+    const shiftHeld = this.#down.has("SHIFT");
+    const isShortcut = this.#down.has("CTRL") || this.#down.has("ALT");
+    // Adding Shift would not do: each thread has its own idea of Caps Lock, and the window's may lag behind ours.
+    if (/[a-z]/i.test(character) && !isShortcut && this.isToggled("CAPSLOCK")) {
+      this.#sendAsText(shiftHeld ? character.toUpperCase() : character);
+      return;
+    }
     const layout = api.GetKeyboardLayout(api.GetWindowThreadProcessId(api.GetForegroundWindow(), 0));
     const scanned = /^[ -~]$/.test(character) ? api.VkKeyScanExW(character.charCodeAt(0), layout) : -1;
     const shiftState = scanned >> 8;
     if (shiftState !== 0 && shiftState !== 1) {
-      for (let index = 0; index < character.length; index++) {
-        this.#keyEvent(0, character.charCodeAt(index), KEYEVENTF.unicode);
-        this.#keyEvent(0, character.charCodeAt(index), KEYEVENTF.unicode | KEYEVENTF.up);
-      }
+      this.#sendAsText(character);
       return;
     }
-    const held = this.#down.has("SHIFT");
-    const isShortcut = this.#down.has("CTRL") || this.#down.has("ALT");
-    const inverted = /[a-z]/i.test(character) && !isShortcut && this.isToggled("CAPSLOCK");
-    const shift = (shiftState === 1 || held) !== inverted;
-    if (shift !== held) this.#virtualKey(VIRTUAL_KEYS.SHIFT, shift);
+    const addShift = shiftState === 1 && !shiftHeld;
+    if (addShift) this.#virtualKey(VIRTUAL_KEYS.SHIFT, true);
     this.#tap(scanned & 0xff);
-    if (shift !== held) this.#virtualKey(VIRTUAL_KEYS.SHIFT, held);
+    if (addShift) this.#virtualKey(VIRTUAL_KEYS.SHIFT, false);
   }
 
   press(key: Key): void {
@@ -110,6 +111,13 @@ export class Win32Input implements Input {
   #refuseElevated(): void {
     if (isElevated(this.api, this.api.GetForegroundWindow()))
       throw new Win32Error(ERROR_ACCESS_DENIED, hostReasons.elevated());
+  }
+
+  #sendAsText(character: string): void {
+    for (let index = 0; index < character.length; index++) {
+      this.#keyEvent(0, character.charCodeAt(index), KEYEVENTF.unicode);
+      this.#keyEvent(0, character.charCodeAt(index), KEYEVENTF.unicode | KEYEVENTF.up);
+    }
   }
 
   #tap(code: number): void {

@@ -1,6 +1,7 @@
 import { hostReasons } from "../../../messages/hosts";
 import { ERROR_ACCESS_DENIED, ERROR_INVALID_WINDOW_HANDLE, notResponding, Win32Error } from "../win32-error";
 import { fromWide, readPointer, type Api } from "./api";
+import { isElevated } from "./privileges";
 
 const WM_NULL = 0x0000;
 const WM_GETTEXT = 0x000d;
@@ -17,21 +18,17 @@ export class Messages {
   send(window: number, message: number, wParam = 0, lParam: number | Buffer = 0): number {
     const { api } = this;
     const result = Buffer.alloc(8);
-    // SendMessageTimeout does not always set the error when it fails.
-    api.SetLastError(0);
+
     if (api.SendMessageTimeoutW(window, message, wParam, lParam, SMTO_ABORTIFHUNG, ANSWER_TIME, result) !== 0) {
       return readPointer(result);
     }
-    if (api.GetLastError() === ERROR_ACCESS_DENIED) {
-      throw new Win32Error(ERROR_ACCESS_DENIED, hostReasons.elevated());
-    }
-    throw api.IsWindow(window) === 0 ? new Win32Error(ERROR_INVALID_WINDOW_HANDLE) : notResponding();
+    throw this.#failure(window);
   }
 
   post(window: number, message: number, wParam: number, lParam: number): void {
     if (this.api.PostMessageW(window, message, wParam, lParam) !== 0) return;
     const code = this.api.GetLastError();
-    throw new Win32Error(code, code === ERROR_ACCESS_DENIED ? hostReasons.elevated() : undefined);
+    throw code === ERROR_ACCESS_DENIED ? this.#failure(window) : new Win32Error(code);
   }
 
   /** Fails unless the window answers. */
@@ -44,5 +41,11 @@ export class Messages {
     const buffer = Buffer.alloc(capacity * 2);
     this.send(window, WM_GETTEXT, capacity, buffer);
     return fromWide(buffer);
+  }
+
+  /** The error code does not tell: a program that is ending denies access too. */
+  #failure(window: number): Win32Error {
+    if (this.api.IsWindow(window) === 0) return new Win32Error(ERROR_INVALID_WINDOW_HANDLE);
+    return isElevated(this.api, window) ? new Win32Error(ERROR_ACCESS_DENIED, hostReasons.elevated()) : notResponding();
   }
 }

@@ -9,7 +9,7 @@ Var Edition
 
 !define MUI_ABORTWARNING
 !define MUI_LICENSEPAGE_CHECKBOX
-!insertmacro MUI_PAGE_LICENSE "../../../LICENSE"
+!insertmacro MUI_PAGE_LICENSE "../../../../LICENSE"
 !insertmacro MUI_PAGE_DIRECTORY
 Page custom ShowEditions LeaveEditions
 !insertmacro MUI_PAGE_INSTFILES
@@ -43,7 +43,7 @@ FunctionEnd
 
 Section
   SetOutPath $INSTDIR
-  File "../../../LICENSE"
+  File "../../../../LICENSE"
   WriteINIStr "$INSTDIR\notes.ini" "Notes" "Edition" $Edition
   SetRegView 32
   WriteRegStr HKLM "Software\Notes" "InstallDir" $INSTDIR
