@@ -136,10 +136,10 @@ export function checked(api: Api, result: number): number {
 /** Stands for the handle of this process. */
 export const CURRENT_PROCESS = -1;
 
-/** Reads memory that Windows gave to this process. A bad address is an error, not a crash. */
-export function readMemory(api: Api, address: number, size: number): Buffer {
+/** A bad address is an error, not a crash. */
+export function readMemory(api: Api, address: number, size: number, process = CURRENT_PROCESS): Buffer {
   const bytes = Buffer.alloc(size);
-  checked(api, api.ReadProcessMemory(CURRENT_PROCESS, address, bytes, size, 0));
+  checked(api, api.ReadProcessMemory(process, address, bytes, size, 0));
   return bytes;
 }
 
@@ -148,6 +148,10 @@ export function readText(write: (buffer: Buffer, capacity: number) => unknown): 
   const buffer = Buffer.alloc(2048);
   write(buffer, buffer.length / 2);
   return fromWide(buffer);
+}
+
+export function classOf(api: Api, handle: number): string {
+  return readText((buffer, capacity) => api.GetClassNameW(handle, buffer, capacity));
 }
 
 export function processOf(api: Api, window: number): number {

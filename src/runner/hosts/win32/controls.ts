@@ -2,7 +2,7 @@
 import { LIST_TYPES, type Control, type Rectangle } from "../host";
 import { attempt, Win32Error } from "../win32-error";
 import type { Accessibility } from "./accessibility";
-import { readPointer, readText, type Api } from "./api";
+import { classOf, readPointer, type Api } from "./api";
 import { controlType, isDefaultButton, isOwnerDrawn, isPassword, isPicture } from "./control-type";
 import type { Lists } from "./lists";
 import type { Messages } from "./messages";
@@ -15,10 +15,6 @@ export function visibleWindows(api: Api, enumerate: (visit: (handle: number) => 
   const handles: number[] = [];
   enumerate((handle) => handles.push(handle));
   return handles.filter((handle) => api.IsWindowVisible(handle) !== 0);
-}
-
-export function classOf(api: Api, handle: number): string {
-  return readText((buffer, capacity) => api.GetClassNameW(handle, buffer, capacity));
 }
 
 export function boundsOf(api: Api, handle: number): Rectangle {

@@ -2,6 +2,7 @@
 import type { Control, Item } from "../host";
 import type { Accessibility } from "./accessibility";
 import { fromWide } from "./api";
+import { innoItemState } from "./inno-setup";
 import type { Messages } from "./messages";
 import { REMOTE_SIZE, withRemoteMemory, type RemoteMemory } from "./remote-memory";
 
@@ -104,10 +105,11 @@ function box(messages: Messages, accessibility: Accessibility, handle: number, c
               items.map((index) => index + 1),
             )
           : [];
-      return items.map((index, at) => ({
-        text: keepsNoText ? (parts[at]?.name ?? "") : text(index),
-        state: parts[at]?.state,
-      }));
+      return items.map((index, at) => {
+        const part = parts[at];
+        const state = part && (part.state ?? innoItemState(messages, handle, index, part));
+        return { text: keepsNoText ? (part?.name ?? "") : text(index), state };
+      });
     },
     select(index, adding) {
       if (allowsSeveral && !adding) messages.send(handle, LB_SETSEL, 0, -1);
