@@ -9,10 +9,12 @@ inputs:
     description: Files, folders or globs to check, one a line.
     default: .
   working-directory:
-    description: The folder that `paths`, `config` and `sarif-file` start from.
+    description: The folder that `paths`, `config`, `baseline` and `sarif-file` start from.
     default: .
   config:
     description: A settings file to use in place of the nearest `aitlint.json`.
+  baseline:
+    description: A file of known findings to leave out, in place of that of the settings.
   language:
     description: The language of everything that people read, `en` or `ja`.
   unreferenced-variable:

@@ -45,10 +45,11 @@ export async function checkScripts(): Promise<void> {
   const inputs = readInputs();
   const { settings, paths, failOn } = inputs;
   const [cwd, language] = [settings.cwd, stepLanguage()];
-  const { files: checked, failed: failures, excluded } = lintFiles({ ...settings, paths });
+  const { files: checked, failed: failures, excluded, baseline } = lintFiles({ ...settings, paths });
   const all = inRepository(cwd, checked);
   const notes: Note[] = failures.map((message) => ({ severity: "error", message }));
   if (excluded > 0) notes.push({ message: messages.excluded({ count: excluded }) });
+  notes.push(...baseline.notes.map((message) => ({ message })));
   const sarif = saveSarif(all, failures, inputs, notes);
 
   const github = new GithubFeatures(inputs, checkoutRoot(cwd, checked[0]?.path), notes);

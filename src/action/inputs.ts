@@ -63,7 +63,7 @@ export function readInputs(): Inputs {
   if (!isFolder(cwd)) throw new UserError(actionMessages.notAFolder({ given }));
   return {
     paths: paths.length > 0 ? paths : ["."],
-    settings: { cwd, config, levels: levels() },
+    settings: { cwd, config, baseline: input("baseline"), levels: levels() },
     failOn: oneOf("fail-on", FAIL_ON),
     sarifFile: input("sarif-file"),
     uploadSarif: oneOf("upload-sarif", SWITCH) === "true",

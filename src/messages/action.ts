@@ -67,7 +67,7 @@ export const scopeMessages = defineMessages("scope", {
   nothingSuggested: { en: "Nothing is suggested.", ja: "修正の提案は行いません。" },
   notChecked: {
     en: "The checkout is not this pull request's code, so this run says nothing about the pull request.",
-    ja: "チェックアウトされたコードは、このプルリクエストのものではありません。プルリクエストの内容は検査していません。",
+    ja: "チェックアウトされたコードは、このプルリクエストのものではありません。プルリクエストの内容はチェックしていません。",
   },
   usePullRequest: {
     en: 'Run aitlint on the event "pull_request": "pull_request_target" checks out the base repository.',
@@ -99,11 +99,11 @@ export const githubMessages = defineMessages("github", {
 
   checkRunPublished: {
     en: 'The check run "{{name}}" has {{count}} {{count|annotation|annotations}}.',
-    ja: "チェック「{{name}}」に {{count}} 件のアノテーションを付けました。",
+    ja: "GitHub のチェック「{{name}}」に {{count}} 件のアノテーションを付けました。",
   },
   checkRunFailed: {
     en: "The check run failed, so findings fall back to workflow annotations ({{reason}}).",
-    ja: "チェックへの書き込みに失敗しました（{{reason}}）。指摘はワークフローのアノテーションで示します。",
+    ja: "GitHub のチェックへの書き込みに失敗しました（{{reason}}）。指摘はワークフローのアノテーションで示します。",
   },
 
   notUtf8: {
@@ -138,7 +138,7 @@ export const githubMessages = defineMessages("github", {
 
   uploadIncomplete: {
     en: "The SARIF report is not uploaded, because it would close the alerts of what could not be checked.",
-    ja: "SARIF レポートはアップロードしません。検査できなかったファイルのアラートが閉じてしまうためです。",
+    ja: "SARIF レポートはアップロードしません。チェックできなかったファイルのアラートが閉じてしまうためです。",
   },
   uploadInQueue: {
     en: "The SARIF report is not uploaded, because GitHub deletes the branches of a merge queue.",
@@ -146,7 +146,7 @@ export const githubMessages = defineMessages("github", {
   },
   uploadWithoutRef: {
     en: "The SARIF report is not uploaded, because the checked commit {{commit}} is not the event's, and its branch is unknown. Give it to github/codeql-action/upload-sarif with a ref and a sha.",
-    ja: "SARIF レポートはアップロードしません。検査したコミット {{commit}} はイベントのコミットと異なり、ブランチも不明です。ref と sha を指定し、github/codeql-action/upload-sarif でアップロードしてください。",
+    ja: "SARIF レポートはアップロードしません。チェックしたコミット {{commit}} はイベントのコミットと異なり、ブランチも不明です。ref と sha を指定し、github/codeql-action/upload-sarif でアップロードしてください。",
   },
   uploadRefGone: {
     en: "The SARIF report was not uploaded, because {{ref}} no longer exists ({{reason}}).",

@@ -18,11 +18,11 @@ export const severityCounts = defineMessages("count", {
 export const reportMessages = defineMessages("report", {
   checked: {
     en: "Checked {{files}} {{files|file|files}}: {{counts}}.",
-    ja: "{{files}} ファイルを検査しました（{{counts}}）。",
+    ja: "{{files}} ファイルをチェックしました（{{counts}}）。",
   },
   checkedClean: {
     en: "Checked {{files}} {{files|file|files}}: no problems.",
-    ja: "{{files}} ファイルを検査しました。問題はありません。",
+    ja: "{{files}} ファイルをチェックしました。問題はありません。",
   },
   fixable: {
     en: '"aitlint --fix" can fix {{count}}.',

@@ -96,6 +96,7 @@ for (const [inputs, message] of [
   [{ "unsafe-bool": "warn" }, /input unsafe-bool: .*warning/],
   [{ "working-directory": "a.ais" }, /"a.ais" is not a folder/],
   [{ config: "none.json" }, /none\.json/],
+  [{ baseline: "none.json" }, /none\.json/],
   [{ paths: "empty" }, /No script/],
   [{ "sarif-file": "a.ais/report.sarif" }, /SARIF file could not be written/],
 ] as const) {

@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import path from "node:path";
 import { test } from "node:test";
 import { encode } from "../../src/source/encoding";
+import { lintFiles } from "../../src/workspace/lint-files";
 import { MERGE_SHA, type PullFile } from "../support/github-server";
 import { scratch, type Files } from "../support/scratch";
 import { script, SOUND, WITH_ERROR, WITH_WARNING } from "../support/scripts";
@@ -219,4 +222,24 @@ test("a mismatch with PPDEFAIT.DMP shows if the change touches the script's side
   assert.deepEqual(await shown(version('"0200"'), "changed-files"), ["PPDEFAIT.DMP"]);
   assert.deepEqual(await shown(version('"0200"'), "changed-lines"), ["PPDEFAIT.DMP"]);
   assert.deepEqual(await shown(version('"0210"', ["// note"]), "changed-lines"), []);
+});
+
+test("a baseline hides old findings everywhere, says when it is stale, and shows what a change takes out of it", async (t) => {
+  const old = { ...LEGACY, "spare.ais": WITH_WARNING };
+  const recorded = (files: Files) => {
+    const cwd = scratch(t, files);
+    lintFiles({ cwd, paths: [], baseline: "known.json", updateBaseline: true });
+    return readFileSync(path.join(cwd, "known.json"), "utf8");
+  };
+  const [before, after] = [recorded(old), recorded(LEGACY)];
+
+  const stale = await pullRequest(t, { checkout: { ...old, "spare.ais": SOUND, "known.json": before } });
+  const result = await stale.run({ baseline: "known.json", "upload-sarif": "true" });
+  assert.deepEqual([result.status, result.outputs.errors, stale.github.uploads[0].results], [0, "0", []]);
+  for (const text of [result.stdout, result.summary]) assert.match(text, /known\.json.*spare\.ais/);
+
+  const checkout = { ...old, "unlisted.ais": WITH_ERROR, "aitlint.json": json({ baseline: "known.json" }) };
+  const { run } = await pullRequest(t, { files: [{ filename: "known.json", before, after }], checkout });
+  assert.deepEqual(annotatedFiles(await run({})), ["unlisted.ais", "spare.ais"]);
+  assert.deepEqual(annotatedFiles(await run({ scope: "changed-lines" })), ["spare.ais"]);
 });

@@ -151,3 +151,23 @@ test("the VS Code settings in the docs agree with each other", () => {
   const lent = settings["files.associations"]["*.ais"];
   assert.ok(settings["eslint.validate"].includes(lent) && `[${lent}]` in settings);
 });
+
+test("settings.aitlint.language wins over aitlint.json, in findings and suggestions", async (t) => {
+  const cwd = scratch(t, {
+    "ja/aitlint.json": '{ "language": "ja" }',
+    "bad/aitlint.json": '{ "language": "ja", "x": 1 }',
+  });
+  const said = async (filePath: string, language?: string) => {
+    const eslint = eslintIn(cwd, {}, { baseConfig: { settings: { aitlint: { language } } } });
+    const [{ messages }] = await eslint.lintText(script('AIT_PlayKeys("{ENTER}");'), { filePath });
+    return messages.flatMap(({ message, suggestions = [] }) => [message, ...suggestions.map(({ desc }) => desc)]);
+  };
+  const languages = (texts: string[]) => texts.map((text) => (/[ぁ-ん]/.test(text) ? "ja" : "en")).join();
+  assert.equal(languages(await said("a.ais")), "en,en");
+  assert.equal(languages(await said("a.ais", "ja")), "ja,ja");
+  assert.equal(languages(await said("ja/a.ais")), "ja,ja");
+  assert.equal(languages(await said("ja/a.ais", "en")), "en,en");
+  assert.equal(languages(await said("bad/a.ais")), "ja");
+  const mistakes = (await said("a.ais", "jp")).filter((text) => text.includes("settings.aitlint.language"));
+  assert.match(mistakes.join("\n"), /^settings.*"jp".*en, ja\.$/);
+});

@@ -76,7 +76,7 @@ test("steps are numbered, and come with other places before the remedy", () => {
     "     - 設定/b.ais:9:1: ここで設定しています。",
     "     = 直してください。",
     "",
-    "1 ファイルを検査しました（エラー 1 件）。",
+    "1 ファイルをチェックしました（エラー 1 件）。",
     "",
   ]);
 });

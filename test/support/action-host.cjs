@@ -1,6 +1,11 @@
 // Runs a bundled action afresh for each job that it is sent, which costs a fraction of a new process.
 // Pauses are recorded and end at once, so that the product needs no switch for tests.
+const { readFileSync } = process.getBuiltinModule("node:fs");
+
 const timeout = AbortSignal.timeout.bind(AbortSignal);
+
+/** @actions/github reads the event once, when it is loaded. The other chunks of the bundle can stay. */
+const readsEvent = (file) => readFileSync(file).includes("GITHUB_EVENT_PATH");
 
 process.on("message", ({ bundle, cwd, env }) => {
   const result = { stdout: "", stderr: "", pauses: [] };
@@ -18,6 +23,6 @@ process.on("message", ({ bundle, cwd, env }) => {
     process.send({ ...result, status: process.exitCode ?? 0 });
     process.exitCode = 0;
   });
-  for (const file of Object.keys(require.cache)) delete require.cache[file];
+  for (const file of Object.keys(require.cache)) if (file === bundle || readsEvent(file)) delete require.cache[file];
   module.require(bundle);
 });

@@ -1,20 +1,28 @@
 import path from "node:path";
+import type { CheckedFile, Finding } from "../../lint/finding";
 import type { LintOptions } from "../../lint/options";
 import type { ReportedFile } from "../../report/reported-file";
 import { decode } from "../../source/encoding";
 import { isUserError } from "../../source/user-error";
+import { Baseline } from "../../workspace/baseline";
 import { readRegularFile } from "../../workspace/file-system";
 import { SettingsResolver, type SettingsRequest } from "../../workspace/settings";
 import type { ListedFile } from "../github/changed-files";
 import type { Changes } from "./changes";
 import { parsePatch, undo } from "./patch";
 
-/** The settings as they were before the change. */
+/** How a file was checked before the change. */
+export interface EarlierCheck {
+  readonly options: LintOptions;
+  /** Leaves out what the baseline of that time listed. */
+  withoutKnown(result: Pick<CheckedFile, "source" | "findings">): readonly Finding[];
+}
+
 export interface EarlierSettings {
-  /** Whether the change touches a settings or declarations file. */
+  /** Whether the change touches a settings file, a declarations file or a baseline. */
   readonly differ: boolean;
   /** Undefined if the file was not checked then, or if nobody can tell how. */
-  optionsFor(absolutePath: string): LintOptions | undefined;
+  checkOf(absolutePath: string): EarlierCheck | undefined;
 }
 
 class UnknownContent extends Error {}
@@ -41,7 +49,11 @@ export async function readEarlierSettings(
     if (former.has(nameOf(file))) changedSources.add(nameOf(file));
   };
   const current = new SettingsResolver({ ...request, substitute: watch });
-  for (const file of files) current.optionsFor(file.path);
+  for (const file of files) {
+    current.optionsFor(file.path);
+    const baseline = current.baselineFor(file.path);
+    if (baseline !== undefined) watch(baseline);
+  }
 
   const texts = new Map<string, string>();
   for (const file of current.sources) {
@@ -66,17 +78,30 @@ export async function readEarlierSettings(
     return Buffer.from(text);
   };
 
+  const earlierRequest = { ...request, substitute };
+  const baselines = new Map<string, Baseline>();
+  const open = (file: string): Baseline => {
+    const baseline = baselines.get(file) ?? new Baseline(file, earlierRequest);
+    baselines.set(file, baseline);
+    return baseline;
+  };
   let earlier: SettingsResolver | undefined;
-  const optionsFor = (file: string): LintOptions | undefined => {
+  const checkOf = (file: string): EarlierCheck | undefined => {
+    const formerName = changes.listed.get(nameOf(file))?.previous_filename;
+    const formerPath = formerName === undefined ? file : path.join(changes.root, formerName);
     try {
-      earlier ??= new SettingsResolver({ ...request, substitute });
-      const formerName = changes.listed.get(nameOf(file))?.previous_filename;
-      const formerPath = formerName === undefined ? file : path.join(changes.root, formerName);
-      return earlier.isExcluded(formerPath) ? undefined : earlier.optionsFor(formerPath);
+      earlier ??= new SettingsResolver(earlierRequest);
+      if (earlier.isExcluded(formerPath)) return undefined;
+      const baselineFile = earlier.baselineFor(formerPath);
+      const baseline = baselineFile === undefined ? undefined : open(baselineFile);
+      return {
+        options: earlier.optionsFor(formerPath),
+        withoutKnown: (result) => (baseline?.hide({ ...result, path: formerPath }) ?? result).findings,
+      };
     } catch (error) {
       if (error instanceof UnknownContent || isUserError(error)) return undefined;
       throw error;
     }
   };
-  return { differ: changedSources.size > 0, optionsFor };
+  return { differ: changedSources.size > 0, checkOf };
 }

@@ -37,7 +37,7 @@ export function withinScope(
   return files.flatMap((file) => {
     const changed = changes.includes(file.name);
     const mayDiffer = file.findings.length > 0 && (changed || earlier.differ);
-    const isCaused = mayDiffer && causedByChange(file, changes.linesOf(file.name), earlier.optionsFor(file.path));
+    const isCaused = mayDiffer && causedByChange(file, changes.linesOf(file.name), earlier.checkOf(file.path));
     const findings = file.findings.filter((finding) => isTouched(file, finding) || (isCaused && isCaused(finding)));
     return changed || findings.length > 0 ? { ...file, findings } : [];
   });
