@@ -17,6 +17,7 @@ export const listingMessages = defineMessages("listing", {
   },
   checked: { en: "checked", ja: "チェックあり" },
   unchecked: { en: "not checked", ja: "チェックなし" },
+  unreadable: { en: "has a check box whose state cannot be read", ja: "チェック状態は読み取り不可" },
   mixed: { en: "indeterminate", ja: "不確定" },
   selected: { en: "selected", ja: "選択中" },
   default: { en: "default", ja: "既定のボタン" },

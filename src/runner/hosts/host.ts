@@ -85,7 +85,9 @@ export interface Item {
   /** Empty in a list that paints its items and keeps no text. */
   readonly text: string;
   readonly selected: boolean;
-  /** The `BST_` value of its check box or option button. Nothing if there is none or it cannot be read. */
+  /** Whether it has a check box or an option button. */
+  readonly checkable: boolean;
+  /** The `BST_` value of that. Nothing if there is none or it cannot be read. */
   readonly state: number | undefined;
 }
 

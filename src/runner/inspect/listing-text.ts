@@ -25,7 +25,11 @@ function itemLines({ text, selected, state, call, toggle }: ListedItem, index: n
   return [
     {
       indent: CALL_INDENT,
-      content: withFacts(say.item({ index, text }), selected && say.selected(), checkState(state)),
+      content: withFacts(
+        say.item({ index, text }),
+        selected && say.selected(),
+        checkState(state) || (toggle !== null && say.unreadable()),
+      ),
     },
     { indent: CALL_INDENT + 2, content: toggle ?? call },
   ];

@@ -92,7 +92,7 @@ export function listWindows(desktop: Desktop, { secrets, caption, whole }: Listi
       items: items.slice(0, most.items).map((item, at) => {
         const call = target === undefined || !enabled ? null : selectCall(target, items, at, secrets);
         const state = item.state ?? null;
-        const toggle = target !== undefined && call !== null && state !== null ? toggleCalls(target, call) : null;
+        const toggle = target !== undefined && call !== null && item.checkable ? toggleCalls(target, call) : null;
         return { text: secrets.excerpt(item.text), selected: item.selected, state, call, toggle };
       }),
       omittedItems: Math.max(0, items.length - most.items),

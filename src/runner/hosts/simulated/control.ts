@@ -61,7 +61,13 @@ export class SimulatedControl {
 
   describeItems(): Item[] {
     const selected = [this.text, ...this.#alsoSelected];
-    return this.items.map((text) => ({ text, selected: selected.includes(text), state: this.#itemState(text) }));
+    const checkable = this.#checkedItems !== undefined;
+    return this.items.map((text) => ({
+      text,
+      selected: selected.includes(text),
+      checkable,
+      state: this.#itemState(text),
+    }));
   }
 
   select(item: string | undefined, adding = false): void {

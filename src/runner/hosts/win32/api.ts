@@ -136,10 +136,10 @@ export function checked(api: Api, result: number): number {
 /** Stands for the handle of this process. */
 export const CURRENT_PROCESS = -1;
 
-/** A bad address is an error, not a crash. */
-export function readMemory(api: Api, address: number, size: number, process = CURRENT_PROCESS): Buffer {
+/** Reads memory that Windows gave to this process. A bad address is an error, not a crash. */
+export function readMemory(api: Api, address: number, size: number): Buffer {
   const bytes = Buffer.alloc(size);
-  checked(api, api.ReadProcessMemory(process, address, bytes, size, 0));
+  checked(api, api.ReadProcessMemory(CURRENT_PROCESS, address, bytes, size, 0));
   return bytes;
 }
 

@@ -79,8 +79,10 @@ export class Controls {
       bounds: boundsOf(api, handle),
     };
     if (control.password || isPicture(className, style)) return control;
-    if (type !== "combo" && LIST_TYPES.some((other) => other === type))
-      return { ...control, ...this.lists.currentItem(control) };
+    if (type !== "combo" && LIST_TYPES.some((other) => other === type)) {
+      const item = this.lists.currentItem(control);
+      return { ...control, text: item?.text ?? "", state: item?.state };
+    }
     const text = this.messages.text(handle);
     const checkable = type === "checkbox" || type === "optionbutton";
     if ((checkable || type === "button") && isOwnerDrawn(style))

@@ -2,9 +2,15 @@
 import type { Control, Item } from "../host";
 import type { Accessibility } from "./accessibility";
 import { fromWide } from "./api";
-import { innoItemState } from "./inno-setup";
 import type { Messages } from "./messages";
 import { REMOTE_SIZE, withRemoteMemory, type RemoteMemory } from "./remote-memory";
+
+interface ItemContent {
+  readonly text: string;
+  readonly state?: number;
+  /** Set where it is known that there is a box, even if its state is not. */
+  readonly checkable?: boolean;
+}
 
 /** An item is known by its index, or in a tree by its handle. */
 interface List {
@@ -12,7 +18,7 @@ interface List {
   selected(): number[];
   /** The selected item, or of several the one that Space acts on. */
   current(): number | undefined;
-  read(items: readonly number[]): Omit<Item, "selected">[];
+  read(items: readonly number[]): ItemContent[];
   select(item: number, adding: boolean): void;
 }
 
@@ -105,11 +111,11 @@ function box(messages: Messages, accessibility: Accessibility, handle: number, c
               items.map((index) => index + 1),
             )
           : [];
-      return items.map((index, at) => {
-        const part = parts[at];
-        const state = part && (part.state ?? innoItemState(messages, handle, index, part));
-        return { text: keepsNoText ? (part?.name ?? "") : text(index), state };
-      });
+      return items.map((index, at) => ({
+        text: keepsNoText ? (parts[at]?.name ?? "") : text(index),
+        state: parts[at]?.state,
+        checkable: parts[at]?.type === "checkbox" || parts[at]?.type === "optionbutton",
+      }));
     },
     select(index, adding) {
       if (allowsSeveral && !adding) messages.send(handle, LB_SETSEL, 0, -1);
@@ -224,7 +230,7 @@ function tabs(messages: Messages, handle: number): List {
           const text = readItemText(memory, item, 8 + memory.pointerSize, () => {
             messages.send(handle, TCM.item, index, memory.address);
           });
-          return { text, state: undefined };
+          return { text };
         }),
       ),
     // Unlike TCM_SETCURSEL, this tells the dialog, which then shows the page.
@@ -243,10 +249,17 @@ export class Lists {
   items(control: ListControl): Item[] {
     const list = this.#listOf(control);
     const [all, selected] = [list.all(), new Set<number | undefined>(list.selected())];
-    return list.read(all).map((item, index) => ({ ...item, selected: selected.has(all[index]) }));
+    return list
+      .read(all)
+      .map(({ text, state, checkable = state !== undefined }, index) => ({
+        text,
+        selected: selected.has(all[index]),
+        checkable,
+        state,
+      }));
   }
 
-  currentItem(control: ListControl): Omit<Item, "selected"> | undefined {
+  currentItem(control: ListControl): ItemContent | undefined {
     const list = this.#listOf(control);
     const current = list.current();
     return current === undefined ? undefined : list.read([current])[0];

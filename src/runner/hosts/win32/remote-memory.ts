@@ -1,4 +1,4 @@
-import { checked, processOf, readMemory, type Api } from "./api";
+import { checked, processOf, type Api } from "./api";
 
 const PROCESS_VM_AND_QUERY = 0x0008 | 0x0010 | 0x0020 | 0x1000;
 export const MEM_COMMIT_AND_RESERVE = 0x3000;
@@ -12,8 +12,7 @@ export interface RemoteMemory {
   /** 4 in a 32-bit program, else 8. */
   readonly pointerSize: number;
   write(bytes: Buffer): void;
-  /** By default, all of this memory. */
-  read(address?: number, size?: number): Buffer;
+  read(): Buffer;
 }
 
 /** Windows does not carry the structures of common controls between processes, so they are put in the owner's. */
@@ -27,7 +26,11 @@ export function withRemoteMemory<T>(api: Api, window: number, use: (memory: Remo
       address,
       pointerSize: word.readUInt32LE() === 0 ? 8 : 4,
       write: (bytes) => void checked(api, api.WriteProcessMemory(owner, address, bytes, bytes.length, 0)),
-      read: (from = address, size = REMOTE_SIZE) => readMemory(api, from, size, owner),
+      read() {
+        const bytes = Buffer.alloc(REMOTE_SIZE);
+        checked(api, api.ReadProcessMemory(owner, address, bytes, bytes.length, 0));
+        return bytes;
+      },
     });
     // Not freed after a failure: a window that was too slow may still write its answer here.
     api.VirtualFreeEx(owner, address, 0, MEM_RELEASE);
