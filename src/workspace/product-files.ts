@@ -1,13 +1,15 @@
 // Ties PPDEFAIT.DMP files and scripts together, whichever of the two the user named.
 import { readdirSync } from "node:fs";
 import path from "node:path";
-import { namedScript, productFileMismatch, type NamedScript } from "../rules/product-file/mismatch";
+import { namedScript, productFileMismatch, type NamedScript } from "../rules/product-file/product-file-mismatch";
 import { decode } from "../source/encoding";
+import { SourceText } from "../source/source-text";
 import { parse } from "../syntax/parse";
 import { isProductFile, isScript } from "./discovery";
 import { quietly } from "./file-errors";
 import { foldersFromRepository, pathBelow, readRegularFile, realPath } from "./file-system";
 import type { CheckedFile } from "../lint/finding";
+import type { LintOptions } from "../lint/options";
 import { lintProductFile } from "../lint/lint-product-file";
 import type { FindingsCache } from "./findings-cache";
 import { matchScripts } from "./match-scripts";
@@ -20,6 +22,22 @@ function productFilesIn(folder: string): string[] {
     if (/^dmprm$/i.test(name)) return productFilesIn(path.join(folder, name));
     return /\.dmp$/i.test(name) && isProductFile(name) ? path.join(folder, name) : [];
   });
+}
+
+/** A script that a line of a product file is about. */
+interface Partner {
+  /** The path as the line has it. */
+  readonly written: string;
+  readonly path: string;
+  /** As messages show it. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  readonly options: LintOptions;
+}
+
+function named({ written, path: script, name, bytes, options }: Partner): [string, NamedScript] {
+  const { text } = decode(bytes, options.encoding);
+  return [written, namedScript(name, parse(text), { path: script, source: new SourceText(text) })];
 }
 
 export class ProductFiles {
@@ -58,18 +76,42 @@ export class ProductFiles {
   }
 
   #lint(file: string, bytes: Uint8Array, compares: (script: string) => boolean): CheckedFile {
-    const folder = path.dirname(file);
-    const root = this.#foldersDownTo(folder)[0] ?? folder;
-    const result = lintProductFile(bytes, this.settings.optionsFor(file), (paths) => {
-      const pairs = [...matchScripts(paths, this.#scriptsBelow(root).values(), folder)];
-      return new Map(
-        pairs.flatMap(([written, script]) => {
-          const named = compares(script) ? this.#read(script, root) : undefined;
-          return named ? [[written, named] as const] : [];
-        }),
-      );
+    const options = this.settings.optionsFor(file);
+    let partners: Partner[] = [];
+    const alone = lintProductFile(bytes, options, (paths) => {
+      partners = this.#partners(path.dirname(file), paths, compares);
+      return new Map();
     });
-    return { path: file, bytes, ...result };
+    if (partners.length === 0) return { path: file, bytes, ...alone };
+
+    // Parsing the scripts is what takes time, so what they hold is a part of the key.
+    const { cache } = this;
+    const key = cache?.keyOf(
+      bytes,
+      options,
+      partners.flatMap((script) => [
+        script.written,
+        script.path,
+        script.name,
+        cache.keyOf(script.bytes, script.options),
+      ]),
+    );
+    const kept = key === undefined ? undefined : cache?.get(key);
+    const findings = kept ?? lintProductFile(bytes, options, () => new Map(partners.map(named))).findings;
+    if (key !== undefined && !kept) cache?.set(key, findings);
+    return { path: file, bytes, source: alone.source, findings };
+  }
+
+  #partners(folder: string, paths: Iterable<string>, compares: (script: string) => boolean): Partner[] {
+    const root = this.#foldersDownTo(folder)[0] ?? folder;
+    return [...matchScripts(paths, this.#scriptsBelow(root).values(), folder)].flatMap(([written, script]) => {
+      const partner = quietly(() => {
+        const bytes = compares(script) ? (this.#checked.get(script)?.bytes ?? readRegularFile(script)) : undefined;
+        const name = pathBelow(root, script) ?? path.basename(script);
+        return bytes && { written, path: script, name, bytes, options: this.settings.optionsFor(script) };
+      });
+      return partner ?? [];
+    });
   }
 
   /** Outside a repository the working folder stands for it, unless that is a whole home folder or disk. */
@@ -96,15 +138,5 @@ export class ProductFiles {
     });
     this.#scriptsByRoot.set(root, scripts);
     return scripts;
-  }
-
-  #read(script: string, root: string): NamedScript | undefined {
-    const text =
-      this.#checked.get(script)?.source.text ??
-      quietly(() => {
-        const bytes = readRegularFile(script);
-        return bytes && decode(bytes, this.settings.optionsFor(script).encoding).text;
-      });
-    return text === undefined ? undefined : namedScript(pathBelow(root, script) ?? path.basename(script), parse(text));
   }
 }

@@ -2,9 +2,10 @@ import assert from "node:assert/strict";
 import { test, type TestContext } from "node:test";
 import { shownPath } from "../../src/workspace/file-system";
 import { lintFiles } from "../../src/workspace/lint-files";
+import { wordQuoting } from "../../src/lint/finding";
 import { lintProductFile } from "../../src/lint/lint-product-file";
-import { invalidProductFile } from "../../src/rules/product-file/format";
-import { productFileMismatch } from "../../src/rules/product-file/mismatch";
+import { invalidProductFile } from "../../src/rules/product-file/invalid-product-file";
+import { productFileMismatch } from "../../src/rules/product-file/product-file-mismatch";
 import { encode } from "../../src/source/encoding";
 import { scratch, type Files } from "../support/scratch";
 import { script, SOUND } from "../support/scripts";
@@ -15,13 +16,15 @@ const stale = (file?: string) => line(file, "0200");
 
 function format(text: string) {
   const { findings } = lintProductFile(Buffer.from(text), {}, () => new Map());
-  return findings.map(({ severity, line, column, problem }) => `${severity} ${line}:${column} ${problem}`).join("\n");
+  return findings
+    .map(({ severity, line, column, problem }) => `${severity} ${line}:${column} ${wordQuoting(problem, "en")}`)
+    .join("\n");
 }
 
 function found(t: TestContext, files: Files, ...paths: string[]) {
   const cwd = scratch(t, { ".git/": "", ...files });
   const run = lintFiles({ cwd, paths });
-  assert.deepEqual(run.failures, []);
+  assert.deepEqual(run.failed, []);
   return run.files.flatMap((file) => file.findings.map((f) => `${shownPath(cwd, file.path)}:${f.line} ${f.rule}`));
 }
 
