@@ -143,6 +143,7 @@ export function checkCommand(stamp: string): Command {
       ["aitlint run SCRIPT", help.run()],
       ["aitlint inspect [CAPTION]", help.inspect()],
       ["aitlint api import MANUAL", help.api()],
+      ["aitlint lsp", help.lsp()],
     ],
     notes: help.ownHelp(),
     flags: CHECK_FLAGS,

@@ -3,6 +3,9 @@ import path from "node:path";
 import { loadCompiled } from "./compile-cache";
 import type * as Program from "./program";
 
+// Scripts are then read into a few large blocks, and not each into one of its own.
+Buffer.poolSize = 256 * 1024;
+
 const { exports, stamp, remember } = loadCompiled(path.join(__dirname, "cli-program.js"), require);
 
 void (exports as typeof Program).main(process.argv.slice(2), stamp, (exitCode) => {

@@ -9,6 +9,7 @@ import type { Command, Flags } from "./command";
 import { explainCommand } from "./explain-command";
 import { readFlags } from "./flags";
 import { helpOf } from "./help";
+import { lspCommand } from "./lsp-command";
 import { print, tell, STDOUT } from "./output";
 import { rulesCommand } from "./rules-command";
 import { noteOldReports } from "./stale-reports";
@@ -21,6 +22,7 @@ const COMMANDS = new Map<string, () => Command | Promise<Command | Unconverted>>
   ["explain", () => explainCommand],
   ["run", async () => (await import("./run-command")).runCommand],
   ["inspect", async () => (await import("./inspect-command")).inspectCommand],
+  ["lsp", () => lspCommand],
   ["api", async () => (await import("./api-command")).apiCommand],
 ]);
 

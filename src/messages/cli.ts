@@ -65,6 +65,10 @@ export const cliMessages = defineMessages("cli", {
     en: '"rules" takes no arguments. For one rule, use "aitlint explain RULE".',
     ja: "「rules」に引数は指定できません。個々のルールの説明は「aitlint explain RULE」で表示できます。",
   },
+  lspTakesNothing: {
+    en: '"lsp" takes no arguments. The editor starts it, and tells it which files are open.',
+    ja: "「lsp」に引数は指定できません。開いているファイルはエディターから通知されます。",
+  },
   explainNeedsOne: {
     en: 'Name one rule or function, as in "aitlint explain unsafe-bool". "aitlint rules" lists the rules.',
     ja: "「aitlint explain unsafe-bool」のように、ルールか関数を 1 つ指定してください。ルールの一覧は「aitlint rules」で表示できます。",

@@ -36,6 +36,11 @@ export const helpMessages = defineMessages("help", {
   inspect: { en: "List the windows on the desktop.", ja: "デスクトップにあるウィンドウの一覧を表示します。" },
   api: { en: "Make declarations from your JP1 manual.", ja: "お手元の JP1 のマニュアルから宣言ファイルを作成します。" },
   lsp: { en: "Start the language server, for editors.", ja: "エディター用の言語サーバーを起動します。" },
+  stdio: {
+    en: "Talk on stdin and stdout, as it does anyway.",
+    ja: "標準入出力で通信します。省略しても同じです。",
+  },
+  clientProcessId: { en: "End when this process ends.", ja: "指定したプロセスが終了したら、サーバーも終了します。" },
   ownHelp: {
     en: 'Each command has a help of its own, as in "aitlint run --help".',
     ja: "各コマンドのヘルプは「aitlint run --help」のように表示できます。",

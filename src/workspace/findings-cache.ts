@@ -27,11 +27,9 @@ const LIFETIME_MILLISECONDS = 30 * 24 * 60 * 60 * 1000;
 /** Node takes some milliseconds to load this, which a run without the cache is spared. */
 let crypto: typeof import("node:crypto") | undefined;
 
-function hashOf(...parts: readonly (string | Uint8Array)[]): string {
+function hashOf(content: string | Uint8Array): string {
   crypto ??= require("node:crypto") as typeof import("node:crypto");
-  const hash = crypto.createHash("sha256");
-  for (const part of parts) hash.update(part);
-  return hash.digest("hex");
+  return crypto.hash("sha256", content, "hex");
 }
 
 function readStored(file: string, build: string): Stored | undefined {
@@ -74,7 +72,7 @@ export class FindingsCache {
 
   /** `names` are whatever else the findings depend on. */
   keyOf(bytes: Uint8Array, { catalogue, ...options }: LintOptions, names: readonly string[] = []): string {
-    return hashOf(JSON.stringify([options, catalogue && this.#hashOfCatalogue(catalogue), names]), bytes);
+    return hashOf(JSON.stringify([hashOf(bytes), options, catalogue && this.#hashOfCatalogue(catalogue), names]));
   }
 
   get(key: string): Finding[] | undefined {
