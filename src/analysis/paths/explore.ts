@@ -1,0 +1,240 @@
+// Follows all paths through a script, and keeps a graph of the states in which they reach each join.
+import { NO_FOCUS, NO_INSTALLER, POSTED } from "./answers";
+import type { Counters } from "./counters";
+import { converted } from "./evaluate";
+import { isExpression, type Operation, type Storing } from "./operations";
+import { Path, SEEN, type Course } from "./path";
+import { either, isSame, numbers, UNKNOWN, unknownText, ZERO, type Possible } from "./possible";
+import { grownTo } from "./ranges";
+import { CallRunner } from "./run-call";
+import { runTest } from "./run-test";
+import type { Situation } from "./situation";
+import { Store, type Combine } from "./store";
+
+/** A step is one operation on one path. */
+export interface Budget {
+  /** Until this many steps are spent, a join keeps up to `manyStates` apart. After that, `fewStates`. */
+  readonly generousSteps: number;
+  readonly manyStates: number;
+  readonly fewStates: number;
+  /** Past this many steps for each operation, the analysis stops. */
+  readonly stepsForEachOperation: number;
+}
+
+export const BUDGET: Budget = { generousSteps: 2500, manyStates: 48, fewStates: 4, stepsForEachOperation: 60 };
+
+/** The last operations of a section post the result, and always keep many states. */
+const CLOSING_OPERATIONS = 24;
+/** After this many runs of a merged state, a value that still changes becomes all that it can ever be. */
+const RUNS_BEFORE_WIDENING = 4;
+/** And after this many, every value does. */
+const RUNS_BEFORE_FORGETTING = 9;
+
+export interface Edge {
+  /** Absent at the end of the script. */
+  to: State | undefined;
+  readonly marks: number;
+  /** The latest entry of its history, which reaches back to the `trail` of the state that it leaves. */
+  readonly trail: Situation | undefined;
+}
+
+export interface State {
+  readonly index: number;
+  readonly at: Operation;
+  store: Store;
+  /** The history of the first path that got here. */
+  readonly trail: Situation | undefined;
+  /** It stands for all the states for which its join had no room. */
+  readonly isMerged: boolean;
+  readonly isExact: boolean;
+  edges: Edge[];
+  runs: number;
+}
+
+export interface Exploration {
+  readonly states: readonly State[];
+  /** By operation. */
+  readonly reached: Uint8Array;
+  /** False if the budget ran out. Then what was not seen may still be possible. */
+  readonly isComplete: boolean;
+}
+
+function storedValue({ course: { evaluator }, store }: Path, { value, type, limits, at }: Storing): Possible {
+  if (!isExpression(value)) return converted(value, "bool", type, at);
+  const result = converted(evaluator.valueOf(value, store), evaluator.typeOf(value), type, value);
+  if (limits === undefined) return result;
+  if (result.kind === "numbers") return numbers(grownTo(limits, result.ranges, type !== "float"));
+  // `text = text + "a"` would otherwise make a new state on every pass.
+  const last = result.kind === "text" ? result.pieces.at(-1)?.at : undefined;
+  const repeats = result.kind === "text" && result.pieces.filter((piece) => piece.at === last).length > 4;
+  return repeats ? unknownText(value) : result;
+}
+
+class Explorer {
+  readonly states: State[] = [];
+  readonly reached: Uint8Array;
+  #steps = 0;
+  readonly #mostSteps: number;
+  /** These are by operation. */
+  readonly #kept: (State[] | undefined)[];
+  readonly #merged: (State | undefined)[];
+  readonly #isStale: Uint8Array;
+  readonly #callRunners: (CallRunner | undefined)[];
+  #firstStale = Infinity;
+  #closingFrom = 0;
+  #ready: State[] = [];
+  /** Paths wait here, so that those on which less is found get the room first. */
+  #afterFinds: [Path, Edge][] = [];
+  #doubtful: [Path, Edge][] = [];
+  #widest: Store | undefined;
+
+  constructor(
+    private readonly course: Course,
+    private readonly counters: Counters,
+    private readonly budget: Budget,
+  ) {
+    const count = course.lowered.operations.length;
+    this.reached = new Uint8Array(count);
+    this.#isStale = new Uint8Array(count);
+    this.#kept = new Array<State[] | undefined>(count);
+    this.#merged = new Array<State | undefined>(count);
+    this.#callRunners = new Array<CallRunner | undefined>(count);
+    this.#mostSteps = budget.generousSteps * 8 + budget.stepsForEachOperation * count;
+  }
+
+  get isWithinBudget(): boolean {
+    return this.#steps <= this.#mostSteps;
+  }
+
+  exploreSection(entry: Operation, store: Store): void {
+    const { operations } = this.course.lowered;
+    this.#closingFrom = operations.findLastIndex(({ section }) => section === entry.section) - CLOSING_OPERATIONS;
+    this.#place(new Path(this.course, entry, store, undefined, true));
+    while (this.#ready.length + this.#afterFinds.length + this.#doubtful.length > 0 && this.isWithinBudget) {
+      for (const state of this.#ready) this.#run(state);
+      this.#ready = [];
+      const waiting = this.#afterFinds.length > 0 ? this.#afterFinds : this.#doubtful;
+      for (const [path, edge] of waiting.splice(0)) edge.to = this.#place(path);
+    }
+    while (this.#firstStale < operations.length && this.isWithinBudget) {
+      const index = this.#firstStale++;
+      const state = this.#isStale[index] ? this.#merged[index] : undefined;
+      this.#isStale[index] = 0;
+      if (state) this.#run(state);
+    }
+  }
+
+  #run(state: State): void {
+    state.runs++;
+    const edges: Edge[] = (state.edges = []);
+    const moving = [new Path(this.course, state.at, state.store, state.trail, state.isExact)];
+    const goOn = (path: Path): void => {
+      if (!path.at.isJoin) {
+        moving.push(path);
+        return;
+      }
+      const edge: Edge = { to: undefined, marks: path.marks, trail: path.trail };
+      edges.push(edge);
+      if (state.isMerged) edge.to = this.#merge(path);
+      else if (!path.isExact) this.#doubtful.push([path, edge]);
+      else if (path.marks & SEEN) this.#afterFinds.push([path, edge]);
+      else edge.to = this.#place(path);
+    };
+    for (let path = moving.pop(); path && this.isWithinBudget; path = moving.pop()) {
+      const { at } = path;
+      const { action } = at;
+      this.#steps++;
+      this.reached[at.index] = 1;
+      if (at.mayDivideByZero) edges.push({ to: undefined, marks: path.marks, trail: path.trail });
+      if (action.kind === "end" || (action.kind === "call" && action.behaviour.traits.endsScript)) {
+        path.record();
+        edges.push({ to: undefined, marks: path.marks, trail: path.trail });
+      } else if (action.kind === "call") {
+        (this.#callRunners[at.index] ??= new CallRunner(this.course, action)).run(path, goOn);
+      } else if (action.kind === "test") {
+        runTest(path, action, goOn);
+      } else {
+        if (action.kind !== "pass") path.record();
+        if (action.kind === "store") path.write(action.slot, storedValue(path, action), at.next);
+        goOn(path.follow(at.next));
+      }
+    }
+  }
+
+  #addState({ at, store, trail, isExact }: Path, isMerged: boolean): State {
+    const index = this.states.length;
+    const state = { index, at, store, trail, isMerged, isExact: isExact && !isMerged, edges: [], runs: 0 };
+    this.states.push(state);
+    return state;
+  }
+
+  #place(path: Path): State {
+    const { at, store } = path;
+    const kept = (this.#kept[at.index] ??= []);
+    for (const state of kept) if (state.store.equals(store)) return state;
+    const isGenerous = this.#steps < this.budget.generousSteps || (at.index >= this.#closingFrom && !at.region);
+    if (kept.length >= (isGenerous ? this.budget.manyStates : this.budget.fewStates)) return this.#merge(path);
+    const state = this.#addState(path, false);
+    kept.push(state);
+    this.#ready.push(state);
+    return state;
+  }
+
+  readonly #widen: Combine = (a, b, slot) => {
+    const both = either(a, b);
+    return isSame(both, a) ? a : either(both, this.counters.widestOf(slot));
+  };
+
+  #merge(path: Path): State {
+    const { index } = path.at;
+    let state = this.#merged[index];
+    if (state === undefined) {
+      state = this.#merged[index] = this.#addState(path, true);
+    } else {
+      let store = state.store.merge(path.store, state.runs < RUNS_BEFORE_WIDENING ? either : this.#widen);
+      if (store === state.store) return state;
+      if (state.runs >= RUNS_BEFORE_FORGETTING) {
+        this.#widest ??= Store.of(
+          Array.from({ length: this.course.lowered.slotCount }, (_, slot) => this.counters.widestOf(slot)),
+        );
+        store = this.#widest.merge(store, either);
+      }
+      state.store = store;
+    }
+    this.#isStale[index] = 1;
+    this.#firstStale = Math.min(this.#firstStale, index);
+    return state;
+  }
+}
+
+function startingStore({ evaluator, lowered, liveness, everHeld }: Course, entry: Operation): Store {
+  const { slotCount, facts, handles } = lowered;
+  const isMain = entry.section.name === "MAIN";
+  const values = new Array<Possible>(slotCount).fill(UNKNOWN);
+  evaluator.survey.variables.forEach((variable, slot) => {
+    if (liveness.isLiveBefore(entry, slot))
+      values[slot] = isMain ? evaluator.startingValueOf(variable) : (everHeld.get(slot) ?? UNKNOWN);
+  });
+  values[facts.posted] = POSTED.nothing;
+  if (isMain) {
+    if (liveness.isLiveBefore(entry, facts.focus)) values[facts.focus] = NO_FOCUS;
+    values[facts.installer] = NO_INSTALLER;
+    for (const slot of handles.values()) values[slot] = ZERO;
+  }
+  return Store.of(values);
+}
+
+/** The manual does not list what sends control to ERROR, so it may start at any point of MAIN. */
+export function explore(course: Course, counters: Counters, budget: Budget): Exploration {
+  const { evaluator, lowered, liveness, everHeld } = course;
+  const explorer = new Explorer(course, counters, budget);
+  for (const slot of liveness.carried) {
+    const variable = evaluator.survey.variables[slot];
+    if (variable) everHeld.set(slot, evaluator.startingValueOf(variable));
+  }
+  for (const name of ["MAIN", "ERROR"]) {
+    const entry = lowered.entries.find(({ section }) => section.name === name);
+    if (entry && explorer.isWithinBudget) explorer.exploreSection(entry, startingStore(course, entry));
+  }
+  return { states: explorer.states, reached: explorer.reached, isComplete: explorer.isWithinBudget };
+}

@@ -1,0 +1,193 @@
+// The one analysis of what can happen when a script runs. Rules ask it questions, and know nothing of its insides.
+//
+// Method. The script is lowered to operations that each do one thing (lower.ts). Paths are followed through them with
+// a set of possible values for each variable, and with a few facts: the focus, the installer, open handles, and what
+// was posted. A call splits the path for each way in which it can go (run-call.ts), and so does a test that the values
+// leave open (run-test.ts). Where paths meet, those in the same state become one, which is common because variables
+// that nothing reads any more are forgotten (liveness.ts) and counters move in leaps (counters.ts). A join has room
+// for only so many states, and merges the rest into one that covers them all (explore.ts). Paths on which nothing is
+// found get the room first. The states and the stretches between them form a graph, in which a wait is a cycle
+// (waits.ts).
+//
+// Traps. All states together cover every real run, so "never" may be said of them. A merged state also covers runs that
+// cannot happen, so "on some path" needs an exact one: ask `witness`. If the budget runs out, nothing is known.
+import type { Value } from "../../language/types";
+import type { Assignment, Call, Case, Expression, Statement } from "../../syntax/tree";
+import type { Analysis } from "../analysis";
+import type { FlowNode } from "../control-flow";
+import { Counters } from "./counters";
+import { Evaluator } from "./evaluate";
+import { BUDGET, explore, type Budget, type State } from "./explore";
+import { Liveness } from "./liveness";
+import { lower } from "./lower";
+import type { Operation } from "./operations";
+import { Course } from "./path";
+import { isSame, knownOf, type Possible, type Text } from "./possible";
+import type { Situation } from "./situation";
+import { leadsTo, situationsOn, type Test } from "./state-graph";
+import { operandsOf, Survey } from "./survey";
+
+export type { Numbers, Piece, Possible, Text } from "./possible";
+export type { Focus, Handle, Situation } from "./situation";
+
+const NO_SITUATIONS: readonly Situation[] = [];
+
+export class Flow {
+  readonly evaluator: Evaluator;
+  /** Absent if nothing is known: a mistake leaves the flow of control in doubt, or the budget has run out. */
+  readonly course: Course | undefined;
+  readonly states: readonly State[] = [];
+  readonly #reached: Uint8Array | undefined;
+  /** By expression: the operation of the call or assignment that it is, or is an operand of. */
+  #owners: (Operation | undefined)[] | undefined;
+  #running: Set<FlowNode["origin"]> | undefined;
+
+  constructor(
+    readonly analysis: Analysis,
+    budget: Budget = BUDGET,
+  ) {
+    this.evaluator = new Evaluator(new Survey(analysis));
+    const lowered = analysis.flowGraphs.length > 0 ? lower(this.evaluator, analysis.flowGraphs) : undefined;
+    if (lowered === undefined) return;
+    const counters = new Counters(this.evaluator, lowered);
+    const course = new Course(this.evaluator, lowered, new Liveness(lowered, this.evaluator.survey.variables.length));
+    const { states, reached, isComplete } = explore(course, counters, budget);
+    if (!isComplete) return;
+    this.course = course;
+    this.states = states;
+    this.#reached = reached;
+  }
+
+  get complete(): boolean {
+    return this.course !== undefined;
+  }
+
+  get operations(): readonly Operation[] {
+    return this.course?.lowered.operations ?? [];
+  }
+
+  reaches({ index }: Operation): boolean {
+    return this.#reached?.[index] !== 0;
+  }
+
+  /** False only if that has been shown. */
+  canRun(part: Statement | Case | Expression): boolean {
+    if (!this.complete) return true;
+    if ("id" in part) {
+      const owner = this.#ownerOf(part);
+      const statement = this.analysis.outline.placeOf(part)?.statement;
+      return owner ? this.reaches(owner) : statement === undefined || this.canRun(statement);
+    }
+    this.#running ??= new Set(
+      this.operations.filter((operation) => this.reaches(operation)).map(({ node }) => node.origin),
+    );
+    return this.#running.has(part);
+  }
+
+  situationsIn({ index }: Operation): readonly Situation[] {
+    return this.course?.situations[index] ?? NO_SITUATIONS;
+  }
+
+  /** One for each state that gets there. A pure call, such as AIT_StrLeft, has those of what it is an operand of. */
+  situationsAt(at: Call | Assignment): readonly Situation[] {
+    const owner = this.#ownerOf(at);
+    return owner ? this.situationsIn(owner) : NO_SITUATIONS;
+  }
+
+  /** At the closing brace of MAIN and of ERROR, and at AIT_Exit. */
+  get ends(): Situation[] {
+    const ends = this.operations.filter(
+      ({ action }) => action.kind === "end" || (action.kind === "call" && action.behaviour.traits.endsScript),
+    );
+    return ends.flatMap((operation) => this.situationsIn(operation));
+  }
+
+  /** A path on which the test holds, if one has been shown to exist. */
+  witness(at: Call | Assignment | readonly Situation[], test: Test): Situation | undefined {
+    const situations = "id" in at ? this.situationsAt(at) : at;
+    return (
+      situations.find((situation) => situation.isExact && test(situation)) ??
+      (situations.every(test) ? situations[0] : undefined)
+    );
+  }
+
+  /** False for what never runs. */
+  always(at: Call | Assignment, test: Test): boolean {
+    const situations = this.situationsAt(at);
+    return situations.length > 0 && situations.every(test);
+  }
+
+  isResultUsed(call: Call): boolean {
+    const action = this.#ownerOf(call)?.action;
+    return action?.kind !== "call" || action.at !== call || action.isResultUsed;
+  }
+
+  /** The different values of a part of a call or an assignment. There are none if it never runs. */
+  valuesOf(expression: Expression): Possible[] {
+    const owner = this.#ownerOf(expression);
+    if (!owner || this.evaluator.survey.isFixed(expression))
+      return this.canRun(expression) ? [this.evaluator.valueOf(expression)] : [];
+    const values: Possible[] = [];
+    for (const situation of this.situationsIn(owner)) {
+      const value = situation.valueOf(expression);
+      if (!values.some((other) => isSame(other, value))) values.push(value);
+    }
+    return values;
+  }
+
+  textsOf(expression: Expression): Text[] {
+    return this.valuesOf(expression).filter((value) => value.kind === "text");
+  }
+
+  /** The value, if it is the same on every path. */
+  knownValueOf(expression: Expression | undefined): Value | undefined {
+    const [first, ...others] = (expression ? this.valuesOf(expression) : []).map(knownOf);
+    if (first === undefined || others.some((other) => other !== first)) return undefined;
+    return expression && this.evaluator.typeOf(expression) === "bool" ? first !== 0 : first;
+  }
+
+  /** The calls after which some exact path reaches a goal, with nothing to be avoided in between. Each has its goal. */
+  followedBy(isGoal: Test, isAvoided: Test = () => false): Map<Call, Situation> {
+    const leads = leadsTo(this.states, isGoal, isAvoided);
+    const followed = new Map<Call, Situation>();
+    for (const state of this.states) {
+      for (const edge of state.isExact ? state.edges : []) {
+        let goal = edge.to && leads.get(edge.to)?.goal;
+        for (const situation of situationsOn(state, edge).reverse()) {
+          const { call, outcome } = situation;
+          if (call && goal?.isExact && outcome !== "failed" && !followed.has(call)) followed.set(call, goal);
+          if (isGoal(situation)) goal = situation;
+          else if (isAvoided(situation)) goal = undefined;
+        }
+      }
+    }
+    return followed;
+  }
+
+  #ownerOf({ id }: Expression): Operation | undefined {
+    return (this.#owners ??= this.#findOwners())[id];
+  }
+
+  #findOwners(): (Operation | undefined)[] {
+    const owners = new Array<Operation | undefined>(this.analysis.script.expressionCount);
+    for (const operation of this.operations) {
+      const { action } = operation;
+      if (action.kind === "call") owners[action.at.id] = operation;
+      const assignment = action.kind === "call" ? action.assignment : action.kind === "store" ? action.at : undefined;
+      // `found = window != 0` has an operation for each outcome.
+      if (assignment && !(owners[assignment.id] && !this.reaches(operation))) owners[assignment.id] = operation;
+    }
+    const all = this.analysis.outline.allExpressions;
+    for (let index = all.length - 1; index >= 0; index--) {
+      const expression = all[index];
+      const owner = expression && owners[expression.id];
+      if (owner) for (const operand of operandsOf(expression)) owners[operand.id] ??= owner;
+    }
+    return owners;
+  }
+}
+
+/** Use through `analysis.derive`. */
+export function flowOf(analysis: Analysis): Flow {
+  return new Flow(analysis);
+}

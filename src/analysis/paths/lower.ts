@@ -1,0 +1,339 @@
+// Turns the flow graphs into operations. `if (a && AIT_FocusWindow(…) != 0)` becomes a test and a call, each with two ways on.
+import type { ComparisonOperator, Type } from "../../language/types";
+import type { Assignment, Call, Expression, Section, Switch } from "../../syntax/tree";
+import { subexpressions, withoutParentheses } from "../../syntax/walk";
+import type { FlowGraph, FlowNode } from "../control-flow";
+import { behaviourOf, isOutput, type Behaviour } from "./behaviour";
+import { MIRRORED, type Evaluator } from "./evaluate";
+import { Memories } from "./memories";
+import { isExpression, type Action, type Calling, type FactSlots, type Link, type Lowered } from "./operations";
+import type { Operation, Ways } from "./operations";
+import { ONE, ZERO, type Possible } from "./possible";
+import {
+  ACTS,
+  DIVIDES,
+  isComparison,
+  isTest,
+  NO_SLOT,
+  operandsOf,
+  UNRELIABLE,
+  VARIES,
+  WRITES,
+  type Survey,
+} from "./survey";
+
+const NONE: readonly number[] = [];
+const PASS: Action = { kind: "pass" };
+
+/** Every link gets its target before the analysis starts. */
+const newLink = (): Link => ({ to: undefined as never, taken: false, dying: undefined });
+
+interface Destination {
+  readonly slot: number;
+  readonly type: Type;
+  readonly at: Assignment | undefined;
+}
+
+class Lowering {
+  readonly operations: Operation[] = [];
+  readonly handles = new Map<Call, number>();
+  readonly branches = new Map<FlowNode, Ways>();
+  readonly facts: FactSlots;
+  readonly memories: Memories;
+  slotCount: number;
+  /** Set by `n + (n = 2)`, whose first `n` would have to be kept aside. */
+  dependsOnOrder = false;
+
+  readonly #survey: Survey;
+  /** The links that lead to whatever operation comes next. */
+  #open: Link[] = [];
+  readonly #temporaries: number[] = [];
+  #temporariesInUse = 0;
+  #node!: FlowNode;
+  #section!: Section;
+  #jumps: { readonly links: Link[]; readonly to: FlowNode }[] = [];
+
+  constructor(private readonly evaluator: Evaluator) {
+    this.#survey = evaluator.survey;
+    this.slotCount = this.#survey.variables.length;
+    this.facts = { focus: this.slotCount++, installer: this.slotCount++, posted: this.slotCount++ };
+    this.memories = new Memories(this.#survey, () => this.slotCount++);
+  }
+
+  /** Gives the first operation. */
+  addSection({ section, nodes, entry }: FlowGraph): Operation {
+    this.#section = section;
+    this.#jumps = [];
+    const firsts = new Array<Link>(nodes.length);
+    // The nodes were made from the last to the first.
+    for (const node of nodes.toReversed()) {
+      this.#node = node;
+      this.#temporariesInUse = 0;
+      const first = (firsts[node.index] = newLink());
+      this.#open = [first];
+      this.#addNode(node);
+    }
+    const firstOf = (node: FlowNode): Operation => (firsts[node.index] ?? newLink()).to;
+    for (const { links, to } of this.#jumps) for (const link of links) link.to = firstOf(to);
+    return firstOf(entry);
+  }
+
+  #addNode(node: FlowNode): void {
+    const { kind, expression, origin } = node;
+    const count = this.operations.length;
+    if (kind === "exit") {
+      const end = this.#emit({ kind: "end" });
+      end.next.to = end;
+    } else if (kind === "branch" && expression) {
+      const ways = this.#condition(expression);
+      this.branches.set(node, ways);
+      this.#jump(ways.yes, node.next);
+      this.#jump(ways.no, node.otherwise);
+    } else if (origin.kind === "Switch") {
+      this.#switch(origin, node);
+    } else {
+      if (expression) this.#statement(withoutParentheses(expression));
+      if (this.operations.length === count) this.#emit(PASS, NONE, NONE, expression ? [expression] : []);
+      this.#jump(this.#open, node.next);
+    }
+  }
+
+  #jump(links: Link[], to: FlowNode | undefined): void {
+    const { origin, index } = this.#node;
+    this.#open = links;
+    if (to && to.index >= index && (origin.kind === "Loop" || origin.kind === "Goto"))
+      this.#emit({ kind: "repeat", loop: origin });
+    if (to) this.#jumps.push({ links: this.#open, to });
+  }
+
+  #emit(
+    action: Action,
+    reads = NONE,
+    overwrites = NONE,
+    evaluated: readonly Expression[] = [],
+    otherwise?: Link,
+  ): Operation {
+    const operation: Operation = {
+      index: this.operations.length,
+      action,
+      node: this.#node,
+      section: this.#section,
+      reads,
+      overwrites,
+      mayDivideByZero: evaluated.some((expression) => this.#survey.has(expression, DIVIDES)),
+      next: newLink(),
+      otherwise,
+      isJoin: false,
+      region: undefined,
+    };
+    this.operations.push(operation);
+    for (const link of this.#open) link.to = operation;
+    this.#open = [operation.next];
+    return operation;
+  }
+
+  #statement(expression: Expression): void {
+    if (expression.kind === "Call" && this.#behaviourOf(expression)) this.#call(expression);
+    else this.#prepare(expression);
+  }
+
+  #switch(owner: Switch, node: FlowNode): void {
+    const { selector } = owner;
+    this.#prepare(selector);
+    for (const { value, node: matched } of node.cases) {
+      const { yes, no } = this.#compare(value, selector, "==", value);
+      this.#jump(yes, matched);
+      this.#open = no;
+    }
+    this.#emit({ kind: "unmatched", at: selector, owner }, this.#slotsIn([selector]), NONE, [selector]);
+    this.#jump(this.#open, node.next);
+  }
+
+  /** Undefined for a pure call, which is worked out like an operator. */
+  #behaviourOf(call: Call): Behaviour | undefined {
+    const resolved = this.#survey.analysis.resolved(call);
+    const behaviour = resolved && behaviourOf(resolved);
+    return behaviour?.nature === "pure" ? undefined : behaviour;
+  }
+
+  /** Adds the operations for all that acts inside an expression, after which it can be worked out from the store. */
+  #prepare(expression: Expression): void {
+    if (!this.#survey.has(expression, ACTS)) return;
+    if (expression.kind === "Assignment") {
+      const slot = this.#survey.slotOf(expression.target);
+      this.#assign({ slot, type: this.evaluator.typeOf(expression.target), at: expression }, expression.value);
+      this.#survey.leaveIn(slot, expression);
+    } else if (isTest(expression) || (expression.kind === "Call" && this.#behaviourOf(expression))) {
+      const slot = (this.#temporaries[this.#temporariesInUse++] ??= this.slotCount++);
+      this.#assign({ slot, type: this.evaluator.typeOf(expression), at: undefined }, expression);
+      this.#survey.leaveIn(slot, expression);
+    } else {
+      this.#prepareAll(operandsOf(expression));
+    }
+  }
+
+  #prepareAll(operands: readonly Expression[]): void {
+    operands.forEach((operand, index) => {
+      if (index > 0 && this.#survey.has(operand, WRITES)) {
+        const earlier = new Set(this.#slotsIn(operands.slice(0, index)));
+        this.dependsOnOrder ||= subexpressions(operand).some((part) => earlier.has(this.#survey.slotOf(part)));
+      }
+      if (!this.dependsOnOrder) this.#prepare(operand);
+    });
+  }
+
+  #assign(destination: Destination, expression: Expression): void {
+    const value = withoutParentheses(expression);
+    const { at, type } = destination;
+    if (isTest(value) && this.#survey.has(value, ACTS)) {
+      const { yes, no } = this.#condition(value);
+      this.#open = yes;
+      const afterYes = this.#store(destination, ONE).next;
+      this.#open = no;
+      this.#open = [afterYes, this.#store(destination, ZERO).next];
+    } else if (value.kind === "Call" && this.#behaviourOf(value) && (!at || type === this.evaluator.typeOf(value))) {
+      this.#call(value, destination);
+    } else {
+      this.#prepare(value);
+      this.#store(destination, value);
+    }
+  }
+
+  #store({ slot, type, at }: Destination, value: Expression | Possible): Operation {
+    const evaluated = isExpression(value) ? [value] : [];
+    const action: Action = { kind: "store", slot, type, value, at, limits: undefined };
+    return this.#emit(action, this.#slotsIn(evaluated), slot === NO_SLOT ? NONE : [slot], evaluated);
+  }
+
+  #call(call: Call, destination?: Destination, test?: Calling["test"]): Operation {
+    const behaviour = this.#behaviourOf(call);
+    if (behaviour === undefined) throw new Error("A pure call is no operation.");
+    const { traits, nature, parameters } = behaviour;
+    this.#prepareAll(call.arguments);
+    const reads = this.#slotsIn(call.arguments.filter((_, index) => !parameters || !isOutput(behaviour, index)));
+    let own = NO_SLOT;
+    if (behaviour.opens) this.handles.set(call, (own = this.slotCount++));
+    else if (nature === "read" && !behaviour.hasOutput) own = this.memories.forCall(call, reads);
+    if (own !== NO_SLOT) reads.push(own);
+    if (behaviour.needsActiveWindow) reads.push(this.facts.focus);
+
+    const slot = destination?.slot ?? NO_SLOT;
+    const overwrites = slot === NO_SLOT ? [] : [slot];
+    if (traits.activatesWindow || traits.startsProgram) overwrites.push(this.facts.focus);
+    const isResultUsed = destination !== undefined || test !== undefined;
+    const action: Calling = {
+      kind: "call",
+      at: call,
+      behaviour,
+      slot,
+      assignment: destination?.at,
+      test,
+      isResultUsed,
+      own,
+    };
+    return this.#emit(action, reads, overwrites, call.arguments, test && newLink());
+  }
+
+  #condition(expression: Expression): Ways {
+    const inner = withoutParentheses(expression);
+    if (inner.kind === "Unary" && inner.operator === "!") {
+      const { yes, no } = this.#condition(inner.operand);
+      return { yes: no, no: yes };
+    }
+    if (inner.kind === "Binary" && (inner.operator === "&&" || inner.operator === "||")) {
+      const first = this.#condition(inner.left);
+      this.#open = inner.operator === "&&" ? first.yes : first.no;
+      const { yes, no } = this.#condition(inner.right);
+      return inner.operator === "&&" ? { yes, no: [...first.no, ...no] } : { yes: [...first.yes, ...yes], no };
+    }
+    if (!isComparison(inner)) return this.#testCall(inner, inner, "!=") ?? this.#test(inner, inner, "!=");
+    const { left, operator, right } = inner;
+    return (
+      this.#testCall(inner, left, operator, right) ??
+      this.#testCall(inner, right, MIRRORED[operator], left) ??
+      this.#test(inner, left, operator, right)
+    );
+  }
+
+  /** Most tests are of a call's result, which then needs no slot. */
+  #testCall(at: Expression, side: Expression, operator: ComparisonOperator, other?: Expression): Ways | undefined {
+    const call = withoutParentheses(side);
+    if (call.kind !== "Call" || !this.#behaviourOf(call) || (other && !this.#survey.isFixed(other))) return undefined;
+    return waysOf(this.#call(call, undefined, { at, operator, against: other ? this.evaluator.valueOf(other) : ZERO }));
+  }
+
+  #test(at: Expression, left: Expression, operator: ComparisonOperator, right?: Expression): Ways {
+    this.#prepareAll(right ? [left, right] : [left]);
+    return this.#compare(at, left, operator, right);
+  }
+
+  #compare(at: Expression, first: Expression, operator: ComparisonOperator, second?: Expression): Ways {
+    const survey = this.#survey;
+    const left = withoutParentheses(first);
+    const right = second && withoutParentheses(second);
+    const sides = right ? [left, right] : [left];
+    const reads = this.#slotsIn(sides);
+    const isNumber = (side: Expression): boolean =>
+      survey.isFixed(side) && this.evaluator.valueOf(side).kind === "numbers";
+    const others = sides.filter((side) => !isNumber(side));
+    const showsInValues =
+      others.length < 2 &&
+      others.every((side) => survey.slotOf(side) !== NO_SLOT && this.evaluator.typeOf(side) !== "string");
+    const isUnreliable = sides.some((side) => survey.has(side, UNRELIABLE));
+    const isAskedOnce = sides.some((side) => survey.has(side, ACTS));
+    const isRemembered = !showsInValues && !isUnreliable && !isAskedOnce;
+    const { memory, negated } = isRemembered
+      ? this.memories.forComparison(left, operator, right, reads)
+      : { memory: NO_SLOT, negated: false };
+    if (memory !== NO_SLOT) reads.push(memory);
+    const doubtful = isUnreliable || (isRemembered && memory === NO_SLOT);
+    const action: Action = { kind: "test", at, left, operator, right, memory, negated, doubtful, counts: false };
+    return waysOf(this.#emit(action, reads, NONE, sides, newLink()));
+  }
+
+  #slotsIn(expressions: readonly Expression[], slots: number[] = []): number[] {
+    for (const expression of expressions) {
+      const slot = this.#survey.slotOf(expression);
+      if (slot !== NO_SLOT) slots.push(slot);
+      else if (this.#survey.has(expression, ACTS | VARIES)) this.#slotsIn(operandsOf(expression), slots);
+    }
+    return slots;
+  }
+}
+
+function waysOf({ next, otherwise }: Operation): Ways {
+  return { yes: [next], no: otherwise ? [otherwise] : [] };
+}
+
+/** Paths meet where links do, and after a call whose outcomes all go the same way. */
+function markJoins(operations: readonly Operation[], entries: readonly Operation[]): void {
+  const isLinked = new Uint8Array(operations.length);
+  const count = ({ to }: Link): void => {
+    if (isLinked[to.index]) to.isJoin = true;
+    isLinked[to.index] = 1;
+  };
+  for (const entry of entries) entry.isJoin = true;
+  for (const { action, next, otherwise } of operations) {
+    if (action.kind === "end") continue;
+    count(next);
+    if (otherwise) count(otherwise);
+    else if (action.kind === "call" && mayFork(action)) next.to.isJoin = true;
+  }
+}
+
+/** A call whose result is dropped has one outcome, unless something else depends on how it went. */
+export function mayFork({ behaviour: { nature, traits, hasOutput }, isResultUsed }: Calling): boolean {
+  if (nature === "other") return false;
+  return isResultUsed || nature === "start" || (nature === "look" && (hasOutput || traits.findsWindow === true));
+}
+
+/** Undefined for a script that is too intricate. */
+export function lower(evaluator: Evaluator, graphs: readonly FlowGraph[]): Lowered | undefined {
+  if (evaluator.survey.hasTooDeep) return undefined;
+  const lowering = new Lowering(evaluator);
+  const entries = graphs.map((graph) => lowering.addSection(graph));
+  const { operations, slotCount, facts, handles, memories, branches, dependsOnOrder } = lowering;
+  if (dependsOnOrder) return undefined;
+  markJoins(operations, entries);
+  return { operations, entries, slotCount, facts, handles, memories: memories.byVariable, branches };
+}

@@ -1,0 +1,124 @@
+// A script as the analysis runs it: a graph of operations that each do one thing.
+import type { ComparisonOperator, Type } from "../../language/types";
+import type { Assignment, Call, Expression, Goto, Loop, Section, Switch } from "../../syntax/tree";
+import type { FlowNode } from "../control-flow";
+import type { Behaviour } from "./behaviour";
+import type { Possible } from "./possible";
+
+export interface Link {
+  to: Operation;
+  /** Whether some path has gone this way. */
+  taken: boolean;
+  /** The slots that nothing reads any more from here on. Worked out on first use. */
+  dying: readonly number[] | undefined;
+}
+
+export interface Storing {
+  readonly kind: "store";
+  readonly slot: number;
+  readonly type: Type;
+  /** A Possible where the value is the outcome of a test, as in `found = window != 0;`. */
+  readonly value: Expression | Possible;
+  /** Absent for a temporary. */
+  readonly at: Assignment | undefined;
+  /** Set for a counter, as in `idle = idle + 1;` in a loop: the values at which a test of it changes its outcome. */
+  limits: readonly number[] | undefined;
+}
+
+/** Goes to `next` if it holds, and else to `otherwise`. */
+export interface Comparing {
+  readonly kind: "test";
+  readonly at: Expression;
+  readonly left: Expression;
+  readonly operator: ComparisonOperator;
+  /** Absent means 0, as in `if (found)`. */
+  readonly right: Expression | undefined;
+  /** The slot that remembers an outcome which the values cannot show, as for `AIT_StrLength(name) > 3`. */
+  readonly memory: number;
+  /** Whether the memory holds the opposite, since `a < b` and `a >= b` share one. */
+  readonly negated: boolean;
+  /** Whether a way that the values leave open may still be impossible, for a reason that the analysis does not track. */
+  doubtful: boolean;
+  /** Whether it tests a counter of the loop around it. */
+  counts: boolean;
+}
+
+export interface Calling {
+  readonly kind: "call";
+  readonly at: Call;
+  readonly behaviour: Behaviour;
+  /** Where the result goes. */
+  readonly slot: number;
+  /** Set if the result goes straight to a variable. */
+  readonly assignment: Assignment | undefined;
+  /** Set if the result is tested at once against a fixed value. The operation then has an `otherwise`. */
+  readonly test:
+    { readonly at: Expression; readonly operator: ComparisonOperator; readonly against: Possible } | undefined;
+  readonly isResultUsed: boolean;
+  /** The slot that says whether what this call has opened is open, or that remembers what it has read. */
+  readonly own: number;
+}
+
+export type Action =
+  | Storing
+  | Comparing
+  | Calling
+  | { readonly kind: "pass" }
+  /** The jump back to the top of a loop. */
+  | { readonly kind: "repeat"; readonly loop: Loop | Goto }
+  /** No case of the switch has matched. */
+  | { readonly kind: "unmatched"; readonly at: Expression; readonly owner: Switch }
+  | { readonly kind: "end" };
+
+/** The operations of an outermost loop, whether a statement or a `goto` makes it. */
+export interface Region {
+  readonly first: number;
+  last: number;
+}
+
+export interface Operation {
+  /** In the order written, except that a loop's step and test follow its body. */
+  readonly index: number;
+  readonly action: Action;
+  readonly node: FlowNode;
+  readonly section: Section;
+  readonly reads: readonly number[];
+  /** The slots whose earlier value cannot matter afterwards. */
+  readonly overwrites: readonly number[];
+  readonly mayDivideByZero: boolean;
+  readonly next: Link;
+  readonly otherwise: Link | undefined;
+  /** Paths meet here, so their states are compared. */
+  isJoin: boolean;
+  region: Region | undefined;
+}
+
+/** The slots of facts, which follow those of the variables. */
+export interface FactSlots {
+  readonly focus: number;
+  readonly installer: number;
+  readonly posted: number;
+}
+
+export interface Lowered {
+  readonly operations: readonly Operation[];
+  /** The first operation of MAIN and of ERROR. */
+  readonly entries: readonly Operation[];
+  readonly slotCount: number;
+  readonly facts: FactSlots;
+  /** For each call that opens a handle, the slot that says whether it is open. */
+  readonly handles: ReadonlyMap<Call, number>;
+  /** For a variable's slot, the memories that a write to it clears. */
+  readonly memories: ReadonlyMap<number, readonly number[]>;
+  /** For the node of each condition, the ways out of it. */
+  readonly branches: ReadonlyMap<FlowNode, Ways>;
+}
+
+export interface Ways {
+  readonly yes: Link[];
+  readonly no: Link[];
+}
+
+export function isExpression(value: Expression | Possible): value is Expression {
+  return "id" in value;
+}

@@ -1,0 +1,89 @@
+import type { Liveness } from "./liveness";
+import type { Link, Lowered, Operation } from "./operations";
+import { either, UNKNOWN, type Possible } from "./possible";
+import { Situation, type Outcome, type Setting } from "./situation";
+import type { Store } from "./store";
+import { NO_SLOT } from "./survey";
+
+// What has happened on a stretch of a path.
+/** A look has found something, or has given -1. */
+export const SEEN = 1;
+export const SUCCEEDED = 2;
+export const START_FAILED = 4;
+/** Time may have passed. */
+export const PAUSED = 8;
+export const DOUBTFUL = 16;
+
+/** What all paths through a script share. */
+export class Course implements Setting {
+  /** By operation. */
+  readonly situations: (Situation[] | undefined)[];
+  /** For each variable that ERROR inherits, all that it holds at any time. */
+  readonly everHeld = new Map<number, Possible>();
+
+  constructor(
+    readonly evaluator: Setting["evaluator"],
+    readonly lowered: Lowered,
+    readonly liveness: Liveness,
+  ) {
+    this.situations = new Array<Situation[] | undefined>(lowered.operations.length);
+  }
+}
+
+/** One path on its way from a join to the next. */
+export class Path {
+  constructor(
+    readonly course: Course,
+    public at: Operation,
+    public store: Store,
+    public trail: Situation | undefined,
+    public isExact: boolean,
+    public marks = 0,
+  ) {}
+
+  fork(): Path {
+    return new Path(this.course, this.at, this.store, this.trail, this.isExact, this.marks);
+  }
+
+  doubt(): void {
+    this.marks |= DOUBTFUL;
+    this.isExact = false;
+  }
+
+  /** Adds the present operation to the history. */
+  note(outcome?: Outcome): Situation {
+    return (this.trail = new Situation(this.course, this.at, this.store, outcome, this.trail, this.isExact));
+  }
+
+  /** Also keeps the situation for those who ask what can happen here. */
+  record(outcome?: Outcome): void {
+    (this.course.situations[this.at.index] ??= []).push(this.note(outcome));
+  }
+
+  /** Refines or replaces a value, unless nothing reads it after `link`. */
+  set(slot: number, value: Possible, link: Link): void {
+    if (this.course.liveness.isLiveBefore(link.to, slot)) this.store = this.store.with(slot, value);
+  }
+
+  forgetAnswersAbout(slot: number): void {
+    const memories = this.course.lowered.memories.get(slot);
+    if (memories) for (const memory of memories) this.store = this.store.with(memory, UNKNOWN);
+  }
+
+  write(slot: number, value: Possible, link: Link): void {
+    if (slot === NO_SLOT) return;
+    const { everHeld } = this.course;
+    const held = everHeld.get(slot);
+    if (held) everHeld.set(slot, either(held, value));
+    this.forgetAnswersAbout(slot);
+    this.set(slot, value, link);
+  }
+
+  follow(link: Link): this {
+    link.taken = true;
+    for (const slot of (link.dying ??= this.course.liveness.dyingOn(link, this.at)))
+      this.store = this.store.with(slot, UNKNOWN);
+    this.at = link.to;
+    return this;
+  }
+}

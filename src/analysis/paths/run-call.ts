@@ -1,0 +1,176 @@
+// A call splits the path for each way in which it can go, and changes what is known of the PC.
+import type { Expression } from "../../syntax/tree";
+import { quitMessageMeantBy } from "../quit-messages";
+import { answersOf, handleFrom, POSTED, type Answer } from "./answers";
+import { argumentFor, isOutput } from "./behaviour";
+import { anyOfType, decide, NEGATED, rangesIn } from "./evaluate";
+import type { Calling, Link } from "./operations";
+import { PAUSED, SEEN, START_FAILED, SUCCEEDED, type Course, type Path } from "./path";
+import { fact, knownOf, numbers, ONE, UNKNOWN, ZERO, type Fact, type Possible } from "./possible";
+import { highest, includes } from "./ranges";
+import { isInstaller, mayBeMisspelledEnd, POST, reportsResult } from "./results";
+import { excuseIfUnregistered, narrowed } from "./run-test";
+import { factIn, type Focus, type Installer, type Outcome } from "./situation";
+import { NO_SLOT } from "./survey";
+
+/** 0 if the name cannot be registered. */
+const REGISTERED_MESSAGES = [0, 0, 0xc000, 0xffff];
+
+const YES = [true];
+const NO = [false];
+const BOTH = [true, false];
+
+const MARKS: Readonly<Partial<Record<Outcome, number>>> = { found: SEEN, erred: SEEN, succeeded: SUCCEEDED };
+
+/** One call of a script, with what is the same on every path through it. */
+export class CallRunner {
+  readonly #answers: readonly Answer[];
+  readonly #seconds: Expression | undefined;
+  readonly #mayAlwaysWait: boolean;
+  readonly #isUnknown: boolean;
+  #installer: Readonly<Record<"running" | "failed", Fact<Installer>>> | undefined;
+
+  constructor(
+    private readonly course: Course,
+    private readonly calling: Calling,
+  ) {
+    const { at, behaviour, test } = calling;
+    const { traits, parameters, nature } = behaviour;
+    const answers = answersOf(calling);
+    const way = ({ result }: Answer): unknown => test && decide(test.operator, result, test.against);
+    const [miss] = answers;
+    // Under `== 1`, nothing tells -1 from 0.
+    this.#answers = answers.filter(
+      (answer) => !(test && miss && answer.outcome === "erred" && way(answer) === way(miss)),
+    );
+    this.#seconds = argumentFor(at, behaviour, "duration", "timeOut");
+    const api = course.evaluator.survey.analysis.resolved(at)?.api;
+    this.#isUnknown = api?.summary === undefined;
+    this.#mayAlwaysWait =
+      !this.#seconds && (traits.waits !== undefined || !parameters || nature === "start" || this.#isUnknown);
+  }
+
+  run(path: Path, goOn: (path: Path) => void): void {
+    const { calling } = this;
+    const { behaviour, own, test } = calling;
+    const { next, otherwise = next } = path.at;
+    if (this.#mayAlwaysWait || (this.#seconds && highest(rangesIn(this.#valueOf(this.#seconds, path))) > 0))
+      path.marks |= PAUSED;
+    const remembered = behaviour.nature === "read" && own !== NO_SLOT ? knownOf(path.store.get(own)) : undefined;
+    const message = behaviour.traits.registersMessage && this.#message(path);
+    let isFirst = true;
+    for (const answer of this.#answers) {
+      if (remembered !== undefined && remembered !== knownOf(answer.result)) continue;
+      const result = message ?? answer.result;
+      const verdict = test ? decide(test.operator, result, test.against) : true;
+      for (const truth of verdict === undefined ? BOTH : verdict ? YES : NO) {
+        const way = path.fork();
+        const outcome = verdict === undefined ? (truth ? "true" : "false") : answer.outcome;
+        if (isFirst) way.record(outcome);
+        else way.note(outcome);
+        isFirst = false;
+        const link = truth ? next : otherwise;
+        if (message && test) {
+          const operator = truth ? test.operator : NEGATED[test.operator];
+          excuseIfUnregistered(way, narrowed(message, operator, test.against, true) ?? message, link);
+        }
+        this.#apply(way, answer, link);
+        way.write(calling.slot, result, link);
+        goOn(way.follow(link));
+      }
+    }
+  }
+
+  #valueOf(expression: Expression | undefined, { store }: Path): Possible {
+    return expression ? this.course.evaluator.valueOf(expression, store) : UNKNOWN;
+  }
+
+  #message(path: Path): Possible {
+    const call = this.calling.at;
+    const name = knownOf(this.#valueOf(call.arguments[0], path));
+    if (typeof name !== "string") return numbers(REGISTERED_MESSAGES, { call, message: "unknown" });
+    return numbers(REGISTERED_MESSAGES, { call, message: quitMessageMeantBy(name) ? "quit" : "other" });
+  }
+
+  #apply(path: Path, { outcome, result, focus }: Answer, link: Link): void {
+    const { behaviour, own, at } = this.calling;
+    const { nature, traits } = behaviour;
+    const { facts } = this.course.lowered;
+    const wentWell = outcome === undefined || outcome === "found" || outcome === "succeeded";
+    if (outcome && nature !== "read") path.marks |= MARKS[outcome] ?? 0;
+
+    const keepsFocus = traits.findsWindow && !traits.activatesWindow && this.#mayBeFocused(path);
+    if (focus && !keepsFocus) path.set(facts.focus, focus, link);
+    if (nature === "start") this.#start(path, wentWell, link);
+    else if (outcome === "found") this.#reviveInstaller(path, link);
+    if (traits.postsMessage) this.#post(path, link);
+    if (this.#isUnknown) {
+      path.set(facts.focus, UNKNOWN, link);
+      if (!behaviour.parameters) path.doubt();
+      if (!behaviour.parameters && mayBeMisspelledEnd(at)) path.set(facts.posted, POSTED.unknown, link);
+    }
+
+    if (nature === "read" && own !== NO_SLOT) path.set(own, result, link);
+    else this.#useArguments(path, wentWell, link);
+    if (behaviour.opens && wentWell) path.set(own, ONE, link);
+  }
+
+  #mayBeFocused({ store }: Path): boolean {
+    const focus = factIn(store, this.course.lowered.facts.focus) as Focus | undefined;
+    return focus === undefined || focus.kind === "focused";
+  }
+
+  #start(path: Path, wentWell: boolean, link: Link): void {
+    const call = this.calling.at;
+    if (!wentWell) path.marks |= START_FAILED;
+    if (!isInstaller(this.course.evaluator.survey.analysis, this.#valueOf(call.arguments[0], path))) return;
+    if (this.#installer === undefined) {
+      const running = fact<Installer>({ kind: "running", call }, call.id * 2 + 2);
+      this.#installer = { running, failed: fact({ kind: "failed", call, running }, call.id * 2 + 3) };
+    }
+    path.set(this.course.lowered.facts.installer, wentWell ? this.#installer.running : this.#installer.failed, link);
+  }
+
+  /** Once something has been found, a failed start no longer tells how the installation went. */
+  #reviveInstaller(path: Path, link: Link): void {
+    const { installer } = this.course.lowered.facts;
+    const running = (factIn(path.store, installer) as Installer | undefined)?.running;
+    if (running) path.set(installer, running, link);
+  }
+
+  #post(path: Path, link: Link): void {
+    const values = this.calling.at.arguments.map((argument) => this.#valueOf(argument, path));
+    const reports = reportsResult(values);
+    if (reports === false) return;
+    const code = (reports ? values[POST.code] : undefined) ?? UNKNOWN;
+    const posted = knownOf(code) === 0 ? "success" : includes(rangesIn(code), 0) ? "unknown" : "failure";
+    path.set(this.course.lowered.facts.posted, POSTED[posted], link);
+  }
+
+  #useArguments(path: Path, wentWell: boolean, link: Link): void {
+    const { at: call, behaviour } = this.calling;
+    const { evaluator, lowered } = this.course;
+    call.arguments.forEach((argument, index) => {
+      const slot = evaluator.survey.slotOf(argument);
+      if (slot === NO_SLOT) return;
+      const handle = behaviour.parameters?.[index]?.handle;
+      const old = path.store.get(slot);
+      if (isOutput(behaviour, index)) {
+        // A call that fails leaves its outputs as they are (inferred).
+        if (wentWell)
+          path.write(
+            slot,
+            handle ? handleFrom(this.calling, handle) : anyOfType(evaluator.typeOf(argument), call),
+            link,
+          );
+        else if (handle) path.write(slot, numbers(rangesIn(old), { call, handle, failed: true }), link);
+      } else if (handle) {
+        path.forgetAnswersAbout(slot);
+      }
+      if (!behaviour.traits.closesHandle) return;
+      const opener = old.kind === "numbers" && old.source && lowered.handles.get(old.source.call);
+      if (typeof opener === "number") path.set(opener, ZERO, link);
+      else if (knownOf(old) === undefined) for (const any of lowered.handles.values()) path.set(any, UNKNOWN, link);
+    });
+  }
+}

@@ -1,0 +1,80 @@
+// A test that may go either way splits the path, and each half learns what its outcome implies.
+import type { ComparisonOperator } from "../../language/types";
+import type { Expression } from "../../syntax/tree";
+import { POSTED } from "./answers";
+import { decide, MIRRORED, NEGATED, rangesIn } from "./evaluate";
+import type { Comparing, Link } from "./operations";
+import type { Path } from "./path";
+import { knownOf, numbers, ONE, text, ZERO, type Possible } from "./possible";
+import { satisfying } from "./ranges";
+import { messageIn } from "./results";
+import { NO_SLOT } from "./survey";
+
+/** What is left of a value if `value operator other` holds. Undefined if nothing is. */
+export function narrowed(
+  value: Possible,
+  operator: ComparisonOperator,
+  other: Possible,
+  isInteger: boolean,
+): Possible | undefined {
+  if (value.kind === "text" || other.kind === "text") {
+    const known = operator === "==" && other.kind === "text" ? other.known : undefined;
+    return value.kind === "text" && known !== undefined ? text(value.pieces, { known }) : value;
+  }
+  const ranges = satisfying(rangesIn(value), operator, rangesIn(other), isInteger);
+  return ranges.length === 0 ? undefined : numbers(ranges, value.kind === "numbers" ? value.source : undefined);
+}
+
+/** A script that finds its message unregistered can post nothing, and is not to blame for that. */
+export function excuseIfUnregistered(path: Path, value: Possible, link: Link): void {
+  const { posted } = path.course.lowered.facts;
+  const isQuit = messageIn(value) === "quit" || messageIn(value) === "unknown";
+  if (isQuit && knownOf(value) === 0 && path.store.get(posted) === POSTED.nothing)
+    path.set(posted, POSTED.excused, link);
+}
+
+/** ERROR starts with all that MAIN may leave in each variable, and cannot tell which of those go together. */
+function readsInherited({ at, store, course }: Path): boolean {
+  return (
+    at.section.name === "ERROR" && at.reads.some((slot) => course.everHeld.has(slot) && !messageIn(store.get(slot)))
+  );
+}
+
+export function runTest(path: Path, test: Comparing, goOn: (path: Path) => void): void {
+  const { evaluator } = path.course;
+  const { next, otherwise = next } = path.at;
+  const left = evaluator.valueOf(test.left, path.store);
+  const right = test.right ? evaluator.valueOf(test.right, path.store) : ZERO;
+  const remembered = test.memory === NO_SLOT ? undefined : knownOf(path.store.get(test.memory));
+  const verdict = remembered === undefined ? decide(test.operator, left, right) : (remembered === 1) !== test.negated;
+  if (verdict !== undefined) {
+    goOn(path.follow(verdict ? next : otherwise));
+    return;
+  }
+
+  if (test.doubtful || readsInherited(path)) path.doubt();
+  const narrow = (
+    side: Expression | undefined,
+    ...comparison: [Possible, ComparisonOperator, Possible]
+  ): Possible | undefined => {
+    if (side === undefined || evaluator.survey.slotOf(side) === NO_SLOT) return comparison[0];
+    const type = evaluator.typeOf(side);
+    return type === "unknown" ? comparison[0] : narrowed(...comparison, type !== "float");
+  };
+  for (const truth of [true, false]) {
+    const operator = truth ? test.operator : NEGATED[test.operator];
+    const newLeft = narrow(test.left, left, operator, right);
+    const newRight = narrow(test.right, right, MIRRORED[operator], left);
+    if (!newLeft || !newRight) continue;
+    const link = truth ? next : otherwise;
+    const half = truth ? path.fork() : path;
+    half.note(truth ? "true" : "false");
+    if (newLeft !== left) half.set(evaluator.survey.slotOf(test.left), newLeft, link);
+    if (newRight !== right && test.right) half.set(evaluator.survey.slotOf(test.right), newRight, link);
+    excuseIfUnregistered(half, newLeft, link);
+    excuseIfUnregistered(half, newRight, link);
+    if (test.memory !== NO_SLOT && decide(operator, newLeft, newRight) === undefined)
+      half.set(test.memory, truth === test.negated ? ZERO : ONE, link);
+    goOn(half.follow(link));
+  }
+}

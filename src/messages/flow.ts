@@ -1,0 +1,20 @@
+// The steps of a path.
+import { defineMessages } from "./message";
+
+export const stepMessages = defineMessages("step", {
+  found: { en: '"{{name}}" is found.', ja: "「{{name}}」が見つかります。" },
+  missed: { en: '"{{name}}" is not found.', ja: "「{{name}}」が見つかりません。" },
+  erred: { en: "{{name}} gives -1.", ja: "{{name}} が -1 を返します。" },
+  succeeded: { en: "{{name}} succeeds.", ja: "{{name}} が成功します。" },
+  failed: { en: "{{name}} fails.", ja: "{{name}} が失敗します。" },
+  called: { en: "{{name}} is called.", ja: "{{name}} を呼び出します。" },
+  true: { en: "This is true.", ja: "この条件が成立します。" },
+  false: { en: "This is false.", ja: "この条件は成立しません。" },
+  limit: { en: "The count reaches its limit.", ja: "カウンターが上限に達します。" },
+  set: { en: '"{{name}}" becomes {{value}}.', ja: "「{{name}}」が {{value}} になります。" },
+  assigned: { en: '"{{name}}" gets its value here.', ja: "ここで「{{name}}」に値を代入します。" },
+  starts: { en: '"{{name}}" starts as {{value}}.', ja: "「{{name}}」の初期値は {{value}} です。" },
+  repeats: { en: "The loop repeats.", ja: "ループを繰り返します。" },
+  posts: { en: "The result is posted.", ja: "結果を通知します。" },
+  ends: { en: "The script ends.", ja: "スクリプトが終了します。" },
+});
