@@ -25,7 +25,7 @@ import { Course } from "./path";
 import { isSame, knownOf, type Possible, type Text } from "./possible";
 import type { Situation } from "./situation";
 import { leadsTo, situationsOn, type Test } from "./state-graph";
-import { operandsOf, Survey } from "./survey";
+import { isTest, operandsOf, Survey } from "./survey";
 
 export type { Numbers, Piece, Possible, Text } from "./possible";
 export type { Focus, Handle, Situation } from "./situation";
@@ -181,7 +181,7 @@ export class Flow {
     for (let index = all.length - 1; index >= 0; index--) {
       const expression = all[index];
       const owner = expression && owners[expression.id];
-      if (owner) for (const operand of operandsOf(expression)) owners[operand.id] ??= owner;
+      if (owner && !isTest(expression)) for (const operand of operandsOf(expression)) owners[operand.id] ??= owner;
     }
     return owners;
   }

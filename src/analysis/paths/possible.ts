@@ -133,12 +133,13 @@ function commonSource(a: Numbers, b: Numbers): Source | undefined {
   return b.source?.message && a.known === 0 ? b.source : undefined;
 }
 
-/** A value that covers both. It is `a` itself if that does. */
+/** A value that covers both. It is one of the two if that one does, so that stores go on sharing it. */
 export function either(a: Possible, b: Possible): Possible {
   if (isSame(a, b)) return a;
   if (a.kind !== "numbers" || b.kind !== "numbers") return UNKNOWN;
   const both = numbers(union(a.ranges, b.ranges), commonSource(a, b));
-  return isSame(a, both) ? a : both;
+  if (isSame(a, both)) return a;
+  return isSame(b, both) ? b : both;
 }
 
 /** The value itself, if only one is possible. A bool is 0 or 1. */

@@ -91,7 +91,8 @@ export class Store {
           : (mine as Store).merge(theirs as Store, combine, slot);
       if (merged !== mine) (items ??= this.items.slice())[index] = merged;
     }
-    const result = items ? Store.#from(this.shift, items, first) : this;
+    const isOther = items?.every((item, index) => item === other.items[index]);
+    const result = isOther ? other : items ? Store.#from(this.shift, items, first) : this;
     this.#lastMerge = { other, combine, result };
     return result;
   }
