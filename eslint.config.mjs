@@ -21,7 +21,7 @@ export default defineConfig(
   js.configs.recommended,
   { files: ["test/**/*.ts"], extends: [tseslint.configs.recommended] },
   {
-    files: ["src/**/*.ts", "scripts/**/*.ts"],
+    files: ["src/**/*.ts", "scripts/**/*.ts", "editors/**/*.ts"],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -5,6 +5,7 @@ import { bundleCommand } from "./bundle/command";
 import { declarationsOf } from "./bundle/declaration-files";
 import { licenceNotices } from "./bundle/licence-notices";
 import { bundleSharedChunks } from "./bundle/shared-chunks";
+import { bundleWebPage } from "./bundle/web-page";
 
 /** Each is started as dist/NAME.js. */
 const ENTRIES = {
@@ -28,7 +29,7 @@ function libraryAsModule(): string {
 async function bundle(): Promise<void> {
   const command = await bundleCommand();
   const shared = await bundleSharedChunks(new Map([...Object.entries(ENTRIES), ...command.lazyEntries]));
-  const steps = [command, shared];
+  const steps = [command, shared, await bundleWebPage()];
 
   rmSync("dist", { recursive: true, force: true });
   for (const { files } of steps) for (const [name, text] of files) write(name, text);

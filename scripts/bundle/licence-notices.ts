@@ -21,5 +21,5 @@ function noticeOf(folder: string): string {
 export function licenceNotices(bundledFiles: readonly string[]): string {
   const folders = bundledFiles.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []);
   const notices = [...new Set(folders)].sort().map(noticeOf);
-  return `${["The bundles in this folder include these packages.", ...notices].join(`\n\n${"-".repeat(78)}\n\n`)}\n`;
+  return `${["aitlint includes these packages.", ...notices].join(`\n\n${"-".repeat(78)}\n\n`)}\n`;
 }

@@ -25,3 +25,11 @@ export const NODE_OPTIONS = {
   target: "node20",
   mainFields: ["module", "main"],
 } as const satisfies BuildOptions;
+
+export const BROWSER_OPTIONS = {
+  ...COMMON_OPTIONS,
+  platform: "browser",
+  format: "iife",
+  target: ["chrome110", "firefox115"],
+  charset: "utf8",
+} as const satisfies BuildOptions;

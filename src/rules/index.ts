@@ -2,11 +2,10 @@ import { nearest } from "../source/nearest";
 import { BUG_RULES } from "./bugs";
 import { FLOW_RULES } from "./flow";
 import { NAME_RULES } from "./names";
-import { invalidProductFile } from "./product-file/format";
-import { productFileMismatch } from "./product-file/mismatch";
+import { PRODUCT_FILE_RULES } from "./product-file";
 import type { Rule, RuleInfo } from "./rule";
 import { STRUCTURE_RULES } from "./structure";
-import { invalidSuppression, unusedSuppression } from "./suppressions";
+import { SUPPRESSION_RULES } from "./suppressions";
 import { SYNTAX_RULES } from "./syntax";
 import { TYPE_RULES } from "./types";
 import { undocumentedConstruct } from "./undocumented-construct";
@@ -23,13 +22,9 @@ export const SCRIPT_RULES: readonly Rule[] = [
 ];
 
 /** Every rule that a finding can name, in alphabetical order. */
-export const RULES: readonly RuleInfo[] = [
-  ...SCRIPT_RULES,
-  invalidSuppression,
-  unusedSuppression,
-  invalidProductFile,
-  productFileMismatch,
-].sort((a, b) => (a.name < b.name ? -1 : 1));
+export const RULES: readonly RuleInfo[] = [...SCRIPT_RULES, ...SUPPRESSION_RULES, ...PRODUCT_FILE_RULES].sort((a, b) =>
+  a.name < b.name ? -1 : 1,
+);
 
 const rulesByKey = new Map(
   RULES.flatMap((rule) =>

@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { BUILT_IN_FUNCTIONS } from "../../src/language/built-ins";
 import type { Wording } from "../../src/messages/message";
 import { RULES } from "../../src/rules";
 import { ROOT } from "../support/cli";
@@ -22,6 +23,7 @@ export function allWordings(): Map<string, Wording> {
   const files = readdirSync(FOLDER, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".ts"));
   return new Map([
     ...files.flatMap((file) => [...wordingsIn(load(path.join(FOLDER, file)), file.replace(/\.ts$/, ""))]),
+    ...BUILT_IN_FUNCTIONS.flatMap((api) => [...wordingsIn(api.summary, api.name)]),
     ...RULES.flatMap((rule) => [...wordingsIn(rule, rule.name)]),
   ]);
 }
