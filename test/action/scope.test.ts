@@ -2,9 +2,12 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
+import { parsePatch, undo } from "../../src/action/scope/patch";
+import { diffLines } from "../../src/report/text-diff";
 import { encode } from "../../src/source/encoding";
 import { lintFiles } from "../../src/workspace/lint-files";
 import { MERGE_SHA, type PullFile } from "../support/github-server";
+import { random, seeds } from "../support/random";
 import { scratch, type Files } from "../support/scratch";
 import { script, SOUND, WITH_ERROR, WITH_WARNING } from "../support/scripts";
 import { annotatedFiles, lineOf, numbered, places, pullRequest, remarks } from "./fixtures";
@@ -242,4 +245,17 @@ test("a baseline hides old findings everywhere, says when it is stale, and shows
   const { run } = await pullRequest(t, { files: [{ filename: "known.json", before, after }], checkout });
   assert.deepEqual(annotatedFiles(await run({})), ["unlisted.ais", "spare.ais"]);
   assert.deepEqual(annotatedFiles(await run({ scope: "changed-lines" })), ["spare.ais"]);
+});
+
+test("undoing a patch gives the earlier text, and the earlier number of each line that stayed", () => {
+  for (const seed of seeds(200)) {
+    const choose = random(seed);
+    const before = numbered(30, (index) => choose.pick([`line ${index}`, "", "-- x", "@@ -1 +1 @@"]));
+    const after = before.flatMap((line) => (choose.chance(0.85) ? [line] : choose.pick([[], ["+new"], [line, "new"]])));
+    const [old, now] = [before, after].map((lines) => `${lines.join("\n")}\n`);
+    const patch = parsePatch(diffLines(old, now).join("\n"));
+    const { text, lineOf } = undo(patch, now, (line) => line);
+    assert.equal(text, old);
+    after.forEach((line, index) => assert.ok(patch.added.has(index + 1) || before[lineOf(index + 1)! - 1] === line));
+  }
 });

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { ESLint } from "eslint";
-import { encode } from "../../src/source/encoding";
+import { encode, type Encoding } from "../../src/source/encoding";
 import { linkedProject } from "../support/linked-package";
 import { scratch } from "../support/scratch";
 import { script } from "../support/scripts";
@@ -12,12 +12,13 @@ import { brief, eslintCommand, eslintIn } from "./eslint";
 // In Shift_JIS, 表, ソ and 能 end in the bytes of "\", "_" and "}".
 const saying = (words: string, comment = "") =>
   script(`AIT_LogMessage("${words}"); AIT_Sleep(1); AIT_Slep(1.0); ${comment}`);
+const encoded = (text: string, encoding: Encoding) => Buffer.from(encode(text, encoding));
 const ENCODED: Record<string, [words: string, bytesOf: (text: string) => Uint8Array]> = {
-  Shift_JIS: ["ソフトの機能を表", (text) => encode(text, "shift_jis")],
-  "Windows-1252": ["Générale café", (text) => encode(text, "windows-1252")],
-  "UTF-16 LE": ["機能", (text) => encode(`\ufeff${text}`, "utf-16le")],
-  "UTF-16 BE": ["機能", (text) => encode(`\ufeff${text}`, "utf-16be")],
-  "UTF-16 with no byte order mark": ["plain", (text) => encode(text, "utf-16le")],
+  Shift_JIS: ["ソフトの機能を表", (text) => encoded(text, "shift_jis")],
+  "Windows-1252": ["Générale café", (text) => encoded(text, "windows-1252")],
+  "UTF-16 LE": ["機能", (text) => encoded(`\ufeff${text}`, "utf-16le")],
+  "UTF-16 BE": ["機能", (text) => encoded(`\ufeff${text}`, "utf-16be")],
+  "UTF-16 with no byte order mark": ["plain", (text) => encoded(text, "utf-16le")],
 };
 
 const places = ([{ messages }]: ESLint.LintResult[]) =>
@@ -79,7 +80,7 @@ test("Shift_JIS from stdin gives one message, whatever file it is said to be", (
 
 test("a UTF-8 file with a replacement character of its own is checked and fixed", async (t) => {
   const { results, bytes } = await fixOnDisk(scratch(t, { "a.ais": `\ufeff${saying("\ufffd")}` }), "a.ais");
-  assert.deepEqual(brief(results), ["2 ait/unknown-function"]);
+  assert.deepEqual(brief(results), ["1 ait/garbled-text", "2 ait/unknown-function"]);
   assert.equal(bytes.toString(), `\ufeff${saying("\ufffd").replace("(1)", "(1.0)")}`);
 });
 

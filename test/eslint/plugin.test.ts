@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { Linter } from "eslint";
+import { ESLint, Linter } from "eslint";
 import sourcePlugin from "../../src/eslint/plugin";
 import { SCRIPT_RULES } from "../../src/rules";
 import { ROOT } from "../support/cli";
@@ -27,11 +27,12 @@ test("it has a rule for each of ours about scripts, and recommends those that ar
   assert.equal(ait.meta.version, JSON.parse(readFileSync(path.join(ROOT, "package.json"), "utf8")).version);
 });
 
-test("the configurations in the docs work with ESLint's command", (t) => {
-  const [plain, changed] = docs.filter(({ language }) => language === "js").map(({ code }) => code);
+test("the configurations in the docs work with ESLint's command", async (t) => {
+  const [plain, changed, japanese] = docs.filter(({ language }) => language === "js").map(({ code }) => code);
   const cwd = linkedProject(t, {
     "eslint.config.mjs": plain,
     "changed.mjs": changed,
+    "japanese.mjs": japanese,
     "a.ais": WITH_WARNING,
     "営業 & 経理/B.AIS": WITH_ERROR,
   });
@@ -40,6 +41,8 @@ test("the configurations in the docs work with ESLint's command", (t) => {
     "2 ait/undeclared-identifier",
   ]);
   assert.deepEqual(brief(eslintCommand(cwd, ["--config", "changed.mjs", "a.ais"])), ["2 ait/unreferenced-variable"]);
+  const [{ messages }] = await new ESLint({ cwd, overrideConfigFile: "japanese.mjs" }).lintFiles("a.ais");
+  assert.match(messages[0].message, /[ぁ-ん]/);
 });
 
 test("the comments in the docs work", async () => {

@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { ESLint } from "eslint";
 import { PLUGIN_RULES } from "../../src/eslint/rules";
 import { cli, ROOT } from "../support/cli";
 import { validScript } from "../support/generated-scripts";
@@ -42,13 +41,15 @@ const SHIPPED_OFF = PLUGIN_RULES.filter(({ level }) => level === "off").map(({ n
 const FLAGS = SHIPPED_OFF.flatMap((name) => ["--rule", `${name}=warning`]);
 const SWITCHED_ON = Object.fromEntries(SHIPPED_OFF.map((name) => [`ait/${name}`, "warn" as const]));
 
-test("findings equal the command's, over all examples and line ends", async (t) => {
-  const cwd = scratch(t, fixtures());
+test("findings equal the command's, over all examples and line ends, and --fix gives the command's bytes", async (t) => {
+  const files = fixtures();
+  const cwd = scratch(t, files);
   const { findings } = JSON.parse(cli(["--format", "json", ...FLAGS], { cwd }).stdout);
   const expected = findings.map(({ path, line, column, endLine, endColumn, severity, rule, message }) =>
     [path, line, column, endLine, endColumn, severity === "error" ? 2 : 1, `ait/${rule}`, message].join(" "),
   );
-  const found = (await eslintIn(cwd, SWITCHED_ON).lintFiles(".")).flatMap(({ filePath, messages }) =>
+  const checked = await eslintIn(cwd, SWITCHED_ON).lintFiles(".");
+  const found = checked.flatMap(({ filePath, messages }) =>
     messages.map(({ line, column, endLine, endColumn, severity, ruleId, message }) =>
       [
         path.relative(cwd, filePath).replaceAll(path.sep, "/"),
@@ -65,15 +66,14 @@ test("findings equal the command's, over all examples and line ends", async (t) 
   assert.deepEqual(found.sort(), expected.sort());
   const unseen = PLUGIN_RULES.filter(({ name, examples }) => examples && !findings.some(({ rule }) => rule === name));
   assert.deepEqual(unseen, []);
-});
 
-test("--fix gives the command's bytes", async (t) => {
-  const files = fixtures();
-  const [ours, theirs] = [scratch(t, files), scratch(t, files)];
-  cli(["--fix", ...FLAGS], { cwd: ours });
-  const results = await eslintIn(theirs, SWITCHED_ON, { fix: true }).lintFiles(".");
-  await ESLint.outputFixes(results);
+  const fixable = checked.filter(({ messages }) => messages.some(({ fix }) => fix)).map(({ filePath }) => filePath);
+  const results = await eslintIn(cwd, SWITCHED_ON, { fix: true }).lintFiles(fixable);
+  const fixed = new Map(results.map(({ filePath, output }) => [filePath, output]));
   assert.ok(results.filter(({ output }) => output !== undefined).length > 30);
-  for (const name of Object.keys(files))
-    assert.equal(readFileSync(path.join(theirs, name), "latin1"), readFileSync(path.join(ours, name), "latin1"), name);
+  cli(["--fix", ...FLAGS], { cwd });
+  for (const [name, content] of Object.entries(files)) {
+    const file = path.join(cwd, name);
+    assert.equal(Buffer.from(fixed.get(file) ?? content).toString("latin1"), readFileSync(file, "latin1"), name);
+  }
 });

@@ -1,18 +1,21 @@
 import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
+import { pathToFileURL } from "node:url";
 import { devDependencies, scripts, version } from "../../package.json";
 import { encode } from "../../src/source/encoding";
 import { entryHtml, LAMPS_OFF } from "../manual/pages";
 import { ROOT } from "../support/cli";
 import { fencedBlocks } from "../support/markdown";
-import { scratch } from "../support/scratch";
+import { scratch, writeFiles } from "../support/scratch";
 import { SOUND, WITH_ERROR } from "../support/scripts";
-import { attempt, copyWorkingTree, releasedRepository, succeed } from "./tools";
+import { attempt, copyWorkingTree, installedTools, releasedRepository, sharedFolder, succeed } from "./tools";
 
 const repository = releasedRepository();
-const INSTALL = ["npm", "install", "--no-audit", "--no-fund", "--prefer-offline"];
+const QUIET = ["--no-audit", "--no-fund", "--prefer-offline"];
 const TSC = [process.execPath, path.join(ROOT, "node_modules/typescript/bin/tsc"), "--strict", "--module", "node16"];
 
 const USES_LIBRARY = `
@@ -37,6 +40,7 @@ const PROJECT = {
   "good.ais": SOUND,
   "bad.ais": encode(`// 日本語の説明\n${WITH_ERROR}`, "shift_jis"),
   "aitlint.json": '{ "exclude": ["old/**"] }',
+  "good.scenario.json": '{ "script": "good.ais", "windows": {} }',
   "page.htm": entryHtml(LAMPS_OFF),
   "eslint.config.mjs": fencedBlocks("docs/eslint.md").find(({ language }) => language === "js")!.code,
   "node.d.ts": 'declare module "node:fs" { export function readFileSync(file: string): Uint8Array; }',
@@ -45,58 +49,128 @@ const PROJECT = {
   "plugin.mts": USES_PLUGIN,
 };
 
-const ROUTES = [
-  {
-    name: "npm pack, with the newest ESLint",
-    eslint: devDependencies.eslint,
-    source: (cwd: string) => `./${succeed(["npm", "pack", "--pack-destination", cwd], { cwd: repository }).trim()}`,
-  },
-  { name: "a git URL, with the oldest ESLint", eslint: "9.15.0", source: () => `git+file://${repository}#v0.1.0` },
-];
+const NPMS = [
+  { release: "11.19.1", eslint: "9.15.0" },
+  { release: "12.2.3", eslint: devDependencies.eslint },
+].map(({ release, eslint }) => {
+  const tools = installedTools(`npm-${release}`, [`npm@${release}`]);
+  return { release, eslint, npm: [process.execPath, path.join(tools, "node_modules/npm/bin/npm-cli.js")] };
+});
 
-for (const { name, eslint, source } of ROUTES) {
-  test(`installed from ${name}`, async (t) => {
-    const cwd = scratch(t, PROJECT);
-    const bin = (program: string) => path.join(cwd, "node_modules/.bin", program);
-    succeed([...INSTALL, source(cwd)], { cwd });
+const PAGE = fencedBlocks("docs/install.md");
+const NPMRC = PAGE.find(({ language }) => language === "ini")!.code;
+const TARBALL = `aitlint-${version}.tgz`;
+const GIT_URL = `git+${pathToFileURL(repository).href}`;
+/** The arguments of each npm command on the page. */
+const ROUTES = PAGE.filter(({ language }) => language === "sh").map(({ code }) => code.trim().split(" ").slice(1));
+const fromHere = (args: string[]) => args.map((arg) => arg.replace("github:OWNER/aitlint", GIT_URL));
 
-    await t.test("it brings no other package, and no source or test", () => {
-      assert.deepEqual(
-        readdirSync(path.join(cwd, "node_modules")).filter((entry) => !entry.startsWith(".")),
-        ["aitlint"],
-      );
-      const held = readdirSync(path.join(cwd, "node_modules/aitlint")).filter((entry) => entry !== "README.md");
-      assert.deepEqual(held.sort(), ["LICENSE", "dist", "package.json", "schemas"]);
-    });
+async function serverAnswers(aitlint: string, cwd: string) {
+  const server = spawn(aitlint, ["lsp"], { cwd, stdio: ["pipe", "pipe", "inherit"] });
+  const params = { processId: null, rootUri: null, capabilities: {} };
+  const request = JSON.stringify({ jsonrpc: "2.0", id: 1, method: "initialize", params });
+  server.stdin.write(`Content-Length: ${request.length}\r\n\r\n${request}`);
+  let answer = "";
+  server.stdout.on("data", (chunk) => (answer += chunk).includes("capabilities") && server.stdin.end());
+  await once(server, "close");
+  return answer;
+}
 
-    await t.test("the command works", () => {
-      assert.equal(succeed([bin("aitlint"), "--version"], { cwd }).trim(), version);
-      succeed([bin("aitlint"), "good.ais"], { cwd });
-      const { status, stdout } = attempt([bin("aitlint"), "--format", "sarif"], { cwd });
-      assert.deepEqual([status, JSON.parse(stdout).runs[0].results[0].ruleId], [1, "undeclared-identifier"]);
-      assert.match(succeed([bin("aitlint"), "api", "import", "page.htm"], { cwd }), /void AIT_LampsOff\(\);/);
-      assert.match(succeed([bin("aitlint"), "run", "--help"], { cwd }), /--simulate/);
-    });
+/** Each of them loads some file of the package that the others do not. */
+async function assertCommandsRun(aitlint: string, cwd: string) {
+  const formats = ["text", "concise", "json", "sarif", "github", "junit", "gitlab"];
+  const runs: [args: string[], status: number, says: RegExp][] = [
+    [["--version"], 0, new RegExp(`^${version}\n$`)],
+    [["good.ais"], 0, /no problems/],
+    ...formats.map((format): (typeof runs)[0] => [["--format", format, "bad.ais"], 1, /undeclared-identifier/]),
+    [["rules"], 0, /unsafe-bool/],
+    [["explain", "keys", "--lang", "ja"], 0, /キー/],
+    [["api", "import", "page.htm"], 0, /void AIT_LampsOff\(\);/],
+    [["run", "good.ais", "--simulate", "good.scenario.json"], 0, /Succeeded/],
+    [["test", "good.scenario.json", "--format", "junit"], 0, /<testcase/],
+    [["inspect"], 2, /Windows|koffi/],
+  ];
+  for (const [args, status, says] of runs) {
+    const result = attempt([aitlint, ...args], { cwd });
+    assert.ok(result.status === status && says.test(result.output), `${args.join(" ")}: ${result.output}`);
+  }
+  assert.match(await serverAnswers(aitlint, cwd), /hoverProvider/);
+  const listed = succeed([aitlint, "--help"], { cwd }).matchAll(/^ *(?:Usage: )? *aitlint ([a-z]+)/gm);
+  const tried = ["lsp", ...runs.map(([[command]]) => command)];
+  assert.deepEqual(
+    [...listed].map(([, command]) => command).filter((command) => !tried.includes(command)),
+    [],
+  );
+}
 
-    await t.test("the library compiles and runs, by import and by require, without ESLint", () => {
-      succeed([...TSC, "node.d.ts", "library.mts", "library.cts"], { cwd });
-      for (const file of ["library.mjs", "library.cjs"])
-        assert.equal(
-          succeed([process.execPath, file], { cwd, env: { FORCE_COLOR: "0" } }),
-          "undeclared-identifier MAIN { AIT_Sleep(2.0); } 2 true\n",
+test("the page has four routes, and npm 12 refuses git without the setting that it gives", (t) => {
+  assert.equal(ROUTES.length, 4);
+  const cwd = scratch(t, { "package.json": "{}" });
+  assert.match(attempt([...NPMS[1].npm, "install", ...QUIET, `${GIT_URL}#v0.1.0`], { cwd }).output, /EALLOWGIT/);
+});
+
+for (const { release, npm, eslint } of NPMS) {
+  const packed = sharedFolder();
+  succeed([...npm, "pack", "--pack-destination", packed], { cwd: repository });
+
+  for (const route of ROUTES) {
+    test(`npm ${release} ${route.join(" ")}`, async (t) => {
+      const cwd = scratch(t, { ...PROJECT, [TARBALL]: readFileSync(path.join(packed, TARBALL)) });
+      const fromGit = route.some((arg) => arg.startsWith("github:"));
+      if (route.includes("--global")) {
+        succeed([...npm, ...fromHere(route), ...QUIET, "--prefix", path.join(cwd, "global")], { cwd });
+        assert.match(
+          attempt([path.join(cwd, "global/bin/aitlint"), "bad.ais"], { cwd }).stdout,
+          /undeclared-identifier/,
         );
-      const inner = attempt([process.execPath, "--eval", 'require("aitlint/dist/cli.js")'], { cwd });
-      assert.match(inner.output, /ERR_PACKAGE_PATH_NOT_EXPORTED/);
-    });
+        return;
+      }
+      const bin = (program: string) => path.join(cwd, "node_modules/.bin", program);
+      if (fromGit) writeFiles(cwd, { ".npmrc": NPMRC });
+      succeed([...npm, ...fromHere(route), ...QUIET], { cwd });
+      rmSync(path.join(cwd, "node_modules"), { recursive: true });
+      succeed([...npm, "ci", ...QUIET], { cwd });
 
-    await t.test("the plugin compiles and runs", () => {
-      succeed([...INSTALL, `eslint@${eslint}`], { cwd });
-      succeed([...TSC, "--noEmit", "--skipLibCheck", "plugin.mts"], { cwd });
-      const { status, stdout } = attempt([bin("eslint"), "--format", "json", "good.ais", "bad.ais"], { cwd });
-      const found = JSON.parse(stdout).flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId));
-      assert.deepEqual({ status, found }, { status: 1, found: ["ait/undeclared-identifier"] });
+      await t.test("after npm ci it is there with no other package, and no source or test", () => {
+        assert.deepEqual(
+          readdirSync(path.join(cwd, "node_modules")).filter((entry) => !entry.startsWith(".")),
+          ["aitlint"],
+        );
+        const held = (folder: string) => readdirSync(path.join(cwd, "node_modules/aitlint", folder));
+        assert.deepEqual(
+          held(".")
+            .filter((entry) => !entry.startsWith("README"))
+            .sort(),
+          ["LICENSE", "dist", "package.json", "schemas"],
+        );
+        assert.deepEqual(held("dist").sort(), readdirSync(path.join(ROOT, "dist")).sort());
+      });
+
+      // Both npms unpack the same files, so each of them tries one route in depth.
+      if (fromGit !== release.startsWith("12.")) return;
+
+      await t.test("every command runs", () => assertCommandsRun(bin("aitlint"), cwd));
+
+      await t.test("the library compiles and runs, by import and by require, without ESLint", () => {
+        succeed([...TSC, "node.d.ts", "library.mts", "library.cts"], { cwd });
+        for (const file of ["library.mjs", "library.cjs"])
+          assert.equal(
+            succeed([process.execPath, file], { cwd, env: { FORCE_COLOR: "0" } }),
+            "undeclared-identifier MAIN { AIT_Sleep(2.0); } 2 true\n",
+          );
+        const inner = attempt([process.execPath, "--eval", 'require("aitlint/dist/cli.js")'], { cwd });
+        assert.match(inner.output, /ERR_PACKAGE_PATH_NOT_EXPORTED/);
+      });
+
+      await t.test("the plugin compiles and runs", () => {
+        succeed([...npm, "install", ...QUIET, `eslint@${eslint}`], { cwd });
+        succeed([...TSC, "--noEmit", "--skipLibCheck", "plugin.mts"], { cwd });
+        const { status, stdout } = attempt([bin("eslint"), "--format", "json", "good.ais", "bad.ais"], { cwd });
+        const found = JSON.parse(stdout).flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId));
+        assert.deepEqual({ status, found }, { status: 1, found: ["ait/undeclared-identifier"] });
+      });
     });
-  });
+  }
 }
 
 test("no script makes npm build a git dependency", () => {
