@@ -41,6 +41,7 @@ const PROJECT = {
   "bad.ais": encode(`// 日本語の説明\n${WITH_ERROR}`, "shift_jis"),
   "aitlint.json": '{ "exclude": ["old/**"] }',
   "good.scenario.json": '{ "script": "good.ais", "windows": {} }',
+  "empty.json": '{ "windows": {} }',
   "page.htm": entryHtml(LAMPS_OFF),
   "eslint.config.mjs": fencedBlocks("docs/eslint.md").find(({ language }) => language === "js")!.code,
   "node.d.ts": 'declare module "node:fs" { export function readFileSync(file: string): Uint8Array; }',
@@ -86,7 +87,7 @@ async function assertCommandsRun(aitlint: string, cwd: string) {
     [["rules"], 0, /unsafe-bool/],
     [["explain", "keys", "--lang", "ja"], 0, /キー/],
     [["api", "import", "page.htm"], 0, /void AIT_LampsOff\(\);/],
-    [["run", "good.ais", "--simulate", "good.scenario.json"], 0, /Succeeded/],
+    [["run", "good.ais", "--simulate", "empty.json"], 0, /Succeeded/],
     [["test", "good.scenario.json", "--format", "junit"], 0, /<testcase/],
     [["inspect"], 2, /Windows|koffi/],
   ];

@@ -88,3 +88,21 @@ test("the Action does on the examples what its workflow expects", async () => {
     assert.deepEqual([status !== 0, Number(outputs.errors) > 0], [meantToFail, meantToFail], stdout);
   }
 });
+
+/** A release that is a few years old runs on a Node that GitHub's runners no longer have. */
+const CURRENT = {
+  "actions/checkout": 7,
+  "actions/setup-node": 7,
+  "actions/upload-artifact": 7,
+  "github/codeql-action/upload-sarif": 4,
+};
+
+test("the manual names current releases of other actions", () => {
+  const outdated = documented.flatMap(([name, workflow]) =>
+    stepsOf(workflow).flatMap(({ uses = "" }) => {
+      const [action, release] = uses.split("@v");
+      return parseInt(release) < CURRENT[action] ? `${name}: ${uses}` : [];
+    }),
+  );
+  assert.deepEqual(outdated, []);
+});
