@@ -32,10 +32,9 @@ test("text, bytes and files give the command's findings, and no other field", ()
   const expected = JSON.parse(cli(["--format", "json", file]).stdout).findings;
   const bytes = readFileSync(path.join(ROOT, file));
   const results = [
-    lint(bytes),
-    lint(bytes.toString()),
-    lint(`\ufeff${bytes}`),
-    lint(encode(`\ufeff${bytes}`, "utf-16be")),
+    ...[bytes, bytes.toString(), `\ufeff${bytes}`, encode(`\ufeff${bytes}`, "utf-16be")].map((given) =>
+      lint(given, { cwd: ROOT, filename: file }),
+    ),
     lintFiles([file], { cwd: ROOT }).files[0].findings,
   ];
   assert.ok(expected.length > 0);
@@ -53,6 +52,25 @@ test("settings are read only for a filename or a config, and the options win", (
   assert.deepEqual(brief(lint(WITH_WARNING, { cwd, config: "aitlint.json" })), ["error unreferenced-variable"]);
   assert.deepEqual(lint(WITH_WARNING, { cwd, filename: "a.ais", rules: { "unreferenced-variable": "off" } }), []);
   assert.deepEqual(lint(script('AIT_LogMessage("表示する");'), { cwd, filename: "a.ais" }), []);
+});
+
+test("the language is the option's, else the settings', and never the system's", (t) => {
+  const cwd = scratch(t, { "aitlint.json": '{"language": "ja"}', "a.ais": WITH_ERROR });
+  const japanese = /[ぁ-ん]/;
+  assert.doesNotMatch(lint(WITH_ERROR, { cwd })[0].message, japanese);
+  assert.doesNotMatch(lint(WITH_ERROR, { cwd, filename: "a.ais", language: "en" })[0].message, japanese);
+  assert.match(fix(WITH_ERROR, { language: "ja" }).findings[0].message, japanese);
+  const { files, failures } = lintFiles(["a.ais", "gone.ais"], { cwd });
+  for (const text of [files[0].findings[0].message, failures[0]]) assert.match(text, japanese);
+  assert.throws(() => lint(SOUND, { language: "ja", encoding: "x" }), { name: "UserError", message: japanese });
+  assert.throws(() => lint(SOUND, { language: "fr" as never }), /no language "fr"/);
+});
+
+test("related places are those of the command's JSON", (t) => {
+  const cwd = scratch(t, { "s/a.ais": SOUND, "PPDEFAIT.DMP": "000001;LEDGER;0200;Ledger;C:\\a.ais;a.exe;" });
+  const [{ related }] = lintFiles(["."], { cwd }).files[0].findings;
+  assert.equal(related[0].path, "s/a.ais");
+  assert.deepEqual(related, JSON.parse(cli(["--format", "json"], { cwd }).stdout).findings[0].related);
 });
 
 test("a vendor code names a rule", () => {

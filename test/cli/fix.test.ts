@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import fs, { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { CHECKER_LIMITS } from "../../src/language/limits";
@@ -17,7 +17,7 @@ function saved(text: string, encoding: Encoding) {
   return Buffer.from(encode(mark + text.replace("start", "予定表ソフト").replaceAll("\n", "\r\n"), encoding));
 }
 
-test("--fix mends what it can, reports the rest, and leaves other files untouched", (t) => {
+test("--fix fixes what it can, reports the rest, and leaves other files untouched", (t) => {
   const cwd = scratch(t, { "a.ais": FIXABLE, "b.ais": WITH_ERROR });
   const written = () => ["a.ais", "b.ais"].map((name) => statSync(path.join(cwd, name)).mtimeMs);
   const [, untouched] = written();
@@ -43,11 +43,11 @@ for (const encoding of ["utf-8", "utf-16le", "shift_jis"] as const) {
   });
 }
 
-test("--fix passes on stdin that it cannot mend, and never a part of it", (t) => {
+test("--fix passes on stdin that it cannot fix, and never a part of it", (t) => {
   const cwd = scratch(t, { "aitlint.json": '{"exclude": ["old.ais"]}' });
-  const unmended = cli(["--fix", "-"], { cwd, input: WITH_ERROR });
-  assert.deepEqual([unmended.status, unmended.stdout], [1, WITH_ERROR]);
-  assert.match(unmended.stderr, /undeclared-identifier/);
+  const unfixed = cli(["--fix", "-"], { cwd, input: WITH_ERROR });
+  assert.deepEqual([unfixed.status, unfixed.stdout], [1, WITH_ERROR]);
+  assert.match(unfixed.stderr, /undeclared-identifier/);
   assert.equal(cli(["--fix", "--stdin-filename", "old.ais"], { cwd, input: FIXABLE }).stdout, FIXABLE);
   const large = cli(["--fix", "-"], { cwd, input: Buffer.alloc(CHECKER_LIMITS.fileBytes + 1, " ") });
   assert.deepEqual([large.status, large.stdout], [2, ""]);
@@ -61,6 +61,36 @@ test("--fix keeps the mode and a symbolic link", POSIX_ONLY, (t) => {
   cli(["--fix", "link.ais"], { cwd });
   assert.deepEqual([read(cwd, "real/a.ais"), statSync(real).mode & 0o777], [FIXED, 0o764]);
   assert.ok(lstatSync(link).isSymbolicLink());
+});
+
+test("--quiet --fix says that it changed a file, which stays the same file and so keeps its access list", (t) => {
+  const cwd = scratch(t, { "a.ais": FIXABLE });
+  const { ino } = statSync(path.join(cwd, "a.ais"));
+  const { stdout, stderr } = cli(["--quiet", "--fix", "--rule", "missing-token=warning"], { cwd });
+  assert.deepEqual([stdout, stderr], ["", "aitlint: Fixed 1 problem in 1 file.\n"]);
+  assert.deepEqual([read(cwd, "a.ais"), statSync(path.join(cwd, "a.ais")).ino], [FIXED, ino]);
+});
+
+test("a write that fails halfway is undone, or else the new content is kept", (t) => {
+  const { writeSync } = fs;
+  const full = Object.assign(new Error(), { code: "ENOSPC", syscall: "write" });
+  for (const failures of [1, 2]) {
+    const cwd = scratch(t, { "a.ais": "before" });
+    let call = 0;
+    // The first call writes the copy.
+    const { mock } = t.mock.method(fs, "writeSync", (descriptor: number, bytes: Buffer, ...rest: number[]) => {
+      if (call++ === 0 || call > failures + 1) return writeSync(descriptor, bytes, ...rest);
+      writeSync(descriptor, "##", 0);
+      throw full;
+    });
+    const rewrite = () => rewriteFile(path.join(cwd, "a.ais"), Buffer.from("before"), Buffer.from("after it"));
+    assert.throws(rewrite, failures === 1 ? full : /the disk is full. The whole new content is in .*\.tmp/);
+    mock.restore();
+    assert.deepEqual(
+      readdirSync(cwd).map((name) => read(cwd, name)),
+      failures === 1 ? ["before"] : ["after it", "##fore"],
+    );
+  }
 });
 
 test("--fix keeps a hard link, also when the script gets shorter", (t) => {
@@ -110,7 +140,7 @@ test("--diff changes nothing, and git applies what it prints", (t) => {
   assert.deepEqual([again.status, again.stdout], [0, ""]);
 });
 
-test("--diff shows UTF-16 as text, and fails for a change that mends only a warning", (t) => {
+test("--diff shows UTF-16 as text, and fails for a change that fixes only a warning", (t) => {
   const cwd = scratch(t);
   assert.match(cli(["--diff", "-"], { cwd, input: saved(FIXABLE, "utf-16le") }).stdout, /^\+.*"予定表ソフト"\);$/m);
   const options = { cwd, input: script("AIT_Sleep(5);") };

@@ -4,6 +4,7 @@ import path from "node:path";
 import { test, type TestContext } from "node:test";
 import { parse, stringify } from "yaml";
 import { encode } from "../../src/source/encoding";
+import { CLI } from "../support/cli";
 import { fencedBlocks } from "../support/markdown";
 import { scratch, writeFiles, type Files } from "../support/scratch";
 import { FIXABLE, FIXED, SOUND, WITH_ERROR, WITH_WARNING } from "../support/scripts";
@@ -26,6 +27,7 @@ function project(t: TestContext, config: string, changes: object = {}) {
   succeed(["git", "init", "--quiet"], { cwd });
   succeed(["pre-commit", "install"], { cwd, env });
   return {
+    cwd,
     read: (name: string) => readFileSync(path.join(cwd, name)),
     commit(files: Files = {}) {
       writeFiles(cwd, files);
@@ -66,9 +68,10 @@ test("files are chosen whatever their letter case, encoding and name", (t) => {
     "wide.ais": encode(`\ufeff${WITH_ERROR}`, "utf-16le"),
     "営業 & 経理/表 [1].ais": encode(`// 表示する\n${WITH_ERROR}`, "shift_jis"),
     "DMPRM/PPDEFAIT.DMP": "000001;LEDGER",
+    "-old.ais": WITH_ERROR,
   };
-  const result = project(t, BASIC).commit(files);
-  assertCommit(result, "blocked", /Checked 4 files/);
+  const result = project(t, BASIC).commit({ ...files, "._UPPER.AIS": "\0\x05\x16\x07" });
+  assertCommit(result, "blocked", /Checked 5 files/);
   for (const name of Object.keys(files)) assert.ok(result.output.includes(`${name}:`), `${name}\n${result.output}`);
 });
 
@@ -76,6 +79,17 @@ test("exclude applies to the files that pre-commit names, and a commit of those 
   const { commit } = project(t, BASIC);
   assertCommit(commit({ "aitlint.json": '{ "exclude": ["old"] }', "old/a.ais": WITH_ERROR }), "made", /Passed/);
   assertCommit(commit({ "old/b.ais": WITH_ERROR, "new.ais": WITH_ERROR }), "blocked", /Checked 1 file/);
+});
+
+test("a baseline lets old scripts be committed, and says nothing of those that are not staged", (t) => {
+  const { commit, cwd } = project(t, BASIC);
+  writeFiles(cwd, { "aitlint.json": '{ "baseline": "known.json" }', "a.ais": WITH_ERROR, "b.ais": FIXABLE });
+  succeed([process.execPath, CLI, "--update-baseline"], { cwd });
+  assertCommit(commit(), "made", /hides 2 known findings/);
+  const moved = commit({ "a.ais": `// 履歴\n${WITH_ERROR}` });
+  assertCommit(moved, "made", /hides 1 known finding/);
+  assert.doesNotMatch(moved.output, /stale/);
+  assertCommit(commit({ "a.ais": FIXABLE }), "blocked", /missing-token/, /1 stale entry/);
 });
 
 test("args set severities, and do not stop aitlint-fix from fixing", (t) => {

@@ -5,6 +5,8 @@ import { chmodSync, symlinkSync, truncateSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { CHECKER_LIMITS } from "../../src/language/limits";
+import { word } from "../../src/messages/message";
+import { encode } from "../../src/source/encoding";
 import { shownPath } from "../../src/workspace/file-system";
 import { lintFiles } from "../../src/workspace/lint-files";
 import { POSIX_ONLY, scratch, UNPRIVILEGED_ONLY } from "../support/scratch";
@@ -13,7 +15,8 @@ import { SOUND } from "../support/scripts";
 const scripts = (...names: string[]) => Object.fromEntries(names.map((name) => [name, SOUND]));
 
 function run(cwd: string, ...paths: string[]) {
-  const { files, failures, excluded } = lintFiles({ cwd, paths });
+  const { files, failed, excluded } = lintFiles({ cwd, paths });
+  const failures = failed.map((failure) => word(failure, "en"));
   return { names: files.map((file) => shownPath(cwd, file.path)), files, failures, excluded };
 }
 
@@ -61,17 +64,64 @@ test(".gitignore files choose the files that git chooses, from any starting fold
   assert.deepEqual(run(cwd, "top.ais", "build").names, ["build/a.ais", "top.ais"]);
 });
 
+test("a .gitignore is read as the bytes that git sees, in any encoding", (t) => {
+  const patterns = "a.ais\r\n予定\r\nまだ\r\n?.AIS\r\n[\r\n";
+  const saved = {
+    utf8: patterns,
+    sjis: encode(patterns, "shift_jis"),
+    le: encode(`\ufeff${patterns}`, "utf-16le"),
+    be: encode(`\ufeff${patterns}`, "utf-16be"),
+  };
+  const folders = Object.entries(saved).map(([folder, content]) => ({
+    [`${folder}/.gitignore`]: content,
+    ...scripts(...["a.ais", "予定/b.ais", "まだ/b.ais", "表.AIS"].map((name) => `${folder}/${name}`)),
+  }));
+  const cwd = scratch(t, Object.assign({}, ...folders));
+  execFileSync("git", ["init", "--quiet"], { cwd });
+  const listed = execFileSync("git", ["ls-files", "-z", "--others", "--exclude-standard", "*.ais", "*.AIS"], { cwd });
+  assert.deepEqual(run(cwd).names, listed.toString().split("\0").slice(0, -1));
+  assert.ok(run(cwd).names.includes("le/a.ais") && !run(cwd).names.includes("sjis/a.ais"));
+});
+
+test("a search skips what systems and editors leave, unless it is named", (t) => {
+  const left = ["._a.ais", "s/.#a.ais", "~$a.ais", "__MACOSX/a.ais", "$RECYCLE.BIN/S-1/$R1.ais", ".history/a_1.ais"];
+  const cwd = scratch(t, scripts("_a.ais", ...left));
+  assert.deepEqual([run(cwd).names, run(cwd, "**/*.ais").names], [["_a.ais"], ["_a.ais"]]);
+  assert.deepEqual(run(cwd, "._a.ais").names, ["._a.ais"]);
+});
+
+test("names compare after normalisation, in patterns, paths and globs", (t) => {
+  for (const [typed, stored] of [
+    ["NFC", "NFD"],
+    ["NFD", "NFC"],
+  ]) {
+    const settings = '{"exclude": ["バックアップ"], "declarations": ["ガイド.txt"]}'.normalize(typed);
+    const [skipped, wanted, api] = ["バックアップ/a.ais", "データ/が.ais", "ガイド.txt"].map((name) =>
+      name.normalize(stored),
+    );
+    const cwd = scratch(t, { "aitlint.json": settings, [api]: "", ...scripts(skipped, wanted) });
+    for (const given of [".", "データ", "データ/が.ais", "データ/*.ais", "*/が.ais", "*/?.ais"]) {
+      assert.deepEqual(
+        run(cwd, given.normalize(typed)).names.map((name) => name.normalize(stored)),
+        [wanted],
+        given,
+      );
+    }
+  }
+});
+
 test("a .gitignore outside the repository has no say", (t) => {
   const cwd = scratch(t, { ".gitignore": "*.ais\n", "r/.git/": "", ...scripts("r/s/a.ais", "b.ais") });
   assert.deepEqual([run(cwd, "r/s").names, run(cwd).names], [["r/s/a.ais"], ["r/s/a.ais"]]);
 });
 
 test("excludes apply to named files, folders and globs, and that is no failure", (t) => {
-  const cwd = scratch(t, { "aitlint.json": '{"exclude": ["old"]}', ...scripts("old/a.ais", "b.ais") });
+  const cwd = scratch(t, { "aitlint.json": '{"exclude": ["old"]}', ...scripts("old/a.ais", "s/old/t/c.ais", "b.ais") });
   assert.deepEqual(run(cwd).names, ["b.ais"]);
-  for (const named of ["old/a.ais", "old", "old/*.ais"]) {
+  for (const named of ["old/a.ais", "old", "old/*.ais", "s/old/**/*.ais", "s/**/*.ais", "**/c.ais"]) {
     assert.deepEqual(run(cwd, named), { names: [], files: [], failures: [], excluded: 1 });
   }
+  assert.deepEqual(run(cwd, "**/gone.ais").failures, ["No script matches **/gone.ais."]);
 });
 
 test("a checkout below a folder with an excluded name is still checked", (t) => {

@@ -6,6 +6,8 @@ import { settingsSchema } from "../../scripts/docs/settings-schema";
 import { parseRuleLevel } from "../../src/lint/choices";
 import { lintText } from "../../src/lint/lint";
 import { SettingsResolver, type SettingsRequest } from "../../src/workspace/settings";
+import { JsonField } from "../../src/source/json-field";
+import { validate } from "../../src/source/json-schema";
 import { encode, DETECTED_ENCODINGS } from "../../src/source/encoding";
 import { readPage } from "../support/markdown";
 import { scratch, type Files } from "../support/scratch";
@@ -49,6 +51,13 @@ test("a later override wins over an earlier one, and flags over both", (t) => {
   });
   assert.equal(options("old/a.ais").levels["unsafe-bool"], "notice");
   assert.equal(options("b.ais").levels["unsafe-bool"], "off");
+});
+
+test("comments are allowed, and names in any letter case", (t) => {
+  const text =
+    '// 設定\r\n{ /* "a": { */ "product": "ITDM2", "exclude": ["a//b", "/*.ais"], "rules": {"busy-loop": "OFF"} } //';
+  const { options, excluded } = resolver(t, { "aitlint.json": text });
+  assert.deepEqual([options(), excluded("x.ais")], [{ levels: { "busy-loop": "off" }, product: "itdm2" }, true]);
 });
 
 test("a given file replaces the nearest, which is not even read", (t) => {
@@ -111,6 +120,9 @@ const MISTAKES: [string, RegExp][] = [
   ['{"rules": {"unsafe-bool": "warn"}}', /:1:27: There is no level "warn". Did you mean "warning"/],
   ['{"rules": {"unsafe-bool": 2}}', /no level "2". The choices are off, notice, warning, error/],
   ['{"rules": []}', /"rules" must be an object/],
+  ['{"language": "jp"}', /:1:14: There is no language "jp". Did you mean "ja"/],
+  ['{"baseline": true}', /"baseline" must be text/],
+  ['{"overrides": [{"files": []}]}', /"files" must have at least 1 entry/],
   ['{"product": "itdm"}', /Did you mean "itdm2"/],
   ['{"encoding": "shift_jsi"}', /Did you mean "shift_jis"/],
   ['{"engineVersion": 1.1}', /"engineVersion" must be text/],
@@ -158,10 +170,47 @@ test("a level for a rule is read by name or vendor code", () => {
 test("the committed schema is current, and refuses the same mistakes", () => {
   const schema = JSON.parse(readPage("schemas/aitlint.schema.json"));
   assert.deepEqual(schema, JSON.parse(settingsSchema()));
-  const validate = new Ajv({ strict: true }).compile(schema);
-  assert.ok(validate({ rules: { "AITCE-0001": "off" }, overrides: [{ files: ["a"], encoding: "shift_jis" }] }));
+  const accepts = new Ajv({ strict: true }).compile(schema);
+  assert.ok(accepts({ rules: { "AITCE-0001": "off" }, overrides: [{ files: ["a"], encoding: "shift_jis" }] }));
   assert.deepEqual(
-    MISTAKES.filter(([text]) => validate(JSON.parse(text))),
+    MISTAKES.filter(([text]) => accepts(JSON.parse(text))),
     [],
   );
+});
+
+/** The value with one part of it replaced, removed or added, in every way. */
+function* mutants(value: unknown): Generator<unknown> {
+  yield* [null, true, -1, 0, 0.5, 2 ** 40, "", "!x y", [], [1], {}];
+  if (typeof value !== "object" || value === null) return;
+  const rebuilt = (entries: [string, unknown][]) =>
+    Array.isArray(value) ? entries.map(([, entry]) => entry) : Object.fromEntries(entries);
+  const entries = Object.entries(value);
+  yield rebuilt([...entries, ["constructor", 1]]);
+  for (const [index, [key, entry]] of entries.entries()) {
+    yield rebuilt(entries.toSpliced(index, 1));
+    for (const mutant of mutants(entry)) yield rebuilt(entries.with(index, [key, mutant]));
+  }
+}
+
+test("the validator gives Ajv's verdict on both schemas", () => {
+  const settings = { rules: { "busy-loop": "off" }, overrides: [{ files: ["a"], engineVersion: "1" }], baseline: "b" };
+  const reaction = { after: 1, open: "w", close: true, registry: { k: { v: 1 } }, files: { f: null } };
+  const control = { type: "button", name: "ok", id: 1, bounds: [0, 0, 1, 1], items: ["a"], onClick: [reaction] };
+  const scenario = {
+    date: "2025-01-01T09:00:00",
+    onStart: reaction,
+    windows: { w: { caption: "c", controls: [control] } },
+  };
+  for (const [schema, sample] of [
+    [JSON.parse(settingsSchema()), settings],
+    [JSON.parse(readPage("schemas/scenario.schema.json")), scenario],
+  ]) {
+    const accepts = new Ajv({ allowUnionTypes: true }).compile(schema);
+    assert.ok(accepts(sample));
+    for (const mutant of mutants(sample)) {
+      const check = () => validate(JsonField.parse(json(mutant), "a.json"), schema);
+      if (accepts(mutant)) check();
+      else assert.throws(check, { name: "UserError", message: /^a\.json:1:\d+: / }, json(mutant));
+    }
+  }
 });
