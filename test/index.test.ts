@@ -83,7 +83,7 @@ test("fix gives back the kind of thing that it was given", () => {
   assert.equal(fix(`\ufeff${FIXABLE}`).output, `\ufeff${FIXED}`);
   assert.deepEqual(brief(fix(WITH_ERROR).findings), ["error undeclared-identifier"]);
   const inShiftJis = (text: string) => encode(`// 表示の設定\n${text}`.replaceAll("\n", "\r\n"), "shift_jis");
-  assert.deepEqual(Buffer.from(fix(inShiftJis(FIXABLE)).output), inShiftJis(FIXED));
+  assert.deepEqual(Buffer.from(fix(inShiftJis(FIXABLE)).output), Buffer.from(inShiftJis(FIXED)));
 });
 
 test("lintFiles writes only when asked, and checks nothing for an empty list", (t) => {

@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { isCheckable } from "../lint/file-names";
 import { cliMessages as messages } from "../messages/cli";
 import { didYouMean } from "../messages/common";
 import { helpMessages } from "../messages/help";
 import { sentences, type Message } from "../messages/message";
 import { nearestChoice } from "../source/choose";
 import { UserError } from "../source/user-error";
-import { isProductFile, isScript } from "../workspace/discovery";
 import type { Flag, Flags } from "./command";
 
 export interface Parsed extends Flags<string> {
@@ -17,7 +17,7 @@ export interface Parsed extends Flags<string> {
 /** pre-commit passes a staged "-old.ais" with no "--" before it. */
 function isDashedFile(argument: string, names: readonly string[]): boolean {
   if (!argument.startsWith("-") || names.some((name) => argument.startsWith(`--${name}=`))) return false;
-  return (isScript(argument) || isProductFile(argument)) && existsSync(argument);
+  return isCheckable(argument) && existsSync(argument);
 }
 
 /** Windows reads `"my folder\"` as `my folder"`, and takes any later arguments for a part of it. */

@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { CHECKER_LIMITS } from "../language/limits";
+import { isCheckable } from "../lint/file-names";
 import type { CheckedFile } from "../lint/finding";
 import { baselineMessages as messages } from "../messages/baseline";
 import { fileReasons } from "../messages/files";
@@ -17,7 +18,6 @@ import {
   type KnownFiles,
 } from "./baseline-file";
 import { compare, movedIdentity, pairMoved } from "./baseline-matching";
-import { isOurs } from "./discovery";
 import { quietly, writing } from "./file-errors";
 import { foldersFromRepository, readBytes, readText, realPath, shownPath, spelledAsOnDisk } from "./file-system";
 import type { SettingsRequest } from "./settings";
@@ -145,7 +145,8 @@ export class Baseline {
           );
     const describe = ({ file, findings }: (typeof described)[number]): KnownFile => {
       // Left alone, the text of a sound script that came from the cache is never decoded.
-      return { package: findings.length + gone.size > 0 ? packageOf(file.source.text) : "", findings };
+      const needed = this.updating || findings.length + gone.size > 0;
+      return { package: needed ? packageOf(file.source.text) : "", findings };
     };
     const moved = pairMoved(new Map(arrived.map((entry) => [entry.key, describe(entry)])), gone);
     return described.map((entry) => {
@@ -186,7 +187,7 @@ export class Baseline {
     const identities = new Set<string>();
     walk(foldersFromRepository(this.#folder)?.[0] ?? this.#folder, {
       enters: () => true,
-      wants: (file) => isOurs(file) && !checked.has(this.#keyOf(file)) && !this.#recorded.has(this.#keyOf(file)),
+      wants: (file) => isCheckable(file) && !checked.has(this.#keyOf(file)) && !this.#recorded.has(this.#keyOf(file)),
       found: (file) => identities.add(movedIdentity(file, packageOf(quietly(() => readText(file)) ?? ""))),
       unreadable: () => undefined,
     });

@@ -6,7 +6,7 @@ import path from "node:path";
 /** A home folder that is itself kept in git is no checkout of someone else's. */
 function isInCheckout(folder: string, home: string | undefined): boolean {
   if (folder === path.dirname(folder)) return false;
-  const isRoot = existsSync(path.join(folder, ".git")) && (home === undefined || path.relative(home, folder) !== "");
+  const isRoot = existsSync(path.join(folder, ".git")) && (!home || path.relative(home, folder) !== "");
   return isRoot || isInCheckout(path.dirname(folder), home);
 }
 

@@ -5,6 +5,7 @@ import { fileMessages } from "../messages/files";
 import type { Message } from "../messages/message";
 import { fileReason } from "./file-errors";
 import { pathBelow, realPath, shownPath, spelledAsOnDisk } from "./file-system";
+import { isCheckable } from "../lint/file-names";
 import { compareText } from "../lint/finding";
 import { isGlob, splitGlob } from "./globs";
 import type { SettingsResolver } from "./settings";
@@ -18,18 +19,6 @@ export interface Discovered {
   readonly failures: readonly Message[];
   /** Whether a file at this path, if there were one, would have been met by the search of a folder or a glob. */
   readonly searched: (file: string) => boolean;
-}
-
-export function isScript(file: string): boolean {
-  return /\.ais$/i.test(file);
-}
-
-export function isProductFile(file: string): boolean {
-  return path.basename(file).toUpperCase() === "PPDEFAIT.DMP";
-}
-
-export function isOurs(file: string): boolean {
-  return isScript(file) || isProductFile(file);
 }
 
 /** Looks in excluded folders too. */
@@ -76,7 +65,7 @@ class Discovery {
 
   #addFolder(folder: string): void {
     if (this.settings.isStartExcluded(folder)) this.excluded++;
-    else this.#search(folder, isOurs, () => true);
+    else this.#search(folder, isCheckable, () => true);
   }
 
   #addGlob(glob: string): void {
@@ -87,7 +76,7 @@ class Discovery {
     // "*.txt" asks for those files, but "scripts/*" only for the scripts among what it matches.
     const extension = /\.\w+$/.exec(pattern)?.[0].toLowerCase();
     const wants = (file: string): boolean =>
-      (isOurs(file) || path.extname(file).toLowerCase() === extension) && matches(below(file));
+      (isCheckable(file) || path.extname(file).toLowerCase() === extension) && matches(below(file));
 
     const depth = pattern.includes("**") ? Infinity : pattern.split("/").length;
     const enters = (entry: string): boolean => below(entry).split("/").length < depth || matches(below(entry));

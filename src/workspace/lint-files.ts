@@ -1,5 +1,6 @@
 import path from "node:path";
 import { CHECKER_LIMITS } from "../language/limits";
+import { isProductFile } from "../lint/file-names";
 import { compareText, type CheckedFile } from "../lint/finding";
 import { fixBytes } from "../lint/fix";
 import { lintBytes, refuseLargeFile } from "../lint/lint";
@@ -11,7 +12,7 @@ import { decode } from "../source/encoding";
 import { SourceText } from "../source/source-text";
 import { isUserError, UserError } from "../source/user-error";
 import { Baseline, type BaselineOutcome, type Coverage } from "./baseline";
-import { discover, isProductFile } from "./discovery";
+import { discover } from "./discovery";
 import { fileReason, isFileError } from "./file-errors";
 import { readRegularFile, shownPath } from "./file-system";
 import type { FindingsCache } from "./findings-cache";

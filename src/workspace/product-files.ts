@@ -5,7 +5,7 @@ import { namedScript, productFileMismatch, type NamedScript } from "../rules/pro
 import { decode } from "../source/encoding";
 import { SourceText } from "../source/source-text";
 import { parse } from "../syntax/parse";
-import { isProductFile, isScript } from "./discovery";
+import { isProductFile, isScript } from "../lint/file-names";
 import { quietly } from "./file-errors";
 import { foldersFromRepository, pathBelow, readRegularFile, realPath } from "./file-system";
 import type { CheckedFile } from "../lint/finding";

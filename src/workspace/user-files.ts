@@ -1,8 +1,8 @@
 import path from "node:path";
-import { isProductFile, isScript } from "./discovery";
+import { isCheckable } from "../lint/file-names";
 import { SETTINGS_NAME } from "../lint/settings";
 
 /** Whether the name is that of a script, a product file or the settings, which no output may replace. */
 export function isUsersFile(file: string): boolean {
-  return isScript(file) || isProductFile(file) || path.basename(file).toLowerCase() === SETTINGS_NAME;
+  return isCheckable(file) || path.basename(file).toLowerCase() === SETTINGS_NAME;
 }

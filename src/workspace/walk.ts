@@ -1,20 +1,9 @@
 import { readdirSync, statSync, type Dirent } from "node:fs";
 import path from "node:path";
 import { pathBelow, realPath } from "./file-system";
+import { isLeftover } from "../lint/file-names";
 import { compareText } from "../lint/finding";
 import { Gitignore } from "./gitignore";
-
-/** What tools, systems and file servers keep for themselves, in lower case. Some hold old copies of scripts. */
-// prettier-ignore
-const NEVER_SEARCHED = new Set([
-  ".git", ".svn", ".hg", "node_modules", ".history", ".vs",
-  "$recycle.bin", "recycler", "system volume information",
-  "__macosx", ".appledouble", ".trash", ".trashes",
-  ".snapshot", "~snapshot", "#snapshot", "#recycle", "@recycle", "@eadir",
-]);
-
-/** "._a.ais" is macOS's, ".#a.ais" and "~$a.ais" are editors' locks, and ".Trash-1000" is Linux's. */
-const LEFT_BEHIND = /^(\._|\.#|~\$|\.Trash-\d+$)/;
 
 export interface Visitor {
   enters(folder: string): boolean;
@@ -59,7 +48,7 @@ export function walk(start: string, visitor: Visitor): void {
       } else if (visitor.wants(entry) && !gitignore.ignores(entry, false)) visitor.found(entry, real);
     };
     for (const dirent of entries) {
-      if (NEVER_SEARCHED.has(dirent.name.toLowerCase()) || LEFT_BEHIND.test(dirent.name)) continue;
+      if (isLeftover(dirent.name)) continue;
       const entry = path.join(folder, dirent.name);
       if (dirent.isSymbolicLink()) {
         links.push(() => {

@@ -91,7 +91,7 @@ test("findings are kept until the content, the settings, the declarations or the
   assert.equal(misses(), 3);
   write({ "aitlint.json": '{"declarations": ["api.txt"], "overrides": [{"files": ["b*"], "product": "itdm2"}]}' });
   assert.equal(misses(), 1);
-  assert.deepEqual([misses({ levels: { "missing-token": "off" } }), misses({ encoding: "cp949" })], [3, 3]);
+  assert.deepEqual([misses({ levels: { "missing-token": "off" } }), misses({ encoding: "windows-1252" })], [3, 3]);
   assert.deepEqual([misses(), misses({}, "2")], [0, 3]);
 });
 

@@ -97,7 +97,7 @@ test("args set severities, and do not stop aitlint-fix from fixing", (t) => {
   const inShiftJis = (text: string) => encode(`// 表示する\n${text}`.replaceAll("\n", "\r\n"), "shift_jis");
   assertCommit(commit({ "a.ais": WITH_WARNING }), "blocked", /error.*unreferenced-variable/);
   assertCommit(commit({ "a.ais": inShiftJis(FIXABLE) }), "blocked", /files were modified by this hook/);
-  assert.deepEqual(read("a.ais"), inShiftJis(FIXED));
+  assert.deepEqual(read("a.ais"), Buffer.from(inShiftJis(FIXED)));
   assertCommit(commit(), "made");
 });
 
