@@ -14,6 +14,9 @@ inputs:
   set:
     description: Values chosen at packaging, one FIELD=VALUE on each line.
     default: ""
+  assume:
+    description: Functions whose calls are skipped, with the result that they give. One FUNCTION=VALUE on each line.
+    default: ""
   timeout:
     description: Seconds after which the run is ended.
     default: "300"
@@ -22,6 +25,9 @@ inputs:
     default: ""
   config:
     description: The settings file. By default, the nearest aitlint.json above the script.
+    default: ""
+  language:
+    description: en or ja. By default, AITLINT_LANG, else the language in the settings, else en.
     default: ""
 
 outputs:

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import path from "node:path";
+import { setupMessages } from "../messages/run";
 import { decode } from "../source/encoding";
 import { UserError } from "../source/user-error";
 import type { Host } from "./hosts/host";
@@ -17,12 +18,13 @@ export interface HostRequest {
 }
 
 export interface HostChoice {
+  readonly name: Host["name"];
   /** A Windows path. */
   readonly packageDirectory: string;
   create(): Host;
 }
 
-function asWindowsPath(folder: string): string {
+export function asWindowsPath(folder: string): string {
   const absolute = /^[A-Za-z]:[\\/]/.test(folder) ? folder : path.resolve(folder);
   return path.win32.resolve("C:\\", absolute);
 }
@@ -33,15 +35,15 @@ export function chooseHost(request: HostRequest): HostChoice {
   const packageDirectory = asWindowsPath(folder);
   if (request.scenario !== undefined) {
     const scenario = parseScenario(decode(readInput(request.scenario, "scenario")).text, request.scenario);
-    return { packageDirectory, create: () => createSimulatedHost(scenario, packageDirectory) };
+    return { name: "simulated", packageDirectory, create: () => createSimulatedHost(scenario, packageDirectory) };
   }
-  if (process.platform !== "win32") {
-    throw new UserError(
-      "A script can really be run only on Windows. On this system, simulate it with a scenario (--simulate).",
-    );
-  }
+  if (process.platform !== "win32") throw new UserError(setupMessages.onlyOnWindows());
   if (!statSync(packageDirectory, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new UserError(`The package folder ${folder} does not exist.`);
+    throw new UserError(setupMessages.noPackageFolder({ folder }));
   }
-  return { packageDirectory, create: () => createWin32Host(process.env.AITLINT_KOFFI || request.provideKoffi?.()) };
+  return {
+    name: "win32",
+    packageDirectory,
+    create: () => createWin32Host(process.env.AITLINT_KOFFI || request.provideKoffi?.()),
+  };
 }

@@ -1,131 +1,121 @@
-import { BUILT_IN_CATALOGUE } from "../language/catalogue";
-import { QUIT_MESSAGES } from "../language/products";
-import type { Encoding } from "../source/encoding";
-import type { SourceText } from "../source/source-text";
+import type { Message } from "../messages/message";
+import { badEnding, explainFailure } from "./failure";
 import type { Host } from "./hosts/host";
-import { Machine } from "./interpreter/machine";
-import type { Program } from "./interpreter/program";
-import type { PackageValues } from "./package-values";
-import { Journal } from "./report/journal";
-import type { Progress } from "./report/progress";
-import { toSeconds, type Failure, type RunReport } from "./report/report";
-import type { Secrets } from "./report/secrets";
-import { takeSnapshot } from "./report/snapshot";
+import { ifPossible } from "./hosts/win32-error";
+import { listWindows } from "./inspect/listing";
+import { Interpreter } from "./interpreter/interpreter";
+import { secretsOf, type RunnableScript } from "./load-script";
+import { predefinedValues, type PredefinedValues } from "./predefined-values";
+import { Journal, type TracedCall } from "./report/journal";
+import type { Run, Scene } from "./run";
 import { Session } from "./session";
 import { Stop } from "./stop";
 import { Timer } from "./timer";
 
+export const DEFAULT_TIME_OUT = 300;
 const WATCH_INTERVAL = 200;
 
-export interface Execution {
-  readonly program: Program;
-  readonly source: SourceText;
-  readonly host: Host;
-  readonly values: PackageValues;
-  /** A Windows path. */
-  readonly packageDirectory: string;
-  readonly codePage: Encoding | undefined;
-  readonly timeoutSeconds: number;
-  readonly secrets: Secrets;
-  readonly progress: Progress;
-  readonly signal: AbortSignal | undefined;
+/** Follows a run as it goes. */
+export interface Observer {
+  /** Before the first statement, if no key can reach a window. */
+  obstructed(obstacle: Message): void;
+  /** For each call but the repeats of a polling loop. */
+  called(call: TracedCall, session: Session): void;
+  /** Several times in each second of real time. */
+  stillRunning(session: Session): void;
 }
 
-export interface Executed {
-  readonly report: Omit<RunReport, "script" | "screenshot">;
-  readonly png: Uint8Array | undefined;
+export interface Conditions {
+  /** A Windows path. */
+  readonly packageDirectory: string;
+  /** The values chosen at packaging. */
+  readonly chosen?: PredefinedValues;
+  readonly timeOutSeconds?: number;
+  readonly signal?: AbortSignal;
+  readonly observer?: Observer;
+  /** Keeps the scene of a run that succeeds too, for a caller that may yet find fault with it. */
+  readonly alwaysKeepScene?: boolean;
 }
 
 /** Gives the reason if the script was stopped. It is watched from outside too, for a call that never comes back. */
-async function runToEnd(machine: Machine, session: Session, progress: Progress): Promise<Stop["reason"] | undefined> {
+async function runToEnd(
+  interpreter: Interpreter,
+  session: Session,
+  observer: Observer | undefined,
+): Promise<Stop["reason"] | undefined> {
   let watch: NodeJS.Timeout | undefined;
   const watched = new Promise<never>((_, reject) => {
     watch = setInterval(() => {
       const { stop } = session.timer;
-      if (stop === undefined) progress.stillRunning(session);
+      if (stop === undefined) observer?.stillRunning(session);
       else reject(stop);
     }, WATCH_INTERVAL);
   });
   try {
-    await Promise.race([machine.run(), watched]);
+    await Promise.race([interpreter.run(), watched]);
     return undefined;
   } catch (error) {
     if (!(error instanceof Stop)) throw error;
-    machine.traceUnfinishedCall();
+    interpreter.traceUnfinishedCall();
     return error.reason;
   } finally {
     clearInterval(watch);
   }
 }
 
-function failureOf(
-  stop: Stop["reason"] | undefined,
-  { error }: Machine,
-  session: Session,
-): Omit<Failure, "source"> | undefined {
-  const { line, posted, timer } = session;
-  const code = posted === undefined ? "no return code" : `the return code ${posted.code}`;
-  const inError = error === undefined ? "" : ` It was in ERROR, after ${error.cause} on line ${error.line}.`;
-  if (stop === "timed-out") {
-    return { reason: stop, line, message: `The script was still running after ${toSeconds(timer.limit)} s.${inError}` };
-  }
-  if (stop === "interrupted") return { reason: stop, line, message: `The run was interrupted.${inError}` };
-  if (error !== undefined) {
-    return {
-      reason: "run-time-error",
-      line: error.line,
-      message: `The script went to ERROR after ${error.cause}, and posted ${code}.`,
-    };
-  }
-  if (posted === undefined) {
-    const names = Object.values(QUIT_MESSAGES).join(" or ");
-    return {
-      reason: "no-return-code",
-      line,
-      message: `The script ended without a return code: it never posted ${names}.`,
-    };
-  }
-  return posted.code === 0
-    ? undefined
-    : { reason: "return-code", line: posted.line, message: `The script posted ${code}.` };
+function sceneOf({ host: { desktop }, journal: { secrets, waits } }: Session): Scene {
+  return {
+    ...listWindows(desktop, { secrets }),
+    waits: waits.unmet(),
+    picture: ifPossible(() => desktop.screenshot()),
+  };
 }
 
-export async function execute(execution: Execution): Promise<Executed> {
-  const { program, source, host, secrets, progress } = execution;
-  for (const [key, variable] of program.variables) variable.value = execution.values.get(key) ?? variable.value;
-  const timer = new Timer(host.clock, execution.timeoutSeconds * 1000, execution.signal);
-  const journal = new Journal(secrets, (entry) => {
-    progress.call(entry);
-  });
-  const session = new Session(host, timer, journal, execution.packageDirectory, execution.codePage);
-  const machine = new Machine(program, session);
+/** Runs a script once. It touches nothing but the host, so it can be called again and again, each time with a new one. */
+export async function execute(script: RunnableScript, host: Host, conditions: Conditions): Promise<Run> {
+  const {
+    packageDirectory,
+    chosen = new Map<string, string>(),
+    timeOutSeconds = DEFAULT_TIME_OUT,
+    observer,
+  } = conditions;
+  const predefined = predefinedValues(new Map([...script.fields, ...chosen]), packageDirectory, host.files);
+  const secrets = secretsOf(script, chosen);
+  const start = host.clock.now();
+  const timer = new Timer(host.clock, timeOutSeconds * 1000, conditions.signal);
+  const journal: Journal = new Journal(secrets, (call) => observer?.called(call, session));
+  const session = new Session(host, timer, journal, packageDirectory, script.codePage);
+  const interpreter = new Interpreter(script.program, session, predefined);
+  const obstacle = host.desktop.obstacle();
+  if (obstacle !== undefined) observer?.obstructed(obstacle);
 
   let endedByItself = false;
   try {
-    const stop = await runToEnd(machine, session, progress);
+    const stop = await runToEnd(interpreter, session, observer);
     endedByItself = stop === undefined || stop === "exit";
-    const seconds = toSeconds(timer.elapsed);
+    const duration = timer.elapsed;
     const trace = journal.trace.finish();
-    const failure = failureOf(stop, machine, session);
-    const snapshot = failure && takeSnapshot(host.desktop, secrets);
-    const unconfirmed = (name: string): boolean =>
-      BUILT_IN_CATALOGUE.functions.get(name.toLowerCase())?.evidence === "unconfirmed";
+    const ending = badEnding(stop, interpreter, session);
+    const scene = ending || conditions.alwaysKeepScene ? sceneOf(session) : undefined;
     return {
-      png: snapshot?.png,
-      report: {
-        version: 1,
-        outcome: stop === "timed-out" ? stop : failure ? "failed" : "succeeded",
-        returnCode: session.posted?.code ?? null,
-        log: journal.log.entries,
-        host: host.name,
-        seconds,
-        failure: failure ? { ...failure, source: secrets.excerpt(source.lineText(failure.line).trim()) } : null,
-        waitingFor: failure ? journal.waits.unmet() : [],
-        windows: snapshot?.windows ?? [],
-        unconfirmedFunctions: [...journal.called].filter(unconfirmed).sort(),
-        trace: trace.entries,
-        omitted: { log: journal.log.omitted, trace: trace.omitted },
-      },
+      outcome: stop === "timed-out" ? stop : ending ? "failed" : "succeeded",
+      returnCode: session.posted?.code,
+      failure: ending && scene && explainFailure(ending, interpreter, session, scene),
+      host: host.name,
+      duration,
+      log: journal.log.entries,
+      trace: trace.entries,
+      omitted: { log: journal.log.omitted, trace: trace.omitted },
+      programs: host.programs.started().map(({ command, startedAt, exit }) => ({
+        command,
+        startedAt: startedAt - start,
+        exit: exit && { code: exit.code, at: exit.at - start },
+      })),
+      unconfirmedFunctions: [...journal.unconfirmed].sort(),
+      assumptions: script.assumptions,
+      visits: interpreter.visits,
+      secrets,
+      scene,
     };
   } finally {
     session.input.releaseAll();

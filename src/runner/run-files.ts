@@ -1,76 +1,66 @@
-import { accessSync, constants, mkdirSync, mkdtempSync, statSync, writeFileSync } from "node:fs";
+import { accessSync, constants, mkdirSync, mkdtempSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { CHECKER_LIMITS } from "../language/limits";
-import { readRegularFile, reasonFor } from "../workspace/file-system";
-import { isUsersFile } from "../workspace/user-files";
+import { fileReasons } from "../messages/files";
+import { setupMessages } from "../messages/run";
 import { UserError } from "../source/user-error";
-import type { Executed } from "./execute";
-import type { RunReport } from "./report/report";
+import { fileReason, isFileError, writing } from "../workspace/file-errors";
+import { readRegularFile } from "../workspace/file-system";
+import { isUsersFile } from "../workspace/user-files";
+import { isDiscarded, writeOutput } from "../workspace/write-file";
+import { encodePng } from "./report/png";
+import type { Scene } from "./run";
 
-function orUserError<T>(action: string, operation: () => T): T {
+export function readInput(file: string, role: "script" | "scenario"): Uint8Array {
   try {
-    return operation();
+    const bytes = readRegularFile(file);
+    if (bytes === undefined)
+      throw new UserError(fileReasons.tooLarge({ mebibytes: CHECKER_LIMITS.fileBytes / 2 ** 20 }));
+    return bytes;
   } catch (error) {
-    throw new UserError(`Cannot ${action}: ${reasonFor(error)}.`);
+    const failure = role === "script" ? setupMessages.cannotReadScript : setupMessages.cannotReadScenario;
+    throw isFileError(error) ? new UserError(failure({ path: file, reason: fileReason(error) })) : error;
   }
 }
 
-export function readInput(file: string, role: string): Uint8Array {
-  return orUserError(`read the ${role} ${file}`, () => {
-    const bytes = readRegularFile(file);
-    if (bytes === undefined) throw new Error(`it is over ${CHECKER_LIMITS.fileBytes} bytes`);
-    return bytes;
-  });
-}
-
-function prepareOutput(file: string, taken: readonly (string | undefined)[]): void {
-  orUserError(`write ${file}`, () => {
-    if (taken.some((other) => other !== undefined && path.relative(other, file) === "")) {
-      throw new Error("the run has another use for that file");
-    }
-    if (file === "-") throw new Error("stdout has the result in words, so name a file");
-    if (isUsersFile(file)) throw new Error("that is the name of a script, a product file or the settings");
+function prepareOutput(file: string, taken: readonly string[]): void {
+  writing(file, () => {
+    if (taken.some((other) => path.relative(other, file) === "")) throw new UserError(setupMessages.fileInUse());
+    if (file === "-") throw new UserError(setupMessages.notStdout());
+    if (isUsersFile(file)) throw new UserError(fileReasons.usersFile());
     const entry = statSync(file, { throwIfNoEntry: false });
-    if (entry?.isDirectory()) throw new Error("it is a folder");
+    if (entry?.isDirectory()) throw new UserError(fileReasons.folder());
     if (entry === undefined) mkdirSync(path.dirname(path.resolve(file)), { recursive: true });
     accessSync(entry === undefined ? path.dirname(file) : file, constants.W_OK);
   });
 }
 
-/** The report and the screenshot. Their places are checked first, so that a long run is not lost to a typing mistake. */
-export class RunOutputs {
-  readonly #report: string | undefined;
-  readonly #screenshot: string | undefined;
-
-  constructor(
-    { report, screenshot }: { report?: string; screenshot?: string },
-    inputs: readonly (string | undefined)[],
-  ) {
-    this.#report = report;
-    this.#screenshot = screenshot ?? (report === undefined ? undefined : `${report.replace(/\.json$/i, "")}.png`);
-    if (report !== undefined) prepareOutput(report, inputs);
-    if (screenshot !== undefined) prepareOutput(screenshot, [...inputs, report]);
+/** Checks the places of the outputs first, so that a long run is not lost to a typing mistake. */
+export function prepareOutputs(
+  outputs: readonly (string | undefined)[],
+  inputs: readonly (string | undefined)[],
+): void {
+  const taken = inputs.filter((file) => file !== undefined);
+  for (const file of outputs) {
+    if (file === undefined || isDiscarded(file)) continue;
+    prepareOutput(file, taken);
+    taken.push(file);
   }
+}
 
-  write(script: string, { report, png }: Executed): RunReport {
-    const { trace, omitted, ...start } = report;
-    const screenshot = png === undefined ? null : this.#writeScreenshot(png);
-    const complete = { ...start, script, screenshot, trace, omitted };
-    const file = this.#report;
-    if (file !== undefined) {
-      orUserError(`write ${file}`, () => {
-        writeFileSync(file, `${JSON.stringify(complete, undefined, 2)}\n`);
-      });
-    }
-    return complete;
-  }
+export interface OutputFiles {
+  readonly report?: string;
+  readonly screenshot?: string;
+}
 
-  #writeScreenshot(png: Uint8Array): string {
-    return orUserError("write the screenshot", () => {
-      const file = this.#screenshot ?? path.join(mkdtempSync(path.join(tmpdir(), "aitlint-")), "screenshot.png");
-      writeFileSync(file, png);
-      return file;
-    });
-  }
+/** Gives its path, or null if the scene has no picture. */
+export function saveScreenshot(scene: Scene | undefined, { report, screenshot }: OutputFiles): string | null {
+  if (scene?.picture === undefined) return null;
+  const besideReport =
+    report === undefined || isDiscarded(report) ? undefined : `${report.replace(/\.json$/i, "")}.png`;
+  const temporary = (): string => path.join(mkdtempSync(path.join(tmpdir(), "aitlint-")), "screenshot.png");
+  const file = screenshot ?? besideReport ?? writing(tmpdir(), temporary);
+  writeOutput(file, [encodePng(scene.picture, scene.secretAreas)]);
+  return file;
 }

@@ -1,34 +1,33 @@
-// The one way in to the runner, for the CLI and the action.
+// A whole run as the command and the action make it: files, settings and signals around `execute`.
 import path from "node:path";
-import { packageValue } from "../analysis/package-values";
 import type { CheckedFile } from "../lint/finding";
-import { SettingsResolver } from "../workspace/settings";
-import { counted } from "../report/counted";
+import type { Language } from "../messages/message";
+import { setupMessages } from "../messages/run";
 import type { Encoding } from "../source/encoding";
 import { UserError } from "../source/user-error";
+import { SettingsResolver } from "../workspace/settings";
+import { writeOutput } from "../workspace/write-file";
 import { chooseHost, type HostRequest } from "./choose-host";
-import { execute, type Executed } from "./execute";
-import { compile } from "./interpreter/compile";
-import type { Refusal } from "./interpreter/program";
-import { checkBeforeRun, type Checked } from "./lint-gate";
-import { packageValues, parseChosenValues, type PackageValues } from "./package-values";
-import { Progress } from "./report/progress";
-import type { RunReport } from "./report/report";
-import { Secrets } from "./report/secrets";
-import { readInput, RunOutputs } from "./run-files";
+import { execute } from "./execute";
+import { loadScript, notStarted } from "./load-script";
+import { parseChosenValues } from "./predefined-values";
+import { Commentary } from "./report/commentary";
+import { reportOf, type RunReport } from "./report/report";
+import type { Secrets } from "./report/secrets";
+import type { Run } from "./run";
+import { prepareOutputs, readInput, saveScreenshot, type OutputFiles } from "./run-files";
 
-const DEFAULT_TIMEOUT = "300";
-const MOST_REFUSALS_SHOWN = 100;
-
-export interface RunRequest extends HostRequest {
+export interface RunRequest extends HostRequest, OutputFiles {
   /** Each is `FIELD=VALUE`. */
   readonly set: readonly string[];
+  /** Each is `FUNCTION=VALUE`. */
+  readonly assume?: readonly string[];
   /** In seconds. */
   readonly timeout?: string;
-  readonly report?: string;
-  readonly screenshot?: string;
   readonly config?: string;
   readonly encoding?: Encoding;
+  /** That of the progress and of the report that is given back, and that of the report's file. */
+  readonly languages: { readonly people: Language; readonly machines: Language };
   readonly onProgress: (line: string) => void;
 }
 
@@ -39,47 +38,10 @@ export interface RunResult {
   readonly secrets: Secrets;
 }
 
-function parseTimeout(text: string): number {
+export function parseTimeOut(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
   if (/^\d*\.?\d+$/.test(text) && Number(text) > 0) return Number(text);
-  throw new UserError(`The time-out must be a number of seconds above 0, not "${text}".`);
-}
-
-/** The text is searched too, since a field with a syntax error is not in the tree. */
-function secretsOf({ source, analysis }: Checked, chosen: PackageValues): Secrets {
-  const secrets = new Secrets();
-  secrets.add(chosen.get("serialnumber") ?? "");
-  if (analysis !== undefined) secrets.add(packageValue(analysis.script, "SerialNumber") ?? "");
-  for (const [, written = ""] of source.text.matchAll(/\bSerialNumber[ \t=]+"([^"\r\n]*)/gi)) secrets.add(written);
-  return secrets;
-}
-
-function refusal(script: string, refusals: readonly Refusal[]): UserError {
-  const lines = [...new Set(refusals.map(({ line, reason }) => `  line ${line}: ${reason}`))];
-  const more = lines.length > MOST_REFUSALS_SHOWN ? [`  and ${lines.length - MOST_REFUSALS_SHOWN} more`] : [];
-  const heading = `${script} was not started, because the runner cannot do all that it asks:`;
-  return new UserError([heading, ...lines.slice(0, MOST_REFUSALS_SHOWN), ...more].join("\n"));
-}
-
-function notStarted({ source, errors }: Checked, host: RunReport["host"], secrets: Secrets): Executed {
-  const line = errors[0]?.line ?? 1;
-  const message = `The script was not started, because it has ${counted(errors.length, "lint error")}.`;
-  return {
-    png: undefined,
-    report: {
-      version: 1,
-      outcome: "failed",
-      returnCode: null,
-      log: [],
-      host,
-      seconds: 0,
-      failure: { reason: "lint-errors", line, message, source: secrets.excerpt(source.lineText(line).trim()) },
-      waitingFor: [],
-      windows: [],
-      unconfirmedFunctions: [],
-      trace: [],
-      omitted: { log: 0, trace: 0 },
-    },
-  };
+  throw new UserError(setupMessages.badTimeOut({ text }));
 }
 
 /** While `run` lasts, Ctrl-C and its kin abort the signal instead of ending the process, so that it can clean up. */
@@ -99,35 +61,28 @@ async function interruptible<T>(run: (signal: AbortSignal) => Promise<T>): Promi
 
 /** Throws `UserError` if the run cannot be set up. Nothing has been started then. */
 export async function runScript(request: RunRequest): Promise<RunResult> {
-  const { script, config, encoding } = request;
-  const timeoutSeconds = parseTimeout(request.timeout ?? DEFAULT_TIMEOUT);
+  const { config, encoding, languages } = request;
+  const timeOutSeconds = parseTimeOut(request.timeout);
   const chosen = parseChosenValues(request.set);
-  const bytes = readInput(script, "script");
+  const bytes = readInput(request.script, "script");
   const choice = chooseHost(request);
-  const outputs = new RunOutputs(request, [script, request.scenario, config]);
+  prepareOutputs([request.report, request.screenshot], [request.script, request.scenario, config]);
+  const absolute = path.resolve(request.script);
+  const options = new SettingsResolver({ cwd: process.cwd(), config, encoding }).optionsFor(absolute);
+  const script = loadScript(request.script, bytes, options, request.assume);
 
-  const absolute = path.resolve(script);
-  const checked = checkBeforeRun(
-    bytes,
-    new SettingsResolver({ cwd: process.cwd(), config, encoding }).optionsFor(absolute),
-  );
-  const { source, analysis, errors, codePage } = checked;
-  const secrets = secretsOf(checked, chosen);
-  const finish = (executed: Executed): RunResult => ({
-    report: outputs.write(script, executed),
-    file: { path: absolute, bytes, source, findings: errors },
-    secrets,
-  });
-  if (analysis === undefined || errors.length > 0) {
-    return finish(notStarted(checked, request.scenario === undefined ? "win32" : "simulated", secrets));
+  function finish(run: Run): RunResult {
+    const screenshot = saveScreenshot(run.scene, request);
+    const reportIn = (language: Language): RunReport => reportOf(script, run, language, screenshot);
+    if (request.report !== undefined)
+      writeOutput(request.report, [`${JSON.stringify(reportIn(languages.machines), undefined, 2)}\n`]);
+    const file = { path: absolute, bytes, source: script.source, findings: script.errors };
+    return { report: reportIn(languages.people), file, secrets: run.secrets };
   }
 
-  const { program, refusals } = compile(analysis, source);
-  if (refusals.length > 0) throw refusal(script, refusals);
-  const { packageDirectory } = choice;
-  const values = packageValues(analysis.script, chosen, packageDirectory);
+  if (script.program === undefined) return finish(notStarted(script, choice.name, chosen));
   const host = choice.create();
-  const progress = new Progress(request.onProgress);
-  const execution = { program, source, host, values, packageDirectory, codePage, timeoutSeconds, secrets, progress };
-  return interruptible(async (signal) => finish(await execute({ ...execution, signal })));
+  const observer = new Commentary(request.onProgress, languages.people);
+  const conditions = { packageDirectory: choice.packageDirectory, chosen, timeOutSeconds, observer };
+  return interruptible(async (signal) => finish(await execute(script, host, { ...conditions, signal })));
 }

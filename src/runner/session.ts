@@ -1,10 +1,13 @@
+import { callReasons } from "../messages/calls";
+import type { Message } from "../messages/message";
 import type { Encoding } from "../source/encoding";
 import { Handles } from "./functions/handles";
 import { HeldInput } from "./functions/held-input";
 import type { TextFile } from "./functions/text-file";
 import type { Host, RegistryKey } from "./hosts/host";
-import { ERROR_INVALID_NAME, Win32Error } from "./hosts/win32-error";
+import { ERROR_INVALID_NAME, ERROR_PATH_NOT_FOUND, Win32Error } from "./hosts/win32-error";
 import { resolveFrom } from "./hosts/windows-path";
+import { withDriveLetter } from "./predefined-values";
 import type { Journal } from "./report/journal";
 import type { Timer } from "./timer";
 
@@ -14,9 +17,13 @@ const LONGEST_PATH = 32_767;
 /** The state of a run that the built-in functions share. */
 export class Session {
   readonly input: HeldInput;
-  readonly files = new Handles<TextFile>("file");
-  readonly keys = new Handles<RegistryKey>("registry key");
+  readonly files = new Handles<TextFile>("AIT_FileOpen", "AIT_FileClose");
+  /** The names that each search for files has yet to give. */
+  readonly searches = new Handles<Iterator<string, undefined>>("AIT_FindFirstFile", "AIT_FindCloseFile");
+  readonly keys = new Handles<RegistryKey>("AIT_RegOpenKey", "AIT_RegCloseKey");
   readonly quitMessages = new Set<number>();
+  /** The caption that each line last looked for a window with. */
+  readonly sought = new Map<number, string>();
   /** The line being run. */
   line = 0;
   lastError = 0;
@@ -39,29 +46,35 @@ export class Session {
   path(name: string): string {
     // eslint-disable-next-line no-control-regex -- Windows allows no control character in a name
     if (name === "" || name.length > LONGEST_PATH || /[\x00-\x1f"*<>?|]/.test(name)) {
-      throw new Win32Error(ERROR_INVALID_NAME, "the name is empty, or holds a wildcard or another forbidden character");
+      throw new Win32Error(ERROR_INVALID_NAME, callReasons.badPath());
     }
-    const path = resolveFrom(this.directory, name);
-    // Opening a pipe or a port could wait for ever.
-    if (path.startsWith("\\\\.\\")) throw new Win32Error(ERROR_INVALID_NAME, "the name is that of a device");
+    const lettered = withDriveLetter(name, this.host.files);
+    if (lettered === undefined)
+      throw new Win32Error(ERROR_PATH_NOT_FOUND, callReasons.noSuchDisk({ number: name.charAt(0) }));
+    const path = resolveFrom(this.directory, lettered);
+    // Opening a pipe or a port could wait forever.
+    if (path.startsWith("\\\\.\\")) throw new Win32Error(ERROR_INVALID_NAME, callReasons.device());
     return path;
   }
 
   /** Looks at least once, and again until `look` stops failing or the seconds are up. Then it fails as `look` did. */
-  async waitFor<T>(wanted: string, seconds: number | undefined, look: () => T | Promise<T>): Promise<T> {
-    const { timer, journal, line } = this;
+  async waitFor<T>(wanted: Message, seconds: number | undefined, look: () => T | Promise<T>): Promise<T> {
+    const { host, timer, journal, line } = this;
+    const wait = journal.waits.begin(line, wanted);
     const end = timer.elapsed + (seconds ?? this.defaultTimeOut) * 1000;
     for (;;) {
       try {
         const found = await look();
-        journal.waits.met(line, wanted);
+        journal.waits.met(wait);
         return found;
       } catch (error) {
         if (!(error instanceof Win32Error)) throw error;
-        journal.waits.missed(line, wanted, error);
+        journal.waits.missed(wait, error);
         if (!(end - timer.elapsed > 0.001)) throw error;
       }
-      await timer.sleep(Math.min(POLL_INTERVAL, end - timer.elapsed));
+      // A virtual clock knows when something next happens, which spares the looks before that.
+      const polls = Math.max(1, Math.ceil(host.clock.quietFor() / POLL_INTERVAL));
+      await timer.sleep(Math.min(polls * POLL_INTERVAL, end - timer.elapsed));
     }
   }
 }

@@ -27,7 +27,7 @@ export class Timer {
   /** Why the run must end now, if it must. */
   get stop(): Stop | undefined {
     if (this.signal?.aborted) return new Stop("interrupted");
-    const late = this.elapsed >= this.limit || performance.now() - this.#realStart >= this.limit;
+    const late = this.limit - this.elapsed <= 0.001 || performance.now() - this.#realStart >= this.limit;
     return late ? new Stop("timed-out") : undefined;
   }
 
@@ -44,9 +44,9 @@ export class Timer {
   async sleep(duration: number): Promise<void> {
     const end = Math.min(this.elapsed + duration, this.limit);
     do {
-      await this.clock.sleep(Math.max(0, Math.min(end - this.elapsed, LONGEST_REAL_SLEEP)));
+      const longest = Math.max(LONGEST_REAL_SLEEP, this.clock.quietFor());
+      await this.clock.sleep(Math.max(0, Math.min(end - this.elapsed, longest)));
       await this.checkpoint();
     } while (end - this.elapsed > 0.001);
-    await this.checkpoint();
   }
 }

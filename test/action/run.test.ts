@@ -28,19 +28,30 @@ test("a success sets every output, and leaves the report", async (t) => {
   assert.match(summary, /Succeeded[^]*D:\\Apps/);
 });
 
-test("a time-out is annotated on its line, and a near caption on its own", async (t) => {
-  const main = `AIT_Exec(InstallerName, SW_SHOWNORMAL);\nwhile (AIT_FocusWindow("Galery", "", 0.0) == 0)\nAIT_Sleep(1.0); loop;`;
+test("a failure is annotated on the call that caused it, and another near caption on its own line", async (t) => {
+  const main = `AIT_Exec(InstallerName, SW_SHOWNORMAL);\nwhile (AIT_FocusWindow("Galery", "", 0.0) == 0)\nAIT_ExistWindow("Gallery 2", "", 1.0); loop;`;
   const { status, annotations, outputs, summary } = await run(t, script(main), { timeout: "9" });
   assert.deepEqual([status, outputs.outcome, outputs["return-code"]], [1, "timed-out", ""]);
   assert.deepEqual(
     annotations.map(({ name, properties: { file, line } }) => [name, file, line]),
     [
-      ["error", "pkg/a.ais", "6"],
-      ["warning", "pkg/a.ais", "5"],
+      ["error", "pkg/a.ais", "5"],
+      ["warning", "pkg/a.ais", "6"],
     ],
   );
   assert.match(annotations[0].message, /still running after 9 s[^]*The nearest is "Gallery"/);
   assert.match(summary, /#### Windows at the end[^]*CHECKBOX_CTRL "A&gree"/);
+});
+
+test("the inputs language and assume reach the annotation and the summary", async (t) => {
+  const main = `if (AIT_MinWnd() == 0) i = 4; endif;\n${post("i")}`;
+  const { annotations, summary } = await run(t, script(main), { language: "ja", assume: "AIT_MinWnd=0\n" });
+  assert.deepEqual(
+    annotations.map(({ properties }) => properties.line),
+    ["4"],
+  );
+  assert.match(annotations[0].message, /リターンコード 4 を通知しました。4 行目の AIT_MinWnd/);
+  assert.match(summary, /#### 呼び出しを省略して仮定した戻り値\n\n```text\nAIT_MinWnd = 0/);
 });
 
 test("lint errors are annotated", async (t) => {

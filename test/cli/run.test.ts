@@ -87,7 +87,7 @@ for (const [args, message] of [
   [["--timeout", "5m"], /not "5m"/],
   [["--timout", "5"], /Did you mean "--timeout"/],
   [["--set", "QZX7K-W9J2M"], /^aitlint: A value is set as FIELD=VALUE, as in InstallDrive=D:\.\n$/],
-  [["--set", "InstalDrive=D:"], /Did you mean InstallDrive\?/],
+  [["--set", "InstalDrive=D:"], /Did you mean "InstallDrive"\?/],
   [["--set", "InstallDirectory=C:\\App"], /begins with a backslash and has no drive, as in "\\Tools"/],
   [["--simulate", "absent.json"], /Cannot read the scenario absent\.json: there is no such file/],
   [["--simulate", "a.ais"], /a\.ais:1:1: This is not valid JSON/],

@@ -4,7 +4,6 @@ import { test } from "node:test";
 import { parse } from "yaml";
 import schema from "../../schemas/scenario.schema.json";
 import { CONTROL_TYPES } from "../../src/runner/hosts/host";
-import { KOFFI_VERSION } from "../../src/runner/hosts/win32/koffi";
 import { readManifest } from "../support/action";
 import { cli, ROOT } from "../support/cli";
 import { fencedBlocks, readPage } from "../support/markdown";
@@ -67,11 +66,12 @@ test("the simulation page has every key of the schema, and the schema every type
   assert.deepEqual(control.properties.type.enum, CONTROL_TYPES);
 });
 
-test("the runner's page has every option, every key of the report, and the version of koffi", async () => {
+test("the runner's page has every option and every key of the report, and its assumptions work", async () => {
   const flags = cli(["run", "--help"]).stdout.match(/(?<=^ {2})--[\w-]+/gm);
   assert.deepEqual(namesUnder("docs/runner.md", "Options"), flags.sort());
   assert.deepEqual(namesUnder("docs/runner.md", "The report"), keysOf(await simulate(script(""))));
-  assert.equal(fencedBlocks("docs/runner.md")[0].code, `npm install --global koffi@${KOFFI_VERSION}\n`);
+  const assume = fencedBlocks("docs/runner.md")[0].code.match(/(?<=--assume )\S+/g);
+  assert.equal((await simulate(script("AIT_MinWnd(0);"), {}, { assume })).assumed.length, 2);
 });
 
 test("the action's page and its workflow agree with the manifest", () => {

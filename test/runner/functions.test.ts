@@ -2,39 +2,19 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { functionTablePage } from "../../scripts/docs/function-table";
 import { BUILT_IN_FUNCTIONS } from "../../src/language/functions";
-import { FORMS } from "../../src/runner/functions/forms";
+import { IMPLEMENTATIONS } from "../../src/runner/functions";
 import { HeldInput } from "../../src/runner/functions/held-input";
 import { TextFile } from "../../src/runner/functions/text-file";
 import { SimulatedFiles } from "../../src/runner/hosts/simulated/files";
 import { ERROR_INVALID_NAME, Win32Error } from "../../src/runner/hosts/win32-error";
-import { controlType, showsText } from "../../src/runner/hosts/win32/control-type";
-import { accepts } from "../../src/runner/interpreter/match-form";
 import { keySteps, parseKeys } from "../../src/language/key-notation";
 import { encode } from "../../src/source/encoding";
 import { expectSteps, simulate } from "./scripts";
 
-test("every call that the checker checks and accepts has a form", () => {
-  for (const { name, signatures } of BUILT_IN_FUNCTIONS) {
-    for (const { result, parameters } of signatures) {
-      const form = FORMS.get(name.toLowerCase());
-      assert.equal(form?.result, result, name);
-      for (const given of [parameters, parameters.filter(({ optional }) => !optional)]) {
-        assert.ok(
-          accepts(
-            form,
-            given.map(({ type }) => type),
-          ),
-          name,
-        );
-      }
-    }
-  }
-});
-
 test("the table has a row for each function, and shows every form", () => {
   const rows = functionTablePage().match(/^\| `AIT_.*/gm);
   assert.equal(rows.length, BUILT_IN_FUNCTIONS.length);
-  assert.equal(rows.filter((row) => row.includes("(")).length, FORMS.size);
+  assert.equal(rows.filter((row) => /`\w+ AIT_\w+\(/.test(row)).length, IMPLEMENTATIONS.size);
 });
 
 test("strings", () =>
@@ -146,13 +126,4 @@ test("user-defined characters (gaiji) are written to a Shift_JIS file with their
   await file.load();
   await file.writeLine("\ue000表\ue03e\ue03f\ue0bb\ue0bca\ue757");
   assert.equal(Buffer.from(files.read("C:\\a")).toString("hex"), "f040955cf07ef080f0fcf14061f9fc0d0a");
-});
-
-test("controls of other toolkits have types, and a password is never read", () => {
-  const classes = ["TNewCheckBox", "TNewButton", "WindowsForms10.EDIT.app.0", "TNewCheckListBox", "msctls_progress32"];
-  assert.deepEqual(
-    classes.map((name) => controlType(name, 0)),
-    ["checkbox", "button", "edit", "listbox", "other"],
-  );
-  assert.deepEqual([showsText("Edit", 0), showsText("Edit", 0x20)], [true, false]);
 });

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { expectSteps, MAIN_LINE, post, script, simulate } from "./scripts";
+import { coverageOf } from "../../src/runner/interpreter/coverage";
+import { compiled, expectSteps, MAIN_LINE, post, runOn, script, simulate } from "./scripts";
 
 const say = (text) => `s = s + ${text};`;
 
@@ -87,14 +88,7 @@ for (const [name, main, error, outcome, returnCode, reason] of [
   ["a division by zero", `${post(0)} i = 1 / j; ${post(7)}`, post(-1), "failed", -1, "run-time-error"],
   ["posting 0 from ERROR", "i = 1 % j;", post(0), "failed", 0, "run-time-error"],
   ["an error inside ERROR", "f = 1.0 / f;", `i = 1 / j; ${post(0)}`, "failed", null, "run-time-error"],
-  [
-    "a string that grows for ever",
-    `s = "x"; while (i == 0) s = s + s; loop;`,
-    post(-1),
-    "failed",
-    -1,
-    "run-time-error",
-  ],
+  ["a string that grows forever", `s = "x"; while (i == 0) s = s + s; loop;`, post(-1), "failed", -1, "run-time-error"],
   ["an endless loop that calls nothing", `${post(0)} while (i == 0) j = j + 1; loop;`, "", "timed-out", 0, "timed-out"],
   ["endless keys", `AIT_PlayKey("{REPEAT 2000000000}a{END_REPEAT}");`, "", "timed-out", null, "timed-out"],
 ]) {
@@ -118,12 +112,14 @@ test("refuses all that it cannot run, in one list, before anything runs", async 
     ["AIT_CtrlClick(1, GRID_CTRL, LBUTTON);", "The value of GRID_CTRL is not known"],
     ["i = AIT_GetDate();", "would be given a string"],
     ["b = AIT_GetDate() > 1;", "The operator > would get string and integer"],
+    ["b = !AIT_GetDate();", "The operator ! would get a string"],
     ["if (AIT_Exit()) i = 1; endif;", "has none"],
   ];
   const progress = [];
   const text = script([`AIT_LogMessage("ran");`, ...refused.map(([line]) => line)].join("\n"));
   await assert.rejects(simulate(text, {}, { onProgress: (line) => progress.push(line) }), ({ name, message }) => {
-    const lines = message.split("\n").slice(1);
+    const lines = message.split("\n").slice(1, -1);
+    assert.match(message, /\n.*--assume FUNCTION=VALUE, as in --assume AIT_TaskbarClk=1.*$/);
     assert.deepEqual([name, lines.length], ["UserError", refused.length]);
     refused.forEach(([, reason], index) => {
       assert.ok(lines[index].includes(`line ${MAIN_LINE + index + 1}:`) && lines[index].includes(reason), lines[index]);
@@ -131,4 +127,85 @@ test("refuses all that it cannot run, in one list, before anything runs", async 
     return true;
   });
   assert.deepEqual(progress, []);
+});
+
+test("a program can be run again and again, also at once, and each run starts afresh", async () => {
+  const loaded = compiled(script(`i = i + 1; AIT_Sleep(1.0); AIT_LogMessage(JUser + i); JUser = "changed";`));
+  const runs = await Promise.all([runOn(loaded, {}, { chosen: new Map([["juser", "a"]]) }), runOn(loaded)]);
+  assert.deepEqual(
+    [...runs, await runOn(loaded)].map(({ log }) => log),
+    [["a1"], ["1"], ["1"]],
+  );
+});
+
+test("coverage counts each line, and each way out of a branch", async () => {
+  const loaded = compiled(
+    script(`for (i = 0; i < 3; i = i + 1)
+      switch (i)
+        case 0: j = 1; break;
+        case 7: j = 2;
+      endswitch;
+      if (i == 9 && b)
+        j = 3; endif; next;
+      while (true) break; loop;`),
+  );
+  const { lines, branches } = coverageOf(loaded.program, (await runOn(loaded)).visits);
+  assert.deepEqual(
+    lines.map(({ count }) => count),
+    [4, 3, 1, 0, 3, 0, 1],
+  );
+  assert.deepEqual(
+    branches.map(
+      ({ statement, ways }) =>
+        `${statement} ${ways.map(({ kind, line, count }) => `${kind}@${line - MAIN_LINE}=${count}`)}`,
+    ),
+    ["loop true@0=3,false@0=1", "switch case@2=1,case@3=0,default@1=2", "if true@5=0,false@5=3"],
+  );
+});
+
+test("an assumed call is traced and named, does nothing, and gives the result", async () => {
+  const main = `b = AIT_MinWnd(j = 4, WND_A | WND_B); s = "kept"; AIT_GetWindowText(0, s); AIT_Exit();
+    AIT_LogMessage("" + b + j + s + AIT_CheckResolution(1, 1) + AIT_GetEnv("x") + (AIT_VerifyLine() + 1) + AIT_MessageBox("", ""));`;
+  const assume = [
+    "AIT_MinWnd=true",
+    "getwindowtext=1",
+    "Exit=",
+    "CheckResolution=-1",
+    "GetEnv=007",
+    "VerifyLine=0.5",
+    "MessageBox=IDNO",
+  ];
+  const { log, trace, assumed, unconfirmedFunctions } = await simulate(script(main), {}, { assume });
+  assert.deepEqual([log, unconfirmedFunctions], [["true4kept-10071.57"], []]);
+  assert.deepEqual(
+    [trace[0].call, trace[0].assumed, trace.at(-1).assumed],
+    ["AIT_MinWnd(4, WND_A | WND_B)", true, undefined],
+  );
+  assert.deepEqual(assumed.slice(1, 3), [
+    { function: "AIT_GetWindowText", result: true },
+    { function: "AIT_Exit", result: null },
+  ]);
+});
+
+for (const [assumption, message] of [
+  ["AIT_MinWnd", /as FUNCTION=VALUE/],
+  ["AIT_MinWind=1", /not a known function\. Did you mean "AIT_MinWnd"/],
+  ["AIT_CheckResolution=yes", /"yes" for AIT_CheckResolution, whose result is of type integer/],
+  ["AIT_MinWnd=text", /"i" is of type integer and would be given a string/],
+  ["AIT_TaskbarClk=1", /AIT_MinWnd is not implemented/],
+]) {
+  test(`--assume ${assumption} is refused`, () =>
+    assert.rejects(simulate(script("i = AIT_MinWnd();"), {}, { assume: [assumption] }), {
+      name: "UserError",
+      message,
+    }));
+}
+
+test("a drive from 1: to 9: is that hard disk", async () => {
+  const text = script(
+    `AIT_LogMessage(InstallDrive + " " + InstallPoint + " " + AIT_FileExists("2:'\\a") + AIT_FileExists("3:'\\a"));`,
+  );
+  const on = (drive) => simulate(text, { files: { "E:\\a": "" } }, { set: [`InstallDrive=${drive}`] });
+  assert.deepEqual([(await on("1:")).log, (await on("2:")).log], [["C: C:\\App 1-1"], ["E: E:\\App 1-1"]]);
+  await assert.rejects(on("3:"), /no hard disk of that number\. Its hard disks are C: and E:/);
 });

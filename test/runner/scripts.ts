@@ -2,6 +2,10 @@ import assert from "node:assert/strict";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { execute } from "../../src/runner/execute";
+import { parseScenario } from "../../src/runner/hosts/simulated/parse-scenario";
+import { createSimulatedHost } from "../../src/runner/hosts/simulated/simulated-host";
+import { loadScript } from "../../src/runner/load-script";
 import { runScript } from "../../src/runner/run-script";
 import { writeFiles } from "../support/scratch";
 
@@ -36,6 +40,19 @@ export async function expectSteps(run, steps: readonly Step[]) {
   return report;
 }
 
+export function compiled(text: string) {
+  const loaded = loadScript("a.ais", Buffer.from(text));
+  assert.deepEqual(loaded.errors, []);
+  return loaded;
+}
+
+/** Runs with no files. `adjust` may change the host first. */
+export function runOn(loaded, scenario = {}, conditions = {}, adjust = undefined) {
+  const host = createSimulatedHost(parseScenario(JSON.stringify(scenario), "s.json"), "C:\\Package");
+  adjust?.(host);
+  return execute(loaded, host, { packageDirectory: "C:\\Package", ...conditions });
+}
+
 export async function simulate(text, scenario = {}, request = {}) {
   const folder = mkdtempSync(path.join(tmpdir(), "aitlint-run-"));
   try {
@@ -45,6 +62,7 @@ export async function simulate(text, scenario = {}, request = {}) {
       scenario: path.join(folder, "scenario.json"),
       packageDirectory: "C:\\Package",
       set: [],
+      languages: { people: "en", machines: "en" },
       onProgress() {},
       ...request,
     });

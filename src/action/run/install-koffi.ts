@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { setupMessages } from "../../messages/run";
 import { pathBelow } from "../../workspace/file-system";
 import { KOFFI_VERSION } from "../../runner/hosts/win32/koffi";
 import { UserError } from "../../source/user-error";
@@ -23,11 +24,7 @@ export function findNpm(): string {
     .filter((folder) => path.isAbsolute(folder))
     .flatMap((folder) => NPM_LAYOUTS.map((modules) => path.join(folder, modules, "npm/bin/npm-cli.js")))
     .find((file) => existsSync(file) && (!workspace || pathBelow(workspace, file) === undefined));
-  if (npm === undefined) {
-    throw new UserError(
-      "Cannot find npm, which is needed to fetch koffi. Put actions/setup-node before this step, or set AITLINT_KOFFI.",
-    );
-  }
+  if (npm === undefined) throw new UserError(setupMessages.noNpm());
   return npm;
 }
 
@@ -60,7 +57,7 @@ export function installPackages(folder: string, version: string, checksums: Read
   });
   if (status !== 0)
     throw new UserError(
-      `npm could not install ${Object.keys(checksums).join(" and ")}: ${error?.message ?? stderr.trim()}`,
+      setupMessages.npmFailed({ packages: Object.keys(checksums), output: error?.message ?? stderr.trim() }),
     );
 }
 

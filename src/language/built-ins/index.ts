@@ -48,9 +48,27 @@ function traitsOf({ form, traits }: BuiltIn): Traits {
   };
 }
 
-export const BUILT_IN_FUNCTIONS: readonly ApiFunction[] = Object.entries<BuiltIn>(BUILT_INS).map(([name, builtIn]) => {
+/** A script calls few of the functions, so the forms and traits of each are worked out on first use. */
+function functionOf(name: string, builtIn: BuiltIn): ApiFunction {
   const { evidence = "unconfirmed", summary, form } = builtIn;
-  const forms = form ? formsOf(form) : [];
-  const signatures = evidence === "unconfirmed" ? [] : forms;
-  return { name: `AIT_${name}`, evidence, signatures, forms, traits: traitsOf(builtIn), summary };
-});
+  let forms: readonly Signature[] | undefined;
+  let traits: Traits | undefined;
+  return {
+    name: `AIT_${name}`,
+    evidence,
+    summary,
+    get forms() {
+      return (forms ??= form ? formsOf(form) : []);
+    },
+    get signatures() {
+      return evidence === "unconfirmed" ? [] : this.forms;
+    },
+    get traits() {
+      return (traits ??= traitsOf(builtIn));
+    },
+  };
+}
+
+export const BUILT_IN_FUNCTIONS: readonly ApiFunction[] = Object.entries<BuiltIn>(BUILT_INS).map(([name, builtIn]) =>
+  functionOf(name, builtIn),
+);

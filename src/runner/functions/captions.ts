@@ -1,11 +1,6 @@
-import { editDistance } from "../../source/nearest";
-import { Win32Error } from "../hosts/win32-error";
-
-const LONGEST_COMPARED = 200;
-
 /** Without the `&` that underlines a letter. */
 function shownCaption(text: string): string {
-  return text.replace(/&(.)/gs, "$1");
+  return text.includes("&") ? text.replace(/&(.)/gs, "$1") : text;
 }
 
 /** A pattern that starts with `~` matches in part. Blanks at the ends cannot be seen, so they do not count. */
@@ -18,31 +13,57 @@ export function controlCaptionMatches(pattern: string, text: string): boolean {
   return captionMatches(pattern, text) || captionMatches(pattern, shownCaption(text));
 }
 
-/** What a script looked for is not there. Keeps what was there, to say later what may have been meant. */
-export class NotFound extends Win32Error {
-  constructor(
-    code: number,
-    reason: string,
-    private readonly pattern: string,
-    private readonly captions: readonly string[],
-  ) {
-    super(code, reason);
-  }
+const LONGEST_COMPARED = 200;
+const LONGEST_PART_SOUGHT = 40;
+const LEAST_LIKENESS = 0.5;
 
-  /** The caption that shares most with the pattern, if that is a fair part of either. */
-  nearest(): string | undefined {
-    const comparable = (text: string): string => shownCaption(text).trim().slice(0, LONGEST_COMPARED).toLowerCase();
-    const wanted = comparable(this.pattern.replace(/^~/, ""));
-    let best = { caption: undefined as string | undefined, likeness: 0.4 };
-    for (const caption of this.captions) {
-      const other = comparable(caption);
-      if (other === "" || wanted === "") continue;
-      const longer = Math.max(wanted.length, other.length);
-      const shared = longer - editDistance(wanted, other);
-      const contained = Math.min(wanted.length, other.length) > 2 && (other.includes(wanted) || wanted.includes(other));
-      const likeness = contained ? (1 + shared / longer) / 2 : shared / longer;
-      if (likeness > best.likeness) best = { caption, likeness };
+/** `同意する(&A)` and `同意する` compare as equal, and so do `Next` and `ｎｅｘｔ`. */
+function comparable(text: string): string {
+  const start = text.slice(0, LONGEST_COMPARED).normalize("NFKC");
+  return shownCaption(start.replace(/\(&?\w\)/, ""))
+    .trim()
+    .toLowerCase();
+}
+
+/**
+ * From 0 to 1: the share of their characters that two texts have in the same order. Counting edits instead would put
+ * 同意します nearer to 同意しない than to 同意する.
+ */
+function likeness(a: string, b: string): number {
+  const shared = new Uint8Array(b.length + 1);
+  for (let row = 0; row < a.length; row++) {
+    for (let column = 1, diagonal = 0; column <= b.length; column++) {
+      const above = shared[column] ?? 0;
+      shared[column] = a[row] === b[column - 1] ? diagonal + 1 : Math.max(above, shared[column - 1] ?? 0);
+      diagonal = above;
     }
-    return best.caption;
   }
+  return (2 * (shared[b.length] ?? 0)) / (a.length + b.length);
+}
+
+/** How like `wanted` the best stretch of a longer caption is. */
+function likenessInPart(wanted: string, caption: string): number {
+  const sought = wanted.slice(0, LONGEST_PART_SOUGHT);
+  let best = 0;
+  for (let start = 0; start + sought.length <= caption.length; start++) {
+    if (sought.includes(caption.charAt(start)))
+      best = Math.max(best, likeness(sought, caption.slice(start, start + sought.length)));
+  }
+  return best;
+}
+
+/** The caption that is most like the pattern, if it is fairly like it. */
+export function nearestCaption(pattern: string, captions: readonly string[]): string | undefined {
+  const wanted = comparable(pattern.replace(/^~/, ""));
+  let best = { caption: undefined as string | undefined, score: LEAST_LIKENESS };
+  for (const caption of captions) {
+    const other = comparable(caption);
+    if (other === "" || wanted === "") continue;
+    const whole = likeness(wanted, other);
+    const contained = Math.min(wanted.length, other.length) > 2 && (other.includes(wanted) || wanted.includes(other));
+    const inPart = pattern.startsWith("~") ? 0.8 * likenessInPart(wanted, other) : 0;
+    const score = Math.max(contained ? (1 + whole) / 2 : whole, inPart);
+    if (score > best.score) best = { caption, score };
+  }
+  return best.caption;
 }

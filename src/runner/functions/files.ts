@@ -1,13 +1,13 @@
 import { win32 } from "node:path";
-import { FILE_ATTRIBUTE_DIRECTORY } from "../hosts/host";
+import { callReasons } from "../../messages/calls";
+import { FILE_ATTRIBUTE_DIRECTORY, FILE_ATTRIBUTE_READONLY } from "../hosts/host";
 import { ERROR_ACCESS_DENIED, ERROR_FILE_EXISTS, ERROR_PATH_NOT_FOUND, Win32Error } from "../hosts/win32-error";
 import type { Session } from "../session";
-import { form, integer, invalidParameter, optional, out, string, type Form } from "./form";
+import { invalidParameter, type Implementations } from "./implementation";
 import { TextFile } from "./text-file";
 
 const GENERIC_READ = 0x80000000 | 0;
 const GENERIC_WRITE = 0x40000000;
-const FILE_ATTRIBUTE_READONLY = 0x1;
 const [CREATE_NEW, CREATE_ALWAYS, OPEN_ALWAYS, TRUNCATE_EXISTING] = [1, 2, 4, 5];
 
 async function openFile(session: Session, name: string, mode: number, operation: number): Promise<TextFile> {
@@ -15,16 +15,15 @@ async function openFile(session: Session, name: string, mode: number, operation:
   const path = session.path(name);
   const access = { read: (mode & GENERIC_READ) !== 0, write: (mode & GENERIC_WRITE) !== 0 };
   if (mode === 0 || (mode & ~(GENERIC_READ | GENERIC_WRITE)) !== 0) {
-    throw invalidParameter("the access mode is not GENERIC_READ, GENERIC_WRITE or both");
+    throw invalidParameter(callReasons.notAccessMode());
   }
-  if (operation < CREATE_NEW || operation > TRUNCATE_EXISTING)
-    throw invalidParameter("the operation is not a macro such as OPEN_EXISTING");
-  if (operation === TRUNCATE_EXISTING && !access.write) throw invalidParameter("TRUNCATE_EXISTING needs GENERIC_WRITE");
+  if (operation < CREATE_NEW || operation > TRUNCATE_EXISTING) throw invalidParameter(callReasons.notCreationMode());
+  if (operation === TRUNCATE_EXISTING && !access.write) throw invalidParameter(callReasons.truncateNeedsWrite());
 
   const attributes = await files.attributes(path);
   if (attributes !== undefined && operation === CREATE_NEW) throw new Win32Error(ERROR_FILE_EXISTS);
   if (access.write && (attributes ?? 0) & FILE_ATTRIBUTE_READONLY)
-    throw new Win32Error(ERROR_ACCESS_DENIED, "the file is read-only");
+    throw new Win32Error(ERROR_ACCESS_DENIED, callReasons.readOnly());
   const startsEmpty =
     attributes === undefined ? [CREATE_NEW, CREATE_ALWAYS, OPEN_ALWAYS] : [CREATE_ALWAYS, TRUNCATE_EXISTING];
   if (startsEmpty.includes(operation)) await files.write(path, new Uint8Array());
@@ -48,7 +47,7 @@ async function copyDirectory(session: Session, fromName: string, toName: string)
   const { files } = session.host;
   const [from, to] = [await existingDirectory(session, fromName), session.path(toName)];
   const asPrefix = (path: string): string => win32.join(path, "\\").toLowerCase();
-  if (asPrefix(to).startsWith(asPrefix(from))) throw invalidParameter("a folder cannot be copied into itself");
+  if (asPrefix(to).startsWith(asPrefix(from))) throw invalidParameter(callReasons.copyIntoItself());
   const pending = ["."];
   for (const entry of pending) {
     const [source, target] = [win32.join(from, entry), win32.join(to, entry)];
@@ -62,45 +61,41 @@ async function copyDirectory(session: Session, fromName: string, toName: string)
   }
 }
 
-const name = string("name");
-const file = integer("file");
-const fromTo = [string("from"), string("to")] as const;
-
-export const FILE_FORMS: readonly Form[] = [
-  form("check", "FileExists", [name, optional(integer("attribute"))], async (session, path, wanted = 0) => {
+export const FILES = {
+  async FileExists(session, path, wanted = 0) {
     const attributes = await session.host.files.attributes(session.path(path));
     return attributes !== undefined && (attributes & wanted) === wanted;
-  }),
-  form(
-    "success",
-    "FileOpen",
-    [name, integer("accessMode"), integer("operation"), out(file)],
-    async (session, path, mode, operation, handle) => {
-      handle(session.files.add(await openFile(session, path, mode, operation)));
-    },
-  ),
-  form("success", "FileClose", [file], ({ files }, handle) => {
+  },
+  async FileOpen(session, path, mode, operation, handle) {
+    handle(session.files.add(await openFile(session, path, mode, operation)));
+  },
+  FileClose({ files }, handle) {
     files.close(handle);
-  }),
-  form("success", "FileGetLine", [file, out(string("line"))], async ({ files }, handle, line) => {
+  },
+  async FileGetLine({ files }, handle, line) {
     line(await files.get(handle).readLine());
-  }),
-  form("success", "FilePutLine", [file, string("line")], ({ files }, handle, line) =>
-    files.get(handle).writeLine(line),
-  ),
-  form("check", "FileEOF", [file], ({ files }, handle) => files.get(handle).atEnd()),
-  form("success", "FileCopy", fromTo, (session, from, to) =>
-    session.host.files.copy(session.path(from), session.path(to)),
-  ),
-  form("success", "FileRename", fromTo, (session, from, to) =>
-    session.host.files.rename(session.path(from), session.path(to)),
-  ),
-  form("success", "FileDelete", [name], (session, path) => session.host.files.remove(session.path(path))),
-  form("success", "DirCreate", [name], (session, path) => session.host.files.makeDirectory(session.path(path))),
-  form("success", "DirRemove", [name], (session, path) => session.host.files.removeDirectory(session.path(path))),
-  form("success", "DirCopy", fromTo, copyDirectory),
-  form("string", "GetCurrentDirectory", [], ({ directory }) => directory),
-  form("success", "SetCurrentDirectory", [name], async (session, path) => {
+  },
+  FilePutLine: ({ files }, handle, line) => files.get(handle).writeLine(line),
+  FileEOF: ({ files }, handle) => files.get(handle).atEnd(),
+  async FileSize({ files }, handle, size) {
+    size(await files.get(handle).size());
+  },
+  FileGetPos({ files }, handle, position) {
+    position(files.get(handle).position);
+  },
+  async FileSetPos({ files }, handle, position) {
+    if (position < 0) throw invalidParameter(callReasons.negative());
+    await files.get(handle).seek(position);
+  },
+  FileCopy: (session, from, to) => session.host.files.copy(session.path(from), session.path(to)),
+  FileRename: (session, from, to) => session.host.files.rename(session.path(from), session.path(to)),
+  FileDelete: (session, path) => session.host.files.remove(session.path(path)),
+  ChangeFileAttribute: (session, path, attributes) => session.host.files.setAttributes(session.path(path), attributes),
+  DirCreate: (session, path) => session.host.files.makeDirectory(session.path(path)),
+  DirRemove: (session, path) => session.host.files.removeDirectory(session.path(path)),
+  DirCopy: copyDirectory,
+  GetCurrentDirectory: ({ directory }) => directory,
+  async SetCurrentDirectory(session, path) {
     session.directory = await existingDirectory(session, path);
-  }),
-];
+  },
+} satisfies Implementations;

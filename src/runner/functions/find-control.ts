@@ -1,7 +1,12 @@
-import type { Control, ControlType, Desktop, Rectangle, Window } from "../hosts/host";
-import { ERROR_CONTROL_ID_NOT_FOUND } from "../hosts/win32-error";
-import { controlCaptionMatches, NotFound } from "./captions";
-import { controlMacro } from "./macros";
+import { callReasons } from "../../messages/calls";
+import type { Message } from "../../messages/message";
+import { LIST_TYPES, type Control, type ControlType, type Desktop, type Window } from "../hosts/host";
+import { ERROR_CONTROL_ID_NOT_FOUND, ifPossible } from "../hosts/win32-error";
+import { captionsOf, controlsNamed, isOfType } from "../inspect/naming";
+import type { Session } from "../session";
+import { controlCaptionMatches } from "./captions";
+import { controlMacro, controlTypeOf } from "./macros";
+import { Differs, NotFound } from "./misses";
 import { activeWindow } from "./windows";
 
 export interface FoundControl {
@@ -11,48 +16,63 @@ export interface FoundControl {
   readonly tabOrder: number;
 }
 
-/** The others go by the caption of their label. */
-const CAPTIONED: readonly Control["type"][] = ["button", "checkbox", "optionbutton", "static"];
-
-function encloses(outer: Rectangle, inner: Rectangle): boolean {
-  const hasArea = outer.right > outer.left;
-  return (
-    hasArea &&
-    outer.left <= inner.left &&
-    outer.top <= inner.top &&
-    outer.right >= inner.right &&
-    outer.bottom >= inner.bottom
-  );
-}
-
-/** Its own; or that of the label before it, and those of the group boxes around it. */
-function captionsOf(control: Control, controls: readonly Control[]): string[] {
-  if (CAPTIONED.includes(control.type)) return [control.text];
-  const labels = controls.filter(({ type, text }) => type === "static" && text !== "");
-  const before = controls.slice(0, controls.indexOf(control)).findLast((other) => labels.includes(other));
-  return labels.filter((label) => label === before || encloses(label.bounds, control.bounds)).map(({ text }) => text);
-}
-
-export function describeControl(which: string | number, type: ControlType): string {
-  return `the ${controlMacro(type)} ${typeof which === "string" ? `"${which}"` : `with ID ${which}`}`;
+/** Installers draw many check boxes as the items of a list, where no function for controls can find them. */
+function listHolding(desktop: Desktop, controls: readonly Control[], caption: string): Control | undefined {
+  return controls.find((list) => {
+    const items = LIST_TYPES.some((type) => type === list.type) ? ifPossible(() => desktop.itemsOf(list)) : undefined;
+    return items?.some(({ text, checkable }) => checkable && controlCaptionMatches(caption, text));
+  });
 }
 
 /** In the active window, by caption or by ID. */
 export function findControl(desktop: Desktop, which: string | number, type: ControlType): FoundControl {
   const window = activeWindow(desktop);
   const controls = desktop.controls(window.handle);
-  const named = controls.filter((control) =>
-    typeof which === "number"
-      ? control.id === which
-      : captionsOf(control, controls).some((caption) => controlCaptionMatches(which, caption)),
-  );
-  const control = named.find((candidate) => candidate.type === type);
+  const named = controlsNamed(which, controls);
+  const control = named.find((candidate) => isOfType(candidate, type));
   if (control !== undefined) return { control, window, tabOrder: controls.indexOf(control) + 1 };
 
-  const other = named.findLast((candidate) => candidate.type !== "other");
-  const reason = other
-    ? `in "${window.caption}" that is of type ${controlMacro(other.type)}`
-    : `"${window.caption}" has no such control`;
-  const captions = controls.flatMap((candidate) => (candidate.type === type ? captionsOf(candidate, controls) : []));
-  throw new NotFound(ERROR_CONTROL_ID_NOT_FOUND, reason, typeof which === "string" ? which : "", captions);
+  const pattern = typeof which === "string" ? which : "";
+  const isCheck = type === "checkbox" || type === "optionbutton";
+  const list = isCheck && pattern !== "" ? listHolding(desktop, controls, pattern) : undefined;
+  const other = list ?? named.findLast((candidate) => candidate.type !== "other");
+  if (other !== undefined) {
+    const reason = list ? callReasons.isItem : callReasons.otherType;
+    throw new NotFound(ERROR_CONTROL_ID_NOT_FOUND, reason({ window: window.caption, type: controlMacro(other.type) }));
+  }
+  const captions = controls.flatMap((candidate) => (isOfType(candidate, type) ? captionsOf(candidate, controls) : []));
+  throw new NotFound(ERROR_CONTROL_ID_NOT_FOUND, callReasons.noControl({ window: window.caption }), {
+    pattern,
+    captions,
+  });
+}
+
+/** The arguments by which every function for controls says which one it means, and how long to wait for it. */
+export interface ControlSearch {
+  readonly which: string | number;
+  readonly type: ControlType;
+  readonly seconds: number | undefined;
+}
+
+export function searchFor(which: string | number, typeMacro: number, seconds: number | undefined): ControlSearch {
+  return { which, type: controlTypeOf(typeMacro), seconds };
+}
+
+/** Says what is awaited of a control, which is named as in `BUTTON_CTRL "OK"`. */
+export type Awaited = (data: { readonly control: string }) => Message;
+
+/** Waits until the control is there and `use` does not fail. */
+export function withControl<T>(
+  session: Session,
+  { which, type, seconds }: ControlSearch,
+  wanted: Awaited,
+  use: (found: FoundControl) => T,
+): Promise<T> {
+  const control = `${controlMacro(type)} ${typeof which === "string" ? `"${which}"` : `(ID ${which})`}`;
+  return session.waitFor(wanted({ control }), seconds, () => use(findControl(session.host.desktop, which, type)));
+}
+
+export function usable({ control }: FoundControl): Control {
+  if (!control.enabled) throw new Differs(callReasons.disabled());
+  return control;
 }

@@ -3,12 +3,13 @@ import { win32 } from "node:path";
 import type { Edit } from "../../source/edits";
 import { editBytes } from "../../source/encoding";
 import { SourceText } from "../../source/source-text";
+import { callReasons } from "../../messages/calls";
 import { ERROR_FILE_NOT_FOUND, Win32Error } from "../hosts/win32-error";
 import type { Session } from "../session";
-import { form, out, string, type Form } from "./form";
+import { type Implementations } from "./implementation";
 import { decodeFile } from "./text-file";
 
-interface Place {
+interface IniPlace {
   /** Of the value, if the key is there. */
   readonly value?: { readonly start: number; readonly end: number };
   /** Of the section's last entry, if the section is there. */
@@ -18,7 +19,7 @@ interface Place {
 const same = (a: string, b: string): boolean => a.trim().toLowerCase() === b.trim().toLowerCase();
 
 /** As in Windows, the first section and the first key of a name count. */
-function locate(text: string, section: string, key: string): Place {
+function locate(text: string, section: string, key: string): IniPlace {
   const source = new SourceText(text);
   let sectionEnd: number | undefined;
   for (let number = 1; number <= source.lineStarts.length; number++) {
@@ -53,25 +54,19 @@ function iniPath(session: Session, name: string): string {
   return session.path(name !== "" && windows && win32.basename(name) === name ? win32.join(windows, name) : name);
 }
 
-const entry = [string("file"), string("section"), string("key")] as const;
-
-export const INI_FORMS: readonly Form[] = [
-  form("success", "GetProfileString", [...entry, out(string("value"))], async (session, file, section, key, result) => {
+export const INI_FILES = {
+  async GetProfileString(session, file, section, key, result) {
     const { text } = decodeFile(await session.host.files.read(iniPath(session, file)), session.codePage);
     const { value } = locate(text, section, key);
-    if (value === undefined) throw new Win32Error(ERROR_FILE_NOT_FOUND, "the file has no such section or key");
-    result(
-      text
-        .slice(value.start, value.end)
-        .trim()
-        .replace(/^(["'])(.*)\1$/, "$2"),
-    );
-  }),
-  form("success", "SetProfileString", [...entry, string("value")], async (session, file, section, key, value) => {
+    if (value === undefined) throw new Win32Error(ERROR_FILE_NOT_FOUND, callReasons.noIniEntry());
+    const written = text.slice(value.start, value.end).trim();
+    result(written.replace(/^(["'])(.*)\1$/, "$2"));
+  },
+  async SetProfileString(session, file, section, key, value) {
     const { files } = session.host;
     const path = iniPath(session, file);
     const bytes = (await files.attributes(path)) === undefined ? new Uint8Array() : await files.read(path);
     const decoded = decodeFile(bytes, session.codePage);
     await files.write(path, editBytes(bytes, decoded, [entryEdit(decoded.text, section, key, value)]));
-  }),
-];
+  },
+} satisfies Implementations;

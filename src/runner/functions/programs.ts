@@ -1,8 +1,9 @@
 import { win32 } from "node:path";
+import { callReasons } from "../../messages/calls";
 import { FILE_ATTRIBUTE_DIRECTORY, type Command } from "../hosts/host";
 import { Win32Error } from "../hosts/win32-error";
 import type { Session } from "../session";
-import { form, integer, invalidParameter, string, type Form } from "./form";
+import { invalidParameter, type Implementations } from "./implementation";
 
 const SW_SHOWNORMAL = 1;
 const SW_MAX = 11;
@@ -45,18 +46,16 @@ async function locate(session: Session, commandLine: string): Promise<Split> {
   return win32.basename(first.program) === first.program ? first : { ...first, program: path };
 }
 
-async function execute(session: Session, commandLine: string, show: number): Promise<void> {
-  if (show < 0 || show > SW_MAX) throw invalidParameter("the show state is not an SW_ macro");
+async function start(session: Session, commandLine: string, show: number): Promise<void> {
+  if (show < 0 || show > SW_MAX) throw invalidParameter(callReasons.notShowState());
   if (commandLine.trim() === "" || commandLine.length > LONGEST_COMMAND_LINE) {
-    throw invalidParameter("the command is empty or too long");
+    throw invalidParameter(callReasons.badCommand());
   }
   const located = await locate(session, commandLine.trim());
   session.host.programs.start({ ...located, directory: session.directory, show });
 }
 
-export const PROGRAM_FORMS: readonly Form[] = [
-  form("success", "Exec", [string("program"), integer("showState")], execute),
-  form("success", "ExecCommand", [string("commandLine")], (session, commandLine) =>
-    execute(session, commandLine, SW_SHOWNORMAL),
-  ),
-];
+export const PROGRAMS = {
+  Exec: start,
+  ExecCommand: (session, commandLine) => start(session, commandLine, SW_SHOWNORMAL),
+} satisfies Implementations;

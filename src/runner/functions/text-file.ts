@@ -1,4 +1,5 @@
 import { decode, encode, type Decoded, type Encoding } from "../../source/encoding";
+import { callReasons } from "../../messages/calls";
 import type { Files } from "../hosts/host";
 import { ERROR_ACCESS_DENIED, ERROR_HANDLE_EOF, Win32Error } from "../hosts/win32-error";
 
@@ -30,13 +31,31 @@ export class TextFile {
     this.#position = Math.max(this.#position, bomLength);
   }
 
+  /** In bytes. */
+  get position(): number {
+    return this.#position;
+  }
+
+  async size(): Promise<number> {
+    await this.load();
+    return this.#bytes.length;
+  }
+
+  /** It never goes into a byte order mark, or past the end. */
+  async seek(position: number): Promise<void> {
+    this.#position = position;
+    await this.load();
+    this.#position = Math.min(this.#position, this.#bytes.length);
+  }
+
   async atEnd(): Promise<boolean> {
     if (this.#position >= this.#bytes.length) await this.load();
     return this.#position >= this.#bytes.length;
   }
 
   async readLine(): Promise<string> {
-    if (!this.access.read) throw new Win32Error(ERROR_ACCESS_DENIED, "the file was opened without GENERIC_READ");
+    if (!this.access.read)
+      throw new Win32Error(ERROR_ACCESS_DENIED, callReasons.openedWithout({ mode: "GENERIC_READ" }));
     if (await this.atEnd()) throw new Win32Error(ERROR_HANDLE_EOF);
     const lineFeed = encode("\n", this.#encoding);
     const start = this.#position;
@@ -48,7 +67,8 @@ export class TextFile {
   }
 
   async writeLine(line: string): Promise<void> {
-    if (!this.access.write) throw new Win32Error(ERROR_ACCESS_DENIED, "the file was opened without GENERIC_WRITE");
+    if (!this.access.write)
+      throw new Win32Error(ERROR_ACCESS_DENIED, callReasons.openedWithout({ mode: "GENERIC_WRITE" }));
     const bytes = encode(`${line}\r\n`, this.#encoding);
     await this.files.writeAt(this.path, this.#position, bytes);
     this.#position += bytes.length;

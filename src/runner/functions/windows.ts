@@ -1,11 +1,13 @@
-import type { Desktop, Window } from "../hosts/host";
+import { awaited, callReasons } from "../../messages/calls";
+import type { Message } from "../../messages/message";
+import type { Awaitable, Desktop, Window } from "../hosts/host";
 import { ERROR_ACCESS_DENIED, ERROR_INVALID_WINDOW_HANDLE, ERROR_TIMEOUT, Win32Error } from "../hosts/win32-error";
-import { captionMatches, NotFound } from "./captions";
-import { form, integer, out, string, timeOut, type Form } from "./form";
+import type { Session } from "../session";
+import { captionMatches } from "./captions";
+import { invalidParameter, type Implementations } from "./implementation";
+import { answer, NotFound } from "./misses";
 
-function describe(caption: string, className: string): string {
-  return `the window "${caption}"${className === "" ? "" : ` of class "${className}"`}`;
-}
+type WindowSearch = readonly [caption: string, className: string, seconds: number | undefined];
 
 /** An empty class is any class. Of a wizard and its message box with one caption, the message box is found. */
 function findWindow(desktop: Desktop, caption: string, className: string): Window {
@@ -16,64 +18,54 @@ function findWindow(desktop: Desktop, caption: string, className: string): Windo
   );
   const found = matches.find(({ enabled }) => enabled) ?? matches[0];
   if (found !== undefined) return found;
-  const reason = named[0] ? `the window with that caption has the class "${named[0].className}"` : "no such window";
-  throw new NotFound(
-    ERROR_TIMEOUT,
-    reason,
-    caption,
-    windows.map((window) => window.caption),
-  );
+  if (named[0])
+    throw new NotFound(ERROR_TIMEOUT, callReasons.otherClass({ actual: named[0].className, wanted: className }));
+  const captions = windows.map((window) => window.caption);
+  throw new NotFound(ERROR_TIMEOUT, callReasons.noWindow(), { pattern: caption, captions });
+}
+
+function windowWith(desktop: Desktop, handle: number, absent: () => Message): Window {
+  const found = desktop.windows().find((window) => window.handle === handle);
+  if (found === undefined) throw new Win32Error(ERROR_INVALID_WINDOW_HANDLE, absent());
+  return found;
 }
 
 export function activeWindow(desktop: Desktop): Window {
-  const windows = desktop.windows();
-  const handle = desktop.activeWindow();
-  const active = windows.find((window) => window.handle === handle);
-  if (active === undefined) throw new Win32Error(ERROR_INVALID_WINDOW_HANDLE, "no window is active");
-  return active;
+  return windowWith(desktop, desktop.activeWindow(), callReasons.noActiveWindow);
 }
 
-async function activate(desktop: Desktop, window: Window | undefined): Promise<number> {
-  if (window === undefined) throw new Win32Error(ERROR_INVALID_WINDOW_HANDLE, "no visible window has that handle");
-  if (!window.enabled) throw new Win32Error(ERROR_ACCESS_DENIED, "the window is disabled, as when a dialog covers it");
+export function windowOrActive(desktop: Desktop, handle: number | undefined): Window {
+  return handle === undefined ? activeWindow(desktop) : windowWith(desktop, handle, callReasons.noWindowWithHandle);
+}
+
+async function activate(desktop: Desktop, window: Window): Promise<number> {
+  if (!window.enabled) throw new Win32Error(ERROR_ACCESS_DENIED, callReasons.windowDisabled());
   await desktop.activate(window.handle);
   return window.handle;
 }
 
-/** Turns the failure that means "no" into an answer. */
-export async function answer(
-  waiting: Promise<unknown>,
-  meansNo: new (...args: never[]) => Win32Error,
-): Promise<boolean> {
-  try {
-    await waiting;
-    return true;
-  } catch (error) {
-    if (error instanceof meansNo) return false;
-    throw error;
-  }
+/** Waits until the window is there and `use` does not fail. */
+function withWindow<T>(
+  session: Session,
+  [caption, className, seconds]: WindowSearch,
+  use: (window: Window) => Awaitable<T>,
+): Promise<T> {
+  session.sought.set(session.line, caption);
+  const wanted = className === "" ? awaited.window({ caption }) : awaited.windowOfClass({ caption, className });
+  return session.waitFor(wanted, seconds, () => use(findWindow(session.host.desktop, caption, className)));
 }
 
-const target = [string("caption"), string("className"), timeOut] as const;
-
-export const WINDOW_FORMS: readonly Form[] = [
-  form("integer", "FocusWindow", target, (session, caption, className, seconds) => {
-    const { desktop } = session.host;
-    return session.waitFor(describe(caption, className), seconds, () =>
-      activate(desktop, findWindow(desktop, caption, className)),
-    );
-  }),
-  form("check", "ExistWindow", target, (session, caption, className, seconds) => {
-    const look = (): Window => findWindow(session.host.desktop, caption, className);
-    return answer(session.waitFor(describe(caption, className), seconds, look), NotFound);
-  }),
-  form("success", "SetActWnd", [integer("window")], ({ host: { desktop } }, handle) =>
-    activate(
-      desktop,
-      desktop.windows().find((window) => window.handle === handle),
-    ),
-  ),
-  form("success", "GetWindowText", [integer("window"), out(string("text"))], ({ host }, handle, text) => {
+export const WINDOWS = {
+  FocusWindow: (session, ...search) => withWindow(session, search, (window) => activate(session.host.desktop, window)),
+  ExistWindow: (session, ...search) => answer(withWindow(session, search, Boolean), NotFound),
+  SetActWnd: ({ host: { desktop } }, handle) => activate(desktop, windowOrActive(desktop, handle)),
+  GetWindowText({ host }, handle, text) {
     text(host.desktop.text(handle));
-  }),
-];
+  },
+  SetWndPos: ({ host: { desktop } }, handle, left, top) =>
+    desktop.moveWindow(windowOrActive(desktop, handle).handle, left, top),
+  SetWndPosSize({ host: { desktop } }, handle, left, top, width, height) {
+    if (width < 0 || height < 0) throw invalidParameter(callReasons.negative());
+    return desktop.moveWindow(windowOrActive(desktop, handle).handle, left, top, { width, height });
+  },
+} satisfies Implementations;

@@ -1,66 +1,117 @@
-import type { Analysis } from "../../analysis/analysis";
+import { analyse, type Analysis } from "../../analysis/analysis";
 import type { FlowGraph, FlowNode } from "../../analysis/control-flow";
-import { isValueType } from "../../language/types";
-import { DEFAULT_VALUES } from "../../language/values";
+import { BUILT_IN_CATALOGUE, type Catalogue } from "../../language/catalogue";
+import type { Signature } from "../../language/functions";
 import type { SourceText } from "../../source/source-text";
+import type { Expression, If, Loop, Switch } from "../../syntax/tree";
+import { IMPLEMENTATIONS } from "../functions";
+import type { Assumptions } from "./assumptions";
 import { ExpressionCompiler } from "./expressions";
-import type { Program, Refusal, Target, Variable } from "./program";
+import type { Branch, Program, Refusal, Target } from "./program";
 
-type Targets = (node: FlowNode | undefined) => Target;
+const STATEMENT_NAMES = { If: "if", Loop: "loop", Switch: "switch" } as const;
 
-function compileNode(compiler: ExpressionCompiler, node: FlowNode, targetOf: Targets): void {
-  const { kind, expression, origin } = node;
-  targetOf(node).index = compiler.instructions.length;
-  if (expression !== undefined) {
-    compiler.compile(expression);
-    if (kind !== "step") compiler.valueType(expression);
-    for (const { value, node: matched } of node.cases) {
-      compiler.compile(value);
-      const type = compiler.operandType("==", expression, value);
-      if (type !== undefined) compiler.emit(value, { kind: "case", type, to: targetOf(matched) });
-    }
-    compiler.emit(
-      expression,
-      kind === "branch" ? { kind: "jump-unless", to: targetOf(node.otherwise) } : { kind: "drop" },
-    );
+/** The checker gives a recalled function no type. Here its forms are enforced, since they are what will run. */
+function catalogueToRun(catalogue: Catalogue, assumptions: Assumptions): Catalogue {
+  const functions = new Map(catalogue.functions);
+  for (const [key, api] of catalogue.functions) {
+    const implemented = IMPLEMENTATIONS.has(key) ? BUILT_IN_CATALOGUE.functions.get(key) : undefined;
+    const result = assumptions.get(key)?.type;
+    const forms: readonly Signature[] = result
+      ? [{ result, parameters: [], openEnded: true }]
+      : (implemented?.forms ?? []);
+    functions.set(key, { ...(implemented ?? api), signatures: forms, forms });
   }
-  if (origin.kind === "Section") compiler.emit(origin.close, { kind: "end" });
-  else compiler.emit(expression ?? origin, { kind: "jump", to: targetOf(node.next) });
+  return { ...catalogue, functions };
 }
 
-function compileSection(compiler: ExpressionCompiler, { section, entry, exit, nodes }: FlowGraph): void {
-  const targets = new Map<FlowNode, Target>();
-  const targetOf: Targets = (node = exit) => {
-    const target = targets.get(node) ?? { index: -1 };
-    targets.set(node, target);
-    return target;
-  };
-  compiler.emit(section, { kind: "jump", to: targetOf(entry) });
-  for (const node of nodes) compileNode(compiler, node, targetOf);
-}
+class SectionCompiler {
+  readonly steps: number[] = [];
+  readonly branches: Branch[] = [];
+  readonly #targets = new Map<FlowNode, Target>();
 
-/** The program may be run only if there are no refusals. They are in the order of the script. */
-export function compile(analysis: Analysis, source: SourceText): { program: Program; refusals: Refusal[] } {
-  const variables = new Map<string, Variable>();
-  for (const [key, { type }] of analysis.variables) {
-    if (isValueType(type)) variables.set(key, { type, value: DEFAULT_VALUES[type] });
-  }
-  const compiler = new ExpressionCompiler(analysis, source, variables);
-  for (const { name, initialiser } of analysis.script.variables) {
-    const variable = variables.get(name.key);
-    if (initialiser === undefined || variable === undefined) continue;
-    compiler.compile(initialiser);
-    compiler.store(name, variable, initialiser);
-    compiler.emit(name, { kind: "drop" });
-  }
-  const [, errorSection = 0] = ["MAIN", "ERROR"].map((name) => {
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly compiler: ExpressionCompiler,
+  ) {}
+
+  /** Gives the index of the section's first instruction. */
+  compile(name: "MAIN" | "ERROR"): number {
+    const { analysis, compiler } = this;
     const start = compiler.instructions.length;
     const graph = analysis.flowGraphs.find(({ section }) => section.name === name);
-    if (graph === undefined)
-      compiler.refusals.push({ line: 1, reason: `${name} is missing, or its flow of control is in doubt.` });
-    else compileSection(compiler, graph);
+    if (graph === undefined) {
+      compiler.doubt({ start: 0, end: 0 });
+      return start;
+    }
+    compiler.emit(graph.section, { kind: "jump", to: this.#targetOf(graph.entry) });
+    for (const node of graph.nodes) this.#compileNode(node, graph);
     return start;
-  });
-  const { instructions, refusals } = compiler;
-  return { program: { instructions, errorSection, variables }, refusals: refusals.sort((a, b) => a.line - b.line) };
+  }
+
+  #targetOf(node: FlowNode): Target {
+    const target = this.#targets.get(node) ?? { index: -1 };
+    this.#targets.set(node, target);
+    return target;
+  }
+
+  #compileNode(node: FlowNode, { exit }: FlowGraph): void {
+    const { compiler } = this;
+    const { kind, expression, origin } = node;
+    this.#targetOf(node).index = compiler.instructions.length;
+    if (origin.kind === "Section") {
+      compiler.emit(origin.close, { kind: "end" });
+      return;
+    }
+    this.steps.push(compiler.instructions.length);
+    if (expression !== undefined) {
+      compiler.compile(expression);
+      const decides = kind !== "step" && (origin.kind === "If" || origin.kind === "Loop" || origin.kind === "Switch");
+      if (decides) this.#compileBranch(node, origin, expression, exit);
+      if (kind !== "branch") compiler.emit(expression, { kind: "drop" });
+    }
+    compiler.emit(expression ?? origin, { kind: "jump", to: this.#targetOf(node.next ?? exit) });
+  }
+
+  #compileBranch(node: FlowNode, statement: If | Loop | Switch, condition: Expression, exit: FlowNode): void {
+    const { compiler } = this;
+    compiler.valueType(condition);
+    const decision = compiler.decisions.numberOf(statement);
+    if (decision !== undefined) compiler.emit(condition, { kind: "decide", decision });
+    const jumps = node.cases.map(({ value, node: matched }) => {
+      compiler.compile(value);
+      const type = compiler.operandType("==", condition, value) ?? "integer";
+      return compiler.emit(value, { kind: "case", type, to: this.#targetOf(matched) });
+    });
+    if (node.kind === "branch")
+      jumps.push(compiler.emit(condition, { kind: "jump-unless", to: this.#targetOf(node.otherwise ?? exit) }));
+    if (this.analysis.constantOf(condition) === undefined)
+      this.branches.push({ line: compiler.lineOf(condition), statement: STATEMENT_NAMES[statement.kind], jumps });
+  }
+}
+
+export interface Compiled {
+  readonly program: Program;
+  /** The program may be run only if there are none. They are in the order of the script. */
+  readonly refusals: readonly Refusal[];
+}
+
+export function compile(checked: Analysis, source: SourceText, assumptions: Assumptions = new Map()): Compiled {
+  const analysis = analyse(checked.script, catalogueToRun(checked.catalogue, assumptions));
+  const compiler = new ExpressionCompiler(analysis, source, assumptions);
+  for (const { name, initialiser } of analysis.script.variables) {
+    if (initialiser === undefined) continue;
+    compiler.compile(initialiser);
+    compiler.store(name, initialiser, undefined);
+    compiler.emit(name, { kind: "drop" });
+  }
+  const sections = new SectionCompiler(analysis, compiler);
+  sections.compile("MAIN");
+  const errorSection = sections.compile("ERROR");
+  const { instructions, cells } = compiler;
+  const branches = sections.branches.sort((a, b) => a.line - b.line);
+  return {
+    program: { instructions, errorSection, cells, steps: sections.steps, branches },
+    refusals: compiler.refusals,
+  };
 }

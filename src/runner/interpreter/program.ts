@@ -1,15 +1,22 @@
 // What a script is compiled to: one flat list for a stack machine, so that no nesting can overflow our own stack.
+// A program holds no state, and can be run any number of times.
+import type { ApiFunction } from "../../language/functions";
 import type { BinaryOperator, UnaryOperator, Value, ValueType } from "../../language/types";
-import type { Form } from "../functions/form";
+import type { Message } from "../../messages/message";
+import type { Implementation } from "../functions";
 
-export interface Variable {
+/** Where a variable's value is kept during a run. */
+export interface Cell {
+  readonly index: number;
   readonly type: ValueType;
-  value: Value;
 }
 
 export interface Argument {
-  /** An output argument is not on the stack. */
-  readonly output?: Variable;
+  /** It is not on the stack, as an output is not. */
+  readonly absent?: true;
+  readonly output?: Cell;
+  /** The variable, if the argument is just its name. */
+  readonly variable?: Cell;
   /** What the trace shows in place of the value: the name of a macro or of an output. */
   readonly name?: string;
   readonly isFloat: boolean;
@@ -20,14 +27,29 @@ export interface Target {
   index: number;
 }
 
+export interface CallOperation {
+  readonly kind: "call";
+  readonly api: ApiFunction;
+  readonly implementation: Implementation;
+  readonly arguments: readonly Argument[];
+  readonly omitsWindow: boolean;
+  /** The call is skipped, and has the result that the user chose. */
+  readonly assumed: boolean;
+  /** The decision directly around it. */
+  readonly guard: number | undefined;
+}
+
 export type Operation =
   | { readonly kind: "push"; readonly value: Value }
   | { readonly kind: "drop" | "end" }
-  /** A store leaves the value on the stack, since an assignment is an expression. */
-  | { readonly kind: "load" | "store"; readonly variable: Variable }
+  | { readonly kind: "load"; readonly cell: Cell }
+  /** It leaves the value on the stack, since an assignment is an expression. */
+  | { readonly kind: "store"; readonly cell: Cell; readonly guard: number | undefined }
   | { readonly kind: "unary"; readonly operator: UnaryOperator; readonly type: ValueType }
   | { readonly kind: "binary"; readonly operator: BinaryOperator; readonly type: ValueType }
-  | { readonly kind: "call"; readonly form: Form; readonly arguments: readonly Argument[] }
+  | CallOperation
+  /** Notes which call the value on the stack comes from. See decisions.ts. */
+  | { readonly kind: "decide"; readonly decision: number }
   | { readonly kind: "jump" | "jump-unless"; readonly to: Target }
   /** Jumps, with `when` as the result, if that is the truth of the left operand. */
   | { readonly kind: "short-circuit"; readonly when: boolean; readonly to: Target }
@@ -39,16 +61,29 @@ export interface Instruction {
   readonly line: number;
 }
 
+/** An `if`, a loop or a `switch` whose condition is not a constant. */
+export interface Branch {
+  readonly line: number;
+  readonly statement: "if" | "loop" | "switch";
+  /** The index of the jump that each way but the last takes: when false, or for each case. The last way falls through. */
+  readonly jumps: readonly number[];
+}
+
 export interface Program {
   /** DEFINE's initialisers are first, and lead to MAIN. */
   readonly instructions: readonly Instruction[];
   readonly errorSection: number;
-  /** By key. A program is run once, since these hold its state. */
-  readonly variables: ReadonlyMap<string, Variable>;
+  /** By the key of the variable. */
+  readonly cells: ReadonlyMap<string, Cell>;
+  /** The index of the first instruction of each step of MAIN and ERROR. */
+  readonly steps: readonly number[];
+  readonly branches: readonly Branch[];
 }
 
 /** Something that the runner cannot do as the script means it. */
 export interface Refusal {
   readonly line: number;
-  readonly reason: string;
+  readonly reason: Message;
+  /** The function whose result could be assumed instead. */
+  readonly assumable?: string;
 }

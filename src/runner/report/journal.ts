@@ -1,8 +1,8 @@
-import { convert } from "../../language/values";
 import type { Value } from "../../language/types";
+import { convert } from "../../language/values";
 import type { Win32Error } from "../hosts/win32-error";
+import type { Argument, CallOperation } from "../interpreter/program";
 import { Recent } from "./recent";
-import { toSeconds, type TraceEntry } from "./report";
 import type { Secrets } from "./secrets";
 import { Trace } from "./trace";
 import { Waits } from "./waits";
@@ -10,49 +10,67 @@ import { Waits } from "./waits";
 const MOST_LOGGED = 10_000;
 const LONGEST_LOGGED = 8192;
 
-export interface CallRecord {
+interface FinishedCall {
   readonly time: number;
   readonly line: number;
-  readonly name: string;
-  /** One with a name is shown by it. */
-  readonly args: readonly { readonly value: Value; readonly name?: string; readonly isFloat: boolean }[];
+  readonly operation: CallOperation;
+  readonly values: readonly Value[];
   readonly result: Value | undefined;
   readonly error: Win32Error | undefined;
 }
 
-/** What happened during a run. Text is masked as it comes in. */
+export interface TracedCall {
+  /** Of the first of the calls, in milliseconds. */
+  readonly time: number;
+  readonly line: number;
+  /** With the values of its arguments. */
+  readonly call: string;
+  /** Nothing for a function with none, and for a call that never returned. */
+  readonly result: Value | undefined;
+  /** Its reason is not masked yet. */
+  readonly error: Pick<Win32Error, "code" | "reason"> | undefined;
+  readonly assumed: boolean;
+  /** How many such calls it stands for. */
+  count: number;
+}
+
+/** What happened during a run. The script's text is masked as it comes in. */
 export class Journal {
   readonly log = new Recent<string>(MOST_LOGGED);
   readonly trace: Trace;
-  readonly waits: Waits;
-  readonly called = new Set<string>();
+  readonly waits = new Waits();
+  /** The names of the unconfirmed functions that were run. */
+  readonly unconfirmed = new Set<string>();
 
   constructor(
     readonly secrets: Secrets,
-    onEntry: (entry: TraceEntry) => void,
+    onCall: (call: TracedCall) => void,
   ) {
-    this.trace = new Trace(onEntry);
-    this.waits = new Waits(secrets);
+    this.trace = new Trace(onCall);
   }
 
   addToLog(text: string): void {
     this.log.add(this.secrets.excerpt(text, LONGEST_LOGGED));
   }
 
-  addCall({ time, line, name, args, result, error }: CallRecord): void {
-    const { secrets } = this;
-    this.called.add(name);
-    this.trace.add({
-      time: toSeconds(time),
+  addCall({ time, line, operation, values, result, error }: FinishedCall): TracedCall {
+    const { api, assumed } = operation;
+    if (api.evidence === "unconfirmed" && !assumed) this.unconfirmed.add(api.name);
+    const args = operation.arguments.map((argument, index) => this.#show(argument, values[index] ?? 0));
+    const traced = {
+      time,
       line,
-      call: `${name}(${args.map((argument) => this.#show(argument)).join(", ")})`,
-      result: typeof result === "string" ? secrets.excerpt(result) : (result ?? null),
-      error: error === undefined ? null : { code: error.code, reason: secrets.excerpt(error.message) },
+      call: `${api.name}(${args.join(", ")})`,
+      result: typeof result === "string" ? this.secrets.excerpt(result) : result,
+      error: error && { code: error.code, reason: error.reason },
+      assumed,
       count: 1,
-    });
+    };
+    this.trace.add(traced);
+    return traced;
   }
 
-  #show({ value, name, isFloat }: CallRecord["args"][number]): string {
+  #show({ name, isFloat }: Argument, value: Value): string {
     if (name !== undefined) return name;
     if (typeof value === "string") return `"${this.secrets.excerpt(value)}"`;
     const text = String(convert(value, "string"));

@@ -1,81 +1,105 @@
 // A run in words. The lines hold text from scripts and windows, so front ends still escape them for where they go.
+// Each function takes a report that is in the same language.
+import type { Value } from "../../language/types";
+import { sentences, word, type Language, type Message } from "../../messages/message";
+import { diagnosisMessages as say, progressMessages, verdicts } from "../../messages/run";
 import { printable } from "../../source/printable";
-import type { ControlReport, RunReport, TraceEntry, Wait, WindowReport } from "./report";
+import { formatListing } from "../inspect/listing-text";
+import { shownExitCode } from "./numbers";
+import type { CallReport, FailureReport, ProgramReport, RunReport, WaitReport } from "./report";
 
 const CALLS_SHOWN = 15;
+const PROGRAMS_SHOWN = 50;
 
 /** A titled list, which a terminal indents and a job summary puts in a code block. */
-export interface Part {
+export interface DiagnosisPart {
   readonly title: string;
   readonly lines: readonly string[];
 }
 
-function oneLine(text: string): string {
+export function oneLine(text: string): string {
   return printable(text.replaceAll("\r", "\\r").replaceAll("\n", "\\n"));
 }
 
-export function formatTime(seconds: number): string {
-  return `${seconds.toFixed(1).padStart(6)} s`;
+export function timeColumn(seconds: number): string {
+  return seconds.toFixed(1).padStart(6);
 }
 
-export function formatCall({ time, line, call, result, error, count }: TraceEntry): string {
-  const value = typeof result === "string" ? `"${result}"` : String(result);
-  const parts = [
-    `${formatTime(time)}  line ${line}: ${call}`,
-    result === null ? "" : ` = ${value}`,
-    error === null ? "" : ` (error ${error.code}: ${error.reason})`,
-    count === 1 ? "" : `, ${count} times`,
+function withResult(call: string, result: Value | null): string {
+  return result === null ? call : `${call} = ${typeof result === "string" ? `"${result}"` : String(result)}`;
+}
+
+export function aboutCall({ time, line, call: made, result, error, assumed, count }: CallReport): Message {
+  let call = progressMessages.call({ time: timeColumn(time), line, call: withResult(made, result) });
+  if (error !== null) call = progressMessages.failed({ call, ...error });
+  if (assumed) call = progressMessages.assumed({ call });
+  return count === 1 ? call : progressMessages.repeated({ call, count });
+}
+
+export function aboutWait({ line, wanted, found, nearest }: WaitReport): Message {
+  return sentences(say.wait({ line, wanted, found }), nearest === null ? undefined : say.nearest({ caption: nearest }));
+}
+
+function aboutProgram({ command, time, exitCode, seconds }: ProgramReport): Message {
+  const started = { command, time: timeColumn(time) };
+  if (exitCode === null || seconds === null) return say.running(started);
+  return say.exited({ ...started, code: shownExitCode(exitCode), seconds: seconds.toFixed(1) });
+}
+
+function aboutPlace({ line, source, lastLine, lastSource }: FailureReport): Message[] {
+  return [
+    say.line({ line, text: source }),
+    ...(lastLine === line ? [] : [say.lastLine({ line: lastLine, text: lastSource })]),
   ];
-  return oneLine(parts.join(""));
 }
 
-export function formatWait({ line, wanted, found, nearest }: Wait): string {
-  return oneLine(`line ${line}: ${wanted}: ${found}.${nearest === null ? "" : ` The nearest is "${nearest}".`}`);
+const VERDICTS = {
+  succeeded: { win32: verdicts.succeeded, simulated: verdicts.succeededSimulated },
+  failed: { win32: verdicts.failed, simulated: verdicts.failedSimulated },
+  "timed-out": { win32: verdicts.timedOut, simulated: verdicts.timedOutSimulated },
+};
+
+export function verdictOf({ outcome, failure, seconds, host }: RunReport, language: Language): string {
+  const message = failure?.message ?? verdicts.postedZero({ seconds: seconds.toFixed(1) });
+  return oneLine(word(VERDICTS[outcome][host]({ message }), language));
 }
 
-function flags(states: Readonly<Record<string, boolean>>): string {
-  return Object.entries(states)
-    .flatMap(([name, set]) => (set ? `, ${name}` : []))
-    .join("");
+/** A part with no lines is left out. */
+export function diagnosisPart(
+  title: Message,
+  lines: readonly (Message | string)[],
+  language: Language,
+): DiagnosisPart[] {
+  const worded = lines.map((line) => oneLine(typeof line === "string" ? line : word(line, language)));
+  return lines.length === 0 ? [] : [{ title: word(title, language), lines: worded }];
 }
 
-function formatControl({ id, type, className, text, enabled, focused, checked }: ControlReport): string {
-  return `  ${type ?? className} "${text}", ID ${id}${flags({ disabled: !enabled, checked, focused })}`;
-}
-
-function formatWindow({ caption, className, active, enabled, controls }: WindowReport): string[] {
-  const heading = `"${caption}", class "${className}"${flags({ active, disabled: !enabled, "not responding": controls === null })}`;
-  const addressable = (controls ?? []).filter(
-    ({ type, text }) => type !== null && (type !== "STATIC_CTRL" || text !== ""),
-  );
-  return [heading, ...addressable.map(formatControl)];
-}
-
-export function headline({ outcome, failure, seconds, host }: RunReport): string {
-  const verdict = { succeeded: "Succeeded", failed: "Failed", "timed-out": "Timed out" }[outcome];
-  const message = failure?.message ?? `The script posted the return code 0 after ${seconds.toFixed(1)} s.`;
-  return `${verdict}${host === "simulated" ? " (simulated)" : ""}. ${message}`;
-}
-
-/** What follows the headline. A part with no lines is left out. */
-export function details(report: RunReport): Part[] {
+/** What follows the verdict. `inFull` asks for the windows and the last calls, which a failure always has. */
+export function diagnosisOf(report: RunReport, language: Language, inFull = false): DiagnosisPart[] {
   const { failure, windows, screenshot, unconfirmedFunctions } = report;
-  const ran = failure !== null && failure.reason !== "lint-errors";
-  const parts: Part[] = [
-    { title: "Where", lines: ran ? [`line ${failure.line}: ${failure.source}`] : [] },
-    { title: "Waited for", lines: report.waitingFor.map(formatWait) },
-    { title: "Windows at the end", lines: ran && windows.length === 0 ? ["none"] : windows.flatMap(formatWindow) },
-    { title: "Last calls", lines: ran ? report.trace.slice(-CALLS_SHOWN).map(formatCall) : [] },
-    { title: "Screenshot", lines: screenshot === null ? [] : [screenshot] },
-    {
-      title: "Unconfirmed functions used, which may behave otherwise in the vendor's tool",
-      lines: unconfirmedFunctions.length === 0 ? [] : [unconfirmedFunctions.join(", ")],
-    },
-  ];
-  return parts.flatMap(({ title, lines }) => (lines.length === 0 ? [] : { title, lines: lines.map(oneLine) }));
+  if (failure?.reason === "lint-errors") return [];
+  const part = (title: Message, lines: readonly (Message | string)[]): DiagnosisPart[] =>
+    diagnosisPart(title, lines, language);
+  const full = inFull || failure !== null;
+  return [
+    part(say.where(), failure === null ? [] : aboutPlace(failure)),
+    part(say.waitedFor(), full ? report.waitingFor.map(aboutWait) : []),
+    part(say.programs(), report.programs.slice(-PROGRAMS_SHOWN).map(aboutProgram)),
+    part(say.windows(), !full ? [] : windows.length === 0 ? [say.none()] : formatListing(windows, language)),
+    part(say.lastCalls(), full ? report.trace.slice(-CALLS_SHOWN).map(aboutCall) : []),
+    part(say.screenshot(), screenshot === null ? [] : [screenshot]),
+    part(
+      say.assumed(),
+      report.assumed.map((assumed) => withResult(assumed.function, assumed.result)),
+    ),
+    part(say.unconfirmed(), unconfirmedFunctions.length === 0 ? [] : [unconfirmedFunctions.join(", ")]),
+  ].flat();
 }
 
-export function reportLines(report: RunReport): string[] {
-  const parts = details(report).flatMap(({ title, lines }) => ["", `${title}:`, ...lines.map((line) => `  ${line}`)]);
-  return [`${oneLine(report.script)}: ${headline(report)}`, ...parts];
+export function partLines(parts: readonly DiagnosisPart[]): string[] {
+  return parts.flatMap(({ title, lines }) => ["", `${title}:`, ...lines.map((line) => `  ${line}`)]);
+}
+
+export function reportLines(report: RunReport, language: Language): string[] {
+  return [`${oneLine(report.script)}: ${verdictOf(report, language)}`, ...partLines(diagnosisOf(report, language))];
 }

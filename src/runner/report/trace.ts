@@ -1,26 +1,26 @@
+import type { TracedCall } from "./journal";
 import { Recent } from "./recent";
-import type { TraceEntry } from "./report";
 
 const MOST_TRACED = 1000;
 const LONGEST_CYCLE = 200;
 
 interface Keyed {
   readonly key: string;
-  readonly entry: TraceEntry;
+  readonly entry: TracedCall;
 }
 
 /** The calls in order. Where the last few are all made again, as in a polling loop, only their counts go up. */
 export class Trace {
-  readonly #entries = new Recent<TraceEntry>(MOST_TRACED);
+  readonly #entries = new Recent<TracedCall>(MOST_TRACED);
   /** The last entries, among which a cycle may start. */
   readonly #tail: Keyed[] = [];
   /** Calls that may be the next pass of a cycle, each with the place in the tail of the entry that it repeats. */
   #pass: (Keyed & { readonly repeats: number })[] = [];
 
-  constructor(private readonly onEntry: (entry: TraceEntry) => void) {}
+  constructor(private readonly onEntry: (entry: TracedCall) => void) {}
 
-  add(entry: TraceEntry): void {
-    const key = `${entry.line} ${entry.call} ${String(entry.result)} ${entry.error?.reason ?? ""}`;
+  add(entry: TracedCall): void {
+    const key = `${entry.line} ${entry.call} ${String(entry.result)} ${entry.error?.code ?? ""} ${entry.error?.reason.id ?? ""}`;
     const tail = this.#tail;
     const previous = this.#pass.at(-1)?.repeats;
     const expected = previous === undefined ? [] : [previous + 1, previous];
@@ -42,7 +42,7 @@ export class Trace {
     this.#pass = [];
   }
 
-  finish(): Recent<TraceEntry> {
+  finish(): Recent<TracedCall> {
     this.#endPass();
     return this.#entries;
   }

@@ -1,0 +1,32 @@
+import * as core from "@actions/core";
+import { messageOf } from "../../lint/finding";
+import { diagnosisMessages } from "../../messages/run";
+import { inRepository } from "../../report/reported-file";
+import type { WaitReport } from "../../runner/report/report";
+import { aboutWait, oneLine, verdictOf } from "../../runner/report/text";
+import type { RunResult } from "../../runner/run-script";
+import { say, stepLanguage } from "../step";
+
+/** GitHub shows ten errors of a step, and the verdict is one. */
+const MOST_LINT_ANNOTATIONS = 9;
+const TITLE = "aitlint run";
+
+const waitedOn = (wait: WaitReport): string => oneLine(say(diagnosisMessages.waitedOn({ wait: aboutWait(wait) })));
+
+export function annotateRun({ report, file: checked, secrets }: RunResult): void {
+  const { failure, waitingFor } = report;
+  if (failure === null) return;
+  const file = inRepository(process.cwd(), [checked])[0]?.name;
+  const lines = [`${report.script}:${failure.line}: ${verdictOf(report, stepLanguage())}`, ...waitingFor.map(waitedOn)];
+  core.error(lines.join("\n"), { title: TITLE, file, startLine: failure.line });
+  for (const wait of waitingFor.filter(({ line, nearest }) => nearest !== null && line !== failure.line)) {
+    core.warning(waitedOn(wait), { title: TITLE, file, startLine: wait.line });
+  }
+  for (const finding of checked.findings.slice(0, MOST_LINT_ANNOTATIONS)) {
+    core.error(secrets.mask(messageOf(finding, stepLanguage())), {
+      title: finding.rule,
+      file,
+      startLine: finding.line,
+    });
+  }
+}
