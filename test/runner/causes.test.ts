@@ -68,6 +68,11 @@ const CASES = {
       if (${focus("Second")} != 0) j = 0; endif; /*!*/
       if (${focus("Third")} != 0) i = 0; endif;
       AIT_Sleep(1.0); j = j + 1; loop; ${post("i")}`,
+  "a polling loop with many pages, none of which comes": `
+    i = -1; for (j = 0; j < 3; j = j + 1)
+      if (${focus("First")} != 0) j = 0; endif; /*!*/
+      ${Array.from({ length: 12 }, (_, page) => `if (${focus(page)} != 0) j = 0; endif;`).join("\n")}
+      next; ${post("i")}`,
   "a window that will not go": `
     while (j < 5 && ${exists("Gallery")} == 1) /*!*/
       AIT_Sleep(1.0); j = j + 1; loop;

@@ -10,6 +10,8 @@ import { toSeconds } from "./numbers";
 import type { Secrets } from "./secrets";
 import type { UnmetWait } from "./waits";
 
+const MOST_WAITS = 10;
+
 export interface FailureReport extends Omit<RunFailure, "message"> {
   readonly message: string;
   /** The text of `line`. */
@@ -102,6 +104,8 @@ export function reportOf(
   const { failure, scene, secrets } = run;
   const say = worderFor(language, secrets);
   const textOf = (line: number): string => secrets.excerpt(script.source.lineText(line).trim());
+  const isCause = ({ line }: UnmetWait): number => Number(line === failure?.line);
+  const waits = scene?.waits.toSorted((a, b) => isCause(b) - isCause(a)) ?? [];
   return {
     version: 1,
     outcome: run.outcome,
@@ -118,7 +122,7 @@ export function reportOf(
           lastSource: textOf(failure.lastLine),
         }
       : null,
-    waitingFor: scene?.waits.map((wait) => waitReport(wait, say, secrets)) ?? [],
+    waitingFor: waits.slice(0, MOST_WAITS).map((wait) => waitReport(wait, say, secrets)),
     programs: run.programs.map((program) => programReport(program, secrets)),
     windows: scene?.windows ?? [],
     screenshot,

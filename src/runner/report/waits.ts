@@ -4,7 +4,6 @@ import { NotFound } from "../functions/misses";
 import type { Win32Error } from "../hosts/win32-error";
 
 const MOST_KEPT = 200;
-const MOST_REPORTED = 10;
 const LONGEST_KEY = 1000;
 
 interface Wait {
@@ -65,7 +64,6 @@ export class Waits {
           rank: 2 * Number(this.#everMet.has(key)) + Number(absent),
         };
       })
-      .sort((a, b) => a.rank - b.rank)
-      .slice(0, MOST_REPORTED);
+      .sort((a, b) => a.rank - b.rank);
   }
 }
