@@ -92,8 +92,13 @@ function spelling(name: string): string | undefined {
   return OTHER_SPELLINGS.get(squeeze(name));
 }
 
-/** `{ALT+F4}` is written `%({F4})`. */
-function chordReplacement(name: string): string | undefined {
+/** Our name for a key, in any letter case and also as other tools call it. */
+export function keyNamed(name: string): string | undefined {
+  return spelling(name.toUpperCase());
+}
+
+/** `ALT+F4` is written `%({F4})`. */
+export function chordReplacement(name: string): string | undefined {
   const parts = name.split(/[+-]/).map((part) => spelling(part) ?? part.trim());
   const held = MODIFIERS.filter((modifier) => parts.includes(modifier));
   const [key, ...others] = parts.filter((part) => !held.some((modifier) => modifier === part));
@@ -238,7 +243,7 @@ class KeyParser {
     return true;
   }
 
-  /** A misspelt end of a repeat block still counts as one, so that one mistake is one problem. */
+  /** A misspelled end of a repeat block still counts as one, so that one mistake is one problem. */
   #mistake(problem: KeyProblem, outer: readonly Modifier[]): void {
     this.problems.push(problem);
     const meant = /^\{(REPEAT \d+|END_REPEAT)\}$/.exec(problem.replacement ?? "")?.[1];

@@ -1,7 +1,10 @@
 import { nearest } from "../source/nearest";
 import { BUG_RULES } from "./bugs";
 import { FLOW_RULES } from "./flow";
+import { HANDLE_RULES } from "./handles";
+import { KEY_RULES } from "./keys";
 import { NAME_RULES } from "./names";
+import { PATH_RULES } from "./paths";
 import { PRODUCT_FILE_RULES } from "./product-file";
 import type { Rule, RuleInfo } from "./rule";
 import { STRUCTURE_RULES } from "./structure";
@@ -9,6 +12,7 @@ import { SUPPRESSION_RULES } from "./suppressions";
 import { SYNTAX_RULES } from "./syntax";
 import { TYPE_RULES } from "./types";
 import { undocumentedConstruct } from "./undocumented-construct";
+import { WINDOW_RULES } from "./windows";
 
 /** The rules that check a script. */
 export const SCRIPT_RULES: readonly Rule[] = [
@@ -18,6 +22,10 @@ export const SCRIPT_RULES: readonly Rule[] = [
   ...TYPE_RULES,
   undocumentedConstruct,
   ...BUG_RULES,
+  ...WINDOW_RULES,
+  ...KEY_RULES,
+  ...PATH_RULES,
+  ...HANDLE_RULES,
   ...FLOW_RULES,
 ];
 

@@ -1,8 +1,8 @@
 import type { UnescapedPath } from "../analysis/path-literals";
-import { pathMessages } from "../messages/paths";
+import { textMessages } from "../messages/texts";
 import type { FindingDetails } from "./rule";
 
 export function pathRemedies({ edits, certain }: UnescapedPath): FindingDetails {
-  const fix = { description: pathMessages.escapeBackslashes(), edits };
+  const fix = { description: textMessages.escapeBackslashes(), edits };
   return certain ? { fix } : { suggestion: fix };
 }

@@ -111,6 +111,7 @@ export const FILES = {
   GetCurrentDirectory: {
     summary: { en: "Gives the current folder.", ja: "カレントフォルダーを返します。" },
     form: form("string"),
+    traits: { givesFolder: true },
   },
   SetCurrentDirectory: {
     summary: { en: "Changes the current folder.", ja: "カレントフォルダーを変更します。" },

@@ -3,7 +3,7 @@ import { form, integer, out, string, type BuiltIn } from "./notation";
 export const SYSTEM = {
   GetEnv: {
     summary: { en: "Gives the value of an environment variable.", ja: "環境変数の値を返します。" },
-    form: form("string", string("name")),
+    form: form("string", string("name", "environmentName")),
   },
   GetDate: {
     summary: { en: "Gives today's date as text.", ja: "現在の日付を文字列で返します。" },

@@ -1,6 +1,6 @@
 import type { Rule } from "../rule";
 import { busyLoop } from "./busy-loop";
-import { tristateAsBool, assignmentInCondition, bitwisePrecedence } from "./conditions";
+import { assignmentInCondition, bitwisePrecedence } from "./conditions";
 import { endlessLoop } from "./endless-loop";
 import { neverAssigned } from "./never-assigned";
 import { missingReturnCode, errorReportsSuccess, wrongQuitMessage } from "./return-codes";
@@ -8,7 +8,6 @@ import { unreachableCode } from "./unreachable-code";
 
 export const FLOW_RULES: readonly Rule[] = [
   busyLoop,
-  tristateAsBool,
   assignmentInCondition,
   bitwisePrecedence,
   endlessLoop,

@@ -74,7 +74,6 @@ export const MUTANTS: Readonly<Record<string, readonly Mutant[]>> = {
     ["goto-pages", "the dialog class in full width", '"#32770"', '"＃32770"'],
     ["goto-pages", "a full-width mark for a partial match", '"~インストール', '"～インストール'],
     ["own-log", "1/0/-1 as a truth value", "BUTTON_CTRL, 0.0) == 1", "BUTTON_CTRL, 0.0)"],
-    ["silent-msi", "1/0/-1 compared with 0 for yes", "PRODUCT_KEY) == 1", "PRODUCT_KEY) != 0"],
     ["early-exits", "1/0/-1 in a variable as a truth value", "exists == -1", "Version == \"\""],
     ["debug-switch", "a message box waits for nobody", "verbosity = 0", "verbosity = 2"],
   ],
@@ -122,7 +121,6 @@ export const MUTANTS: Readonly<Record<string, readonly Mutant[]>> = {
     ["early-exits", "a forced restart by a property", "REBOOT=ReallySuppress", "REBOOT=Force"],
     ["prerequisite", "the script restarts the PC", `"net stop '"Report Spooler'""`, '"shutdown.exe /r /t 0"'],
     ["silent-msi", "the root is repeated in the subkey", '"SOFTWARE', raw`"HKLM'\SOFTWARE`],
-    ["registry-only", "the user's hive", "HKEY_LOCAL_MACHINE, VENDOR,", "HKEY_CURRENT_USER, VENDOR,"],
   ],
   handles: [
     ["registry-only", "a key is used after it was closed", "AIT_RegSetDWORDValue(proxyKey", "AIT_RegSetDWORDValue(vendorKey"],

@@ -1,40 +1,9 @@
 import type { Analysis } from "../../analysis/analysis";
-import { fixedTextOf } from "../../analysis/fixed-values";
 import { packageValue } from "../../analysis/package-values";
 import { isEquality } from "../../language/types";
 import type { Expression } from "../../syntax/tree";
-import { joinedParts } from "../../syntax/walk";
 import { main, packageInfo } from "../examples";
 import { defineRule } from "../rule";
-
-export const debugInstallerPath = defineRule({
-  name: "debug-installer-path",
-  level: "warning",
-  summary: "InstallerName is overridden with an absolute path.",
-  explanation:
-    "The manual suggests this while debugging. On the PCs the installer arrives in a work folder of JP1's choosing, " +
-    "so a script that goes out with the override starts nothing.",
-  messages: {
-    absolute: [
-      "InstallerName is set to a path that may exist only on your own PC.",
-      "Remove this line before packaging.",
-    ],
-  },
-  examples: {
-    bad: main(`InstallerName = "D:'\\Work'\\setup.exe";`, "AIT_Exec(InstallerName, SW_SHOWNORMAL);"),
-    good: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);"),
-  },
-  check({ analysis, report }) {
-    for (const assignment of analysis.outline.expressions.Assignment) {
-      if (assignment.target.key !== "installername") continue;
-      const parts = joinedParts(assignment.value);
-      // A command line that is built round the packaged name is no override.
-      if (parts.some((part) => part.kind === "Name" && part.key === "installername")) continue;
-      const start = fixedTextOf(analysis, parts[0]) ?? "";
-      if (/^([A-Za-z]:|\\\\)/.test(start)) report(assignment, "absolute");
-    }
-  },
-});
 
 /** Folders that hold other software too, so that naming one says nothing about this package. */
 const SHARED_FOLDER = /^(\\(program files( \(x86\))?|programdata|windows(\\system32)?|users|temp))?$/;
@@ -75,15 +44,45 @@ function deliberateRepeats(analysis: Analysis): Set<Expression> {
 export const hardcodedPackageValue = defineRule({
   name: "hardcoded-package-value",
   level: "warning",
-  summary: "The script repeats the install path or the serial number.",
-  explanation:
-    "Packaging and remote installation can change these values, but they cannot change your strings. Read " +
-    "`InstallPoint`, `InstallDirectory` and `SerialNumber` instead.",
+  summary: {
+    en: "The script repeats the install path or the serial number.",
+    ja: "インストール先やシリアル番号をスクリプトに直接書いています。",
+  },
+  explanation: {
+    en: "Packaging and remote installation can change these values, but they cannot change your strings. Read `InstallPoint`, `InstallDirectory` and `SerialNumber` instead.",
+    ja: "これらの値はパッケージングやリモートインストールのときに変更できますが、スクリプト内の文字列は変わりません。代わりに `InstallPoint`、`InstallDirectory`、`SerialNumber` を参照してください。",
+  },
   messages: {
-    repeated: [
-      "This string repeats {{what}} of PACKAGE_INFO, and will not follow a change made at packaging.",
-      "Use the variable {{variable}}.",
-    ],
+    path: {
+      en: [
+        "This string repeats the install path of PACKAGE_INFO, and will not follow a change made at packaging.",
+        "Use the variable InstallPoint.",
+      ],
+      ja: [
+        "この文字列は PACKAGE_INFO のインストール先と同じ内容で、パッケージング時の変更が反映されません。",
+        "変数 InstallPoint を使ってください。",
+      ],
+    },
+    directory: {
+      en: [
+        "This string repeats the install directory of PACKAGE_INFO, and will not follow a change made at packaging.",
+        "Use the variable InstallDirectory.",
+      ],
+      ja: [
+        "この文字列は PACKAGE_INFO のインストール先ディレクトリと同じ内容で、パッケージング時の変更が反映されません。",
+        "変数 InstallDirectory を使ってください。",
+      ],
+    },
+    serial: {
+      en: [
+        "This string repeats the serial number of PACKAGE_INFO, and will not follow a change made at packaging.",
+        "Use the variable SerialNumber.",
+      ],
+      ja: [
+        "この文字列は PACKAGE_INFO のシリアル番号と同じ内容で、パッケージング時の変更が反映されません。",
+        "変数 SerialNumber を使ってください。",
+      ],
+    },
   },
   examples: {
     bad: packageInfo() + main(`AIT_PlayKey("C:'\\Apps'\\Ledger");`),
@@ -95,18 +94,16 @@ export const hardcodedPackageValue = defineRule({
     for (const literal of analysis.outline.expressions.Literal) {
       if (typeof literal.value !== "string" || (serial === "" && !literal.value.includes("\\"))) continue;
       const text = literal.value.toLowerCase();
-      let data: { what: string; variable: string } | undefined;
-      if (path && holds(text, path.drive + path.directory, /^($|[\\"{]| [/-])/))
-        data = { what: "the install path", variable: "InstallPoint" };
-      else if (path && text === path.directory && path.directory.lastIndexOf("\\") > 0)
-        data = { what: "the install directory", variable: "InstallDirectory" };
+      let repeated: "path" | "directory" | "serial" | undefined;
+      if (path && holds(text, path.drive + path.directory, /^($|[\\"{]| [/-])/)) repeated = "path";
+      else if (path && text === path.directory && path.directory.lastIndexOf("\\") > 0) repeated = "directory";
       else if (
         serial.length >= SHORTEST_TELLING_SERIAL &&
         /\d/.test(serial) &&
         (text === serial || (serial.length >= 8 && holds(text, serial, /^(?![\w-])/)))
       )
-        data = { what: "the serial number", variable: "SerialNumber" };
-      if (data && !analysis.derive(deliberateRepeats).has(literal)) report(literal, "repeated", data);
+        repeated = "serial";
+      if (repeated && !analysis.derive(deliberateRepeats).has(literal)) report(literal, repeated);
     }
   },
 });

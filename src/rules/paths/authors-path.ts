@@ -1,0 +1,93 @@
+import type { Analysis } from "../../analysis/analysis";
+import { arrivingTexts, matchesIn, partAt, type ArrivingText } from "../../analysis/arriving-texts";
+import { fileNameOf, programOf } from "../../analysis/command-lines";
+import { packageValue } from "../../analysis/package-values";
+import type { Span } from "../../source/source-text";
+import { main, packageInfo } from "../examples";
+import { defineRule } from "../rule";
+import { oncePerPlace, placeOf } from "../text-places";
+
+const USERS_FOLDER =
+  /[A-Za-z]:\\(?:Users|Documents and Settings)\\(?!(?:Public|Default(?: User)?|All Users)(?:$|[\\"]))[^\\"%\ufffc]+(?=\\)/gi;
+const ABSOLUTE_PATH = /(?<!\w)[A-Za-z]:\\[^":]{0,260}?\.\w{3}(?=$|[ "])/g;
+const ON_EVERY_PC = /^.:\\(Program ?(Files|Data)|Progra~|Win(dows|NT)\\)/i;
+
+/** Whether the packaged installer is started, or is copied to somewhere else. */
+function usesPackagedInstaller(analysis: Analysis): boolean {
+  const isCopied = ({ call }: ArrivingText): boolean =>
+    analysis.resolved(call)?.form?.parameters.filter(({ role }) => role === "path").length === 2;
+  return (
+    analysis.variables.get("installername")?.writes.length !== 0 ||
+    arrivingTexts(analysis, "commandLine", "path").some(
+      (arriving) =>
+        arriving.parts.some(({ name }) => name === "InstallerName") &&
+        (arriving.role === "commandLine" || isCopied(arriving)),
+    )
+  );
+}
+
+/** The paths in a command line that name the installer, or a program on a drive that most PCs lack. */
+function installerCopies({ script }: Analysis, { text }: ArrivingText): Span[] {
+  const installer = fileNameOf(packageValue(script, "InstallerName") ?? "");
+  const drives = ["c", packageValue(script, "InstallDrive")?.charAt(0).toLowerCase()];
+  return matchesIn(text, ABSOLUTE_PATH).filter(({ start, groups: [path] }) => {
+    const isOnOtherDrive = start === programOf(text).start && !drives.includes(path.charAt(0).toLowerCase());
+    return installer !== "" && !ON_EVERY_PC.test(path) && (fileNameOf(path) === installer || isOnOtherDrive);
+  });
+}
+
+export const authorsPath = defineRule({
+  name: "authors-path",
+  level: "warning",
+  summary: {
+    en: "A path is likely to exist only on the PC where the script was written.",
+    ja: "作成者の PC にしかないと考えられるパスを使っています。",
+  },
+  explanation: {
+    en: "Such a script passes every test on its author's PC, and fails on all others. The rule reports a path in one user's profile. In a script that never starts or copies `InstallerName`, it also reports a fixed path to that file, or to a program on another drive. A network path is taken to be meant.",
+    ja: "このようなスクリプトは、作成者の PC でのテストに合格しても、ほかの PC では失敗します。このルールは、特定のユーザーのプロファイル内のパスを指摘します。`InstallerName` を起動もコピーもしないスクリプトでは、同名のファイルや別ドライブのプログラムの絶対パスも対象です。ネットワークパスは、意図したものとみなします。",
+  },
+  messages: {
+    profile: {
+      en: [
+        '"{{folder}}" is the folder of one user, which other PCs do not have.',
+        "Put the file in the package, or build the path with AIT_GetEnv.",
+      ],
+      ja: [
+        "「{{folder}}」は特定のユーザーのフォルダーで、ほかの PC にはありません。",
+        "ファイルをパッケージに含めるか、AIT_GetEnv でパスを組み立ててください。",
+      ],
+    },
+    installer: {
+      en: [
+        'The script starts "{{path}}", and never the installer that JP1 delivers.',
+        "Use the variable InstallerName.",
+      ],
+      ja: [
+        "JP1 が配布するインストーラーではなく、「{{path}}」を起動しています。",
+        "変数 InstallerName を使ってください。",
+      ],
+    },
+  },
+  examples: {
+    bad: packageInfo() + main(`AIT_Exec("D:'\\Work'\\setup.exe", SW_SHOWNORMAL);`),
+    good: packageInfo() + main("AIT_Exec(InstallerName, SW_SHOWNORMAL);"),
+  },
+  check({ analysis, source, report }) {
+    const reportOnce = oncePerPlace(report);
+    for (const arriving of arrivingTexts(analysis, "commandLine", "path", "keys", "storedText")) {
+      const { text, role } = arriving;
+      if (!text.includes(":\\")) continue;
+      const isWritten = ({ start }: Span): boolean => partAt(arriving, start)?.kind === "literal";
+      const copies =
+        role === "commandLine" && !analysis.derive(usesPackagedInstaller) ? installerCopies(analysis, arriving) : [];
+      const [copy] = copies.filter(isWritten);
+      const slip = copy ?? matchesIn(text, USERS_FOLDER).find(isWritten);
+      if (slip === undefined) continue;
+      const { at, details } = placeOf(source, arriving, slip);
+      const path = text.slice(slip.start, slip.end);
+      if (copy) reportOnce(at, "installer", { path }, details);
+      else reportOnce(at, "profile", { folder: path }, details);
+    }
+  },
+});

@@ -1,0 +1,75 @@
+import type { Analysis } from "../../analysis/analysis";
+import { arrivingTexts, matchesIn, type ArrivingText } from "../../analysis/arriving-texts";
+import { flowOf } from "../../analysis/paths/flow";
+import type { Span } from "../../source/source-text";
+import { main } from "../examples";
+import { defineRule } from "../rule";
+import { oncePerPlace, placeOf } from "../text-places";
+
+const RESTART_SWITCH =
+  /(?<=[\s"])(?:[/-]{1,2}(?:force-?re(?:start|boot)|reboot)(?![\w=:-])(?! (?:0|no|false|never)\b)|REBOOT="?F(?:orce)?\b)/gi;
+const RESTART_COMMAND =
+  /(?<![\w/-])shutdown(?:\.exe)?"?(?: [^&|]{0,100}?)? [/-][rsgp]\b|\b(?:Restart|Stop)-Computer\b/gi;
+const RESTART_CHOICE =
+  /\b(restart|reboot)\b.{0,40}\bnow\b|^~?yes\b.{0,40}\b(restart|reboot)|(すぐ|直ちに|はい).{0,30}再起動/i;
+const DECLINES = /\bno\b|\bnot\b|n't|later|いいえ|後で|あとで|しない|しません/i;
+
+/** A click on a check box may as well clear it, so there only a state that is given counts. */
+function choosesRestart(analysis: Analysis, { text, api, call }: ArrivingText): boolean {
+  const caption = text.replaceAll("&", "");
+  if (!api.traits.operates || !RESTART_CHOICE.test(caption) || DECLINES.test(caption)) return false;
+  const state =
+    call.arguments[analysis.resolved(call)?.form?.parameters.findIndex(({ family }) => family === "check state") ?? -1];
+  if (state) return analysis.derive(flowOf).knownValueOf(state) === 1;
+  return !call.arguments.some((argument) => argument.kind === "Name" && argument.key === "checkbox_ctrl");
+}
+
+/** A restart that is the script's last act, after it has posted its result, loses nothing. */
+function restartsTooEarly(analysis: Analysis, { text, call }: ArrivingText): Span | undefined {
+  const [command] = matchesIn(text, RESTART_COMMAND);
+  const flow = analysis.derive(flowOf);
+  return command &&
+    !flow.always(call, ({ posted }) => posted === "success" || posted === "failure" || posted === "excused")
+    ? command
+    : undefined;
+}
+
+const example = (option: string): string => main(`AIT_Exec(InstallerName + " /quiet ${option}", SW_HIDE);`);
+
+export const forcedRestart = defineRule({
+  name: "forced-restart",
+  level: "warning",
+  summary: {
+    en: "The script makes the PC restart while it is still running.",
+    ja: "スクリプトの実行中に PC を再起動させています。",
+  },
+  explanation: {
+    en: "The manual says that a script cannot go on after a restart, so JP1 never gets its result. The rule knows switches such as `/forcerestart` and `REBOOT=Force`, the `shutdown` command, and buttons that say to restart now.",
+    ja: "マニュアルによると、再起動の後にスクリプトを続行できません。そのため JP1 に結果が届きません。対象は、`/forcerestart` や `REBOOT=Force` などのオプションと `shutdown` コマンドです。今すぐ再起動するボタンの操作も指摘します。",
+  },
+  messages: {
+    restart: {
+      en: [
+        '"{{found}}" restarts or stops the PC, which ends the script before JP1 has its result.',
+        "Suppress the restart here, and ask for one in the package's settings.",
+      ],
+      ja: [
+        "「{{found}}」で PC が再起動または停止するため、JP1 へ結果を通知する前にスクリプトが終わります。",
+        "ここでは再起動を抑止し、パッケージの設定で再起動を指定してください。",
+      ],
+    },
+  },
+  examples: { bad: example("/forcerestart"), good: example("/norestart") },
+  check({ analysis, source, report }) {
+    const reportOnce = oncePerPlace(report);
+    const reportIn = (arriving: ArrivingText, slip: Span | undefined): void => {
+      if (slip === undefined) return;
+      const { at, details } = placeOf(source, arriving, slip);
+      reportOnce(at, "restart", { found: arriving.text.slice(slip.start, slip.end) }, details);
+    };
+    for (const command of arrivingTexts(analysis, "commandLine"))
+      reportIn(command, matchesIn(command.text, RESTART_SWITCH)[0] ?? restartsTooEarly(analysis, command));
+    for (const caption of arrivingTexts(analysis, "controlCaption"))
+      if (choosesRestart(analysis, caption)) reportIn(caption, { start: 0, end: caption.text.length });
+  },
+});

@@ -1,0 +1,108 @@
+import type { Analysis } from "../../analysis/analysis";
+import { argumentsAs } from "../../analysis/arguments";
+import { arrivingTexts, matchesIn } from "../../analysis/arriving-texts";
+import type { Role } from "../../language/functions";
+import { textMessages } from "../../messages/texts";
+import { replace } from "../../source/edits";
+import type { Literal } from "../../syntax/tree";
+import { joinedParts } from "../../syntax/walk";
+import { main } from "../examples";
+import { defineRule } from "../rule";
+
+/** What each stands for, as it is written in a string. Any other is the full-width form of an ASCII character. */
+const MEANT: readonly (readonly [lookalikes: RegExp, written: string])[] = [
+  [/[¥￥＼₩￦∖⧵]/, "'\\"],
+  [/[“”＂]/, "'\""],
+  [/[‐–—―−ー]/, "-"],
+  [/[〜∼˜]/, "~"],
+];
+
+const YEN = "[¥￥＼₩￦∖⧵]";
+const AMOUNT = String.raw` ?[\d０-９][\d０-９,，]{0,20}(?![\d０-９,，\\A-Za-z_]|${YEN})`;
+/** Before an amount it is a yen sign, unless the drive has one too. After an apostrophe it is stray-escape's finding. */
+const BACKSLASH = String.raw`(?<!')${YEN}(?:(?!${AMOUNT})|(?<=[:：]${YEN}.{0,260}))`;
+const DRIVE = String.raw`(?<=["\s=])[Ａ-Ｚａ-ｚ](?=[:：](?:['\\]|${YEN}))|(?<=["\s=][A-Za-zＡ-Ｚａ-ｚ])：(?=['\\]|${YEN})`;
+const EXTENSION = String.raw`．(?=[A-Za-z]{3}\b)`;
+const SWITCH = String.raw`[\u3000\u00a0](?=[/／–—−－-]\w|'"|\w+=)|(?<=^"|\.exe)[\u3000\u00a0]|(?<=^"|\s)[／‐–—―−－ー](?=[A-Za-z])|(?<=\w)＝|[“”＂]`;
+
+const IN_PATH = new RegExp([BACKSLASH, DRIVE, EXTENSION].join("|"), "g");
+const PATTERNS = new Map<Role, RegExp>([
+  ["path", IN_PATH],
+  ["registryPath", IN_PATH],
+  ["commandLine", new RegExp([BACKSLASH, DRIVE, EXTENSION, SWITCH].join("|"), "g")],
+]);
+/** A caption such as "～ようこそ～" has the mark at both ends as an ornament. */
+const PARTIAL_MATCH = /(?<=^")[～〜∼˜](?![^]*[～〜])/g;
+const PATH_SHAPE =
+  /^"(?:'")?(?:[A-Za-zＡ-Ｚａ-ｚ][:：]'?[\\¥￥＼₩￦]|[¥￥＼₩]{2}\w|[¥￥＼₩][A-Za-z][\w ]*[.¥￥＼₩]\w|'\\\w)/;
+
+/** The strings that arrive as a path, a command line or a caption, or that look like a path and are not just shown. */
+function patternsByLiteral(
+  analysis: Analysis,
+  suspects: readonly Literal[],
+  writtenOf: (literal: Literal) => string,
+): Map<Literal | undefined, RegExp> {
+  const shown = new Set(argumentsAs(analysis, "notice").flatMap(({ argument }) => joinedParts(argument)));
+  const patterns = new Map<Literal | undefined, RegExp>();
+  for (const literal of suspects)
+    if (!shown.has(literal) && PATH_SHAPE.test(writtenOf(literal))) patterns.set(literal, IN_PATH);
+  for (const [role, pattern] of PATTERNS)
+    for (const { parts } of arrivingTexts(analysis, role))
+      for (const { kind, literal } of parts) if (kind === "literal") patterns.set(literal, pattern);
+  for (const { parts } of arrivingTexts(analysis, "windowCaption", "controlCaption"))
+    if (parts[0]?.kind === "literal" && !patterns.has(parts[0].literal)) patterns.set(parts[0].literal, PARTIAL_MATCH);
+  return patterns;
+}
+
+const SUSPECT = /[¥₩∖⧵“”‐–—―−〜∼˜\u00a0\u3000！-～￥￦]|ー[A-Za-z]/;
+
+export const lookalikeCharacter = defineRule({
+  name: "lookalike-character",
+  level: "warning",
+  summary: {
+    en: "A path, a command line or a caption has a character that only looks like the right one.",
+    ja: "パス、コマンドライン、キャプションに、見た目が似ているだけの文字があります。",
+  },
+  explanation: {
+    en: "Japanese fonts draw the backslash as a yen sign, but the yen sign U+00A5 and the full-width signs separate no folders. Text from a document also brings dashes, curly quotes and full-width spaces into a command line. A caption matches in part only if it starts with the ASCII `~` (model-recalled). A yen sign before an amount is not reported.",
+    ja: "日本語フォントはバックスラッシュを円記号で表示しますが、U+00A5 の円記号や全角の記号はフォルダーの区切りになりません。文書からコピーしたコマンドラインには、ダッシュや全角の引用符、空白も混入します。キャプションの部分一致には、半角の `~` が必要です（モデルの記憶による情報）。金額の前の円記号は指摘しません。",
+  },
+  messages: {
+    lookalike: {
+      en: [
+        '"{{found}}" ({{code}}) only looks like "{{meant}}", so this string does not name what you mean.',
+        'Write "{{written}}" in its place.',
+      ],
+      ja: [
+        "「{{found}}」（{{code}}）は半角の「{{meant}}」とは別の文字のため、この文字列は目的のものを指しません。",
+        "半角の「{{written}}」に書き換えてください。",
+      ],
+    },
+  },
+  examples: {
+    bad: main('AIT_FileDelete("C:￥Apps￥memo.ini");'),
+    good: main(`AIT_FileDelete("C:'\\Apps'\\memo.ini");`),
+  },
+  check({ analysis, source, report }) {
+    if (!SUSPECT.test(source.text)) return;
+    const suspects = analysis.outline.expressions.Literal.filter(
+      ({ value }) => typeof value === "string" && SUSPECT.test(value),
+    );
+    const patterns = patternsByLiteral(analysis, suspects, (literal) => source.slice(literal));
+    for (const literal of suspects) {
+      const pattern = patterns.get(literal);
+      const edits = (pattern ? matchesIn(source.slice(literal), pattern) : []).map(
+        ({ start, end, groups: [found] }) => {
+          const written = MEANT.find(([lookalikes]) => lookalikes.test(found))?.[1] ?? found.normalize("NFKC");
+          return replace({ start: literal.start + start, end: literal.start + end }, written);
+        },
+      );
+      const [first] = edits;
+      if (first === undefined) continue;
+      const found = source.slice(first);
+      const code = `U+${found.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
+      const suggestion = { description: textMessages.replaceLookalikes(), edits };
+      report(first, "lookalike", { found, code, meant: first.text.slice(-1), written: first.text }, { suggestion });
+    }
+  },
+});

@@ -1,0 +1,107 @@
+import type { Analysis } from "../../analysis/analysis";
+import { arrivingTexts, type ArrivingText, type Part } from "../../analysis/arriving-texts";
+import { isEquality } from "../../language/types";
+import type { SourceText } from "../../source/source-text";
+import { main, packageInfo } from "../examples";
+import { defineRule } from "../rule";
+import { oncePerPlace, placeOf } from "../text-places";
+
+const FOLDER_VARIABLES = ["InstallPoint", "InstallDrive", "InstallDirectory"];
+const STARTS_WITH_NAME = /^[\p{L}*]/u;
+const FILE_OR_SUBFOLDER = /^[\p{L}\d*][^\s{}]*(\.\w|\\)/u;
+
+/** A script that compares anything with a backslash adds the separator itself where it is missing. */
+function testsForSeparator(analysis: Analysis): boolean {
+  return analysis.outline.expressions.Binary.some(
+    ({ operator, left, right }) =>
+      isEquality(operator) && [left, right].some((side) => analysis.constantOf(side) === "\\"),
+  );
+}
+
+function isFolder({ kind, name = "" }: Part): boolean {
+  return kind === "system" || (kind === "package" && FOLDER_VARIABLES.includes(name));
+}
+
+/** A path that a variable holds, as after `folder = "C:'\Temp";`. In `"C:'\Temp'\app" + suffix` the author sees the joint. */
+function isStoredPath(source: SourceText, { kind, text, literal }: Part): boolean {
+  const isStored = literal !== undefined && /^\s*[;,]/.test(source.text.slice(literal.end, literal.end + 20));
+  return kind === "literal" && isStored && /\\[^\\"=/]*[\p{L}\d)]$/u.test(text) && !/ [/-]\w*$/.test(text);
+}
+
+function faultAt(
+  source: SourceText,
+  { text, role }: ArrivingText,
+  left: Part,
+  right: Part,
+): "drive" | "space" | "separator" | undefined {
+  const before = text.slice(Math.max(0, left.end - 10), left.end);
+  if (/^[A-Za-z]:(\\|$)/.test(right.text))
+    return isFolder(left) || /(?<![\w/-])[A-Za-z]:$|[\p{L}\d:]\\$/u.test(before) ? "drive" : undefined;
+  if (right.kind !== "literal")
+    return isFolder(left) && right.name === "InstallerName" && !before.endsWith("\\") ? "separator" : undefined;
+  if (role === "commandLine" && /\.(exe|msi|msp|bat|cmd)$/i.test(before))
+    return /^[/\w-]/.test(right.text) ? "space" : undefined;
+  if (before.endsWith("\\")) return undefined;
+  const isPath = role === "path" || role === "commandLine" || role === "registryPath";
+  const namesFile = FILE_OR_SUBFOLDER.test(right.text);
+  if (isFolder(left)) return namesFile || (isPath && STARTS_WITH_NAME.test(right.text)) ? "separator" : undefined;
+  const isName = STARTS_WITH_NAME.test(right.text) && (namesFile || role === "registryPath");
+  return isPath && isName && isStoredPath(source, left) ? "separator" : undefined;
+}
+
+const example = (name: string): string => packageInfo() + main(`AIT_FileDelete(InstallPoint + "${name}");`);
+
+export const misjoinedPath = defineRule({
+  name: "misjoined-path",
+  level: "warning",
+  summary: {
+    en: "Two parts of a path or a command line are joined wrongly.",
+    ja: "パスやコマンドラインの連結の仕方が誤っています。",
+  },
+  explanation: {
+    en: '`InstallPoint` and the folders from `AIT_GetEnv` do not end in a backslash, so `InstallPoint + "app.ini"` is a file beside the folder. The rule also reports a switch with no space before it, and a drive in the middle of a path. An ending such as `"_old"` or `".bak"` is taken to be meant.',
+    ja: '`InstallPoint` や `AIT_GetEnv` で得たフォルダーの末尾には、区切り文字がありません。そのため `InstallPoint + "app.ini"` は、フォルダーの外のファイルを指します。前に空白のないオプションと、パスの途中のドライブも指摘します。`"_old"` や `".bak"` のような接尾辞は、意図したものとみなします。',
+  },
+  messages: {
+    separator: {
+      en: ['No backslash separates these parts, so the path has "{{joint}}".', "Put '\\ between them."],
+      ja: ["間に区切り文字がないため、パスが「{{joint}}」になります。", "間に「'\\」を入れてください。"],
+    },
+    space: {
+      en: [
+        'No space follows the file\'s name, so the command line has "{{joint}}".',
+        "Put a space before the argument.",
+      ],
+      ja: [
+        "ファイル名の後ろに空白がないため、コマンドラインが「{{joint}}」になります。",
+        "引数の前に空白を入れてください。",
+      ],
+    },
+    drive: {
+      en: [
+        'A whole path is joined to another, which gives "{{joint}}".',
+        "Keep only one drive. InstallPoint already holds InstallDrive.",
+      ],
+      ja: [
+        "パスの後ろに絶対パスを連結しているため、「{{joint}}」になります。",
+        "ドライブは 1 つだけにしてください。InstallPoint は InstallDrive を含んでいます。",
+      ],
+    },
+  },
+  examples: { bad: example("ledger.ini"), good: example("'\\ledger.ini") },
+  check({ analysis, source, report }) {
+    const reportOnce = oncePerPlace(report);
+    for (const arriving of arrivingTexts(analysis, "path", "commandLine", "registryPath", "keys", "storedText")) {
+      const { parts } = arriving;
+      for (const [index, right] of parts.entries()) {
+        const left = parts[index - 1];
+        const fault = left && faultAt(source, arriving, left, right);
+        if (!left || !fault || (fault === "separator" && analysis.derive(testsForSeparator))) continue;
+        const { at, details } = placeOf(source, arriving, right);
+        const start =
+          left.kind === "system" ? `<${left.name ?? ""}>` : (/[^\s"=]*$/.exec(left.text.slice(-60))?.[0] ?? "");
+        reportOnce(at, fault, { joint: start + (/^[^\s"={]*/.exec(right.text)?.[0] ?? "") }, details);
+      }
+    }
+  },
+});

@@ -1,0 +1,59 @@
+import { arrivingTexts } from "../../analysis/arriving-texts";
+import { programOf } from "../../analysis/command-lines";
+import { main, packageInfo } from "../examples";
+import { defineRule } from "../rule";
+import { oncePerPlace, placeOf } from "../text-places";
+
+/** What opens each kind of file. */
+const OPENERS = new Map([
+  [".msi", "msiexec /i"],
+  [".msp", "msiexec /p"],
+  [".msu", "wusa"],
+  [".reg", "regedit /s"],
+  [".vbs", "cscript"],
+  [".ps1", "powershell -File"],
+]);
+
+/** In `C:\Windows\regedit fix.reg`, what reads as a file's name with a space is a program and its argument. */
+const STARTS_WITH_OPENER = /\\(msiexec|wusa|regedit|[cw]script|powershell) /i;
+
+const example = (command: string): string =>
+  packageInfo({ InstallerName: "ledger.msi" }) + main(`AIT_Exec(${command}, SW_SHOWNORMAL);`);
+
+export const notAProgram = defineRule({
+  name: "not-a-program",
+  level: "warning",
+  summary: {
+    en: "An .msi or another file that is no program is started directly.",
+    ja: "プログラムではない .msi などのファイルを直接起動しています。",
+  },
+  explanation: {
+    en: "The manual says that `AIT_Exec` starts a program, and the vendor's templates for Windows Installer build a command line for `msiexec`. That a document cannot be started directly is inferred from this. The rule knows `.msi`, `.msp`, `.msu`, `.reg`, `.vbs` and `.ps1`.",
+    ja: "マニュアルによると、`AIT_Exec` が起動するのはプログラムです。ベンダーの Windows Installer 用テンプレートも、`msiexec` のコマンドラインを組み立てています。プログラム以外のファイルを直接起動できないという点は、ここからの推定です。対象は `.msi` と `.msp` のほか、`.msu`、`.reg`、`.vbs`、`.ps1` です。",
+  },
+  messages: {
+    document: {
+      en: [
+        "A {{extension}} file is no program, so {{name}} will not start it.",
+        'Start "{{opener}}" with the file\'s path after it, in quotes.',
+      ],
+      ja: [
+        "{{extension}} ファイルはプログラムではないため、{{name}} で起動できません。",
+        "「{{opener}}」の後ろに、引用符で囲んだパスを続けて起動してください。",
+      ],
+    },
+  },
+  examples: { bad: example("InstallerName"), good: example(`"msiexec /i '"" + InstallerName + "'""`) },
+  check({ analysis, source, report }) {
+    const reportOnce = oncePerPlace(report);
+    for (const arriving of arrivingTexts(analysis, "commandLine")) {
+      const { end } = programOf(arriving.text);
+      const start = Math.max(0, end - ".msi".length);
+      const extension = arriving.text.slice(start, end).toLowerCase();
+      const opener = OPENERS.get(extension);
+      if (opener === undefined || STARTS_WITH_OPENER.test(arriving.text)) continue;
+      const { at, details } = placeOf(source, arriving, { start, end });
+      reportOnce(at, "document", { extension, opener, name: arriving.api.name }, details);
+    }
+  },
+});

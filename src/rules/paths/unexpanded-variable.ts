@@ -1,0 +1,101 @@
+import type { Analysis } from "../../analysis/analysis";
+import { arrivingTexts, matchesIn, partAt, type ArrivingText } from "../../analysis/arriving-texts";
+import { programOf } from "../../analysis/command-lines";
+import type { Span } from "../../source/source-text";
+import { main } from "../examples";
+import { defineRule } from "../rule";
+import { oncePerPlace, placeOf } from "../text-places";
+
+/** Not the name of a switch, a property or a folder, as in `/InstallPoint`, `SERIALNUMBER=1` or `reg add … /v JUser`. */
+const PREDEFINED =
+  /(?<=^|[ "=:%{}(]|\$)(?<!\/v "?)(Install(?:erName|Point|Drive|Directory)|SerialNumber|[JE](?:User|Company)|IconGroupName)(?=$|[ "\\%{})])(?! ?=)/gi;
+const ENVIRONMENT = /%([A-Za-z][\w()]+)%/g;
+
+/** Outside a path, a word such as "SerialNumber" may be a heading or an option. There it must stand where a value does. */
+function predefinedNames({ text, role }: ArrivingText): Span[] {
+  return matchesIn(text, PREDEFINED).filter(({ start, end, groups: [name] }) => {
+    if (role === "path" || role === "keys" || (role === "commandLine" && /^install/i.test(name))) return true;
+    return name === text || text[end] === "\\" || /(=["']?|%|\$\{?)$/.test(text.slice(Math.max(0, start - 2), start));
+  });
+}
+
+/** The whole argument is the name of a string variable. A plain word such as "admin" may also be the very text that is meant. */
+function declaredName(analysis: Analysis, { text, role }: ArrivingText): Span[] {
+  const variable = text.length <= 64 ? analysis.variables.get(text.toLowerCase()) : undefined;
+  if (variable?.declaration === undefined || variable.type !== "string" || variable.name !== text) return [];
+  if (
+    analysis.initialValueOf(variable) === text ||
+    variable.writes.some(({ value }) => value && analysis.constantOf(value) === text)
+  )
+    return [];
+  const isMeant = variable.uses.length === variable.writes.length || role === "path" || /[a-z][A-Z]|_/.test(text);
+  return isMeant ? [{ start: 0, end: text.length }] : [];
+}
+
+/** A program may expand its own arguments, so in a command line only the program's path counts. */
+function environmentNames({ text, role }: ArrivingText): ReturnType<typeof matchesIn> {
+  if (role !== "path" && role !== "commandLine") return [];
+  return matchesIn(text, ENVIRONMENT).filter(({ end }) => role === "path" || end <= programOf(text).end);
+}
+
+export const unexpandedVariable = defineRule({
+  name: "unexpanded-variable",
+  level: "warning",
+  summary: {
+    en: "A variable's name stands inside quotes, where its value was meant.",
+    ja: "変数の値を使う箇所で、変数名を引用符の中に書いています。",
+  },
+  explanation: {
+    en: 'A string is taken as it is written, so `"InstallerName"` names a file of that name. Nothing in the manual says that `%TEMP%` in a path is expanded either, and the runner does not expand it. Text for the log and for message boxes is not checked.',
+    ja: '文字列は書いたとおりに扱われるため、`"InstallerName"` はその名前のファイルを指します。パスの中の `%TEMP%` が展開されるという記載もマニュアルになく、ランナーも展開しません。ログとメッセージボックスの文字列はチェックしません。',
+  },
+  supersedes: ["text-played-as-keys"],
+  messages: {
+    quoted: {
+      en: [
+        '{{function}} gets the word "{{name}}" here, and not the value of that variable.',
+        'Write {{name}} outside the quotes, and join it to any text with "+".',
+      ],
+      ja: [
+        "{{function}} に渡るのは変数の値ではなく、「{{name}}」という文字列です。",
+        "{{name}} を引用符の外に書き、前後の文字列と「+」で連結してください。",
+      ],
+    },
+    environment: {
+      en: [
+        "{{function}} is not known to expand %{{name}}%, so the path will not be found.",
+        'Join AIT_GetEnv("{{name}}") to the rest of the path.',
+      ],
+      ja: [
+        "{{function}} が %{{name}}% を展開するという記載はなく、パスを見つけられません。",
+        'AIT_GetEnv("{{name}}") に残りのパスを連結してください。',
+      ],
+    },
+  },
+  examples: {
+    bad: main('AIT_Exec("InstallerName", SW_SHOWNORMAL);'),
+    good: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);"),
+  },
+  check({ analysis, source, report }) {
+    const reportOnce = oncePerPlace(report);
+    for (const arriving of arrivingTexts(
+      analysis,
+      "commandLine",
+      "path",
+      "keys",
+      "storedText",
+      "registryPath",
+      "windowCaption",
+      "windowClass",
+    )) {
+      const isWritten = ({ start }: Span): boolean => partAt(arriving, start)?.kind === "literal";
+      const quoted = predefinedNames(arriving).find(isWritten) ?? declaredName(analysis, arriving).find(isWritten);
+      const environment = quoted ? undefined : environmentNames(arriving).find(isWritten);
+      const slip = quoted ?? environment;
+      if (slip === undefined) continue;
+      const { at, details } = placeOf(source, arriving, slip);
+      const name = environment?.groups[1] ?? arriving.text.slice(slip.start, slip.end);
+      reportOnce(at, quoted ? "quoted" : "environment", { name, function: arriving.api.name }, details);
+    }
+  },
+});

@@ -1,0 +1,70 @@
+// Finds the place in the script for a slip that a rule has found in an arriving text.
+import { partAt, type ArrivingText } from "../analysis/arriving-texts";
+import { commonMessages } from "../messages/common";
+import { textMessages } from "../messages/texts";
+import { replace } from "../source/edits";
+import type { SourceText, Span } from "../source/source-text";
+import { contains } from "../source/spans";
+import { escapesOf } from "../syntax/escapes";
+import type { Literal } from "../syntax/tree";
+import type { FindingDetails, Report, RuleMessages } from "./rule";
+
+export interface Slip extends Span {
+  /** What to write in its place, as it would stand in a string. */
+  readonly replacement?: string | undefined;
+}
+
+/** Where a part of a string's value is written. An escape takes more room than what it stands for. */
+function writtenSpan(source: SourceText, literal: Literal, { start, end }: Span): Span {
+  const escapes = escapesOf(source.slice(literal));
+  const written = (offset: number, isStart: boolean): number => {
+    let index = offset + 1;
+    for (const escape of escapes) {
+      const isContinuation = escape.kind === "continuation";
+      if (escape.start < index + Number(isStart && isContinuation))
+        index += escape.text.length - Number(!isContinuation);
+    }
+    return literal.start + index;
+  };
+  return { start: written(start, true), end: written(end, false) };
+}
+
+export interface TextPlace {
+  readonly at: Span;
+  readonly details: FindingDetails;
+}
+
+/**
+ * A slip in a string is shown in that string, with a step to the call if that is elsewhere. A package value is right as
+ * it is, so a slip there is shown at the call, with a step from PACKAGE_INFO.
+ */
+export function placeOf(source: SourceText, arriving: ArrivingText, slip: Slip): TextPlace {
+  const { argument, api } = arriving;
+  const part = partAt(arriving, slip.start);
+  const literal = part?.literal;
+  if (part === undefined || literal === undefined) return { at: argument, details: {} };
+  if (part.kind !== "literal")
+    return {
+      at: argument,
+      details: { steps: [{ at: literal, message: textMessages.packaged({ name: part.name ?? "" }) }] },
+    };
+
+  const steps = contains(argument, literal)
+    ? []
+    : [{ at: argument, message: textMessages.arrives({ name: api.name }) }];
+  if (slip.end > part.end || part.text !== literal.value) return { at: literal, details: { steps } };
+  const at = writtenSpan(source, literal, { start: slip.start - part.start, end: slip.end - part.start });
+  const { replacement: text } = slip;
+  const suggestion =
+    text === undefined ? undefined : { description: commonMessages.write({ text }), edits: [replace(at, text)] };
+  return { at, details: { steps, suggestion } };
+}
+
+/** One string may reach many calls, and is still one mistake. */
+export function oncePerPlace<Messages extends RuleMessages>(report: Report<Messages>): Report<Messages> {
+  const seen = new Set<number>();
+  return (at, id, ...rest) => {
+    if (!seen.has(at.start)) report(at, id, ...rest);
+    seen.add(at.start);
+  };
+}

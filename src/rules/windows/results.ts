@@ -1,0 +1,31 @@
+import type { Analysis } from "../../analysis/analysis";
+import { flowOf, type Numbers } from "../../analysis/paths/flow";
+import type { Traits } from "../../language/functions";
+import type { Call, Expression } from "../../syntax/tree";
+import { withoutParentheses } from "../../syntax/walk";
+
+export interface Result {
+  readonly call: Call;
+  readonly name: string;
+  /** What a variable may still hold of it. Absent where the expression is the call itself. */
+  readonly numbers?: Numbers;
+}
+
+/** The calls with this trait whose result an expression is: `f()`, `(n = f())`, or `n` after `n = f();`. */
+export function resultsIn(analysis: Analysis, expression: Expression, trait: keyof Traits): Result[] {
+  const resultOf = (call: Expression | undefined, numbers?: Numbers): Result[] => {
+    const resolved = call && analysis.resolved(call);
+    const isInteger = (resolved?.signature ?? resolved?.form)?.result === "integer";
+    return resolved?.api?.traits[trait] && isInteger ? [{ call: resolved.call, name: resolved.api.name, numbers }] : [];
+  };
+  let inner = withoutParentheses(expression);
+  if (inner.kind === "Assignment") inner = withoutParentheses(inner.value);
+  if (inner.kind === "Call") return resultOf(inner);
+  const isWrittenByCall = analysis
+    .variableOf(inner)
+    ?.writes.some(
+      ({ value }) => value && analysis.constantOf(value) === undefined && withoutParentheses(value).kind !== "Binary",
+    );
+  const values = isWrittenByCall ? analysis.derive(flowOf).valuesOf(inner) : [];
+  return values.flatMap((value) => (value.kind === "numbers" ? resultOf(value.source?.call, value) : []));
+}

@@ -1,0 +1,216 @@
+import type { Analysis } from "../../analysis/analysis";
+import { argumentFor } from "../../analysis/paths/behaviour";
+import { flowOf, type Situation } from "../../analysis/paths/flow";
+import { knownOf } from "../../analysis/paths/possible";
+import type { Call } from "../../syntax/tree";
+import { main } from "../examples";
+import { stepsOf, subjectOf } from "../flow/steps";
+import { defineRule } from "../rule";
+
+/** A look that waits this many seconds is for a page that must come, and not for an optional dialog. */
+const SERIOUS_WAIT = 10;
+const LONGEST_HISTORY = 400;
+/** Lock keys, held keys, and shortcuts of Windows itself, which need no window. */
+const NEEDS_NO_WINDOW = /^(\{\w+_(ON|OFF|LOCK|UNLOCK)\}|\{(CAPS|NUM|SCROLL)LOCK\}|\{PRNSCR\})+$/i;
+const MOVES_FOCUS = /\{[LR]WIN|\^\+?\(?\{ESC\}|%\+?\(?\{(TAB|ESC)\}/i;
+
+/** What a path has done with windows, since it last focused one or started a program. */
+interface Recent {
+  readonly focused?: Situation;
+  readonly started?: Situation;
+  /** The last look for a window, unless it is the one that focused. */
+  readonly look?: Situation;
+  readonly hasOperated: boolean;
+}
+
+function knownArgument(situation: Situation, role: "keys" | "timeOut" | "windowCaption"): string | number | undefined {
+  const { call, behaviour } = situation;
+  const argument = call && behaviour && argumentFor(call, behaviour, role);
+  return argument && knownOf(situation.valueOf(argument));
+}
+
+const keysOf = (situation: Situation): string => String(knownArgument(situation, "keys") ?? "");
+
+function startsHidden(start: Situation): boolean {
+  const showState = start.call?.arguments[1];
+  return showState !== undefined && knownOf(start.valueOf(showState)) === 0;
+}
+
+/** Undefined where the focus may have been moved in a way that we do not follow. */
+function recentOf(situation: Situation): Recent | undefined {
+  let [hasOperated, steps] = [false, 0];
+  let look: Situation | undefined;
+  let started: Situation | undefined;
+  for (const earlier of situation.history()) {
+    if (++steps > LONGEST_HISTORY) return undefined;
+    const { behaviour, outcome } = earlier;
+    if (behaviour === undefined) continue;
+    const { activatesWindow, findsWindow, startsProgram, operates } = behaviour.traits;
+    if (activatesWindow && outcome !== "missed") return { focused: earlier, look, hasOperated };
+    if (findsWindow) look ??= earlier;
+    if (startsProgram && outcome !== "failed") started ??= earlier;
+    if (started === earlier && !startsHidden(earlier)) break;
+    if (operates && MOVES_FOCUS.test(keysOf(earlier))) return undefined;
+    hasOperated ||= operates === true && !NEEDS_NO_WINDOW.test(keysOf(earlier));
+  }
+  return { started, look, hasOperated };
+}
+
+/** Undefined if a caption is not known. */
+function isSameWindow(first: Situation, second: Situation): boolean | undefined {
+  const [a, b] = [first, second].map((look) => knownArgument(look, "windowCaption"));
+  if (typeof a !== "string" || typeof b !== "string") return first.call === second.call || undefined;
+  return a === b || (a.startsWith("~") && b.includes(a.slice(1))) || (b.startsWith("~") && a.includes(b.slice(1)));
+}
+
+/** After `if (AIT_ExistWindow("A", "") == 1)`, an untested `AIT_FocusWindow("A", "")` is not going to miss. */
+function wasFoundBefore(look: Situation): boolean {
+  let steps = 0;
+  for (const earlier of look.history()) {
+    if (earlier.behaviour?.traits.findsWindow && earlier.outcome === "found" && isSameWindow(earlier, look) !== false)
+      return true;
+    if (++steps > LONGEST_HISTORY) return true;
+  }
+  return false;
+}
+
+/** The looks whose window the script operates on, once it is found. */
+function answeredLooks(analysis: Analysis): Set<Call | undefined> {
+  const flow = analysis.derive(flowOf);
+  const situations = analysis.calls.flatMap(({ call, api }) => (api?.traits.operates ? flow.situationsAt(call) : []));
+  return new Set(situations.map(({ focus }) => (focus.kind === "focused" ? focus.call : undefined)));
+}
+
+/** Whether the call is in the first branch of the `if` that holds the look, or that comes directly after it. */
+function isBranchOn({ outline }: Analysis, look: Call, call: Call): boolean {
+  const [place, lookStatement] = [outline.placeOf(call), outline.placeOf(look)?.statement];
+  const block = place?.parent;
+  if (block?.statement.kind !== "If" || block.statement.body !== place?.body) return false;
+  const before = block.body[block.body.indexOf(block.statement) - 1];
+  return lookStatement === block.statement || (lookStatement === before && before?.kind === "ExpressionStatement");
+}
+
+/**
+ * A window keeps the focus when a look for an optional dialog finds none. So once a window has been focused, keys after
+ * a miss are wrong only if they are for the window that was missed.
+ */
+function isForMissedWindow(analysis: Analysis, call: Call, look: Situation, { focused, hasOperated }: Recent): boolean {
+  const flow = analysis.derive(flowOf);
+  if (focused === undefined || isSameWindow(focused, look)) return true;
+  if (!hasOperated || look.call === undefined) return false;
+  const isFirstAnswer = (other: Situation): boolean =>
+    other.focus.kind === "focused" && other.focus.call === look.call && recentOf(other)?.hasOperated === false;
+  if (analysis.derive(answeredLooks).has(look.call)) return flow.situationsAt(call).some(isFirstAnswer);
+  const isInverted = isBranchOn(analysis, look.call, call) || Number(knownArgument(look, "timeOut")) >= SERIOUS_WAIT;
+  return isInverted && flow.always(call, ({ focus }) => focus.kind === "absent");
+}
+
+interface Fault {
+  readonly id: "never" | "absent" | "untested" | "seen";
+  readonly cause: Situation | undefined;
+}
+
+function faultIn(analysis: Analysis, call: Call, situation: Situation): Fault | undefined {
+  const keys = keysOf(situation);
+  const recent =
+    situation.focus.kind === "unknown" || NEEDS_NO_WINDOW.test(keys) || MOVES_FOCUS.test(keys)
+      ? undefined
+      : recentOf(situation);
+  if (recent === undefined) return undefined;
+  const { focused, started, look } = recent;
+  if (look?.call === undefined) return focused ? undefined : { id: "never", cause: started };
+  if (look.outcome === "found") {
+    const { outline } = analysis;
+    const isOther =
+      focused?.call &&
+      isSameWindow(focused, look) === false &&
+      outline.placeOf(focused.call) !== outline.placeOf(look.call);
+    const isAlways = (): boolean =>
+      analysis.derive(flowOf).always(call, (other) => recentOf(other)?.look?.outcome === "found");
+    return focused === undefined || (isOther && isAlways()) ? { id: "seen", cause: look } : undefined;
+  }
+  const isTested = analysis.derive(flowOf).isResultUsed(look.call);
+  if ((!isTested && wasFoundBefore(look)) || !isForMissedWindow(analysis, call, look, recent)) return undefined;
+  return { id: isTested ? "absent" : "untested", cause: look };
+}
+
+const example = (condition: string): string =>
+  main(`if (AIT_FocusWindow("Ledger Setup", "#32770", 60.0) ${condition})`, '    AIT_PlayKey("{ENTER}");', "endif;");
+
+export const unfocusedInput = defineRule({
+  name: "unfocused-input",
+  level: "warning",
+  summary: {
+    en: "Keys or a control call can go to a window that the script has not focused.",
+    ja: "スクリプトがフォーカスを設定していないウィンドウに、キー入力やコントロールの操作が届きます。",
+  },
+  explanation: {
+    en: "These calls act on whichever window is active, which may be the document that the PC's user is writing. Only a successful `AIT_FocusWindow` or `AIT_SetActWnd` makes that the installer. `AIT_ExistWindow` focuses nothing (model-recalled). A focused window is taken to keep the focus when a look for another, optional dialog finds none. Lock keys and shortcuts of Windows itself need no window.",
+    ja: "これらの関数は、その時点のアクティブウィンドウを操作します。ユーザーが編集中の文書に届く場合もあります。インストーラーをアクティブにできるのは、`AIT_FocusWindow` か `AIT_SetActWnd` が成功した場合だけです。`AIT_ExistWindow` はフォーカスを設定しません（モデルの記憶による情報）。出ないこともある別のダイアログが見つからなかった場合、フォーカスは元のウィンドウに残るとみなします。ロックキーと Windows 自体のショートカットキーは対象外です。",
+  },
+  messages: {
+    never: {
+      en: [
+        "No window has been focused on the way here, so {{name}} acts on whichever one is active.",
+        "Wait for the window with AIT_FocusWindow, and go on only if its result is not 0.",
+      ],
+      ja: [
+        "ここまでにフォーカスを設定していないため、{{name}} はその時点のアクティブウィンドウを操作します。",
+        "AIT_FocusWindow でウィンドウを待ち、戻り値が 0 以外の場合だけ操作してください。",
+      ],
+    },
+    absent: {
+      en: [
+        'If "{{window}}" is not there, {{name}} still runs, and acts on whichever window is active.',
+        "Run it only where AIT_FocusWindow gave a result other than 0.",
+      ],
+      ja: [
+        "「{{window}}」がない場合に {{name}} が実行され、その時点のアクティブウィンドウを操作します。",
+        "AIT_FocusWindow の戻り値が 0 以外の場合だけ実行してください。",
+      ],
+    },
+    untested: {
+      en: [
+        'If "{{window}}" never appears, nothing notices, and {{name}} acts on whichever window is active.',
+        "Test the result of AIT_FocusWindow, and go on only if it is not 0.",
+      ],
+      ja: [
+        "「{{window}}」が表示されなくても処理が続き、{{name}} はその時点のアクティブウィンドウを操作します。",
+        "AIT_FocusWindow の戻り値を判定し、0 以外の場合だけ操作してください。",
+      ],
+    },
+    seen: {
+      en: [
+        '"{{window}}" was found but not focused, so {{name}} acts on whichever window is active.',
+        "Look for it with AIT_FocusWindow.",
+      ],
+      ja: [
+        "「{{window}}」の存在を確認しただけのため、{{name}} はその時点のアクティブウィンドウを操作します。",
+        "AIT_FocusWindow でフォーカスを設定してください。",
+      ],
+    },
+  },
+  examples: {
+    bad: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);", "AIT_Sleep(5.0);", 'AIT_PlayKey("{ENTER}");'),
+    good: example("!= 0"),
+  },
+  check({ analysis, report }) {
+    const flow = analysis.derive(flowOf);
+    const looksOnly = analysis.calls.some(({ api }) => api?.traits.findsWindow && !api.traits.activatesWindow);
+    const causes = new Set<Call | undefined>();
+    for (const { call, api } of analysis.calls) {
+      if (!api?.traits.needsActiveWindow) continue;
+      const isWrong = (situation: Situation): boolean =>
+        (looksOnly || situation.focus.kind !== "focused") &&
+        situation.section.name === "MAIN" &&
+        faultIn(analysis, call, situation) !== undefined;
+      // A question to the wrong window does no harm, unless it is never the right one.
+      const wrong = api.traits.operates || flow.always(call, isWrong) ? flow.witness(call, isWrong) : undefined;
+      const fault = wrong && faultIn(analysis, call, wrong);
+      if (fault === undefined || causes.has(fault.cause?.call)) continue;
+      const { id, cause } = fault;
+      causes.add(cause?.call);
+      report(call, id, { name: api.name, window: cause ? subjectOf(cause) : "" }, { steps: stepsOf([cause]) });
+    }
+  },
+});
