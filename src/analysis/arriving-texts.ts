@@ -1,7 +1,7 @@
 // The strings that reach a function, each as one text that rules can search and that remembers where its parts are from.
 import type { Role } from "../language/functions";
 import type { Span } from "../source/source-text";
-import type { Literal } from "../syntax/tree";
+import type { Expression, Literal } from "../syntax/tree";
 import type { Analysis } from "./analysis";
 import { argumentsAs, type RoleArgument } from "./arguments";
 import { flowOf } from "./paths/flow";
@@ -33,6 +33,8 @@ const SYSTEM_FOLDERS: readonly (readonly [variables: RegExp, typical: string])[]
   [/^(System|Home)Drive$/i, "C:"],
 ];
 
+const MOST_SOURCES = 50;
+
 function describe(analysis: Analysis, piece: Piece): Omit<Part, keyof Span> {
   if (piece.kind === "literal") return { kind: "literal", text: piece.text, literal: piece.at };
   if (piece.kind === "package")
@@ -43,6 +45,24 @@ function describe(analysis: Analysis, piece: Piece): Omit<Part, keyof Span> {
   const name = String((variable && analysis.constantOf(variable)) ?? "");
   const text = SYSTEM_FOLDERS.find(([variables]) => variables.test(name))?.[1];
   return text === undefined ? { kind: "unknown", text: UNKNOWN_PART } : { kind: "system", text, name };
+}
+
+/** The package values that a text is computed from, as in `AIT_StrLeft(SerialNumber, 5)`. */
+export function packagedSourcesOf(analysis: Analysis, argument: Expression): Extract<Piece, { kind: "package" }>[] {
+  const sources = [];
+  const waiting = new Set([argument]);
+  for (const expression of waiting) {
+    for (const piece of analysis
+      .derive(flowOf)
+      .textsOf(expression)
+      .flatMap(({ pieces }) => pieces)) {
+      if (piece.kind === "package" && expression !== argument) sources.push(piece);
+      const origin = piece.kind === "unknown" && piece.at ? analysis.resolved(piece.at) : undefined;
+      if (origin?.api?.traits.pure && waiting.size < MOST_SOURCES)
+        for (const input of origin.call.arguments) waiting.add(input);
+    }
+  }
+  return sources;
 }
 
 function textsFor(analysis: Analysis, wanted: Role): ArrivingText[] {

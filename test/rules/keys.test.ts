@@ -79,6 +79,7 @@ testRule("text-played-as-keys", [
   [typing("AB+12"), /^(?!.*AB).*"\+" in SerialNumber.*Shift/],
   typing("^AB", "‹copy›"),
   typing("C++", '‹copy + "{TAB}"›'),
+  typing("AB%12", "‹AIT_StrUpper(AIT_StrLeft(copy, 4))›"),
   typing("C++", "copy"),
   typing("A + B", "copy"),
   typing("AB-12", '"%(s)" + copy + "+{TAB}"'),

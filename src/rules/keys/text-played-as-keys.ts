@@ -1,5 +1,6 @@
-import { arrivingTexts, matchesIn, type Part } from "../../analysis/arriving-texts";
+import { arrivingTexts, matchesIn, packagedSourcesOf, type Part } from "../../analysis/arriving-texts";
 import { actsAsModifier, signsInText } from "../../language/key-slips";
+import { textMessages } from "../../messages/texts";
 import { main, packageInfo } from "../examples";
 import { defineRule } from "../rule";
 import { oncePerPlace, placeOf } from "../text-places";
@@ -52,6 +53,12 @@ export const textPlayedAsKeys = defineRule({
         const { at, details } = placeOf(source, arriving, { start, end: start + 1 });
         const data = { sign, key: KEYS[sign] ?? sign, name: part.name ?? "" };
         reportOnce(at, part.kind === "package" ? "package" : "string", data, details);
+      }
+      const isComputed = arriving.parts.some(({ kind }) => kind === "unknown");
+      for (const { name, text = "", at } of isComputed ? packagedSourcesOf(analysis, arriving.argument) : []) {
+        const sign = matchesIn(text, SIGN).find(({ start }) => actsAsModifier(text, start))?.groups[0];
+        const steps = at && [{ at, message: textMessages.packaged({ name }) }];
+        if (sign) reportOnce(arriving.argument, "package", { sign, key: KEYS[sign] ?? sign, name }, { steps });
       }
     }
   },

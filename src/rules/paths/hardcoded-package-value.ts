@@ -100,7 +100,7 @@ export const hardcodedPackageValue = defineRule({
       else if (
         serial.length >= SHORTEST_TELLING_SERIAL &&
         /\d/.test(serial) &&
-        (text === serial || (serial.length >= 8 && holds(text, serial, /^(?![\w-])/)))
+        (text === serial || (serial.length >= 8 && holds(text, serial, /^(?!-?\w)/)))
       )
         repeated = "serial";
       if (repeated && !analysis.derive(deliberateRepeats).has(literal)) report(literal, repeated);
