@@ -12,7 +12,7 @@ const SETTINGS = "docs/settings.md";
 
 /** A block is a file if the last code span before its colon is the name of one. */
 function fileNamedBy(intro: string) {
-  return /`([\w.]+\.\w+)`[^`]*:$/.exec(intro)?.[1];
+  return /`([\w./]+\.\w+)`[^`]*:$/.exec(intro)?.[1];
 }
 
 /** Writes the page's files and runs its commands, in the order of the page. */
@@ -41,6 +41,10 @@ function rowsUnder(heading: string) {
 
 test("the examples of the command line print what the page shows", (t) => {
   follow(t, "docs/cli.md");
+});
+
+test("the examples of adopting old scripts print what the page shows", (t) => {
+  follow(t, "docs/adopting.md");
 });
 
 test("the examples of settings do what the page says", (t) => {
