@@ -70,6 +70,7 @@ export function hostContract(run) {
         [`"Shape:", COMBO_CTRL`, "Round", "Square"],
         [`"Fruit:", LIST_CTRL`, "Apple", "Pear"],
         [`"Part:", TREE_CTRL`, "Tools", "Editor"],
+        [`"Pages:", TAB_CTRL`, "General", "詳細"],
       ].flatMap(([list, first, second]) => [
         [`AIT_SelectListItem(${list}, "${second}")`, true],
         reads(list, second),
@@ -78,6 +79,82 @@ export function hostContract(run) {
         fails(`AIT_SelectListItem(${list}, 2, 0.0)`, 1413),
       ]),
     ));
+
+  test("reads lists, selects several items, and knows an item's check box or says that it does not", () =>
+    inGallery([
+      [
+        `AIT_CtrlItemCount("Extras:", LISTBOX_CTRL, i) && AIT_CtrlItemIndex("Extras:", LISTBOX_CTRL, "Sounds", j)`,
+        true,
+      ],
+      [`i + " " + j`, "3 2"],
+      gives(`AIT_GetIndexText("Part:", TREE_CTRL, 1, s)`, "Editor"),
+      `AIT_SelectListItem("Extras:", LISTBOX_CTRL, "Maps"); AIT_SelectMultipleListItem("Extras:", LISTBOX_CTRL, "Sounds");`,
+      [
+        ["Maps", "Fonts", "Sounds"]
+          .map((item) => `"" + AIT_VerifySelected("Extras:", LISTBOX_CTRL, "${item}", 0.0)`)
+          .join(" + "),
+        "101",
+      ],
+      `AIT_SelectListItem("Extras:", LISTBOX_CTRL, "Fonts");`,
+      [`AIT_VerifySelected("Extras:", LISTBOX_CTRL, "Maps", 0.0)`, 0],
+      `AIT_CtrlSetFocus("Tasks:", LIST_CTRL); AIT_SelectListItem("Tasks:", LIST_CTRL, "Icon");`,
+      [`AIT_VerifyState("Tasks:", LIST_CTRL, BST_CHECKED, 0.0)`, 0],
+      [`AIT_PlayKey("{SPACE}") + " " + AIT_VerifyState("Tasks:", LIST_CTRL, BST_CHECKED)`, "true 1"],
+      `AIT_SelectListItem("Part:", TREE_CTRL, "Tools");`,
+      [`AIT_VerifyState("Part:", TREE_CTRL, BST_UNCHECKED, 0.0)`, -1],
+    ]));
+
+  test("selects and replaces text, finds the default button, and moves a window", () =>
+    inGallery([
+      [`AIT_CtrlSetFocus(1201, EDIT_CTRL) && AIT_SelectText(1201, EDIT_CTRL, 0, 2) && AIT_PlayKey("some")`, true],
+      reads("1201, EDIT_CTRL", "somebody"),
+      [`AIT_SetComboEditSelText("Town:", "那覇")`, true],
+      reads(`"Town:", COMBO_CTRL`, "那覇"),
+      gives(`AIT_GetCtrlText("Password:", EDIT_CTRL, s)`, ""),
+      [`AIT_VerifyDefaultButton(1) + " " + AIT_VerifyDefaultButton(2, 0.0)`, "1 0"],
+      [`AIT_CtrlSetFocus("Large", OPTIONBUTTON_CTRL) && AIT_VerifyFocus("Large", OPTIONBUTTON_CTRL) == 1`, true],
+      [`AIT_SetWndPos(h, 30, 40) && AIT_SetWndPosSize(h, 10, 20, 600, 500)`, true],
+      fails("AIT_SetWndPos(12345, 0, 0)", 1400),
+      [`AIT_IMESetOpenStatus(false) + " " + AIT_IMEGetOpenStatus()`, "true 0"],
+    ]));
+
+  test("keeps the lock keys, and types as written under Caps Lock", () =>
+    inGallery([
+      ...["CAPSLOCK", "NUMLOCK", "SCROLLLOCK"].flatMap((key): Step[] => [
+        [`AIT_SetKeyState(${key}, KEYSTATE_ON) + " " + AIT_GetKeyState(${key})`, "true 1"],
+        `AIT_CtrlSetFocus(1201, EDIT_CTRL); AIT_PlayKey("{HOME}+({END})Abc+d");`,
+        reads("1201, EDIT_CTRL", "AbcD"),
+        [`AIT_SetKeyState(${key}, KEYSTATE_OFF) + " " + AIT_GetKeyState(${key})`, "true 0"],
+      ]),
+    ]));
+
+  test("describes the PC as a 32-bit program sees it", () =>
+    expectSteps(run, [
+      [`AIT_GetEnv("ProgramFiles") + " " + AIT_GetEnv("PROCESSOR_ARCHITECTURE")`, "C:\\Program Files (x86) x86"],
+      [`AIT_GetEnv("ProgramW6432")`, "C:\\Program Files"],
+      [`AIT_GetOSType(i, j, h) + " " + i + "." + j`, "true 10.0"],
+      [`AIT_CheckResolution(1024, 768) + " " + AIT_CheckResolution(800, 600)`, "1 0"],
+    ]));
+
+  test("searches folders, and keeps a read-only file", () =>
+    expectSteps(run, [
+      `AIT_DirCreate("C:'\\Search"); AIT_SetCurrentDirectory("C:'\\Search");`,
+      ...["b.log", "a.log", "c.txt"].map(
+        (name) => `AIT_FileOpen("${name}", GENERIC_WRITE, CREATE_NEW, h); AIT_FileClose(h);`,
+      ),
+      `h = AIT_FindFirstFile("*.log", s);`,
+      ["s", "a.log"],
+      gives("AIT_FindNextFile(h, s)", "b.log"),
+      fails("AIT_FindNextFile(h, s)", 18),
+      [
+        `AIT_ChangeFileAttribute("c.txt", FILE_ATTRIBUTE_READONLY) + " " + AIT_FileExists("c.txt", FILE_ATTRIBUTE_READONLY)`,
+        "true 1",
+      ],
+      fails(`AIT_FileDelete("c.txt")`, 5),
+      fails(`AIT_FileCopy("a.log", "c.txt")`, 5),
+      fails(`AIT_ChangeFileAttribute("absent", FILE_ATTRIBUTE_NORMAL)`, 2),
+      [`AIT_ChangeFileAttribute("c.txt", FILE_ATTRIBUTE_NORMAL) && AIT_FileDelete("c.txt")`, true],
+    ]));
 
   test("types text, named keys, modifiers and repeats", () =>
     inGallery([

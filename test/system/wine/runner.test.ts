@@ -1,4 +1,4 @@
-// The built CLI and action, with Windows Node under Wine, against real NSIS installers. Wine is not Windows.
+// The built CLI and action, with Windows Node under Wine, against real installers. Wine is not Windows.
 import assert from "node:assert/strict";
 import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
@@ -6,35 +6,16 @@ import { after, afterEach, before, describe, test } from "node:test";
 import { setTimeout as delay } from "node:timers/promises";
 import { inflateSync } from "node:zlib";
 import { encode } from "../../../src/source/encoding";
+import { buildSync } from "esbuild";
 import { hostContract } from "../../runner/host-contract";
 import { expectSteps, post, script } from "../../runner/scripts";
-import { buildInstaller, Wine } from "./wine";
+import { inspectTests } from "./inspect";
+import { buildMsi } from "./msi";
+import { finish, inPackage, INSTALLERS, onDriveC, registryValue, run, start, wine } from "./pc";
+import { realInstallers } from "./real-installers";
+import { buildNsis } from "./wine";
 
-const wine = new Wine();
-const inPackage = (name) => path.join(wine.driveC, "Package Files", name);
-const onDriveC = (windowsPath) => path.join(wine.driveC, ...windowsPath.split("\\").slice(1));
 const NOTES = readFileSync("examples/scenarios/notes.ais", "utf8");
-
-function start(text, options = [], environment = {}) {
-  writeFileSync(inPackage("a.ais"), text);
-  writeFileSync(inPackage("report.json"), "");
-  const args = ["run", "Package Files\\a.ais", "--report", "C:\\Package Files\\report.json", ...options];
-  return wine.node("dist/cli.js", args, environment);
-}
-
-async function finish({ finished }) {
-  const result = await finished;
-  const report = readFileSync(inPackage("report.json"), "utf8");
-  assert.notEqual(report, "", result.stderr);
-  return { ...result, report: JSON.parse(report) };
-}
-
-const run = async (text, timeout = "120") => (await finish(start(text, ["--timeout", timeout]))).report;
-
-async function registryValue(key, name) {
-  const { stdout } = await wine.run(["reg", "query", key, "/v", name]);
-  return /REG_SZ\s+(.*?)\r?$/m.exec(stdout)?.[1];
-}
 
 const isOpen = (caption, expected) => expectSteps(run, [[`AIT_ExistWindow("${caption}", "", 0.0)`, expected]]);
 
@@ -52,8 +33,12 @@ describe("under Wine", () => {
   before(async () => {
     await wine.start();
     mkdirSync(inPackage(""));
-    buildInstaller("test/system/wine/wizard.nsi", inPackage("setup.exe"));
-    buildInstaller("test/system/wine/gallery.nsi", inPackage("gallery.exe"));
+    buildNsis(`${INSTALLERS}/wizard.nsi`, inPackage("setup.exe"), "amd64");
+    buildNsis(`${INSTALLERS}/gallery.nsi`, inPackage("gallery.exe"), "amd64");
+    buildNsis(`${INSTALLERS}/components.nsi`, inPackage("components.exe"), "x86");
+    buildNsis(`${INSTALLERS}/dies.nsi`, inPackage("dies.exe"), "x86");
+    buildMsi(`${INSTALLERS}/msi.xml`, inPackage("kaikei.msi"), wine.folder);
+    await wine.buildInno(`${INSTALLERS}/inno.iss`, inPackage("inno.exe"));
   });
   afterEach((t) => t.passed || wine.endPrograms());
   after(() => wine.stop());
@@ -147,7 +132,7 @@ describe("under Wine", () => {
     writeFileSync(path.join(planted, "index.js"), "process.exit(99)");
     const { status, stderr } = await start(NOTES, [], { AITLINT_KOFFI: "" }).finished;
     assert.equal(status, 2);
-    assert.match(stderr, /npm install --global koffi@3\.3\.4/);
+    assert.match(stderr, /npm install --prefix "Z:.*\\\.cache\\koffi" koffi@3\.3\.4/);
   });
 
   describe("the action", () => {
@@ -192,5 +177,18 @@ describe("under Wine", () => {
     });
   });
 
+  test("menus are read, and a click posts the item's command", async () => {
+    const outfile = path.join(wine.folder, "menu-probe.js");
+    buildSync({ entryPoints: ["test/system/wine/menu-probe.ts"], bundle: true, platform: "node", outfile });
+    const { stdout, stderr } = await wine.node(outfile).finished;
+    const items = [
+      { text: "保存(&S)", enabled: false, subMenu: 0 },
+      { text: "E&xit", enabled: true, subMenu: 0 },
+    ];
+    assert.equal(stdout.trim(), JSON.stringify({ text: "&File", items, command: 8 }), stderr);
+  });
+
+  describe("real installers", realInstallers);
+  describe("inspect", inspectTests);
   describe("the host contract", () => hostContract(run));
 });

@@ -23,6 +23,11 @@ const CLASS_NAMES: Readonly<Record<ControlType, string>> = {
 /** The default limit of a Windows edit box. */
 const LONGEST_EDIT = 30_000;
 
+/** The letter after `&`, in lower case. */
+export function mnemonicOf(caption: string): string | undefined {
+  return /&(.)/.exec(caption.replaceAll("&&", ""))?.[1]?.toLowerCase();
+}
+
 /** Keeps its text and state after its window has closed, for the placeholders of later reactions. */
 export class SimulatedControl {
   readonly type: ControlType;
@@ -80,10 +85,8 @@ export class SimulatedControl {
     return this.className === "Button";
   }
 
-  /** The letter after `&`, in lower case. */
   get mnemonic(): string | undefined {
-    if (!this.isButton && this.type !== "static") return undefined;
-    return /&(.)/.exec(this.text.replaceAll("&&", ""))?.[1]?.toLowerCase();
+    return this.isButton || this.type === "static" ? mnemonicOf(this.text) : undefined;
   }
 
   /** An `end` of -1 is the end of the text. */

@@ -52,12 +52,13 @@ export function koffiSetUp(root: string): KoffiSetUp {
   const koffiIn = (folder: string): string => path.join(folder, "node_modules", "koffi");
   const install = (options: string): Message =>
     hostMessages.installKoffi({ command: `npm install ${options} ${KOFFI}` });
-  if (path.basename(path.dirname(root)) !== "node_modules") {
-    // A clone. In its own folder, npm would install all the tools of aitlint's developers too.
-    const prefix = path.join(root, ".cache", "koffi");
-    return { folders: [koffiIn(prefix), koffiIn(root)], step: install(`--prefix "${prefix}"`) };
-  }
   const owner = path.resolve(root, "../..");
+  if (path.basename(path.dirname(root)) !== "node_modules" || owner.split(path.sep).includes("node_modules")) {
+    // A clone, or a package inside another. In its own folder, npm would install all the tools of aitlint's developers too.
+    const prefix = path.join(root, ".cache", "koffi");
+    const beside = path.basename(path.dirname(root)) === "node_modules" ? [koffiIn(owner)] : [];
+    return { folders: [koffiIn(prefix), koffiIn(root), ...beside], step: install(`--prefix "${prefix}"`) };
+  }
   const folders = [koffiIn(owner), koffiIn(root)];
   const manifest = manifestIn(owner);
   if (manifest === undefined) return { folders, step: install("--global") };

@@ -16,6 +16,11 @@ Var ColourList
   Pop $0
 !macroend
 
+!macro RightLabel y text
+  ${NSD_CreateLabel} 220 ${y} 60 16 "${text}"
+  Pop $0
+!macroend
+
 Function ShowGallery
   nsDialogs::Create 1018
   Pop $0
@@ -68,6 +73,32 @@ Function ShowGallery
   ${NSD_CreateButton} 220 22 60 18 "&Hang"
   Pop $0
   ${NSD_OnClick} $0 Hang
+
+  !insertmacro RightLabel 44 "Password:"
+  ${NSD_CreatePassword} 280 44 100 18 "sesame"
+  Pop $0
+  !insertmacro RightLabel 66 "Town:"
+  ${NSD_CreateComboBox} 280 66 100 60 ""
+  Pop $0
+  !insertmacro RightLabel 92 "Extras:"
+  nsDialogs::CreateControl LISTBOX ${DEFAULT_STYLES}|${WS_TABSTOP}|${LBS_MULTIPLESEL} 0 280 92 100 50 ""
+  Pop $0
+  ${NSD_LB_AddString} $0 "Maps"
+  ${NSD_LB_AddString} $0 "Fonts"
+  ${NSD_LB_AddString} $0 "Sounds"
+  !insertmacro RightLabel 146 "Pages:"
+  nsDialogs::CreateControl SysTabControl32 ${DEFAULT_STYLES}|${WS_TABSTOP} 0 280 146 140 24 ""
+  Pop $0
+  System::Call '*(i 1, i 0, i 0, i 0, w "General", i 0, i 0, p 0) p .r1'
+  SendMessage $0 0x133E 0 $1
+  System::Call '*(i 1, i 0, i 0, i 0, w "詳細", i 0, i 0, p 0) p .r1'
+  SendMessage $0 0x133E 1 $1
+  !insertmacro RightLabel 174 "Tasks:"
+  nsDialogs::CreateControl SysListView32 ${DEFAULT_STYLES}|${WS_TABSTOP}|3 0 280 174 100 36 ""
+  Pop $0
+  SendMessage $0 0x1036 4 4
+  System::Call '*(i 1, i 0, i 0, i 0, i 0, i 0, w "Icon", i 0, i 0, p 0) p .r1'
+  SendMessage $0 0x104D 0 $1
   nsDialogs::Show
 FunctionEnd
 
