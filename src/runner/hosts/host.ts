@@ -137,8 +137,7 @@ export interface Desktop {
   controls(window: number): Control[];
   focus(control: Control): Awaitable<void>;
   click(control: Control, button: MouseButton): Awaitable<void>;
-  /** TRANSITION: use `itemsOf`. */
-  items(list: Control): string[];
+
   /** Of a tree, all levels from top to bottom. */
   itemsOf(list: Control): Item[];
   /** With `adding`, a list that allows several selected items keeps those that it has. */

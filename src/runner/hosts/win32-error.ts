@@ -1,6 +1,6 @@
 import { BUILT_IN_MACROS } from "../../language/macros";
 import { hostReasons } from "../../messages/hosts";
-import { word, type Message, type Unconverted } from "../../messages/message";
+import { word, type Message } from "../../messages/message";
 
 export const ERROR_FILE_NOT_FOUND = 2;
 export const ERROR_PATH_NOT_FOUND = 3;
@@ -38,18 +38,15 @@ function plainReason(code: number): Message {
 
 /** A call that failed. The script goes on, and AIT_GetLastError gives it the code. */
 export class Win32Error extends Error {
-  readonly reason: Message;
-
   constructor(
     readonly code: number,
-    reason: Message | Unconverted = plainReason(code),
+    readonly reason: Message = plainReason(code),
   ) {
     // A polling loop makes thousands of these, and none is ever shown with its stack.
     const { stackTraceLimit } = Error;
     Error.stackTraceLimit = 0;
     super();
     Error.stackTraceLimit = stackTraceLimit;
-    this.reason = typeof reason === "string" ? hostReasons.named({ name: reason }) : reason;
   }
 
   override get message(): string {

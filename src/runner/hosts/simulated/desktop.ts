@@ -105,10 +105,6 @@ export class SimulatedDesktop implements Desktop {
     if (button === "left") this.#responding(handle).click(this.#control(handle));
   }
 
-  items({ handle }: Control): string[] {
-    return [...this.#control(handle).items];
-  }
-
   itemsOf({ handle }: Control): Item[] {
     return this.#control(handle).describeItems();
   }

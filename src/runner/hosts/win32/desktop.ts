@@ -139,10 +139,6 @@ export class Win32Desktop implements Desktop {
     await this.input.settle();
   }
 
-  items(list: Control): string[] {
-    return this.itemsOf(list).map(({ text }) => text);
-  }
-
   itemsOf(list: Control): Item[] {
     return this.#lists.items(list);
   }
