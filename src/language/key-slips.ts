@@ -50,6 +50,8 @@ function spelledKeys(run: string): string | undefined {
   return signs === "" ? `{${key}}` : `${signs}({${key}})`;
 }
 
+/** At the end, or between keys. Before {ENTER}, or inside a text such as `PROGRA~1`, it is meant as a tilde. */
+const TILDE_FOR_ENTER = /~(?=~{0,9}$)|(?<=^|[})]|[%^]\w)~(?=[%^]|\{(?!ENTER))/i;
 const KEYS_AROUND_RUNS = /\{[^{}]{1,40}\}|[+^%]{1,3}\(.\)/g;
 
 /** The runs of text between keys. `joints` are the offsets where strings were joined, which also end a run. */
@@ -74,12 +76,12 @@ function runsOf(text: string, joints: readonly number[]): Span[] {
 export function unpressedKeys(text: string, joints: readonly number[] = []): UnpressedKey[] {
   const fullWidth = fullWidthKeys(text);
   if (fullWidth.length > 0) return fullWidth;
+  const tilde = text.search(TILDE_FOR_ENTER);
+  if (tilde >= 0) return [{ kind: "tilde", start: tilde, end: tilde + 1, replacement: "{ENTER}" }];
   return runsOf(text, joints).flatMap(({ start, end }): UnpressedKey[] => {
     const run = text.slice(start, end);
     const replacement = run.length > 40 ? undefined : spelledKeys(run);
     if (replacement !== undefined) return [{ kind: "spelled-out", start, end, replacement }];
-    if (run.endsWith("~") && (end === text.length || text[end] === "{"))
-      return [{ kind: "tilde", start: end - 1, end, replacement: "{ENTER}" }];
     return [...run.matchAll(BRACKETED)]
       .filter(([, name = ""]) => NEVER_TEXT.test(name))
       .map(({ 0: written, 1: name = "", index }) => {
@@ -102,7 +104,7 @@ const SIGNS_IN_TEXT = [
   // %TEMP%
   /%(?=[A-Z][\w()]{2,30}%(?![a-z(])|\w{3,30}%\\)/g,
   // a+b@example.com, +81. Nobody presses Shift to get a capital.
-  /(?<=[^\s{}()+^%])\+(?=[^\s{(+^%])|\+(?=\d\d)/g,
+  /(?<=(?:^|[})]|%\w)[^{}()+^%]{1,200})\+(?=[^\s{(+^%])|\+(?=\d\d)/g,
   // 100%Design, x^2, but not admin%n, nor %uadmin%psecret
   /(?<=(?:^|[})])[^{}()+^%]{1,200})[%^](?=[^\sA-Za-z{(+^%]|[A-Za-z][^\s{+^%])/g,
   // 50%{TAB}, C++{TAB}

@@ -26,6 +26,15 @@ testRule("unfocused-input", [
   onPage(`AIT_Exec("second.exe", SW_SHOW); ‹${KEYS}›;`),
 
   onPage(`${KEYS};`),
+  onPage(`if (${exists("Setup")} != 0) ${KEYS}; endif;`),
+  `${focus("A")}; if (AIT_VerifyExistence("OK", BUTTON_CTRL) == 1) ${KEYS}; endif;`,
+  `${focus("A")}; if (AIT_CtrlClick("OK", BUTTON_CTRL, LBUTTON)) m = 2; endif;`,
+  `for (n = 0; n < 60; n = n + 1) if (${focus("A")} != 0) break; endif; next; if (n != 60) ${KEYS}; endif;`,
+  `n = 0; while (n < m && ${focus("A")} == 0) n = n + 1; loop; if (n < m) ${KEYS}; endif;`,
+  `n = 0; while (${focus("A")} == 0 && n < 60) n = n + 1; loop; if (n < 60) ${KEYS}; endif;`,
+  `f = 0.0; do b = ${focus("A")} != 0; f = f + 0.5; while (!b && f < 30.0); if (b) ${KEYS}; endif;`,
+  `n = 30; while (n > 0) if (${focus("A")} != 0) n = -1; else n = n - 1; endif; loop; if (n < 0) ${KEYS}; endif;`,
+  `n = 0; while (${exists("A")} != 1) n = n + 1; if (n > 9) goto Last; endif; loop; ${focus("A")}; ${KEYS}; Last:`,
   onPage(`if (${focus("Optional", "30.0")} != 0) ${KEYS}; endif; ${KEYS};`),
   onPage(`if (${focus("Error")} != 0) goto Last; endif; ${KEYS};`) + " Last:",
   onPage(`if (${focus("Error")} == 0) ${KEYS}; else ${KEYS}; endif;`),
@@ -69,6 +78,7 @@ testRule("handle-comparison", [
   ...["!= 0", "> 0", "<= 0", ">= 1", "< 1", "== false", "== m"].map(
     (test) => `if (${focus("A")} ${test}) m = 2; endif;`,
   ),
+  `n = ${focus("A")}; if (n == -1 || n == 0) m = 2; endif;`,
   `if (0 < ${focus("A")}) m = 2; endif;`,
   `n = ${focus("A")}; m = n; n = ${exists("A")}; if (n == 1) m = 2; endif;`,
   `n = -1; if (b) n = ${focus("A")}; endif; if (n == -1) m = 2; endif;`,

@@ -8,7 +8,8 @@ import { defineRule } from "../rule";
 import { oncePerPlace, placeOf } from "../text-places";
 
 const USERS_FOLDER =
-  /[A-Za-z]:\\(?:Users|Documents and Settings)\\(?!(?:Public|Default(?: User)?|All Users)(?:$|[\\"]))[^\\"%\ufffc]+(?=\\)/gi;
+  /[A-Za-z]:\\(?:Users|Documents and Settings)\\(?!(?:Public|Default(?: User)?|All Users)(?:$|[\\"]))[^\\"%*\ufffc]{1,64}(?=\\)/gi;
+const WORK_FOLDER = /(?<!\w)[A-Za-z]:\\(?:work|dev|debug|test|build|src|作業|検証|開発|テスト)用?(?=\\)/gi;
 const ABSOLUTE_PATH = /(?<!\w)[A-Za-z]:\\[^":]{0,260}?\.\w{3}(?=$|[ "])/g;
 const ON_EVERY_PC = /^.:\\(Program ?(Files|Data)|Progra~|Win(dows|NT)\\)/i;
 
@@ -26,14 +27,27 @@ function usesPackagedInstaller(analysis: Analysis): boolean {
   );
 }
 
+function isOnOtherDrive({ script }: Analysis, path: string): boolean {
+  const drive = path.charAt(0).toLowerCase();
+  return drive !== "c" && drive !== packageValue(script, "InstallDrive")?.charAt(0).toLowerCase();
+}
+
 /** The paths in a command line that name the installer, or a program on a drive that most PCs lack. */
-function installerCopies({ script }: Analysis, { text }: ArrivingText): Span[] {
-  const installer = fileNameOf(packageValue(script, "InstallerName") ?? "");
-  const drives = ["c", packageValue(script, "InstallDrive")?.charAt(0).toLowerCase()];
-  return matchesIn(text, ABSOLUTE_PATH).filter(({ start, groups: [path] }) => {
-    const isOnOtherDrive = start === programOf(text).start && !drives.includes(path.charAt(0).toLowerCase());
-    return installer !== "" && !ON_EVERY_PC.test(path) && (fileNameOf(path) === installer || isOnOtherDrive);
+function installerCopies(analysis: Analysis, command: ArrivingText): Span[] {
+  const installer = fileNameOf(packageValue(analysis.script, "InstallerName") ?? "");
+  return matchesIn(command.text, ABSOLUTE_PATH).filter(({ start, groups: [path] }) => {
+    const isStray = start === programOf(command).start && isOnOtherDrive(analysis, path);
+    return installer !== "" && !ON_EVERY_PC.test(path) && (fileNameOf(path) === installer || isStray);
   });
+}
+
+/** A user may choose D:\Work as the folder to install in, so that counts only where a file must be there. */
+function ownFolders(analysis: Analysis, { text, role }: ArrivingText): Span[] {
+  const workFolders = role === "path" || role === "commandLine" ? matchesIn(text, WORK_FOLDER) : [];
+  return [
+    ...matchesIn(text, USERS_FOLDER),
+    ...workFolders.filter(({ groups: [path] }) => isOnOtherDrive(analysis, path)),
+  ];
 }
 
 export const authorsPath = defineRule({
@@ -44,17 +58,17 @@ export const authorsPath = defineRule({
     ja: "作成者の PC にしかないと考えられるパスを使っています。",
   },
   explanation: {
-    en: "Such a script passes every test on its author's PC, and fails on all others. The rule reports a path in one user's profile. In a script that never starts or copies `InstallerName`, it also reports a fixed path to that file, or to a program on another drive. A network path is taken to be meant.",
-    ja: "このようなスクリプトは、作成者の PC でのテストに合格しても、ほかの PC では失敗します。このルールは、特定のユーザーのプロファイル内のパスを指摘します。`InstallerName` を起動もコピーもしないスクリプトでは、同名のファイルや別ドライブのプログラムの絶対パスも対象です。ネットワークパスは、意図したものとみなします。",
+    en: "Such a script passes every test on its author's PC, and fails on all others. The rule reports a path in one user's profile, or in a folder such as `D:\\Work`. In a script that never starts or copies `InstallerName`, it also reports a fixed path to that file, or to a program on another drive. A network path is taken to be meant.",
+    ja: "このようなスクリプトは、作成者の PC でのテストに合格しても、ほかの PC では失敗します。このルールは、特定のユーザーのプロファイルや `D:\\Work` などの作業フォルダーを指摘します。`InstallerName` を起動もコピーもしないスクリプトでは、同名のファイルや別ドライブのプログラムの絶対パスも対象です。ネットワークパスは、意図したものとみなします。",
   },
   messages: {
     profile: {
       en: [
-        '"{{folder}}" is the folder of one user, which other PCs do not have.',
+        '"{{folder}}" is one person\'s folder, which other PCs do not have.',
         "Put the file in the package, or build the path with AIT_GetEnv.",
       ],
       ja: [
-        "「{{folder}}」は特定のユーザーのフォルダーで、ほかの PC にはありません。",
+        "「{{folder}}」は個人用のフォルダーで、ほかの PC にはありません。",
         "ファイルをパッケージに含めるか、AIT_GetEnv でパスを組み立ててください。",
       ],
     },
@@ -82,7 +96,7 @@ export const authorsPath = defineRule({
       const copies =
         role === "commandLine" && !analysis.derive(usesPackagedInstaller) ? installerCopies(analysis, arriving) : [];
       const [copy] = copies.filter(isWritten);
-      const slip = copy ?? matchesIn(text, USERS_FOLDER).find(isWritten);
+      const slip = copy ?? ownFolders(analysis, arriving).find(isWritten);
       if (slip === undefined) continue;
       const { at, details } = placeOf(source, arriving, slip);
       const path = text.slice(slip.start, slip.end);

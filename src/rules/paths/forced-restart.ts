@@ -7,7 +7,7 @@ import { defineRule } from "../rule";
 import { oncePerPlace, placeOf } from "../text-places";
 
 const RESTART_SWITCH =
-  /(?<=[\s"])(?:[/-]{1,2}(?:force-?re(?:start|boot)|reboot)(?![\w=:-])(?! (?:0|no|false|never)\b)|REBOOT="?F(?:orce)?\b)/gi;
+  /(?<=[\s"])(?:[/-]{1,2}(?:(?:force-?)?re(?:start|boot))(?![\w=:-])(?! (?:0|no|false|never)\b)|REBOOT="?F(?:orce)?\b)/gi;
 const RESTART_COMMAND =
   /(?<![\w/-])shutdown(?:\.exe)?"?(?: [^&|]{0,100}?)? [/-][rsgp]\b|\b(?:Restart|Stop)-Computer\b/gi;
 const RESTART_CHOICE =

@@ -47,7 +47,7 @@ export const notAProgram = defineRule({
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
     for (const arriving of arrivingTexts(analysis, "commandLine")) {
-      const { end } = programOf(arriving.text);
+      const { end } = programOf(arriving);
       const start = Math.max(0, end - ".msi".length);
       const extension = arriving.text.slice(start, end).toLowerCase();
       const opener = OPENERS.get(extension);

@@ -1,41 +1,61 @@
 import type { Analysis } from "../../analysis/analysis";
 import { arrivingTexts, matchesIn, partAt, type ArrivingText } from "../../analysis/arriving-texts";
 import { programOf } from "../../analysis/command-lines";
+import type { VariableSymbol } from "../../analysis/symbols";
 import type { Span } from "../../source/source-text";
 import { main } from "../examples";
 import { defineRule } from "../rule";
 import { oncePerPlace, placeOf } from "../text-places";
 
 /** Not the name of a switch, a property or a folder, as in `/InstallPoint`, `SERIALNUMBER=1` or `reg add … /v JUser`. */
-const PREDEFINED =
-  /(?<=^|[ "=:%{}(]|\$)(?<!\/v "?)(Install(?:erName|Point|Drive|Directory)|SerialNumber|[JE](?:User|Company)|IconGroupName)(?=$|[ "\\%{})])(?! ?=)/gi;
-const ENVIRONMENT = /%([A-Za-z][\w()]+)%/g;
+const WORD = /(?<=^|[ "=:%{}($])(?<!\/v "?)[A-Za-z]\w{1,63}(?=$|[ "\\%{})])(?! ?=)/g;
+const ENVIRONMENT = /%([A-Za-z][\w()]{1,63})%/g;
+/** "Product" and "Version" are too common as words. */
+const TELLING_NAME = /^(Install|Serial|[JE]|Icon)/;
 
 /** Outside a path, a word such as "SerialNumber" may be a heading or an option. There it must stand where a value does. */
-function predefinedNames({ text, role }: ArrivingText): Span[] {
-  return matchesIn(text, PREDEFINED).filter(({ start, end, groups: [name] }) => {
-    if (role === "path" || role === "keys" || (role === "commandLine" && /^install/i.test(name))) return true;
-    return name === text || text[end] === "\\" || /(=["']?|%|\$\{?)$/.test(text.slice(Math.max(0, start - 2), start));
+function meansPredefined({ text, role }: ArrivingText, { start, end }: Span, name: string): boolean {
+  if (!TELLING_NAME.test(name)) return false;
+  if (role === "path" || role === "keys" || (role === "commandLine" && name.startsWith("Install"))) return true;
+  return (
+    end - start === text.length ||
+    text[end] === "\\" ||
+    /(=["']?|%|\$\{?)$/.test(text.slice(Math.max(0, start - 2), start))
+  );
+}
+
+/** A plain word such as "admin" may be the very text that is meant, unless nothing reads the variable of that name. */
+function meansDeclared(
+  analysis: Analysis,
+  { text, role }: ArrivingText,
+  word: string,
+  variable: VariableSymbol,
+): boolean {
+  const { name, type, uses, writes } = variable;
+  if (type !== "string" || name !== word || text.includes(`{${word}}`)) return false;
+  const isWhole = word === text;
+  const isTelling = /^[a-z]+[A-Z_]/.test(word) || (isWhole && (role === "path" || /[a-z][A-Z]|_/.test(word)));
+  const values = [analysis.initialValueOf(variable), ...writes.map(({ value }) => value && analysis.constantOf(value))];
+  const isUnread = uses.length === writes.length && (writes.length > 0 || values[0] !== undefined);
+  return (isTelling || isUnread) && !values.some((value) => String(value).includes(word));
+}
+
+function variableNames(analysis: Analysis, arriving: ArrivingText): Span[] {
+  return matchesIn(arriving.text, WORD).filter((match) => {
+    const [word] = match.groups;
+    const variable = analysis.variables.get(word.toLowerCase());
+    if (variable === undefined) return false;
+    return variable.declaration
+      ? meansDeclared(analysis, arriving, word, variable)
+      : meansPredefined(arriving, match, variable.name);
   });
 }
 
-/** The whole argument is the name of a string variable. A plain word such as "admin" may also be the very text that is meant. */
-function declaredName(analysis: Analysis, { text, role }: ArrivingText): Span[] {
-  const variable = text.length <= 64 ? analysis.variables.get(text.toLowerCase()) : undefined;
-  if (variable?.declaration === undefined || variable.type !== "string" || variable.name !== text) return [];
-  if (
-    analysis.initialValueOf(variable) === text ||
-    variable.writes.some(({ value }) => value && analysis.constantOf(value) === text)
-  )
-    return [];
-  const isMeant = variable.uses.length === variable.writes.length || role === "path" || /[a-z][A-Z]|_/.test(text);
-  return isMeant ? [{ start: 0, end: text.length }] : [];
-}
-
 /** A program may expand its own arguments, so in a command line only the program's path counts. */
-function environmentNames({ text, role }: ArrivingText): ReturnType<typeof matchesIn> {
+function environmentNames(arriving: ArrivingText): ReturnType<typeof matchesIn> {
+  const { text, role } = arriving;
   if (role !== "path" && role !== "commandLine") return [];
-  return matchesIn(text, ENVIRONMENT).filter(({ end }) => role === "path" || end <= programOf(text).end);
+  return matchesIn(text, ENVIRONMENT).filter(({ end }) => role === "path" || end <= programOf(arriving).end);
 }
 
 export const unexpandedVariable = defineRule({
@@ -89,7 +109,7 @@ export const unexpandedVariable = defineRule({
       "windowClass",
     )) {
       const isWritten = ({ start }: Span): boolean => partAt(arriving, start)?.kind === "literal";
-      const quoted = predefinedNames(arriving).find(isWritten) ?? declaredName(analysis, arriving).find(isWritten);
+      const quoted = variableNames(analysis, arriving).find(isWritten);
       const environment = quoted ? undefined : environmentNames(arriving).find(isWritten);
       const slip = quoted ?? environment;
       if (slip === undefined) continue;

@@ -8,8 +8,8 @@ import { oncePerPlace, placeOf } from "../text-places";
 /** From the root of a path to a backslash after a space. After a file's extension, a space starts the next argument. */
 const PATH_WITH_SPACE =
   /(?:(?<!\w)[A-Za-z]:|\\\\[\w.-]+|\ufffc)\\[^\s"]{0,260}(?<!\.\w{3}|\\)(?: +[^\s"\\/:=%.\ufffc-][^\s"\\:=]{0,60}){1,6}\\/g;
-/** NSIS takes the rest of the line after /D=, and refuses quotes there. `echo` takes the rest too. */
-const TAKES_THE_REST = /\s\/D=$|\becho\s/i;
+/** NSIS takes the rest of the line after /D= and _?=, and refuses quotes there. `echo` takes the rest too. */
+const TAKES_THE_REST = /\s(\/D|_\?)=$|\becho\s/i;
 
 function countQuotes(text: string): number {
   return text.split('"').length - 1;
@@ -25,7 +25,7 @@ function isQuoted(text: string, offset: number): boolean {
 function splitValue(arriving: ArrivingText): Span | undefined {
   const { text, parts } = arriving;
   // With no arguments, all of the text is the name of the file.
-  if (programOf(text).end === text.length) return undefined;
+  if (programOf(arriving).end === text.length) return undefined;
   const values = parts.filter(
     ({ kind, text: value, start }) =>
       kind !== "literal" &&

@@ -1,5 +1,7 @@
+import type { Analysis } from "../../analysis/analysis";
 import type { BinaryOperator } from "../../language/types";
 import { handleSteps } from "../../messages/handles";
+import type { Binary, Expression } from "../../syntax/tree";
 import { main } from "../examples";
 import { defineRule } from "../rule";
 import { resultsIn } from "./results";
@@ -7,6 +9,42 @@ import { resultsIn } from "./results";
 /** For `handle OPERATOR number`, the one number that tells a handle from 0. */
 const TELLING_NUMBER: Partial<Record<BinaryOperator, number>> = { "==": 0, "!=": 0, ">": 0, "<=": 0, ">=": 1, "<": 1 };
 const MIRRORED: Partial<Record<BinaryOperator, BinaryOperator>> = { ">": "<", "<": ">", ">=": "<=", "<=": ">=" };
+
+interface Comparison {
+  readonly binary: Binary;
+  readonly compared: Expression;
+  readonly constant: Expression;
+  readonly value: number;
+  readonly tellsFromZero: boolean;
+}
+
+/** A comparison with 1, 0 or -1. */
+function comparisonIn(analysis: Analysis, binary: Binary): Comparison | undefined {
+  if (TELLING_NUMBER[binary.operator] === undefined) return undefined;
+  const isMirrored = analysis.constantOf(binary.right) === undefined;
+  const [compared, constant] = isMirrored ? [binary.right, binary.left] : [binary.left, binary.right];
+  const known = analysis.constantOf(constant);
+  const value = typeof known === "string" ? NaN : Number(known);
+  const operator = (isMirrored ? MIRRORED[binary.operator] : undefined) ?? binary.operator;
+  return Math.abs(value) <= 1
+    ? { binary, compared, constant, value, tellsFromZero: value === TELLING_NUMBER[operator] }
+    : undefined;
+}
+
+/** The script gives the variable that value itself, or tests for both, as in `h == 0 || h == -1`. */
+function isDeliberate(analysis: Analysis, { compared, value }: Comparison, all: readonly Comparison[]): boolean {
+  const variable = analysis.variableOf(compared);
+  if (variable === undefined) return false;
+  const own = [
+    analysis.initialValueOf(variable),
+    ...variable.writes.map((write) => write.value && analysis.constantOf(write.value)),
+  ];
+  const isBeside = ({ compared: other, tellsFromZero }: Comparison): boolean =>
+    tellsFromZero &&
+    analysis.variableOf(other) === variable &&
+    analysis.outline.placeOf(other) === analysis.outline.placeOf(compared);
+  return (value !== 0 && own.includes(value)) || all.some(isBeside);
+}
 
 const example = (comparison: string): string =>
   main(`if (AIT_FocusWindow("Ledger Setup", "#32770") ${comparison})`, '    AIT_LogMessage("Found");', "endif;");
@@ -33,26 +71,11 @@ export const handleComparison = defineRule({
   },
   examples: { bad: example("== 1"), good: example("!= 0") },
   check({ analysis, source, report }) {
-    for (const binary of analysis.outline.expressions.Binary) {
-      if (TELLING_NUMBER[binary.operator] === undefined) continue;
-      const isMirrored = analysis.constantOf(binary.right) === undefined;
-      const [compared, constant] = isMirrored ? [binary.right, binary.left] : [binary.left, binary.right];
-      const value = Number(analysis.constantOf(constant));
-      const operator = (isMirrored ? MIRRORED[binary.operator] : undefined) ?? binary.operator;
-      if (!(Math.abs(value) <= 1) || value === TELLING_NUMBER[operator]) continue;
+    const comparisons = analysis.outline.expressions.Binary.flatMap((binary) => comparisonIn(analysis, binary) ?? []);
+    for (const comparison of comparisons.filter(({ tellsFromZero }) => !tellsFromZero)) {
+      const { binary, compared, constant } = comparison;
       const [result] = resultsIn(analysis, compared, "givesHandle");
-      // A variable that is set to -1 or 1 elsewhere is compared with that.
-      const isOwnMark = (): boolean => {
-        const variable = analysis.variableOf(compared);
-        const own = variable
-          ? [
-              analysis.initialValueOf(variable),
-              ...variable.writes.map((write) => write.value && analysis.constantOf(write.value)),
-            ]
-          : [];
-        return value !== 0 && own.includes(value);
-      };
-      if (result === undefined || isOwnMark()) continue;
+      if (result === undefined || isDeliberate(analysis, comparison, comparisons)) continue;
       const { call, name, numbers } = result;
       const steps = numbers && [{ at: call, message: handleSteps.opened({ name }) }];
       report(binary, "compared", { name, value: source.slice(constant) }, { steps });

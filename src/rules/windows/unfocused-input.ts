@@ -46,8 +46,10 @@ function recentOf(situation: Situation): Recent | undefined {
     const { behaviour, outcome } = earlier;
     if (behaviour === undefined) continue;
     const { activatesWindow, findsWindow, startsProgram, operates } = behaviour.traits;
-    if (activatesWindow && outcome !== "missed") return { focused: earlier, look, hasOperated };
-    if (findsWindow) look ??= earlier;
+    if (activatesWindow && outcome !== "missed" && outcome !== "erred") return { focused: earlier, look, hasOperated };
+    if (findsWindow && outcome !== "erred") look ??= earlier;
+    // A control that is there shows which window is active.
+    if (behaviour.needsActiveWindow && !operates && outcome === "found") return undefined;
     if (startsProgram && outcome !== "failed") started ??= earlier;
     if (started === earlier && !startsHidden(earlier)) break;
     if (operates && MOVES_FOCUS.test(keysOf(earlier))) return undefined;
@@ -129,8 +131,12 @@ function faultIn(analysis: Analysis, call: Call, situation: Situation): Fault | 
       analysis.derive(flowOf).always(call, (other) => recentOf(other)?.look?.outcome === "found");
     return focused === undefined || (isOther && isAlways()) ? { id: "seen", cause: look } : undefined;
   }
-  const isTested = analysis.derive(flowOf).isResultUsed(look.call);
-  if ((!isTested && wasFoundBefore(look)) || !isForMissedWindow(analysis, call, look, recent)) return undefined;
+  const flow = analysis.derive(flowOf);
+  const isTested = flow.isResultUsed(look.call);
+  // `if (AIT_CtrlClick(…))` notices the missing window too.
+  const isNoticed = situation.behaviour?.nature === "look" && flow.isResultUsed(call);
+  if ((!isTested && (isNoticed || wasFoundBefore(look))) || !isForMissedWindow(analysis, call, look, recent))
+    return undefined;
   return { id: isTested ? "absent" : "untested", cause: look };
 }
 
