@@ -3,8 +3,9 @@ import type { Message } from "../messages/message";
 import type { Encoding } from "../source/encoding";
 import { Handles } from "./functions/handles";
 import { HeldInput } from "./functions/held-input";
+import type { Fallible } from "./functions/misses";
 import type { TextFile } from "./functions/text-file";
-import type { Host, RegistryKey } from "./hosts/host";
+import type { Awaitable, Host, RegistryKey } from "./hosts/host";
 import { ERROR_INVALID_NAME, ERROR_PATH_NOT_FOUND, Win32Error } from "./hosts/win32-error";
 import { resolveFrom } from "./hosts/windows-path";
 import { withDriveLetter } from "./predefined-values";
@@ -57,21 +58,32 @@ export class Session {
     return path;
   }
 
-  /** Looks at least once, and again until `look` stops failing or the seconds are up. Then it fails as `look` did. */
-  async waitFor<T>(wanted: Message, seconds: number | undefined, look: () => T | Promise<T>): Promise<T> {
+  /**
+   * Looks at least once, and again until `look` stops failing or the seconds are up. Then it gives the last failure.
+   * `look` may throw its failure, but had better give it: scripts miss by the thousand, and a throw is slow.
+   */
+  async waitFor<T>(
+    wanted: Message,
+    seconds: number | undefined,
+    look: () => Awaitable<Fallible<T>>,
+  ): Promise<Fallible<T>> {
     const { host, timer, journal, line } = this;
     const wait = journal.waits.begin(line, wanted);
     const end = timer.elapsed + (seconds ?? this.defaultTimeOut) * 1000;
     for (;;) {
+      let found: Fallible<T>;
       try {
-        const found = await look();
-        journal.waits.met(wait);
-        return found;
+        found = await look();
       } catch (error) {
         if (!(error instanceof Win32Error)) throw error;
-        journal.waits.missed(wait, error);
-        if (!(end - timer.elapsed > 0.001)) throw error;
+        found = error;
       }
+      if (!(found instanceof Win32Error)) {
+        journal.waits.met(wait);
+        return found;
+      }
+      journal.waits.missed(wait, found);
+      if (!(end - timer.elapsed > 0.001)) return found;
       // A virtual clock knows when something next happens, which spares the looks before that.
       const polls = Math.max(1, Math.ceil(host.clock.quietFor() / POLL_INTERVAL));
       await timer.sleep(Math.min(polls * POLL_INTERVAL, end - timer.elapsed));

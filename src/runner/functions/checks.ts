@@ -5,29 +5,27 @@ import type { Item } from "../hosts/host";
 import { attempt, Win32Error } from "../hosts/win32-error";
 import type { Session } from "../session";
 import { controlCaptionMatches } from "./captions";
-import { searchFor, withControl, type Awaited, type ControlSearch, type FoundControl } from "./find-control";
+import { awaitControl, searchFor, type Awaited, type ControlSearch, type FoundControl } from "./find-control";
 import { invalidParameter, type Implementations } from "./implementation";
 import { findItem, listSearch, shownItem } from "./lists";
-import { answer, Differs, NotFound } from "./misses";
+import { answer, Differs, NotFound, type Fallible } from "./misses";
 import { activeWindow } from "./windows";
 
 /** Says how a thing differs from what is wanted, or gives false. */
 type Difference<T> = (thing: T) => Message | false;
 
-function demandNone(difference: Message | false): void {
-  if (difference !== false) throw new Differs(difference);
-}
+const asMiss = (difference: Message | false): Fallible<true> => difference === false || new Differs(difference);
 
 function verify(
   session: Session,
   search: ControlSearch,
   wanted: Awaited,
   differs: Difference<FoundControl>,
-): Promise<boolean> {
-  const look = (found: FoundControl): void => {
-    demandNone(differs(found));
-  };
-  return answer(withControl(session, search, wanted, look), Differs);
+): Promise<Fallible<boolean>> {
+  return answer(
+    awaitControl(session, search, wanted, (found) => asMiss(differs(found))),
+    Differs,
+  );
 }
 
 /** An item that is not in the list is a "no". */
@@ -50,7 +48,7 @@ function placeIn({ window, control: { bounds } }: FoundControl): string {
 
 export const CHECKS = {
   VerifyExistence: (session, which, type, seconds) =>
-    answer(withControl(session, searchFor(which, type, seconds), awaited.control, Boolean), NotFound),
+    answer(awaitControl(session, searchFor(which, type, seconds), awaited.control, Boolean), NotFound),
   VerifyEnabled: (session, which, type, seconds) =>
     verify(
       session,
@@ -131,9 +129,9 @@ export const CHECKS = {
     ),
   VerifyNoOfCtrls(session, count, seconds) {
     const { desktop } = session.host;
-    const look = (): void => {
+    const look = (): Fallible<true> => {
       const { length } = desktop.controls(activeWindow(desktop).handle);
-      demandNone(length !== count && callReasons.hasCount({ count: length }));
+      return asMiss(length !== count && callReasons.hasCount({ count: length }));
     };
     return answer(session.waitFor(awaited.controlCount({ count }), seconds, look), Differs);
   },

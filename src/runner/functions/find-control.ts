@@ -6,7 +6,7 @@ import { captionsOf, controlsNamed, isOfType } from "../inspect/naming";
 import type { Session } from "../session";
 import { controlCaptionMatches } from "./captions";
 import { controlMacro, controlTypeOf } from "./macros";
-import { Differs, NotFound } from "./misses";
+import { Differs, NotFound, orFail, type Fallible } from "./misses";
 import { activeWindow } from "./windows";
 
 export interface FoundControl {
@@ -25,7 +25,7 @@ function listHolding(desktop: Desktop, controls: readonly Control[], caption: st
 }
 
 /** In the active window, by caption or by ID. */
-export function findControl(desktop: Desktop, which: string | number, type: ControlType): FoundControl {
+export function findControl(desktop: Desktop, which: string | number, type: ControlType): FoundControl | NotFound {
   const window = activeWindow(desktop);
   const controls = desktop.controls(window.handle);
   const named = controlsNamed(which, controls);
@@ -38,10 +38,10 @@ export function findControl(desktop: Desktop, which: string | number, type: Cont
   const other = list ?? named.findLast((candidate) => candidate.type !== "other");
   if (other !== undefined) {
     const reason = list ? callReasons.isItem : callReasons.otherType;
-    throw new NotFound(ERROR_CONTROL_ID_NOT_FOUND, reason({ window: window.caption, type: controlMacro(other.type) }));
+    return new NotFound(ERROR_CONTROL_ID_NOT_FOUND, reason({ window: window.caption, type: controlMacro(other.type) }));
   }
   const captions = controls.flatMap((candidate) => (isOfType(candidate, type) ? captionsOf(candidate, controls) : []));
-  throw new NotFound(ERROR_CONTROL_ID_NOT_FOUND, callReasons.noControl({ window: window.caption }), {
+  return new NotFound(ERROR_CONTROL_ID_NOT_FOUND, callReasons.noControl({ window: window.caption }), {
     pattern,
     captions,
   });
@@ -62,14 +62,22 @@ export function searchFor(which: string | number, typeMacro: number, seconds: nu
 export type Awaited = (data: { readonly control: string }) => Message;
 
 /** Waits until the control is there and `use` does not fail. */
-export function withControl<T>(
+export function awaitControl<T>(
   session: Session,
   { which, type, seconds }: ControlSearch,
   wanted: Awaited,
-  use: (found: FoundControl) => T,
-): Promise<T> {
+  use: (found: FoundControl) => Fallible<T>,
+): Promise<Fallible<T>> {
   const control = `${controlMacro(type)} ${typeof which === "string" ? `"${which}"` : `(ID ${which})`}`;
-  return session.waitFor(wanted({ control }), seconds, () => use(findControl(session.host.desktop, which, type)));
+  return session.waitFor(wanted({ control }), seconds, () => {
+    const found = findControl(session.host.desktop, which, type);
+    return found instanceof NotFound ? found : use(found);
+  });
+}
+
+/** As `awaitControl`, but throws the failure. */
+export function withControl<T>(...args: Parameters<typeof awaitControl<T>>): Promise<T> {
+  return orFail(awaitControl(...args));
 }
 
 export function usable({ control }: FoundControl): Control {

@@ -6,7 +6,7 @@ import type { Awaitable } from "../hosts/host";
 import { ERROR_INVALID_PARAMETER, Win32Error } from "../hosts/win32-error";
 import type { Session } from "../session";
 
-/** What an implementation gives for each kind of result. It fails by throwing `Win32Error`. */
+/** What an implementation gives for each kind of result. It fails by giving or throwing a `Win32Error`. */
 interface Results {
   void: unknown;
   success: unknown;
@@ -24,7 +24,7 @@ type Received<Slots extends readonly Slot[]> = {
 type ImplementationOf<Entry> = Entry extends {
   form: { result: infer Result extends keyof Results; slots: infer Slots extends readonly Slot[] };
 }
-  ? (session: Session, ...args: Received<Slots>) => Awaitable<Results[Result]>
+  ? (session: Session, ...args: Received<Slots>) => Awaitable<Results[Result] | Win32Error>
   : never;
 
 type BuiltIns = typeof BUILT_INS;

@@ -40,7 +40,7 @@ export interface Implementation {
   run(session: Session, ...args: unknown[]): unknown;
   /** What the script gets for what `run` gave. */
   resultOf(given: unknown): Value | undefined;
-  /** What it gets if `run` throws `Win32Error`. */
+  /** What it gets if the call fails. */
   readonly failure: Value | undefined;
 }
 
@@ -58,6 +58,6 @@ const RESULTS: Readonly<Record<Result, Omit<Implementation, "run">>> = {
 export const IMPLEMENTATIONS: ReadonlyMap<string, Implementation> = new Map(
   (Object.keys(ALL) as (keyof AllImplementations)[]).map((name) => [
     `ait_${name.toLowerCase()}`,
-    { run: ALL[name] as Implementation["run"], ...RESULTS[BUILT_INS[name].form.result] },
+    { run: ALL[name], ...RESULTS[BUILT_INS[name].form.result] },
   ]),
 );

@@ -2,7 +2,7 @@ import { awaited, callReasons } from "../../messages/calls";
 import type { Desktop, MenuItem } from "../hosts/host";
 import { invalidParameter, type Implementations } from "./implementation";
 import { findItem } from "./lists";
-import { Differs } from "./misses";
+import { Differs, orFail, type Fallible } from "./misses";
 import { windowOrActive } from "./windows";
 
 const itemAt = (desktop: Desktop, menu: number, index: number): MenuItem => findItem(desktop.menuItems(menu), index);
@@ -32,9 +32,8 @@ export const MENUS = {
     const { desktop } = session.host;
     const { handle } = windowOrActive(desktop, window);
     if (itemAt(desktop, menu, index).subMenu !== 0) throw invalidParameter(callReasons.hasSubMenu());
-    await session.waitFor(awaited.menuItem({ index }), seconds, () => {
-      if (!itemAt(desktop, menu, index).enabled) throw new Differs(callReasons.disabled());
-    });
+    const look = (): Fallible<true> => itemAt(desktop, menu, index).enabled || new Differs(callReasons.disabled());
+    await orFail(session.waitFor(awaited.menuItem({ index }), seconds, look));
     await desktop.clickMenuItem(handle, menu, index);
   },
 } satisfies Implementations;

@@ -26,13 +26,21 @@ export class Differs extends Win32Error {
   }
 }
 
+export type Fallible<T> = T | Win32Error;
+
 /** Turns the failure that means "no" into an answer. */
-export async function answer(waiting: Promise<unknown>, meansNo: typeof NotFound | typeof Differs): Promise<boolean> {
-  try {
-    await waiting;
-    return true;
-  } catch (error) {
-    if (error instanceof meansNo) return false;
-    throw error;
-  }
+export async function answer(
+  waiting: Promise<unknown>,
+  meansNo: typeof NotFound | typeof Differs,
+): Promise<Fallible<boolean>> {
+  const found = await waiting;
+  if (found instanceof meansNo) return false;
+  return found instanceof Win32Error ? found : true;
+}
+
+/** For a function that has more to do after its wait. */
+export async function orFail<T>(waiting: Promise<Fallible<T>>): Promise<T> {
+  const found = await waiting;
+  if (found instanceof Win32Error) throw found;
+  return found;
 }

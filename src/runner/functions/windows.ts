@@ -5,12 +5,12 @@ import { ERROR_ACCESS_DENIED, ERROR_INVALID_WINDOW_HANDLE, ERROR_TIMEOUT, Win32E
 import type { Session } from "../session";
 import { captionMatches } from "./captions";
 import { invalidParameter, type Implementations } from "./implementation";
-import { answer, NotFound } from "./misses";
+import { answer, NotFound, type Fallible } from "./misses";
 
 type WindowSearch = readonly [caption: string, className: string, seconds: number | undefined];
 
 /** An empty class is any class. Of a wizard and its message box with one caption, the message box is found. */
-function findWindow(desktop: Desktop, caption: string, className: string): Window {
+function findWindow(desktop: Desktop, caption: string, className: string): Window | NotFound {
   const windows = desktop.windows();
   const named = windows.filter((window) => captionMatches(caption, window.caption));
   const matches = named.filter(
@@ -19,9 +19,9 @@ function findWindow(desktop: Desktop, caption: string, className: string): Windo
   const found = matches.find(({ enabled }) => enabled) ?? matches[0];
   if (found !== undefined) return found;
   if (named[0])
-    throw new NotFound(ERROR_TIMEOUT, callReasons.otherClass({ actual: named[0].className, wanted: className }));
+    return new NotFound(ERROR_TIMEOUT, callReasons.otherClass({ actual: named[0].className, wanted: className }));
   const captions = windows.map((window) => window.caption);
-  throw new NotFound(ERROR_TIMEOUT, callReasons.noWindow(), { pattern: caption, captions });
+  return new NotFound(ERROR_TIMEOUT, callReasons.noWindow(), { pattern: caption, captions });
 }
 
 function windowWith(desktop: Desktop, handle: number, absent: () => Message): Window {
@@ -49,10 +49,13 @@ function withWindow<T>(
   session: Session,
   [caption, className, seconds]: WindowSearch,
   use: (window: Window) => Awaitable<T>,
-): Promise<T> {
+): Promise<Fallible<T>> {
   session.sought.set(session.line, caption);
   const wanted = className === "" ? awaited.window({ caption }) : awaited.windowOfClass({ caption, className });
-  return session.waitFor(wanted, seconds, () => use(findWindow(session.host.desktop, caption, className)));
+  return session.waitFor(wanted, seconds, () => {
+    const found = findWindow(session.host.desktop, caption, className);
+    return found instanceof NotFound ? found : use(found);
+  });
 }
 
 export const WINDOWS = {

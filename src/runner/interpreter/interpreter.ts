@@ -191,12 +191,18 @@ export class Interpreter {
       this.#push(result ?? 0, origin);
     };
     this.#finishCall = finish;
+    let outcome: unknown;
     try {
-      finish(implementation.resultOf(await implementation.run(session, ...given)));
+      outcome = await implementation.run(session, ...given);
     } catch (error) {
       if (!(error instanceof Win32Error)) throw error;
-      session.lastError = error.code;
-      finish(implementation.failure, error);
+      outcome = error;
+    }
+    if (outcome instanceof Win32Error) {
+      session.lastError = outcome.code;
+      finish(implementation.failure, outcome);
+    } else {
+      finish(implementation.resultOf(outcome));
     }
   }
 }
