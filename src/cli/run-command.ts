@@ -1,20 +1,22 @@
 import { parseEncoding } from "../lint/choices";
+import { captureMessages } from "../messages/capture";
 import { helpMessages } from "../messages/help";
-import type { Language } from "../messages/message";
+import { word, type Language } from "../messages/message";
 import { runHelp, setupMessages } from "../messages/run";
 import { relativeTo } from "../report/reported-file";
 import { formatText } from "../report/text";
 import { DEFAULT_TIME_OUT } from "../runner/execute";
-import { reportLines } from "../runner/report/text";
+import { oneLine, reportLines } from "../runner/report/text";
 import { runScript, type RunResult } from "../runner/run-script";
 import { UserError } from "../source/user-error";
 import { defineCommand } from "./command";
 import { plain, print, STDERR, STDOUT } from "./output";
 
-function formatResult({ report, file, secrets }: RunResult, language: Language): string {
+function formatResult({ report, file, secrets, captured }: RunResult, language: Language): string {
   const findings =
     file.findings.length === 0 ? "" : formatText(relativeTo(process.cwd(), [file]), { colour: false, language });
-  return `${secrets.mask(findings)}${reportLines(report, language).join("\n")}\n`;
+  const lines = [...reportLines(report, language), ...(captured ? ["", word(captured, language, oneLine)] : [])];
+  return `${secrets.mask(findings)}${lines.join("\n")}\n`;
 }
 
 export const runCommand = defineCommand({
@@ -28,6 +30,7 @@ export const runCommand = defineCommand({
     report: { value: "FILE", help: runHelp.report(), report: true },
     screenshot: { value: "FILE", help: runHelp.screenshot(), report: true },
     simulate: { value: "SCENARIO", help: runHelp.simulate() },
+    capture: { value: "SCENARIO", help: captureMessages.help() },
     config: { value: "FILE", help: helpMessages.config() },
     encoding: { value: "NAME", help: runHelp.encoding() },
   },
@@ -44,6 +47,7 @@ export const runCommand = defineCommand({
       report: values.report?.at(-1),
       screenshot: values.screenshot?.at(-1),
       scenario: values.simulate?.at(-1),
+      capture: values.capture?.at(-1),
       config: values.config?.at(-1),
       encoding: values.encoding?.map(parseEncoding).at(-1),
       languages,

@@ -1,7 +1,7 @@
 // A whole run as the command and the action make it: files, settings and signals around `execute`.
 import path from "node:path";
 import type { CheckedFile } from "../lint/finding";
-import type { Language } from "../messages/message";
+import type { Language, Message } from "../messages/message";
 import { setupMessages } from "../messages/run";
 import type { Encoding } from "../source/encoding";
 import { UserError } from "../source/user-error";
@@ -24,6 +24,8 @@ export interface RunRequest extends HostRequest, OutputFiles {
   readonly assume?: readonly string[];
   /** In seconds. */
   readonly timeout?: string;
+  /** Where to write a scenario of what the run meets. */
+  readonly capture?: string;
   readonly config?: string;
   readonly encoding?: Encoding;
   /** That of the progress and of the report that is given back, and that of the report's file. */
@@ -36,6 +38,8 @@ export interface RunResult {
   /** Its findings are the errors that kept it from starting. They and its text are not masked. */
   readonly file: CheckedFile;
   readonly secrets: Secrets;
+  /** Says what was captured. */
+  readonly captured?: Message;
 }
 
 export function parseTimeOut(text: string | undefined): number | undefined {
@@ -61,12 +65,12 @@ async function interruptible<T>(run: (signal: AbortSignal) => Promise<T>): Promi
 
 /** Throws `UserError` if the run cannot be set up. Nothing has been started then. */
 export async function runScript(request: RunRequest): Promise<RunResult> {
-  const { config, encoding, languages } = request;
+  const { capture, config, encoding, languages } = request;
   const timeOutSeconds = parseTimeOut(request.timeout);
   const chosen = parseChosenValues(request.set);
   const bytes = readInput(request.script, "script");
   const choice = chooseHost(request);
-  prepareOutputs([request.report, request.screenshot], [request.script, request.scenario, config]);
+  prepareOutputs([request.report, request.screenshot, request.capture], [request.script, request.scenario, config]);
   const absolute = path.resolve(request.script);
   const options = new SettingsResolver({ cwd: process.cwd(), config, encoding }).optionsFor(absolute);
   const script = loadScript(request.script, bytes, options, request.assume);
@@ -84,5 +88,15 @@ export async function runScript(request: RunRequest): Promise<RunResult> {
   const host = choice.create();
   const observer = new Commentary(request.onProgress, languages.people);
   const conditions = { packageDirectory: choice.packageDirectory, chosen, timeOutSeconds, observer };
-  return interruptible(async (signal) => finish(await execute(script, host, { ...conditions, signal })));
+  return interruptible(async (signal) => {
+    if (capture === undefined) return finish(await execute(script, host, { ...conditions, signal }));
+    const { executeAndCapture } = await import("./capture/capture");
+    const { run, summary } = await executeAndCapture(
+      script,
+      host,
+      { ...conditions, signal },
+      { file: capture, language: languages.people },
+    );
+    return { ...finish(run), captured: summary };
+  });
 }
