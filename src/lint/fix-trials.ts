@@ -11,8 +11,8 @@ import type { LintOptions } from "./options";
 
 /** How often a script may be checked again in the search for the fixes that would do harm. A huge one gets fewer turns. */
 const MOST_TRIALS = 64;
-const FEWEST_TRIALS = 2;
-const CHARACTERS_ON_TRIAL = 4_000_000;
+const FEWEST_TRIALS = 3;
+const CHARACTERS_ON_TRIAL = 1_000_000;
 
 /** Checks the script again with these edits, unless they cannot be saved as they are meant. */
 export type Editor<Result> = (before: Result, edits: readonly Edit[]) => Result | undefined;
@@ -69,6 +69,15 @@ function addsError(before: readonly Finding[], fixed: readonly Finding[], after:
   return [...balance.values()].some((surplus) => surplus > 0);
 }
 
+/** Sets apart the fixes on lines that were left with an error, since one of those did the harm. Failing that, halves. */
+function split(batch: readonly Finding[], after: readonly Finding[]): Finding[][] {
+  const lines = new Set(after.flatMap(({ severity, line }) => (severity === "error" ? line : [])));
+  const parts = [batch.filter(({ line }) => !lines.has(line)), batch.filter(({ line }) => lines.has(line))];
+  return parts.every(({ length }) => length > 0)
+    ? parts
+    : [batch.slice(0, batch.length >> 1), batch.slice(batch.length >> 1)];
+}
+
 /** Fixes that were applied together. */
 export interface Pass<Result> {
   readonly edits: readonly Edit[];
@@ -77,7 +86,7 @@ export interface Pass<Result> {
 }
 
 /**
- * Finds the fixes that add no error: all at once if it can, else by halving. In `before`, any other fix has become a
+ * Finds the fixes that add no error: all at once if it can, else in smaller batches. In `before`, any other fix has become a
  * suggestion, as that of `text -= text;` does.
  */
 export function tryFixes<Result extends LintResult>(
@@ -101,7 +110,7 @@ export function tryFixes<Result extends LintResult>(
       accepted = wanted;
       pass = { edits, fixed: applied.length, after };
     } else if (batch.length > 1 && batches.length < trials) {
-      batches.push(batch.slice(0, batch.length >> 1), batch.slice(batch.length >> 1));
+      batches.push(...split(batch, after?.findings ?? []));
     }
   }
   const judged = findings.map((finding) =>

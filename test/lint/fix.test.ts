@@ -80,6 +80,7 @@ for (const guess of [
 
 test("a fix that would add an error does not hold back the others", () => {
   assert.equal(fixed(inMain("n++;\ns -= s;\nm++;")), inMain("n = n + 1;\ns -= s;\nm = m + 1;"));
+  assert.equal(fixed(inMain("n++;\ns -= s;\n".repeat(100))), inMain("n = n + 1;\ns -= s;\n".repeat(100)));
 });
 
 for (const [before, after] of [

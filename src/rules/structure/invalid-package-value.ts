@@ -12,9 +12,9 @@ function constraints(language: Language): string {
   const items = PACKAGE_FIELDS.filter((field) => field.maxBytes ?? field.shape).map((field) => {
     const { name, maxBytes } = field;
     const length = maxBytes === undefined ? undefined : fieldMessages.mostBytes({ maxBytes });
-    return `- ${name}: ${word(sentences(length, adviceFor(field)), language)}`;
+    return `${name}: ${word(sentences(length, adviceFor(field)), language)}`;
   });
-  return items.join("\n");
+  return items.join("\n\n");
 }
 
 export const invalidPackageValue = defineRule({
