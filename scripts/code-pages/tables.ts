@@ -31,7 +31,7 @@ const range = (first: number, last: number): number[] =>
 /** The layout is the one that RtlInitCodePageTable reads. Offsets count 16-bit words. */
 function readTable(file: Buffer): CodePageTable {
   const word = (offset: number): number => file.readUInt16LE(2 * offset);
-  const [headerSize, standIn, codeOfStandIn] = [word(0), word(4), word(5)];
+  const [headerSize, standIn] = [word(0), word(4)];
   const singleBytes = headerSize + 1;
   const glyphCount = singleBytes + 256;
   const leadRangeCount = glyphCount + 1 + (word(glyphCount) === 0 ? 0 : 256);
@@ -41,7 +41,8 @@ function readTable(file: Buffer): CodePageTable {
   const leads = word(leadRangeCount) === 0 ? [] : range(0x80, 0xff).filter((lead) => word(rowOffsets + lead) !== 0);
   const unitOfPair = (code: number): number => {
     const unit = word(rowOffsets + word(rowOffsets + (code >> 8)) + (code & 0xff));
-    return unit === standIn && code !== codeOfStandIn ? 0 : unit;
+    // Every unassigned code is given the stand-in, which in CP932 is "・" and has a real code too.
+    return unit === standIn && code !== word(codesOfUnits + standIn) ? 0 : unit;
   };
   // A byte with no character, such as 0xA0 in CP932, is given a private-use or control character as a placeholder.
   const unitOfByte = (byte: number): number => {

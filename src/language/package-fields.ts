@@ -12,40 +12,15 @@ export interface PackageField {
   readonly forbidden?: RegExp;
   /** Matches a well-formed value. */
   readonly shape?: RegExp;
-  /** TRANSITION: use `adviceFor`. */
-  readonly advice?: string;
 }
 
 export const PACKAGE_FIELDS: readonly PackageField[] = [
-  { name: "PackageID", required: true, maxBytes: 44, forbidden: /[^A-Z0-9_-]/u, advice: "only A-Z, 0-9, - and _" },
-  { name: "Product", required: true, maxBytes: 50, forbidden: /\\/, advice: "a name with no backslash" },
-  {
-    name: "Version",
-    required: true,
-    maxBytes: 6,
-    forbidden: /[^A-Z0-9/]/u,
-    advice: 'only A-Z, 0-9 and /, as in "0102"',
-  },
-  {
-    name: "InstallerName",
-    required: true,
-    maxBytes: 256,
-    forbidden: /[*":|<>?]/,
-    advice: 'a path relative to the package, with none of * " : | < > ?',
-  },
-  {
-    name: "InstallDrive",
-    required: true,
-    shape: /^[A-Za-z0-9]:$/,
-    advice: 'one letter or digit and a colon, as in "C:"',
-  },
-  {
-    name: "InstallDirectory",
-    required: true,
-    maxBytes: 128,
-    shape: /^\\/,
-    advice: `a path that begins with a backslash and has no drive, as in "'\\Tools"`,
-  },
+  { name: "PackageID", required: true, maxBytes: 44, forbidden: /[^A-Z0-9_-]/u },
+  { name: "Product", required: true, maxBytes: 50, forbidden: /\\/ },
+  { name: "Version", required: true, maxBytes: 6, forbidden: /[^A-Z0-9/]/u },
+  { name: "InstallerName", required: true, maxBytes: 256, forbidden: /[*":|<>?]/ },
+  { name: "InstallDrive", required: true, shape: /^[A-Za-z0-9]:$/ },
+  { name: "InstallDirectory", required: true, maxBytes: 128, shape: /^\\/ },
   { name: "IconGroupName", required: false, maxBytes: 40 },
   { name: "SerialNumber", required: false, maxBytes: 64 },
   { name: "JUser", required: false, maxBytes: 40 },

@@ -5,7 +5,7 @@ export const CODE_PAGE_TABLES = {
   "shift_jis": {
     "singles": "Q#f%K*_U%s%K/tQ#b",
     "pairs": {
-      "129": "<0^UT%2C_Y%JOy%JP~Ub%n%24pU<.U%JDb%JEc%JE]2p2j%21gU,lU1s3?S3>wUT9u,<ld%:Fd(Q&R%9KQ%9Jy%:K]S#VU^U%:DnU%2AcU%2EuY%pY%2I{Uc%2AyY%J@S&c7T9}%J;_%9?~%9?|Y%9?jU*f#}%%^W6Pr3M~U6h%:Cw7}7kU7iW^b#}%JBn6LdS)VbSlS&]S#qS~S%GZ,!f+2{WUY+2}<1{Qe5-d^.|UdU+yS50_Q_50XU%:)i%:1VY&{^5,{Qe5/j/w-q<Wf,Q#_%WU+X&V%v%WxU50kQ]4Ft:^&+WW[&,TU3Kz4WQV7,Z7,XQ",
+      "129": "<0^UT%2C_Y%2-_%2.dUb%n%24pU<.U%JDb%JEc%JE]2p2j%21gU,lU1s3?S3>wUT9u,<ld%:Fd(Q&R%9KQ%9Jy%:K]S#VU^U%:DnU%2AcU%2EuY%pY%2I{Uc%2AyY%J@S&c7T9}%J;_%9?~%9?|Y%9?jU*f#}%%^W6Pr3M~U6h%:Cw7}7kU7iW^b#}%JBn6LdS)VbSlS&]S#qS~S%GZ,!f+2{WUY+2}<1{Qe5-d^.|UdU+yS50_Q_50XU%:)i%:1VY&{^5,{Qe5/j/w-q<Wf,Q#_%WU+X&V%v%WxU50kQ]4Ft:^&+WW[&,TU3Kz4WQV7,Z7,XQ",
       "130": "Qo%JPUUc%JPxQ]%K!mU#U%K%uQ]%K&fU#U%K)nQV<6SU&n<=_Qi",
       "131": "<>lU%s<DS<DYU}<FUQ_#HXUqYU]#J]Q_#KQUqYU]#MUQ#r",
       "132": "%%fUZ#s#yU#U%)XQm%)_UZ%h%bU_%*d%*jUs%,QQi6C}Yzbr r#ep#er)ZY#Tbr #T#ep#eT&u#al#ar%~#q|#qz6IuQ%u",

@@ -57,7 +57,7 @@ export const productFileMismatch: RuleInfo = {
   },
 };
 
-export function namedScript(name: string, { fields }: Script, file?: Remark["file"]): NamedScript {
+export function namedScript(name: string, { fields }: Script, file: Remark["file"]): NamedScript {
   return { name, fields, file };
 }
 
@@ -72,7 +72,7 @@ export function checkAgreement(line: ProductLine, script: NamedScript, report: R
     const data = { column: productColumns[name](), value: value.text, script: script.name, name, expected };
     report(value, "differs", data, {
       suggestion: { description: commonMessages.write({ text: expected }), edits: [replace(value, expected)] },
-      related: script.file && [{ at: given, file: script.file, message: relatedPlaces.field({ name }) }],
+      related: [{ at: given, file: script.file, message: relatedPlaces.field({ name }) }],
     });
   }
 }
