@@ -51,7 +51,7 @@ export const summaryMessages = defineMessages("summary", {
 });
 
 export const rulePageMessages = defineMessages("rulePage", {
-  level: { en: "Default level: {{level}}", ja: "既定のレベル: {{name}}（{{level}}）" },
+  level: { en: "Default level: {{level}}", ja: "既定のレベル: {{level}}" },
   vendor: { en: "Documented by the vendor", ja: "ベンダーのマニュアルに記載あり" },
   vendorCode: { en: "Documented by the vendor as {{code}}", ja: "ベンダーのマニュアルに記載あり（{{code}}）" },
   fixable: {

@@ -44,10 +44,7 @@ function entry({ file, finding }: Located, language: Language): object {
 }
 
 /** One document, with a line for each finding. */
-export function* jsonPieces(
-  files: readonly ReportedFile[],
-  language: Language = "en" /* TRANSITION */,
-): Generator<string> {
+export function* jsonPieces(files: readonly ReportedFile[], language: Language): Generator<string> {
   yield `{"version":1,"files":${files.length},"findings":`;
   yield* jsonLines(locatedFindings(files), (located) => entry(located, language));
   yield "}\n";

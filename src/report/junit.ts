@@ -1,5 +1,5 @@
 import { messageOf, type Finding } from "../lint/finding";
-import { word, type Language, type Message, type Unconverted } from "../messages/message";
+import { word, type Language, type Message } from "../messages/message";
 import { junitDocument, type JunitCase, type JunitSuite } from "./junit-xml";
 import { messageLines } from "./places";
 import type { ReportedFile } from "./reported-file";
@@ -7,7 +7,7 @@ import type { ReportedFile } from "./reported-file";
 export interface JunitOptions {
   readonly language: Language;
   /** What could not be checked. */
-  readonly failures?: readonly (Message | Unconverted)[];
+  readonly failures?: readonly Message[];
 }
 
 /** A failed case makes a Jenkins build unstable, which advice that a sound script may ignore must not do. */

@@ -1,12 +1,12 @@
 // The web page and the editor's hover use this too, so it needs nothing of Node.
 import { word, type Language, type Message } from "../messages/message";
-import { levelNames, rulePageMessages as messages } from "../messages/report";
+import { rulePageMessages as messages } from "../messages/report";
 import { inLanguage, type RuleInfo } from "../rules/rule";
 import { escapeMarkdown, fenced } from "./markdown";
 
 function facts({ level, vendor, code, fixable }: RuleInfo): Message[] {
   return [
-    messages.level({ level, name: levelNames[level]() }),
+    messages.level({ level }),
     ...(vendor ? [code === undefined ? messages.vendor() : messages.vendorCode({ code })] : []),
     ...(fixable ? [messages.fixable()] : []),
   ];

@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import type * as Sarif from "sarif";
 import { messageOf, wordQuoting, type Region, type RelatedPlace } from "../lint/finding";
-import { word, type Language, type Message, type Unconverted } from "../messages/message";
+import { word, type Language, type Message } from "../messages/message";
 import { reportMessages } from "../messages/report";
 import { RULES } from "../rules";
 import { inLanguage, type RuleInfo, type Severity } from "../rules/rule";
@@ -13,12 +13,11 @@ import { rulePage } from "./rule-page";
 import { VERSION } from "./version";
 
 export interface SarifOptions {
-  /** TRANSITION: becomes required. */
-  readonly language?: Language;
+  readonly language: Language;
   /** Tells this analysis from others of the same commit. */
   readonly category?: string;
   /** What could not be checked. */
-  readonly failures?: readonly (Message | Unconverted)[];
+  readonly failures?: readonly Message[];
 }
 
 export interface SarifReport {
@@ -112,19 +111,14 @@ function describeResults(located: readonly Located[], language: Language): Sarif
   });
 }
 
-/** TRANSITION: use `reportMessages.sarifOmits`. */
-export function omissionNote(count: number): string {
-  return word(reportMessages.sarifOmits({ count }), "en");
-}
-
 /** SARIF 2.1.0 as GitHub code scanning takes it. Name the files with `inRepository`. */
 export function sarifReport(files: readonly ReportedFile[], options: SarifOptions): SarifReport {
-  const { language = "en", category, failures = [] } = options;
+  const { language, category, failures = [] } = options;
   const all = locatedFindings(files);
   const kept = all.length > MOST_RESULTS ? errorsFirst(files).slice(0, MOST_RESULTS) : all;
   const omitted = all.length - kept.length;
 
-  const notification = (level: "error" | "warning", about: Message | Unconverted): Sarif.Notification => {
+  const notification = (level: "error" | "warning", about: Message): Sarif.Notification => {
     return { level, message: message(word(about, language)) };
   };
   const toolExecutionNotifications = failures.map((failure) => notification("error", failure));

@@ -35,7 +35,7 @@ function summaryOf(name: string, language: Language): string {
 }
 
 /** A line for each rule that found something, then the tally. */
-export function statisticsText(files: readonly ReportedFile[], { colour, language }: Required<TextOptions>): string {
+export function statisticsText(files: readonly ReportedFile[], { colour, language }: TextOptions): string {
   const rows = countByRule(files).map(({ rule, count, severity }) => ({
     count: String(count),
     rule,

@@ -1,4 +1,4 @@
-import { word, type Language, type Message, type Unconverted } from "../messages/message";
+import { word, type Language, type Message } from "../messages/message";
 import { levelNames, summaryMessages as messages } from "../messages/report";
 import { escapeMarkdown, tableHead, tableRow } from "./markdown";
 import { messageLines } from "./places";
@@ -7,7 +7,7 @@ import { ruleLabel } from "./workflow-commands";
 
 export interface SummaryOptions {
   readonly language: Language;
-  readonly notes: readonly (Message | Unconverted)[];
+  readonly notes: readonly Message[];
   readonly mostBytes: number;
 }
 

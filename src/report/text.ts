@@ -11,8 +11,7 @@ import { ruleLabel } from "./workflow-commands";
 
 export interface TextOptions {
   readonly colour: boolean;
-  /** TRANSITION: becomes required. */
-  readonly language?: Language;
+  readonly language: Language;
 }
 
 const STYLES: Readonly<Record<Severity, Style>> = { error: "red", warning: "yellow", notice: "cyan" };
@@ -55,10 +54,7 @@ export function tallyLine(files: readonly ReportedFile[], paint: Paint, language
 }
 
 /** A piece for each finding, then the tally. In a workflow, `neutralise` each before printing it. */
-export function* textPieces(
-  files: readonly ReportedFile[],
-  { colour, language = "en" }: TextOptions,
-): Generator<string> {
+export function* textPieces(files: readonly ReportedFile[], { colour, language }: TextOptions): Generator<string> {
   const paint = painter(colour);
   for (const file of files) for (const finding of file.findings) yield formatFinding(file, finding, paint, language);
   if (files.length > 0) yield tallyLine(files, paint, language);

@@ -52,7 +52,7 @@ function command(located: Located, language: Language): string {
   return annotationCommand(finding.severity, { title: ruleLabel(finding), ...annotationPlace(located) }, message);
 }
 
-export function formatGithub(files: readonly ReportedFile[], language: Language = "en" /* TRANSITION */): string {
+export function formatGithub(files: readonly ReportedFile[], language: Language): string {
   return errorsFirst(files)
     .map((located) => command(located, language))
     .join("");

@@ -68,7 +68,7 @@ test("a summary in Japanese, with the steps of a finding", () => {
 test("a rule's page has its level, code, explanation and examples", () => {
   for (const rule of RULES) {
     const { level, code, explanation, examples } = rule;
-    const levels = { en: `Default level: ${level}`, ja: `（${level}）` };
+    const levels = { en: `Default level: ${level}`, ja: `既定のレベル: ${level}` };
     for (const language of LANGUAGES) {
       const page = rulePage(rule, language);
       for (const part of [levels[language], code, explanation[language], examples?.bad, examples?.good])

@@ -1,5 +1,6 @@
 // Runs a bundled action afresh for each job that it is sent, which costs a fraction of a new process.
 // Pauses are recorded and end at once, so that the product needs no switch for tests.
+/* global process, performance, AbortSignal -- Node's own */
 const { readFileSync } = process.getBuiltinModule("node:fs");
 
 const timeout = AbortSignal.timeout.bind(AbortSignal);
