@@ -1,17 +1,15 @@
 import { commonMessages } from "../messages/common";
-import { word, type Message, type Unconverted } from "../messages/message";
+import { word, type Message } from "../messages/message";
 
 /** A job that cannot be done because of what the user gave us. Front ends word the reason, and never show a stack. */
 export class UserError extends Error {
   override readonly name = "UserError";
-  readonly reason: Message;
 
-  constructor(reason: Message | Unconverted, options?: ErrorOptions) {
+  constructor(
+    readonly reason: Message,
+    options?: ErrorOptions,
+  ) {
     super(word(reason, "en"), options);
-    this.reason =
-      typeof reason === "string"
-        ? { id: "", wording: { en: "{{reason}}", ja: "{{reason}}" }, data: { reason } }
-        : reason;
   }
 }
 

@@ -1,2 +1,0 @@
-// TRANSITION
-export { invalidProductFile } from "./invalid-product-file";

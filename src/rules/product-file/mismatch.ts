@@ -1,2 +1,0 @@
-// TRANSITION
-export { namedScript, productFileMismatch, type NamedScript } from "./product-file-mismatch";
