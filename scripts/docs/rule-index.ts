@@ -1,35 +1,56 @@
-import { inLanguage } from "../../src/rules/rule";
-import { escapeMarkdown } from "../../src/report/markdown";
+import type { Language } from "../../src/messages/message";
+import { escapeMarkdown, tableHead, tableRow } from "../../src/report/markdown";
 import { RULES } from "../../src/rules";
-import type { RuleInfo } from "../../src/rules/rule";
+import { inLanguage, type RuleInfo } from "../../src/rules/rule";
 
-function table(rules: readonly RuleInfo[]): string {
-  const rows = rules.map(({ name, level, code, fixable, summary }) => [
-    `[${name}](${name}.md)${code === undefined ? "" : ` (${code})`}`,
-    level,
-    fixable ? "yes" : "",
-    escapeMarkdown(inLanguage(summary, "en")),
-  ]);
-  const header = ["Rule", "Level", "Fix", "Reports"];
-  return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+const HEADINGS = { en: ["Rule", "Level", "Fix", "Reports"], ja: ["ルール", "レベル", "自動修正", "内容"] };
+const FIXABLE = { en: "yes", ja: "あり" };
+
+function table(rules: readonly RuleInfo[], language: Language): string {
+  const rows = rules.map(({ name, level, code, fixable, summary }) =>
+    tableRow([
+      `[${name}](${name}.md)${code === undefined ? "" : ` (${code})`}`,
+      level,
+      fixable ? FIXABLE[language] : "",
+      escapeMarkdown(inLanguage(summary, language)),
+    ]),
+  );
+  return tableHead(HEADINGS[language]) + rows.join("");
 }
 
-export function ruleIndexPage(): string {
-  const [vendor, own] = [RULES.filter((rule) => rule.vendor), RULES.filter((rule) => !rule.vendor)];
+export function ruleIndexPage(language: Language): string {
+  const documented = RULES.filter((rule) => rule.vendor);
+  const own = RULES.filter((rule) => !rule.vendor);
+  if (language === "ja") {
+    return `# ルール
+
+エラーは、ベンダーのツールが受け付けないスクリプトか、必ず失敗するスクリプトを表します。
+レベルは[設定](../../settings.md)で変更できます。\`aitlint explain RULE --lang ja\` でも各ページを表示できます。
+この日本語は言語モデルが書いたものです。
+
+## ベンダーの診断
+
+次の ${documented.length} 個はマニュアルに記載されています。コードは、マニュアルで確認できたものだけを示します。
+\`lossy-conversion\` が警告であることは記載のとおりで、ほかの警告のレベルは推定です。
+
+${table(documented, language)}
+## そのほかのルール
+
+${table(own, language)}`;
+  }
   return `# Rules
 
 An error means that the vendor's tool would refuse the script, or that it is certain to fail. Every level can be
-changed in the [settings](../settings.md). \`aitlint explain RULE\` prints a rule's page.
+changed in the [settings](../settings.md). \`aitlint explain RULE\` prints a rule's page. These pages are also
+[in Japanese](../ja/rules/README.md).
 
 ## The vendor's diagnostics
 
-These ${vendor.length} are in the manual. A code is given only where the manual shows it. That \`lossy-conversion\` is a warning is
+These ${documented.length} are in the manual. A code is given only where the manual shows it. That \`lossy-conversion\` is a warning is
 documented; that the other warnings are is inferred.
 
-${table(vendor)}
-
+${table(documented, language)}
 ## Further rules
 
-${table(own)}
-`;
+${table(own, language)}`;
 }

@@ -1,16 +1,17 @@
 // Reading what was dropped. Chromium refuses the common API, of entries, to a page that was opened from disk.
 // Its own, of handles, works there, and the other browsers lack it.
+import { isLeftover } from "../lint/file-names";
 import { fileMessages } from "../messages/files";
 import { pageMessages } from "../messages/page";
 import { UserError } from "../source/user-error";
-import { isLeftover, type Dropped } from "./dropped";
+import type { Dropped } from "./dropped";
 
 interface ChromiumItem extends DataTransferItem {
   getAsFileSystemHandle?(): Promise<FileSystemHandle | null>;
 }
 
 async function belowHandle(handle: FileSystemHandle, path: string): Promise<Dropped[]> {
-  if (isLeftover(path)) return [];
+  if (isLeftover(handle.name)) return [];
   if (handle.kind === "file") return [{ path, file: await (handle as FileSystemFileHandle).getFile() }];
   const found: Promise<Dropped[]>[] = [];
   for await (const inner of (handle as FileSystemDirectoryHandle).values())
@@ -20,7 +21,7 @@ async function belowHandle(handle: FileSystemHandle, path: string): Promise<Drop
 
 async function belowEntry(entry: FileSystemEntry): Promise<Dropped[]> {
   const path = entry.fullPath.slice(1);
-  if (isLeftover(path)) return [];
+  if (isLeftover(entry.name)) return [];
   if (entry.isFile) {
     const fileEntry = entry as FileSystemFileEntry;
     return [{ path, file: await new Promise<File>(fileEntry.file.bind(fileEntry)) }];

@@ -8,12 +8,3 @@ export interface Dropped {
 export function baseName(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
 }
-
-export function isScriptName(path: string): boolean {
-  return /\.ais$/i.test(path);
-}
-
-/** Such as .git, and the "._setup.ais" that macOS leaves beside a script. */
-export function isLeftover(path: string): boolean {
-  return /\/(\.|~\$|(node_modules|__MACOSX|\$RECYCLE\.BIN)(\/|$))/i.test(path);
-}

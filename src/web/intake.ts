@@ -1,5 +1,6 @@
 // The ways in which files reach the page: a drop, the file dialogs and the clipboard.
-import { isLeftover, type Dropped } from "./dropped";
+import { isLeftover } from "../lint/file-names";
+import type { Dropped } from "./dropped";
 import { filesOfTransfer } from "./dropped-folders";
 import { element, part } from "./view/element";
 
@@ -15,7 +16,7 @@ function listenToDialog(input: HTMLInputElement, opener: HTMLElement, intake: In
   input.onchange = () => {
     const files = Array.from(input.files ?? [], (file) => ({ path: file.webkitRelativePath || file.name, file }));
     input.value = "";
-    intake.files(Promise.resolve(files.filter(({ path }) => !isLeftover(path))));
+    intake.files(Promise.resolve(files.filter(({ path }) => !path.split("/").some(isLeftover))));
   };
 }
 

@@ -1,10 +1,11 @@
 // The state of the page, and what each action of the user does to it.
 import type { EditorState } from "@codemirror/state";
+import { isScript } from "../lint/file-names";
 import { compareText } from "../lint/finding";
 import { word, type Language } from "../messages/message";
 import { pageMessages as messages } from "../messages/page";
 import { reasonOf } from "../source/user-error";
-import { baseName, isScriptName, type Dropped } from "./dropped";
+import { baseName, type Dropped } from "./dropped";
 import { EXAMPLE } from "./example";
 import type { Ask } from "./remote-checker";
 import { Script } from "./script";
@@ -70,7 +71,7 @@ export class Page {
   }
 
   async add(files: readonly Dropped[]): Promise<void> {
-    const paths = files.map(({ path }) => path).filter(isScriptName);
+    const paths = files.map(({ path }) => path).filter(isScript);
     const names = paths.filter((path) => this.#scripts.get(path)?.unsaved);
     if (names.length > 0 && !confirm(word(messages.replaceUnsaved({ names }), this.language))) return;
     const { applied, problems } = await this.ask("add", files);

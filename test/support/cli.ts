@@ -12,10 +12,12 @@ export interface CliOptions {
   node?: string[];
 }
 
-/** The tests give the same results inside a workflow as outside. */
+/** The tests give the same results inside a workflow as outside, and on a Japanese machine. */
 export function cliEnvironment(extra: Record<string, string> = {}) {
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(GITHUB_|NO_COLOR$|NODE_TEST)/.test(name));
-  return { ...Object.fromEntries(inherited), ...extra };
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(GITHUB_|NO_COLOR$|NODE_TEST|AITLINT_|LANG|LC_)/.test(name),
+  );
+  return { ...Object.fromEntries(inherited), LANG: "C.UTF-8", ...extra };
 }
 
 /** Runs the bundled CLI to its end. */

@@ -1,5 +1,6 @@
 import { BUILT_IN_CATALOGUE, extendCatalogue, type Catalogue } from "../../language/catalogue";
 import { CHECKER_LIMITS } from "../../language/limits";
+import { isScript } from "../../lint/file-names";
 import type { LintOptions } from "../../lint/options";
 import { parseSettings, SETTINGS_NAME, type NamedText, type Settings } from "../../lint/settings";
 import { fileMessages, fileReasons } from "../../messages/files";
@@ -8,7 +9,7 @@ import { pageMessages } from "../../messages/page";
 import { decode } from "../../source/encoding";
 import { reasonOf, UserError } from "../../source/user-error";
 import { parseDeclarations } from "../../syntax/declarations";
-import { baseName, isScriptName, type Dropped } from "../dropped";
+import { baseName, type Dropped } from "../dropped";
 
 /** Workers have it, and the types of a window do not. */
 declare class FileReaderSync {
@@ -68,7 +69,7 @@ export class DroppedFiles {
       }
     }
     for (const [key, dropped] of this.#files) {
-      if (key.includes("/") || isScriptName(key) || key === SETTINGS_NAME || applied.has(dropped)) continue;
+      if (key.includes("/") || isScript(key) || key === SETTINGS_NAME || applied.has(dropped)) continue;
       try {
         this.#declarations.push(parseDeclarations(this.#textOf(dropped).text, dropped.path));
         applied.add(dropped);
