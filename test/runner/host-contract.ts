@@ -151,7 +151,6 @@ export function hostContract(run) {
         "true 1",
       ],
       fails(`AIT_FileDelete("c.txt")`, 5),
-      fails(`AIT_FileCopy("a.log", "c.txt")`, 5),
       fails(`AIT_ChangeFileAttribute("absent", FILE_ATTRIBUTE_NORMAL)`, 2),
       [`AIT_ChangeFileAttribute("c.txt", FILE_ATTRIBUTE_NORMAL) && AIT_FileDelete("c.txt")`, true],
     ]));

@@ -78,7 +78,7 @@ describe("under Wine", () => {
   test("a cancelled install gives its return code", async () => {
     const main = `AIT_Exec("setup.exe", SW_SHOWNORMAL); AIT_FocusWindow("Notes Setup", "#32770", 60.0);
       AIT_CtrlClick("Cancel", BUTTON_CTRL, LBUTTON);
-      if (AIT_VerifyExistence("~Are you sure", STATIC_CTRL) == 1 && AIT_CtrlClick("Yes", BUTTON_CTRL, LBUTTON))
+      if (AIT_VerifyExistence("~Are you sure", STATIC_CTRL) == 1 && AIT_CtrlClick(IDYES, BUTTON_CTRL, LBUTTON))
         while (AIT_ExistWindow("Notes Setup", "", 0.0) == 1) AIT_Sleep(0.1); loop;
         ${post("ERROR_INSTALL_USEREXIT")}
       endif;`;
