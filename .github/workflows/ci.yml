@@ -19,7 +19,7 @@ jobs:
     # .ci/run installs Debian packages, as root.
     container: node:${{ matrix.node }}-bookworm
     steps:
-      - uses: actions/checkout@v6
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
       - name: Trust the checkout, which the container's user does not own
@@ -30,12 +30,48 @@ jobs:
     runs-on: windows-latest
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v6
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-node@v6
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
           cache: npm
       - run: npm ci
       - run: npm test
+
+  # What Wine cannot show: the runner on a real desktop. The wizard and its script are those of the Wine tests.
+  windows-installer:
+    runs-on: windows-latest
+    timeout-minutes: 15
+    defaults:
+      run:
+        shell: bash
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 24
+      - name: Build the installer
+        run: |
+          npm install --prefix .cache/inno --ignore-scripts innosetup@6.4.1
+          MSYS_NO_PATHCONV=1 .cache/inno/node_modules/innosetup/bin/ISCC.exe /Q /Opackage /Finno 'test\system\wine\installers\inno.iss'
+      - name: The one step of set-up, for a clone
+        run: npm install --prefix .cache/koffi koffi@3.3.4
+      - name: List the desktop
+        run: node dist/cli.js inspect
+      - name: Drive the installer, and capture the run
+        run: >-
+          node dist/cli.js run test/system/wine/installers/inno.ais --package-dir package
+          --report results/report.json --capture results/inno.scenario.json
+      - name: The task that the script checked was installed
+        run: test -f /c/業務/勤怠/samples.txt
+      - name: The capture replays
+        run: node dist/cli.js test results/inno.scenario.json
+      - if: ${{ !cancelled() }}
+        uses: actions/upload-artifact@v7
+        with:
+          name: windows-installer
+          path: results

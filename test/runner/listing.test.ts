@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { createSimulatedHost } from "../../src/runner/hosts/simulated/simulated-host";
+import { KOFFI_VERSION } from "../../src/runner/hosts/win32/koffi";
 import { listWindows } from "../../src/runner/inspect/listing";
 import { formatListing } from "../../src/runner/inspect/listing-text";
 import { Secrets } from "../../src/runner/report/secrets";
@@ -101,4 +103,18 @@ test("a window is flagged for what keeps a script from it", () => {
   ]) {
     assert.match(formatListing([listed], "en").join("\n"), warning);
   }
+});
+
+test("the page on Windows has a true listing, every key of its JSON, and the version of koffi", () => {
+  const page = readFileSync("docs/windows.md", "utf8");
+  const tree = { type: "tree", id: 1032, text: "Help", items: ["Help"], checkedItems: ["Help"] };
+  const { windows } = list(showing("Ledger Setup", [{ type: "button", id: 1, text: "&Next >" }, tree]));
+  assert.equal(/```text\n(.*?)\n```/s.exec(page)[1], formatListing(windows, "en").join("\n"));
+  const control = windows[0].controls[1];
+  for (const [part, listed] of Object.entries({ Window: windows[0], Control: control, Item: control.items[0] })) {
+    const row = new RegExp(`^\\| ${part} +\\|.*`, "m").exec(page)[0];
+    assert.deepEqual(row.match(/(?<=`)\w+(?=`)/g), Object.keys(listed));
+  }
+  const named = (page + readFileSync(".github/workflows/ci.yml", "utf8")).match(/(?<=koffi@)[\d.]+/g);
+  assert.deepEqual([...new Set(named)], [KOFFI_VERSION]);
 });

@@ -69,7 +69,8 @@ export function listWindows(desktop: Desktop, { secrets, caption, whole }: Listi
 
   function listControl(control: Control, index: number, controls: readonly Control[]): ListedControl {
     const { id, type, className, text, enabled, focused, password, ambiguous, state } = control;
-    const target = type === "other" ? undefined : targetOf(control, type, controls, secrets);
+    const isDecoration = type === "other" || (type === "static" && text === "");
+    const target = isDecoration ? undefined : targetOf(control, type, controls, secrets);
     const items = LIST_TYPES.some((other) => other === type) ? (ifPossible(() => desktop.itemsOf(control)) ?? []) : [];
     if (items.some((item) => secrets.mask(item.text) !== item.text)) secretAreas.push(control.bounds);
     const [label] = hasOwnCaption(control) || type === "other" ? [] : captionsOf(control, controls);
