@@ -1,7 +1,9 @@
 import type { Analysis } from "../../analysis/analysis";
 import { flowOf } from "../../analysis/paths/flow";
 import type { ApiFunction, HandleKind } from "../../language/functions";
+import { handleSteps } from "../../messages/handles";
 import type { Call, Expression } from "../../syntax/tree";
+import type { Remark } from "../rule";
 
 export interface HandleUse {
   readonly call: Call;
@@ -33,3 +35,7 @@ export function opensWith(analysis: Analysis, open: Call, name: "GENERIC_READ" |
 
 export const nameOf = (analysis: Analysis, call: Call): string =>
   analysis.resolved(call)?.api?.name ?? call.callee.text;
+
+export function handleStep(analysis: Analysis, at: Call, what: keyof typeof handleSteps): Remark {
+  return { at, message: handleSteps[what]({ name: nameOf(analysis, at) }) };
+}

@@ -1,11 +1,12 @@
 import type { Analysis } from "../../analysis/analysis";
 import { flowOf, type Situation } from "../../analysis/paths/flow";
 import { knownOf } from "../../analysis/paths/possible";
-import { handleKinds, handleSteps } from "../../messages/handles";
+import { recentHistory } from "../../analysis/recent-history";
+import { handleKinds } from "../../messages/handles";
 import type { Call } from "../../syntax/tree";
 import { define, main } from "../examples";
 import { defineRule, type Remark } from "../rule";
-import { handleUses, nameOf, opensWith, type HandleUse } from "./handle-uses";
+import { handleStep, handleUses, nameOf, opensWith, type HandleUse } from "./handle-uses";
 
 type Fault = "kind" | "none" | "failed" | "closed" | "read-only" | "write-only";
 
@@ -43,7 +44,7 @@ function isWrongAlone(analysis: Analysis, use: HandleUse, situation: Situation):
 }
 
 function closeOf(situation: Situation, open: Call): Call | undefined {
-  for (const earlier of situation.history()) {
+  for (const earlier of recentHistory(situation)) {
     const { call, behaviour } = earlier;
     if (behaviour?.traits.closesHandle && call?.arguments.some((handle) => earlier.handleOf(handle)?.call === open))
       return call;
@@ -53,12 +54,11 @@ function closeOf(situation: Situation, open: Call): Call | undefined {
 
 function stepsTo(analysis: Analysis, situation: Situation, open: Call | undefined, fault: Fault): Remark[] {
   if (open === undefined) return [];
-  const step = (at: Call, what: keyof typeof handleSteps): Remark => ({
-    at,
-    message: handleSteps[what]({ name: nameOf(analysis, at) }),
-  });
   const close = fault === "closed" ? closeOf(situation, open) : undefined;
-  return [step(open, fault === "failed" ? "failed" : "opened"), ...(close ? [step(close, "closed")] : [])];
+  return [
+    handleStep(analysis, open, fault === "failed" ? "failed" : "opened"),
+    ...(close ? [handleStep(analysis, close, "closed")] : []),
+  ];
 }
 
 const example = (access: string): string =>

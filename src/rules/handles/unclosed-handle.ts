@@ -1,12 +1,12 @@
 import type { Analysis } from "../../analysis/analysis";
 import { arrivingTexts, UNKNOWN_PART, type ArrivingText } from "../../analysis/arriving-texts";
 import { fileNameOf } from "../../analysis/command-lines";
-import { flowOf } from "../../analysis/paths/flow";
-import { handleSteps } from "../../messages/handles";
+import { flowOf, type Situation } from "../../analysis/paths/flow";
+import { recentHistory } from "../../analysis/recent-history";
 import type { Call } from "../../syntax/tree";
 import { define, main } from "../examples";
-import { defineRule, type Remark } from "../rule";
-import { handleUses, nameOf, type HandleUse } from "./handle-uses";
+import { defineRule } from "../rule";
+import { handleStep, handleUses, nameOf, type HandleUse } from "./handle-uses";
 
 /** The calls that opened what this use is given. Undefined stands for a handle that we cannot follow. */
 function opensOf(analysis: Analysis, { call, argument }: HandleUse): (Call | undefined)[] {
@@ -31,6 +31,51 @@ function needsFile(reader: ArrivingText, path: string, lastWrite: Call): boolean
   if (name.includes(UNKNOWN_PART)) return false;
   if (reader.role === "path") return reader.text === path && !reader.api.traits.tristate;
   return reader.text.toLowerCase().includes(name) || (lastWrite.start < reader.call.start && !name.includes("log"));
+}
+
+/** The files that a path has lately written to and not closed, each as the call that opened it. */
+function unfinishedFiles(situation: Situation): Call[] {
+  const isWritten = new Map<Call, boolean>();
+  for (const earlier of recentHistory(situation)) {
+    const { closesHandle, writesHandle } = earlier.behaviour?.traits ?? {};
+    const argument = (closesHandle ?? writesHandle) && earlier.call?.arguments[0];
+    const handle = argument && earlier.handleOf(argument);
+    if (handle?.kind === "file" && !isWritten.has(handle.call))
+      isWritten.set(handle.call, !closesHandle && handle.state === "open");
+  }
+  return [...isWritten].flatMap(([open, written]) => (written ? open : []));
+}
+
+interface BusyFile {
+  readonly reader: Call;
+  readonly path: string;
+  readonly write: Call;
+}
+
+/** By the call that opens the file: the first call that needs it while it is open. */
+function busyFiles(analysis: Analysis, writes: ReadonlyMap<Call, Call>): Map<Call, BusyFile> {
+  const busy = new Map<Call, BusyFile>();
+  const texts = arrivingTexts(analysis, "commandLine", "path");
+  const paths = new Map(texts.filter(({ call }) => writes.has(call)).map(({ call, text }) => [call, text]));
+  for (const reader of paths.size > 0 ? texts : []) {
+    for (const situation of analysis.derive(flowOf).situationsAt(reader.call)) {
+      for (const open of situation.isExact ? unfinishedFiles(situation) : []) {
+        const [path, write] = [paths.get(open), writes.get(open)];
+        if (path !== undefined && write && open !== reader.call && !busy.has(open) && needsFile(reader, path, write))
+          busy.set(open, { reader: reader.call, path, write });
+      }
+    }
+  }
+  return busy;
+}
+
+/** The calls in MAIN that open something which no path there closes. ERROR closes only after an internal error. */
+function neverClosed(analysis: Analysis, uses: readonly HandleUse[]): Call[] {
+  const isInMain = (call: Call): boolean => analysis.outline.placeOf(call)?.section.name === "MAIN";
+  const closes = uses.filter(({ api, call }) => api.traits.closesHandle && isInMain(call));
+  const closed = new Set(closes.flatMap((use) => opensOf(analysis, use)));
+  const used = closed.has(undefined) ? [] : new Set(uses.flatMap((use) => opensOf(analysis, use)));
+  return [...used].filter((open): open is Call => open !== undefined && !closed.has(open) && isInMain(open));
 }
 
 const example = (...ending: string[]): string =>
@@ -87,49 +132,20 @@ export const unclosedHandle = defineRule({
   check({ analysis, report }) {
     const uses = analysis.derive(handleUses).filter(({ wanted }) => wanted !== "window" && wanted !== "menu");
     if (uses.length === 0) return;
-    const flow = analysis.derive(flowOf);
     const writes = lastWrites(analysis);
-    const step = (at: Call, what: keyof typeof handleSteps): Remark => ({
-      at,
-      message: handleSteps[what]({ name: nameOf(analysis, at) }),
-    });
-    const reported = new Set<Call>();
-
-    const texts = arrivingTexts(analysis, "commandLine", "path");
-    for (const { call: open, text: path } of texts) {
-      const write = writes.get(open);
-      const isBusy = (reader: ArrivingText): boolean =>
-        write !== undefined &&
-        reader.call !== open &&
-        needsFile(reader, path, write) &&
-        flow.witness(reader.call, ({ openHandles }) => openHandles.includes(open)) !== undefined;
-      const reader = write && !reported.has(open) ? texts.find(isBusy) : undefined;
-      if (write === undefined || reader === undefined) continue;
-      reported.add(open);
-      report(
-        reader.call,
-        "busy",
-        { file: path.slice(path.lastIndexOf("\\") + 1) },
-        { steps: [step(open, "opened"), step(write, "written")] },
-      );
+    const busy = busyFiles(analysis, writes);
+    for (const [open, { reader, path, write }] of busy) {
+      const steps = [handleStep(analysis, open, "opened"), handleStep(analysis, write, "written")];
+      report(reader, "busy", { file: path.slice(path.lastIndexOf("\\") + 1) }, { steps });
     }
-
-    const closes = uses.filter(
-      ({ api, call }) => api.traits.closesHandle && analysis.outline.placeOf(call)?.section.name === "MAIN",
-    );
-    const closed = new Set(closes.flatMap((use) => opensOf(analysis, use)));
-    if (closed.has(undefined)) return;
-    for (const open of new Set(uses.flatMap((use) => opensOf(analysis, use)))) {
-      if (
-        open === undefined ||
-        closed.has(open) ||
-        reported.has(open) ||
-        analysis.outline.placeOf(open)?.section.name !== "MAIN"
-      )
-        continue;
+    for (const open of neverClosed(analysis, uses).filter((call) => !busy.has(call))) {
       const [name, write] = [nameOf(analysis, open), writes.get(open)];
-      if (write) report(open, "never", { name }, { related: [step(write, "written")] });
-      else if (flow.witness(open, ({ openHandles }) => openHandles.includes(open))) report(open, "again", { name });
+      const isRepeat = (situation: Situation): boolean =>
+        recentHistory(situation).some(
+          ({ call, outcome }) => call === open && (outcome === "found" || outcome === "succeeded"),
+        );
+      if (write) report(open, "never", { name }, { related: [handleStep(analysis, write, "written")] });
+      else if (analysis.derive(flowOf).witness(open, isRepeat)) report(open, "again", { name });
     }
   },
 });

@@ -2,6 +2,7 @@ import type { Analysis } from "../../analysis/analysis";
 import { argumentFor } from "../../analysis/paths/behaviour";
 import { flowOf, type Situation } from "../../analysis/paths/flow";
 import { knownOf } from "../../analysis/paths/possible";
+import { LONGEST_HISTORY, recentHistory } from "../../analysis/recent-history";
 import type { Call } from "../../syntax/tree";
 import { main } from "../examples";
 import { stepsOf, subjectOf } from "../flow/steps";
@@ -9,7 +10,6 @@ import { defineRule } from "../rule";
 
 /** A look that waits this many seconds is for a page that must come, and not for an optional dialog. */
 const SERIOUS_WAIT = 10;
-const LONGEST_HISTORY = 400;
 /** Lock keys, held keys, and shortcuts of Windows itself, which need no window. */
 const NEEDS_NO_WINDOW = /^(\{\w+_(ON|OFF|LOCK|UNLOCK)\}|\{(CAPS|NUM|SCROLL)LOCK\}|\{PRNSCR\})+$/i;
 const MOVES_FOCUS = /\{[LR]WIN|\^\+?\(?\{ESC\}|%\+?\(?\{(TAB|ESC)\}/i;
@@ -67,13 +67,10 @@ function isSameWindow(first: Situation, second: Situation): boolean | undefined 
 
 /** After `if (AIT_ExistWindow("A", "") == 1)`, an untested `AIT_FocusWindow("A", "")` is not going to miss. */
 function wasFoundBefore(look: Situation): boolean {
-  let steps = 0;
-  for (const earlier of look.history()) {
-    if (earlier.behaviour?.traits.findsWindow && earlier.outcome === "found" && isSameWindow(earlier, look) !== false)
-      return true;
-    if (++steps > LONGEST_HISTORY) return true;
-  }
-  return false;
+  return recentHistory(look).some(
+    (earlier) =>
+      earlier.behaviour?.traits.findsWindow && earlier.outcome === "found" && isSameWindow(earlier, look) !== false,
+  );
 }
 
 /** The looks whose window the script operates on, once it is found. */
