@@ -1,4 +1,5 @@
-import { BUILT_IN_FUNCTIONS, formatSignature, type ApiFunction } from "../../src/language/functions";
+import { BUILT_IN_FUNCTIONS } from "../../src/language/built-ins";
+import { formatSignature, type ApiFunction } from "../../src/language/functions";
 import { compareText } from "../../src/lint/finding";
 
 function row({ name, evidence, forms, summary }: ApiFunction): string {

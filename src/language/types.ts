@@ -83,7 +83,3 @@ export function unaryType(operator: UnaryOperator, operand: ValueType): ValueTyp
   if (operator === "!") return "bool";
   return operand === "float" ? "float" : "integer";
 }
-
-export function withArticle(type: Type): string {
-  return `${type === "integer" || type === "unknown" ? "an" : "a"} ${type}`;
-}

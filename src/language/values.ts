@@ -48,7 +48,7 @@ function compare(left: Value, right: Value): number {
 
 /**
  * `operands` is the type that both sides are brought to: see `binaryType("+", left, right)`.
- * Gives undefined for a division by zero. Integers wrap round at 32 bits (inferred).
+ * Gives undefined for a division by zero. Integers wrap around at 32 bits (inferred).
  */
 export function applyBinary(
   operator: BinaryOperator,

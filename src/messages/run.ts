@@ -242,7 +242,7 @@ export const verdicts = defineMessages("run-verdict", {
 
   causeFailed: {
     en: "That follows from {{name}} on line {{line}}, which failed: {{reason}}.",
-    ja: "原因は {{line}} 行目の {{name}} の失敗です。{{reason}}",
+    ja: "{{line}} 行目の {{name}} が失敗しました。{{reason}}これが原因です。",
   },
   causeResult: {
     en: "That follows from the result of {{name}} on line {{line}}.",

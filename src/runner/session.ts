@@ -25,6 +25,8 @@ export class Session {
   readonly quitMessages = new Set<number>();
   /** The caption that each line last looked for a window with. */
   readonly sought = new Map<number, string>();
+  /** What AIT_SetCheck has made of the controls that tell nobody their state, by handle. */
+  readonly unreadableStates = new Map<number, number>();
   /** The line being run. */
   line = 0;
   lastError = 0;

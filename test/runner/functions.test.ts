@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { functionTablePage } from "../../scripts/docs/function-table";
-import { BUILT_IN_FUNCTIONS } from "../../src/language/functions";
+import { BUILT_IN_FUNCTIONS } from "../../src/language/built-ins";
 import { IMPLEMENTATIONS } from "../../src/runner/functions";
 import { HeldInput } from "../../src/runner/functions/held-input";
 import { TextFile } from "../../src/runner/functions/text-file";
@@ -9,7 +9,7 @@ import { SimulatedFiles } from "../../src/runner/hosts/simulated/files";
 import { ERROR_INVALID_NAME, Win32Error } from "../../src/runner/hosts/win32-error";
 import { keySteps, parseKeys } from "../../src/language/key-notation";
 import { encode } from "../../src/source/encoding";
-import { expectSteps, simulate } from "./scripts";
+import { compiled, expectSteps, runOn, script, simulate } from "./scripts";
 
 test("the table has a row for each function, and shows every form", () => {
   const rows = functionTablePage().match(/^\| `AIT_.*/gm);
@@ -62,6 +62,23 @@ test("a program starts although Windows refuses its whole command line as a file
       [`AIT_ExecCommand("absent DIR=" + InstallPoint) + " " + AIT_GetLastError()`, "false 2"],
     ],
   );
+});
+
+test("a check box that tells nobody its state is clicked once for each change, and is never cleared on a guess", async () => {
+  const states = ["UNCHECKED", "CHECKED", "CHECKED", "UNCHECKED", "INDETERMINATE"];
+  const main = states.map((state) => `AIT_SetCheck("Own", CHECKBOX_CTRL, BST_${state});`).join("\n");
+  const scenario = {
+    onStart: { open: "w" },
+    windows: { w: { caption: "", controls: [{ type: "button", text: "Own" }] } },
+  };
+  let clicks = 0;
+  const { trace } = await runOn(compiled(script(main)), scenario, {}, ({ desktop }) => {
+    const controls = desktop
+      .controls(desktop.activeWindow())
+      .map((control) => ({ ...control, ambiguous: true, state: undefined }));
+    Object.assign(desktop, { controls: () => controls, click: () => void clicks++ });
+  });
+  assert.deepEqual([trace.map(({ result }) => result), clicks], [[false, true, true, true, false], 2]);
 });
 
 test("closing a root of the registry succeeds, and leaves it usable", () =>

@@ -93,6 +93,6 @@ export const INPUT = {
     summary: { en: "Reads a property of the IME.", ja: "IME のプロパティを取得します。" },
   },
   IMESimulateHotKey: {
-    summary: { en: "Acts as a hot key of the IME does.", ja: "IME のホットキーと同じ操作を実行します。" },
+    summary: { en: "Acts as a hot key of the IME does.", ja: "IME のホットキーの入力を再現します。" },
   },
 } satisfies Record<string, BuiltIn>;

@@ -1,5 +1,5 @@
 import { awaited, callReasons } from "../../messages/calls";
-import type { Control } from "../hosts/host";
+import type { Control, ControlType } from "../hosts/host";
 import type { Session } from "../session";
 import { searchFor, usable, withControl, type ControlSearch } from "./find-control";
 import { invalidParameter, type Implementations } from "./implementation";
@@ -17,6 +17,17 @@ const usableControl = (session: Session, search: ControlSearch): Promise<Control
 const textOf = (session: Session, search: ControlSearch): Promise<string> =>
   withControl(session, search, awaited.control, ({ control }) => control.text);
 
+/** A click checks an option button whatever its state was. A check box is taken to start clear. */
+async function setUnreadable(session: Session, control: Control, type: ControlType, state: number): Promise<void> {
+  const { host, unreadableStates } = session;
+  const known = type === "checkbox" ? unreadableStates.get(control.handle) : undefined;
+  if (state === known) return;
+  if (state === BST_INDETERMINATE || (known === undefined && state !== BST_CHECKED))
+    throw invalidParameter(callReasons.stateUnknown());
+  await host.desktop.click(control, "left");
+  unreadableStates.set(control.handle, state);
+}
+
 /** It is clicked, so that the installer notices. A box with three states may need two clicks. */
 async function setCheck(session: Session, search: ControlSearch, state: number): Promise<void> {
   const { type } = search;
@@ -28,11 +39,7 @@ async function setCheck(session: Session, search: ControlSearch, state: number):
   const first = control.state;
   if (first !== state && type === "optionbutton" && state !== BST_CHECKED)
     throw invalidParameter(callReasons.clearsOption());
-  if (first === undefined) {
-    // A click checks an option button whatever its state was. It would turn a check box either way.
-    if (type === "checkbox") throw invalidParameter(callReasons.stateUnknown());
-    return session.host.desktop.click(control, "left");
-  }
+  if (first === undefined) return setUnreadable(session, control, type, state);
   while (control.state !== state) {
     const before = control.state;
     await session.host.desktop.click(control, "left");
