@@ -81,6 +81,14 @@ test("each change is put down to the click, the key or the time that led to it",
   assert.equal((await replay()).outcome, "succeeded");
 });
 
+test("the folder in the wizard's own box is expected, unless it was there before", async (t) => {
+  const boxes = ["D:\\Default\\", "C:\\Windows"].map((text) => ({ type: "edit", text }));
+  const controls = [...boxes, button("Install", { after: 1, close: true, files: { "D:\\Default\\a.exe": "" } })];
+  const main = `${START} ${click("Install")} AIT_Sleep(2.0); ${post(0)}`;
+  const { expect } = await capture(t, script(main), starting({ one: { caption: "Setup", controls } }));
+  assert.deepEqual(expect, { returnCode: 0, files: { "D:\\Default": true } });
+});
+
 test("no serial number or password gets in, wherever it shows again, and nor does a window of the user's", async (t) => {
   const controls = [
     { type: "edit", name: "secret", password: true },

@@ -1,4 +1,5 @@
 // Stands between the script and the host, and notes what the one does and what the other then shows.
+import { win32 } from "node:path";
 import type { Key } from "../../language/key-notation";
 import { BUTTON_TYPES, type Control, type Desktop, type Host, type Input, type Programs } from "../hosts/host";
 import { mnemonicOf } from "../hosts/simulated/control";
@@ -14,6 +15,8 @@ const MODIFIERS: Readonly<Partial<Record<Key, string>>> = { ALT: "%", CTRL: "^",
 /** The keys that do more than edit or move the focus. */
 const COMMAND_KEY = /^\{(?:ENTER|ESC|F\d+)\}$/;
 
+const FULL_PATH = /^[A-Za-z]:\\[^\r\n]+$/;
+
 export class Recorder {
   /** To run the script on. */
   readonly host: Host;
@@ -28,12 +31,19 @@ export class Recorder {
   /** Whether the desktop may have changed since the last look. */
   #stale = true;
 
-  /** `installPoint` is watched although the script may never look at it, as the one sign that anything was installed. */
+  /**
+   * Where the installer may install: InstallPoint, and by handle the path in each edit box. The script may never look
+   * there, and then nothing else would show that anything was installed.
+   */
+  readonly #destinations = new Map<number, string>();
+  readonly #absent = new Set<string>();
+
   constructor(
     private readonly real: Host,
-    private readonly installPoint: string,
+    installPoint: string,
   ) {
     const { clock } = real;
+    this.#destinations.set(0, installPoint);
     this.pages = new Pages(real.desktop, () => clock.now());
     this.sightings = new Sightings(() => clock.now());
     this.host = {
@@ -56,8 +66,18 @@ export class Recorder {
   async lookAround(): Promise<void> {
     this.pages.look();
     this.#stale = true;
+    for (const { handle, type, text } of this.pages.current(this.real.desktop.activeWindow())?.latest ?? []) {
+      if (type === "edit" && FULL_PATH.test(text)) this.#destinations.set(handle, win32.resolve(text));
+    }
+    for (const folder of this.#destinations.values()) await this.#lookFor(folder);
+  }
+
+  /** A folder that was there all along is no sign of anything. */
+  async #lookFor(folder: string): Promise<void> {
     try {
-      await this.host.files.attributes(this.installPoint);
+      if (!this.#absent.has(folder) && (await this.real.files.attributes(folder)) !== undefined) return;
+      this.#absent.add(folder);
+      await this.host.files.attributes(folder);
     } catch (error) {
       if (!(error instanceof Win32Error)) throw error;
     }

@@ -66,7 +66,10 @@ export function koffiSetUp(root: string): KoffiSetUp {
     return { folders, step: install(`--prefix "${owner}" --save-dev --save-exact`) };
   }
   const asked = manifest._npx?.packages?.find((name) => !name.startsWith("koffi@"));
-  const source = asked ?? `aitlint@${manifest.dependencies?.aitlint ?? "latest"}`;
+  const saved = manifest.dependencies?.aitlint ?? "latest";
+  const source = saved.startsWith("file:")
+    ? path.resolve(owner, saved.slice("file:".length))
+    : (asked ?? `aitlint@${saved}`);
   return {
     folders,
     step: hostMessages.startWithKoffi({ command: `npx --package ${KOFFI} --package "${source}" aitlint` }),
