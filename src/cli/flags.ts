@@ -3,10 +3,8 @@ import { parseArgs } from "node:util";
 import { isCheckable } from "../lint/file-names";
 import { cliMessages as messages } from "../messages/cli";
 import { didYouMean } from "../messages/common";
-import { helpMessages } from "../messages/help";
 import { sentences, type Message } from "../messages/message";
 import { nearestChoice } from "../source/choose";
-import { UserError } from "../source/user-error";
 import type { Flag, Flags } from "./command";
 
 export interface Parsed extends Flags<string> {
@@ -59,18 +57,4 @@ export function readFlags(given: readonly string[], flags: Readonly<Record<strin
     } else (values[name] ??= []).push(/^(FILE|DIR)$/.test(flag.value) ? withoutSwallowedQuote(value) : value);
   }
   return { values, positionals: positionals.map(withoutSwallowedQuote), mistake: mistake ?? quoteMistake(positionals) };
-}
-
-/** TRANSITION: use `defineCommand`. */
-export function parseFlags<Name extends string>(
-  args: readonly string[],
-  types: Record<Name, { readonly type: "string" | "boolean"; readonly short?: string }>,
-  command = "aitlint",
-): Flags<Name> {
-  const flags = Object.entries<(typeof types)[Name]>(types).map(([name, { type, short }]) => {
-    return [name, { value: type === "string" ? "VALUE" : undefined, short, help: helpMessages.help() }] as const;
-  });
-  const parsed = readFlags(args, Object.fromEntries(flags), command);
-  if (parsed.mistake) throw new UserError(parsed.mistake);
-  return parsed as Flags<string> as Flags<Name>;
 }

@@ -1,6 +1,6 @@
 import { fstatSync, writeSync } from "node:fs";
 import { cliMessages } from "../messages/cli";
-import { word, type Language, type Message, type Unconverted } from "../messages/message";
+import { word, type Language, type Message } from "../messages/message";
 import { errorCode, fileReason } from "../workspace/file-errors";
 import { batched, type Piece } from "../workspace/write-file";
 import { printable } from "../source/printable";
@@ -75,9 +75,9 @@ export async function print(stream: Stream, pieces: Iterable<Piece>): Promise<vo
   }
 }
 
-/** Prints a message on stderr, with our name before each of its lines. TRANSITION: `language` becomes required. */
-export function tell(message: Message | Unconverted, language: Language = "en"): Promise<void> {
-  const lines = (typeof message === "string" ? printable(message) : word(message, language, printable)).split("\n");
+/** Prints a message on stderr, with our name before each of its lines. */
+export function tell(message: Message, language: Language): Promise<void> {
+  const lines = word(message, language, printable).split("\n");
   return print(
     STDERR,
     lines.map((line) => plain(`aitlint: ${line}\n`)),

@@ -14,10 +14,7 @@ import { print, tell, STDOUT } from "./output";
 import { rulesCommand } from "./rules-command";
 import { noteOldReports } from "./stale-reports";
 
-/** TRANSITION: a command that reads its own arguments. */
-type Unconverted = (args: string[]) => Promise<number>;
-
-const COMMANDS = new Map<string, () => Command | Promise<Command | Unconverted>>([
+const COMMANDS = new Map<string, () => Command | Promise<Command>>([
   ["rules", () => rulesCommand],
   ["explain", () => explainCommand],
   ["run", async () => (await import("./run-command")).runCommand],
@@ -55,7 +52,6 @@ async function dispatch(
   try {
     const { name, rest } = splitCommand(args);
     const own = (await COMMANDS.get(name ?? "")?.()) ?? checkCommand(stamp);
-    if (typeof own === "function") return await own(rest);
     const command = { ...own, flags: { ...own.flags, ...COMMON_FLAGS } };
     const flags = readFlags(rest, command.flags, name === undefined ? "aitlint" : `aitlint ${name}`);
     removeOldReports = noteOldReports(command, flags);

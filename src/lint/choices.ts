@@ -11,12 +11,6 @@ import { isUserError, UserError } from "../source/user-error";
 
 export const LEVELS: readonly Level[] = ["off", "notice", "warning", "error"];
 
-/** TRANSITION: use `choose`. */
-export function parseChoice<T extends string>(what: string, value: unknown, choices: readonly T[]): T {
-  const text = `There is no ${what} "{{value}}".`;
-  return choose(value, choices, (data) => ({ id: "", wording: { en: text, ja: text }, data }));
-}
-
 export function chooseInAnyCase<T extends string>(value: unknown, choices: readonly T[], unknown: Unknown): T {
   const key = typeof value === "string" ? value.toLowerCase() : undefined;
   return choices.find((choice) => choice === key) ?? choose(value, choices, unknown);

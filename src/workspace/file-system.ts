@@ -12,16 +12,9 @@ import {
 import path from "node:path";
 import { CHECKER_LIMITS } from "../language/limits";
 import { fileReasons } from "../messages/files";
-import { word } from "../messages/message";
 import { decode } from "../source/encoding";
 import { UserError } from "../source/user-error";
-import { errorCode, fileReason, quietly, reading } from "./file-errors";
-
-/** TRANSITION: use `fileReason`, `reading` or `writing`. */
-export function reasonFor(error: unknown): string {
-  if (error instanceof Error && errorCode(error) === undefined) return error.message.replace(/\.$/, "");
-  return word(fileReason(error), "en").replace(/\.$/, "");
-}
+import { quietly, reading } from "./file-errors";
 
 /** Gives undefined, without reading, for a file past the size limit. Never waits on a pipe or a device. */
 export function readRegularFile(file: string, limit: number = CHECKER_LIMITS.fileBytes): Uint8Array | undefined {

@@ -7,7 +7,7 @@ import { lintBytes, refuseLargeFile } from "../lint/lint";
 import type { LintOptions } from "../lint/options";
 import { baselineMessages } from "../messages/baseline";
 import { fileMessages } from "../messages/files";
-import { word, type Message } from "../messages/message";
+import type { Message } from "../messages/message";
 import { decode } from "../source/encoding";
 import { SourceText } from "../source/source-text";
 import { isUserError, UserError } from "../source/user-error";
@@ -48,8 +48,6 @@ export interface LintRun {
   readonly files: readonly CheckedFile[];
   /** One message for each file or path that could not be dealt with, or for finding no script at all. */
   readonly failed: readonly Message[];
-  /** TRANSITION: use `failed`. */
-  readonly failures: readonly string[];
   /** How many of the named paths the settings exclude. */
   readonly excluded: number;
   readonly fixed: readonly FixedFile[];
@@ -203,7 +201,6 @@ export function lintFiles(request: LintRequest): LintRun {
       .filter((file) => !partial.has(file.path) || file.findings.length > 0)
       .sort((a, b) => compareText(a.path, b.path)),
     failed,
-    failures: failed.map((failure) => word(failure, "en")),
     excluded,
     fixed: run.fixed,
     baseline,

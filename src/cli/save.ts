@@ -1,2 +1,0 @@
-/** TRANSITION: use `writeOutput`. */
-export { writeOutput as save } from "../workspace/write-file";
