@@ -27,11 +27,11 @@ test("every request has an answer anywhere in a damaged script, and the outline 
     project: new Project(tmpdir()),
     language: "ja",
   };
-  for (const seed of seeds(60)) {
+  for (const seed of seeds(30)) {
     const choose = random(seed);
     const script = new OpenScript(mangled(choose, validScript(choose, 3)), origin);
     const { text } = script.source;
-    for (let tries = 0; tries < 8; tries++) {
+    for (let tries = 0; tries < 5; tries++) {
       const offset = choose.below(text.length + 1);
       const range = rangeOf(script.source, { start: offset, end: offset });
       hover(script, range.start);

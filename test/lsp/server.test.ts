@@ -74,8 +74,7 @@ test("findings are the command's, under its settings, overrides, declarations an
 });
 
 function findingsOfCommand(...args: string[]) {
-  const { files } = JSON.parse(cli(["--format", "json", ...args], { cwd: folder }).stdout);
-  return files.flatMap(({ path, findings }) => findings.map((finding) => ({ path, ...finding })));
+  return JSON.parse(cli(["--format", "json", ...args], { cwd: folder }).stdout).findings;
 }
 
 function asDiagnostic({ line, column, endLine, endColumn, rule, severity, message, related = [] }) {

@@ -119,11 +119,7 @@ test("the snippet gives a script with no finding", async () => {
   await page.locator(".suggest-widget .monaco-list-row.focused", { hasText: "ait-script" }).waitFor();
   await page.keyboard.press("Enter");
   await save("new.ais", (bytes) => bytes.includes("ITM_REC_QUIT"));
-  const { files } = JSON.parse(cli(["--format", "json", "new.ais"], { cwd: project }).stdout);
-  assert.deepEqual(
-    files.flatMap(({ findings }) => findings),
-    [],
-  );
+  assert.deepEqual(JSON.parse(cli(["--format", "json", "new.ais"], { cwd: project }).stdout).findings, []);
   assert.match(saved("new.ais").toString(), /"'\\Program Files'\\My App";\r\n/);
 });
 
