@@ -1,5 +1,6 @@
 import { analyse, type Analysis } from "../analysis/analysis";
 import { BUILT_IN_CATALOGUE, type Catalogue } from "../language/catalogue";
+import { isProductFile } from "../lint/file-names";
 import { wordQuoting, type Finding } from "../lint/finding";
 import { fixText } from "../lint/fix";
 import { lintBytes, lintText, type LintResult } from "../lint/lint";
@@ -10,7 +11,6 @@ import { encode } from "../source/encoding";
 import { SourceText } from "../source/source-text";
 import { findLexemes, type Lexeme } from "../syntax/lexemes";
 import { parse } from "../syntax/parse";
-import { isProductFile } from "../workspace/discovery";
 import { lintFiles } from "../workspace/lint-files";
 import type { FileSettings, Project } from "./project";
 import type { SavedFile } from "./saved-file";

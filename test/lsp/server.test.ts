@@ -55,6 +55,7 @@ test("findings are the command's, under its settings, overrides, declarations an
     "same/vendor/broken.ais": readFileSync("examples/broken.ais"),
     "same/declared.ais": 'MAIN { AIT_LogMessage("😀"); AIT_Probe(1); }',
     "same/日本語 #1.ais": encode(packageInfo({ Product: `${"a".repeat(49)}×`, JUser: "情報システム部" }), "shift_jis"),
+    "same/twice.ais": "DEFINE { integer a;\ninteger A; }\nMAIN { }\nMAIN { }",
     "same/endless.ais": ENDLESS_WAIT,
     "same/PPDEFAIT.DMP": "000001;ledger;0210;Ledger;C:\\ledger.ais;setup.exe\r\n",
   };

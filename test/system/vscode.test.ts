@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { createInterface } from "node:readline";
 import { after, before, test } from "node:test";
@@ -32,11 +32,23 @@ after(async () => {
 const home = sharedFolder();
 const project = path.join(home, "scripts");
 
+/** Some of VS Code's built-in extensions send telemetry whatever the flags say. The tests need only the themes. */
+function removeBuiltInExtensions(program: string) {
+  const folder = path.join(program, "../../share/code-server/lib/vscode/extensions");
+  for (const name of readdirSync(folder))
+    if (name !== "theme-defaults") rmSync(path.join(folder, name), { recursive: true });
+}
+
 before(async () => {
   const manualSettings = JSON.parse(
     fencedBlocks("docs/editors.md").find(({ heading, language }) => heading === "VS Code" && language === "json").code,
   );
-  const quiet = { "files.autoSave": "off", "workbench.startupEditor": "none", "chat.disableAIFeatures": true };
+  const quiet = {
+    "files.autoSave": "off",
+    "telemetry.telemetryLevel": "off",
+    "workbench.startupEditor": "none",
+    "chat.disableAIFeatures": true,
+  };
   writeFiles(home, { "data/User/settings.json": JSON.stringify({ ...quiet, ...manualSettings }) });
   writeFiles(project, {
     "sjis.ais": encode(FAULTY, "shift_jis"),
@@ -49,6 +61,7 @@ before(async () => {
   const vsix = path.join(home, "aitlint.vsix");
   succeed(["npm", "run", "--silent", "vsix", "--", vsix], { cwd: ROOT });
   const program = condaProgram("code-server", "4.114.0");
+  removeBuiltInExtensions(program);
   const folders = [
     "--user-data-dir",
     `${home}/data`,
@@ -86,9 +99,12 @@ const status = (id: string, text: string) => page.locator(`[id="${id}"]`, { hasT
 const problem = (text: RegExp) => page.locator(".markers-panel .monaco-list-row", { hasText: text });
 const saved = (name: string) => readFileSync(path.join(project, name));
 
+/** Presses again until the file is as wanted, since VS Code may save before an edit or a fix has arrived. */
 async function save(name: string, isDone: (bytes: Buffer) => boolean) {
-  await page.keyboard.press("Control+S");
-  for (let waited = 0; !isDone(saved(name)) && waited < PATIENCE_MS; waited += 100) await delay(100);
+  for (let waited = 0; !isDone(saved(name)) && waited < PATIENCE_MS; waited += 1000) {
+    await page.keyboard.press("Control+S");
+    await delay(1000);
+  }
   assert.ok(isDone(saved(name)), decode(saved(name)).text);
 }
 
@@ -106,13 +122,6 @@ for (const [name, encoding, label] of [
   });
 }
 
-test("a character that saving would lose is marked", async () => {
-  await open("sjis.ais");
-  await page.keyboard.press("Control+Home");
-  await page.keyboard.insertText("// café ");
-  await problem(/「é」は shift_jis にない文字/).waitFor();
-});
-
 test("the snippet gives a script with no finding", async () => {
   await open("new.ais");
   await page.keyboard.type("ait-scr");
@@ -126,12 +135,11 @@ test("the snippet gives a script with no finding", async () => {
 test("typing indents blocks, toggles comments and completes keys", async () => {
   await open("typed.ais");
   for (const line of ["do", "if (true)", "break;", "else", "continue;", "endif;", "while (false);"]) {
-    await page.keyboard.type(`${line} `);
-    await page.keyboard.press("Backspace");
+    await page.keyboard.type(line, { delay: 50 });
     await page.keyboard.press("Escape");
     await page.keyboard.press("Enter");
   }
-  await page.keyboard.type('AIT_PlayKey("{PGD');
+  await page.keyboard.type('AIT_PlayKey("{PGD', { delay: 50 });
   await page.locator(".suggest-widget .monaco-list-row.focused", { hasText: "PGDOWN" }).waitFor();
   await page.keyboard.press("Enter");
   await page.keyboard.press("Control+/");
@@ -163,4 +171,11 @@ test("highlighting knows both escape characters, and where a string ends", async
     number,
   ]);
   assert.notEqual(await styleOf("goto"), string);
+});
+
+test("a character that saving would lose is marked", async () => {
+  await open("sjis.ais");
+  await page.keyboard.press("Control+Home");
+  await page.keyboard.insertText("// café ");
+  await problem(/「é」は shift_jis にない文字/).waitFor();
 });
