@@ -1,5 +1,6 @@
 import { analyse, type Analysis } from "../analysis/analysis";
 import { BUILT_IN_CATALOGUE, type Catalogue } from "../language/catalogue";
+import { CHECKER_LIMITS } from "../language/limits";
 import { isProductFile } from "../lint/file-names";
 import { wordQuoting, type Finding } from "../lint/finding";
 import { fixText } from "../lint/fix";
@@ -44,7 +45,6 @@ export class OpenScript {
   readonly settings: FileSettings;
   readonly catalogue: Catalogue;
   readonly saved: SavedFile | undefined;
-  /** Whether it is PPDEFAIT.DMP, which has findings and none of the other features. */
   readonly isProductFile: boolean;
   readonly #origin: Origin;
   #linted: LintResult | undefined;
@@ -64,6 +64,11 @@ export class OpenScript {
 
   word(message: Fix["description"]): string {
     return wordQuoting(message, this.language);
+  }
+
+  /** PPDEFAIT.DMP has only findings, and so has a text past the size limit. */
+  get hasFeatures(): boolean {
+    return !this.isProductFile && this.source.text.length <= CHECKER_LIMITS.fileBytes;
   }
 
   /** What the command would report once the document is saved. */

@@ -1,4 +1,3 @@
-import { statSync } from "node:fs";
 import path from "node:path";
 import type { LintOptions } from "../lint/options";
 import type { Language, Message } from "../messages/message";
@@ -6,6 +5,7 @@ import { reasonOf } from "../source/user-error";
 import { Baseline } from "../workspace/baseline";
 import { chosenLanguage } from "../workspace/language";
 import { SettingsResolver, type SettingsRequest } from "../workspace/settings";
+import { stampOf } from "./stamp";
 
 /** What the settings say about one file. */
 export interface FileSettings {
@@ -15,16 +15,6 @@ export interface FileSettings {
   readonly baseline?: Baseline;
   /** Why the settings cannot be used. The rest is then as with no settings. */
   readonly mistake?: Message;
-}
-
-/** Changes whenever the file is written, replaced, made or removed. */
-function stampOf(file: string): string {
-  try {
-    const stats = statSync(file, { throwIfNoEntry: false });
-    return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "absent";
-  } catch {
-    return "unreadable";
-  }
 }
 
 /** The settings on disk, as they were when each was first needed. Make a new one when it `isStale`. */

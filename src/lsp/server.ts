@@ -43,7 +43,7 @@ export function serve(language?: Language): void {
   ): (params: Params) => Result | null {
     return (params) => {
       const script = session.script(params.textDocument.uri);
-      return script === undefined || script.isProductFile ? null : (answer(script, params) ?? null);
+      return script?.hasFeatures ? (answer(script, params) ?? null) : null;
     };
   }
 

@@ -9,12 +9,14 @@ import {
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { languageNamed } from "../lint/choices";
 import { word, type Language } from "../messages/message";
+import type { Encoding } from "../source/encoding";
 import { reasonOf } from "../source/user-error";
 import { systemLanguage } from "../workspace/language";
 import { diagnosticsOf, settingsMistake } from "./diagnostics";
 import { OpenScript } from "./open-script";
 import { Project } from "./project";
 import { readSavedFile, type SavedFile } from "./saved-file";
+import { stampOf } from "./stamp";
 
 /** Long enough for the edits that queued up during a check to arrive, so that only the last is checked. */
 const CHECK_DELAY_MS = 5;
@@ -34,7 +36,7 @@ export class Session {
   readonly #connection: Connection;
   readonly #documents = new TextDocuments(TextDocument);
   readonly #scripts = new Map<string, OpenScript>();
-  readonly #savedFiles = new Map<string, SavedFile | undefined>();
+  readonly #savedFiles = new Map<string, { stamp: string; saved: SavedFile | undefined }>();
   readonly #timers = new Map<string, NodeJS.Timeout>();
   readonly #shown = new Set<string>();
   #project = new Project(process.cwd());
@@ -48,7 +50,9 @@ export class Session {
       this.#changed(document.uri);
     });
     this.#documents.onDidSave(({ document }) => {
-      this.#reread(document.uri);
+      // The findings of PPDEFAIT.DMP depend on the saved scripts that it names.
+      const productFiles = [...this.#scripts.values()].filter(({ isProductFile }) => isProductFile);
+      for (const { uri } of [document, ...productFiles]) this.#changed(uri);
     });
     this.#documents.onDidClose(({ document: { uri } }) => {
       clearTimeout(this.#timers.get(uri));
@@ -87,10 +91,16 @@ export class Session {
     const { uri } = document;
     const [file, project] = [fileOf(uri), this.#project];
     const settings = project.settingsFor(file);
-    if (file !== undefined && !this.#savedFiles.has(uri))
-      this.#savedFiles.set(uri, readSavedFile(file, settings.options.encoding));
+    const saved = file === undefined ? undefined : this.#savedFile(uri, file, settings.options.encoding);
     const language = this.#chosenLanguage ?? settings.language ?? this.#clientLanguage;
-    return new OpenScript(document.getText(), { uri, file, saved: this.#savedFiles.get(uri), project, language });
+    return new OpenScript(document.getText(), { uri, file, saved, project, language });
+  }
+
+  #savedFile(uri: string, file: string, encoding: Encoding | undefined): SavedFile | undefined {
+    const stamp = `${stampOf(file)} ${encoding ?? ""}`;
+    if (this.#savedFiles.get(uri)?.stamp !== stamp)
+      this.#savedFiles.set(uri, { stamp, saved: readSavedFile(file, encoding) });
+    return this.#savedFiles.get(uri)?.saved;
   }
 
   #followSettings(): void {
@@ -100,12 +110,7 @@ export class Session {
   #reload(): void {
     this.#project = new Project(this.#project.root);
     this.#shown.clear();
-    for (const uri of this.#documents.keys()) this.#reread(uri);
-  }
-
-  #reread(uri: string): void {
-    this.#savedFiles.delete(uri);
-    this.#changed(uri);
+    for (const uri of this.#documents.keys()) this.#changed(uri);
   }
 
   #changed(uri: string): void {

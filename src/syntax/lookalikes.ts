@@ -24,7 +24,7 @@ function classify(found: string, ascii: string): { kind: ProblemKind; descriptio
     return { kind, description: syntaxFixMessages.writeSpace() };
   }
   if (ascii === '"') return { kind: "curly-quote", description: syntaxFixMessages.writeQuote() };
-  return { kind: "full-width", description: syntaxFixMessages.writeHalfWidth({ text: ascii }) };
+  return { kind: "full-width-character", description: syntaxFixMessages.writeHalfWidth({ text: ascii }) };
 }
 
 export interface Lookalikes {

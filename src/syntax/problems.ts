@@ -71,7 +71,7 @@ export const PROBLEM_KINDS = [
   "foreign-quote",
   "japanese-full-stop",
   "comparison-sign",
-  "full-width",
+  "full-width-character",
   "full-width-space",
   "special-space",
   "curly-quote",

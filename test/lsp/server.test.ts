@@ -6,6 +6,7 @@ import { after, before, test } from "node:test";
 import { decode, encode } from "../../src/source/encoding";
 import { packageInfo } from "../../src/rules/examples";
 import { cli } from "../support/cli";
+import { fencedBlocks } from "../support/markdown";
 import { writeFiles } from "../support/scratch";
 import { startServer } from "./client";
 
@@ -189,7 +190,11 @@ test("a file that the editor read in a wrong encoding gets one finding, which sa
     assert.equal(diagnostics.length, 1);
     assert.match(diagnostics[0].message, new RegExp(`is in ${encoding}.*would garble`));
   }
-  assert.deepEqual((await server.open("right.ais", `// 追記\n${utf8}`)).diagnostics, []);
+  const right = await server.open("right.ais", `// 追記\n${utf8}`);
+  assert.deepEqual(right.diagnostics, []);
+  writeFiles(folder, { "right.ais": utf8 });
+  const reloaded = { contentChanges: [{ text: decode(utf8, "shift_jis").text }] };
+  assert.match((await right.after(() => right.notify("didChange", reloaded)))[0].message, /is in utf-8/);
   assert.deepEqual((await open(`\ufeff${utf8}`)).diagnostics, []);
 });
 
@@ -364,6 +369,11 @@ test("a rename that would break the script is refused with its reason", async ()
     await assert.rejects((await open(packageInfo() + inMain(use))).ask("prepareRename"), {
       message: /Only a variable or a label/,
     });
+});
+
+test("the manual's line for a tag jump is what the command writes", () => {
+  const { code } = fencedBlocks("docs/editors.md").find(({ language }) => language === "text");
+  assert.ok(cli(["--lang", "en", "--format", "concise", "broken.ais"], { cwd: "examples" }).stdout.includes(code));
 });
 
 test("the outline has the sections, with their fields, variables, windows and labels", async () => {

@@ -53,7 +53,7 @@ export const unknownCharacter = defineSyntaxRule({
       ja: [JA, "半角の「.」にするか、文字列またはコメントの中に移してください。"],
     },
     "comparison-sign": { en: [EN, 'Write "{{operator}}".'], ja: [JA, "「{{operator}}」と書いてください。"] },
-    "full-width": {
+    "full-width-character": {
       en: [
         'The full-width "{{found}}" ({{code}}) is not allowed outside strings and comments.',
         'Write the half-width "{{wanted}}".',
