@@ -37,8 +37,8 @@ test("textlint finds a sentence that breaks the preset", () => {
 
 test("every Japanese message passes", () => {
   const wordings = [...allWordings()];
-  // Headings, labels and the titles of fixes have no full stop in either language.
-  const isSentence = ([, { en }]) => /[.?]$/.test(en);
+  // Headings, labels and the titles of fixes have no full stop in either language, and a last slot brings its own.
+  const isSentence = ([, { en, ja }]) => /[.?]$/.test(en) && !ja.endsWith("}}");
   const paragraphsOf = (some) => some.map(([id, { ja }]) => [id, asMarkdown(ja)]);
   const labels = wordings.filter((wording) => !isSentence(wording));
   assert.deepEqual(
