@@ -1,11 +1,10 @@
 import { defineMessages } from "./message";
 
-/** By the name of the level. */
+/** By the name of the severity. */
 export const levelNames = defineMessages("level", {
   error: { en: "error", ja: "エラー" },
   warning: { en: "warning", ja: "警告" },
   notice: { en: "notice", ja: "情報" },
-  off: { en: "off", ja: "無効" },
 });
 
 /** By the name of the severity. */

@@ -212,19 +212,18 @@ for (const [kind, files, checkout, expected] of [
 }
 
 test("a mismatch with PPDEFAIT.DMP shows if the change touches the script's side of it", async (t) => {
-  const version = (Version: string, body: string[] = []) =>
-    script(body, { fields: { PackageID: '"LEDGER"', Product: '"Ledger"', Version } });
+  const version = (Version: string, body: string[] = []) => script(body, { fields: { Version } });
   const checkout = { "PPDEFAIT.DMP": "000001;LEDGER;0200;Ledger;C:\\AIT\\a.ais;setup.exe;\r\n" };
   const shown = async (before: string, scope: string) => {
     const { run } = await pullRequest(t, {
-      files: [{ filename: "a.ais", before, after: version('"0210"') }],
+      files: [{ filename: "a.ais", before, after: version("0210") }],
       checkout,
     });
     return annotatedFiles(await run({ scope }));
   };
-  assert.deepEqual(await shown(version('"0200"'), "changed-files"), ["PPDEFAIT.DMP"]);
-  assert.deepEqual(await shown(version('"0200"'), "changed-lines"), ["PPDEFAIT.DMP"]);
-  assert.deepEqual(await shown(version('"0210"', ["// note"]), "changed-lines"), []);
+  assert.deepEqual(await shown(version("0200"), "changed-files"), ["PPDEFAIT.DMP"]);
+  assert.deepEqual(await shown(version("0200"), "changed-lines"), ["PPDEFAIT.DMP"]);
+  assert.deepEqual(await shown(version("0210", ["// note"]), "changed-lines"), []);
 });
 
 test("a baseline hides old findings everywhere, says when it is stale, and shows what a change takes out of it", async (t) => {
