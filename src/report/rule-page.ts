@@ -27,7 +27,7 @@ function examples({ examples, subject }: RuleInfo, language: Language): string[]
 }
 
 /** A rule's documentation, in Markdown. */
-export function rulePage(rule: RuleInfo, language: Language = "en" /* TRANSITION */): string {
+export function rulePage(rule: RuleInfo, language: Language): string {
   const blocks = [
     `# ${rule.name}`,
     escapeMarkdown(inLanguage(rule.summary, language)),

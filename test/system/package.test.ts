@@ -88,14 +88,14 @@ async function assertCommandsRun(aitlint: string, cwd: string) {
     [["explain", "keys", "--lang", "ja"], 0, /キー/],
     [["api", "import", "page.htm"], 0, /void AIT_LampsOff\(\);/],
     [["run", "good.ais", "--simulate", "empty.json"], 0, /Succeeded/],
-    [["test", "good.scenario.json", "--format", "junit"], 0, /<testcase/],
     [["inspect"], 2, /Windows|koffi/],
+    [["test", "good.scenario.json", "--format", "junit"], 0, /<testcase/],
   ];
+  assert.match(await serverAnswers(aitlint, cwd), /hoverProvider/);
   for (const [args, status, says] of runs) {
     const result = attempt([aitlint, ...args], { cwd });
     assert.ok(result.status === status && says.test(result.output), `${args.join(" ")}: ${result.output}`);
   }
-  assert.match(await serverAnswers(aitlint, cwd), /hoverProvider/);
   const listed = succeed([aitlint, "--help"], { cwd }).matchAll(/^ *(?:Usage: )? *aitlint ([a-z]+)/gm);
   const tried = ["lsp", ...runs.map(([[command]]) => command)];
   assert.deepEqual(
