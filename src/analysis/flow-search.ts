@@ -1,4 +1,4 @@
-// Searches over a control-flow graph.
+// Searches by the shape of a script alone, for rules about its layout. What can really happen is the job of paths/.
 import { isTrue } from "../language/values";
 import type { Call, Expression } from "../syntax/tree";
 import type { Analysis } from "./analysis";
@@ -7,7 +7,7 @@ import type { FlowGraph, FlowNode } from "./control-flow";
 export type Edges = (node: FlowNode) => readonly FlowNode[];
 
 /** Where a node can lead, given what is known of the truth of its condition. */
-export function successorsOf(node: FlowNode, truth?: boolean): FlowNode[] {
+function successorsOf(node: FlowNode, truth?: boolean): FlowNode[] {
   if (node.kind === "step" && node.next) return [node.next];
   const successors = node.cases.map((clause) => clause.node);
   if (node.next && truth !== false) successors.push(node.next);
@@ -29,7 +29,7 @@ export function possibleEdges(analysis: Analysis): Edges {
 /** A set of one graph's nodes. */
 export type NodeSet = (node: FlowNode) => boolean;
 
-export function reachableFrom(graph: FlowGraph, starts: readonly FlowNode[], edges: Edges): NodeSet {
+function reachableFrom(graph: FlowGraph, starts: readonly FlowNode[], edges: Edges): NodeSet {
   const seen = new Uint8Array(graph.nodes.length);
   const waiting = [...starts];
   for (let node = waiting.pop(); node !== undefined; node = waiting.pop()) {
@@ -40,49 +40,10 @@ export function reachableFrom(graph: FlowGraph, starts: readonly FlowNode[], edg
   return (node) => seen[node.index] === 1;
 }
 
-export function reversed(graph: FlowGraph, edges: Edges): Edges {
-  const predecessors = graph.nodes.map((): FlowNode[] => []);
-  for (const node of graph.nodes) for (const next of edges(node)) predecessors[next.index]?.push(node);
-  return (node) => predecessors[node.index] ?? [];
-}
-
 /** For each graph, the nodes that some path reaches. Use through `analysis.derive`. */
 export function liveNodes(analysis: Analysis): ReadonlyMap<FlowGraph, NodeSet> {
   const edges = possibleEdges(analysis);
   return new Map(analysis.flowGraphs.map((graph) => [graph, reachableFrom(graph, [graph.entry], edges)]));
-}
-
-function postOrder(graph: FlowGraph, edges: Edges): FlowNode[] {
-  const order: FlowNode[] = [];
-  const seen = new Set([graph.entry]);
-  const path = [{ node: graph.entry, waiting: [...edges(graph.entry)] }];
-  for (let top = path.at(-1); top !== undefined; top = path.at(-1)) {
-    const next = top.waiting.pop();
-    if (next === undefined) {
-      order.push(top.node);
-      path.pop();
-    } else if (!seen.has(next)) {
-      seen.add(next);
-      path.push({ node: next, waiting: [...edges(next)] });
-    }
-  }
-  return order;
-}
-
-/** The outermost cycles that can be reached, whether made by a loop or by `goto` (Kosaraju's algorithm). */
-export function cyclesOf(graph: FlowGraph, edges: Edges): ReadonlySet<FlowNode>[] {
-  const order = postOrder(graph, edges);
-  const unassigned = new Set(order);
-  const predecessors = reversed(graph, edges);
-  const cycles: Set<FlowNode>[] = [];
-  for (const root of order.reverse()) {
-    if (!unassigned.delete(root)) continue;
-    const members = new Set([root]);
-    for (const member of members)
-      for (const previous of predecessors(member)) if (unassigned.delete(previous)) members.add(previous);
-    if (members.size > 1 || edges(root).includes(root)) cycles.push(members);
-  }
-  return cycles;
 }
 
 /** The nodes of a graph in which one of the calls is made, each with its calls. */

@@ -2,9 +2,6 @@ import { nearest } from "../source/nearest";
 import type { Analysis } from "./analysis";
 import { labelFor } from "./outline";
 
-// TRANSITION
-export { undeclaredNames } from "./undeclared-names";
-
 /** Keeps thousands of unknown names among thousands of known ones from taking quadratic time. */
 const COMPARISONS = 300_000;
 

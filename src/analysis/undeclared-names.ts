@@ -12,8 +12,6 @@ export interface UndeclaredName {
   readonly meant: string | undefined;
   /** Whether it may be a macro that the catalogue lacks. */
   readonly mayBeMacro: boolean;
-  /** TRANSITION: use `mayBeMacro`. */
-  readonly macroFor?: boolean;
 }
 
 /**
@@ -83,7 +81,7 @@ export function undeclaredNames(analysis: Analysis): UndeclaredName[] {
     // A name that is a macro in one place may be compared with a result in another.
     const asMacro = isShapedLikeMacro(key) ? names[0] : names.find((name) => inMacroPlaces.has(name));
     if (asMacro && oneEditAway === undefined && !noMacros.has(key))
-      return { first: asMacro, count: names.length, meant: nearMacro(text, 2), mayBeMacro: true, macroFor: true };
+      return { first: asMacro, count: names.length, meant: nearMacro(text, 2), mayBeMacro: true };
     const meant = (text.length > 1 ? oneEditAway : undefined) ?? nearVariable(text) ?? nearMacro(text);
     return { first: names[0], count: names.length, meant, mayBeMacro: false };
   });

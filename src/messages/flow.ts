@@ -1,4 +1,4 @@
-// The steps of a path.
+// The steps of a path, and the fixes of the rules about flow.
 import { defineMessages } from "./message";
 
 export const stepMessages = defineMessages("step", {
@@ -15,6 +15,13 @@ export const stepMessages = defineMessages("step", {
   assigned: { en: '"{{name}}" gets its value here.', ja: "ここで「{{name}}」に値を代入します。" },
   starts: { en: '"{{name}}" starts as {{value}}.', ja: "「{{name}}」の初期値は {{value}} です。" },
   repeats: { en: "The loop repeats.", ja: "ループを繰り返します。" },
-  posts: { en: "The result is posted.", ja: "結果を通知します。" },
+  posts: { en: "The code {{code}} is posted.", ja: "コード {{code}} を通知します。" },
+  registers: { en: '"{{name}}" is registered here.', ja: "ここで「{{name}}」を登録しています。" },
+  noCase: { en: "No case matches.", ja: "一致する case がありません。" },
+  testedFirst: { en: "The same condition is tested here first.", ja: "ここで先に同じ条件を判定しています。" },
   ends: { en: "The script ends.", ja: "スクリプトが終了します。" },
+});
+
+export const flowFixes = defineMessages("flow", {
+  parenthesise: { en: "Add the parentheses", ja: "括弧を追加する" },
 });

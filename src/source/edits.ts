@@ -1,4 +1,4 @@
-import type { Message, Unconverted } from "../messages/message";
+import type { Message } from "../messages/message";
 import type { Span } from "./source-text";
 
 /** Replaces a span of the decoded text. An empty span inserts. */
@@ -8,7 +8,7 @@ export interface Edit extends Span {
 
 /** Edits that belong together. They are in order and do not overlap. */
 export interface Fix {
-  readonly description: Message | Unconverted;
+  readonly description: Message;
   readonly edits: readonly Edit[];
 }
 

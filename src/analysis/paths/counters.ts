@@ -121,7 +121,19 @@ export class Counters {
         shared.get(key) ??
         [0, ...this.#fewConstantsOf(slot), ...tests.map((test) => turningPoint(test, direction))].sort((a, b) => a - b);
       shared.set(key, storing.limits as number[]);
+      storing.skips = this.#skipsOf(storing, tests);
     }
+  }
+
+  #skipsOf(storing: Storing, tests: readonly Limit[]): number[] {
+    const step = storing.type === "integer" ? (stepOf(storing, this.evaluator) ?? 1) : 1;
+    const writes = Math.abs(step) > 1 ? this.evaluator.survey.variables[storing.slot]?.writes : undefined;
+    const starts = this.#constants.get(storing.slot) ?? [];
+    // The starting value and each other write must be a constant.
+    if (starts.length !== writes?.length) return [];
+    return tests.flatMap(({ operator, value }) =>
+      (operator === "==" || operator === "!=") && starts.every((start) => (value - start) % step !== 0) ? value : [],
+    );
   }
 
   #fewConstantsOf(slot: number): number[] {

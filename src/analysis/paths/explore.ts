@@ -5,7 +5,7 @@ import { converted } from "./evaluate";
 import { isExpression, type Operation, type Storing } from "./operations";
 import { Path, SEEN, type Course } from "./path";
 import { either, isSame, numbers, UNKNOWN, unknownText, ZERO, type Possible } from "./possible";
-import { grownTo } from "./ranges";
+import { grownTo, satisfying } from "./ranges";
 import { CallRunner } from "./run-call";
 import { runTest } from "./run-test";
 import type { Situation } from "./situation";
@@ -13,7 +13,7 @@ import { Store, type Combine } from "./store";
 
 /** A step is one operation on one path. */
 export interface Budget {
-  /** Until this many steps are spent, a join keeps up to `manyStates` apart. After that, `fewStates`. */
+  /** As long as this many steps promise to be enough, a join keeps up to `manyStates` apart. After that, `fewStates`. */
   readonly generousSteps: number;
   readonly manyStates: number;
   readonly fewStates: number;
@@ -21,10 +21,12 @@ export interface Budget {
   readonly stepsForEachOperation: number;
 }
 
-export const BUDGET: Budget = { generousSteps: 2500, manyStates: 48, fewStates: 4, stepsForEachOperation: 60 };
+export const BUDGET: Budget = { generousSteps: 3000, manyStates: 48, fewStates: 5, stepsForEachOperation: 60 };
 
 /** The last operations of a section post the result, and always keep many states. */
 const CLOSING_OPERATIONS = 24;
+/** Once room is short, a path that has just found something gets it only at a join with fewer states than this. */
+const ROOM_AFTER_A_FIND = 2;
 /** After this many runs of a merged state, a value that still changes becomes all that it can ever be. */
 const RUNS_BEFORE_WIDENING = 4;
 /** And after this many, every value does. */
@@ -59,11 +61,14 @@ export interface Exploration {
   readonly isComplete: boolean;
 }
 
-function storedValue({ course: { evaluator }, store }: Path, { value, type, limits, at }: Storing): Possible {
+function storedValue({ course: { evaluator }, store }: Path, { value, type, limits, skips, at }: Storing): Possible {
   if (!isExpression(value)) return converted(value, "bool", type, at);
   const result = converted(evaluator.valueOf(value, store), evaluator.typeOf(value), type, value);
   if (limits === undefined) return result;
-  if (result.kind === "numbers") return numbers(grownTo(limits, result.ranges, type !== "float"));
+  if (result.kind === "numbers") {
+    const grown = grownTo(limits, result.ranges, type !== "float");
+    return numbers(skips.reduce((ranges, limit) => satisfying(ranges, "!=", [limit, limit], true), grown));
+  }
   // `text = text + "a"` would otherwise make a new state on every pass.
   const last = result.kind === "text" ? result.pieces.at(-1)?.at : undefined;
   const repeats = result.kind === "text" && result.pieces.filter((piece) => piece.at === last).length > 4;
@@ -74,6 +79,7 @@ class Explorer {
   readonly states: State[] = [];
   readonly reached: Uint8Array;
   #steps = 0;
+  #isGenerous = true;
   readonly #mostSteps: number;
   /** These are by operation. */
   readonly #kept: (State[] | undefined)[];
@@ -114,7 +120,8 @@ class Explorer {
       for (const state of this.#ready) this.#run(state);
       this.#ready = [];
       const waiting = this.#afterFinds.length > 0 ? this.#afterFinds : this.#doubtful;
-      for (const [path, edge] of waiting.splice(0)) edge.to = this.#place(path);
+      this.#isGenerous &&= this.#steps + this.#stepsFor(waiting) < this.budget.generousSteps;
+      for (const [path, edge] of waiting.splice(0)) edge.to = this.#place(path, ROOM_AFTER_A_FIND);
     }
     while (this.#firstStale < operations.length && this.isWithinBudget) {
       const index = this.#firstStale++;
@@ -122,6 +129,25 @@ class Explorer {
       this.#isStale[index] = 0;
       if (state) this.#run(state);
     }
+  }
+
+  /** An estimate: each new state goes around its loop twice, once with its counter at the start and once further on. */
+  #stepsFor(waiting: readonly [Path, Edge][]): number {
+    const news: Path[] = [];
+    let steps = 0;
+    for (const [path] of waiting) {
+      const { region } = path.at;
+      if (!region || steps > this.budget.generousSteps || this.#twinOf(path)) continue;
+      if (news.some((other) => other.store.equals(path.store))) continue;
+      news.push(path);
+      steps += 2 * (region.last - region.first);
+    }
+    return steps;
+  }
+
+  #twinOf({ at, store }: Path): State | undefined {
+    for (const state of this.#kept[at.index] ?? []) if (state.store.equals(store)) return state;
+    return undefined;
   }
 
   #run(state: State): void {
@@ -168,12 +194,14 @@ class Explorer {
     return state;
   }
 
-  #place(path: Path): State {
-    const { at, store } = path;
+  #place(path: Path, room = this.budget.fewStates): State {
+    const twin = this.#twinOf(path);
+    if (twin) return twin;
+    const { at } = path;
     const kept = (this.#kept[at.index] ??= []);
-    for (const state of kept) if (state.store.equals(store)) return state;
-    const isGenerous = this.#steps < this.budget.generousSteps || (at.index >= this.#closingFrom && !at.region);
-    if (kept.length >= (isGenerous ? this.budget.manyStates : this.budget.fewStates)) return this.#merge(path);
+    this.#isGenerous &&= this.#steps < this.budget.generousSteps;
+    const isGenerous = this.#isGenerous || (at.index >= this.#closingFrom && !at.region);
+    if (kept.length >= (isGenerous ? this.budget.manyStates : room)) return this.#merge(path);
     const state = this.#addState(path, false);
     kept.push(state);
     this.#ready.push(state);

@@ -122,7 +122,7 @@ export class Flow {
     return action?.kind !== "call" || action.at !== call || action.isResultUsed;
   }
 
-  /** The different values of a part of a call or an assignment. There are none if it never runs. */
+  /** The different values of a part of a call or an assignment, or of a tested result. There are none if it never runs. */
   valuesOf(expression: Expression): Possible[] {
     const owner = this.#ownerOf(expression);
     if (!owner || this.evaluator.survey.isFixed(expression))
@@ -173,6 +173,8 @@ export class Flow {
     for (const operation of this.operations) {
       const { action } = operation;
       if (action.kind === "call") owners[action.at.id] = operation;
+      if (action.kind === "test" && action.isWatched)
+        for (const side of [action.left, action.right]) if (side?.kind === "Name") owners[side.id] ??= operation;
       const assignment = action.kind === "call" ? action.assignment : action.kind === "store" ? action.at : undefined;
       // `found = window != 0` has an operation for each outcome.
       if (assignment && !(owners[assignment.id] && !this.reaches(operation))) owners[assignment.id] = operation;

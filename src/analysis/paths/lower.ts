@@ -201,7 +201,7 @@ class Lowering {
 
   #store({ slot, type, at }: Destination, value: Expression | Possible): Operation {
     const evaluated = isExpression(value) ? [value] : [];
-    const action: Action = { kind: "store", slot, type, value, at, limits: undefined };
+    const action: Action = { kind: "store", slot, type, value, at, limits: undefined, skips: NONE };
     return this.#emit(action, this.#slotsIn(evaluated), slot === NO_SLOT ? NONE : [slot], evaluated);
   }
 
@@ -286,8 +286,20 @@ class Lowering {
       ? this.memories.forComparison(left, operator, right, reads)
       : { memory: NO_SLOT, negated: false };
     if (memory !== NO_SLOT) reads.push(memory);
+    const isWatched = sides.some((side) => survey.holdsResults(survey.slotOf(side)));
     const doubtful = isUnreliable || (isRemembered && memory === NO_SLOT);
-    const action: Action = { kind: "test", at, left, operator, right, memory, negated, doubtful, counts: false };
+    const action: Action = {
+      kind: "test",
+      at,
+      left,
+      operator,
+      right,
+      memory,
+      negated,
+      doubtful,
+      counts: false,
+      isWatched,
+    };
     return waysOf(this.#emit(action, reads, NONE, sides, newLink()));
   }
 

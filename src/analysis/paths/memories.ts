@@ -23,7 +23,8 @@ function spell(part: Expression): string {
   }
 }
 
-const spelling = (root: Expression | undefined): string =>
+/** The same for expressions that differ only in layout, parentheses and the letter case of names. */
+export const spelling = (root: Expression | undefined): string =>
   root ? subexpressions(root).map(spell).filter(Boolean).join(" ") : "0";
 
 /** Gives a slot to each question whose answer holds until one of its variables is written. */

@@ -23,6 +23,8 @@ export interface Storing {
   readonly at: Assignment | undefined;
   /** Set for a counter, as in `idle = idle + 1;` in a loop: the values at which a test of it changes its outcome. */
   limits: readonly number[] | undefined;
+  /** The limits that the counter steps over, as 60 is for `waited = waited + 7;`. */
+  skips: readonly number[];
 }
 
 /** Goes to `next` if it holds, and else to `otherwise`. */
@@ -41,6 +43,8 @@ export interface Comparing {
   doubtful: boolean;
   /** Whether it tests a counter of the loop around it. */
   counts: boolean;
+  /** Whether it tests a variable that gets the result of a call. Rules may then ask what values arrive. */
+  readonly isWatched: boolean;
 }
 
 export interface Calling {

@@ -13,6 +13,9 @@ export const START_FAILED = 4;
 /** Time may have passed. */
 export const PAUSED = 8;
 export const DOUBTFUL = 16;
+export const STARTED = 32;
+/** Keys, a click or a message have gone to a window. */
+export const OPERATED = 64;
 
 /** What all paths through a script share. */
 export class Course implements Setting {
@@ -20,6 +23,8 @@ export class Course implements Setting {
   readonly situations: (Situation[] | undefined)[];
   /** For each variable that ERROR inherits, all that it holds at any time. */
   readonly everHeld = new Map<number, Possible>();
+  /** The tests that letter case or length has decided, as in `AIT_StrUpper(name) == "osk"`. */
+  readonly mismatches = new Set<Operation>();
 
   constructor(
     readonly evaluator: Setting["evaluator"],
@@ -55,9 +60,13 @@ export class Path {
     return (this.trail = new Situation(this.course, this.at, this.store, outcome, this.trail, this.isExact));
   }
 
-  /** Also keeps the situation for those who ask what can happen here. */
+  /** Keeps the situation for those who ask what can happen here. */
+  keep(situation = new Situation(this.course, this.at, this.store, undefined, this.trail, this.isExact)): void {
+    (this.course.situations[this.at.index] ??= []).push(situation);
+  }
+
   record(outcome?: Outcome): void {
-    (this.course.situations[this.at.index] ??= []).push(this.note(outcome));
+    this.keep(this.note(outcome));
   }
 
   /** Refines or replaces a value, unless nothing reads it after `link`. */

@@ -2,7 +2,7 @@
 import type { Call } from "../../syntax/tree";
 import type { Analysis } from "../analysis";
 import { packageValue } from "../package-values";
-import type { Possible, Source } from "./possible";
+import { knownOf, UNKNOWN, type Possible, type Source } from "./possible";
 
 export const POST = { window: 0, message: 1, code: 2, spare: 3 } as const;
 
@@ -14,7 +14,7 @@ export function messageIn(value: Possible | undefined): Source["message"] {
 export function reportsResult(values: readonly Possible[]): boolean | undefined {
   const message = values[POST.message];
   const registered = messageIn(message);
-  if (registered === "quit") return true;
+  if (registered === "quit") return knownOf(message ?? UNKNOWN) !== 0;
   if (registered === "unknown" || values.some((value) => messageIn(value) === "quit")) return undefined;
   const window = values[POST.window];
   const goesToOneWindow = window?.kind === "numbers" && window.source?.handle === "window";

@@ -5,7 +5,7 @@ import { answersOf, handleFrom, POSTED, type Answer } from "./answers";
 import { argumentFor, isOutput } from "./behaviour";
 import { anyOfType, decide, NEGATED, rangesIn } from "./evaluate";
 import type { Calling, Link } from "./operations";
-import { PAUSED, SEEN, START_FAILED, SUCCEEDED, type Course, type Path } from "./path";
+import { OPERATED, PAUSED, SEEN, START_FAILED, STARTED, SUCCEEDED, type Course, type Path } from "./path";
 import { fact, knownOf, numbers, ONE, UNKNOWN, ZERO, type Fact, type Possible } from "./possible";
 import { highest, includes } from "./ranges";
 import { isInstaller, mayBeMisspelledEnd, POST, reportsResult } from "./results";
@@ -103,6 +103,7 @@ export class CallRunner {
     if (focus && !keepsFocus) path.set(facts.focus, focus, link);
     if (nature === "start") this.#start(path, wentWell, link);
     else if (outcome === "found") this.#reviveInstaller(path, link);
+    if (traits.operates ?? traits.postsMessage) path.marks |= OPERATED;
     if (traits.postsMessage) this.#post(path, link);
     if (this.#isUnknown) {
       path.set(facts.focus, UNKNOWN, link);
@@ -122,7 +123,7 @@ export class CallRunner {
 
   #start(path: Path, wentWell: boolean, link: Link): void {
     const call = this.calling.at;
-    if (!wentWell) path.marks |= START_FAILED;
+    path.marks |= wentWell ? STARTED : START_FAILED;
     if (!isInstaller(this.course.evaluator.survey.analysis, this.#valueOf(call.arguments[0], path))) return;
     if (this.#installer === undefined) {
       const running = fact<Installer>({ kind: "running", call }, call.id * 2 + 2);

@@ -45,9 +45,12 @@ export function runTest(path: Path, test: Comparing, goOn: (path: Path) => void)
   const { next, otherwise = next } = path.at;
   const left = evaluator.valueOf(test.left, path.store);
   const right = test.right ? evaluator.valueOf(test.right, path.store) : ZERO;
+  if (test.isWatched) path.keep();
   const remembered = test.memory === NO_SLOT ? undefined : knownOf(path.store.get(test.memory));
   const verdict = remembered === undefined ? decide(test.operator, left, right) : (remembered === 1) !== test.negated;
   if (verdict !== undefined) {
+    if (left.kind === "text" && remembered === undefined && (left.known === undefined || knownOf(right) === undefined))
+      path.course.mismatches.add(path.at);
     goOn(path.follow(verdict ? next : otherwise));
     return;
   }

@@ -1,9 +1,10 @@
 // What can be told about expressions and variables before any path is followed.
 import { isEquality, isOrdering, isValueType, type ComparisonOperator } from "../../language/types";
 import type { Binary, Expression, Name } from "../../syntax/tree";
+import { withoutParentheses } from "../../syntax/walk";
 import type { Analysis } from "../analysis";
-import { undeclaredNames } from "../spelling";
-import type { VariableSymbol } from "../symbols";
+import { undeclaredNames } from "../undeclared-names";
+import type { VariableSymbol, Write } from "../symbols";
 import { behaviourOf, isOutput } from "./behaviour";
 
 /** It holds a call that is not pure, an assignment or a test, each of which becomes an operation of its own. */
@@ -84,6 +85,7 @@ export class Survey {
   readonly #homes: Int32Array;
   readonly #depths: Uint16Array;
   readonly #unreliable: ReadonlySet<VariableSymbol>;
+  readonly #holdsResults: (boolean | undefined)[] = [];
   #hasTooDeep = false;
 
   constructor(readonly analysis: Analysis) {
@@ -116,6 +118,12 @@ export class Survey {
   /** The slot that holds the value: that of a variable, or that where an earlier operation has left its result. */
   slotOf(expression: Expression): number {
     return this.#homes[expression.id] ?? NO_SLOT;
+  }
+
+  holdsResults(slot: number): boolean {
+    const isResult = ({ value }: Write): boolean => value === undefined || withoutParentheses(value).kind === "Call";
+    const variable = this.variables[slot];
+    return variable !== undefined && (this.#holdsResults[slot] ??= variable.writes.some(isResult));
   }
 
   leaveIn(slot: number, expression: Expression): void {

@@ -1,97 +1,85 @@
-import type { Analysis, ResolvedCall } from "../../analysis/analysis";
-import { fixedValueOf } from "../../analysis/fixed-values";
-import { cyclesOf, nodesCalling, successorsOf, type Edges } from "../../analysis/flow-search";
-import { extentOf } from "../../analysis/outline";
-import { isTrue } from "../../language/values";
-import { anyStartsIn, byStart, contains } from "../../source/spans";
-import type { Call, Expression } from "../../syntax/tree";
-import { main } from "../examples";
+import { flowOf, type Flow, type Situation } from "../../analysis/paths/flow";
+import { PAUSED, SEEN } from "../../analysis/paths/path";
+import { passesOf, waitsWithout, type Wait } from "../../analysis/paths/waits";
+import { startingIn } from "../../source/spans";
+import type { Call } from "../../syntax/tree";
+import { define, main } from "../examples";
 import { defineRule } from "../rule";
+import { stepsOf, subjectOf } from "./steps";
 
-const WINDOW_SEARCHES = new Set(["ait_focuswindow", "ait_existwindow"]);
+/** Fewer passes than this are no polling. */
+const FEWEST_PASSES = 5;
 
-function isZero(analysis: Analysis, argument: Expression | undefined): boolean {
-  return argument !== undefined && fixedValueOf(analysis, argument) === 0;
-}
-
-function isInstantSearch(analysis: Analysis, { call, signature }: ResolvedCall): boolean {
-  return signature !== undefined && WINDOW_SEARCHES.has(call.callee.key) && isZero(analysis, call.arguments[2]);
-}
-
-/** An unconfirmed function may wait, and so may any that takes seconds: without them it uses a default. */
-function mayWait(analysis: Analysis, { call, signature }: ResolvedCall): boolean {
-  if (signature === undefined || call.callee.key === "ait_messagebox") return true;
-  return signature.parameters.some(({ type }, index) => type === "float" && !isZero(analysis, call.arguments[index]));
-}
-
-/** Spares the search for cycles in the usual script, whose loop sleeps on every pass. */
-function outsideLoopsThatWait({ outline }: Analysis, searches: readonly Call[], waits: readonly Call[]): Call[] {
-  const waitingBlocks = new Set(waits.map((wait) => outline.placeOf(wait)?.parent));
-  return searches.filter((search) => {
-    let block = outline.placeOf(search)?.parent;
-    while (block && !(block.statement.kind === "Loop" && waitingBlocks.has(block))) block = block.parent;
-    return block === undefined;
-  });
+/** The first look of a wait. A loop whose calls get other arguments on each pass works through a list instead. */
+function pollIn(flow: Flow, wait: Wait): Situation | undefined {
+  const calls = wait.situations.filter(({ call }) => call);
+  const changing = new Set(wait.situations.flatMap(({ operation }) => operation.overwrites));
+  changing.delete(flow.course?.lowered.facts.focus ?? -1);
+  const worksThroughList = calls.some(
+    ({ operation, behaviour }) =>
+      behaviour?.nature === "read" ||
+      (behaviour?.nature !== "other" &&
+        operation.reads.some((slot) => changing.has(slot)) &&
+        !behaviour?.parameters?.some(({ handle }) => handle)) ||
+      (behaviour?.traits.pure ?? false),
+  );
+  if (worksThroughList || passesOf(flow, wait) < FEWEST_PASSES) return undefined;
+  return calls.find(({ behaviour, outcome }) => behaviour?.nature === "look" && outcome !== undefined);
 }
 
 const example = (...body: string[]): string =>
-  main('while (AIT_FocusWindow("Ledger Setup", "#32770", 0.0) == 0)', ...body, "loop;");
+  define("integer idle = 0;") +
+  main(
+    'while (idle < 60 && AIT_FocusWindow("Ledger Setup", "#32770", 0.0) == 0)',
+    ...body,
+    "    idle = idle + 1;",
+    "loop;",
+  );
 
 export const busyLoop = defineRule({
   name: "busy-loop",
   level: "warning",
-  summary: "A loop looks for a window without ever waiting.",
-  explanation:
-    "With a time-out of 0.0 and no `AIT_Sleep`, the loop takes a whole processor from the installer, and an idle " +
-    "counter runs out in an instant. A search with no time-out argument is not reported. That the third argument is " +
-    "a time-out, and that there is a default for it, is model-recalled.",
+  summary: {
+    en: "A loop looks for a window or a file without ever waiting.",
+    ja: "ループが待機せずにウィンドウやファイルを探し続けます。",
+  },
+  explanation: {
+    en: "With a time-out of 0.0 and no `AIT_Sleep` on the way around, the loop takes a whole processor from the installer, and an idle counter runs out in an instant. A search with no time-out argument is not reported. That the third argument is a time-out, and that there is a default for it, is model-recalled.",
+    ja: "タイムアウトが 0.0 で `AIT_Sleep` も通らないループは、CPU を占有します。待機回数のカウンターも一瞬で上限に達します。タイムアウトの引数を省略した検索は指摘しません。第 3 引数がタイムアウトであることと既定値の存在は、モデルの記憶に基づく情報です。",
+  },
   messages: {
-    busy: [
-      "This window is searched for in a loop that never waits.",
-      "Add AIT_Sleep to the loop, or give the search a time-out.",
-    ],
+    busy: {
+      en: [
+        '"{{name}}" is searched for in a loop that can repeat without waiting.',
+        "Add AIT_Sleep to every pass of the loop, or give the search a time-out.",
+      ],
+      ja: [
+        "待機せずに繰り返すループの中で「{{name}}」を探しています。",
+        "ループを回るたびに AIT_Sleep を呼び出すか、検索のタイムアウトを指定してください。",
+      ],
+    },
   },
   examples: { bad: example(), good: example("    AIT_Sleep(0.5);") },
   check({ analysis, report }) {
-    const searches: Call[] = [];
-    const waits: Call[] = [];
-    for (const resolved of analysis.calls) {
-      if (isInstantSearch(analysis, resolved)) searches.push(resolved.call);
-      if (mayWait(analysis, resolved)) waits.push(resolved.call);
-    }
-    if (searches.length === 0) return;
-    waits.sort(byStart);
-    const busy = new Set<Call>();
-
-    const edges: Edges = (node) => {
-      const value = node.kind === "branch" && node.expression ? analysis.constantOf(node.expression) : undefined;
-      return successorsOf(node, value === undefined ? undefined : isTrue(value));
+    const flow = analysis.derive(flowOf);
+    const unpaused = waitsWithout(flow, PAUSED);
+    if (unpaused.length === 0) return;
+    const pauses = analysis.calls.filter(({ api }) => api?.traits.waits === "duration").map(({ call }) => call);
+    // What a loop does once it has found something is its own affair, unless it has no pause at all.
+    const neverPauses = ({ situations }: Wait): boolean => {
+      const repeats = situations.filter(({ operation }) => operation.action.kind === "repeat");
+      const inLoop = repeats.flatMap(({ operation }) =>
+        flow.operations.slice(operation.next.to.index, operation.index),
+      );
+      return inLoop.every(({ node: { expression } }) => !expression || startingIn(pauses, expression).length === 0);
     };
-    const suspects = outsideLoopsThatWait(analysis, searches, waits);
-    for (const graph of suspects.length > 0 ? analysis.flowGraphs : []) {
-      const [searching, waiting] = [nodesCalling(analysis, graph, suspects), nodesCalling(analysis, graph, waits)];
-      for (const cycle of searching.size > 0 ? cyclesOf(graph, edges) : []) {
-        const nodes = [...cycle];
-        if (nodes.some((node) => waiting.has(node))) continue;
-        // A caption that varies is a walk through several windows, not a wait for one.
-        const [first] = nodes
-          .flatMap((node) => searching.get(node) ?? [])
-          .filter(({ arguments: [caption] }) => caption && fixedValueOf(analysis, caption) !== undefined)
-          .sort(byStart);
-        if (first) busy.add(first);
-      }
+    const reported = new Set<Call | Wait["loop"]>();
+    for (const wait of [...waitsWithout(flow, PAUSED | SEEN), ...unpaused.filter(neverPauses)]) {
+      const look = reported.has(wait.loop) ? undefined : pollIn(flow, wait);
+      if (!look?.call || reported.has(look.call)) continue;
+      reported.add(wait.loop).add(look.call);
+      const repeat = wait.situations.findLast(({ operation }) => operation.action.kind === "repeat");
+      report(look.call, "busy", { name: subjectOf(look) }, { steps: stepsOf([look, repeat]) });
     }
-    // An inner loop that waits for one window spins, even if the loop round it sleeps.
-    for (const search of analysis.flowGraphs.length > 0 ? searches : []) {
-      const loop = analysis.outline.placeOf(search)?.statement;
-      if (
-        loop?.kind === "Loop" &&
-        loop.condition &&
-        contains(loop.condition, search) &&
-        !anyStartsIn(waits, extentOf(loop))
-      )
-        busy.add(search);
-    }
-    for (const search of busy) report(search, "busy");
   },
 });

@@ -57,6 +57,7 @@ export const handleComparison = defineRule({
     en: "`AIT_FocusWindow` gives the window's handle, or 0 if there is no such window (inferred from the manual's samples). A handle is some large number, so a comparison with 1 or -1 comes out the same whether or not the window is there.",
     ja: "`AIT_FocusWindow` はウィンドウのハンドルを返し、見つからなければ 0 を返します（マニュアルのサンプルからの推定）。ハンドルは大きな数のため、1 や -1 との比較結果はウィンドウの有無にかかわらず同じです。",
   },
+  supersedes: ["dead-branch", "constant-condition"],
   messages: {
     compared: {
       en: [

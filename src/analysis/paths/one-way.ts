@@ -1,0 +1,173 @@
+// The conditions and cases that only ever go one way, apart from those that a switch such as DEBUG decides.
+import { isOrdering } from "../../language/types";
+import type { Case, Expression, If, Loop, Switch } from "../../syntax/tree";
+import { subexpressions } from "../../syntax/walk";
+import type { Analysis } from "../analysis";
+import type { FlowNode } from "../control-flow";
+import type { VariableSymbol } from "../symbols";
+import { flowOf, type Flow } from "./flow";
+import type { Link, Operation } from "./operations";
+import { knownOf } from "./possible";
+import { NO_SLOT } from "./survey";
+
+export interface OneWay {
+  readonly at: Expression;
+  readonly owner: If | Loop | Switch;
+  /** Set for a case that no value reaches. */
+  readonly clause: Case | undefined;
+  readonly truth: boolean;
+  /** Whether what never runs would look for something, operate a window or start a program. */
+  readonly skipsWork: boolean;
+  /** Whether letter case or length rules it out. */
+  readonly isMismatch: boolean;
+  /** The slots that decide it. */
+  readonly slots: readonly number[];
+  /** Set if the cause is a flag that nothing sets. */
+  readonly forgotten: VariableSymbol | undefined;
+}
+
+const linksOf = ({ next, otherwise }: Operation): Link[] => (otherwise ? [next, otherwise] : [next]);
+const isOneWay = ({ next, otherwise }: Operation): boolean => otherwise !== undefined && next.taken !== otherwise.taken;
+
+function sidesOf({ action }: Operation): Expression[] {
+  if (action.kind !== "test") return [];
+  return action.right ? [action.left, action.right] : [action.left];
+}
+
+function isFixedTest({ evaluator: { survey } }: Flow, operation: Operation): boolean {
+  return operation.action.kind === "test" && sidesOf(operation).every((side) => survey.isFixed(side));
+}
+
+function variablesOf({ analysis }: Flow, operation: Operation): VariableSymbol[] {
+  return sidesOf(operation)
+    .flatMap(subexpressions)
+    .flatMap((part) => analysis.variableOf(part) ?? []);
+}
+
+/** A variable that nothing sets is a switch, unless one loop waits both for it to be set and for it not to be. */
+function forgottenFlags(flow: Flow, oneWay: readonly Operation[]): Set<VariableSymbol> {
+  const verdicts = new Map<VariableSymbol, Set<boolean>>();
+  for (const operation of oneWay) {
+    const { action, region, node, next } = operation;
+    if (action.kind !== "test" || !region || !isFixedTest(flow, operation)) continue;
+    const [variable, ...others] = variablesOf(flow, operation).filter(({ declaration }) => !declaration?.constant);
+    if (!variable || others.length > 0 || knownOf(flow.evaluator.startingValueOf(variable)) !== 0) continue;
+    const taken = linksOf(operation).find((link) => link.taken) ?? next;
+    const entersBody = !flow.course?.lowered.branches.get(node)?.no.includes(taken);
+    if (node.origin.kind === "If")
+      verdicts.set(variable, (verdicts.get(variable) ?? new Set<boolean>()).add(entersBody));
+  }
+  return new Set([...verdicts].flatMap(([variable, ways]) => (ways.size > 1 ? variable : [])));
+}
+
+/** The operations that never run, from these links on. Each is handed out once, which keeps all calls together linear. */
+function unreachedFrom(flow: Flow, links: readonly Link[], handedOut: Set<Operation>): Operation[] {
+  const found: Operation[] = [];
+  const waiting = [...links];
+  for (let link = waiting.pop(); link; link = waiting.pop()) {
+    if (flow.reaches(link.to) || handedOut.has(link.to)) continue;
+    handedOut.add(link.to);
+    found.push(link.to);
+    waiting.push(...linksOf(link.to));
+  }
+  return found;
+}
+
+export interface Switches {
+  readonly oneWay: readonly Operation[];
+  readonly forgotten: ReadonlySet<VariableSymbol>;
+  /** What a switch such as DEBUG keeps from running. */
+  readonly switchedOff: ReadonlySet<Operation>;
+  /** The slots of variables that such code writes, or that are set once to a constant. */
+  readonly settings: ReadonlySet<number>;
+}
+
+/** Use through `analysis.derive`. */
+export function switchesOf(analysis: Analysis): Switches {
+  const flow = analysis.derive(flowOf);
+  const oneWay = flow.operations.filter(isOneWay);
+  const forgotten = forgottenFlags(flow, oneWay);
+  const switchedOff = new Set<Operation>();
+  for (const operation of oneWay)
+    if (isFixedTest(flow, operation) && !variablesOf(flow, operation).some((variable) => forgotten.has(variable)))
+      unreachedFrom(flow, linksOf(operation), switchedOff);
+  const settings = new Set([...switchedOff].flatMap(({ overwrites }) => overwrites));
+  flow.evaluator.survey.variables.forEach(({ writes }, slot) => {
+    const value = writes.length === 1 ? writes[0]?.value : undefined;
+    if (value && flow.evaluator.survey.isFixed(value) && analysis.outline.placeOf(value)?.depth === 0)
+      settings.add(slot);
+  });
+  return { oneWay, forgotten, switchedOff, settings };
+}
+
+function isSetting(flow: Flow, operation: Operation, { forgotten, settings }: Switches): boolean {
+  const { action, reads } = operation;
+  if (reads.some((slot) => settings.has(slot)) && action.kind === "test") return true;
+  const variables = variablesOf(flow, operation);
+  if (isFixedTest(flow, operation)) return !variables.some((variable) => forgotten.has(variable));
+  // `tries < RETRIES`, where a count of 0 or 1 turns the repeats off.
+  const isSmallCount = (side: Expression): boolean =>
+    side.kind === "Name" &&
+    flow.evaluator.survey.slotOf(side) === NO_SLOT &&
+    [0, 1].includes(Number(flow.knownValueOf(side)));
+  return action.kind === "test" && isOrdering(action.operator) && sidesOf(operation).some(isSmallCount);
+}
+
+function doesWork({ action }: Operation): boolean {
+  if (action.kind !== "call") return false;
+  const { nature, traits } = action.behaviour;
+  return nature === "look" || nature === "start" || traits.operates === true;
+}
+
+/** Use through `analysis.derive`. */
+export function oneWayConditions(analysis: Analysis): OneWay[] {
+  const flow = analysis.derive(flowOf);
+  const switches = analysis.derive(switchesOf);
+  const byNode = new Map<FlowNode, Operation[]>();
+  for (const operation of switches.oneWay)
+    byNode.set(operation.node, [...(byNode.get(operation.node) ?? []).slice(-300), operation]);
+
+  const found: OneWay[] = [];
+  const handedOut = new Set(switches.switchedOff);
+  for (const [node, deciding] of byNode) {
+    const { origin: owner, expression } = node;
+    if (!expression || (owner.kind !== "If" && owner.kind !== "Loop" && owner.kind !== "Switch")) continue;
+    const ways = flow.course?.lowered.branches.get(node);
+    const add = (at: Expression, truth: boolean, links: readonly Link[], tests: Operation[], clause?: Case): void => {
+      const skipped = unreachedFrom(flow, links, handedOut);
+      const neverRepeats = skipped.length === 1 && skipped[0]?.action.kind === "repeat" && owner.kind === "Loop";
+      const skipsWork =
+        skipped.some(doesWork) || (neverRepeats && tests.some(({ action }) => action.kind === "test" && action.counts));
+      const isMismatch = tests.some((test) => flow.course?.mismatches.has(test));
+      const forgotten = tests.flatMap((test) => variablesOf(flow, test)).find((one) => switches.forgotten.has(one));
+      found.push({
+        at,
+        owner,
+        clause,
+        truth,
+        skipsWork,
+        isMismatch,
+        forgotten,
+        slots: tests.flatMap(({ reads }) => reads),
+      });
+    };
+    if (owner.kind === "Switch") {
+      if (deciding.some((test) => isSetting(flow, test, switches))) continue;
+      const clauses = new Map(owner.cases.map((clause) => [clause.value, clause]));
+      for (const test of caseTests(flow, deciding))
+        if (test.action.kind === "test" && !test.next.taken)
+          add(test.action.at, false, [test.next], [test], clauses.get(test.action.at));
+    } else if (ways && !deciding.some((test) => isSetting(flow, test, switches))) {
+      const [yes, no] = [ways.yes, ways.no].map((links) => links.some(({ taken }) => taken));
+      if (yes !== no) add(expression, yes === true, yes ? ways.no : ways.yes, deciding);
+    }
+  }
+  return found;
+}
+
+/** The tests of a switch follow one another, and those after a case that always matches are never reached. */
+function caseTests(flow: Flow, [first]: readonly Operation[]): Operation[] {
+  const tests: Operation[] = [];
+  for (let test = first; test && test.node === first?.node; test = flow.operations[test.index + 1]) tests.push(test);
+  return tests;
+}

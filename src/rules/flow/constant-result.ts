@@ -1,0 +1,79 @@
+import { rangesIn } from "../../analysis/paths/evaluate";
+import { flowOf } from "../../analysis/paths/flow";
+import { oneWayConditions, switchesOf } from "../../analysis/paths/one-way";
+import { codeAt, postsSuccess, resultPosts, slotOfCode } from "../../analysis/paths/posts";
+import { includes } from "../../analysis/paths/ranges";
+import { startsInstaller } from "../../analysis/paths/waits";
+import { define, main } from "../examples";
+import { defineRule } from "../rule";
+
+const example = (...onFinding: string[]): string =>
+  define("integer result = 1;") +
+  main(
+    'if (AIT_Exec(InstallerName, SW_SHOWNORMAL) && AIT_FocusWindow("Ledger is installed", "#32770", 300.0) != 0)',
+    '    AIT_PlayKey("{ENTER}");',
+    ...onFinding,
+    "endif;",
+    'AIT_PostMessage(HWND_BROADCAST, AIT_RegisterWindowMessage("ITM_REC_QUIT"), result, 0);',
+  );
+
+export const constantResult = defineRule({
+  name: "constant-result",
+  level: "warning",
+  summary: {
+    en: "MAIN can only report success, or only failure.",
+    ja: "MAIN が成功だけ、または失敗だけを通知します。",
+  },
+  explanation: {
+    en: "The return code then says nothing about how the installation went. Only scripts that start the installer are reported.",
+    ja: "リターンコードからインストールの成否を判断できません。インストーラーを起動するスクリプトだけを指摘します。",
+  },
+  supersedes: ["false-success"],
+  messages: {
+    zero: {
+      en: [
+        "Whatever happens, MAIN reports 0, so JP1 shows a success even where the installation failed.",
+        "Post a variable that starts with a failure's code, and becomes 0 once the installation has finished.",
+      ],
+      ja: [
+        "MAIN は常に 0 を通知するため、インストールに失敗しても JP1 では成功と表示されます。",
+        "失敗のコードを初期値とする変数を通知し、インストールの完了後に 0 を設定してください。",
+      ],
+    },
+    never: {
+      en: [
+        "MAIN never reports 0, so JP1 shows a failure even where the installation worked.",
+        "Set the code to 0 once the installation has finished.",
+      ],
+      ja: [
+        "MAIN が 0 を通知することはないため、インストールに成功しても JP1 では失敗と表示されます。",
+        "インストールの完了後にコードを 0 にしてください。",
+      ],
+    },
+  },
+  examples: { bad: example(), good: example("    result = 0;") },
+  check({ analysis, report }) {
+    const flow = analysis.derive(flowOf);
+    const all = analysis.derive(resultPosts).filter(({ operation }) => operation.section.name === "MAIN");
+    const posts = all.filter(({ situations }) => situations.length > 0);
+    const situations = posts.flatMap((post) => post.situations);
+    const isZero = situations.every(postsSuccess);
+    const isNeverZero = situations.every((situation) => !includes(rangesIn(codeAt(situation)), 0));
+    const last = posts.at(-1);
+    if (!last || all.some(({ isInDoubt }) => isInDoubt) || (!isZero && !isNeverZero)) return;
+    if (!flow.operations.some((operation) => flow.situationsIn(operation).some((one) => startsInstaller(flow, one))))
+      return;
+    const { switchedOff, settings } = analysis.derive(switchesOf);
+    const isSwitchedOff =
+      all.some(({ operation }) => switchedOff.has(operation)) ||
+      [...switchedOff].some(({ overwrites }) => overwrites.includes(slotOfCode(flow, last.code)));
+    const hasConstantSwitch = analysis.outline.conditions.some(
+      (condition) => analysis.constantOf(condition) !== undefined,
+    );
+    if (isSwitchedOff && hasConstantSwitch && settings.size + switchedOff.size > 0) return;
+    // A path that posts nothing is missing-return-code's finding, and a page that is never reached is dead-branch's.
+    if (flow.ends.some(({ section, posted }) => section.name === "MAIN" && posted === "nothing")) return;
+    if (isZero) for (const { code } of posts) report(code, "zero");
+    else if (!analysis.derive(oneWayConditions).some(({ skipsWork }) => skipsWork)) report(last.code, "never");
+  },
+});

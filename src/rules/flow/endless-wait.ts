@@ -1,0 +1,104 @@
+import { flowOf, type Flow, type Situation } from "../../analysis/paths/flow";
+import { SEEN, SUCCEEDED } from "../../analysis/paths/path";
+import { latest } from "../../analysis/paths/posts";
+import { leadsTo, situationsOn } from "../../analysis/paths/state-graph";
+import { restartingWaits, waitsInVain, waitsWithout, type Wait } from "../../analysis/paths/waits";
+import { define, main } from "../examples";
+import { defineRule, type Remark } from "../rule";
+import { stepsOf, subjectOf } from "./steps";
+
+const isFind = ({ outcome }: Situation): boolean => outcome === "found" || outcome === "erred";
+
+/** Of the looks that miss, the last whose find would let the script end. */
+function awaitedIn({ states, situations }: Wait, ending: ReadonlyMap<unknown, unknown>): Situation | undefined {
+  const freeing = states.flatMap((state) =>
+    state.edges.flatMap((edge) => (!edge.to || ending.has(edge.to) ? situationsOn(state, edge).filter(isFind) : [])),
+  );
+  const operations = new Set(freeing.map(({ operation }) => operation));
+  const misses = situations.filter(({ outcome }) => outcome === "missed");
+  return misses.findLast(({ operation }) => operations.has(operation)) ?? misses[0];
+}
+
+/** The last find before the wait, the look, what moves the loop's variables, and the jump back. */
+function stepsIn({ situations, loop }: Wait, cause: Situation): Remark[] {
+  const stores = new Map(
+    situations.filter(({ operation }) => operation.action.kind === "store").map((one) => [one.operation, one]),
+  );
+  const repeat = situations.find(({ operation: { action } }) => action.kind === "repeat" && action.loop === loop);
+  const inLoop = [cause, ...[...stores.values()].slice(-2)].sort((a, b) => a.operation.index - b.operation.index);
+  return stepsOf([latest(cause, isFind), ...inLoop, repeat]);
+}
+
+function retriesAnAction({ operations }: Flow): boolean {
+  return operations.some(
+    ({ action, region }) =>
+      region && action.kind === "call" && action.isResultUsed && ["start", "action"].includes(action.behaviour.nature),
+  );
+}
+
+const example = (condition: string, ...body: string[]): string =>
+  main(`while (AIT_FocusWindow("Ledger Setup", "#32770", 1.0) == 0${condition})`, ...body, "loop;");
+
+export const endlessWait = defineRule({
+  name: "endless-wait",
+  level: "warning",
+  summary: {
+    en: "A wait never ends if its window or file never comes.",
+    ja: "ウィンドウやファイルが現れない場合、待機が終了しません。",
+  },
+  explanation: {
+    en: "On some PC the installer will crash or show another page. The script then hangs until JP1's time-out, and reports nothing. The rule follows the loop on a PC where nothing more appears, so it also finds a counter that stands still, runs the wrong way, is reset on each pass or is skipped by `continue`. A wait for a window to go is not reported.",
+    ja: "PC によっては、インストーラーが異常終了したり別の画面を表示したりします。その場合、スクリプトは結果を通知しないまま JP1 のタイムアウトまで待ち続けます。このルールは、何も現れなくなった PC でのループの動きを調べます。進まないカウンター、逆に進むカウンター、毎回リセットされるカウンターも見つかります。ウィンドウが閉じるのを待つループは指摘しません。",
+  },
+  messages: {
+    missing: {
+      en: [
+        'If "{{name}}" never appears, this loop never ends.',
+        "Count every pass that finds nothing, and report a failure after a limit.",
+      ],
+      ja: [
+        "「{{name}}」が現れない場合、このループは終了しません。",
+        "何も見つからなかった回数を数え、上限に達したら失敗を通知してください。",
+      ],
+    },
+    failing: {
+      en: ["If {{name}} keeps failing, this loop never ends.", "Count the tries, and report a failure after a limit."],
+      ja: [
+        "{{name}} が失敗し続ける場合、このループは終了しません。",
+        "試行回数を数え、上限に達したら失敗を通知してください。",
+      ],
+    },
+  },
+  examples: {
+    bad: example("", "    AIT_Sleep(1.0);"),
+    good: define("integer idle = 0;") + example(" && idle < 60", "    AIT_Sleep(1.0);", "    idle = idle + 1;"),
+  },
+  check({ analysis, report }) {
+    const flow = analysis.derive(flowOf);
+    const traps = analysis.derive(waitsInVain).filter(({ isTrap }) => isTrap);
+    const reported = new Set(
+      traps.length > 0 ? Array.from(analysis.derive(restartingWaits).keys(), ({ loop }) => loop) : [],
+    );
+    const ending = traps.length > 0 ? leadsTo(flow.states, ({ isEnd }) => isEnd, isFind) : new Map();
+    for (const wait of traps) {
+      const look = reported.has(wait.loop) ? undefined : awaitedIn(wait, ending);
+      if (look === undefined) continue;
+      reported.add(wait.loop);
+      const name = subjectOf(look);
+      report(
+        wait.loop,
+        name === look.call?.callee.text ? "failing" : "missing",
+        { name },
+        { steps: stepsIn(wait, look) },
+      );
+    }
+    for (const wait of retriesAnAction(flow) ? waitsWithout(flow, SEEN | SUCCEEDED, ({ isTrap }) => isTrap) : []) {
+      const failure = wait.situations.find(
+        ({ outcome, behaviour }) => outcome === "failed" && behaviour?.nature !== "read",
+      );
+      if (!failure?.call || reported.has(wait.loop)) continue;
+      reported.add(wait.loop);
+      report(wait.loop, "failing", { name: failure.call.callee.text }, { steps: stepsIn(wait, failure) });
+    }
+  },
+});

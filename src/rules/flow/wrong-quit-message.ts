@@ -1,0 +1,98 @@
+import { flowOf } from "../../analysis/paths/flow";
+import { quitMessageMeantBy } from "../../analysis/quit-messages";
+import { productListeningFor, QUIT_MESSAGES, type Product } from "../../language/products";
+import { stepMessages } from "../../messages/flow";
+import type { Expression, Section } from "../../syntax/tree";
+import { main, postResult } from "../examples";
+import { defineRule, suggestName, type FindingDetails } from "../rule";
+
+interface Registration {
+  readonly argument: Expression;
+  readonly name: string;
+  readonly listener: Product | undefined;
+  readonly section: Section | undefined;
+}
+
+function offer({ argument }: Registration, meant: string): FindingDetails {
+  return argument.kind === "Literal" ? suggestName({ start: argument.start + 1, end: argument.end - 1 }, meant) : {};
+}
+
+/** A script for both products registers both names in each section. Otherwise the rarer name is taken for the slip. */
+function strays(registrations: readonly Registration[]): { usual: Registration; others: Registration[] } | undefined {
+  const named = registrations.filter(({ listener }) => listener);
+  const first = named.filter(({ listener }) => listener === named[0]?.listener);
+  const second = named.filter(({ listener }) => listener !== named[0]?.listener);
+  const [inFirst, inSecond] = [first, second].map((list) => new Set(list.map(({ section }) => section)));
+  if (second.length === 0 || named.every(({ section }) => inFirst?.has(section) && inSecond?.has(section)))
+    return undefined;
+  const [[usual], others] = second.length > first.length ? [second, first] : [first, second];
+  return usual && { usual, others };
+}
+
+export const wrongQuitMessage = defineRule({
+  name: "wrong-quit-message",
+  level: "warning",
+  summary: {
+    en: "The result is posted under a name that JP1 does not listen for.",
+    ja: "JP1 が受信しないメッセージ名で結果を通知します。",
+  },
+  explanation: {
+    en: "Any name can be registered, so a misspelled one fails silently. With the `product` setting, the other product's name is reported too. Without it, a script that mixes the two products' names is. A script that registers both names in each section is not reported.",
+    ja: "どのような名前でも登録できるため、つづりを誤ってもエラーになりません。`product` を設定すると、もう一方の製品の名前も指摘します。設定がない場合は、2 つの製品の名前が混在するスクリプトを指摘します。各セクションで両方の名前を登録していれば指摘しません。",
+  },
+  messages: {
+    misspelled: {
+      en: ['JP1 does not listen for "{{name}}", so it never gets the result.', 'Write "{{meant}}".'],
+      ja: ["JP1 は「{{name}}」を受信しないため、結果を受け取れません。", "「{{meant}}」と書いてください。"],
+    },
+    product: {
+      en: ['"{{name}}" belongs to the other product, so {{product}} never gets the result.', 'Write "{{meant}}".'],
+      ja: [
+        "「{{name}}」はもう一方の製品の名前のため、{{product}} は結果を受け取れません。",
+        "「{{meant}}」と書いてください。",
+      ],
+    },
+    mixed: {
+      en: [
+        'The script uses "{{name}}" here and "{{other}}" elsewhere, but each product listens for only one, so some results are lost.',
+        "Use your product's name everywhere.",
+      ],
+      ja: [
+        "「{{name}}」と「{{other}}」が混在しています。各製品は一方しか受信しないため、一部の結果が届きません。",
+        "お使いの製品の名前に統一してください。",
+      ],
+    },
+  },
+  examples: { bad: main(postResult(0, "ITM_REC_QIUT")), good: main(postResult(0)) },
+  check({ analysis, settings: { product }, report }) {
+    const flow = analysis.derive(flowOf);
+    const registrations = analysis.calls.flatMap(({ call, api }): Registration[] => {
+      const argument = api?.traits.registersMessage && call.arguments[0];
+      const values = argument ? flow.textsOf(argument) : [];
+      const section = argument && analysis.outline.placeOf(call)?.section;
+      return values.flatMap(({ known: name }) =>
+        argument && name !== undefined ? { argument, name, listener: productListeningFor(name), section } : [],
+      );
+    });
+    const served = new Set(registrations.filter(({ listener }) => listener === product).map(({ section }) => section));
+    for (const registration of registrations) {
+      const { argument, name, listener, section } = registration;
+      const similar = quitMessageMeantBy(name);
+      if (similar === undefined || (listener && (product === undefined || served.has(section)))) continue;
+      const meant = product ? QUIT_MESSAGES[product] : similar;
+      report(
+        argument,
+        listener ? "product" : "misspelled",
+        { name, meant, product: product ?? "" },
+        offer(registration, meant),
+      );
+    }
+    const isChosenByPath = new Set(registrations.map(({ argument }) => argument)).size < registrations.length;
+    const { usual, others = [] } = ((product ?? isChosenByPath) ? undefined : strays(registrations)) ?? {};
+    for (const { argument, name } of others) {
+      if (usual === undefined) continue;
+      const related = [{ at: usual.argument, message: stepMessages.registers({ name: usual.name }) }];
+      report(argument, "mixed", { name, other: usual.name }, { related });
+    }
+  },
+});
