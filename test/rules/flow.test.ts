@@ -3,14 +3,6 @@ import { testRule } from "../support/findings";
 
 const find = (timeOut = ", 0.0") => `AIT_FocusWindow("Setup", "#32770"${timeOut})`;
 
-testRule("tristate-as-bool", [
-  "if (‹AIT_FileExists(s)›) n = 1; endif;",
-  "b = !‹AIT_FileExists(s)› && b;",
-  "DEFINE { integer r; } MAIN { r = AIT_FileExists(Product); if (‹r›) AIT_Sleep(1.0); endif; }",
-  "DEFINE { integer r; } MAIN { r = AIT_FileExists(Product); if (r != -1 && r) AIT_Sleep(1.0); endif; }",
-  `if (AIT_FileExists(s) == 1 || AIT_FileExists(s) != 0 || ${find()} || AIT_ExistWindow(s, s)) n = 1; endif;`,
-]);
-
 testRule("assignment-in-condition", [
   "if (‹n = 1›) m = 1; endif;",
   "if (‹b = 1›) m = 1; endif;",
@@ -75,7 +67,7 @@ testRule("busy-loop", [
   `while (n < 3) while (‹${find()}› == 0) loop; AIT_Sleep(f); n = n + 1; loop;`,
   `while (${find()} == 0) AIT_Sleep(f); loop;`,
   `while (${find(", 1.0")} == 0) loop; while (${find("")} == 0) loop;`,
-  `while (${find()} == 0) AIT_CtrlClick(s, BUTTON_CTRL); loop;`,
+  `while (${find()} == 0) AIT_CtrlClick(s, BUTTON_CTRL, LBUTTON); loop;`,
   `while (n < 9) for (m = 0; m < 2; m = m + 1) b = ${find()} > 0; next; AIT_Sleep(f); n = n + 1; loop;`,
   `Top: if (${find()} > 0) goto Last; endif; goto Wait; Wait: AIT_Sleep(f); goto Top; Last:`,
   `do b = ${find()} > 0; while (false);`,

@@ -6,7 +6,18 @@ import { lintText } from "../../src/lint/lint";
 import type { LintOptions } from "../../src/lint/options";
 
 /** What any part of a script would draw. Each is switched on again for the tests that are about it. */
-const WHOLE_SCRIPT_RULES = ["missing-section", "missing-return-code", "unreferenced-variable", "unfocused-input"];
+const WHOLE_SCRIPT_RULES = [
+  "missing-section",
+  "missing-return-code",
+  "unreferenced-variable",
+  "unfocused-input",
+  "unused-value",
+  "constant-condition",
+  "dead-branch",
+  "endless-wait",
+  "false-success",
+  "constant-result",
+];
 
 export function fragmentOptions(rule = "", options: LintOptions = {}): LintOptions {
   const off = WHOLE_SCRIPT_RULES.filter((name) => !rule.split(" ").includes(name)).map((name) => [name, "off"]);

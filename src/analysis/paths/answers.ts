@@ -1,14 +1,16 @@
 // The ways in which a call can go.
 import { INTEGER_MAX } from "../../language/types";
-import { anyOfType } from "./evaluate";
+import { anyOfType, decide } from "./evaluate";
 import { mayFork } from "./lower";
 import type { Calling } from "./operations";
-import { fact, number, numbers, type Fact, type Numbers, type Possible } from "./possible";
+import { fact, number, numbers, UNKNOWN, ZERO, type Fact, type Numbers, type Possible } from "./possible";
 import { ALL_NUMBERS } from "./ranges";
 import type { Focus, Installer, Outcome, Posted } from "./situation";
+import { NO_SLOT } from "./survey";
 
 export interface Answer {
   readonly outcome: Outcome | undefined;
+  readonly wentWell: boolean;
   readonly result: Possible;
   /** Absent if the focus stays as it is. */
   readonly focus: Fact<Focus> | undefined;
@@ -29,30 +31,36 @@ export function handleFrom({ at: call }: Calling, handle: NonNullable<Numbers["s
   return numbers([handle === "window" ? 2 : 1, INTEGER_MAX], { call, handle });
 }
 
-function focusAfter({ at: call, behaviour: { traits } }: Calling, wentWell: boolean): Fact<Focus> | undefined {
-  const about = (kind: Focus["kind"]): Fact<Focus> => fact({ kind, call }, call.id * 2 + Number(wentWell) + 2);
-  if (traits.startsProgram) return about("started");
-  if (traits.activatesWindow) return about(wentWell ? "focused" : "absent");
-  return traits.findsWindow && about(wentWell ? "seen" : "absent");
+function answer({ at: call, behaviour: { traits } }: Calling, outcome: Outcome | undefined, result: Possible): Answer {
+  const wentWell = outcome === undefined || outcome === "found" || outcome === "succeeded";
+  let kind: Focus["kind"] | undefined;
+  if (traits.startsProgram) kind = "started";
+  else if (traits.activatesWindow) kind = wentWell ? "focused" : "absent";
+  else if (traits.findsWindow) kind = wentWell ? "seen" : "absent";
+  return { outcome, wentWell, result, focus: kind && fact({ kind, call }, call.id * 2 + Number(wentWell) + 2) };
 }
 
 export function answersOf(calling: Calling): Answer[] {
-  const { at: call, behaviour } = calling;
+  const { at: call, behaviour, test, isResultUsed } = calling;
   const { nature, traits, result: type } = behaviour;
-  const answer = (outcome: Outcome | undefined, result: Possible, wentWell: boolean): Answer => {
-    return { outcome, result, focus: focusAfter(calling, wentWell) };
-  };
-  if (!mayFork(calling))
-    return [answer(undefined, type === "integer" ? numbers(ALL_NUMBERS, { call }) : anyOfType(type, call), true)];
-
-  const [good, bad] = nature === "look" ? (["found", "missed"] as const) : (["succeeded", "failed"] as const);
+  if (!mayFork(calling)) {
+    if (!isResultUsed) return [answer(calling, undefined, UNKNOWN)];
+    return [answer(calling, undefined, type === "integer" ? numbers(ALL_NUMBERS, { call }) : anyOfType(type, call))];
+  }
+  const good = nature === "look" ? "found" : "succeeded";
+  const bad = nature === "look" ? "missed" : "failed";
+  // Only a result that is kept needs to know where it came from.
+  const isKept = calling.slot !== NO_SLOT;
   const handle = type === "integer" ? traits.givesHandle : undefined;
-  if (handle)
-    return [
-      answer(bad, number(0, { call, handle, failed: true }), false),
-      answer(good, handleFrom(calling, handle), true),
-    ];
-  const answers = [answer(bad, number(0, { call }), false), answer(good, number(1, { call }), true)];
-  if (type === "integer" && calling.isResultUsed) answers.push(answer("erred", number(-1, { call }), false));
-  return answers;
+  if (handle) {
+    const none = isKept ? number(0, { call, handle, failed: true }) : ZERO;
+    return [answer(calling, bad, none), answer(calling, good, handleFrom(calling, handle))];
+  }
+  const source = isKept ? { call } : undefined;
+  const answers = [answer(calling, bad, number(0, source)), answer(calling, good, number(1, source))];
+  if (type !== "integer" || !isResultUsed) return answers;
+  // Under `== 1`, nothing tells -1 from 0.
+  const erred = number(-1, source);
+  const isLikeZero = test && decide(test.operator, erred, test.against) === decide(test.operator, ZERO, test.against);
+  return isLikeZero ? answers : [...answers, answer(calling, "erred", erred)];
 }

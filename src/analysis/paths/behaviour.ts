@@ -22,6 +22,9 @@ export interface Behaviour {
   readonly parameters: readonly Parameter[] | undefined;
   readonly needsActiveWindow: boolean;
   readonly hasOutput: boolean;
+  readonly takesHandle: boolean;
+  /** The place of the argument that gives the seconds of a pause or a time-out, or -1. */
+  readonly secondsAt: number;
   /** The kind of handle that it opens, which must be closed again. */
   readonly opens: HandleKind | undefined;
 }
@@ -50,6 +53,11 @@ function describe({ api, form }: ResolvedCall): Behaviour {
     parameters: form?.parameters,
     needsActiveWindow: traits.needsActiveWindow ?? form?.omitsWindow ?? false,
     hasOutput: form === undefined ? !traits.findsWindow && !traits.startsProgram : outputs.length > 0,
+    takesHandle: form?.parameters.some(({ handle }) => handle) ?? traits.closesHandle ?? false,
+    secondsAt:
+      form?.parameters.findIndex(
+        ({ role }) => role === "duration" || role === "timeOut" || role === "defaultTimeOut",
+      ) ?? -1,
     opens: given === "window" || given === "menu" ? undefined : given,
   };
 }

@@ -26,7 +26,7 @@ function markRegions(operations: readonly Operation[]): Region[] {
     if (action.kind !== "repeat") continue;
     let first = next.to.index;
     while ((regions.at(-1)?.last ?? -1) >= first) first = Math.min(first, regions.pop()?.first ?? first);
-    regions.push({ first, last: index });
+    regions.push({ first, last: index, settings: 0 });
   }
   for (const region of regions)
     for (const operation of operations.slice(region.first, region.last + 1)) operation.region = region;
@@ -64,14 +64,21 @@ export class Counters {
     evaluator.survey.variables.forEach((variable, slot) => {
       this.#noteValue(slot, evaluator.startingValueOf(variable));
     });
-    for (const { action } of operations) {
-      if (action.kind === "store")
-        this.#noteValue(action.slot, isExpression(action.value) ? evaluator.valueOf(action.value) : action.value);
-      else if (action.kind === "call") this.#computed.add(action.slot);
+    const regions = markRegions(operations);
+    const settings = new Map<number, Set<Region | number>>();
+    for (const { action, region } of operations) {
+      if (action.kind === "call") this.#computed.add(action.slot);
+      if (action.kind !== "store") continue;
+      const value = isExpression(action.value) ? evaluator.fixedValueOf(action.value) : action.value;
+      this.#noteValue(action.slot, value);
+      if (!region || !action.at || knownOf(value) === undefined) continue;
+      let seen = settings.get(action.slot);
+      if (!seen?.has(region)) settings.set(action.slot, (seen = new Set([region])));
+      if (!seen.has(value.hash)) region.settings++;
+      seen.add(value.hash);
     }
     const untested = new Set<number>();
-    for (const { first, last } of markRegions(operations))
-      this.#markCounters(operations.slice(first, last + 1), untested);
+    for (const { first, last } of regions) this.#markCounters(operations.slice(first, last + 1), untested);
     // After `while (tries < 9)`, a second counter of that loop seems free to have any value.
     for (const { action, reads, region } of untested.size > 0 ? operations : [])
       if (action.kind === "test" && !region && reads.some((slot) => untested.has(slot))) action.doubtful = true;

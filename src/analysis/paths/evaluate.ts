@@ -54,12 +54,14 @@ function spanOf(operator: BinaryOperator, a: Ranges, b: Ranges): Ranges {
 }
 
 function arithmetic(operator: BinaryOperator, a: Ranges, b: Ranges, type: ValueType): Possible {
-  const isOne = (ranges: Ranges): boolean => lowest(ranges) === highest(ranges);
-  if (type === "integer" || (isOne(a) && isOne(b))) {
-    const [lefts, rights] = [a, b].map((ranges) => (isOne(ranges) ? [lowest(ranges)] : membersOf(ranges, FEW)));
-    const results = rights && lefts?.flatMap((x) => rights.map((y) => Number(applyBinary(operator, x, y, type))));
-    if (results) return results.every(Number.isFinite) ? numbers(rangesOf(results)) : UNKNOWN;
+  if (lowest(a) === highest(a) && lowest(b) === highest(b)) {
+    const result = Number(applyBinary(operator, lowest(a), lowest(b), type));
+    return Number.isFinite(result) ? number(result) : UNKNOWN;
   }
+  const lefts = type === "integer" ? membersOf(a, FEW) : undefined;
+  const rights = lefts && membersOf(b, FEW);
+  const results = rights && lefts.flatMap((x) => rights.map((y) => Number(applyBinary(operator, x, y, type))));
+  if (results) return results.every(Number.isFinite) ? numbers(rangesOf(results)) : UNKNOWN;
   const span = spanOf(operator, a, b);
   if (span.some(Number.isNaN)) return UNKNOWN;
   if (type === "float") return numbers(span.map(Math.fround));
@@ -83,12 +85,20 @@ function holds<T>(operator: ComparisonOperator, a: T, b: T): boolean {
   return operator === "!=" || (a < b ? operator === "<" || operator === "<=" : operator === ">" || operator === ">=");
 }
 
+/** For sets that do not both have one member. */
+function mayHold(a: Ranges, operator: ComparisonOperator, b: Ranges): boolean {
+  if (operator === "!=") return true;
+  if (operator === "<" || operator === "<=") return holds(operator, lowest(a), highest(b));
+  if (operator !== "==") return holds(operator, highest(a), lowest(b));
+  return lowest(b) === highest(b) ? includes(a, lowest(b)) : satisfying(a, operator, b, false).length > 0;
+}
+
 /** Undefined if the comparison may go either way. */
 export function decide(operator: ComparisonOperator, left: Possible, right: Possible): boolean | undefined {
   if (left.kind === "numbers" && right.kind === "numbers") {
     if (left.known !== undefined && right.known !== undefined) return holds(operator, left.known, right.known);
-    if (satisfying(left.ranges, operator, right.ranges, false).length === 0) return false;
-    return satisfying(left.ranges, NEGATED[operator], right.ranges, false).length === 0 ? true : undefined;
+    if (!mayHold(left.ranges, operator, right.ranges)) return false;
+    return mayHold(left.ranges, NEGATED[operator], right.ranges) ? undefined : true;
   }
   if (left.kind !== "text" || right.kind !== "text") return undefined;
   if (left.known !== undefined && right.known !== undefined) return holds(operator, left.known, right.known);
@@ -132,6 +142,10 @@ export class Evaluator {
     if (this.survey.has(expression, TOO_DEEP)) return UNKNOWN;
     if (this.survey.has(expression, ACTS | VARIES)) return this.#compute(expression, store);
     return (this.#fixed[expression.id] ??= this.#compute(expression, store));
+  }
+
+  fixedValueOf(expression: Expression): Possible {
+    return this.survey.isFixed(expression) ? this.valueOf(expression) : UNKNOWN;
   }
 
   /** As the checker's, but the result of an unconfirmed function has its recalled type. */

@@ -2,7 +2,7 @@
 import { NO_FOCUS, NO_INSTALLER, POSTED } from "./answers";
 import type { Counters } from "./counters";
 import { converted } from "./evaluate";
-import { isExpression, type Operation, type Storing } from "./operations";
+import { isExpression, type Operation, type Region, type Storing } from "./operations";
 import { Path, SEEN, type Course } from "./path";
 import { either, isSame, numbers, UNKNOWN, unknownText, ZERO, type Possible } from "./possible";
 import { grownTo, satisfying } from "./ranges";
@@ -13,7 +13,7 @@ import { Store, type Combine } from "./store";
 
 /** A step is one operation on one path. */
 export interface Budget {
-  /** As long as this many steps promise to be enough, a join keeps up to `manyStates` apart. After that, `fewStates`. */
+  /** Until this many steps are spent, a join keeps up to `manyStates` apart. After that, `fewStates`. */
   readonly generousSteps: number;
   readonly manyStates: number;
   readonly fewStates: number;
@@ -53,6 +53,11 @@ export interface State {
   runs: number;
 }
 
+interface Arrival {
+  readonly path: Path;
+  readonly edge: Edge;
+}
+
 export interface Exploration {
   readonly states: readonly State[];
   /** By operation. */
@@ -75,11 +80,17 @@ function storedValue({ course: { evaluator }, store }: Path, { value, type, limi
   return repeats ? unknownText(value) : result;
 }
 
+/** Whether the way from here leaves the loop with no test on it, as `result = 0; break;` does. */
+function leavesAtOnce(from: Operation): boolean {
+  let at = from;
+  while (at.region === from.region && !at.otherwise && !at.isJoin) at = at.next.to;
+  return at.region !== from.region;
+}
+
 class Explorer {
   readonly states: State[] = [];
   readonly reached: Uint8Array;
   #steps = 0;
-  #isGenerous = true;
   readonly #mostSteps: number;
   /** These are by operation. */
   readonly #kept: (State[] | undefined)[];
@@ -88,11 +99,21 @@ class Explorer {
   readonly #callRunners: (CallRunner | undefined)[];
   #firstStale = Infinity;
   #closingFrom = 0;
+  #widest: Store | undefined;
+
   #ready: State[] = [];
   /** Paths wait here, so that those on which less is found get the room first. */
-  #afterFinds: [Path, Edge][] = [];
-  #doubtful: [Path, Edge][] = [];
-  #widest: Store | undefined;
+  readonly #afterFinds: Arrival[] = [];
+  readonly #doubtful: Arrival[] = [];
+  /** The finds in crowded loops, which are left to the merged state. */
+  readonly #handedOver: Arrival[] = [];
+  readonly #entrances = new Map<Region, State>();
+
+  /** The state that is being run, and its paths. */
+  #running!: State;
+  readonly #moving: Path[] = [];
+  #crowd: Region | undefined;
+  #hasForked = false;
 
   constructor(
     private readonly course: Course,
@@ -115,14 +136,17 @@ class Explorer {
   exploreSection(entry: Operation, store: Store): void {
     const { operations } = this.course.lowered;
     this.#closingFrom = operations.findLastIndex(({ section }) => section === entry.section) - CLOSING_OPERATIONS;
-    this.#place(new Path(this.course, entry, store, undefined, true));
+    const first = new Path(this.course, entry, store, undefined, true);
+    if (this.#isCrowded(entry.region)) this.#enterCrowd(first, entry.region);
+    this.#place(first);
     while (this.#ready.length + this.#afterFinds.length + this.#doubtful.length > 0 && this.isWithinBudget) {
       for (const state of this.#ready) this.#run(state);
       this.#ready = [];
       const waiting = this.#afterFinds.length > 0 ? this.#afterFinds : this.#doubtful;
-      this.#isGenerous &&= this.#steps + this.#stepsFor(waiting) < this.budget.generousSteps;
-      for (const [path, edge] of waiting.splice(0)) edge.to = this.#place(path, ROOM_AFTER_A_FIND);
+      for (const { path, edge } of waiting.splice(0)) edge.to = this.#place(path, ROOM_AFTER_A_FIND);
     }
+    for (const { path, edge } of this.#handedOver.splice(0))
+      edge.to = path.at.region && this.#entrances.get(path.at.region);
     while (this.#firstStale < operations.length && this.isWithinBudget) {
       const index = this.#firstStale++;
       const state = this.#isStale[index] ? this.#merged[index] : undefined;
@@ -131,59 +155,79 @@ class Explorer {
     }
   }
 
-  /** An estimate: each new state goes around its loop twice, once with its counter at the start and once further on. */
-  #stepsFor(waiting: readonly [Path, Edge][]): number {
-    const news: Path[] = [];
-    let steps = 0;
-    for (const [path] of waiting) {
-      const { region } = path.at;
-      if (!region || steps > this.budget.generousSteps || this.#twinOf(path)) continue;
-      if (news.some((other) => other.store.equals(path.store))) continue;
-      news.push(path);
-      steps += 2 * (region.last - region.first);
-    }
-    return steps;
+  /** Each setting of a flag makes a state that goes around the loop twice: with its counter at the start, and further on. */
+  #isCrowded(region: Region | undefined): region is Region {
+    return region !== undefined && region.settings * 2 * (region.last - region.first) > this.budget.generousSteps;
   }
 
-  #twinOf({ at, store }: Path): State | undefined {
-    for (const state of this.#kept[at.index] ?? []) if (state.store.equals(store)) return state;
-    return undefined;
+  /**
+   * A loop with too many states for the budget is covered by one merged state, which starts with every value that the
+   * loop may set. Exact paths go through it too, but only for as long as they find nothing.
+   */
+  #enterCrowd(path: Path, region: Region): State {
+    const { operations } = this.course.lowered;
+    const wide = path.fork();
+    for (const { overwrites } of this.#entrances.has(region) ? [] : operations.slice(region.first, region.last + 1))
+      for (const slot of overwrites)
+        if (this.course.liveness.isLiveBefore(path.at, slot))
+          wide.store = wide.store.with(slot, either(this.counters.widestOf(slot), wide.store.get(slot)));
+    const state = this.#merge(wide);
+    this.#entrances.set(region, state);
+    return state;
   }
+
+  readonly #goOn = (path: Path): void => {
+    const state = this.#running;
+    const { at, marks, trail } = path;
+    const isInCrowd = this.#crowd !== undefined && at.region === this.#crowd;
+    const isHandedOver = isInCrowd && marks & SEEN && !leavesAtOnce(at);
+    // A lone path has no other to meet, and needs a state only where its loop repeats.
+    const isAlone = isInCrowd && !this.#hasForked && !path.hasRepeated;
+    if (!isHandedOver && (!at.isJoin || isAlone)) {
+      this.#moving.push(path);
+      return;
+    }
+    const edge: Edge = { to: undefined, marks, trail };
+    state.edges.push(edge);
+    const entrance = at.region !== state.at.region && this.#isCrowded(at.region) && this.#enterCrowd(path, at.region);
+    if (isHandedOver) this.#handedOver.push({ path, edge });
+    else if (state.isMerged) edge.to = entrance || this.#merge(path);
+    else if (!path.isExact) this.#doubtful.push({ path, edge });
+    else if (marks & SEEN) this.#afterFinds.push({ path, edge });
+    else edge.to = this.#place(path);
+  };
 
   #run(state: State): void {
     state.runs++;
-    const edges: Edge[] = (state.edges = []);
-    const moving = [new Path(this.course, state.at, state.store, state.trail, state.isExact)];
-    const goOn = (path: Path): void => {
-      if (!path.at.isJoin) {
-        moving.push(path);
-        return;
-      }
-      const edge: Edge = { to: undefined, marks: path.marks, trail: path.trail };
-      edges.push(edge);
-      if (state.isMerged) edge.to = this.#merge(path);
-      else if (!path.isExact) this.#doubtful.push([path, edge]);
-      else if (path.marks & SEEN) this.#afterFinds.push([path, edge]);
-      else edge.to = this.#place(path);
-    };
+    state.edges = [];
+    this.#running = state;
+    this.#crowd = !state.isMerged && this.#isCrowded(state.at.region) ? state.at.region : undefined;
+    this.#hasForked = false;
+    const moving = this.#moving;
+    moving.push(new Path(this.course, state.at, state.store, state.trail, state.isExact));
     for (let path = moving.pop(); path && this.isWithinBudget; path = moving.pop()) {
       const { at } = path;
       const { action } = at;
+      const before = moving.length;
       this.#steps++;
       this.reached[at.index] = 1;
-      if (at.mayDivideByZero) edges.push({ to: undefined, marks: path.marks, trail: path.trail });
-      if (action.kind === "end" || (action.kind === "call" && action.behaviour.traits.endsScript)) {
-        path.record();
-        edges.push({ to: undefined, marks: path.marks, trail: path.trail });
-      } else if (action.kind === "call") {
-        (this.#callRunners[at.index] ??= new CallRunner(this.course, action)).run(path, goOn);
+      if (at.mayDivideByZero) state.edges.push({ to: undefined, marks: path.marks, trail: path.trail });
+      if (action.kind === "call" && !action.behaviour.traits.endsScript) {
+        (this.#callRunners[at.index] ??= new CallRunner(this.course, action)).run(path, this.#goOn);
       } else if (action.kind === "test") {
-        runTest(path, action, goOn);
+        runTest(path, action, this.#goOn);
+      } else if (action.kind === "end" || action.kind === "call") {
+        path.record();
+        state.edges.push({ to: undefined, marks: path.marks, trail: path.trail });
       } else {
         if (action.kind !== "pass") path.record();
         if (action.kind === "store") path.write(action.slot, storedValue(path, action), at.next);
-        goOn(path.follow(at.next));
+        path.hasRepeated ||= action.kind === "repeat";
+        this.#goOn(path.follow(at.next));
       }
+      // A find that is still moving is on its way out of the loop.
+      if (this.#crowd && moving.length > before + 1)
+        this.#hasForked ||= moving.slice(before).filter(({ marks }) => !(marks & SEEN)).length > 1;
     }
   }
 
@@ -195,12 +239,10 @@ class Explorer {
   }
 
   #place(path: Path, room = this.budget.fewStates): State {
-    const twin = this.#twinOf(path);
-    if (twin) return twin;
-    const { at } = path;
+    const { at, store } = path;
     const kept = (this.#kept[at.index] ??= []);
-    this.#isGenerous &&= this.#steps < this.budget.generousSteps;
-    const isGenerous = this.#isGenerous || (at.index >= this.#closingFrom && !at.region);
+    for (const state of kept) if (state.store.equals(store)) return state;
+    const isGenerous = this.#steps < this.budget.generousSteps || (at.index >= this.#closingFrom && !at.region);
     if (kept.length >= (isGenerous ? this.budget.manyStates : room)) return this.#merge(path);
     const state = this.#addState(path, false);
     kept.push(state);
@@ -222,9 +264,8 @@ class Explorer {
       let store = state.store.merge(path.store, state.runs < RUNS_BEFORE_WIDENING ? either : this.#widen);
       if (store === state.store) return state;
       if (state.runs >= RUNS_BEFORE_FORGETTING) {
-        this.#widest ??= Store.of(
-          Array.from({ length: this.course.lowered.slotCount }, (_, slot) => this.counters.widestOf(slot)),
-        );
+        const { slotCount } = this.course.lowered;
+        this.#widest ??= Store.of(Array.from({ length: slotCount }, (_, slot) => this.counters.widestOf(slot)));
         store = this.#widest.merge(store, either);
       }
       state.store = store;

@@ -77,7 +77,9 @@ export type Action =
 /** The operations of an outermost loop, whether a statement or a `goto` makes it. */
 export interface Region {
   readonly first: number;
-  last: number;
+  readonly last: number;
+  /** In how many different ways it sets a variable to a constant. */
+  settings: number;
 }
 
 export interface Operation {

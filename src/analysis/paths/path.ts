@@ -44,10 +44,11 @@ export class Path {
     public trail: Situation | undefined,
     public isExact: boolean,
     public marks = 0,
+    public hasRepeated = false,
   ) {}
 
   fork(): Path {
-    return new Path(this.course, this.at, this.store, this.trail, this.isExact, this.marks);
+    return new Path(this.course, this.at, this.store, this.trail, this.isExact, this.marks, this.hasRepeated);
   }
 
   doubt(): void {

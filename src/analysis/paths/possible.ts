@@ -1,7 +1,7 @@
 // What a variable may hold at one point of one path.
 import type { HandleKind } from "../../language/functions";
 import type { Call, Expression, Literal } from "../../syntax/tree";
-import { sameRanges, union, type Ranges } from "./ranges";
+import { covers, sameRanges, union, type Ranges } from "./ranges";
 
 /** Equal values have equal hashes. */
 interface Hashed {
@@ -70,16 +70,17 @@ export function mix(hash: number, value: number): number {
 export function numbers(ranges: Ranges, source?: Source): Numbers {
   let hash = source ? source.call.id + 2 : 1;
   for (const bound of ranges) hash = mix(hash + 1, bound);
-  return { kind: "numbers", hash, ranges, known: ranges[0] === ranges.at(-1) ? ranges[0] : undefined, source };
+  const known = ranges.length === 2 && ranges[0] === ranges[1] ? ranges[0] : undefined;
+  return { kind: "numbers", hash, ranges, known, source };
 }
 
 export function number(value: number, source?: Source): Numbers {
-  // Adding 0 turns -0 into 0.
-  return numbers([value + 0, value + 0], source);
+  if (source === undefined && (value === 0 || value === 1)) return value === 0 ? ZERO : ONE;
+  return numbers([value, value], source);
 }
 
-export const ZERO = number(0);
-export const ONE = number(1);
+export const ZERO = numbers([0, 0]);
+export const ONE = numbers([1, 1]);
 
 export function text(pieces: readonly Piece[], { known, letterCase, longest }: TextShape = {}): Text {
   let hash = known === undefined ? 3 : known.length + 4;
@@ -137,9 +138,10 @@ function commonSource(a: Numbers, b: Numbers): Source | undefined {
 export function either(a: Possible, b: Possible): Possible {
   if (isSame(a, b)) return a;
   if (a.kind !== "numbers" || b.kind !== "numbers") return UNKNOWN;
-  const both = numbers(union(a.ranges, b.ranges), commonSource(a, b));
-  if (isSame(a, both)) return a;
-  return isSame(b, both) ? b : both;
+  const source = commonSource(a, b);
+  if (source === a.source && covers(a.ranges, b.ranges)) return a;
+  if (source === b.source && covers(b.ranges, a.ranges)) return b;
+  return numbers(union(a.ranges, b.ranges), source);
 }
 
 /** The value itself, if only one is possible. A bool is 0 or 1. */

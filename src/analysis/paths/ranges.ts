@@ -22,6 +22,14 @@ export function sameRanges(a: Ranges, b: Ranges): boolean {
   return a.length === b.length && a.every((value, index) => value === b[index]);
 }
 
+export function covers(outer: Ranges, inner: Ranges): boolean {
+  for (let i = 0, j = 0; j < inner.length; j += 2) {
+    while (bound(outer, i + 1) < bound(inner, j + 1)) i += 2;
+    if (i >= outer.length || bound(outer, i) > bound(inner, j)) return false;
+  }
+  return true;
+}
+
 export function union(a: Ranges, b: Ranges): Ranges {
   const result: number[] = [];
   for (let i = 0, j = 0; i < a.length || j < b.length;) {

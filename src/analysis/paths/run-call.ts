@@ -2,7 +2,7 @@
 import type { Expression } from "../../syntax/tree";
 import { quitMessageMeantBy } from "../quit-messages";
 import { answersOf, handleFrom, POSTED, type Answer } from "./answers";
-import { argumentFor, isOutput } from "./behaviour";
+import { isOutput } from "./behaviour";
 import { anyOfType, decide, NEGATED, rangesIn } from "./evaluate";
 import type { Calling, Link } from "./operations";
 import { OPERATED, PAUSED, SEEN, START_FAILED, STARTED, SUCCEEDED, type Course, type Path } from "./path";
@@ -34,16 +34,10 @@ export class CallRunner {
     private readonly course: Course,
     private readonly calling: Calling,
   ) {
-    const { at, behaviour, test } = calling;
+    const { at, behaviour } = calling;
     const { traits, parameters, nature } = behaviour;
-    const answers = answersOf(calling);
-    const way = ({ result }: Answer): unknown => test && decide(test.operator, result, test.against);
-    const [miss] = answers;
-    // Under `== 1`, nothing tells -1 from 0.
-    this.#answers = answers.filter(
-      (answer) => !(test && miss && answer.outcome === "erred" && way(answer) === way(miss)),
-    );
-    this.#seconds = argumentFor(at, behaviour, "duration", "timeOut");
+    this.#answers = answersOf(calling);
+    this.#seconds = traits.waits && behaviour.secondsAt >= 0 ? at.arguments[behaviour.secondsAt] : undefined;
     const api = course.evaluator.survey.analysis.resolved(at)?.api;
     this.#isUnknown = api?.summary === undefined;
     this.#mayAlwaysWait =
@@ -58,13 +52,14 @@ export class CallRunner {
       path.marks |= PAUSED;
     const remembered = behaviour.nature === "read" && own !== NO_SLOT ? knownOf(path.store.get(own)) : undefined;
     const message = behaviour.traits.registersMessage && this.#message(path);
+    const last = this.#answers[this.#answers.length - 1];
     let isFirst = true;
     for (const answer of this.#answers) {
       if (remembered !== undefined && remembered !== knownOf(answer.result)) continue;
       const result = message ?? answer.result;
       const verdict = test ? decide(test.operator, result, test.against) : true;
       for (const truth of verdict === undefined ? BOTH : verdict ? YES : NO) {
-        const way = path.fork();
+        const way = verdict !== undefined && answer === last ? path : path.fork();
         const outcome = verdict === undefined ? (truth ? "true" : "false") : answer.outcome;
         if (isFirst) way.record(outcome);
         else way.note(outcome);
@@ -92,11 +87,10 @@ export class CallRunner {
     return numbers(REGISTERED_MESSAGES, { call, message: quitMessageMeantBy(name) ? "quit" : "other" });
   }
 
-  #apply(path: Path, { outcome, result, focus }: Answer, link: Link): void {
+  #apply(path: Path, { outcome, wentWell, result, focus }: Answer, link: Link): void {
     const { behaviour, own, at } = this.calling;
     const { nature, traits } = behaviour;
     const { facts } = this.course.lowered;
-    const wentWell = outcome === undefined || outcome === "found" || outcome === "succeeded";
     if (outcome && nature !== "read") path.marks |= MARKS[outcome] ?? 0;
 
     const keepsFocus = traits.findsWindow && !traits.activatesWindow && this.#mayBeFocused(path);
@@ -112,7 +106,7 @@ export class CallRunner {
     }
 
     if (nature === "read" && own !== NO_SLOT) path.set(own, result, link);
-    else this.#useArguments(path, wentWell, link);
+    else if (behaviour.hasOutput || behaviour.takesHandle) this.#useArguments(path, wentWell, link);
     if (behaviour.opens && wentWell) path.set(own, ONE, link);
   }
 

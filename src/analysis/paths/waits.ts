@@ -87,7 +87,7 @@ export function secondsSpentAt({ analysis }: Flow, situation: Situation): number
   const { call, behaviour, outcome } = situation;
   const waits = behaviour?.traits.waits;
   if (!call || !behaviour || !(waits === "duration" || (waits === "timeOut" && outcome === "missed"))) return 0;
-  const seconds = argumentFor(call, behaviour, waits);
+  const seconds = call.arguments[behaviour.secondsAt];
   if (seconds === undefined) return analysis.derive(defaultTimeOut);
   return Math.max(0, lowest(rangesIn(situation.valueOf(seconds))));
 }

@@ -1,4 +1,3 @@
-import { argumentFor } from "../../analysis/paths/behaviour";
 import { flowOf } from "../../analysis/paths/flow";
 import { knownOf } from "../../analysis/paths/possible";
 import { passesOf, secondsOfAPass, waitsInVain } from "../../analysis/paths/waits";
@@ -65,7 +64,7 @@ export const millisecondsForSeconds = defineRule({
       const { action } = operation;
       if (action.kind !== "call") continue;
       const { at: call, behaviour } = action;
-      const argument = argumentFor(call, behaviour, "duration", "timeOut", "defaultTimeOut");
+      const argument = behaviour.secondsAt < 0 ? undefined : call.arguments[behaviour.secondsAt];
       // `15 * 60.0` and the like are worked out in seconds.
       if (!argument || argument.kind === "Binary") continue;
       const isPause = behaviour.traits.waits === "duration";
