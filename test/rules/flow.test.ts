@@ -42,12 +42,14 @@ testRule("endless-loop", [
   polling("integer idle = 0;", `‹while (idle < 9)› if (${find()} > 0) idle = 0; endif; AIT_Sleep(1.0); loop;`),
   polling("integer idle = 0;", "‹while (1)› if (idle > 9) break; endif; AIT_Sleep(1.0); loop;"),
   "‹while (n < 9)› if (b) n = 0; endif; AIT_Sleep(f); loop;",
-  "while (n < 9) if (b) n = 0; else n = 9; endif; loop; while (n < m) n = 0; loop; while (b) b = false; loop;",
+  "while (n < 9) if (AIT_GetLastError() > 0) n = 0; else n = 9; endif; loop; while (b) b = false; loop;",
+  "‹while (n < m)› n = 0; loop;",
   "Top: AIT_Sleep(f); ‹goto Top;›",
   polling("integer idle = 0;", "Top: AIT_Sleep(1.0); if (idle < 9) ‹goto Top;› endif;"),
   "while (true) if (AIT_FileExists(s) == 1) break; endif; loop;",
   "while (true) while (true) if (b) goto Last; endif; b = true; loop; loop; Last:",
-  "while (true) if (b) AIT_Exit(); endif; loop;",
+  "while (true) if (AIT_GetLastError() > 0) AIT_Exit(); endif; loop;",
+  "‹while (true)› if (b) AIT_Exit(); endif; loop;",
   "while (AIT_FileExists(s) == 0) AIT_Sleep(f); loop;",
   "while (s != Product) AIT_GetCtrlText(n, EDIT_CTRL, s); loop;",
   "while ((n = n + 1) < 3) AIT_Sleep(f); loop;",
@@ -57,7 +59,9 @@ testRule("endless-loop", [
   polling("const bool DEBUG = false;", "if (DEBUG) while (true) AIT_Sleep(1.0); loop; endif;"),
 ]);
 
-testRule("undeclared-identifier", [polling("integer count;", "while (count < 9) ‹cuont› = count + 1; loop;")]);
+testRule("undeclared-identifier", [polling("integer count;", "while (count < 9) ‹cuont› = count + 1; loop;")], {
+  levels: { "endless-loop": "warning" },
+});
 
 testRule("busy-loop", [
   `while (‹${find()}› == 0) loop;`,
@@ -101,7 +105,9 @@ testRule("missing-return-code", [
   reporting(`while (!done) if (${find(", 1.0")} > 0) ${ok} done = true; endif; loop;`),
   reporting(`if (r == 0) ${ok} done = true; endif; if (!done) ${failed} endif;`),
   reporting(`while (true) if (${find(", 1.0")} > 0) ${ok} break; endif; loop;`),
-  reporting("AIT_Exit();"),
+  reporting(`if (r != 0) ‹AIT_Exit()›; endif; ${ok}`),
+  reporting(`${register} if (w == 0) AIT_Exit(); endif; ${post}`),
+  reporting(`if (r != 0) ${failed} AIT_Exit(); endif; ${ok}`),
   reporting(`for (idle = 0; idle < 3; idle = idle + 1) ${ok} next;`),
   reporting(`while (${find(", 1.0")} > 0) ${ok} loop;`, "‹}›"),
   reporting(`${register} done = w != 0; if (done) ${post} endif;`),

@@ -15,6 +15,8 @@ const WHOLE_SCRIPT_RULES = [
   "constant-condition",
   "dead-branch",
   "endless-wait",
+  "endless-loop",
+  "busy-loop",
   "false-success",
   "constant-result",
 ];

@@ -35,7 +35,7 @@ function markRegions(operations: readonly Operation[]): Region[] {
 
 /** What `n = n + step` adds, if the step is fixed. */
 export function stepOf({ slot, value }: Storing, evaluator: Evaluator): number | undefined {
-  if (!isExpression(value) || value.kind !== "Binary") return undefined;
+  if (slot === NO_SLOT || !isExpression(value) || value.kind !== "Binary") return undefined;
   const isCounter = (side: Expression): boolean => evaluator.survey.slotOf(withoutParentheses(side)) === slot;
   const { left, operator, right } = value;
   const step = knownOf(evaluator.valueOf(isCounter(left) ? right : left));

@@ -235,13 +235,13 @@ export class Evaluator {
     const known = values.flatMap((value) => knownOf(value) ?? []);
     // Whether the vendor's engine counts characters or bytes is not known.
     const isPlain = known.length === values.length && known.every((value) => /^[ -~]*$/.test(String(value)));
-    const result = isPlain
-      ? (api as { compute?: (...values: Value[]) => Value | undefined }).compute?.(...known)
-      : undefined;
-    if (result !== undefined) return fromValue(result, call);
+    // A user's declaration may have given the function another form.
+    const result = isPlain && typeof known[0] === "string" ? api.traits.compute?.(...(known as never[])) : undefined;
+    if (result !== undefined && (typeof result === "string") === (form.result === "string"))
+      return fromValue(result, call);
     const [whole, count] = values;
     if (form.result !== "string" || whole?.kind !== "text") return anyOfType(form.result, call);
-    const { givesPart, letterCase } = api.traits as { givesPart?: true; letterCase?: "upper" | "lower" }; // TRANSITION
+    const { givesPart, letterCase } = api.traits;
     if (!givesPart && !letterCase) return unknownText(call);
     const most = count && lowest(rangesIn(count)) >= 0 ? highest(rangesIn(count)) : Infinity;
     return unknownText(call, {

@@ -16,7 +16,9 @@ export function subjectOf(situation: Situation): string {
   const pieces = value?.kind === "text" ? value.pieces : [];
   if (pieces.every(({ kind }) => kind === "unknown"))
     return argument?.kind === "Name" ? argument.text : call.callee.text;
-  return pieces.map((piece) => (piece.kind === "unknown" ? "…" : (piece.text ?? "…"))).join("");
+  return pieces
+    .map((piece) => (piece.kind === "unknown" ? "…" : (piece.text ?? (piece.kind === "package" ? piece.name : ""))))
+    .join("");
 }
 
 function callMessage(situation: Situation, { callee: { text: name } }: Call): Message {
