@@ -8,20 +8,29 @@ import { define, main } from "../examples";
 import { defineRule } from "../rule";
 import { handleStep, handleUses, nameOf, type HandleUse } from "./handle-uses";
 
-/** The calls that opened what this use is given. Undefined stands for a handle that we cannot follow. */
-function opensOf(analysis: Analysis, { call, argument }: HandleUse): (Call | undefined)[] {
-  return analysis
-    .derive(flowOf)
-    .situationsAt(call)
-    .filter((situation) => situation.handleOf(argument) !== undefined || situation.valueOf(argument).kind !== "numbers")
-    .map((situation) => situation.handleOf(argument)?.call);
+/** For each use of a file, a search or a key, the calls that may have opened it. Undefined is one that we cannot follow. */
+type Opens = ReadonlyMap<HandleUse, ReadonlySet<Call | undefined>>;
+
+function opensByUse(analysis: Analysis): Opens {
+  const opens = new Map<HandleUse, Set<Call | undefined>>();
+  for (const use of analysis.derive(handleUses)) {
+    if (use.wanted === "window" || use.wanted === "menu") continue;
+    const own = new Set<Call | undefined>();
+    for (const value of analysis.derive(flowOf).valuesOf(use.argument)) {
+      if (value.kind !== "numbers") own.add(undefined);
+      else if (value.source?.handle) own.add(value.source.call);
+      else if (value.known === undefined) own.add(undefined);
+    }
+    opens.set(use, own);
+  }
+  return opens;
 }
 
 /** For each call that opens something, the last call that writes through its handle. */
-function lastWrites(analysis: Analysis): Map<Call, Call> {
+function lastWrites(opens: Opens): Map<Call, Call> {
   const writes = new Map<Call, Call>();
-  for (const use of analysis.derive(handleUses).filter(({ api }) => api.traits.writesHandle))
-    for (const open of opensOf(analysis, use)) if (open) writes.set(open, use.call);
+  for (const [{ api, call }, own] of opens)
+    for (const open of own) if (open && api.traits.writesHandle) writes.set(open, call);
   return writes;
 }
 
@@ -70,11 +79,12 @@ function busyFiles(analysis: Analysis, writes: ReadonlyMap<Call, Call>): Map<Cal
 }
 
 /** The calls in MAIN that open something which no path there closes. ERROR closes only after an internal error. */
-function neverClosed(analysis: Analysis, uses: readonly HandleUse[]): Call[] {
+function neverClosed(analysis: Analysis, opens: Opens): Call[] {
   const isInMain = (call: Call): boolean => analysis.outline.placeOf(call)?.section.name === "MAIN";
-  const closes = uses.filter(({ api, call }) => api.traits.closesHandle && isInMain(call));
-  const closed = new Set(closes.flatMap((use) => opensOf(analysis, use)));
-  const used = closed.has(undefined) ? [] : new Set(uses.flatMap((use) => opensOf(analysis, use)));
+  const [used, closed] = [new Set<Call | undefined>(), new Set<Call | undefined>()];
+  for (const [{ api, call }, own] of opens)
+    for (const open of own) (api.traits.closesHandle && isInMain(call) ? closed : used).add(open);
+  if (closed.has(undefined)) return [];
   return [...used].filter((open): open is Call => open !== undefined && !closed.has(open) && isInMain(open));
 }
 
@@ -130,15 +140,15 @@ export const unclosedHandle = defineRule({
   },
   examples: { bad: example(START, CLOSE), good: example(CLOSE, START) },
   check({ analysis, report }) {
-    const uses = analysis.derive(handleUses).filter(({ wanted }) => wanted !== "window" && wanted !== "menu");
-    if (uses.length === 0) return;
-    const writes = lastWrites(analysis);
+    const opens = opensByUse(analysis);
+    if (opens.size === 0) return;
+    const writes = lastWrites(opens);
     const busy = busyFiles(analysis, writes);
     for (const [open, { reader, path, write }] of busy) {
       const steps = [handleStep(analysis, open, "opened"), handleStep(analysis, write, "written")];
       report(reader, "busy", { file: path.slice(path.lastIndexOf("\\") + 1) }, { steps });
     }
-    for (const open of neverClosed(analysis, uses).filter((call) => !busy.has(call))) {
+    for (const open of neverClosed(analysis, opens).filter((call) => !busy.has(call))) {
       const [name, write] = [nameOf(analysis, open), writes.get(open)];
       const isRepeat = (situation: Situation): boolean =>
         recentHistory(situation).some(
