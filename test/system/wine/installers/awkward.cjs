@@ -1,4 +1,6 @@
 // A window that is no dialog, with controls that no installer at hand has. Its caption shows what was done to them.
+const { Buffer } = require("node:buffer");
+const process = require("node:process");
 const koffi = require(process.env.AITLINT_KOFFI);
 const user32 = koffi.load("user32.dll");
 const call = (result, name, parameters) => user32.func(name, result, parameters.split(" "));
