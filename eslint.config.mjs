@@ -15,6 +15,18 @@ function importsOf(folder) {
   return { files: [`src/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
+// With these two, test/messages/ meets every text that a user can read. An Error is a fault of ours, not a message.
+const SENTENCE = String.raw`/\b(the|an?|is|are|not|to|of) [a-z]+ [a-z]{2}|^[A-Z][a-z]+ [a-z]+ [a-z]{2}/`;
+const ALLOWED = "Property[key.name='en'] *, NewExpression[callee.name=/^(Type|Range)?Error$/] *";
+const looseEnglish = {
+  selector: `:matches(Literal[value=${SENTENCE}], TemplateElement[value.raw=${SENTENCE}]):not(${ALLOWED})`,
+  message: "A sentence is a message, in English and Japanese. See docs/architecture.md.",
+};
+const looseWordings = {
+  selector: "CallExpression[callee.name='defineMessages']",
+  message: "Messages are defined in src/messages/.",
+};
+
 export default defineConfig(
   { ignores: ["dist/", "src/syntax/generated/", ".cache/"] },
   { linterOptions: { reportUnusedDisableDirectives: "error" } },
@@ -33,4 +45,13 @@ export default defineConfig(
     },
   },
   [...layers, ...frontEnds].map(importsOf),
+  {
+    files: core.map((folder) => `src/${folder}/**`),
+    rules: { "no-restricted-globals": ["error", "Buffer", "process", "require", "__dirname"] },
+  },
+  {
+    files: ["src/**/*.ts", "editors/**/*.ts"],
+    rules: { "no-restricted-syntax": ["error", looseEnglish, looseWordings] },
+  },
+  { files: ["src/messages/**"], rules: { "no-restricted-syntax": ["error", looseEnglish] } },
 );

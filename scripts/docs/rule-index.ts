@@ -1,7 +1,7 @@
 import type { Language } from "../../src/messages/message";
 import { escapeMarkdown, tableHead, tableRow } from "../../src/report/markdown";
 import { RULES } from "../../src/rules";
-import { inLanguage, type RuleInfo } from "../../src/rules/rule";
+import type { RuleInfo } from "../../src/rules/rule";
 
 const HEADINGS = { en: ["Rule", "Level", "Fix", "Reports"], ja: ["ルール", "レベル", "自動修正", "内容"] };
 const FIXABLE = { en: "yes", ja: "あり" };
@@ -12,7 +12,7 @@ function table(rules: readonly RuleInfo[], language: Language): string {
       `[${name}](${name}.md)${code === undefined ? "" : ` (${code})`}`,
       level,
       fixable ? FIXABLE[language] : "",
-      escapeMarkdown(inLanguage(summary, language)),
+      escapeMarkdown(summary[language]),
     ]),
   );
   return tableHead(HEADINGS[language]) + rows.join("");

@@ -3,7 +3,7 @@ import { inValueOf, parseLanguage } from "../lint/choices";
 import { messageOf, wordQuoting } from "../lint/finding";
 import { word, type Language, type Message } from "../messages/message";
 import { SCRIPT_RULES } from "../rules";
-import { inLanguage, type RuleInfo } from "../rules/rule";
+import type { RuleInfo } from "../rules/rule";
 import { invalidSuppression, unusedSuppression } from "../rules/suppressions";
 import type { Fix } from "../source/edits";
 import { reasonOf } from "../source/user-error";
@@ -40,7 +40,7 @@ export function eslintRule(rule: RuleInfo): AitRule {
     meta: {
       type: "problem",
       languages: ["ait/ait"],
-      docs: { description: inLanguage(rule.summary, "en"), recommended: rule.level !== "off" },
+      docs: { description: rule.summary.en, recommended: rule.level !== "off" },
       ...(rule.fixable && { fixable: "code" }),
       hasSuggestions: true,
       schema: [],

@@ -52,7 +52,7 @@ function quotable(text: string): string {
 }
 
 /** Words any message of a finding: one line with no control characters, in which long quotes of the script are cut. */
-export function wordQuoting(message: Fix["description"], language: Language): string {
+export function wordQuoting(message: Message, language: Language): string {
   return word(message, language, quotable);
 }
 
@@ -81,7 +81,7 @@ export function createFinding(source: SourceText, reported: Reported): Finding {
   const { rule, severity, at, id, data = {}, details = {} } = reported;
   const entry = rule.messages[id];
   if (entry === undefined) throw new Error(`${rule.name} has no message "${id}".`);
-  const { en, ja } = "en" in entry ? entry : { en: entry, ja: entry };
+  const { en, ja } = entry;
   const remedy = { id: `${rule.name}.${id}.remedy`, wording: { en: en[1], ja: ja[1] }, data };
   const locate = ({ at, message, file }: Remark): RelatedPlace => {
     return { ...(file && { path: file.path }), ...regionOf(file?.source ?? source, at), message };

@@ -47,9 +47,6 @@ export function defineMessages<const Table extends Readonly<Record<string, Wordi
   return Object.fromEntries(makers) as { [Id in keyof Table]: MessageMaker<Table[Id][Language]> };
 }
 
-/** TRANSITION: a text that is not yet a message. */
-export type Unconverted = string;
-
 type Escape = (text: string) => string;
 
 const SLOT = /\{\{(\w+)(?::(or|and)|\|([^|}]*)\|([^|}]*))?\}\}/g;
@@ -64,8 +61,7 @@ function isList(value: SlotValue): value is Extract<SlotValue, readonly unknown[
 }
 
 /** The message as text. `escape` is applied to each string in a slot, and never to our own words. */
-export function word(message: Message | Unconverted, language: Language, escape: Escape = (text) => text): string {
-  if (typeof message === "string") return message;
+export function word(message: Message, language: Language, escape: Escape = (text) => text): string {
   const show = (value: string | number | Message): string => {
     if (typeof value === "object") return word(value, language, escape);
     return typeof value === "string" ? escape(value) : String(value);

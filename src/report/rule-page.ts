@@ -1,7 +1,7 @@
 // The web page and the editor's hover use this too, so it needs nothing of Node.
 import { word, type Language, type Message } from "../messages/message";
 import { rulePageMessages as messages } from "../messages/report";
-import { inLanguage, type RuleInfo } from "../rules/rule";
+import type { RuleInfo } from "../rules/rule";
 import { escapeMarkdown, fenced } from "./markdown";
 
 function facts({ level, vendor, code, fixable }: RuleInfo): Message[] {
@@ -30,11 +30,11 @@ function examples({ examples, subject }: RuleInfo, language: Language): string[]
 export function rulePage(rule: RuleInfo, language: Language): string {
   const blocks = [
     `# ${rule.name}`,
-    escapeMarkdown(inLanguage(rule.summary, language)),
+    escapeMarkdown(rule.summary[language]),
     facts(rule)
       .map((fact) => `- ${word(fact, language)}`)
       .join("\n"),
-    inLanguage(rule.explanation, language),
+    rule.explanation[language],
     ...examples(rule, language),
   ];
   return `${blocks.join("\n\n")}\n`;

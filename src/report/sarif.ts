@@ -4,7 +4,7 @@ import { messageOf, wordQuoting, type Region, type RelatedPlace } from "../lint/
 import { word, type Language, type Message } from "../messages/message";
 import { reportMessages } from "../messages/report";
 import { RULES } from "../rules";
-import { inLanguage, type RuleInfo, type Severity } from "../rules/rule";
+import type { RuleInfo, Severity } from "../rules/rule";
 import type { Fix } from "../source/edits";
 import { lineFingerprints } from "./fingerprints";
 import { fileNameOf } from "./places";
@@ -41,7 +41,7 @@ function message(text: string): Sarif.Message {
 
 function describeRule(rule: RuleInfo, language: Language): Sarif.ReportingDescriptor {
   const { name, level, code } = rule;
-  const [summary, explanation] = [inLanguage(rule.summary, language), inLanguage(rule.explanation, language)];
+  const [summary, explanation] = [rule.summary[language], rule.explanation[language]];
   const opening = `${summary} ${explanation.split("\n\n", 1).join("")}`;
   return {
     id: name,

@@ -2,7 +2,7 @@ import { compareText } from "../lint/finding";
 import { word, type Language } from "../messages/message";
 import { levelNames } from "../messages/report";
 import { RULES } from "../rules";
-import { inLanguage, type Severity } from "../rules/rule";
+import type { Severity } from "../rules/rule";
 import { locatedFindings, SEVERITIES, type ReportedFile } from "./reported-file";
 import { tallyLine, type TextOptions } from "./text";
 import { painter } from "./text-colour";
@@ -31,7 +31,7 @@ export function countByRule(files: readonly ReportedFile[]): RuleCount[] {
 
 function summaryOf(name: string, language: Language): string {
   const rule = RULES.find((candidate) => candidate.name === name);
-  return rule ? inLanguage(rule.summary, language) : "";
+  return rule ? rule.summary[language] : "";
 }
 
 /** A line for each rule that found something, then the tally. */

@@ -1,7 +1,7 @@
 import type { Analysis } from "../analysis/analysis";
 import type { Product } from "../language/products";
 import { commonMessages } from "../messages/common";
-import type { DataOf, Language, Message, MessageData, SlotsOf, Unconverted, Wording } from "../messages/message";
+import type { DataOf, Language, Message, MessageData, SlotsOf, Wording } from "../messages/message";
 import { replace, type Fix } from "../source/edits";
 import type { SourceText, Span } from "../source/source-text";
 import type { ProblemKind } from "../syntax/problems";
@@ -12,12 +12,9 @@ export type Level = Severity | "off";
 type ProblemAndRemedy = readonly [problem: string, remedy: string];
 
 /** What is wrong and what follows from it, then what to do. Both may have the slots of a `Wording`. */
-export type RuleMessage = Readonly<Record<Language, ProblemAndRemedy>> | readonly [Unconverted, Unconverted];
+export type RuleMessage = Readonly<Record<Language, ProblemAndRemedy>>;
 
 export type RuleMessages = Readonly<Record<string, RuleMessage>>;
-
-/** TRANSITION: messages known only by their ids. Use `typeof` the table, which also checks the data. */
-export type Ids<Id extends string> = Readonly<Record<Id, RuleMessage>>;
 
 /** The settings that change what rules find. */
 export interface RuleSettings {
@@ -36,9 +33,9 @@ export interface RuleInfo<Messages extends RuleMessages = RuleMessages> {
   /** The vendor's code, where one has been seen. */
   readonly code?: string;
   /** One sentence of plain text. */
-  readonly summary: Wording | Unconverted;
+  readonly summary: Wording;
   /** Markdown: why it matters, and what is documented or only inferred. */
-  readonly explanation: Wording | Unconverted;
+  readonly explanation: Wording;
   /** Whether `--fix` fixes some of its findings. */
   readonly fixable?: boolean;
   readonly messages: Messages;
@@ -47,8 +44,8 @@ export interface RuleInfo<Messages extends RuleMessages = RuleMessages> {
 }
 
 /** TRANSITION: becomes `text[language]`. */
-export function inLanguage(text: Wording | Unconverted, language: Language): string {
-  return typeof text === "string" ? text : text[language];
+export function inLanguage(text: Wording, language: Language): string {
+  return text[language];
 }
 
 /** Another place that a finding is about. */
@@ -72,10 +69,10 @@ export interface FindingDetails {
   readonly related?: readonly Remark[];
 }
 
-type TextsOf<Entry> = Entry extends Readonly<Record<Language, ProblemAndRemedy>> ? Entry[Language][number] : string;
+type TextsOf<Entry extends RuleMessage> = Entry[Language][number];
 
 /** A message with slots demands their data. */
-type DataAndDetails<Entry> = [SlotsOf<TextsOf<Entry>>] extends [never]
+type DataAndDetails<Entry extends RuleMessage> = [SlotsOf<TextsOf<Entry>>] extends [never]
   ? [data?: MessageData, details?: FindingDetails]
   : [data: DataOf<TextsOf<Entry>> & MessageData, details?: FindingDetails];
 

@@ -16,7 +16,7 @@ test("the messages of every area and every rule are found", () => {
   for (const id of [
     "common.commonMessages.didYouMean.wording",
     "unsafe-bool.summary",
-    "missing-token.messages.expected.1",
+    "missing-token.messages.expected-value.1",
   ])
     assert.ok(ids.includes(id), id);
 });
