@@ -1,7 +1,8 @@
 import { CodeActionKind, type CodeAction, type CodeActionParams, type WorkspaceEdit } from "vscode-languageserver";
 import type { Finding } from "../lint/finding";
 import { editorMessages } from "../messages/editor";
-import { insert, type Edit, type Fix } from "../source/edits";
+import type { Message } from "../messages/message";
+import { insert, type Edit } from "../source/edits";
 import { lexemeAround } from "./cursor";
 import { diagnosticOf } from "./diagnostics";
 import type { OpenScript } from "./open-script";
@@ -33,7 +34,7 @@ function lineSuppression(script: OpenScript, { line, rule }: Finding): Edit | un
 }
 
 function quickFixes(script: OpenScript, findings: readonly Finding[]): CodeAction[] {
-  const action = (finding: Finding, title: Fix["description"], edits: readonly Edit[]): CodeAction => ({
+  const action = (finding: Finding, title: Message, edits: readonly Edit[]): CodeAction => ({
     title: script.word(title),
     kind: CodeActionKind.QuickFix,
     diagnostics: [diagnosticOf(script, finding)],

@@ -7,7 +7,6 @@ import type { Macro } from "../language/macros";
 import { PACKAGE_FIELDS } from "../language/package-fields";
 import { evidenceMessages } from "../messages/editor";
 import { SCRIPT_RULES } from "../rules";
-import { inLanguage } from "../rules/rule";
 import type { Span } from "../source/source-text";
 import { TYPE_NAMES } from "../syntax/foreign-words";
 import { SECTION_NAMES, type Section } from "../syntax/tree";
@@ -52,7 +51,7 @@ function ruleNames({ source, language }: OpenScript, comment: Span, offset: numb
   return SCRIPT_RULES.map(({ name, summary }) => ({
     label: name,
     kind: Kind.Value,
-    documentation: inLanguage(summary, language),
+    documentation: summary[language],
     textEdit: { range, newText: name },
   }));
 }

@@ -6,8 +6,8 @@ import { wordQuoting, type Finding } from "../lint/finding";
 import { fixText } from "../lint/fix";
 import { lintBytes, lintText, type LintResult } from "../lint/lint";
 import type { LintOptions } from "../lint/options";
-import type { Language } from "../messages/message";
-import type { Edit, Fix } from "../source/edits";
+import type { Language, Message } from "../messages/message";
+import type { Edit } from "../source/edits";
 import { encode } from "../source/encoding";
 import { SourceText } from "../source/source-text";
 import { findLexemes, type Lexeme } from "../syntax/lexemes";
@@ -62,7 +62,7 @@ export class OpenScript {
     this.isProductFile = origin.file !== undefined && isProductFile(origin.file);
   }
 
-  word(message: Fix["description"]): string {
+  word(message: Message): string {
     return wordQuoting(message, this.language);
   }
 

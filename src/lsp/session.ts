@@ -19,7 +19,7 @@ import { readSavedFile, type SavedFile } from "./saved-file";
 import { stampOf } from "./stamp";
 
 /** Long enough for the edits that queued up during a check to arrive, so that only the last is checked. */
-const CHECK_DELAY_MS = 5;
+const CHECK_DELAY_MS = 2;
 /** Not every client watches files, and none watches the folders above its workspace. */
 const SETTINGS_POLL_MS = 500;
 
