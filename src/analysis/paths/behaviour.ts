@@ -16,10 +16,14 @@ export type Nature = "pure" | "look" | "read" | "start" | "action" | "other";
 
 export interface Behaviour {
   readonly nature: Nature;
-  readonly traits: Traits;
+  readonly traits: UsedTraits;
   readonly result: Type;
   /** Undefined if no form fits. The call may then wait, and write to any argument. */
   readonly parameters: readonly Parameter[] | undefined;
+  /** False for a function that is unknown, or that only the user declares. It may do anything to the focus. */
+  readonly isDescribed: boolean;
+  /** Apart from its result, it changes nothing that the analysis tracks. */
+  readonly changesNothing: boolean;
   readonly needsActiveWindow: boolean;
   readonly hasOutput: boolean;
   readonly takesHandle: boolean;
@@ -41,23 +45,59 @@ function natureOf(traits: Traits, form: Signature | undefined, result: Type, has
   return result === "bool" ? "action" : "other";
 }
 
+type UsedTraits = {
+  readonly [
+    Name in
+      | "endsScript"
+      | "waits"
+      | "tristate"
+      | "givesHandle"
+      | "closesHandle"
+      | "writesHandle"
+      | "findsWindow"
+      | "activatesWindow"
+      | "operates"
+      | "startsProgram"
+      | "registersMessage"
+      | "postsMessage"
+      | "pure"
+  ]: Traits[Name];
+};
+
+/** They are read at every step, which is far quicker when all such objects have the same keys. */
+function usedTraits(traits: Traits): UsedTraits {
+  const { endsScript, waits, tristate, givesHandle, closesHandle, findsWindow, activatesWindow } = traits;
+  const { operates, startsProgram, registersMessage, postsMessage, pure, writesHandle } = traits;
+  // prettier-ignore
+  return {
+    endsScript, waits, tristate, givesHandle, closesHandle, findsWindow, activatesWindow,
+    operates, startsProgram, registersMessage, postsMessage, pure, writesHandle,
+  };
+}
+
 function describe({ api, form }: ResolvedCall): Behaviour {
   const traits = api?.traits ?? {};
-  const result = form?.result ?? (traits.findsWindow || traits.startsProgram ? api?.forms[0]?.result : undefined);
-  const outputs = form?.parameters.filter(({ output }) => output) ?? [];
+  const isVital = traits.findsWindow ?? traits.startsProgram ?? false;
+  const result = form?.result ?? (isVital ? api?.forms[0]?.result : undefined) ?? "unknown";
+  const parameters = form?.parameters;
+  const outputs = parameters?.filter(({ output }) => output) ?? [];
   const given = outputs.find(({ handle }) => handle)?.handle ?? traits.givesHandle;
+  const hasOutput = form ? outputs.length > 0 : !isVital;
+  const takesHandle = parameters?.some(({ handle }) => handle) ?? traits.closesHandle ?? false;
+  const isDescribed = api?.summary !== undefined;
+  const changesFacts = isVital || (traits.activatesWindow ?? traits.postsMessage ?? false);
   return {
-    nature: natureOf(traits, form, result ?? "unknown", outputs.length > 0),
-    traits,
-    result: result ?? "unknown",
-    parameters: form?.parameters,
+    nature: natureOf(traits, form, result, outputs.length > 0),
+    traits: usedTraits(traits),
+    result,
+    parameters,
+    isDescribed,
     needsActiveWindow: traits.needsActiveWindow ?? form?.omitsWindow ?? false,
-    hasOutput: form === undefined ? !traits.findsWindow && !traits.startsProgram : outputs.length > 0,
-    takesHandle: form?.parameters.some(({ handle }) => handle) ?? traits.closesHandle ?? false,
+    hasOutput,
+    takesHandle,
+    changesNothing: isDescribed && !hasOutput && !takesHandle && !changesFacts,
     secondsAt:
-      form?.parameters.findIndex(
-        ({ role }) => role === "duration" || role === "timeOut" || role === "defaultTimeOut",
-      ) ?? -1,
+      parameters?.findIndex(({ role }) => role === "duration" || role === "timeOut" || role === "defaultTimeOut") ?? -1,
     opens: given === "window" || given === "menu" ? undefined : given,
   };
 }

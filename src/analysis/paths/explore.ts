@@ -2,11 +2,11 @@
 import { NO_FOCUS, NO_INSTALLER, POSTED } from "./answers";
 import type { Counters } from "./counters";
 import { converted } from "./evaluate";
-import { isExpression, type Operation, type Region, type Storing } from "./operations";
+import { isExpression, type Calling, type Operation, type Region, type Storing } from "./operations";
 import { Path, SEEN, type Course } from "./path";
-import { either, isSame, numbers, UNKNOWN, unknownText, ZERO, type Possible } from "./possible";
+import { either, isSame, knownOf, numbers, UNKNOWN, unknownText, ZERO, type Possible } from "./possible";
 import { grownTo, satisfying } from "./ranges";
-import { CallRunner } from "./run-call";
+import { CallRunner, markCall } from "./run-call";
 import { runTest } from "./run-test";
 import type { Situation } from "./situation";
 import { Store, type Combine } from "./store";
@@ -25,6 +25,7 @@ export const BUDGET: Budget = { generousSteps: 3000, manyStates: 48, fewStates: 
 
 /** The last operations of a section post the result, and always keep many states. */
 const CLOSING_OPERATIONS = 24;
+const LONGEST_LONE_STRETCH = 500;
 /** Once room is short, a path that has just found something gets it only at a join with fewer states than this. */
 const ROOM_AFTER_A_FIND = 2;
 /** After this many runs of a merged state, a value that still changes becomes all that it can ever be. */
@@ -80,6 +81,13 @@ function storedValue({ course: { evaluator }, store }: Path, { value, type, limi
   return repeats ? unknownText(value) : result;
 }
 
+/** `n = 1 / zero;` is the only way in which a script can go to ERROR on purpose. */
+function dividesByZero({ course: { evaluator }, store }: Path, { value }: Storing): boolean {
+  if (!isExpression(value) || value.kind !== "Binary" || (value.operator !== "/" && value.operator !== "%"))
+    return false;
+  return knownOf(evaluator.valueOf(value.right, store)) === 0;
+}
+
 /** Whether the way from here leaves the loop with no test on it, as `result = 0; break;` does. */
 function leavesAtOnce(from: Operation): boolean {
   let at = from;
@@ -105,8 +113,6 @@ class Explorer {
   /** Paths wait here, so that those on which less is found get the room first. */
   readonly #afterFinds: Arrival[] = [];
   readonly #doubtful: Arrival[] = [];
-  /** The finds in crowded loops, which are left to the merged state. */
-  readonly #handedOver: Arrival[] = [];
   readonly #entrances = new Map<Region, State>();
 
   /** The state that is being run, and its paths. */
@@ -114,6 +120,7 @@ class Explorer {
   readonly #moving: Path[] = [];
   #crowd: Region | undefined;
   #hasForked = false;
+  #hasHandedOver = false;
 
   constructor(
     private readonly course: Course,
@@ -145,8 +152,6 @@ class Explorer {
       const waiting = this.#afterFinds.length > 0 ? this.#afterFinds : this.#doubtful;
       for (const { path, edge } of waiting.splice(0)) edge.to = this.#place(path, ROOM_AFTER_A_FIND);
     }
-    for (const { path, edge } of this.#handedOver.splice(0))
-      edge.to = path.at.region && this.#entrances.get(path.at.region);
     while (this.#firstStale < operations.length && this.isWithinBudget) {
       const index = this.#firstStale++;
       const state = this.#isStale[index] ? this.#merged[index] : undefined;
@@ -176,22 +181,32 @@ class Explorer {
     return state;
   }
 
+  /** Leaves what follows a find to the merged state. */
+  #handOver({ at: { region }, edges, trail }: State): void {
+    if (this.#hasHandedOver || !region) return;
+    this.#hasHandedOver = true;
+    edges.push({ to: this.#entrances.get(region), marks: SEEN, trail });
+  }
+
   readonly #goOn = (path: Path): void => {
     const state = this.#running;
     const { at, marks, trail } = path;
     const isInCrowd = this.#crowd !== undefined && at.region === this.#crowd;
-    const isHandedOver = isInCrowd && marks & SEEN && !leavesAtOnce(at);
-    // A lone path has no other to meet, and needs a state only where its loop repeats.
-    const isAlone = isInCrowd && !this.#hasForked && !path.hasRepeated;
-    if (!isHandedOver && (!at.isJoin || isAlone)) {
+    if (isInCrowd && marks & SEEN && !leavesAtOnce(at)) {
+      this.#handOver(state);
+      return;
+    }
+    // A lone path has no other to meet, and needs a state only now and then.
+    const isAlone =
+      isInCrowd && !this.#hasForked && !path.hasRepeated && at.index - state.at.index < LONGEST_LONE_STRETCH;
+    if (!at.isJoin || isAlone) {
       this.#moving.push(path);
       return;
     }
     const edge: Edge = { to: undefined, marks, trail };
     state.edges.push(edge);
     const entrance = at.region !== state.at.region && this.#isCrowded(at.region) && this.#enterCrowd(path, at.region);
-    if (isHandedOver) this.#handedOver.push({ path, edge });
-    else if (state.isMerged) edge.to = entrance || this.#merge(path);
+    if (state.isMerged) edge.to = entrance || this.#merge(path);
     else if (!path.isExact) this.#doubtful.push({ path, edge });
     else if (marks & SEEN) this.#afterFinds.push({ path, edge });
     else edge.to = this.#place(path);
@@ -202,7 +217,7 @@ class Explorer {
     state.edges = [];
     this.#running = state;
     this.#crowd = !state.isMerged && this.#isCrowded(state.at.region) ? state.at.region : undefined;
-    this.#hasForked = false;
+    this.#hasForked = this.#hasHandedOver = false;
     const moving = this.#moving;
     moving.push(new Path(this.course, state.at, state.store, state.trail, state.isExact));
     for (let path = moving.pop(); path && this.isWithinBudget; path = moving.pop()) {
@@ -212,23 +227,45 @@ class Explorer {
       this.#steps++;
       this.reached[at.index] = 1;
       if (at.mayDivideByZero) state.edges.push({ to: undefined, marks: path.marks, trail: path.trail });
-      if (action.kind === "call" && !action.behaviour.traits.endsScript) {
-        (this.#callRunners[at.index] ??= new CallRunner(this.course, action)).run(path, this.#goOn);
-      } else if (action.kind === "test") {
-        runTest(path, action, this.#goOn);
-      } else if (action.kind === "end" || action.kind === "call") {
-        path.record();
-        state.edges.push({ to: undefined, marks: path.marks, trail: path.trail });
-      } else {
-        if (action.kind !== "pass") path.record();
-        if (action.kind === "store") path.write(action.slot, storedValue(path, action), at.next);
-        path.hasRepeated ||= action.kind === "repeat";
-        this.#goOn(path.follow(at.next));
+      if (at.mayDivideByZero && action.kind === "store" && dividesByZero(path, action)) continue;
+      switch (action.kind) {
+        case "call":
+          this.#call(path, action);
+          break;
+        case "test":
+          runTest(path, action, this.#goOn);
+          break;
+        case "end":
+          this.#end(path);
+          break;
+        default:
+          if (action.kind !== "pass") path.record();
+          if (action.kind === "store") path.write(action.slot, storedValue(path, action), at.next);
+          path.hasRepeated ||= action.kind === "repeat";
+          this.#goOn(path.follow(at.next));
       }
       // A find that is still moving is on its way out of the loop.
       if (this.#crowd && moving.length > before + 1)
         this.#hasForked ||= moving.slice(before).filter(({ marks }) => !(marks & SEEN)).length > 1;
     }
+  }
+
+  #call(path: Path, calling: Calling): void {
+    const { at } = path;
+    markCall(path, calling);
+    if (calling.behaviour.traits.endsScript) {
+      this.#end(path);
+    } else if (calling.behaviour.changesNothing && !calling.isResultUsed) {
+      path.record();
+      this.#goOn(path.follow(at.next));
+    } else {
+      (this.#callRunners[at.index] ??= new CallRunner(this.course, calling)).run(path, this.#goOn);
+    }
+  }
+
+  #end(path: Path): void {
+    path.record();
+    this.#running.edges.push({ to: undefined, marks: path.marks, trail: path.trail });
   }
 
   #addState({ at, store, trail, isExact }: Path, isMerged: boolean): State {

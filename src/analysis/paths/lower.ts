@@ -23,6 +23,8 @@ import {
 } from "./survey";
 
 const NONE: readonly number[] = [];
+/** The most operations from one join to the next. Searches read each stretch once for every way out of it. */
+const LONGEST_STRETCH = 64;
 const PASS: Action = { kind: "pass" };
 
 /** Every link gets its target before the analysis starts. */
@@ -49,6 +51,7 @@ class Lowering {
   #open: Link[] = [];
   readonly #temporaries: number[] = [];
   #temporariesInUse = 0;
+  #mayDivideByZero = false;
   #node!: FlowNode;
   #section!: Section;
   #jumps: { readonly links: Link[]; readonly to: FlowNode }[] = [];
@@ -69,6 +72,7 @@ class Lowering {
     for (const node of nodes.toReversed()) {
       this.#node = node;
       this.#temporariesInUse = 0;
+      this.#mayDivideByZero = node.expression !== undefined && this.#survey.has(node.expression, DIVIDES);
       const first = (firsts[node.index] = newLink());
       this.#open = [first];
       this.#addNode(node);
@@ -93,7 +97,7 @@ class Lowering {
       this.#switch(origin, node);
     } else {
       if (expression) this.#statement(withoutParentheses(expression));
-      if (this.operations.length === count) this.#emit(PASS, NONE, NONE, expression ? [expression] : []);
+      if (this.operations.length === count) this.#emit(PASS);
       this.#jump(this.#open, node.next);
     }
   }
@@ -106,13 +110,7 @@ class Lowering {
     if (to) this.#jumps.push({ links: this.#open, to });
   }
 
-  #emit(
-    action: Action,
-    reads = NONE,
-    overwrites = NONE,
-    evaluated: readonly Expression[] = [],
-    otherwise?: Link,
-  ): Operation {
+  #emit(action: Action, reads = NONE, overwrites = NONE, otherwise?: Link): Operation {
     const operation: Operation = {
       index: this.operations.length,
       action,
@@ -120,7 +118,7 @@ class Lowering {
       section: this.#section,
       reads,
       overwrites,
-      mayDivideByZero: evaluated.some((expression) => this.#survey.has(expression, DIVIDES)),
+      mayDivideByZero: this.#mayDivideByZero,
       next: newLink(),
       otherwise,
       isJoin: false,
@@ -145,7 +143,7 @@ class Lowering {
       this.#jump(yes, matched);
       this.#open = no;
     }
-    this.#emit({ kind: "unmatched", at: selector, owner }, this.#slotsIn([selector]), NONE, [selector]);
+    this.#emit({ kind: "unmatched", at: selector, owner }, this.#slotsIn(selector));
     this.#jump(this.#open, node.next);
   }
 
@@ -173,13 +171,14 @@ class Lowering {
   }
 
   #prepareAll(operands: readonly Expression[]): void {
-    operands.forEach((operand, index) => {
-      if (index > 0 && this.#survey.has(operand, WRITES)) {
-        const earlier = new Set(this.#slotsIn(operands.slice(0, index)));
-        this.dependsOnOrder ||= subexpressions(operand).some((part) => earlier.has(this.#survey.slotOf(part)));
+    for (const operand of operands) {
+      if (!this.#survey.has(operand, ACTS) || this.dependsOnOrder) continue;
+      if (this.#survey.has(operand, WRITES)) {
+        const earlier = new Set(operands.slice(0, operands.indexOf(operand)).flatMap((one) => this.#slotsIn(one)));
+        this.dependsOnOrder = subexpressions(operand).some((part) => earlier.has(this.#survey.slotOf(part)));
       }
-      if (!this.dependsOnOrder) this.#prepare(operand);
-    });
+      this.#prepare(operand);
+    }
   }
 
   #assign(destination: Destination, expression: Expression): void {
@@ -200,9 +199,8 @@ class Lowering {
   }
 
   #store({ slot, type, at }: Destination, value: Expression | Possible): Operation {
-    const evaluated = isExpression(value) ? [value] : [];
     const action: Action = { kind: "store", slot, type, value, at, limits: undefined, skips: NONE };
-    return this.#emit(action, this.#slotsIn(evaluated), slot === NO_SLOT ? NONE : [slot], evaluated);
+    return this.#emit(action, isExpression(value) ? this.#slotsIn(value) : NONE, slot === NO_SLOT ? NONE : [slot]);
   }
 
   #call(call: Call, destination?: Destination, test?: Calling["test"]): Operation {
@@ -210,7 +208,10 @@ class Lowering {
     if (behaviour === undefined) throw new Error("A pure call is no operation.");
     const { traits, nature, parameters } = behaviour;
     this.#prepareAll(call.arguments);
-    const reads = this.#slotsIn(call.arguments.filter((_, index) => !parameters || !isOutput(behaviour, index)));
+    const reads: number[] = [];
+    let index = 0;
+    for (const argument of call.arguments)
+      if (!isOutput(behaviour, index++) || !parameters) this.#slotsIn(argument, reads);
     let own = NO_SLOT;
     if (behaviour.opens) this.handles.set(call, (own = this.slotCount++));
     else if (nature === "read" && !behaviour.hasOutput) own = this.memories.forCall(call, reads);
@@ -231,7 +232,7 @@ class Lowering {
       isResultUsed,
       own,
     };
-    return this.#emit(action, reads, overwrites, call.arguments, test && newLink());
+    return this.#emit(action, reads, overwrites, test && newLink());
   }
 
   #condition(expression: Expression): Ways {
@@ -271,22 +272,19 @@ class Lowering {
     const survey = this.#survey;
     const left = withoutParentheses(first);
     const right = second && withoutParentheses(second);
-    const sides = right ? [left, right] : [left];
-    const reads = this.#slotsIn(sides);
-    const isNumber = (side: Expression): boolean =>
-      survey.isFixed(side) && this.evaluator.valueOf(side).kind === "numbers";
-    const others = sides.filter((side) => !isNumber(side));
-    const showsInValues =
-      others.length < 2 &&
-      others.every((side) => survey.slotOf(side) !== NO_SLOT && this.evaluator.typeOf(side) !== "string");
-    const isUnreliable = sides.some((side) => survey.has(side, UNRELIABLE));
-    const isAskedOnce = sides.some((side) => survey.has(side, ACTS));
+    const reads = this.#slotsIn(left);
+    if (right) this.#slotsIn(right, reads);
+    const eitherHas = (flag: number): boolean =>
+      survey.has(left, flag) || (right !== undefined && survey.has(right, flag));
+    const showsInValues = this.#isPlain(left, right) || (right !== undefined && this.#isPlain(right, left));
+    const isUnreliable = eitherHas(UNRELIABLE);
+    const isAskedOnce = eitherHas(ACTS);
     const isRemembered = !showsInValues && !isUnreliable && !isAskedOnce;
     const { memory, negated } = isRemembered
       ? this.memories.forComparison(left, operator, right, reads)
       : { memory: NO_SLOT, negated: false };
     if (memory !== NO_SLOT) reads.push(memory);
-    const isWatched = sides.some((side) => survey.holdsResults(survey.slotOf(side)));
+    const isWatched = reads.some((slot) => survey.holdsResults(slot));
     const doubtful = isUnreliable || (isRemembered && memory === NO_SLOT);
     const action: Action = {
       kind: "test",
@@ -300,15 +298,22 @@ class Lowering {
       counts: false,
       isWatched,
     };
-    return waysOf(this.#emit(action, reads, NONE, sides, newLink()));
+    return waysOf(this.#emit(action, reads, NONE, newLink()));
   }
 
-  #slotsIn(expressions: readonly Expression[], slots: number[] = []): number[] {
-    for (const expression of expressions) {
-      const slot = this.#survey.slotOf(expression);
-      if (slot !== NO_SLOT) slots.push(slot);
-      else if (this.#survey.has(expression, ACTS | VARIES)) this.#slotsIn(operandsOf(expression), slots);
-    }
+  /** A number, or a variable that holds one, beside a fixed number. */
+  #isPlain(side: Expression, other: Expression | undefined): boolean {
+    const { evaluator } = this;
+    if (other && evaluator.fixedValueOf(other).kind !== "numbers") return false;
+    if (this.#survey.slotOf(side) === NO_SLOT) return evaluator.fixedValueOf(side).kind === "numbers";
+    return evaluator.typeOf(side) !== "string";
+  }
+
+  #slotsIn(expression: Expression, slots: number[] = []): number[] {
+    const slot = this.#survey.slotOf(expression);
+    if (slot !== NO_SLOT) slots.push(slot);
+    else if (this.#survey.has(expression, ACTS | VARIES))
+      for (const operand of operandsOf(expression)) this.#slotsIn(operand, slots);
     return slots;
   }
 }
@@ -319,16 +324,18 @@ function waysOf({ next, otherwise }: Operation): Ways {
 
 /** Paths meet where links do, and after a call whose outcomes all go the same way. */
 function markJoins(operations: readonly Operation[], entries: readonly Operation[]): void {
-  const isLinked = new Uint8Array(operations.length);
-  const count = ({ to }: Link): void => {
-    if (isLinked[to.index]) to.isJoin = true;
-    isLinked[to.index] = 1;
+  // For each operation that has a link to it, how far it is from the last join.
+  const distances = new Uint8Array(operations.length);
+  const count = ({ to }: Link, distance: number): void => {
+    if (distances[to.index] || distance >= LONGEST_STRETCH) to.isJoin = true;
+    distances[to.index] = distance;
   };
   for (const entry of entries) entry.isJoin = true;
-  for (const { action, next, otherwise } of operations) {
+  for (const { index, action, next, otherwise, isJoin } of operations) {
     if (action.kind === "end") continue;
-    count(next);
-    if (otherwise) count(otherwise);
+    const distance = isJoin ? 1 : (distances[index] ?? 0) + 1;
+    count(next, distance);
+    if (otherwise) count(otherwise, distance);
     else if (action.kind === "call" && mayFork(action)) next.to.isJoin = true;
   }
 }

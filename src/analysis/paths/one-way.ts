@@ -22,6 +22,8 @@ export interface OneWay {
   readonly isMismatch: boolean;
   /** The slots that decide it. */
   readonly slots: readonly number[];
+  /** The slots that what never runs would have written. */
+  readonly unwritten: readonly number[];
   /** Set if the cause is a flag that nothing sets. */
   readonly forgotten: VariableSymbol | undefined;
 }
@@ -87,17 +89,25 @@ export function switchesOf(analysis: Analysis): Switches {
   const flow = analysis.derive(flowOf);
   const oneWay = flow.operations.filter(isOneWay);
   const forgotten = forgottenFlags(flow, oneWay);
+  const { survey } = flow.evaluator;
   const switchedOff = new Set<Operation>();
-  for (const operation of oneWay)
-    if (isFixedTest(flow, operation) && !variablesOf(flow, operation).some((variable) => forgotten.has(variable)))
-      unreachedFrom(flow, linksOf(operation), switchedOff);
-  const settings = new Set([...switchedOff].flatMap(({ overwrites }) => overwrites));
-  flow.evaluator.survey.variables.forEach(({ writes }, slot) => {
+  const settings = new Set<number>();
+  survey.variables.forEach(({ writes }, slot) => {
     const value = writes.length === 1 ? writes[0]?.value : undefined;
-    if (value && flow.evaluator.survey.isFixed(value) && analysis.outline.placeOf(value)?.depth === 0)
-      settings.add(slot);
+    if (value && survey.isFixed(value) && analysis.outline.placeOf(value)?.depth === 0) settings.add(slot);
   });
-  return { oneWay, forgotten, switchedOff, settings };
+  const switches = { oneWay, forgotten, switchedOff, settings };
+  // In the order written, so that `if (SILENT) quiet = true;` makes a switch of `quiet`.
+  for (const operation of oneWay) {
+    if (!isSetting(flow, operation, switches)) continue;
+    for (const { overwrites } of unreachedFrom(flow, linksOf(operation), switchedOff))
+      for (const slot of overwrites) settings.add(slot);
+    const { origin } = operation.node;
+    for (const statement of origin.kind === "If" ? [...origin.body, ...(origin.elseBody ?? [])] : [])
+      if (statement.kind === "ExpressionStatement" && statement.expression.kind === "Assignment")
+        settings.add(survey.slotOf(statement.expression.target));
+  }
+  return switches;
 }
 
 function isSetting(flow: Flow, operation: Operation, { forgotten, settings }: Switches): boolean {
@@ -149,6 +159,7 @@ export function oneWayConditions(analysis: Analysis): OneWay[] {
         isMismatch,
         forgotten,
         slots: tests.flatMap(({ reads }) => reads),
+        unwritten: skipped.flatMap(({ overwrites }) => overwrites),
       });
     };
     if (owner.kind === "Switch") {

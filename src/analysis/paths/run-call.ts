@@ -20,36 +20,38 @@ const YES = [true];
 const NO = [false];
 const BOTH = [true, false];
 
-const MARKS: Readonly<Partial<Record<Outcome, number>>> = { found: SEEN, erred: SEEN, succeeded: SUCCEEDED };
+function marksOf(outcome: Outcome | undefined): number {
+  if (outcome === "found" || outcome === "erred") return SEEN;
+  return outcome === "succeeded" ? SUCCEEDED : 0;
+}
+
+/** Marks what the call does, however it goes. */
+export function markCall(path: Path, { at, behaviour }: Calling): void {
+  const { traits, secondsAt, parameters, nature, isDescribed } = behaviour;
+  const seconds = traits.waits && secondsAt >= 0 ? at.arguments[secondsAt] : undefined;
+  const mayWait = seconds
+    ? highest(rangesIn(path.course.evaluator.valueOf(seconds, path.store))) > 0
+    : traits.waits !== undefined || !parameters || nature === "start" || !isDescribed;
+  if (mayWait) path.marks |= PAUSED;
+  if (traits.operates ?? traits.postsMessage) path.marks |= OPERATED;
+}
 
 /** One call of a script, with what is the same on every path through it. */
 export class CallRunner {
   readonly #answers: readonly Answer[];
-  readonly #seconds: Expression | undefined;
-  readonly #mayAlwaysWait: boolean;
-  readonly #isUnknown: boolean;
   #installer: Readonly<Record<"running" | "failed", Fact<Installer>>> | undefined;
 
   constructor(
     private readonly course: Course,
     private readonly calling: Calling,
   ) {
-    const { at, behaviour } = calling;
-    const { traits, parameters, nature } = behaviour;
     this.#answers = answersOf(calling);
-    this.#seconds = traits.waits && behaviour.secondsAt >= 0 ? at.arguments[behaviour.secondsAt] : undefined;
-    const api = course.evaluator.survey.analysis.resolved(at)?.api;
-    this.#isUnknown = api?.summary === undefined;
-    this.#mayAlwaysWait =
-      !this.#seconds && (traits.waits !== undefined || !parameters || nature === "start" || this.#isUnknown);
   }
 
   run(path: Path, goOn: (path: Path) => void): void {
     const { calling } = this;
     const { behaviour, own, test } = calling;
     const { next, otherwise = next } = path.at;
-    if (this.#mayAlwaysWait || (this.#seconds && highest(rangesIn(this.#valueOf(this.#seconds, path))) > 0))
-      path.marks |= PAUSED;
     const remembered = behaviour.nature === "read" && own !== NO_SLOT ? knownOf(path.store.get(own)) : undefined;
     const message = behaviour.traits.registersMessage && this.#message(path);
     const last = this.#answers[this.#answers.length - 1];
@@ -91,15 +93,14 @@ export class CallRunner {
     const { behaviour, own, at } = this.calling;
     const { nature, traits } = behaviour;
     const { facts } = this.course.lowered;
-    if (outcome && nature !== "read") path.marks |= MARKS[outcome] ?? 0;
+    if (nature !== "read") path.marks |= marksOf(outcome);
 
     const keepsFocus = traits.findsWindow && !traits.activatesWindow && this.#mayBeFocused(path);
     if (focus && !keepsFocus) path.set(facts.focus, focus, link);
     if (nature === "start") this.#start(path, wentWell, link);
     else if (outcome === "found") this.#reviveInstaller(path, link);
-    if (traits.operates ?? traits.postsMessage) path.marks |= OPERATED;
     if (traits.postsMessage) this.#post(path, link);
-    if (this.#isUnknown) {
+    if (!behaviour.isDescribed) {
       path.set(facts.focus, UNKNOWN, link);
       if (!behaviour.parameters) path.doubt();
       if (!behaviour.parameters && mayBeMisspelledEnd(at)) path.set(facts.posted, POSTED.unknown, link);
@@ -118,7 +119,11 @@ export class CallRunner {
   #start(path: Path, wentWell: boolean, link: Link): void {
     const call = this.calling.at;
     path.marks |= wentWell ? STARTED : START_FAILED;
-    if (!isInstaller(this.course.evaluator.survey.analysis, this.#valueOf(call.arguments[0], path))) return;
+    if (!isInstaller(this.course.evaluator.survey.analysis, this.#valueOf(call.arguments[0], path))) {
+      // Another way to install, which is tried when the first fails.
+      if (wentWell && this.calling.isResultUsed) this.#reviveInstaller(path, link);
+      return;
+    }
     if (this.#installer === undefined) {
       const running = fact<Installer>({ kind: "running", call }, call.id * 2 + 2);
       this.#installer = { running, failed: fact({ kind: "failed", call, running }, call.id * 2 + 3) };

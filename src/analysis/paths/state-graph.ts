@@ -19,16 +19,22 @@ export interface Cycle {
 }
 
 /** The cycles that are left without the edges that have one of the `forbidden` marks (Tarjan's algorithm). */
-export function cyclesWithout(states: readonly State[], forbidden: number): Cycle[] {
+export function cyclesWithout(states: readonly State[], forbidden: number, withMerged: boolean): Cycle[] {
+  const takesPart = ({ at, isMerged }: State): boolean => at.region !== undefined && (withMerged || !isMerged);
   const cycles: Cycle[] = [];
-  const order = new Int32Array(states.length);
-  const lowest = new Int32Array(states.length);
-  const component = new Int32Array(states.length);
-  const edgesDone = new Int32Array(states.length);
+  const order = new Array<number>(states.length).fill(0);
+  const lowest = new Array<number>(states.length).fill(0);
+  const component = new Array<number>(states.length).fill(0);
+  const edgesDone = new Array<number>(states.length).fill(0);
   const unassigned: State[] = [];
   let count = 0;
 
   const close = (root: State): void => {
+    if (unassigned.at(-1) === root && root.edges.every(({ to }) => to !== root)) {
+      component[root.index] = root.index + 1;
+      unassigned.pop();
+      return;
+    }
     const members = unassigned.splice(unassigned.lastIndexOf(root));
     for (const { index } of members) component[index] = root.index + 1;
     const inner: [State, Edge][] = [];
@@ -53,7 +59,7 @@ export function cyclesWithout(states: readonly State[], forbidden: number): Cycl
     if (value < (lowest[index] ?? 0)) lowest[index] = value;
   };
   for (const start of states) {
-    if (start.at.region && !order[start.index]) enter(start);
+    if (takesPart(start) && !order[start.index]) enter(start);
     for (let state = path.at(-1); state; state = path.at(-1)) {
       const done = edgesDone[state.index] ?? 0;
       const edge = state.edges[done];
@@ -63,7 +69,7 @@ export function cyclesWithout(states: readonly State[], forbidden: number): Cycl
         const parent = path.at(-1);
         if (lowest[state.index] === order[state.index]) close(state);
         else if (parent) lower(parent, lowest[state.index]);
-      } else if (edge.to?.at.region && !(edge.marks & forbidden)) {
+      } else if (edge.to && takesPart(edge.to) && !(edge.marks & forbidden)) {
         if (!order[edge.to.index]) enter(edge.to);
         else if (!component[edge.to.index]) lower(state, order[edge.to.index]);
       }

@@ -122,7 +122,7 @@ export class Survey {
 
   holdsResults(slot: number): boolean {
     const isResult = ({ value }: Write): boolean => value === undefined || withoutParentheses(value).kind === "Call";
-    const variable = this.variables[slot];
+    const variable = slot === NO_SLOT ? undefined : this.variables[slot];
     return variable !== undefined && (this.#holdsResults[slot] ??= variable.writes.some(isResult));
   }
 

@@ -8,7 +8,7 @@ import { argumentFor } from "./behaviour";
 import type { Edge, State } from "./explore";
 import { flowOf, type Flow } from "./flow";
 import type { Operation } from "./operations";
-import { OPERATED, SEEN, START_FAILED } from "./path";
+import { OPERATED, PAUSED, SEEN, START_FAILED } from "./path";
 import { knownOf } from "./possible";
 import { latest, postsSuccess, resultPosts, slotOfCode, writes } from "./posts";
 import { messageIn, POST } from "./results";
@@ -18,8 +18,15 @@ import { NO_SLOT } from "./survey";
 import { NOTHING_APPEARS, passesOf, secondsOfAPass, secondsSpentAt, startsInstaller } from "./waits";
 import { waitsInVain, waitsWithout, type Wait } from "./waits";
 
-/** In seconds: a wait longer than this is required, if… */
-const REQUIRED = { showsItself: 5, nothingElseSeen: 30, anyway: 60 };
+/** In seconds: how long a wait must be to count as required. */
+const REQUIRED = {
+  /** Its find sets the code to 0, or it waits for a file or a key. */
+  showsItself: 5,
+  /** Its caption says "finished", or later pages depend on it. */
+  hints: 20,
+  nothingElseSeen: 60,
+  anyway: 120,
+};
 /** After a pause of this many seconds, the wait before it was not what the script relies on. */
 const LONG_PAUSE = 30;
 /** Keeps the searches that follow each suspect from adding up. */
@@ -42,6 +49,8 @@ interface Suspect {
   readonly from: State;
   readonly wait: Wait | undefined;
   readonly seconds: number;
+  /** At some other stage, the same loop gives up without a success. So the script tells the stages apart. */
+  readonly failsElsewhere?: boolean;
 }
 
 const isLook = ({ behaviour, outcome }: Situation): boolean => behaviour?.nature === "look" && outcome !== undefined;
@@ -62,6 +71,10 @@ export function isEarned(flow: Flow, zero: Situation, now: Situation): boolean {
   const since = latest(now, (earlier) => earlier === zero || startsInstaller(flow, earlier));
   const { region } = zero.operation;
   return followsFind(zero) && (since === zero || (region !== undefined && region === since?.operation.region));
+}
+
+function isOwn({ wait, look }: Suspect, { operation }: Situation): boolean {
+  return wait ? wait.situations.some((own) => own.operation === operation) : operation === look.operation;
 }
 
 function captionAt(situation: Situation): string {
@@ -107,37 +120,33 @@ class Search {
   *misses(): Generator<Suspect> {
     const flow = this.#flow;
     const leads = leadsTo(flow.states, postsSuccess, this.#isEvidence);
-    const judged = new Set<Wait>();
-    for (const from of leads.keys()) {
-      const wait = this.#waitOf.get(from);
-      for (const edge of from.isExact ? from.edges : []) {
-        const situations = edge.marks & NOTHING_APPEARS ? [] : situationsOn(from, edge);
-        const index = situations.findLastIndex(({ outcome }) => outcome === "missed");
-        const look = situations[index];
-        if (look === undefined || (wait && judged.has(wait))) continue;
-        const seconds = wait ? this.#secondsOf(wait) : secondsSpentAt(flow, look);
-        if (!(seconds > REQUIRED.showsItself)) continue;
-        const way = this.#wayOn(situations.slice(index + 1), edge, leads, this.#isEvidence);
-        if (way && wait) judged.add(wait);
-        if (way) yield { look, way, from, wait, seconds };
-      }
+    const waits = this.analysis.derive(waitsInVain);
+    const failing = new Set(
+      waits.flatMap(({ states, loop }) => (states.some((state) => leads.has(state)) ? [] : loop)),
+    );
+    for (const wait of waits) {
+      const from = wait.states.find((state) => state.isExact && leads.has(state));
+      const look = from && wait.situations.findLast(({ outcome }) => outcome === "missed");
+      const seconds = look ? this.#secondsOf(wait) : 0;
+      if (from && look && seconds > REQUIRED.showsItself)
+        yield { look, way: wayFrom(from, leads), from, wait, seconds, failsElsewhere: failing.has(wait.loop) };
     }
-    yield* this.#missesAfterFinds(leads);
-  }
-
-  /** A look with a time-out of its own may share its edge with the find before it. */
-  *#missesAfterFinds(leads: Map<State, Lead>): Generator<Suspect> {
-    const flow = this.#flow;
+    // A single look with a time-out is a wait too.
+    const judged = new Set<Operation>();
     for (const from of flow.states) {
-      for (const edge of from.isExact ? from.edges : []) {
-        if (!edge.trail || !(leads.has(edge.to ?? from) || !edge.to)) continue;
-        const situations = situationsOn(from, edge);
-        const index = situations.findLastIndex(isLook);
+      for (const edge of from.isExact && !this.#waitOf.has(from) ? from.edges : []) {
+        const situations = edge.marks & PAUSED ? situationsOn(from, edge) : [];
+        const index = situations.findLastIndex(
+          (situation) => isLook(situation) && secondsSpentAt(flow, situation) > REQUIRED.showsItself,
+        );
         const look = situations[index];
-        const seconds = look ? secondsSpentAt(flow, look) : 0;
-        if (!look || seconds <= REQUIRED.showsItself) continue;
-        const way = this.#wayOn(situations.slice(index + 1), edge, leads, this.#isEvidence);
-        if (way) yield { look, way, from, wait: undefined, seconds };
+        const way =
+          look &&
+          !judged.has(look.operation) &&
+          this.#wayOn(situations.slice(index + 1), edge, leads, this.#isEvidence);
+        if (!way) continue;
+        judged.add(look.operation);
+        yield { look, way, from, wait: undefined, seconds: secondsSpentAt(flow, look) };
       }
     }
   }
@@ -145,16 +154,14 @@ class Search {
   /** Waits that go on only while something is there, such as a progress window. */
   *stays(): Generator<Suspect> {
     const flow = this.#flow;
-    const waits = waitsWithout(flow, OPERATED | START_FAILED, ({ inner }) =>
-      inner.some(([, edge]) => edge.marks & SEEN),
-    );
+    const waits = waitsWithout(flow, OPERATED | START_FAILED, { withMark: SEEN });
     for (const wait of waits.slice(0, MOST_SUSPECTS)) {
       const missed = new Set(
         wait.situations.flatMap(({ operation, outcome }) => (outcome === "missed" ? operation : [])),
       );
       const look = wait.situations.find((situation) => isFind(situation) && !missed.has(situation.operation));
       const seconds = this.#secondsOf(wait);
-      if (!look || !wait.isExact || !(seconds > REQUIRED.anyway)) continue;
+      if (!look || !wait.isExact || !(seconds > REQUIRED.nothingElseSeen)) continue;
       const isAvoided: Test = (situation) => {
         const isSame =
           situation.operation === look.operation || (isLook(situation) && captionAt(situation) === captionAt(look));
@@ -197,14 +204,13 @@ class Search {
   }
 
   /** The find that would have ended the wait, with a way from it to success. */
-  #goalOf({ look, from, wait }: Suspect): { find: Situation; way: Situation[] } | undefined {
+  #goalOf(suspect: Suspect): { find: Situation; way: Situation[] } | undefined {
+    const { from, wait } = suspect;
     const leads = (this.#toAnySuccess ??= leadsTo(this.#flow.states, postsSuccess, () => false));
-    const isOwn = ({ operation }: Situation): boolean =>
-      wait ? wait.situations.some((own) => own.operation === operation) : operation === look.operation;
     for (const state of wait?.states ?? [from]) {
       for (const edge of state.edges) {
         const situations = situationsOn(state, edge);
-        const index = situations.findIndex((situation) => isFind(situation) && isOwn(situation));
+        const index = situations.findIndex((situation) => isFind(situation) && isOwn(suspect, situation));
         const find = situations[index];
         if (!find || (wait && edge.to && this.#waitsOn(edge.to, wait))) continue;
         const way = this.#wayOn(situations.slice(index + 1), edge, leads, () => false);
@@ -242,10 +248,13 @@ class Search {
       later.behaviour?.traits.findsWindow === true &&
       later.operation !== goal.find.operation &&
       !way.some(({ operation }) => operation === later.operation);
-    const limit = hasSeen ? REQUIRED.anyway : REQUIRED.nothingElseSeen;
-    return seconds > limit || goal.way.some(isSkipped) || SAYS_FINISHED.test(captionAt(goal.find))
-      ? givenUp
-      : undefined;
+    if (suspect.failsElsewhere && hasSeen && !SAYS_FINISHED.test(captionAt(goal.find))) return undefined;
+    if (!goal.find.behaviour?.traits.waits) return givenUp;
+    if (seconds > REQUIRED.hints && (goal.way.some(isSkipped) || SAYS_FINISHED.test(captionAt(goal.find))))
+      return givenUp;
+    // What is looked for later may be what the script relies on, such as a progress window that has gone.
+    const looksOn = way.some((later) => isLook(later) && !isOwn(suspect, later));
+    return !looksOn && seconds > (hasSeen ? REQUIRED.anyway : REQUIRED.nothingElseSeen) ? givenUp : undefined;
   }
 }
 

@@ -46,16 +46,25 @@ function describe(cycle: Cycle): Wait[] {
   return [{ ...cycle, loop: repeat.action.loop, situations, isExact: cycle.states.every(({ isExact }) => isExact) }];
 }
 
-/** A cycle with a merged state may be no real one, unless there is no way out of it. */
-export function waitsWithout(flow: Flow, forbidden: number, isWanted: (cycle: Cycle) => boolean = () => true): Wait[] {
-  return cyclesWithout(flow.states, forbidden)
-    .filter((cycle) => (cycle.isTrap || cycle.states.every(({ isMerged }) => !isMerged)) && isWanted(cycle))
+export interface Wanted {
+  /** Only those with an edge that has this mark. */
+  readonly withMark?: number;
+  /** A cycle with a merged state may be no real one, unless it is a trap. So merged states are left out otherwise. */
+  readonly traps?: "too" | "only";
+}
+
+export function waitsWithout({ states }: Flow, forbidden: number, { withMark, traps }: Wanted = {}): Wait[] {
+  const isWanted = ({ isTrap, states: members, inner }: Cycle): boolean =>
+    (isTrap || (traps !== "only" && members.every(({ isMerged }) => !isMerged))) &&
+    (withMark === undefined || inner.some(([, edge]) => edge.marks & withMark));
+  return cyclesWithout(states, forbidden, traps !== undefined)
+    .filter(isWanted)
     .flatMap(describe);
 }
 
 /** Use through `analysis.derive`. */
 export function waitsInVain(analysis: Analysis): Wait[] {
-  return waitsWithout(analysis.derive(flowOf), NOTHING_APPEARS);
+  return waitsWithout(analysis.derive(flowOf), NOTHING_APPEARS, { traps: "too" });
 }
 
 /** About how often it can repeat, by its counters. */
@@ -121,7 +130,9 @@ export function restartingWaits(analysis: Analysis): Map<Wait, Situation> {
       restarting.set(wait, start);
   }
   if (restarting.size === 0) return restarting;
-  const betweenStarts = new Set(cyclesWithout(flow.states, NOTHING_APPEARS | STARTED).flatMap(({ states }) => states));
+  const betweenStarts = new Set(
+    cyclesWithout(flow.states, NOTHING_APPEARS | STARTED, true).flatMap(({ states }) => states),
+  );
   for (const wait of restarting.keys())
     if (wait.states.some((state) => betweenStarts.has(state))) restarting.delete(wait);
   return restarting;

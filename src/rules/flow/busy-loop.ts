@@ -10,21 +10,29 @@ import { stepsOf, subjectOf } from "./steps";
 /** Fewer passes than this are no polling. */
 const FEWEST_PASSES = 5;
 
+/** Whether a call gets other arguments on each pass, apart from a handle that the loop opens each time. */
+function varies(
+  { evaluator: { survey } }: Flow,
+  { call, behaviour, operation }: Situation,
+  changing: ReadonlySet<number>,
+): boolean {
+  if (!call || !behaviour || (behaviour.nature === "other" && !behaviour.traits.pure)) return false;
+  const handles = call.arguments
+    .filter((_, index) => behaviour.parameters?.[index]?.handle)
+    .map((handle) => survey.slotOf(handle));
+  const isVariable = (slot: number): boolean => slot < survey.variables.length && !handles.includes(slot);
+  return behaviour.nature === "read" || operation.reads.some((slot) => changing.has(slot) && isVariable(slot));
+}
+
 /** The first look of a wait. A loop whose calls get other arguments on each pass works through a list instead. */
 function pollIn(flow: Flow, wait: Wait): Situation | undefined {
-  const calls = wait.situations.filter(({ call }) => call);
-  const changing = new Set(wait.situations.flatMap(({ operation }) => operation.overwrites));
-  changing.delete(flow.course?.lowered.facts.focus ?? -1);
-  const worksThroughList = calls.some(
-    ({ operation, behaviour }) =>
-      behaviour?.nature === "read" ||
-      (behaviour?.nature !== "other" &&
-        operation.reads.some((slot) => changing.has(slot)) &&
-        !behaviour?.parameters?.some(({ handle }) => handle)) ||
-      (behaviour?.traits.pure ?? false),
-  );
-  if (worksThroughList || passesOf(flow, wait) < FEWEST_PASSES) return undefined;
-  return calls.find(({ behaviour, outcome }) => behaviour?.nature === "look" && outcome !== undefined);
+  const { situations } = wait;
+  const changing = new Set(situations.flatMap(({ operation }) => operation.overwrites));
+  if (passesOf(flow, wait) < FEWEST_PASSES || situations.some((one) => varies(flow, one, changing))) return undefined;
+  const look = situations.find(({ behaviour, outcome }) => behaviour?.nature === "look" && outcome !== undefined);
+  // `while (AIT_FileExists(name) == 1) AIT_FileDelete(name);` does not wait for anyone.
+  const acts = situations.some(({ behaviour }) => behaviour?.nature === "action");
+  return acts && !look?.behaviour?.traits.findsWindow ? undefined : look;
 }
 
 const example = (...body: string[]): string =>

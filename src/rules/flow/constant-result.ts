@@ -3,7 +3,7 @@ import { flowOf } from "../../analysis/paths/flow";
 import { oneWayConditions, switchesOf } from "../../analysis/paths/one-way";
 import { codeAt, postsSuccess, resultPosts, slotOfCode } from "../../analysis/paths/posts";
 import { includes } from "../../analysis/paths/ranges";
-import { startsInstaller } from "../../analysis/paths/waits";
+import { startsInstaller, waitsInVain } from "../../analysis/paths/waits";
 import { define, main } from "../examples";
 import { defineRule } from "../rule";
 
@@ -63,16 +63,18 @@ export const constantResult = defineRule({
     if (!last || all.some(({ isInDoubt }) => isInDoubt) || (!isZero && !isNeverZero)) return;
     if (!flow.operations.some((operation) => flow.situationsIn(operation).some((one) => startsInstaller(flow, one))))
       return;
-    const { switchedOff, settings } = analysis.derive(switchesOf);
-    const isSwitchedOff =
-      all.some(({ operation }) => switchedOff.has(operation)) ||
-      [...switchedOff].some(({ overwrites }) => overwrites.includes(slotOfCode(flow, last.code)));
-    const hasConstantSwitch = analysis.outline.conditions.some(
-      (condition) => analysis.constantOf(condition) !== undefined,
+    const { switchedOff } = analysis.derive(switchesOf);
+    const slot = slotOfCode(flow, last.code);
+    const isSwitchedOff = [...switchedOff].some(
+      (operation) => operation.overwrites.includes(slot) || all.some((post) => post.operation === operation),
     );
-    if (isSwitchedOff && hasConstantSwitch && settings.size + switchedOff.size > 0) return;
-    // A path that posts nothing is missing-return-code's finding, and a page that is never reached is dead-branch's.
+    // A flag that nothing sets looks like a switch, so only a declared constant excuses.
+    if (isSwitchedOff && analysis.outline.conditions.some((condition) => analysis.constantOf(condition) !== undefined))
+      return;
+    // Other rules report a path that posts nothing, hangs or misses a page. One that divides by 0 fails through ERROR.
     if (flow.ends.some(({ section, posted }) => section.name === "MAIN" && posted === "nothing")) return;
+    if (analysis.derive(waitsInVain).some(({ isTrap }) => isTrap)) return;
+    if (flow.operations.some(({ mayDivideByZero }) => mayDivideByZero)) return;
     if (isZero) for (const { code } of posts) report(code, "zero");
     else if (!analysis.derive(oneWayConditions).some(({ skipsWork }) => skipsWork)) report(last.code, "never");
   },

@@ -119,11 +119,12 @@ export const deadBranch = defineRule({
     if (dead.length === 0) return;
     const explained = new Set<unknown>(analysis.derive(unhandledStates).map(({ owner }) => owner));
     for (const { at } of evident) explained.add(analysis.outline.placeOf(at)?.statement);
-    for (const { at, owner, clause, truth, isMismatch, forgotten, slots } of dead) {
-      // One flag that is stuck kills every page that waits for it.
-      const causes = isMismatch ? [at] : forgotten ? [forgotten] : slots;
-      if (explained.has(owner) || causes.some((cause) => explained.has(cause))) continue;
-      for (const cause of causes) explained.add(cause);
+    for (const { at, owner, clause, truth, isMismatch, forgotten, slots, unwritten } of dead) {
+      // One flag that is stuck kills every page that waits for it, and then those that wait for these.
+      const causes = forgotten ? [forgotten, ...slots] : slots;
+      const isConsequence = !isMismatch && causes.some((cause) => explained.has(cause));
+      for (const cause of [...causes, ...unwritten]) explained.add(cause);
+      if (isConsequence || explained.has(owner)) continue;
       if (isMismatch) report(at, "mismatch");
       else if (forgotten) report(at, "flag", { name: forgotten.name });
       else report(at, clause ? "case" : truth ? "always" : "never");

@@ -92,7 +92,7 @@ export const endlessWait = defineRule({
         { steps: stepsIn(wait, look) },
       );
     }
-    for (const wait of retriesAnAction(flow) ? waitsWithout(flow, SEEN | SUCCEEDED, ({ isTrap }) => isTrap) : []) {
+    for (const wait of retriesAnAction(flow) ? waitsWithout(flow, SEEN | SUCCEEDED, { traps: "only" }) : []) {
       const failure = wait.situations.find(
         ({ outcome, behaviour }) => outcome === "failed" && behaviour?.nature !== "read",
       );

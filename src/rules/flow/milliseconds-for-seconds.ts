@@ -9,11 +9,17 @@ import { defineRule } from "../rule";
 /** Documented: JP1 watches a script for at most this many seconds. */
 const LONGEST_WATCH = 21_600;
 
+/** No smaller number is taken for milliseconds. */
+const SMALLEST = 100;
+
+/** A limit of fewer passes is hardly a number of milliseconds. */
+const MANY_PASSES = 10_000;
+
 /** People round seconds to minutes and hours (600, 1800, 3600), and milliseconds to seconds (500, 2000, 30000). */
 function looksLikeMilliseconds(value: number, isPause: boolean, isPolling: boolean): boolean {
   if (value > LONGEST_WATCH) return true;
   if (value >= 3000) return value % 500 === 0 && (value % 1800 !== 0 || (isPause && isPolling));
-  if (isPolling) return value % 50 === 0 && value >= (isPause ? 100 : 500);
+  if (isPolling) return value % 50 === 0 && value >= (isPause ? SMALLEST : 500);
   return isPause && (value === 500 || value % 1000 === 0 || value === 1500 || value === 2500) && value > 0;
 }
 
@@ -68,6 +74,7 @@ export const millisecondsForSeconds = defineRule({
       // `15 * 60.0` and the like are worked out in seconds.
       if (!argument || argument.kind === "Binary") continue;
       const isPause = behaviour.traits.waits === "duration";
+      if (Number(knownOf(flow.evaluator.fixedValueOf(argument))) < SMALLEST) continue;
       const value = flow
         .valuesOf(argument)
         .map(knownOf)
@@ -83,10 +90,12 @@ export const millisecondsForSeconds = defineRule({
       report(argument, "milliseconds", data, argument.kind === "Literal" ? { suggestion } : {});
     }
     for (const wait of polls) {
-      const seconds = passesOf(flow, wait) * secondsOfAPass(flow, wait);
-      const isExplained = reported.has(wait.loop) || wait.situations.some(({ call }) => call && reported.has(call));
-      if (wait.isTrap || !Number.isFinite(seconds) || seconds < LONGEST_WATCH * 1.25 || isExplained) continue;
-      reported.add(wait.loop);
+      const region = wait.states[0]?.at.region;
+      const passes = passesOf(flow, wait);
+      const seconds = passes * secondsOfAPass(flow, wait);
+      const isExplained = reported.has(region) || wait.situations.some(({ call }) => call && reported.has(call));
+      if (!Number.isFinite(passes) || passes < MANY_PASSES || seconds < LONGEST_WATCH * 1.25 || isExplained) continue;
+      reported.add(region);
       report(wait.loop, "count", { hours: Math.round(seconds / 3600) });
     }
   },

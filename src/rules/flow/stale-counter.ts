@@ -80,7 +80,7 @@ export const staleCounter = defineRule({
         if (!earlier || earlier === region) continue;
         const [limit, earlierLimit] = [region, earlier].map((loop) => limitIn(flow, loop, action.slot));
         if (limit === undefined || earlierLimit === undefined) break;
-        if (limit >= earlierLimit && !resetBetween.has(action.slot)) break;
+        if (limit >= earlierLimit && (limit > earlierLimit * 2 || !resetBetween.has(action.slot))) break;
         reported.add(region);
         report(action.at, "stale", { name: action.at.target.text }, { steps: stepsOf([before, situation]) });
         break;

@@ -17,14 +17,17 @@ function offer({ argument }: Registration, meant: string): FindingDetails {
   return argument.kind === "Literal" ? suggestName({ start: argument.start + 1, end: argument.end - 1 }, meant) : {};
 }
 
-/** A script for both products registers both names in each section. Otherwise the rarer name is taken for the slip. */
+/** A script for both products registers the names in pairs. Otherwise the rarer name is taken for the slip. */
 function strays(registrations: readonly Registration[]): { usual: Registration; others: Registration[] } | undefined {
   const named = registrations.filter(({ listener }) => listener);
   const first = named.filter(({ listener }) => listener === named[0]?.listener);
   const second = named.filter(({ listener }) => listener !== named[0]?.listener);
-  const [inFirst, inSecond] = [first, second].map((list) => new Set(list.map(({ section }) => section)));
-  if (second.length === 0 || named.every(({ section }) => inFirst?.has(section) && inSecond?.has(section)))
-    return undefined;
+  const inFirst = new Set(first.map(({ section }) => section));
+  const inSecond = new Set(second.map(({ section }) => section));
+  const isPaired = (section: Section | undefined): boolean =>
+    first.filter((one) => one.section === section).length === second.filter((one) => one.section === section).length;
+  const servesBoth = [...inFirst, ...inSecond].every((section) => inFirst.has(section) && inSecond.has(section));
+  if (second.length === 0 || servesBoth || [...inFirst].some(isPaired)) return undefined;
   const [[usual], others] = second.length > first.length ? [second, first] : [first, second];
   return usual && { usual, others };
 }
@@ -37,8 +40,8 @@ export const wrongQuitMessage = defineRule({
     ja: "JP1 が受信しないメッセージ名で結果を通知します。",
   },
   explanation: {
-    en: "Any name can be registered, so a misspelled one fails silently. With the `product` setting, the other product's name is reported too. Without it, a script that mixes the two products' names is. A script that registers both names in each section is not reported.",
-    ja: "どのような名前でも登録できるため、つづりを誤ってもエラーになりません。`product` を設定すると、もう一方の製品の名前も指摘します。設定がない場合は、2 つの製品の名前が混在するスクリプトを指摘します。各セクションで両方の名前を登録していれば指摘しません。",
+    en: "Any name can be registered, so a misspelled one fails silently. With the `product` setting, the other product's name is reported too. Without it, a script that mixes the two products' names is. A script that registers both names in pairs is not reported.",
+    ja: "どのような名前でも登録できるため、つづりを誤ってもエラーになりません。`product` を設定すると、もう一方の製品の名前も指摘します。設定がない場合は、2 つの製品の名前が混在するスクリプトを指摘します。両方の名前を対にして登録していれば指摘しません。",
   },
   messages: {
     misspelled: {

@@ -1,5 +1,5 @@
-import { packageInfo, postResult } from "../../src/rules/examples";
-import { testRule } from "../support/findings";
+import { postResult } from "../../../src/rules/examples";
+import { testRule } from "../../support/findings";
 
 const find = (timeOut = ", 0.0") => `AIT_FocusWindow("Setup", "#32770"${timeOut})`;
 
