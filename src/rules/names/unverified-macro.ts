@@ -1,7 +1,7 @@
 import type { Analysis } from "../../analysis/analysis";
 import { caseValues } from "../../analysis/cases";
 import { undeclaredNames } from "../../analysis/undeclared-names";
-import type { Name } from "../../syntax/tree";
+import type { Expression, Name } from "../../syntax/tree";
 import { joinedParts } from "../../syntax/walk";
 import { main } from "../examples";
 import { defineRule, suggestName } from "../rule";
@@ -13,13 +13,14 @@ function unconfirmedOutsideCalls(analysis: Analysis): Name[] {
     return referent.kind === "macro" && referent.macro.evidence === "unconfirmed" && referent.macro.value === undefined;
   });
   if (names.length === 0) return [];
-  const placed = [
-    ...analysis.calls.flatMap(({ call }) => call.arguments.flatMap(joinedParts)),
-    // These have findings of other rules.
-    ...analysis.outline.expressions.Assignment.map(({ target }) => target),
-    ...analysis.derive(caseValues).map(({ value }) => value),
-  ];
-  const settled = new Set(placed.flatMap((part) => (part.kind === "Name" ? part.key : [])));
+  const settled = new Set<string>();
+  const settle = (expression: Expression): void => {
+    for (const part of joinedParts(expression)) if (part.kind === "Name") settled.add(part.key);
+  };
+  for (const { call } of analysis.calls) call.arguments.forEach(settle);
+  // These have findings of other rules.
+  for (const { target } of analysis.outline.expressions.Assignment) settle(target);
+  for (const { value } of analysis.derive(caseValues)) settle(value);
   return names.filter(({ key }) => !settled.has(key) && settled.add(key));
 }
 

@@ -2,11 +2,13 @@ import { reasonOf } from "../../source/user-error";
 import type { Answer, Question } from "../remote-checker";
 import { Checker } from "./checker";
 
+type Method = (...parameters: readonly unknown[]) => unknown;
+
 const checker = new Checker();
 
 function answer({ id, method, parameters }: Question): Answer {
   try {
-    return { id, result: Reflect.apply(checker[method], checker, parameters) as unknown };
+    return { id, result: (checker[method] as Method).call(checker, ...parameters) };
   } catch (error) {
     return { id, reason: reasonOf(error) };
   }
