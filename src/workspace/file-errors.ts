@@ -7,7 +7,6 @@ const REASONS: Readonly<Record<string, () => Message>> = {
   EACCES: fileReasons.denied,
   EBUSY: fileReasons.busy,
   EDQUOT: fileReasons.diskFull,
-  EEXIST: fileReasons.notFolder,
   EISDIR: fileReasons.folder,
   ELOOP: fileReasons.linkLoop,
   ENAMETOOLONG: fileReasons.longName,

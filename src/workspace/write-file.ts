@@ -1,6 +1,7 @@
 // Every file is written in place. Renaming a new one over it would lose its access list, owner and hard links.
 import {
   closeSync,
+  existsSync,
   fstatSync,
   fsyncSync,
   ftruncateSync,
@@ -16,7 +17,7 @@ import path from "node:path";
 import { fileMessages, fileReasons } from "../messages/files";
 import { sentences } from "../messages/message";
 import { UserError } from "../source/user-error";
-import { fileReason, writing } from "./file-errors";
+import { errorCode, fileReason, writing } from "./file-errors";
 
 export type Piece = string | Uint8Array;
 
@@ -57,12 +58,23 @@ export function isDiscarded(file: string): boolean {
   return process.platform === "win32" ? windowsDevice(file) === "NUL" : file === "/dev/null";
 }
 
+/** Node's own recursion never ends where a folder exists and none can be made in it, as in /proc. */
+function makeFolder(folder: string): void {
+  if (existsSync(folder) || path.dirname(folder) === folder) return;
+  makeFolder(path.dirname(folder));
+  try {
+    mkdirSync(folder);
+  } catch (error) {
+    if (errorCode(error) !== "EEXIST") throw error;
+  }
+}
+
 /** Writes a report or other output of ours, and makes any missing folders. A failure is a UserError that names it. */
 export function writeOutput(file: string, pieces: Iterable<Piece>, name: string = file): void {
   if (isDiscarded(file)) return;
   writing(name, () => {
     if (windowsDevice(file) !== undefined) throw new UserError(fileReasons.deviceName());
-    mkdirSync(path.dirname(path.resolve(file)), { recursive: true });
+    makeFolder(path.dirname(path.resolve(file)));
     withFile(file, "w", 0o666, (descriptor) => {
       for (const batch of batched(pieces)) writeFileSync(descriptor, batch);
     });
