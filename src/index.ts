@@ -9,7 +9,6 @@ import type { LintOptions } from "./lint/options";
 import { word } from "./messages/message";
 import { otherPlaces } from "./report/places";
 import { RULES } from "./rules";
-import { inLanguage } from "./rules/rule";
 import { decode, encode } from "./source/encoding";
 import { isUserError } from "./source/user-error";
 import { shownPath } from "./workspace/file-system";
@@ -210,5 +209,5 @@ export function lintFiles(paths: readonly string[], options: FilesOptions = {}):
 
 /** Every rule, in alphabetical order. */
 export const rules: readonly Rule[] = RULES.map(({ name, code, level, summary, fixable }) => {
-  return { name, code: code ?? null, level, summary: inLanguage(summary, "en"), fixable: fixable ?? false };
+  return { name, code: code ?? null, level, summary: summary.en, fixable: fixable ?? false };
 });

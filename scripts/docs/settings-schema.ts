@@ -1,13 +1,12 @@
 import { LEVELS } from "../../src/lint/choices";
 import { SETTINGS_SCHEMA } from "../../src/lint/settings-schema";
-import { inLanguage } from "../../src/rules/rule";
 import { RULES } from "../../src/rules";
 import type { Schema } from "../../src/source/json-schema";
 
 function ruleProperties(): Record<string, Schema> {
   return Object.fromEntries(
     RULES.flatMap(({ name, code, summary, level }): [string, Schema][] => {
-      const schema = { description: inLanguage(summary, "en"), default: level, enum: LEVELS };
+      const schema = { description: summary.en, default: level, enum: LEVELS };
       return code === undefined ? [[name, schema]] : [name, code].map((key) => [key, schema]);
     }),
   );

@@ -2,7 +2,6 @@ import { cliMessages as messages } from "../messages/cli";
 import { helpMessages } from "../messages/help";
 import { word, type Language } from "../messages/message";
 import { RULES } from "../rules";
-import { inLanguage } from "../rules/rule";
 import { UserError } from "../source/user-error";
 import { defineCommand } from "./command";
 import { table } from "./layout";
@@ -13,7 +12,7 @@ function ruleTable(language: Language): string[] {
   return table([
     [ruleColumn, defaultColumn, codeColumn, fixColumn, summaryColumn].map((heading) => word(heading(), language)),
     ...RULES.map(({ name, level, code = "-", fixable, summary }) => {
-      return [name, level, code, fixable ? word(messages.fixable(), language) : "-", inLanguage(summary, language)];
+      return [name, level, code, fixable ? word(messages.fixable(), language) : "-", summary[language]];
     }),
   ]);
 }

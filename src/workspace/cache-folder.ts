@@ -1,7 +1,8 @@
 // Our caches are trusted: one holds verdicts, and the other code that is run. So they lie in the user's own folder,
 // never in a shared one or in a checkout, where a pull request could bring its own.
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { makeFolder } from "./make-folder";
 
 /** A home folder that is itself kept in git is no checkout of someone else's. */
 function isInCheckout(folder: string, home: string | undefined): boolean {
@@ -22,7 +23,7 @@ export function cacheFolder(): string | undefined {
 export function writeCacheFile(file: string, content: string | Uint8Array): boolean {
   const draft = `${file}.${process.pid}`;
   try {
-    mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
+    makeFolder(path.dirname(file), 0o700);
     writeFileSync(draft, content, { mode: 0o600 });
     renameSync(draft, file);
     return true;

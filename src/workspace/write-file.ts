@@ -1,11 +1,9 @@
 // Every file is written in place. Renaming a new one over it would lose its access list, owner and hard links.
 import {
   closeSync,
-  existsSync,
   fstatSync,
   fsyncSync,
   ftruncateSync,
-  mkdirSync,
   openSync,
   readFileSync,
   rmSync,
@@ -17,7 +15,8 @@ import path from "node:path";
 import { fileMessages, fileReasons } from "../messages/files";
 import { sentences } from "../messages/message";
 import { UserError } from "../source/user-error";
-import { errorCode, fileReason, writing } from "./file-errors";
+import { fileReason, writing } from "./file-errors";
+import { makeFolder } from "./make-folder";
 
 export type Piece = string | Uint8Array;
 
@@ -56,17 +55,6 @@ function windowsDevice(file: string): string | undefined {
 /** Whether the name is NUL on Windows, or /dev/null elsewhere. */
 export function isDiscarded(file: string): boolean {
   return process.platform === "win32" ? windowsDevice(file) === "NUL" : file === "/dev/null";
-}
-
-/** Node's own recursion never ends where a folder exists and none can be made in it, as in /proc. */
-function makeFolder(folder: string): void {
-  if (existsSync(folder) || path.dirname(folder) === folder) return;
-  makeFolder(path.dirname(folder));
-  try {
-    mkdirSync(folder);
-  } catch (error) {
-    if (errorCode(error) !== "EEXIST") throw error;
-  }
 }
 
 /** Writes a report or other output of ours, and makes any missing folders. A failure is a UserError that names it. */
