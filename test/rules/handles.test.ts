@@ -16,6 +16,7 @@ testRule("invalid-handle", [
   [`if (!${open()}) m = 2; endif; ${marked(WRITE)} ${CLOSE}`, /If AIT_FileOpen fails/],
   [withFile(`${marked(WRITE)} ${CLOSE}`, "GENERIC_READ"), /only for reading/],
   [withFile(`AIT_FileGetLine(‹n›, s); ${CLOSE}`), /only for writing/],
+  [withFile("AIT_FileGetLine(‹n›, s);", "GENERIC_READ").replace("OPEN_ALWAYS", "CREATE_ALWAYS"), /as an empty file/],
   [`if (${OPEN_KEY}) ${marked(CLOSE)} endif;`, /handle of a file, but "n" is that of a registry key/],
   `n = 0; ${marked(WRITE)} ${withFile(CLOSE)}`,
   'n = AIT_ExistWindow("A", ""); if (n == 1) AIT_SetActWnd(‹n›); endif;',

@@ -63,6 +63,7 @@ testRule("authors-path", [
   script(raw`AIT_FileCopy("‹C:'\Users'\sato›'\Desktop'\a.ini", "a.ini");`),
   start(raw`InstallerName + " -f1 ‹D:'\Work›'\setup.iss"`),
   script(raw`AIT_DirCreate("C:'\Work'\a"); AIT_PlayKey("D:'\Work'\Ledger");`),
+  script(raw`AIT_PlayKey("‹D:'\sato'\test›'\Ledger");`),
   start(raw`"C:'\Old'\uninst.exe"`),
   start(raw`"'\'\files'\media'\setup.exe"`),
   start(raw`"C:'\Program Files'\Old'\setup.exe"`),
@@ -85,6 +86,7 @@ testRule("unexpanded-variable", [
   start(raw`"‹%windir%›'\notepad.exe"`),
   script(raw`folder = InstallPoint; AIT_FileDelete("‹folder›'\a.ini");`),
   'DEFINE { string userName; } MAIN { userName = JUser; AIT_LogMessage(userName); AIT_PlayKey("{TAB}‹userName›"); }',
+  script('AIT_RegSetStringValue(HKEY_USERS, "Version", "‹Version›"); AIT_PlayKey("Version 2");'),
   start(raw`"cmd /c del %TEMP%'\a.log"`),
   start('InstallerName + " SERIALNUMBER=" + SerialNumber + " /InstallPoint:x -serialnumber 1"'),
   start('"reg query HKLM /v InstallDirectory"'),
@@ -174,5 +176,5 @@ testRule("lookalike-character", [
   start('InstallerName + " ‹／›S"'),
   'AIT_FocusWindow("‹～›ヘルプ", "");',
   'AIT_FocusWindow("～ようこそ～", ""); AIT_FocusWindow("９時～", "");',
-  raw`AIT_FileDelete("C:'\見積（￥1,000）'\サーバーA　一覧.txt"); s = "¥500"; AIT_LogMessage("C:￥Apps を確認");`,
+  raw`AIT_FileDelete("C:'\見積（￥1,000）'\サーバーA${"\u3000"}一覧.txt"); s = "¥500"; AIT_LogMessage("C:￥Apps を確認");`,
 ]);

@@ -6,9 +6,9 @@ import { handleKinds } from "../../messages/handles";
 import type { Call } from "../../syntax/tree";
 import { define, main } from "../examples";
 import { defineRule, type Remark } from "../rule";
-import { handleStep, handleUses, nameOf, opensWith, type HandleUse } from "./handle-uses";
+import { handleStep, handleUses, nameOf, opensEmpty, opensWith, type HandleUse } from "./handle-uses";
 
-type Fault = "kind" | "none" | "failed" | "closed" | "read-only" | "write-only";
+type Fault = "kind" | "none" | "failed" | "closed" | "read-only" | "write-only" | "empty";
 
 /** A root such as HKEY_USERS is a registry key that needs no opening, and a window may be any number. */
 function isNoHandle(analysis: Analysis, { argument, wanted }: HandleUse, situation: Situation): boolean {
@@ -26,8 +26,11 @@ function faultIn(analysis: Analysis, use: HandleUse, situation: Situation): Faul
   if (handle.state === "failed" || handle.state === "closed") return handle.state;
   if (handle.kind !== "file") return undefined;
   const { readsHandle, writesHandle } = use.api.traits;
-  if (writesHandle && opensWith(analysis, handle.call, "GENERIC_WRITE") === false) return "read-only";
-  return readsHandle && opensWith(analysis, handle.call, "GENERIC_READ") === false ? "write-only" : undefined;
+  if (!readsHandle && !writesHandle) return undefined;
+  const isReadOnly = opensWith(analysis, handle.call, "GENERIC_WRITE") === false;
+  if (writesHandle) return isReadOnly ? "read-only" : undefined;
+  if (isReadOnly && opensEmpty(analysis, handle.call)) return "empty";
+  return opensWith(analysis, handle.call, "GENERIC_READ") === false ? "write-only" : undefined;
 }
 
 /**
@@ -130,6 +133,13 @@ export const invalidHandle = defineRule({
       ja: [
         "「{{handle}}」は読み取り専用で開いているため、{{name}} は何も書き込めません。",
         "GENERIC_WRITE を指定してファイルを開いてください。",
+      ],
+    },
+    empty: {
+      en: ['"{{handle}}" was opened as an empty file, so {{name}} reads nothing.', "Open the file with OPEN_EXISTING."],
+      ja: [
+        "「{{handle}}」は空のファイルとして開いているため、{{name}} は何も読み込めません。",
+        "OPEN_EXISTING を指定してファイルを開いてください。",
       ],
     },
     "write-only": {

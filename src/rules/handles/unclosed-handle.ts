@@ -123,7 +123,7 @@ export const unclosedHandle = defineRule({
         "Close the handle after the last write.",
       ],
       ja: [
-        "ここで {{name}} が開いたハンドルを書き込み後に閉じていないため、書き込みが完了しない場合があります。",
+        "この {{name}} のハンドルを書き込み後に閉じていないため、内容を保存できない場合があります。",
         "最後の書き込みの後でハンドルを閉じてください。",
       ],
     },

@@ -39,7 +39,7 @@ export const unreleasedKey = defineRule({
     held: {
       en: ["The script can end with {{key}} still held down.", "Play {{unlock}} on every path after this."],
       ja: [
-        "{{key}} キーを押したまま、スクリプトが終了する場合があります。",
+        "{{key}} キーを押したままで終了する経路があります。",
         "これ以降のすべての経路で {{unlock}} を送ってください。",
       ],
     },

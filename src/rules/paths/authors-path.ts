@@ -9,7 +9,8 @@ import { oncePerPlace, placeOf } from "../text-places";
 
 const USERS_FOLDER =
   /[A-Za-z]:\\(?:Users|Documents and Settings)\\(?!(?:Public|Default(?: User)?|All Users)(?:$|[\\"]))[^\\"%*\ufffc]{1,64}(?=\\)/gi;
-const WORK_FOLDER = /(?<!\w)[A-Za-z]:\\(?:work|dev|debug|test|build|src|作業|検証|開発|テスト)用?(?=\\)/gi;
+const TEST_FOLDER = /(?<!\w)[A-Za-z]:\\(?:[^\\\s"]{1,64}\\){0,3}(?:dev|debug|test|build|検証|開発|テスト)用?(?=\\)/gi;
+const WORK_FOLDER = /(?<!\w)[A-Za-z]:\\(?:work|src|作業)用?(?=\\)/gi;
 const ABSOLUTE_PATH = /(?<!\w)[A-Za-z]:\\[^":]{0,260}?\.\w{3}(?=$|[ "])/g;
 const ON_EVERY_PC = /^.:\\(Program ?(Files|Data)|Progra~|Win(dows|NT)\\)/i;
 
@@ -41,13 +42,11 @@ function installerCopies(analysis: Analysis, command: ArrivingText): Span[] {
   });
 }
 
-/** A user may choose D:\Work as the folder to install in, so that counts only where a file must be there. */
+/** An installer may be told to use D:\Work for its data, so that counts only where a file must be there. */
 function ownFolders(analysis: Analysis, { text, role }: ArrivingText): Span[] {
-  const workFolders = role === "path" || role === "commandLine" ? matchesIn(text, WORK_FOLDER) : [];
-  return [
-    ...matchesIn(text, USERS_FOLDER),
-    ...workFolders.filter(({ groups: [path] }) => isOnOtherDrive(analysis, path)),
-  ];
+  const mustExist = role === "path" || role === "commandLine";
+  const folders = [...matchesIn(text, TEST_FOLDER), ...(mustExist ? matchesIn(text, WORK_FOLDER) : [])];
+  return [...matchesIn(text, USERS_FOLDER), ...folders.filter(({ groups: [path] }) => isOnOtherDrive(analysis, path))];
 }
 
 export const authorsPath = defineRule({
@@ -59,7 +58,7 @@ export const authorsPath = defineRule({
   },
   explanation: {
     en: "Such a script passes every test on its author's PC, and fails on all others. The rule reports a path in one user's profile, or in a folder such as `D:\\Work`. In a script that never starts or copies `InstallerName`, it also reports a fixed path to that file, or to a program on another drive. A network path is taken to be meant.",
-    ja: "このようなスクリプトは、作成者の PC でのテストに合格しても、ほかの PC では失敗します。このルールは、特定のユーザーのプロファイルや `D:\\Work` などの作業フォルダーを指摘します。`InstallerName` を起動もコピーもしないスクリプトでは、同名のファイルや別ドライブのプログラムの絶対パスも対象です。ネットワークパスは、意図したものとみなします。",
+    ja: "このようなスクリプトは、作成者の PC でのテストに合格し、ほかの PC で失敗します。このルールは、特定のユーザーのプロファイルや `D:\\Work` などの作業フォルダーを指摘します。`InstallerName` を起動もコピーもしないスクリプトでは、同名のファイルや別ドライブのプログラムの絶対パスも対象です。ネットワークパスは、意図したものとみなします。",
   },
   messages: {
     profile: {

@@ -10,12 +10,12 @@ import { oncePerPlace, placeOf } from "../text-places";
 /** Not the name of a switch, a property or a folder, as in `/InstallPoint`, `SERIALNUMBER=1` or `reg add … /v JUser`. */
 const WORD = /(?<=^|[ "=:%{}($])(?<!\/v "?)[A-Za-z]\w{1,63}(?=$|[ "\\%{})])(?! ?=)/g;
 const ENVIRONMENT = /%([A-Za-z][\w()]{1,63})%/g;
-/** "Product" and "Version" are too common as words. */
+/** "Product" and "Version" are common words, and count only as all that is typed or stored. */
 const TELLING_NAME = /^(Install|Serial|[JE]|Icon)/;
 
 /** Outside a path, a word such as "SerialNumber" may be a heading or an option. There it must stand where a value does. */
 function meansPredefined({ text, role }: ArrivingText, { start, end }: Span, name: string): boolean {
-  if (!TELLING_NAME.test(name)) return false;
+  if (!TELLING_NAME.test(name)) return text === name && (role === "keys" || role === "storedText");
   if (role === "path" || role === "keys" || (role === "commandLine" && name.startsWith("Install"))) return true;
   return (
     end - start === text.length ||

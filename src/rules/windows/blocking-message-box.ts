@@ -38,7 +38,7 @@ export const blockingMessageBox = defineRule({
         "Remove it, or use AIT_LogMessage.",
       ],
       ja: [
-        "無人の PC では、このメッセージボックスでスクリプトが止まります。応答があっても、ウィンドウのフォーカスが失われる場合があります。",
+        "無人の PC では、このメッセージボックスでスクリプトが止まります。応答の後も、フォーカスを元のウィンドウに戻していません。",
         "削除するか、AIT_LogMessage を使ってください。",
       ],
     },

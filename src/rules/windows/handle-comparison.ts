@@ -1,4 +1,5 @@
 import type { Analysis } from "../../analysis/analysis";
+import { flowOf, type Possible } from "../../analysis/paths/flow";
 import type { BinaryOperator } from "../../language/types";
 import { handleSteps } from "../../messages/handles";
 import type { Binary, Expression } from "../../syntax/tree";
@@ -35,15 +36,13 @@ function comparisonIn(analysis: Analysis, binary: Binary): Comparison | undefine
 function isDeliberate(analysis: Analysis, { compared, value }: Comparison, all: readonly Comparison[]): boolean {
   const variable = analysis.variableOf(compared);
   if (variable === undefined) return false;
-  const own = [
-    analysis.initialValueOf(variable),
-    ...variable.writes.map((write) => write.value && analysis.constantOf(write.value)),
-  ];
+  const isOwn = (possible: Possible): boolean =>
+    possible.kind === "numbers" && !possible.source && possible.known === value;
   const isBeside = ({ compared: other, tellsFromZero }: Comparison): boolean =>
     tellsFromZero &&
     analysis.variableOf(other) === variable &&
     analysis.outline.placeOf(other) === analysis.outline.placeOf(compared);
-  return (value !== 0 && own.includes(value)) || all.some(isBeside);
+  return (value !== 0 && analysis.derive(flowOf).valuesOf(compared).some(isOwn)) || all.some(isBeside);
 }
 
 const example = (comparison: string): string =>

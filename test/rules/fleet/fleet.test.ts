@@ -4,10 +4,18 @@ import path from "node:path";
 import { test } from "node:test";
 import { messageOf } from "../../../src/lint/finding";
 import { lintText } from "../../../src/lint/lint";
-import { MUTANTS } from "./mutants";
+import { MUTANTS, type Mutant } from "./mutants";
+
+/** A sound script may look just like these: a retry, a page that is switched off, a text that is kept for later. */
+const NOT_WARNED_OF = [
+  "goto-pages: each page starts the installer again",
+  "goto-pages: a page that is never reached",
+  "silent-msi: the switches are built and never used",
+];
 
 const folder = path.join(__dirname, "sound");
 const read = (script: string) => readFileSync(path.join(folder, `${script}.ais`), "utf8");
+const title = ([script, slip]: Mutant) => `${script}: ${slip}`;
 
 function alarms(text: string) {
   const { findings, analysis } = lintText(text);
@@ -22,15 +30,14 @@ for (const script of readdirSync(folder).map((file) => path.basename(file, ".ais
 }
 
 for (const [kind, mutants] of Object.entries(MUTANTS)) {
-  // TRANSITION: "todo" goes when the rules of each kind have landed.
-  test(`slips of the kind "${kind}" are found`, { todo: true }, () => {
+  test(`slips of the kind "${kind}" are found`, () => {
     const missed = mutants.filter(([script, slip, from, to]) => {
       assert.ok(read(script).includes(from), `${script} lacks the text for: ${slip}`);
       return alarms(read(script).replace(from, () => to)).length === 0;
     });
     assert.deepEqual(
-      missed.map(([script, slip]) => `${script}: ${slip}`),
-      [],
+      missed.map(title),
+      mutants.map(title).filter((name) => NOT_WARNED_OF.includes(name)),
     );
   });
 }
