@@ -6,11 +6,13 @@ import path from "node:path";
 import { measureGrowth, measurePeers } from "./checker";
 import { printTable, type Goal, type Suite } from "./goal";
 import { measureLanguageServer } from "./language-server";
+import { measureScriptTests } from "./script-tests";
 
 const SUITES: Readonly<Record<string, Suite>> = {
   peers: measurePeers,
   growth: measureGrowth,
   editor: measureLanguageServer,
+  tests: measureScriptTests,
 };
 
 async function measure(name: string): Promise<Goal[]> {

@@ -141,6 +141,7 @@ export function checkCommand(stamp: string): Command {
       ["aitlint explain FUNCTION", help.explainFunction()],
       ["aitlint explain keys", help.explainKeys()],
       ["aitlint run SCRIPT", help.run()],
+      ["aitlint test [paths...]", help.test()],
       ["aitlint inspect [CAPTION]", help.inspect()],
       ["aitlint api import MANUAL", help.api()],
       ["aitlint lsp", help.lsp()],

@@ -18,6 +18,7 @@ const COMMANDS = new Map<string, () => Command | Promise<Command>>([
   ["rules", () => rulesCommand],
   ["explain", () => explainCommand],
   ["run", async () => (await import("./run-command")).runCommand],
+  ["test", async () => (await import("./test-command")).testCommand],
   ["inspect", async () => (await import("./inspect-command")).inspectCommand],
   ["lsp", () => lspCommand],
   ["api", async () => (await import("./api-command")).apiCommand],

@@ -3,6 +3,7 @@ import { captureMessages } from "../messages/capture";
 import { helpMessages } from "../messages/help";
 import { word, type Language } from "../messages/message";
 import { runHelp, setupMessages } from "../messages/run";
+import { testHelp } from "../messages/testing";
 import { relativeTo } from "../report/reported-file";
 import { formatText } from "../report/text";
 import { DEFAULT_TIME_OUT } from "../runner/execute";
@@ -30,6 +31,7 @@ export const runCommand = defineCommand({
     report: { value: "FILE", help: runHelp.report(), report: true },
     screenshot: { value: "FILE", help: runHelp.screenshot(), report: true },
     simulate: { value: "SCENARIO", help: runHelp.simulate() },
+    expect: { value: "SCENARIO", help: testHelp.expect() },
     capture: { value: "SCENARIO", help: captureMessages.help() },
     config: { value: "FILE", help: helpMessages.config() },
     encoding: { value: "NAME", help: runHelp.encoding() },
@@ -47,6 +49,7 @@ export const runCommand = defineCommand({
       report: values.report?.at(-1),
       screenshot: values.screenshot?.at(-1),
       scenario: values.simulate?.at(-1),
+      expect: values.expect?.at(-1),
       capture: values.capture?.at(-1),
       config: values.config?.at(-1),
       encoding: values.encoding?.map(parseEncoding).at(-1),
@@ -54,6 +57,6 @@ export const runCommand = defineCommand({
       onProgress: (line) => void print(STDERR, [plain(`${line}\n`)]),
     });
     await print(STDOUT, [plain(formatResult(result, languages.people))]);
-    return result.report.outcome === "succeeded" ? 0 : 1;
+    return result.passed ? 0 : 1;
   },
 });

@@ -36,12 +36,12 @@ export const runHelp = defineMessages("run-help", {
     ja: "スクリプトの文字コードです。省略時は自動で判定します。",
   },
   succeeded: {
-    en: "The script posted the return code 0, and never entered ERROR.",
-    ja: "スクリプトが ERROR セクションに入らず、リターンコード 0 を通知しました。",
+    en: "The script posted the return code 0, and never entered ERROR. With --expect, every expectation holds.",
+    ja: "スクリプトが ERROR セクションに入らず、リターンコード 0 を通知しました。--expect の指定時は、期待値をすべて満たしました。",
   },
   failed: {
     en: "It failed, timed out, was interrupted, or has lint errors.",
-    ja: "失敗、タイムアウト、中断のいずれかです。検査でエラーが見つかった場合も含みます。",
+    ja: "失敗、タイムアウト、中断のいずれかです。チェックでエラーが見つかった場合も含みます。",
   },
   notRun: {
     en: "Nothing was run. The message names the cause.",
@@ -55,8 +55,8 @@ export const setupMessages = defineMessages("run-setup", {
     ja: "実行するスクリプトを 1 つ指定してください。詳細は「aitlint run --help」で確認できます。",
   },
   scriptInputMissing: {
-    en: 'The input "script" is required: the .ais file to run.',
-    ja: "入力「script」は必須です。実行する .ais ファイルを指定してください。",
+    en: 'The input "script" is required: the .ais file to run. To test scripts instead, give "tests".',
+    ja: "入力「script」は必須です。実行する .ais ファイルを指定してください。テストする場合は、代わりに「tests」を指定してください。",
   },
   badTimeOut: {
     en: 'The time-out must be a number of seconds above 0, not "{{text}}".',
@@ -223,7 +223,7 @@ export const verdicts = defineMessages("run-verdict", {
   interrupted: { en: "The run was interrupted.", ja: "実行が中断されました。" },
   lintErrors: {
     en: "The script was not started, because it has {{count}} lint {{count|error|errors}}.",
-    ja: "検査で {{count}} 件のエラーが見つかったため、スクリプトを開始しませんでした。",
+    ja: "チェックで {{count}} 件のエラーが見つかったため、スクリプトを開始しませんでした。",
   },
   errorThenCode: {
     en: "The script went to ERROR after {{cause}}, and posted the return code {{code}}.",
@@ -274,7 +274,7 @@ export const diagnosisMessages = defineMessages("run-diagnosis", {
     en: "Unconfirmed functions used, which may behave otherwise in the vendor's tool",
     ja: "使用した未確認の関数（JP1 では動作の異なる場合があります）",
   },
-  lintErrors: { en: "Lint errors", ja: "検査のエラー" },
+  lintErrors: { en: "Lint errors", ja: "チェックのエラー" },
   log: { en: "Log", ja: "ログ" },
 
   none: { en: "none", ja: "なし" },

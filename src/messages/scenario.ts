@@ -27,5 +27,9 @@ export const scenarioMessages = defineMessages("scenario", {
     en: '{{field}} has no window to close here. Put it in the "onOpen" of the window.',
     ja: "ここには{{field}}の対象となるウィンドウがありません。ウィンドウの「onOpen」に書いてください。",
   },
+  notOneFile: {
+    en: '"{{name}}" is not the path of one file or folder. Write it out, with no wildcard or placeholder.',
+    ja: "「{{name}}」はファイルやフォルダーのパスではありません。ワイルドカードやプレースホルダーを使わずに書いてください。",
+  },
   notADate: { en: "{{field}} is not a date of the calendar.", ja: "{{field}}は実在しない日付です。" },
 });

@@ -1,18 +1,15 @@
 import { statSync } from "node:fs";
 import path from "node:path";
 import { setupMessages } from "../messages/run";
-import { decode } from "../source/encoding";
 import { UserError } from "../source/user-error";
 import type { Host } from "./hosts/host";
-import { parseScenario } from "./hosts/simulated/parse-scenario";
+import type { Scenario } from "./hosts/simulated/scenario";
 import { createSimulatedHost } from "./hosts/simulated/simulated-host";
 import { createWin32Host } from "./hosts/win32/win32-host";
-import { readInput } from "./run-files";
 
 export interface HostRequest {
   readonly script: string;
   readonly packageDirectory?: string;
-  readonly scenario?: string;
   /** Gives the folder of koffi, where AITLINT_KOFFI names none. Called only for a real run. */
   readonly provideKoffi?: () => string;
 }
@@ -30,11 +27,10 @@ export function asWindowsPath(folder: string): string {
 }
 
 /** Finds the faults of the request now, and leaves the costly part until the script is known to be sound. */
-export function chooseHost(request: HostRequest): HostChoice {
+export function chooseHost(request: HostRequest, scenario: Scenario | undefined): HostChoice {
   const folder = request.packageDirectory ?? path.dirname(request.script);
   const packageDirectory = asWindowsPath(folder);
-  if (request.scenario !== undefined) {
-    const scenario = parseScenario(decode(readInput(request.scenario, "scenario")).text, request.scenario);
+  if (scenario !== undefined) {
     return { name: "simulated", packageDirectory, create: () => createSimulatedHost(scenario, packageDirectory) };
   }
   if (process.platform !== "win32") throw new UserError(setupMessages.onlyOnWindows());

@@ -17,12 +17,15 @@ const WATCH_INTERVAL = 200;
 
 /** Follows a run as it goes. */
 export interface Observer {
+  started?(session: Session): void;
+  /** Before the programs are stopped or left. */
+  ended?(): void;
   /** Before the first statement, if no key can reach a window. */
-  obstructed(obstacle: Message): void;
+  obstructed?(obstacle: Message): void;
   /** For each call but the repeats of a polling loop. */
-  called(call: TracedCall, session: Session): void;
+  called?(call: TracedCall, session: Session): void;
   /** Several times in each second of real time. */
-  stillRunning(session: Session): void;
+  stillRunning?(session: Session): void;
 }
 
 export interface Conditions {
@@ -31,6 +34,8 @@ export interface Conditions {
   /** The values chosen at packaging. */
   readonly chosen?: PredefinedValues;
   readonly timeOutSeconds?: number;
+  /** Ends a loop that never pauses, and so hardly moves a virtual clock, at the same point on any machine. */
+  readonly mostInstructions?: number;
   readonly signal?: AbortSignal;
   readonly observer?: Observer;
   /** Keeps the scene of a run that succeeds too, for a caller that may yet find fault with it. */
@@ -47,7 +52,7 @@ async function runToEnd(
   const watched = new Promise<never>((_, reject) => {
     watch = setInterval(() => {
       const { stop } = session.timer;
-      if (stop === undefined) observer?.stillRunning(session);
+      if (stop === undefined) observer?.stillRunning?.(session);
       else reject(stop);
     }, WATCH_INTERVAL);
   });
@@ -82,16 +87,18 @@ export async function execute(script: RunnableScript, host: Host, conditions: Co
   const predefined = predefinedValues(new Map([...script.fields, ...chosen]), packageDirectory, host.files);
   const secrets = secretsOf(script, chosen);
   const start = host.clock.now();
-  const timer = new Timer(host.clock, timeOutSeconds * 1000, conditions.signal);
-  const journal: Journal = new Journal(secrets, (call) => observer?.called(call, session));
+  const timer = new Timer(host.clock, timeOutSeconds * 1000, conditions.signal, conditions.mostInstructions);
+  const journal: Journal = new Journal(secrets, (call) => observer?.called?.(call, session));
   const session = new Session(host, timer, journal, packageDirectory, script.codePage);
   const interpreter = new Interpreter(script.program, session, predefined);
+  observer?.started?.(session);
   const obstacle = host.desktop.obstacle();
-  if (obstacle !== undefined) observer?.obstructed(obstacle);
+  if (obstacle !== undefined) observer?.obstructed?.(obstacle);
 
   let endedByItself = false;
   try {
     const stop = await runToEnd(interpreter, session, observer);
+    observer?.ended?.();
     endedByItself = stop === undefined || stop === "exit";
     const duration = timer.elapsed;
     const trace = journal.trace.finish();

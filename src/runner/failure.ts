@@ -30,8 +30,8 @@ export function badEnding(
 ): Ending | undefined {
   const { line, posted, timer } = session;
   if (stop === "timed-out" || stop === "interrupted") {
-    const stopped =
-      stop === "timed-out" ? verdicts.stillRunning({ seconds: toSeconds(timer.limit) }) : verdicts.interrupted();
+    const seconds = toSeconds(timer.instructionsLeft > 0 ? timer.limit : timer.elapsed);
+    const stopped = stop === "timed-out" ? verdicts.stillRunning({ seconds }) : verdicts.interrupted();
     return { reason: stop, lastLine: line, message: sentences(stopped, error && verdicts.inError(error)) };
   }
   if (error !== undefined) {

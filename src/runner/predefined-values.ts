@@ -43,6 +43,11 @@ export function chosenValue(name: string, value: string): [key: string, value: s
   return [field.name.toLowerCase(), value];
 }
 
+/** Of a scenario's "set". */
+export function chosenIn(set: Readonly<Record<string, string>> = {}): PredefinedValues {
+  return new Map(Object.entries(set).map(([name, value]) => chosenValue(name, value)));
+}
+
 /** Reads `FIELD=VALUE` settings. */
 export function parseChosenValues(settings: readonly string[]): PredefinedValues {
   return new Map(

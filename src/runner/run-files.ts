@@ -4,11 +4,15 @@ import path from "node:path";
 import { CHECKER_LIMITS } from "../language/limits";
 import { fileReasons } from "../messages/files";
 import { setupMessages } from "../messages/run";
+import { decode } from "../source/encoding";
+import { JsonField } from "../source/json-field";
 import { UserError } from "../source/user-error";
 import { fileReason, isFileError, writing } from "../workspace/file-errors";
 import { readRegularFile } from "../workspace/file-system";
 import { isUsersFile } from "../workspace/user-files";
 import { isDiscarded, writeOutput } from "../workspace/write-file";
+import { scenarioIn } from "./hosts/simulated/parse-scenario";
+import type { Scenario } from "./hosts/simulated/scenario";
 import { encodePng } from "./report/png";
 import type { Scene } from "./run";
 
@@ -22,6 +26,14 @@ export function readInput(file: string, role: "script" | "scenario"): Uint8Array
     const failure = role === "script" ? setupMessages.cannotReadScript : setupMessages.cannotReadScenario;
     throw isFileError(error) ? new UserError(failure({ path: file, reason: fileReason(error) })) : error;
   }
+}
+
+export function readScenarioFile(file: string): JsonField {
+  return JsonField.parse(decode(readInput(file, "scenario")).text, file);
+}
+
+export function readScenario(file: string | undefined): Scenario | undefined {
+  return file === undefined ? undefined : scenarioIn(readScenarioFile(file));
 }
 
 function prepareOutput(file: string, taken: readonly string[]): void {

@@ -10,12 +10,13 @@ import { writeOutput } from "../workspace/write-file";
 import { chooseHost, type HostRequest } from "./choose-host";
 import { execute } from "./execute";
 import { loadScript, notStarted } from "./load-script";
-import { parseChosenValues } from "./predefined-values";
+import { chosenIn, parseChosenValues } from "./predefined-values";
 import { Commentary } from "./report/commentary";
-import { reportOf, type RunReport } from "./report/report";
+import { reportOf, worderFor, type RunReport } from "./report/report";
 import type { Secrets } from "./report/secrets";
 import type { Run } from "./run";
-import { prepareOutputs, readInput, saveScreenshot, type OutputFiles } from "./run-files";
+import { prepareOutputs, readInput, readScenario, saveScreenshot, type OutputFiles } from "./run-files";
+import { unmetExpectations, unmetReport, type Unmet } from "./testing/expectations";
 
 export interface RunRequest extends HostRequest, OutputFiles {
   /** Each is `FIELD=VALUE`. */
@@ -24,6 +25,10 @@ export interface RunRequest extends HostRequest, OutputFiles {
   readonly assume?: readonly string[];
   /** In seconds. */
   readonly timeout?: string;
+  /** The scenario that stands in for the desktop. */
+  readonly scenario?: string;
+  /** The scenario whose expectations decide whether the run passes. */
+  readonly expect?: string;
   /** Where to write a scenario of what the run meets. */
   readonly capture?: string;
   readonly config?: string;
@@ -35,6 +40,8 @@ export interface RunRequest extends HostRequest, OutputFiles {
 
 export interface RunResult {
   readonly report: RunReport;
+  /** Whether the expectations hold, or without any, whether the run succeeded. */
+  readonly passed: boolean;
   /** Its findings are the errors that kept it from starting. They and its text are not masked. */
   readonly file: CheckedFile;
   readonly secrets: Secrets;
@@ -67,29 +74,44 @@ async function interruptible<T>(run: (signal: AbortSignal) => Promise<T>): Promi
 export async function runScript(request: RunRequest): Promise<RunResult> {
   const { capture, config, encoding, languages } = request;
   const timeOutSeconds = parseTimeOut(request.timeout);
-  const chosen = parseChosenValues(request.set);
+  const given = parseChosenValues(request.set);
   const bytes = readInput(request.script, "script");
-  const choice = chooseHost(request);
-  prepareOutputs([request.report, request.screenshot, request.capture], [request.script, request.scenario, config]);
+  const [simulated, test] = [readScenario(request.scenario), readScenario(request.expect)];
+  const chosen = new Map([...chosenIn(simulated?.set), ...chosenIn(test?.set), ...given]);
+  const choice = chooseHost(request, simulated);
+  prepareOutputs(
+    [request.report, request.screenshot, request.capture],
+    [request.script, request.scenario, request.expect, config],
+  );
   const absolute = path.resolve(request.script);
   const options = new SettingsResolver({ cwd: process.cwd(), config, encoding }).optionsFor(absolute);
   const script = loadScript(request.script, bytes, options, request.assume);
 
-  function finish(run: Run): RunResult {
-    const screenshot = saveScreenshot(run.scene, request);
-    const reportIn = (language: Language): RunReport => reportOf(script, run, language, screenshot);
+  function finish(run: Run, unmet?: readonly Unmet[]): RunResult {
+    const passed = unmet ? unmet.length === 0 : run.outcome === "succeeded";
+    const screenshot = passed ? null : saveScreenshot(run.scene, request);
+    const reportIn = (language: Language): RunReport => ({
+      ...reportOf(script, run, language, screenshot),
+      ...(unmet && { unmet: unmet.map((one) => unmetReport(one, worderFor(language, run.secrets))) }),
+    });
     if (request.report !== undefined)
       writeOutput(request.report, [`${JSON.stringify(reportIn(languages.machines), undefined, 2)}\n`]);
     const file = { path: absolute, bytes, source: script.source, findings: script.errors };
-    return { report: reportIn(languages.people), file, secrets: run.secrets };
+    return { report: reportIn(languages.people), passed, file, secrets: run.secrets };
   }
 
   if (script.program === undefined) return finish(notStarted(script, choice.name, chosen));
   const host = choice.create();
   const observer = new Commentary(request.onProgress, languages.people);
-  const conditions = { packageDirectory: choice.packageDirectory, chosen, timeOutSeconds, observer };
+  const { packageDirectory } = choice;
+  const conditions = { packageDirectory, chosen, timeOutSeconds, observer, alwaysKeepScene: test !== undefined };
+  const judge = async (run: Run): Promise<RunResult> =>
+    finish(
+      run,
+      test && (await unmetExpectations(test.expect, { run, host, packageDirectory, codePage: script.codePage })),
+    );
   return interruptible(async (signal) => {
-    if (capture === undefined) return finish(await execute(script, host, { ...conditions, signal }));
+    if (capture === undefined) return judge(await execute(script, host, { ...conditions, signal }));
     const { executeAndCapture } = await import("./capture/capture");
     const { run, summary } = await executeAndCapture(
       script,
@@ -97,6 +119,6 @@ export async function runScript(request: RunRequest): Promise<RunResult> {
       { ...conditions, signal },
       { file: capture, language: languages.people },
     );
-    return { ...finish(run), captured: summary };
+    return { ...(await judge(run)), captured: summary };
   });
 }

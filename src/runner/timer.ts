@@ -16,6 +16,8 @@ export class Timer {
     private readonly clock: Clock,
     readonly limit: number,
     private readonly signal: AbortSignal | undefined,
+    /** How many more instructions may be run. */
+    public instructionsLeft = Infinity,
   ) {
     this.#start = clock.now();
   }
@@ -28,7 +30,7 @@ export class Timer {
   get stop(): Stop | undefined {
     if (this.signal?.aborted) return new Stop("interrupted");
     const late = this.limit - this.elapsed <= 0.001 || performance.now() - this.#realStart >= this.limit;
-    return late ? new Stop("timed-out") : undefined;
+    return late || this.instructionsLeft <= 0 ? new Stop("timed-out") : undefined;
   }
 
   /** Every loop of the runner passes through here. */

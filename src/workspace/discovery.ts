@@ -45,6 +45,7 @@ class Discovery {
   constructor(
     private readonly cwd: string,
     private readonly settings: SettingsResolver,
+    private readonly isSought: (file: string) => boolean,
   ) {}
 
   /** A name that exists is never taken for a glob. */
@@ -68,7 +69,7 @@ class Discovery {
 
   #addFolder(folder: string): void {
     if (this.settings.isStartExcluded(folder)) this.excluded++;
-    else this.#search(folder, isCheckable, () => true);
+    else this.#search(folder, this.isSought, () => true);
   }
 
   #addGlob(glob: string): void {
@@ -79,7 +80,7 @@ class Discovery {
     // "*.txt" asks for those files, but "scripts/*" only for the scripts among what it matches.
     const extension = /\.\w+$/.exec(pattern)?.[0].toLowerCase();
     const wants = (file: string): boolean =>
-      (isCheckable(file) || path.extname(file).toLowerCase() === extension) && matches(below(file));
+      (this.isSought(file) || path.extname(file).toLowerCase() === extension) && matches(below(file));
 
     const depth = pattern.includes("**") ? Infinity : pattern.split("/").length;
     const enters = (entry: string): boolean => below(entry).split("/").length < depth || matches(below(entry));
@@ -117,8 +118,13 @@ class Discovery {
 }
 
 /** Turns files, folders and globs into the files to check. A named file that is missing fails later, when it is read. */
-export function discover(paths: readonly string[], cwd: string, settings: SettingsResolver): Discovered {
-  const discovery = new Discovery(cwd, settings);
+export function discover(
+  paths: readonly string[],
+  cwd: string,
+  settings: SettingsResolver,
+  isSought = isCheckable,
+): Discovered {
+  const discovery = new Discovery(cwd, settings, isSought);
   for (const given of paths) discovery.add(given);
   const { filesByRealPath, excluded, failures, searches } = discovery;
   const searched = (file: string): boolean => searches.some((covers) => covers(file));

@@ -31,7 +31,9 @@ const button = (text, onClick) => ({ type: "button", text, onClick });
 const click = (text) => `AIT_CtrlClick("${text}", BUTTON_CTRL, LBUTTON);`;
 
 test("the example wizard replays from its capture, in another folder, with what it installed", async (t) => {
-  const [text, json] = ["notes.ais", "installs.json"].map((name) => readFileSync(`examples/scenarios/${name}`, "utf8"));
+  const [text, json] = ["notes.ais", "installs.scenario.json"].map((name) =>
+    readFileSync(`examples/scenarios/${name}`, "utf8"),
+  );
   const captured = await capture(t, text, JSON.parse(json), { set: ["InstallDirectory=\\Memo"] });
   assert.deepEqual(
     [captured.run.returnCode, captured.scriptPath, captured.chosen],

@@ -28,7 +28,7 @@ test("the simulation page shows real files and real output", () => {
     blocks.map(({ language }) => language),
     ["json", "console", "console", "json"],
   );
-  assert.equal(blocks[0].code, readPage("examples/scenarios/disk-full.json"));
+  assert.equal(blocks[0].code, readPage("examples/scenarios/disk-full.scenario.json"));
   for (const { code } of blocks.slice(1, 3)) {
     const [, command, output] = /^\$ aitlint (.*)\n([^]*)/.exec(code);
     assert.equal(cli(command.replaceAll('"', "").split(" "), { cwd }).stdout, output);
@@ -46,9 +46,12 @@ test("a script finds the file and the registry value that the simulation page de
 
 test("the example script is clean, and installs in its scenario", () => {
   assert.equal(cli(["--max-warnings", "0", "notes.ais"], { cwd }).status, 0);
-  const { status, stderr } = cli(["run", "notes.ais", "--simulate", "installs.json", "--set", "InstallDrive=D:"], {
-    cwd,
-  });
+  const { status, stderr } = cli(
+    ["run", "notes.ais", "--simulate", "installs.scenario.json", "--set", "InstallDrive=D:"],
+    {
+      cwd,
+    },
+  );
   assert.equal(status, 0);
   assert.match(stderr, /Installed in D:\\Notes/);
 });

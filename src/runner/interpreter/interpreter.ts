@@ -53,6 +53,7 @@ export class Interpreter {
       let call: CallOperation | undefined;
       let count = 0;
       for (; count < BATCH && call === undefined; count++) call = this.#step();
+      timer.instructionsLeft -= count;
       host.clock.spend(count * INSTRUCTION_TIME);
       if (call !== undefined) await this.#call(call);
     }

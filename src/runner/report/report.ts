@@ -2,6 +2,7 @@
 import type { Value } from "../../language/types";
 import { word, type Language, type Message } from "../../messages/message";
 import type { StartedProgram } from "../hosts/host";
+import type { Expectations } from "../hosts/simulated/scenario";
 import type { ListedWindow } from "../inspect/listing";
 import type { LoadedScript } from "../load-script";
 import type { Run, RunFailure } from "../run";
@@ -43,6 +44,14 @@ export interface ProgramReport {
   readonly seconds: number | null;
 }
 
+/** An expectation that does not hold. */
+export interface UnmetReport {
+  readonly kind: keyof Expectations;
+  readonly subject: string;
+  readonly expected: string;
+  readonly actual: string;
+}
+
 export interface RunReport extends Pick<Run, "outcome" | "log" | "host" | "unconfirmedFunctions" | "omitted"> {
   readonly version: 1;
   readonly returnCode: number | null;
@@ -55,6 +64,8 @@ export interface RunReport extends Pick<Run, "outcome" | "log" | "host" | "uncon
   readonly screenshot: string | null;
   readonly assumed: readonly { readonly function: string; readonly result: Value | null }[];
   readonly trace: readonly CallReport[];
+  /** Only if expectations were checked. */
+  readonly unmet?: readonly UnmetReport[];
 }
 
 /** Words a message about a run, with the texts in it masked and cut. */

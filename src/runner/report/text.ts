@@ -3,10 +3,11 @@
 import type { Value } from "../../language/types";
 import { sentences, word, type Language, type Message } from "../../messages/message";
 import { diagnosisMessages as say, progressMessages, verdicts } from "../../messages/run";
+import { expectationMessages } from "../../messages/testing";
 import { printable } from "../../source/printable";
 import { formatListing } from "../inspect/listing-text";
 import { shownExitCode } from "./numbers";
-import type { CallReport, FailureReport, ProgramReport, RunReport, WaitReport } from "./report";
+import type { CallReport, FailureReport, ProgramReport, RunReport, UnmetReport, WaitReport } from "./report";
 
 const CALLS_SHOWN = 15;
 const PROGRAMS_SHOWN = 50;
@@ -59,9 +60,20 @@ const VERDICTS = {
   "timed-out": { win32: verdicts.timedOut, simulated: verdicts.timedOutSimulated },
 };
 
-export function verdictOf({ outcome, failure, seconds, host }: RunReport, language: Language): string {
+/** Where expectations were checked, they decide. */
+export function verdictOf({ outcome, failure, seconds, host, unmet }: RunReport, language: Language): string {
   const message = failure?.message ?? verdicts.postedZero({ seconds: seconds.toFixed(1) });
-  return oneLine(word(VERDICTS[outcome][host]({ message }), language));
+  if (unmet === undefined) return oneLine(word(VERDICTS[outcome][host]({ message }), language));
+  const judged =
+    unmet.length === 0
+      ? expectationMessages.allHold({ message })
+      : expectationMessages.someFail({ count: unmet.length, message });
+  const verdict = VERDICTS[unmet.length === 0 ? "succeeded" : "failed"][host];
+  return oneLine(word(verdict({ message: judged }), language));
+}
+
+export function aboutUnmet({ subject, expected, actual }: UnmetReport): Message {
+  return expectationMessages.unmet({ subject, expected, actual });
 }
 
 /** A part with no lines is left out. */
@@ -76,17 +88,19 @@ export function diagnosisPart(
 
 /** What follows the verdict. `inFull` asks for the windows and the last calls, which a failure always has. */
 export function diagnosisOf(report: RunReport, language: Language, inFull = false): DiagnosisPart[] {
-  const { failure, windows, screenshot, unconfirmedFunctions } = report;
+  const { failure, windows, screenshot, unconfirmedFunctions, unmet } = report;
   if (failure?.reason === "lint-errors") return [];
   const part = (title: Message, lines: readonly (Message | string)[]): DiagnosisPart[] =>
     diagnosisPart(title, lines, language);
-  const full = inFull || failure !== null;
+  const full = inFull || (unmet ? unmet.length > 0 : failure !== null);
   return [
-    part(say.where(), failure === null ? [] : aboutPlace(failure)),
+    part(expectationMessages.heading(), unmet?.map(aboutUnmet) ?? []),
+    part(say.where(), full && failure !== null ? aboutPlace(failure) : []),
     part(say.waitedFor(), full ? report.waitingFor.map(aboutWait) : []),
     part(say.programs(), report.programs.slice(-PROGRAMS_SHOWN).map(aboutProgram)),
     part(say.windows(), !full ? [] : windows.length === 0 ? [say.none()] : formatListing(windows, language)),
     part(say.lastCalls(), full ? report.trace.slice(-CALLS_SHOWN).map(aboutCall) : []),
+    part(say.log(), unmet?.some(({ kind }) => kind === "log") ? report.log.slice(-CALLS_SHOWN) : []),
     part(say.screenshot(), screenshot === null ? [] : [screenshot]),
     part(
       say.assumed(),

@@ -67,9 +67,7 @@ export class SimulatedDesktop implements Desktop {
   }
 
   activate(handle: number): void {
-    const { world } = this;
-    const window = this.#responding(handle);
-    if (world.isEnabled(window)) world.windows = [window, ...world.windows.filter((other) => other !== window)];
+    this.world.activate(this.#responding(handle));
   }
 
   text(handle: number): string {
@@ -102,7 +100,7 @@ export class SimulatedDesktop implements Desktop {
   }
 
   click({ handle }: Control, button: MouseButton): void {
-    if (button === "left") this.#responding(handle).click(this.#control(handle));
+    if (button === "left") this.#reached(handle)?.click(this.#control(handle));
   }
 
   itemsOf({ handle }: Control): Item[] {
@@ -111,7 +109,7 @@ export class SimulatedDesktop implements Desktop {
 
   select({ handle }: Control, index: number, adding = false): void {
     const list = this.#control(handle);
-    list.select(list.items[index], adding);
+    if (this.#reached(handle)) list.select(list.items[index], adding);
   }
 
   selectText(control: Control, start: number, end: number): void {
@@ -119,7 +117,8 @@ export class SimulatedDesktop implements Desktop {
   }
 
   replaceSelection(control: Control, text: string): void {
-    this.#editable(control).replaceSelection(text);
+    const box = this.#editable(control);
+    if (this.#reached(control.handle)) box.replaceSelection(text);
   }
 
   moveWindow(handle: number, left: number, top: number, size?: Size): void {
@@ -143,7 +142,9 @@ export class SimulatedDesktop implements Desktop {
   }
 
   clickMenuItem(window: number, menu: number, index: number): void {
-    this.world.react(this.#menu(menu)[index]?.onClick, this.#responding(window));
+    const item = this.#menu(menu)[index];
+    const owner = this.#reached(window);
+    if (owner) this.world.answer(item?.onClick, owner);
   }
 
   inputMethod(window: number): InputMethod {
@@ -164,7 +165,7 @@ export class SimulatedDesktop implements Desktop {
   postMessage(handle: number, message: number): void {
     if (handle === HWND_BROADCAST || handle === 0) return;
     const window = this.#owner(handle);
-    if (message === WM_CLOSE && !window.description.hung) window.receive({ key: "{F4}", held: ["ALT"] });
+    if (message === WM_CLOSE && !window.hung) window.receive({ key: "{F4}", held: ["ALT"] });
   }
 
   screenshot(): undefined {
@@ -196,8 +197,12 @@ export class SimulatedDesktop implements Desktop {
 
   #responding(handle: number): SimulatedWindow {
     const window = this.#owner(handle);
-    if (window.description.hung) throw notResponding();
+    if (window.hung) throw notResponding();
     return window;
+  }
+
+  #reached(handle: number): SimulatedWindow | undefined {
+    return this.world.reach(this.#responding(handle));
   }
 
   #control(handle: number): SimulatedControl {

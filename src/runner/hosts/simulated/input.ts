@@ -51,8 +51,7 @@ export class SimulatedInput implements Input {
   }
 
   #receiver(): SimulatedWindow | undefined {
-    const [active] = this.world.windows;
-    return active?.description.hung ? undefined : active;
+    return this.world.reach(this.world.windows[0]);
   }
 
   #send(key: string): void {

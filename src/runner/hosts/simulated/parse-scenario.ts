@@ -4,6 +4,7 @@ import { choose, type Unknown } from "../../../source/choose";
 import { JsonField, refuseSingleBackslash } from "../../../source/json-field";
 import { validate, type Schema } from "../../../source/json-schema";
 import { UserError } from "../../../source/user-error";
+import { chosenValue } from "../../predefined-values";
 import { CONTROL_TYPES } from "../host";
 import { registryKeyNamed } from "./registry";
 import { PLACEHOLDER, type Scenario } from "./scenario";
@@ -40,6 +41,12 @@ function checkRegistryKey(name: string): void {
   if (registryKeyNamed(name) === undefined) throw new UserError(messages.noRegistryRoot({ name }));
 }
 
+/** No file has such a name, so `"*.tmp": false` would always hold. */
+function checkExpectedFile(name: string): void {
+  refuseSingleBackslash(name);
+  if (name === "" || /["*<>?|]|\$\{\w+\}/.test(name)) throw new UserError(messages.notOneFile({ name }));
+}
+
 function namesOf(controls: readonly JsonField[]): string[] {
   const names = new Set<string>();
   for (const field of controls.map((control) => control.get("name")).filter(given)) {
@@ -58,6 +65,18 @@ function checkContents(owner: JsonField, controlNames: readonly string[]): void 
       field.at("key", () => choose(name, controlNames, messages.noControl));
     }
   }
+}
+
+function checkTest(root: JsonField): void {
+  const [script, expect] = [root.get("script"), root.get("expect")];
+  if (given(script)) {
+    script.at("value", () => {
+      refuseSingleBackslash(script.text());
+    });
+  }
+  for (const [name, field] of root.get("set").entries()) field.at("key", () => chosenValue(name, field.text()));
+  checkKeys(expect.get("files"), checkExpectedFile);
+  checkKeys(expect.get("registry"), checkRegistryKey);
 }
 
 /** What a schema cannot check. */
@@ -114,8 +133,12 @@ const OWN_CHECKS = new Map<Schema, (field: JsonField) => void>([
 
 /** Throws a UserError that names the place of the first mistake. */
 export function parseScenario(text: string, fileName: string): Scenario {
-  const root = JsonField.parse(text, fileName);
+  return scenarioIn(JsonField.parse(text, fileName));
+}
+
+export function scenarioIn(root: JsonField): Scenario {
   validate(root, schema, { ownChecks: OWN_CHECKS });
   checkMeaning(root);
+  checkTest(root);
   return root.value as Scenario;
 }

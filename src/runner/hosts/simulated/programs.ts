@@ -20,6 +20,8 @@ export const ENVIRONMENT = {
 };
 
 export interface SimulatedProgram extends StartedProgram {
+  /** In the scenario. */
+  readonly name: string;
   exit: StartedProgram["exit"];
 }
 
@@ -31,18 +33,18 @@ export class SimulatedPrograms implements Programs {
   start(command: Command): void {
     const { world } = this;
     // A bare name is found in any folder, as if on the PATH.
-    const known = Object.entries(world.scenario.programs ?? {}).find(([name]) => {
-      const path = resolveFrom(world.packageDirectory, name).toLowerCase();
+    const name = Object.keys(world.scenario.programs ?? {}).find((known) => {
+      const path = resolveFrom(world.packageDirectory, known).toLowerCase();
       return [path, win32.basename(path), win32.basename(path, ".exe")].includes(command.program.toLowerCase());
     });
-    if (known === undefined) throw new Win32Error(ERROR_FILE_NOT_FOUND, hostReasons.noSuchProgram());
-    const program = { command, startedAt: world.clock.now(), exit: undefined };
+    if (name === undefined) throw new Win32Error(ERROR_FILE_NOT_FOUND, hostReasons.noSuchProgram());
+    const program = { name, command, startedAt: world.clock.now(), exit: undefined };
+    world.start(program);
     this.#started.push(program);
-    world.react(known[1], undefined, program);
   }
 
   started(): StartedProgram[] {
-    return this.#started.map((program) => ({ ...program }));
+    return this.#started.map(({ command, startedAt, exit }) => ({ command, startedAt, exit }));
   }
 
   environment(name: string): string | undefined {

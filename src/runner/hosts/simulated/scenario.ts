@@ -53,7 +53,19 @@ export interface WindowDescription {
   readonly onOpen?: Reactions;
 }
 
+/** What must hold after a run. `false` stands for something that must not be there. */
+export interface Expectations {
+  readonly returnCode?: number | "failure";
+  /** A text is a part of the file. */
+  readonly files?: Readonly<Record<string, string | boolean>>;
+  readonly registry?: Readonly<Record<string, false | Readonly<Record<string, string | number | false>>>>;
+  readonly log?: readonly string[];
+}
+
 export interface Scenario extends Contents {
+  readonly script?: string;
+  readonly set?: Readonly<Record<string, string>>;
+  readonly expect?: Expectations;
   readonly programs?: Readonly<Record<string, Reactions>>;
   readonly windows?: Readonly<Record<string, WindowDescription>>;
   readonly onStart?: Reactions;

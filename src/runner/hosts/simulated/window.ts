@@ -11,7 +11,7 @@ export interface Surroundings {
   readonly screen: Rectangle;
   newHandle(): number;
   controlNamed(name: string): SimulatedControl | undefined;
-  react(reactions: Reactions | undefined, window: SimulatedWindow): void;
+  answer(reactions: Reactions | undefined, window: SimulatedWindow): void;
 }
 
 /** Answers keys and clicks as a Windows dialog does. */
@@ -19,17 +19,21 @@ export class SimulatedWindow {
   readonly handle: number;
   readonly controls: readonly SimulatedControl[];
   focused: SimulatedControl | undefined;
+  hung: boolean;
   /** The bounds of the controls count from its corner. */
   bounds: Rectangle;
   readonly #keyReactions = new Map<string, Reactions>();
 
   constructor(
+    /** In the scenario. */
+    readonly name: string,
     readonly description: WindowDescription,
     private readonly surroundings: Surroundings,
     readonly program: SimulatedProgram | undefined,
     previousPage?: SimulatedWindow,
   ) {
     this.handle = previousPage?.handle ?? surroundings.newHandle();
+    this.hung = description.hung ?? false;
     this.bounds = previousPage?.bounds ?? surroundings.screen;
     this.controls = (description.controls ?? []).map(
       (control) => new SimulatedControl(surroundings.newHandle(), control),
@@ -71,7 +75,7 @@ export class SimulatedWindow {
     if (control.type === "optionbutton") {
       for (const option of this.#groupOf(control)) option.checked = option === control;
     }
-    this.surroundings.react(control.description.onClick, this);
+    this.surroundings.answer(control.description.onClick, this);
   }
 
   receive(stroke: Stroke): void {
@@ -79,7 +83,7 @@ export class SimulatedWindow {
     const { focused } = this;
     const reactions = this.#keyReactions.get(strokeId(stroke));
     const arrow = { "{UP}": -1, "{LEFT}": -1, "{DOWN}": 1, "{RIGHT}": 1 }[key];
-    if (reactions !== undefined) this.surroundings.react(reactions, this);
+    if (reactions !== undefined) this.surroundings.answer(reactions, this);
     else if (key === "{ESC}" || strokeId(stroke) === "ALT+{F4}") this.click(this.#button(IDCANCEL));
     else if (held.includes("ALT")) this.#mnemonic(key);
     else if (key === "{TAB}") this.tab(focused, held.includes("SHIFT") ? -1 : 1);

@@ -5,7 +5,7 @@ import { resolveFrom } from "../windows-path";
 import { VirtualClock } from "./clock";
 import type { SimulatedControl } from "./control";
 import { SimulatedFiles } from "./files";
-import type { SimulatedProgram } from "./programs";
+import { ENVIRONMENT, type SimulatedProgram } from "./programs";
 import { registryKeyNamed, SimulatedRegistry } from "./registry";
 import { listed, PLACEHOLDER, type Contents, type Reaction, type Reactions, type Scenario } from "./scenario";
 import { SimulatedWindow, type Surroundings } from "./window";
@@ -14,7 +14,15 @@ const DEFAULT_DATE = "2025-01-01T09:00:00";
 const DEFAULT_SCREEN = [1024, 768] as const;
 const FIRST_HANDLE = 0x10010;
 
-/** The simulated PC: what a scenario describes, and how it changes. */
+/** What a reaction belongs to. */
+export interface Source {
+  readonly window?: SimulatedWindow;
+  readonly program?: SimulatedProgram;
+  /** The time of the key or click that led to it. */
+  readonly inputAt?: number;
+}
+
+/** The simulated PC: what a scenario describes, and how it changes. Tests of scripts extend it with faults. */
 export class World implements Surroundings {
   readonly clock: VirtualClock;
   readonly files = new SimulatedFiles();
@@ -50,17 +58,49 @@ export class World implements Surroundings {
     return !this.windows.slice(0, this.windows.indexOf(window)).some(({ description }) => description.modal);
   }
 
-  react(reactions: Reactions | undefined, window?: SimulatedWindow, program = window?.program): void {
+  /** Sets up what the PC has before the script starts. */
+  boot(): void {
+    const { scenario, packageDirectory } = this;
+    const folders = [packageDirectory, ENVIRONMENT.windir, ENVIRONMENT.TEMP].map((folder) => [folder, null] as const);
+    const programs = Object.keys(scenario.programs ?? {}).map((program) => [program, ""] as const);
+    this.install({ files: Object.fromEntries<string | null>([...folders, ...programs]) });
+    this.install(scenario);
+    this.react(scenario.onStart, {});
+  }
+
+  start(program: SimulatedProgram): void {
+    this.react(this.scenario.programs?.[program.name], { program });
+  }
+
+  activate(window: SimulatedWindow): void {
+    if (this.isEnabled(window)) this.windows = [window, ...this.windows.filter((other) => other !== window)];
+  }
+
+  /** Every key, click and edit of the script passes through here. Gives the window, unless the input is lost. */
+  reach(window: SimulatedWindow | undefined): SimulatedWindow | undefined {
+    return window?.hung ? undefined : window;
+  }
+
+  answer(reactions: Reactions | undefined, window: SimulatedWindow): void {
+    this.react(reactions, { window, program: window.program, inputAt: this.clock.now() });
+  }
+
+  protected react(reactions: Reactions | undefined, source: Source): void {
     for (const reaction of listed(reactions)) {
-      if (reaction.after) this.#schedule(reaction, window, program);
-      else this.#apply(reaction, window, program);
+      if (reaction.after) this.schedule(reaction, source);
+      else this.apply(reaction, source);
     }
+  }
+
+  /** The absolute path of a file that the scenario names. */
+  protected pathOf(name: string): string {
+    return resolveFrom(this.packageDirectory, this.#fill(name));
   }
 
   /** As on a real PC, a file that cannot be made is simply not there. */
   install({ files = {}, registry = {} }: Contents): void {
     for (const [name, content] of Object.entries(files)) {
-      const path = resolveFrom(this.packageDirectory, this.#fill(name));
+      const path = this.pathOf(name);
       attempt(() => {
         this.files.makeDirectory(content === null ? path : win32.dirname(path));
         if (content !== null) this.files.write(path, new TextEncoder().encode(this.#fill(content)));
@@ -89,35 +129,37 @@ export class World implements Surroundings {
   }
 
   /** Takes a moment at least, so that windows which open each other cannot stop the clock. */
-  #schedule(
-    reaction: Reaction,
-    window: SimulatedWindow | undefined,
-    program: SimulatedProgram | undefined,
-  ): () => void {
+  protected schedule(reaction: Reaction, source: Source): () => void {
     return this.clock.after(Math.max(1, (reaction.after ?? 0) * 1000), () => {
-      this.#apply(reaction, window, program);
+      this.apply(reaction, source);
     });
   }
 
-  #apply(reaction: Reaction, window: SimulatedWindow | undefined, program: SimulatedProgram | undefined): void {
+  protected apply(reaction: Reaction, source: Source): void {
+    const { window, program } = source;
     this.install(reaction);
     if ((reaction.close || reaction.turnTo !== undefined) && window !== undefined) this.close(window);
-    if (reaction.turnTo !== undefined) this.#open(reaction.turnTo, program, window);
-    if (reaction.open !== undefined) this.#open(reaction.open, program);
+    if (reaction.turnTo !== undefined) this.#open(reaction.turnTo, source, window);
+    if (reaction.open !== undefined) this.#open(reaction.open, source);
     if (reaction.exit !== undefined && program !== undefined) this.end(program, reaction.exit);
   }
 
-  #open(name: string, program: SimulatedProgram | undefined, previousPage?: SimulatedWindow): void {
+  #open(name: string, source: Source, previousPage?: SimulatedWindow): void {
     const description = this.scenario.windows?.[name];
     if (description === undefined || this.windows.some((open) => open.description === description)) return;
-    const window = new SimulatedWindow(description, this, program, previousPage);
+    this.show(new SimulatedWindow(name, description, this, source.program, previousPage), source);
+  }
+
+  protected show(window: SimulatedWindow, source: Source): void {
     for (const control of window.controls) {
       if (control.description.name !== undefined) this.#namedControls.set(control.description.name, control);
     }
     window.focus(window.controls.find((control) => control.description.focused));
     if (window.focused === undefined) window.tab(undefined);
     this.windows.unshift(window);
-    const cancellers = listed(description.onOpen).map((reaction) => this.#schedule(reaction, window, program));
+    const cancellers = listed(window.description.onOpen).map((reaction) =>
+      this.schedule(reaction, { ...source, window }),
+    );
     this.#onClose.set(window, cancellers);
   }
 
