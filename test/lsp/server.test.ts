@@ -11,7 +11,12 @@ import { writeFiles } from "../support/scratch";
 import { startServer } from "./client";
 
 const folder = realpathSync(mkdtempSync(path.join(tmpdir(), "aitlint-")));
-const ABOUT_WHOLE_SCRIPTS = { "missing-section": "off", "missing-return-code": "off", "unreferenced-variable": "off" };
+const ABOUT_WHOLE_SCRIPTS = {
+  "missing-section": "off",
+  "missing-return-code": "off",
+  "unreferenced-variable": "off",
+  "unused-value": "off",
+};
 const settings = (more = {}) => JSON.stringify({ ...more, rules: { ...ABOUT_WHOLE_SCRIPTS, ...more.rules } });
 
 let server;
