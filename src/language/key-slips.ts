@@ -36,7 +36,8 @@ function fullWidthKeys(text: string): UnpressedKey[] {
 const NEVER_TEXT = /^(ENTER|RETURN|ESC(APE)?|TAB|BACKSPACE|PG(UP|DOWN|DN))$/i;
 const NOT_TEXT_IN_CAPITALS = /^(SPACE|UP|DOWN|LEFT|RIGHT|END|F\d\d?|\w+_(LOCK|UNLOCK|ON|OFF))$/;
 const MARKED_NAME = /^([+^%]*)([[(<【]?)(\w+)([\])>】}]?)$/;
-const BRACKETED = /[[<【](\w{2,20})[\]>】]/g;
+/** `[Tab]`, or capitals that cling to a text, as in `adminTAB`. */
+const NAME_IN_TEXT = /[[<【](\w{2,20})[\]>】]|(?<=[a-z+\u3041-\u9fff])(ENTER|TAB|ESC)(?=$|[+^%])/g;
 
 /** The notation for a run of text that spells out a key: `ENTER`, `[Esc]`, `%F4`, `TAB TAB`, `Alt+N`, or AutoIt's `!n`. */
 function spelledKeys(run: string): string | undefined {
@@ -82,16 +83,13 @@ export function unpressedKeys(text: string, joints: readonly number[] = []): Unp
     const run = text.slice(start, end);
     const replacement = run.length > 40 ? undefined : spelledKeys(run);
     if (replacement !== undefined) return [{ kind: "spelled-out", start, end, replacement }];
-    return [...run.matchAll(BRACKETED)]
-      .filter(([, name = ""]) => NEVER_TEXT.test(name))
-      .map(({ 0: written, 1: name = "", index }) => {
-        return {
-          kind: "spelled-out",
-          start: start + index,
-          end: start + index + written.length,
-          replacement: `{${keyNamed(name) ?? name}}`,
-        };
-      });
+    return [...run.matchAll(NAME_IN_TEXT)].flatMap(({ 0: written, index }) => {
+      const name = written.replace(/\W/g, "");
+      const span = { start: start + index, end: start + index + written.length };
+      return NEVER_TEXT.test(name)
+        ? { kind: "spelled-out" as const, ...span, replacement: `{${keyNamed(name) ?? name}}` }
+        : [];
+    });
   });
 }
 

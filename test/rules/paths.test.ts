@@ -87,6 +87,7 @@ testRule("unexpanded-variable", [
   script(raw`folder = InstallPoint; AIT_FileDelete("‹folder›'\a.ini");`),
   'DEFINE { string userName; } MAIN { userName = JUser; AIT_LogMessage(userName); AIT_PlayKey("{TAB}‹userName›"); }',
   script('AIT_RegSetStringValue(HKEY_USERS, "Version", "‹Version›"); AIT_PlayKey("Version 2");'),
+  script('AIT_PlayKey("%(u)" + "‹JUser›" + "{TAB}");'),
   start(raw`"cmd /c del %TEMP%'\a.log"`),
   start('InstallerName + " SERIALNUMBER=" + SerialNumber + " /InstallPoint:x -serialnumber 1"'),
   start('"reg query HKLM /v InstallDirectory"'),

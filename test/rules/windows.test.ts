@@ -23,6 +23,7 @@ testRule("unfocused-input", [
   onPage(`if (${focus("Next", "60.0")} != 0) goto Last; endif; ‹${KEYS}›;`) + " Last:",
   onPage(`if (${focus("Setup")} != 0) goto Last; endif; ‹${KEYS}›;`) + " Last:",
   onPage(`if (${exists("Next")} == 1) ‹${KEYS}›; endif;`),
+  onPage(`if (AIT_VerifyEnabled("OK", BUTTON_CTRL) == 1 && ${focus("Setup")} == 0) ‹${KEYS}›; endif;`),
   onPage(`AIT_Exec("second.exe", SW_SHOW); ‹${KEYS}›;`),
 
   onPage(`${KEYS};`),
@@ -61,6 +62,8 @@ test("unfocused-input shows the look that missed", () => {
 testRule("wrong-window-name", [
   '‹AIT_FocusWindow("#32770", "Setup")›;',
   's = "TWizardForm"; ‹AIT_ExistWindow(s, "Ledger Setup")›;',
+  '‹AIT_FocusWindow("HH Parent", "~Help")›;',
+  'AIT_FocusWindow("会計", "会計メイン"); AIT_FocusWindow("", "会計メイン");',
   '‹AIT_FocusWindow("MsiDialogCloseClass", "セットアップ")›;',
   ...["32770", "#32270", "#37270", "#3277", "#327700", "＃３２７７０", "#3277O", "#32770 "].map(
     (name) => `AIT_FocusWindow("A", "‹${name}›");`,

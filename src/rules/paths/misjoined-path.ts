@@ -44,7 +44,8 @@ function faultAt(
   if (before.endsWith("\\")) return undefined;
   const isPath = role === "path" || role === "commandLine" || role === "registryPath";
   const namesFile = FILE_OR_SUBFOLDER.test(right.text);
-  if (isFolder(left)) return namesFile || (isPath && STARTS_WITH_NAME.test(right.text)) ? "separator" : undefined;
+  if (isFolder(left))
+    return namesFile || (isPath ? STARTS_WITH_NAME : /^[A-Za-z][a-z]/).test(right.text) ? "separator" : undefined;
   const isName = STARTS_WITH_NAME.test(right.text) && (namesFile || role === "registryPath");
   return isPath && isName && isStoredPath(source, left) ? "separator" : undefined;
 }

@@ -40,6 +40,16 @@ function meansDeclared(
   return (isTelling || isUnread) && !values.some((value) => String(value).includes(word));
 }
 
+/** As in `"JUser" + "{TAB}"`, but not in `"/" + "SerialNumber" + ":"`. */
+function joinedNames(analysis: Analysis, { text, parts }: ArrivingText): Span[] {
+  return (parts.length > 1 ? parts : []).filter(({ text: word, start, end }) => {
+    const variable = TELLING_NAME.test(word) ? analysis.variables.get(word.toLowerCase()) : undefined;
+    return (
+      variable && !variable.declaration && !/[/\\-]/.test(text.charAt(start - 1)) && !/[=:]/.test(text.charAt(end))
+    );
+  });
+}
+
 function variableNames(analysis: Analysis, arriving: ArrivingText): Span[] {
   return matchesIn(arriving.text, WORD).filter((match) => {
     const [word] = match.groups;
@@ -109,7 +119,8 @@ export const unexpandedVariable = defineRule({
       "windowClass",
     )) {
       const isWritten = ({ start }: Span): boolean => partAt(arriving, start)?.kind === "literal";
-      const quoted = variableNames(analysis, arriving).find(isWritten);
+      const quoted =
+        variableNames(analysis, arriving).find(isWritten) ?? joinedNames(analysis, arriving).find(isWritten);
       const environment = quoted ? undefined : environmentNames(arriving).find(isWritten);
       const slip = quoted ?? environment;
       if (slip === undefined) continue;

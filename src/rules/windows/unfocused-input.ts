@@ -41,6 +41,7 @@ function recentOf(situation: Situation): Recent | undefined {
   let [hasOperated, steps] = [false, 0];
   let look: Situation | undefined;
   let started: Situation | undefined;
+  let confirmed: Situation | undefined;
   for (const earlier of situation.history()) {
     if (++steps > LONGEST_HISTORY) return undefined;
     const { behaviour, outcome } = earlier;
@@ -49,13 +50,16 @@ function recentOf(situation: Situation): Recent | undefined {
     if (activatesWindow && outcome !== "missed" && outcome !== "erred") return { focused: earlier, look, hasOperated };
     if (findsWindow && outcome !== "erred") look ??= earlier;
     // A control that is there shows which window is active.
-    if (behaviour.needsActiveWindow && !operates && outcome === "found") return undefined;
+    if (behaviour.needsActiveWindow && !operates && outcome === "found") {
+      if (look === undefined) return undefined;
+      confirmed ??= earlier;
+    }
     if (startsProgram && outcome !== "failed") started ??= earlier;
     if (started === earlier && !startsHidden(earlier)) break;
     if (operates && MOVES_FOCUS.test(keysOf(earlier))) return undefined;
     hasOperated ||= operates === true && !NEEDS_NO_WINDOW.test(keysOf(earlier));
   }
-  return { started, look, hasOperated };
+  return { focused: confirmed, started, look, hasOperated };
 }
 
 /** Undefined if a caption is not known. */

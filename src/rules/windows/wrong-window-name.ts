@@ -11,8 +11,16 @@ const DIALOG_CLASS = "#32770";
 const SYSTEM_CLASS = /^#327(68|69|70|71|72)$/;
 /** As in TWizardForm, MsiDialogCloseClass, InstallShield_Win or Afx:400000:8. */
 const CLASS_SHAPE = /^(\w+(Class|Form|Frame|Wnd|Win|Window|Dialog|Dlg)\d*|(TForm|Afx|WindowsForms)[\w:.]*)$/;
-/** Some classes have spaces or Japanese, so that alone proves nothing. */
-const CAPTION_SHAPE = /^~|[^\x20-\x7e]|\w \S/;
+const JAPANESE = /[\u3041-\u9fff]/;
+
+/** Some classes have spaces or Japanese, so the caption must look wrong too. */
+function areSwapped(caption: string, className: string): boolean {
+  if (SYSTEM_CLASS.test(caption)) return true;
+  if (className.includes(caption) || caption.startsWith("~") || JAPANESE.test(caption)) return false;
+  return (
+    className.startsWith("~") || JAPANESE.test(className) || (CLASS_SHAPE.test(caption) && className.includes(" "))
+  );
+}
 
 function isNearDialogClass(text: string): boolean {
   if (text.length > 10 || SYSTEM_CLASS.test(text)) return false;
@@ -74,10 +82,7 @@ export const wrongWindowName = defineRule({
       const { text: className, call } = arriving;
       if (className === DIALOG_CLASS) continue;
       const caption = captionBeside(analysis, arriving);
-      if (
-        SYSTEM_CLASS.test(caption) ||
-        (CLASS_SHAPE.test(caption) && CAPTION_SHAPE.test(className) && !className.includes(caption))
-      ) {
+      if (areSwapped(caption, className)) {
         reportOnce(call, "swapped", { caption, className });
       } else if (isNearDialogClass(className)) {
         const { at, details } = placeOf(source, arriving, {
