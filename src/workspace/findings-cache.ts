@@ -29,7 +29,7 @@ let crypto: typeof import("node:crypto") | undefined;
 
 function hashOf(content: string | Uint8Array): string {
   crypto ??= require("node:crypto") as typeof import("node:crypto");
-  return crypto.hash("sha256", content, "hex");
+  return crypto.hash("sha256", content, "base64url");
 }
 
 function readStored(file: string, build: string): Stored | undefined {
@@ -55,6 +55,7 @@ export class FindingsCache {
   readonly #wordings: Wording[];
   readonly #entries: Map<string, string>;
   readonly #catalogueHashes = new Map<Catalogue, string>();
+  readonly #settingsHashes = new Map<string, string>();
   #wordingIndexes: Map<string, number> | undefined;
   #changed = false;
 
@@ -64,7 +65,7 @@ export class FindingsCache {
     private readonly build: string,
   ) {
     const folder = cacheFolder();
-    this.#file = folder && path.join(folder, `${PREFIX}${hashOf(cwd).slice(0, 32)}.cache`);
+    this.#file = folder && path.join(folder, `${PREFIX}${hashOf(cwd)}.cache`);
     const stored = this.#file === undefined ? undefined : readStored(this.#file, build);
     this.#wordings = stored?.wordings ?? [];
     this.#entries = new Map(stored?.entries);
@@ -72,7 +73,10 @@ export class FindingsCache {
 
   /** `names` are whatever else the findings depend on. */
   keyOf(bytes: Uint8Array, { catalogue, ...options }: LintOptions, names: readonly string[] = []): string {
-    return hashOf(JSON.stringify([hashOf(bytes), options, catalogue && this.#hashOfCatalogue(catalogue), names]));
+    const settings = JSON.stringify([options, catalogue && this.#hashOfCatalogue(catalogue), names]);
+    const hash = this.#settingsHashes.get(settings) ?? hashOf(settings);
+    this.#settingsHashes.set(settings, hash);
+    return hashOf(bytes) + hash;
   }
 
   get(key: string): Finding[] | undefined {
