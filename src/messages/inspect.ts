@@ -24,8 +24,8 @@ export const listingMessages = defineMessages("listing", {
   focused: { en: "focused", ja: "フォーカスあり" },
   moreItems: { en: "and {{count}} more {{count|item|items}}", ja: "ほか {{count}} 項目" },
   unnamed: {
-    en: "No caption or stable ID finds this control. Reach it with the Tab key.",
-    ja: "キャプションや固定の ID では特定できません。Tab キーで移動してください。",
+    en: "No caption or stable ID finds this control. Use keys or the mouse.",
+    ja: "キャプションや固定の ID では特定できません。キー操作かマウスを使用してください。",
   },
   checkList: {
     en: "These check boxes are items, not controls. The calls under an item change its box.",

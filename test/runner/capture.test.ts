@@ -89,6 +89,14 @@ test("the folder in the wizard's own box is expected, unless it was there before
   const main = `${START} ${click("Install")} AIT_Sleep(2.0); ${post(0)}`;
   const { expect } = await capture(t, script(main), starting({ one: { caption: "Setup", controls } }));
   assert.deepEqual(expect, { returnCode: 0, files: { "D:\\Default": true } });
+
+  const page = {
+    caption: "Setup",
+    controls: [{ type: "edit", name: "to" }],
+    onKey: { "{ENTER}": { close: true, files: { "${to}": null } } },
+  };
+  const typed = await capture(t, script(`${START} AIT_PlayKey("D:'\\Typed{ENTER}"); ${post(0)}`), starting({ page }));
+  assert.deepEqual(typed.expect.files, { "D:\\Typed": true });
 });
 
 test("no serial number or password gets in, wherever it shows again, and nor does a window of the user's", async (t) => {

@@ -36,7 +36,7 @@ test("each call finds its own control, whatever the caption holds", async () => 
   await expectSteps((text) => simulate(text, scenario), [[`${call.slice(0, -1)} > 0`, true], ...steps]);
 });
 
-test("a label is only the text directly before, and a control that nothing finds gets no call", () => {
+test("a label is only the text directly before, and a control that nothing names is reached by Tab", () => {
   const scenario = showing("Setup", [
     { type: "static", text: "Name:" },
     { type: "button", text: "Browse" },
@@ -57,7 +57,7 @@ test("a label is only the text directly before, and a control that nothing finds
       `2 BUTTON_CTRL "Browse", default, focused`,
       `AIT_CtrlClick("Browse", BUTTON_CTRL, LBUTTON);`,
       `3 EDIT_CTRL ""`,
-      "No caption or stable ID finds this control. Reach it with the Tab key.",
+      `AIT_CtrlSetFocus("Browse", BUTTON_CTRL); AIT_PlayKey("{TAB}");`,
       `4 BUTTON_CTRL "Browse", ID 7`,
       "AIT_CtrlClick(7, BUTTON_CTRL, LBUTTON);",
       `5 STATIC_CTRL "Tasks:"`,
@@ -70,6 +70,26 @@ test("a label is only the text directly before, and a control that nothing finds
       `item 1 "Icon", checked`,
       toggle(1),
     ],
+  );
+});
+
+test("a list that nothing names is changed by keys, and with no named neighbour there is no call", async () => {
+  const parts = { type: "listbox", name: "parts", items: ["Core", "Help", "Tools"], checkedItems: [] };
+  const scenario = showing("Setup", [
+    { type: "edit" },
+    parts,
+    { type: "button", text: "Go", onClick: { files: { "${parts}": "" } } },
+  ]);
+  const [box, listed, go] = list(scenario).windows[0].controls;
+  assert.equal(box.call, null);
+  assert.match(
+    formatListing(list(scenario).windows, "en").join("\n"),
+    /1 EDIT_CTRL.*\n +No caption or stable ID finds/,
+  );
+  assert.match(listed.items[2].toggle, /\{SPACE\}"\);$/);
+  await expectSteps(
+    (text) => simulate(text, scenario),
+    [listed.items[2].toggle, go.call, [`AIT_FileExists("Tools")`, 1]],
   );
 });
 

@@ -26,6 +26,8 @@ export class Recorder {
   /** By handle, what was typed into each box for a secret. */
   readonly typedSecrets = new Map<number, string>();
   readonly environment = new Map<string, string>();
+  /** By handle, what was typed into the other boxes since the last trigger. */
+  readonly #typed = new Map<number, string>();
   readonly #held = new Set<Key>();
   #pointer = { x: 0, y: 0 };
   /** Whether the desktop may have changed since the last look. */
@@ -173,6 +175,13 @@ export class Recorder {
   }
 
   #trigger(page: Page, how: { button: Control } | { key: string }, mayTurnPage = true): void {
+    // A path and Enter may come in one go, and the folder is then made before the next look.
+    for (const [handle, text] of this.#typed) {
+      if (!FULL_PATH.test(text)) continue;
+      this.#destinations.set(handle, win32.resolve(text));
+      this.#absent.add(win32.resolve(text));
+    }
+    this.#typed.clear();
     this.pages.touch(page, mayTurnPage);
     this.triggers.push({ at: this.real.clock.now(), page, ...how });
   }
@@ -205,8 +214,9 @@ export class Recorder {
     if (clicked !== undefined) this.#click(page, clicked);
     else if (isCommand && strokeNamed(notation) !== undefined) this.#trigger(page, { key: notation });
     else this.#touch(page);
-    if (focused !== undefined && holdsSecret(focused, controls) && !alt && !ctrl && !/^\{.+\}$/.test(key)) {
-      this.typedSecrets.set(focused.handle, (this.typedSecrets.get(focused.handle) ?? "") + key);
+    if (focused?.type === "edit" && !alt && !ctrl && !/^\{.+\}$/.test(key)) {
+      const typed = holdsSecret(focused, controls) ? this.typedSecrets : this.#typed;
+      typed.set(focused.handle, (typed.get(focused.handle) ?? "") + key);
     }
   }
 }

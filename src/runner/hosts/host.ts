@@ -74,6 +74,8 @@ export interface Control {
   readonly password: boolean;
   readonly enabled: boolean;
   readonly focused: boolean;
+  /** Set where Tab passes over it, although its type can take the focus. */
+  readonly skippedByTab?: boolean;
   /** The button that Enter clicks. */
   readonly isDefault: boolean;
   /** A `BST_` value; of a list, that of the selected item's check box. Nothing if there is none or it cannot be read. */

@@ -1,7 +1,7 @@
 // Calls that can be pasted into a script. Each is tried against what is on the screen before it is given.
 import { captionMatches } from "../functions/captions";
 import { controlMacro } from "../functions/macros";
-import type { Control, ControlType, Item, Window } from "../hosts/host";
+import type { Control, Item, Window } from "../hosts/host";
 import type { Secrets } from "../report/secrets";
 import { captionsOf, controlsNamed, hasOwnCaption, hasStableId, isOfType } from "./naming";
 
@@ -40,12 +40,9 @@ export function windowCall(window: Window, windows: readonly Window[], secrets: 
 }
 
 /** The first two arguments of a control function, if any find this control and no other. */
-export function targetOf(
-  control: Control,
-  type: ControlType,
-  controls: readonly Control[],
-  secrets: Secrets,
-): string | undefined {
+function targetOf(control: Control, controls: readonly Control[], secrets: Secrets): string | undefined {
+  const { type } = control;
+  if (type === "other" || (type === "static" && control.text === "")) return undefined;
   const captions = captionsOf(control, controls).flatMap((caption) => patternsFor(caption, secrets));
   const ids = hasStableId(control) ? [control.id] : [];
   // The text before a list may be no label at all, as "Space required: 4 KB" before NSIS's components.
@@ -55,22 +52,54 @@ export function targetOf(
   return which === undefined ? undefined : `${literal(which)}, ${controlMacro(type)}`;
 }
 
-/** What a script would most likely do with the control. */
-export function controlCall({ type, enabled }: Control, target: string): string {
-  if (!enabled || type === "static") return `AIT_VerifyExistence(${target});`;
-  if (type === "button") return `AIT_CtrlClick(${target}, LBUTTON);`;
-  if (type === "checkbox" || type === "optionbutton") return `AIT_SetCheck(${target}, BST_CHECKED);`;
-  return `AIT_CtrlSetFocus(${target});`;
+export interface Calls {
+  /** What a script would most likely do with the control. */
+  readonly call: string;
+  /** `toggle` changes the item's check box. That is no control, so it is done as a user would do it. */
+  forItem(items: readonly Item[], index: number): { select: string; toggle: string } | undefined;
 }
 
-export function selectCall(target: string, items: readonly Item[], index: number, secrets: Secrets): string {
-  const pattern = patternsFor(items[index]?.text ?? "", secrets).find(
-    (candidate) => items.findIndex(({ text }) => captionMatches(candidate, text)) === index,
-  );
-  return `AIT_SelectListItem(${target}, ${literal(pattern ?? index)});`;
+function byName({ type, enabled }: Control, target: string, secrets: Secrets): Calls {
+  const focus = `AIT_CtrlSetFocus(${target});`;
+  const forItem: Calls["forItem"] = (items, index) => {
+    const pattern = patternsFor(items[index]?.text ?? "", secrets).find(
+      (candidate) => items.findIndex(({ text }) => captionMatches(candidate, text)) === index,
+    );
+    const select = `AIT_SelectListItem(${target}, ${literal(pattern ?? index)});`;
+    return enabled ? { select, toggle: `${focus} ${select} AIT_PlayKey("{SPACE}");` } : undefined;
+  };
+  if (!enabled || type === "static") return { call: `AIT_VerifyExistence(${target});`, forItem };
+  if (type === "button") return { call: `AIT_CtrlClick(${target}, LBUTTON);`, forItem };
+  const hasBox = type === "checkbox" || type === "optionbutton";
+  return { call: hasBox ? `AIT_SetCheck(${target}, BST_CHECKED);` : focus, forItem };
 }
 
-/** An item's check box is no control, so it is changed as a user would change it. */
-export function toggleCalls(target: string, select: string): string {
-  return `AIT_CtrlSetFocus(${target}); ${select} AIT_PlayKey("{SPACE}");`;
+/** For one that nothing names, such as Inno Setup's components: from the control before it, or else that after it. */
+function byKeys(control: Control, controls: readonly Control[], secrets: Secrets): Calls | undefined {
+  const stops = controls.filter(({ type, enabled, skippedByTab }) => enabled && !skippedByTab && type !== "static");
+  const index = stops.indexOf(control);
+  if (index === -1 || control.type === "other") return undefined;
+  for (const [neighbour, tab] of [
+    [stops[index - 1], "{TAB}"],
+    [stops[index + 1], "+{TAB}"],
+  ] as const) {
+    // An option button may be checked by getting the focus.
+    const target = neighbour && neighbour.type !== "optionbutton" ? targetOf(neighbour, controls, secrets) : undefined;
+    if (target === undefined) continue;
+    const press = (keys: string): string => `AIT_CtrlSetFocus(${target}); AIT_PlayKey("${tab}${keys}");`;
+    const forItem: Calls["forItem"] = (_, item) => {
+      const keys = item === 0 ? "{HOME}" : `{HOME}{REPEAT ${item}}{DOWN}{END_REPEAT}`;
+      // In a tree, Down passes over the items of a closed branch. Tabs lie side by side.
+      return control.type === "tree" || control.type === "tab"
+        ? undefined
+        : { select: press(keys), toggle: press(`${keys}{SPACE}`) };
+    };
+    return { call: press(""), forItem };
+  }
+  return undefined;
+}
+
+export function callsFor(control: Control, controls: readonly Control[], secrets: Secrets): Calls | undefined {
+  const target = targetOf(control, controls, secrets);
+  return target === undefined ? byKeys(control, controls, secrets) : byName(control, target, secrets);
 }

@@ -4,7 +4,7 @@ import { controlMacro } from "../functions/macros";
 import { LIST_TYPES, type Control, type Desktop, type Rectangle, type Window } from "../hosts/host";
 import { ifPossible } from "../hosts/win32-error";
 import type { Secrets } from "../report/secrets";
-import { controlCall, selectCall, targetOf, toggleCalls, windowCall } from "./calls";
+import { callsFor, windowCall } from "./calls";
 import { captionsOf, hasOwnCaption, hasStableId } from "./naming";
 
 export interface ListedItem {
@@ -69,8 +69,7 @@ export function listWindows(desktop: Desktop, { secrets, caption, whole }: Listi
 
   function listControl(control: Control, index: number, controls: readonly Control[]): ListedControl {
     const { id, type, className, text, enabled, focused, password, ambiguous, state } = control;
-    const isDecoration = type === "other" || (type === "static" && text === "");
-    const target = isDecoration ? undefined : targetOf(control, type, controls, secrets);
+    const calls = callsFor(control, controls, secrets);
     const items = LIST_TYPES.some((other) => other === type) ? (ifPossible(() => desktop.itemsOf(control)) ?? []) : [];
     if (items.some((item) => secrets.mask(item.text) !== item.text)) secretAreas.push(control.bounds);
     const [label] = hasOwnCaption(control) || type === "other" ? [] : captionsOf(control, controls);
@@ -89,12 +88,17 @@ export function listWindows(desktop: Desktop, { secrets, caption, whole }: Listi
       default: control.isDefault,
       checked: Boolean(state),
       state: state ?? null,
-      call: target === undefined ? null : controlCall(control, target),
+      call: calls?.call ?? null,
       items: items.slice(0, most.items).map((item, at) => {
-        const call = target === undefined || !enabled ? null : selectCall(target, items, at, secrets);
-        const state = item.state ?? null;
-        const toggle = target !== undefined && call !== null && item.checkable ? toggleCalls(target, call) : null;
-        return { text: secrets.excerpt(item.text), selected: item.selected, state, call, toggle };
+        const { select = null, toggle = null } = calls?.forItem(items, at) ?? {};
+        const { selected, checkable } = item;
+        return {
+          text: secrets.excerpt(item.text),
+          selected,
+          state: item.state ?? null,
+          call: select,
+          toggle: checkable ? toggle : null,
+        };
       }),
       omittedItems: Math.max(0, items.length - most.items),
     };

@@ -43,7 +43,14 @@ export function inspectTests() {
       `AIT_FocusWindow("~勤怠管理", "TWizardForm"); AIT_SetDefaultWaitTimeout(60.0); AIT_SetCheck("同意する(&A)", OPTIONBUTTON_CTRL, BST_CHECKED);`,
       `AIT_PlayKey("%(n)"); AIT_CtrlSetFocus("ユーザー名(&U):", EDIT_CTRL); AIT_PlayKey("a{TAB}{TAB}K7Q2-M4X9-T5B8%(n)");`,
       `AIT_VerifyExistence("インストール先の指定", STATIC_CTRL); AIT_PlayKey("%(n)");`,
-      [`AIT_VerifyExistence("追加タスクの選択", STATIC_CTRL)`, 1],
+      [`AIT_VerifyExistence("コンポーネントの選択", STATIC_CTRL)`, 1],
+    ]);
+    const { controls } = JSON.parse((await inspect("勤怠管理", "--format", "json")).stdout).windows[0];
+    await expectSteps(run, [
+      `AIT_FocusWindow("~勤怠管理", "TWizardForm");`,
+      controls.find(({ type }) => type === "LISTBOX_CTRL").items[1].toggle,
+      [`AIT_VerifyText("~コンポーネントを選択", COMBO_CTRL, "カスタム")`, 1],
+      [`AIT_PlayKey("%(n)") && AIT_VerifyExistence("追加タスクの選択", STATIC_CTRL, 60.0) == 1`, true],
     ]);
     const tasks = (await inspect("勤怠管理")).stdout;
     assert.match(tasks, /item 1 "操作ガイドを追加する".*\n.*AIT_PlayKey\("\{SPACE\}"\);/);

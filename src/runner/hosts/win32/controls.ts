@@ -8,6 +8,7 @@ import type { Lists } from "./lists";
 import type { Messages } from "./messages";
 
 const GWL_STYLE = -16;
+const WS_TABSTOP = 0x10000;
 const BM_GETCHECK = 0xf0;
 const GUITHREADINFO_SIZE = 72;
 
@@ -74,6 +75,7 @@ export class Controls {
       password: type === "edit" && isPassword(style),
       enabled: api.IsWindowEnabled(handle) !== 0,
       focused: this.hasFocus({ handle, type }),
+      skippedByTab: (style & WS_TABSTOP) === 0,
       isDefault: type === "button" && isDefaultButton(style),
       state: type === "button" ? 0 : undefined,
       bounds: boundsOf(api, handle),

@@ -13,6 +13,14 @@ Compression=none
 [Languages]
 Name: japanese; MessagesFile: "compiler:Languages\Japanese.isl"
 
+[Components]
+Name: program; Description: "本体"; Types: full custom; Flags: fixed
+Name: reports; Description: "帳票"; Types: full
+
+[Types]
+Name: full; Description: "すべて"
+Name: custom; Description: "カスタム"; Flags: iscustom
+
 [Tasks]
 Name: samples; Description: "サンプルデータを追加する"; Flags: unchecked
 Name: guide; Description: "操作ガイドを追加する"
@@ -21,6 +29,7 @@ Name: guide; Description: "操作ガイドを追加する"
 Source: "..\..\..\..\LICENSE"; DestDir: "{app}"
 Source: "..\..\..\..\LICENSE"; DestDir: "{app}"; DestName: "samples.txt"; Tasks: samples
 Source: "..\..\..\..\LICENSE"; DestDir: "{app}"; DestName: "guide.txt"; Tasks: guide
+Source: "..\..\..\..\LICENSE"; DestDir: "{app}"; DestName: "reports.txt"; Components: reports
 
 [Registry]
 Root: HKLM; Subkey: "Software\Kintai"; ValueType: string; ValueName: "User"; ValueData: "{userinfoname}"
