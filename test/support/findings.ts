@@ -12,6 +12,7 @@ const WHOLE_SCRIPT_RULES = [
   "unreferenced-variable",
   "unfocused-input",
   "unused-value",
+  "overwritten-value",
   "constant-condition",
   "dead-branch",
   "endless-wait",

@@ -1,13 +1,15 @@
 // Conditions that are wrong on their face, whatever path leads to them.
 import type { ComparisonOperator } from "../../language/types";
 import type { Binary, Expression, If, Statement } from "../../syntax/tree";
-import { subexpressions, withoutParentheses } from "../../syntax/walk";
+import { allInside, subexpressions, withoutParentheses } from "../../syntax/walk";
 import type { Analysis } from "../analysis";
+import type { FlowNode } from "../control-flow";
 import type { VariableSymbol } from "../symbols";
 import { argumentFor, behaviourOf } from "./behaviour";
 import { anyOfType, decide, MIRRORED, NEGATED } from "./evaluate";
 import { flowOf, type Flow } from "./flow";
 import { spelling } from "./memories";
+import type { Comparing } from "./operations";
 import { knownOf, type Possible } from "./possible";
 import { narrowed } from "./run-test";
 import { isComparison, WRITES } from "./survey";
@@ -35,14 +37,38 @@ function boundIn({ analysis, evaluator }: Flow, part: Expression): Bound | undef
   return undefined;
 }
 
+/** A variable that is compared with itself. */
+export function selfComparisons(analysis: Analysis): Expression[] {
+  const flow = analysis.derive(flowOf);
+  const isSelf = ({ left, right }: Comparing): boolean =>
+    left.kind === "Name" && right?.kind === "Name" && left.key === right.key;
+  return flow.byKind.test
+    .filter((test) => isSelf(test.action) && flow.reaches(test) && test.node.kind === "branch")
+    .map(({ action }) => action.at);
+}
+
+/** The conditions that read a variable more than once. */
+function conditionsWithRepeats({ byKind }: Flow): Set<Expression> {
+  const conditions = new Set<Expression>();
+  let node: FlowNode | undefined;
+  let read: number[] = [];
+  for (const test of byKind.test) {
+    if (test.node !== node) read = [];
+    node = test.node;
+    if (node.expression && test.reads.some((slot) => read.includes(slot))) conditions.add(node.expression);
+    else read.push(...test.reads);
+  }
+  return conditions;
+}
+
 /** `code != 2 || code != 3` is always true, and `page == 1 && page == 2` never. */
 export function contradictions(analysis: Analysis): { at: Binary; name: string }[] {
   const flow = analysis.derive(flowOf);
   const found: { at: Binary; name: string }[] = [];
   const inChain = new Set<Expression>();
-  for (const at of flow.complete ? analysis.outline.expressions.Binary.toReversed() : []) {
-    if ((at.operator !== "&&" && at.operator !== "||") || inChain.has(at) || flow.evaluator.survey.has(at, WRITES))
-      continue;
+  for (const at of allInside([...conditionsWithRepeats(flow)]).reverse()) {
+    if (at.kind !== "Binary" || (at.operator !== "&&" && at.operator !== "||")) continue;
+    if (inChain.has(at) || flow.evaluator.survey.has(at, WRITES)) continue;
     const left = new Map<VariableSymbol, Possible>();
     const waiting: Expression[] = [at];
     for (let next = waiting.pop(); next; next = waiting.pop()) {

@@ -4,8 +4,8 @@ import type { ComparisonOperator } from "../../language/types";
 import type { Expression } from "../../syntax/tree";
 import { withoutParentheses } from "../../syntax/walk";
 import { MIRRORED, type Evaluator } from "./evaluate";
-import { isExpression, type Lowered, type Operation, type Region, type Storing } from "./operations";
-import { knownOf, numbers, UNKNOWN, type Possible } from "./possible";
+import { isExpression, type Comparing, type Lowered, type Operation, type Region, type Storing } from "./operations";
+import { knownOf, mix, numbers, UNKNOWN, type Possible } from "./possible";
 import { rangesOf } from "./ranges";
 import { NO_SLOT } from "./survey";
 
@@ -14,23 +14,20 @@ interface Limit {
   readonly value: number;
 }
 
-function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
-}
-
-function markRegions(operations: readonly Operation[]): Region[] {
+function markRegions({ operations, byKind }: Lowered): void {
   const regions: Region[] = [];
-  for (const { action, index, next } of operations) {
-    if (action.kind !== "repeat") continue;
+  for (const { index, next } of byKind.repeat) {
     let first = next.to.index;
     while ((regions.at(-1)?.last ?? -1) >= first) first = Math.min(first, regions.pop()?.first ?? first);
     regions.push({ first, last: index, settings: 0 });
   }
   for (const region of regions)
     for (const operation of operations.slice(region.first, region.last + 1)) operation.region = region;
-  return regions;
+}
+
+function advances({ action: { slot, value }, reads }: Operation<Storing>): boolean {
+  if (!reads.includes(slot) || !isExpression(value)) return false;
+  return value.kind !== "Binary" || (value.operator !== "|" && value.operator !== "&");
 }
 
 /** What `n = n + step` adds, if the step is fixed. */
@@ -52,57 +49,55 @@ function turningPoint({ operator, value }: Limit, step: number): number {
 
 export class Counters {
   /** By slot: the numbers that it starts with or is set to. */
-  readonly #constants = new Map<number, number[]>();
-  /** The slots that get anything else too. */
-  readonly #computed = new Set<number>();
-  readonly #widest = new Map<number, Possible>();
+  readonly #constants: (number[] | undefined)[] = [];
+  /** By slot: all that it can ever be, once that is known. */
+  readonly #widest: (Possible | undefined)[];
 
   constructor(
     private readonly evaluator: Evaluator,
-    { operations }: Lowered,
+    lowered: Lowered,
   ) {
+    const { byKind, slotCount } = lowered;
+    this.#widest = new Array<Possible | undefined>(slotCount);
     evaluator.survey.variables.forEach((variable, slot) => {
+      this.#constants.push([]);
       this.#noteValue(slot, evaluator.startingValueOf(variable));
     });
-    const regions = markRegions(operations);
-    const settings = new Map<number, Set<Region | number>>();
-    for (const { action, region } of operations) {
-      if (action.kind === "call") this.#computed.add(action.slot);
-      if (action.kind !== "store") continue;
+    markRegions(lowered);
+    for (const { action } of byKind.call) this.#noteValue(action.slot, UNKNOWN);
+    const loops = new Map<Region, { counting: Storing[]; tests: Operation<Comparing>[]; settings: Set<number> }>();
+    for (const operation of byKind.store) {
+      const { action, region } = operation;
       const value = isExpression(action.value) ? evaluator.fixedValueOf(action.value) : action.value;
       this.#noteValue(action.slot, value);
-      if (!region || !action.at || knownOf(value) === undefined) continue;
-      let seen = settings.get(action.slot);
-      if (!seen?.has(region)) settings.set(action.slot, (seen = new Set([region])));
-      if (!seen.has(value.hash)) region.settings++;
-      seen.add(value.hash);
+      if (!region || !action.at) continue;
+      let loop = loops.get(region);
+      if (!loop) loops.set(region, (loop = { counting: [], tests: [], settings: new Set() }));
+      if (advances(operation)) loop.counting.push(action);
+      else if (knownOf(value) !== undefined) region.settings = loop.settings.add(mix(value.hash, action.slot)).size;
     }
+    for (const test of byKind.test) if (test.region) loops.get(test.region)?.tests.push(test);
     const untested = new Set<number>();
-    for (const { first, last } of regions) this.#markCounters(operations.slice(first, last + 1), untested);
+    for (const { counting, tests } of loops.values()) this.#markCounters(counting, tests, untested);
     // After `while (tries < 9)`, a second counter of that loop seems free to have any value.
-    for (const { action, reads, region } of untested.size > 0 ? operations : [])
-      if (action.kind === "test" && !region && reads.some((slot) => untested.has(slot))) action.doubtful = true;
+    for (const { action, reads, region } of untested.size > 0 ? byKind.test : [])
+      if (!region && reads.some((slot) => untested.has(slot))) action.doubtful = true;
   }
 
   /** All that a slot is ever set to, if those are only constants. */
   widestOf(slot: number): Possible {
-    const constants = this.#computed.has(slot) ? undefined : this.#constants.get(slot);
-    if (constants && !this.#widest.has(slot)) this.#widest.set(slot, numbers(rangesOf(constants)));
-    return this.#widest.get(slot) ?? UNKNOWN;
+    const constants = this.#constants[slot];
+    return constants ? (this.#widest[slot] ??= numbers(rangesOf(constants))) : UNKNOWN;
   }
 
   #noteValue(slot: number, value: Possible): void {
-    if (value.kind !== "numbers" || value.known === undefined) this.#computed.add(slot);
-    else append(this.#constants, slot, value.known);
+    if (slot === NO_SLOT) return;
+    if (value.kind !== "numbers" || value.known === undefined) this.#widest[slot] = UNKNOWN;
+    else this.#constants[slot]?.push(value.known);
   }
 
-  #markCounters(operations: readonly Operation[], untested: Set<number>): void {
+  #markCounters(counting: readonly Storing[], tests: readonly Operation<Comparing>[], untested: Set<number>): void {
     const { evaluator } = this;
-    const counting = operations.flatMap(({ action, reads }) => {
-      if (action.kind !== "store" || !isExpression(action.value) || !reads.includes(action.slot)) return [];
-      const { value } = action;
-      return value.kind === "Binary" && (value.operator === "|" || value.operator === "&") ? [] : action;
-    });
     const limits = new Map(counting.map(({ slot }): [number, Limit[]] => [slot, []]));
     const noteLimit = (side: Expression, operator: ComparisonOperator, other: Expression | undefined): void => {
       const list = limits.get(evaluator.survey.slotOf(side));
@@ -111,31 +106,31 @@ export class Counters {
       const values = slot === NO_SLOT ? [other ? knownOf(evaluator.valueOf(other)) : 0] : this.#fewConstantsOf(slot);
       for (const value of values) if (typeof value === "number") list.push({ operator, value });
     };
-    for (const { action, reads } of counting.length > 0 ? operations : []) {
-      if (action.kind !== "test") continue;
+    for (const { action, reads } of tests) {
       action.counts = reads.some((slot) => limits.has(slot));
+      if (!action.counts) continue;
       noteLimit(action.left, action.operator, action.right);
       if (action.right) noteLimit(action.right, MIRRORED[action.operator], action.left);
     }
-    const shared = new Map<string, number[]>();
+    const shared = new Map<number, readonly number[]>();
     for (const storing of counting) {
       const { slot, type } = storing;
-      const tests = limits.get(slot) ?? [];
+      const own = limits.get(slot) ?? [];
       const direction = type === "integer" ? Math.sign(stepOf(storing, evaluator) ?? 0) : 0;
-      if (tests.length === 0) untested.add(slot);
-      const key = `${slot} ${direction}`;
+      if (own.length === 0) untested.add(slot);
+      const key = slot * 3 + direction;
       storing.limits =
         shared.get(key) ??
-        [0, ...this.#fewConstantsOf(slot), ...tests.map((test) => turningPoint(test, direction))].sort((a, b) => a - b);
-      shared.set(key, storing.limits as number[]);
-      storing.skips = this.#skipsOf(storing, tests);
+        [0, ...this.#fewConstantsOf(slot), ...own.map((limit) => turningPoint(limit, direction))].sort((a, b) => a - b);
+      shared.set(key, storing.limits);
+      storing.skips = this.#skipsOf(storing, own);
     }
   }
 
   #skipsOf(storing: Storing, tests: readonly Limit[]): number[] {
     const step = storing.type === "integer" ? (stepOf(storing, this.evaluator) ?? 1) : 1;
     const writes = Math.abs(step) > 1 ? this.evaluator.survey.variables[storing.slot]?.writes : undefined;
-    const starts = this.#constants.get(storing.slot) ?? [];
+    const starts = this.#constants[storing.slot] ?? [];
     // The starting value and each other write must be a constant.
     if (starts.length !== writes?.length) return [];
     return tests.flatMap(({ operator, value }) =>
@@ -144,6 +139,6 @@ export class Counters {
   }
 
   #fewConstantsOf(slot: number): number[] {
-    return [...new Set(this.#constants.get(slot)?.slice(0, 64))];
+    return [...new Set(this.#constants[slot]?.slice(0, 64))];
   }
 }

@@ -2,7 +2,7 @@
 import { NO_FOCUS, NO_INSTALLER, POSTED } from "./answers";
 import type { Counters } from "./counters";
 import { converted } from "./evaluate";
-import { isExpression, type Calling, type Operation, type Region, type Storing } from "./operations";
+import { isExpression, type Calling, type Link, type Operation, type Region, type Storing } from "./operations";
 import { Path, SEEN, type Course } from "./path";
 import { either, isSame, knownOf, numbers, UNKNOWN, unknownText, ZERO, type Possible } from "./possible";
 import { grownTo, satisfying } from "./ranges";
@@ -181,21 +181,19 @@ class Explorer {
     return state;
   }
 
-  /** Leaves what follows a find to the merged state. */
-  #handOver({ at: { region }, edges, trail }: State): void {
-    if (this.#hasHandedOver || !region) return;
+  /** In a crowded loop, what follows a find is left to the merged state. */
+  readonly #mayFind = ({ to }: Link): boolean => {
+    if (!this.#crowd || to.region !== this.#crowd || leavesAtOnce(to)) return true;
+    const { edges, trail } = this.#running;
+    if (!this.#hasHandedOver) edges.push({ to: this.#entrances.get(this.#crowd), marks: SEEN, trail });
     this.#hasHandedOver = true;
-    edges.push({ to: this.#entrances.get(region), marks: SEEN, trail });
-  }
+    return false;
+  };
 
   readonly #goOn = (path: Path): void => {
     const state = this.#running;
     const { at, marks, trail } = path;
     const isInCrowd = this.#crowd !== undefined && at.region === this.#crowd;
-    if (isInCrowd && marks & SEEN && !leavesAtOnce(at)) {
-      this.#handOver(state);
-      return;
-    }
     // A lone path has no other to meet, and needs a state only now and then.
     const isAlone =
       isInCrowd && !this.#hasForked && !path.hasRepeated && at.index - state.at.index < LONGEST_LONE_STRETCH;
@@ -259,7 +257,7 @@ class Explorer {
       path.record();
       this.#goOn(path.follow(at.next));
     } else {
-      (this.#callRunners[at.index] ??= new CallRunner(this.course, calling)).run(path, this.#goOn);
+      (this.#callRunners[at.index] ??= new CallRunner(this.course, calling)).run(path, this.#goOn, this.#mayFind);
     }
   }
 

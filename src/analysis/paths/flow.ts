@@ -12,6 +12,7 @@
 // Traps. All states together cover every real run, so "never" may be said of them. A merged state also covers runs that
 // cannot happen, so "on some path" needs an exact one: ask `witness`. If the budget runs out, nothing is known.
 import type { Value } from "../../language/types";
+import { contains } from "../../source/spans";
 import type { Assignment, Call, Case, Expression, Statement } from "../../syntax/tree";
 import type { Analysis } from "../analysis";
 import type { FlowNode } from "../control-flow";
@@ -20,17 +21,28 @@ import { Evaluator } from "./evaluate";
 import { BUDGET, explore, type Budget, type State } from "./explore";
 import { Liveness } from "./liveness";
 import { lower } from "./lower";
-import type { Operation } from "./operations";
+import { isExpression, noOperations, type ByKind, type Operation } from "./operations";
 import { Course } from "./path";
 import { isSame, knownOf, type Possible, type Text } from "./possible";
 import type { Situation } from "./situation";
 import { leadsTo, situationsOn, type Test } from "./state-graph";
-import { isTest, operandsOf, Survey } from "./survey";
+import { Survey } from "./survey";
 
 export type { Numbers, Piece, Possible, Text } from "./possible";
 export type { Focus, Handle, Situation } from "./situation";
 
+interface Owner {
+  readonly at: Expression;
+  readonly operation: Operation;
+  /** Whether the values of its operands can be read in the situations of the operation. */
+  readonly holdsOperands: boolean;
+}
+
+/** In a larger expression than this, the first operands count as unknown. */
+const FARTHEST_OWNER = 1000;
+
 const NO_SITUATIONS: readonly Situation[] = [];
+const NO_OPERATIONS = noOperations();
 
 export class Flow {
   readonly evaluator: Evaluator;
@@ -38,8 +50,9 @@ export class Flow {
   readonly course: Course | undefined;
   readonly states: readonly State[] = [];
   readonly #reached: Uint8Array | undefined;
-  /** By expression: the operation of the call or assignment that it is, or is an operand of. */
-  #owners: (Operation | undefined)[] | undefined;
+  /** By expression: calls, assignments, and tested results. */
+  #owners: (Owner | undefined)[] | undefined;
+  #reachesAll: boolean | undefined;
   #running: Set<FlowNode["origin"]> | undefined;
 
   constructor(
@@ -66,13 +79,21 @@ export class Flow {
     return this.course?.lowered.operations ?? [];
   }
 
+  get byKind(): ByKind {
+    return this.course?.lowered.byKind ?? NO_OPERATIONS;
+  }
+
   reaches({ index }: Operation): boolean {
     return this.#reached?.[index] !== 0;
   }
 
+  get reachesAll(): boolean {
+    return (this.#reachesAll ??= this.#reached?.includes(0) === false);
+  }
+
   /** False only if that has been shown. */
   canRun(part: Statement | Case | Expression): boolean {
-    if (!this.complete) return true;
+    if (!this.complete || this.reachesAll) return true;
     if ("id" in part) {
       const owner = this.#ownerOf(part);
       const statement = this.analysis.outline.placeOf(part)?.statement;
@@ -96,9 +117,8 @@ export class Flow {
 
   /** At the closing brace of MAIN and of ERROR, and at AIT_Exit. */
   get ends(): Situation[] {
-    const ends = this.operations.filter(
-      ({ action }) => action.kind === "end" || (action.kind === "call" && action.behaviour.traits.endsScript),
-    );
+    const { end, call } = this.byKind;
+    const ends = [...call.filter(({ action }) => action.behaviour.traits.endsScript), ...end];
     return ends.flatMap((operation) => this.situationsIn(operation));
   }
 
@@ -126,7 +146,7 @@ export class Flow {
   valuesOf(expression: Expression): Possible[] {
     const owner = this.#ownerOf(expression);
     if (!owner || this.evaluator.survey.isFixed(expression))
-      return this.canRun(expression) ? [this.evaluator.valueOf(expression)] : [];
+      return (owner ? this.reaches(owner) : this.canRun(expression)) ? [this.evaluator.valueOf(expression)] : [];
     const values: Possible[] = [];
     for (const situation of this.situationsIn(owner)) {
       const value = situation.valueOf(expression);
@@ -150,6 +170,7 @@ export class Flow {
   followedBy(isGoal: Test, isAvoided: Test = () => false): Map<Call, Situation> {
     const leads = leadsTo(this.states, isGoal, isAvoided);
     const followed = new Map<Call, Situation>();
+    if (leads.size === 0) return followed;
     for (const state of this.states) {
       for (const edge of state.isExact ? state.edges : []) {
         let goal = edge.to && leads.get(edge.to)?.goal;
@@ -164,26 +185,39 @@ export class Flow {
     return followed;
   }
 
-  #ownerOf({ id }: Expression): Operation | undefined {
-    return (this.#owners ??= this.#findOwners())[id];
+  /** The parts of an expression are numbered just before it, so the first operation that follows and holds it owns it. */
+  #ownerOf(expression: Expression): Operation | undefined {
+    const { outline } = this.analysis;
+    const owners = (this.#owners ??= this.#findOwners());
+    const place = outline.placeOf(expression);
+    for (let id = expression.id; id < Math.min(owners.length, expression.id + FARTHEST_OWNER); id++) {
+      const owner = owners[id];
+      if (owner === undefined) continue;
+      if (id === expression.id) return owner.operation;
+      if (outline.placeOf(owner.at) !== place) break;
+      if (contains(owner.at, expression)) return owner.holdsOperands ? owner.operation : undefined;
+    }
+    return undefined;
   }
 
-  #findOwners(): (Operation | undefined)[] {
-    const owners = new Array<Operation | undefined>(this.analysis.script.expressionCount);
-    for (const operation of this.operations) {
-      const { action } = operation;
-      if (action.kind === "call") owners[action.at.id] = operation;
-      if (action.kind === "test" && action.isWatched)
-        for (const side of [action.left, action.right]) if (side?.kind === "Name") owners[side.id] ??= operation;
-      const assignment = action.kind === "call" ? action.assignment : action.kind === "store" ? action.at : undefined;
-      // `found = window != 0` has an operation for each outcome.
-      if (assignment && !(owners[assignment.id] && !this.reaches(operation))) owners[assignment.id] = operation;
+  #findOwners(): (Owner | undefined)[] {
+    const owners = new Array<Owner | undefined>(this.complete ? this.analysis.script.expressionCount : 0);
+    const own = (at: Expression, operation: Operation, holdsOperands = true): void => {
+      owners[at.id] = { at, operation, holdsOperands };
+    };
+    for (const operation of this.byKind.test) {
+      const { left, right, isWatched } = operation.action;
+      if (isWatched && left.kind === "Name") own(left, operation);
+      if (isWatched && right?.kind === "Name") own(right, operation);
     }
-    const all = this.analysis.outline.allExpressions;
-    for (let index = all.length - 1; index >= 0; index--) {
-      const expression = all[index];
-      const owner = expression && owners[expression.id];
-      if (owner && !isTest(expression)) for (const operand of operandsOf(expression)) owners[operand.id] ??= owner;
+    for (const operation of this.byKind.call) {
+      own(operation.action.at, operation);
+      if (operation.action.assignment) own(operation.action.assignment, operation);
+    }
+    for (const operation of this.byKind.store) {
+      const { at, value } = operation.action;
+      // `found = window != 0` has an operation for each outcome.
+      if (at && (!owners[at.id] || this.reaches(operation))) own(at, operation, isExpression(value));
     }
     return owners;
   }

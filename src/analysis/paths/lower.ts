@@ -6,7 +6,15 @@ import type { FlowGraph, FlowNode } from "../control-flow";
 import { behaviourOf, isOutput, type Behaviour } from "./behaviour";
 import { MIRRORED, type Evaluator } from "./evaluate";
 import { Memories } from "./memories";
-import { isExpression, type Action, type Calling, type FactSlots, type Link, type Lowered } from "./operations";
+import {
+  isExpression,
+  noOperations,
+  type Action,
+  type Calling,
+  type FactSlots,
+  type Link,
+  type Lowered,
+} from "./operations";
 import type { Operation, Ways } from "./operations";
 import { ONE, ZERO, type Possible } from "./possible";
 import {
@@ -38,6 +46,7 @@ interface Destination {
 
 class Lowering {
   readonly operations: Operation[] = [];
+  readonly byKind = noOperations();
   readonly handles = new Map<Call, number>();
   readonly branches = new Map<FlowNode, Ways>();
   readonly facts: FactSlots;
@@ -125,6 +134,7 @@ class Lowering {
       region: undefined,
     };
     this.operations.push(operation);
+    (this.byKind[action.kind] as Operation[]).push(operation);
     for (const link of this.#open) link.to = operation;
     this.#open = [operation.next];
     return operation;
@@ -351,8 +361,8 @@ export function lower(evaluator: Evaluator, graphs: readonly FlowGraph[]): Lower
   if (evaluator.survey.hasTooDeep) return undefined;
   const lowering = new Lowering(evaluator);
   const entries = graphs.map((graph) => lowering.addSection(graph));
-  const { operations, slotCount, facts, handles, memories, branches, dependsOnOrder } = lowering;
+  const { operations, byKind, slotCount, facts, handles, memories, branches, dependsOnOrder } = lowering;
   if (dependsOnOrder) return undefined;
   markJoins(operations, entries);
-  return { operations, entries, slotCount, facts, handles, memories: memories.byVariable, branches };
+  return { operations, byKind, entries, slotCount, facts, handles, memories: memories.byVariable, branches };
 }

@@ -88,6 +88,7 @@ export interface Switches {
 export function switchesOf(analysis: Analysis): Switches {
   const flow = analysis.derive(flowOf);
   const oneWay = flow.operations.filter(isOneWay);
+  if (oneWay.length === 0) return { oneWay, forgotten: new Set(), switchedOff: new Set(), settings: new Set() };
   const forgotten = forgottenFlags(flow, oneWay);
   const { survey } = flow.evaluator;
   const switchedOff = new Set<Operation>();

@@ -82,10 +82,10 @@ export interface Region {
   settings: number;
 }
 
-export interface Operation {
+export interface Operation<Does extends Action = Action> {
   /** In the order written, except that a loop's step and test follow its body. */
   readonly index: number;
-  readonly action: Action;
+  readonly action: Does;
   readonly node: FlowNode;
   readonly section: Section;
   readonly reads: readonly number[];
@@ -106,7 +106,21 @@ export interface FactSlots {
   readonly posted: number;
 }
 
+/** The operations of each kind, in order. */
+export type ByKind = { readonly [Kind in Action["kind"]]: Operation<Extract<Action, { kind: Kind }>>[] };
+
+export const noOperations = (): ByKind => ({
+  store: [],
+  test: [],
+  call: [],
+  pass: [],
+  repeat: [],
+  unmatched: [],
+  end: [],
+});
+
 export interface Lowered {
+  readonly byKind: ByKind;
   readonly operations: readonly Operation[];
   /** The first operation of MAIN and of ERROR. */
   readonly entries: readonly Operation[];

@@ -16,6 +16,7 @@ export const DOUBTFUL = 16;
 export const STARTED = 32;
 /** Keys, a click or a message have gone to a window. */
 export const OPERATED = 64;
+export const MESSAGED = 128;
 
 /** What all paths through a script share. */
 export class Course implements Setting {

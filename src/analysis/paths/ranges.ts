@@ -43,11 +43,9 @@ export function union(a: Ranges, b: Ranges): Ranges {
 }
 
 export function rangesOf(values: readonly number[]): Ranges {
-  const sorted = values.toSorted((a, b) => a - b);
-  return union(
-    [],
-    sorted.flatMap((value) => [value, value]),
-  );
+  const bounds: number[] = [];
+  for (const value of values.toSorted((a, b) => a - b)) bounds.push(value, value);
+  return union([], bounds);
 }
 
 function intersection(a: Ranges, b: Ranges, integral: boolean): Ranges {

@@ -5,7 +5,7 @@ import { answersOf, handleFrom, POSTED, type Answer } from "./answers";
 import { isOutput } from "./behaviour";
 import { anyOfType, decide, NEGATED, rangesIn } from "./evaluate";
 import type { Calling, Link } from "./operations";
-import { OPERATED, PAUSED, SEEN, START_FAILED, STARTED, SUCCEEDED, type Course, type Path } from "./path";
+import { MESSAGED, OPERATED, PAUSED, SEEN, START_FAILED, STARTED, SUCCEEDED, type Course, type Path } from "./path";
 import { fact, knownOf, numbers, ONE, UNKNOWN, ZERO, type Fact, type Possible } from "./possible";
 import { highest, includes } from "./ranges";
 import { isInstaller, mayBeMisspelledEnd, POST, reportsResult } from "./results";
@@ -34,6 +34,7 @@ export function markCall(path: Path, { at, behaviour }: Calling): void {
     : traits.waits !== undefined || !parameters || nature === "start" || !isDescribed;
   if (mayWait) path.marks |= PAUSED;
   if (traits.operates ?? traits.postsMessage) path.marks |= OPERATED;
+  if (traits.postsMessage) path.marks |= MESSAGED;
 }
 
 /** One call of a script, with what is the same on every path through it. */
@@ -48,7 +49,8 @@ export class CallRunner {
     this.#answers = answersOf(calling);
   }
 
-  run(path: Path, goOn: (path: Path) => void): void {
+  /** `mayFind` is asked before a path that finds something is made. */
+  run(path: Path, goOn: (path: Path) => void, mayFind: (link: Link) => boolean): void {
     const { calling } = this;
     const { behaviour, own, test } = calling;
     const { next, otherwise = next } = path.at;
@@ -61,12 +63,13 @@ export class CallRunner {
       const result = message ?? answer.result;
       const verdict = test ? decide(test.operator, result, test.against) : true;
       for (const truth of verdict === undefined ? BOTH : verdict ? YES : NO) {
+        const link = truth ? next : otherwise;
+        if (marksOf(answer.outcome) === SEEN && !mayFind(link)) continue;
         const way = verdict !== undefined && answer === last ? path : path.fork();
         const outcome = verdict === undefined ? (truth ? "true" : "false") : answer.outcome;
         if (isFirst) way.record(outcome);
         else way.note(outcome);
         isFirst = false;
-        const link = truth ? next : otherwise;
         if (message && test) {
           const operator = truth ? test.operator : NEGATED[test.operator];
           excuseIfUnregistered(way, narrowed(message, operator, test.against, true) ?? message, link);

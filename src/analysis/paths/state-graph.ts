@@ -86,22 +86,30 @@ export interface Lead {
   readonly goal: Situation;
 }
 
-/** The states from which a goal is reached with nothing to be avoided before it. Merged states take no part. */
-export function leadsTo(states: readonly State[], isGoal: Test, isAvoided: Test): Map<State, Lead> {
+/**
+ * The states from which a goal is reached with nothing to be avoided before it. Merged states take no part. If each
+ * goal leaves a mark on its edge, giving that mark spares reading the other edges.
+ */
+export function leadsTo(states: readonly State[], isGoal: Test, isAvoided: Test, goalMark?: number): Map<State, Lead> {
+  const firstStop = (from: State, { trail }: Edge): Situation | undefined => {
+    let first: Situation | undefined;
+    for (let entry = trail; entry && entry !== from.trail; entry = entry.previous)
+      if (isGoal(entry) || isAvoided(entry)) first = entry;
+    return first;
+  };
   const leads = new Map<State, Lead>();
   const entering = new Array<[State, Edge][] | undefined>(states.length);
   for (const state of states) {
     if (state.isMerged) continue;
     for (const edge of state.edges) {
-      let first: Situation | undefined;
-      for (let entry = edge.trail; entry && entry !== state.trail; entry = entry.previous)
-        if (isGoal(entry) || isAvoided(entry)) first = entry;
-      if (first === undefined && edge.to) (entering[edge.to.index] ??= []).push([state, edge]);
-      else if (first && isGoal(first) && !leads.has(state)) leads.set(state, { edge, goal: first });
+      const goal = goalMark === undefined || edge.marks & goalMark ? firstStop(state, edge) : undefined;
+      if (goal === undefined && edge.to) (entering[edge.to.index] ??= []).push([state, edge]);
+      else if (goal && isGoal(goal) && !leads.has(state)) leads.set(state, { edge, goal });
     }
   }
   for (const [state, { goal }] of leads)
-    for (const [from, edge] of entering[state.index] ?? []) if (!leads.has(from)) leads.set(from, { edge, goal });
+    for (const [from, edge] of entering[state.index] ?? [])
+      if (!leads.has(from) && !firstStop(from, edge)) leads.set(from, { edge, goal });
   return leads;
 }
 

@@ -18,10 +18,10 @@ export interface UnhandledState {
 }
 
 /** Each slot with each constant that it is tested to be equal to, as in "3 done". */
-function testedValues({ operations, evaluator }: Flow): Set<string> {
+function testedValues({ byKind, evaluator }: Flow): Set<string> {
   const tested = new Set<string>();
-  for (const { action } of operations) {
-    if (action.kind !== "test" || !action.right) continue;
+  for (const { action } of byKind.test) {
+    if (!action.right) continue;
     for (const [side, other] of [
       [action.left, action.right],
       [action.right, action.left],
@@ -36,9 +36,9 @@ export function unhandledStates(analysis: Analysis): UnhandledState[] {
   const flow = analysis.derive(flowOf);
   const found = new Map<Span, UnhandledState>();
   let tested: Set<string> | undefined;
-  for (const operation of flow.operations) {
+  for (const operation of flow.byKind.unmatched) {
     const { action, region } = operation;
-    if (action.kind !== "unmatched" || !region || action.owner.cases.some(({ value }) => !value)) continue;
+    if (!region || action.owner.cases.some(({ value }) => !value)) continue;
     const { owner } = action;
     const selector = withoutParentheses(action.at);
     const variable = analysis.variableOf(selector);

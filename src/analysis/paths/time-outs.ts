@@ -8,7 +8,7 @@ import { argumentFor } from "./behaviour";
 import type { Edge, State } from "./explore";
 import { flowOf, type Flow } from "./flow";
 import type { Operation } from "./operations";
-import { OPERATED, PAUSED, SEEN, START_FAILED } from "./path";
+import { MESSAGED, PAUSED } from "./path";
 import { knownOf } from "./possible";
 import { latest, postsSuccess, resultPosts, slotOfCode, writes } from "./posts";
 import { messageIn, POST } from "./results";
@@ -16,7 +16,7 @@ import type { Situation } from "./situation";
 import { leadsTo, situationsOn, wayFrom, type Lead, type Test } from "./state-graph";
 import { NO_SLOT } from "./survey";
 import { NOTHING_APPEARS, passesOf, secondsOfAPass, secondsSpentAt, startsInstaller } from "./waits";
-import { waitsInVain, waitsWithout, type Wait } from "./waits";
+import { waitsForGoing, waitsInVain, type Wait } from "./waits";
 
 /** In seconds: how long a wait must be to count as required. */
 const REQUIRED = {
@@ -119,12 +119,13 @@ class Search {
 
   *misses(): Generator<Suspect> {
     const flow = this.#flow;
-    const leads = leadsTo(flow.states, postsSuccess, this.#isEvidence);
+    const leads = leadsTo(flow.states, postsSuccess, this.#isEvidence, MESSAGED);
     const waits = this.analysis.derive(waitsInVain);
+    const succeeding = new Set(waits.filter(({ states }) => states.some((state) => leads.has(state))));
     const failing = new Set(
-      waits.flatMap(({ states, loop }) => (states.some((state) => leads.has(state)) ? [] : loop)),
+      succeeding.size > 0 ? waits.filter((wait) => !succeeding.has(wait)).map(({ loop }) => loop) : [],
     );
-    for (const wait of waits) {
+    for (const wait of succeeding) {
       const from = wait.states.find((state) => state.isExact && leads.has(state));
       const look = from && wait.situations.findLast(({ outcome }) => outcome === "missed");
       const seconds = look ? this.#secondsOf(wait) : 0;
@@ -135,7 +136,8 @@ class Search {
     const judged = new Set<Operation>();
     for (const from of flow.states) {
       for (const edge of from.isExact && !this.#waitOf.has(from) ? from.edges : []) {
-        const situations = edge.marks & PAUSED ? situationsOn(from, edge) : [];
+        const situations =
+          edge.marks & PAUSED && (edge.marks & MESSAGED || leads.has(edge.to ?? from)) ? situationsOn(from, edge) : [];
         const index = situations.findLastIndex(
           (situation) => isLook(situation) && secondsSpentAt(flow, situation) > REQUIRED.showsItself,
         );
@@ -154,20 +156,15 @@ class Search {
   /** Waits that go on only while something is there, such as a progress window. */
   *stays(): Generator<Suspect> {
     const flow = this.#flow;
-    const waits = waitsWithout(flow, OPERATED | START_FAILED, { withMark: SEEN });
-    for (const wait of waits.slice(0, MOST_SUSPECTS)) {
-      const missed = new Set(
-        wait.situations.flatMap(({ operation, outcome }) => (outcome === "missed" ? operation : [])),
-      );
-      const look = wait.situations.find((situation) => isFind(situation) && !missed.has(situation.operation));
+    for (const [wait, look] of this.analysis.derive(waitsForGoing).slice(0, MOST_SUSPECTS)) {
       const seconds = this.#secondsOf(wait);
-      if (!look || !wait.isExact || !(seconds > REQUIRED.nothingElseSeen)) continue;
+      if (!(seconds > REQUIRED.nothingElseSeen)) continue;
       const isAvoided: Test = (situation) => {
         const isSame =
           situation.operation === look.operation || (isLook(situation) && captionAt(situation) === captionAt(look));
         return isSame ? !isFind(situation) : this.#isEvidence(situation);
       };
-      const leads = leadsTo(flow.states, postsSuccess, isAvoided);
+      const leads = leadsTo(flow.states, postsSuccess, isAvoided, MESSAGED);
       const from = wait.states.find((state) => leads.has(state));
       if (from) yield { look, way: wayFrom(from, leads), from, wait, seconds };
     }
@@ -183,9 +180,9 @@ class Search {
   /** The finds that set the code to 0. */
   #earningFinds(slot: number): Situation[] {
     const flow = this.#flow;
-    return flow.operations.flatMap((operation) => {
+    return flow.byKind.store.flatMap((operation) => {
       const { action } = operation;
-      if (action.kind !== "store" || action.slot !== slot || flow.knownValueOf(action.at?.value) !== 0) return [];
+      if (action.slot !== slot || flow.knownValueOf(action.at?.value) !== 0) return [];
       const situations = flow.situationsIn(operation);
       const first = situations[0];
       return first && situations.every(followsFind) ? (latest(first, isFind) ?? []) : [];
@@ -206,7 +203,7 @@ class Search {
   /** The find that would have ended the wait, with a way from it to success. */
   #goalOf(suspect: Suspect): { find: Situation; way: Situation[] } | undefined {
     const { from, wait } = suspect;
-    const leads = (this.#toAnySuccess ??= leadsTo(this.#flow.states, postsSuccess, () => false));
+    const leads = (this.#toAnySuccess ??= leadsTo(this.#flow.states, postsSuccess, () => false, MESSAGED));
     for (const state of wait?.states ?? [from]) {
       for (const edge of state.edges) {
         const situations = situationsOn(state, edge);

@@ -4,9 +4,10 @@ import type { Analysis } from "../analysis";
 import { argumentFor } from "./behaviour";
 import { stepOf } from "./counters";
 import { rangesIn } from "./evaluate";
+import type { Edge } from "./explore";
 import { flowOf, type Flow } from "./flow";
-import type { Operation } from "./operations";
-import { SEEN, START_FAILED, STARTED } from "./path";
+import type { ByKind } from "./operations";
+import { OPERATED, SEEN, START_FAILED, STARTED } from "./path";
 import { knownOf } from "./possible";
 import { highest, lowest } from "./ranges";
 import { isInstaller } from "./results";
@@ -19,59 +20,85 @@ export const NOTHING_APPEARS = SEEN | START_FAILED;
 /** Taken for a call that gives no time-out, where the script sets no default. */
 const ASSUMED_TIME_OUT = 1;
 
-export interface Wait extends Cycle {
-  /** The outermost loop statement, or `goto`, that repeats in it. */
-  readonly loop: Loop | Goto;
-  /** What happens in it: one situation for each operation and outcome, in the order written. */
-  readonly situations: readonly Situation[];
-  readonly isExact: boolean;
-}
+export class Wait implements Cycle {
+  readonly states: Cycle["states"];
+  readonly isTrap: boolean;
+  readonly inner: Cycle["inner"];
+  #situations: Situation[] | undefined;
 
-function describe(cycle: Cycle): Wait[] {
-  const byOperation = new Map<Operation, Situation[]>();
-  let repeat: Operation | undefined;
-  const reach = ({ index, next }: Operation): number => index - next.to.index;
-  for (const [state, edge] of cycle.inner) {
-    for (const situation of situationsOn(state, edge)) {
-      const { operation, outcome } = situation;
-      const others = byOperation.get(operation);
-      if (others === undefined) byOperation.set(operation, [situation]);
-      else if (operation.action.kind === "store" || others.every((other) => other.outcome !== outcome))
-        others.push(situation);
-      if (operation.action.kind === "repeat" && (!repeat || reach(operation) > reach(repeat))) repeat = operation;
-    }
+  constructor({ states, isTrap, inner }: Cycle) {
+    this.states = states;
+    this.isTrap = isTrap;
+    this.inner = inner;
   }
-  if (repeat?.action.kind !== "repeat") return [];
-  const situations = [...byOperation.values()].flat().sort((a, b) => a.operation.index - b.operation.index);
-  return [{ ...cycle, loop: repeat.action.loop, situations, isExact: cycle.states.every(({ isExact }) => isExact) }];
+
+  has(mark: number): boolean {
+    return this.inner.some(([, edge]) => edge.marks & mark);
+  }
+
+  /** What happens in it: one situation for each call or test and its outcome, and every store, in the order written. */
+  get situations(): readonly Situation[] {
+    if (this.#situations) return this.#situations;
+    const all = this.inner.flatMap(([state, edge]) => situationsOn(state, edge));
+    const kept: Situation[] = [];
+    let outcomes: unknown[] = [];
+    for (const situation of all.sort((a, b) => a.operation.index - b.operation.index)) {
+      const { operation, outcome } = situation;
+      if (operation !== kept.at(-1)?.operation) outcomes = [];
+      if (outcomes.includes(outcome)) continue;
+      if (operation.action.kind !== "store") outcomes.push(outcome);
+      kept.push(situation);
+    }
+    return (this.#situations = kept);
+  }
+
+  /** The jump back of its outermost loop. */
+  get repeat(): Situation {
+    const reach = ({ operation: { index, next } }: Situation): number => index - next.to.index;
+    return this.situations
+      .filter(({ operation }) => operation.action.kind === "repeat")
+      .reduce((outer, other) => (reach(other) > reach(outer) ? other : outer));
+  }
+
+  get loop(): Loop | Goto {
+    return (this.repeat.operation as ByKind["repeat"][number]).action.loop;
+  }
 }
 
-export interface Wanted {
-  /** Only those with an edge that has this mark. */
-  readonly withMark?: number;
-  /** A cycle with a merged state may be no real one, unless it is a trap. So merged states are left out otherwise. */
-  readonly traps?: "too" | "only";
-}
-
-export function waitsWithout({ states }: Flow, forbidden: number, { withMark, traps }: Wanted = {}): Wait[] {
-  const isWanted = ({ isTrap, states: members, inner }: Cycle): boolean =>
-    (isTrap || (traps !== "only" && members.every(({ isMerged }) => !isMerged))) &&
-    (withMark === undefined || inner.some(([, edge]) => edge.marks & withMark));
+/** A cycle with a merged state may be no real one, unless it is a trap. So merged states take part only if traps are wanted. */
+export function waitsWithout({ states }: Flow, forbidden: number, traps?: "traps too" | "only traps"): Wait[] {
+  const isWanted = ({ isTrap, states: members }: Cycle): boolean =>
+    isTrap || (traps !== "only traps" && members.every(({ isMerged }) => !isMerged));
   return cyclesWithout(states, forbidden, traps !== undefined)
     .filter(isWanted)
-    .flatMap(describe);
+    .map((cycle) => new Wait(cycle));
+}
+
+/** The waits that go on only while something is there, each with the look that finds it. Use through `analysis.derive`. */
+export function waitsForGoing(analysis: Analysis): [Wait, Situation][] {
+  const flow = analysis.derive(flowOf);
+  const onlyLooks = ({ marks, to }: Edge): boolean => (marks & (SEEN | OPERATED)) === SEEN && to?.isMerged === false;
+  if (!flow.states.some(({ at, edges }) => at.region && edges.some(onlyLooks))) return [];
+  return waitsWithout(flow, OPERATED | START_FAILED).flatMap((wait): [Wait, Situation][] => {
+    if (!wait.has(SEEN) || !wait.states.every(({ isExact }) => isExact)) return [];
+    const missed = new Set(
+      wait.situations.filter(({ outcome }) => outcome === "missed").map(({ operation }) => operation),
+    );
+    const look = wait.situations.find(({ outcome, operation }) => outcome === "found" && !missed.has(operation));
+    return look ? [[wait, look]] : [];
+  });
 }
 
 /** Use through `analysis.derive`. */
 export function waitsInVain(analysis: Analysis): Wait[] {
-  return waitsWithout(analysis.derive(flowOf), NOTHING_APPEARS, { traps: "too" });
+  return waitsWithout(analysis.derive(flowOf), NOTHING_APPEARS, "traps too");
 }
 
 /** About how often it can repeat, by its counters. */
-export function passesOf({ evaluator }: Flow, { situations, isTrap }: Wait): number {
-  if (isTrap) return Infinity;
+export function passesOf({ evaluator }: Flow, wait: Wait): number {
+  if (wait.isTrap) return Infinity;
   let passes = 0;
-  for (const { operation, store } of situations) {
+  for (const { operation, store } of wait.situations) {
     const { action } = operation;
     const step = action.kind === "store" && stepOf(action, evaluator);
     if (!step) continue;
@@ -84,8 +111,8 @@ export function passesOf({ evaluator }: Flow, { situations, isTrap }: Wait): num
 
 function defaultTimeOut(analysis: Analysis): number {
   const flow = analysis.derive(flowOf);
-  const given = flow.operations.flatMap(({ action }) => {
-    const seconds = action.kind === "call" && argumentFor(action.at, action.behaviour, "defaultTimeOut");
+  const given = flow.byKind.call.flatMap(({ action }) => {
+    const seconds = argumentFor(action.at, action.behaviour, "defaultTimeOut");
     return seconds ? Number(flow.knownValueOf(seconds) ?? ASSUMED_TIME_OUT) : [];
   });
   return given[0] ?? ASSUMED_TIME_OUT;
@@ -125,7 +152,9 @@ export function restartingWaits(analysis: Analysis): Map<Wait, Situation> {
     }) ?? false;
   const restarting = new Map<Wait, Situation>();
   for (const wait of analysis.derive(waitsInVain)) {
-    const start = wait.situations.find((situation) => startsInstaller(flow, situation) && isSameCommand(situation));
+    const start =
+      wait.has(STARTED) &&
+      wait.situations.find((situation) => startsInstaller(flow, situation) && isSameCommand(situation));
     if (start && passesOf(flow, wait) > RETRY.passes && secondsOfAPass(flow, wait) < RETRY.seconds)
       restarting.set(wait, start);
   }

@@ -86,8 +86,7 @@ export const busyLoop = defineRule({
       const look = reported.has(wait.loop) ? undefined : pollIn(flow, wait);
       if (!look?.call || reported.has(look.call)) continue;
       reported.add(wait.loop).add(look.call);
-      const repeat = wait.situations.findLast(({ operation }) => operation.action.kind === "repeat");
-      report(look.call, "busy", { name: subjectOf(look) }, { steps: stepsOf([look, repeat]) });
+      report(look.call, "busy", { name: subjectOf(look) }, { steps: stepsOf([look, wait.repeat]) });
     }
   },
 });

@@ -61,7 +61,7 @@ export const constantResult = defineRule({
     const isNeverZero = situations.every((situation) => !includes(rangesIn(codeAt(situation)), 0));
     const last = posts.at(-1);
     if (!last || all.some(({ isInDoubt }) => isInDoubt) || (!isZero && !isNeverZero)) return;
-    if (!flow.operations.some((operation) => flow.situationsIn(operation).some((one) => startsInstaller(flow, one))))
+    if (!flow.byKind.call.some((operation) => flow.situationsIn(operation).some((one) => startsInstaller(flow, one))))
       return;
     const { switchedOff } = analysis.derive(switchesOf);
     const slot = slotOfCode(flow, last.code);

@@ -1,4 +1,4 @@
-import { contradictions, repeatedConditions } from "../../analysis/paths/contradictions";
+import { contradictions, repeatedConditions, selfComparisons } from "../../analysis/paths/contradictions";
 import { oneWayConditions } from "../../analysis/paths/one-way";
 import { unhandledStates } from "../../analysis/paths/states";
 import { stepMessages } from "../../messages/flow";
@@ -97,6 +97,10 @@ export const deadBranch = defineRule({
         "「&&」を「||」に変えるか、比較する値を確認してください。",
       ],
     },
+    self: {
+      en: ["A variable is compared with itself, so the outcome never changes.", "Check which other value was meant."],
+      ja: ["同じ変数どうしを比較しているため、結果は常に同じです。", "比較する相手を確認してください。"],
+    },
     repeated: {
       en: [
         "The same condition has just been tested, and its branch leaves, so this one is as good as never true.",
@@ -112,6 +116,7 @@ export const deadBranch = defineRule({
   check({ analysis, report }) {
     const evident = contradictions(analysis);
     for (const { at, name } of evident) report(at, at.operator === "||" ? "or" : "and", { name });
+    for (const at of selfComparisons(analysis)) report(at, "self");
     for (const [first, second] of repeatedConditions(analysis))
       report(second, "repeated", {}, { related: [{ at: first, message: stepMessages.testedFirst() }] });
 

@@ -57,7 +57,7 @@ export const endlessLoop = defineRule({
   check({ analysis, report }) {
     // What never ends on any PC also never ends where nothing appears.
     if (!analysis.derive(waitsInVain).some(({ isTrap }) => isTrap)) return;
-    const traps = waitsWithout(analysis.derive(flowOf), 0, { traps: "only" });
+    const traps = waitsWithout(analysis.derive(flowOf), 0, "only traps");
     for (const loop of new Set<Loop | Goto>(traps.map(({ loop }) => loop))) {
       const parts = loop.kind === "Loop" && loop.condition ? subexpressions(loop.condition) : [];
       const variable = parts

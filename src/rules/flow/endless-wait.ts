@@ -2,7 +2,8 @@ import { flowOf, type Flow, type Situation } from "../../analysis/paths/flow";
 import { SEEN, SUCCEEDED } from "../../analysis/paths/path";
 import { latest } from "../../analysis/paths/posts";
 import { leadsTo, situationsOn } from "../../analysis/paths/state-graph";
-import { restartingWaits, waitsInVain, waitsWithout, type Wait } from "../../analysis/paths/waits";
+import { restartingWaits, waitsForGoing, waitsInVain, waitsWithout, type Wait } from "../../analysis/paths/waits";
+import { isOrdering } from "../../language/types";
 import { define, main } from "../examples";
 import { defineRule, type Remark } from "../rule";
 import { stepsOf, subjectOf } from "./steps";
@@ -20,20 +21,42 @@ function awaitedIn({ states, situations }: Wait, ending: ReadonlyMap<unknown, un
 }
 
 /** The last find before the wait, the look, what moves the loop's variables, and the jump back. */
-function stepsIn({ situations, loop }: Wait, cause: Situation): Remark[] {
+function stepsIn({ situations, repeat }: Wait, cause: Situation): Remark[] {
   const stores = new Map(
     situations.filter(({ operation }) => operation.action.kind === "store").map((one) => [one.operation, one]),
   );
-  const repeat = situations.find(({ operation: { action } }) => action.kind === "repeat" && action.loop === loop);
   const inLoop = [cause, ...[...stores.values()].slice(-2)].sort((a, b) => a.operation.index - b.operation.index);
   return stepsOf([latest(cause, isFind), ...inLoop, repeat]);
 }
 
-function retriesAnAction({ operations }: Flow): boolean {
-  return operations.some(
-    ({ action, region }) =>
-      region && action.kind === "call" && action.isResultUsed && ["start", "action"].includes(action.behaviour.nature),
+function retriesAnAction({ byKind }: Flow): boolean {
+  return byKind.call.some(
+    ({ action: { isResultUsed, behaviour }, region }) =>
+      region && isResultUsed && (behaviour.nature === "start" || behaviour.nature === "action"),
   );
+}
+
+/** Whether the only ways out are that the look misses, or that something else is found. */
+function lastsWhileThere({ states, inner }: Wait, look: Situation): boolean {
+  const staying = new Set(inner.map(([, edge]) => edge));
+  const changes = (situation: Situation): boolean =>
+    situation.operation === look.operation ? situation.outcome !== "found" : isFind(situation);
+  return states.every((state) =>
+    state.edges.every((edge) => staying.has(edge) || situationsOn(state, edge).some(changes)),
+  );
+}
+
+/** A loop that counts its passes, or tests a count, was meant to give up. Without either, it relies on JP1's time-out. */
+function meansToGiveUp({ operations, analysis }: Flow, { repeat: { operation } }: Wait): boolean {
+  const inLoop = operations.slice(operation.next.to.index, operation.index);
+  const readers = (slot: number): number => inLoop.filter(({ reads }) => reads.includes(slot)).length;
+  return inLoop.some(({ action }) => {
+    if (action.kind === "store") return action.limits !== undefined && readers(action.slot) === 1;
+    if (action.kind !== "test" || action.isWatched || !isOrdering(action.operator)) return false;
+    return [action.left, action.right].some(
+      (side) => side && analysis.variableOf(side)?.declaration?.constant === false,
+    );
+  });
 }
 
 const example = (condition: string, ...body: string[]): string =>
@@ -47,8 +70,8 @@ export const endlessWait = defineRule({
     ja: "ウィンドウやファイルが現れない場合、待機が終了しません。",
   },
   explanation: {
-    en: "On some PC the installer will crash or show another page. The script then hangs until JP1's time-out, and reports nothing. The rule follows the loop on a PC where nothing more appears, so it also finds a counter that stands still, runs the wrong way, is reset on each pass or is skipped by `continue`. A wait for a window to go is not reported.",
-    ja: "PC によっては、インストーラーが異常終了したり別の画面を表示したりします。その場合、スクリプトは結果を通知しないまま JP1 のタイムアウトまで待ち続けます。このルールは、何も現れなくなった PC でのループの動きを調べます。進まないカウンター、逆に進むカウンター、毎回リセットされるカウンターも見つかります。ウィンドウが閉じるのを待つループは指摘しません。",
+    en: "On some PC the installer will crash or show another page. The script then hangs until JP1's time-out, and reports nothing. The rule follows the loop on a PC where nothing more appears, so it also finds a counter that stands still, runs the wrong way, is reset on each pass or is skipped by `continue`. A wait for a window to go is reported only if it has a counter that fails to end it.",
+    ja: "PC によっては、インストーラーが異常終了したり別の画面を表示したりします。その場合、スクリプトは結果を通知しないまま JP1 のタイムアウトまで待ち続けます。このルールは、何も現れなくなった PC でのループの動きを調べます。進まないカウンター、逆に進むカウンター、毎回リセットされるカウンターも見つかります。ウィンドウが閉じるのを待つループは、カウンターが機能していない場合だけ指摘します。",
   },
   messages: {
     missing: {
@@ -59,6 +82,16 @@ export const endlessWait = defineRule({
       ja: [
         "「{{name}}」が現れない場合、このループは終了しません。",
         "何も見つからなかった回数を数え、上限に達したら失敗を通知してください。",
+      ],
+    },
+    staying: {
+      en: [
+        'If "{{name}}" never goes away, this loop never ends, although it has a counter.',
+        "Advance the counter on every pass, and leave the loop at its limit.",
+      ],
+      ja: [
+        "「{{name}}」が残ったままの場合、カウンターがあってもこのループは終了しません。",
+        "毎回カウンターを進め、上限に達したらループを抜けてください。",
       ],
     },
     failing: {
@@ -92,7 +125,12 @@ export const endlessWait = defineRule({
         { steps: stepsIn(wait, look) },
       );
     }
-    for (const wait of retriesAnAction(flow) ? waitsWithout(flow, SEEN | SUCCEEDED, { traps: "only" }) : []) {
+    for (const [wait, look] of analysis.derive(waitsForGoing)) {
+      if (reported.has(wait.loop) || !lastsWhileThere(wait, look) || !meansToGiveUp(flow, wait)) continue;
+      reported.add(wait.loop);
+      report(wait.loop, "staying", { name: subjectOf(look) }, { steps: stepsIn(wait, look) });
+    }
+    for (const wait of retriesAnAction(flow) ? waitsWithout(flow, SEEN | SUCCEEDED, "only traps") : []) {
       const failure = wait.situations.find(
         ({ outcome, behaviour }) => outcome === "failed" && behaviour?.nature !== "read",
       );

@@ -33,9 +33,9 @@ function overwrittenFailures(flow: Flow, posts: readonly ResultPost[]): [failure
   const { outline } = flow.analysis;
   const slots = new Set(posts.map(({ code }) => slotOfCode(flow, code)));
   const visited = new Set<Operation>();
-  return flow.operations.flatMap((operation): [Assignment, Assignment][] => {
-    const { action, next } = operation;
-    if (action.kind !== "store" || !action.at || !slots.has(action.slot) || !next.taken) return [];
+  const codes = flow.byKind.store.filter(({ action }) => slots.has(action.slot));
+  return codes.flatMap(({ action, next }): [Assignment, Assignment][] => {
+    if (!action.at || !next.taken) return [];
     const place = outline.placeOf(action.at);
     if (flow.course?.liveness.isLiveBefore(next.to, action.slot) || !place?.parent) return [];
     if (!flow.knownValueOf(action.at.value) || place.parent.statement.kind === "Loop") return [];
@@ -183,8 +183,8 @@ export const falseSuccess = defineRule({
       report(code, afterFailure ? "twice" : "start", { name: cause.call.callee.text }, { steps });
     }
 
-    for (const operation of flow.operations) {
-      if (operation.action.kind !== "call" || operation.action.behaviour.nature !== "start") continue;
+    for (const operation of flow.byKind.call) {
+      if (operation.action.behaviour.nature !== "start") continue;
       const start = flow
         .situationsIn(operation)
         .find(

@@ -14,6 +14,7 @@ import { millisecondsForSeconds } from "./milliseconds-for-seconds";
 import { misplacedReturnCode } from "./misplaced-return-code";
 import { missingReturnCode } from "./missing-return-code";
 import { neverAssigned } from "./never-assigned";
+import { overwrittenValue } from "./overwritten-value";
 import { repeatedStart } from "./repeated-start";
 import { staleCounter } from "./stale-counter";
 import { unhandledState } from "./unhandled-state";
@@ -38,6 +39,7 @@ export const FLOW_RULES: readonly Rule[] = [
   deadBranch,
   constantCondition,
   unhandledState,
+  overwrittenValue,
   unusedValue,
   neverAssigned,
   unreachableCode,

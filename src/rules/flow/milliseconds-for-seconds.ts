@@ -1,6 +1,6 @@
 import { flowOf } from "../../analysis/paths/flow";
 import { knownOf } from "../../analysis/paths/possible";
-import { passesOf, secondsOfAPass, waitsInVain } from "../../analysis/paths/waits";
+import { passesOf, secondsOfAPass, waitsInVain, type Wait } from "../../analysis/paths/waits";
 import { replace } from "../../source/edits";
 import { commonMessages } from "../../messages/common";
 import { main } from "../examples";
@@ -20,7 +20,7 @@ function looksLikeMilliseconds(value: number, isPause: boolean, isPolling: boole
   if (value > LONGEST_WATCH) return true;
   if (value >= 3000) return value % 500 === 0 && (value % 1800 !== 0 || (isPause && isPolling));
   if (isPolling) return value % 50 === 0 && value >= (isPause ? SMALLEST : 500);
-  return isPause && (value === 500 || value % 1000 === 0 || value === 1500 || value === 2500) && value > 0;
+  return isPause && (value === 500 || value % 1000 === 0 || value === 1500 || value === 2500);
 }
 
 export const millisecondsForSeconds = defineRule({
@@ -59,16 +59,19 @@ export const millisecondsForSeconds = defineRule({
   examples: { bad: main("AIT_Sleep(2000.0);"), good: main("AIT_Sleep(2.0);") },
   check({ analysis, report }) {
     const flow = analysis.derive(flowOf);
-    const polls = analysis
-      .derive(waitsInVain)
-      .filter((wait) => wait.situations.some(({ outcome }) => outcome === "missed"));
-    const polling = new Set(
-      polls.filter((wait) => passesOf(flow, wait) > 10).flatMap(({ situations }) => situations.map(({ call }) => call)),
-    );
+    const polls = (): Wait[] =>
+      analysis.derive(waitsInVain).filter((wait) => wait.situations.some(({ outcome }) => outcome === "missed"));
+    let polling: Set<unknown> | undefined;
+    const isPolling = (call: unknown): boolean => {
+      polling ??= new Set(
+        polls().flatMap((wait) =>
+          passesOf(flow, wait) > 10 ? wait.situations.map((situation) => situation.call) : [],
+        ),
+      );
+      return polling.has(call);
+    };
     const reported = new Set<unknown>();
-    for (const operation of flow.operations) {
-      const { action } = operation;
-      if (action.kind !== "call") continue;
+    for (const { action } of flow.byKind.call) {
       const { at: call, behaviour } = action;
       const argument = behaviour.secondsAt < 0 ? undefined : call.arguments[behaviour.secondsAt];
       // `15 * 60.0` and the like are worked out in seconds.
@@ -78,7 +81,10 @@ export const millisecondsForSeconds = defineRule({
       const value = flow
         .valuesOf(argument)
         .map(knownOf)
-        .find((known) => typeof known === "number" && looksLikeMilliseconds(known, isPause, polling.has(call)));
+        .find(
+          (known) =>
+            typeof known === "number" && known >= SMALLEST && looksLikeMilliseconds(known, isPause, isPolling(call)),
+        );
       if (typeof value !== "number") continue;
       reported.add(call);
       const variable = analysis.variableOf(argument);
@@ -89,7 +95,8 @@ export const millisecondsForSeconds = defineRule({
       const data = { name: call.callee.text, value, minutes: Math.round(value / 60), seconds };
       report(argument, "milliseconds", data, argument.kind === "Literal" ? { suggestion } : {});
     }
-    for (const wait of polls) {
+    const hasHighLimit = flow.byKind.store.some(({ action }) => (action.limits?.at(-1) ?? 0) >= MANY_PASSES);
+    for (const wait of hasHighLimit ? polls() : []) {
       const region = wait.states[0]?.at.region;
       const passes = passesOf(flow, wait);
       const seconds = passes * secondsOfAPass(flow, wait);

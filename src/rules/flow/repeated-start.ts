@@ -43,11 +43,10 @@ export const repeatedStart = defineRule({
   examples: { bad: example([], [`    ${START}`]), good: example([START], []) },
   check({ analysis, report }) {
     const reported = new Set<Call>();
-    for (const [{ situations }, start] of analysis.derive(restartingWaits)) {
+    for (const [{ situations, repeat }, start] of analysis.derive(restartingWaits)) {
       if (!start.call || reported.has(start.call)) continue;
       reported.add(start.call);
       const miss = situations.find(({ outcome }) => outcome === "missed");
-      const repeat = situations.findLast(({ operation }) => operation.action.kind === "repeat");
       report(start.call, "again", {}, { steps: stepsOf([start, miss, repeat]) });
     }
   },

@@ -1,6 +1,6 @@
 import { stepOf } from "../../analysis/paths/counters";
 import { flowOf, type Flow } from "../../analysis/paths/flow";
-import type { Operation, Region } from "../../analysis/paths/operations";
+import type { Operation, Region, Storing } from "../../analysis/paths/operations";
 import { knownOf } from "../../analysis/paths/possible";
 import { latest, writes } from "../../analysis/paths/posts";
 import { define, main } from "../examples";
@@ -61,10 +61,9 @@ export const staleCounter = defineRule({
       stepOf(operation.action, flow.evaluator) !== undefined;
     const firstCounted = new Map<number, Region | undefined>();
     const resetBetween = new Set<number>();
-    const later: Operation[] = [];
-    for (const operation of flow.operations) {
+    const later: Operation<Storing>[] = [];
+    for (const operation of flow.byKind.store) {
       const { action, region } = operation;
-      if (action.kind !== "store") continue;
       if (!region && firstCounted.has(action.slot) && operation.section.name === "MAIN") resetBetween.add(action.slot);
       if (!counts(operation)) continue;
       if (!firstCounted.has(action.slot)) firstCounted.set(action.slot, region);
@@ -73,7 +72,7 @@ export const staleCounter = defineRule({
     const reported = new Set<Region>();
     for (const operation of later) {
       const { action, region } = operation;
-      if (action.kind !== "store" || !action.at || !region || reported.has(region)) continue;
+      if (!action.at || !region || reported.has(region)) continue;
       for (const situation of flow.situationsIn(operation)) {
         const before = situation.isExact ? latest(situation, (earlier) => writes(earlier, action.slot)) : undefined;
         const earlier = before && counts(before.operation) ? before.operation.region : undefined;

@@ -1,6 +1,7 @@
 import type { Analysis } from "../../analysis/analysis";
 import type { FlowNode } from "../../analysis/control-flow";
 import { liveNodes } from "../../analysis/flow-search";
+import { flowOf } from "../../analysis/paths/flow";
 import type { Statement } from "../../syntax/tree";
 import { main } from "../examples";
 import { defineRule } from "../rule";
@@ -28,7 +29,7 @@ export const unreachableCode = defineRule({
   },
   check({ analysis, report }) {
     const { Goto, Jump } = analysis.outline.statements;
-    if (Goto.length + Jump.length === 0) return;
+    if (Goto.length + Jump.length === 0 || analysis.derive(flowOf).reachesAll) return;
     const dead = new Set<FlowNode["origin"]>();
     for (const [graph, isLive] of analysis.derive(liveNodes)) {
       for (const node of graph.nodes) if (!isLive(node)) dead.add(node.origin);

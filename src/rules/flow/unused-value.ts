@@ -3,9 +3,8 @@ import { knownOf } from "../../analysis/paths/possible";
 import { define, main } from "../examples";
 import { defineRule } from "../rule";
 
-const example = (second: string): string =>
-  define("string options;") +
-  main('options = " /DIR=" + InstallDrive;', `options = ${second}" /SILENT";`, "AIT_LogMessage(options);");
+const example = (logged: string): string =>
+  define("string folder;") + main('folder = InstallPoint + "\'\\Data";', `AIT_LogMessage(${logged});`);
 
 export const unusedValue = defineRule({
   name: "unused-value",
@@ -25,7 +24,7 @@ export const unusedValue = defineRule({
       ja: ["「{{name}}」には代入するだけで、どこからも参照していません。", "値を使用するか、変数を削除してください。"],
     },
   },
-  examples: { bad: example(""), good: example("options + ") },
+  examples: { bad: example("InstallPoint"), good: example("folder") },
   check({ analysis, report }) {
     const flow = analysis.derive(flowOf);
     const reported = new Set<unknown>();

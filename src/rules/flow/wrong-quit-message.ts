@@ -69,8 +69,9 @@ export const wrongQuitMessage = defineRule({
   examples: { bad: main(postResult(0, "ITM_REC_QIUT")), good: main(postResult(0)) },
   check({ analysis, settings: { product }, report }) {
     const flow = analysis.derive(flowOf);
-    const registrations = analysis.calls.flatMap(({ call, api }): Registration[] => {
-      const argument = api?.traits.registersMessage && call.arguments[0];
+    const calls = analysis.calls.filter(({ api }) => api?.traits.registersMessage);
+    const registrations = calls.flatMap(({ call }): Registration[] => {
+      const [argument] = call.arguments;
       const values = argument ? flow.textsOf(argument) : [];
       const section = argument && analysis.outline.placeOf(call)?.section;
       return values.flatMap(({ known: name }) =>

@@ -38,7 +38,7 @@ const recording = (count: number): Style => ({
     ["endless-wait", "n = n + 1;", "n = n - 1;"],
     ["busy-loop", "TICK;", ""],
     ["repeated-start", "f0 = 1; hold = 1;", "hold = 1;"],
-    ["false-success", "if (!START) break; endif;", "if (!START) break; endif; rc = 0;"],
+    ["false-success", "if (!START) break; endif;", "if (!START) break; endif; if (FILE == 0) rc = 0; endif;"],
     ["constant-result", "rc = 0;", ""],
     ["dead-branch", "f2 = 1;", ""],
     ["dead-branch", "f2 = 1;", "f2 = 2;"],
@@ -99,6 +99,9 @@ export const STYLES: Readonly<Record<string, Style>> = {
       Out: POST;`,
     slips: [
       ["false-success", "if (n > 900) goto Out;", "if (n > 900) break;"],
+      ["endless-wait", "if (n > 900) goto Out;", 'if (n > 900) AIT_LogMessage("Slow");'],
+      ["endless-wait", "n = n + 1; if (n > 900)", "if (n > 900)"],
+      ["endless-wait", "if (n > 900) goto Out; endif;", ""],
       ["busy-loop", "TICK;", ""],
       ["milliseconds-for-seconds", "TICK;", "AIT_Sleep(1000.0);"],
     ],
