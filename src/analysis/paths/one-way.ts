@@ -95,7 +95,12 @@ export function switchesOf(analysis: Analysis): Switches {
   const settings = new Set<number>();
   survey.variables.forEach(({ writes }, slot) => {
     const value = writes.length === 1 ? writes[0]?.value : undefined;
-    if (value && survey.isFixed(value) && analysis.outline.placeOf(value)?.depth === 0) settings.add(slot);
+    if (
+      value &&
+      knownOf(flow.evaluator.fixedValueOf(value)) !== undefined &&
+      analysis.outline.placeOf(value)?.depth === 0
+    )
+      settings.add(slot);
   });
   const switches = { oneWay, forgotten, switchedOff, settings };
   // In the order written, so that `if (SILENT) quiet = true;` makes a switch of `quiet`.
@@ -113,6 +118,7 @@ export function switchesOf(analysis: Analysis): Switches {
 
 function isSetting(flow: Flow, operation: Operation, { forgotten, settings }: Switches): boolean {
   const { action, reads } = operation;
+  if (flow.course?.mismatches.has(operation)) return false;
   if (reads.some((slot) => settings.has(slot)) && action.kind === "test") return true;
   const variables = variablesOf(flow, operation);
   if (isFixedTest(flow, operation)) return !variables.some((variable) => forgotten.has(variable));

@@ -60,7 +60,7 @@ const isStart = ({ behaviour }: Situation): boolean => behaviour?.nature === "st
 /** Whether the last look before it, since a program was started, found what it looked for. */
 function followsFind(situation: Situation): boolean {
   const before = latest(situation, (earlier) => isLook(earlier) || isStart(earlier));
-  return before !== undefined && isFind(before) && latest(before, isStart) !== undefined;
+  return before !== undefined && isFind(before) && (!before.isExact || latest(before, isStart) !== undefined);
 }
 
 /**

@@ -1,0 +1,83 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { wordQuoting } from "../../../src/lint/finding";
+import { lintText } from "../../../src/lint/lint";
+import { postResult } from "../../../src/rules/examples";
+import { testRule } from "../../support/findings";
+import { scriptOf } from "./styles";
+
+const MESSAGE = 'AIT_RegisterWindowMessage("ITM_REC_QUIT")';
+const post = (code = "n") => `AIT_PostMessage(HWND_BROADCAST, ${MESSAGE}, ${code}, 0);`;
+const find = (caption: string, timeOut: string) => `AIT_FocusWindow("${caption}", "#32770", ${timeOut})`;
+const START = "AIT_Exec(InstallerName, SW_SHOWNORMAL)";
+const started = (body: string, code = "n") => `n = 0; if (${START}) ${body} else n = 2; endif; ${post(code)}`;
+
+testRule("false-success", [
+  [started(`if (${find("Wizard", "600.0")} != 0) AIT_PlayKey("a"); endif;`, "‹n›"), /If "Wizard" never appears/],
+  [started('for (m = 0; m < 20 && AIT_FileExists("a") != 1; m = m + 1) AIT_Sleep(1.0); next;', "‹n›"), /"a"/],
+  [`n = 0; if (${START}) AIT_Sleep(60.0); endif; ${post("‹n›")}`, /cannot be started/],
+  [`if (b) ${post("1")} endif; ${post("‹0›")}`, /already reported a failure/],
+  [`${post("‹0›")} ${START};`, /before it starts/],
+  [`if (b) ‹n = 5›; endif; n = 0; ${post()}`, /never reported/],
+  started(`if (${find("Overwrite", "30.0")} != 0) AIT_PlayKey("a"); endif;`),
+  started(`if (${find("Error", "600.0")} != 0) n = 3; endif;`),
+  started(`if (${find("Notice", "600.0")} != 0) AIT_PlayKey("a"); endif; if (AIT_FileExists("a") != 1) n = 3; endif;`),
+  `if (b) n = 5; AIT_Sleep(1.0); n = 0; endif; ${post()}`,
+  `AIT_Exec("taskkill /im setup.exe", SW_HIDE); ${post("0")}`,
+]);
+
+testRule("constant-result", [
+  `${START}; ${post("‹0›")}`,
+  `n = 1; if (${START}) n = 2; endif; ${post("‹n›")}`,
+  `if (!${START}) n = AIT_GetLastError(); else n = 1; endif; ${post()}`,
+  `DEFINE { const bool REAL = false; integer n = 1; } MAIN { ${START}; if (REAL) n = 0; endif; ${post()} }`,
+  post("0"),
+]);
+
+testRule("misplaced-return-code", [
+  `‹AIT_PostMessage(HWND_BROADCAST, ${MESSAGE}, 0, n)›;`,
+  `‹AIT_PostMessage(HWND_BROADCAST, n, ${MESSAGE}, 0)›;`,
+  `‹AIT_PostMessage(${MESSAGE}, HWND_BROADCAST, n, 0)›;`,
+  `‹AIT_PostMessage(0, ${MESSAGE}, n, 0)›;`,
+  `AIT_PostMessage(HWND_BROADCAST, ${MESSAGE}, n, n); AIT_PostMessage(m, 273, 0, n);`,
+]);
+
+testRule("hidden-failure-code", [
+  post("‹-256›"),
+  `n = 1; if (b) ‹n = 1024›; endif; ${post()}`,
+  `n = 1603; if (b) n = 3010; endif; ${post()}`,
+  `n = 256; if (n % 256 == 0) n = 1; endif; ${post()}`,
+]);
+
+const inherits = (initial: number, onError: string) =>
+  `DEFINE { integer n = ${initial}; } MAIN { if (${START}) n = 0; else n = 2; endif; ${post()} } ERROR { ${onError} }`;
+testRule("error-reports-success", [
+  inherits(0, post("‹n›")),
+  inherits(1, post()),
+  inherits(0, `if (n == 0) n = -1; endif; ${post()}`),
+]);
+
+testRule("missing-return-code", [
+  `DEFINE { bool told; } MAIN { ${post("0")} told = true; } ERROR { if (!told) ${post("1")} endif; }`,
+  `DEFINE { integer w; } MAIN { w = ${MESSAGE}; ${post("0")} } ERROR { if (w != 0) AIT_PostMessage(HWND_BROADCAST, w, 1, 0); endif; }`,
+  `if (AIT_StrLength(s) > 3) ${post("0")} endif; if (AIT_StrLength(s) <= 3) ${post("1")} endif;`,
+  `if (n < m) ${post("0")} endif; if (m <= n) ${post("1")} endif;`,
+]);
+
+const [itm, dmp] = [postResult(1), postResult(1, "DMP_REC_QUIT")];
+testRule("wrong-quit-message", [
+  [`MAIN { ${itm} } ERROR { ${dmp.replace(/"\w+"/, "‹$&›")} }`, /each product listens for only one/],
+  `MAIN { ${itm} ${dmp} } ERROR { ${dmp} ${itm} }`,
+]);
+
+test("a finding carries its deciding steps, in the order in which they happen", () => {
+  const main = `if (!START) rc = 2; goto Out; endif;
+    for (i = 0; i < 60; i = i + 1) if (@Setup@ != 0) ENTER; rc = 0; break; endif; TICK; next;
+    Out: POST;`;
+  const [finding, ...others] = lintText(scriptOf("integer i, rc;", main)).findings;
+  assert.deepEqual(others, []);
+  assert.deepEqual(
+    finding.steps.map(({ message }) => wordQuoting(message, "en")),
+    ['"rc" starts as 0.', '"Setup" is not found.', "The count reaches its limit.", "The code 0 is posted."],
+  );
+});
