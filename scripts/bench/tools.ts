@@ -64,7 +64,7 @@ export function timeRun(
   const start = performance.now();
   const run = spawnSync(process.execPath, [...nodeOptions, ...tool.arguments, target], {
     cwd: folder,
-    env: ENVIRONMENT,
+    env: { ...ENVIRONMENT, XDG_CACHE_HOME: folder, LOCALAPPDATA: folder },
     encoding: "utf8",
     maxBuffer: 2 ** 30,
   });

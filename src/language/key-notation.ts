@@ -155,7 +155,10 @@ class KeyParser {
   #offset = 0;
 
   constructor(readonly text: string) {
-    while (this.#offset < text.length) this.#item();
+    while (this.#offset < text.length) {
+      if ("+^%{".includes(text.charAt(this.#offset))) this.#item();
+      else this.#character();
+    }
     while (this.#blocks.length > 0) this.#abandonBlock();
     this.problems.sort((a, b) => a.start - b.start);
   }
@@ -197,7 +200,7 @@ class KeyParser {
   }
 
   #character(): void {
-    const character = this.#match(/./suy);
+    const character = String.fromCodePoint(this.text.codePointAt(this.#offset) ?? 0);
     this.#offset += character.length;
     const block = this.#blocks.at(-1);
     if (block !== undefined && character === "(") block.parentheses++;

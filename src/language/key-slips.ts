@@ -53,6 +53,7 @@ function spelledKeys(run: string): string | undefined {
 
 /** At the end, or between keys. Before {ENTER}, or inside a text such as `PROGRA~1`, it is meant as a tilde. */
 const TILDE_FOR_ENTER = /~(?=~{0,9}$)|(?<=^|[})]|[%^]\w)~(?=[%^]|\{(?!ENTER))/i;
+const ONLY_KEYS = /^(?:[+^%]?\{[A-Z_ \d]+\}|[+^%]\([a-z]\)){0,20}$/;
 const KEYS_AROUND_RUNS = /\{[^{}]{1,40}\}|[+^%]{1,3}\(.\)/g;
 
 /** The runs of text between keys. `joints` are the offsets where strings were joined, which also end a run. */
@@ -75,6 +76,7 @@ function runsOf(text: string, joints: readonly number[]): Span[] {
 
 /** The places where a key was meant, and text will be typed. */
 export function unpressedKeys(text: string, joints: readonly number[] = []): UnpressedKey[] {
+  if (ONLY_KEYS.test(text)) return [];
   const fullWidth = fullWidthKeys(text);
   if (fullWidth.length > 0) return fullWidth;
   const tilde = text.search(TILDE_FOR_ENTER);

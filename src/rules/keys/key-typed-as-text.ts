@@ -34,15 +34,13 @@ export const keyTypedAsText = defineRule({
   examples: { bad: main('AIT_PlayKey("ENTER");'), good: main('AIT_PlayKey("{ENTER}");') },
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
-    const harmless = new Set<string>();
     for (const arriving of arrivingTexts(analysis, "keys")) {
       const { text, parts } = arriving;
-      if (harmless.has(text) || keysIn(analysis, text).problems.length > 0) continue;
+      if (keysIn(analysis, text).problems.length > 0) continue;
       const slips = unpressedKeys(
         text,
         parts.map(({ start }) => start),
       );
-      if (slips.length === 0 && parts.length === 1) harmless.add(text);
       for (const slip of slips.filter(({ start }) => partAt(arriving, start)?.kind === "literal")) {
         const { at, details } = placeOf(source, arriving, slip);
         reportOnce(at, slip.kind, { found: text.slice(slip.start, slip.end), replacement: slip.replacement }, details);
