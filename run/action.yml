@@ -1,13 +1,22 @@
 name: aitlint run
-description: Run an AIT script of Hitachi JP1 against its installer. This executes programs from the repository.
+description: Run an AIT script of Hitachi JP1 against its installer, which executes programs from the repository, or test scripts against simulated PCs.
 branding:
   icon: play
   color: blue
 
 inputs:
   script:
-    description: The .ais file to run, relative to the workspace.
-    required: true
+    description: The .ais file to run, relative to the workspace. Required, unless tests is given.
+    default: ""
+  tests:
+    description: In place of script, the scenarios, folders or globs to test, one on each line. Works on any runner.
+    default: ""
+  faults:
+    description: With tests, true runs each passing scenario again under every fault.
+    default: "false"
+  expect:
+    description: A scenario whose expectations must hold after the run of script.
+    default: ""
   package-dir:
     description: The folder that holds the installer. By default, the script's folder.
     default: ""
@@ -36,7 +45,7 @@ outputs:
   return-code:
     description: The code that the script posted. Empty if it posted none.
   results-dir:
-    description: A new folder that holds report.json and, after a failure, screenshot.png.
+    description: A new folder that holds report.json and, after a failure, screenshot.png. After tests it holds report.json, junit.xml and lcov.info.
 
 runs:
   using: node24

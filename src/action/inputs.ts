@@ -1,19 +1,15 @@
 import path from "node:path";
 import { parseRuleLevel } from "../lint/choices";
-import { actionMessages, stepMessages } from "../messages/action";
-import { didYouMean } from "../messages/common";
-import { sentences } from "../messages/message";
+import { actionMessages } from "../messages/action";
 import type { Level } from "../rules/rule";
-import { nearest } from "../source/nearest";
 import { UserError } from "../source/user-error";
 import type { SettingsRequest } from "../workspace/settings";
 import { isFolder } from "../workspace/walk";
-import { chooseLanguage, inInput, input, inputLines } from "./step";
+import { chooseLanguage, inInput, input, inputLines, isOn, oneOf } from "./step";
 
 // The first of each is the default, here and in action.yml.
 const FAIL_ON = ["error", "warning", "never"] as const;
 const SCOPES = ["all", "changed-files", "changed-lines"] as const;
-const SWITCH = ["false", "true"] as const;
 
 const RULES_WITH_INPUTS = ["unreferenced-variable", "unsafe-bool"];
 
@@ -31,14 +27,6 @@ export interface Inputs {
   readonly checkRun: boolean;
   readonly suggestions: boolean;
   readonly token: string | undefined;
-}
-
-function oneOf<Choice extends string>(name: string, choices: readonly [Choice, ...Choice[]]): Choice {
-  const given = input(name) ?? choices[0];
-  const choice = choices.find((candidate) => candidate === given.toLowerCase());
-  if (choice !== undefined) return choice;
-  const hint = didYouMean(nearest(given, choices));
-  throw new UserError(sentences(stepMessages.badChoice({ name, given }), hint, stepMessages.choices({ choices })));
 }
 
 function ruleLevel(inputName: string, text: string): [string, Level] {
@@ -66,11 +54,11 @@ export function readInputs(): Inputs {
     settings: { cwd, config, baseline: input("baseline"), levels: levels() },
     failOn: oneOf("fail-on", FAIL_ON),
     sarifFile: input("sarif-file"),
-    uploadSarif: oneOf("upload-sarif", SWITCH) === "true",
+    uploadSarif: isOn("upload-sarif"),
     category: input("category"),
     scope: oneOf("scope", SCOPES),
-    checkRun: oneOf("check-run", SWITCH) === "true",
-    suggestions: oneOf("suggestions", SWITCH) === "true",
+    checkRun: isOn("check-run"),
+    suggestions: isOn("suggestions"),
     token: input("token"),
   };
 }

@@ -5,8 +5,10 @@ import path from "node:path";
 import * as core from "@actions/core";
 import { parseLanguage } from "../lint/choices";
 import { stepMessages } from "../messages/action";
-import { word, type Language, type Message } from "../messages/message";
+import { didYouMean } from "../messages/common";
+import { sentences, word, type Language, type Message } from "../messages/message";
 import { neutralise } from "../report/workflow-commands";
+import { nearest } from "../source/nearest";
 import { isUserError, reasonOf, UserError } from "../source/user-error";
 import { fileReason } from "../workspace/file-errors";
 import { chosenLanguage, type LanguageRequest } from "../workspace/language";
@@ -22,6 +24,19 @@ export function input(name: string): string | undefined {
 
 export function inputLines(name: string): string[] {
   return core.getMultilineInput(name).filter((line) => line !== "");
+}
+
+/** The first choice is the default. */
+export function oneOf<Choice extends string>(name: string, choices: readonly [Choice, ...Choice[]]): Choice {
+  const given = input(name) ?? choices[0];
+  const choice = choices.find((candidate) => candidate === given.toLowerCase());
+  if (choice !== undefined) return choice;
+  const hint = didYouMean(nearest(given, choices));
+  throw new UserError(sentences(stepMessages.badChoice({ name, given }), hint, stepMessages.choices({ choices })));
+}
+
+export function isOn(name: string): boolean {
+  return oneOf(name, ["false", "true"]) === "true";
 }
 
 /** Runs `read`, and puts the name of the input before its complaint. */

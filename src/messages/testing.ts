@@ -196,6 +196,7 @@ export const testMessages = defineMessages("test", {
   },
   notRun: { en: "{{count}} could not be run.", ja: "{{count}} 件は実行できませんでした。" },
   scenario: { en: "Scenario", ja: "シナリオ" },
+  coverage: { en: "Coverage", ja: "カバレッジ" },
   result: { en: "Result", ja: "結果" },
 });
 

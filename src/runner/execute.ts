@@ -40,6 +40,8 @@ export interface Conditions {
   readonly observer?: Observer;
   /** Keeps the scene of a run that succeeds too, for a caller that may yet find fault with it. */
   readonly alwaysKeepScene?: boolean;
+  /** Keeps no trace, waits or scene, which take a third of the time, for a caller that needs only how the run ends. */
+  readonly withoutDiagnosis?: boolean;
 }
 
 /** Gives the reason if the script was stopped. It is watched from outside too, for a call that never comes back. */
@@ -88,7 +90,11 @@ export async function execute(script: RunnableScript, host: Host, conditions: Co
   const secrets = secretsOf(script, chosen);
   const start = host.clock.now();
   const timer = new Timer(host.clock, timeOutSeconds * 1000, conditions.signal, conditions.mostInstructions);
-  const journal: Journal = new Journal(secrets, (call) => observer?.called?.(call, session));
+  const journal: Journal = new Journal(
+    secrets,
+    (call) => observer?.called?.(call, session),
+    !conditions.withoutDiagnosis,
+  );
   const session = new Session(host, timer, journal, packageDirectory, script.codePage);
   const interpreter = new Interpreter(script.program, session, predefined);
   observer?.started?.(session);
@@ -103,11 +109,12 @@ export async function execute(script: RunnableScript, host: Host, conditions: Co
     const duration = timer.elapsed;
     const trace = journal.trace.finish();
     const ending = badEnding(stop, interpreter, session);
-    const scene = ending || conditions.alwaysKeepScene ? sceneOf(session) : undefined;
+    const scene = journal.diagnoses && (ending || conditions.alwaysKeepScene) ? sceneOf(session) : undefined;
     return {
       outcome: stop === "timed-out" ? stop : ending ? "failed" : "succeeded",
       returnCode: session.posted?.code,
-      failure: ending && scene && explainFailure(ending, interpreter, session, scene),
+      failure:
+        ending && (scene ? explainFailure(ending, interpreter, session, scene) : { ...ending, line: ending.lastLine }),
       host: host.name,
       duration,
       log: journal.log.entries,

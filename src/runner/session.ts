@@ -70,7 +70,7 @@ export class Session {
     look: () => Awaitable<Fallible<T>>,
   ): Promise<Fallible<T>> {
     const { host, timer, journal, line } = this;
-    const wait = journal.waits.begin(line, wanted);
+    const wait = journal.diagnoses ? journal.waits.begin(line, wanted) : undefined;
     const end = timer.elapsed + (seconds ?? this.defaultTimeOut) * 1000;
     for (;;) {
       let found: Fallible<T>;
@@ -81,10 +81,10 @@ export class Session {
         found = error;
       }
       if (!(found instanceof Win32Error)) {
-        journal.waits.met(wait);
+        if (wait) journal.waits.met(wait);
         return found;
       }
-      journal.waits.missed(wait, found);
+      if (wait) journal.waits.missed(wait, found);
       if (!(end - timer.elapsed > 0.001)) return found;
       // A virtual clock knows when something next happens, which spares the looks before that.
       const polls = Math.max(1, Math.ceil(host.clock.quietFor() / POLL_INTERVAL));

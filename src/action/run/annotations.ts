@@ -3,7 +3,7 @@ import { messageOf } from "../../lint/finding";
 import { diagnosisMessages } from "../../messages/run";
 import { inRepository } from "../../report/reported-file";
 import type { WaitReport } from "../../runner/report/report";
-import { aboutWait, oneLine, verdictOf } from "../../runner/report/text";
+import { aboutUnmet, aboutWait, oneLine, verdictOf } from "../../runner/report/text";
 import type { RunResult } from "../../runner/run-script";
 import { say, stepLanguage } from "../step";
 
@@ -13,13 +13,19 @@ const TITLE = "aitlint run";
 
 const waitedOn = (wait: WaitReport): string => oneLine(say(diagnosisMessages.waitedOn({ wait: aboutWait(wait) })));
 
-export function annotateRun({ report, file: checked, secrets }: RunResult): void {
-  const { failure, waitingFor } = report;
-  if (failure === null) return;
+export function annotateRun({ report, passed, file: checked, secrets }: RunResult): void {
+  if (passed) return;
+  const { failure, waitingFor, unmet = [], trace } = report;
+  // A run that posted 0 in vain has no failure of its own.
+  const startLine = failure?.line ?? trace.at(-1)?.line ?? 1;
   const file = inRepository(process.cwd(), [checked])[0]?.name;
-  const lines = [`${report.script}:${failure.line}: ${verdictOf(report, stepLanguage())}`, ...waitingFor.map(waitedOn)];
-  core.error(lines.join("\n"), { title: TITLE, file, startLine: failure.line });
-  for (const wait of waitingFor.filter(({ line, nearest }) => nearest !== null && line !== failure.line)) {
+  const lines = [
+    `${report.script}:${startLine}: ${verdictOf(report, stepLanguage())}`,
+    ...unmet.map((one) => oneLine(say(aboutUnmet(one)))),
+    ...waitingFor.map(waitedOn),
+  ];
+  core.error(lines.join("\n"), { title: TITLE, file, startLine });
+  for (const wait of waitingFor.filter(({ line, nearest }) => nearest !== null && line !== startLine)) {
     core.warning(waitedOn(wait), { title: TITLE, file, startLine: wait.line });
   }
   for (const finding of checked.findings.slice(0, MOST_LINT_ANNOTATIONS)) {

@@ -185,6 +185,10 @@ export class Interpreter {
     const time = session.timer.elapsed;
     const finish = (result?: Value, error?: Win32Error): void => {
       this.#finishCall = undefined;
+      if (!session.journal.diagnoses) {
+        this.#push(result ?? 0, undefined);
+        return;
+      }
       const traced = session.journal.addCall({ time, line, operation, values, result, error });
       if (session.posted !== posted) causes.posted(operation, origins[2]);
       const origin = causes.called(operation, traced, result, origins.reduce(combined, undefined));

@@ -45,6 +45,8 @@ export class Journal {
   constructor(
     readonly secrets: Secrets,
     onCall: (call: TracedCall) => void,
+    /** If not, nothing is added to `trace` and `waits`. */
+    readonly diagnoses = true,
   ) {
     this.trace = new Trace(onCall);
   }

@@ -100,7 +100,7 @@ async function underOneFault(test: Test, usual: Trial, id: string, context: Test
       testSetup.noFault,
     );
   const runs = await runFaults(test, usual, context.onTrial, [fault]);
-  const trial = await runTrial(test, fault, { alwaysKeepScene: true });
+  const trial = await runTrial(test, fault, { diagnose: true });
   return {
     outcome: runs.failed === 0 ? "passed" : "failed",
     message: word((runs.failed === 0 ? say.replayPassed : say.replayFailed)({ id }), language),
@@ -111,7 +111,7 @@ async function underOneFault(test: Test, usual: Trial, id: string, context: Test
 }
 
 export async function testScenario(test: Test, context: TestContext): Promise<Verdict> {
-  const usual = await runTrial(test, undefined, { alwaysKeepScene: true });
+  const usual = await runTrial(test, undefined, { diagnose: true });
   context.onTrial(usual);
   if (usual.unmet.length > 0) return failedVerdict(test, usual, context.language);
   if (context.fault !== undefined) return underOneFault(test, usual, context.fault, context);

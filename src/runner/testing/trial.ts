@@ -43,7 +43,8 @@ export interface Trial {
 }
 
 export interface TrialOptions extends Partial<Limits> {
-  readonly alwaysKeepScene?: boolean;
+  /** For a run that may be shown. */
+  readonly diagnose?: boolean;
 }
 
 export async function runTrial(test: Test, fault: Fault | undefined, options: TrialOptions = {}): Promise<Trial> {
@@ -57,7 +58,9 @@ export async function runTrial(test: Test, fault: Fault | undefined, options: Tr
     started: (session) => (seen.session = session),
     ended: () => (seen.showsInstaller = world.showsInstaller),
   };
-  const run = await execute(script, host, { ...LIMITS, ...options, packageDirectory, chosen, observer });
+  const { diagnose, ...limits } = options;
+  const diagnosis = diagnose ? { alwaysKeepScene: true } : { withoutDiagnosis: true };
+  const run = await execute(script, host, { ...LIMITS, ...limits, ...diagnosis, packageDirectory, chosen, observer });
   const unmet = await unmetExpectations(scenario.expect, { run, host, packageDirectory, codePage: script.codePage });
   test.onRun?.();
   const { visits, installed } = world;
