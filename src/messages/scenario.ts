@@ -31,5 +31,9 @@ export const scenarioMessages = defineMessages("scenario", {
     en: '"{{name}}" is not the path of one file or folder. Write it out, with no wildcard or placeholder.',
     ja: "「{{name}}」はファイルやフォルダーのパスではありません。ワイルドカードやプレースホルダーを使わずに書いてください。",
   },
+  notACode: {
+    en: '{{field}} must be a number with no quotes, or "failure" for any but 0.',
+    ja: "{{field}}には、引用符のない数値か、0 以外を表す「failure」を指定してください。",
+  },
   notADate: { en: "{{field}} is not a date of the calendar.", ja: "{{field}}は実在しない日付です。" },
 });

@@ -182,6 +182,7 @@ export const testMessages = defineMessages("test", {
     en: "{{script}}:{{line}}: notice: {{message}} [{{kind}}]",
     ja: "{{script}}:{{line}}: 情報: {{message}} [{{kind}}]",
   },
+  ending: { en: "How it ended", ja: "終了の状況" },
   when: { en: "When", ja: "発生条件" },
   replay: { en: "To replay", ja: "再現するコマンド" },
   installed: { en: "What the programs made", ja: "プログラムが作成したもの" },
@@ -216,5 +217,5 @@ export const coverageMessages = defineMessages("coverage", {
     en: "line {{line}}, never a value with no case: {{source}}",
     ja: "{{line}} 行目、どの case にも該当しない場合: {{source}}",
   },
-  untested: { en: "line {{line}}, never come to: {{source}}", ja: "{{line}} 行目、条件の評価なし: {{source}}" },
+  untested: { en: "line {{line}}, never reached: {{source}}", ja: "{{line}} 行目、条件の評価なし: {{source}}" },
 });

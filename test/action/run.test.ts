@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import gallery from "../runner/fixtures/gallery.json";
@@ -80,7 +80,49 @@ test("a long log cannot push the summary past GitHub's limit", async (t) => {
   assert.ok(summary.includes("the rest is in") && Buffer.byteLength(summary) < 1024 * 1024);
 });
 
+test("with expect, a failure may be the right answer, and a posted 0 the wrong one", async (t) => {
+  const expect = (expectations) =>
+    path.join(scratch(t, { "e.json": JSON.stringify({ expect: expectations }) }), "e.json");
+  const right = await run(t, script(post(7)), { expect: expect({ returnCode: 7 }) });
+  assert.deepEqual(
+    [right.status, right.annotations, right.outputs.outcome, right.outputs["return-code"]],
+    [0, [], "succeeded", "7"],
+  );
+  const wrong = await run(t, script(post(0)), { expect: expect({ files: { "C:\\a.txt": true } }) });
+  assert.deepEqual([wrong.status, wrong.outputs.outcome, wrong.annotations[0].properties.line], [1, "failed", "4"]);
+  for (const text of [wrong.annotations[0].message, wrong.summary])
+    assert.match(text, /a\.txt: expected present, actual absent/);
+});
+
+test("tests with faults annotate the script's line, and leave a summary and three reports", async (t) => {
+  const example = (name) => readFileSync(`examples/false-success.${name}`);
+  const workspace = scratch(t, {
+    "repo/.git/": "",
+    "repo/pkg/false-success.ais": example("ais"),
+    "repo/pkg/&b_.scenario.json": example("scenario.json"),
+  });
+  const step = (inputs) => runAction({ workspace, manifest, env: { RUNNER_TEMP: scratch(t) }, inputs });
+  const plain = await step({ tests: "repo" });
+  assert.deepEqual([plain.status, plain.annotations, plain.outputs.outcome], [0, [], "succeeded"]);
+
+  const { status, annotations, outputs, summary } = await step({ tests: "repo", faults: "true", language: "ja" });
+  assert.deepEqual([status, outputs.outcome], [1, "failed"]);
+  assert.deepEqual(
+    annotations.map(({ name, properties: { file, line } }) => [name, file, line]),
+    [["error", "pkg/false-success.ais", "17"]],
+  );
+  assert.match(
+    summary,
+    /\| repo\/pkg\/&amp;b\\_\.scenario\.json \| ❌ 7 通りのうち 3[^]*--fault exits:setup\.exe[^]*#### カバレッジ/,
+  );
+  assert.deepEqual(readdirSync(outputs["results-dir"]).sort(), ["junit.xml", "lcov.info", "report.json"]);
+});
+
 for (const [inputs, message] of [
+  [{ tests: "." }, /"script" is for one run/],
+  [{ faults: "true" }, /needs "tests"/],
+  [{ script: "", simulate: "", tests: ".", faults: "ture" }, /Did you mean "true"/],
+  [{ script: "", simulate: "", tests: "." }, /There is no test/],
   [{ script: "" }, /"script" is required/],
   [{ script: "absent.ais" }, /Cannot read the script absent\.ais/],
   [{ timeout: "soon" }, /number of seconds/],

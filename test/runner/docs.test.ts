@@ -6,16 +6,10 @@ import schema from "../../schemas/scenario.schema.json";
 import { CONTROL_TYPES } from "../../src/runner/hosts/host";
 import { readManifest } from "../support/action";
 import { cli, ROOT } from "../support/cli";
-import { fencedBlocks, readPage } from "../support/markdown";
+import { fencedBlocks, namesUnder, readPage } from "../support/markdown";
 import { expectSteps, script, simulate } from "./scripts";
 
 const cwd = path.join(ROOT, "examples/scenarios");
-
-/** The names in the first column of the first table under a heading. */
-function namesUnder(page, heading) {
-  const [table] = /(?:^\|.*\n)+/m.exec(readPage(page).split(`# ${heading}\n`)[1]);
-  return [...table.matchAll(/^\| `([^` ]+)/gm)].map(([, name]) => name).sort();
-}
 
 const keysOf = (object) =>
   Object.keys(object)

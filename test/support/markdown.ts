@@ -28,3 +28,9 @@ export function fencedBlocks(page: string): FencedBlock[] {
     return { language: match[3], code: match[4], heading, intro };
   });
 }
+
+/** The names in the first column of the first table under a heading. */
+export function namesUnder(page: string, heading: string): string[] {
+  const [table] = /(?:^\|.*\n)+/m.exec(readPage(page).split(`# ${heading}\n`)[1]);
+  return [...table.matchAll(/^\| `([^` ]+)/gm)].map(([, name]) => name).sort();
+}

@@ -60,9 +60,15 @@ const VERDICTS = {
   "timed-out": { win32: verdicts.timedOut, simulated: verdicts.timedOutSimulated },
 };
 
+/** How the script ended, with no verdict. */
+export function endingOf({ failure, seconds }: RunReport): Message | string {
+  return failure?.message ?? verdicts.postedZero({ seconds: seconds.toFixed(1) });
+}
+
 /** Where expectations were checked, they decide. */
-export function verdictOf({ outcome, failure, seconds, host, unmet }: RunReport, language: Language): string {
-  const message = failure?.message ?? verdicts.postedZero({ seconds: seconds.toFixed(1) });
+export function verdictOf(report: RunReport, language: Language): string {
+  const { outcome, host, unmet } = report;
+  const message = endingOf(report);
   if (unmet === undefined) return oneLine(word(VERDICTS[outcome][host]({ message }), language));
   const judged =
     unmet.length === 0

@@ -111,5 +111,6 @@ export async function runTests(request: TestRequest): Promise<SuiteReport> {
     throw new UserError(testSetup.noTests({ paths: request.paths }));
   if (request.coverage !== undefined) writeOutput(request.coverage, suite.coverage.lcov());
   const worst = (["error", "failed"] as const).find((bad) => tests.some(({ outcome }) => outcome === bad));
-  return { version: 1, outcome: worst ?? "passed", runs: suite.runs, tests, coverage: suite.coverage.reports() };
+  const coverage = request.fault === undefined ? suite.coverage.reports() : [];
+  return { version: 1, outcome: worst ?? "passed", runs: suite.runs, tests, coverage };
 }

@@ -37,6 +37,8 @@ export class TrialWorld extends World {
   readonly installed = new Set<string>();
   /** Called for each key or click that the script sends to a stranger's window, or to whatever is in front. */
   onStrayInput: (() => void) | undefined;
+  /** Called for each input and each reaction, of which one call can bring millions. */
+  onEvent: (() => void) | undefined;
   /** The programs that the fault has ended or hung, and when. */
   readonly #stopped = new Map<SimulatedProgram, number>();
   /** Pages of a slow installer that have been told to go, and are busy until they do. */
@@ -78,10 +80,16 @@ export class TrialWorld extends World {
 
   override activate(window: SimulatedWindow): void {
     super.activate(window);
-    this.#focusedAt = window === this.#stranger ? -Infinity : this.clock.now();
+    const stranger = this.#stranger;
+    this.#focusedAt = window === stranger ? -Infinity : this.clock.now();
+    // A dialog brings its owner forward with it, and the owner gets the focus when the dialog closes.
+    if (stranger && window !== stranger && !stranger.description.modal) {
+      this.windows = [...this.windows.filter((other) => other !== stranger), stranger];
+    }
   }
 
   override reach(window: SimulatedWindow | undefined): SimulatedWindow | undefined {
+    this.onEvent?.();
     if (window !== undefined && window !== this.#stranger) {
       return this.#leaving.has(window) ? undefined : super.reach(window);
     }
@@ -103,6 +111,7 @@ export class TrialWorld extends World {
 
   protected override apply(reaction: Reaction, source: Source): void {
     const { window, program, inputAt = -Infinity } = source;
+    this.onEvent?.();
     if (program === undefined) {
       super.apply(reaction, source);
       return;

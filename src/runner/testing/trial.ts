@@ -21,6 +21,8 @@ export interface Limits {
 /** Past either, a script counts as endless. Six hours are the longest that JP1's watchdog can be told to wait. */
 export const LIMITS: Limits = { timeOutSeconds: 21_600, mostInstructions: 5_000_000 };
 
+const INSTRUCTIONS_PER_EVENT = 10;
+
 export interface Test {
   readonly scenario: Scenario;
   readonly script: RunnableScript;
@@ -54,6 +56,9 @@ export async function runTrial(test: Test, fault: Fault | undefined, options: Tr
   const host = bootHost(world);
   const seen: { session?: Session; strayLine?: number; showsInstaller?: boolean } = {};
   world.onStrayInput = () => (seen.strayLine ??= seen.session?.line);
+  world.onEvent = () => {
+    if (seen.session) seen.session.timer.instructionsLeft -= INSTRUCTIONS_PER_EVENT;
+  };
   const observer: Observer = {
     started: (session) => (seen.session = session),
     ended: () => (seen.showsInstaller = world.showsInstaller),

@@ -122,7 +122,15 @@ function checkMeaning(root: JsonField): void {
   if (given(date) && Number.isNaN(Date.parse(date.text()))) date.refuse(messages.notADate({ field: date.label }));
 }
 
+const [, CODE_IN_WORDS = {}] = schema.definitions.expectations.properties.returnCode.anyOf;
+
 const OWN_CHECKS = new Map<Schema, (field: JsonField) => void>([
+  [
+    CODE_IN_WORDS,
+    (field) => {
+      if (field.value !== "failure") field.refuse(messages.notACode({ field: field.label }));
+    },
+  ],
   [
     schema.definitions.control.properties.type,
     (field) => {

@@ -6,9 +6,9 @@ import {
   aboutUnmet,
   diagnosisOf,
   diagnosisPart,
+  endingOf,
   oneLine,
   partLines,
-  verdictOf,
   type DiagnosisPart,
 } from "../../report/text";
 import type { CoverageReport } from "../suite-coverage";
@@ -38,8 +38,8 @@ export function diagnosisLines({ run, installed, lintErrors, faults }: TestRepor
   const made: DiagnosisPart[] = missesResult
     ? diagnosisPart(say.installed(), installed.length > 0 ? installed : [say.nothing()], language)
     : [];
-  const verdict = faults ? ["", `${oneLine(run.script)}: ${verdictOf(run, language)}`] : [];
-  return [...verdict, ...partLines([...diagnosisOf(run, language, true), ...made])];
+  const ending = diagnosisPart(say.ending(), faults ? [endingOf(run)] : [], language);
+  return partLines([...ending, ...diagnosisOf(run, language, true), ...made]);
 }
 
 /** What follows a test's verdict. Each block starts with an empty line. */
