@@ -57,7 +57,7 @@ jobs:
       - name: Build the installer
         run: |
           npm install --prefix .cache/inno --ignore-scripts innosetup@6.4.1
-          MSYS_NO_PATHCONV=1 .cache/inno/node_modules/innosetup/bin/ISCC.exe /Q /Opackage /Finno 'test\system\wine\installers\inno.iss'
+          MSYS_NO_PATHCONV=1 .cache/inno/node_modules/innosetup/bin/ISCC.exe /Q "/O$GITHUB_WORKSPACE\\package" /Finno 'test\system\wine\installers\inno.iss'
       - name: The one step of set-up, for a clone
         run: npm install --prefix .cache/koffi koffi@3.3.4
       - name: List the desktop
