@@ -23,6 +23,8 @@ export interface Budget {
 
 export const BUDGET: Budget = { generousSteps: 3000, manyStates: 48, fewStates: 5, stepsForEachOperation: 60 };
 
+/** Whatever the size of the script. Each step keeps some memory. */
+const MOST_STEPS = 500_000;
 /** The last operations of a section post the result, and always keep many states. */
 const CLOSING_OPERATIONS = 24;
 const LONGEST_LONE_STRETCH = 500;
@@ -133,7 +135,7 @@ class Explorer {
     this.#kept = new Array<State[] | undefined>(count);
     this.#merged = new Array<State | undefined>(count);
     this.#callRunners = new Array<CallRunner | undefined>(count);
-    this.#mostSteps = budget.generousSteps * 8 + budget.stepsForEachOperation * count;
+    this.#mostSteps = Math.min(budget.generousSteps * 8 + budget.stepsForEachOperation * count, MOST_STEPS);
   }
 
   get isWithinBudget(): boolean {

@@ -33,6 +33,8 @@ import {
 const NONE: readonly number[] = [];
 /** The most operations from one join to the next. Searches read each stretch once for every way out of it. */
 const LONGEST_STRETCH = 64;
+/** More than the longest script has lines. */
+const MOST_STATEMENTS = 70_000;
 const PASS: Action = { kind: "pass" };
 
 /** Every link gets its target before the analysis starts. */
@@ -356,9 +358,10 @@ export function mayFork({ behaviour: { nature, traits, hasOutput }, isResultUsed
   return isResultUsed || nature === "start" || (nature === "look" && (hasOutput || traits.findsWindow === true));
 }
 
-/** Undefined for a script that is too intricate. */
+/** Undefined for a script that is too large or too intricate. */
 export function lower(evaluator: Evaluator, graphs: readonly FlowGraph[]): Lowered | undefined {
-  if (evaluator.survey.hasTooDeep) return undefined;
+  const { hasTooDeep, analysis } = evaluator.survey;
+  if (hasTooDeep || analysis.outline.places.length > MOST_STATEMENTS) return undefined;
   const lowering = new Lowering(evaluator);
   const entries = graphs.map((graph) => lowering.addSection(graph));
   const { operations, byKind, slotCount, facts, handles, memories, branches, dependsOnOrder } = lowering;

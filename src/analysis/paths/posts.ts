@@ -7,6 +7,7 @@ import type { Operation } from "./operations";
 import { knownOf, UNKNOWN, type Possible } from "./possible";
 import { POST, reportsResult } from "./results";
 import type { Situation } from "./situation";
+import { NO_SLOT } from "./survey";
 
 export interface ResultPost {
   readonly operation: Operation;
@@ -63,4 +64,8 @@ export function writes({ operation }: Situation, slot: number): boolean {
 export function latest(from: Situation, test: (situation: Situation) => boolean): Situation | undefined {
   for (let earlier = from.previous; earlier; earlier = earlier.previous) if (test(earlier)) return earlier;
   return undefined;
+}
+
+export function latestWrite(from: Situation, slot: number): Situation | undefined {
+  return slot === NO_SLOT ? undefined : latest(from, (earlier) => writes(earlier, slot));
 }

@@ -7,7 +7,7 @@ import type { Analysis } from "../analysis";
 import { extentOf } from "../outline";
 import { flowOf, type Flow } from "./flow";
 import { knownOf } from "./possible";
-import { latest, writes } from "./posts";
+import { latestWrite } from "./posts";
 
 export interface UnhandledState {
   /** What sets the state. */
@@ -49,7 +49,7 @@ export function unhandledStates(analysis: Analysis): UnhandledState[] {
     for (const situation of situations) {
       const value = knownOf(situation.valueOf(selector));
       if (value === undefined || (tested ??= testedValues(flow)).has(`${slot} ${value}`)) continue;
-      const at = latest(situation, (earlier) => writes(earlier, slot))?.at ?? variable.declaration?.name;
+      const at = latestWrite(situation, slot)?.at ?? variable.declaration?.name;
       // A last state may do nothing on purpose, while the loop goes on answering other dialogs.
       const strandsACase = owner.cases.some((clause) => !flow.canRun(clause));
       const isStuck =

@@ -10,7 +10,7 @@ import { flowOf, type Flow } from "./flow";
 import type { Operation } from "./operations";
 import { MESSAGED, PAUSED } from "./path";
 import { knownOf } from "./possible";
-import { latest, postsSuccess, resultPosts, slotOfCode, writes } from "./posts";
+import { latest, latestWrite, postsSuccess, resultPosts, slotOfCode, writes } from "./posts";
 import { messageIn, POST } from "./results";
 import type { Situation } from "./situation";
 import { leadsTo, situationsOn, wayFrom, type Lead, type Test } from "./state-graph";
@@ -222,8 +222,8 @@ class Search {
     const code = way.at(-1)?.call?.arguments[POST.code];
     if (!code || !this.#isDuringInstallation(look)) return undefined;
     const slot = slotOfCode(this.#flow, code);
-    const setsCode: Test = (situation) => slot !== NO_SLOT && writes(situation, slot);
-    const zeroBefore = way.some(setsCode) ? undefined : latest(look, setsCode);
+    const setsCode: Test = (situation) => writes(situation, slot);
+    const zeroBefore = way.some(setsCode) ? undefined : latestWrite(look, slot);
     if (zeroBefore && isEarned(this.#flow, zeroBefore, look)) return undefined;
     const zero = way.findLast(setsCode) ?? zeroBefore;
     const missOf = (operation: Operation): Situation =>

@@ -1,7 +1,7 @@
 import { rangesIn } from "../../analysis/paths/evaluate";
 import { flowOf, type Flow, type Situation } from "../../analysis/paths/flow";
 import { knownOf } from "../../analysis/paths/possible";
-import { codeAt, latest, resultPosts, slotOfCode, writes } from "../../analysis/paths/posts";
+import { codeAt, latestWrite, resultPosts, slotOfCode } from "../../analysis/paths/posts";
 import { includes } from "../../analysis/paths/ranges";
 import { startsInstaller } from "../../analysis/paths/waits";
 import { onError, postResult } from "../examples";
@@ -67,7 +67,7 @@ export const errorReportsSuccess = defineRule({
       const slot = slotOfCode(flow, argument);
       const name = analysis.variableOf(argument)?.name;
       const inherits = (situation: Situation): boolean =>
-        includes(rangesIn(codeAt(situation)), 0) && !latest(situation, (earlier) => writes(earlier, slot));
+        includes(rangesIn(codeAt(situation)), 0) && !latestWrite(situation, slot);
       const start = flow.course?.everHeld.has(slot) && flow.witness(situations, inherits) && startWithZero(flow, slot);
       if (start && name !== undefined) report(argument, "inherited", { name }, { steps: stepsOf([start]) });
     }

@@ -1,6 +1,13 @@
 import { flowOf, type Flow, type Situation } from "../../analysis/paths/flow";
 import type { Operation } from "../../analysis/paths/operations";
-import { latest, postsSuccess, resultPosts, slotOfCode, writes, type ResultPost } from "../../analysis/paths/posts";
+import {
+  latest,
+  latestWrite,
+  postsSuccess,
+  resultPosts,
+  slotOfCode,
+  type ResultPost,
+} from "../../analysis/paths/posts";
 import { POST } from "../../analysis/paths/results";
 import { isEarned, successesAfterTimeOuts } from "../../analysis/paths/time-outs";
 import { startsInstaller } from "../../analysis/paths/waits";
@@ -164,20 +171,23 @@ export const falseSuccess = defineRule({
       report(code, look.outcome === "found" ? "stays" : "timeOut", { name: subjectOf(look) }, details);
     }
 
+    const unchecked = new Set<unknown>();
     for (const { code, situations } of posts) {
       const successes = reported.has(code) ? [] : situations.filter((one) => one.isExact && postsSuccess(one));
-      const afterStart = successes.find(({ installer }) => installer.kind === "failed");
+      const afterStart = successes.find(
+        ({ installer }) => installer.kind === "failed" && !unchecked.has(installer.call),
+      );
       const afterFailure = successes.find(({ posted }) => posted === "failure");
       const post = afterFailure ?? afterStart;
-      const cause =
-        post &&
-        latest(post, (one) =>
-          afterFailure ? one.behaviour?.traits.postsMessage === true : one.call === post.installer.call,
-        );
-      if (!post || !cause?.call) continue;
+      if (post === undefined) continue;
+      if (!afterFailure) unchecked.add(post.installer.call);
+      const cause = latest(post, ({ behaviour, call }) =>
+        afterFailure ? behaviour?.traits.postsMessage === true : call === post.installer.call,
+      );
+      if (!cause?.call) continue;
       const slot = slotOfCode(flow, code);
-      const zero = latest(post, (one) => writes(one, slot));
-      const isZeroLate = zero !== latest(cause, (one) => writes(one, slot));
+      const zero = latestWrite(post, slot);
+      const isZeroLate = zero !== latestWrite(cause, slot);
       if (!afterFailure && zero && !isZeroLate && isEarned(flow, zero, post)) continue;
       const steps = stepsWithZero(flow, code, zero, isZeroLate, stepsOf([cause]));
       report(code, afterFailure ? "twice" : "start", { name: cause.call.callee.text }, { steps });

@@ -1,6 +1,6 @@
 import { flowOf } from "../../analysis/paths/flow";
 import { knownOf } from "../../analysis/paths/possible";
-import { codeAt, latest, resultPosts, slotOfCode, writes } from "../../analysis/paths/posts";
+import { codeAt, latestWrite, resultPosts, slotOfCode } from "../../analysis/paths/posts";
 import { stepMessages } from "../../messages/flow";
 import type { Span } from "../../source/source-text";
 import { main, postResult } from "../examples";
@@ -32,7 +32,7 @@ export const hiddenFailureCode = defineRule({
         const code = knownOf(codeAt(post));
         if (typeof code !== "number" || code === 0 || code % 256 !== 0) continue;
         const slot = slotOfCode(flow, argument);
-        const at = (post.isExact ? latest(post, (earlier) => writes(earlier, slot))?.at : undefined) ?? argument;
+        const at = (post.isExact ? latestWrite(post, slot)?.at : undefined) ?? argument;
         if (reported.has(at)) continue;
         reported.add(at);
         report(

@@ -2,7 +2,7 @@ import { stepOf } from "../../analysis/paths/counters";
 import { flowOf, type Flow } from "../../analysis/paths/flow";
 import type { Operation, Region, Storing } from "../../analysis/paths/operations";
 import { knownOf } from "../../analysis/paths/possible";
-import { latest, writes } from "../../analysis/paths/posts";
+import { latestWrite } from "../../analysis/paths/posts";
 import { define, main } from "../examples";
 import { defineRule } from "../rule";
 import { stepsOf } from "./steps";
@@ -74,7 +74,7 @@ export const staleCounter = defineRule({
       const { action, region } = operation;
       if (!action.at || !region || reported.has(region)) continue;
       for (const situation of flow.situationsIn(operation)) {
-        const before = situation.isExact ? latest(situation, (earlier) => writes(earlier, action.slot)) : undefined;
+        const before = situation.isExact ? latestWrite(situation, action.slot) : undefined;
         const earlier = before && counts(before.operation) ? before.operation.region : undefined;
         if (!earlier || earlier === region) continue;
         const [limit, earlierLimit] = [region, earlier].map((loop) => limitIn(flow, loop, action.slot));
