@@ -90,7 +90,7 @@ export const authorsPath = defineRule({
     const reportOnce = oncePerPlace(report);
     for (const arriving of arrivingTexts(analysis, "commandLine", "path", "keys", "storedText")) {
       const { text, role } = arriving;
-      if (!text.includes(":\\")) continue;
+      if (!arriving.parts.some((part) => part.kind === "literal" && part.text.includes(":"))) continue;
       const isWritten = ({ start }: Span): boolean => partAt(arriving, start)?.kind === "literal";
       const copies =
         role === "commandLine" && !analysis.derive(usesPackagedInstaller) ? installerCopies(analysis, arriving) : [];

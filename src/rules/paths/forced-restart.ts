@@ -1,11 +1,14 @@
 import type { Analysis } from "../../analysis/analysis";
 import { arrivingTexts, matchesIn, type ArrivingText } from "../../analysis/arriving-texts";
 import { flowOf } from "../../analysis/paths/flow";
+import type { Role } from "../../language/functions";
 import type { Span } from "../../source/source-text";
 import { main } from "../examples";
 import { defineRule } from "../rule";
 import { oncePerPlace, placeOf } from "../text-places";
 
+/** Compiling the patterns below takes a tenth of the time for one script, and few scripts need them. */
+const MENTIONS_RESTART = /start|boot|shutdown|computer|再起動/;
 const RESTART_SWITCH =
   /(?<=[\s"])(?:[/-]{1,2}(?:(?:force-?)?re(?:start|boot))(?![\w=:-])(?! (?:0|no|false|never)\b)|REBOOT="?F(?:orce)?\b)/gi;
 const RESTART_COMMAND =
@@ -67,9 +70,11 @@ export const forcedRestart = defineRule({
       const { at, details } = placeOf(source, arriving, slip);
       reportOnce(at, "restart", { found: arriving.text.slice(slip.start, slip.end) }, details);
     };
-    for (const command of arrivingTexts(analysis, "commandLine"))
+    const mentioning = (role: Role): ArrivingText[] =>
+      arrivingTexts(analysis, role).filter(({ text }) => MENTIONS_RESTART.test(text.toLowerCase()));
+    for (const command of mentioning("commandLine"))
       reportIn(command, matchesIn(command.text, RESTART_SWITCH)[0] ?? restartsTooEarly(analysis, command));
-    for (const caption of arrivingTexts(analysis, "controlCaption"))
+    for (const caption of mentioning("controlCaption"))
       if (choosesRestart(analysis, caption)) reportIn(caption, { start: 0, end: caption.text.length });
   },
 });
