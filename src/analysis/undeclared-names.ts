@@ -15,23 +15,18 @@ export interface UndeclaredName {
 }
 
 /**
- * The names that are given to a function whose macros are not all known. Where an unconfirmed form wants a string, a
- * handle or an output, only names with an underscore count: `caption` in `AIT_CtrlClick(caption, …)` is a variable.
+ * The names that are given to a function whose macros are not all known. A recalled form rules out none of its
+ * arguments, since it may itself be wrong: `HKLM` in `AIT_RegCloseKey(HKLM)` counts.
  */
 function namesInMacroPlaces({ calls }: Analysis): Set<Expression> {
   const names = new Set<Expression>();
-  for (const { call, api, signature, form } of calls) {
+  for (const { call, api, signature } of calls) {
     // We read these pages ourselves. An import may have missed the list of one parameter.
     if (api?.evidence === "documented" && signature?.parameters.some(({ macros }) => macros)) continue;
     call.arguments.forEach((argument, index) => {
-      const enforced = signature?.parameters[index];
-      if (enforced && (enforced.type !== "integer" || enforced.output || enforced.macros)) return;
-      const parameter = enforced ?? form?.parameters[index];
-      const takesNumber = parameter?.type === "integer" && !parameter.handle && !parameter.output;
-      const takesAnyName = !parameter || parameter.family !== undefined || takesNumber;
-      for (const part of joinedParts(argument)) {
-        if (part.kind === "Name" && (takesAnyName || part.key.includes("_"))) names.add(part);
-      }
+      const parameter = signature?.parameters[index];
+      if (parameter && (parameter.type !== "integer" || parameter.output || parameter.macros)) return;
+      for (const part of joinedParts(argument)) names.add(part);
     });
   }
   return names;

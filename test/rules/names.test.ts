@@ -44,11 +44,18 @@ testRule("undeclared-identifier", [
   ["AIT_Exec(s, ‹SW_SHOWNORMLA›);", /Did you mean "SW_SHOWNORMAL"/],
   "n = ‹SOME_MACRO›;",
   "AIT_LogMessage(‹SOME_TEXT›);",
-  "AIT_CtrlClick(‹caption›, BUTTON_CTRL, LBUTTON);",
-  "AIT_SetActWnd(‹hWnd›);",
-  ...["OK_END", "LOOP_MAX", "KEY_PATH", "FILE_NAME", "WAIT_MAX", "DM_RTN", "idle", "ERROR_"].map(
-    (name) => `n = ‹${name}›;`,
-  ),
+  ...[
+    "OK_END",
+    "LOOP_MAX",
+    "KEY_PATH",
+    "FILE_NAME",
+    "WAIT_MAX",
+    "DM_RTN",
+    "PAGE_LICENSE",
+    "STATUS_DONE",
+    "idle",
+    "ERROR_",
+  ].map((name) => `n = ‹${name}›;`),
   "‹ERROR_COUNT› = 1;",
   "AIT_FileOpen(s, GENERIC_READ, OPEN_EXISTING, ‹HWND_LOG›);",
   "DEFINE { const integer ERROR_LIMIT = 1; integer a; } MAIN { a = ‹ERROR_LIMT›; }",
@@ -64,11 +71,14 @@ testRule("unverified-macro", [
   "AIT_CtrlClick(s, ‹GRID_CTRL›, LBUTTON);",
   "AIT_CtrlClick(s, BUTTON_CTRL, ‹wheel›);",
   "AIT_PostMessage(n, ‹wm_close›, 0, 0);",
+  ...["CAPTION", "caption"].map((name) => `AIT_CtrlClick(‹${name}›, BUTTON_CTRL, LBUTTON);`),
+  ...["HKLM", "hklm"].map((name) => `AIT_RegCloseKey(‹${name}›);`),
   "AIT_Exec(s, ‹SW_MAX›);",
   "if (AIT_GetLastError() == ‹ERROR_LOGON_FAILURE›) n = 1; endif;",
   "switch (n) case ‹ERROR_BAD_FORMAT›: break; endswitch;",
   ...`WM_CLOSE NO_ERROR BM_CLICK SC_CLOSE VK_RETURN IDCLOSE MB_DEFBUTTON4 KEY_WOW64_64KEY REG_SZ HKEY_DYN_DATA NULL
-    INVALID_HANDLE_VALUE FILE_SHARE_READ CB_SETCURSEL LVM_GETITEMCOUNT S_OK MAX_PATH IME_PROP_UNICODE`
+    INVALID_HANDLE_VALUE FILE_SHARE_READ CB_SETCURSEL LVM_GETITEMCOUNT S_OK MAX_PATH IME_PROP_UNICODE
+    HTSYSMENU NM_CUSTOMDRAW LANG_GERMAN TOKEN_QUERY SE_SHUTDOWN_NAME IDC_ARROW COLOR_WINDOW THREAD_PRIORITY_NORMAL`
     .split(/\s+/)
     .flatMap((name) => [`n = ‹${name}›;`, `n = ‹${name.toLowerCase()}›;`]),
   "AIT_MessageBox(s, s, MB_OK | ‹MB_RTLREADING›);",
