@@ -28,7 +28,7 @@ const MENTION = /lint|ｌｉｎｔ|-(?:disable|enable|ignore)/i;
 /** A comment mark inside a comment begins a new part. */
 const COMMENT_MARK = /\/\/|\/\*|\*\//;
 /** The name of a tool and an instruction: "aitlint-ignore", "aitlint: disable", "ait-lint disable". */
-const KEYWORD = /(?<![a-z])([aａ][a-zａ-ｚ]{2}[-_]?[a-zａ-ｚ]{3,5})([-_:：‐－ー ] ?)([a-zａ-ｚ][\wａ-ｚ‐－-]*)/gi;
+const KEYWORD = /(?<![a-z])([aａ][a-zａ-ｚ]{2}[-_]?[a-zａ-ｚ]{3,5})( ?[-_:：‐－ー.] ?| )([a-zａ-ｚ][\wａ-ｚ‐－-]*)/gi;
 /** What other tools call it. */
 const OTHER_VERBS = /^(?:disable|enable|ignore|skip|suppress|allow|expect|exclude|no-?(?:check|lint|qa))(?![a-z])/;
 
@@ -42,9 +42,11 @@ function wordsIn(text: string, offset: number): Word[] {
 }
 
 /** Tells `aitlint-ignore` and `aitlint-diable` from prose such as `aitlint ignores this` and `aitlint-action`. */
-function isNearMiss(separator: string, verb: string, namesRule: boolean): boolean {
+function isNearMiss(separator: string, verb: string, namesRule: boolean, isLast: boolean): boolean {
   if (OTHER_VERBS.test(verb)) return true;
-  if (separator === " ") return false;
+  // Two bare words, "aitlint off", are no prose.
+  if (separator === " ") return /^o(?:ff|n)$/.test(verb) && (namesRule || isLast);
+  if (/^ |\./.test(separator)) return false;
   return namesRule || /^(?:dis|en|off$|on$)/.test(verb) || nearest(verb, KINDS, 2) !== undefined;
 }
 
@@ -59,10 +61,11 @@ function directiveIn(comment: Comment, part: string, partIndex: number): Directi
   const names = wordsIn(part.slice(index + text.length), keyword.end);
   const namesRule = findRule(names[0]?.text ?? "") !== undefined;
   const kind = KINDS.find((candidate) => text.toLowerCase() === `aitlint-${candidate}`);
-  if (kind === undefined && !isNearMiss(separator, verb.normalize("NFKC").toLowerCase(), namesRule)) return undefined;
+  if (kind === undefined && !isNearMiss(separator, verb.normalize("NFKC").toLowerCase(), namesRule, names.length === 0))
+    return undefined;
 
   const directive = { comment, keyword, names, nested: partIndex > 0 };
-  if (index === part.search(/[^\s/*]/)) return { ...directive, kind: kind ?? "misspelled" };
+  if (index === part.search(/[^\s/*@#!]/)) return { ...directive, kind: kind ?? "misspelled" };
   // "// run aitlint-disable only as a last resort" is prose.
   const isProse = !namesRule && !(names.length === 0 && verb.endsWith("line"));
   return isProse ? undefined : { ...directive, kind: kind ? "misplaced" : "misspelled" };

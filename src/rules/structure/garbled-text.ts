@@ -1,9 +1,24 @@
+import { arrivingTexts } from "../../analysis/arriving-texts";
+import type { Analysis } from "../../analysis/analysis";
 import { textBeforeMisreading } from "../../source/misread-text";
 import { findComments } from "../../syntax/comments";
+import type { Literal } from "../../syntax/tree";
 import { main } from "../examples";
 import { defineRule } from "../rule";
 
-const LOST = "\ufffd";
+/** U+FFFD, also after it was itself misread as Windows-1252, Shift_JIS or GBK. */
+const LOST = /\ufffd|ï¿½|ｿｽ[・\ufffd]ｿｽ|・ｽ[^・]?・ｽ|锟斤拷/;
+
+/** "次へ(&N)" becomes "??(&N)" in a code page that lacks Japanese. "Really??" and "Quit?" are sound. */
+const QUESTION_MARKS = /(?<![\p{L}\p{N}?])\?{2}|\?{4}/u;
+
+/** Only in a caption are they sure to be a mistake: elsewhere they may be wildcards, or stand for an unknown value. */
+function captionsOfQuestionMarks(analysis: Analysis): Set<Literal> {
+  const parts = arrivingTexts(analysis, "windowCaption", "controlCaption", "shownText").flatMap(
+    (caption) => caption.parts,
+  );
+  return new Set(parts.flatMap(({ text, literal }) => (literal && QUESTION_MARKS.test(text) ? literal : [])));
+}
 
 export const garbledText = defineRule({
   name: "garbled-text",
@@ -14,12 +29,13 @@ export const garbledText = defineRule({
       "When an editor opens a script in the wrong encoding and saves it, its Japanese is lost. The syntax is still " +
       "right, but a garbled caption never matches, so the script waits for a window in vain.\n\n" +
       "This rule reports each string that holds U+FFFD or bytes that the file's encoding cannot decode, and each that " +
-      "reads as Japanese in another encoding. Lost characters in comments are reported once for the file.",
+      "reads as Japanese in another encoding. It also reports a caption with a row of question marks, which is what a " +
+      "code page without Japanese leaves. Lost characters in comments are reported once for the file.",
     ja:
       "エディターが誤った文字コードでスクリプトを開いて保存すると、日本語が壊れます。構文は正しいままです。" +
       "しかし、文字化けしたキャプションは一致しないため、スクリプトはウィンドウを見つけられません。\n\n" +
       "このルールは、U+FFFD やデコードできないバイトを含む文字列を報告します。" +
-      "別の文字コードなら日本語として読める文字列も対象です。コメント内の壊れた文字は、ファイルごとに 1 回だけ報告します。",
+      "別の文字コードなら日本語として読める文字列や、疑問符が並んだキャプションも対象です。コメント内の壊れた文字は、ファイルごとに 1 回だけ報告します。",
   },
   supersedes: ["stray-escape"],
   messages: {
@@ -43,6 +59,16 @@ export const garbledText = defineRule({
         "encoding の設定を確認してください。ファイル自体が壊れていれば、入力し直すか、以前のファイルから復元してください。",
       ],
     },
+    replaced: {
+      en: [
+        'This caption seems to be garbled: an encoding that lacks its characters has turned each into "?". It can never match.',
+        "Type it again, or restore an older copy. Save the file in an encoding that has them, such as Shift_JIS.",
+      ],
+      ja: [
+        "このキャプションは、保存時の文字コードにない文字が疑問符に置き換わったものとみられます。実際のキャプションとは一致しません。",
+        "入力し直すか、以前のファイルから復元してください。保存には Shift_JIS などの文字コードを使ってください。",
+      ],
+    },
     comment: {
       en: [
         "This comment is garbled: it holds U+FFFD, or bytes that cannot be decoded.",
@@ -56,14 +82,16 @@ export const garbledText = defineRule({
   },
   examples: { bad: main('AIT_LogMessage("繧ｭ繝｣繝ｳ繧ｻ繝ｫ");'), good: main('AIT_LogMessage("キャンセル");') },
   check({ analysis, source, report }) {
+    if (source.text.includes("??"))
+      for (const literal of captionsOfQuestionMarks(analysis)) report(literal, "replaced");
     if (!/[^\0-\x7f]/.test(source.text)) return;
     for (const literal of analysis.outline.expressions.Literal) {
       if (typeof literal.value !== "string") continue;
       const original = textBeforeMisreading(literal.value);
       if (original !== undefined) report(literal, "misread", { original });
-      else if (literal.value.includes(LOST)) report(literal, "lost");
+      else if (LOST.test(literal.value)) report(literal, "lost");
     }
-    const comment = source.text.includes(LOST) && findComments(source.text).find(({ text }) => text.includes(LOST));
+    const comment = LOST.test(source.text) && findComments(source.text).find(({ text }) => LOST.test(text));
     if (comment) report(comment, "comment");
   },
 });
