@@ -147,6 +147,34 @@ test("a merge queue still finds a new error past the 300 files of a comparison, 
   assert.deepEqual([result.status, annotatedFiles(result)], [1, ["z.ais"]]);
 });
 
+test("a merge queue that may not compare commits takes its pull request's files, or names the permission", async (t) => {
+  const inQueue = async (permissions: string[]) => {
+    const { github, run } = await pullRequest(t, { files: [edited], checkout: LEGACY, permissions });
+    return run({ scope: "changed-lines" }, github.queued("merge_group"));
+  };
+  assert.deepEqual(places(await inQueue(["pull-requests:read"])), [newer]);
+  assert.match(remarks(await inQueue([])).join(), /"contents: read"/);
+});
+
+test("a warning is in changed-lines if the change touches only a step on the way to it", async (t) => {
+  const waiting = (caption: string, lastLine: string) =>
+    script([
+      "AIT_Exec(InstallerName, SW_SHOWNORMAL);",
+      "while (true)",
+      ...padding,
+      `if (AIT_FocusWindow("${caption}", "#32770", 5.0) != 0) break; endif;`,
+      "AIT_Sleep(1.0);",
+      "loop;",
+      lastLine,
+    ]);
+  const shown = async (before: string) => {
+    const { run } = await pullRequest(t, { files: [{ filename: "a.ais", before, after: waiting("Setup", "// new") }] });
+    return (await run({ scope: "changed-lines" })).annotations.map(({ properties }) => properties.title);
+  };
+  assert.deepEqual(await shown(waiting("Install", "// new")), ["endless-wait"]);
+  assert.deepEqual(await shown(waiting("Setup", "// old")), []);
+});
+
 test("a deletion shows the warning that it causes elsewhere, and no old one beside it", async (t) => {
   const define = ["integer older;", "// old", "float pause = 1.0;", ...padding];
   const before = script(['AIT_LogMessage("機能を表示する表");', "AIT_Sleep(pause);"], { define });
@@ -224,6 +252,22 @@ test("a mismatch with PPDEFAIT.DMP shows if the change touches the script's side
   assert.deepEqual(await shown(version("0200"), "changed-files"), ["PPDEFAIT.DMP"]);
   assert.deepEqual(await shown(version("0200"), "changed-lines"), ["PPDEFAIT.DMP"]);
   assert.deepEqual(await shown(version("0210", ["// note"]), "changed-lines"), []);
+});
+
+test("a mismatch with PPDEFAIT.DMP shows if the change deletes the script or the line that was paired before", async (t) => {
+  const line = (version: string, folder: string) =>
+    `000001;LEDGER;${version};Ledger;C:\\${folder}\\a.ais;setup.exe;\r\n`;
+  const stays = { "old/a.ais": script([], { fields: { Version: "0100" } }), "PPDEFAIT.DMP": line("0210", "AIT") };
+  const shown = async (file: PullFile) => {
+    const { run } = await pullRequest(t, { files: [file], checkout: stays });
+    return annotatedFiles(await run({ scope: "changed-lines" }));
+  };
+  const after = stays["PPDEFAIT.DMP"];
+  assert.deepEqual(await shown({ filename: "A.ais", before: SOUND }), ["PPDEFAIT.DMP"]);
+  assert.deepEqual(await shown({ filename: "b.ais", before: SOUND }), []);
+  assert.deepEqual(await shown({ filename: "PPDEFAIT.DMP", before: after + line("0100", "old"), after }), [
+    "PPDEFAIT.DMP",
+  ]);
 });
 
 test("a baseline hides old findings everywhere, says when it is stale, and shows what a change takes out of it", async (t) => {

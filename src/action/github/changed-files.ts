@@ -33,14 +33,20 @@ export async function listPullRequest(
   return { files, complete };
 }
 
-/** The entry's own pull request stands in where there are no commits to compare, or the comparison is cut short. */
+async function compare(client: Client, { base_sha, head_sha }: NonNullable<QueueEntry["group"]>): Promise<Listing> {
+  const comparison = { ...client.repo, basehead: `${base_sha}...${head_sha}` };
+  const { data } = await retrying(() => client.api.repos.compareCommitsWithBasehead(comparison));
+  const files = asList(data.files);
+  return { files, complete: files.length < MOST_OF_COMPARISON };
+}
+
+/** The entry's own pull request stands in where there are no commits to compare, or the comparison fails or is cut short. */
 export async function listQueueEntry(client: Client, { group, pullNumber }: QueueEntry): Promise<Listing> {
   let compared: Listing = { files: [], complete: false };
-  if (group !== undefined) {
-    const comparison = { ...client.repo, basehead: `${group.base_sha}...${group.head_sha}` };
-    const { data } = await retrying(() => client.api.repos.compareCommitsWithBasehead(comparison));
-    const files = asList(data.files);
-    compared = { files, complete: files.length < MOST_OF_COMPARISON };
+  try {
+    if (group !== undefined) compared = await compare(client, group);
+  } catch (error) {
+    if (pullNumber === undefined) throw error;
   }
   if (compared.complete || pullNumber === undefined) return compared;
   const { files, complete } = await listPullRequest(client, { number: pullNumber });

@@ -151,9 +151,8 @@ export class GithubFeatures {
       return new Changes(listing, this.root, (id) => downloadBlob(this.#connect(), id));
     } catch (error) {
       if (optional) return undefined;
-      const advice = lacksPermission(error)
-        ? messages.needsPermission({ permission: "pull-requests: read" })
-        : undefined;
+      const permission = queued?.group && !pull ? "contents: read" : "pull-requests: read";
+      const advice = lacksPermission(error) ? messages.needsPermission({ permission }) : undefined;
       this.#note(sentences(scopeMessages.unlisted({ reason: this.#reason(error) }), ...effects, advice), "warning");
       return undefined;
     }

@@ -12,11 +12,18 @@ export interface ChangedLines {
   readonly head: HeadVersion;
 }
 
+/** Without its folders, and in lower case. */
+export function plainName(anyPath: string): string {
+  return path.win32.basename(anyPath).toLowerCase();
+}
+
 /** What a pull request or an entry of a merge queue does to the checkout. Files are named from the repository's root. */
 export class Changes {
   readonly listed: ReadonlyMap<string, ListedFile>;
   /** Whether GitHub listed every changed file. */
   readonly complete: boolean;
+  /** The plain names of the files that are deleted or renamed, before and after. */
+  readonly movedNames: ReadonlySet<string>;
   readonly #hasGit: boolean;
   readonly #heads = new Map<string, HeadVersion | undefined>();
   readonly #lines = new Map<string, ChangedLines>();
@@ -28,6 +35,10 @@ export class Changes {
   ) {
     this.listed = new Map(files.filter(({ status }) => status !== "unchanged").map((file) => [file.filename, file]));
     this.complete = complete;
+    const moved = files.filter(({ status }) => status === "removed" || status === "renamed");
+    this.movedNames = new Set(
+      moved.flatMap((file) => [file.filename, file.previous_filename ?? []].flat()).map(plainName),
+    );
     this.#hasGit = existsSync(path.join(root, ".git"));
   }
 
