@@ -25,7 +25,7 @@ export const BUDGET: Budget = { generousSteps: 3000, manyStates: 48, fewStates: 
 
 /** Whatever the size of the script. Each step keeps some memory. */
 const MOST_STEPS = 500_000;
-/** The last operations of a section post the result, and always keep many states. */
+/** The last operations of a section post the result, and keep far more states: one for each code. */
 const CLOSING_OPERATIONS = 24;
 const LONGEST_LONE_STRETCH = 500;
 /** Once room is short, a path that has just found something gets it only at a join with fewer states than this. */
@@ -248,6 +248,7 @@ class Explorer {
       if (this.#crowd && moving.length > before + 1)
         this.#hasForked ||= moving.slice(before).filter(({ marks }) => !(marks & SEEN)).length > 1;
     }
+    state.edges = state.edges.slice();
   }
 
   #call(path: Path, calling: Calling): void {
@@ -279,8 +280,10 @@ class Explorer {
     const { at, store } = path;
     const kept = (this.#kept[at.index] ??= []);
     for (const state of kept) if (state.store.equals(store)) return state;
-    const isGenerous = this.#steps < this.budget.generousSteps || (at.index >= this.#closingFrom && !at.region);
-    if (kept.length >= (isGenerous ? this.budget.manyStates : room)) return this.#merge(path);
+    const { generousSteps, manyStates } = this.budget;
+    const isClosing = at.index >= this.#closingFrom && !at.region;
+    const most = isClosing ? manyStates * 10 : this.#steps < generousSteps ? manyStates : room;
+    if (kept.length >= most) return this.#merge(path);
     const state = this.#addState(path, false);
     kept.push(state);
     this.#ready.push(state);

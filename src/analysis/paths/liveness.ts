@@ -48,7 +48,7 @@ export class Liveness {
       let dead = (bits[from.index * this.#words + word] ?? 0) & ~(bits[link.to.index * this.#words + word] ?? 0);
       for (; dead !== 0; dead &= dead - 1) dying.push(word * 32 + 31 - Math.clz32(dead & -dead));
     }
-    return dying;
+    return dying.length === 0 ? NONE : dying.slice();
   }
 
   #solve(operations: readonly Operation[], always: readonly number[]): void {

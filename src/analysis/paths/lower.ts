@@ -40,6 +40,9 @@ const PASS: Action = { kind: "pass" };
 /** Every link gets its target before the analysis starts. */
 const newLink = (): Link => ({ to: undefined as never, taken: false, dying: undefined });
 
+/** An array that has been pushed to keeps room for 16 more, which adds up to many megabytes in a long script. */
+const tight = (slots: readonly number[]): readonly number[] => (slots.length === 0 ? NONE : slots.slice());
+
 interface Destination {
   readonly slot: number;
   readonly type: Type;
@@ -127,8 +130,8 @@ class Lowering {
       action,
       node: this.#node,
       section: this.#section,
-      reads,
-      overwrites,
+      reads: tight(reads),
+      overwrites: tight(overwrites),
       mayDivideByZero: this.#mayDivideByZero,
       next: newLink(),
       otherwise,

@@ -130,6 +130,12 @@ function isSetting(flow: Flow, operation: Operation, { forgotten, settings }: Sw
   return action.kind === "test" && isOrdering(action.operator) && sidesOf(operation).some(isSmallCount);
 }
 
+function endsChain({ analysis }: Flow, condition: Expression, { elseBody }: If): boolean {
+  const place = analysis.outline.placeOf(condition);
+  const outer = place?.parent?.statement;
+  return outer?.kind === "If" && outer.elseBody === place?.body && elseBody?.[0]?.kind !== "If";
+}
+
 function doesWork({ action }: Operation): boolean {
   if (action.kind !== "call") return false;
   const { nature, traits } = action.behaviour;
@@ -153,8 +159,11 @@ export function oneWayConditions(analysis: Analysis): OneWay[] {
     const add = (at: Expression, truth: boolean, links: readonly Link[], tests: Operation[], clause?: Case): void => {
       const skipped = unreachedFrom(flow, links, handedOut);
       const neverRepeats = skipped.length === 1 && skipped[0]?.action.kind === "repeat" && owner.kind === "Loop";
+      // The last `else` of a chain is a precaution, as `default` is.
+      const isLastElse = truth && owner.kind === "If" && owner.elseBody !== undefined && endsChain(flow, at, owner);
       const skipsWork =
-        skipped.some(doesWork) || (neverRepeats && tests.some(({ action }) => action.kind === "test" && action.counts));
+        (!isLastElse && skipped.some(doesWork)) ||
+        (neverRepeats && tests.some(({ action }) => action.kind === "test" && action.counts));
       const isMismatch = tests.some((test) => flow.course?.mismatches.has(test));
       const forgotten = tests.flatMap((test) => variablesOf(flow, test)).find((one) => switches.forgotten.has(one));
       found.push({

@@ -64,7 +64,10 @@ export class Path {
 
   /** Keeps the situation for those who ask what can happen here. */
   keep(situation = new Situation(this.course, this.at, this.store, undefined, this.trail, this.isExact)): void {
-    (this.course.situations[this.at.index] ??= []).push(situation);
+    const { situations } = this.course;
+    const others = situations[this.at.index];
+    if (others) others.push(situation);
+    else situations[this.at.index] = [situation];
   }
 
   record(outcome?: Outcome): void {

@@ -90,9 +90,10 @@ export class Survey {
 
   constructor(readonly analysis: Analysis) {
     const count = analysis.script.expressionCount;
-    this.#flags = new Uint8Array(count);
-    this.#depths = new Uint16Array(count);
-    this.#homes = new Int32Array(count).fill(NO_SLOT);
+    const buffer = new ArrayBuffer(count * 7);
+    this.#homes = new Int32Array(buffer, 0, count).fill(NO_SLOT);
+    this.#depths = new Uint16Array(buffer, count * 4, count);
+    this.#flags = new Uint8Array(buffer, count * 6, count);
     this.#unreliable = unreliableVariables(analysis);
     for (const name of writtenNames(analysis)) {
       const variable = analysis.variableOf(name);

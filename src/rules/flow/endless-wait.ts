@@ -47,7 +47,11 @@ function lastsWhileThere({ states, inner }: Wait, look: Situation): boolean {
 }
 
 /** A loop that counts its passes, or tests a count, was meant to give up. Without either, it relies on JP1's time-out. */
-function meansToGiveUp({ operations, analysis }: Flow, { repeat: { operation } }: Wait): boolean {
+function meansToGiveUp({ operations, analysis }: Flow, { repeat: { operation }, situations }: Wait): boolean {
+  // `if (n >= 30) AIT_LogMessage("Still waiting"); n = 0; endif;` is no limit.
+  const reachesLimit = situations.some(({ operation: { action } }) => action.kind === "test" && action.counts);
+  if (reachesLimit && situations.some(({ operation: { action } }) => action.kind === "store" && !action.limits))
+    return false;
   const inLoop = operations.slice(operation.next.to.index, operation.index);
   const readers = (slot: number): number => inLoop.filter(({ reads }) => reads.includes(slot)).length;
   return inLoop.some(({ action }) => {

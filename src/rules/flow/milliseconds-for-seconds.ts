@@ -19,7 +19,7 @@ const MANY_PASSES = 10_000;
 function looksLikeMilliseconds(value: number, isPause: boolean, isPolling: boolean): boolean {
   if (value > LONGEST_WATCH) return true;
   if (value >= 3000) return value % 500 === 0 && (value % 1800 !== 0 || (isPause && isPolling));
-  if (isPolling) return value % 50 === 0 && value >= (isPause ? SMALLEST : 500);
+  if (isPolling) return value % 50 === 0 && (value % 60 !== 0 || value > 1000) && value >= (isPause ? SMALLEST : 500);
   return isPause && (value === 500 || value % 1000 === 0 || value === 1500 || value === 2500);
 }
 

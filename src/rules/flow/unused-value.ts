@@ -1,5 +1,6 @@
 import { flowOf } from "../../analysis/paths/flow";
 import { knownOf } from "../../analysis/paths/possible";
+import { VARIES } from "../../analysis/paths/survey";
 import { define, main } from "../examples";
 import { defineRule } from "../rule";
 
@@ -32,7 +33,7 @@ export const unusedValue = defineRule({
     for (const { action, next } of flow.operations) {
       if ((action.kind !== "store" && action.kind !== "call") || !next.taken) continue;
       const at = action.kind === "store" ? action.at : action.assignment;
-      const variable = flow.evaluator.survey.variables[action.slot];
+      const variable = at && flow.evaluator.survey.has(at.target, VARIES) ? analysis.variableOf(at.target) : undefined;
       if (!at || !variable?.declaration || flow.course?.liveness.isLiveBefore(next.to, action.slot)) continue;
       read ??= new Set(flow.operations.flatMap(({ reads }) => reads));
       const isRead = read.has(action.slot);

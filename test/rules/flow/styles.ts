@@ -237,6 +237,39 @@ export const STYLES: Readonly<Record<string, Style>> = {
       if (page == 2) rc = 0; endif; POST;`,
     slips: [["dead-branch", "page = 1;", "page = 2;"], ["endless-wait", "AIT_Sleep(5.0);", "AIT_Sleep(5.0); if (page == 1) continue; endif;"]],
   },
+  "a heartbeat while a window stays": {
+    define: "integer n, rc = 1;",
+    main: `if (START)
+        for (n = 0; n < 30 && AIT_FileExists("setup.lock") != 1; n = n + 1) TICK; next;
+        n = 0;
+        while (AIT_FileExists("setup.lock") == 1) TICK; n = n + 1; if (n >= 30) AIT_LogMessage("Still busy"); n = 0; endif; loop;
+        rc = 0;
+      endif; POST;`,
+  },
+  "a wait for the last page to close": {
+    define: "integer n, page, rc = 1;",
+    main: `if (!START) goto Out; endif;
+      for (page = 1; page <= 2; page = page + 1)
+        for (n = 0; n < 200 && @Wizard@ == 0; n = n + 1) TICK; next;
+        if (n == 200) goto Out; endif;
+        if (page == 1) ENTER; else if (page == 2) AIT_CtrlClick("完了", BUTTON_CTRL, LBUTTON); else AIT_PlayKey("{ESC}"); endif; endif;
+      next;
+      for (n = 0; n < 120 && ?Wizard? == 1; n = n + 1) TICK; next;
+      rc = 0;
+      Out: POST;`,
+    slips: [["endless-wait", "n < 200 &&", ""], ["stale-counter", "for (n = 0; n < 120", "for (; n < 120"]],
+  },
+  "three hundred pages in a row": {
+    define: "integer n, rc = 0;",
+    main: `if (!START) rc = 255; goto Out; endif;
+      ${pages(300, (page) => `for (n = 0; n < 200 && @Page ${page}@ == 0; n = n + 1) TICK; next; if (n == 200) rc = -${page % 250 + 1}; goto Out; endif; ENTER; // ${page}.`)}
+      Out: POST;`,
+    slips: [
+      ["endless-wait", "@Page 290@ == 0; n = n + 1", "@Page 290@ == 0;"],
+      ["busy-loop", "@Page 290@ == 0; n = n + 1) TICK;", "@Page 290@ == 0; n = n + 1)"],
+      ["false-success", "rc = -51; goto Out; endif; ENTER; // 300.", "goto Out; endif; ENTER;"],
+    ],
+  },
   "lists that are not waits": {
     define: "integer i, key, rc = 0; string name = \"a\", value;",
     main: `for (i = 0; i < 20; i = i + 1) name = name + "a"; if (AIT_FileExists(name) == 1) AIT_FileDelete(name); endif; next;
