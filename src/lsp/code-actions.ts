@@ -25,11 +25,12 @@ function lineBreakOf({ source }: OpenScript): string {
 /** Adds to the comment above the line, or writes one. No comment can go above a line that begins inside a string. */
 function lineSuppression(script: OpenScript, { line, rule }: Finding): Edit | undefined {
   const { source } = script;
-  const { start } = source.lineSpan(line);
+  const { end, start: lineStart } = source.lineSpan(line);
+  const start = Math.max(lineStart, script.start);
   if (lexemeAround(script, start) !== undefined) return undefined;
   const above = line > 1 ? /^\s*\/[/*]\s*aitlint-disable-next-line[ \t]+(?=\w)/i.exec(source.lineText(line - 1)) : null;
   if (above) return insert(source.lineSpan(line - 1).start + above[0].length, `${rule}, `);
-  const indent = /^[ \t]*/.exec(source.lineText(line))?.[0] ?? "";
+  const indent = /^[ \t]*/.exec(source.slice({ start, end }))?.[0] ?? "";
   return insert(start, `${indent}// aitlint-disable-next-line ${rule}${lineBreakOf(script)}`);
 }
 
@@ -50,7 +51,7 @@ function quickFixes(script: OpenScript, findings: readonly Finding[]): CodeActio
   const suppressions = firstOfEachRule.flatMap((finding) => {
     const { rule } = finding;
     const onLine = lineSuppression(script, finding);
-    const inFile = insert(0, `// aitlint-disable ${rule}${lineBreakOf(script)}`);
+    const inFile = insert(script.start, `// aitlint-disable ${rule}${lineBreakOf(script)}`);
     return [
       ...(onLine ? [action(finding, editorMessages.suppressLine({ rule }), [onLine])] : []),
       action(finding, editorMessages.suppressFile({ rule }), [inFile]),
@@ -60,7 +61,7 @@ function quickFixes(script: OpenScript, findings: readonly Finding[]): CodeActio
 }
 
 export function codeActions(script: OpenScript, { range, context: { only } }: CodeActionParams): CodeAction[] {
-  if (script.saved?.firstMisread(script.source.text) !== undefined) return [];
+  if (script.firstMisread !== undefined) return [];
   const isWanted = (kind: string): boolean => only?.some((asked) => `${kind}.`.startsWith(`${asked}.`)) ?? true;
   const here = script.findings.filter((finding) => touches(rangeOfRegion(finding), range)).slice(0, MOST_FINDINGS);
   const actions = isWanted(CodeActionKind.QuickFix) ? quickFixes(script, here) : [];

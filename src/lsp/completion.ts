@@ -1,6 +1,6 @@
 import { CompletionItemKind as Kind, type CompletionItem, type CompletionParams } from "vscode-languageserver";
 import { macrosFor } from "../language/catalogue";
-import { formatSignature, type Parameter } from "../language/functions";
+import { formatSignature, type ApiFunction, type Parameter } from "../language/functions";
 import { KEY_NAMES } from "../language/key-notation";
 import { KEYWORDS } from "../language/keywords";
 import type { Macro } from "../language/macros";
@@ -10,7 +10,7 @@ import { SCRIPT_RULES } from "../rules";
 import type { Span } from "../source/source-text";
 import { TYPE_NAMES } from "../syntax/foreign-words";
 import { SECTION_NAMES, type Section } from "../syntax/tree";
-import { isInKeys, keyOf, lexemeAround, lexemesBefore, parametersAt, sectionAt, wordAt } from "./cursor";
+import { callAround, isInKeys, keyOf, lexemeAround, lexemesBefore, sectionAt, wordAt, type OpenCall } from "./cursor";
 import { declarationOfMacro, declarationOfVariable, describeFunction } from "./descriptions";
 import type { OpenScript } from "./open-script";
 import { offsetAt, rangeOf } from "./ranges";
@@ -18,6 +18,7 @@ import { offsetAt, rangeOf } from "./ranges";
 export const COMPLETION_TRIGGERS = ["{"];
 
 const DECLARATION_WORDS = ["const", ...TYPE_NAMES];
+const FIELD_NAMES = PACKAGE_FIELDS.map(({ name }) => name);
 const BOOLS = ["true", "false"];
 const NOT_IN_STATEMENTS = [...DECLARATION_WORDS, ...SECTION_NAMES.map((name) => name.toLowerCase())];
 const STATEMENT_WORDS = [...KEYWORDS].filter((word) => !NOT_IN_STATEMENTS.includes(word));
@@ -64,18 +65,24 @@ function labelsIn({ analysis }: OpenScript, section: Section): CompletionItem[] 
   );
 }
 
-/** Where an argument belongs, only the macros of its family, or none if it has another type. Elsewhere, all. */
-function macrosAt({ catalogue }: OpenScript, parameters: readonly Parameter[]): { macros: Macro[]; fit: boolean } {
+/** A built-in function takes no built-in macro for a count or an ID. What a declared one takes is not known. */
+function mayFit({ family }: Macro, { evidence }: ApiFunction, { type, output, handle }: Parameter): boolean {
+  if (type !== "integer" || output) return false;
+  return family === undefined || evidence === "declared" || (handle === "window" && family === "window handle");
+}
+
+/** `fit` says that the parameter is meant for these very macros. Outside an argument, any macro may stand. */
+function macrosAt({ catalogue }: OpenScript, call: OpenCall | undefined): { macros: Macro[]; fit: boolean } {
+  const [all, parameters] = [[...catalogue.macros.values()], call?.parameters ?? []];
+  if (call === undefined || parameters.length === 0) return { macros: all, fit: false };
   const names = new Set(parameters.flatMap((parameter) => macrosFor(parameter, catalogue)));
-  if (names.size > 0)
-    return { macros: [...names].flatMap((name) => catalogue.macros.get(name.toLowerCase()) ?? []), fit: true };
-  const takesInteger = parameters.length === 0 || parameters.some(({ type, output }) => type === "integer" && !output);
-  return { macros: takesInteger ? [...catalogue.macros.values()] : [], fit: false };
+  if (names.size > 0) return { macros: all.filter(({ name }) => names.has(name)), fit: true };
+  return { macros: all.filter((macro) => parameters.some((one) => mayFit(macro, call.api, one))), fit: false };
 }
 
 function namesInCode(script: OpenScript, offset: number): CompletionItem[] {
-  const parameters = parametersAt(script, offset);
-  const { macros, fit } = macrosAt(script, parameters);
+  const call = callAround(script, offset);
+  const { macros, fit } = macrosAt(script, call);
   const macroItems = macros.map((macro) => ({
     label: macro.name,
     kind: Kind.EnumMember,
@@ -93,8 +100,15 @@ function namesInCode(script: OpenScript, offset: number): CompletionItem[] {
     detail: api.forms[0] && formatSignature(api.name, api.forms[0]),
     documentation: describeFunction(script, api),
   }));
-  const keywords = plain(parameters.length > 0 ? BOOLS : [...STATEMENT_WORDS, ...BOOLS], Kind.Keyword);
+  const keywords = plain(call ? BOOLS : [...STATEMENT_WORDS, ...BOOLS], Kind.Keyword);
   return fit ? inOrder(macroItems, variables, functions) : inOrder(variables, keywords, functions, macroItems);
+}
+
+/** After a type or a comma the user makes up a name, and Enter must not turn "in" into "integer". */
+function wordsInDefine(previous: string): readonly string[] {
+  if (previous === "=") return BOOLS;
+  if (previous === "const") return TYPE_NAMES;
+  return previous === "," || DECLARATION_WORDS.includes(previous) ? [] : DECLARATION_WORDS;
 }
 
 export function completions(script: OpenScript, { position, context }: CompletionParams): CompletionItem[] {
@@ -103,16 +117,16 @@ export function completions(script: OpenScript, { position, context }: Completio
   if (around?.kind === "comment") return ruleNames(script, around, offset);
   if (around) return isInKeys(script, offset) ? keyNames(script, around, offset) : [];
   // The "{" of a section asks for nothing.
-  if (context?.triggerCharacter !== undefined) return [];
+  if (context?.triggerCharacter === "{") return [];
+  // Typing "1.0" or "0x1F" must not end in a name.
+  const typed = lexemesBefore(script, offset).next().value;
+  if (typed?.kind === "number" && typed.end >= offset) return [];
 
   const section = sectionAt(script, offset);
   if (section === undefined) return plain(SECTION_NAMES, Kind.Keyword);
-  if (section.name === "PACKAGE_INFO")
-    return plain(
-      PACKAGE_FIELDS.map(({ name }) => name),
-      Kind.Field,
-    );
-  if (section.name === "DEFINE") return plain([...DECLARATION_WORDS, ...BOOLS], Kind.Keyword);
-  const previous = lexemesBefore(script, wordAt(script, offset)?.start ?? offset).next().value;
-  return previous && keyOf(script, previous) === "goto" ? labelsIn(script, section) : namesInCode(script, offset);
+  const lexeme = lexemesBefore(script, wordAt(script, offset)?.start ?? offset).next().value;
+  const previous = lexeme ? keyOf(script, lexeme) : "";
+  if (section.name === "PACKAGE_INFO") return previous === "=" ? [] : plain(FIELD_NAMES, Kind.Field);
+  if (section.name === "DEFINE") return plain(wordsInDefine(previous), Kind.Keyword);
+  return previous === "goto" ? labelsIn(script, section) : namesInCode(script, offset);
 }

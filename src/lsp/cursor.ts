@@ -47,6 +47,8 @@ export interface OpenCall {
   readonly index: number;
   /** The function's forms that have such a parameter and suit the arguments before it. */
   readonly forms: readonly Signature[];
+  /** What the argument may be, in each of those forms. */
+  readonly parameters: readonly Parameter[];
 }
 
 function typeOfLexeme(script: OpenScript, lexeme: Lexeme): Type {
@@ -63,7 +65,8 @@ function openCall(script: OpenScript, api: ApiFunction, earlierArguments: readon
   const suitable = longEnough.filter(({ parameters }) =>
     types.every((type, position) => type === "unknown" || type === (parameters[position]?.type ?? type)),
   );
-  return { api, index, forms: suitable.length > 0 ? suitable : longEnough };
+  const forms = suitable.length > 0 ? suitable : longEnough;
+  return { api, index, forms, parameters: forms.flatMap(({ parameters }) => parameters[index] ?? []) };
 }
 
 /** The innermost call of a known function whose parentheses are open at the offset. */
@@ -89,14 +92,7 @@ export function callAround(script: OpenScript, offset: number): OpenCall | undef
   return undefined;
 }
 
-/** What the argument at the offset may be, in each form that suits the call so far. */
-export function parametersAt(script: OpenScript, offset: number): Parameter[] {
-  const call = callAround(script, offset);
-  return call?.forms.flatMap(({ parameters }) => parameters[call.index] ?? []) ?? [];
-}
-
 export function isInKeys(script: OpenScript, offset: number): boolean {
-  return (
-    lexemeAround(script, offset)?.kind === "string" && parametersAt(script, offset).some(({ role }) => role === "keys")
-  );
+  const call = lexemeAround(script, offset)?.kind === "string" ? callAround(script, offset) : undefined;
+  return call?.parameters.some(({ role }) => role === "keys") ?? false;
 }

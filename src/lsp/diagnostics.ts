@@ -40,7 +40,7 @@ export function diagnosticsOf(script: OpenScript): Diagnostic[] {
     return { range: rangeOf(source, { start, end }), severity: DiagnosticSeverity.Error, source: "aitlint", message };
   };
   // Findings in garbled text would be false.
-  const garbled = saved?.firstMisread(source.text);
+  const garbled = script.firstMisread;
   if (garbled !== undefined && saved?.encoding !== undefined)
     return [error(garbled, garbled + 1, script.word(editorMessages.misread({ encoding: saved.encoding })))];
 

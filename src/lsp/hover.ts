@@ -1,4 +1,4 @@
-import { MarkupKind, type Hover, type Position } from "vscode-languageserver";
+import { MarkupKind, type Position } from "vscode-languageserver";
 import type { VariableSymbol } from "../analysis/symbols";
 import { packageField } from "../language/package-fields";
 import { evidenceMessages, hoverMessages } from "../messages/editor";
@@ -10,6 +10,7 @@ import { findRule } from "../rules";
 import type { RuleInfo } from "../rules/rule";
 import { isInKeys, keyOf, lexemeAround, wordAt } from "./cursor";
 import { declarationOfMacro, declarationOfVariable } from "./descriptions";
+import type { MarkdownHover } from "./older-clients";
 import type { OpenScript } from "./open-script";
 import { offsetAt, rangeOf, rangeOfRegion, touches } from "./ranges";
 
@@ -48,7 +49,7 @@ function withSmallHeadings(page: string): string {
   return page.replace(/^#{1,2} /gm, "#### ");
 }
 
-export function hover(script: OpenScript, position: Position): Hover | undefined {
+export function hover(script: OpenScript, position: Position): MarkdownHover | undefined {
   const offset = offsetAt(script.source, position);
   const word = wordAt(script, offset);
   const parts = [

@@ -25,14 +25,14 @@ export interface Origin {
   readonly language: Language;
 }
 
-/** The one edit that turns one text into the other, in whole lines. */
-function changedLines(before: SourceText, after: string): Edit {
+/** The one edit that turns one text into the other, in whole lines but not before `first`. */
+function changedLines(before: SourceText, after: string, first: number): Edit {
   const { text, lineStarts } = before;
   let [head, tail] = [0, 0];
   const shorter = Math.min(text.length, after.length);
   while (head < shorter && text[head] === after[head]) head++;
   while (head + tail < shorter && text.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  const start = lineStarts[before.positionAt(head).line - 1] ?? 0;
+  const start = Math.max(Math.min(first, head), lineStarts[before.positionAt(head).line - 1] ?? 0);
   const end = lineStarts[before.positionAt(text.length - tail).line] ?? text.length;
   return { start, end, text: after.slice(start, after.length - (text.length - end)) };
 }
@@ -46,6 +46,8 @@ export class OpenScript {
   readonly catalogue: Catalogue;
   readonly saved: SavedFile | undefined;
   readonly isProductFile: boolean;
+  /** Where the script begins: after the byte order mark, which some clients send. */
+  readonly start: number;
   readonly #origin: Origin;
   #linted: LintResult | undefined;
   #findings: readonly Finding[] | undefined;
@@ -54,7 +56,8 @@ export class OpenScript {
   #allFixes: readonly Edit[] | undefined;
 
   constructor(text: string, origin: Origin) {
-    // Some clients send the byte order mark. A space in its place keeps their columns.
+    this.start = text.startsWith("\ufeff") ? 1 : 0;
+    // A space in place of the mark keeps the client's columns.
     this.source = new SourceText(text.replace(/^\ufeff/, " "));
     ({ uri: this.uri, language: this.language, saved: this.saved } = this.#origin = origin);
     this.settings = origin.project.settingsFor(origin.file);
@@ -69,6 +72,11 @@ export class OpenScript {
   /** PPDEFAIT.DMP has only findings, and so has a text past the size limit. */
   get hasFeatures(): boolean {
     return !this.isProductFile && this.source.text.length <= CHECKER_LIMITS.fileBytes;
+  }
+
+  /** Where the text first shows that the editor read the file in a wrong encoding. */
+  get firstMisread(): number | undefined {
+    return this.saved?.firstMisread(this.source.text);
   }
 
   /** What the command would report once the document is saved. */
@@ -110,6 +118,6 @@ export class OpenScript {
   /** The edits of later passes are for a text that the editor never had, so several passes become one edit. */
   #fixAll(): readonly Edit[] {
     const { passes, source } = fixText(this.source.text, this.#options);
-    return passes.length > 1 ? [changedLines(this.source, source.text)] : (passes[0] ?? []);
+    return passes.length > 1 ? [changedLines(this.source, source.text, this.start)] : (passes[0] ?? []);
   }
 }

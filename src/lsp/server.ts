@@ -1,6 +1,7 @@
 import {
   createConnection,
   TextDocumentSyncKind,
+  type ClientCapabilities,
   type ServerCapabilities,
   type TextDocumentIdentifier,
   type TextDocumentPositionParams,
@@ -11,6 +12,7 @@ import { CODE_ACTION_KINDS, codeActions } from "./code-actions";
 import { COMPLETION_TRIGGERS, completions } from "./completion";
 import { hover } from "./hover";
 import { definitionAt, referencesAt, renamableRange, rename } from "./names";
+import { hoverFor, outlineFor } from "./older-clients";
 import type { OpenScript } from "./open-script";
 import { outlineOf } from "./outline";
 import { offsetAt } from "./ranges";
@@ -37,6 +39,7 @@ const CAPABILITIES: ServerCapabilities = {
 export function serve(language?: Language): void {
   const connection = createConnection(process.stdin, process.stdout);
   const session = new Session(connection, language);
+  let client: ClientCapabilities = {};
 
   function forScript<Params extends { textDocument: TextDocumentIdentifier }, Result>(
     answer: (script: OpenScript, params: Params) => Result | undefined,
@@ -55,10 +58,11 @@ export function serve(language?: Language): void {
 
   connection.onInitialize((params) => {
     session.initialize(params);
+    client = params.capabilities;
     return { capabilities: CAPABILITIES, serverInfo: { name: "aitlint", version: VERSION } };
   });
   connection.onCodeAction(forScript(codeActions));
-  connection.onHover(forScript((script, { position }) => hover(script, position)));
+  connection.onHover(forScript((script, { position }) => hoverFor(client, hover(script, position))));
   connection.onSignatureHelp(atCursor(signatureHelp));
   connection.onCompletion(forScript(completions));
   connection.onDefinition(atCursor(definitionAt));
@@ -70,6 +74,6 @@ export function serve(language?: Language): void {
   );
   connection.onPrepareRename(atCursor(renamableRange));
   connection.onRenameRequest(atCursor((script, offset, { newName }) => rename(script, offset, newName)));
-  connection.onDocumentSymbol(forScript(outlineOf));
+  connection.onDocumentSymbol(forScript((script) => outlineFor(client, script.uri, outlineOf(script))));
   connection.listen();
 }

@@ -13,6 +13,10 @@ export const editorMessages = defineMessages("editor", {
     en: '{{encoding}} has no "{{character}}", so saving would lose it. Remove it, or save the file in another encoding.',
     ja: "「{{character}}」は {{encoding}} にない文字のため、保存すると失われます。削除するか、別の文字コードで保存してください。",
   },
+  userDefined: {
+    en: 'VS Code cannot write user-defined characters in shift_jis, so saving would turn this one into "?". Edit this file in another editor.',
+    ja: "VS Code は shift_jis の外字を保存できないため、この文字は保存すると「?」になります。別のエディターで編集してください。",
+  },
   fixAll: { en: "Apply all of aitlint's fixes", ja: "aitlint の自動修正をすべて適用する" },
   suppressLine: { en: "Suppress {{rule}} on this line", ja: "この行の {{rule}} を抑制する" },
   suppressFile: { en: "Suppress {{rule}} in this file", ja: "このファイルの {{rule}} を抑制する" },

@@ -313,7 +313,15 @@ for (const [text, offered, withheld] of [
   [inMain("// aitlint-disable-line stray-¦"), "stray-escape", "name"],
   [`${inMain("goto F¦\r\nFinish:")}ERROR { Failed: }`, "Finish", "Failed name"],
   ["PACKAGE_INFO {\n  ¦\n}", "PackageID", "AIT_Sleep InstallPoint"],
-  ["DEFINE {\n  ¦", "integer const", "AIT_Sleep"],
+  ["PACKAGE_INFO { Product = ¦ }", "", "PackageID"],
+  ["DEFINE {\n  ¦", "integer const", "AIT_Sleep true"],
+  ["DEFINE { const in¦", "integer", "const"],
+  ["DEFINE { integer in¦", "", "integer"],
+  ["DEFINE { bool done = ¦", "false", "float"],
+  [inMain("Tries = 1.¦"), "", "Tries"],
+  [inMain("if (Tries == ¦"), "IDOK Tries", ""],
+  [inMain("AIT_PostMessage(¦"), "HWND_BROADCAST Tries", "SW_HIDE"],
+  [inMain("AIT_StrLeft(name, ¦"), "Tries", "HWND_BROADCAST SW_HIDE"],
   ["DEFINE { }\n¦", "MAIN", "integer"],
 ]) {
   test(`completion in ${JSON.stringify(text.slice(-45))} offers ${offered || "nothing"}`, async () => {
@@ -326,6 +334,51 @@ for (const [text, offered, withheld] of [
     assert.deepEqual([among(offered), among(withheld)], [offered, ""]);
   });
 }
+
+test("a declared macro may fit any integer, and a declared function may take any macro", async () => {
+  writeFiles(folder, {
+    "own/aitlint.json": settings({ declarations: ["api.txt"] }),
+    "own/api.txt": "const integer LAMP_ON;\nAIT_Lamp(integer state);",
+  });
+  for (const [call, expected] of [
+    ["AIT_Lamp(¦", ["SW_HIDE", "LAMP_ON"]],
+    ["AIT_StrLeft(name, ¦", ["LAMP_ON"]],
+  ]) {
+    const items = await (await server.open(`own/${++opened}.ais`, inMain(call))).ask("completion");
+    assert.deepEqual(
+      items.map(({ label }) => label).filter((label) => ["SW_HIDE", "LAMP_ON"].includes(label)),
+      expected,
+    );
+  }
+});
+
+test("a byte order mark that the client sends stays first, whatever is written on its line", async () => {
+  const script = "MAIN { AIT_Sleep(¦1); }";
+  for (const title of [/this line/, /this file/])
+    assert.match(await applied(`\ufeff${script}`, title), /^\ufeff\/\/ aitlint-disable\S* argument-type\r\nMAIN/);
+  assert.equal(
+    await applied("\ufeffDEFINE { integer n; } MAIN { n += 1\r\nn++ }", /./, ["source.fixAll"]),
+    `\ufeff${await applied("DEFINE { integer n; } MAIN { n += 1\r\nn++ }", /./, ["source.fixAll"])}`,
+  );
+});
+
+test("a client that shows no Markdown and no tree gets plain text and a list", async () => {
+  const textDocument = { hover: { contentFormat: ["plaintext"] }, documentSymbol: {} };
+  const other = await startServer(folder, { capabilities: { textDocument } });
+  const script = await other.open("plain.ais", inMain("Tri¦es = 1;"));
+  const [{ contents }, symbols] = await Promise.all([script.ask("hover"), script.ask("documentSymbol")]);
+  await other.stop();
+  assert.deepEqual(contents, { kind: "plaintext", value: "integer Tries" });
+  assert.deepEqual(
+    symbols.map(({ name, containerName, location }) => [name, containerName, location.range.start.line]),
+    [
+      ["DEFINE", undefined, 0],
+      ["Tries", "DEFINE", 0],
+      ["name", "DEFINE", 0],
+      ["MAIN", undefined, 1],
+    ],
+  );
+});
 
 test("a completed key has one pair of braces", async () => {
   for (const typed of ["¦", "{¦", "{EN¦", "{¦}", "{E¦SC}"]) {

@@ -53,6 +53,7 @@ before(async () => {
   writeFiles(project, {
     "sjis.ais": encode(FAULTY, "shift_jis"),
     "utf8.ais": FAULTY,
+    "gaiji.ais": encode(SOUND.replace("表計算", "表\ue000計算"), "shift_jis"),
     "new.ais": "",
     "typed.ais": "",
     "escapes.ais": ESCAPES,
@@ -86,6 +87,8 @@ before(async () => {
   page.setDefaultTimeout(PATIENCE_MS);
   await page.goto(`${address}/?folder=${project}`);
   await page.getByRole("treeitem", { name: "sjis.ais" }).waitFor();
+  // VS Code sets up its actions on saving in idle time. On a busy machine that is long after findings can be shown.
+  await page.waitForFunction(() => performance.getEntriesByName("code/didCreateWorkbenchContributions/3").length > 0);
   await page.keyboard.press("Control+Shift+M");
 });
 
@@ -99,12 +102,10 @@ const status = (id: string, text: string) => page.locator(`[id="${id}"]`, { hasT
 const problem = (text: RegExp) => page.locator(".markers-panel .monaco-list-row", { hasText: text });
 const saved = (name: string) => readFileSync(path.join(project, name));
 
-/** Presses again until the file is as wanted, since VS Code may save before an edit or a fix has arrived. */
+/** Presses once, and waits for the file. */
 async function save(name: string, isDone: (bytes: Buffer) => boolean) {
-  for (let waited = 0; !isDone(saved(name)) && waited < PATIENCE_MS; waited += 1000) {
-    await page.keyboard.press("Control+S");
-    await delay(1000);
-  }
+  await page.keyboard.press("Control+S");
+  for (let waited = 0; !isDone(saved(name)) && waited < PATIENCE_MS; waited += 100) await delay(100);
   assert.ok(isDone(saved(name)), decode(saved(name)).text);
 }
 
@@ -127,6 +128,7 @@ test("the snippet gives a script with no finding", async () => {
   await page.keyboard.type("ait-scr");
   await page.locator(".suggest-widget .monaco-list-row.focused", { hasText: "ait-script" }).waitFor();
   await page.keyboard.press("Enter");
+  await page.locator(".view-line", { hasText: "PackageID" }).first().waitFor();
   await save("new.ais", (bytes) => bytes.includes("ITM_REC_QUIT"));
   assert.deepEqual(JSON.parse(cli(["--format", "json", "new.ais"], { cwd: project }).stdout).findings, []);
   assert.match(saved("new.ais").toString(), /"'\\Program Files'\\My App";\r\n/);
@@ -178,4 +180,6 @@ test("a character that saving would lose is marked", async () => {
   await page.keyboard.press("Control+Home");
   await page.keyboard.insertText("// café ");
   await problem(/「é」は shift_jis にない文字/).waitFor();
+  await open("gaiji.ais");
+  await problem(/外字を保存できない/).waitFor();
 });

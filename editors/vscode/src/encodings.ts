@@ -4,7 +4,7 @@ import { Diagnostic, Disposable, languages, Range, version, workspace, type Text
 import { Project } from "../../../src/lsp/project";
 import { readSavedFile } from "../../../src/lsp/saved-file";
 import { editorMessages } from "../../../src/messages/editor";
-import { word, type Language } from "../../../src/messages/message";
+import { word, type Language, type Message } from "../../../src/messages/message";
 import { DETECTED_ENCODINGS, ENCODINGS, firstUnwritable, type Encoding } from "../../../src/source/encoding";
 
 const VSCODE_NAMES: Readonly<Record<Encoding, string>> = {
@@ -39,15 +39,23 @@ async function reopenIfMisread(document: TextDocument): Promise<void> {
     await workspace.openTextDocument(document.uri, { encoding: VSCODE_NAMES[right] });
 }
 
+/** Shift_JIS has room for characters that users draw themselves (外字). VS Code reads them, but does not write them. */
+const USER_DEFINED = /[\ue000-\ue757]/;
+
 function lossesOnSave(document: TextDocument, language: Language): Diagnostic[] {
   const [text, encoding] = [document.getText(), encodingOf(document)];
-  const character = encoding && firstUnwritable(text, encoding);
-  if (encoding === undefined || character === undefined) return [];
-  const start = text.indexOf(character);
-  const range = new Range(document.positionAt(start), document.positionAt(start + character.length));
-  const diagnostic = new Diagnostic(range, word(editorMessages.unwritable({ encoding, character }), language));
-  diagnostic.source = "aitlint";
-  return [diagnostic];
+  if (encoding === undefined) return [];
+  const mark = (character: string, message: Message): Diagnostic => {
+    const start = text.indexOf(character);
+    const range = new Range(document.positionAt(start), document.positionAt(start + character.length));
+    return Object.assign(new Diagnostic(range, word(message, language)), { source: "aitlint" });
+  };
+  const character = firstUnwritable(text, encoding);
+  const userDefined = encoding === "shift_jis" ? USER_DEFINED.exec(text)?.[0] : undefined;
+  return [
+    ...(character ? [mark(character, editorMessages.unwritable({ encoding, character }))] : []),
+    ...(userDefined ? [mark(userDefined, editorMessages.userDefined())] : []),
+  ];
 }
 
 /** Opens each script in its own encoding, and marks a character that saving would lose. */
