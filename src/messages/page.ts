@@ -9,6 +9,7 @@ export const pageMessages = defineMessages("page", {
   },
   language: { en: "Language", ja: "言語" },
   files: { en: "Files", ja: "ファイル" },
+  filesWithFindings: { en: "{{count}} of {{total}} with findings", ja: "{{total}} 件中 {{count}} 件に指摘" },
   openFiles: { en: "Open files", ja: "ファイルを開く" },
   openFolder: { en: "Open a folder", ja: "フォルダーを開く" },
   newScript: { en: "New script", ja: "新規作成" },
@@ -22,6 +23,10 @@ export const pageMessages = defineMessages("page", {
   notUsable: {
     en: "{{name}} is not a script (*.ais), an aitlint.json or a declarations file.",
     ja: "{{name}} はスクリプト（*.ais）、aitlint.json、宣言ファイルのどれでもありません。",
+  },
+  checkerStopped: {
+    en: "The browser has stopped the checker or does not allow it. Copy any text that you changed, and reload the page.",
+    ja: "ブラウザーがチェック処理を停止したか、許可していません。変更した内容をコピーしてから、ページを再読み込みしてください。",
   },
   notDropped: {
     en: "it is not among the open files. Drop it on this page too.",

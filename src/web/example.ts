@@ -9,8 +9,7 @@ interface ExampleWords {
 /** It has one mistake that only its paths show, and one that a click fixes. */
 function example({ opening, product, caption }: ExampleWords): string {
   return String.raw`// ${opening}
-PACKAGE_INFO
-{
+PACKAGE_INFO {
     PackageID = "LEDGER";
     Product = "${product}";
     Version = "0210";
@@ -18,27 +17,26 @@ PACKAGE_INFO
     InstallDrive = "C:";
     InstallDirectory = "'\Ledger";
 }
-DEFINE
-{
-    integer tries = 0;
-    integer quit;
+DEFINE {
+    integer result = 0;
+    integer tries, quit;
 }
-MAIN
-{
-    AIT_Exec(InstallerName, SW_SHOWNORMAL);
-    while (tries < 60)
-        if (AIT_FocusWindow("${caption}", "#32770", 0.0) > 0)
-            AIT_PlayKey("{ENTER}");
-            break;
-        endif;
-        tries = tries + 1;
-        AIT_Sleep(1);
-    loop;
+MAIN {
+    if (AIT_Exec(InstallerName, SW_SHOWNORMAL))
+        for (tries = 0; tries < 300; tries = tries + 1)
+            if (AIT_FocusWindow("${caption}", "#32770", 0.0) > 0)
+                AIT_PlayKey("{ENTER}");
+                break;
+            endif;
+            AIT_Sleep(1);
+        next;
+    else
+        result = 2;
+    endif;
     quit = AIT_RegisterWindowMessage("ITM_REC_QUIT");
-    AIT_PostMessage(HWND_BROADCAST, quit, 0, 0);
+    AIT_PostMessage(HWND_BROADCAST, quit, result, 0);
 }
-ERROR
-{
+ERROR {
     quit = AIT_RegisterWindowMessage("ITM_REC_QUIT");
     AIT_PostMessage(HWND_BROADCAST, quit, 1, 0);
 }
@@ -49,11 +47,11 @@ export const EXAMPLE: Wording = {
   en: example({
     opening: "An example. Edit it, or drop your own scripts here.",
     product: "Ledger",
-    caption: "Ledger Setup",
+    caption: "Setup Complete",
   }),
   ja: example({
     opening: "サンプルです。編集するか、お手元のスクリプトをドロップしてください。",
     product: "台帳",
-    caption: "台帳 セットアップ",
+    caption: "セットアップ完了",
   }),
 };

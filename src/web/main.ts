@@ -10,33 +10,33 @@ function firstSpoken(tags: readonly string[]): Language {
 
 const language = firstSpoken(navigator.languages);
 const page = new Page(startChecker(part("checker-code").textContent), language);
-const start = (work: Promise<void>): void => void page.attempt(work);
 
 listenForFiles({
   files(found) {
-    start(found.then((files) => page.add(files)));
+    page.inTurn(async () => page.add(await found));
   },
   text(script) {
-    start(page.create(script));
+    page.inTurn(() => page.create(script));
   },
 });
 
 const actions = { "new-script": () => page.create(""), "fix-all": () => page.fixAll(), save: () => page.save() };
 for (const [id, action] of Object.entries(actions)) {
   part(id).onclick = () => {
-    start(action());
+    page.inTurn(action);
   };
 }
 part("language").onchange = ({ target }) => {
-  start(page.speak(firstSpoken([(target as HTMLSelectElement).value])));
+  page.speak(firstSpoken([(target as HTMLSelectElement).value]));
 };
 addEventListener("keydown", (event) => {
-  if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
+  // With Caps Lock the key is "S".
+  if (!(event.ctrlKey || event.metaKey) || event.shiftKey || event.key.toLowerCase() !== "s") return;
   event.preventDefault();
-  start(page.save());
+  page.inTurn(actions.save);
 });
 addEventListener("beforeunload", (event) => {
   if (page.hasUnsaved) event.preventDefault();
 });
 
-start(page.speak(language));
+page.speak(language);

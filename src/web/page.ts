@@ -20,12 +20,15 @@ const TYPING_PAUSE_MS = 120;
 export class Page {
   readonly #scripts = new Map<string, Script>();
   readonly #editor = new Editor(part("editor"), this.#onEditorUpdate.bind(this));
-  readonly #fileList = new FileList(part("file-list"), (script) => void this.attempt(this.#choose(script)));
+  readonly #fileList = new FileList(part("file-list"), part("files-tally"), (script) => {
+    this.inTurn(() => this.#choose(script));
+  });
   /** The scripts whose findings are out of date. */
   readonly #stale = new Set<Script>();
   #current: Script | undefined;
   #example: Script | undefined;
   #notes: Notes = { applied: [], problems: [], news: undefined };
+  #lastAction = Promise.resolve();
   #checking = false;
   #typingTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -49,25 +52,22 @@ export class Page {
     return [...this.#scripts.values()].some(({ unsaved }) => unsaved);
   }
 
-  /** Shows the reason if the work fails. */
-  async attempt(work: Promise<void>): Promise<void> {
-    try {
-      await work;
-    } catch (error) {
+  /**
+   * Does an action after those before it, and shows the reason if it fails. The worker may be busy for seconds, and
+   * Save must still save what "Fix all" made of the script.
+   */
+  inTurn(action: () => Promise<void>): void {
+    this.#lastAction = this.#lastAction.then(action).catch((error: unknown) => {
       this.#note({ problems: [reasonOf(error)], news: undefined });
-    }
+    });
   }
 
-  async speak(language: Language): Promise<void> {
+  speak(language: Language): void {
     this.language = language;
     showLabels(language);
     this.#note({});
     for (const script of this.#scripts.values()) this.#show(script);
-    if (this.#scripts.size === 0 || (this.#scripts.size === 1 && this.#example?.unsaved === false)) {
-      const path = "example.ais";
-      await this.add([{ path, file: new Blob([EXAMPLE[language]]) }]);
-      this.#example = this.#scripts.get(path);
-    }
+    this.inTurn(() => this.#offerExample());
   }
 
   async add(files: readonly Dropped[]): Promise<void> {
@@ -124,6 +124,14 @@ export class Page {
     script.saved = state.doc;
     this.#note({ problems: [], news: messages.saved({ name: baseName(script.path), encoding }) });
     this.#fileList.update(script, script === this.#current, this.language);
+  }
+
+  /** It is saved as a new script would be, since users paste their own over it. */
+  async #offerExample(): Promise<void> {
+    if (this.#scripts.size > Number(this.#example?.unsaved === false)) return;
+    const [path, bytes] = ["example.ais", await this.ask("bytesOfNew", EXAMPLE[this.language])];
+    await this.add([{ path, file: new Blob([bytes.slice()]) }]);
+    this.#example = this.#scripts.get(path);
   }
 
   async #choose(script: Script): Promise<void> {

@@ -64,6 +64,10 @@ test("it opens on an example, with the command's findings and their steps, in th
     assert.equal(cards.length, findings.length);
     for (const [index, { rule, related = [] }] of findings.entries())
       for (const part of [rule, ...related.map(({ message }) => message)]) assert.ok(cards[index].includes(part), part);
+    assert.deepEqual(
+      findings.map(({ rule }) => rule),
+      ["argument-type", "false-success"],
+    );
     assert.notEqual(await page.locator(".steps li").count(), 0);
     assert.notEqual(await page.locator(".ait-keyword").count(), 0);
     if (process.env.SCREENSHOTS) await page.screenshot({ path: path.join(ROOT, `docs/images/page-${language}.png`) });
@@ -139,6 +143,57 @@ test("a dropped folder brings its settings and declarations, and leaves out what
   await shows(page, ".file", "Excluded by the settings");
   assert.deepEqual(await page.locator(".file .name").allTextContents(), ["work/a/setup.ais", "work/old/setup.ais"]);
   assert.equal(await page.locator("#problems").textContent(), "");
+  assert.equal(await page.locator("#files-tally").textContent(), "1 of 2 with findings");
+});
+
+test("each script has its own text and its nearest settings, whatever is wrong around it", async (t) => {
+  const folder = scratch(t, {
+    "work/aitlint.json": "{",
+    "work/inner/aitlint.json": '{ "rules": { "argument-type": "notice" } }',
+    "work/inner/a.ais": EXAMPLE.en,
+  });
+  const page = await open(t);
+  await drop(page, [path.join(folder, "work")]);
+  await shows(page, ".card.notice", "argument-type");
+  await choose(page, { "setup.ais": "// lower", "SETUP.AIS": "// upper" });
+  for (const [name, text] of [
+    [/^setup/, "lower"],
+    [/^SETUP/, "upper"],
+  ]) {
+    await page.locator(".file", { hasText: name }).click();
+    await shows(page, ".cm-content", text);
+  }
+});
+
+test("actions that come faster than the checker answers take effect in their order", async (t) => {
+  const page = await open(t, { locale: "ja" });
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.evaluate(`{
+      document.getElementById("fix-all").click();
+      dispatchEvent(new KeyboardEvent("keydown", { key: "S", ctrlKey: true }));
+    }`),
+  ]);
+  const fixed = EXAMPLE.ja.replace("AIT_Sleep(1)", "AIT_Sleep(1.0)").replaceAll("\n", "\r\n");
+  assert.deepEqual(readFileSync(await download.path()), iconv.encode(fixed, "cp932"));
+
+  await page.evaluate(`{
+    const [language, dataTransfer] = [document.getElementById("language"), new DataTransfer()];
+    language.value = "en";
+    language.dispatchEvent(new Event("change"));
+    dataTransfer.items.add(new File(["?"], "early.ais"));
+    dispatchEvent(new DragEvent("drop", { dataTransfer }));
+  }`);
+  await shows(page, ".card", "unknown-character");
+  assert.deepEqual(await page.locator(".file .name").allTextContents(), ["early.ais"]);
+});
+
+test("a checker that cannot start is a message", async (t) => {
+  const { page } = await newTab({ locale: "en-US" });
+  t.after(() => page.close());
+  await page.addInitScript(`URL.createObjectURL = () => "blob:null/none"`);
+  await page.goto(PAGE);
+  await shows(page, "#problems", "stopped the checker");
 });
 
 test("settings and declarations that come later apply, and a mistake in them is named", async (t) => {
@@ -150,6 +205,7 @@ test("settings and declarations that come later apply, and a mistake in them is 
   await choose(page, { "aitlint.json": '{ "rules": { "argument-cont": "off" } }' });
   await shows(page, "#problems", /aitlint.json:1:14: .*"argument-count"/);
   await shows(page, ".file", "Not checked");
+  await shows(page, ".cm-content", "AIT_Lamp");
   await choose(page, { "aitlint.json": '{ "rules": { "argument-count": "notice" } }', "setup.exe": "MZ\0\0" });
   await shows(page, ".card.notice", "argument-count");
   await shows(page, "#problems", "setup.exe is not a script");

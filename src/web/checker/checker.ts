@@ -62,12 +62,17 @@ export class Checker {
     return this.#files.add(files);
   }
 
+  /** As a new script with this text would be saved. */
+  bytesOfNew(text: string): Uint8Array {
+    return new ScriptFile(new Uint8Array(), undefined).saved([{ start: 0, end: 0, text }]);
+  }
+
   /** The text for the editor, or undefined for a file that is no script. */
   open(path: string): string | undefined {
     this.#opened.delete(path);
     const bytes = this.#files.bytesOf(path);
     if (bytes === undefined) return undefined;
-    const script = new ScriptFile(bytes, this.#files.optionsFor(path)?.encoding);
+    const script = new ScriptFile(bytes, this.#encodingFor(path));
     this.#opened.set(path, script);
     return looksBinary(script.lineEnds.editorText) ? undefined : script.lineEnds.editorText;
   }
@@ -105,6 +110,15 @@ export class Checker {
   explain(name: string, language: Language): string {
     const rule = findRule(name);
     return rule === undefined ? "" : markdown.parse(rulePage(rule, language), { async: false });
+  }
+
+  /** A script can be read and edited although its settings have a mistake, which its check reports. */
+  #encodingFor(path: string): Encoding | undefined {
+    try {
+      return this.#files.optionsFor(path)?.encoding;
+    } catch {
+      return undefined;
+    }
   }
 
   #script(path: string): ScriptFile {

@@ -27,6 +27,11 @@ function keyOf(path: string): string {
   return path.normalize().toLowerCase();
 }
 
+/** Settings name other files in any letter case. SETUP.AIS from one folder is not setup.ais from another. */
+function identityOf(path: string): string {
+  return isScript(path) ? path : keyOf(path);
+}
+
 function joined(folder: string, path: string): string {
   const parts: string[] = [];
   for (const part of `${folder}/${path}`.split("/")) {
@@ -52,7 +57,7 @@ export class DroppedFiles {
   #catalogues = new Map<Catalogue, Catalogue>();
 
   add(files: readonly Dropped[]): Inventory {
-    for (const dropped of files) this.#files.set(keyOf(dropped.path), dropped);
+    for (const dropped of files) this.#files.set(identityOf(dropped.path), dropped);
     const applied = new Set<Dropped>();
     const problems: Message[] = [];
     this.#settings = new Map();
@@ -83,7 +88,7 @@ export class DroppedFiles {
 
   /** Undefined for a file past the size limit. */
   bytesOf(path: string): Uint8Array | undefined {
-    const dropped = this.#files.get(keyOf(path));
+    const dropped = this.#files.get(identityOf(path));
     if (dropped === undefined) throw new Error(`${path} was never dropped.`);
     if (dropped.file.size > CHECKER_LIMITS.fileBytes) return undefined;
     try {
@@ -99,12 +104,12 @@ export class DroppedFiles {
   optionsFor(path: string): LintOptions | undefined {
     const key = keyOf(path);
     const above = [...this.#settings].filter(([folder]) => key.startsWith(folder));
-    let options: LintOptions = {};
-    for (const [folder, settings] of above.sort(([a], [b]) => a.length - b.length)) {
-      if (settings instanceof UserError) throw settings;
-      if (settings.excludes(key.slice(folder.length))) return undefined;
-      options = settings.optionsFor(key.slice(folder.length));
-    }
+    const excludes = ([folder, settings]: (typeof above)[number]): boolean =>
+      !(settings instanceof UserError) && settings.excludes(key.slice(folder.length));
+    if (above.some(excludes)) return undefined;
+    const [folder = "", nearest] = above.sort(([a], [b]) => a.length - b.length).at(-1) ?? [];
+    if (nearest instanceof UserError) throw nearest;
+    const options = nearest?.optionsFor(key.slice(folder.length)) ?? {};
     const base = options.catalogue ?? BUILT_IN_CATALOGUE;
     const catalogue = this.#catalogues.get(base) ?? this.#declarations.reduce(extendCatalogue, base);
     this.#catalogues.set(base, catalogue);

@@ -20,9 +20,11 @@ export function standingOf({ outcome, verdict }: Script): { kind: string; messag
 
 export class FileList {
   #rows = new Map<Script, HTMLButtonElement>();
+  readonly #withFindings = new Set<Script>();
 
   constructor(
     private readonly list: HTMLElement,
+    private readonly tally: HTMLElement,
     private readonly onChoose: (script: Script) => void,
   ) {}
 
@@ -32,6 +34,7 @@ export class FileList {
         this.onChoose(script);
       });
     this.#rows = new Map(scripts.map((script) => [script, rowOf(script)]));
+    this.#withFindings.clear();
     this.list.replaceChildren();
     for (const row of this.#rows.values()) this.list.append(element("li", {}, row));
   }
@@ -41,6 +44,10 @@ export class FileList {
     const row = this.#rows.get(script);
     if (row === undefined) return;
     const { kind, message } = standingOf(script);
+    if (script.verdict?.findings.length) this.#withFindings.add(script);
+    else this.#withFindings.delete(script);
+    const [count, total] = [this.#withFindings.size, this.#rows.size];
+    this.tally.textContent = total > 1 ? word(messages.filesWithFindings({ count, total }), language) : "";
     row.ariaCurrent = current ? "true" : null;
     row.replaceChildren(
       element("span", { className: "name" }, printable(script.path)),
