@@ -191,7 +191,7 @@ test("actions that come faster than the checker answers take effect in their ord
 test("a checker that cannot start is a message", async (t) => {
   const { page } = await newTab({ locale: "en-US" });
   t.after(() => page.close());
-  await page.addInitScript(`URL.createObjectURL = () => "blob:null/none"`);
+  await page.addInitScript(`{ const url = URL.createObjectURL(new Blob(["?"])); URL.createObjectURL = () => url; }`);
   await page.goto(PAGE);
   await shows(page, "#problems", "stopped the checker");
 });
