@@ -208,7 +208,7 @@ export const coverageMessages = defineMessages("coverage", {
   },
   some: {
     en: "{{script}}: {{ran}} of {{lines}} {{lines|line|lines}} ran, and {{taken}} of {{branches}} branches. No scenario reached these",
-    ja: "{{script}}: {{lines}} 行のうち {{ran}} 行、{{branches}} 分岐のうち {{taken}} 分岐を実行しました。どのシナリオも到達していない分岐",
+    ja: "{{script}}: {{lines}} 行のうち {{ran}} 行を実行し、{{branches}} 個の分岐のうち {{taken}} 個を通りました。どのシナリオも到達していない分岐",
   },
   true: { en: "line {{line}}, never true: {{source}}", ja: "{{line}} 行目、条件が真の場合: {{source}}" },
   false: { en: "line {{line}}, never false: {{source}}", ja: "{{line}} 行目、条件が偽の場合: {{source}}" },

@@ -107,3 +107,15 @@ for (const [scenario, message] of [
   test(`refuses the scenario ${text}`, () =>
     assert.throws(() => parseScenario(text, "s.json"), { name: "UserError", message }));
 }
+
+test("Tab comes only to the checked one of a group of option buttons", () => {
+  const options = [{ text: "Yes" }, { text: "No", checked: true }].map((option) => ({
+    type: "optionbutton",
+    ...option,
+  }));
+  const windows = { terms: { caption: "Terms", controls: [{ type: "edit" }, ...options] } };
+  return inScenario({ onStart: { open: "terms" }, windows }, [
+    [`AIT_PlayKey("{TAB}") && AIT_VerifyFocus("No", OPTIONBUTTON_CTRL, 0.0) == 1`, true],
+    [`AIT_PlayKey("{UP}") && AIT_VerifyState("Yes", OPTIONBUTTON_CTRL, BST_CHECKED, 0.0) == 1`, true],
+  ]);
+});

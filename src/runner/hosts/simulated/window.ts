@@ -63,9 +63,7 @@ export class SimulatedWindow {
   tab(from: SimulatedControl | undefined, step: 1 | -1 = 1): void {
     const order = step === 1 ? this.controls : this.controls.toReversed();
     const after = from === undefined ? 0 : order.indexOf(from) + 1;
-    this.focus(
-      [...order.slice(after), ...order].find((control) => control.type !== "static" && this.isEnabled(control)),
-    );
+    this.focus([...order.slice(after), ...order].find((control) => this.#isTabStop(control)));
   }
 
   click(control: SimulatedControl | undefined): void {
@@ -92,6 +90,12 @@ export class SimulatedWindow {
     else if (key === " ") this.click(focused);
     else if (focused?.type === "optionbutton" && arrow !== undefined) this.#nextOption(focused, arrow);
     else if (!held.includes("CTRL")) this.#mnemonic(key);
+  }
+
+  /** Of a group of option buttons, Tab comes only to the one that is checked, if any is. */
+  #isTabStop(control: SimulatedControl): boolean {
+    if (control.type === "static" || !this.isEnabled(control)) return false;
+    return control.type !== "optionbutton" || control.checked || !this.#groupOf(control).some(({ checked }) => checked);
   }
 
   #button(id: number): SimulatedControl | undefined {
