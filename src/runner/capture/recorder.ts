@@ -28,6 +28,7 @@ export class Recorder {
   readonly environment = new Map<string, string>();
   /** By handle, what was typed into the other boxes since the last trigger. */
   readonly #typed = new Map<number, string>();
+  readonly #filledIn = new Set<Page>();
   readonly #held = new Set<Key>();
   #pointer = { x: 0, y: 0 };
   /** Whether the desktop may have changed since the last look. */
@@ -188,9 +189,16 @@ export class Recorder {
 
   /** A check box turns no page, but may open a window that asks whether the user is sure. */
   #click(page: Page | undefined, control: Control): void {
-    if (page === undefined || !control.enabled || !BUTTON_TYPES.some((type) => type === control.type))
+    if (page === undefined) return;
+    // What was typed or checked a moment ago may have enabled the button since the last look.
+    const mayBeEnabled = control.enabled || this.#filledIn.has(page);
+    if (!mayBeEnabled || !BUTTON_TYPES.some((type) => type === control.type)) {
       this.#touch(page);
-    else this.#trigger(page, { button: control }, control.type === "button");
+      return;
+    }
+    if (!control.enabled) page.enabledBy.set(control.handle, undefined);
+    if (control.type !== "button") this.#filledIn.add(page);
+    this.#trigger(page, { button: control }, control.type === "button");
   }
 
   /** A key that clicks a button is noted as that click, so that the scenario also takes a script that clicks it. */
@@ -215,6 +223,7 @@ export class Recorder {
     else if (isCommand && strokeNamed(notation) !== undefined) this.#trigger(page, { key: notation });
     else this.#touch(page);
     if (focused?.type === "edit" && !alt && !ctrl && !/^\{.+\}$/.test(key)) {
+      this.#filledIn.add(page);
       const typed = holdsSecret(focused, controls) ? this.typedSecrets : this.#typed;
       typed.set(focused.handle, (typed.get(focused.handle) ?? "") + key);
     }

@@ -36,6 +36,9 @@ export function realInstallers() {
     assert.deepEqual(expect.registry, { "HKEY_LOCAL_MACHINE\\Software\\Kintai": { User: "総務部" } });
     const agreement = windows.page1.controls.find(({ text }) => text === "同意する(&A)");
     assert.equal(windows.page1.controls.find(({ text }) => text === "次へ(&N)").enabledBy, agreement.name);
+    // Enter came in one go with the serial number, which enables this button.
+    const { enabled, onClick } = windows.page2.controls.find(({ text }) => text === "次へ(&N)");
+    assert.deepEqual([enabled, onClick.turnTo], [undefined, "page3"]);
   });
 
   test("NSIS: a tree of components", async () => {

@@ -110,7 +110,7 @@ describe("under Wine", () => {
 
   test("a time-out releases held keys", async () => {
     await leaveGalleryOpen();
-    await run(script(`AIT_CtrlSetFocus(1201, EDIT_CTRL); AIT_PlayKey("{SHIFT_LOCK}a"); AIT_Sleep(99.0);`), "3");
+    await run(script(`AIT_CtrlSetFocus(1201, EDIT_CTRL); AIT_PlayKey("{SHIFT_LOCK}a"); AIT_Sleep(99.0);`), "5");
     await expectSteps(run, [
       [`AIT_PlayKey("b") && AIT_VerifyText(1201, EDIT_CTRL, "Ab") == 1`, true],
       `AIT_CtrlClick(2, BUTTON_CTRL, LBUTTON);`,
