@@ -95,7 +95,8 @@ export class Controls {
   #ownerDrawn({ handle, type }: Control): Partial<Control> {
     const [part] = this.accessibility.describe(handle, [0]);
     if (part?.state !== undefined) return { type: part.type, state: part.state };
-    // "Push button" is also what Windows says for a check box whose program says nothing, and 0 what it answers here.
+    // If its program says nothing, Windows calls even a checked box a push button, and answers BM_GETCHECK with 0.
+    // So 0 is believed only of a control that has given another answer before.
     const state = this.messages.send(handle, BM_GETCHECK);
     if (state !== 0) this.#answersState.add(handle);
     return {
