@@ -19,6 +19,9 @@ testRule("switch-fallthrough", [
     "次へ進む",
     "次のケースは旧版用",
     "no breakpoints here",
+    "do not fall through",
+    "フォールスルーしない",
+    "次へ続かない",
     "falls into a wait",
   ].map((comment) => falls(`m = 1; // ${comment}`)),
   ...[

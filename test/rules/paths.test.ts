@@ -176,6 +176,10 @@ testRule("lookalike-character", [
   start('InstallerName + " ‹–›silent"'),
   start('InstallerName + " ‹／›S"'),
   'AIT_FocusWindow("‹～›ヘルプ", "");',
+  [`s = "‹\u202a›C:'\\Apps";`, /invisible character \(U\+202A\)/],
+  'AIT_PlayKey("4711‹\u200b›0815");',
+  ['AIT_FocusWindow("セットアッ‹フ\u309a›", "");', /"プ" is made of two/],
+  packageInfo({ InstallerName: "disk1‹¥›setup.exe" }),
   'AIT_FocusWindow("～ようこそ～", ""); AIT_FocusWindow("９時～", "");',
   raw`AIT_FileDelete("C:'\見積（￥1,000）'\サーバーA${"\u3000"}一覧.txt"); s = "¥500"; AIT_LogMessage("C:￥Apps を確認");`,
 ]);

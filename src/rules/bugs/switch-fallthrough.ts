@@ -15,6 +15,8 @@ const MARKERS = [
   /(\bcase\s*\w*|ケース|\bdefault)\s*(の処理)?([へにも](そのまま)?(続|落|流|進|実行)|を続けて|へ$)/i,
   /^(そのまま|処理を)?(続行|続く|続ける|続けて(実行|処理)?)(する|します)?。?$/,
 ];
+const DENIAL =
+  /\b(not|no|never|\w+n't)[\s-]+fall|(スルー|through)\s*[はを]?(しない|しません|させない|禁止|なし|不可)|(続[かけ]|落(ち|とさ)|流[され])ない/i;
 
 /** `// [続行]ボタンを押す` is about a button, and `// aitlint-disable-line switch-fallthrough` is a suppression. */
 function isMarker({ text }: Comment): boolean {
@@ -22,7 +24,7 @@ function isMarker({ text }: Comment): boolean {
     .normalize("NFKC")
     .replace(/aitlint-.*/is, "")
     .trim();
-  return MARKERS.some((marker) => marker.test(words));
+  return !DENIAL.test(words) && MARKERS.some((marker) => marker.test(words));
 }
 
 const example = (ending: string[]): string =>

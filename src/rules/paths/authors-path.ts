@@ -1,7 +1,9 @@
 import type { Analysis } from "../../analysis/analysis";
 import { arrivingTexts, matchesIn, partAt, type ArrivingText } from "../../analysis/arriving-texts";
 import { fileNameOf, programOf } from "../../analysis/command-lines";
+import { mayBeSwitchedOff } from "../../analysis/guards";
 import { packageValue } from "../../analysis/package-values";
+import { flowOf } from "../../analysis/paths/flow";
 import type { Span } from "../../source/source-text";
 import { main, packageInfo } from "../examples";
 import { defineRule } from "../rule";
@@ -14,11 +16,12 @@ const WORK_FOLDER = /(?<!\w)[A-Za-z]:\\(?:work|src|作業)用?(?=\\)/gi;
 const ABSOLUTE_PATH = /(?<!\w)[A-Za-z]:\\[^":]{0,260}?\.\w{3}(?=$|[ "])/g;
 const ON_EVERY_PC = /^.:\\(Program ?(Files|Data)|Progra~|Win(dows|NT)\\)/i;
 
-/** Whether the packaged installer is started, or is copied to somewhere else. */
+/** Whether the packaged installer is started or copied, or may be. */
 function usesPackagedInstaller(analysis: Analysis): boolean {
   const isCopied = ({ call }: ArrivingText): boolean =>
     analysis.resolved(call)?.form?.parameters.filter(({ role }) => role === "path").length === 2;
   return (
+    !analysis.derive(flowOf).complete ||
     analysis.variables.get("installername")?.writes.length !== 0 ||
     arrivingTexts(analysis, "commandLine", "path").some(
       (arriving) =>
@@ -58,7 +61,7 @@ export const authorsPath = defineRule({
   },
   explanation: {
     en: "Such a script passes every test on its author's PC, and fails on all others. The rule reports a path in one user's profile, or in a folder such as `D:\\Work`. In a script that never starts or copies `InstallerName`, it also reports a fixed path to that file, or to a program on another drive. A network path is taken to be meant.",
-    ja: "このようなスクリプトは、作成者の PC でのテストに合格し、ほかの PC で失敗します。このルールは、特定のユーザーのプロファイルや `D:\\Work` などの作業フォルダーを指摘します。`InstallerName` を起動もコピーもしないスクリプトでは、同名のファイルや別ドライブのプログラムの絶対パスも対象です。ネットワークパスは、意図したものとみなします。",
+    ja: "このようなスクリプトは、作成者の PC でのテストに合格し、ほかの PC で失敗します。このルールは、特定のユーザーのプロファイルや `D:\\Work` などの作業フォルダーを指摘します。`InstallerName` を使わないスクリプトでは、同名のファイルや別ドライブのプログラムの絶対パスも対象です。ネットワークパスは、意図したものとみなします。",
   },
   messages: {
     profile: {
@@ -96,7 +99,7 @@ export const authorsPath = defineRule({
         role === "commandLine" && !analysis.derive(usesPackagedInstaller) ? installerCopies(analysis, arriving) : [];
       const [copy] = copies.filter(isWritten);
       const slip = copy ?? ownFolders(analysis, arriving).find(isWritten);
-      if (slip === undefined) continue;
+      if (slip === undefined || mayBeSwitchedOff(analysis, arriving.call)) continue;
       const { at, details } = placeOf(source, arriving, slip);
       const path = text.slice(slip.start, slip.end);
       if (copy) reportOnce(at, "installer", { path }, details);

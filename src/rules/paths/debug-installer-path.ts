@@ -1,3 +1,4 @@
+import { mayBeSwitchedOff } from "../../analysis/guards";
 import { flowOf } from "../../analysis/paths/flow";
 import type { Text } from "../../analysis/paths/possible";
 import { joinedParts } from "../../syntax/walk";
@@ -39,7 +40,7 @@ export const debugInstallerPath = defineRule({
   check({ analysis, report }) {
     for (const assignment of analysis.outline.expressions.Assignment) {
       const { target, value } = assignment;
-      if (target.key !== "installername") continue;
+      if (target.key !== "installername" || mayBeSwitchedOff(analysis, assignment)) continue;
       if (joinedParts(value).some((part) => part.kind === "Name" && part.key === target.key)) continue;
       if (analysis.derive(flowOf).textsOf(value).some(isAbsolute)) report(assignment, "absolute");
     }

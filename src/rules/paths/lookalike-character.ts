@@ -15,6 +15,7 @@ const MEANT: readonly (readonly [lookalikes: RegExp, written: string])[] = [
   [/[“”＂]/, "'\""],
   [/[‐–—―−ー]/, "-"],
   [/[〜∼˜]/, "~"],
+  [/\p{Cf}/u, ""],
 ];
 
 const YEN = "[¥￥＼₩￦∖⧵]";
@@ -25,16 +26,23 @@ const DRIVE = String.raw`(?<=["\s=])[Ａ-Ｚａ-ｚ](?=[:：](?:['\\]|${YEN}))|(
 const EXTENSION = String.raw`．(?=[A-Za-z]{3}\b)`;
 const SWITCH = String.raw`[\u3000\u00a0](?=[/／–—−－-]\w|'"|\w+=)|(?<=^"|\.exe)[\u3000\u00a0]|(?<=^"|\s)[／‐–—―−－ー](?=[A-Za-z])|(?<=\w)＝|[“”＂]`;
 
-const IN_PATH = new RegExp([BACKSLASH, DRIVE, EXTENSION].join("|"), "g");
+/** Explorer's Security tab copies a path with U+202A before it. */
+const INVISIBLE = String.raw`[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]`;
+/** macOS writes "ガ" as "カ" and a mark. */
+const DECOMPOSED = String.raw`[\u3041-\u30fd][\u3099\u309a]`;
+/** A caption such as "～ようこそ～" has the mark at both ends as an ornament. */
+const PARTIAL_MATCH = String.raw`(?<=^")[～〜∼˜](?![^]*[～〜])`;
+
+const IN_CAPTION = new RegExp([PARTIAL_MATCH, DECOMPOSED, INVISIBLE].join("|"), "g");
+const IN_KEYS = new RegExp(INVISIBLE, "g");
+const IN_PATH = new RegExp([BACKSLASH, DRIVE, EXTENSION, INVISIBLE].join("|"), "g");
 const PATTERNS = new Map<Role, RegExp>([
   ["path", IN_PATH],
   ["registryPath", IN_PATH],
-  ["commandLine", new RegExp([BACKSLASH, DRIVE, EXTENSION, SWITCH].join("|"), "g")],
+  ["commandLine", new RegExp([BACKSLASH, DRIVE, EXTENSION, INVISIBLE, SWITCH].join("|"), "g")],
 ]);
-/** A caption such as "～ようこそ～" has the mark at both ends as an ornament. */
-const PARTIAL_MATCH = /(?<=^")[～〜∼˜](?![^]*[～〜])/g;
 const PATH_SHAPE =
-  /^"(?:'")?(?:[A-Za-zＡ-Ｚａ-ｚ][:：]'?[\\¥￥＼₩￦]|[¥￥＼₩]{2}\w|[¥￥＼₩][A-Za-z][\w ]*[.¥￥＼₩]\w|'\\\w)/;
+  /^"\p{Cf}?(?:'")?(?:[A-Za-zＡ-Ｚａ-ｚ][:：]'?[\\¥￥＼₩￦]|[¥￥＼₩]{2}\w|[¥￥＼₩][A-Za-z][\w ]*[.¥￥＼₩]\w|'\\\w)/u;
 
 /** The strings that arrive as a path, a command line or a caption, or that look like a path and are not just shown. */
 function patternsByLiteral(
@@ -44,17 +52,22 @@ function patternsByLiteral(
 ): Map<Literal | undefined, RegExp> {
   const shown = new Set(argumentsAs(analysis, "notice").flatMap(({ argument }) => joinedParts(argument)));
   const patterns = new Map<Literal | undefined, RegExp>();
-  for (const literal of suspects)
-    if (!shown.has(literal) && PATH_SHAPE.test(writtenOf(literal))) patterns.set(literal, IN_PATH);
-  for (const [role, pattern] of PATTERNS)
+  const setAll = (role: Role, pattern: RegExp): void => {
     for (const { parts } of arrivingTexts(analysis, role))
       for (const { kind, literal } of parts) if (kind === "literal") patterns.set(literal, pattern);
+  };
+  setAll("keys", IN_KEYS);
+  for (const literal of suspects)
+    if (!shown.has(literal) && PATH_SHAPE.test(writtenOf(literal))) patterns.set(literal, IN_PATH);
+  for (const { name, value } of analysis.script.fields)
+    if (name.key.startsWith("install")) patterns.set(value, IN_PATH);
+  for (const [role, pattern] of PATTERNS) setAll(role, pattern);
   for (const { parts } of arrivingTexts(analysis, "windowCaption", "controlCaption"))
-    if (parts[0]?.kind === "literal" && !patterns.has(parts[0].literal)) patterns.set(parts[0].literal, PARTIAL_MATCH);
+    if (parts[0]?.kind === "literal" && !patterns.has(parts[0].literal)) patterns.set(parts[0].literal, IN_CAPTION);
   return patterns;
 }
 
-const SUSPECT = /[¥₩∖⧵“”‐–—―−〜∼˜\u00a0\u3000！-～￥￦]|ー[A-Za-z]/;
+const SUSPECT = new RegExp(String.raw`[¥₩∖⧵“”‐–—―−〜∼˜\u00a0\u3000！-～￥￦]|ー[A-Za-z]|${INVISIBLE}|${DECOMPOSED}`);
 
 export const lookalikeCharacter = defineRule({
   name: "lookalike-character",
@@ -76,6 +89,23 @@ export const lookalikeCharacter = defineRule({
       ja: [
         "「{{found}}」（{{code}}）は半角の「{{meant}}」とは別の文字のため、この文字列は目的のものを指しません。",
         "半角の「{{written}}」に書き換えてください。",
+      ],
+    },
+    invisible: {
+      en: ["An invisible character ({{code}}) stands here, so this string does not name what you mean.", "Remove it."],
+      ja: [
+        "ここに見えない文字（{{code}}）があるため、この文字列は目的のものを指しません。",
+        "この文字を削除してください。",
+      ],
+    },
+    decomposed: {
+      en: [
+        'This "{{written}}" is made of two characters, as macOS writes it, so the caption will not match.',
+        "Type it again as one character.",
+      ],
+      ja: [
+        "この「{{written}}」は macOS のように 2 文字へ分解されているため、キャプションと一致しません。",
+        "1 文字として入力し直してください。",
       ],
     },
   },
@@ -102,7 +132,8 @@ export const lookalikeCharacter = defineRule({
       const found = source.slice(first);
       const code = `U+${found.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
       const suggestion = { description: textMessages.replaceLookalikes(), edits };
-      report(first, "lookalike", { found, code, meant: first.text.slice(-1), written: first.text }, { suggestion });
+      const id = first.text === "" ? "invisible" : found.length > 1 ? "decomposed" : "lookalike";
+      report(first, id, { found, code, meant: first.text.slice(-1), written: first.text }, { suggestion });
     }
   },
 });

@@ -1,4 +1,5 @@
 import { arrivingTexts } from "../../analysis/arriving-texts";
+import { mayBeSwitchedOff } from "../../analysis/guards";
 import { flowOf, type Situation } from "../../analysis/paths/flow";
 import { main } from "../examples";
 import { stepsOf } from "../flow/steps";
@@ -54,7 +55,7 @@ export const blockingMessageBox = defineRule({
     const operations = flow.followedBy(needsWindow, focusesAgain);
     for (const { call } of boxes) {
       const operation = flow.isResultUsed(call) ? undefined : operations.get(call);
-      if (debugging.has(call)) report(call, "debugging");
+      if (debugging.has(call) && !mayBeSwitchedOff(analysis, call)) report(call, "debugging");
       else if (operation?.focus.kind === "focused") report(call, "between", {}, { steps: stepsOf([operation]) });
     }
   },

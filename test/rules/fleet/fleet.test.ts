@@ -25,9 +25,23 @@ function alarms(text: string) {
     .map((finding) => `${finding.line}: ${finding.rule}: ${messageOf(finding, "en")}`);
 }
 
-for (const script of readdirSync(folder).map((file) => path.basename(file, ".ais"))) {
+const scripts = readdirSync(folder).map((file) => path.basename(file, ".ais"));
+for (const script of scripts) {
   test(`the sound script ${script} draws no error or warning`, () => assert.deepEqual(alarms(read(script)), []));
 }
+
+test("a syntax error in a sound script draws no warning about what it does", () => {
+  for (const script of scripts) {
+    const broken = read(script).replace("DEFINE\n{", "DEFINE\n{ integer broken 0;");
+    assert.deepEqual(
+      lintText(broken)
+        .findings.filter(({ severity }) => severity === "warning")
+        .map(({ rule }) => rule),
+      [],
+      script,
+    );
+  }
+});
 
 for (const [kind, mutants] of Object.entries(MUTANTS)) {
   test(`slips of the kind "${kind}" are found`, () => {
