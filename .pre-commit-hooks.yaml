@@ -7,7 +7,7 @@
   entry: aitlint
   language: node
   files: (?i)(\.ais|(^|/)ppdefait\.dmp)$
-  exclude: (^|/)(\._|\.#|~\$)[^/]*$
+  exclude: (^|/)(\._|\.[#~]|~\$)[^/]*$
   require_serial: true
   verbose: true
 
@@ -17,6 +17,6 @@
   entry: aitlint --fix
   language: node
   files: (?i)(\.ais|(^|/)ppdefait\.dmp)$
-  exclude: (^|/)(\._|\.#|~\$)[^/]*$
+  exclude: (^|/)(\._|\.[#~]|~\$)[^/]*$
   require_serial: true
   verbose: true

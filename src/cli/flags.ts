@@ -24,8 +24,11 @@ function withoutSwallowedQuote(argument: string): string {
 }
 
 function quoteMistake(positionals: readonly string[]): Message | undefined {
-  const argument = positionals.find((given) => given.includes('" ') && !existsSync(given));
-  return argument === undefined ? undefined : messages.swallowedQuote({ argument });
+  const swallowed = positionals.find((given) => /^[^"]*" [^"]*$/.test(given) && !existsSync(given));
+  if (swallowed !== undefined) return messages.swallowedQuote({ argument: swallowed });
+  const opened = positionals.find((given) => given.startsWith("'") && !existsSync(given));
+  const closed = positionals.some((given) => given.endsWith("'"));
+  return opened !== undefined && closed ? messages.singleQuotes({ argument: opened }) : undefined;
 }
 
 /** Node's parser, with messages of our own. `command` is such as "aitlint run". */

@@ -18,12 +18,13 @@ export function isCheckable(file: string): boolean {
 const SYSTEM_FOLDERS = new Set([
   ".git", ".svn", ".hg", "node_modules", ".history", ".vs",
   "$recycle.bin", "recycler", "system volume information",
-  "__macosx", ".appledouble", ".trash", ".trashes",
+  "__macosx", ".appledouble", ".trash", ".trashes", ".temporaryitems",
+  ".stversions", ".dropbox.cache", "dfsrprivate",
   ".snapshot", "~snapshot", "#snapshot", "#recycle", "@recycle", "@eadir",
 ]);
 
-/** "._a.ais" is macOS's, ".#a.ais" and "~$a.ais" are editors' locks, and ".Trash-1000" is Linux's. */
-const LEFT_BEHIND = /^(\._|\.#|~\$|\.Trash-\d+$)/;
+/** "._a.ais" is macOS's, ".#a.ais", ".~a.ais" and "~$a.ais" are editors' locks, and ".Trash-1000" is Linux's. */
+const LEFT_BEHIND = /^(\._|\.[#~]|~\$|\.Trash-\d+$)/;
 
 /** Whether a search skips the file or folder of this name, which is no path. */
 export function isLeftover(name: string): boolean {

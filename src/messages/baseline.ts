@@ -2,8 +2,8 @@ import { defineMessages } from "./message";
 
 export const baselineMessages = defineMessages("baseline", {
   missing: {
-    en: 'The baseline {{path}} does not exist. Make it with "aitlint --update-baseline".',
-    ja: "ベースライン {{path}} が存在しません。「aitlint --update-baseline」で作成してください。",
+    en: "The baseline {{path}} does not exist. To make it, run the command with --update-baseline added.",
+    ja: "ベースライン {{path}} が存在しません。作成するには、コマンドに --update-baseline を追加して実行してください。",
   },
   unnamed: {
     en: '--update-baseline needs a file. Name it with --baseline, or with "baseline" in aitlint.json.',

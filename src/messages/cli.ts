@@ -22,6 +22,10 @@ export const cliMessages = defineMessages("cli", {
     en: 'The argument {{argument}} holds a quote, because a backslash came before the closing one, as in "my folder\\". Remove that backslash.',
     ja: "引数 {{argument}} に引用符が含まれています。閉じる引用符の直前に「\\」があるためです。末尾の「\\」を削除してください。",
   },
+  singleQuotes: {
+    en: "The argument {{argument}} begins with a single quote, which cmd does not take for a quote. Use double quotes.",
+    ja: "引数 {{argument}} が単一引用符で始まっています。cmd では二重引用符で囲んでください。",
+  },
   stdinNameWithoutStdin: {
     en: '--stdin-filename needs "-" among the paths.',
     ja: "--stdin-filename を使用する場合は、パスに「-」を含めてください。",

@@ -17,14 +17,18 @@ export const jsonMessages = defineMessages("json", {
     ja: "名前と文字列は半角の二重引用符で囲んでください。空白と記号も半角で書いてください。",
   },
   nameExpected: {
-    en: 'A name in double quotes is expected here. No "," may follow the last entry.',
-    ja: "ここには二重引用符で囲んだ名前が必要です。最後の項目の後に「,」は書けません。",
+    en: "A name in double quotes is expected here.",
+    ja: "ここには二重引用符で囲んだ名前が必要です。",
   },
   valueExpected: {
-    en: 'A value is expected here. No "," may follow the last entry.',
-    ja: "ここには値が必要です。最後の項目の後に「,」は書けません。",
+    en: "A value is expected here.",
+    ja: "ここには値が必要です。",
   },
   unclosedString: { en: "The closing quote is missing.", ja: "閉じる引用符がありません。" },
+  conflict: {
+    en: "This is a merge conflict of git. Resolve it, and remove its marks.",
+    ja: "git のマージで競合が発生しています。競合を解消し、マーカーを削除してください。",
+  },
   repeated: {
     en: '"{{name}}" is given twice. Join the two, or remove one.',
     ja: "「{{name}}」が 2 回指定されています。1 つにまとめるか、片方を削除してください。",

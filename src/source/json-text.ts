@@ -1,4 +1,5 @@
-// Reads JSON that may have comments. The package's main file cannot be bundled, so its ES module is named.
+// Reads JSON that may have comments, and a comma after a last entry.
+// The package's main file cannot be bundled, so its ES module is named.
 import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from "jsonc-parser/lib/esm/main.js";
 import { jsonMessages as messages } from "../messages/json";
 import { sentences, type Message } from "../messages/message";
@@ -15,6 +16,9 @@ export type JsonPath = readonly (string | number)[];
 
 const DEEPEST = 100;
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)|[{}[\]:]/g;
+
+/** A comma before a closing bracket. The group keeps texts, and a comma that follows no entry, as in "[,]". */
+const LAST_COMMA = /("[^"\\]*(?:\\.[^"\\]*)*"?|[{[,]\s*,)|,(?=\s*[}\]])/g;
 
 function adviceFor(problem: ReturnType<typeof printParseErrorCode>): Message | undefined {
   const advice: Partial<Record<typeof problem, Message>> = {
@@ -46,12 +50,18 @@ export function errorAt(document: JsonDocument, path: JsonPath, part: "key" | "v
 }
 
 function syntaxError(document: JsonDocument): UserError {
+  const conflict = document.text.search(/^<{7} /m);
+  if (conflict >= 0) return errorAtOffset(document, conflict, messages.conflict());
   let first: UserError | undefined;
-  visit(document.text, {
-    onError: (code, offset) => {
-      first ??= errorAtOffset(document, offset, sentences(messages.invalid(), adviceFor(printParseErrorCode(code))));
+  visit(
+    document.text,
+    {
+      onError: (code, offset) => {
+        first ??= errorAtOffset(document, offset, sentences(messages.invalid(), adviceFor(printParseErrorCode(code))));
+      },
     },
-  });
+    { allowTrailingComma: true },
+  );
   return first ?? errorAtOffset(document, 0, messages.invalid());
 }
 
@@ -81,7 +91,7 @@ export function parseJson(document: JsonDocument): unknown {
   if (plain.trim() === "") throw errorAtOffset(document, 0, messages.empty());
   let value: unknown;
   try {
-    value = JSON.parse(plain);
+    value = JSON.parse(plain.replace(LAST_COMMA, "$1"));
   } catch {
     throw syntaxError(document);
   }

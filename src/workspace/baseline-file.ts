@@ -70,8 +70,8 @@ export function packageOf(text: string): string {
 }
 
 export function parseBaseline({ name, text }: NamedText): KnownFiles {
+  const root = JsonField.parse(text, name);
   try {
-    const root = JsonField.parse(text, name);
     validate(root, SCHEMA);
     return new Map(
       root

@@ -42,6 +42,7 @@ for (const [args, message] of Object.entries({
   "--fromat json": 'There is no option --fromat. Did you mean "--format"?',
   "-fix": 'There is no option -fix. Did you mean "--fix"?',
   "-gone.ais": "There is no option -gone.ais.",
+  "'my pkg'": "begins with a single quote",
   "--constructor": "There is no option --constructor.",
   "--format jsno": '--format: There is no format "jsno". Did you mean "json"?',
   "--output --quiet": "--output needs a value.",

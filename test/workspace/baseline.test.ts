@@ -165,8 +165,8 @@ test("a missing, damaged or unnamed baseline is refused before anything is fixed
   const files = { "a.ais": FIXABLE, "package.json": '{"version": "1.0"}', "merged.json": "{\n<<<<<<< HEAD\n" };
   const cwd = scratch(t, files);
   for (const [request, message] of [
-    [{ baseline: "gone.json" }, /^The baseline gone.json does not exist. Make it with/],
-    [{ baseline: "merged.json" }, /^merged.json:2:1: This is not valid JSON/],
+    [{ baseline: "gone.json" }, /^The baseline gone.json does not exist. To make it/],
+    [{ baseline: "merged.json" }, /^merged.json:2:1: This is a merge conflict.*marks\.$/],
     [{ baseline: "package.json", updateBaseline: true }, /package.json is not a baseline/],
     [{ baseline: "new.ais", updateBaseline: true }, /^Cannot write new.ais: that is the name of a script/],
     [{ updateBaseline: true }, /needs a file/],

@@ -84,7 +84,16 @@ test("a .gitignore is read as the bytes that git sees, in any encoding", (t) => 
 });
 
 test("a search skips what systems and editors leave, unless it is named", (t) => {
-  const left = ["._a.ais", "s/.#a.ais", "~$a.ais", "__MACOSX/a.ais", "$RECYCLE.BIN/S-1/$R1.ais", ".history/a_1.ais"];
+  const left = [
+    "._a.ais",
+    "s/.#a.ais",
+    ".~a.ais",
+    "DfsrPrivate/a.ais",
+    "~$a.ais",
+    "__MACOSX/a.ais",
+    "$RECYCLE.BIN/S-1/$R1.ais",
+    ".history/a_1.ais",
+  ];
   const cwd = scratch(t, scripts("_a.ais", ...left));
   assert.deepEqual([run(cwd).names, run(cwd, "**/*.ais").names], [["_a.ais"], ["_a.ais"]]);
   assert.deepEqual(run(cwd, "._a.ais").names, ["._a.ais"]);

@@ -53,11 +53,14 @@ test("a later override wins over an earlier one, and flags over both", (t) => {
   assert.equal(options("b.ais").levels["unsafe-bool"], "off");
 });
 
-test("comments are allowed, and names in any letter case", (t) => {
+test("comments and last commas are allowed, and names in any letter case", (t) => {
   const text =
-    '// 設定\r\n{ /* "a": { */ "product": "ITDM2", "exclude": ["a//b", "/*.ais"], "rules": {"busy-loop": "OFF"} } //';
+    '// 設定\r\n{ /* "a": { */ "product": "ITDM2", "exclude": ["a//b", "/*.ais", "a,]",], "$schema": 1, "rules": {"busy-loop": "OFF", /* "b": 1 */} } //';
   const { options, excluded } = resolver(t, { "aitlint.json": text });
-  assert.deepEqual([options(), excluded("x.ais")], [{ levels: { "busy-loop": "off" }, product: "itdm2" }, true]);
+  assert.deepEqual(
+    [options(), ["x.ais", "a,]"].every(excluded)],
+    [{ levels: { "busy-loop": "off" }, product: "itdm2" }, true],
+  );
 });
 
 test("a given file replaces the nearest, which is not even read", (t) => {
@@ -141,7 +144,8 @@ for (const [text, message] of [
   ['{"exclude": ["old\\new"]}', /single backslash/],
   ['{"exclude": ["..\\\\old"]}', /below the folder of this file/],
   ['{"exclude": ["old\\scripts"]}', /:1:14: This is not valid JSON. Write "\/"/],
-  ['{\r\n  "rules": {},\r\n}', /:3:1: This is not valid JSON.*No "," may follow/],
+  ['{\r\n  "rules": {},\r\n,}', /:3:1: This is not valid JSON/],
+  ['{"exclude": [,]}', /:1:14: This is not valid JSON. A value is expected/],
   ['{\n  "rules": {}\n  "exclude": []\n}', /:3:3: .*A "," is missing/],
   ["{\n  /* why\n}", /:2:3: .*A "\*\/" is missing/],
   ["// only this", /The file is empty/],
