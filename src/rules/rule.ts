@@ -43,11 +43,6 @@ export interface RuleInfo<Messages extends RuleMessages = RuleMessages> {
   readonly examples?: { readonly bad: string; readonly good: string; readonly settings?: RuleSettings };
 }
 
-/** TRANSITION: becomes `text[language]`. */
-export function inLanguage(text: Wording, language: Language): string {
-  return text[language];
-}
-
 /** Another place that a finding is about. */
 export interface Remark {
   readonly at: Span;

@@ -11,9 +11,6 @@ import { isGlob, splitGlob } from "./globs";
 import type { SettingsResolver } from "./settings";
 import { isFolder, walk } from "./walk";
 
-/** TRANSITION: import it from lint/file-names. */
-export { isProductFile } from "../lint/file-names";
-
 export interface Discovered {
   /** Absolute and sorted, each file once. */
   readonly files: readonly string[];

@@ -99,6 +99,7 @@ for (const [inputs, message] of [
   [{ baseline: "none.json" }, /none\.json/],
   [{ paths: "empty" }, /No script/],
   [{ "sarif-file": "a.ais/report.sarif" }, /SARIF file could not be written/],
+  [{ "sarif-file": "a.ais" }, /SARIF file could not be written.*name of a script/],
 ] as const) {
   test(`${JSON.stringify(inputs)} fails the step with its cause, even with fail-on never`, async (t) => {
     const workspace = scratch(t, { "a.ais": SOUND, "empty/": "" });

@@ -1,5 +1,6 @@
 // A change can cause a finding on a line that it leaves alone: it deletes the last use of a variable, or raises a rule's
 // level. So the script is checked again as it was before, and what that check lacks is the change's doing.
+import { isProductFile } from "../../lint/file-names";
 import type { Finding } from "../../lint/finding";
 import { lintText } from "../../lint/lint";
 import { levelOf, type LintOptions } from "../../lint/options";
@@ -7,7 +8,6 @@ import type { ReportedFile } from "../../report/reported-file";
 import { findRule } from "../../rules";
 import type { Level } from "../../rules/rule";
 import { decode } from "../../source/encoding";
-import { isProductFile } from "../../workspace/discovery";
 import type { ChangedLines } from "./changes";
 import type { EarlierCheck } from "./earlier-settings";
 import { undo } from "./patch";
