@@ -6,7 +6,7 @@ const script = (body: string, variables = "") =>
   `${packageInfo()}DEFINE { integer n = 0; ${variables} }\nMAIN {\nn = AIT_GetLastError();\n${body}\n${postResult(0)}\n}\nERROR { ${postResult(-1)} }\n`;
 const search = 'AIT_FocusWindow("a", "b", 0.0)';
 
-/** Scripts that are far larger in one way than any real one, each with the rules that it must draw. */
+/** Scripts that are far larger in one way than any real one, each with the errors and warnings that it must draw. */
 export const EXTREME_SCRIPTS: Record<string, [text: () => string, rules: string[]]> = {
   "255 nested blocks": [
     () => script(`${"while (n < 9)\n".repeat(255)}${"n = n + 1;\n".repeat(20_000)}${"loop;\n".repeat(255)}`),
@@ -50,7 +50,10 @@ export const EXTREME_SCRIPTS: Record<string, [text: () => string, rules: string[
     () => script(times(20_000, (i) => `L${i}: n = n + 1; if (n < ${i}) goto L${(i * 7 + 1) % 20_000}; endif;`)),
     [],
   ],
-  "20,000 polling loops": [() => script(times(20_000, () => `while (${search} == 0) loop;`)), ["busy-loop"]],
+  "20,000 polling loops": [
+    () => script(times(20_000, () => `while (${search} == 0) loop;`)),
+    ["busy-loop", "endless-wait"],
+  ],
   "20,000 endless loops": [
     () => script(times(20_000, () => "if (n > 0) while (n > 0) AIT_Sleep(1.0); loop; endif;")),
     ["endless-loop"],

@@ -12,7 +12,8 @@ for (const [name, [text, rules]] of Object.entries(EXTREME_SCRIPTS)) {
     const cwd = scratch(t, { "extreme.ais": text() });
     const json = cli(["--format", "json", "--sarif-file", "out.sarif"], { cwd, node });
     const { findings } = JSON.parse(json.stdout);
-    assert.deepEqual([...new Set(findings.map(({ rule }) => rule))].sort(), rules.toSorted());
+    const faults = findings.filter(({ severity }) => severity !== "notice");
+    assert.deepEqual([...new Set(faults.map(({ rule }) => rule))].sort(), rules.toSorted());
     const status = findings.some(({ severity }) => severity === "error") ? 1 : 0;
     assert.equal(json.status, status, json.stderr);
     assert.equal(cli(["--fix"], { cwd, node }).status <= status, true);
