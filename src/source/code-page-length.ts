@@ -14,10 +14,10 @@ export function codePageOf({ text, encoding }: SourceText): CodePage | undefined
 
 /**
  * The bytes that text takes in a code page: "×" is two in CP932 and one in Windows-1252. With none given, text that
- * Windows-1252 can hold is counted in that, and any other in CP932.
+ * Windows-1252 can hold is counted in that, and any other in CP932. U+FFFD may stand for a single byte.
  */
 export function codePageLength(text: string, codePage?: CodePage): number {
-  const others = text.match(NOT_ASCII) ?? [];
+  const others = text.replaceAll("\ufffd", "").match(NOT_ASCII) ?? [];
   const isWestern = (part: string): boolean =>
     !DOUBLE_BYTE.test(part) && firstUnwritable(part, "windows-1252") === undefined;
   const counted = codePage ?? (others.every(isWestern) ? "windows-1252" : "shift_jis");

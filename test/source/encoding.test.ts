@@ -200,7 +200,7 @@ test("lengths are in bytes of the code page", () => {
     [3, 3, 2, 2, 3, 1, 4, 2],
   );
   for (const codePage of ["shift_jis", "gbk", "cp949", "big5"] as const)
-    assert.equal(codePageLength("a×°§", codePage), 7);
+    assert.deepEqual([codePageLength("a×°§", codePage), codePageLength("a\ufffd\ufffd", codePage)], [7, 3]);
 });
 
 test("CRLF, LF and CR each end a line", () => {
