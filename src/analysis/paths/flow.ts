@@ -170,7 +170,6 @@ export class Flow {
   followedBy(isGoal: Test, isAvoided: Test = () => false): Map<Call, Situation> {
     const leads = leadsTo(this.states, isGoal, isAvoided);
     const followed = new Map<Call, Situation>();
-    if (leads.size === 0) return followed;
     for (const state of this.states) {
       for (const edge of state.isExact ? state.edges : []) {
         let goal = edge.to && leads.get(edge.to)?.goal;

@@ -363,8 +363,8 @@ export function mayFork({ behaviour: { nature, traits, hasOutput }, isResultUsed
 
 /** Undefined for a script that is too large or too intricate. */
 export function lower(evaluator: Evaluator, graphs: readonly FlowGraph[]): Lowered | undefined {
-  const { hasTooDeep, analysis } = evaluator.survey;
-  if (hasTooDeep || analysis.outline.places.length > MOST_STATEMENTS) return undefined;
+  const { isBeyondUs, analysis } = evaluator.survey;
+  if (isBeyondUs || analysis.outline.places.length > MOST_STATEMENTS) return undefined;
   const lowering = new Lowering(evaluator);
   const entries = graphs.map((graph) => lowering.addSection(graph));
   const { operations, byKind, slotCount, facts, handles, memories, branches, dependsOnOrder } = lowering;

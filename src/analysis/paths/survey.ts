@@ -86,7 +86,7 @@ export class Survey {
   readonly #depths: Uint16Array;
   readonly #unreliable: ReadonlySet<VariableSymbol>;
   readonly #holdsResults: (boolean | undefined)[] = [];
-  #hasTooDeep = false;
+  #isBeyondUs = false;
 
   constructor(readonly analysis: Analysis) {
     const count = analysis.script.expressionCount;
@@ -103,8 +103,9 @@ export class Survey {
     for (const expression of analysis.outline.allExpressions) this.#visit(expression);
   }
 
-  get hasTooDeep(): boolean {
-    return this.#hasTooDeep;
+  /** An expression is nested too deep, or has a syntax error and so may read or write anything. */
+  get isBeyondUs(): boolean {
+    return this.#isBeyondUs;
   }
 
   has(expression: Expression, flags: number): boolean {
@@ -142,6 +143,7 @@ export class Survey {
         break;
       case "Invalid":
         flags = UNRELIABLE;
+        this.#isBeyondUs = true;
         break;
       case "Group":
         flags = this.#inherit(id, expression.inner);
@@ -181,7 +183,7 @@ export class Survey {
   #inherit(id: number, operand: Expression): number {
     const depth = Math.min((this.#depths[operand.id] ?? 0) + 1, DEEPEST);
     if (depth > (this.#depths[id] ?? 0)) this.#depths[id] = depth;
-    this.#hasTooDeep ||= depth === DEEPEST;
+    this.#isBeyondUs ||= depth === DEEPEST;
     return (this.#flags[operand.id] ?? 0) | (depth === DEEPEST ? TOO_DEEP : 0);
   }
 }

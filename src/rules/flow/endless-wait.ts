@@ -1,6 +1,8 @@
 import { flowOf, type Flow, type Situation } from "../../analysis/paths/flow";
+import { WaysToSuccess } from "../../analysis/paths/give-ups";
+import type { Operation } from "../../analysis/paths/operations";
 import { SEEN, SUCCEEDED } from "../../analysis/paths/path";
-import { latest } from "../../analysis/paths/posts";
+import { latest, postsSuccess } from "../../analysis/paths/posts";
 import { leadsTo, situationsOn } from "../../analysis/paths/state-graph";
 import { restartingWaits, waitsForGoing, waitsInVain, waitsWithout, type Wait } from "../../analysis/paths/waits";
 import { isOrdering } from "../../language/types";
@@ -10,14 +12,26 @@ import { stepsOf, subjectOf } from "./steps";
 
 const isFind = ({ outcome }: Situation): boolean => outcome === "found" || outcome === "erred";
 
-/** Of the looks that miss, the last whose find would let the script end. */
-function awaitedIn({ states, situations }: Wait, ending: ReadonlyMap<unknown, unknown>): Situation | undefined {
-  const freeing = states.flatMap((state) =>
-    state.edges.flatMap((edge) => (!edge.to || ending.has(edge.to) ? situationsOn(state, edge).filter(isFind) : [])),
-  );
-  const operations = new Set(freeing.map(({ operation }) => operation));
-  const misses = situations.filter(({ outcome }) => outcome === "missed");
-  return misses.findLast(({ operation }) => operations.has(operation)) ?? misses[0];
+/** Gives the look that a wait is for: one whose find leads on to success, and if possible ends the script. */
+function awaitedFinder(flow: Flow): (wait: Wait) => Situation | undefined {
+  const ending = leadsTo(flow.states, ({ isEnd }) => isEnd, isFind);
+  const successes = new WaysToSuccess(flow, () => false);
+  return ({ states, situations, inner }) => {
+    const scores = new Map<Operation, number>();
+    const own = new Set(inner.map(([state]) => state));
+    for (const state of states) {
+      for (const edge of state.edges) {
+        if (!(edge.marks & SEEN) || (edge.to && own.has(edge.to))) continue;
+        const onEdge = situationsOn(state, edge);
+        const succeeds = successes.startsAt(edge.to) || onEdge.some(postsSuccess);
+        const score = (succeeds ? 2 : 0) + (!edge.to || ending.has(edge.to) ? 1 : 0);
+        const operation = onEdge.find(isFind)?.operation;
+        if (operation) scores.set(operation, Math.max(score, scores.get(operation) ?? 0));
+      }
+    }
+    const scoreOf = ({ operation }: Situation): number => scores.get(operation) ?? 0;
+    return situations.filter(({ outcome }) => outcome === "missed").sort((a, b) => scoreOf(b) - scoreOf(a))[0];
+  };
 }
 
 /** The last find before the wait, the look, what moves the loop's variables, and the jump back. */
@@ -116,9 +130,9 @@ export const endlessWait = defineRule({
     const reported = new Set(
       traps.length > 0 ? Array.from(analysis.derive(restartingWaits).keys(), ({ loop }) => loop) : [],
     );
-    const ending = traps.length > 0 ? leadsTo(flow.states, ({ isEnd }) => isEnd, isFind) : new Map();
+    const awaitedIn = traps.length > 0 ? awaitedFinder(flow) : undefined;
     for (const wait of traps) {
-      const look = reported.has(wait.loop) ? undefined : awaitedIn(wait, ending);
+      const look = reported.has(wait.loop) ? undefined : awaitedIn?.(wait);
       if (look === undefined) continue;
       reported.add(wait.loop);
       const name = subjectOf(look);

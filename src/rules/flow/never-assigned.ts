@@ -8,7 +8,7 @@ export const neverAssigned = defineRule({
   summary: { en: "A variable is read but never given a value.", ja: "値を一度も設定していない変数を参照しています。" },
   explanation: {
     en: "It has no initial value and nothing assigns to it, so it stays 0, false or empty (inferred). Giving it to an unconfirmed function counts as an assignment, since that argument may be an output.",
-    ja: "初期値も代入もないため、値は 0、false、空文字列のままです（推定）。未確認の関数に渡す変数は、出力引数の可能性があるため代入済みとして扱います。",
+    ja: "初期値と代入がないため、値は 0、false、空文字列のままです（推定）。未確認の関数に渡す変数は、出力引数の可能性があるため代入済みとして扱います。",
   },
   messages: {
     never: {

@@ -14,7 +14,8 @@ interface Registration {
 }
 
 function offer({ argument }: Registration, meant: string): FindingDetails {
-  return argument.kind === "Literal" ? suggestName({ start: argument.start + 1, end: argument.end - 1 }, meant) : {};
+  if (argument.kind !== "Literal") return {};
+  return { suggestion: suggestName({ start: argument.start + 1, end: argument.end - 1 }, meant).suggestion };
 }
 
 /** A script for both products registers the names in pairs. Otherwise the rarer name is taken for the slip. */

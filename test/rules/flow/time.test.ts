@@ -1,3 +1,4 @@
+import { postResult } from "../../../src/rules/examples";
 import { testRule } from "../../support/findings";
 
 const find = (caption = "Setup", timeOut = "0.0") => `AIT_FocusWindow("${caption}", "#32770", ${timeOut})`;
@@ -13,6 +14,10 @@ testRule("endless-wait", [
   `DEFINE { integer n; } MAIN { while (n != 60 && ${find()} == 0) ${TICK} n = n + 5; loop; }`,
   [
     `‹while (true)› if (${find("Error")} != 0) AIT_Sleep(2.0); endif; if (${find("Done")} != 0) break; endif; ${TICK} loop;`,
+    /"Done"/,
+  ],
+  [
+    `n = 1; ‹while (true)› if (${find("Done")} != 0) n = 0; break; endif; if (${find("Error")} != 0) break; endif; ${TICK} loop; ${postResult(0).replace("0, 0", "n, 0")}`,
     /"Done"/,
   ],
   [`‹while (!AIT_FileDelete("a"))› ${TICK} loop;`, /If AIT_FileDelete keeps failing/],
