@@ -24,6 +24,10 @@ jobs:
           persist-credentials: false
       - name: Trust the checkout, which the container's user does not own
         run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - uses: mamba-org/setup-micromamba@v3
+        with:
+          init-shell: none
+          generate-run-shell: false
       - run: bash .ci/run
 
   windows:
@@ -55,9 +59,9 @@ jobs:
         with:
           node-version: 24
       - name: Build the installer
-        run: |
-          npm install --prefix .cache/inno --ignore-scripts innosetup@6.4.1
-          MSYS_NO_PATHCONV=1 .cache/inno/node_modules/innosetup/bin/ISCC.exe /Q "/O$GITHUB_WORKSPACE\\package" /Finno 'test\system\wine\installers\inno.iss'
+        # The runner's image has Inno Setup.
+        shell: pwsh
+        run: iscc /Q "/O$env:GITHUB_WORKSPACE\package" /Finno test\system\wine\installers\inno.iss
       - name: The one step of set-up, for a clone
         run: npm install --prefix .cache/koffi koffi@3.3.4
       - name: List the desktop

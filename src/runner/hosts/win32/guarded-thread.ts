@@ -13,6 +13,7 @@ const MOST_ARGUMENTS = 4;
 const [IDLE, BUSY] = [0, 1];
 
 /** `words` holds a function's address and its arguments, and then its result. A function ignores extra arguments. */
+// eslint-disable-next-line no-restricted-syntax -- this is the source of a program, not a message
 const WORKER = `
   const { koffiFolder, state, words } = require("node:worker_threads").workerData;
   const koffi = require(koffiFolder);
