@@ -68,5 +68,5 @@ function argumentsByRole({ calls }: Analysis): Map<Role, RoleArgument[]> {
 /** The arguments that have one of these roles, such as every path that is given to any function. */
 export function argumentsAs(analysis: Analysis, ...roles: readonly Role[]): RoleArgument[] {
   const byRole = analysis.derive(argumentsByRole);
-  return roles.flatMap((role) => byRole.get(role) ?? []);
+  return new Array<RoleArgument>().concat(...roles.map((role) => byRole.get(role) ?? []));
 }

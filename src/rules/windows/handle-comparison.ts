@@ -71,7 +71,9 @@ export const handleComparison = defineRule({
   },
   examples: { bad: example("== 1"), good: example("!= 0") },
   check({ analysis, source, report }) {
-    const comparisons = analysis.outline.expressions.Binary.flatMap((binary) => comparisonIn(analysis, binary) ?? []);
+    const comparisons = analysis.outline.expressions.Binary.map((binary) => comparisonIn(analysis, binary)).filter(
+      (found) => found !== undefined,
+    );
     for (const comparison of comparisons.filter(({ tellsFromZero }) => !tellsFromZero)) {
       const { binary, compared, constant } = comparison;
       const [result] = resultsIn(analysis, compared, "givesHandle");

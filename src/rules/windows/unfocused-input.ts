@@ -207,6 +207,7 @@ export const unfocusedInput = defineRule({
     const causes = new Set<Call | undefined>();
     for (const { call, api } of analysis.calls) {
       if (!api?.traits.needsActiveWindow) continue;
+      if (!looksOnly && flow.situationsAt(call).every(({ focus }) => focus.kind === "focused")) continue;
       const isWrong = (situation: Situation): boolean =>
         (looksOnly || situation.focus.kind !== "focused") &&
         situation.section.name === "MAIN" &&
