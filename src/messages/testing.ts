@@ -53,10 +53,6 @@ export const testSetup = defineMessages("test-setup", {
     ja: "--fault は 1 回の実行を再現します。シナリオを 1 つだけ指定してください。",
   },
   noFault: { en: 'This scenario has no fault "{{value}}".', ja: "このシナリオに「{{value}}」という障害はありません。" },
-  isScenario: {
-    en: "that name is for a scenario.",
-    ja: "この名前はシナリオ用です。",
-  },
   notWithTests: {
     en: 'The input "{{name}}" is for one run, and cannot be used with "tests".',
     ja: "入力「{{name}}」は 1 回の実行用のため、「tests」と同時には使用できません。",

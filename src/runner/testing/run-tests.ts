@@ -1,9 +1,10 @@
 // `aitlint test` as the command and the action make it.
+import { cliMessages } from "../../messages/cli";
 import { word, type Language } from "../../messages/message";
 import { testMessages, testSetup } from "../../messages/testing";
 import { printable } from "../../source/printable";
 import { isUserError, UserError } from "../../source/user-error";
-import { writing } from "../../workspace/file-errors";
+import { realPath } from "../../workspace/file-system";
 import { writeOutput } from "../../workspace/write-file";
 import { chosenIn } from "../predefined-values";
 import { prepareOutputs } from "../run-files";
@@ -93,9 +94,7 @@ class Suite {
 }
 
 function prepareCoverage(file: string, inputs: readonly (string | undefined)[]): void {
-  writing(file, () => {
-    if (isTestName(file)) throw new UserError(testSetup.isScenario());
-  });
+  if (isTestName(file) || isTestName(realPath(file))) throw new UserError(cliMessages.wouldOverwrite({ path: file }));
   prepareOutputs([file], inputs);
 }
 

@@ -105,7 +105,7 @@ test("a mistake in a scenario is exit 2 with its place, and the other tests stil
     [["a.ais"], /is a script/],
     [["--fault", "exits:1"], /name one scenario/],
     [["x.scenario.json", "--fault", "exits:1"], /no fault "exits:1"/],
-    [["x.scenario.json", "--coverage", "y.scenario.json"], /for a scenario/],
+    [["x.scenario.json", "--coverage", "y.scenario.json"], /would overwrite/],
   ] as const) {
     const result = cli(["test", ...args], { cwd });
     assert.equal(result.status, 2, args.join(" "));
