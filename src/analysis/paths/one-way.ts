@@ -16,7 +16,7 @@ export interface OneWay {
   /** Set for a case that no value reaches. */
   readonly clause: Case | undefined;
   readonly truth: boolean;
-  /** Whether what never runs would look for something, operate a window or start a program. */
+  /** Whether what never runs would look for something, operate a window, start a program or go on waiting. */
   readonly skipsWork: boolean;
   /** Whether letter case or length rules it out. */
   readonly isMismatch: boolean;
@@ -136,6 +136,10 @@ function endsChain({ analysis }: Flow, condition: Expression, { elseBody }: If):
   return outer?.kind === "If" && outer.elseBody === place?.body && elseBody?.[0]?.kind !== "If";
 }
 
+function waitsOrRepeats({ action }: Operation): boolean {
+  return action.kind === "repeat" || (action.kind === "call" && action.behaviour.traits.waits === "duration");
+}
+
 function doesWork({ action }: Operation): boolean {
   if (action.kind !== "call") return false;
   const { nature, traits } = action.behaviour;
@@ -158,12 +162,11 @@ export function oneWayConditions(analysis: Analysis): OneWay[] {
     const ways = flow.course?.lowered.branches.get(node);
     const add = (at: Expression, truth: boolean, links: readonly Link[], tests: Operation[], clause?: Case): void => {
       const skipped = unreachedFrom(flow, links, handedOut);
-      const neverRepeats = skipped.length === 1 && skipped[0]?.action.kind === "repeat" && owner.kind === "Loop";
+      const cutsWaitShort =
+        skipped.some(waitsOrRepeats) && tests.some(({ action }) => action.kind === "test" && action.counts);
       // The last `else` of a chain is a precaution, as `default` is.
       const isLastElse = truth && owner.kind === "If" && owner.elseBody !== undefined && endsChain(flow, at, owner);
-      const skipsWork =
-        (!isLastElse && skipped.some(doesWork)) ||
-        (neverRepeats && tests.some(({ action }) => action.kind === "test" && action.counts));
+      const skipsWork = cutsWaitShort || (!isLastElse && skipped.some(doesWork));
       const isMismatch = tests.some((test) => flow.course?.mismatches.has(test));
       const forgotten = tests.flatMap((test) => variablesOf(flow, test)).find((one) => switches.forgotten.has(one));
       found.push({

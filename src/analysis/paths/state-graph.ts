@@ -127,3 +127,21 @@ export function wayFrom(start: State, leads: ReadonlyMap<State, Lead>): Situatio
   }
   return way;
 }
+
+/** Whether the one may happen at some time after the other. Merged states take part, so false is certain. */
+export function mayFollow(states: readonly State[], isFirst: Test, isLater: Test): boolean {
+  const after = new Set<State>();
+  const follows = (situations: readonly Situation[], { to }: Edge): boolean => {
+    if (to) after.add(to);
+    return situations.some(isLater);
+  };
+  for (const state of states) {
+    for (const edge of state.edges) {
+      const situations = situationsOn(state, edge);
+      const first = situations.findIndex(isFirst);
+      if (first >= 0 && follows(situations.slice(first), edge)) return true;
+    }
+  }
+  for (const state of after) if (state.edges.some((edge) => follows(situationsOn(state, edge), edge))) return true;
+  return false;
+}

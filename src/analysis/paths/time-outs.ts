@@ -6,6 +6,7 @@ import type { Analysis } from "../analysis";
 import type { State } from "./explore";
 import { flowOf, type Flow } from "./flow";
 import { captionAt, giveUpsOf, isFind, isLook, WaysToSuccess, type GiveUp } from "./give-ups";
+import { switchesOf } from "./one-way";
 import type { Operation } from "./operations";
 import { latest, latestWrite, postsSuccess, resultPosts, slotOfCode, writes } from "./posts";
 import { POST } from "./results";
@@ -109,14 +110,29 @@ class Judge {
     return (awaited ?? isStuckEarlier) ? { look: miss ?? look, way, zero } : undefined;
   }
 
-  #seemsRequired({ look, way, seconds, failsElsewhere }: GiveUp, { find, way: onward }: Goal): boolean {
+  /** After `for (n = 0; n < 60; n = n + 1)`, `if (n > 60)` was meant to catch the time-out, and cannot. */
+  #hasBrokenCheck({ wait, look, way }: GiveUp): boolean {
+    const counters = wait?.situations.flatMap(({ operation: { action } }) =>
+      action.kind === "store" && action.limits ? action.slot : [],
+    );
+    const [after, before] = [look.operation.region?.last ?? Infinity, way.at(-1)?.operation.index ?? 0];
+    return this.#flow.analysis
+      .derive(switchesOf)
+      .oneWay.some(
+        ({ index, reads, region }) =>
+          !region && index > after && index < before && reads.some((slot) => counters?.includes(slot)),
+      );
+  }
+
+  #seemsRequired(giveUp: GiveUp, { find, way: onward }: Goal): boolean {
+    const { look, way, seconds, failsElsewhere } = giveUp;
     const hasSeen = isFind(latest(look, (earlier) => isFind(earlier) || isStart(earlier)) ?? look);
     if (failsElsewhere && hasSeen && !saysFinished(find)) return false;
     const isSkippedPage: Test = (later) =>
       isFind(later) &&
       later.behaviour?.traits.findsWindow === true &&
       ![find, ...way].some(({ operation }) => operation === later.operation);
-    if (isOnDisk(find)) return true;
+    if (isOnDisk(find) || this.#hasBrokenCheck(giveUp)) return true;
     if (saysFinished(find) || onward.some(isSkippedPage)) return seconds > TOO_LONG.withHints;
     return seconds > (hasSeen ? TOO_LONG.anyway : TOO_LONG.withNothingElseSeen);
   }

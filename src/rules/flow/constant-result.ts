@@ -1,11 +1,24 @@
 import { rangesIn } from "../../analysis/paths/evaluate";
-import { flowOf } from "../../analysis/paths/flow";
+import type { Operation } from "../../analysis/paths/operations";
+import { mayFollow, type Test } from "../../analysis/paths/state-graph";
+import { flowOf, type Flow } from "../../analysis/paths/flow";
 import { oneWayConditions, switchesOf } from "../../analysis/paths/one-way";
-import { codeAt, postsSuccess, resultPosts, slotOfCode } from "../../analysis/paths/posts";
+import { codeAt, latest, postsSuccess, resultPosts, slotOfCode, type ResultPost } from "../../analysis/paths/posts";
 import { includes } from "../../analysis/paths/ranges";
 import { startsInstaller, waitsInVain } from "../../analysis/paths/waits";
 import { define, main } from "../examples";
 import { defineRule } from "../rule";
+
+/** Whether a post that may be 0 can follow a start that worked. */
+function maySucceedAfter(flow: Flow, starts: ReadonlySet<Operation>, posts: readonly ResultPost[]): boolean {
+  const posting = new Set(posts.map(({ operation }) => operation));
+  const hasStarted: Test = ({ operation, outcome }) => outcome === "succeeded" && starts.has(operation);
+  const maySucceed: Test = (one) => posting.has(one.operation) && includes(rangesIn(codeAt(one)), 0);
+  const first = posts.flatMap(({ situations }) => situations).findLast(maySucceed);
+  return (
+    first !== undefined && (latest(first, hasStarted) !== undefined || mayFollow(flow.states, hasStarted, maySucceed))
+  );
+}
 
 const example = (...onFinding: string[]): string =>
   define("integer result = 1;") +
@@ -42,11 +55,11 @@ export const constantResult = defineRule({
     },
     never: {
       en: [
-        "MAIN never reports 0, so JP1 shows a failure even where the installation worked.",
+        "Once the installer has started, MAIN never reports 0, so JP1 shows a failure even where the installation worked.",
         "Set the code to 0 once the installation has finished.",
       ],
       ja: [
-        "MAIN が 0 を通知することはないため、インストールに成功しても JP1 では失敗と表示されます。",
+        "インストーラーの起動後に 0 を通知する経路がないため、成功しても JP1 では失敗と表示されます。",
         "インストールの完了後にコードを 0 にしてください。",
       ],
     },
@@ -57,12 +70,17 @@ export const constantResult = defineRule({
     const all = analysis.derive(resultPosts).filter(({ operation }) => operation.section.name === "MAIN");
     const posts = all.filter(({ situations }) => situations.length > 0);
     const situations = posts.flatMap((post) => post.situations);
-    const isZero = situations.every(postsSuccess);
-    const isNeverZero = situations.every((situation) => !includes(rangesIn(codeAt(situation)), 0));
     const last = posts.at(-1);
-    if (!last || all.some(({ isInDoubt }) => isInDoubt) || (!isZero && !isNeverZero)) return;
-    if (!flow.byKind.call.some((operation) => flow.situationsIn(operation).some((one) => startsInstaller(flow, one))))
-      return;
+    const starts = new Set(
+      flow.byKind.call.filter(
+        (start) =>
+          start.action.behaviour.nature === "start" &&
+          flow.situationsIn(start).some((one) => startsInstaller(flow, one)),
+      ),
+    );
+    if (!last || starts.size === 0 || all.some(({ isInDoubt }) => isInDoubt)) return;
+    const isZero = situations.every(postsSuccess);
+    if (!isZero && maySucceedAfter(flow, starts, posts)) return;
     const { switchedOff } = analysis.derive(switchesOf);
     const slot = slotOfCode(flow, last.code);
     const isSwitchedOff = [...switchedOff].some(

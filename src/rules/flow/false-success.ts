@@ -59,6 +59,23 @@ function overwrittenFailures(flow: Flow, posts: readonly ResultPost[]): [failure
   });
 }
 
+/** The posts of 0 that come straight after the installer's start, each with a look that follows it. */
+function postsBeforeWaiting(flow: Flow, posts: readonly ResultPost[]): [ResultPost, Situation][] {
+  const takesTime = ({ behaviour }: Situation): boolean =>
+    behaviour?.traits.waits !== undefined || behaviour?.nature === "look";
+  const isHasty = (post: Situation): boolean => {
+    const before =
+      post.isExact && postsSuccess(post) && latest(post, (one) => takesTime(one) || one.behaviour?.nature === "start");
+    return before ? before.outcome === "succeeded" && startsInstaller(flow, before) : false;
+  };
+  const hasty = posts.filter(({ situations }) => situations.some(isHasty));
+  const looks = hasty.length > 0 ? flow.followedBy(({ behaviour }) => behaviour?.nature === "look") : undefined;
+  return hasty.flatMap((post): [ResultPost, Situation][] => {
+    const look = looks?.get(post.call);
+    return look ? [[post, look]] : [];
+  });
+}
+
 const example = (initial: number): string =>
   define(`integer idle, result = ${initial};`) +
   main(
@@ -138,6 +155,10 @@ export const falseSuccess = defineRule({
         "結果は最後に通知し、その後はスクリプトを終了してください。",
       ],
     },
+    hasty: {
+      en: ['The script reports 0, which means success, before it waits for "{{name}}".', "Report the result last."],
+      ja: ["「{{name}}」を待つ前に、成功（0）を通知します。", "結果は最後に通知してください。"],
+    },
     overwritten: {
       en: [
         'This failure is never reported: "{{name}}" becomes 0 before anything reads it.',
@@ -192,6 +213,9 @@ export const falseSuccess = defineRule({
       const steps = stepsWithZero(flow, code, zero, isZeroLate, stepsOf([cause]));
       report(code, afterFailure ? "twice" : "start", { name: cause.call.callee.text }, { steps });
     }
+
+    for (const [{ code }, look] of postsBeforeWaiting(flow, posts))
+      if (!reported.has(code)) report(code, "hasty", { name: subjectOf(look) }, { steps: stepsOf([look]) });
 
     for (const operation of flow.byKind.call) {
       if (operation.action.behaviour.nature !== "start") continue;

@@ -17,6 +17,11 @@ testRule("false-success", [
   [started('for (m = 0; m < 20 && AIT_FileExists("a") != 1; m = m + 1) AIT_Sleep(1.0); next;', "‹n›"), /"a"/],
   [`n = 0; if (${START}) AIT_Sleep(60.0); endif; ${post("‹n›")}`, /cannot be started/],
   [`if (b) ${post("1")} endif; ${post("‹0›")}`, /already reported a failure/],
+  [started(`${post("‹0›")} m = ${find("Wizard", "3.0")}; AIT_Exit();`), /before it waits for "Wizard"/],
+  [
+    started(`for (m = 0; m < 9 && ${find("Wizard", "1.0")} == 0; m = m + 1) next; if (m > 9) n = 1; endif;`, "‹n›"),
+    /"Wizard"/,
+  ],
   [`${post("‹0›")} ${START};`, /before it starts/],
   [`if (b) ‹n = 5›; endif; n = 0; ${post()}`, /never reported/],
   started(`if (${find("Overwrite", "30.0")} != 0) AIT_PlayKey("a"); endif;`),
@@ -29,7 +34,7 @@ testRule("false-success", [
 testRule("constant-result", [
   `${START}; ${post("‹0›")}`,
   `n = 1; if (${START}) n = 2; endif; ${post("‹n›")}`,
-  `if (!${START}) n = AIT_GetLastError(); else n = 1; endif; ${post()}`,
+  `if (${START}) n = AIT_GetLastError(); else n = 1; endif; ${post()}`,
   `DEFINE { const bool REAL = false; integer n = 1; } MAIN { ${START}; if (REAL) n = 0; endif; ${post()} }`,
   post("0"),
 ]);

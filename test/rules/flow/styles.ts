@@ -66,6 +66,9 @@ export const STYLES: Readonly<Record<string, Style>> = {
     slips: [
       ["false-success", "rc = 1;", ""],
       ["false-success", "rc = 2;", ""],
+      ["false-success", "if (i >= 600)", "if (i > 600)"],
+      ["false-success", "for (i = 0; i < 120;", "POST; for (i = 0; i < 120;"],
+      ["constant-result", "if (!START)", "if (START)"],
       ["false-success", "rc = 3;", ""],
       ["dead-branch", "i = 0; i < 10;", "i = 0; i > 10;"],
       ["stale-counter", "for (i = 0; i < 10;", "for (; i < 10;"],
@@ -136,6 +139,7 @@ export const STYLES: Readonly<Record<string, Style>> = {
       Out: POST;`,
     slips: [
       ["endless-wait", "goto Again;", "goto Await;"],
+      ["dead-branch", "n == limit", "n < limit"],
       ["dead-branch", "back = 3;", "back = 2;"],
       ["false-success", "rc = 10 + back;", "rc = 0;"],
     ],
@@ -200,7 +204,7 @@ export const STYLES: Readonly<Record<string, Style>> = {
     define: "integer rc = 1;",
     main: `if (FILE == 1) rc = 0; POST; AIT_Exit(); endif;
       if (START || AIT_Exec("fallback.exe /S", SW_HIDE)) AIT_Sleep(120.0); rc = 0; endif; POST;`,
-    slips: [["false-success", "AIT_Exit();", ""], ["missing-return-code", "POST; AIT_Exit();", "AIT_Exit();"]],
+    slips: [["false-success", "AIT_Exit();", ""], ["missing-return-code", "POST; AIT_Exit();", "AIT_Exit();"], ["constant-result", "(120.0); rc = 0;", "(120.0);"]],
   },
   "one deadline for all pages": {
     define: "integer spent, rc = 1;",
