@@ -9,11 +9,11 @@ export interface Place<S extends Statement = Statement> {
   /** The list that holds it. */
   readonly body: readonly Statement[];
   readonly parent: Place<If | Loop | Switch> | undefined;
-  /** How many blocks are round it. */
+  /** How many blocks are around it. */
   readonly depth: number;
-  /** The innermost loop round it. */
+  /** The innermost loop around it. */
   readonly loop: Loop | undefined;
-  /** The innermost loop or switch round it, which a `break` leaves. */
+  /** The innermost loop or switch around it, which a `break` leaves. */
   readonly breakable: Loop | Switch | undefined;
 }
 
