@@ -56,6 +56,14 @@ describe("under Wine", () => {
       `AIT_RegOpenKey(HKEY_LOCAL_MACHINE, "Software'\\Notes", h); AIT_RegGetStringValue(h, "InstallDir", s);`,
       ["s", folder],
     ]);
+
+    const expect = {
+      files: { [`${folder}\\notes.ini`]: "Edition=Office", [`${folder}\\LICENSE`]: false },
+      registry: { "HKEY_LOCAL_MACHINE\\Software\\Notes": { InstallDir: folder, Edition: 1 } },
+    };
+    writeFileSync(inPackage("expect.json"), JSON.stringify({ expect }));
+    const checked = await finish(start(script(post(0)), ["--expect", "Package Files\\expect.json"]));
+    assert.deepEqual([checked.status, checked.report.unmet.map(({ actual }) => actual)], [1, ["present", "absent"]]);
   });
 
   test("a wrong caption times out with a diagnosis and a screenshot, and only the script's programs are ended", async () => {
