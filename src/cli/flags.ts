@@ -24,7 +24,7 @@ function withoutSwallowedQuote(argument: string): string {
 }
 
 function quoteMistake(positionals: readonly string[]): Message | undefined {
-  const swallowed = positionals.find((given) => /^[^"]*" [^"]*$/.test(given) && !existsSync(given));
+  const swallowed = positionals.find((given) => /^[^"]+" /.test(given) && !existsSync(given));
   if (swallowed !== undefined) return messages.swallowedQuote({ argument: swallowed });
   const opened = positionals.find((given) => given.startsWith("'") && !existsSync(given));
   const closed = positionals.some((given) => given.endsWith("'"));

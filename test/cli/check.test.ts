@@ -88,7 +88,8 @@ test("names that a hook or a Windows shell garbles are checked, or the cause is 
   const cwd = scratch(t, { "-old.ais": SOUND, "--fix.AIS": SOUND, "-h/a.ais": SOUND, "my pkg/a.ais": SOUND });
   const { stdout } = cli(["--rule", "busy-loop=off", "-old.ais", "--fix.AIS", "-h/a.ais", '.\\my pkg"'], { cwd });
   assert.equal(stdout, "Checked 4 files: no problems.\n");
-  assert.match(cli(['my pkg" --fix'], { cwd }).stderr, /holds a quote, because a backslash came before/);
+  for (const argument of ['my pkg" --fix', 'my pkg" other"'])
+    assert.match(cli([argument], { cwd }).stderr, /holds a quote, because a backslash came before/);
 });
 
 test("a run that stops early leaves no older report, and never costs a file that it reads", (t) => {

@@ -42,7 +42,7 @@ test("a baseline has forward slashes and survives another letter case, also with
 test("with no variable of POSIX, the language is that of the user's locale", async () => {
   // Wine takes its locale from LC_ALL as it starts, and the program must then not see that.
   const entry = onDriveC("without-posix.js");
-  const hide = 'for (const name of ["LC_ALL", "LC_MESSAGES", "LANG"]) delete process.env[name];';
+  const hide = 'for (const name of ["AITLINT_LANG", "LC_ALL", "LC_MESSAGES", "LANG"]) delete process.env[name];';
   writeFiles(wine.driveC, { "without-posix.js": hide });
   const help = async (LC_ALL: string) =>
     (await aitlint(["rules", "--help"], { LC_ALL, NODE_OPTIONS: `--require C:/${path.basename(entry)}` })).stdout;
