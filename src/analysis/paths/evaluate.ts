@@ -11,7 +11,7 @@ import { ALL_NUMBERS, highest, includes, lowest, membersOf, rangesOf, satisfying
 import type { Store } from "./store";
 import { ACTS, NO_SLOT, TOO_DEEP, VARIES, type Survey } from "./survey";
 
-export const EITHER_TRUTH = numbers([0, 1]);
+const EITHER_TRUTH = numbers([0, 1]);
 
 /** Sets this small are worked out member by member, as for `seen | LAST_PAGE`. */
 const FEW = 8;

@@ -1,4 +1,4 @@
-// The one analysis of what can happen when a script runs. Rules ask it questions, and know nothing of its insides.
+// The one analysis of what can happen when a script runs. Rules ask it questions.
 //
 // Method. The script is lowered to operations that each do one thing (lower.ts). Paths are followed through them with
 // a set of possible values for each variable, and with a few facts: the focus, the installer, open handles, and what
@@ -7,7 +7,7 @@
 // that nothing reads any more are forgotten (liveness.ts) and counters move in leaps (counters.ts). A join has room
 // for only so many states, and merges the rest into one that covers them all (explore.ts). Paths on which nothing is
 // found get the room first. The states and the stretches between them form a graph, in which a wait is a cycle
-// (waits.ts).
+// (waits.ts). A loop with too many flags for the budget gets one merged state from the start.
 //
 // Traps. All states together cover every real run, so "never" may be said of them. A merged state also covers runs that
 // cannot happen, so "on some path" needs an exact one: ask `witness`. If the budget runs out, nothing is known.

@@ -12,11 +12,11 @@ export const SUCCEEDED = 2;
 export const START_FAILED = 4;
 /** Time may have passed. */
 export const PAUSED = 8;
-export const DOUBTFUL = 16;
-export const STARTED = 32;
+export const STARTED = 16;
 /** Keys, a click or a message have gone to a window. */
-export const OPERATED = 64;
-export const MESSAGED = 128;
+export const OPERATED = 32;
+/** A message has been posted. */
+export const MESSAGED = 64;
 
 /** What all paths through a script share. */
 export class Course implements Setting {
@@ -53,7 +53,6 @@ export class Path {
   }
 
   doubt(): void {
-    this.marks |= DOUBTFUL;
     this.isExact = false;
   }
 

@@ -98,12 +98,6 @@ export class Situation {
     return (factIn(this.store, this.setting.lowered.facts.posted) as Posted | undefined) ?? "unknown";
   }
 
-  /** The calls whose file, search or registry key is certainly open. */
-  get openHandles(): Call[] {
-    const { handles } = this.setting.lowered;
-    return [...handles].flatMap(([call, slot]) => (knownOf(this.store.get(slot)) === 1 ? call : []));
-  }
-
   /** For an operand of this call, assignment or test. A variable that nothing reads any more is unknown. */
   valueOf(expression: Expression): Possible {
     return this.setting.evaluator.valueOf(expression, this.store);

@@ -85,7 +85,8 @@ class Judge {
   timeOutIn(giveUp: GiveUp): TimeOut | undefined {
     const { look, way, wait, seconds } = giveUp;
     const code = way.at(-1)?.call?.arguments[POST.code];
-    if (!code || !this.#isDuringInstallation(look) || this.#waitsAgain(giveUp) || isTidyingUp(giveUp)) return undefined;
+    if (!code || !this.#isDuringInstallation(look) || isTidyingUp(giveUp)) return undefined;
+    if (this.#waitsAgain(giveUp) && !this.#hasBrokenCheck(giveUp)) return undefined;
     const slot = slotOfCode(this.#flow, code);
     const lateZero = way.findLast((situation) => writes(situation, slot));
     const zero = lateZero ?? latestWrite(look, slot);

@@ -33,7 +33,7 @@ function callMessage(situation: Situation, { callee: { text: name } }: Call): Me
   });
 }
 
-export function stepAt(situation: Situation): Remark | undefined {
+function stepAt(situation: Situation): Remark | undefined {
   const { operation, outcome } = situation;
   const { action } = operation;
   switch (action.kind) {
