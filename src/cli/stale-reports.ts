@@ -13,6 +13,11 @@ function stampOf(file: string): string | undefined {
   }
 }
 
+/** A scenario is the user's work too, although `--capture` may write one. */
+function isNoReport(file: string): boolean {
+  return isUsersFile(file) || /\.scenario\.json$/i.test(file);
+}
+
 function remove(file: string): void {
   try {
     if (lstatSync(file).isSymbolicLink()) truncateSync(file);
@@ -30,7 +35,7 @@ export function noteOldReports(command: Command, { values, positionals }: Flags<
   const valuesOf = (report: boolean): string[] =>
     Object.entries(command.flags).flatMap(([name, flag]) => (Boolean(flag.report) === report && values[name]) || []);
   const old = valuesOf(true)
-    .filter((file) => file !== "-" && !file.startsWith("/dev/") && !isUsersFile(file) && !isUsersFile(realPath(file)))
+    .filter((file) => file !== "-" && !file.startsWith("/dev/") && ![file, realPath(file)].some(isNoReport))
     .map((file) => ({ file, stamp: stampOf(file) }));
   return () => {
     const inputs = new Set([...positionals, ...valuesOf(false)].map(stampOf));

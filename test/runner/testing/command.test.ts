@@ -106,6 +106,7 @@ test("a mistake in a scenario is exit 2 with its place, and the other tests stil
     [["--fault", "exits:1"], /name one scenario/],
     [["x.scenario.json", "--fault", "exits:1"], /no fault "exits:1"/],
     [["x.scenario.json", "--coverage", "y.scenario.json"], /would overwrite/],
+    [["--coverage", "y.scenario.json", "--typo"], /no option --typo/],
   ] as const) {
     const result = cli(["test", ...args], { cwd });
     assert.equal(result.status, 2, args.join(" "));
