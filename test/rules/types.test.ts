@@ -40,6 +40,7 @@ testRule("division-by-zero", [
   "DEFINE { const integer Z = 0; integer a; } MAIN { if (Z != 0) a = 1 / Z; endif; }",
   "DEFINE { const integer Z = 0; bool a; } MAIN { a = Z != 0 && 1 / Z > 1; }",
   "n = 0 / n; f = f / 0.5;",
+  "n = n / KEYSTATE_OFF; n = ‹n / SW_HIDE›;",
 ]);
 testRule("unsafe-bool", ["n = ‹n / b›;", "n = ‹b + 1›;", "b = ‹0 < n < 9›;", "b = b == (n > 1) || !b;"]);
 testRule("unsafe-type-mix", ["n = ‹n & b›;", "n = ‹b | n›;", "b = n && b;"]);

@@ -42,6 +42,8 @@ export const divisionByZero = defineRule({
     for (const binary of analysis.outline.expressions.Binary) {
       const { operator, right } = binary;
       if ((operator !== "/" && operator !== "%") || analysis.constantOf(right) !== 0) continue;
+      const referent = right.kind === "Name" ? analysis.referentOf(right) : undefined;
+      if (referent?.kind === "macro" && referent.macro.evidence === "unconfirmed") continue;
       if (isLiteral(right) || analysis.derive(unconditionalPlaces).has(analysis.outline.placeOf(binary))) {
         report(binary, "zero", { operator });
       }
