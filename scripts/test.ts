@@ -1,7 +1,7 @@
 // Node 20's test runner takes no globs, so the files are listed here.
 // Usage: tsx scripts/test.ts [--system] [part of a path...]
 import { spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import path from "node:path";
 
@@ -19,7 +19,25 @@ if (files.length === 0) {
   console.error("No test file matches.");
   process.exit(1);
 }
-// Node leaves one core idle by default, which on two cores is half of them. Real installers need the machine to themselves.
-const concurrency = system ? 1 : availableParallelism();
+
+/** Loading the source takes a process longer than most test files take to run, so the files of a folder share one. */
+function entriesIn(folder: string): string[] {
+  const entries = new Map<string, string>();
+  for (const file of files) {
+    const entry = path.join(folder, `${path.dirname(file).replaceAll("/", "-")}.cjs`);
+    entries.set(entry, `${entries.get(entry) ?? ""}require(${JSON.stringify(path.resolve(file))});\n`);
+  }
+  for (const [entry, code] of entries) writeFileSync(entry, code);
+  return [...entries.keys()];
+}
+
+mkdirSync(".cache", { recursive: true });
+const folder = mkdtempSync(".cache/tests-");
+// Node leaves one core idle by default, which on two cores is half of them. Real installers need the machine alone.
+const concurrency = system ? 1 : availableParallelism() + 1;
 const options = ["--import", "tsx", "--test", "--test-reporter=spec", `--test-concurrency=${concurrency}`];
-process.exit(spawnSync(process.execPath, [...options, ...files], { stdio: "inherit" }).status ?? 1);
+const { status } = spawnSync(process.execPath, [...options, ...(system ? files : entriesIn(folder))], {
+  stdio: "inherit",
+});
+rmSync(folder, { recursive: true });
+process.exit(status ?? 1);

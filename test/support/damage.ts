@@ -1,8 +1,12 @@
 import { messageOf } from "../../src/lint/finding";
-import { lintText } from "../../src/lint/lint";
+import { checkText } from "../../src/lint/check";
+import { RULES } from "../../src/rules";
 import { tokensOf, validScript } from "./generated-scripts";
 import { random } from "./random";
 
+const ERRORS_ONLY = {
+  levels: Object.fromEntries(RULES.flatMap(({ name, level }) => (level === "error" ? [] : [[name, "off"]]))),
+};
 const NEAR_LINES = 2;
 const OPENER = /^\s*(if|while|do|for|switch|PACKAGE_INFO|DEFINE|MAIN|ERROR)\b/;
 const CLOSER = /^\s*(else|endif|loop|while|next|endswitch|case|default|\}|\{)/;
@@ -36,7 +40,7 @@ export function measureRecovery(scripts: number) {
         Math.abs(other - line) <= NEAR_LINES || headOf(lines, Math.min(other, lines.length)) === headOf(lines, line);
       for (const replacement of ["", `${text} ${text}`]) {
         const damaged = script.slice(0, start) + replacement + script.slice(end);
-        const errors = lintText(damaged).findings.filter(({ severity }) => severity === "error");
+        const errors = checkText(damaged, ERRORS_ONLY).findings;
         cases++;
         if (errors.length <= 2 && errors.every((error) => isNear(error.line))) continue;
         bad.push({
