@@ -4,7 +4,7 @@ import { FLOW_RULES } from "./flow";
 import { HANDLE_RULES } from "./handles";
 import { KEY_RULES } from "./keys";
 import { NAME_RULES } from "./names";
-import { PATH_RULES } from "./paths";
+import { FILE_PATH_RULES } from "./file-paths";
 import { PRODUCT_FILE_RULES } from "./product-file";
 import type { Rule, RuleInfo } from "./rule";
 import { STRUCTURE_RULES } from "./structure";
@@ -24,7 +24,7 @@ export const SCRIPT_RULES: readonly Rule[] = [
   ...BUG_RULES,
   ...WINDOW_RULES,
   ...KEY_RULES,
-  ...PATH_RULES,
+  ...FILE_PATH_RULES,
   ...HANDLE_RULES,
   ...FLOW_RULES,
 ];

@@ -12,7 +12,7 @@ import { rootInSubkey } from "./root-in-subkey";
 import { unexpandedVariable } from "./unexpanded-variable";
 import { unquotedPath } from "./unquoted-path";
 
-export const PATH_RULES: readonly Rule[] = [
+export const FILE_PATH_RULES: readonly Rule[] = [
   controlCharacterInPath,
   lookalikeCharacter,
   misjoinedPath,
