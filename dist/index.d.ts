@@ -1,5 +1,14 @@
+export type Language = "en" | "ja";
 export type Severity = "notice" | "warning" | "error";
 export type Level = Severity | "off";
+/** A step on the way to a finding, or another place that it is about. */
+export interface RelatedPlace {
+    /** From `cwd`, with "/", as in the command's JSON. In a script that was given no `filename` it is "<text>". */
+    readonly path: string;
+    readonly line: number;
+    readonly column: number;
+    readonly message: string;
+}
 /** Positions count from 1 in UTF-16 units, and the end is exclusive. */
 export interface Finding {
     readonly line: number;
@@ -11,8 +20,14 @@ export interface Finding {
     /** The vendor's code, where one is known. */
     readonly code: string | null;
     readonly message: string;
+    /** Absent if there are none. */
+    readonly related?: RelatedPlace[];
 }
 export interface Options {
+    /** The language of messages. By default that of AITLINT_LANG, else that of the settings, else English. */
+    readonly language?: Language;
+    /** The JP1 product that will run the scripts: "software-distribution" or "itdm2". */
+    readonly product?: string;
     /** Levels by rule name or vendor code. They win over the settings file. */
     readonly rules?: Readonly<Record<string, Level>>;
     /** The encoding of bytes and files that have no byte order mark. By default it is detected. */
@@ -27,12 +42,14 @@ export interface ScriptOptions extends Options {
     readonly filename?: string;
 }
 export interface FilesOptions extends Options {
-    /** Mends the files on disk, and reports what remains. */
+    /** Fixes the files on disk, and reports what remains. */
     readonly fix?: boolean;
+    /** The file of known findings that are left out, in place of that of the settings. */
+    readonly baseline?: string;
 }
 export interface FixResult<Script> {
     readonly output: Script;
-    /** How many findings were mended. */
+    /** How many findings were fixed. */
     readonly fixed: number;
     /** What remains in `output`. */
     readonly findings: Finding[];
@@ -41,7 +58,7 @@ export interface FileResult {
     /** Absolute. */
     readonly path: string;
     readonly findings: Finding[];
-    /** How many findings were mended. */
+    /** How many findings were fixed. */
     readonly fixed: number;
 }
 export interface FilesResult {
@@ -55,6 +72,7 @@ export interface Rule {
     readonly code: string | null;
     /** The default. */
     readonly level: Level;
+    /** In English. */
     readonly summary: string;
     readonly fixable: boolean;
 }

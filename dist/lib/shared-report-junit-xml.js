@@ -1,0 +1,9 @@
+"use strict";
+var f=Object.defineProperty;var v=Object.getOwnPropertyDescriptor;var C=Object.getOwnPropertyNames;var F=Object.prototype.hasOwnProperty;var M=(e,t)=>{for(var s in t)f(e,s,{get:t[s],enumerable:!0})},T=(e,t,s,n)=>{if(t&&typeof t=="object"||typeof t=="function")for(let i of C(t))!F.call(e,i)&&i!==s&&f(e,i,{get:()=>t[i],enumerable:!(n=v(t,i))||n.enumerable});return e};var q=e=>T(f({},"__esModule",{value:!0}),e);var A={};M(A,{a:()=>b,b:()=>h});module.exports=q(A);var o=require("./shared-lint-finding.js"),y=require("./shared-glue.js");function c(e){return(0,o.i)(e).replace(/[\ufffe\uffff]/g,"�").replace(/[&<>"]/g,t=>g[t]??t).replace(/#(?=#\[)|:(?=:)/g,t=>`&#${t.charCodeAt(0)};`)}function d(e){return e.split(/\r?\n/).map(c).join(`
+`)}function l(e,t){let s=Object.entries(t).map(([n,i])=>i===void 0?"":` ${n}="${c(String(i))}"`);return`<${e}${s.join("")}>`}function m(e,t){return e.filter(({problem:s})=>s?.kind===t).length}function $(e){return{tests:e.length,failures:m(e,"failure"),errors:m(e,"error")}}function w(e,{name:t,file:s,line:n,seconds:i,problem:r,output:a}){let u=[l("testcase",{classname:e,name:t,file:s,line:n,time:i?.toFixed(3)})];if(r){let{kind:p,type:j,message:k,details:x=""}=r;u.push(`${l(p,{type:j,message:k})}${d(x)}</${p}>`)}return a&&u.push(`<system-out>${d(a)}</system-out>`),`    ${u.join("")}</testcase>
+`}function*b(e,t){yield`<?xml version="1.0" encoding="UTF-8"?>
+`,yield`${l("testsuites",{name:e,...$(t.flatMap(({cases:s})=>s))})}
+`;for(let{name:s,cases:n}of t){yield`  ${l("testsuite",{name:s,...$(n),skipped:m(n,"skipped")})}
+`;let i=new Map;for(let r of n){let a=(i.get(r.name)??0)+1;i.set(r.name,a),yield w(s,a===1?r:{...r,name:`${r.name} (${a})`})}yield`  </testsuite>
+`}yield`</testsuites>
+`}var g,h=(0,y.b)(()=>{"use strict";(0,o.j)(),g={"&":"&amp;","<":"&lt;",">":"&gt;",'"':"&quot;"}});

@@ -1,0 +1,6 @@
+"use strict";
+var m=Object.defineProperty;var v=Object.getOwnPropertyDescriptor;var c=Object.getOwnPropertyNames;var b=Object.prototype.hasOwnProperty;var x=(e,o)=>{for(var a in o)m(e,a,{get:o[a],enumerable:!0})},g=(e,o,a,t)=>{if(o&&typeof o=="object"||typeof o=="function")for(let s of c(o))!b.call(e,s)&&s!==a&&m(e,s,{get:()=>o[s],enumerable:!(t=v(o,s))||t.enumerable});return e};var j=e=>g(m({},"__esModule",{value:!0}),e);var C={};x(C,{a:()=>u,b:()=>p});module.exports=j(C);var n=require("./shared-report-markdown.js"),r=require("./shared-messages-report.js"),i=require("./shared-lint-finding.js"),l=require("./shared-glue.js");function $({level:e,vendor:o,code:a,fixable:t}){return[r.e.level({level:e}),...o?[a===void 0?r.e.vendor():r.e.vendorCode({code:a})]:[],...t?[r.e.fixable()]:[]]}function y({examples:e,subject:o},a){if(e===void 0)return[];let{bad:t,good:s,settings:d}=e,f=o===void 0?"ait":"text";return[`## ${(0,i.c)(r.e.example(),a)}`,...d?[(0,i.c)(r.e.settings(),a),(0,n.b)(JSON.stringify(d),"json")]:[],(0,i.c)(r.e.bad(),a),(0,n.b)(t,f),(0,i.c)(r.e.good(),a),(0,n.b)(s,f)]}function u(e,o){return`${[`# ${e.name}`,(0,n.a)(e.summary[o]),$(e).map(a=>`- ${(0,i.c)(a,o)}`).join(`
+`),e.explanation[o],...y(e,o)].join(`
+
+`)}
+`}var p=(0,l.b)(()=>{"use strict";(0,i.e)(),(0,r.f)(),(0,n.e)()});

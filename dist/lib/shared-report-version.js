@@ -1,0 +1,2 @@
+"use strict";
+var e=Object.defineProperty;var p=Object.getOwnPropertyDescriptor;var v=Object.getOwnPropertyNames;var f=Object.prototype.hasOwnProperty;var u=(a,r)=>{for(var t in r)e(a,t,{get:r[t],enumerable:!0})},x=(a,r,t,c)=>{if(r&&typeof r=="object"||typeof r=="function")for(let s of v(r))!f.call(a,s)&&s!==t&&e(a,s,{get:()=>r[s],enumerable:!(c=p(r,s))||c.enumerable});return a};var d=a=>x(e({},"__esModule",{value:!0}),a);var h={};u(h,{a:()=>b,b:()=>m});module.exports=d(h);var o=require("./shared-glue.js"),i,g=(0,o.b)(()=>{i="0.1.0"}),b,m=(0,o.b)(()=>{"use strict";g(),b=i});

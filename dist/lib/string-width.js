@@ -1,0 +1,2 @@
+"use strict";
+var p=Object.defineProperty;var f=Object.getOwnPropertyDescriptor;var i=Object.getOwnPropertyNames;var s=Object.prototype.hasOwnProperty;var b=(o,a)=>{for(var m in a)p(o,m,{get:a[m],enumerable:!0})},c=(o,a,m,e)=>{if(a&&typeof a=="object"||typeof a=="function")for(let r of i(a))!s.call(o,r)&&r!==m&&p(o,r,{get:()=>a[r],enumerable:!(e=f(a,r))||e.enumerable});return o};var d=o=>c(p({},"__esModule",{value:!0}),o);var l={};b(l,{default:()=>t.a});module.exports=d(l);var t=require("./shared-get-east-asian-width-lookup-data.js"),x=require("./shared-glue.js");(0,t.c)();
