@@ -22,6 +22,6 @@ export const SOUND = script();
 export const WITH_ERROR = script("AIT_Sleep(pause);");
 /** One warning, `unreferenced-variable`. */
 export const WITH_WARNING = script([], { define: ["integer spare;"] });
-/** One error, `missing-token`, which `--fix` mends to give FIXED. */
+/** One error, `missing-token`, which `--fix` fixes to give FIXED. */
 export const FIXABLE = script('AIT_LogMessage("start")');
 export const FIXED = script('AIT_LogMessage("start");');
