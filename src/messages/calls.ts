@@ -63,10 +63,13 @@ export const callReasons = defineMessages("call", {
   },
 
   noControl: { en: '"{{window}}" has no such control', ja: "「{{window}}」には該当するコントロールがありません。" },
-  otherType: { en: 'in "{{window}}" that is of type {{type}}', ja: "「{{window}}」では、その種類は {{type}} です。" },
+  otherType: {
+    en: 'in "{{window}}" that is of type {{type}}',
+    ja: "「{{window}}」にあるそのコントロールは {{type}} です。",
+  },
   isItem: {
     en: 'in "{{window}}" that is an item of a {{type}}; to change it, call AIT_SelectListItem and AIT_CtrlSetFocus on the list, and then AIT_PlayKey("{SPACE}")',
-    ja: '「{{window}}」では、それは {{type}} の項目です。リストに対して AIT_SelectListItem と AIT_CtrlSetFocus を呼び出してください。続けて AIT_PlayKey("{SPACE}") で切り替えます。',
+    ja: '指定したものは、「{{window}}」にある {{type}} の項目です。リストに対して AIT_SelectListItem と AIT_CtrlSetFocus を呼び出してください。続けて AIT_PlayKey("{SPACE}") で切り替えます。',
   },
   disabled: { en: "it is disabled", ja: "使用できない状態です。" },
   focusElsewhere: { en: "the focus is elsewhere", ja: "フォーカスは別の場所にあります。" },

@@ -2,7 +2,7 @@ import { defineMessages } from "./message";
 
 export const captureMessages = defineMessages("capture", {
   help: {
-    en: 'Write what the run met as a scenario, for "aitlint test" on any system.',
+    en: 'Record the run as a scenario, for "aitlint test" on any system.',
     ja: "実行中に現れた画面をシナリオとして保存します。「aitlint test」でどの OS でも再生できます。",
   },
   written: { en: "Captured the run as {{file}}.", ja: "実行内容を {{file}} に記録しました。" },
@@ -24,7 +24,7 @@ export const captureMessages = defineMessages("capture", {
     ja: "リターンコードが通知されなかったため、スクリプトを修正するまでこのテストは失敗します。",
   },
   replayFails: {
-    en: 'Against this scenario the script ends otherwise than in the real run, at line {{line}}. Run "aitlint test" to see what the scenario lacks.',
+    en: 'Against this scenario the script ends differently from the real run, at line {{line}}. Run "aitlint test" to see what the scenario lacks.',
     ja: "このシナリオでは、{{line}} 行目で実際の実行と異なる結果になります。「aitlint test」で不足している内容を確認してください。",
   },
   replaySucceeds: {
@@ -33,6 +33,6 @@ export const captureMessages = defineMessages("capture", {
   },
   expectsNothing: {
     en: 'No file or registry key was seen to appear, so only the return code is tested. Add one to a reaction and to "expect".',
-    ja: "ファイルやレジストリキーの作成を確認できなかったため、リターンコードだけをテストします。作成されるものをリアクションと「expect」に追加してください。",
+    ja: "ファイルやレジストリキーの作成を確認できなかったため、リターンコードだけをテストします。作成されるものを「onClick」などの動作と「expect」に追加してください。",
   },
 });

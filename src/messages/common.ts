@@ -5,7 +5,7 @@ export const commonMessages = defineMessages("common", {
   write: { en: 'Write "{{text}}"', ja: "「{{text}}」に書き換える" },
   unexpectedFault: {
     en: "Stopped by an unexpected fault ({{fault}}).",
-    ja: "予期しない障害のため中止しました（{{fault}}）。",
+    ja: "予期しない内部エラーのため中止しました（{{fault}}）。",
   },
 });
 

@@ -18,8 +18,8 @@ export const editorMessages = defineMessages("editor", {
     ja: "VS Code は shift_jis の外字を保存できないため、この文字は保存すると「?」になります。別のエディターで編集してください。",
   },
   fixAll: { en: "Apply all of aitlint's fixes", ja: "aitlint の自動修正をすべて適用する" },
-  suppressLine: { en: "Suppress {{rule}} on this line", ja: "この行の {{rule}} を抑制する" },
-  suppressFile: { en: "Suppress {{rule}} in this file", ja: "このファイルの {{rule}} を抑制する" },
+  suppressLine: { en: "Suppress {{rule}} on this line", ja: "この行の {{rule}} を抑止する" },
+  suppressFile: { en: "Suppress {{rule}} in this file", ja: "このファイルの {{rule}} を抑止する" },
 });
 
 export const hoverMessages = defineMessages("hover", {
@@ -41,8 +41,8 @@ export const evidenceMessages = defineMessages("editorEvidence", {
     ja: "ベンダーのマニュアルにある例からの推定です。",
   },
   unconfirmed: {
-    en: "Unconfirmed: recalled by a model, and not seen in the vendor's manual.",
-    ja: "未確認です。AI モデルの記憶によるもので、ベンダーのマニュアルでは確認していません。",
+    en: "Unconfirmed: recalled by a language model, and not seen in the vendor's manual.",
+    ja: "未確認です。言語モデルの記憶によるもので、ベンダーのマニュアルでは確認していません。",
   },
   declared: { en: "Declared in your declarations file.", ja: "宣言ファイルで宣言されています。" },
 });

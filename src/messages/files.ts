@@ -10,7 +10,7 @@ export const fileMessages = defineMessages("files", {
   cannotFix: { en: "Cannot fix {{path}}: {{reason}}", ja: "{{path}} を修正できません。{{reason}}" },
   cannotCheck: {
     en: "Cannot check {{path}}: aitlint has a fault of its own, which you may want to report ({{fault}}).",
-    ja: "aitlint 自体の障害のため、{{path}} をチェックできません（{{fault}}）。開発元に報告してください。",
+    ja: "aitlint の内部エラーのため、{{path}} をチェックできません（{{fault}}）。開発元に報告してください。",
   },
   noMatch: { en: "No script matches {{glob}}.", ja: "{{glob}} に一致するスクリプトはありません。" },
   noScript: {

@@ -37,12 +37,12 @@ export const helpMessages = defineMessages("help", {
   api: { en: "Make declarations from your JP1 manual.", ja: "お手元の JP1 のマニュアルから宣言ファイルを作成します。" },
   lsp: { en: "Start the language server, for editors.", ja: "エディター用の言語サーバーを起動します。" },
   stdio: {
-    en: "Talk on stdin and stdout, as it does anyway.",
+    en: "Use stdin and stdout, which is also the default.",
     ja: "標準入出力で通信します。省略しても同じです。",
   },
   clientProcessId: { en: "End when this process ends.", ja: "指定したプロセスが終了したら、サーバーも終了します。" },
   ownHelp: {
-    en: 'Each command has a help of its own, as in "aitlint run --help".',
+    en: 'Each command has its own help, as in "aitlint run --help".',
     ja: "各コマンドのヘルプは「aitlint run --help」のように表示できます。",
   },
 
@@ -66,7 +66,7 @@ export const helpMessages = defineMessages("help", {
   quiet: { en: "Report errors only.", ja: "エラーだけを報告します。" },
   fix: {
     en: "Fix what has one right answer, and report the rest.",
-    ja: "直し方が 1 つに決まる問題を修正し、残りを報告します。",
+    ja: "直し方が 1 つに決まる指摘を修正し、残りを報告します。",
   },
   diff: {
     en: "Print what --fix would change, and change nothing.",

@@ -1,41 +1,41 @@
 import { defineMessages } from "./message";
 
-/** Why a call failed. Each stands after an error code or a colon, so it has no full stop. */
+/** Why a call failed. The English stands after a colon and has no full stop. The Japanese is a whole sentence. */
 export const hostReasons = defineMessages("host", {
-  named: { en: "{{name}}", ja: "{{name}}" },
-  unnamed: { en: "reported by Windows", ja: "Windows がエラーを返しました" },
-  notResponding: { en: "the window does not respond", ja: "ウィンドウが応答しません" },
+  named: { en: "{{name}}", ja: "{{name}} が返されました。" },
+  unnamed: { en: "reported by Windows", ja: "Windows がエラーを返しました。" },
+  notResponding: { en: "the window does not respond", ja: "ウィンドウが応答しません。" },
   elevated: {
     en: "the window has higher privileges; run aitlint as administrator",
-    ja: "ウィンドウの権限が高いため、aitlint を管理者として実行してください",
+    ja: "ウィンドウの権限が高いため、aitlint を管理者として実行してください。",
   },
   notForeground: {
     en: "Windows would not bring the window to the front",
-    ja: "ウィンドウを前面に表示できませんでした",
+    ja: "ウィンドウを前面に表示できませんでした。",
   },
-  refusesFocus: { en: "the control does not take the focus", ja: "コントロールがフォーカスを受け取りません" },
-  notEditable: { en: "the control has no text to edit", ja: "コントロールに編集できるテキストがありません" },
-  noSuchMenu: { en: "no menu has that handle", ja: "そのハンドルのメニューはありません" },
-  noInputMethod: { en: "the window has no IME that accepts this", ja: "この設定を受け付ける IME がありません" },
-  notOrdinaryFile: { en: "it is not an ordinary file", ja: "通常のファイルではありません" },
-  fileTooLarge: { en: "the file is over {{size}} MiB", ja: "ファイルが {{size}} MiB を超えています" },
-  readOnly: { en: "the file is read-only", ja: "ファイルが読み取り専用です" },
+  refusesFocus: { en: "the control does not take the focus", ja: "コントロールがフォーカスを受け取りません。" },
+  notEditable: { en: "the control has no text to edit", ja: "コントロールに編集できるテキストがありません。" },
+  noSuchMenu: { en: "no menu has that handle", ja: "そのハンドルのメニューはありません。" },
+  noInputMethod: { en: "the window has no IME that accepts this", ja: "この設定を受け付ける IME がありません。" },
+  notOrdinaryFile: { en: "it is not an ordinary file", ja: "通常のファイルではありません。" },
+  fileTooLarge: { en: "the file is over {{size}} MiB", ja: "ファイルが {{size}} MiB を超えています。" },
+  readOnly: { en: "the file is read-only", ja: "ファイルが読み取り専用です。" },
   notAProgram: {
     en: "the file is not a program; start an .msi file with msiexec",
-    ja: "プログラムではありません（.msi ファイルは msiexec で起動してください）",
+    ja: "プログラムではありません。拡張子が msi のファイルは msiexec で起動してください。",
   },
   needsAdministrator: {
     en: "the program needs administrator rights; run aitlint as administrator",
-    ja: "プログラムに管理者権限が必要なため、aitlint を管理者として実行してください",
+    ja: "プログラムに管理者権限が必要なため、aitlint を管理者として実行してください。",
   },
-  noSuchProgram: { en: "the scenario has no such program", ja: "シナリオにそのプログラムがありません" },
+  noSuchProgram: { en: "the scenario has no such program", ja: "シナリオにそのプログラムがありません。" },
   simulatedFileFull: {
     en: "a simulated file holds {{size}} MiB",
-    ja: "シミュレーションのファイルは {{size}} MiB までです",
+    ja: "シミュレーションのファイルは {{size}} MiB までです。",
   },
   simulatedFolderTooDeep: {
     en: "simulated folders nest less than {{depth}} deep",
-    ja: "シミュレーションのフォルダーは {{depth}} 階層未満にしてください",
+    ja: "シミュレーションのフォルダーは {{depth}} 階層未満にしてください。",
   },
 });
 

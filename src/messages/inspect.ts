@@ -20,7 +20,7 @@ export const listingMessages = defineMessages("listing", {
   unreadable: { en: "has a check box whose state cannot be read", ja: "チェック状態は読み取り不可" },
   mixed: { en: "indeterminate", ja: "不確定" },
   selected: { en: "selected", ja: "選択中" },
-  default: { en: "default", ja: "既定のボタン" },
+  default: { en: "default", ja: "デフォルトボタン" },
   focused: { en: "focused", ja: "フォーカスあり" },
   moreItems: { en: "and {{count}} more {{count|item|items}}", ja: "ほか {{count}} 項目" },
   unnamed: {

@@ -54,11 +54,11 @@ export const apiMessages = defineMessages("api", {
 
 export const manualMessages = defineMessages("manual", {
   notManual: {
-    en: "{{path}} is no HTML page or EPUB. Name a .htm or .epub file, or the folder of the pages.",
+    en: "{{path}} is not an HTML page or an EPUB. Name a .htm or .epub file, or the folder of the pages.",
     ja: "{{path}} は HTML ページや EPUB ではありません。拡張子が htm か epub のファイル、またはページのあるフォルダーを指定してください。",
   },
   cannotUnpack: {
-    en: "{{path}} cannot be unpacked: it is damaged, encrypted or no EPUB. Download it again.",
+    en: "{{path}} cannot be unpacked: it is damaged, encrypted or not an EPUB. Download it again.",
     ja: "{{path}} を展開できません。破損しているか、暗号化されているか、EPUB 以外のファイルです。もう一度ダウンロードしてください。",
   },
   tooManyFiles: {

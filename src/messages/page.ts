@@ -5,7 +5,7 @@ export const pageMessages = defineMessages("page", {
   tagline: { en: "Checks AIT scripts before they go out to your PCs.", ja: "AIT スクリプトを配布前にチェックします。" },
   privacy: {
     en: "Your scripts stay on this PC. This page makes no network request.",
-    ja: "スクリプトはこの PC の外へ出ません。このページは通信を一切しません。",
+    ja: "スクリプトはこの PC の外へ出ません。このページは一切通信しません。",
   },
   language: { en: "Language", ja: "言語" },
   files: { en: "Files", ja: "ファイル" },
@@ -38,7 +38,7 @@ export const pageMessages = defineMessages("page", {
   },
   folderRefused: {
     en: 'the browser does not allow it. Use "Open a folder".',
-    ja: "ブラウザーが許可しません。「フォルダーを開く」を使用してください。",
+    ja: "ブラウザーで許可されていません。「フォルダーを開く」を使用してください。",
   },
   replaceUnsaved: {
     en: "{{names:and}} {{names|has|have}} changes that are not saved. Open the new version anyway?",
@@ -57,7 +57,7 @@ export const pageMessages = defineMessages("page", {
   },
   fixAll: { en: "Fix all ({{count}})", ja: "すべて修正（{{count}} 件）" },
   fixed: {
-    en: "Fixed {{count}} {{count|finding|findings}}. Ctrl+Z in the editor takes that back.",
+    en: "Fixed {{count}} {{count|finding|findings}}. Ctrl+Z in the editor undoes that.",
     ja: "{{count}} 件を修正しました。エディターで Ctrl+Z を押すと元に戻せます。",
   },
   fix: { en: "Fix: {{title}}", ja: "修正: {{title}}" },

@@ -11,8 +11,8 @@ export const functionPageMessages = defineMessages("function-page", {
     ja: "この形式は、ベンダーのマニュアルにあるサンプルと説明からの推定です。",
   },
   unconfirmed: {
-    en: "The form is unconfirmed: a model recalled it, and it is never grounds for an error. To check calls in full, import your manual with `aitlint api import`.",
-    ja: "この形式は AI モデルの記憶に基づく未確認のもので、エラーの根拠にはしません。呼び出しを完全にチェックするには、`aitlint api import` でマニュアルを取り込んでください。",
+    en: "The form is unconfirmed: a language model recalled it, and it is never grounds for an error. To check calls in full, import your manual with `aitlint api import`.",
+    ja: "この形式は言語モデルの記憶に基づく未確認のもので、エラーの根拠にはしません。呼び出しを完全にチェックするには、`aitlint api import` でマニュアルを取り込んでください。",
   },
   declared: { en: "The form comes from your declarations.", ja: "この形式は宣言ファイルに基づいています。" },
   noForm: {
@@ -29,11 +29,11 @@ export const functionPageMessages = defineMessages("function-page", {
   output: { en: "`{{name}}` is a variable that receives a value.", ja: "`{{name}}` は値を受け取る変数です。" },
   tristate: {
     en: "It gives 1 for yes, 0 for no and -1 if it fails, so compare the result with a number.",
-    ja: "該当すれば 1、該当しなければ 0、失敗時は -1 を返します。結果は数値と比較してください。",
+    ja: "該当すれば 1、該当しなければ 0、失敗時は -1 を返します。戻り値は数値と比較してください。",
   },
   givesHandle: {
     en: "It gives a handle, or 0 if it fails, so compare the result with 0.",
-    ja: "ハンドル（失敗時は 0）を返します。結果は 0 と比較してください。",
+    ja: "ハンドル（失敗時は 0）を返します。戻り値は 0 と比較してください。",
   },
   needsActiveWindow: {
     en: "It uses the active window, so focus the window first.",
@@ -41,7 +41,7 @@ export const functionPageMessages = defineMessages("function-page", {
   },
   waitsForAnswer: {
     en: "It waits until a person answers, which nobody does in an unattended installation.",
-    ja: "利用者が応答するまで待ちます。無人インストールでは応答する人がいません。",
+    ja: "ユーザーが応答するまで待ちます。無人インストールでは応答する人がいません。",
   },
   noFunction: { en: 'There is no function "{{value}}".', ja: "「{{value}}」という関数はありません。" },
 });
@@ -63,7 +63,7 @@ export const keysPageMessages = defineMessages("keys-page", {
   },
   toggle: { en: "`{{example}}` turns Caps Lock off.", ja: "`{{example}}` は Caps Lock をオフにします。" },
   notSendKeys: {
-    en: "This is not the notation of SendKeys: `~` is not Enter, `{TAB 3}` does not repeat, and `{+}` is no escape. The manual gives no way to type `+`, `^` or `%` before another character.",
+    en: "This is not the notation of SendKeys: `~` is not Enter, `{TAB 3}` does not repeat, and `{+}` is not an escape. The manual gives no way to type `+`, `^` or `%` before another character.",
     ja: "SendKeys の表記法とは異なります。`~`（Enter）、`{TAB 3}`（繰り返し）、`{+}`（エスケープ）は使用できません。ほかの文字の前にある `+` `^` `%` をそのまま入力する方法は、マニュアルに記載されていません。",
   },
   evidence: {

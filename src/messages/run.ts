@@ -8,24 +8,24 @@ export const runHelp = defineMessages("run-help", {
   },
   packageDir: {
     en: "The folder that holds the installer. The default is the script's folder.",
-    ja: "インストーラーのあるフォルダーです。省略時はスクリプトと同じフォルダーです。",
+    ja: "インストーラーのあるフォルダーです。既定はスクリプトと同じフォルダーです。",
   },
   set: {
     en: "Choose a value of PACKAGE_INFO, as at packaging. Give it once for each field.",
-    ja: "パッケージング時と同様に PACKAGE_INFO の値を指定します。項目ごとに繰り返せます。",
+    ja: "パッケージング時と同様に PACKAGE_INFO の値を指定します。複数回指定できます。",
   },
   assume: {
     en: "Skip every call of a function, and give the script this result. Give it once for each function.",
-    ja: "関数の呼び出しをすべて省略し、この値を戻り値とします。関数ごとに繰り返せます。",
+    ja: "関数の呼び出しをすべて省略し、この値を戻り値とします。複数回指定できます。",
   },
   timeout: {
     en: "End the run after this long. The default is {{seconds}}.",
-    ja: "この秒数が過ぎたら実行を打ち切ります。省略時は {{seconds}} 秒です。",
+    ja: "この秒数が過ぎたら実行を打ち切ります。既定は {{seconds}} 秒です。",
   },
   report: { en: "Write a JSON report.", ja: "JSON 形式のレポートを出力します。" },
   screenshot: {
     en: "Where the PNG of a failure goes. The default is beside the report, or else in a temporary folder.",
-    ja: "失敗時の画面（PNG）の保存先です。省略時はレポートと同じ場所か、一時フォルダーです。",
+    ja: "失敗時の画面（PNG）の保存先です。既定はレポートと同じ場所か、一時フォルダーです。",
   },
   simulate: {
     en: "Run against a JSON description of a PC, on any system, and touch nothing real.",
@@ -33,7 +33,7 @@ export const runHelp = defineMessages("run-help", {
   },
   encoding: {
     en: "The script's encoding. The default is to detect it.",
-    ja: "スクリプトの文字コードです。省略時は自動で判定します。",
+    ja: "スクリプトの文字コードです。既定では自動で判別します。",
   },
   succeeded: {
     en: "The script posted the return code 0, and never entered ERROR. With --expect, every expectation holds.",
@@ -172,7 +172,7 @@ export const refusals = defineMessages("run-refusal", {
     ja: "{{type}} 型の「{{name}}」に文字列を代入しています。",
   },
   unsound: {
-    en: "The script has a mistake that a rule which is switched off would name.",
+    en: "The script has a mistake, and the rule that reports it is switched off.",
     ja: "スクリプトに誤りがあります。無効にしているルールを有効にして確認してください。",
   },
 });
@@ -242,11 +242,11 @@ export const verdicts = defineMessages("run-verdict", {
 
   causeFailed: {
     en: "That follows from {{name}} on line {{line}}, which failed: {{reason}}.",
-    ja: "{{line}} 行目の {{name}} が失敗しました。{{reason}}これが原因です。",
+    ja: "原因は {{line}} 行目の {{name}} の失敗です。{{reason}}",
   },
   causeResult: {
     en: "That follows from the result of {{name}} on line {{line}}.",
-    ja: "{{line}} 行目の {{name}} の結果によって、この状態になりました。",
+    ja: "原因は {{line}} 行目の {{name}} の戻り値です。",
   },
   causeWaiting: {
     en: "It was waiting in {{name}} on line {{line}}.",
@@ -271,10 +271,10 @@ export const diagnosisMessages = defineMessages("run-diagnosis", {
   screenshot: { en: "Screenshot", ja: "スクリーンショット" },
   assumed: { en: "Assumed results, of calls that were not made", ja: "呼び出しを省略して仮定した戻り値" },
   unconfirmed: {
-    en: "Unconfirmed functions used, which may behave otherwise in the vendor's tool",
-    ja: "使用した未確認の関数（JP1 では動作の異なる場合があります）",
+    en: "Unconfirmed functions used, which may behave differently in the vendor's tool",
+    ja: "使用した未確認の関数（JP1 では動作が異なる可能性あり）",
   },
-  lintErrors: { en: "Lint errors", ja: "チェックのエラー" },
+  lintErrors: { en: "Lint errors", ja: "チェックで見つかったエラー" },
   log: { en: "Log", ja: "ログ" },
 
   none: { en: "none", ja: "なし" },

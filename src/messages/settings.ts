@@ -1,7 +1,7 @@
 import { defineMessages } from "./message";
 
 export const settingsMessages = defineMessages("settings", {
-  choices: { en: "The choices are {{choices}}.", ja: "次のどれかを指定してください（{{choices}}）。" },
+  choices: { en: "The choices are {{choices}}.", ja: "指定できる値は {{choices}} です。" },
   noChoices: { en: "There are none.", ja: "指定できるものがありません。" },
   noSetting: { en: 'There is no setting "{{value}}".', ja: "「{{value}}」という設定はありません。" },
   noLevel: { en: 'There is no level "{{value}}".', ja: "「{{value}}」というレベルはありません。" },

@@ -30,7 +30,7 @@ export const habitMessages = defineMessages("habit", {
   },
   noParentheses: {
     en: "Call it as {{name}}(…), with parentheses.",
-    ja: "{{name}}(…) のように、かっこを付けて呼び出してください。",
+    ja: "{{name}}(…) のように、括弧を付けて呼び出してください。",
   },
 });
 

@@ -89,7 +89,7 @@ export const expectationMessages = defineMessages("expectation", {
   anyFailure: { en: "any but 0", ja: "0 以外" },
   noCode: { en: "none", ja: "通知なし" },
   noEnd: { en: "a script that did not end", ja: "スクリプトが終了せず" },
-  zeroFromError: { en: "0 after a run-time error", ja: "実行時エラーのあとの 0" },
+  zeroFromError: { en: "0 after a run-time error", ja: "実行時エラーの後の 0" },
   emptyLog: { en: "an empty log", ja: "ログの出力なし" },
   otherLog: { en: "{{count}} other {{count|text|texts}}", ja: "該当しないログ {{count}} 件" },
 });
@@ -98,7 +98,7 @@ export const faultMessages = defineMessages("fault", {
   name: { en: '"{{name}}"', ja: "「{{name}}」" },
   missing: { en: "{{names:or}} is missing.", ja: "{{names}}が存在しない場合。" },
   exitsAtStart: { en: "{{names:or}} exits as it starts.", ja: "{{names}}が起動の直後に終了した場合。" },
-  hangsAtStart: { en: "{{names:or}} hangs as it starts.", ja: "{{names}}が起動の直後に停止した場合。" },
+  hangsAtStart: { en: "{{names:or}} hangs as it starts.", ja: "{{names}}が起動の直後に応答しなくなった場合。" },
   slowFromStart: {
     en: "{{names:or}} is {{times}} times slower.",
     ja: "{{names}}の処理に {{times}} 倍の時間がかかる場合。",
@@ -134,7 +134,7 @@ export const problemMessages = defineMessages("fault-problem", {
     ja: "インストーラーのウィンドウがなくても、スクリプトは終了しません。待機に上限を設け、超えたら失敗を通知してください。",
   },
   "keeps-waiting": {
-    en: "The script goes on waiting while the installer's window is still there. Only JP1's watchdog ends that, so turn it on for this package.",
+    en: "The script goes on waiting while the installer's window is still there. Only JP1's time limit ends that, so set one for this package.",
     ja: "インストーラーのウィンドウが残っている間、待機を続けます。JP1 の監視だけがこれを打ち切るため、パッケージに監視時間を設定してください。",
   },
 });
@@ -213,5 +213,5 @@ export const coverageMessages = defineMessages("coverage", {
     en: "line {{line}}, never a value with no case: {{source}}",
     ja: "{{line}} 行目、どの case にも該当しない場合: {{source}}",
   },
-  untested: { en: "line {{line}}, never reached: {{source}}", ja: "{{line}} 行目、条件の評価なし: {{source}}" },
+  untested: { en: "line {{line}}, never reached: {{source}}", ja: "{{line}} 行目、条件式に未到達: {{source}}" },
 });

@@ -154,7 +154,7 @@ test("bad input is refused with its cause, and nothing is overwritten", async (t
   assert.deepEqual({ status, stdout }, { status: 2, stdout: "" });
   assert.match(stderr, /Did you mean "--output"/);
   await assertRefused(["import", "lost"], cwd, /Cannot read lost: there is no such/);
-  await assertRefused(["import", "a.pdf"], cwd, /a\.pdf is no HTML page or EPUB/);
+  await assertRefused(["import", "a.pdf"], cwd, /a\.pdf is not an HTML page or an EPUB/);
   await assertRefused(["import", "cut.epub"], cwd, /cut\.epub cannot be unpacked/);
   await assertRefused(["import", "empty"], cwd, /No function could be read in empty \(0 pages\)/);
   await assertRefused(["import", "intro.htm", "--output", "kept.txt"], cwd, /No function could be read/);

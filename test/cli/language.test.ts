@@ -73,7 +73,7 @@ test("text wraps by display width, loses nothing, and strands no punctuation", (
   assert.deepEqual(wrap("a --very-long-word b", 5), ["a", "--very-long-word", "b"]);
 });
 
-test("each command has a help of its own in Japanese, which fits a console", () => {
+test("each command has its own help in Japanese, which fits a console", () => {
   const main = cli(["--help", "--lang", "ja"]).stdout;
   const commands = new Set(main.match(/(?<=^ {2}aitlint )[a-z]+/gm));
   assert.ok(commands.size >= 6);

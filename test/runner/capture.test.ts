@@ -149,9 +149,9 @@ test("the user is told when a capture proves little or does not replay", async (
   const { summary, scenario: written } = await capture(t, script(main), scenario, { name: "a.json" });
   assert.match(
     summary,
-    /ends otherwise than in the real run, at line 5\..*only the return code is tested.*end its name with/,
+    /ends differently from the real run, at line 5\..*only the return code is tested.*end its name with/,
   );
-  assert.match(written.description, /ends otherwise/);
+  assert.match(written.description, /ends differently/);
 
   const stuck = await capture(t, script(`${START} while (i == 0) AIT_Sleep(1.0); loop;`), scenario);
   assert.match(stuck.summary, /posted no return code/);

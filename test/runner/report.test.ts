@@ -131,7 +131,7 @@ test("a failed run in Japanese has no English, in its progress or its diagnosis"
     onProgress: (line) => progress.push(line),
   };
   const text = [...reportLines(await simulate(script(main), scenario, request), "ja"), ...progress].join("\n");
-  assert.match(text, /5 行目の AIT_CtrlClick が失敗しました。.*これが原因です/);
+  assert.match(text, /原因は 5 行目の AIT_CtrlClick の失敗です。.*。/);
   assert.deepEqual(
     text.replace(/AIT_\w+|InstallerName|\S*\.(exe|ais)|true|false|\b(end)?if\b|Button/g, "").match(/[a-z]{2,}/g),
     null,
@@ -195,3 +195,10 @@ for (const [calls, folded] of [
     );
   });
 }
+
+test("a host's reason ends its Japanese sentence, since another may follow it", async () => {
+  const run = await simulate(script(`AIT_Exec("absent.exe", SW_SHOWNORMAL);`), gallery, {
+    languages: { people: "ja", machines: "en" },
+  });
+  assert.match(reportLines(run, "ja").join("\n"), /シナリオにそのプログラムがありません。/);
+});
