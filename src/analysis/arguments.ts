@@ -1,31 +1,107 @@
-import type { ApiFunction, Parameter, Role } from "../language/functions";
+import type { ApiFunction, HandleKind, Parameter, Role } from "../language/functions";
+import type { Macro } from "../language/macros";
 import type { Call, Expression, Name } from "../syntax/tree";
 import { joinedParts } from "../syntax/walk";
-import type { Analysis } from "./analysis";
+import type { Analysis, ResolvedCall } from "./analysis";
 import { argumentFit, type ArgumentFit } from "./overloads";
 
-export interface CheckedArgument {
+interface Argument {
+  readonly call: Call;
   readonly api: ApiFunction;
-  readonly parameter: Parameter;
   readonly argument: Expression;
+}
+
+export interface CheckedArgument extends Argument {
+  readonly parameter: Parameter;
   /** From 1. */
   readonly position: number;
   readonly fit: ArgumentFit;
 }
 
-/** The arguments that need a second look: of another type, an output, or one of a list of macros. Use through `analysis.derive`. */
-export function notableArguments(analysis: Analysis): CheckedArgument[] {
-  const found: CheckedArgument[] = [];
-  for (const { call, api, signature } of analysis.calls) {
-    if (api === undefined || signature === undefined) continue;
-    call.arguments.forEach((argument, index) => {
-      const parameter = signature.parameters[index];
-      if (parameter === undefined) return;
-      const fit = argumentFit(analysis.typeOf(argument), parameter.type);
-      if (fit !== "exact" || parameter.output || parameter.macros)
-        found.push({ api, parameter, argument, position: index + 1, fit });
-    });
+export interface RoleArgument extends Argument {
+  readonly role: Role;
+}
+
+export interface HandleUse extends Argument {
+  readonly wanted: HandleKind;
+}
+
+export interface CallIndex {
+  readonly functions: Set<ApiFunction>;
+  /** The calls that fit no form, or that have an argument which does not plainly suit its parameter. */
+  readonly doubtful: ResolvedCall[];
+  /** Such arguments, where the function's forms are enforced. */
+  readonly notable: CheckedArgument[];
+  readonly byRole: Map<Role, RoleArgument[]>;
+  /** Every argument that must be a handle. */
+  readonly handleUses: HandleUse[];
+  /** The macros that are given, on their own, to a parameter of their family. */
+  readonly fittingMacros: Set<Macro>;
+}
+
+function fittingMacro(analysis: Analysis, argument: Expression, { family, macros }: Parameter): Macro | undefined {
+  const referent = argument.kind === "Name" ? analysis.referentOf(argument) : undefined;
+  if (referent?.kind !== "macro") return undefined;
+  const { macro } = referent;
+  return macro.family === family && (macros?.includes(macro.name) ?? true) ? macro : undefined;
+}
+
+/** Adds the arguments of a call, and says whether each plainly suits its parameter. */
+function addArguments(analysis: Analysis, index: CallIndex, { call, api, signature, form }: ResolvedCall): boolean {
+  const parameters = (form ?? signature)?.parameters;
+  if (api === undefined || parameters === undefined) return false;
+  let isPlain = form !== undefined;
+  let position = 0;
+  for (const argument of call.arguments) {
+    const parameter = parameters[position++];
+    if (parameter === undefined) break;
+    const { type, role, handle, output, family, macros } = parameter;
+    if (role !== undefined) {
+      const list = index.byRole.get(role);
+      if (list) list.push({ call, api, role, argument });
+      else index.byRole.set(role, [{ call, api, role, argument }]);
+    }
+    if (handle && form && !output) index.handleUses.push({ call, api, argument, wanted: handle });
+
+    const takesMacro = family !== undefined || macros !== undefined;
+    const macro = takesMacro ? fittingMacro(analysis, argument, parameter) : undefined;
+    if (macro) index.fittingMacros.add(macro);
+    const given = analysis.typeOf(argument);
+    const isWritable = output && analysis.variableOf(argument)?.declaration?.constant === false;
+    if (given === type && (!output || isWritable) && (!takesMacro || macro)) continue;
+    isPlain = false;
+    if (signature) index.notable.push({ call, api, argument, parameter, position, fit: argumentFit(given, type) });
   }
+  return isPlain;
+}
+
+/** Sorts the calls and their arguments in one pass, so that no rule has to read them all. Use through `analysis.derive`. */
+export function callIndex(analysis: Analysis): CallIndex {
+  const index: CallIndex = {
+    functions: new Set(),
+    doubtful: [],
+    notable: [],
+    byRole: new Map(),
+    handleUses: [],
+    fittingMacros: new Set(),
+  };
+  for (const resolved of analysis.calls) {
+    if (resolved.api) index.functions.add(resolved.api);
+    if (!addArguments(analysis, index, resolved)) index.doubtful.push(resolved);
+  }
+  return index;
+}
+
+export function callsAny(analysis: Analysis, test: (api: ApiFunction) => boolean | undefined): boolean {
+  for (const api of analysis.derive(callIndex).functions) if (test(api)) return true;
+  return false;
+}
+
+/** The arguments that have one of these roles, such as every path that is given to any function. */
+export function argumentsAs(analysis: Analysis, ...roles: readonly Role[]): readonly RoleArgument[] {
+  const { byRole } = analysis.derive(callIndex);
+  let found: readonly RoleArgument[] = [];
+  for (const role of roles) found = found.concat(byRole.get(role) ?? []);
   return found;
 }
 
@@ -41,32 +117,4 @@ export function foreignMacros(
       referent?.kind === "macro" && referent.macro.family !== undefined && !families.includes(referent.macro.family)
     );
   });
-}
-
-export interface RoleArgument {
-  readonly call: Call;
-  readonly api: ApiFunction;
-  readonly role: Role;
-  readonly argument: Expression;
-}
-
-function argumentsByRole({ calls }: Analysis): Map<Role, RoleArgument[]> {
-  const found = new Map<Role, RoleArgument[]>();
-  for (const { call, api, signature, form = signature } of calls) {
-    if (api === undefined || form === undefined) continue;
-    call.arguments.forEach((argument, index) => {
-      const role = form.parameters[index]?.role;
-      if (role === undefined) return;
-      const list = found.get(role);
-      if (list) list.push({ call, api, role, argument });
-      else found.set(role, [{ call, api, role, argument }]);
-    });
-  }
-  return found;
-}
-
-/** The arguments that have one of these roles, such as every path that is given to any function. */
-export function argumentsAs(analysis: Analysis, ...roles: readonly Role[]): RoleArgument[] {
-  const byRole = analysis.derive(argumentsByRole);
-  return new Array<RoleArgument>().concat(...roles.map((role) => byRole.get(role) ?? []));
 }

@@ -3,7 +3,7 @@ import type { Role } from "../language/functions";
 import type { Span } from "../source/source-text";
 import type { Expression, Literal } from "../syntax/tree";
 import type { Analysis } from "./analysis";
-import { argumentsAs, type RoleArgument } from "./arguments";
+import { callIndex, type RoleArgument } from "./arguments";
 import { flowOf } from "./paths/flow";
 import type { Piece } from "./paths/possible";
 
@@ -35,16 +35,23 @@ const SYSTEM_FOLDERS: readonly (readonly [variables: RegExp, typical: string])[]
 
 const MOST_SOURCES = 50;
 
-function describe(analysis: Analysis, piece: Piece): Omit<Part, keyof Span> {
-  if (piece.kind === "literal") return { kind: "literal", text: piece.text, literal: piece.at };
-  if (piece.kind === "package")
-    return { kind: "package", text: piece.text ?? UNKNOWN_PART, name: piece.name, literal: piece.at };
+function partFor(analysis: Analysis, piece: Piece, start: number): Part {
+  const part = (kind: Part["kind"], text: string, name?: string, literal?: Literal): Part => ({
+    kind,
+    text,
+    name,
+    literal,
+    start,
+    end: start + text.length,
+  });
+  if (piece.kind === "literal") return part("literal", piece.text, undefined, piece.at);
+  if (piece.kind === "package") return part("package", piece.text ?? UNKNOWN_PART, piece.name, piece.at);
   const { call, api, form } = (piece.at && analysis.resolved(piece.at)) ?? {};
-  if (api?.traits.givesFolder) return { kind: "system", text: "C:\\Folder", name: api.name };
+  if (api?.traits.givesFolder) return part("system", "C:\\Folder", api.name);
   const variable = form?.parameters[0]?.role === "environmentName" ? call?.arguments[0] : undefined;
-  const name = String((variable && analysis.constantOf(variable)) ?? "");
-  const text = SYSTEM_FOLDERS.find(([variables]) => variables.test(name))?.[1];
-  return text === undefined ? { kind: "unknown", text: UNKNOWN_PART } : { kind: "system", text, name };
+  const name = variable && analysis.constantOf(variable);
+  const text = typeof name === "string" && SYSTEM_FOLDERS.find(([variables]) => variables.test(name))?.[1];
+  return text ? part("system", text, name) : part("unknown", UNKNOWN_PART);
 }
 
 /** The package values that a text is computed from, as in `AIT_StrLeft(SerialNumber, 5)`. */
@@ -65,34 +72,80 @@ export function packagedSourcesOf(analysis: Analysis, argument: Expression): Ext
   return sources;
 }
 
-function textsFor(analysis: Analysis, wanted: Role): ArrivingText[] {
-  const texts: ArrivingText[] = [];
-  for (const { call, api, role, argument } of argumentsAs(analysis, wanted)) {
-    for (const { pieces } of analysis.derive(flowOf).textsOf(argument)) {
-      const parts: Part[] = [];
-      let whole = "";
-      for (const piece of pieces) {
-        const { kind, text, name, literal } = describe(analysis, piece);
-        if (text !== "")
-          parts.push({ kind, text, name, literal, start: whole.length, end: whole.length + text.length });
-        whole += text;
-      }
-      texts.push({ call, api, role, argument, text: whole, parts });
+function addTexts(analysis: Analysis, { call, api, role, argument }: RoleArgument, texts: ArrivingText[]): void {
+  for (const { pieces } of analysis.derive(flowOf).textsOf(argument)) {
+    const parts: Part[] = [];
+    let text = "";
+    for (const piece of pieces) {
+      const part = partFor(analysis, piece, text.length);
+      if (part.text !== "") parts.push(part);
+      text += part.text;
     }
+    texts.push({ call, api, role, argument, text, parts });
   }
-  return texts;
 }
 
-const textsByRole = (): Map<Role, ArrivingText[]> => new Map();
+/** The text of `"Setup"`, or of a constant that is set to it. */
+function writtenText(analysis: Analysis, argument: Expression): string | undefined {
+  const variable = analysis.variableOf(argument);
+  const isConstant = variable?.declaration?.constant && variable.type === "string" && variable.writes.length === 0;
+  const written = isConstant ? variable.declaration.initialiser : argument;
+  return written?.kind === "Literal" && typeof written.value === "string" ? written.value : undefined;
+}
 
-/** Each string that can arrive in an argument with one of these roles. Code that cannot run has none. */
-export function arrivingTexts(analysis: Analysis, ...roles: readonly Role[]): ArrivingText[] {
-  const known = analysis.derive(textsByRole);
-  let texts: ArrivingText[] = [];
+/** What arrives in the arguments of one role. */
+interface Arrivals {
+  readonly given: readonly RoleArgument[];
+  /** Most arguments are one written string, which can be judged without following any path. */
+  readonly written: readonly string[];
+  /** What arrives in the other arguments. */
+  readonly computed: readonly ArrivingText[];
+  all: ArrivingText[] | undefined;
+}
+
+const arrivalsByRole = (): Map<Role, Arrivals> => new Map();
+
+function arrivalsAs(analysis: Analysis, role: Role): Arrivals {
+  const known = analysis.derive(arrivalsByRole);
+  let arrivals = known.get(role);
+  if (arrivals) return arrivals;
+  const given = analysis.derive(callIndex).byRole.get(role) ?? [];
+  const written = new Set<string>();
+  const computed: ArrivingText[] = [];
+  for (const one of given) {
+    const text = writtenText(analysis, one.argument);
+    if (text === undefined) addTexts(analysis, one, computed);
+    else written.add(text);
+  }
+  arrivals = { given, written: Array.from(written), computed, all: undefined };
+  known.set(role, arrivals);
+  return arrivals;
+}
+
+function allOf(analysis: Analysis, arrivals: Arrivals): readonly ArrivingText[] {
+  if (arrivals.all) return arrivals.all;
+  const all: ArrivingText[] = [];
+  for (const one of arrivals.given) addTexts(analysis, one, all);
+  return (arrivals.all = all);
+}
+
+/**
+ * A rule's quick first test, which sound texts nearly always fail. It must pass every text that the rule would report.
+ * `parts` is absent where the text is known to be one written string.
+ */
+export type Suspicion = (text: string, parts?: readonly Part[]) => boolean;
+
+/** Each suspect string that can arrive in an argument with one of these roles. Code that cannot run has none. */
+export function arrivingTexts(
+  analysis: Analysis,
+  roles: readonly Role[],
+  isSuspect: Suspicion = () => true,
+): ArrivingText[] {
+  const texts: ArrivingText[] = [];
   for (const role of roles) {
-    const own = known.get(role) ?? textsFor(analysis, role);
-    known.set(role, own);
-    texts = texts.concat(own);
+    const arrivals = arrivalsAs(analysis, role);
+    const candidates = arrivals.written.some((text) => isSuspect(text)) ? allOf(analysis, arrivals) : arrivals.computed;
+    for (const arriving of candidates) if (isSuspect(arriving.text, arriving.parts)) texts.push(arriving);
   }
   return texts;
 }

@@ -1,11 +1,9 @@
 import { packageField, valueFault, type PackageField, type ValueFault } from "../language/package-fields";
 import type { CodePage } from "../source/encoding";
-import type { Literal, Script } from "../syntax/tree";
-import type { Analysis } from "./analysis";
+import type { Identifier, Literal, Script } from "../syntax/tree";
 
 export interface FaultyValue {
   readonly field: PackageField;
-  readonly value: Literal;
   readonly fault: ValueFault;
   /** False where only the vendor's dialog is known to refuse it. */
   readonly documented: boolean;
@@ -18,18 +16,14 @@ export function packageValue(script: Script, name: string): string | undefined {
   return field && String(field.value.value);
 }
 
-export function faultyPackageValues({ script: { fields } }: Analysis, codePage?: CodePage): FaultyValue[] {
-  const faulty: FaultyValue[] = [];
-  for (const { name, value } of fields) {
-    const field = packageField(name.key);
-    if (field === undefined) continue;
-    // The manual presents "'Folder" as a correct directory, so the apostrophe may stand for the backslash.
-    const text = field.name === "InstallDirectory" ? String(value.value).replace(/^'/, "\\") : String(value.value);
-    const fault = valueFault(field, text, codePage);
-    const refusedByDialog = field.name === "Product" && text.includes(";");
-    if (fault !== undefined) faulty.push({ field, value, fault, documented: fault.kind !== "empty" || field.required });
-    else if (refusedByDialog)
-      faulty.push({ field, value, fault: { kind: "character", character: ";" }, documented: false });
-  }
-  return faulty;
+export function faultyValue(name: Identifier, value: Literal, codePage?: CodePage): FaultyValue | undefined {
+  const field = packageField(name.key);
+  if (field === undefined) return undefined;
+  const written = String(value.value);
+  // The manual presents "'Folder" as a correct directory, so the apostrophe may stand for the backslash.
+  const text = field.name === "InstallDirectory" && written.startsWith("'") ? `\\${written.slice(1)}` : written;
+  const fault = valueFault(field, text, codePage);
+  if (fault !== undefined) return { field, fault, documented: fault.kind !== "empty" || field.required };
+  const refusedByDialog = field.name === "Product" && text.includes(";");
+  return refusedByDialog ? { field, fault: { kind: "character", character: ";" }, documented: false } : undefined;
 }

@@ -56,9 +56,8 @@ export interface KeyProblem extends Span {
 }
 
 const NAMED_STEPS = new Map<string, KeyStep>();
-for (const keys of [...PLAIN_KEYS.map((key) => [key]), ...CHORDS]) {
-  NAMED_STEPS.set(keys.join("+"), { kind: "press", keys });
-}
+for (const key of PLAIN_KEYS) NAMED_STEPS.set(key, { kind: "press", keys: [key] });
+for (const keys of CHORDS) NAMED_STEPS.set(keys.join("+"), { kind: "press", keys });
 for (const key of HOLDABLE_KEYS) {
   NAMED_STEPS.set(`${key}_LOCK`, { kind: "hold", key, held: true });
   NAMED_STEPS.set(`${key}_UNLOCK`, { kind: "hold", key, held: false });
@@ -75,7 +74,7 @@ const squeeze = (name: string): string => name.replace(/[ _-]/g, "");
 
 /** What SendKeys, AutoIt and AutoHotkey call our keys, without blanks and underscores. */
 // prettier-ignore
-const OTHER_SPELLINGS = new Map<string, string>([
+const otherSpellings = (): Map<string, string> => new Map<string, string>([
   ...[...KEY_NAMES, "END_REPEAT"].map((name) => [squeeze(name), name] as const),
   ...HOLDABLE_KEYS.flatMap((key) => [[`${key}DOWN`, `${key}_LOCK`], [`${key}UP`, `${key}_UNLOCK`]] as const),
   ...Object.entries({
@@ -84,12 +83,13 @@ const OTHER_SPELLINGS = new Map<string, string>([
     CONTROL: "CTRL", WIN: "LWIN", APPSKEY: "APPS", SPACEBAR: "SPACE", REPEATEND: "END_REPEAT",
   }),
 ]);
+let spellings: Map<string, string> | undefined;
 
 const LONGEST_BRACED = 40;
 const REPEAT = /^REPEAT(?![A-Z_])\s*(.*)$/;
 
 function spelling(name: string): string | undefined {
-  return OTHER_SPELLINGS.get(squeeze(name));
+  return (spellings ??= otherSpellings()).get(squeeze(name));
 }
 
 /** Our name for a key, in any letter case and also as other tools call it. */
@@ -156,7 +156,7 @@ class KeyParser {
 
   constructor(readonly text: string) {
     while (this.#offset < text.length) {
-      if ("+^%{".includes(text.charAt(this.#offset))) this.#item();
+      if (this.#isAt("+^%{")) this.#item();
       else this.#character();
     }
     while (this.#blocks.length > 0) this.#abandonBlock();
@@ -166,8 +166,8 @@ class KeyParser {
   #item(): void {
     const start = this.#offset;
     const outer = this.#held;
-    const signs = this.#match(/[+^%]*/y);
-    this.#offset += signs.length;
+    while (this.#isAt("+^%")) this.#offset++;
+    const signs = this.text.slice(start, this.#offset);
     if (signs !== "" && this.#nothingToModify()) {
       for (const character of signs) this.actions.push({ kind: "character", character });
       return;
@@ -184,14 +184,14 @@ class KeyParser {
     if (signs !== "" && this.#blocks.length <= depth) this.#hold(outer);
   }
 
-  #match(sticky: RegExp): string {
-    sticky.lastIndex = this.#offset;
-    return sticky.exec(this.text)?.[0] ?? "";
+  #isAt(characters: string): boolean {
+    return this.#offset < this.text.length && characters.includes(this.text.charAt(this.#offset));
   }
 
   /** As in "C++", "50% more" and "(100%)". */
   #nothingToModify(): boolean {
-    return this.#offset === this.text.length || this.#match(/[\s)}]|\{END_REPEAT\}/iy) !== "";
+    const ahead = this.text.slice(this.#offset, this.#offset + "{END_REPEAT}".length);
+    return ahead.charAt(0).trim() === "" || this.#isAt(")}") || ahead.toUpperCase() === "{END_REPEAT}";
   }
 
   #hold(held: readonly Modifier[]): void {
@@ -218,8 +218,9 @@ class KeyParser {
   #braced(outer: readonly Modifier[]): boolean {
     const start = this.#offset;
     const ahead = this.text.slice(start, start + LONGEST_BRACED);
-    const content = /^\{([^{}]*)\}/.exec(ahead)?.[1];
-    if (content === undefined) return this.#unclosedBrace(ahead, outer);
+    const close = ahead.indexOf("}");
+    const content = ahead.slice(1, close);
+    if (close < 0 || content.includes("{")) return this.#unclosedBrace(ahead, outer);
 
     const end = start + content.length + 2;
     const name = content.toUpperCase();
@@ -261,9 +262,10 @@ class KeyParser {
     } else if (name !== "END_REPEAT") {
       const digits = /^REPEAT +(\d+) *$/.exec(name)?.[1];
       const valid = digits !== undefined && Number(digits) <= INTEGER_MAX;
-      const glued = /^REPEAT[:=(]?(\d{1,9})\)?$/.exec(name)?.[1];
-      if (!valid)
+      if (!valid) {
+        const glued = /^REPEAT[:=(]?(\d{1,9})\)?$/.exec(name)?.[1];
         this.problems.push({ kind: "bad-repeat-count", ...span, ...(glued && { replacement: `{REPEAT ${glued}}` }) });
+      }
       this.#open("repeat", start, outer, valid ? Number(digits) : 1);
     } else if (this.#openRepeats === 0) {
       this.problems.push({ kind: "unopened-repeat", ...span });

@@ -53,7 +53,6 @@ function spelledKeys(run: string): string | undefined {
 
 /** At the end, or between keys. Before {ENTER}, or inside a text such as `PROGRA~1`, it is meant as a tilde. */
 const TILDE_FOR_ENTER = /~(?=~{0,9}$)|(?<=^|[})]|[%^]\w)~(?=[%^]|\{(?!ENTER))/i;
-const ONLY_KEYS = /^(?:[+^%]?\{[A-Z_ \d]+\}|[+^%]\([a-z]\)){0,20}$/;
 const KEYS_AROUND_RUNS = /\{[^{}]{1,40}\}|[+^%]{1,3}\(.\)/g;
 
 /** The runs of text between keys. `joints` are the offsets where strings were joined, which also end a run. */
@@ -74,9 +73,15 @@ function runsOf(text: string, joints: readonly number[]): Span[] {
   return runs;
 }
 
+/** A quick test for `unpressedKeys`. Outside its keys, a text needs capitals, a "!" or one of a few words to spell one. */
+export function mayHoldUnpressedKey(text: string): boolean {
+  if (/[！-～\u3000~]/.test(text)) return true;
+  const typed = text.replace(KEYS_AROUND_RUNS, " ");
+  return /!|[A-Z][A-Z\d_]/.test(typed) || /enter|return|esc|tab|backspace|pg|alt|ctrl|shift/.test(typed.toLowerCase());
+}
+
 /** The places where a key was meant, and text will be typed. */
 export function unpressedKeys(text: string, joints: readonly number[] = []): UnpressedKey[] {
-  if (ONLY_KEYS.test(text)) return [];
   const fullWidth = fullWidthKeys(text);
   if (fullWidth.length > 0) return fullWidth;
   const tilde = text.search(TILDE_FOR_ENTER);

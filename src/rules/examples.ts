@@ -1,7 +1,7 @@
 // Builds the parts of scripts that rules show as examples. A line of a body is indented here, once.
 
 function section(name: string, lines: readonly string[]): string {
-  return [name, "{", ...lines.map((line) => `    ${line}`), "}", ""].join("\n");
+  return lines.length === 0 ? `${name}\n{\n}\n` : `${name}\n{\n    ${lines.join("\n    ")}\n}\n`;
 }
 
 export const define = (...lines: string[]): string => section("DEFINE", lines);
@@ -19,8 +19,9 @@ export function packageInfo(changes: Readonly<Record<string, string | undefined>
     InstallDirectory: "'\\Apps'\\Ledger",
     ...changes,
   };
-  const lines = Object.entries(fields).flatMap(([name, value]) => (value === undefined ? [] : `${name} = "${value}";`));
-  return section("PACKAGE_INFO", [...lines, ...extra]);
+  const lines: string[] = [];
+  for (const name in fields) if (fields[name] !== undefined) lines.push(`${name} = "${fields[name]}";`);
+  return section("PACKAGE_INFO", lines.concat(extra));
 }
 
 export function postResult(code: number, message = "ITM_REC_QUIT"): string {

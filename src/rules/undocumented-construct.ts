@@ -1,8 +1,8 @@
-import { notableArguments } from "../analysis/arguments";
+import { callIndex } from "../analysis/arguments";
 import { caseValues } from "../analysis/cases";
 import { inexactAssignments } from "../analysis/conversions";
 import { labelFor, type Place } from "../analysis/outline";
-import { faultyPackageValues } from "../analysis/package-values";
+import { faultyValue } from "../analysis/package-values";
 import { isCertainName } from "../language/functions";
 import { isValueType } from "../language/types";
 import { typeName } from "../messages/types";
@@ -212,8 +212,11 @@ function checkDeclarations({ analysis, report }: Context): void {
     const undeclared = initialiser?.kind === "Name" && analysis.typeOf(initialiser) === "unknown";
     if (initialiser && !isPlainInitialValue(initialiser) && !undeclared) report(initialiser, "initialiser");
   }
-  for (const { field, value, fault, documented } of analysis.derive(faultyPackageValues)) {
-    if (!documented) report(value, fault.kind === "empty" ? "empty-field" : "field-character", { name: field.name });
+  for (const { name, value } of analysis.script.fields) {
+    if (value.value !== "" && !String(value.value).includes(";")) continue;
+    const faulty = faultyValue(name, value);
+    if (faulty?.documented === false)
+      report(value, faulty.fault.kind === "empty" ? "empty-field" : "field-character", { name: faulty.field.name });
   }
 }
 
@@ -249,7 +252,7 @@ function checkTypes({ analysis, report }: Context): void {
     const [left, right] = [typeName(analysis.typeOf(binary.left)), typeName(analysis.typeOf(binary.right))];
     report(binary, "operands", { operator: binary.operator, left, right });
   }
-  for (const { api, parameter, argument, position, fit } of analysis.derive(notableArguments)) {
+  for (const { api, parameter, argument, position, fit } of analysis.derive(callIndex).notable) {
     if (fit !== "undocumented") continue;
     report(argument, "argument", {
       name: api.name,
@@ -318,7 +321,11 @@ export const undocumentedConstruct = defineRule({
   },
   check(context) {
     reportProblems(context, messages);
-    for (const check of [checkDeclarations, checkStatements, checkNumbers, checkTypes, checkSwitches, checkLabels])
-      check(context);
+    checkDeclarations(context);
+    checkStatements(context);
+    checkNumbers(context);
+    checkTypes(context);
+    checkSwitches(context);
+    checkLabels(context);
   },
 });

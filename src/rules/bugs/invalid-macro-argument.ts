@@ -1,4 +1,4 @@
-import { foreignMacros, notableArguments } from "../../analysis/arguments";
+import { callIndex, foreignMacros } from "../../analysis/arguments";
 import { main } from "../examples";
 import { defineRule } from "../rule";
 
@@ -27,7 +27,7 @@ export const invalidMacroArgument = defineRule({
     good: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);"),
   },
   check({ analysis, report }) {
-    for (const { api, parameter, argument, position } of analysis.derive(notableArguments)) {
+    for (const { api, parameter, argument, position } of analysis.derive(callIndex).notable) {
       const allowed = parameter.macros;
       if (allowed === undefined) continue;
       const families = allowed.map((name) => analysis.catalogue.macros.get(name.toLowerCase())?.family);

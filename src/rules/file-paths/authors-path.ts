@@ -1,5 +1,5 @@
 import type { Analysis } from "../../analysis/analysis";
-import { arrivingTexts, matchesIn, partAt, type ArrivingText } from "../../analysis/arriving-texts";
+import { arrivingTexts, matchesIn, partAt, type ArrivingText, type Suspicion } from "../../analysis/arriving-texts";
 import { fileNameOf, programOf } from "../../analysis/command-lines";
 import { mayBeSwitchedOff } from "../../analysis/guards";
 import { packageValue } from "../../analysis/package-values";
@@ -23,7 +23,7 @@ function usesPackagedInstaller(analysis: Analysis): boolean {
   return (
     !analysis.derive(flowOf).complete ||
     analysis.variables.get("installername")?.writes.length !== 0 ||
-    arrivingTexts(analysis, "commandLine", "path").some(
+    arrivingTexts(analysis, ["commandLine", "path"]).some(
       (arriving) =>
         arriving.parts.some(({ name }) => name === "InstallerName") &&
         (arriving.role === "commandLine" || isCopied(arriving)),
@@ -51,6 +51,9 @@ function ownFolders(analysis: Analysis, { text, role }: ArrivingText): Span[] {
   const folders = [...matchesIn(text, TEST_FOLDER), ...(mustExist ? matchesIn(text, WORK_FOLDER) : [])];
   return [...matchesIn(text, USERS_FOLDER), ...folders.filter(({ groups: [path] }) => isOnOtherDrive(analysis, path))];
 }
+
+const writesDrive: Suspicion = (text, parts) =>
+  text.includes(":") && (parts?.some((part) => part.kind === "literal" && part.text.includes(":")) ?? true);
 
 export const authorsPath = defineRule({
   name: "authors-path",
@@ -91,9 +94,8 @@ export const authorsPath = defineRule({
   },
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
-    for (const arriving of arrivingTexts(analysis, "commandLine", "path", "keys", "storedText")) {
+    for (const arriving of arrivingTexts(analysis, ["commandLine", "path", "keys", "storedText"], writesDrive)) {
       const { text, role } = arriving;
-      if (!arriving.parts.some((part) => part.kind === "literal" && part.text.includes(":"))) continue;
       const isWritten = ({ start }: Span): boolean => partAt(arriving, start)?.kind === "literal";
       const copies =
         role === "commandLine" && !analysis.derive(usesPackagedInstaller) ? installerCopies(analysis, arriving) : [];

@@ -1,4 +1,5 @@
 import { unescapedPath } from "../../analysis/path-literals";
+import { unusualStrings } from "../../analysis/unusual-strings";
 import { main } from "../examples";
 import { pathRemedies } from "../path-remedies";
 import { defineRule } from "../rule";
@@ -34,7 +35,8 @@ export const controlCharacterInPath = defineRule({
   },
   examples: { bad: main('AIT_FileExists("C:\\temp\\new.ini");'), good: main(`AIT_FileExists("C:'\\temp'\\new.ini");`) },
   check({ analysis, source, report }) {
-    for (const literal of analysis.outline.expressions.Literal) {
+    for (const literal of analysis.derive(unusualStrings).escaped) {
+      if (!/[\t\r\n]/.test(literal.value)) continue;
       const path = unescapedPath(analysis, source, literal);
       if (path?.control === undefined) continue;
       report(literal, path.control === "\\t" ? "tab" : "line-break", { escape: path.control }, pathRemedies(path));

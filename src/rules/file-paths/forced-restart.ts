@@ -71,7 +71,7 @@ export const forcedRestart = defineRule({
       reportOnce(at, "restart", { found: arriving.text.slice(slip.start, slip.end) }, details);
     };
     const mentioning = (role: Role): ArrivingText[] =>
-      arrivingTexts(analysis, role).filter(({ text }) => MENTIONS_RESTART.test(text.toLowerCase()));
+      arrivingTexts(analysis, [role], (text) => MENTIONS_RESTART.test(text.toLowerCase()));
     for (const command of mentioning("commandLine"))
       reportIn(command, matchesIn(command.text, RESTART_SWITCH)[0] ?? restartsTooEarly(analysis, command));
     for (const caption of mentioning("controlCaption"))

@@ -1,5 +1,6 @@
 import type { Analysis } from "../../analysis/analysis";
 import { packageValue } from "../../analysis/package-values";
+import { isString, unusualStrings } from "../../analysis/unusual-strings";
 import { isEquality } from "../../language/types";
 import type { Expression } from "../../syntax/tree";
 import { main, packageInfo } from "../examples";
@@ -91,17 +92,16 @@ export const hardcodedPackageValue = defineRule({
   check({ analysis, report }) {
     const path = installPath(analysis);
     const serial = packageValue(analysis.script, "SerialNumber")?.toLowerCase() ?? "";
-    for (const literal of analysis.outline.expressions.Literal) {
-      if (typeof literal.value !== "string" || (serial === "" && !literal.value.includes("\\"))) continue;
+    const hasSerial = serial.length >= SHORTEST_TELLING_SERIAL && /\d/.test(serial);
+    const strings = hasSerial
+      ? analysis.outline.expressions.Literal.filter(isString)
+      : analysis.derive(unusualStrings).escaped;
+    for (const literal of strings) {
       const text = literal.value.toLowerCase();
       let repeated: "path" | "directory" | "serial" | undefined;
       if (path && holds(text, path.drive + path.directory, /^($|[\\"{]| [/-])/)) repeated = "path";
       else if (path && text === path.directory && path.directory.lastIndexOf("\\") > 0) repeated = "directory";
-      else if (
-        serial.length >= SHORTEST_TELLING_SERIAL &&
-        /\d/.test(serial) &&
-        (text === serial || (serial.length >= 8 && holds(text, serial, /^(?!-?\w)/)))
-      )
+      else if (hasSerial && (text === serial || (serial.length >= 8 && holds(text, serial, /^(?!-?\w)/))))
         repeated = "serial";
       if (repeated && !analysis.derive(deliberateRepeats).has(literal)) report(literal, repeated);
     }

@@ -1,6 +1,7 @@
 import type { Analysis } from "../../analysis/analysis";
 import { argumentsAs } from "../../analysis/arguments";
 import { arrivingTexts, matchesIn } from "../../analysis/arriving-texts";
+import { unusualStrings } from "../../analysis/unusual-strings";
 import type { Role } from "../../language/functions";
 import { textMessages } from "../../messages/texts";
 import { replace } from "../../source/edits";
@@ -9,13 +10,16 @@ import { joinedParts } from "../../syntax/walk";
 import { main } from "../examples";
 import { defineRule } from "../rule";
 
+/** Explorer's Security tab copies a path with U+202A before it. */
+const INVISIBLE = String.raw`[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]`;
+
 /** What each stands for, as it is written in a string. Any other is the full-width form of an ASCII character. */
 const MEANT: readonly (readonly [lookalikes: RegExp, written: string])[] = [
   [/[¥￥＼₩￦∖⧵]/, "'\\"],
   [/[“”＂]/, "'\""],
   [/[‐–—―−ー]/, "-"],
   [/[〜∼˜]/, "~"],
-  [/\p{Cf}/u, ""],
+  [new RegExp(INVISIBLE), ""],
 ];
 
 const YEN = "[¥￥＼₩￦∖⧵]";
@@ -26,23 +30,18 @@ const DRIVE = String.raw`(?<=["\s=])[Ａ-Ｚａ-ｚ](?=[:：](?:['\\]|${YEN}))|(
 const EXTENSION = String.raw`．(?=[A-Za-z]{3}\b)`;
 const SWITCH = String.raw`[\u3000\u00a0](?=[/／–—−－-]\w|'"|\w+=)|(?<=^"|\.exe)[\u3000\u00a0]|(?<=^"|\s)[／‐–—―−－ー](?=[A-Za-z])|(?<=\w)＝|[“”＂]`;
 
-/** Explorer's Security tab copies a path with U+202A before it. */
-const INVISIBLE = String.raw`[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]`;
 /** macOS writes "ガ" as "カ" and a mark. */
 const DECOMPOSED = String.raw`[\u3041-\u30fd][\u3099\u309a]`;
 /** A caption such as "～ようこそ～" has the mark at both ends as an ornament. */
 const PARTIAL_MATCH = String.raw`(?<=^")[～〜∼˜](?![^]*[～〜])`;
 
-const IN_CAPTION = new RegExp([PARTIAL_MATCH, DECOMPOSED, INVISIBLE].join("|"), "g");
-const IN_KEYS = new RegExp(INVISIBLE, "g");
-const IN_PATH = new RegExp([BACKSLASH, DRIVE, EXTENSION, INVISIBLE].join("|"), "g");
-const PATTERNS = new Map<Role, RegExp>([
-  ["path", IN_PATH],
-  ["registryPath", IN_PATH],
-  ["commandLine", new RegExp([BACKSLASH, DRIVE, EXTENSION, INVISIBLE, SWITCH].join("|"), "g")],
-]);
-const PATH_SHAPE =
-  /^"\p{Cf}?(?:'")?(?:[A-Za-zＡ-Ｚａ-ｚ][:：]'?[\\¥￥＼₩￦]|[¥￥＼₩]{2}\w|[¥￥＼₩][A-Za-z][\w ]*[.¥￥＼₩]\w|'\\\w)/u;
+const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join("|"), "g");
+
+function isShapedLikePath(written: string): boolean {
+  return /^"\p{Cf}?(?:'")?(?:[A-Za-zＡ-Ｚａ-ｚ][:：]'?[\\¥￥＼₩￦]|[¥￥＼₩]{2}\w|[¥￥＼₩][A-Za-z][\w ]*[.¥￥＼₩]\w|'\\\w)/u.test(
+    written,
+  );
+}
 
 /** The strings that arrive as a path, a command line or a caption, or that look like a path and are not just shown. */
 function patternsByLiteral(
@@ -53,17 +52,20 @@ function patternsByLiteral(
   const shown = new Set(argumentsAs(analysis, "notice").flatMap(({ argument }) => joinedParts(argument)));
   const patterns = new Map<Literal | undefined, RegExp>();
   const setAll = (role: Role, pattern: RegExp): void => {
-    for (const { parts } of arrivingTexts(analysis, role))
+    for (const { parts } of arrivingTexts(analysis, [role]))
       for (const { kind, literal } of parts) if (kind === "literal") patterns.set(literal, pattern);
   };
-  setAll("keys", IN_KEYS);
+  const inPath = anyOf(BACKSLASH, DRIVE, EXTENSION, INVISIBLE);
+  const inCaption = anyOf(PARTIAL_MATCH, DECOMPOSED, INVISIBLE);
+  setAll("keys", anyOf(INVISIBLE));
   for (const literal of suspects)
-    if (!shown.has(literal) && PATH_SHAPE.test(writtenOf(literal))) patterns.set(literal, IN_PATH);
-  for (const { name, value } of analysis.script.fields)
-    if (name.key.startsWith("install")) patterns.set(value, IN_PATH);
-  for (const [role, pattern] of PATTERNS) setAll(role, pattern);
-  for (const { parts } of arrivingTexts(analysis, "windowCaption", "controlCaption"))
-    if (parts[0]?.kind === "literal" && !patterns.has(parts[0].literal)) patterns.set(parts[0].literal, IN_CAPTION);
+    if (!shown.has(literal) && isShapedLikePath(writtenOf(literal))) patterns.set(literal, inPath);
+  for (const { name, value } of analysis.script.fields) if (name.key.startsWith("install")) patterns.set(value, inPath);
+  setAll("path", inPath);
+  setAll("registryPath", inPath);
+  setAll("commandLine", anyOf(BACKSLASH, DRIVE, EXTENSION, INVISIBLE, SWITCH));
+  for (const { parts } of arrivingTexts(analysis, ["windowCaption", "controlCaption"]))
+    if (parts[0]?.kind === "literal" && !patterns.has(parts[0].literal)) patterns.set(parts[0].literal, inCaption);
   return patterns;
 }
 
@@ -114,10 +116,8 @@ export const lookalikeCharacter = defineRule({
     good: main(`AIT_FileDelete("C:'\\Apps'\\memo.ini");`),
   },
   check({ analysis, source, report }) {
-    if (!SUSPECT.test(source.text)) return;
-    const suspects = analysis.outline.expressions.Literal.filter(
-      ({ value }) => typeof value === "string" && SUSPECT.test(value),
-    );
+    const suspects = analysis.derive(unusualStrings).notAscii.filter(({ value }) => SUSPECT.test(value));
+    if (suspects.length === 0) return;
     const patterns = patternsByLiteral(analysis, suspects, (literal) => source.slice(literal));
     for (const literal of suspects) {
       const pattern = patterns.get(literal);

@@ -1,5 +1,6 @@
 import type { Analysis } from "../../analysis/analysis";
-import { arrivingTexts, type ArrivingText, type Part } from "../../analysis/arriving-texts";
+import { arrivingTexts, type ArrivingText, type Part, type Suspicion } from "../../analysis/arriving-texts";
+import type { Role } from "../../language/functions";
 import { isEquality } from "../../language/types";
 import type { SourceText } from "../../source/source-text";
 import { main, packageInfo } from "../examples";
@@ -7,8 +8,14 @@ import { defineRule } from "../rule";
 import { oncePerPlace, placeOf } from "../text-places";
 
 const FOLDER_VARIABLES = ["InstallPoint", "InstallDrive", "InstallDirectory"];
-const STARTS_WITH_NAME = /^[\p{L}*]/u;
-const FILE_OR_SUBFOLDER = /^[\p{L}\d*][^\s{}]*(\.\w|\\)/u;
+const ROLES: readonly Role[] = ["path", "commandLine", "registryPath", "keys", "storedText"];
+
+// Functions, since even making a pattern with \p is slow, and few scripts get as far as these.
+const startsWithName = (text: string): boolean => /^[\p{L}*]/u.test(text);
+const isFileOrSubfolder = (text: string): boolean => /^[\p{L}\d*][^\s{}]*(\.\w|\\)/u.test(text);
+const endsInFolder = (text: string): boolean => text.endsWith("\\") && /[\p{L}\d:]\\$/u.test(text);
+
+const isJoined: Suspicion = (_, parts) => parts !== undefined && parts.length > 1;
 
 /** A script that compares anything with a backslash adds the separator itself where it is missing. */
 function testsForSeparator(analysis: Analysis): boolean {
@@ -34,19 +41,23 @@ function faultAt(
   left: Part,
   right: Part,
 ): "drive" | "space" | "separator" | undefined {
+  // A backslash, a key or the next argument may follow anything.
+  if (right.kind === "literal" && '\\{ "'.includes(right.text.charAt(0))) return undefined;
   const before = text.slice(Math.max(0, left.end - 10), left.end);
   if (/^[A-Za-z]:(\\|$)/.test(right.text))
-    return isFolder(left) || /(?<![\w/-])[A-Za-z]:$|[\p{L}\d:]\\$/u.test(before) ? "drive" : undefined;
+    return isFolder(left) || /(?<![\w/-])[A-Za-z]:$/.test(before) || endsInFolder(before) ? "drive" : undefined;
   if (right.kind !== "literal")
     return isFolder(left) && right.name === "InstallerName" && !before.endsWith("\\") ? "separator" : undefined;
   if (role === "commandLine" && /\.(exe|msi|msp|bat|cmd)$/i.test(before))
     return /^[/\w-]/.test(right.text) ? "space" : undefined;
   if (before.endsWith("\\")) return undefined;
   const isPath = role === "path" || role === "commandLine" || role === "registryPath";
-  const namesFile = FILE_OR_SUBFOLDER.test(right.text);
+  const namesFile = isFileOrSubfolder(right.text);
   if (isFolder(left))
-    return namesFile || (isPath ? STARTS_WITH_NAME : /^[A-Za-z][a-z]/).test(right.text) ? "separator" : undefined;
-  const isName = STARTS_WITH_NAME.test(right.text) && (namesFile || role === "registryPath");
+    return namesFile || (isPath ? startsWithName(right.text) : /^[A-Za-z][a-z]/.test(right.text))
+      ? "separator"
+      : undefined;
+  const isName = startsWithName(right.text) && (namesFile || role === "registryPath");
   return isPath && isName && isStoredPath(source, left) ? "separator" : undefined;
 }
 
@@ -92,17 +103,16 @@ export const misjoinedPath = defineRule({
   examples: { bad: example("ledger.ini"), good: example("'\\ledger.ini") },
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
-    for (const arriving of arrivingTexts(analysis, "path", "commandLine", "registryPath", "keys", "storedText")) {
-      const { parts } = arriving;
-      for (const [index, right] of parts.entries()) {
-        const left = parts[index - 1];
+    for (const arriving of arrivingTexts(analysis, ROLES, isJoined)) {
+      arriving.parts.forEach((right, index) => {
+        const left = index > 0 ? arriving.parts[index - 1] : undefined;
         const fault = left && faultAt(source, arriving, left, right);
-        if (!left || !fault || (fault === "separator" && analysis.derive(testsForSeparator))) continue;
+        if (!left || !fault || (fault === "separator" && analysis.derive(testsForSeparator))) return;
         const { at, details } = placeOf(source, arriving, right);
         const start =
           left.kind === "system" ? `<${left.name ?? ""}>` : (/[^\s"=]*$/.exec(left.text.slice(-60))?.[0] ?? "");
         reportOnce(at, fault, { joint: start + (/^[^\s"={]*/.exec(right.text)?.[0] ?? "") }, details);
-      }
+      });
     }
   },
 });

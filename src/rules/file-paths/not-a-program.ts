@@ -46,7 +46,7 @@ export const notAProgram = defineRule({
   examples: { bad: example("InstallerName"), good: example(`"msiexec /i '"" + InstallerName + "'""`) },
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
-    for (const arriving of arrivingTexts(analysis, "commandLine")) {
+    for (const arriving of arrivingTexts(analysis, ["commandLine"])) {
       const { end } = programOf(arriving);
       const start = Math.max(0, end - ".msi".length);
       const extension = arriving.text.slice(start, end).toLowerCase();

@@ -6,6 +6,8 @@ import { oncePerPlace, placeOf } from "../text-places";
 /** Also as the Registry Editor's address bar and PowerShell write it. */
 const ROOT = /^(?:(?:Computer|コンピューター?)\\)?\\?(?:HKEY_[A-Z_]+|HK(?:LM|CU|CR|CC|U)):?(?:\\|$)/i;
 
+const mayStartWithRoot = (text: string): boolean => text.startsWith("\\") || text.toUpperCase().includes("HK");
+
 const example = (subkey: string): string => main(`AIT_RegDeleteKey(HKEY_LOCAL_MACHINE, "${subkey}");`);
 
 export const rootInSubkey = defineRule({
@@ -34,7 +36,7 @@ export const rootInSubkey = defineRule({
   examples: { bad: example("HKEY_LOCAL_MACHINE'\\SOFTWARE'\\Ledger"), good: example("SOFTWARE'\\Ledger") },
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
-    for (const arriving of arrivingTexts(analysis, "registryPath")) {
+    for (const arriving of arrivingTexts(analysis, ["registryPath"], mayStartWithRoot)) {
       const found = (ROOT.exec(arriving.text) ?? /^\\+/.exec(arriving.text))?.[0];
       if (found === undefined) continue;
       const { at, details } = placeOf(source, arriving, { start: 0, end: found.length });

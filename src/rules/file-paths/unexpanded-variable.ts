@@ -1,7 +1,9 @@
 import type { Analysis } from "../../analysis/analysis";
-import { arrivingTexts, matchesIn, partAt, type ArrivingText } from "../../analysis/arriving-texts";
+import { arrivingTexts, matchesIn, partAt, type ArrivingText, type Suspicion } from "../../analysis/arriving-texts";
 import { programOf } from "../../analysis/command-lines";
 import type { VariableSymbol } from "../../analysis/symbols";
+import type { Role } from "../../language/functions";
+import { PREDEFINED_VARIABLES } from "../../language/package-fields";
 import type { Span } from "../../source/source-text";
 import { main } from "../examples";
 import { defineRule } from "../rule";
@@ -68,6 +70,27 @@ function environmentNames(arriving: ArrivingText): ReturnType<typeof matchesIn> 
   return matchesIn(text, ENVIRONMENT).filter(({ end }) => role === "path" || end <= programOf(arriving).end);
 }
 
+const ROLES: readonly Role[] = [
+  "commandLine",
+  "path",
+  "keys",
+  "storedText",
+  "registryPath",
+  "windowCaption",
+  "windowClass",
+];
+/** An environment variable, or a predefined one, in a text in lower case. */
+const MENTION = new RegExp(`%[a-z][\\w()]+%|${PREDEFINED_VARIABLES.join("|").toLowerCase()}`);
+/** With more string variables than this, it is quicker to look up each word of a text. */
+const MOST_NAMES_SEARCHED = 30;
+
+function mayNameVariable({ variables }: Analysis): Suspicion {
+  const names: string[] = [];
+  for (const { name, type, declaration } of variables.values()) if (declaration && type === "string") names.push(name);
+  return (text) =>
+    names.length > MOST_NAMES_SEARCHED || MENTION.test(text.toLowerCase()) || names.some((name) => text.includes(name));
+}
+
 export const unexpandedVariable = defineRule({
   name: "unexpanded-variable",
   level: "warning",
@@ -108,16 +131,7 @@ export const unexpandedVariable = defineRule({
   },
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
-    for (const arriving of arrivingTexts(
-      analysis,
-      "commandLine",
-      "path",
-      "keys",
-      "storedText",
-      "registryPath",
-      "windowCaption",
-      "windowClass",
-    )) {
+    for (const arriving of arrivingTexts(analysis, ROLES, mayNameVariable(analysis))) {
       const isWritten = ({ start }: Span): boolean => partAt(arriving, start)?.kind === "literal";
       const quoted =
         variableNames(analysis, arriving).find(isWritten) ?? joinedNames(analysis, arriving).find(isWritten);

@@ -90,7 +90,7 @@ export const unquotedPath = defineRule({
   examples: { bad: example('" /DIR=" + InstallPoint'), good: example(`" /DIR='"" + InstallPoint + "'""`) },
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
-    for (const arriving of arrivingTexts(analysis, "commandLine")) {
+    for (const arriving of arrivingTexts(analysis, ["commandLine"], (text) => text.includes(" "))) {
       const split = splitValue(arriving);
       const slip = split ?? unclosedQuote(arriving);
       if (slip === undefined) continue;

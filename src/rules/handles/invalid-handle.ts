@@ -1,4 +1,5 @@
 import type { Analysis } from "../../analysis/analysis";
+import { callIndex, type HandleUse } from "../../analysis/arguments";
 import { flowOf, type Situation } from "../../analysis/paths/flow";
 import { knownOf } from "../../analysis/paths/possible";
 import { recentHistory } from "../../analysis/recent-history";
@@ -6,7 +7,7 @@ import { handleKinds } from "../../messages/handles";
 import type { Call } from "../../syntax/tree";
 import { define, main } from "../examples";
 import { defineRule, type Remark } from "../rule";
-import { handleStep, handleUses, nameOf, opensEmpty, opensWith, type HandleUse } from "./handle-uses";
+import { handleStep, nameOf, opensEmpty, opensWith } from "./open-calls";
 
 type Fault = "kind" | "none" | "failed" | "closed" | "read-only" | "write-only" | "empty";
 
@@ -154,10 +155,11 @@ export const invalidHandle = defineRule({
   check({ analysis, source, report }) {
     const flow = analysis.derive(flowOf);
     const mistakes = new Set<string>();
-    for (const use of analysis.derive(handleUses)) {
+    for (const use of analysis.derive(callIndex).handleUses) {
       const { call, api, argument, wanted } = use;
       // A variable that is never written is never-assigned's finding.
       if (analysis.variableOf(argument)?.writes.length === 0) continue;
+      if (!flow.situationsAt(call).some((situation) => faultIn(analysis, use, situation))) continue;
       const isHarmless = (situation: Situation): boolean =>
         api.traits.closesHandle === true && faultIn(analysis, use, situation) === "failed";
       const isNeverRight = flow.always(call, (situation) => faultIn(analysis, use, situation) !== undefined);

@@ -1,4 +1,5 @@
 import type { Analysis } from "../../analysis/analysis";
+import { argumentsAs, callIndex, type HandleUse } from "../../analysis/arguments";
 import { arrivingTexts, UNKNOWN_PART, type ArrivingText } from "../../analysis/arriving-texts";
 import { fileNameOf } from "../../analysis/command-lines";
 import { flowOf, type Situation } from "../../analysis/paths/flow";
@@ -6,14 +7,14 @@ import { recentHistory } from "../../analysis/recent-history";
 import type { Call } from "../../syntax/tree";
 import { define, main } from "../examples";
 import { defineRule } from "../rule";
-import { handleStep, handleUses, nameOf, type HandleUse } from "./handle-uses";
+import { handleStep, nameOf } from "./open-calls";
 
 /** For each use of a file, a search or a key, the calls that may have opened it. Undefined is one that we cannot follow. */
 type Opens = ReadonlyMap<HandleUse, ReadonlySet<Call | undefined>>;
 
 function opensByUse(analysis: Analysis): Opens {
   const opens = new Map<HandleUse, Set<Call | undefined>>();
-  for (const use of analysis.derive(handleUses)) {
+  for (const use of analysis.derive(callIndex).handleUses) {
     if (use.wanted === "window" || use.wanted === "menu") continue;
     const own = new Set<Call | undefined>();
     for (const value of analysis.derive(flowOf).valuesOf(use.argument)) {
@@ -64,9 +65,10 @@ interface BusyFile {
 /** By the call that opens the file: the first call that needs it while it is open. */
 function busyFiles(analysis: Analysis, writes: ReadonlyMap<Call, Call>): Map<Call, BusyFile> {
   const busy = new Map<Call, BusyFile>();
-  const texts = arrivingTexts(analysis, "commandLine", "path");
+  if (!argumentsAs(analysis, "commandLine", "path").some(({ call }) => writes.has(call))) return busy;
+  const texts = arrivingTexts(analysis, ["commandLine", "path"]);
   const paths = new Map(texts.filter(({ call }) => writes.has(call)).map(({ call, text }) => [call, text]));
-  for (const reader of paths.size > 0 ? texts : []) {
+  for (const reader of texts) {
     for (const situation of analysis.derive(flowOf).situationsAt(reader.call)) {
       for (const open of situation.isExact ? unfinishedFiles(situation) : []) {
         const [path, write] = [paths.get(open), writes.get(open)];
@@ -81,7 +83,8 @@ function busyFiles(analysis: Analysis, writes: ReadonlyMap<Call, Call>): Map<Cal
 /** The calls in MAIN that open something which no path there closes. ERROR closes only after an internal error. */
 function neverClosed(analysis: Analysis, opens: Opens): Call[] {
   const isInMain = (call: Call): boolean => analysis.outline.placeOf(call)?.section.name === "MAIN";
-  const [used, closed] = [new Set<Call | undefined>(), new Set<Call | undefined>()];
+  const used = new Set<Call | undefined>();
+  const closed = new Set<Call | undefined>();
   for (const [{ api, call }, own] of opens)
     for (const open of own) (api.traits.closesHandle && isInMain(call) ? closed : used).add(open);
   if (closed.has(undefined)) return [];

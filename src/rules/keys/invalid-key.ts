@@ -4,7 +4,7 @@ import { contains } from "../../source/spans";
 import { main } from "../examples";
 import { defineRule } from "../rule";
 import { oncePerPlace, placeOf } from "../text-places";
-import { keysIn } from "./parsed-keys";
+import { keyProblemsIn } from "./parsed-keys";
 
 export const invalidKey = defineRule({
   name: "invalid-key",
@@ -66,9 +66,9 @@ export const invalidKey = defineRule({
   examples: { bad: main('AIT_PlayKey("{ESCAPE}");'), good: main('AIT_PlayKey("{ESC}");') },
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
-    for (const arriving of arrivingTexts(analysis, "keys")) {
+    for (const arriving of arrivingTexts(analysis, ["keys"], (text) => keyProblemsIn(text).length > 0)) {
       const { text, argument } = arriving;
-      for (const problem of keysIn(analysis, text).problems) {
+      for (const problem of keyProblemsIn(text)) {
         const { kind, start, end, replacement: meant } = problem;
         // Unknown text may close a brace or a repeat.
         if (kind !== "unknown-key" && kind !== "key-count" && text.includes(UNKNOWN_PART)) continue;

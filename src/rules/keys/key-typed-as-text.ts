@@ -1,9 +1,12 @@
 import { arrivingTexts, partAt } from "../../analysis/arriving-texts";
-import { unpressedKeys } from "../../language/key-slips";
+import { mayHoldUnpressedKey, unpressedKeys } from "../../language/key-slips";
+import { remembered } from "../../source/remembered";
 import { main } from "../examples";
 import { defineRule } from "../rule";
 import { oncePerPlace, placeOf } from "../text-places";
-import { keysIn } from "./parsed-keys";
+import { keyProblemsIn } from "./parsed-keys";
+
+const isSuspect = remembered(mayHoldUnpressedKey);
 
 export const keyTypedAsText = defineRule({
   name: "key-typed-as-text",
@@ -34,9 +37,9 @@ export const keyTypedAsText = defineRule({
   examples: { bad: main('AIT_PlayKey("ENTER");'), good: main('AIT_PlayKey("{ENTER}");') },
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
-    for (const arriving of arrivingTexts(analysis, "keys")) {
+    for (const arriving of arrivingTexts(analysis, ["keys"], isSuspect)) {
       const { text, parts } = arriving;
-      if (keysIn(analysis, text).problems.length > 0) continue;
+      if (keyProblemsIn(text).length > 0) continue;
       const slips = unpressedKeys(
         text,
         parts.map(({ start }) => start),

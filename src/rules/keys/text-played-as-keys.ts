@@ -1,4 +1,4 @@
-import { arrivingTexts, matchesIn, packagedSourcesOf, type Part } from "../../analysis/arriving-texts";
+import { arrivingTexts, matchesIn, packagedSourcesOf, type Part, type Suspicion } from "../../analysis/arriving-texts";
 import { actsAsModifier, signsInText } from "../../language/key-slips";
 import { textMessages } from "../../messages/texts";
 import { main, packageInfo } from "../examples";
@@ -6,6 +6,7 @@ import { defineRule } from "../rule";
 import { oncePerPlace, placeOf } from "../text-places";
 
 const SIGN = /[+^%]/g;
+const SIGN_BESIDE_TEXT = /[^{}()][+^%]|%\w+%|\+\d/;
 const KEYS: Readonly<Record<string, string>> = { "+": "Shift", "^": "Ctrl", "%": "Alt" };
 
 const REMEDY = {
@@ -16,8 +17,11 @@ const REMEDY = {
 /** A package value is text throughout. In a string, it depends on what stands around the sign. */
 function signsMeantAsText({ kind, text }: Part): number[] {
   if (kind === "package") return matchesIn(text, SIGN).map(({ start }) => start);
-  return kind === "literal" && /[^{}()][+^%]|%\w+%|\+\d/.test(text) ? signsInText(text) : [];
+  return kind === "literal" && SIGN_BESIDE_TEXT.test(text) ? signsInText(text) : [];
 }
+
+const mayHoldSign: Suspicion = (text, parts) =>
+  parts?.some((part) => part.kind === "unknown" || signsMeantAsText(part).length > 0) ?? SIGN_BESIDE_TEXT.test(text);
 
 const example = (company: string): string => packageInfo({ ECompany: company }) + main("AIT_PlayKey(ECompany);");
 
@@ -45,7 +49,7 @@ export const textPlayedAsKeys = defineRule({
   examples: { bad: example("Smith+Jones"), good: example("Smith and Jones") },
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
-    for (const arriving of arrivingTexts(analysis, "keys")) {
+    for (const arriving of arrivingTexts(analysis, ["keys"], mayHoldSign)) {
       for (const part of arriving.parts) {
         const offset = signsMeantAsText(part).find((inPart) => actsAsModifier(arriving.text, part.start + inPart));
         if (offset === undefined) continue;

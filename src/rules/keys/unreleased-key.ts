@@ -1,12 +1,13 @@
 import type { Analysis } from "../../analysis/analysis";
 import { argumentsAs } from "../../analysis/arguments";
+import { arrivingTexts, UNKNOWN_PART, type Suspicion } from "../../analysis/arriving-texts";
 import { flowOf } from "../../analysis/paths/flow";
 import type { Situation } from "../../analysis/paths/situation";
 import { heldKeyChanges, type HoldableKey } from "../../language/key-notation";
 import type { Call } from "../../syntax/tree";
 import { main } from "../examples";
 import { defineRule } from "../rule";
-import { keysIn } from "./parsed-keys";
+import { keyProblemsIn } from "./parsed-keys";
 
 /** For each call that locks or unlocks, whether it leaves each key held. Undefined for keys that we cannot read. */
 type Effects = Map<Call | undefined, ReadonlyMap<HoldableKey, boolean> | undefined>;
@@ -16,12 +17,16 @@ function keyEffects(analysis: Analysis): Effects {
   for (const { call, argument } of argumentsAs(analysis, "keys")) {
     const text = analysis.derive(flowOf).knownValueOf(argument);
     // A misspelled unlock is invalid-key's finding.
-    if (typeof text !== "string" || (/_un/i.test(text) && keysIn(analysis, text).problems.length > 0))
-      effects.set(call, undefined);
+    if (typeof text !== "string" || (/_un/i.test(text) && keyProblemsIn(text).length > 0)) effects.set(call, undefined);
     else if (/lock/i.test(text)) effects.set(call, new Map(heldKeyChanges(text).map(({ key, held }) => [key, held])));
   }
   for (const { call, api } of analysis.calls) if (api?.traits.setsLockKey) effects.set(call, undefined);
   return effects;
+}
+
+function mayLock(analysis: Analysis): boolean {
+  const isSuspect: Suspicion = (text) => (text.includes("_") && /lock/i.test(text)) || text.includes(UNKNOWN_PART);
+  return arrivingTexts(analysis, ["keys"], isSuspect).length > 0;
 }
 
 export const unreleasedKey = defineRule({
@@ -49,7 +54,7 @@ export const unreleasedKey = defineRule({
     good: main('AIT_PlayKey("{SHIFT_LOCK}{END}{SHIFT_UNLOCK}");', 'AIT_PlayKey("{DELETE}");'),
   },
   check({ analysis, source, report }) {
-    if (!/_lock/i.test(source.text)) return;
+    if (!mayLock(analysis) || !/_lock/i.test(source.text)) return;
     const effects = keyEffects(analysis);
     const locked = [...effects.values()].flatMap((changes) => [...(changes ?? [])].filter(([, held]) => held));
     for (const key of new Map(locked).keys()) {

@@ -3,6 +3,7 @@ import { relatedPlaces } from "../../messages/related-places";
 import type { Identifier } from "../../syntax/tree";
 import type { FindingDetails } from "../rule";
 
+/** Use through `analysis.derive`. */
 export function variableAndLabelNames({ script, outline }: Analysis): Identifier[] {
   return [
     ...script.variables.map(({ name }) => name),

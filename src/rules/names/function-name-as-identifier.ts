@@ -28,7 +28,7 @@ export const functionNameAsIdentifier = defineRule({
   },
   examples: { bad: define("float AIT_Sleep = 0.5;"), good: define("float sleepSeconds = 0.5;") },
   check({ analysis, report }) {
-    for (const name of variableAndLabelNames(analysis)) {
+    for (const name of analysis.derive(variableAndLabelNames)) {
       const api = analysis.catalogue.functions.get(name.key);
       if (api && isCertainName(api)) report(name, "declared", { name: name.text });
     }

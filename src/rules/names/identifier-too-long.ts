@@ -28,7 +28,7 @@ export const identifierTooLong = defineRule({
   },
   check({ analysis, report }) {
     const limit = VENDOR_LIMITS.identifierLength;
-    for (const name of variableAndLabelNames(analysis)) {
+    for (const name of analysis.derive(variableAndLabelNames)) {
       if (name.text.length > limit) report(name, "long", { length: name.text.length, limit });
     }
   },

@@ -25,7 +25,7 @@ export const redeclaredIdentifier = defineRule({
   },
   examples: { bad: define("integer tries;", "string Tries;"), good: define("integer tries;", "string triesText;") },
   check({ analysis, source, report }) {
-    for (const name of variableAndLabelNames(analysis)) {
+    for (const name of analysis.derive(variableAndLabelNames)) {
       const first = analysis.variables.get(name.key)?.declaration?.name;
       if (first && first !== name)
         report(name, "twice", { name: name.text, line: source.positionAt(first.start).line }, declaredAt(first));

@@ -28,7 +28,7 @@ export const reservedName = defineRule({
   },
   examples: { bad: define('string version = "2.1";'), good: define('string foundVersion = "2.1";') },
   check({ analysis, report }) {
-    for (const name of variableAndLabelNames(analysis)) {
+    for (const name of analysis.derive(variableAndLabelNames)) {
       if (RESERVED_WORDS.has(name.key)) report(name, "keyword", { name: name.text });
     }
     for (const { name } of analysis.script.variables) {

@@ -1,4 +1,5 @@
 import type { Analysis } from "../../analysis/analysis";
+import { callIndex } from "../../analysis/arguments";
 import { caseValues } from "../../analysis/cases";
 import { undeclaredNames } from "../../analysis/undeclared-names";
 import type { Expression, Name } from "../../syntax/tree";
@@ -8,9 +9,11 @@ import { defineRule, suggestName } from "../rule";
 
 /** The first use of each of AIT's own unconfirmed macros, unless the script also gives it to a function. */
 function unconfirmedOutsideCalls(analysis: Analysis): Name[] {
+  const { fittingMacros } = analysis.derive(callIndex);
   const names = analysis.otherNames.filter((name) => {
     const referent = analysis.referentOf(name);
-    return referent.kind === "macro" && referent.macro.evidence === "unconfirmed" && referent.macro.value === undefined;
+    if (referent.kind !== "macro" || fittingMacros.has(referent.macro)) return false;
+    return referent.macro.evidence === "unconfirmed" && referent.macro.value === undefined;
   });
   if (names.length === 0) return [];
   const settled = new Set<string>();

@@ -1,5 +1,6 @@
 import { arrivingTexts } from "../../analysis/arriving-texts";
 import type { Analysis } from "../../analysis/analysis";
+import { unusualStrings } from "../../analysis/unusual-strings";
 import { textBeforeMisreading } from "../../source/misread-text";
 import { findComments } from "../../syntax/comments";
 import type { Literal } from "../../syntax/tree";
@@ -9,15 +10,17 @@ import { defineRule } from "../rule";
 /** U+FFFD, also after it was itself misread as Windows-1252, Shift_JIS or GBK. */
 const LOST = /\ufffd|ï¿½|ｿｽ[・\ufffd]ｿｽ|・ｽ[^・]?・ｽ|锟斤拷/;
 
+/** Far quicker to find in a whole script. */
+const LOST_SIGNS = ["\ufffd", "¿", "ｽ", "锟"];
 /** "次へ(&N)" becomes "??(&N)" in a code page that lacks Japanese. "Really??" and "Quit?" are sound. */
-const QUESTION_MARKS = /(?<![\p{L}\p{N}?])\?{2}|\?{4}/u;
+const hasQuestionMarks = (text: string): boolean => /(?<![\p{L}\p{N}?])\?{2}|\?{4}/u.test(text);
 
 /** Only in a caption are they sure to be a mistake: elsewhere they may be wildcards, or stand for an unknown value. */
 function captionsOfQuestionMarks(analysis: Analysis): Set<Literal> {
-  const parts = arrivingTexts(analysis, "windowCaption", "controlCaption", "shownText").flatMap(
+  const parts = arrivingTexts(analysis, ["windowCaption", "controlCaption", "shownText"]).flatMap(
     (caption) => caption.parts,
   );
-  return new Set(parts.flatMap(({ text, literal }) => (literal && QUESTION_MARKS.test(text) ? literal : [])));
+  return new Set(parts.flatMap(({ text, literal }) => (literal && hasQuestionMarks(text) ? literal : [])));
 }
 
 export const garbledText = defineRule({
@@ -84,14 +87,14 @@ export const garbledText = defineRule({
   check({ analysis, source, report }) {
     if (source.text.includes("??"))
       for (const literal of captionsOfQuestionMarks(analysis)) report(literal, "replaced");
-    if (!/[^\0-\x7f]/.test(source.text)) return;
-    for (const literal of analysis.outline.expressions.Literal) {
-      if (typeof literal.value !== "string") continue;
+    for (const literal of analysis.derive(unusualStrings).notAscii) {
       const original = textBeforeMisreading(literal.value);
       if (original !== undefined) report(literal, "misread", { original });
       else if (LOST.test(literal.value)) report(literal, "lost");
     }
-    const comment = LOST.test(source.text) && findComments(source.text).find(({ text }) => LOST.test(text));
+    const comment =
+      LOST_SIGNS.some((sign) => source.text.includes(sign)) &&
+      findComments(source.text).find(({ text }) => LOST.test(text));
     if (comment) report(comment, "comment");
   },
 });

@@ -1,8 +1,13 @@
+import type { Analysis } from "../../analysis/analysis";
 import { caseValues } from "../../analysis/cases";
 import { undeclaredNames } from "../../analysis/undeclared-names";
 import { define } from "../examples";
 import { defineRule } from "../rule";
 import { switchWith } from "./examples";
+
+function possibleMacros(analysis: Analysis): Set<string> {
+  return new Set(analysis.derive(undeclaredNames).flatMap(({ first, mayBeMacro }) => (mayBeMacro ? first.key : [])));
+}
 
 export const identifierInCase = defineRule({
   name: "identifier-in-case",
@@ -26,11 +31,8 @@ export const identifierInCase = defineRule({
   },
   examples: { bad: define("const integer DENIED = 5;") + switchWith("case DENIED"), good: switchWith("case 5") },
   check({ analysis, report }) {
-    const macros = new Set(
-      analysis.derive(undeclaredNames).flatMap(({ first, mayBeMacro }) => (mayBeMacro ? first.key : [])),
-    );
     for (const { value, form } of analysis.derive(caseValues)) {
-      if (form === "identifier" && value.kind === "Name" && !macros.has(value.key))
+      if (form === "identifier" && value.kind === "Name" && !analysis.derive(possibleMacros).has(value.key))
         report(value, "name", { name: value.text });
     }
   },

@@ -1,5 +1,6 @@
-import { faultyPackageValues } from "../../analysis/package-values";
+import { faultyValue } from "../../analysis/package-values";
 import { unescapedPath } from "../../analysis/path-literals";
+import { unusualStrings } from "../../analysis/unusual-strings";
 import { adviceFor, PACKAGE_FIELDS } from "../../language/package-fields";
 import { sentences, word, type Language } from "../../messages/message";
 import { fieldMessages } from "../../messages/package-fields";
@@ -25,12 +26,15 @@ export const invalidPackageValue = defineRule({
     en: "The value of a PACKAGE_INFO field is not allowed.",
     ja: "PACKAGE_INFO の項目に、使えない値を指定しています。",
   },
-  explanation: {
-    en:
-      "No value may hold a tab or a line break, and no required one may be empty. Lengths are in bytes of the Windows " +
-      "code page, so a full-width character counts two, also in a UTF-8 file. So does `×` in a Japanese script. The limits of SerialNumber and of the " +
-      `user and company are those of the vendor's dialog; that its checker applies them too is inferred.\n\n${constraints("en")}`,
-    ja: `値にタブや改行は含められません。必須項目は空にできません。長さは Windows のコードページでのバイト数です。UTF-8 のファイルでも、全角文字は 2 バイトと数えます。日本語のスクリプトでは \`×\` も同様です。シリアルナンバー、所有者名、会社名の上限は、ベンダーのダイアログボックスのものです。構文チェックでも同じ上限になるという点は推定です。\n\n${constraints("ja")}`,
+  // A getter, so that the list is not worded at every start.
+  get explanation() {
+    return {
+      en:
+        "No value may hold a tab or a line break, and no required one may be empty. Lengths are in bytes of the Windows " +
+        "code page, so a full-width character counts two, also in a UTF-8 file. So does `×` in a Japanese script. The limits of SerialNumber and of the " +
+        `user and company are those of the vendor's dialog; that its checker applies them too is inferred.\n\n${constraints("en")}`,
+      ja: `値にタブや改行は含められません。必須項目は空にできません。長さは Windows のコードページでのバイト数です。UTF-8 のファイルでも、全角文字は 2 バイトと数えます。日本語のスクリプトでは \`×\` も同様です。シリアルナンバー、所有者名、会社名の上限は、ベンダーのダイアログボックスのものです。構文チェックでも同じ上限になるという点は推定です。\n\n${constraints("ja")}`,
+    };
   },
   fixable: true,
   supersedes: ["stray-escape", "control-character-in-path"],
@@ -70,8 +74,12 @@ export const invalidPackageValue = defineRule({
   },
   examples: { bad: packageInfo({ Version: "2.1" }), good: packageInfo({ Version: "0210" }) },
   check({ analysis, source, report }) {
-    for (const { field, value, fault, documented } of faultyPackageValues(analysis, codePageOf(source))) {
-      if (!documented) continue;
+    // Only text outside ASCII depends on the code page, which may take a search of the whole script.
+    const codePage = analysis.derive(unusualStrings).notAscii.length > 0 ? codePageOf(source) : undefined;
+    for (const { name: key, value } of analysis.script.fields) {
+      const faulty = faultyValue(key, value, codePage);
+      if (!faulty?.documented) continue;
+      const { field, fault } = faulty;
       const { name } = field;
       const advice = adviceFor(field) ?? "";
       if (fault.kind === "too-long") report(value, "too-long", { name, bytes: fault.bytes, maxBytes: fault.maxBytes });

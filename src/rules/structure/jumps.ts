@@ -11,6 +11,7 @@ export function misplacedJumps({ outline }: Analysis, keyword: Jump["keyword"]):
 
 /** For each loop that has too many, the first jump past the limit. */
 export function excessJumps({ outline }: Analysis, keyword: Jump["keyword"]): { jump: Jump; loop: Loop }[] {
+  if (outline.statements.Jump.length <= VENDOR_LIMITS.jumpsInLoop) return [];
   const counts = new Map<Loop, number>();
   return outline.statements.Jump.flatMap((place) => {
     const loop = targetOf(place);

@@ -42,9 +42,10 @@ export const scriptVersionTooNew = defineRule({
     settings: { engineVersion: "2.9" },
   },
   check({ analysis: { script }, settings: { engineVersion: engine }, report }) {
+    if (engine === undefined) return;
     const field = script.fields.find(({ name }) => name.key === "scriptfileversion");
     const version = packageValue(script, "ScriptFileVersion")?.trim() ?? "";
-    if (field === undefined || engine === undefined || !DOTTED_NUMBERS.test(version)) return;
+    if (field === undefined || !DOTTED_NUMBERS.test(version)) return;
     if (isNewer(version, engine)) report(field.value, "newer", { version, engine });
   },
 });

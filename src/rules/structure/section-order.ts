@@ -25,6 +25,7 @@ export const sectionOrder = defineRule({
   },
   examples: { bad: main(postResult(0)) + define(), good: define() + main(postResult(0)) },
   check({ analysis, report }) {
+    if (analysis.script.sections.every(({ name }, rank) => name === SECTION_NAMES[rank])) return;
     const firsts = SECTION_NAMES.map((name) => analysis.section(name)).filter((section) => section !== undefined);
     for (const [rank, section] of firsts.entries()) {
       const other = firsts.slice(rank + 1).find(({ start }) => start < section.start);

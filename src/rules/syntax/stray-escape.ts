@@ -1,4 +1,5 @@
 import { unescapedPath } from "../../analysis/path-literals";
+import { unusualStrings } from "../../analysis/unusual-strings";
 import { syntaxFixMessages } from "../../messages/syntax";
 import { insert, type Fix } from "../../source/edits";
 import { escapesOf, type Escape } from "../../syntax/escapes";
@@ -60,8 +61,7 @@ export const strayEscape = defineRule({
   },
   examples: { bad: main('AIT_FileExists("C:\\Apps\\Ledger");'), good: main(`AIT_FileExists("C:'\\Apps'\\Ledger");`) },
   check({ analysis, source, report }) {
-    for (const literal of analysis.outline.expressions.Literal) {
-      if (typeof literal.value !== "string" || !/[\\']/.test(literal.value)) continue;
+    for (const literal of analysis.derive(unusualStrings).escaped) {
       const escapes = escapesOf(source.slice(literal));
       const first = escapes.find(({ kind }) => kind === "stray");
       if (first === undefined) continue;

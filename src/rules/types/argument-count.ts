@@ -1,3 +1,4 @@
+import { callIndex } from "../../analysis/arguments";
 import { main } from "../examples";
 import { defineRule } from "../rule";
 import { argumentCountsOf, formsOf } from "./forms";
@@ -22,7 +23,7 @@ export const argumentCount = defineRule({
   },
   examples: { bad: main("AIT_Exec(InstallerName);"), good: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);") },
   check({ analysis, report }) {
-    for (const { call, api, signature } of analysis.calls) {
+    for (const { call, api, signature } of analysis.derive(callIndex).doubtful) {
       if (api === undefined || signature !== undefined || api.signatures.length === 0) continue;
       const given = call.arguments.length;
       report(call, "count", { name: api.name, wanted: argumentCountsOf(api), given, forms: formsOf(api) });

@@ -1,4 +1,4 @@
-import { notableArguments } from "../../analysis/arguments";
+import { callIndex } from "../../analysis/arguments";
 import { typeName } from "../../messages/types";
 import { main } from "../examples";
 import { defineRule } from "../rule";
@@ -42,7 +42,7 @@ export const argumentType = defineRule({
   },
   examples: { bad: main("AIT_Sleep(2);"), good: main("AIT_Sleep(2.0);") },
   check({ analysis, source, report }) {
-    for (const { api, parameter, argument, position, fit } of analysis.derive(notableArguments)) {
+    for (const { api, parameter, argument, position, fit } of analysis.derive(callIndex).notable) {
       if (fit !== "invalid") continue;
       const given = analysis.typeOf(argument);
       const place = { position, name: api.name };

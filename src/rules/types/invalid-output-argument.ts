@@ -1,4 +1,4 @@
-import { notableArguments } from "../../analysis/arguments";
+import { callIndex } from "../../analysis/arguments";
 import { typeName } from "../../messages/types";
 import { define, main } from "../examples";
 import { defineRule } from "../rule";
@@ -30,7 +30,7 @@ export const invalidOutputArgument = defineRule({
     good: define("integer logFile;") + main('AIT_FileOpen("setup.log", GENERIC_READ, OPEN_EXISTING, logFile);'),
   },
   check({ analysis, report }) {
-    for (const { api, parameter, argument, position } of analysis.derive(notableArguments)) {
+    for (const { api, parameter, argument, position } of analysis.derive(callIndex).notable) {
       if (parameter.output && cannotBeWritten(analysis, argument))
         report(argument, "output", { name: api.name, position, type: typeName(parameter.type) });
     }

@@ -1,5 +1,5 @@
 import type { Analysis } from "../../analysis/analysis";
-import { foreignMacros } from "../../analysis/arguments";
+import { callIndex, foreignMacros } from "../../analysis/arguments";
 import { argumentFit, bestSignatures } from "../../analysis/overloads";
 import type { ApiFunction, Parameter } from "../../language/functions";
 import { typeName } from "../../messages/types";
@@ -92,10 +92,11 @@ export const unconfirmedCall = defineRule({
     good: main(`AIT_RegKeyExists(HKEY_LOCAL_MACHINE, "SOFTWARE'\\Ledger");`),
   },
   check(context) {
-    const { calls, script } = context.analysis;
-    for (const { call, api } of calls) {
+    const { analysis } = context;
+    for (const { call, api } of analysis.derive(callIndex).doubtful) {
       if (api === undefined || api.signatures.length > 0 || api.forms.length === 0) continue;
-      if (!script.damaged || call.arguments.every(({ kind }) => kind !== "Invalid")) checkCall(context, call, api);
+      if (!analysis.script.damaged || call.arguments.every(({ kind }) => kind !== "Invalid"))
+        checkCall(context, call, api);
     }
   },
 });

@@ -1,3 +1,4 @@
+import { callIndex } from "../../analysis/arguments";
 import { speller } from "../../analysis/spelling";
 import { main } from "../examples";
 import { defineRule, suggestName } from "../rule";
@@ -25,7 +26,7 @@ export const unknownFunction = defineRule({
   },
   examples: { bad: main('AIT_PlayKeys("{ENTER}");'), good: main('AIT_PlayKey("{ENTER}");') },
   check({ analysis, report }) {
-    const unknown = analysis.calls.filter(({ api }) => api === undefined);
+    const unknown = analysis.derive(callIndex).doubtful.filter(({ api }) => api === undefined);
     if (unknown.length === 0) return;
     const near = speller(Array.from(analysis.catalogue.functions.values(), ({ name }) => name));
     for (const { callee } of unknown.map(({ call }) => call)) {

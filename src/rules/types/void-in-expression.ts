@@ -25,12 +25,11 @@ export const voidInExpression = defineRule({
     for (const { call, api } of analysis.calls) {
       if (analysis.typeOf(call) !== "void") continue;
       const statement = analysis.outline.placeOf(call)?.statement;
-      const effects =
+      const isStatement =
         statement?.kind === "Loop"
-          ? [statement.init, statement.step]
-          : [statement?.kind === "ExpressionStatement" ? statement.expression : undefined];
-      if (!effects.some((effect) => effect && withoutParentheses(effect) === call))
-        report(call, "void", { name: api?.name ?? call.callee.text });
+          ? [statement.init, statement.step].some((part) => part && withoutParentheses(part) === call)
+          : statement?.kind === "ExpressionStatement" && withoutParentheses(statement.expression) === call;
+      if (!isStatement) report(call, "void", { name: api?.name ?? call.callee.text });
     }
   },
 });

@@ -1,12 +1,15 @@
+import { callsAny } from "../../analysis/arguments";
 import { arrivingTexts } from "../../analysis/arriving-texts";
 import { mayBeSwitchedOff } from "../../analysis/guards";
 import { flowOf, type Situation } from "../../analysis/paths/flow";
+import type { ApiFunction } from "../../language/functions";
 import { main } from "../examples";
 import { stepsOf } from "../flow/steps";
 import { defineRule } from "../rule";
 
 const FOR_DEBUGGING = /\b(debug|dbg)\b|デバッグ|^(test|テスト)$/i;
 
+const waitsForAnswer = ({ traits }: ApiFunction): boolean => traits.waits === "answer";
 const needsWindow = ({ behaviour }: Situation): boolean =>
   behaviour?.traits.operates === true && behaviour.needsActiveWindow;
 const focusesAgain = ({ behaviour }: Situation): boolean => behaviour?.traits.activatesWindow === true;
@@ -46,14 +49,14 @@ export const blockingMessageBox = defineRule({
   },
   examples: { bad: main('AIT_MessageBox("Got this far", "debug");'), good: main('AIT_LogMessage("Got this far");') },
   check({ analysis, report }) {
-    const boxes = analysis.calls.filter(({ api }) => api?.traits.waits === "answer");
-    if (boxes.length === 0) return;
+    if (!callsAny(analysis, waitsForAnswer)) return;
     const flow = analysis.derive(flowOf);
     const debugging = new Set(
-      arrivingTexts(analysis, "notice").flatMap(({ call, text }) => (FOR_DEBUGGING.test(text) ? call : [])),
+      arrivingTexts(analysis, ["notice"], (text) => FOR_DEBUGGING.test(text)).map(({ call }) => call),
     );
     const operations = flow.followedBy(needsWindow, focusesAgain);
-    for (const { call } of boxes) {
+    for (const { call, api } of analysis.calls) {
+      if (!api || !waitsForAnswer(api)) continue;
       const operation = flow.isResultUsed(call) ? undefined : operations.get(call);
       if (debugging.has(call) && !mayBeSwitchedOff(analysis, call)) report(call, "debugging");
       else if (operation?.focus.kind === "focused") report(call, "between", {}, { steps: stepsOf([operation]) });

@@ -1,6 +1,6 @@
 import type { Analysis } from "../../analysis/analysis";
 import { flowOf, type Possible } from "../../analysis/paths/flow";
-import type { BinaryOperator } from "../../language/types";
+import { isEquality, type BinaryOperator } from "../../language/types";
 import { handleSteps } from "../../messages/handles";
 import type { Binary, Expression } from "../../syntax/tree";
 import { main } from "../examples";
@@ -23,7 +23,8 @@ interface Comparison {
 function comparisonIn(analysis: Analysis, binary: Binary): Comparison | undefined {
   if (TELLING_NUMBER[binary.operator] === undefined) return undefined;
   const isMirrored = analysis.constantOf(binary.right) === undefined;
-  const [compared, constant] = isMirrored ? [binary.right, binary.left] : [binary.left, binary.right];
+  const compared = isMirrored ? binary.right : binary.left;
+  const constant = isMirrored ? binary.left : binary.right;
   const known = analysis.constantOf(constant);
   const value = typeof known === "string" ? NaN : Number(known);
   const operator = (isMirrored ? MIRRORED[binary.operator] : undefined) ?? binary.operator;
@@ -32,8 +33,12 @@ function comparisonIn(analysis: Analysis, binary: Binary): Comparison | undefine
     : undefined;
 }
 
+function comparisonsOf(analysis: Analysis): Comparison[] {
+  return analysis.outline.expressions.Binary.flatMap((binary) => comparisonIn(analysis, binary) ?? []);
+}
+
 /** The script gives the variable that value itself, or tests for both, as in `h == 0 || h == -1`. */
-function isDeliberate(analysis: Analysis, { compared, value }: Comparison, all: readonly Comparison[]): boolean {
+function isDeliberate(analysis: Analysis, { compared, value }: Comparison): boolean {
   const variable = analysis.variableOf(compared);
   if (variable === undefined) return false;
   const isOwn = (possible: Possible): boolean =>
@@ -42,7 +47,10 @@ function isDeliberate(analysis: Analysis, { compared, value }: Comparison, all: 
     tellsFromZero &&
     analysis.variableOf(other) === variable &&
     analysis.outline.placeOf(other) === analysis.outline.placeOf(compared);
-  return (value !== 0 && analysis.derive(flowOf).valuesOf(compared).some(isOwn)) || all.some(isBeside);
+  return (
+    (value !== 0 && analysis.derive(flowOf).valuesOf(compared).some(isOwn)) ||
+    analysis.derive(comparisonsOf).some(isBeside)
+  );
 }
 
 const example = (comparison: string): string =>
@@ -71,13 +79,13 @@ export const handleComparison = defineRule({
   },
   examples: { bad: example("== 1"), good: example("!= 0") },
   check({ analysis, source, report }) {
-    const comparisons = analysis.outline.expressions.Binary.map((binary) => comparisonIn(analysis, binary)).filter(
-      (found) => found !== undefined,
-    );
-    for (const comparison of comparisons.filter(({ tellsFromZero }) => !tellsFromZero)) {
-      const { binary, compared, constant } = comparison;
-      const [result] = resultsIn(analysis, compared, "givesHandle");
-      if (result === undefined || isDeliberate(analysis, comparison, comparisons)) continue;
+    for (const binary of analysis.outline.expressions.Binary) {
+      if (isEquality(binary.operator) && analysis.constantOf(binary.right) === 0) continue;
+      const comparison = comparisonIn(analysis, binary);
+      if (comparison === undefined || comparison.tellsFromZero) continue;
+      const { compared, constant } = comparison;
+      const result = resultsIn(analysis, compared, "givesHandle")[0];
+      if (result === undefined || isDeliberate(analysis, comparison)) continue;
       const { call, name, numbers } = result;
       const steps = numbers && [{ at: call, message: handleSteps.opened({ name }) }];
       report(binary, "compared", { name, value: source.slice(constant) }, { steps });

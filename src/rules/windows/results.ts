@@ -1,5 +1,6 @@
 import type { Analysis } from "../../analysis/analysis";
 import { flowOf, type Numbers } from "../../analysis/paths/flow";
+import type { Write } from "../../analysis/symbols";
 import type { Traits } from "../../language/functions";
 import type { Call, Expression } from "../../syntax/tree";
 import { withoutParentheses } from "../../syntax/walk";
@@ -11,21 +12,24 @@ export interface Result {
   readonly numbers?: Numbers;
 }
 
+function resultOf(analysis: Analysis, call: Call | undefined, trait: keyof Traits, numbers?: Numbers): Result[] {
+  const resolved = call && analysis.resolved(call);
+  const isInteger = (resolved?.signature ?? resolved?.form)?.result === "integer";
+  return resolved?.api?.traits[trait] && isInteger ? [{ call: resolved.call, name: resolved.api.name, numbers }] : [];
+}
+
+function mayStoreResult(analysis: Analysis, { value }: Write): boolean {
+  return value !== undefined && analysis.constantOf(value) === undefined && withoutParentheses(value).kind !== "Binary";
+}
+
 /** The calls with this trait whose result an expression is: `f()`, `(n = f())`, or `n` after `n = f();`. */
 export function resultsIn(analysis: Analysis, expression: Expression, trait: keyof Traits): Result[] {
-  const resultOf = (call: Expression | undefined, numbers?: Numbers): Result[] => {
-    const resolved = call && analysis.resolved(call);
-    const isInteger = (resolved?.signature ?? resolved?.form)?.result === "integer";
-    return resolved?.api?.traits[trait] && isInteger ? [{ call: resolved.call, name: resolved.api.name, numbers }] : [];
-  };
   let inner = withoutParentheses(expression);
   if (inner.kind === "Assignment") inner = withoutParentheses(inner.value);
-  if (inner.kind === "Call") return resultOf(inner);
-  const isWrittenByCall = analysis
-    .variableOf(inner)
-    ?.writes.some(
-      ({ value }) => value && analysis.constantOf(value) === undefined && withoutParentheses(value).kind !== "Binary",
-    );
-  const values = isWrittenByCall ? analysis.derive(flowOf).valuesOf(inner) : [];
-  return values.flatMap((value) => (value.kind === "numbers" ? resultOf(value.source?.call, value) : []));
+  if (inner.kind === "Call") return resultOf(analysis, inner, trait);
+  if (!analysis.variableOf(inner)?.writes.some((write) => mayStoreResult(analysis, write))) return [];
+  return analysis
+    .derive(flowOf)
+    .valuesOf(inner)
+    .flatMap((value) => (value.kind === "numbers" ? resultOf(analysis, value.source?.call, trait, value) : []));
 }

@@ -1,4 +1,5 @@
 import type { Analysis } from "../../analysis/analysis";
+import { callsAny } from "../../analysis/arguments";
 import { truthValues } from "../../analysis/truth-values";
 import { handleSteps } from "../../messages/handles";
 import type { Expression } from "../../syntax/tree";
@@ -48,7 +49,8 @@ export const tristateAsBool = defineRule({
   },
   examples: { bad: when('AIT_FileExists("ledger.ini")'), good: when('AIT_FileExists("ledger.ini") == 1') },
   check({ analysis, report }) {
-    for (const tested of [...analysis.derive(truthValues), ...storedAsBool(analysis)]) {
+    if (!callsAny(analysis, ({ traits }) => traits.tristate)) return;
+    for (const tested of analysis.derive(truthValues).concat(storedAsBool(analysis))) {
       const inner = withoutParentheses(tested);
       if (inner.kind === "Binary") continue;
       const result = resultsIn(analysis, inner, "tristate").find((found) => failureMatters(analysis, found));

@@ -1,4 +1,5 @@
 import type { Analysis } from "../../analysis/analysis";
+import { callsAny } from "../../analysis/arguments";
 import { argumentFor } from "../../analysis/paths/behaviour";
 import { flowOf, type Situation } from "../../analysis/paths/flow";
 import { knownOf } from "../../analysis/paths/possible";
@@ -29,6 +30,7 @@ function knownArgument(situation: Situation, role: "keys" | "timeOut" | "windowC
   return argument && knownOf(situation.valueOf(argument));
 }
 
+const isFocused = ({ focus }: Situation): boolean => focus.kind === "focused";
 const keysOf = (situation: Situation): string => String(knownArgument(situation, "keys") ?? "");
 
 function startsHidden(start: Situation): boolean {
@@ -203,13 +205,13 @@ export const unfocusedInput = defineRule({
   },
   check({ analysis, report }) {
     const flow = analysis.derive(flowOf);
-    const looksOnly = analysis.calls.some(({ api }) => api?.traits.findsWindow && !api.traits.activatesWindow);
+    const looksOnly = callsAny(analysis, ({ traits }) => traits.findsWindow && !traits.activatesWindow);
     const causes = new Set<Call | undefined>();
     for (const { call, api } of analysis.calls) {
       if (!api?.traits.needsActiveWindow) continue;
-      if (!looksOnly && flow.situationsAt(call).every(({ focus }) => focus.kind === "focused")) continue;
+      if (!looksOnly && flow.situationsAt(call).every(isFocused)) continue;
       const isWrong = (situation: Situation): boolean =>
-        (looksOnly || situation.focus.kind !== "focused") &&
+        (looksOnly || !isFocused(situation)) &&
         situation.section.name === "MAIN" &&
         faultIn(analysis, call, situation) !== undefined;
       // A question to the wrong window does no harm, unless it is never the right one.

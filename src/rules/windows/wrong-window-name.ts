@@ -28,6 +28,11 @@ function isNearDialogClass(text: string): boolean {
   return /^\w{4,6}$/.test(digits) && /\d{3}/.test(digits) && editDistance(digits, "32770") <= 2;
 }
 
+/** A "~" at the start is right, and then a second one is part of the caption. */
+function endsInWildcard(text: string): boolean {
+  return text.endsWith("*") || (text.length > 1 && text.indexOf("~") === text.length - 1);
+}
+
 /** The caption is the argument before the class. */
 function captionBeside(analysis: Analysis, { call, argument }: ArrivingText): string {
   return String(analysis.derive(flowOf).knownValueOf(call.arguments[call.arguments.indexOf(argument) - 1]) ?? "");
@@ -78,9 +83,8 @@ export const wrongWindowName = defineRule({
   examples: { bad: example("#32770", "Ledger Setup"), good: example("Ledger Setup", "#32770") },
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
-    for (const arriving of arrivingTexts(analysis, "windowClass")) {
+    for (const arriving of arrivingTexts(analysis, ["windowClass"], (text) => text !== DIALOG_CLASS)) {
       const { text: className, call } = arriving;
-      if (className === DIALOG_CLASS) continue;
       const caption = captionBeside(analysis, arriving);
       if (areSwapped(caption, className)) {
         reportOnce(call, "swapped", { caption, className });
@@ -93,9 +97,8 @@ export const wrongWindowName = defineRule({
         reportOnce(at, "misspelled", { className }, details);
       }
     }
-    for (const arriving of arrivingTexts(analysis, "windowCaption")) {
+    for (const arriving of arrivingTexts(analysis, ["windowCaption"], endsInWildcard)) {
       const { text } = arriving;
-      if (!text.endsWith("*") && !/^[^~]+~$/.test(text)) continue;
       const { at, details } = placeOf(source, arriving, { start: text.length - 1, end: text.length });
       reportOnce(at, "wildcard", { sign: text.slice(-1) }, details);
     }

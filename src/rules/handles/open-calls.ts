@@ -1,28 +1,8 @@
 import type { Analysis } from "../../analysis/analysis";
 import { flowOf } from "../../analysis/paths/flow";
-import type { ApiFunction, HandleKind } from "../../language/functions";
 import { handleSteps } from "../../messages/handles";
-import type { Call, Expression } from "../../syntax/tree";
+import type { Call } from "../../syntax/tree";
 import type { Remark } from "../rule";
-
-export interface HandleUse {
-  readonly call: Call;
-  readonly api: ApiFunction;
-  readonly argument: Expression;
-  readonly wanted: HandleKind;
-}
-
-/** Every argument that must be a handle. Use through `analysis.derive`. */
-export function handleUses({ calls }: Analysis): HandleUse[] {
-  const uses: HandleUse[] = [];
-  for (const { call, api, form } of calls) {
-    form?.parameters.forEach(({ handle, output }, index) => {
-      const argument = call.arguments[index];
-      if (api && argument && handle && !output) uses.push({ call, api, argument, wanted: handle });
-    });
-  }
-  return uses;
-}
 
 /** The value of a macro, and that of the argument which takes its family. */
 function macroAndArgument(analysis: Analysis, call: Call, name: string): [number, unknown] {
