@@ -6,7 +6,7 @@
 // rule is recursive and no script can overflow the stack.
 
 {{
-  let read, build, expression;
+  var read, build, expression;
 }}
 
 {
@@ -56,11 +56,16 @@ KeywordStatement
   / SWITCH selector:Condition { return build.switch(range(), selector); }
   / CASE value:Expression Colon { return build.case(range(), value); }
   / DEFAULT Colon { return build.case(range(), undefined); }
-  / keyword:$Closer NotAName (_ ";" / ForeignCloserEnd / MissingSemicolon) { return build.closer(range(), keyword); }
+  / block:Closer NotAName (_ ";" / ForeignCloserEnd / MissingSemicolon) { return build.closer(range(), block); }
   / keyword:$("break"i / "continue"i) NotAName Semicolon { return build.jump(range(), keyword); }
   / GOTO label:(_ @NewName / MissingLabelName) Semicolon { return build.goto(range(), label); }
 
-Closer = "endif"i / "loop"i / "next"i / "endswitch"i
+Closer
+  = "endif"i { return "if"; }
+  / "loop"i { return "while"; }
+  / "next"i { return "for"; }
+  / "endswitch"i { return "switch"; }
+
 Label = name:Name _ ":" !"=" { return build.label(range(), name); }
 
 ExpressionStatement
@@ -86,7 +91,7 @@ Effect = Terms { return expression.finish("dropped"); }
 Terms = Operand (_ ![;)] Infix Operand)* MissingParentheses?
 Operand = (_ !PrefixStart Atom / (_ Prefix)* (_ Atom / MissingOperand)) (_ &PostfixStart Postfix)*
 
-Atom = Reference / &["'] (String / BrokenString) / Number / BrokenNumber / ForeignBareKeys
+Atom = Reference / String / BrokenString / Number / BrokenNumber / ForeignBareKeys
 
 Prefix
   = "(" { expression.openGroup(offset()); }
@@ -104,4 +109,4 @@ Postfix
   / "(" &{ return expression.endsWithName; } _ ")" { expression.emptyCall(range().end); }
   / ForeignPostfix
 
-BinaryOperator = [=!<>] "=" / "&&" / "||" / [=<>+\-*%&|] / "/" !"*"
+BinaryOperator = "==" / "!=" / "<=" / ">=" / "&&" / "||" / [=<>+\-*%&|] / "/" !"*"

@@ -2,11 +2,11 @@
 //
 // A token is preceded by its white space, never followed by it: after a token, offset() is where that token ends.
 
-Name = Word { return read.identifier(text(), offset()); }
+Name = Word { return read.identifier(offset(), range().end); }
 Word = [A-Za-z] NamePart*
 NamePart = [A-Za-z0-9_]
 
-Keyword = word:$Word &{ return read.isKeyword(word.toLowerCase()); }
+Keyword = name:Name &{ return read.isKeyword(name.key); }
 
 // A keyword passes for a name where it can be nothing else, so that a rule can say that it is reserved:
 //     integer next;    loop = 1;    error:
@@ -34,12 +34,14 @@ Number
   / ([0-9]+ ("." [0-9]*)? / "." [0-9]+) ([eE] [+\-]? [0-9]+)? ![A-Za-z0-9_.] { expression.float(text(), offset()); }
 
 // The two look-aheads leave "a""b" and "say \"hi\"" to BrokenString. "C:\" is sound.
-String = raw:$ClosedString !'"' (!{ return raw.endsWith('\\"'); } / &AfterString) { expression.string(raw, offset()); }
+String
+  = PlainString
+  / raw:$ClosedString !'"' (!{ return raw.endsWith('\\"'); } / &AfterString) { expression.string(raw, offset()); }
 ClosedString = '"' StringText '"'
 StringText = ([^"'_\r\n]+ / "'" ![\r\n] [\\"']? / "_" LineBreak?)*
 AfterString = _ ([;,)+:=!<>&|}] / End) / EndOfLine
 
-_ = &[!-.0-~] / Space* (&"/" (Comment Space*)+)?
+_ = (Space+ / Comment)*
 // Old editors end a file with Ctrl-Z.
 Space = [ \t\r\n\f\v\x1a]
 Blank = [ \t]
@@ -65,7 +67,8 @@ Lexeme
   / "."? [0-9] [A-Za-z0-9_.]* { return { kind: "number", ...range() }; }
   / . { return { kind: "symbol", ...range() }; }
 
-// These look-aheads only save time, as do those for a first character in "_" and in other files.
-CallOrAssignment = "ait_"i NamePart* Blank* "(" / !(&[ifbsIFBS] Type) Word Blank* "="
+// These rules only save time.
+PlainString = '"' value:$[^"'\\\r\n]* '"' !'"' { expression.plainString(value, offset()); }
+CallOrAssignment = "ait_"i NamePart* Blank* "(" / !Type Word Blank* "="
 PrefixStart = [(+\-!nN]
 PostfixStart = [()] / "++" / "--"

@@ -1,55 +1,69 @@
-// A Peggy plugin that writes the parser as many small functions. It loads and runs about three times as fast as
-// Peggy's own output, which tracks expectations that we never show and builds arrays that nobody reads.
+// A Peggy plugin that writes the parser as plain functions. It loads and runs several times as fast as Peggy's own
+// output, which tracks expectations that we never show and builds arrays that nobody reads.
 // A test checks that both parse alike.
 //
-// A rule becomes a function from an offset to the offset after its match, or -1. Inside it, each part of the rule
-// becomes a JavaScript expression that is truthy if the part matches, and then has moved `at` past it. The part's
-// result is left in `result`, if anything wants it.
+// A rule becomes a function from an offset to the offset after its match, or -1, and leaves its value in `result` if
+// anything wants it. Inside it, each part of the rule becomes statements that move `at` past the part, or else jump
+// to where the next alternative is tried. Whatever catches that jump puts `at` back.
 import type peggy from "peggy";
+import { CASE_BIT, firstUnits, rangesOfClass, testsOf, type Node, type Range, type Rules } from "./unit-sets";
 
-type Node = peggy.ast.Rule["expression"];
-type Repetition = Extract<Node, { type: "repeated" | "zero_or_more" | "one_or_more" | "optional" }>;
+type Repetition = peggy.ast.Repeated | peggy.ast.Suffixed;
 
 const SMALLEST_CAPACITY = 2 ** 18;
+/** A look at the next character is worth this many comparisons, if it may spare a call. */
+const MOST_TESTS = 4;
+const SPACE = 0x20;
 
 const RUNTIME = `
-let input, result, start, end;
+var input, result;
 // The input again, because reading an array is quicker than charCodeAt. A zero follows it, which no literal matches.
 const units = new Uint16Array(capacity);
+const encoder = "TextEncoder" in globalThis ? new TextEncoder() : undefined, bytes = new Uint8Array(capacity);
 function load(source) {
   input = source;
-  for (let index = 0; index < source.length; index++) units[index] = source.charCodeAt(index);
+  const ascii = encoder !== undefined && !/[^\\0-\\x7f]/.test(source);
+  if (ascii) units.set(bytes.subarray(0, encoder.encodeInto(source, bytes).written));
+  else for (let index = 0; index < source.length; index++) units[index] = source.charCodeAt(index);
   units[source.length] = 0;
-}
-const offset = () => start;
-const range = () => ({ start, end });
-const text = () => input.slice(start, end);`;
+}`;
 
-function literal({ value, ignoreCase }: peggy.ast.Literal): string {
-  if (value === "") return "true";
+function isAnyOf(ranges: readonly Range[]): string {
+  return `(unit = units[at], ${testsOf(ranges).join(" || ")})`;
+}
+
+function literalTest({ value, ignoreCase }: peggy.ast.Literal): string {
   const tests = value.split("").map((character, index) => {
     const unit = `units[at${index ? ` + ${index}` : ""}]`;
-    // The two cases of an ASCII letter differ in this one bit.
     return ignoreCase && /[a-z]/i.test(character)
-      ? `(${unit} | 32) === ${character.charCodeAt(0) | 32}`
+      ? `(${unit} | ${CASE_BIT}) === ${character.charCodeAt(0) | CASE_BIT}`
       : `${unit} === ${character.charCodeAt(0)}`;
   });
-  return `(${tests.join(" && ")} && (at += ${value.length}))`;
+  return `(${tests.join(" && ")})`;
 }
 
-function characterClass({ parts, inverted, ignoreCase, unicode }: peggy.ast.CharacterClass): string {
-  if (ignoreCase || unicode) throw new Error("A character class must list its UTF-16 units.");
-  const tests = (parts as (string | string[])[]).map((part) => {
-    const [low, high] = [part].flat().map((unit) => unit.charCodeAt(0));
-    return high === undefined ? `unit === ${low ?? 0}` : `unit >= ${low ?? 0} && unit <= ${high}`;
-  });
-  const takesZero = inverted !== parts.flat().includes("\0");
-  const matches = `(unit = units[at], ${inverted ? "!" : ""}(${tests.join(" || ")}))`;
-  return `(${matches} && ${takesZero ? "at < input.length && " : ""}++at)`;
+function classTest(node: peggy.ast.CharacterClass): string {
+  const ranges = rangesOfClass(node);
+  const takesZero = node.inverted !== ranges.some(([low]) => low === 0);
+  return `(${node.inverted ? "!" : ""}${isAnyOf(ranges)}${takesZero ? " && at < input.length" : ""})`;
+}
+
+/** The grammar's code is copied to where it runs, so it must be one statement. `start` holds where its match began. */
+function inlined(code: string, start: string): { readonly returns: boolean; readonly expression: string } {
+  const [, returns, expression] = /^\s*(return\b)?([^\n]*);\s*$/.exec(code) ?? [];
+  if (expression === undefined) throw new Error(`This code must be one statement on one line: ${code}`);
+  return {
+    returns: returns !== undefined,
+    expression: `(${expression})`
+      .replaceAll("offset()", start)
+      .replaceAll("range().end", "at")
+      .replaceAll("range()", `({ start: ${start}, end: at })`)
+      .replaceAll("text()", `input.slice(${start}, at)`),
+  };
 }
 
 function checkedLabel(label: string): string {
-  if (/^(at|unit|units|next|input|result|results|start|end|count|last)$/.test(label))
+  if (/^(at|unit|units|input|result|bytes|encoder|local\d+)$/.test(label))
     throw new Error(`The label ${label} is taken.`);
   return label;
 }
@@ -63,146 +77,184 @@ function boundsOf(node: Repetition): [min: number, max: number] {
   return [(min ?? max).value, upper ?? Infinity];
 }
 
-/** The function being written: its local variables, and the labels that code in it can see. */
-interface Scope {
-  readonly locals: Set<string>;
-  readonly labels: readonly string[];
+/** Whether the first thing that the node does is to call a rule. */
+function beginsWithCall(node: Node): boolean {
+  if (node.type === "sequence") return node.elements.slice(0, 1).some(beginsWithCall);
+  return "expression" in node ? beginsWithCall(node.expression) : node.type === "rule_ref";
 }
 
-class Writer {
-  readonly functions: string[] = [];
-  readonly #rules: ReadonlyMap<string, Node>;
-  readonly #written = new Set<string>();
-  #names = 0;
+/** Writes the function of one rule. In its methods, `fail` is the jump, and `into` the variable that wants the value. */
+class RuleWriter {
+  readonly #locals = new Set(["unit"]);
+  #blocks = 0;
 
-  constructor(grammar: peggy.ast.Grammar) {
-    this.#rules = new Map(grammar.rules.map(({ name, expression }) => [name, expression]));
+  constructor(
+    private readonly rules: Rules,
+    private readonly functionFor: (rule: string, wanted: boolean) => string,
+  ) {}
+
+  body(node: Node, wanted: boolean): string {
+    const code = this.#part(node, "return -1;", wanted ? "result" : undefined);
+    return `var ${[...this.#locals].join(", ")}; ${code} return at;`;
   }
 
-  /** The name of the rule's function, which is written on first use. */
-  rule(name: string, wanted: boolean): string {
-    const [functionName, node] = [`${wanted ? "parse" : "match"}${name}`, this.#rules.get(name)];
-    if (node === undefined) throw new Error(`There is no rule ${name}.`);
-    if (!this.#written.has(functionName)) {
-      this.#written.add(functionName);
-      this.#function(functionName, [], (scope) => `return ${this.#part(node, wanted, scope)} ? at : -1;`);
-    }
-    return functionName;
-  }
-
-  #function(name: string, labels: readonly string[], body: (scope: Scope) => string): void {
-    const locals = new Set(["unit", "next"]);
-    const code = body({ locals, labels });
-    const declared = [...locals].filter((local) => !labels.includes(local));
-    this.functions.push(`function ${name}(${["at", ...labels].join(", ")}) { let ${declared.join(", ")}; ${code} }`);
-  }
-
-  #local({ locals }: Scope): string {
-    const name = `saved${locals.size}`;
-    locals.add(name);
+  #local(name = `local${this.#locals.size}`): string {
+    this.#locals.add(name);
     return name;
   }
 
-  #code(code: string, labels: readonly string[], from: string): string {
-    const name = `action${this.#names++}`;
-    this.functions.push(`function ${name}(${labels.join(", ")}) {${code}}`);
-    const place = /\b(offset|range|text)\(\)/.test(code) ? `start = ${from}, end = at, ` : "";
-    return `(${place}${name}(${labels.join(", ")}))`;
+  #block(): string {
+    return `block${this.#blocks++}`;
   }
 
-  #part(node: Node, wanted: boolean, scope: Scope): string {
+  /** The condition that a node matches and its length, if it has no parts. */
+  #simple(node: Node): { readonly test: string; readonly length: number } | undefined {
+    if (node.type === "rule_ref") return this.#simple(this.rules(node.name));
+    if (node.type === "class") return { test: classTest(node), length: 1 };
+    if (node.type === "any") return { test: "(at < input.length)", length: 1 };
+    if (node.type !== "literal" || node.value === "") return undefined;
+    return { test: literalTest(node), length: node.value.length };
+  }
+
+  /** A condition without which the node cannot match, if there is a cheap one. */
+  #guard(node: Node): string | undefined {
+    const exact = firstUnits(node, this.rules);
+    // One comparison stands for every kind of white space.
+    const visible = exact.filter(([, high]) => high > SPACE);
+    const ranges: Range[] = visible.length < exact.length ? [[0, SPACE], ...visible] : exact;
+    const isCheap = testsOf(ranges).length <= MOST_TESTS && ranges.every(([, high]) => high < 0x80);
+    return isCheap ? isAnyOf(ranges) : undefined;
+  }
+
+  /** For a part that often fails. */
+  #attempt(node: Node, fail: string, into?: string): string {
+    const guard = beginsWithCall(node) && !this.#simple(node) ? this.#guard(node) : undefined;
+    return `${guard ? `if (!${guard}) ${fail} ` : ""}${this.#part(node, fail, into)}`;
+  }
+
+  #part(node: Node, fail: string, into?: string): string {
+    // A grammar that wants the text of a token asks for it with "$".
+    const noValue = into ? `${into} = undefined;` : "";
+    const simple = this.#simple(node);
+    if (simple) return `if (!${simple.test}) ${fail} at += ${simple.length}; ${noValue}`;
     switch (node.type) {
+      case "literal":
+        return noValue;
       case "named":
       case "group":
-        return this.#part(node.expression, wanted, scope);
-      case "rule_ref": {
-        const rule = this.#rules.get(node.name);
-        if (rule?.type === "class") return this.#part(rule, wanted, scope);
-        return `((next = ${this.rule(node.name, wanted)}(at)) >= 0 && (at = next, true))`;
-      }
+        return this.#part(node.expression, fail, into);
+      case "rule_ref":
+        return this.#call(node.name, fail, into);
       case "choice":
-        return `(${node.alternatives.map((alternative) => this.#part(alternative, wanted, scope)).join(" || ")})`;
-      case "optional":
-        return `(${this.#part(node.expression, wanted, scope)} || ${wanted ? "(result = null, true)" : "true"})`;
+        return this.#choice(node.alternatives, (option, next) => this.#attempt(option, next, into), fail);
+      case "optional": {
+        const tried = (option: Node, next: string): string => this.#attempt(option, next, into);
+        return this.#choice([node.expression], tried, into ? `${into} = null;` : "");
+      }
       case "zero_or_more":
       case "one_or_more":
       case "repeated":
-        return this.#repetition(node, wanted, scope);
-      case "action":
-        return this.#sequence(node.expression, wanted, scope, node.code);
+        return this.#repetition(node, fail, into);
+      case "action": {
+        const start = this.#local();
+        const { returns, expression } = inlined(node.code, start);
+        const action = returns && into ? `${into} = ${expression};` : `${expression}; ${noValue}`;
+        return `${expression.includes(start) ? `${start} = at;` : ""} ${this.#part(node.expression, fail)} ${action}`;
+      }
       case "sequence":
+        return this.#sequence(node.elements, fail, into);
       case "labeled":
-        return this.#sequence(node, wanted, scope);
-      case "text": {
-        const saved = this.#local(scope);
-        return `(${saved} = at, ${this.#part(node.expression, false, scope)} && (result = input.slice(${saved}, at), true))`;
-      }
-      default:
-        // A grammar that wants the text of a token asks for it with "$".
-        return wanted
-          ? `(${this.#valueless(node, scope)} && (result = undefined, true))`
-          : this.#valueless(node, scope);
-    }
-  }
-
-  #valueless(node: Node, scope: Scope): string {
-    switch (node.type) {
-      case "literal":
-        return literal(node);
-      case "class":
-        return characterClass(node);
-      case "any":
-        return "(at < input.length && ++at)";
+        return this.#sequence([node], fail, into);
+      case "text":
+        return into ? this.#text(node.expression, fail, into) : this.#part(node.expression, fail);
       case "semantic_and":
-        return this.#code(node.code, scope.labels, "at");
       case "semantic_not":
-        return `!${this.#code(node.code, scope.labels, "at")}`;
+        return `if (${node.type === "semantic_and" ? "!" : ""}${inlined(node.code, "at").expression}) ${fail} ${noValue}`;
       case "simple_and":
-      case "simple_not": {
-        const saved = this.#local(scope);
-        const matches = `(${saved} = at, ${this.#part(node.expression, false, scope)} && (at = ${saved}, true))`;
-        return node.type === "simple_and" ? matches : `!${matches}`;
-      }
+      case "simple_not":
+        return this.#lookAhead(node.expression, node.type === "simple_and", fail) + noValue;
       default:
         throw new Error(`${node.type} is not supported.`);
     }
   }
 
-  #sequence(node: Node, wanted: boolean, { locals, labels: outerLabels }: Scope, action?: string): string {
-    const labels = [...outerLabels];
-    const saved = this.#local({ locals, labels });
-    let plucked = "undefined";
-    const steps = (node.type === "sequence" ? node.elements : [node]).map((element) => {
-      if (element.type !== "labeled") return this.#part(element, false, { locals, labels });
-      if (element.label === null && !wanted) return this.#part(element.expression, false, { locals, labels });
-      const step = this.#part(element.expression, true, { locals, labels });
-      const name = element.label ?? this.#local({ locals, labels });
-      locals.add(name);
-      if (element.label !== null) labels.push(checkedLabel(name));
-      if (element.pick) plucked = name;
-      return `${step} && (${name} = result, true)`;
-    });
-    if (action !== undefined || wanted) {
-      const value = action === undefined ? plucked : this.#code(action, labels, saved);
-      steps.push(`(${wanted ? "result = " : ""}${value}, true)`);
-    }
-    return `(${saved} = at, ${steps.join(" && ")} || (at = ${saved}, false))`;
+  #call(name: string, fail: string, into?: string): string {
+    const rule = this.rules(name);
+    const call = `at = ${this.functionFor(name, into !== undefined)}(at)`;
+    // White space is asked for before every token, and mostly there is none.
+    const guard = rule.type === "zero_or_more" && !into ? this.#guard(rule.expression) : undefined;
+    if (guard) return `if ${guard} ${call};`;
+    return `if ((${call}) < 0) ${fail} ${into && into !== "result" ? `${into} = result;` : ""}`;
   }
 
-  #repetition(node: Repetition, wanted: boolean, { labels }: Scope): string {
-    const name = `repeat${this.#names++}`;
-    const [min, max] = boundsOf(node);
-    this.#function(name, labels, (scope) => {
-      const delimiter =
-        node.type === "repeated" && node.delimiter
-          ? `(count === 0 || ${this.#part(node.delimiter, false, scope)}) && `
-          : "";
-      const matches = `${max < Infinity ? `count < ${max} && ` : ""}${delimiter}${this.#part(node.expression, wanted, scope)}`;
-      const loop = `let count = 0, last = at; for (; ${matches}; count++, last = at) ${wanted ? "results.push(result)" : ""};`;
-      const finish = `return ${min > 0 ? `count < ${min} ? -1 : ` : ""}last;`;
-      return wanted ? `const results = []; ${loop} result = results; ${finish}` : `${loop} ${finish}`;
+  #choice(options: readonly Node[], write: (option: Node, fail: string) => string, otherwise: string): string {
+    const [start, whole] = [this.#local(), this.#block()];
+    const tries = options.map((option) => {
+      const block = this.#block();
+      return `${block}: { ${write(option, `break ${block};`)} break ${whole}; } at = ${start};`;
     });
-    return `((next = ${name}(${["at", ...labels].join(", ")})) >= 0 && (at = next, true))`;
+    return `${start} = at; ${whole}: { ${tries.join(" ")} ${otherwise} }`;
+  }
+
+  #sequence(elements: readonly Node[], fail: string, into?: string): string {
+    let plucked = "undefined";
+    const steps = elements.map((element) => {
+      if (element.type !== "labeled") return this.#part(element, fail);
+      if (element.label === null && !into) return this.#part(element.expression, fail);
+      const name = element.label === null ? this.#local() : this.#local(checkedLabel(element.label));
+      if (element.pick) plucked = name;
+      return this.#part(element.expression, fail, name);
+    });
+    return `${steps.join(" ")} ${into ? `${into} = ${plucked};` : ""}`;
+  }
+
+  /** The text of a literal is a constant, which costs nothing to make and little to compare. */
+  #text(node: Node, fail: string, into: string): string {
+    const meant = node.type === "rule_ref" ? this.rules(node.name) : node;
+    if (meant.type === "choice")
+      return this.#choice(meant.alternatives, (option, next) => this.#text(option, next, into), fail);
+    if (meant.type === "literal" && !meant.ignoreCase)
+      return `${this.#part(meant, fail)} ${into} = ${JSON.stringify(meant.value)};`;
+    const start = this.#local();
+    return `${start} = at; ${this.#part(node, fail)} ${into} = input.slice(${start}, at);`;
+  }
+
+  #lookAhead(node: Node, mustMatch: boolean, fail: string): string {
+    const simple = this.#simple(node);
+    if (simple) return `if (${mustMatch ? "!" : ""}${simple.test}) ${fail}`;
+    const start = this.#local();
+    if (mustMatch) return `${start} = at; ${this.#attempt(node, fail)} at = ${start};`;
+    const block = this.#block();
+    return `${start} = at; ${block}: { ${this.#attempt(node, `break ${block};`)} ${fail} } at = ${start};`;
+  }
+
+  #repetition(node: Repetition, fail: string, into?: string): string {
+    const simple = node.type === "repeated" || into ? undefined : this.#simple(node.expression);
+    if (simple) {
+      const first = node.type === "one_or_more" ? this.#part(node.expression, fail) : "";
+      return `${first} while ${simple.test} at += ${simple.length};`;
+    }
+    const [min, max] = boundsOf(node);
+    const [last, count, loop] = [this.#local(), this.#local(), this.#block()];
+    const [value, values] = into ? [this.#local(), this.#local()] : [];
+    const stop = `break ${loop};`;
+    const delimiter = node.type === "repeated" && node.delimiter ? this.#part(node.delimiter, stop) : undefined;
+    const counts = node.type !== "zero_or_more";
+    return [
+      values && `${values} = [];`,
+      counts && `${count} = 0;`,
+      `${loop}: for (;;) { ${last} = at;`,
+      max < Infinity && `if (${count} === ${max}) ${stop}`,
+      delimiter && `if (${count} > 0) { ${delimiter} }`,
+      this.#attempt(node.expression, stop, value),
+      values && value && `${values}.push(${value});`,
+      counts && `${count}++;`,
+      `} at = ${last};`,
+      min > 0 && `if (${count} < ${min}) ${fail}`,
+      into && values && `${into} = ${values};`,
+    ]
+      .filter(Boolean)
+      .join(" ");
   }
 }
 
@@ -214,12 +266,23 @@ function codeOf(blocks: peggy.ast.Grammar["initializer" | "topLevelInitializer"]
 }
 
 function moduleFor(grammar: peggy.ast.Grammar, startRules: readonly string[]): string {
-  const writer = new Writer(grammar);
-  const starts = startRules.map((name) => `${name}: ${writer.rule(name, true)}`);
+  const rules: Rules = (name) => {
+    const rule = grammar.rules.find((candidate) => candidate.name === name);
+    if (rule === undefined) throw new Error(`There is no rule ${name}.`);
+    return rule.expression;
+  };
+  const functions = new Map<string, string>();
+  const functionFor = (rule: string, wanted: boolean): string => {
+    const name = `${wanted ? "parse" : "match"}${rule}`;
+    if (!functions.has(name))
+      functions.set(name, `function ${name}(at) { ${new RuleWriter(rules, functionFor).body(rules(rule), wanted)} }`);
+    return name;
+  };
+  const starts = startRules.map((name) => `${name}: ${functionFor(name, true)}`);
   // V8 reads an array quickest if it is a constant, so a text that does not fit gets a new parser, not a new array.
   return `function createParser(capacity) {${RUNTIME}
 ${codeOf(grammar.topLevelInitializer)}
-${writer.functions.join("\n")}
+${[...functions.values()].join("\n")}
 const startRules = { ${starts.join(", ")} };
 return (source, options) => {
   load(source);

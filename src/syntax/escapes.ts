@@ -8,7 +8,7 @@ export interface Escape extends Span {
 }
 
 const ESCAPE = /\\[nrt]?|'[\\"']?|_(?:\r\n|\r|\n)/g;
-const CONTROLS: Readonly<Record<string, string>> = { "\\n": "\n", "\\r": "\r", "\\t": "\t" };
+const CONTROLS = new Map(Object.entries({ "\\n": "\n", "\\r": "\r", "\\t": "\t" }));
 
 function kindOf(escape: string): Escape["kind"] {
   if (escape.length === 1) return "stray";
@@ -26,11 +26,13 @@ export function escapesOf(literal: string): Escape[] {
   return escapes;
 }
 
-function resolve(escape: string): string {
-  return kindOf(escape) === "continuation" ? "" : (CONTROLS[escape] ?? escape.slice(-1));
-}
-
 export function stringValue(literal: string): string {
-  const text = literal.slice(1, -1);
-  return /[\\'\r\n]/.test(text) ? text.replace(ESCAPE, resolve) : text;
+  let value = "";
+  let copied = 1;
+  for (const { kind, text, start, end } of escapesOf(literal)) {
+    if (kind === "stray") continue;
+    value += literal.slice(copied, start) + (kind === "continuation" ? "" : (CONTROLS.get(text) ?? text.charAt(1)));
+    copied = end;
+  }
+  return value + literal.slice(copied, -1);
 }

@@ -4,66 +4,71 @@ import { commonMessages } from "../messages/common";
 import { insert, replace, type Fix } from "../source/edits";
 import type { Span } from "../source/source-text";
 import { stringValue } from "./escapes";
+import { assignment, binary, call, group, unary } from "./nodes";
 import type { ProblemKind } from "./problems";
 import type { Reader } from "./reader";
 import type { Assignment, Expression, Identifier, Name } from "./tree";
 
-const PARENTHESIS = 0;
+const LOOSEST = 0;
 const ASSIGNMENT = 1;
 const UNARY = 10;
 /** From the loosest to the tightest. */
 const LEVELS = [["||"], ["&&"], ["|"], ["&"], ["==", "!="], ["<", ">", "<=", ">="], ["+", "-"], ["*", "/", "%"]];
-const OPERATORS = new Map(
-  LEVELS.flatMap((symbols, level) => symbols.map((symbol) => [symbol, { symbol, priority: ASSIGNMENT + 1 + level }])),
+const PRIORITIES = new Map(
+  LEVELS.flatMap((symbols, level) => symbols.map((symbol) => [symbol, ASSIGNMENT + 1 + level])),
 );
 
-/** An operator that waits for its right operand, or an open parenthesis. */
+/** An operator that waits for its right operand. */
 interface Pending {
   readonly symbol: string;
   readonly start: number;
   readonly priority: number;
+  /** Absent for a prefix. */
+  readonly left: Expression | undefined;
+  readonly outer: Pending | undefined;
 }
 
 interface Parenthesis {
   readonly start: number;
   readonly callee: Identifier | undefined;
-  readonly firstOperand: number;
+  /** Where its arguments begin among those of all open calls. */
+  readonly firstArgument: number;
+  /** The operators before it, which wait until it is closed. */
+  readonly pending: Pending | undefined;
+  readonly outer: Parenthesis | undefined;
 }
 
-/** Turns the grammar's flat run of operands and operators into a tree, with two stacks and no recursion. */
+/** Turns the grammar's flat run of operands and operators into a tree, with two linked stacks and no recursion. */
 export class ExpressionBuilder {
   readonly #read: Reader;
-  readonly #operands: Expression[] = [];
-  readonly #pending: Pending[] = [];
-  readonly #parentheses: Parenthesis[] = [];
+  /** The operand that was read last, until an operator or a parenthesis takes it. */
+  #operand: Expression | undefined;
+  #pending: Pending | undefined;
+  #parenthesis: Parenthesis | undefined;
+  #depth = 0;
+  readonly #arguments: Expression[] = [];
   #increments: { readonly node: Assignment; readonly sign: string }[] = [];
-  /** Set by the last operand, so that a "(" after it opens a call. */
-  #callee: Name | undefined;
 
   constructor(read: Reader) {
     this.#read = read;
   }
 
   get isOpen(): boolean {
-    return this.#parentheses.length > 0;
+    return this.#parenthesis !== undefined;
   }
 
   get isInCall(): boolean {
-    return this.#parentheses.at(-1)?.callee !== undefined;
+    return this.#parenthesis?.callee !== undefined;
   }
 
+  /** Whether a "(" would open a call. */
   get endsWithName(): boolean {
-    return this.#callee !== undefined;
+    return this.#operand?.kind === "Name";
   }
 
   name({ text, key, start, end }: Identifier): void {
-    if (key === "true" || key === "false") {
-      this.#literal("bool", key === "true", start, end);
-      return;
-    }
-    const name: Name = { kind: "Name", id: this.#nextId(), start, end, text, key };
-    this.#operands.push(name);
-    this.#callee = name;
+    if (key === "true" || key === "false") this.#literal("bool", key === "true", start, end);
+    else this.#operand = { kind: "Name", id: this.#read.expressionCount++, start, end, text, key };
   }
 
   integer(text: string, start: number): void {
@@ -81,9 +86,14 @@ export class ExpressionBuilder {
     this.#literal("string", stringValue(text), start, start + text.length);
   }
 
+  /** `value` is all that stands between the quotes. */
+  plainString(value: string, start: number): void {
+    this.#literal("string", value, start, start + value.length + 2);
+  }
+
   broken(kind: ProblemKind, at: Span): void {
     this.#read.fail(kind, at);
-    this.#push(this.#read.invalid(at));
+    this.#operand = this.#read.invalid(at);
   }
 
   unclosedString(at: Span): void {
@@ -94,7 +104,7 @@ export class ExpressionBuilder {
 
   missing(offset: number): void {
     this.#read.expected("expected-value", offset);
-    this.#push(this.#read.invalid({ start: offset, end: offset }));
+    this.#operand = this.#read.invalid({ start: offset, end: offset });
   }
 
   unclosed(offset: number): void {
@@ -104,20 +114,19 @@ export class ExpressionBuilder {
   }
 
   prefix(symbol: string, start: number): void {
-    this.#wait(symbol, start, UNARY);
+    this.#pending = { symbol, start, priority: UNARY, left: undefined, outer: this.#pending };
   }
 
   postfix(symbol: string, end: number): void {
-    const operand = this.#pop();
-    this.#push(this.#increment(symbol, operand, { start: operand.start, end }));
+    const operand = this.#take(UNARY);
+    this.#operand = this.#increment(symbol, operand, { start: operand.start, end });
   }
 
-  infix(written: string, start: number): void {
-    // The table's own string compares more quickly than a slice of the script.
-    const { symbol, priority } = OPERATORS.get(written) ?? { symbol: written, priority: ASSIGNMENT };
+  infix(symbol: string, start: number): void {
+    const priority = PRIORITIES.get(symbol) ?? ASSIGNMENT;
     // Assignment groups to the right, every other operator to the left.
-    this.#reduceAbove(priority === ASSIGNMENT ? priority : priority - 1);
-    this.#wait(symbol, start, priority);
+    const left = this.#take(priority === ASSIGNMENT ? priority : priority - 1);
+    this.#pending = { symbol, start, priority, left, outer: this.#pending };
   }
 
   openGroup(start: number): void {
@@ -125,7 +134,10 @@ export class ExpressionBuilder {
   }
 
   openCall(): void {
-    this.#open(this.#pop().start, this.#callee);
+    const callee = this.#take(UNARY) as Name;
+    // It turns out to be no expression, and gives its number back.
+    this.#read.expressionCount--;
+    this.#open(callee.start, callee);
   }
 
   emptyCall(end: number): void {
@@ -134,27 +146,33 @@ export class ExpressionBuilder {
   }
 
   nextArgument(): void {
-    this.#reduceAbove(PARENTHESIS);
+    this.#arguments.push(this.#take(LOOSEST));
   }
 
   close(end: number): void {
-    this.#reduceAbove(PARENTHESIS);
-    this.#pending.pop();
-    const parenthesis = this.#parentheses.pop();
-    if (parenthesis === undefined) throw new Error("No parenthesis is open.");
-    const { start, callee, firstOperand } = parenthesis;
-    const id = this.#nextId();
-    this.#push(
-      callee === undefined
-        ? { kind: "Group", id, start, end, inner: this.#pop() }
-        : { kind: "Call", id, start, end, callee, arguments: this.#operands.splice(firstOperand) },
-    );
+    if (this.#parenthesis === undefined) throw new Error("No parenthesis is open.");
+    const { start, callee, firstArgument, pending, outer } = this.#parenthesis;
+    if (callee === undefined) {
+      const inner = this.#take(LOOSEST);
+      this.#operand = group(this.#read.expressionCount++, start, end, inner);
+    } else {
+      const given = this.#operand === undefined ? [] : this.#argumentsFrom(firstArgument, this.#take(LOOSEST));
+      this.#operand = call(this.#read.expressionCount++, start, end, callee, given);
+    }
+    this.#pending = pending;
+    this.#parenthesis = outer;
+    this.#depth--;
+  }
+
+  #argumentsFrom(first: number, last: Expression): Expression[] {
+    if (first === this.#arguments.length) return [last];
+    this.#arguments.push(last);
+    return this.#arguments.splice(first);
   }
 
   /** `n++` can simply become `n = n + 1` only where it is the whole expression and its value is dropped. */
   finish(value: "used" | "dropped"): Expression {
-    this.#reduceAbove(PARENTHESIS);
-    const root = this.#pop();
+    const root = this.#take(LOOSEST);
     if (this.#increments.length === 0) return root;
     for (const { node, sign } of this.#increments) {
       const spelledOut = `${node.target.text} = ${node.target.text} ${sign} 1`;
@@ -173,75 +191,36 @@ export class ExpressionBuilder {
     return this.#read.rewrite(increment, text) ?? { description: commonMessages.write({ text }), edits };
   }
 
-  #nextId(): number {
-    return this.#read.expressionCount++;
-  }
-
-  #push(operand: Expression): void {
-    this.#operands.push(operand);
-    this.#callee = undefined;
-  }
-
-  #pop(): Expression {
-    const operand = this.#operands.pop();
-    if (operand === undefined) throw new Error("An operator has no operand.");
-    return operand;
-  }
-
   #literal(type: ValueType, value: Value, start: number, end: number): void {
-    this.#push({ kind: "Literal", id: this.#nextId(), start, end, type, value });
-  }
-
-  #wait(symbol: string, start: number, priority: number): void {
-    this.#pending.push({ symbol, start, priority });
+    this.#operand = { kind: "Literal", id: this.#read.expressionCount++, start, end, type, value };
   }
 
   #open(start: number, callee: Identifier | undefined): void {
-    this.#wait("(", start, PARENTHESIS);
-    if (
-      this.#parentheses.push({ start, callee, firstOperand: this.#operands.length }) > CHECKER_LIMITS.expressionDepth
-    ) {
-      this.#read.fail(
-        "expression-too-deep",
-        { start, end: start + 1 },
-        { data: { limit: CHECKER_LIMITS.expressionDepth } },
-      );
-    }
+    const firstArgument = this.#arguments.length;
+    this.#parenthesis = { start, callee, firstArgument, pending: this.#pending, outer: this.#parenthesis };
+    this.#pending = undefined;
+    const limit = CHECKER_LIMITS.expressionDepth;
+    if (++this.#depth > limit) this.#read.fail("expression-too-deep", { start, end: start + 1 }, { data: { limit } });
   }
 
-  #reduceAbove(priority: number): void {
-    for (let top = this.#pending.at(-1); top !== undefined && top.priority > priority; top = this.#pending.at(-1)) {
-      this.#pending.pop();
-      const right = this.#pop();
-      if (top.priority === UNARY) this.#push(this.#unary(top, right));
-      else if (top.priority === ASSIGNMENT) this.#push(this.#assignment(top, this.#pop(), right));
-      else this.#push(this.#binary(top, this.#pop(), right));
+  /** Takes the last operand, with the waiting operators that bind more tightly than `priority` applied to it. */
+  #take(priority: number): Expression {
+    let operand = this.#operand;
+    if (operand === undefined) throw new Error("An operator has no operand.");
+    let top = this.#pending;
+    for (; top !== undefined && top.priority > priority; top = top.outer) {
+      if (top.left === undefined) operand = this.#unary(top, operand);
+      else if (top.priority === ASSIGNMENT) operand = this.#assignment(top, top.left, operand);
+      else operand = binary(this.#read.expressionCount++, top.left, top.symbol as BinaryOperator, top.start, operand);
     }
+    this.#pending = top;
+    this.#operand = undefined;
+    return operand;
   }
 
   #unary({ symbol, start }: Pending, operand: Expression): Expression {
-    const { end } = operand;
-    if (symbol.length === 2) return this.#increment(symbol, operand, { start, end });
-    const operator = symbol as UnaryOperator;
-    return { kind: "Unary", id: this.#nextId(), start, end, operator, operand };
-  }
-
-  #binary({ symbol, start: operatorStart }: Pending, left: Expression, right: Expression): Expression {
-    const operator = symbol as BinaryOperator;
-    return {
-      kind: "Binary",
-      id: this.#nextId(),
-      start: left.start,
-      end: right.end,
-      operator,
-      operatorStart,
-      left,
-      right,
-    };
-  }
-
-  #assign(target: Name, value: Expression, operatorStart: number, { start, end }: Span): Assignment {
-    return { kind: "Assignment", id: this.#nextId(), start, end, target, operatorStart, value };
+    if (symbol.length === 2) return this.#increment(symbol, operand, { start, end: operand.end });
+    return unary(this.#read.expressionCount++, start, symbol as UnaryOperator, operand);
   }
 
   #assignment({ symbol, start }: Pending, target: Expression, value: Expression): Expression {
@@ -250,7 +229,7 @@ export class ExpressionBuilder {
       this.#read.fail("invalid-target", { start, end: start + symbol.length });
       return this.#read.invalid(whole);
     }
-    if (symbol === "=") return this.#assign(target, value, start, whole);
+    if (symbol === "=") return assignment(this.#read.expressionCount++, whole, target, start, value);
 
     const operator = symbol.charAt(0);
     const at = { start, end: start + 2 };
@@ -264,8 +243,9 @@ export class ExpressionBuilder {
       edits: [replace(at, spelledOut + gap), ...parentheses],
     };
     this.#read.note("compound-assignment", at, { data: { name: target.text, operator }, fix });
-    const sum = this.#binary({ symbol: operator, start, priority: ASSIGNMENT }, this.#read.invalid(target), value);
-    return this.#assign(target, sum, start, whole);
+    const left = this.#read.invalid(target);
+    const sum = binary(this.#read.expressionCount++, left, operator as BinaryOperator, start, value);
+    return assignment(this.#read.expressionCount++, whole, target, start, sum);
   }
 
   #increment(symbol: string, operand: Expression, whole: Span): Expression {
@@ -273,7 +253,8 @@ export class ExpressionBuilder {
       this.#read.fail("plus-plus", whole, { data: { found: symbol } });
       return this.#read.invalid(whole);
     }
-    const node = this.#assign(operand, this.#read.invalid(whole), whole.start, whole);
+    const value = this.#read.invalid(whole);
+    const node = assignment(this.#read.expressionCount++, whole, operand, whole.start, value);
     this.#increments.push({ node, sign: symbol.charAt(0) });
     return node;
   }

@@ -1,7 +1,7 @@
 import type { ValueType } from "../language/types";
 import type { Span } from "../source/source-text";
 import { adviceOnFirstWord, blockClosedBy, keywordMeantBy, TYPE_NAMES, typeMeantBy } from "./foreign-words";
-import { CLOSERS, type Item, type Punctuation } from "./items";
+import { CLOSERS, type BlockKind, type Item, type Punctuation } from "./items";
 import { codePointOf } from "./problems";
 import type { Reader } from "./reader";
 import type { Expression, Identifier, Jump, Loop, Variable } from "./tree";
@@ -86,10 +86,10 @@ export class ItemBuilder {
     return { kind: "Case", start, end, value: value && this.#checked(value, { start, end }), body: [] };
   }
 
-  closer({ start, end }: Span, keyword: string): Item {
+  closer({ start, end }: Span, block: BlockKind): Item {
     const reported = this.#read.failed;
     if (reported) this.#discard({ start, end });
-    return { kind: "Closer", start, end, block: blockClosedBy(keyword.toLowerCase()), reported };
+    return { kind: "Closer", start, end, block, reported };
   }
 
   isForeignCloser(word: string): boolean {

@@ -7,6 +7,7 @@ import type { Span } from "../source/source-text";
 import { problemWithCharacter } from "./character-advice";
 import { indentOf } from "./items";
 import type { ProblemDetails, ProblemKind, SyntaxProblem } from "./problems";
+import { spellingAt } from "./spellings";
 import type { Identifier, Invalid } from "./tree";
 
 export interface Token extends Span {
@@ -54,8 +55,9 @@ export class Reader {
     return this.text.slice(span.start, span.end);
   }
 
-  identifier(text: string, start: number): Identifier {
-    return { text, key: text.toLowerCase(), start, end: start + text.length };
+  identifier(start: number, end: number): Identifier {
+    const { text, key } = spellingAt(this.text, start, end);
+    return { text, key, start, end };
   }
 
   /** After `integer next;`, which a rule reports, `next` is read as a name. */
