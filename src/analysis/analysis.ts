@@ -1,5 +1,5 @@
 import { BUILT_IN_CATALOGUE, type Catalogue } from "../language/catalogue";
-import type { ApiFunction, Signature } from "../language/functions";
+import type { ApiFunction } from "../language/functions";
 import {
   binaryType,
   FLOAT_MAX,
@@ -18,18 +18,16 @@ import type { Binary, Call, Expression, Literal, Name, Script, Section } from ".
 import { fold, type Folding } from "./constants";
 import { FlowGraph } from "./control-flow";
 import { labelFor, labelsOf, outline, targetOf, type Labels, type Outline } from "./outline";
-import { bestSignatures, firstMisfit } from "./overloads";
+import { overloadOf, type Overload } from "./overloads";
 import { declareVariables, resolveOther, type Referent, type VariableSymbol } from "./symbols";
 
-export interface ResolvedCall {
+export interface ResolvedCall extends Pick<Overload, "signature" | "form"> {
   readonly call: Call;
   /** Absent for an unknown function. */
   readonly api: ApiFunction | undefined;
-  /** The overload that suits best. Absent if the function is unconfirmed, or none takes this many arguments. */
-  readonly signature: Signature | undefined;
-  /** The form, enforced or only recalled, that takes these arguments. Absent if none takes their number and types. */
-  readonly form: Signature | undefined;
 }
+
+const NO_OVERLOAD: Overload = { signature: undefined, form: undefined, result: "unknown" };
 
 /** What is worked out once for a script, for every rule and for the interpreter. */
 export class Analysis implements Folding {
@@ -105,8 +103,9 @@ export class Analysis implements Folding {
 
   /** Works out something that several rules need, on first use. */
   derive<T>(compute: (analysis: Analysis) => T): T {
-    if (!this.#derived.has(compute)) this.#derived.set(compute, compute(this));
-    return this.#derived.get(compute) as T;
+    let known = this.#derived.get(compute) as T | undefined;
+    if (known === undefined && !this.#derived.has(compute)) this.#derived.set(compute, (known = compute(this)));
+    return known as T;
   }
 
   /** The graphs of MAIN and ERROR. There are none while a mistake leaves the flow of control in doubt. */
@@ -191,10 +190,7 @@ export class Analysis implements Folding {
 
   #callType(call: Call): Type {
     const api = this.catalogue.functions.get(call.callee.key);
-    const candidates = bestSignatures(api?.forms ?? [], call.arguments, this);
-    const best = candidates[0];
-    const signature = api?.signatures.length ? best : undefined;
-    const form = best && firstMisfit(best, call.arguments, this) < 0 ? best : undefined;
+    const { signature, form, result } = api ? overloadOf(api, call.arguments, this) : NO_OVERLOAD;
     this.calls.push((this.#resolvedCalls[call.id] = { call, api, signature, form }));
     const namesakes = this.#callsByName.get(call.callee.key);
     if (namesakes) namesakes.push(call);
@@ -206,7 +202,7 @@ export class Analysis implements Folding {
       const variable = this.variableOf(target);
       if (!variable?.declaration?.constant) variable?.writes.push({ target, value: undefined });
     });
-    return signature && candidates.every(({ result }) => result === signature.result) ? signature.result : "unknown";
+    return result;
   }
 }
 

@@ -3,7 +3,7 @@ import { analyse, type Analysis } from "../analysis/analysis";
 import { CHECKER_LIMITS } from "../language/limits";
 import { SCRIPT_RULES } from "../rules";
 import type { MessageData } from "../messages/message";
-import type { Report } from "../rules/rule";
+import type { Report, Rule, Severity } from "../rules/rule";
 import { analysisAborted, type Refusal } from "../rules/syntax/analysis-aborted";
 import { decode, firstUndecodable, looksBinary, type Decoded } from "../source/encoding";
 import { SourceText, type Span } from "../source/source-text";
@@ -32,22 +32,35 @@ function resultOf(source: SourceText, reported: readonly Reported[], analysis?: 
   return { source, findings: reported.map((found) => createFinding(source, found)).sort(compareFindings), analysis };
 }
 
+/** The rules differ in shape, which makes reading them slow, so what every file needs of them is read once. */
+const CHECKS = SCRIPT_RULES.map((rule) => ({
+  rule,
+  name: rule.name,
+  level: rule.level,
+  check: rule.check.bind(rule),
+}));
+
 function runRules(source: SourceText, analysis: Analysis, options: LintOptions): Reported[] {
   const reported: Reported[] = [];
   const supersededIn = new Map<string, Span[]>();
-  for (const rule of SCRIPT_RULES) {
-    const severity = levelOf(rule, options);
-    if (severity === "off") continue;
-    const report: Report = (at, id, data, details) => {
-      reported.push({ rule, severity, at, id, data, details });
-      for (const name of rule.supersedes ?? []) {
-        const spans = supersededIn.get(name) ?? [];
-        spans.push(at);
-        supersededIn.set(name, spans);
-      }
-    };
-    rule.check({ source, analysis, settings: options, report });
-  }
+  const levels = new Map(Object.entries(options.levels ?? {}));
+  let running: Rule, severity: Severity;
+  const report: Report = (at, id, data, details) => {
+    reported.push({ rule: running, severity, at, id, data, details });
+    for (const name of running.supersedes ?? []) {
+      const spans = supersededIn.get(name) ?? [];
+      spans.push(at);
+      supersededIn.set(name, spans);
+    }
+  };
+  const context = { source, analysis, settings: options, report };
+  CHECKS.forEach(({ rule, name, level, check }) => {
+    const chosen = levels.get(name) ?? level;
+    if (chosen === "off") return;
+    running = rule;
+    severity = chosen;
+    check(context);
+  });
   if (supersededIn.size === 0) return reported;
   for (const spans of supersededIn.values()) spans.sort(byStart);
   return reported.filter(({ rule, at }) => !isCovered(supersededIn.get(rule.name) ?? [], at));

@@ -1,3 +1,4 @@
+import { asciiSkipper } from "./ascii";
 import { CodePageCodec } from "./code-page";
 import { CODE_PAGE_TABLES } from "./code-page-tables";
 import { UNDECODABLE, UTF_16BE, UTF_16LE, UTF_8, type Codec } from "./codec";
@@ -49,6 +50,8 @@ const REPLACEMENT = 0xfffd;
 const QUESTION_MARK = 0x3f;
 /** Few enough to be the arguments of one call. */
 const UNITS_AT_ONCE = 8192;
+/** A run of ASCII that is longer than this is worth a call of the native decoder. */
+const SHORT_RUN = 8;
 
 /** Many times quicker than our own loop, where the platform has it. */
 const NATIVE_UTF8 = "TextDecoder" in globalThis ? new TextDecoder("utf-8", { ignoreBOM: true }) : undefined;
@@ -76,17 +79,22 @@ export function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
   const codec = CODECS[encoding];
   const cursor = { bytes, offset: 0 };
   const last = bytes.length - codec.unitLength;
-  let text = "";
+  const skipAscii = NATIVE_UTF8 && isCodePage(encoding) ? asciiSkipper(bytes) : undefined;
+  const parts: string[] = [];
   while (cursor.offset <= last) {
+    const asciiEnd = skipAscii?.(cursor.offset) ?? cursor.offset;
+    if (asciiEnd > cursor.offset) parts.push(decodeAs(bytes.subarray(cursor.offset, asciiEnd), "utf-8"));
+    cursor.offset = asciiEnd;
     const units: number[] = [];
-    while (cursor.offset <= last && units.length < UNITS_AT_ONCE) {
+    for (let asciiInARow = 0; cursor.offset <= last && units.length < UNITS_AT_ONCE && asciiInARow < SHORT_RUN;) {
       const codePoint = codec.read(cursor);
+      asciiInARow = skipAscii && codePoint < 0x80 ? asciiInARow + 1 : 0;
       if (codePoint > 0xffff) units.push(0xd7c0 + (codePoint >> 10), 0xdc00 + (codePoint & 0x3ff));
       else units.push(codePoint === UNDECODABLE ? REPLACEMENT : codePoint);
     }
-    text += String.fromCharCode(...units);
+    parts.push(String.fromCharCode(...units));
   }
-  return text;
+  return parts.join("");
 }
 
 /** Where in the text the first bytes stand that are no character. A U+FFFD that the file really holds is a character. */
@@ -132,6 +140,14 @@ function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
   return even > odd * 4 ? "utf-16be" : undefined;
 }
 
+function isUtf8(bytes: Uint8Array): boolean {
+  const skipAscii = asciiSkipper(bytes);
+  const cursor = { bytes, offset: 0 };
+  while ((cursor.offset = skipAscii(cursor.offset)) < bytes.length)
+    if (UTF_8.read(cursor) === UNDECODABLE) return false;
+  return true;
+}
+
 function decodeIn(encoding: Encoding, bytes: Uint8Array, bomLength = 0): Decoded {
   return { text: decodeAs(bytes.subarray(bomLength), encoding), encoding, bomLength };
 }
@@ -143,8 +159,7 @@ export function decode(bytes: Uint8Array, chosen?: Encoding): Decoded {
   }
   const known = chosen ?? unmarkedUtf16(bytes);
   if (known !== undefined) return decodeIn(known, bytes);
-  const utf8 = decodeIn("utf-8", bytes);
-  return firstUndecodable(bytes, utf8) === undefined ? utf8 : decodeIn(guessCodePage(bytes), bytes);
+  return decodeIn(isUtf8(bytes) ? "utf-8" : guessCodePage(bytes), bytes);
 }
 
 /** Whether control characters are too common for this to be a text file. */

@@ -1,3 +1,5 @@
+import { asciiSkipper } from "./ascii";
+
 const isLead = (byte: number): boolean => (byte >= 0x81 && byte <= 0x9f) || (byte >= 0xe0 && byte <= 0xfc);
 const isTrail = (byte: number): boolean => byte >= 0x40 && byte <= 0xfc && byte !== 0x7f;
 const isHalfWidthKana = (byte: number): boolean => byte >= 0xa1 && byte <= 0xdf;
@@ -15,10 +17,11 @@ export function guessCodePage(bytes: Uint8Array): "shift_jis" | "windows-1252" {
   let japanese = 0;
   let pairEnd = -1;
   let runFollowsLetter = false;
-  for (let index = 0; index < bytes.length; index++) {
+  const skipAscii = asciiSkipper(bytes);
+  for (let index = skipAscii(0); index < bytes.length; index = skipAscii(index + 1)) {
     const byte = at(index);
-    if (byte < 0x80) continue;
-    const [before, next] = [at(index - 1), at(index + 1)];
+    const before = at(index - 1);
+    const next = at(index + 1);
     if (isHalfWidthKana(byte)) {
       japanese += before >= 0x80 || next >= 0x80 ? 1 : -1;
     } else if (!isLead(byte) || !isTrail(next)) {
