@@ -4,6 +4,7 @@ import { generateProgram } from "../../scripts/bench/program";
 import { analyse } from "../../src/analysis/analysis";
 import { BUDGET } from "../../src/analysis/paths/explore";
 import { Flow } from "../../src/analysis/paths/flow";
+import { linksOf } from "../../src/analysis/paths/operations";
 import { includes } from "../../src/analysis/paths/ranges";
 import { coverageOf } from "../../src/runner/interpreter/coverage";
 import { packageInfo, postResult } from "../../src/rules/examples";
@@ -15,6 +16,17 @@ import { random, seeds, type Random } from "../support/random";
 const CAPTIONS = ["A", "B", "C"];
 const DEFINE =
   'integer i, j = 2, k = -1, h, file; float f = 0.5; bool p, q = true; string s, t = "ab"; const bool OFF = false;';
+
+/** For the node of each condition, the truths that the analysis finds possible. */
+function verdictsIn({ operations }: Flow) {
+  const verdicts = new Map();
+  for (const operation of operations.filter(({ node }) => node.kind === "branch")) {
+    const truths = verdicts.get(operation.node) ?? new Set();
+    for (const { taken, verdict } of linksOf(operation)) if (taken) truths.add(verdict);
+    verdicts.set(operation.node, truths);
+  }
+  return verdicts;
+}
 
 /** A script of flags, counters and looks, with one statement on each line. Each log line shows one variable. */
 function scriptFrom({ below, chance, pick }: Random): string {
@@ -146,15 +158,11 @@ test("what a simulated run does, the analysis never calls impossible, whatever i
         for (const { statement } of analysis.outline.places)
           if (ran.has(lineOf(statement))) assert.ok(flow.canRun(statement), where(lineOf(statement)));
         // A test that ends in ERROR, or with the run, counts as false.
-        for (const [{ expression }, { yes, no }] of run.outcome === "timed-out" || ran.has(source.lineStarts.length - 2)
-          ? []
-          : flow.course.lowered.branches) {
+        const isCutShort = run.outcome === "timed-out" || ran.has(source.lineStarts.length - 2);
+        for (const [{ expression }, verdicts] of isCutShort ? [] : verdictsIn(flow)) {
           for (const { kind, count } of ways.get(lineOf(expression)) ?? []) {
             if (count === 0) continue;
-            assert.ok(
-              (kind === "true" ? yes : no).some(({ taken }) => taken),
-              where(lineOf(expression)),
-            );
+            assert.ok(verdicts.has(kind === "true"), where(lineOf(expression)));
             checked.ways++;
           }
         }

@@ -51,12 +51,12 @@ export function selfComparisons(analysis: Analysis): Expression[] {
 function conditionsWithRepeats({ byKind }: Flow): Set<Expression> {
   const conditions = new Set<Expression>();
   let node: FlowNode | undefined;
-  let read: number[] = [];
-  for (const test of byKind.test) {
-    if (test.node !== node) read = [];
-    node = test.node;
-    if (node.expression && test.reads.some((slot) => read.includes(slot))) conditions.add(node.expression);
-    else read.push(...test.reads);
+  let read: readonly number[] = [];
+  for (const { node: own, reads } of byKind.test) {
+    if (own !== node) read = reads;
+    else if (own.expression && reads.some((slot) => read.includes(slot))) conditions.add(own.expression);
+    else read = read.concat(reads);
+    node = own;
   }
   return conditions;
 }
@@ -120,14 +120,11 @@ export function repeatedConditions(analysis: Analysis): [first: Expression, seco
   const flow = analysis.derive(flowOf);
   const found: [Expression, Expression][] = [];
   const check = (first: If, later: Statement | undefined): void => {
-    if (
-      later?.kind !== "If" ||
-      first.condition.kind !== later.condition.kind ||
-      flow.evaluator.survey.has(first.condition, WRITES)
-    )
-      return;
+    if (later?.kind !== "If") return;
     const isSameLength = first.condition.end - first.condition.start === later.condition.end - later.condition.start;
-    if (!isSameLength || spelling(first.condition) !== spelling(later.condition)) return;
+    if (!isSameLength || first.condition.kind !== later.condition.kind) return;
+    if (flow.evaluator.survey.has(first.condition, WRITES)) return;
+    if (spelling(first.condition) !== spelling(later.condition)) return;
     const isFixed = subexpressions(first.condition).every(
       (part) => part.kind !== "Name" || flow.evaluator.survey.isFixed(part),
     );

@@ -64,7 +64,7 @@ export class Counters {
       this.#noteValue(slot, evaluator.startingValueOf(variable));
     });
     markRegions(lowered);
-    for (const { action } of byKind.call) this.#noteValue(action.slot, UNKNOWN);
+    for (const { action } of byKind.call) if (action.slot !== NO_SLOT) this.#widest[action.slot] = UNKNOWN;
     const loops = new Map<Region, { counting: Storing[]; tests: Operation<Comparing>[]; settings: Set<number> }>();
     for (const operation of byKind.store) {
       const { action, region } = operation;

@@ -5,13 +5,11 @@ import { applyBinary, convert, DEFAULT_VALUES } from "../../language/values";
 import type { Binary, Call, Expression, Unary } from "../../syntax/tree";
 import type { Analysis } from "../analysis";
 import type { VariableSymbol } from "../symbols";
-import { joinedText, knownOf, number, numbers, ONE, text, UNKNOWN, unknownText, ZERO } from "./possible";
+import { joinedText, knownOf, number, numbers, ONE, text, UNKNOWN, unknownText, ZERO, ZERO_OR_ONE } from "./possible";
 import type { Numbers, Possible, Text } from "./possible";
 import { ALL_NUMBERS, highest, includes, lowest, membersOf, rangesOf, satisfying, type Ranges } from "./ranges";
 import type { Store } from "./store";
 import { ACTS, NO_SLOT, TOO_DEEP, VARIES, type Survey } from "./survey";
-
-const EITHER_TRUTH = numbers([0, 1]);
 
 /** Sets this small are worked out member by member, as for `seen | LAST_PAGE`. */
 const FEW = 8;
@@ -22,14 +20,12 @@ export const rangesIn = (value: Possible): Ranges => (value.kind === "numbers" ?
 
 export function anyOfType(type: Type, at?: Expression): Possible {
   if (type === "string") return unknownText(at);
-  return type === "bool" ? EITHER_TRUTH : UNKNOWN;
+  return type === "bool" ? ZERO_OR_ONE : UNKNOWN;
 }
 
 function fromValue(value: Value, at?: Expression): Possible {
   if (typeof value !== "string") return number(Number(value));
-  return at?.kind === "Literal"
-    ? text([{ kind: "literal", text: value, at }], { known: value })
-    : unknownText(at, { known: value });
+  return at?.kind === "Literal" ? text([{ kind: "literal", text: value, at }], value) : unknownText(at, value);
 }
 
 function spanOf(operator: BinaryOperator, a: Ranges, b: Ranges): Ranges {
@@ -107,9 +103,9 @@ export function decide(operator: ComparisonOperator, left: Possible, right: Poss
 }
 
 function truthOf(value: Possible): Numbers {
-  if (value.kind !== "numbers") return EITHER_TRUTH;
+  if (value.kind !== "numbers") return ZERO_OR_ONE;
   if (value.known === 0) return ZERO;
-  return includes(value.ranges, 0) ? EITHER_TRUTH : ONE;
+  return includes(value.ranges, 0) ? ZERO_OR_ONE : ONE;
 }
 
 /** What an assignment makes of a value. */
@@ -127,6 +123,7 @@ export class Evaluator {
   /** By expression, for those that are the same on every path. */
   readonly #fixed: (Possible | undefined)[];
   readonly #starting = new Map<VariableSymbol, Possible>();
+  readonly #numbers = new Map<number, Numbers>();
 
   constructor(readonly survey: Survey) {
     this.#analysis = survey.analysis;
@@ -137,11 +134,14 @@ export class Evaluator {
 
   /** Without a store, whatever depends on the path is unknown. */
   valueOf(expression: Expression, store?: Store): Possible {
+    const fixed = this.#fixed[expression.id];
+    if (fixed) return fixed;
     const slot = this.survey.slotOf(expression);
     if (slot !== NO_SLOT) return store?.get(slot) ?? UNKNOWN;
-    if (this.survey.has(expression, TOO_DEEP)) return UNKNOWN;
-    if (this.survey.has(expression, ACTS | VARIES)) return this.#compute(expression, store);
-    return (this.#fixed[expression.id] ??= this.#compute(expression, store));
+    const flags = this.survey.flagsOf(expression);
+    if (flags & TOO_DEEP) return UNKNOWN;
+    const value = this.#compute(expression, store);
+    return flags & (ACTS | VARIES) ? value : (this.#fixed[expression.id] = value);
   }
 
   fixedValueOf(expression: Expression): Possible {
@@ -167,7 +167,7 @@ export class Evaluator {
     if (declaration === undefined) return this.#packageValue(name);
     const { initialiser } = declaration;
     if (!isValueType(type)) return UNKNOWN;
-    if (initialiser === undefined) return type === "string" ? text([], { known: "" }) : fromValue(DEFAULT_VALUES[type]);
+    if (initialiser === undefined) return type === "string" ? text([], "") : fromValue(DEFAULT_VALUES[type]);
     if (this.#analysis.constantOf(initialiser) === undefined) return anyOfType(type, initialiser);
     return converted(this.valueOf(initialiser), this.typeOf(initialiser), type, initialiser);
   }
@@ -181,11 +181,12 @@ export class Evaluator {
 
   #compute(expression: Expression, store: Store | undefined): Possible {
     const constant = this.#analysis.constantOf(expression);
-    const isReliable = expression.kind !== "Name" || this.survey.isFixed(expression);
-    if (!isReliable) return anyOfType(this.typeOf(expression), expression);
-    if (constant !== undefined && (typeof constant !== "string" || expression.kind === "Literal"))
-      return fromValue(constant, expression);
-    switch (expression.kind) {
+    const { kind } = expression;
+    if (kind === "Name" && !this.survey.isFixed(expression)) return anyOfType(this.typeOf(expression), expression);
+    if (constant !== undefined && typeof constant !== "string") return this.#number(Number(constant));
+    switch (kind) {
+      case "Literal":
+        return constant === undefined ? UNKNOWN : fromValue(constant, expression);
       case "Name": {
         const variable = this.#analysis.variableOf(expression);
         return variable ? this.startingValueOf(variable) : UNKNOWN;
@@ -203,10 +204,17 @@ export class Evaluator {
     }
   }
 
+  #number(value: number): Numbers {
+    if (value === 0) return ZERO;
+    let made = this.#numbers.get(value);
+    if (made === undefined) this.#numbers.set(value, (made = number(value)));
+    return made;
+  }
+
   #unary({ operator, operand }: Unary, store: Store | undefined): Possible {
     const value = this.valueOf(operand, store);
     const type = this.typeOf(operand);
-    if (operator === "!") return EITHER_TRUTH;
+    if (operator === "!") return ZERO_OR_ONE;
     if (value.kind !== "numbers" || !isValueType(type)) return UNKNOWN;
     return operator === "+" ? value : arithmetic("-", ZERO.ranges, value.ranges, binaryType("-", type, type));
   }
@@ -215,6 +223,7 @@ export class Evaluator {
     const { operator } = binary;
     const left = this.valueOf(binary.left, store);
     const right = this.valueOf(binary.right, store);
+    if (operator === "+" && left.kind === "text" && right.kind === "text") return joinedText(left, right, binary);
     const leftType = this.typeOf(binary.left);
     const rightType = this.typeOf(binary.right);
     if (left.kind === "text" || right.kind === "text" || leftType === "string" || rightType === "string") {
@@ -244,9 +253,7 @@ export class Evaluator {
     const { givesPart, letterCase } = api.traits;
     if (!givesPart && !letterCase) return unknownText(call);
     const most = count && lowest(rangesIn(count)) >= 0 ? highest(rangesIn(count)) : Infinity;
-    return unknownText(call, {
-      letterCase: letterCase ?? whole.letterCase,
-      longest: Math.min(whole.longest ?? Infinity, most),
-    });
+    const longest = Math.min(whole.longest ?? Infinity, most);
+    return text([{ kind: "unknown", at: call }], undefined, letterCase ?? whole.letterCase, longest);
   }
 }

@@ -9,7 +9,8 @@ import { grownTo, satisfying } from "./ranges";
 import { CallRunner, markCall } from "./run-call";
 import { runTest } from "./run-test";
 import type { Situation } from "./situation";
-import { Store, type Combine } from "./store";
+import { Store } from "./store";
+import type { Combine } from "./value-tree";
 
 /** A step is one operation on one path. */
 export interface Budget {

@@ -31,13 +31,6 @@ import { Survey } from "./survey";
 export type { Numbers, Piece, Possible, Text } from "./possible";
 export type { Focus, Handle, Situation } from "./situation";
 
-interface Owner {
-  readonly at: Expression;
-  readonly operation: Operation;
-  /** Whether the values of its operands can be read in the situations of the operation. */
-  readonly holdsOperands: boolean;
-}
-
 /** In a larger expression than this, the first operands count as unknown. */
 const FARTHEST_OWNER = 1000;
 
@@ -51,7 +44,7 @@ export class Flow {
   readonly states: readonly State[] = [];
   readonly #reached: Uint8Array | undefined;
   /** By expression: calls, assignments, and tested results. */
-  #owners: (Owner | undefined)[] | undefined;
+  #owners: (Operation | undefined)[] | undefined;
   #reachesAll: boolean | undefined;
   #running: Set<FlowNode["origin"]> | undefined;
 
@@ -117,9 +110,7 @@ export class Flow {
 
   /** At the closing brace of MAIN and of ERROR, and at AIT_Exit. */
   get ends(): Situation[] {
-    const { end, call } = this.byKind;
-    const ends = [...call.filter(({ action }) => action.behaviour.traits.endsScript), ...end];
-    return ends.flatMap((operation) => this.situationsIn(operation));
+    return [...this.byKind.exit, ...this.byKind.end].flatMap((operation) => this.situationsIn(operation));
   }
 
   /** A path on which the test holds, if one has been shown to exist. */
@@ -144,8 +135,9 @@ export class Flow {
 
   /** The different values of a part of a call or an assignment, or of a tested result. There are none if it never runs. */
   valuesOf(expression: Expression): Possible[] {
-    const owner = this.#ownerOf(expression);
-    if (!owner || this.evaluator.survey.isFixed(expression))
+    const isFixed = this.evaluator.survey.isFixed(expression);
+    const owner = isFixed && this.reachesAll ? undefined : this.#ownerOf(expression);
+    if (!owner || isFixed)
       return (owner ? this.reaches(owner) : this.canRun(expression)) ? [this.evaluator.valueOf(expression)] : [];
     const values: Possible[] = [];
     for (const situation of this.situationsIn(owner)) {
@@ -161,8 +153,9 @@ export class Flow {
 
   /** The value, if it is the same on every path. */
   knownValueOf(expression: Expression | undefined): Value | undefined {
-    const [first, ...others] = (expression ? this.valuesOf(expression) : []).map(knownOf);
-    if (first === undefined || others.some((other) => other !== first)) return undefined;
+    const values = expression ? this.valuesOf(expression) : [];
+    const first = values[0] && knownOf(values[0]);
+    if (first === undefined || values.some((other) => knownOf(other) !== first)) return undefined;
     return expression && this.evaluator.typeOf(expression) === "bool" ? first !== 0 : first;
   }
 
@@ -186,37 +179,40 @@ export class Flow {
 
   /** The parts of an expression are numbered just before it, so the first operation that follows and holds it owns it. */
   #ownerOf(expression: Expression): Operation | undefined {
-    const { outline } = this.analysis;
     const owners = (this.#owners ??= this.#findOwners());
-    const place = outline.placeOf(expression);
-    for (let id = expression.id; id < Math.min(owners.length, expression.id + FARTHEST_OWNER); id++) {
+    const own = owners[expression.id];
+    if (own) return own;
+    const { outline } = this.analysis;
+    const last = Math.min(owners.length, expression.id + FARTHEST_OWNER);
+    for (let id = expression.id + 1; id < last; id++) {
       const owner = owners[id];
-      if (owner === undefined) continue;
-      if (id === expression.id) return owner.operation;
-      if (outline.placeOf(owner.at) !== place) break;
-      if (contains(owner.at, expression)) return owner.holdsOperands ? owner.operation : undefined;
+      if (owner === undefined || owner.action.kind === "test") continue;
+      const { action } = owner;
+      const at = action.kind === "call" && action.at.id !== id ? action.assignment : action.at;
+      if (!at) continue;
+      // In `found = window != 0`, the operands are gone when the outcome is stored.
+      if (contains(at, expression)) return action.kind === "store" && !isExpression(action.value) ? undefined : owner;
+      if (outline.placeOf(at) !== outline.placeOf(expression)) break;
     }
     return undefined;
   }
 
-  #findOwners(): (Owner | undefined)[] {
-    const owners = new Array<Owner | undefined>(this.complete ? this.analysis.script.expressionCount : 0);
-    const own = (at: Expression, operation: Operation, holdsOperands = true): void => {
-      owners[at.id] = { at, operation, holdsOperands };
-    };
+  #findOwners(): (Operation | undefined)[] {
+    const owners = new Array<Operation | undefined>(this.complete ? this.analysis.script.expressionCount : 0);
     for (const operation of this.byKind.test) {
       const { left, right, isWatched } = operation.action;
-      if (isWatched && left.kind === "Name") own(left, operation);
-      if (isWatched && right?.kind === "Name") own(right, operation);
+      if (isWatched && left.kind === "Name") owners[left.id] = operation;
+      if (isWatched && right?.kind === "Name") owners[right.id] = operation;
     }
     for (const operation of this.byKind.call) {
-      own(operation.action.at, operation);
-      if (operation.action.assignment) own(operation.action.assignment, operation);
+      const { at, assignment } = operation.action;
+      owners[at.id] = operation;
+      if (assignment) owners[assignment.id] = operation;
     }
     for (const operation of this.byKind.store) {
-      const { at, value } = operation.action;
+      const { at } = operation.action;
       // `found = window != 0` has an operation for each outcome.
-      if (at && (!owners[at.id] || this.reaches(operation))) own(at, operation, isExpression(value));
+      if (at && (!owners[at.id] || this.reaches(operation))) owners[at.id] = operation;
     }
     return owners;
   }

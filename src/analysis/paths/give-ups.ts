@@ -53,13 +53,15 @@ function isEvidence(flow: Flow, situation: Situation): boolean {
 
 /** The ways to a post of success that avoid something. */
 export class WaysToSuccess {
-  readonly #leads: Map<State, Lead>;
+  #found: Map<State, Lead> | undefined;
 
   constructor(
-    { states }: Flow,
+    private readonly flow: Flow,
     private readonly isAvoided: Test,
-  ) {
-    this.#leads = leadsTo(states, postsSuccess, isAvoided, MESSAGED);
+  ) {}
+
+  get #leads(): Map<State, Lead> {
+    return (this.#found ??= leadsTo(this.flow.states, postsSuccess, this.isAvoided, MESSAGED));
   }
 
   startsAt(state: State | undefined): boolean {

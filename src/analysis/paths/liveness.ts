@@ -7,6 +7,11 @@ const MOST_WORDS = 4_000_000;
 const MOST_SWEEPS = 12;
 const NONE: readonly number[] = [];
 
+/** Those of the section that starts with this one. */
+function operationsOf({ operations, byKind }: Lowered, { index, section }: Operation): Operation[] {
+  return operations.slice(index, (byKind.end.find((end) => end.section === section)?.index ?? index) + 1);
+}
+
 export class Liveness {
   /** The variables whose values ERROR may read before it sets them. */
   readonly carried: readonly number[];
@@ -25,14 +30,15 @@ export class Liveness {
 
     const always = [facts.installer, facts.posted, ...handles.values()];
     const onError = entries.find(({ section }) => section.name === "ERROR");
-    const inError = operations.filter(({ section }) => section === onError?.section);
-    this.#solve(inError, always);
-    const read = new Set(inError.flatMap(({ reads }) => reads));
+    const read = new Set<number>();
+    if (onError) {
+      const inError = operationsOf(lowered, onError);
+      this.#solve(inError, always);
+      for (const { reads } of inError) for (const slot of reads) read.add(slot);
+    }
     this.carried = [...read].filter((slot) => slot < variableCount && onError && this.isLiveBefore(onError, slot));
-    this.#solve(
-      operations.filter(({ section }) => section !== onError?.section),
-      [...always, ...this.carried],
-    );
+    for (const entry of entries)
+      if (entry !== onError) this.#solve(operationsOf(lowered, entry), [...always, ...this.carried]);
   }
 
   isLiveBefore({ index }: Operation, slot: number): boolean {
@@ -43,48 +49,56 @@ export class Liveness {
   dyingOn(link: Link, from: Operation): readonly number[] {
     const bits = this.#bits;
     if (!bits) return NONE;
-    const dying: number[] = [];
-    for (let word = 0; word < this.#words; word++) {
-      let dead = (bits[from.index * this.#words + word] ?? 0) & ~(bits[link.to.index * this.#words + word] ?? 0);
-      for (; dead !== 0; dead &= dead - 1) dying.push(word * 32 + 31 - Math.clz32(dead & -dead));
+    const words = this.#words;
+    let dying: number[] | undefined;
+    for (let word = 0; word < words; word++) {
+      let dead = (bits[from.index * words + word] ?? 0) & ~(bits[link.to.index * words + word] ?? 0);
+      for (; dead !== 0; dead &= dead - 1) {
+        const slot = word * 32 + 31 - Math.clz32(dead & -dead);
+        if (dying) dying.push(slot);
+        else dying = [slot];
+      }
     }
-    return dying.length === 0 ? NONE : dying.slice();
+    return dying ?? NONE;
   }
 
   #solve(operations: readonly Operation[], always: readonly number[]): void {
     const bits = this.#bits;
     if (!bits) return;
     const words = this.#words;
-    const set = (row: Int32Array, slot: number, live: boolean): void => {
-      const word = row[slot >> 5] ?? 0;
-      row[slot >> 5] = live ? word | (1 << (slot & 31)) : word & ~(1 << (slot & 31));
-    };
+    const { memories } = this.lowered;
     const base = new Int32Array(words);
-    for (const slot of always) set(base, slot, true);
+    for (const slot of always) base[slot >> 5] = (base[slot >> 5] ?? 0) | (1 << slot);
     const row = new Int32Array(words);
     const backwards = operations.toReversed();
+    // Only what a jump back leads to can be out of date after a sweep.
+    const isRepeated = new Set(this.lowered.byKind.repeat.map(({ next }) => next.to));
     for (let sweep = 0, changed = true; changed; sweep++) {
       if (sweep === MOST_SWEEPS) {
         this.#bits = undefined;
         return;
       }
       changed = false;
-      for (const { index, next, otherwise = next, reads, overwrites } of backwards) {
+      for (const operation of backwards) {
+        const { index, next, otherwise = next, reads, overwrites } = operation;
         const first = next.to.index * words;
         const second = otherwise.to.index * words;
         for (let word = 0; word < words; word++) row[word] = (bits[first + word] ?? 0) | (bits[second + word] ?? 0);
-        for (const slot of overwrites) {
-          set(row, slot, false);
-          for (const memory of this.lowered.memories.get(slot) ?? NONE) set(row, memory, false);
-        }
-        for (const slot of reads) set(row, slot, true);
+        if (overwrites.length > 0) for (const slot of overwrites) clear(row, slot, memories);
+        if (reads.length > 0) for (const slot of reads) row[slot >> 5] = (row[slot >> 5] ?? 0) | (1 << slot);
         for (let word = 0; word < words; word++) {
           const live = (row[word] ?? 0) | (base[word] ?? 0);
           if (bits[index * words + word] === live) continue;
           bits[index * words + word] = live;
-          changed = true;
+          changed ||= isRepeated.has(operation);
         }
       }
     }
   }
+}
+
+function clear(row: Int32Array, slot: number, memories: Lowered["memories"]): void {
+  row[slot >> 5] = (row[slot >> 5] ?? 0) & ~(1 << slot);
+  const answers = memories.get(slot);
+  if (answers) for (const memory of answers) clear(row, memory, memories);
 }

@@ -3,7 +3,7 @@ import type { ComparisonOperator, Type } from "../../language/types";
 import type { Assignment, Call, Expression, Section, Switch } from "../../syntax/tree";
 import { subexpressions, withoutParentheses } from "../../syntax/walk";
 import type { FlowGraph, FlowNode } from "../control-flow";
-import { behaviourOf, isOutput, type Behaviour } from "./behaviour";
+import { isOutput, type Behaviour } from "./behaviour";
 import { MIRRORED, type Evaluator } from "./evaluate";
 import { Memories } from "./memories";
 import {
@@ -15,10 +15,11 @@ import {
   type Link,
   type Lowered,
 } from "./operations";
-import type { Operation, Ways } from "./operations";
+import type { Operation } from "./operations";
 import { ONE, ZERO, type Possible } from "./possible";
 import {
   ACTS,
+  ACTS_INSIDE,
   DIVIDES,
   isComparison,
   isTest,
@@ -35,13 +36,17 @@ const NONE: readonly number[] = [];
 const LONGEST_STRETCH = 64;
 /** More than the longest script has lines. */
 const MOST_STATEMENTS = 70_000;
-const PASS: Action = { kind: "pass" };
+const NO_MEMORY = { memory: NO_SLOT, negated: false };
+const PASS: Action = { kind: "pass", at: undefined, owner: undefined };
 
 /** Every link gets its target before the analysis starts. */
-const newLink = (): Link => ({ to: undefined as never, taken: false, dying: undefined });
+const newLink = (): Link => ({ to: undefined as never, taken: false, dying: undefined, verdict: undefined });
 
-/** An array that has been pushed to keeps room for 16 more, which adds up to many megabytes in a long script. */
-const tight = (slots: readonly number[]): readonly number[] => (slots.length === 0 ? NONE : slots.slice());
+/** The ways out of a condition. */
+interface Ways {
+  readonly yes: Link[];
+  readonly no: Link[];
+}
 
 interface Destination {
   readonly slot: number;
@@ -53,7 +58,6 @@ class Lowering {
   readonly operations: Operation[] = [];
   readonly byKind = noOperations();
   readonly handles = new Map<Call, number>();
-  readonly branches = new Map<FlowNode, Ways>();
   readonly facts: FactSlots;
   readonly memories: Memories;
   slotCount: number;
@@ -68,11 +72,15 @@ class Lowering {
   #mayDivideByZero = false;
   #node!: FlowNode;
   #section!: Section;
-  #jumps: { readonly links: Link[]; readonly to: FlowNode }[] = [];
+  /** By node: the links that wait for its first operation, and the index of that. */
+  #arriving: (Link[] | undefined)[] = [];
+  #firsts: number[] = [];
+  readonly #alone: (readonly number[] | undefined)[];
 
   constructor(private readonly evaluator: Evaluator) {
     this.#survey = evaluator.survey;
     this.slotCount = this.#survey.variables.length;
+    this.#alone = new Array<readonly number[] | undefined>(this.slotCount + 1);
     this.facts = { focus: this.slotCount++, installer: this.slotCount++, posted: this.slotCount++ };
     this.memories = new Memories(this.#survey, () => this.slotCount++);
   }
@@ -80,34 +88,33 @@ class Lowering {
   /** Gives the first operation. */
   addSection({ section, nodes, entry }: FlowGraph): Operation {
     this.#section = section;
-    this.#jumps = [];
-    const firsts = new Array<Link>(nodes.length);
+    const start = newLink();
+    this.#arriving = new Array<Link[] | undefined>(nodes.length);
+    this.#arriving[entry.index] = [start];
+    this.#firsts = new Array<number>(nodes.length);
     // The nodes were made from the last to the first.
-    for (const node of nodes.toReversed()) {
-      this.#node = node;
-      this.#temporariesInUse = 0;
-      this.#mayDivideByZero = node.expression !== undefined && this.#survey.has(node.expression, DIVIDES);
-      const first = (firsts[node.index] = newLink());
-      this.#open = [first];
-      this.#addNode(node);
-    }
-    const firstOf = (node: FlowNode): Operation => (firsts[node.index] ?? newLink()).to;
-    for (const { links, to } of this.#jumps) for (const link of links) link.to = firstOf(to);
-    return firstOf(entry);
+    for (const node of nodes.toReversed()) this.#addNode(node);
+    return start.to;
   }
 
   #addNode(node: FlowNode): void {
-    const { kind, expression, origin } = node;
-    const count = this.operations.length;
+    const { index, kind, expression, origin } = node;
+    const count = (this.#firsts[index] = this.operations.length);
+    this.#node = node;
+    this.#temporariesInUse = 0;
+    this.#mayDivideByZero = expression !== undefined && this.#survey.has(expression, DIVIDES);
+    this.#open = this.#arriving[index] ?? [];
+    this.#arriving[index] = undefined;
     if (kind === "exit") {
-      const end = this.#emit({ kind: "end" });
+      const end = this.#emit({ kind: "end", at: undefined, owner: undefined });
       end.next.to = end;
     } else if (kind === "branch" && expression) {
       const ways = this.#condition(expression);
-      this.branches.set(node, ways);
+      for (const link of ways.yes) link.verdict = true;
+      for (const link of ways.no) link.verdict = false;
       this.#jump(ways.yes, node.next);
       this.#jump(ways.no, node.otherwise);
-    } else if (origin.kind === "Switch") {
+    } else if (kind === "switch" && origin.kind === "Switch") {
       this.#switch(origin, node);
     } else {
       if (expression) this.#statement(withoutParentheses(expression));
@@ -117,21 +124,38 @@ class Lowering {
   }
 
   #jump(links: Link[], to: FlowNode | undefined): void {
+    if (to === undefined) return;
     const { origin, index } = this.#node;
+    if (to.index < index) {
+      const others = this.#arriving[to.index];
+      if (others) for (const link of links) others.push(link);
+      else this.#arriving[to.index] = links;
+      return;
+    }
     this.#open = links;
-    if (to && to.index >= index && (origin.kind === "Loop" || origin.kind === "Goto"))
-      this.#emit({ kind: "repeat", loop: origin });
-    if (to) this.#jumps.push({ links: this.#open, to });
+    if (origin.kind === "Loop" || origin.kind === "Goto") this.#emit({ kind: "repeat", at: undefined, owner: origin });
+    const first = this.operations[this.#firsts[to.index] ?? -1];
+    if (first) for (const link of this.#open) link.to = first;
   }
 
-  #emit(action: Action, reads = NONE, overwrites = NONE, otherwise?: Link): Operation {
-    const operation: Operation = {
+  /** An array that has been pushed to keeps room for 16 more, which adds up to many megabytes in a long script. */
+  #tight(slots: readonly number[]): readonly number[] {
+    if (slots.length > 1) return slots.slice();
+    return slots.length === 0 ? NONE : this.#only(slots[0] ?? NO_SLOT);
+  }
+
+  #only(slot: number): readonly number[] {
+    return slot === NO_SLOT ? NONE : (this.#alone[slot] ??= [slot]);
+  }
+
+  #emit<Does extends Action>(action: Does, reads = NONE, overwrites = NONE, otherwise?: Link): Operation<Does> {
+    const operation: Operation<Does> = {
       index: this.operations.length,
       action,
       node: this.#node,
       section: this.#section,
-      reads: tight(reads),
-      overwrites: tight(overwrites),
+      reads: this.#tight(reads),
+      overwrites,
       mayDivideByZero: this.#mayDivideByZero,
       next: newLink(),
       otherwise,
@@ -164,8 +188,7 @@ class Lowering {
 
   /** Undefined for a pure call, which is worked out like an operator. */
   #behaviourOf(call: Call): Behaviour | undefined {
-    const resolved = this.#survey.analysis.resolved(call);
-    const behaviour = resolved && behaviourOf(resolved);
+    const behaviour = this.#survey.behaviourOf(call);
     return behaviour?.nature === "pure" ? undefined : behaviour;
   }
 
@@ -215,18 +238,20 @@ class Lowering {
 
   #store({ slot, type, at }: Destination, value: Expression | Possible): Operation {
     const action: Action = { kind: "store", slot, type, value, at, limits: undefined, skips: NONE };
-    return this.#emit(action, isExpression(value) ? this.#slotsIn(value) : NONE, slot === NO_SLOT ? NONE : [slot]);
+    return this.#emit(action, isExpression(value) ? this.#slotsIn(value) : NONE, this.#only(slot));
   }
 
   #call(call: Call, destination?: Destination, test?: Calling["test"]): Operation {
     const behaviour = this.#behaviourOf(call);
     if (behaviour === undefined) throw new Error("A pure call is no operation.");
     const { traits, nature, parameters } = behaviour;
-    this.#prepareAll(call.arguments);
     const reads: number[] = [];
-    let index = 0;
-    for (const argument of call.arguments)
-      if (!isOutput(behaviour, index++) || !parameters) this.#slotsIn(argument, reads);
+    if (this.#survey.has(call, ACTS_INSIDE | VARIES)) {
+      this.#prepareAll(call.arguments);
+      let index = 0;
+      for (const argument of call.arguments)
+        if (!isOutput(behaviour, index++) || !parameters) this.#slotsIn(argument, reads);
+    }
     let own = NO_SLOT;
     if (behaviour.opens) this.handles.set(call, (own = this.slotCount++));
     else if (nature === "read" && !behaviour.hasOutput) own = this.memories.forCall(call, reads);
@@ -234,8 +259,10 @@ class Lowering {
     if (behaviour.needsActiveWindow) reads.push(this.facts.focus);
 
     const slot = destination?.slot ?? NO_SLOT;
-    const overwrites = slot === NO_SLOT ? [] : [slot];
-    if (traits.activatesWindow || traits.startsProgram) overwrites.push(this.facts.focus);
+    const { focus } = this.facts;
+    let overwrites = this.#only(slot);
+    if (traits.activatesWindow || traits.startsProgram)
+      overwrites = slot === NO_SLOT ? this.#only(focus) : [slot, focus];
     const isResultUsed = destination !== undefined || test !== undefined;
     const action: Calling = {
       kind: "call",
@@ -247,7 +274,11 @@ class Lowering {
       isResultUsed,
       own,
     };
-    return this.#emit(action, reads, overwrites, test && newLink());
+    const operation = this.#emit(action, reads, overwrites, test && newLink());
+    if (nature === "start") this.byKind.start.push(operation);
+    if (traits.postsMessage) this.byKind.post.push(operation);
+    if (traits.endsScript) this.byKind.exit.push(operation);
+    return operation;
   }
 
   #condition(expression: Expression): Ways {
@@ -279,7 +310,7 @@ class Lowering {
   }
 
   #test(at: Expression, left: Expression, operator: ComparisonOperator, right?: Expression): Ways {
-    this.#prepareAll(right ? [left, right] : [left]);
+    if (at === left || this.#survey.has(at, ACTS_INSIDE)) this.#prepareAll(right ? [left, right] : [left]);
     return this.#compare(at, left, operator, right);
   }
 
@@ -289,15 +320,12 @@ class Lowering {
     const right = second && withoutParentheses(second);
     const reads = this.#slotsIn(left);
     if (right) this.#slotsIn(right, reads);
-    const eitherHas = (flag: number): boolean =>
-      survey.has(left, flag) || (right !== undefined && survey.has(right, flag));
+    const flags = survey.flagsOf(left) | (right ? survey.flagsOf(right) : 0);
     const showsInValues = this.#isPlain(left, right) || (right !== undefined && this.#isPlain(right, left));
-    const isUnreliable = eitherHas(UNRELIABLE);
-    const isAskedOnce = eitherHas(ACTS);
+    const isUnreliable = (flags & UNRELIABLE) !== 0;
+    const isAskedOnce = (flags & ACTS) !== 0;
     const isRemembered = !showsInValues && !isUnreliable && !isAskedOnce;
-    const { memory, negated } = isRemembered
-      ? this.memories.forComparison(left, operator, right, reads)
-      : { memory: NO_SLOT, negated: false };
+    const { memory, negated } = isRemembered ? this.memories.forComparison(left, operator, right, reads) : NO_MEMORY;
     if (memory !== NO_SLOT) reads.push(memory);
     const isWatched = reads.some((slot) => survey.holdsResults(slot));
     const doubtful = isUnreliable || (isRemembered && memory === NO_SLOT);
@@ -367,8 +395,8 @@ export function lower(evaluator: Evaluator, graphs: readonly FlowGraph[]): Lower
   if (isBeyondUs || analysis.outline.places.length > MOST_STATEMENTS) return undefined;
   const lowering = new Lowering(evaluator);
   const entries = graphs.map((graph) => lowering.addSection(graph));
-  const { operations, byKind, slotCount, facts, handles, memories, branches, dependsOnOrder } = lowering;
+  const { operations, byKind, slotCount, facts, handles, memories, dependsOnOrder } = lowering;
   if (dependsOnOrder) return undefined;
   markJoins(operations, entries);
-  return { operations, byKind, entries, slotCount, facts, handles, memories: memories.byVariable, branches };
+  return { operations, byKind, entries, slotCount, facts, handles, memories: memories.byVariable };
 }

@@ -6,7 +6,7 @@ import type { Analysis } from "../analysis";
 import type { FlowNode } from "../control-flow";
 import type { VariableSymbol } from "../symbols";
 import { flowOf, type Flow } from "./flow";
-import type { Link, Operation } from "./operations";
+import { linksOf, type Link, type Operation } from "./operations";
 import { knownOf } from "./possible";
 import { NO_SLOT } from "./survey";
 
@@ -28,7 +28,6 @@ export interface OneWay {
   readonly forgotten: VariableSymbol | undefined;
 }
 
-const linksOf = ({ next, otherwise }: Operation): Link[] => (otherwise ? [next, otherwise] : [next]);
 const isOneWay = ({ next, otherwise }: Operation): boolean => otherwise !== undefined && next.taken !== otherwise.taken;
 
 function sidesOf({ action }: Operation): Expression[] {
@@ -55,7 +54,7 @@ function forgottenFlags(flow: Flow, oneWay: readonly Operation[]): Set<VariableS
     const [variable, ...others] = variablesOf(flow, operation).filter(({ declaration }) => !declaration?.constant);
     if (!variable || others.length > 0 || knownOf(flow.evaluator.startingValueOf(variable)) !== 0) continue;
     const taken = linksOf(operation).find((link) => link.taken) ?? next;
-    const entersBody = !flow.course?.lowered.branches.get(node)?.no.includes(taken);
+    const entersBody = taken.verdict !== false;
     if (node.origin.kind === "If")
       verdicts.set(variable, (verdicts.get(variable) ?? new Set<boolean>()).add(entersBody));
   }
@@ -159,7 +158,6 @@ export function oneWayConditions(analysis: Analysis): OneWay[] {
   for (const [node, deciding] of byNode) {
     const { origin: owner, expression } = node;
     if (!expression || (owner.kind !== "If" && owner.kind !== "Loop" && owner.kind !== "Switch")) continue;
-    const ways = flow.course?.lowered.branches.get(node);
     const add = (at: Expression, truth: boolean, links: readonly Link[], tests: Operation[], clause?: Case): void => {
       const skipped = unreachedFrom(flow, links, handedOut);
       const cutsWaitShort =
@@ -187,9 +185,16 @@ export function oneWayConditions(analysis: Analysis): OneWay[] {
       for (const test of caseTests(flow, deciding))
         if (test.action.kind === "test" && !test.next.taken)
           add(test.action.at, false, [test.next], [test], clauses.get(test.action.at));
-    } else if (ways && !deciding.some((test) => isSetting(flow, test, switches))) {
-      const [yes, no] = [ways.yes, ways.no].map((links) => links.some(({ taken }) => taken));
-      if (yes !== no) add(expression, yes === true, yes ? ways.no : ways.yes, deciding);
+    } else if (node.kind === "branch" && !deciding.some((test) => isSetting(flow, test, switches))) {
+      const links = operationsBeside(flow, deciding).flatMap(linksOf);
+      const [yes, no] = [true, false].map((truth) => links.some(({ taken, verdict }) => taken && verdict === truth));
+      if (yes !== no)
+        add(
+          expression,
+          yes === true,
+          links.filter(({ verdict }) => verdict === no),
+          deciding,
+        );
     }
   }
   return found;
@@ -200,4 +205,13 @@ function caseTests(flow: Flow, [first]: readonly Operation[]): Operation[] {
   const tests: Operation[] = [];
   for (let test = first; test && test.node === first?.node; test = flow.operations[test.index + 1]) tests.push(test);
   return tests;
+}
+
+/** All operations of the node that these are from. */
+function operationsBeside({ operations }: Flow, [one]: readonly Operation[]): Operation[] {
+  if (one === undefined) return [];
+  let [first, end] = [one.index, one.index];
+  while (operations[first - 1]?.node === one.node) first--;
+  while (operations[end]?.node === one.node) end++;
+  return operations.slice(first, end);
 }

@@ -11,6 +11,8 @@ export interface Link {
   taken: boolean;
   /** The slots that nothing reads any more from here on. Worked out on first use. */
   dying: readonly number[] | undefined;
+  /** Set if going this way decides the condition of an `if` or a loop: the truth of the whole condition. */
+  verdict: boolean | undefined;
 }
 
 export interface Storing {
@@ -63,16 +65,23 @@ export interface Calling {
   readonly own: number;
 }
 
+/** All have the same keys: with more than four shapes of action, V8 reads each of them slowly. */
+interface Marker<Kind, At = undefined, Owner = undefined> {
+  readonly kind: Kind;
+  readonly at: At;
+  readonly owner: Owner;
+}
+
 export type Action =
   | Storing
   | Comparing
   | Calling
-  | { readonly kind: "pass" }
+  | Marker<"pass">
   /** The jump back to the top of a loop. */
-  | { readonly kind: "repeat"; readonly loop: Loop | Goto }
+  | Marker<"repeat", undefined, Loop | Goto>
   /** No case of the switch has matched. */
-  | { readonly kind: "unmatched"; readonly at: Expression; readonly owner: Switch }
-  | { readonly kind: "end" };
+  | Marker<"unmatched", Expression, Switch>
+  | Marker<"end">;
 
 /** The operations of an outermost loop, whether a statement or a `goto` makes it. */
 export interface Region {
@@ -106,8 +115,10 @@ export interface FactSlots {
   readonly posted: number;
 }
 
-/** The operations of each kind, in order. */
-export type ByKind = { readonly [Kind in Action["kind"]]: Operation<Extract<Action, { kind: Kind }>>[] };
+/** The operations of each kind, in order, and the few calls that many rules ask for. */
+export type ByKind = { readonly [Kind in Action["kind"]]: Operation<Extract<Action, { kind: Kind }>>[] } & Readonly<
+  Record<"start" | "post" | "exit", Operation<Calling>[]>
+>;
 
 export const noOperations = (): ByKind => ({
   store: [],
@@ -117,6 +128,9 @@ export const noOperations = (): ByKind => ({
   repeat: [],
   unmatched: [],
   end: [],
+  start: [],
+  post: [],
+  exit: [],
 });
 
 export interface Lowered {
@@ -130,14 +144,9 @@ export interface Lowered {
   readonly handles: ReadonlyMap<Call, number>;
   /** For a variable's slot, the memories that a write to it clears. */
   readonly memories: ReadonlyMap<number, readonly number[]>;
-  /** For the node of each condition, the ways out of it. */
-  readonly branches: ReadonlyMap<FlowNode, Ways>;
 }
 
-export interface Ways {
-  readonly yes: Link[];
-  readonly no: Link[];
-}
+export const linksOf = ({ next, otherwise }: Operation): Link[] => (otherwise ? [next, otherwise] : [next]);
 
 export function isExpression(value: Expression | Possible): value is Expression {
   return "id" in value;

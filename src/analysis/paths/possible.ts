@@ -37,16 +37,13 @@ export type Piece =
   | { readonly kind: "package"; readonly name: string; readonly text?: string; readonly at?: Literal }
   | { readonly kind: "unknown"; readonly at?: Expression };
 
-export interface TextShape {
-  /** Set if all of the text is certain. */
-  readonly known?: string | undefined;
-  readonly letterCase?: "upper" | "lower" | undefined;
-  readonly longest?: number | undefined;
-}
-
-export interface Text extends Hashed, TextShape {
+export interface Text extends Hashed {
   readonly kind: "text";
   readonly pieces: readonly Piece[];
+  /** Set if all of the text is certain. */
+  readonly known: string | undefined;
+  readonly letterCase: "upper" | "lower" | undefined;
+  readonly longest: number | undefined;
 }
 
 /** Something about the PC, such as the window that has the focus. Facts are equal only if they are one object. */
@@ -67,29 +64,46 @@ export function mix(hash: number, value: number): number {
   return mixed ^ (mixed >>> 15);
 }
 
-export function numbers(ranges: Ranges, source?: Source): Numbers {
+function newNumbers(ranges: Ranges, source?: Source): Numbers {
   let hash = source ? source.call.id + 2 : 1;
   for (const bound of ranges) hash = mix(hash + 1, bound);
   const known = ranges.length === 2 && ranges[0] === ranges[1] ? ranges[0] : undefined;
   return { kind: "numbers", hash, ranges, known, source };
 }
 
-export function number(value: number, source?: Source): Numbers {
-  if (source === undefined && (value === 0 || value === 1)) return value === 0 ? ZERO : ONE;
-  return numbers([value, value], source);
+export const ZERO = newNumbers([0, 0]);
+export const ONE = newNumbers([1, 1]);
+export const ZERO_OR_ONE = newNumbers([0, 1]);
+
+/** The values of flags are shared, so that most comparisons of values end at `===`. */
+export function numbers(ranges: Ranges, source?: Source): Numbers {
+  if (source === undefined && ranges.length === 2) {
+    const low = ranges[0];
+    const high = ranges[1];
+    if (low === 0 && high === 1) return ZERO_OR_ONE;
+    if (low === high && (low === 0 || low === 1)) return low === 0 ? ZERO : ONE;
+  }
+  return newNumbers(ranges, source);
 }
 
-export const ZERO = numbers([0, 0]);
-export const ONE = numbers([1, 1]);
+export function number(value: number, source?: Source): Numbers {
+  if (source === undefined && (value === 0 || value === 1)) return value === 0 ? ZERO : ONE;
+  return newNumbers([value, value], source);
+}
 
-export function text(pieces: readonly Piece[], { known, letterCase, longest }: TextShape = {}): Text {
+export function text(
+  pieces: readonly Piece[],
+  known?: string,
+  letterCase?: Text["letterCase"],
+  longest?: number,
+): Text {
   let hash = known === undefined ? 3 : known.length + 4;
   for (const piece of pieces) hash = mix(hash + 1, piece.at?.id ?? -1);
   return { kind: "text", hash, pieces, known, letterCase, longest };
 }
 
-export function unknownText(at?: Expression, shape?: TextShape): Text {
-  return text([{ kind: "unknown", at }], shape);
+export function unknownText(at?: Expression, known?: string): Text {
+  return text([{ kind: "unknown", at }], known);
 }
 
 export function fact<About>(about: About, hash: number): Fact<About> {
@@ -100,7 +114,7 @@ export function joinedText(left: Text, right: Text, at: Expression): Text {
   const whole = left.known === undefined || right.known === undefined ? undefined : left.known + right.known;
   const known = whole !== undefined && whole.length <= LONGEST_KNOWN_TEXT ? whole : undefined;
   const pieces = left.pieces.concat(right.pieces);
-  return pieces.length > MOST_PIECES ? unknownText(at, { known }) : text(pieces, { known });
+  return pieces.length > MOST_PIECES ? unknownText(at, known) : text(pieces, known);
 }
 
 function sameSource(a: Source | undefined, b: Source | undefined): boolean {
@@ -134,9 +148,12 @@ function commonSource(a: Numbers, b: Numbers): Source | undefined {
   return b.source?.message && a.known === 0 ? b.source : undefined;
 }
 
+const isFlag = (value: Possible): boolean => value === ZERO || value === ONE || value === ZERO_OR_ONE;
+
 /** A value that covers both. It is one of the two if that one does, so that stores go on sharing it. */
 export function either(a: Possible, b: Possible): Possible {
   if (isSame(a, b)) return a;
+  if (isFlag(a) && isFlag(b)) return ZERO_OR_ONE;
   if (a.kind !== "numbers" || b.kind !== "numbers") return UNKNOWN;
   const source = commonSource(a, b);
   if (source === a.source && covers(a.ranges, b.ranges)) return a;

@@ -27,9 +27,9 @@ export function argumentsAt(situation: Situation): Possible[] {
 export function resultPosts(analysis: Analysis): ResultPost[] {
   const flow = analysis.derive(flowOf);
   const posts: ResultPost[] = [];
-  for (const operation of flow.byKind.call) {
+  for (const operation of flow.byKind.post) {
     const { action } = operation;
-    const code = action.behaviour.traits.postsMessage && action.at.arguments[POST.code];
+    const code = action.at.arguments[POST.code];
     if (!code) continue;
     const all = flow.situationsIn(operation);
     const verdicts = all.map((situation) => reportsResult(argumentsAt(situation)));

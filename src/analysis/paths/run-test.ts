@@ -2,10 +2,10 @@
 import type { ComparisonOperator } from "../../language/types";
 import type { Expression } from "../../syntax/tree";
 import { POSTED } from "./answers";
-import { decide, MIRRORED, NEGATED, rangesIn } from "./evaluate";
+import { decide, MIRRORED, NEGATED, rangesIn, type Evaluator } from "./evaluate";
 import type { Comparing, Link } from "./operations";
 import type { Path } from "./path";
-import { knownOf, numbers, ONE, text, ZERO, type Possible } from "./possible";
+import { knownOf, numbers, ONE, text, ZERO, ZERO_OR_ONE, type Possible } from "./possible";
 import { satisfying } from "./ranges";
 import { messageIn } from "./results";
 import { NO_SLOT } from "./survey";
@@ -19,7 +19,11 @@ export function narrowed(
 ): Possible | undefined {
   if (value.kind === "text" || other.kind === "text") {
     const known = operator === "==" && other.kind === "text" ? other.known : undefined;
-    return value.kind === "text" && known !== undefined ? text(value.pieces, { known }) : value;
+    return value.kind === "text" && known !== undefined ? text(value.pieces, known) : value;
+  }
+  if (value === ZERO_OR_ONE && isInteger && (other === ZERO || other === ONE)) {
+    if (operator === "==") return other;
+    if (operator === "!=") return other === ZERO ? ONE : ZERO;
   }
   const ranges = satisfying(rangesIn(value), operator, rangesIn(other), isInteger);
   return ranges.length === 0 ? undefined : numbers(ranges, value.kind === "numbers" ? value.source : undefined);
@@ -27,10 +31,10 @@ export function narrowed(
 
 /** A script that finds its message unregistered can post nothing, and is not to blame for that. */
 export function excuseIfUnregistered(path: Path, value: Possible, link: Link): void {
+  const message = messageIn(value);
+  if ((message !== "quit" && message !== "unknown") || knownOf(value) !== 0) return;
   const { posted } = path.course.lowered.facts;
-  const isQuit = messageIn(value) === "quit" || messageIn(value) === "unknown";
-  if (isQuit && knownOf(value) === 0 && path.store.get(posted) === POSTED.nothing)
-    path.set(posted, POSTED.excused, link);
+  if (path.store.get(posted) === POSTED.nothing) path.set(posted, POSTED.excused, link);
 }
 
 /** ERROR starts with all that MAIN may leave in each variable, and cannot tell which of those go together. */
@@ -56,28 +60,40 @@ export function runTest(path: Path, test: Comparing, goOn: (path: Path) => void)
   }
 
   if (test.doubtful || readsInherited(path)) path.doubt();
-  const narrow = (
-    side: Expression | undefined,
-    ...comparison: [Possible, ComparisonOperator, Possible]
-  ): Possible | undefined => {
-    if (side === undefined || evaluator.survey.slotOf(side) === NO_SLOT) return comparison[0];
-    const type = evaluator.typeOf(side);
-    return type === "unknown" ? comparison[0] : narrowed(...comparison, type !== "float");
-  };
-  for (const truth of [true, false]) {
-    const operator = truth ? test.operator : NEGATED[test.operator];
-    const newLeft = narrow(test.left, left, operator, right);
-    const newRight = narrow(test.right, right, MIRRORED[operator], left);
-    if (!newLeft || !newRight) continue;
-    const link = truth ? next : otherwise;
-    const half = truth ? path.fork() : path;
-    half.note(truth ? "true" : "false");
-    if (newLeft !== left) half.set(evaluator.survey.slotOf(test.left), newLeft, link);
-    if (newRight !== right && test.right) half.set(evaluator.survey.slotOf(test.right), newRight, link);
-    excuseIfUnregistered(half, newLeft, link);
-    excuseIfUnregistered(half, newRight, link);
-    if (test.memory !== NO_SLOT && decide(operator, newLeft, newRight) === undefined)
-      half.set(test.memory, truth === test.negated ? ZERO : ONE, link);
-    goOn(half.follow(link));
-  }
+  const holding = assuming(true, path, test, left, right);
+  if (holding) goOn(holding);
+  const failing = assuming(false, path, test, left, right);
+  if (failing) goOn(failing);
+}
+
+/** The path after the test has gone one way, if it can. For `false`, that is the given path itself. */
+function assuming(truth: boolean, path: Path, test: Comparing, left: Possible, right: Possible): Path | undefined {
+  const { evaluator } = path.course;
+  const operator = truth ? test.operator : NEGATED[test.operator];
+  const newLeft = narrowedSide(evaluator, test.left, left, operator, right);
+  const newRight = narrowedSide(evaluator, test.right, right, MIRRORED[operator], left);
+  if (!newLeft || !newRight) return undefined;
+  const { next, otherwise = next } = path.at;
+  const link = truth ? next : otherwise;
+  const half = truth ? path.fork() : path;
+  half.note(truth ? "true" : "false");
+  if (newLeft !== left) half.set(evaluator.survey.slotOf(test.left), newLeft, link);
+  if (newRight !== right && test.right) half.set(evaluator.survey.slotOf(test.right), newRight, link);
+  excuseIfUnregistered(half, newLeft, link);
+  excuseIfUnregistered(half, newRight, link);
+  if (test.memory !== NO_SLOT && decide(operator, newLeft, newRight) === undefined)
+    half.set(test.memory, truth === test.negated ? ZERO : ONE, link);
+  return half.follow(link);
+}
+
+function narrowedSide(
+  evaluator: Evaluator,
+  side: Expression | undefined,
+  value: Possible,
+  operator: ComparisonOperator,
+  other: Possible,
+): Possible | undefined {
+  if (side === undefined || evaluator.survey.slotOf(side) === NO_SLOT) return value;
+  const type = evaluator.typeOf(side);
+  return type === "unknown" ? value : narrowed(value, operator, other, type !== "float");
 }

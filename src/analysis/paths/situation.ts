@@ -63,8 +63,7 @@ export class Situation {
   ) {}
 
   get at(): Expression | undefined {
-    const { action } = this.operation;
-    return "at" in action ? action.at : undefined;
+    return this.operation.action.at;
   }
 
   get call(): Call | undefined {

@@ -14,64 +14,67 @@ export interface Cycle {
   readonly states: readonly State[];
   /** Whether no allowed edge leads out of it. */
   readonly isTrap: boolean;
-  /** The allowed edges between its states. */
-  readonly inner: readonly (readonly [State, Edge])[];
+  /** The marks of the edges that are not allowed. */
+  readonly forbidden: number;
+}
+
+interface Visit {
+  readonly state: State;
+  readonly parent: Visit | undefined;
+  readonly order: number;
+  /** Its index among the states that are not yet assigned to a cycle. */
+  readonly place: number;
+  lowest: number;
+  edgesDone: number;
+  /** The first visit of its cycle, once that is complete. */
+  root: Visit | undefined;
 }
 
 /** The cycles that are left without the edges that have one of the `forbidden` marks (Tarjan's algorithm). */
 export function cyclesWithout(states: readonly State[], forbidden: number, withMerged: boolean): Cycle[] {
   const takesPart = ({ at, isMerged }: State): boolean => at.region !== undefined && (withMerged || !isMerged);
   const cycles: Cycle[] = [];
-  const order = new Array<number>(states.length).fill(0);
-  const lowest = new Array<number>(states.length).fill(0);
-  const component = new Array<number>(states.length).fill(0);
-  const edgesDone = new Array<number>(states.length).fill(0);
+  const visits = new Array<Visit | undefined>(states.length);
   const unassigned: State[] = [];
   let count = 0;
 
-  const close = (root: State): void => {
-    if (unassigned.at(-1) === root && root.edges.every(({ to }) => to !== root)) {
-      component[root.index] = root.index + 1;
-      unassigned.pop();
-      return;
+  const enter = (state: State, parent?: Visit): Visit => {
+    const order = ++count;
+    const place = unassigned.push(state) - 1;
+    return (visits[state.index] = { state, parent, order, place, lowest: order, edgesDone: 0, root: undefined });
+  };
+  const close = (root: Visit): void => {
+    const members = unassigned.splice(root.place);
+    for (const { index } of members) {
+      const visit = visits[index];
+      if (visit) visit.root = root;
     }
-    const members = unassigned.splice(unassigned.lastIndexOf(root));
-    for (const { index } of members) component[index] = root.index + 1;
-    const inner: [State, Edge][] = [];
     let isTrap = true;
-    for (const state of members) {
-      for (const edge of state.edges) {
-        if (edge.marks & forbidden) continue;
-        if (edge.to && component[edge.to.index] === root.index + 1) inner.push([state, edge]);
+    let isCycle = false;
+    for (const { edges } of members) {
+      for (const { marks, to } of edges) {
+        if (marks & forbidden) continue;
+        if (to && visits[to.index]?.root === root) isCycle = true;
         else isTrap = false;
       }
     }
-    if (inner.length > 0) cycles.push({ states: members, isTrap, inner });
+    if (isCycle) cycles.push({ states: members, isTrap, forbidden });
   };
 
-  const path: State[] = [];
-  const enter = (state: State): void => {
-    order[state.index] = lowest[state.index] = ++count;
-    unassigned.push(state);
-    path.push(state);
-  };
-  const lower = ({ index }: State, value = 0): void => {
-    if (value < (lowest[index] ?? 0)) lowest[index] = value;
-  };
   for (const start of states) {
-    if (takesPart(start) && !order[start.index]) enter(start);
-    for (let state = path.at(-1); state; state = path.at(-1)) {
-      const done = edgesDone[state.index] ?? 0;
-      const edge = state.edges[done];
-      edgesDone[state.index] = done + 1;
+    let visit = takesPart(start) && !visits[start.index] ? enter(start) : undefined;
+    while (visit) {
+      const { edges } = visit.state;
+      const edge = visit.edgesDone < edges.length ? edges[visit.edgesDone++] : undefined;
       if (edge === undefined) {
-        path.pop();
-        const parent = path.at(-1);
-        if (lowest[state.index] === order[state.index]) close(state);
-        else if (parent) lower(parent, lowest[state.index]);
-      } else if (edge.to && takesPart(edge.to) && !(edge.marks & forbidden)) {
-        if (!order[edge.to.index]) enter(edge.to);
-        else if (!component[edge.to.index]) lower(state, order[edge.to.index]);
+        const { parent, lowest }: Visit = visit;
+        if (lowest === visit.order) close(visit);
+        else if (parent) parent.lowest = Math.min(parent.lowest, lowest);
+        visit = parent;
+      } else if (edge.to && !(edge.marks & forbidden) && takesPart(edge.to)) {
+        const known = visits[edge.to.index];
+        if (!known) visit = enter(edge.to, visit);
+        else if (!known.root) visit.lowest = Math.min(visit.lowest, known.order);
       }
     }
   }

@@ -1,99 +1,98 @@
-import { isSame, mix, UNKNOWN, type Possible } from "./possible";
+import { isSame, type Possible } from "./possible";
+import { ValueTree, type Combine } from "./value-tree";
 
-const BITS = 4;
-const WIDTH = 1 << BITS;
+/** More changes than this are written into a new tree. */
+const MOST_CHANGES = 8;
 
-export type Combine = (a: Possible, b: Possible, slot: number) => Possible;
+/** A list of the slots that differ from the tree. Each slot is in it once at most. */
+interface Change {
+  readonly slot: number;
+  readonly value: Possible;
+  readonly rest: Change | undefined;
+  readonly count: number;
+}
 
-const hashAt = (slot: number, { hash }: Possible): number => (hash === 0 ? 0 : mix(hash, Math.imul(slot + 1, 40503)));
+function changed(slot: number, value: Possible, rest: Change | undefined): Change {
+  return { slot, value, rest, count: rest ? rest.count + 1 : 1 };
+}
+
+function without(change: Change | undefined, slot: number): Change | undefined {
+  if (change === undefined || change.slot === slot) return change?.rest;
+  const rest = without(change.rest, slot);
+  return rest === change.rest ? change : changed(change.slot, change.value, rest);
+}
+
+function valueIn(changes: Change | undefined, slot: number): Possible | undefined {
+  for (let change = changes; change; change = change.rest) if (change.slot === slot) return change.value;
+  return undefined;
+}
 
 /**
- * A value for each slot. It never changes: it is a tree whose copies share their branches, so that to change, compare
- * or merge stores costs as much as they differ, however many variables the script has.
+ * A value for each slot, which never changes. It is a tree and a short list of changes to it. The two ways through an
+ * `if` usually share the tree, so only their lists are copied, compared and merged.
  */
 export class Store {
-  /** Neighbouring points of a script merge the same branches again and again. */
-  #lastMerge: { readonly other: Store; readonly combine: Combine; readonly result: Store } | undefined;
+  #whole: ValueTree | undefined;
 
   private constructor(
-    private readonly shift: number,
-    /** Values if `shift` is 0, and else stores. */
-    private readonly items: readonly (Store | Possible)[],
-    readonly hash: number,
+    private readonly tree: ValueTree,
+    private readonly changes: Change | undefined,
   ) {}
 
   static of(values: readonly Possible[]): Store {
-    const build = (shift: number, first: number): Store => {
-      const items: (Store | Possible)[] = [];
-      for (let slot = first; slot < values.length && items.length < WIDTH; slot += 1 << shift)
-        items.push(shift === 0 ? (values[slot] ?? UNKNOWN) : build(shift - BITS, slot));
-      return Store.#from(shift, items, first);
-    };
-    let shift = 0;
-    while (WIDTH << shift < values.length) shift += BITS;
-    return build(shift, 0);
-  }
-
-  static #from(shift: number, items: readonly (Store | Possible)[], first: number): Store {
-    let hash = 0;
-    items.forEach((item, index) => {
-      hash = (hash + (shift === 0 ? hashAt(first + index, item as Possible) : item.hash)) | 0;
-    });
-    return new Store(shift, items, hash);
+    return new Store(ValueTree.of(values), undefined);
   }
 
   get(slot: number): Possible {
-    let item = this.items[(slot >> this.shift) % WIDTH];
-    for (let shift = this.shift - BITS; shift >= 0; shift -= BITS)
-      item = (item as Store).items[(slot >> shift) % WIDTH];
-    return item as Possible;
+    return valueIn(this.changes, slot) ?? this.tree.get(slot);
   }
 
   with(slot: number, value: Possible): Store {
-    const old = this.get(slot);
-    return old === value ? this : this.#replace(slot, value, (hashAt(slot, value) - hashAt(slot, old)) | 0);
-  }
-
-  #replace(slot: number, value: Possible, change: number): Store {
-    const items = this.items.slice();
-    const index = (slot >> this.shift) % WIDTH;
-    items[index] = this.shift === 0 ? value : (items[index] as Store).#replace(slot, value, change);
-    return new Store(this.shift, items, (this.hash + change) | 0);
+    const { tree, changes } = this;
+    const original = tree.get(slot);
+    const own = valueIn(changes, slot);
+    if (value === (own ?? original)) return this;
+    const rest = own ? without(changes, slot) : changes;
+    if (isSame(original, value)) return own ? new Store(tree, rest) : this;
+    if (rest?.count === MOST_CHANGES) return new Store(this.#asTree(), changed(slot, value, undefined));
+    return new Store(tree, changed(slot, value, rest));
   }
 
   equals(other: Store): boolean {
-    if (this === other) return true;
-    if (this.hash !== other.hash) return false;
-    for (let index = 0; index < this.items.length; index++) {
-      const mine = this.items[index];
-      const theirs = other.items[index];
-      if (mine === theirs) continue;
-      const same =
-        this.shift === 0 ? isSame(mine as Possible, theirs as Possible) : (mine as Store).equals(theirs as Store);
-      if (!same) return false;
-    }
+    if (this.tree !== other.tree) return this.#asTree().equals(other.#asTree());
+    if (this.changes?.count !== other.changes?.count) return false;
+    for (let change = this.changes; change; change = change.rest)
+      if (!isSame(change.value, other.get(change.slot))) return false;
     return true;
   }
 
   /** Combines the values that differ. The result is this store itself if `combine` keeps each of its values. */
-  merge(other: Store, combine: Combine, first = 0): Store {
-    if (this === other) return this;
-    if (this.#lastMerge?.other === other && this.#lastMerge.combine === combine) return this.#lastMerge.result;
-    let items: (Store | Possible)[] | undefined;
-    for (let index = 0; index < this.items.length; index++) {
-      const mine = this.items[index];
-      const theirs = other.items[index];
-      if (mine === theirs) continue;
-      const slot = first + (index << this.shift);
-      const merged =
-        this.shift === 0
-          ? combine(mine as Possible, theirs as Possible, slot)
-          : (mine as Store).merge(theirs as Store, combine, slot);
-      if (merged !== mine) (items ??= this.items.slice())[index] = merged;
+  merge(other: Store, combine: Combine): Store {
+    if (this.tree !== other.tree) {
+      const tree = this.#asTree().merge(other.#asTree(), combine);
+      return tree === this.#asTree() ? this : new Store(tree, undefined);
     }
-    const isOther = items?.every((item, index) => item === other.items[index]);
-    const result = isOther ? other : items ? Store.#from(this.shift, items, first) : this;
-    this.#lastMerge = { other, combine, result };
-    return result;
+    let result: Store | undefined;
+    for (let change = this.changes; change; change = change.rest) {
+      const { slot, value } = change;
+      const theirs = other.get(slot);
+      const both = value === theirs ? value : combine(value, theirs, slot);
+      if (both !== value) result = (result ?? this).with(slot, both);
+    }
+    for (let change = other.changes; change; change = change.rest) {
+      const { slot, value } = change;
+      if (valueIn(this.changes, slot)) continue;
+      const mine = this.tree.get(slot);
+      const both = combine(mine, value, slot);
+      if (both !== mine) result = (result ?? this).with(slot, both);
+    }
+    return result ?? this;
+  }
+
+  #asTree(): ValueTree {
+    if (this.#whole) return this.#whole;
+    let { tree } = this;
+    for (let change = this.changes; change; change = change.rest) tree = tree.with(change.slot, change.value);
+    return (this.#whole = tree);
   }
 }

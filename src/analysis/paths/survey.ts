@@ -5,7 +5,7 @@ import { withoutParentheses } from "../../syntax/walk";
 import type { Analysis } from "../analysis";
 import { undeclaredNames } from "../undeclared-names";
 import type { VariableSymbol, Write } from "../symbols";
-import { behaviourOf, isOutput } from "./behaviour";
+import { behaviourOf, isOutput, type Behaviour } from "./behaviour";
 
 /** It holds a call that is not pure, an assignment or a test, each of which becomes an operation of its own. */
 export const ACTS = 1;
@@ -17,6 +17,11 @@ export const UNRELIABLE = 8;
 /** It divides by something that may be 0, which sends control to ERROR. */
 export const DIVIDES = 16;
 export const TOO_DEEP = 32;
+/** One of its operands acts. */
+export const ACTS_INSIDE = 64;
+/** The bits above the flags hold how deep the expression is nested. */
+const DEPTH_SHIFT = 7;
+const FLAGS = (1 << DEPTH_SHIFT) - 1;
 
 /** Below this depth, recursion is safe. */
 const DEEPEST = 300;
@@ -54,51 +59,43 @@ export function isTest(expression: Expression): boolean {
 
 /** A misspelled name may be a write to the variable that was meant, and so may a name in text with a syntax error. */
 function unreliableVariables(analysis: Analysis): Set<VariableSymbol> {
-  const meant = analysis.derive(undeclaredNames).flatMap(({ meant }) => meant?.toLowerCase() ?? []);
-  const unreliable = new Set(
-    [...meant, ...analysis.script.obscuredNames].flatMap((key) => analysis.variables.get(key) ?? []),
-  );
+  const keys = [...analysis.script.obscuredNames];
+  for (const { meant } of analysis.derive(undeclaredNames)) if (meant) keys.push(meant.toLowerCase());
+  const unreliable = new Set(keys.flatMap((key) => analysis.variables.get(key) ?? []));
   for (const variable of analysis.variables.values())
     if (!isValueType(variable.type) || (variable.declaration?.constant && variable.writes.length > 0))
       unreliable.add(variable);
   return unreliable;
 }
 
-function writtenNames(analysis: Analysis): Name[] {
-  const names = analysis.outline.expressions.Assignment.map(({ target }) => target);
-  for (const resolved of analysis.calls) {
-    const behaviour = behaviourOf(resolved);
-    if (!behaviour.hasOutput) continue;
-    resolved.call.arguments.forEach((argument, index) => {
-      if (argument.kind === "Name" && isOutput(behaviour, index)) names.push(argument);
-    });
-  }
-  return names;
-}
+const isResult = ({ value }: Write): boolean => value === undefined || withoutParentheses(value).kind === "Call";
 
 export class Survey {
   /** The variables that change, by their slot in the store. The rest are as good as constants. */
   readonly variables: VariableSymbol[] = [];
-  readonly #slots = new Map<VariableSymbol, number>();
-  readonly #flags: Uint8Array;
-  /** By expression. */
+  /** These are by expression. */
+  readonly #flags: Int32Array;
   readonly #homes: Int32Array;
-  readonly #depths: Uint16Array;
-  readonly #unreliable: ReadonlySet<VariableSymbol>;
-  readonly #holdsResults: (boolean | undefined)[] = [];
+  readonly #behaviours: (Behaviour | undefined)[];
+  readonly #holdsResults: boolean[] = [];
   #isBeyondUs = false;
 
   constructor(readonly analysis: Analysis) {
     const count = analysis.script.expressionCount;
-    const buffer = new ArrayBuffer(count * 7);
+    const buffer = new ArrayBuffer(count * 8);
     this.#homes = new Int32Array(buffer, 0, count).fill(NO_SLOT);
-    this.#depths = new Uint16Array(buffer, count * 4, count);
-    this.#flags = new Uint8Array(buffer, count * 6, count);
-    this.#unreliable = unreliableVariables(analysis);
-    for (const name of writtenNames(analysis)) {
-      const variable = analysis.variableOf(name);
-      if (variable && !variable.declaration?.constant && !this.#unreliable.has(variable) && !this.#slots.has(variable))
-        this.#slots.set(variable, this.variables.push(variable) - 1);
+    this.#flags = new Int32Array(buffer, count * 4, count);
+    this.#behaviours = new Array<Behaviour | undefined>(count);
+    for (const name of analysis.otherNames)
+      if (analysis.referentOf(name).kind !== "macro") this.#flags[name.id] = UNRELIABLE;
+    for (const { uses } of unreliableVariables(analysis)) for (const { id } of uses) this.#flags[id] = UNRELIABLE;
+    for (const { target } of analysis.outline.expressions.Assignment) this.#noteWrite(target);
+    for (const resolved of analysis.calls) {
+      const behaviour = (this.#behaviours[resolved.call.id] = behaviourOf(resolved));
+      if (!behaviour.hasOutput) continue;
+      resolved.call.arguments.forEach((argument, index) => {
+        if (argument.kind === "Name" && isOutput(behaviour, index)) this.#noteWrite(argument);
+      });
     }
     for (const expression of analysis.outline.allExpressions) this.#visit(expression);
   }
@@ -106,6 +103,10 @@ export class Survey {
   /** An expression is nested too deep, or has a syntax error and so may read or write anything. */
   get isBeyondUs(): boolean {
     return this.#isBeyondUs;
+  }
+
+  flagsOf(expression: Expression): number {
+    return this.#flags[expression.id] ?? 0;
   }
 
   has(expression: Expression, flags: number): boolean {
@@ -122,68 +123,75 @@ export class Survey {
     return this.#homes[expression.id] ?? NO_SLOT;
   }
 
+  /** Undefined for an expression that is no call. */
+  behaviourOf(expression: Expression): Behaviour | undefined {
+    return this.#behaviours[expression.id];
+  }
+
+  /** Whether the slot is that of a variable which gets the result of a call. */
   holdsResults(slot: number): boolean {
-    const isResult = ({ value }: Write): boolean => value === undefined || withoutParentheses(value).kind === "Call";
-    const variable = slot === NO_SLOT ? undefined : this.variables[slot];
-    return variable !== undefined && (this.#holdsResults[slot] ??= variable.writes.some(isResult));
+    return slot < this.variables.length && this.#holdsResults[slot] === true;
   }
 
   leaveIn(slot: number, expression: Expression): void {
     this.#homes[expression.id] = slot;
   }
 
+  #noteWrite(name: Name): void {
+    if (this.has(name, VARIES | UNRELIABLE)) return;
+    const variable = this.analysis.variableOf(name);
+    if (!variable || variable.declaration?.constant) return;
+    const slot = this.variables.push(variable) - 1;
+    this.#holdsResults.push(variable.writes.some(isResult));
+    for (const { id } of variable.uses) {
+      this.#homes[id] = slot;
+      this.#flags[id] = VARIES;
+    }
+  }
+
   #visit(expression: Expression): void {
-    const { id } = expression;
     let flags = 0;
     switch (expression.kind) {
       case "Literal":
-        return;
       case "Name":
-        flags = this.#visitName(expression);
-        break;
+        return;
       case "Invalid":
         flags = UNRELIABLE;
         this.#isBeyondUs = true;
         break;
       case "Group":
-        flags = this.#inherit(id, expression.inner);
+        flags = this.#inherit(0, expression.inner);
         break;
       case "Unary":
-        flags = this.#inherit(id, expression.operand);
+        flags = this.#inherit(this.#flagsOfTest(expression), expression.operand);
         break;
       case "Binary":
-        flags = this.#inherit(id, expression.left) | this.#inherit(id, expression.right);
+        flags = this.#inherit(this.#inherit(this.#flagsOfTest(expression), expression.left), expression.right);
         if ((expression.operator === "/" || expression.operator === "%") && !this.analysis.constantOf(expression.right))
           flags |= DIVIDES;
         break;
       case "Assignment":
-        flags = ACTS | WRITES | this.#inherit(id, expression.target) | this.#inherit(id, expression.value);
+        flags = this.#inherit(this.#inherit(ACTS | WRITES, expression.target), expression.value);
         break;
       case "Call": {
-        const resolved = this.analysis.resolved(expression);
-        const behaviour = resolved && behaviourOf(resolved);
+        const behaviour = this.#behaviours[expression.id];
         flags = (behaviour?.nature === "pure" ? 0 : ACTS) | (behaviour?.hasOutput ? WRITES : 0);
-        for (const argument of expression.arguments) flags |= this.#inherit(id, argument);
+        for (const argument of expression.arguments) flags = this.#inherit(flags, argument);
       }
     }
-    if (isTest(expression) && this.analysis.constantOf(expression) === undefined) flags |= ACTS;
-    this.#flags[id] = flags;
+    this.#flags[expression.id] = flags;
   }
 
-  #visitName(name: Name): number {
-    const referent = this.analysis.referentOf(name);
-    if (referent.kind === "macro") return 0;
-    if (referent.kind !== "variable" || this.#unreliable.has(referent)) return UNRELIABLE;
-    const slot = this.#slots.get(referent);
-    if (slot === undefined) return 0;
-    this.#homes[name.id] = slot;
-    return VARIES;
+  #flagsOfTest(expression: Expression): number {
+    return isTest(expression) && this.analysis.constantOf(expression) === undefined ? ACTS : 0;
   }
 
-  #inherit(id: number, operand: Expression): number {
-    const depth = Math.min((this.#depths[operand.id] ?? 0) + 1, DEEPEST);
-    if (depth > (this.#depths[id] ?? 0)) this.#depths[id] = depth;
-    this.#isBeyondUs ||= depth === DEEPEST;
-    return (this.#flags[operand.id] ?? 0) | (depth === DEEPEST ? TOO_DEEP : 0);
+  #inherit(own: number, operand: Expression): number {
+    const inner = this.#flags[operand.id] ?? 0;
+    const depth = Math.max(own >> DEPTH_SHIFT, Math.min((inner >> DEPTH_SHIFT) + 1, DEEPEST));
+    const flags = ((own | inner) & FLAGS) | (inner & ACTS ? ACTS_INSIDE : 0) | (depth << DEPTH_SHIFT);
+    if (depth < DEEPEST) return flags;
+    this.#isBeyondUs = true;
+    return flags | TOO_DEEP;
   }
 }

@@ -4,7 +4,7 @@ import type { Analysis } from "../analysis";
 import { argumentFor } from "./behaviour";
 import { stepOf } from "./counters";
 import { rangesIn } from "./evaluate";
-import type { Edge } from "./explore";
+import type { Edge, State } from "./explore";
 import { flowOf, type Flow } from "./flow";
 import type { ByKind } from "./operations";
 import { OPERATED, SEEN, START_FAILED, STARTED } from "./path";
@@ -20,16 +20,19 @@ export const NOTHING_APPEARS = SEEN | START_FAILED;
 /** Taken for a call that gives no time-out, where the script sets no default. */
 const ASSUMED_TIME_OUT = 1;
 
-export class Wait implements Cycle {
+export class Wait {
   readonly states: Cycle["states"];
   readonly isTrap: boolean;
-  readonly inner: Cycle["inner"];
+  /** The allowed edges between its states. */
+  readonly inner: (readonly [State, Edge])[] = [];
   #situations: Situation[] | undefined;
 
-  constructor({ states, isTrap, inner }: Cycle) {
+  constructor({ states, isTrap, forbidden }: Cycle) {
     this.states = states;
     this.isTrap = isTrap;
-    this.inner = inner;
+    const own = new Set<State | undefined>(states);
+    for (const state of states)
+      for (const edge of state.edges) if (!(edge.marks & forbidden) && own.has(edge.to)) this.inner.push([state, edge]);
   }
 
   has(mark: number): boolean {
@@ -61,7 +64,7 @@ export class Wait implements Cycle {
   }
 
   get loop(): Loop | Goto {
-    return (this.repeat.operation as ByKind["repeat"][number]).action.loop;
+    return (this.repeat.operation as ByKind["repeat"][number]).action.owner;
   }
 }
 

@@ -72,11 +72,7 @@ export const constantResult = defineRule({
     const situations = posts.flatMap((post) => post.situations);
     const last = posts.at(-1);
     const starts = new Set(
-      flow.byKind.call.filter(
-        (start) =>
-          start.action.behaviour.nature === "start" &&
-          flow.situationsIn(start).some((one) => startsInstaller(flow, one)),
-      ),
+      flow.byKind.start.filter((start) => flow.situationsIn(start).some((one) => startsInstaller(flow, one))),
     );
     if (!last || starts.size === 0 || all.some(({ isInDoubt }) => isInDoubt)) return;
     const isZero = situations.every(postsSuccess);

@@ -10,8 +10,7 @@ import { stepsOf } from "./steps";
 
 /** A start of the installer at which a variable is 0. */
 function startWithZero(flow: Flow, slot: number): Situation | undefined {
-  const starts = flow.byKind.call.filter(({ action }) => action.behaviour.nature === "start");
-  return starts
+  return flow.byKind.start
     .flatMap((start) => flow.situationsIn(start))
     .find((start) => start.isExact && knownOf(start.store.get(slot)) === 0 && startsInstaller(flow, start));
 }

@@ -217,8 +217,7 @@ export const falseSuccess = defineRule({
     for (const [{ code }, look] of postsBeforeWaiting(flow, posts))
       if (!reported.has(code)) report(code, "hasty", { name: subjectOf(look) }, { steps: stepsOf([look]) });
 
-    for (const operation of flow.byKind.call) {
-      if (operation.action.behaviour.nature !== "start") continue;
+    for (const operation of flow.byKind.start) {
       const start = flow
         .situationsIn(operation)
         .find(

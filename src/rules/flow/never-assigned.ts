@@ -26,16 +26,17 @@ export const neverAssigned = defineRule({
   check({ analysis, report }) {
     const { script, variables } = analysis;
     if (script.truncated) return;
+    const unwritten = [...variables.values()].filter(
+      ({ declaration, uses, writes }) =>
+        declaration && !declaration.initialiser && uses.length > 0 && writes.length === 0,
+    );
+    if (unwritten.length === 0) return;
     const misspelled = new Set(analysis.derive(undeclaredNames).map(({ meant }) => meant?.toLowerCase()));
     const initialised = new Set(script.variables.filter(({ initialiser }) => initialiser).map(({ name }) => name.key));
-    for (const [key, { declaration, uses, writes }] of variables) {
+    for (const { declaration } of unwritten) {
       if (
         !declaration ||
-        uses.length === 0 ||
-        writes.length > 0 ||
-        initialised.has(key) ||
-        script.obscuredNames.has(key) ||
-        misspelled.has(key)
+        [initialised, script.obscuredNames, misspelled].some((keys) => keys.has(declaration.name.key))
       )
         continue;
       report(declaration.name, "never", { name: declaration.name.text });

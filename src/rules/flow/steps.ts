@@ -50,7 +50,7 @@ function stepAt(situation: Situation): Remark | undefined {
       return { at: action.at, message: stepMessages.set({ name, value }) };
     }
     case "repeat":
-      return { at: action.loop, message: stepMessages.repeats() };
+      return { at: action.owner, message: stepMessages.repeats() };
     case "end":
       return { at: operation.section.close, message: stepMessages.ends() };
     default:

@@ -70,7 +70,7 @@ export const wrongQuitMessage = defineRule({
   examples: { bad: main(postResult(0, "ITM_REC_QIUT")), good: main(postResult(0)) },
   check({ analysis, settings: { product }, report }) {
     const flow = analysis.derive(flowOf);
-    const calls = analysis.calls.filter(({ api }) => api?.traits.registersMessage);
+    const calls = analysis.calls.filter(({ call }) => flow.evaluator.survey.behaviourOf(call)?.traits.registersMessage);
     const registrations = calls.flatMap(({ call }): Registration[] => {
       const [argument] = call.arguments;
       const values = argument ? flow.textsOf(argument) : [];
