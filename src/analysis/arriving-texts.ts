@@ -93,23 +93,29 @@ function writtenText(analysis: Analysis, argument: Expression): string | undefin
   return written?.kind === "Literal" && typeof written.value === "string" ? written.value : undefined;
 }
 
-/** What arrives in the arguments of one role. */
-interface Arrivals {
-  readonly given: readonly RoleArgument[];
-  /** Most arguments are one written string, which can be judged without following any path. */
+/** Most arguments are one written string, which can be judged without following any path. */
+interface Sorted {
   readonly written: readonly string[];
   /** What arrives in the other arguments. */
   readonly computed: readonly ArrivingText[];
-  all: ArrivingText[] | undefined;
 }
 
-const arrivalsByRole = (): Map<Role, Arrivals> => new Map();
+/** The arguments of one role, and what has been worked out about them so far. */
+interface Arrivals {
+  readonly given: readonly RoleArgument[];
+  sorted: Sorted | undefined;
+  all: readonly ArrivingText[] | undefined;
+}
 
-function arrivalsAs(analysis: Analysis, role: Role): Arrivals {
-  const known = analysis.derive(arrivalsByRole);
-  let arrivals = known.get(role);
-  if (arrivals) return arrivals;
-  const given = analysis.derive(callIndex).byRole.get(role) ?? [];
+function arrivalsByRole(analysis: Analysis): Map<Role, Arrivals> {
+  const byRole = new Map<Role, Arrivals>();
+  analysis
+    .derive(callIndex)
+    .byRole.forEach((given, role) => byRole.set(role, { given, sorted: undefined, all: undefined }));
+  return byRole;
+}
+
+function sortOut(analysis: Analysis, given: readonly RoleArgument[]): Sorted {
   const written = new Set<string>();
   const computed: ArrivingText[] = [];
   for (const one of given) {
@@ -117,9 +123,7 @@ function arrivalsAs(analysis: Analysis, role: Role): Arrivals {
     if (text === undefined) addTexts(analysis, one, computed);
     else written.add(text);
   }
-  arrivals = { given, written: Array.from(written), computed, all: undefined };
-  known.set(role, arrivals);
-  return arrivals;
+  return { written: [...written], computed };
 }
 
 function allOf(analysis: Analysis, arrivals: Arrivals): readonly ArrivingText[] {
@@ -141,10 +145,13 @@ export function arrivingTexts(
   roles: readonly Role[],
   isSuspect: Suspicion = () => true,
 ): ArrivingText[] {
+  const byRole = analysis.derive(arrivalsByRole);
   const texts: ArrivingText[] = [];
   for (const role of roles) {
-    const arrivals = arrivalsAs(analysis, role);
-    const candidates = arrivals.written.some((text) => isSuspect(text)) ? allOf(analysis, arrivals) : arrivals.computed;
+    const arrivals = byRole.get(role);
+    if (arrivals === undefined) continue;
+    const { written, computed } = (arrivals.sorted ??= sortOut(analysis, arrivals.given));
+    const candidates = written.some((text) => isSuspect(text)) ? allOf(analysis, arrivals) : computed;
     for (const arriving of candidates) if (isSuspect(arriving.text, arriving.parts)) texts.push(arriving);
   }
   return texts;

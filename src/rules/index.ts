@@ -34,14 +34,13 @@ export const RULES: readonly RuleInfo[] = [...SCRIPT_RULES, ...SUPPRESSION_RULES
   a.name < b.name ? -1 : 1,
 );
 
-const rulesByKey = new Map(
-  RULES.flatMap((rule) =>
-    [rule.name, ...(rule.code ? [rule.code] : [])].map((key) => [key.toLowerCase(), rule] as const),
-  ),
-);
+let rulesByKey: ReadonlyMap<string, RuleInfo> | undefined;
 
 /** A vendor code serves as a name too. */
 export function findRule(nameOrCode: string): RuleInfo | undefined {
+  rulesByKey ??= new Map(
+    RULES.flatMap((rule) => [rule.name, rule.code ?? rule.name].map((key) => [key.toLowerCase(), rule] as const)),
+  );
   return rulesByKey.get(nameOrCode.toLowerCase());
 }
 

@@ -35,10 +35,9 @@ export const constAssignment = defineRule({
   check({ analysis, report }) {
     for (const assignment of analysis.outline.expressions.Assignment) {
       const referent = analysis.referentOf(assignment.target);
-      const data = { name: assignment.target.text };
-      if (referent.kind === "macro") report(assignment, "macro", data);
+      if (referent.kind === "macro") report(assignment, "macro", { name: assignment.target.text });
       else if (referent.kind === "variable" && referent.declaration?.constant)
-        report(assignment, "constant", data, declaredAt(referent.declaration.name));
+        report(assignment, "constant", { name: assignment.target.text }, declaredAt(referent.declaration.name));
     }
   },
 });

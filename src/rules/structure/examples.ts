@@ -2,7 +2,8 @@ import type { Jump } from "../../syntax/tree";
 import { define, main } from "../examples";
 
 export function switchWith(...labels: string[]): string {
-  const clauses = labels.flatMap((label) => [`${label}:`, '    AIT_LogMessage("Setup failed");', "    break;"]);
+  const clauses: string[] = [];
+  for (const label of labels) clauses.push(`${label}:`, '    AIT_LogMessage("Setup failed");', "    break;");
   return main("switch (AIT_GetLastError())", ...clauses, "endswitch;");
 }
 

@@ -1,7 +1,14 @@
+import type { Analysis } from "../../analysis/analysis";
 import { PACKAGE_FIELDS, packageField } from "../../language/package-fields";
 import { packageInfo } from "../examples";
 import { defineRule } from "../rule";
 import { spellerForAbsentFields } from "./absent-fields";
+
+/** A misspelled field is unknown-package-field's finding. */
+function fieldsMeant(analysis: Analysis): Set<string | undefined> {
+  const near = analysis.derive(spellerForAbsentFields);
+  return new Set(analysis.script.fields.map(({ name }) => packageField(name.key)?.name ?? near(name.text)));
+}
 
 export const missingPackageField = defineRule({
   name: "missing-package-field",
@@ -26,10 +33,9 @@ export const missingPackageField = defineRule({
     const { script } = analysis;
     const section = analysis.section("PACKAGE_INFO");
     if (section === undefined || (script.truncated && section === script.sections.at(-1))) return;
-    const near = (name: string): string | undefined => analysis.derive(spellerForAbsentFields)(name);
-    const given = new Set(script.fields.map(({ name }) => packageField(name.key)?.name ?? near(name.text)));
     for (const { name, required } of PACKAGE_FIELDS) {
-      if (required && !given.has(name) && !script.obscuredDeclarations.has(name.toLowerCase()))
+      if (!required || script.fields.some((field) => field.name.text === name)) continue;
+      if (!analysis.derive(fieldsMeant).has(name) && !script.obscuredDeclarations.has(name.toLowerCase()))
         report(section, "missing", { name });
     }
   },

@@ -1,7 +1,8 @@
 import { CHECKER_LIMITS } from "../../language/limits";
 import { defineRule, reportProblems } from "../rule";
 
-const count = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ",");
+const count = (value: number): string =>
+  value < 1000 ? String(value) : `${count(Math.floor(value / 1000))},${String(value).slice(-3)}`;
 
 const MEBIBYTES = CHECKER_LIMITS.fileBytes / 2 ** 20;
 

@@ -8,6 +8,9 @@ import { main } from "../examples";
 import { pathRemedies } from "../path-remedies";
 import { defineRule } from "../rule";
 
+/** A backslash or an apostrophe that is no part of `'\`, which is by far the most common escape. */
+const NOT_A_PATH_SEPARATOR = /(?<!')\\|'(?!\\.)/;
+
 /** Escapes each stray character, and also the second backslash of `\\nas`, which would else stay a line break. */
 function escapeStrays(literal: Literal, escapes: readonly Escape[]): Fix {
   const isMeantAsText = ({ kind, start }: Escape, index: number): boolean => {
@@ -62,7 +65,9 @@ export const strayEscape = defineRule({
   examples: { bad: main('AIT_FileExists("C:\\Apps\\Ledger");'), good: main(`AIT_FileExists("C:'\\Apps'\\Ledger");`) },
   check({ analysis, source, report }) {
     for (const literal of analysis.derive(unusualStrings).escaped) {
-      const escapes = escapesOf(source.slice(literal));
+      const written = source.slice(literal);
+      if (!NOT_A_PATH_SEPARATOR.test(written)) continue;
+      const escapes = escapesOf(written);
       const first = escapes.find(({ kind }) => kind === "stray");
       if (first === undefined) continue;
       const at = { start: literal.start + first.start, end: literal.start + first.end };
