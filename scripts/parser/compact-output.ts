@@ -22,10 +22,10 @@ const units = new Uint16Array(capacity);
 const encoder = "TextEncoder" in globalThis ? new TextEncoder() : undefined, bytes = new Uint8Array(capacity);
 function load(source) {
   input = source;
+  units[source.length] = 0;
   const ascii = encoder !== undefined && !/[^\\0-\\x7f]/.test(source);
   if (ascii) units.set(bytes.subarray(0, encoder.encodeInto(source, bytes).written));
   else for (let index = 0; index < source.length; index++) units[index] = source.charCodeAt(index);
-  units[source.length] = 0;
 }`;
 
 function isAnyOf(ranges: readonly Range[]): string {
