@@ -1,6 +1,6 @@
 import type { Span } from "../source/source-text";
 import type { Expression, Goto, If, Jump, Label, Loop, Script, Section, Statement, Switch } from "../syntax/tree";
-import { allInside, bodiesOf } from "../syntax/walk";
+import { bodiesOf, pushOperands } from "../syntax/walk";
 
 /** Where a statement stands. */
 export interface Place<S extends Statement = Statement> {
@@ -33,7 +33,7 @@ export interface Outline {
   /** The conditions of `if` and of loops. */
   readonly conditions: readonly Expression[];
   /** The statement that an expression is part of. */
-  placeOf(expression: Expression): Place | undefined;
+  readonly placeOf: (expression: Expression) => Place | undefined;
 }
 
 /** The expressions of a statement itself, without those of its bodies. */
@@ -67,31 +67,37 @@ export function targetOf({ statement, loop, breakable }: Place<Jump>): Loop | Sw
   return statement.keyword === "break" ? breakable : loop;
 }
 
-function byKind(all: readonly Expression[]): ExpressionsByKind {
+/** Lists the roots and all inside them, and gives each part the owner of its root. It works from the last to the first. */
+function listExpressions(
+  waiting: Expression[],
+  owners: (Place | undefined)[],
+): Pick<Outline, "allExpressions" | "expressions"> {
   const lists: ExpressionsByKind = { Literal: [], Unary: [], Binary: [], Assignment: [] };
-  for (const expression of all) {
-    switch (expression.kind) {
-      case "Literal":
-        lists.Literal.push(expression);
-        break;
-      case "Unary":
-        lists.Unary.push(expression);
-        break;
-      case "Binary":
-        lists.Binary.push(expression);
-        break;
-      case "Assignment":
-        lists.Assignment.push(expression);
-        break;
-      default:
+  const all = new Array<Expression>(owners.length);
+  let first = all.length;
+  let owner: Place | undefined;
+  let rootsLeft = waiting.length;
+  for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
+    if (waiting.length < rootsLeft) {
+      rootsLeft--;
+      owner = owners[next.id];
     }
+    owners[next.id] = owner;
+    all[--first] = next;
+    if (next.kind === "Name") continue;
+    if (next.kind === "Literal") lists.Literal.push(next);
+    else if (next.kind === "Binary") lists.Binary.push(next);
+    else if (next.kind === "Assignment") lists.Assignment.push(next);
+    else if (next.kind === "Unary") lists.Unary.push(next);
+    pushOperands(next, waiting);
   }
-  return lists;
+  for (const list of [lists.Literal, lists.Binary, lists.Assignment, lists.Unary]) list.reverse();
+  return { allExpressions: all.slice(first), expressions: lists };
 }
 
-export function outline(script: Script): Outline {
-  const places: Place[] = [];
-  const statements: PlacesByKind = {
+class Outliner implements Outline {
+  readonly places: Place[] = [];
+  readonly statements: PlacesByKind = {
     ExpressionStatement: [],
     Label: [],
     Goto: [],
@@ -100,44 +106,61 @@ export function outline(script: Script): Outline {
     Loop: [],
     Switch: [],
   };
-  const conditions: Expression[] = [];
-  const roots: Expression[] = [];
-  // Null for an expression outside the statements.
-  const owners = new Array<Place | null | undefined>(script.expressionCount);
-  const addExpression = (root: Expression, owner: Place | null): void => {
-    roots.push(root);
-    owners[root.id] = owner;
-  };
+  readonly conditions: Expression[] = [];
+  readonly allExpressions: readonly Expression[];
+  readonly expressions: ExpressionsByKind;
+  readonly #roots: Expression[] = [];
+  readonly #owners: (Place | undefined)[];
 
-  const addBody = (body: readonly Statement[], section: Section, parent: Place["parent"]): void => {
+  constructor(script: Script) {
+    this.#owners = new Array<Place | undefined>(script.expressionCount);
+    for (const { value } of script.fields) this.#roots.push(value);
+    for (const { initialiser } of script.variables) if (initialiser) this.#roots.push(initialiser);
+    for (const section of script.sections) this.#addBody(section.body, section, undefined);
+    ({ allExpressions: this.allExpressions, expressions: this.expressions } = listExpressions(
+      this.#roots,
+      this.#owners,
+    ));
+  }
+
+  readonly placeOf = ({ id }: Expression): Place | undefined => this.#owners[id];
+
+  #addRoot(root: Expression, owner: Place): void {
+    this.#roots.push(root);
+    this.#owners[root.id] = owner;
+  }
+
+  #addBody(body: readonly Statement[], section: Section, parent: Place["parent"]): void {
     const block = parent?.statement;
     const depth = parent === undefined ? 0 : parent.depth + 1;
     const loop = block?.kind === "Loop" ? block : parent?.loop;
     const breakable = block?.kind === "If" ? parent?.breakable : block;
     for (const statement of body) {
       const place: Place = { statement, section, body, parent, depth, loop, breakable };
+      this.places.push(place);
       const { kind } = statement;
-      places.push(place);
-      (statements[kind] as Place[]).push(place);
+      // Nearly every statement is one of these two, which are spared the lists that the others make.
       if (kind === "ExpressionStatement") {
-        addExpression(statement.expression, place);
-        continue;
+        this.statements.ExpressionStatement.push(place as Place<typeof statement>);
+        this.#addRoot(statement.expression, place);
+      } else if (kind === "If") {
+        this.statements.If.push(place as Place<If>);
+        this.#addRoot(statement.condition, place);
+        this.conditions.push(statement.condition);
+        this.#addBody(statement.body, section, place as Place<If>);
+        if (statement.elseBody) this.#addBody(statement.elseBody, section, place as Place<If>);
+      } else {
+        (this.statements[kind] as Place[]).push(place);
+        for (const root of expressionsOf(statement)) this.#addRoot(root, place);
+        if (kind === "Loop" && statement.condition) this.conditions.push(statement.condition);
+        for (const inner of bodiesOf(statement)) this.#addBody(inner, section, place as Place["parent"]);
       }
-      for (const root of expressionsOf(statement)) addExpression(root, place);
-      if ((kind === "If" || kind === "Loop") && statement.condition) conditions.push(statement.condition);
-      for (const inner of bodiesOf(statement)) addBody(inner, section, place as Place["parent"]);
     }
-  };
+  }
+}
 
-  for (const { value } of script.fields) addExpression(value, null);
-  for (const { initialiser } of script.variables) if (initialiser) addExpression(initialiser, null);
-  for (const section of script.sections) addBody(section.body, section, undefined);
-  // The parts of an expression are numbered just before it, and share its place.
-  for (let id = owners.length - 2; id >= 0; id--) if (owners[id] === undefined) owners[id] = owners[id + 1];
-
-  const allExpressions = allInside(roots);
-  const placeOf = ({ id }: Expression): Place | undefined => owners[id] ?? undefined;
-  return { places, statements, allExpressions, expressions: byKind(allExpressions), conditions, placeOf };
+export function outline(script: Script): Outline {
+  return new Outliner(script);
 }
 
 /** The labels of a script by key, in the order written. */

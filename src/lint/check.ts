@@ -74,11 +74,11 @@ function capped(reported: Reported[], options: LintOptions): Reported[] {
   return [...reported.slice(0, limit), ...refusal("too-many-findings", options, reported[limit]?.at.start, { limit })];
 }
 
-export function checkText(text: string, options: LintOptions): LintResult {
+export function checkText(text: string, options: LintOptions, encoding = options.encoding): LintResult {
   const unread = text.length > CHECKER_LIMITS.fileBytes ? "too-large" : looksBinary(text) && "binary";
   if (unread) return resultOf(new SourceText(""), refusal(unread, options));
 
-  const source = new SourceText(text, options.encoding);
+  const source = new SourceText(text, encoding);
   const script = parse(text);
   const analysis = analyse(script, options.catalogue);
   const suppressions = new Suppressions(source);
@@ -114,5 +114,6 @@ export function checkBytes(bytes: Uint8Array, options: LintOptions): BytesResult
   const misfit = options.encoding === undefined || bomLength > 0 ? undefined : misfitOf(bytes, decoded);
   if (misfit !== undefined)
     return resultOf(new SourceText(text, encoding), refusal("wrong-encoding", options, misfit, { encoding }));
-  return { ...checkText(text, { ...options, encoding }), decoded };
+  const { source, findings, analysis } = checkText(text, options, encoding);
+  return { source, findings, analysis, decoded };
 }

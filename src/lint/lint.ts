@@ -11,5 +11,6 @@ export function lintText(text: string, options: LintOptions = {}): LintResult {
 
 /** Checks a script as it is on disk. */
 export function lintBytes(bytes: Uint8Array, options: LintOptions = {}): BytesResult {
-  return tryFixes({ ...checkBytes(bytes, options), bytes }, bytesEditor(options)).before;
+  const { source, findings, analysis, decoded } = checkBytes(bytes, options);
+  return tryFixes({ source, findings, analysis, decoded, bytes }, bytesEditor(options)).before;
 }

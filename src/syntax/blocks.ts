@@ -281,6 +281,8 @@ export class BlockPairer {
    * and closed: in `while (a) if (b) … loop;`, the `loop;` reaches its `while` and the `if` is reported.
    */
   #reach(wanted: (block: OpenBlock) => boolean): OpenBlock | undefined {
+    const top = this.#open.at(-1);
+    if (top !== undefined && wanted(top)) return top;
     const found = this.#open.findLast((block) => wanted(block) || this.#unclosed[block.kind] <= 0);
     if (found === undefined || !wanted(found)) return undefined;
     const depth = this.#open.lastIndexOf(found) + 1;

@@ -78,7 +78,7 @@ export class ExpressionBuilder {
   float(text: string, start: number): void {
     const value = Number(text);
     // 1e-999 must not pass for 0.0.
-    const underflows = value === 0 && /^[0.]*[1-9]/.test(text);
+    const underflows = value === 0 && text !== "0.0" && /^[0.]*[1-9]/.test(text);
     this.#literal("float", underflows ? Number.MIN_VALUE : value, start, start + text.length);
   }
 

@@ -10,8 +10,8 @@ import type { Script } from "./tree";
 
 function readItems(text: string): { items: Item[]; read: Reader } {
   const read = new Reader(text);
-  const actions = { read, build: new ItemBuilder(read), expression: new ExpressionBuilder(read) };
-  return { items: runGrammar(text, { startRule: "Script", ...actions }) as Item[], read };
+  const options = { startRule: "Script", read, build: new ItemBuilder(read), expression: new ExpressionBuilder(read) };
+  return { items: runGrammar(text, options) as Item[], read };
 }
 
 /** Always returns a tree. What is wrong with the syntax is in its `problems`. */

@@ -20,7 +20,7 @@ export function spellingAt(script: string, start: number, end: number): Spelling
   // Names mostly differ in their ends: AIT_RegOpenKey and AIT_RegCloseKey, FLAG19 and FLAG20.
   let hash = length * 31 + script.charCodeAt(start + (length >> 1));
   for (let offset = length > 4 ? end - 4 : start; offset < end; offset++)
-    hash = (hash * 31 + script.charCodeAt(offset)) % SLOTS;
+    hash = (hash * 31 + script.charCodeAt(offset)) & (SLOTS - 1);
   const known = recent[hash];
   const text = script.slice(start, end);
   if (known?.text === text) return known;

@@ -1,6 +1,6 @@
 import type { Expression, Statement } from "./tree";
 
-function pushOperands(expression: Expression, list: Expression[]): void {
+export function pushOperands(expression: Expression, list: Expression[]): void {
   switch (expression.kind) {
     case "Binary":
       list.push(expression.left, expression.right);
