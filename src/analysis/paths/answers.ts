@@ -12,9 +12,13 @@ export interface Answer {
   readonly outcome: Outcome | undefined;
   readonly wentWell: boolean;
   readonly result: Possible;
+  /** How the test of the result goes, if that is certain. True if there is no test. */
+  readonly verdict: boolean | undefined;
   /** Absent if the focus stays as it is. */
   readonly focus: Fact<Focus> | undefined;
 }
+
+const MINUS_ONE = number(-1);
 
 export const NO_FOCUS = fact<Focus>({ kind: "none" }, 1);
 export const NO_INSTALLER = fact<Installer>({ kind: "none" }, 1);
@@ -31,13 +35,22 @@ export function handleFrom({ at: call }: Calling, handle: NonNullable<Numbers["s
   return numbers([handle === "window" ? 2 : 1, INTEGER_MAX], { call, handle });
 }
 
-function answer({ at: call, behaviour: { traits } }: Calling, outcome: Outcome | undefined, result: Possible): Answer {
+export function verdictOn({ test }: Calling, result: Possible): boolean | undefined {
+  return test ? decide(test.operator, result, test.against) : true;
+}
+
+function answer(calling: Calling, outcome: Outcome | undefined, result: Possible): Answer {
+  const {
+    at: call,
+    behaviour: { traits },
+  } = calling;
   const wentWell = outcome === undefined || outcome === "found" || outcome === "succeeded";
   let kind: Focus["kind"] | undefined;
   if (traits.startsProgram) kind = "started";
   else if (traits.activatesWindow) kind = wentWell ? "focused" : "absent";
   else if (traits.findsWindow) kind = wentWell ? "seen" : "absent";
-  return { outcome, wentWell, result, focus: kind && fact({ kind, call }, call.id * 2 + Number(wentWell) + 2) };
+  const focus = kind && fact({ kind, call }, call.id * 2 + (wentWell ? 3 : 2));
+  return { outcome, wentWell, result, verdict: verdictOn(calling, result), focus };
 }
 
 export function answersOf(calling: Calling): Answer[] {
@@ -60,7 +73,7 @@ export function answersOf(calling: Calling): Answer[] {
   const answers = [answer(calling, bad, number(0, source)), answer(calling, good, number(1, source))];
   if (type !== "integer" || !isResultUsed) return answers;
   // Under `== 1`, nothing tells -1 from 0.
-  const erred = number(-1, source);
-  const isLikeZero = test && decide(test.operator, erred, test.against) === decide(test.operator, ZERO, test.against);
+  const erred = source ? number(-1, source) : MINUS_ONE;
+  const isLikeZero = test && verdictOn(calling, erred) === verdictOn(calling, ZERO);
   return isLikeZero ? answers : [...answers, answer(calling, "erred", erred)];
 }

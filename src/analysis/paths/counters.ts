@@ -98,7 +98,9 @@ export class Counters {
 
   #markCounters(counting: readonly Storing[], tests: readonly Operation<Comparing>[], untested: Set<number>): void {
     const { evaluator } = this;
-    const limits = new Map(counting.map(({ slot }): [number, Limit[]] => [slot, []]));
+    const limits = new Map<number, Limit[]>();
+    for (const { slot } of counting) limits.set(slot, []);
+    const isCounter = (slot: number): boolean => limits.has(slot);
     const noteLimit = (side: Expression, operator: ComparisonOperator, other: Expression | undefined): void => {
       const list = limits.get(evaluator.survey.slotOf(side));
       if (list === undefined) return;
@@ -107,7 +109,7 @@ export class Counters {
       for (const value of values) if (typeof value === "number") list.push({ operator, value });
     };
     for (const { action, reads } of tests) {
-      action.counts = reads.some((slot) => limits.has(slot));
+      action.counts = reads.some(isCounter);
       if (!action.counts) continue;
       noteLimit(action.left, action.operator, action.right);
       if (action.right) noteLimit(action.right, MIRRORED[action.operator], action.left);
@@ -121,7 +123,9 @@ export class Counters {
       const key = slot * 3 + direction;
       storing.limits =
         shared.get(key) ??
-        [0, ...this.#fewConstantsOf(slot), ...own.map((limit) => turningPoint(limit, direction))].sort((a, b) => a - b);
+        [0, ...this.#fewConstantsOf(slot), ...Array.from(own, (limit) => turningPoint(limit, direction))].sort(
+          (a, b) => a - b,
+        );
       shared.set(key, storing.limits);
       storing.skips = this.#skipsOf(storing, own);
     }

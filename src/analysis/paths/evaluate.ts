@@ -1,8 +1,8 @@
 // The possible values of expressions. Whatever acts inside one has been run before, and has left its result in a slot.
-import { binaryType, INTEGER_MAX, INTEGER_MIN, isValueType, type Type } from "../../language/types";
+import { binaryType, INTEGER_MAX, INTEGER_MIN, isEquality, isValueType, type Type } from "../../language/types";
 import type { BinaryOperator, ComparisonOperator, Value, ValueType } from "../../language/types";
 import { applyBinary, convert, DEFAULT_VALUES } from "../../language/values";
-import type { Binary, Call, Expression, Unary } from "../../syntax/tree";
+import type { Binary, Call, Expression, Literal, Unary } from "../../syntax/tree";
 import type { Analysis } from "../analysis";
 import type { VariableSymbol } from "../symbols";
 import { joinedText, knownOf, number, numbers, ONE, text, UNKNOWN, unknownText, ZERO, ZERO_OR_ONE } from "./possible";
@@ -29,7 +29,10 @@ function fromValue(value: Value, at?: Expression): Possible {
 }
 
 function spanOf(operator: BinaryOperator, a: Ranges, b: Ranges): Ranges {
-  const [low, high, otherLow, otherHigh] = [lowest(a), highest(a), lowest(b), highest(b)];
+  const low = lowest(a);
+  const high = highest(a);
+  const otherLow = lowest(b);
+  const otherHigh = highest(b);
   switch (operator) {
     case "+":
       return [low + otherLow, high + otherHigh];
@@ -60,11 +63,11 @@ function arithmetic(operator: BinaryOperator, a: Ranges, b: Ranges, type: ValueT
   if (results) return results.every(Number.isFinite) ? numbers(rangesOf(results)) : UNKNOWN;
   const span = spanOf(operator, a, b);
   if (span.some(Number.isNaN)) return UNKNOWN;
-  if (type === "float") return numbers(span.map(Math.fround));
+  if (type === "float") return numbers([Math.fround(lowest(span)), Math.fround(highest(span))]);
   const isSmall = (ranges: Ranges): boolean => ranges.every((bound) => Math.abs(bound) <= SMALL_STEP);
   const counts = (operator === "+" || operator === "-") && (isSmall(a) || isSmall(b));
   const fits = span.every((bound) => (bound >= INTEGER_MIN && bound <= INTEGER_MAX) || (counts && !isFinite(bound)));
-  return fits ? numbers(span.map(Math.trunc)) : UNKNOWN;
+  return fits ? numbers([Math.trunc(lowest(span)), Math.trunc(highest(span))]) : UNKNOWN;
 }
 
 /** `AIT_StrUpper(name) == "osk"` and `AIT_StrLeft(name, 2) == "OSK"` cannot hold, whatever the name is. */
@@ -93,6 +96,7 @@ function mayHold(a: Ranges, operator: ComparisonOperator, b: Ranges): boolean {
 export function decide(operator: ComparisonOperator, left: Possible, right: Possible): boolean | undefined {
   if (left.kind === "numbers" && right.kind === "numbers") {
     if (left.known !== undefined && right.known !== undefined) return holds(operator, left.known, right.known);
+    if (left === ZERO_OR_ONE && (right === ZERO || right === ONE) && isEquality(operator)) return undefined;
     if (!mayHold(left.ranges, operator, right.ranges)) return false;
     return mayHold(left.ranges, NEGATED[operator], right.ranges) ? undefined : true;
   }
@@ -115,7 +119,7 @@ export function converted(value: Possible, from: Type, to: Type, at?: Expression
   if (from === to || from === "bool") return value;
   if (to === "bool") return truthOf(value);
   if (value.known !== undefined && isValueType(to)) return number(Number(convert(value.known, to)), value.source);
-  return from === "integer" ? numbers(value.ranges.map(Math.fround)) : UNKNOWN;
+  return from === "integer" ? numbers(Array.from(value.ranges, Math.fround)) : UNKNOWN;
 }
 
 export class Evaluator {
@@ -142,6 +146,12 @@ export class Evaluator {
     if (flags & TOO_DEEP) return UNKNOWN;
     const value = this.#compute(expression, store);
     return flags & (ACTS | VARIES) ? value : (this.#fixed[expression.id] = value);
+  }
+
+  argumentsOf(call: Call, store: Store | undefined): Possible[] {
+    const values = [];
+    for (const argument of call.arguments) values.push(this.valueOf(argument, store));
+    return values;
   }
 
   fixedValueOf(expression: Expression): Possible {
@@ -173,10 +183,13 @@ export class Evaluator {
   }
 
   #packageValue(name: string): Text {
-    const keys = name === "InstallPoint" ? ["installdrive", "installdirectory"] : [name.toLowerCase()];
-    const literals = keys.map((key) => this.#analysis.script.fields.find((field) => field.name.key === key)?.value);
-    if (literals.includes(undefined)) return text([{ kind: "package", name }]);
-    return text([{ kind: "package", name, text: literals.map((part) => part?.value).join(""), at: literals.at(-1) }]);
+    const literalOf = (key: string): Literal | undefined =>
+      this.#analysis.script.fields.find((field) => field.name.key === key)?.value;
+    const isPoint = name === "InstallPoint";
+    const drive = isPoint ? literalOf("installdrive")?.value : "";
+    const at = literalOf(isPoint ? "installdirectory" : name.toLowerCase());
+    if (drive === undefined || at === undefined) return text([{ kind: "package", name }]);
+    return text([{ kind: "package", name, text: String(drive) + String(at.value), at }]);
   }
 
   #compute(expression: Expression, store: Store | undefined): Possible {
@@ -240,7 +253,7 @@ export class Evaluator {
   #call(call: Call, store: Store | undefined): Possible {
     const { api, form } = this.#analysis.resolved(call) ?? {};
     if (!api?.traits.pure || form === undefined) return anyOfType(form?.result ?? "unknown", call);
-    const values = call.arguments.map((argument) => this.valueOf(argument, store));
+    const values = this.argumentsOf(call, store);
     const known = values.flatMap((value) => knownOf(value) ?? []);
     // Whether the vendor's engine counts characters or bytes is not known.
     const isPlain = known.length === values.length && known.every((value) => /^[ -~]*$/.test(String(value)));

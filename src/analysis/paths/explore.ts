@@ -2,7 +2,7 @@
 import { NO_FOCUS, NO_INSTALLER, POSTED } from "./answers";
 import type { Counters } from "./counters";
 import { converted } from "./evaluate";
-import { isExpression, type Calling, type Link, type Operation, type Region, type Storing } from "./operations";
+import { isExpression, lastOf, type Calling, type Link, type Operation, type Region, type Storing } from "./operations";
 import { Path, SEEN, type Course } from "./path";
 import { either, isSame, knownOf, numbers, UNKNOWN, unknownText, ZERO, type Possible } from "./possible";
 import { grownTo, satisfying } from "./ranges";
@@ -106,7 +106,7 @@ class Explorer {
   /** These are by operation. */
   readonly #kept: (State[] | undefined)[];
   readonly #merged: (State | undefined)[];
-  readonly #isStale: Uint8Array;
+  readonly #isStale: boolean[];
   readonly #callRunners: (CallRunner | undefined)[];
   #firstStale = Infinity;
   #closingFrom = 0;
@@ -132,7 +132,7 @@ class Explorer {
   ) {
     const count = course.lowered.operations.length;
     this.reached = new Uint8Array(count);
-    this.#isStale = new Uint8Array(count);
+    this.#isStale = new Array<boolean>(count).fill(false);
     this.#kept = new Array<State[] | undefined>(count);
     this.#merged = new Array<State | undefined>(count);
     this.#callRunners = new Array<CallRunner | undefined>(count);
@@ -145,7 +145,7 @@ class Explorer {
 
   exploreSection(entry: Operation, store: Store): void {
     const { operations } = this.course.lowered;
-    this.#closingFrom = operations.findLastIndex(({ section }) => section === entry.section) - CLOSING_OPERATIONS;
+    this.#closingFrom = lastOf(this.course.lowered, entry) - CLOSING_OPERATIONS;
     const first = new Path(this.course, entry, store, undefined, true);
     if (this.#isCrowded(entry.region)) this.#enterCrowd(first, entry.region);
     this.#place(first);
@@ -158,7 +158,7 @@ class Explorer {
     while (this.#firstStale < operations.length && this.isWithinBudget) {
       const index = this.#firstStale++;
       const state = this.#isStale[index] ? this.#merged[index] : undefined;
-      this.#isStale[index] = 0;
+      this.#isStale[index] = false;
       if (state) this.#run(state);
     }
   }
@@ -175,10 +175,12 @@ class Explorer {
   #enterCrowd(path: Path, region: Region): State {
     const { operations } = this.course.lowered;
     const wide = path.fork();
+    const widened = new Map<number, Possible>();
     for (const { overwrites } of this.#entrances.has(region) ? [] : operations.slice(region.first, region.last + 1))
       for (const slot of overwrites)
-        if (this.course.liveness.isLiveBefore(path.at, slot))
-          wide.store = wide.store.with(slot, either(this.counters.widestOf(slot), wide.store.get(slot)));
+        if (!widened.has(slot) && this.course.liveness.isLiveBefore(path.at, slot))
+          widened.set(slot, either(this.counters.widestOf(slot), path.store.get(slot)));
+    if (widened.size > 0) wide.store = path.store.withAll(widened);
     const state = this.#merge(wide);
     this.#entrances.set(region, state);
     return state;
@@ -311,7 +313,7 @@ class Explorer {
       }
       state.store = store;
     }
-    this.#isStale[index] = 1;
+    this.#isStale[index] = true;
     this.#firstStale = Math.min(this.#firstStale, index);
     return state;
   }

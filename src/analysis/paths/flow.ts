@@ -102,6 +102,12 @@ export class Flow {
     return this.course?.situations[index] ?? NO_SITUATIONS;
   }
 
+  situationsInAll(operations: readonly Operation[]): Situation[] {
+    const all = [];
+    for (const operation of operations) for (const situation of this.situationsIn(operation)) all.push(situation);
+    return all;
+  }
+
   /** One for each state that gets there. A pure call, such as AIT_StrLeft, has those of what it is an operand of. */
   situationsAt(at: Call | Assignment): readonly Situation[] {
     const owner = this.#ownerOf(at);
@@ -110,7 +116,7 @@ export class Flow {
 
   /** At the closing brace of MAIN and of ERROR, and at AIT_Exit. */
   get ends(): Situation[] {
-    return [...this.byKind.exit, ...this.byKind.end].flatMap((operation) => this.situationsIn(operation));
+    return this.situationsInAll([...this.byKind.exit, ...this.byKind.end]);
   }
 
   /** A path on which the test holds, if one has been shown to exist. */

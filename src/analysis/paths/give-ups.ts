@@ -97,7 +97,8 @@ function* loopsInVain(flow: Flow, waits: readonly Wait[], ways: WaysToSuccess): 
 }
 
 function* looksInVain(flow: Flow, waits: readonly Wait[], ways: WaysToSuccess): Generator<GiveUp> {
-  const polling = new Set(waits.flatMap(({ states }) => states));
+  const polling = new Set<State>();
+  for (const { states } of waits) for (const state of states) polling.add(state);
   const isLong: Test = (situation) => isLook(situation) && secondsSpentAt(flow, situation) > SHORTEST_WAIT;
   const given = new Set<Operation>();
   for (const from of flow.states) {

@@ -1,5 +1,5 @@
 // Which slots may still be read. Forgetting the others lets paths that differ only in spent flags become one.
-import type { Link, Lowered, Operation } from "./operations";
+import { lastOf, type Link, type Lowered, type Operation } from "./operations";
 import { NO_SLOT } from "./survey";
 
 /** 16 MB. A script with more variables and operations than that forgets nothing. */
@@ -8,8 +8,8 @@ const MOST_SWEEPS = 12;
 const NONE: readonly number[] = [];
 
 /** Those of the section that starts with this one. */
-function operationsOf({ operations, byKind }: Lowered, { index, section }: Operation): Operation[] {
-  return operations.slice(index, (byKind.end.find((end) => end.section === section)?.index ?? index) + 1);
+function operationsOf(lowered: Lowered, entry: Operation): Operation[] {
+  return lowered.operations.slice(entry.index, lastOf(lowered, entry) + 1);
 }
 
 export class Liveness {

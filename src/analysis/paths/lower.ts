@@ -256,7 +256,6 @@ class Lowering {
     if (behaviour.opens) this.handles.set(call, (own = this.slotCount++));
     else if (nature === "read" && !behaviour.hasOutput) own = this.memories.forCall(call, reads);
     if (own !== NO_SLOT) reads.push(own);
-    if (behaviour.needsActiveWindow) reads.push(this.facts.focus);
 
     const slot = destination?.slot ?? NO_SLOT;
     const { focus } = this.facts;
@@ -274,6 +273,7 @@ class Lowering {
       isResultUsed,
       own,
     };
+    if (behaviour.needsActiveWindow) reads.push(focus);
     const operation = this.#emit(action, reads, overwrites, test && newLink());
     if (nature === "start") this.byKind.start.push(operation);
     if (traits.postsMessage) this.byKind.post.push(operation);
@@ -368,7 +368,7 @@ function waysOf({ next, otherwise }: Operation): Ways {
 /** Paths meet where links do, and after a call whose outcomes all go the same way. */
 function markJoins(operations: readonly Operation[], entries: readonly Operation[]): void {
   // For each operation that has a link to it, how far it is from the last join.
-  const distances = new Uint8Array(operations.length);
+  const distances = new Array<number>(operations.length).fill(0);
   const count = ({ to }: Link, distance: number): void => {
     if (distances[to.index] || distance >= LONGEST_STRETCH) to.isJoin = true;
     distances[to.index] = distance;
@@ -394,7 +394,8 @@ export function lower(evaluator: Evaluator, graphs: readonly FlowGraph[]): Lower
   const { isBeyondUs, analysis } = evaluator.survey;
   if (isBeyondUs || analysis.outline.places.length > MOST_STATEMENTS) return undefined;
   const lowering = new Lowering(evaluator);
-  const entries = graphs.map((graph) => lowering.addSection(graph));
+  const entries = [];
+  for (const graph of graphs) entries.push(lowering.addSection(graph));
   const { operations, byKind, slotCount, facts, handles, memories, dependsOnOrder } = lowering;
   if (dependsOnOrder) return undefined;
   markJoins(operations, entries);

@@ -146,6 +146,11 @@ export interface Lowered {
   readonly memories: ReadonlyMap<number, readonly number[]>;
 }
 
+/** The index of the last operation of this one's section. */
+export function lastOf({ byKind }: Lowered, { index, section }: Operation): number {
+  return byKind.end.find((end) => end.section === section)?.index ?? index;
+}
+
 export const linksOf = ({ next, otherwise }: Operation): Link[] => (otherwise ? [next, otherwise] : [next]);
 
 export function isExpression(value: Expression | Possible): value is Expression {

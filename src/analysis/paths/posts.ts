@@ -19,10 +19,6 @@ export interface ResultPost {
   readonly isInDoubt: boolean;
 }
 
-export function argumentsAt(situation: Situation): Possible[] {
-  return situation.call?.arguments.map((argument) => situation.valueOf(argument)) ?? [];
-}
-
 /** The calls that may report the result, and those that never run. Use through `analysis.derive`. */
 export function resultPosts(analysis: Analysis): ResultPost[] {
   const flow = analysis.derive(flowOf);
@@ -32,10 +28,15 @@ export function resultPosts(analysis: Analysis): ResultPost[] {
     const code = action.at.arguments[POST.code];
     if (!code) continue;
     const all = flow.situationsIn(operation);
-    const verdicts = all.map((situation) => reportsResult(argumentsAt(situation)));
-    if (all.length > 0 && verdicts.every((verdict) => verdict === false)) continue;
-    const situations = all.filter((_, index) => verdicts[index]);
-    posts.push({ operation, call: action.at, code, situations, isInDoubt: verdicts.includes(undefined) });
+    const situations: Situation[] = [];
+    let isInDoubt = false;
+    for (const situation of all) {
+      const reports = reportsResult(situation.arguments);
+      if (reports) situations.push(situation);
+      isInDoubt ||= reports === undefined;
+    }
+    if (all.length === 0 || situations.length > 0 || isInDoubt)
+      posts.push({ operation, call: action.at, code, situations, isInDoubt });
   }
   return posts;
 }
@@ -47,7 +48,7 @@ export function codeAt(situation: Situation): Possible {
 
 export function postsSuccess(situation: Situation): boolean {
   if (!situation.behaviour?.traits.postsMessage || situation.section.name !== "MAIN") return false;
-  return knownOf(codeAt(situation)) === 0 && reportsResult(argumentsAt(situation)) === true;
+  return knownOf(codeAt(situation)) === 0 && reportsResult(situation.arguments) === true;
 }
 
 /** The slot of a code that is a plain variable. */

@@ -1,9 +1,9 @@
 // A call splits the path for each way in which it can go, and changes what is known of the PC.
 import type { Expression } from "../../syntax/tree";
 import { quitMessageMeantBy } from "../quit-messages";
-import { answersOf, handleFrom, POSTED, type Answer } from "./answers";
+import { answersOf, handleFrom, POSTED, verdictOn, type Answer } from "./answers";
 import { isOutput } from "./behaviour";
-import { anyOfType, decide, NEGATED, rangesIn } from "./evaluate";
+import { anyOfType, NEGATED, rangesIn } from "./evaluate";
 import type { Calling, Link } from "./operations";
 import { MESSAGED, OPERATED, PAUSED, SEEN, START_FAILED, STARTED, SUCCEEDED, type Course, type Path } from "./path";
 import { fact, knownOf, numbers, ONE, UNKNOWN, ZERO, type Fact, type Possible } from "./possible";
@@ -28,13 +28,14 @@ function marksOf(outcome: Outcome | undefined): number {
 /** Marks what the call does, however it goes. */
 export function markCall(path: Path, { at, behaviour }: Calling): void {
   const { traits, secondsAt, parameters, nature, isDescribed } = behaviour;
+  if (traits.operates ?? traits.postsMessage) path.marks |= OPERATED;
+  if (traits.postsMessage) path.marks |= MESSAGED;
+  if (path.marks & PAUSED) return;
   const seconds = traits.waits && secondsAt >= 0 ? at.arguments[secondsAt] : undefined;
   const mayWait = seconds
     ? highest(rangesIn(path.course.evaluator.valueOf(seconds, path.store))) > 0
     : traits.waits !== undefined || !parameters || nature === "start" || !isDescribed;
   if (mayWait) path.marks |= PAUSED;
-  if (traits.operates ?? traits.postsMessage) path.marks |= OPERATED;
-  if (traits.postsMessage) path.marks |= MESSAGED;
 }
 
 /** One call of a script, with what is the same on every path through it. */
@@ -61,7 +62,7 @@ export class CallRunner {
     for (const answer of this.#answers) {
       if (remembered !== undefined && remembered !== knownOf(answer.result)) continue;
       const result = message ?? answer.result;
-      const verdict = test ? decide(test.operator, result, test.against) : true;
+      const verdict = message ? verdictOn(calling, message) : answer.verdict;
       for (const truth of verdict === undefined ? BOTH : verdict ? YES : NO) {
         const link = truth ? next : otherwise;
         if (marksOf(answer.outcome) === SEEN && !mayFind(link)) continue;
@@ -142,7 +143,7 @@ export class CallRunner {
   }
 
   #post(path: Path, link: Link): void {
-    const values = this.calling.at.arguments.map((argument) => this.#valueOf(argument, path));
+    const values = this.course.evaluator.argumentsOf(this.calling.at, path.store);
     const reports = reportsResult(values);
     if (reports === false) return;
     const code = (reports ? values[POST.code] : undefined) ?? UNKNOWN;

@@ -102,6 +102,12 @@ export class Situation {
     return this.setting.evaluator.valueOf(expression, this.store);
   }
 
+  /** None if this is at no call. */
+  get arguments(): Possible[] {
+    const { call } = this;
+    return call ? this.setting.evaluator.argumentsOf(call, this.store) : [];
+  }
+
   handleOf(expression: Expression): Handle | undefined {
     const value = this.valueOf(expression);
     const source = value.kind === "numbers" ? value.source : undefined;

@@ -101,17 +101,18 @@ export function leadsTo(states: readonly State[], isGoal: Test, isAvoided: Test,
     return first;
   };
   const leads = new Map<State, Lead>();
-  const entering = new Array<[State, Edge][] | undefined>(states.length);
+  const entering = new Array<{ from: State; edge: Edge }[] | undefined>(states.length);
   for (const state of states) {
     if (state.isMerged) continue;
     for (const edge of state.edges) {
       const goal = goalMark === undefined || edge.marks & goalMark ? firstStop(state, edge) : undefined;
-      if (goal === undefined && edge.to) (entering[edge.to.index] ??= []).push([state, edge]);
+      if (goal === undefined && edge.to?.isMerged === false)
+        (entering[edge.to.index] ??= []).push({ from: state, edge });
       else if (goal && isGoal(goal) && !leads.has(state)) leads.set(state, { edge, goal });
     }
   }
   for (const [state, { goal }] of leads)
-    for (const [from, edge] of entering[state.index] ?? [])
+    for (const { from, edge } of entering[state.index] ?? [])
       if (!leads.has(from) && !firstStop(from, edge)) leads.set(from, { edge, goal });
   return leads;
 }

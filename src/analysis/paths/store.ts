@@ -58,6 +58,13 @@ export class Store {
     return new Store(tree, changed(slot, value, rest));
   }
 
+  /** Gives a store with a tree of its own, which leaves all the room for changes to those that follow it. */
+  withAll(values: ReadonlyMap<number, Possible>): Store {
+    let tree = this.#asTree();
+    for (const [slot, value] of values) tree = tree.with(slot, value);
+    return new Store(tree, undefined);
+  }
+
   equals(other: Store): boolean {
     if (this.tree !== other.tree) return this.#asTree().equals(other.#asTree());
     if (this.changes?.count !== other.changes?.count) return false;

@@ -58,13 +58,13 @@ export function isTest(expression: Expression): boolean {
 }
 
 /** A misspelled name may be a write to the variable that was meant, and so may a name in text with a syntax error. */
-function unreliableVariables(analysis: Analysis): Set<VariableSymbol> {
+function unreliableVariables(analysis: Analysis): VariableSymbol[] {
   const keys = [...analysis.script.obscuredNames];
   for (const { meant } of analysis.derive(undeclaredNames)) if (meant) keys.push(meant.toLowerCase());
-  const unreliable = new Set(keys.flatMap((key) => analysis.variables.get(key) ?? []));
+  const unreliable = [...new Set(keys)].flatMap((key) => analysis.variables.get(key) ?? []);
   for (const variable of analysis.variables.values())
     if (!isValueType(variable.type) || (variable.declaration?.constant && variable.writes.length > 0))
-      unreliable.add(variable);
+      unreliable.push(variable);
   return unreliable;
 }
 

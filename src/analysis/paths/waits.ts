@@ -42,7 +42,8 @@ export class Wait {
   /** What happens in it: one situation for each call or test and its outcome, and every store, in the order written. */
   get situations(): readonly Situation[] {
     if (this.#situations) return this.#situations;
-    const all = this.inner.flatMap(([state, edge]) => situationsOn(state, edge));
+    const all: Situation[] = [];
+    for (const [state, edge] of this.inner) for (const situation of situationsOn(state, edge)) all.push(situation);
     const kept: Situation[] = [];
     let outcomes: unknown[] = [];
     for (const situation of all.sort((a, b) => a.operation.index - b.operation.index)) {
@@ -70,11 +71,11 @@ export class Wait {
 
 /** A cycle with a merged state may be no real one, unless it is a trap. So merged states take part only if traps are wanted. */
 export function waitsWithout({ states }: Flow, forbidden: number, traps?: "traps too" | "only traps"): Wait[] {
-  const isWanted = ({ isTrap, states: members }: Cycle): boolean =>
-    isTrap || (traps !== "only traps" && members.every(({ isMerged }) => !isMerged));
-  return cyclesWithout(states, forbidden, traps !== undefined)
-    .filter(isWanted)
-    .map((cycle) => new Wait(cycle));
+  const waits = [];
+  for (const cycle of cyclesWithout(states, forbidden, traps !== undefined))
+    if (cycle.isTrap || (traps !== "only traps" && cycle.states.every(({ isMerged }) => !isMerged)))
+      waits.push(new Wait(cycle));
+  return waits;
 }
 
 /** The waits that go on only while something is there, each with the look that finds it. Use through `analysis.derive`. */

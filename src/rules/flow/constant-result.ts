@@ -14,7 +14,7 @@ function maySucceedAfter(flow: Flow, starts: ReadonlySet<Operation>, posts: read
   const posting = new Set(posts.map(({ operation }) => operation));
   const hasStarted: Test = ({ operation, outcome }) => outcome === "succeeded" && starts.has(operation);
   const maySucceed: Test = (one) => posting.has(one.operation) && includes(rangesIn(codeAt(one)), 0);
-  const first = posts.flatMap(({ situations }) => situations).findLast(maySucceed);
+  const first = posts.findLast(({ situations }) => situations.some(maySucceed))?.situations.findLast(maySucceed);
   return (
     first !== undefined && (latest(first, hasStarted) !== undefined || mayFollow(flow.states, hasStarted, maySucceed))
   );
@@ -69,13 +69,12 @@ export const constantResult = defineRule({
     const flow = analysis.derive(flowOf);
     const all = analysis.derive(resultPosts).filter(({ operation }) => operation.section.name === "MAIN");
     const posts = all.filter(({ situations }) => situations.length > 0);
-    const situations = posts.flatMap((post) => post.situations);
     const last = posts.at(-1);
     const starts = new Set(
       flow.byKind.start.filter((start) => flow.situationsIn(start).some((one) => startsInstaller(flow, one))),
     );
     if (!last || starts.size === 0 || all.some(({ isInDoubt }) => isInDoubt)) return;
-    const isZero = situations.every(postsSuccess);
+    const isZero = posts.every(({ situations }) => situations.every(postsSuccess));
     if (!isZero && maySucceedAfter(flow, starts, posts)) return;
     const { switchedOff } = analysis.derive(switchesOf);
     const slot = slotOfCode(flow, last.code);

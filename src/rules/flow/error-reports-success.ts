@@ -10,8 +10,8 @@ import { stepsOf } from "./steps";
 
 /** A start of the installer at which a variable is 0. */
 function startWithZero(flow: Flow, slot: number): Situation | undefined {
-  return flow.byKind.start
-    .flatMap((start) => flow.situationsIn(start))
+  return flow
+    .situationsInAll(flow.byKind.start)
     .find((start) => start.isExact && knownOf(start.store.get(slot)) === 0 && startsInstaller(flow, start));
 }
 

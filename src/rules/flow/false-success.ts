@@ -40,11 +40,12 @@ function overwrittenFailures(flow: Flow, posts: readonly ResultPost[]): [failure
   const { outline } = flow.analysis;
   const slots = new Set(posts.map(({ code }) => slotOfCode(flow, code)));
   const visited = new Set<Operation>();
-  const codes = flow.byKind.store.filter(({ action }) => slots.has(action.slot));
-  return codes.flatMap(({ action, next }): [Assignment, Assignment][] => {
-    if (!action.at || !next.taken) return [];
-    const place = outline.placeOf(action.at);
-    if (flow.course?.liveness.isLiveBefore(next.to, action.slot) || !place?.parent) return [];
+  const unread = flow.byKind.store.filter(
+    ({ action: { slot }, next }) => slots.has(slot) && next.taken && !flow.course?.liveness.isLiveBefore(next.to, slot),
+  );
+  return unread.flatMap(({ action, next }): [Assignment, Assignment][] => {
+    const place = action.at && outline.placeOf(action.at);
+    if (!action.at || !place?.parent) return [];
     if (!flow.knownValueOf(action.at.value) || place.parent.statement.kind === "Loop") return [];
     // Only in a straight line: a test on the way may be what earns the 0.
     for (let later = next.to; !later.otherwise && !visited.has(later); later = later.next.to) {
@@ -69,9 +70,10 @@ function postsBeforeWaiting(flow: Flow, posts: readonly ResultPost[]): [ResultPo
     return before ? before.outcome === "succeeded" && startsInstaller(flow, before) : false;
   };
   const hasty = posts.filter(({ situations }) => situations.some(isHasty));
-  const looks = hasty.length > 0 ? flow.followedBy(({ behaviour }) => behaviour?.nature === "look") : undefined;
+  if (hasty.length === 0) return [];
+  const looks = flow.followedBy(({ behaviour }) => behaviour?.nature === "look");
   return hasty.flatMap((post): [ResultPost, Situation][] => {
-    const look = looks?.get(post.call);
+    const look = looks.get(post.call);
     return look ? [[post, look]] : [];
   });
 }

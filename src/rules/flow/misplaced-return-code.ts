@@ -1,7 +1,7 @@
 import { rangesIn } from "../../analysis/paths/evaluate";
 import { knownOf, UNKNOWN } from "../../analysis/paths/possible";
 import { flowOf } from "../../analysis/paths/flow";
-import { argumentsAt, resultPosts } from "../../analysis/paths/posts";
+import { resultPosts } from "../../analysis/paths/posts";
 import { includes } from "../../analysis/paths/ranges";
 import { messageIn, POST } from "../../analysis/paths/results";
 import { main, postResult } from "../examples";
@@ -56,7 +56,7 @@ export const misplacedReturnCode = defineRule({
     const flow = analysis.derive(flowOf);
     const broadcast = analysis.catalogue.macros.get("hwnd_broadcast")?.value ?? 0;
     for (const { call, code, operation } of analysis.derive(resultPosts)) {
-      const paths = flow.situationsIn(operation).map(argumentsAt);
+      const paths = flow.situationsIn(operation).map((situation) => situation.arguments);
       const isQuit = paths.map((values) => values.findIndex((value) => messageIn(value) === "quit"));
       if (paths.length === 0 || isQuit.includes(-1)) continue;
       const spare = call.arguments[POST.spare];

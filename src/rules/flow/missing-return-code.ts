@@ -49,11 +49,13 @@ export const missingReturnCode = defineRule({
   examples: { bad: example(), good: example("else", `    ${postResult(-1)}`) },
   check({ analysis, settings, report }) {
     const flow = analysis.derive(flowOf);
+    const silent = flow.ends.filter(isSilent);
+    if (silent.length === 0) return;
     const message = settings.product
       ? [QUIT_MESSAGES[settings.product]]
       : [QUIT_MESSAGES.itdm2, QUIT_MESSAGES["software-distribution"]];
     const reported = new Set<unknown>();
-    for (const operation of new Set(flow.ends.filter(isSilent).map((end) => end.operation))) {
+    for (const operation of new Set(silent.map((end) => end.operation))) {
       const { section } = operation;
       const end = flow.witness(flow.situationsIn(operation), isSilent);
       if (!end || reported.has(section)) continue;

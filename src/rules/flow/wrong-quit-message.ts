@@ -1,4 +1,4 @@
-import { flowOf } from "../../analysis/paths/flow";
+import { flowOf, type Flow } from "../../analysis/paths/flow";
 import { quitMessageMeantBy } from "../../analysis/quit-messages";
 import { productListeningFor, QUIT_MESSAGES, type Product } from "../../language/products";
 import { stepMessages } from "../../messages/flow";
@@ -11,6 +11,19 @@ interface Registration {
   readonly name: string;
   readonly listener: Product | undefined;
   readonly section: Section | undefined;
+}
+
+function registrationsIn(flow: Flow): Registration[] {
+  const { analysis, evaluator } = flow;
+  const registrations: Registration[] = [];
+  for (const { call } of analysis.calls) {
+    const argument = evaluator.survey.behaviourOf(call)?.traits.registersMessage && call.arguments[0];
+    if (!argument) continue;
+    const section = analysis.outline.placeOf(call)?.section;
+    for (const { known: name } of flow.textsOf(argument))
+      if (name !== undefined) registrations.push({ argument, name, listener: productListeningFor(name), section });
+  }
+  return registrations;
 }
 
 function offer({ argument }: Registration, meant: string): FindingDetails {
@@ -69,16 +82,8 @@ export const wrongQuitMessage = defineRule({
   },
   examples: { bad: main(postResult(0, "ITM_REC_QIUT")), good: main(postResult(0)) },
   check({ analysis, settings: { product }, report }) {
-    const flow = analysis.derive(flowOf);
-    const calls = analysis.calls.filter(({ call }) => flow.evaluator.survey.behaviourOf(call)?.traits.registersMessage);
-    const registrations = calls.flatMap(({ call }): Registration[] => {
-      const [argument] = call.arguments;
-      const values = argument ? flow.textsOf(argument) : [];
-      const section = argument && analysis.outline.placeOf(call)?.section;
-      return values.flatMap(({ known: name }) =>
-        argument && name !== undefined ? { argument, name, listener: productListeningFor(name), section } : [],
-      );
-    });
+    const registrations = registrationsIn(analysis.derive(flowOf));
+    if (registrations.every(({ listener }) => listener && listener === (product ?? registrations[0]?.listener))) return;
     const served = new Set(registrations.filter(({ listener }) => listener === product).map(({ section }) => section));
     for (const registration of registrations) {
       const { argument, name, listener, section } = registration;
