@@ -3,16 +3,17 @@
 // A token is preceded by its white space, never followed by it: after a token, offset() is where that token ends.
 
 Name = Word { return read.identifier(offset(), range().end); }
+Spelling = Word { return read.spelling(offset(), range().end); }
 Word = [A-Za-z] NamePart*
 NamePart = [A-Za-z0-9_]
 
-Keyword = name:Name &{ return read.isKeyword(name.key); }
+Keyword = word:Spelling &{ return read.isKeyword(word); }
 
 // A keyword passes for a name where it can be nothing else, so that a rule can say that it is reserved:
 //     integer next;    loop = 1;    error:
 NewName = (!Keyword / &(Word _ [=,;])) @Name
-Reference = name:Name (!{ return read.isKeyword(name.key); } / &(Blank* "=" !"=")) { expression.name(name); }
-NotAName = !NamePart !(Blank* ("=" / ":"))
+Reference = word:Spelling (!{ return read.isKeyword(word); } / &(Blank* "=" !"=")) { expression.name(word, offset(), range().end); }
+NotAName = !NamePart !(Blank* [=:])
 
 IF = "if"i NotAName
 ELSE = "else"i NotAName
@@ -69,6 +70,6 @@ Lexeme
 
 // These rules only save time.
 PlainString = '"' value:$[^"'\\\r\n]* '"' !'"' { expression.plainString(value, offset()); }
-CallOrAssignment = "ait_"i NamePart* Blank* "(" / !Type Word Blank* "="
+CallOrAssignment = "ait_"i NamePart* Blank* "(" / &(Word Blank* "=") !Type
 PrefixStart = [(+\-!nN]
 PostfixStart = [()] / "++" / "--"

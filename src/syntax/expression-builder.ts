@@ -7,6 +7,7 @@ import { stringValue } from "./escapes";
 import { assignment, binary, call, group, unary } from "./nodes";
 import type { ProblemKind } from "./problems";
 import type { Reader } from "./reader";
+import type { Spelling } from "./spellings";
 import type { Assignment, Expression, Identifier, Name } from "./tree";
 
 const LOOSEST = 0;
@@ -66,7 +67,7 @@ export class ExpressionBuilder {
     return this.#operand?.kind === "Name";
   }
 
-  name({ text, key, start, end }: Identifier): void {
+  name({ text, key }: Spelling, start: number, end: number): void {
     if (key === "true" || key === "false") this.#literal("bool", key === "true", start, end);
     else this.#operand = { kind: "Name", id: this.#read.expressionCount++, start, end, text, key };
   }

@@ -1,4 +1,3 @@
-import { KEYWORDS } from "../language/keywords";
 import { commonMessages } from "../messages/common";
 import type { Message, MessageData } from "../messages/message";
 import { syntaxFixMessages, tokenMessages } from "../messages/syntax";
@@ -7,7 +6,7 @@ import type { Span } from "../source/source-text";
 import { problemWithCharacter } from "./character-advice";
 import { indentOf } from "./items";
 import type { ProblemDetails, ProblemKind, SyntaxProblem } from "./problems";
-import { spellingAt } from "./spellings";
+import { spellingAt, type Spelling } from "./spellings";
 import type { Identifier, Invalid } from "./tree";
 
 export interface Token extends Span {
@@ -55,14 +54,18 @@ export class Reader {
     return this.text.slice(span.start, span.end);
   }
 
+  spelling(start: number, end: number): Spelling {
+    return spellingAt(this.text, start, end);
+  }
+
   identifier(start: number, end: number): Identifier {
     const { text, key } = spellingAt(this.text, start, end);
     return { text, key, start, end };
   }
 
   /** After `integer next;`, which a rule reports, `next` is read as a name. */
-  isKeyword(key: string): boolean {
-    return KEYWORDS.has(key) && !this.declaredNames.has(key);
+  isKeyword({ key, reserved }: Spelling): boolean {
+    return reserved && !this.declaredNames.has(key);
   }
 
   token({ start, end }: Span, kind: Token["kind"]): Token {

@@ -1,8 +1,11 @@
 // Scripts use the same few names again and again. Sharing their strings saves making, lowering and hashing each anew.
+import { KEYWORDS } from "../language/keywords";
 
-interface Spelling {
+export interface Spelling {
   readonly text: string;
   readonly key: string;
+  /** Whether it is spelled as a keyword. */
+  readonly reserved: boolean;
 }
 
 const SLOTS = 4096;
@@ -24,6 +27,7 @@ export function spellingAt(script: string, start: number, end: number): Spelling
   const known = recent[hash];
   const text = script.slice(start, end);
   if (known?.text === text) return known;
-  if (length > LONGEST_KEPT) return { text, key: text.toLowerCase() };
-  return (recent[hash] = { text: shared(text), key: shared(text.toLowerCase()) });
+  if (length > LONGEST_KEPT) return { text, key: text.toLowerCase(), reserved: false };
+  const key = shared(text.toLowerCase());
+  return (recent[hash] = { text: shared(text), key, reserved: KEYWORDS.has(key) });
 }

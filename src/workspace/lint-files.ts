@@ -61,7 +61,7 @@ function checked(file: string, bytes: Uint8Array, result: Pick<CheckedFile, "sou
   return { path: file, bytes, source: result.source, findings: result.findings };
 }
 
-/** Decoding a script takes longer than hashing it, and no report needs the text of a sound one. */
+/** No report needs the text of a sound script, which takes time to decode and memory to keep. */
 function decodedWhenNeeded(bytes: Uint8Array, { encoding }: LintOptions): SourceText {
   let text: string | undefined;
   return Object.defineProperty(new SourceText(""), "text", { get: () => (text ??= decode(bytes, encoding).text) });
@@ -110,14 +110,17 @@ class Run {
 
   #lint(bytes: Uint8Array, options: LintOptions): Pick<CheckedFile, "source" | "findings"> {
     const { cache } = this.request;
-    if (cache === undefined) return lintBytes(bytes, options);
-    const key = cache.keyOf(bytes, options);
-    const findings = cache.get(key);
-    if (findings) return { source: decodedWhenNeeded(bytes, options), findings };
-    const result = lintBytes(bytes, options);
-    // A file that was refused has no text to show, and took no time.
-    if (result.analysis) cache.set(key, result.findings);
-    return result;
+    const key = cache?.keyOf(bytes, options);
+    let findings = key === undefined ? undefined : cache?.get(key);
+    if (findings === undefined) {
+      const result = lintBytes(bytes, options);
+      // A file that was refused has no text to show, and took no time.
+      if (result.analysis === undefined) return result;
+      findings = result.findings;
+      if (key !== undefined) cache?.set(key, findings);
+      if (findings.length > 0) return result;
+    }
+    return { source: decodedWhenNeeded(bytes, options), findings };
   }
 }
 
