@@ -57,7 +57,8 @@ KeywordStatement
   / CASE value:Expression Colon { return build.case(range(), value); }
   / DEFAULT Colon { return build.case(range(), undefined); }
   / block:Closer NotAName (_ ";" / ForeignCloserEnd / MissingSemicolon) { return build.closer(range(), block); }
-  / keyword:$("break"i / "continue"i) NotAName Semicolon { return build.jump(range(), keyword); }
+  / keyword:("break"i { return "break"; } / "continue"i { return "continue"; }) NotAName Semicolon
+    { return build.jump(range(), keyword); }
   / GOTO label:(_ @NewName / MissingLabelName) Semicolon { return build.goto(range(), label); }
 
 Closer

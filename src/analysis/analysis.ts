@@ -1,5 +1,5 @@
 import { BUILT_IN_CATALOGUE, type Catalogue } from "../language/catalogue";
-import type { ApiFunction } from "../language/functions";
+import type { ApiFunction, Parameter } from "../language/functions";
 import {
   binaryType,
   FLOAT_MAX,
@@ -27,7 +27,7 @@ export interface ResolvedCall extends Pick<Overload, "signature" | "form"> {
   readonly api: ApiFunction | undefined;
 }
 
-const NO_OVERLOAD: Overload = { signature: undefined, form: undefined, result: "unknown" };
+const NO_OVERLOAD: Overload = { signature: undefined, form: undefined, result: "unknown", hasOutput: false };
 
 /** What is worked out once for a script, for every rule and for the interpreter. */
 export class Analysis implements Folding {
@@ -46,7 +46,6 @@ export class Analysis implements Folding {
   readonly #constants: (Value | undefined)[];
   readonly #referents: (Referent | undefined)[];
   readonly #resolvedCalls: (ResolvedCall | undefined)[];
-  readonly #callsByName = new Map<string, Call[]>();
   readonly #derived = new Map<unknown, unknown>();
 
   constructor(
@@ -61,13 +60,11 @@ export class Analysis implements Folding {
     this.#referents = new Array<Referent | undefined>(script.expressionCount);
     this.#resolvedCalls = new Array<ResolvedCall | undefined>(script.expressionCount);
 
-    const all = this.outline.allExpressions;
-    let next = 0;
-    for (const expression of all) {
+    this.outline.allExpressions.forEach((expression, index) => {
       const { id } = expression;
-      const type = (this.#types[id] = this.#infer(expression, all.at(++next)));
+      const type = (this.#types[id] = this.#infer(expression, index));
       this.#constants[id] = fold(expression, type, this);
-    }
+    });
   }
 
   typeOf(expression: Expression): Type {
@@ -94,7 +91,8 @@ export class Analysis implements Folding {
   }
 
   callsTo(name: string): readonly Call[] {
-    return this.#callsByName.get(name.toLowerCase()) ?? [];
+    const key = name.toLowerCase();
+    return this.calls.filter(({ call }) => call.callee.key === key).map(({ call }) => call);
   }
 
   section(name: Section["name"]): Section | undefined {
@@ -113,11 +111,11 @@ export class Analysis implements Folding {
     return this.derive(buildFlowGraphs);
   }
 
-  /** `parent` matters only when it is a sign, which in this order of expressions follows its operand at once. */
-  #infer(expression: Expression, parent: Expression | undefined): Type {
+  /** `index` is its place among all expressions. */
+  #infer(expression: Expression, index: number): Type {
     switch (expression.kind) {
       case "Literal":
-        return this.#literalType(expression, parent);
+        return this.#literalType(expression, index);
       case "Name":
         return this.#resolve(expression);
       case "Group":
@@ -138,15 +136,21 @@ export class Analysis implements Folding {
     }
   }
 
-  #literalType(literal: Literal, parent: Expression | undefined): Type {
+  #literalType(literal: Literal, index: number): Type {
     const { type, value } = literal;
     if (typeof value !== "number") return type;
     const fits =
       type === "integer"
-        ? value <= INTEGER_MAX || (value === -INTEGER_MIN && parent?.kind === "Unary" && parent.operator === "-")
+        ? value <= INTEGER_MAX || (value === -INTEGER_MIN && this.#isNegated(index))
         : value === 0 || (value >= FLOAT_MIN && value <= FLOAT_MAX);
     if (!fits) this.outOfRange.push(literal);
     return fits ? type : "unknown";
+  }
+
+  /** In this order of expressions, a sign follows its operand at once. */
+  #isNegated(index: number): boolean {
+    const next = this.outline.allExpressions[index + 1];
+    return next?.kind === "Unary" && next.operator === "-";
   }
 
   #resolve(name: Name): Type {
@@ -190,19 +194,21 @@ export class Analysis implements Folding {
 
   #callType(call: Call): Type {
     const api = this.catalogue.functions.get(call.callee.key);
-    const { signature, form, result } = api ? overloadOf(api, call.arguments, this) : NO_OVERLOAD;
+    const { signature, form, result, hasOutput } = api ? overloadOf(api, call.arguments, this) : NO_OVERLOAD;
     this.calls.push((this.#resolvedCalls[call.id] = { call, api, signature, form }));
-    const namesakes = this.#callsByName.get(call.callee.key);
-    if (namesakes) namesakes.push(call);
-    else this.#callsByName.set(call.callee.key, [call]);
 
     const parameters = (signature ?? form)?.parameters;
+    if (parameters === undefined || hasOutput) this.#noteOutputs(call, parameters);
+    return result;
+  }
+
+  /** A function whose parameters are unknown may write to any variable that it is given. */
+  #noteOutputs(call: Call, parameters: readonly Parameter[] | undefined): void {
     call.arguments.forEach((target, index) => {
       if (target.kind !== "Name" || (parameters && !parameters[index]?.output)) return;
       const variable = this.variableOf(target);
       if (!variable?.declaration?.constant) variable?.writes.push({ target, value: undefined });
     });
-    return result;
   }
 }
 

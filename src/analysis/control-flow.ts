@@ -77,7 +77,7 @@ function buildNodes(section: Section): Pick<FlowGraph, "entry" | "exit" | "nodes
       case "Jump":
         return add("step", statement, undefined, jumps[statement.keyword]);
       case "If": {
-        const otherwise = addBody(statement.elseBody ?? [], after, jumps);
+        const otherwise = statement.elseBody ? addBody(statement.elseBody, after, jumps) : after;
         return add("branch", statement, statement.condition, addBody(statement.body, after, jumps), otherwise);
       }
       case "Loop":
@@ -99,7 +99,7 @@ function buildNodes(section: Section): Pick<FlowGraph, "entry" | "exit" | "nodes
     let fallback = after;
     let next = after;
     for (const clause of statement.cases.toReversed()) {
-      next = add("step", clause, undefined, addBody(clause.body, next, { ...jumps, break: after }));
+      next = add("step", clause, undefined, addBody(clause.body, next, { break: after, continue: jumps.continue }));
       if (clause.value) cases.push({ value: clause.value, node: next });
       else fallback = next;
     }

@@ -92,7 +92,7 @@ function listExpressions(
     pushOperands(next, waiting);
   }
   for (const list of [lists.Literal, lists.Binary, lists.Assignment, lists.Unary]) list.reverse();
-  return { allExpressions: all.slice(first), expressions: lists };
+  return { allExpressions: first === 0 ? all : all.slice(first), expressions: lists };
 }
 
 class Outliner implements Outline {

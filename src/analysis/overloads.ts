@@ -66,6 +66,8 @@ export interface Overload {
   /** The form, enforced or only recalled, that takes these arguments. Absent if none takes their number and types. */
   readonly form: Signature | undefined;
   readonly result: Type;
+  /** Whether the best form writes to one of its arguments. */
+  readonly hasOutput: boolean;
 }
 
 /** The types of a call's arguments are the digits of its key. Those that are no value all fit alike. */
@@ -85,7 +87,8 @@ function chooseOverload(api: ApiFunction, given: readonly Expression[], known: T
   const signature = api.signatures.length > 0 ? best : undefined;
   const form = best && firstMisfit(best, given, known) < 0 ? best : undefined;
   const agree = signature && candidates.every(({ result }) => result === signature.result);
-  return { signature, form, result: agree ? signature.result : "unknown" };
+  const hasOutput = best?.parameters.some(({ output }) => output) ?? false;
+  return { signature, form, result: agree ? signature.result : "unknown", hasOutput };
 }
 
 export function overloadOf(api: ApiFunction, given: readonly Expression[], known: Typing): Overload {

@@ -17,6 +17,7 @@ export function codePageOf({ text, encoding }: SourceText): CodePage | undefined
  * Windows-1252 can hold is counted in that, and any other in CP932. U+FFFD may stand for a single byte.
  */
 export function codePageLength(text: string, codePage?: CodePage): number {
+  if (!/[^\0-\x7f]/.test(text)) return text.length;
   const others = text.replaceAll("\ufffd", "").match(NOT_ASCII) ?? [];
   const isWestern = (part: string): boolean =>
     !DOUBLE_BYTE.test(part) && firstUnwritable(part, "windows-1252") === undefined;

@@ -111,9 +111,9 @@ export class ItemBuilder {
     return { kind: "Closer", start, end, block, reported: true };
   }
 
-  jump({ start, end }: Span, keyword: string): Item {
+  jump({ start, end }: Span, keyword: Jump["keyword"]): Item {
     if (this.#read.failed) this.#discard({ start, end });
-    return { kind: "Jump", start, end, keyword: keyword.toLowerCase() as Jump["keyword"] };
+    return { kind: "Jump", start, end, keyword };
   }
 
   goto({ start, end }: Span, label: Optional<Identifier>): Item {

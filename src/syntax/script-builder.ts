@@ -9,14 +9,14 @@ import type { Field, Script, Variable } from "./tree";
 /** PACKAGE_INFO and DEFINE are plain lists: `take` keeps an item that belongs, or names the problem with it. */
 function readList(items: readonly Item[], read: Reader, take: (item: Item) => ProblemKind | undefined): void {
   let previousProblem: ProblemKind | undefined;
-  for (const [index, item] of items.entries()) {
+  items.forEach((item, index) => {
     if (item.kind === "Semicolon") {
       reportExtraSemicolon(read, item);
-      continue;
+      return;
     }
     if (item.kind === "OpenBrace" || item.kind === "CloseBrace") {
       read.report("stray", item, { data: { found: read.describe(item) } });
-      continue;
+      return;
     }
     const problem = item.kind === "Junk" ? undefined : take(item);
     if (problem !== undefined || item.kind === "Junk") read.obscure(item, true);
@@ -25,7 +25,7 @@ function readList(items: readonly Item[], read: Reader, take: (item: Item) => Pr
       problem !== undefined && (previousProblem === "statement-in-define" || items[index - 1]?.kind === "Label");
     if (problem !== undefined && !continued) read.report(problem, item, { data: { found: read.slice(item) } });
     if (!continued) previousProblem = problem;
-  }
+  });
 }
 
 function asField(item: Item): Field | undefined {

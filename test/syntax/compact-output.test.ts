@@ -63,3 +63,12 @@ test("a text is read whole and alone, whatever was read before it", () => {
     assert.deepEqual([sections[0].body[0].expression.value.value.length, problems], [length, []]);
   }
 });
+
+test("names that differ only in letter case, or far from their ends, are kept apart", () => {
+  const names = ["aXxxxxxxxxxxx", "aYxxxxxxxxxxx", "AXxxxxxxxxxxx", "constructor", "N".repeat(100), "aXxxxxxxxxxxx"];
+  const { variables } = parse(`DEFINE { integer ${names.join(", ")}; }`);
+  assert.deepEqual(
+    variables.map(({ name }) => [name.text, name.key]),
+    names.map((name) => [name, name.toLowerCase()]),
+  );
+});
