@@ -32,6 +32,7 @@ export interface CallIndex {
   readonly doubtful: ResolvedCall[];
   /** Such arguments, where the function's forms are enforced. */
   readonly notable: CheckedArgument[];
+  /** Only the strings. */
   readonly byRole: Map<Role, RoleArgument[]>;
   /** Every argument that must be a handle. */
   readonly handleUses: HandleUse[];
@@ -56,7 +57,7 @@ function addArguments(analysis: Analysis, index: CallIndex, { call, api, signatu
     const parameter = parameters[position++];
     if (parameter === undefined) break;
     const { type, role, handle, output, family, macros } = parameter;
-    if (role !== undefined) {
+    if (role !== undefined && type === "string") {
       const list = index.byRole.get(role);
       if (list) list.push({ call, api, role, argument });
       else index.byRole.set(role, [{ call, api, role, argument }]);
@@ -97,7 +98,7 @@ export function callsAny(analysis: Analysis, test: (api: ApiFunction) => boolean
   return false;
 }
 
-/** The arguments that have one of these roles, such as every path that is given to any function. */
+/** The string arguments that have one of these roles, such as every path that is given to any function. */
 export function argumentsAs(analysis: Analysis, ...roles: readonly Role[]): readonly RoleArgument[] {
   const { byRole } = analysis.derive(callIndex);
   let found: readonly RoleArgument[] = [];

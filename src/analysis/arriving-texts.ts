@@ -87,9 +87,12 @@ function addTexts(analysis: Analysis, { call, api, role, argument }: RoleArgumen
 
 /** The text of `"Setup"`, or of a constant that is set to it. */
 function writtenText(analysis: Analysis, argument: Expression): string | undefined {
-  const variable = analysis.variableOf(argument);
-  const isConstant = variable?.declaration?.constant && variable.type === "string" && variable.writes.length === 0;
-  const written = isConstant ? variable.declaration.initialiser : argument;
+  let written: Expression | undefined = argument;
+  if (argument.kind === "Name") {
+    const variable = analysis.variableOf(argument);
+    if (variable?.declaration?.constant && variable.type === "string" && variable.writes.length === 0)
+      written = variable.declaration.initialiser;
+  }
   return written?.kind === "Literal" && typeof written.value === "string" ? written.value : undefined;
 }
 
@@ -116,14 +119,20 @@ function arrivalsByRole(analysis: Analysis): Map<Role, Arrivals> {
 }
 
 function sortOut(analysis: Analysis, given: readonly RoleArgument[]): Sorted {
-  const written = new Set<string>();
+  const written: string[] = [];
   const computed: ArrivingText[] = [];
   for (const one of given) {
     const text = writtenText(analysis, one.argument);
     if (text === undefined) addTexts(analysis, one, computed);
-    else written.add(text);
+    else written.push(text);
   }
-  return { written: [...written], computed };
+  // A script plays the same few keys again and again.
+  return { written: given[0]?.role === "keys" ? [...new Set(written)] : written, computed };
+}
+
+function anySuspect(written: readonly string[], isSuspect: Suspicion): boolean {
+  for (const text of written) if (isSuspect(text)) return true;
+  return false;
 }
 
 function allOf(analysis: Analysis, arrivals: Arrivals): readonly ArrivingText[] {
@@ -151,7 +160,7 @@ export function arrivingTexts(
     const arrivals = byRole.get(role);
     if (arrivals === undefined) continue;
     const { written, computed } = (arrivals.sorted ??= sortOut(analysis, arrivals.given));
-    const candidates = written.some((text) => isSuspect(text)) ? allOf(analysis, arrivals) : computed;
+    const candidates = anySuspect(written, isSuspect) ? allOf(analysis, arrivals) : computed;
     for (const arriving of candidates) if (isSuspect(arriving.text, arriving.parts)) texts.push(arriving);
   }
   return texts;

@@ -38,6 +38,7 @@ export const debugInstallerPath = defineRule({
     good: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);"),
   },
   check({ analysis, report }) {
+    if (analysis.variables.get("installername")?.writes.length === 0) return;
     for (const assignment of analysis.outline.expressions.Assignment) {
       const { target, value } = assignment;
       if (target.key !== "installername" || mayBeSwitchedOff(analysis, assignment)) continue;

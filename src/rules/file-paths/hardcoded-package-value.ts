@@ -96,7 +96,9 @@ export const hardcodedPackageValue = defineRule({
     const strings = hasSerial
       ? analysis.outline.expressions.Literal.filter(isString)
       : analysis.derive(unusualStrings).escaped;
+    const shortest = Math.min(path?.directory.length ?? Infinity, hasSerial ? serial.length : Infinity);
     for (const literal of strings) {
+      if (literal.value.length < shortest) continue;
       const text = literal.value.toLowerCase();
       let repeated: "path" | "directory" | "serial" | undefined;
       if (path && holds(text, path.drive + path.directory, /^($|[\\"{]| [/-])/)) repeated = "path";

@@ -79,7 +79,7 @@ const ROLES: readonly Role[] = [
   "windowCaption",
   "windowClass",
 ];
-/** An environment variable, or a predefined one, in a text in lower case. */
+/** An environment variable, or a predefined one, in a text in lower case. The flag `i` is slower to compile. */
 const MENTION = new RegExp(`%[a-z][\\w()]+%|${PREDEFINED_VARIABLES.join("|").toLowerCase()}`);
 /** With more string variables than this, it is quicker to look up each word of a text. */
 const MOST_NAMES_SEARCHED = 30;
@@ -87,8 +87,11 @@ const MOST_NAMES_SEARCHED = 30;
 function mayNameVariable({ variables }: Analysis): Suspicion {
   const names: string[] = [];
   for (const { name, type, declaration } of variables.values()) if (declaration && type === "string") names.push(name);
-  return (text) =>
-    names.length > MOST_NAMES_SEARCHED || MENTION.test(text.toLowerCase()) || names.some((name) => text.includes(name));
+  if (names.length > MOST_NAMES_SEARCHED) return () => true;
+  return (text) => {
+    for (const name of names) if (text.includes(name)) return true;
+    return MENTION.test(text.toLowerCase());
+  };
 }
 
 export const unexpandedVariable = defineRule({

@@ -9,29 +9,28 @@ import { define, main } from "../examples";
 import { defineRule } from "../rule";
 import { handleStep, nameOf } from "./open-calls";
 
-/** For each use of a file, a search or a key, the calls that may have opened it. Undefined is one that we cannot follow. */
-type Opens = ReadonlyMap<HandleUse, ReadonlySet<Call | undefined>>;
+/** A use of a file, a search or a key, with a call that may have opened it. Undefined is one that we cannot follow. */
+interface OpenedUse {
+  readonly use: HandleUse;
+  readonly open: Call | undefined;
+}
 
-function opensByUse(analysis: Analysis): Opens {
-  const opens = new Map<HandleUse, Set<Call | undefined>>();
+function openedUses(analysis: Analysis): OpenedUse[] {
+  const found: OpenedUse[] = [];
   for (const use of analysis.derive(callIndex).handleUses) {
     if (use.wanted === "window" || use.wanted === "menu") continue;
-    const own = new Set<Call | undefined>();
     for (const value of analysis.derive(flowOf).valuesOf(use.argument)) {
-      if (value.kind !== "numbers") own.add(undefined);
-      else if (value.source?.handle) own.add(value.source.call);
-      else if (value.known === undefined) own.add(undefined);
+      if (value.kind === "numbers" && value.source?.handle) found.push({ use, open: value.source.call });
+      else if (value.kind !== "numbers" || value.known === undefined) found.push({ use, open: undefined });
     }
-    opens.set(use, own);
   }
-  return opens;
+  return found;
 }
 
 /** For each call that opens something, the last call that writes through its handle. */
-function lastWrites(opens: Opens): Map<Call, Call> {
+function lastWrites(uses: readonly OpenedUse[]): Map<Call, Call> {
   const writes = new Map<Call, Call>();
-  for (const [{ api, call }, own] of opens)
-    for (const open of own) if (open && api.traits.writesHandle) writes.set(open, call);
+  for (const { use, open } of uses) if (open && use.api.traits.writesHandle) writes.set(open, use.call);
   return writes;
 }
 
@@ -81,12 +80,11 @@ function busyFiles(analysis: Analysis, writes: ReadonlyMap<Call, Call>): Map<Cal
 }
 
 /** The calls in MAIN that open something which no path there closes. ERROR closes only after an internal error. */
-function neverClosed(analysis: Analysis, opens: Opens): Call[] {
+function neverClosed(analysis: Analysis, uses: readonly OpenedUse[]): Call[] {
   const isInMain = (call: Call): boolean => analysis.outline.placeOf(call)?.section.name === "MAIN";
   const used = new Set<Call | undefined>();
   const closed = new Set<Call | undefined>();
-  for (const [{ api, call }, own] of opens)
-    for (const open of own) (api.traits.closesHandle && isInMain(call) ? closed : used).add(open);
+  for (const { use, open } of uses) (use.api.traits.closesHandle && isInMain(use.call) ? closed : used).add(open);
   if (closed.has(undefined)) return [];
   return [...used].filter((open): open is Call => open !== undefined && !closed.has(open) && isInMain(open));
 }
@@ -143,15 +141,15 @@ export const unclosedHandle = defineRule({
   },
   examples: { bad: example(START, CLOSE), good: example(CLOSE, START) },
   check({ analysis, report }) {
-    const opens = opensByUse(analysis);
-    if (opens.size === 0) return;
-    const writes = lastWrites(opens);
+    const uses = openedUses(analysis);
+    if (uses.length === 0) return;
+    const writes = lastWrites(uses);
     const busy = busyFiles(analysis, writes);
     for (const [open, { reader, path, write }] of busy) {
       const steps = [handleStep(analysis, open, "opened"), handleStep(analysis, write, "written")];
       report(reader, "busy", { file: path.slice(path.lastIndexOf("\\") + 1) }, { steps });
     }
-    for (const open of neverClosed(analysis, opens).filter((call) => !busy.has(call))) {
+    for (const open of neverClosed(analysis, uses).filter((call) => !busy.has(call))) {
       const [name, write] = [nameOf(analysis, open), writes.get(open)];
       const isRepeat = (situation: Situation): boolean =>
         recentHistory(situation).some(

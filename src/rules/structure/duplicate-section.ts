@@ -1,6 +1,7 @@
 import { relatedPlaces } from "../../messages/related-places";
 import { define } from "../examples";
 import { defineRule } from "../rule";
+import { hasUsualSections } from "./usual-sections";
 
 export const duplicateSection = defineRule({
   name: "duplicate-section",
@@ -24,6 +25,7 @@ export const duplicateSection = defineRule({
     good: define("integer tries;", "integer limit;"),
   },
   check({ analysis, report }) {
+    if (hasUsualSections(analysis.script)) return;
     for (const section of analysis.script.sections) {
       const { name } = section;
       const first = analysis.section(name) ?? section;

@@ -1,6 +1,7 @@
 import { SECTION_NAMES } from "../../syntax/tree";
 import { define, main, onError, packageInfo, postResult } from "../examples";
 import { defineRule } from "../rule";
+import { hasUsualSections } from "./usual-sections";
 
 const [info, variables, body, handler] = [packageInfo(), define(), main(postResult(0)), onError(postResult(-1))];
 
@@ -42,6 +43,7 @@ export const missingSection = defineRule({
       if (!script.truncated) report({ start: 0, end: 0 }, "none");
       return;
     }
+    if (hasUsualSections(script)) return;
     SECTION_NAMES.forEach((name, due) => {
       if (
         script.sections.some((section) => section.name === name) ||

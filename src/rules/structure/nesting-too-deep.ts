@@ -29,6 +29,7 @@ export const nestingTooDeep = defineRule({
   check({ analysis, report }) {
     const limit = VENDOR_LIMITS.nesting;
     const { If, Loop, Switch } = analysis.outline.statements;
+    if (If.length + Loop.length + Switch.length <= limit) return;
     for (const blocks of [If, Loop, Switch]) {
       for (const { statement, depth } of blocks) if (depth === limit) report(statement, "limit", { limit });
     }

@@ -2,6 +2,7 @@ import { relatedPlaces } from "../../messages/related-places";
 import { SECTION_NAMES } from "../../syntax/tree";
 import { define, main, postResult } from "../examples";
 import { defineRule } from "../rule";
+import { hasUsualSections } from "./usual-sections";
 
 export const sectionOrder = defineRule({
   name: "section-order",
@@ -25,7 +26,7 @@ export const sectionOrder = defineRule({
   },
   examples: { bad: main(postResult(0)) + define(), good: define() + main(postResult(0)) },
   check({ analysis, report }) {
-    if (analysis.script.sections.every(({ name }, rank) => name === SECTION_NAMES[rank])) return;
+    if (hasUsualSections(analysis.script)) return;
     const firsts = SECTION_NAMES.map((name) => analysis.section(name)).filter((section) => section !== undefined);
     for (const [rank, section] of firsts.entries()) {
       const other = firsts.slice(rank + 1).find(({ start }) => start < section.start);

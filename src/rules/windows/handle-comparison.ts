@@ -5,7 +5,7 @@ import { handleSteps } from "../../messages/handles";
 import type { Binary, Expression } from "../../syntax/tree";
 import { main } from "../examples";
 import { defineRule } from "../rule";
-import { resultsIn } from "./results";
+import { mayBeResult, resultsIn } from "./results";
 
 /** For `handle OPERATOR number`, the one number that tells a handle from 0. */
 const TELLING_NUMBER: Partial<Record<BinaryOperator, number>> = { "==": 0, "!=": 0, ">": 0, "<=": 0, ">=": 1, "<": 1 };
@@ -80,7 +80,9 @@ export const handleComparison = defineRule({
   examples: { bad: example("== 1"), good: example("!= 0") },
   check({ analysis, source, report }) {
     for (const binary of analysis.outline.expressions.Binary) {
-      if (isEquality(binary.operator) && analysis.constantOf(binary.right) === 0) continue;
+      const { operator, left, right } = binary;
+      if (isEquality(operator) && analysis.constantOf(right) === 0) continue;
+      if (!mayBeResult(analysis, left, "givesHandle") && !mayBeResult(analysis, right, "givesHandle")) continue;
       const comparison = comparisonIn(analysis, binary);
       if (comparison === undefined || comparison.tellsFromZero) continue;
       const { compared, constant } = comparison;

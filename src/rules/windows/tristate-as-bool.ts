@@ -6,7 +6,7 @@ import type { Expression } from "../../syntax/tree";
 import { withoutParentheses } from "../../syntax/walk";
 import { main } from "../examples";
 import { defineRule } from "../rule";
-import { resultsIn, type Result } from "./results";
+import { mayBeResult, resultsIn, type Result } from "./results";
 
 /** `while (!AIT_FileEOF(file))` ends on a failure, which is what a reader wants. */
 function failureMatters(analysis: Analysis, { call, numbers }: Result): boolean {
@@ -51,8 +51,8 @@ export const tristateAsBool = defineRule({
   check({ analysis, report }) {
     if (!callsAny(analysis, ({ traits }) => traits.tristate)) return;
     for (const tested of analysis.derive(truthValues).concat(storedAsBool(analysis))) {
+      if (!mayBeResult(analysis, tested, "tristate")) continue;
       const inner = withoutParentheses(tested);
-      if (inner.kind === "Binary") continue;
       const result = resultsIn(analysis, inner, "tristate").find((found) => failureMatters(analysis, found));
       if (result === undefined) continue;
       const { call, name, numbers } = result;

@@ -30,7 +30,8 @@ function isNearDialogClass(text: string): boolean {
 
 /** A "~" at the start is right, and then a second one is part of the caption. */
 function endsInWildcard(text: string): boolean {
-  return text.endsWith("*") || (text.length > 1 && text.indexOf("~") === text.length - 1);
+  const last = text.charAt(text.length - 1);
+  return last === "*" || (last === "~" && text.length > 1 && text.indexOf("~") === text.length - 1);
 }
 
 /** The caption is the argument before the class. */
