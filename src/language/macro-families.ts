@@ -60,18 +60,22 @@ const MEMBERS: Readonly<Record<string, string>> = {
 
 const anyOf = (words: string): string => `(?:${words.replaceAll(" ", "|")})`;
 
-const SHAPES = [
-  `${anyOf(Object.values(PREFIXES).join(" "))}_\\w+`,
-  ...Object.entries(MEMBERS).map(([prefix, members]) => prefix + anyOf(members)),
-  "\\w+_CTRL",
-  "\\w+_PRIORITY_CLASS",
-  "WSAE[A-Z]{3,}",
-  "SE_(?:\\w+_NAME|PRIVILEGE_\\w+)",
-];
+function macroShape(): RegExp {
+  const shapes = [
+    `${anyOf(Object.values(PREFIXES).join(" "))}_\\w+`,
+    ...Object.entries(MEMBERS).map(([prefix, members]) => prefix + anyOf(members)),
+    "\\w+_CTRL",
+    "\\w+_PRIORITY_CLASS",
+    "WSAE[A-Z]{3,}",
+    "SE_(?:\\w+_NAME|PRIVILEGE_\\w+)",
+  ];
+  return new RegExp(`^(?:${shapes.join("|")})$`, "i");
+}
 
-const MACRO_SHAPE = new RegExp(`^(?:${SHAPES.join("|")})$`, "i");
+/** Made on first use, since a sound script has no undeclared name. */
+let shape: RegExp | undefined;
 
 /** Whether the name, in any letter case, is shaped like a member of a family of Win32 or AIT macros. */
 export function isShapedLikeMacro(name: string): boolean {
-  return MACRO_SHAPE.test(name);
+  return (shape ??= macroShape()).test(name);
 }

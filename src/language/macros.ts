@@ -13,9 +13,12 @@ export interface Macro {
 type Values = Readonly<Record<string, number | undefined>>;
 
 function family(name: string, grades: Partial<Record<Evidence, Values>>): Macro[] {
-  return (Object.entries(grades) as [Evidence, Values][]).flatMap(([evidence, values]) =>
-    Object.entries(values).map(([macro, value]) => ({ name: macro, value, family: name, evidence })),
-  );
+  const macros: Macro[] = [];
+  for (const evidence of Object.keys(grades) as Evidence[]) {
+    const values = grades[evidence];
+    for (const macro in values) macros.push({ name: macro, value: values[macro], family: name, evidence });
+  }
+  return macros;
 }
 
 function withoutValues(names: string): Values {

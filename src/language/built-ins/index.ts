@@ -25,6 +25,11 @@ export const BUILT_INS = {
   ...REGISTRY,
 };
 
+/** Parameters are read for every argument, which is far quicker when all have the same keys. */
+function inOneShape({ name, type, output, optional, macros, family, role, handle }: Parameter): Parameter {
+  return { name, type, output, optional, macros, family, role, handle };
+}
+
 function formsOf({ result, slots, openEnded }: NonNullable<BuiltIn["form"]>): Signature[] {
   const type = result === "success" ? "bool" : result === "tristate" ? "integer" : result;
   let lists: Parameter[][] = [[]];
@@ -32,7 +37,7 @@ function formsOf({ result, slots, openEnded }: NonNullable<BuiltIn["form"]>): Si
     lists = lists.flatMap((list) => choices.map((choice) => (choice ? [...list, choice] : list)));
   return lists.map((parameters) => ({
     result: type,
-    parameters,
+    parameters: parameters.map(inOneShape),
     openEnded,
     omitsWindow: parameters.length < slots.length,
   }));
@@ -48,27 +53,37 @@ function traitsOf({ form, traits }: BuiltIn): Traits {
   };
 }
 
+const NO_SIGNATURES: readonly Signature[] = [];
+
 /** A script calls few of the functions, so the forms and traits of each are worked out on first use. */
-function functionOf(name: string, builtIn: BuiltIn): ApiFunction {
-  const { evidence = "unconfirmed", summary, form } = builtIn;
-  let forms: readonly Signature[] | undefined;
-  let traits: Traits | undefined;
-  return {
-    name: `AIT_${name}`,
-    evidence,
-    summary,
-    get forms() {
-      return (forms ??= form ? formsOf(form) : []);
-    },
-    get signatures() {
-      return evidence === "unconfirmed" ? [] : this.forms;
-    },
-    get traits() {
-      return (traits ??= traitsOf(builtIn));
-    },
-  };
+class BuiltInFunction implements ApiFunction {
+  readonly name: string;
+  readonly evidence: ApiFunction["evidence"];
+  readonly summary: ApiFunction["summary"];
+  readonly #builtIn: BuiltIn;
+  #forms: readonly Signature[] | undefined;
+  #traits: Traits | undefined;
+
+  constructor(name: string, builtIn: BuiltIn) {
+    this.name = `AIT_${name}`;
+    this.evidence = builtIn.evidence ?? "unconfirmed";
+    this.summary = builtIn.summary;
+    this.#builtIn = builtIn;
+  }
+
+  get forms(): readonly Signature[] {
+    return (this.#forms ??= this.#builtIn.form ? formsOf(this.#builtIn.form) : []);
+  }
+
+  get signatures(): readonly Signature[] {
+    return this.evidence === "unconfirmed" ? NO_SIGNATURES : this.forms;
+  }
+
+  get traits(): Traits {
+    return (this.#traits ??= traitsOf(this.#builtIn));
+  }
 }
 
-export const BUILT_IN_FUNCTIONS: readonly ApiFunction[] = Object.entries<BuiltIn>(BUILT_INS).map(([name, builtIn]) =>
-  functionOf(name, builtIn),
+export const BUILT_IN_FUNCTIONS: readonly ApiFunction[] = (Object.keys(BUILT_INS) as (keyof typeof BUILT_INS)[]).map(
+  (name) => new BuiltInFunction(name, BUILT_INS[name]),
 );
