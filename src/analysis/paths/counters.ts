@@ -5,7 +5,7 @@ import type { Expression } from "../../syntax/tree";
 import { withoutParentheses } from "../../syntax/walk";
 import { MIRRORED, type Evaluator } from "./evaluate";
 import { isExpression, type Comparing, type Lowered, type Operation, type Region, type Storing } from "./operations";
-import { knownOf, mix, numbers, UNKNOWN, type Possible } from "./possible";
+import { knownOf, mix, numbers, UNKNOWN, ZERO_OR_ONE, type Possible } from "./possible";
 import { rangesOf } from "./ranges";
 import { NO_SLOT } from "./survey";
 
@@ -45,6 +45,11 @@ export function stepOf({ slot, value }: Storing, evaluator: Evaluator): number |
 function turningPoint({ operator, value }: Limit, step: number): number {
   if (step > 0 && (operator === ">" || operator === "<=")) return value + 1;
   return step < 0 && (operator === "<" || operator === ">=") ? value - 1 : value;
+}
+
+function anyOf(values: readonly number[]): Possible {
+  const isFlag = values.length === 2 && values.includes(0) && values.includes(1);
+  return isFlag ? ZERO_OR_ONE : numbers(rangesOf(values));
 }
 
 export class Counters {
@@ -87,7 +92,7 @@ export class Counters {
   /** All that a slot is ever set to, if those are only constants. */
   widestOf(slot: number): Possible {
     const constants = this.#constants[slot];
-    return constants ? (this.#widest[slot] ??= numbers(rangesOf(constants))) : UNKNOWN;
+    return constants ? (this.#widest[slot] ??= anyOf(constants)) : UNKNOWN;
   }
 
   #noteValue(slot: number, value: Possible): void {

@@ -10,7 +10,7 @@ import { CallRunner, markCall } from "./run-call";
 import { runTest } from "./run-test";
 import type { Situation } from "./situation";
 import { Store } from "./store";
-import type { Combine } from "./value-tree";
+import type { Combine, SlotValue } from "./value-tree";
 
 /** A step is one operation on one path. */
 export interface Budget {
@@ -175,12 +175,12 @@ class Explorer {
   #enterCrowd(path: Path, region: Region): State {
     const { operations } = this.course.lowered;
     const wide = path.fork();
-    const widened = new Map<number, Possible>();
+    const widened = new Map<number, SlotValue>();
     for (const { overwrites } of this.#entrances.has(region) ? [] : operations.slice(region.first, region.last + 1))
       for (const slot of overwrites)
         if (!widened.has(slot) && this.course.liveness.isLiveBefore(path.at, slot))
-          widened.set(slot, either(this.counters.widestOf(slot), path.store.get(slot)));
-    if (widened.size > 0) wide.store = path.store.withAll(widened);
+          widened.set(slot, { slot, value: either(this.counters.widestOf(slot), path.store.get(slot)) });
+    if (widened.size > 0) wide.store = path.store.withAll([...widened.values()]);
     const state = this.#merge(wide);
     this.#entrances.set(region, state);
     return state;

@@ -1,13 +1,11 @@
 import { isSame, type Possible } from "./possible";
-import { ValueTree, type Combine } from "./value-tree";
+import { ValueTree, type Combine, type SlotValue } from "./value-tree";
 
 /** More changes than this are written into a new tree. */
 const MOST_CHANGES = 8;
 
 /** A list of the slots that differ from the tree. Each slot is in it once at most. */
-interface Change {
-  readonly slot: number;
-  readonly value: Possible;
+interface Change extends SlotValue {
   readonly rest: Change | undefined;
   readonly count: number;
 }
@@ -59,10 +57,8 @@ export class Store {
   }
 
   /** Gives a store with a tree of its own, which leaves all the room for changes to those that follow it. */
-  withAll(values: ReadonlyMap<number, Possible>): Store {
-    let tree = this.#asTree();
-    for (const [slot, value] of values) tree = tree.with(slot, value);
-    return new Store(tree, undefined);
+  withAll(changes: readonly SlotValue[]): Store {
+    return new Store(this.#asTree().with(changes), undefined);
   }
 
   equals(other: Store): boolean {
@@ -97,9 +93,10 @@ export class Store {
   }
 
   #asTree(): ValueTree {
+    if (this.changes === undefined) return this.tree;
     if (this.#whole) return this.#whole;
-    let { tree } = this;
-    for (let change = this.changes; change; change = change.rest) tree = tree.with(change.slot, change.value);
-    return (this.#whole = tree);
+    const changes = [];
+    for (let change: Change | undefined = this.changes; change; change = change.rest) changes.push(change);
+    return (this.#whole = this.tree.with(changes));
   }
 }

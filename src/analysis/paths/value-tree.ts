@@ -5,6 +5,11 @@ const WIDTH = 1 << BITS;
 
 export type Combine = (a: Possible, b: Possible, slot: number) => Possible;
 
+export interface SlotValue {
+  readonly slot: number;
+  readonly value: Possible;
+}
+
 const hashAt = (slot: number, { hash }: Possible): number => (hash === 0 ? 0 : mix(hash, Math.imul(slot + 1, 40503)));
 
 /**
@@ -49,16 +54,19 @@ export class ValueTree {
     return item as Possible;
   }
 
-  with(slot: number, value: Possible): ValueTree {
-    const old = this.get(slot);
-    return old === value ? this : this.#replace(slot, value, (hashAt(slot, value) - hashAt(slot, old)) | 0);
-  }
-
-  #replace(slot: number, value: Possible, change: number): ValueTree {
+  /** Copies each branch once, however many of its slots change. No slot may be given twice. */
+  with(changes: readonly SlotValue[], first = 0): ValueTree {
+    const { shift } = this;
     const items = this.items.slice();
-    const index = (slot >> this.shift) % WIDTH;
-    items[index] = this.shift === 0 ? value : (items[index] as ValueTree).#replace(slot, value, change);
-    return new ValueTree(this.shift, items, (this.hash + change) | 0);
+    for (const { slot, value } of changes) {
+      const index = (slot >> shift) % WIDTH;
+      if (shift === 0) items[index] = value;
+      else if (items[index] === this.items[index]) {
+        const own = changes.filter((other) => other.slot >> shift === slot >> shift);
+        items[index] = (items[index] as ValueTree).with(own, first + (index << shift));
+      }
+    }
+    return ValueTree.#from(shift, items, first);
   }
 
   equals(other: ValueTree): boolean {
