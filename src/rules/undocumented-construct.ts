@@ -100,7 +100,7 @@ const messages = {
       'Test an integer, or compare with "if".',
     ],
     ja: [
-      "float 型の値による switchはマニュアルに記載がなく、JP1 でエラーになるおそれがあります。",
+      "float 型の値による switch はマニュアルに記載がなく、JP1 でエラーになるおそれがあります。",
       "integer 型の値で分岐するか、「if」で比較してください。",
     ],
   },
@@ -110,7 +110,7 @@ const messages = {
       "Write the value itself.",
     ],
     ja: [
-      "マクロやかっこ付きの値を case に書くことはマニュアルに記載がなく、JP1 でエラーになるおそれがあります。",
+      "マクロや括弧付きの値を case に書くことはマニュアルに記載がなく、JP1 でエラーになるおそれがあります。",
       "値を直接書いてください。",
     ],
   },
@@ -311,7 +311,7 @@ export const undocumentedConstruct = defineRule({
   },
   explanation: {
     en: "The script may be fine, and aitlint accepts it, but nothing shows that the vendor's tool does. Among these are a number joined or assigned to a string, a hexadecimal number, an expression as an initial value, a macro as a case value, `default` before a `case`, a `goto` into a loop, and a lone `;`. If you have seen it work, suppress the finding.",
-    ja: "問題がない可能性もあり、aitlint はこの書き方を受け付けます。ただし、ベンダーのツールが受け付けるという根拠はありません。数値と文字列の連結、文字列への数値の代入、16 進数、式による初期値が該当します。case の値にしたマクロ、`case` より前の `default`、ループの中へ入る `goto`、単独の `;` も同様です。動作を確認済みの場合は、この指摘を抑制してください。",
+    ja: "問題がない可能性もあり、aitlint はこの書き方を受け付けます。ただし、ベンダーのツールが受け付けるという根拠はありません。数値と文字列の連結、文字列への数値の代入、16 進数、式による初期値が該当します。case の値にしたマクロ、`case` より前の `default`、ループの中へ入る `goto`、単独の `;` も同様です。動作を確認済みの場合は、この指摘を抑止してください。",
   },
   fixable: true,
   messages,

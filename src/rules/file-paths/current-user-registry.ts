@@ -19,7 +19,7 @@ export const currentUserRegistry = defineRule({
   messages: {
     user: {
       en: [
-        "If the user who is logged on is no administrator, this is HKEY_USERS\\.DEFAULT.",
+        "If the user who is logged on is not an administrator, this is HKEY_USERS\\.DEFAULT.",
         "Use HKEY_LOCAL_MACHINE if the software reads it.",
       ],
       ja: [

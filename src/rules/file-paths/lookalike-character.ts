@@ -80,7 +80,7 @@ export const lookalikeCharacter = defineRule({
   },
   explanation: {
     en: "Japanese fonts draw the backslash as a yen sign, but the yen sign U+00A5 and the full-width signs separate no folders. Text from a document also brings dashes, curly quotes and full-width spaces into a command line. A caption matches in part only if it starts with the ASCII `~` (model-recalled). A yen sign before an amount is not reported.",
-    ja: "日本語フォントはバックスラッシュを円記号で表示しますが、U+00A5 の円記号や全角の記号はフォルダーの区切りになりません。文書からコピーしたコマンドラインには、ダッシュや全角の引用符、空白も混入します。キャプションの部分一致には、半角の `~` が必要です（モデルの記憶による情報）。金額の前の円記号は指摘しません。",
+    ja: "日本語フォントはバックスラッシュを円記号で表示しますが、U+00A5 の円記号や全角の記号はフォルダーの区切りになりません。文書からコピーしたコマンドラインには、ダッシュや全角の引用符、空白も混入します。キャプションの部分一致には、半角の `~` が必要です（言語モデルの記憶による情報）。金額の前の円記号は指摘しません。",
   },
   messages: {
     lookalike: {

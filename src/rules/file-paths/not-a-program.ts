@@ -24,7 +24,7 @@ export const notAProgram = defineRule({
   name: "not-a-program",
   level: "warning",
   summary: {
-    en: "An .msi or another file that is no program is started directly.",
+    en: "An .msi or another file that is not a program is started directly.",
     ja: "プログラムではない .msi などのファイルを直接起動しています。",
   },
   explanation: {
@@ -34,7 +34,7 @@ export const notAProgram = defineRule({
   messages: {
     document: {
       en: [
-        "A {{extension}} file is no program, so {{name}} will not start it.",
+        "A {{extension}} file is not a program, so {{name}} will not start it.",
         'Start "{{opener}}" with the file\'s path after it, in quotes.',
       ],
       ja: [

@@ -19,7 +19,7 @@ export const rootInSubkey = defineRule({
   },
   explanation: {
     en: "The root is an argument of its own, and the subkey is counted from it. A path that is copied from the Registry Editor starts with the root, so it names a key that does not exist. Windows also refuses a subkey that starts with a backslash. The forms of the registry functions are model-recalled.",
-    ja: "ルートキーは別の引数で指定し、サブキーにはその下のパスを書きます。レジストリエディターからコピーしたパスはルートキーで始まるため、存在しないキーを指します。バックスラッシュで始まるサブキーも、Windows でエラーになります。レジストリ関数の形式は、モデルの記憶によるものです。",
+    ja: "ルートキーは別の引数で指定し、サブキーにはその下のパスを書きます。レジストリエディターからコピーしたパスはルートキーで始まるため、存在しないキーを指します。バックスラッシュで始まるサブキーも、Windows でエラーになります。レジストリ関数の形式は、言語モデルの記憶によるものです。",
   },
   messages: {
     root: {

@@ -102,8 +102,8 @@ export const unexpandedVariable = defineRule({
     ja: "変数の値を使う箇所で、変数名を引用符の中に書いています。",
   },
   explanation: {
-    en: 'A string is taken as it is written, so `"InstallerName"` names a file of that name. Nothing in the manual says that `%TEMP%` in a path is expanded either, and the runner does not expand it. Text for the log and for message boxes is not checked.',
-    ja: '文字列は書いたとおりに扱われるため、`"InstallerName"` はその名前のファイルを指します。パスの中の `%TEMP%` が展開されるという記載もマニュアルになく、ランナーも展開しません。ログとメッセージボックスの文字列はチェックしません。',
+    en: 'A string is taken as it is written, so `"InstallerName"` names a file of that name. Nothing in the manual says that `%TEMP%` in a path is expanded either, and `aitlint run` does not expand it. Text for the log and for message boxes is not checked.',
+    ja: '文字列は書いたとおりに扱われるため、`"InstallerName"` はその名前のファイルを指します。パスの中の `%TEMP%` が展開されるという記載もマニュアルになく、`aitlint run` も展開しません。ログとメッセージボックスの文字列はチェックしません。',
   },
   supersedes: ["text-played-as-keys"],
   messages: {

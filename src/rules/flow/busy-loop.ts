@@ -53,7 +53,7 @@ export const busyLoop = defineRule({
   },
   explanation: {
     en: "With a time-out of 0.0 and no `AIT_Sleep` on the way around, the loop takes a whole processor from the installer, and an idle counter runs out in an instant. A search with no time-out argument is not reported. That the third argument is a time-out, and that there is a default for it, is model-recalled.",
-    ja: "タイムアウトが 0.0 で `AIT_Sleep` も通らないループは、CPU を占有します。待機回数のカウンターも一瞬で上限に達します。タイムアウトの引数を省略した検索は指摘しません。第 3 引数がタイムアウトであることと既定値の存在は、モデルの記憶に基づく情報です。",
+    ja: "タイムアウトが 0.0 で `AIT_Sleep` も通らないループは、CPU を占有します。待機回数のカウンターも一瞬で上限に達します。タイムアウトの引数を省略した検索は指摘しません。第 3 引数がタイムアウトであることと既定値の存在は、言語モデルの記憶に基づく情報です。",
   },
   messages: {
     busy: {

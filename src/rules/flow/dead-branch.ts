@@ -74,7 +74,7 @@ export const deadBranch = defineRule({
       ],
       ja: [
         "長さ、または大文字と小文字が異なるため、この文字列は一致しません。",
-        "比較する相手に合わせて、長さと大文字、小文字を修正してください。",
+        "比較する相手に合わせて、長さや大文字と小文字の違いを修正してください。",
       ],
     },
     or: {
@@ -103,7 +103,7 @@ export const deadBranch = defineRule({
     },
     repeated: {
       en: [
-        "The same condition has just been tested, and its branch leaves, so this one is as good as never true.",
+        "The same condition has just been tested, and its branch leaves, so this one is almost never true.",
         "Check whether another window or value was meant.",
       ],
       ja: [

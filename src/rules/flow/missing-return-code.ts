@@ -22,7 +22,7 @@ export const missingReturnCode = defineRule({
   },
   explanation: {
     en: "JP1 learns the result from a window message: register `ITM_REC_QUIT` (IT Desktop Management 2) or `DMP_REC_QUIT` (Software Distribution), and post it to `HWND_BROADCAST` with the return code. The manual shows this for ERROR; that MAIN does the same is inferred. A path on which the message could not be registered is not reported. That `AIT_Exit` ends the script is model-recalled.",
-    ja: "JP1 はウィンドウメッセージで結果を受け取ります。`ITM_REC_QUIT`（IT Desktop Management 2）または `DMP_REC_QUIT`（NETM/DM）を登録します。そのメッセージをリターンコードとともに `HWND_BROADCAST` へ送ります。マニュアルの例は ERROR のもので、MAIN も同様というのは推定です。メッセージの登録に失敗した経路は指摘しません。`AIT_Exit` の動作はモデルの記憶に基づく情報です。",
+    ja: "JP1 はウィンドウメッセージで結果を受け取ります。`ITM_REC_QUIT`（IT Desktop Management 2）または `DMP_REC_QUIT`（NETM/DM）を登録します。そのメッセージをリターンコードとともに `HWND_BROADCAST` へ送ります。マニュアルの例は ERROR のもので、MAIN も同様というのは推定です。メッセージの登録に失敗した経路は指摘しません。`AIT_Exit` の動作は言語モデルの記憶に基づく情報です。",
   },
   messages: {
     none: {

@@ -83,7 +83,7 @@ export const invalidHandle = defineRule({
   },
   explanation: {
     en: "Such a call only returns a failure, so the script goes on without having read or written anything. Closing a handle in case it is open is not reported, nor is using one whose opening was never tested. Apart from `AIT_FileOpen`, the forms of these functions are model-recalled.",
-    ja: "このような呼び出しは失敗を返すだけのため、スクリプトは読み書きできないまま先へ進みます。念のためにハンドルを閉じる処理は指摘しません。開いた結果を判定せずに使う処理も対象外です。`AIT_FileOpen` 以外の関数の形式は、モデルの記憶によるものです。",
+    ja: "このような呼び出しは失敗を返すだけのため、スクリプトは読み書きできないまま先へ進みます。念のためにハンドルを閉じる処理は指摘しません。開いた結果を判定せずに使う処理も対象外です。`AIT_FileOpen` 以外の関数の形式は、言語モデルの記憶によるものです。",
   },
   messages: {
     kind: {
@@ -108,11 +108,11 @@ export const invalidHandle = defineRule({
     },
     failed: {
       en: [
-        'If {{opener}} fails, {{name}} is still called, and "{{handle}}" is then no handle.',
+        'If {{opener}} fails, {{name}} is still called, and "{{handle}}" is then not a handle.',
         "Use the handle only where {{opener}} succeeded.",
       ],
       ja: [
-        "{{opener}} が失敗した場合に、無効なハンドル「{{handle}}」で {{name}} を呼び出します。",
+        "{{opener}} が失敗した場合も、無効なハンドル「{{handle}}」で {{name}} を呼び出します。",
         "{{opener}} が成功した場合だけハンドルを使ってください。",
       ],
     },

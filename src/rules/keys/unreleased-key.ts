@@ -42,7 +42,7 @@ export const unreleasedKey = defineRule({
   },
   messages: {
     held: {
-      en: ["The script can end with {{key}} still held down.", "Play {{unlock}} on every path after this."],
+      en: ["The script can end with {{key}} still held down.", "Send {{unlock}} on every path after this."],
       ja: [
         "{{key}} キーを押したままで終了する経路があります。",
         "これ以降のすべての経路で {{unlock}} を送ってください。",

@@ -14,7 +14,7 @@ export const identifierTooLong = defineRule({
   },
   explanation: {
     en: "The limit holds for variables and labels. It is reported where the name is declared.",
-    ja: "この上限は変数とラベルに適用されます。名前を宣言した位置で報告します。",
+    ja: "この上限は変数とラベルに適用されます。名前を宣言した位置で指摘します。",
   },
   messages: {
     long: {

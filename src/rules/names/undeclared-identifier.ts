@@ -12,9 +12,9 @@ export const undeclaredIdentifier = defineRule({
   },
   explanation: {
     en:
-      "Every variable is declared in DEFINE, but for the fields of PACKAGE_INFO and `InstallPoint`. A name is reported " +
+      "Every variable is declared in DEFINE, except the fields of PACKAGE_INFO and `InstallPoint`. A name is reported " +
       "once, at its first use. If it is a macro that aitlint lacks, add `const integer NAME;` to a declarations file.",
-    ja: "変数はすべて DEFINE セクションで宣言します。例外は PACKAGE_INFO の項目と `InstallPoint` です。名前ごとに、最初に使った位置で 1 回だけ報告します。aitlint が知らないマクロであれば、宣言ファイルに `const integer NAME;` を追加してください。",
+    ja: "変数はすべて DEFINE セクションで宣言します。例外は PACKAGE_INFO の項目と `InstallPoint` です。名前ごとに、最初に使った位置で 1 回だけ指摘します。aitlint が知らないマクロであれば、宣言ファイルに `const integer NAME;` を追加してください。",
   },
   messages: {
     undeclared: {

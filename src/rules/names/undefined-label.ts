@@ -13,7 +13,7 @@ export const undefinedLabel = defineRule({
   },
   explanation: {
     en: "A label is a name and a colon. It may be the last thing in its section. A missing one is reported once.",
-    ja: "ラベルは名前とコロンで書きます。セクションの末尾にも置けます。存在しないラベルは、名前ごとに 1 回だけ報告します。",
+    ja: "ラベルは名前とコロンで書きます。セクションの末尾にも置けます。存在しないラベルは、名前ごとに 1 回だけ指摘します。",
   },
   messages: {
     undefined: {

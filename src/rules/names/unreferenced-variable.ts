@@ -12,7 +12,7 @@ export const unreferencedVariable = defineRule({
   },
   explanation: {
     en: "It is left over, or another name was typed in its place. One assignment counts as a use.",
-    ja: "宣言の消し忘れか、使うべき位置に別の名前を書いています。代入が 1 回でもあれば、使っているとみなします。",
+    ja: "宣言の消し忘れか、名前の書き間違いが考えられます。代入が 1 回でもあれば、使っているとみなします。",
   },
   messages: {
     unused: {

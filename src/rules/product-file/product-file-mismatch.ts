@@ -44,10 +44,10 @@ export const productFileMismatch: RuleInfo = {
       "ends most like it. If there is none, or it is unclear which is meant, the rule is silent. In the example, " +
       '`ledger.ais` has `Version = "0210";`.',
     ja:
-      "パッケージャはこの 3 つを PPDEFAIT.DMP から表示し、変更を認めません。" +
+      "パッケージャはこの 3 つを PPDEFAIT.DMP から読み取って表示します。画面では変更できません。" +
       "そのため、スクリプトに合わせて行を更新しないと、パッケージの情報が誤ったものになります。一致が必要という点は推定です。\n\n" +
       "行に書くのは、パッケージングする PC でのパスです。そこで、リポジトリ内でパスの末尾が最もよく一致するスクリプトと比べます。" +
-      "該当するものがない場合や、1 つに決まらない場合は報告しません。" +
+      "該当するものがない場合や、1 つに決まらない場合は指摘しません。" +
       '例の `ledger.ais` には `Version = "0210";` と書かれています。',
   },
   messages,

@@ -33,7 +33,7 @@ export const invalidPackageValue = defineRule({
         "No value may hold a tab or a line break, and no required one may be empty. Lengths are in bytes of the Windows " +
         "code page, so a full-width character counts two, also in a UTF-8 file. So does `×` in a Japanese script. The limits of SerialNumber and of the " +
         `user and company are those of the vendor's dialog; that its checker applies them too is inferred.\n\n${constraints("en")}`,
-      ja: `値にタブや改行は含められません。必須項目は空にできません。長さは Windows のコードページでのバイト数です。UTF-8 のファイルでも、全角文字は 2 バイトと数えます。日本語のスクリプトでは \`×\` も同様です。シリアルナンバー、所有者名、会社名の上限は、ベンダーのダイアログボックスのものです。構文チェックでも同じ上限になるという点は推定です。\n\n${constraints("ja")}`,
+      ja: `値にタブや改行は含められません。必須項目は空にできません。長さは Windows のコードページでのバイト数です。UTF-8 のファイルでも、全角文字は 2 バイトと数えます。日本語のスクリプトでは \`×\` も同様です。シリアル番号、所有者名、会社名の上限は、ベンダーのダイアログボックスのものです。文法チェックでも同じ上限になるという点は推定です。\n\n${constraints("ja")}`,
     };
   },
   fixable: true,

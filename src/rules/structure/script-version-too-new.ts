@@ -22,7 +22,7 @@ export const scriptVersionTooNew = defineRule({
     en:
       "The engine refuses a script that is newer than itself. Set `engineVersion` to the oldest engine on your PCs; " +
       "the rule is silent until you do. The manual does not give the format, so only dotted numbers are compared, part by part.",
-    ja: "エンジンは、自身より新しいスクリプトを実行しません。`engineVersion` に、配布先の PC で最も古いエンジンのバージョンを設定してください。設定するまで、このルールは何も報告しません。形式はマニュアルに記載がないため、ピリオドで区切った数字だけを先頭から順に比べます。",
+    ja: "エンジンは、自身より新しいスクリプトを実行しません。`engineVersion` に、配布先の PC で最も古いエンジンのバージョンを設定してください。設定するまで、このルールは何も指摘しません。形式はマニュアルに記載がないため、ピリオドで区切った数字だけを先頭から順に比べます。",
   },
   messages: {
     newer: {

@@ -18,7 +18,7 @@ export const switchOnlyDefault = defineRule({
       en: ['This switch has no "case", so its "default" always runs.', "Add a case, or remove the switch."],
       ja: [
         "この switch 文には case がないため、常に default が実行されます。",
-        "case を追加するか、switch 文をやめてください。",
+        "case を追加するか、switch 文を削除してください。",
       ],
     },
   },

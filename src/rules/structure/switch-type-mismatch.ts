@@ -16,7 +16,7 @@ export const switchTypeMismatch = defineRule({
     en:
       "A string never matches a number or a bool. The manual does not say whether integers, floats and bools may be " +
       "mixed, so that draws only `undocumented-construct`.",
-    ja: "文字列が数値や bool 型の値と一致することはありません。integer、float、bool を混在させてよいかは、マニュアルに記載がありません。その場合は `undocumented-construct` だけを報告します。",
+    ja: "文字列が数値や bool 型の値と一致することはありません。integer、float、bool を混在させてよいかは、マニュアルに記載がありません。その場合は `undocumented-construct` だけを指摘します。",
   },
   messages: {
     mismatch: {

@@ -7,7 +7,7 @@ export const unusedSuppression: RuleInfo = {
   summary: { en: "A suppression comment suppresses nothing.", ja: "抑止コメントが何も抑止していません。" },
   explanation: {
     en: "It is left over, and would hide a real finding later. A comment that names a rule which is switched off is not reported.",
-    ja: "消し忘れたコメントは、後で本当の指摘を隠してしまいます。無効にしてあるルールを指定したコメントは報告しません。",
+    ja: "消し忘れたコメントは、後で本当の指摘を隠してしまいます。無効にしてあるルールを指定したコメントは指摘しません。",
   },
   messages: {
     one: {

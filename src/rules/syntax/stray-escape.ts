@@ -29,8 +29,8 @@ export const strayEscape = defineRule({
     ja: "文字列の中に、何もエスケープしていないバックスラッシュまたはアポストロフィがあります。",
   },
   explanation: {
-    en: "A backslash is written `'\\` and an apostrophe `''`. The manual does not say what a single one does: it may be kept, dropped or refused. A string gets one finding, at its first. The runner keeps the character.",
-    ja: "バックスラッシュは `'\\`、アポストロフィは `''` と書きます。単独で書いた場合の動作は、マニュアルに記載がありません。そのまま残る、消える、エラーになる、のどれになるかは不明です。指摘は文字列ごとに 1 件で、最初の箇所を示します。ランナーは、その文字をそのまま残します。",
+    en: "A backslash is written `'\\` and an apostrophe `''`. The manual does not say what a single one does: it may be kept, dropped or refused. A string gets one finding, at its first. `aitlint run` keeps the character.",
+    ja: "バックスラッシュは `'\\`、アポストロフィは `''` と書きます。単独で書いた場合の動作は、マニュアルに記載がありません。そのまま残る、消える、エラーになる、のどれになるかは不明です。指摘は文字列ごとに 1 件で、最初の箇所を示します。`aitlint run` は、その文字をそのまま残します。",
   },
   fixable: true,
   messages: {

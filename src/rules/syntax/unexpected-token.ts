@@ -12,7 +12,7 @@ export const unexpectedToken = defineSyntaxRule({
   },
   explanation: {
     en: "AIT looks like C and Visual Basic but has fewer forms. It has no `elseif`, `then`, `end if`, `return` or `+=`, and no braces around the body of a statement. Each of these habits gets a message that says what to write.",
-    ja: "AIT は C や Visual Basic に似ていますが、使える構文は限られています。`elseif`、`then`、`end if` はありません。`return` や `+=` もなく、文の本体を波かっこで囲むこともできません。こうした書き方には、それぞれ正しい書き方を示します。",
+    ja: "AIT は C や Visual Basic に似ていますが、使える構文は限られています。`elseif`、`then`、`end if` はありません。`return` や `+=` もなく、文の本体を波括弧で囲むこともできません。こうした書き方には、それぞれ正しい書き方を示します。",
   },
   fixable: true,
   messages: {
@@ -55,7 +55,7 @@ export const unexpectedToken = defineSyntaxRule({
       ],
       ja: [
         "この部分はセクションの外にあるため、チェックしていません。",
-        "セクションの波かっこの中に移してください。コメントであれば「//」で始めてください。",
+        "セクションの波括弧の中に移してください。コメントであれば「//」で始めてください。",
       ],
     },
     "unknown-section": {
@@ -68,7 +68,7 @@ export const unexpectedToken = defineSyntaxRule({
     },
     "declaration-in-for": {
       en: ['Variables cannot be declared in the head of a "for".', "Move the declaration to DEFINE."],
-      ja: ["「for」のかっこの中では変数を宣言できません。", "宣言を DEFINE セクションに移してください。"],
+      ja: ["「for」の括弧の中では変数を宣言できません。", "宣言を DEFINE セクションに移してください。"],
     },
     "statement-in-define": {
       en: ["DEFINE holds only declarations.", "Move the statements to MAIN."],
@@ -91,7 +91,7 @@ export const unexpectedToken = defineSyntaxRule({
         'The condition ended at the ")" before "{{found}}".',
         "Put one pair of parentheses around the whole condition.",
       ],
-      ja: ["条件式が「{{found}}」の前の「)」で終わっています。", "条件式の全体をかっこで囲んでください。"],
+      ja: ["条件式が「{{found}}」の前の「)」で終わっています。", "条件式の全体を括弧で囲んでください。"],
     },
     "malformed-number": {
       en: [
@@ -109,7 +109,7 @@ export const unexpectedToken = defineSyntaxRule({
         'Remove "{" and "}", and end the body with "{{closer}};".',
       ],
       ja: [
-        "AIT では、「{{block}}」の本体を波かっこで囲みません。",
+        "AIT では、「{{block}}」の本体を波括弧で囲みません。",
         "「{」と「}」を削除し、本体の終わりに「{{closer}};」と書いてください。",
       ],
     },

@@ -10,7 +10,7 @@ export const argumentCount = defineRule({
   summary: { en: "A function is given too few or too many arguments.", ja: "関数に渡す引数の数が合っていません。" },
   explanation: {
     en: "Only functions whose form is known are checked; `unconfirmed-call` covers the rest. Some forms are inferred from the manual's samples, and the optional time-out of `AIT_FocusWindow` is model-recalled; a declarations file overrides them.",
-    ja: "形式が分かっている関数だけをチェックします。それ以外は `unconfirmed-call` の対象です。一部の形式は、マニュアルのサンプルから推定しています。`AIT_FocusWindow` の省略可能なタイムアウトは、モデルの記憶によるものです。どちらも宣言ファイルで上書きできます。",
+    ja: "形式が分かっている関数だけをチェックします。それ以外は `unconfirmed-call` の対象です。一部の形式は、マニュアルのサンプルから推定しています。`AIT_FocusWindow` の省略可能なタイムアウトは、言語モデルの記憶によるものです。どちらも宣言ファイルで上書きできます。",
   },
   messages: {
     count: {

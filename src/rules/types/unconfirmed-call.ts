@@ -84,7 +84,7 @@ export const unconfirmedCall = defineRule({
   },
   explanation: {
     en: "The manual's pages for most functions were not available, so their forms are model-recalled. The call may be wrong, or the form may be. `aitlint api import` reads the true forms from your copy of the manual. A function that is declared under `declarations` is checked against that declaration, and never by this rule.",
-    ja: "多くの関数はマニュアルのページを入手できず、形式がモデルの記憶によるものです。誤っているのは、呼び出しと形式のどちらかです。`aitlint api import` を実行すると、お手元のマニュアルから正しい形式を取り込めます。`declarations` で宣言した関数はその宣言に従ってチェックし、このルールの対象から外します。",
+    ja: "多くの関数はマニュアルのページを入手できず、形式が言語モデルの記憶によるものです。誤っているのは、呼び出しと形式のどちらかです。`aitlint api import` を実行すると、お手元のマニュアルから正しい形式を取り込めます。`declarations` で宣言した関数はその宣言に従ってチェックし、このルールの対象から外します。",
   },
   messages,
   examples: {

@@ -10,7 +10,7 @@ export const unknownFunction = defineRule({
   summary: { en: "A function does not exist.", ja: "存在しない関数を呼び出しています。" },
   explanation: {
     en: "A script can call only the built-in functions. aitlint's catalogue lacks a few of them: if your manual has this one, run `aitlint api import` or write its prototype in a file, and list that file under `declarations`.",
-    ja: "スクリプトから呼び出せるのは組み込み関数だけです。aitlint のカタログには、一部の関数がありません。お手元のマニュアルに載っている関数であれば、`aitlint api import` を実行するか、プロトタイプをファイルに書いてください。そのファイルを `declarations` に指定します。",
+    ja: "スクリプトから呼び出せるのは組み込み関数だけです。ただし、aitlint が知らない関数も一部あります。お手元のマニュアルに載っている関数であれば、`aitlint api import` を実行するか、プロトタイプをファイルに書いてください。そのファイルを `declarations` に指定します。",
   },
   messages: {
     unknown: {

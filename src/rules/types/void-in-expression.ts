@@ -12,7 +12,7 @@ export const voidInExpression = defineRule({
   },
   explanation: {
     en: "Such a call can only be a statement of its own. That `AIT_Sleep` and `AIT_LogMessage` give no result is model-recalled, not read in the manual; a declarations file overrides it.",
-    ja: "戻り値のない関数は、単独の文としてだけ呼び出せます。`AIT_Sleep` と `AIT_LogMessage` に戻り値がないという点はモデルの記憶によるもので、マニュアルでは未確認です。宣言ファイルで上書きできます。",
+    ja: "戻り値のない関数は、単独の文としてだけ呼び出せます。`AIT_Sleep` と `AIT_LogMessage` に戻り値がないという点は言語モデルの記憶によるもので、マニュアルでは未確認です。宣言ファイルで上書きできます。",
   },
   messages: {
     void: {

@@ -33,7 +33,7 @@ export const tristateAsBool = defineRule({
   },
   explanation: {
     en: "`AIT_FileExists` gives -1 when it cannot tell, for example on a drive that is not ready, and -1 counts as true. That `AIT_ExistWindow`, the checks of controls and those of the registry do the same is model-recalled. A variable is reported only if it can still hold the -1.",
-    ja: "`AIT_FileExists` は、ドライブの準備ができていないなどの理由で判定できない場合に -1 を返します。-1 は真として扱われます。`AIT_ExistWindow` や、コントロールとレジストリの確認関数も同様という点は、モデルの記憶によるものです。変数は、-1 が残っている場合だけ指摘します。",
+    ja: "`AIT_FileExists` は、ドライブの準備ができていないなどの理由で判定できない場合に -1 を返します。-1 は真として扱われます。`AIT_ExistWindow` や、コントロールとレジストリの確認関数も同様という点は、言語モデルの記憶によるものです。変数は、-1 が残っている場合だけ指摘します。",
   },
   messages: {
     tristate: {

@@ -155,7 +155,7 @@ export const unfocusedInput = defineRule({
   },
   explanation: {
     en: "These calls act on whichever window is active, which may be the document that the PC's user is writing. Only a successful `AIT_FocusWindow` or `AIT_SetActWnd` makes that the installer. `AIT_ExistWindow` focuses nothing (model-recalled). A focused window is taken to keep the focus when a look for another, optional dialog finds none. Lock keys and shortcuts of Windows itself need no window.",
-    ja: "これらの関数は、その時点のアクティブウィンドウを操作します。ユーザーが編集中の文書に届く場合もあります。インストーラーをアクティブにできるのは、`AIT_FocusWindow` か `AIT_SetActWnd` が成功した場合だけです。`AIT_ExistWindow` はフォーカスを設定しません（モデルの記憶による情報）。出ないこともある別のダイアログが見つからなかった場合、フォーカスは元のウィンドウに残るとみなします。ロックキーと Windows 自体のショートカットキーは対象外です。",
+    ja: "これらの関数は、その時点のアクティブウィンドウを操作します。ユーザーが編集中の文書に届く場合もあります。インストーラーをアクティブにできるのは、`AIT_FocusWindow` か `AIT_SetActWnd` が成功した場合だけです。`AIT_ExistWindow` はフォーカスを設定しません（言語モデルの記憶による情報）。出ないこともある別のダイアログが見つからなかった場合、フォーカスは元のウィンドウに残るとみなします。ロックキーと Windows 自体のショートカットキーは対象外です。",
   },
   messages: {
     never: {
@@ -174,7 +174,7 @@ export const unfocusedInput = defineRule({
         "Run it only where AIT_FocusWindow gave a result other than 0.",
       ],
       ja: [
-        "「{{window}}」がない場合に {{name}} が実行され、その時点のアクティブウィンドウを操作します。",
+        "「{{window}}」がない場合でも {{name}} が実行され、その時点のアクティブウィンドウを操作します。",
         "AIT_FocusWindow の戻り値が 0 以外の場合だけ実行してください。",
       ],
     },

@@ -49,8 +49,8 @@ export const wrongWindowName = defineRule({
     ja: "キャプションとクラス名が、どのウィンドウにも一致しません。",
   },
   explanation: {
-    en: "The caption comes first and the class second. The class of a dialog is `#32770`, and one wrong character means that the window is never found. A caption matches in part if it starts with `~` (model-recalled); `*` is no wildcard. `aitlint inspect` shows the caption and class of each window.",
-    ja: "引数はキャプション、クラス名の順です。ダイアログのクラス名は `#32770` で、1 文字でも違うとウィンドウを見つけられません。キャプションは `~` で始めると部分一致になります（モデルの記憶による情報）。`*` はワイルドカードではありません。各ウィンドウのキャプションとクラス名は、`aitlint inspect` で確認できます。",
+    en: "The caption comes first and the class second. The class of a dialog is `#32770`, and one wrong character means that the window is never found. A caption matches in part if it starts with `~` (model-recalled); `*` is not a wildcard. `aitlint inspect` shows the caption and class of each window.",
+    ja: "引数はキャプション、クラス名の順です。ダイアログのクラス名は `#32770` で、1 文字でも違うとウィンドウを見つけられません。キャプションは `~` で始めると部分一致になります（言語モデルの記憶による情報）。`*` はワイルドカードではありません。各ウィンドウのキャプションとクラス名は、`aitlint inspect` で確認できます。",
   },
   messages: {
     swapped: {
@@ -72,7 +72,7 @@ export const wrongWindowName = defineRule({
     },
     wildcard: {
       en: [
-        'The "{{sign}}" at the end of this caption is no wildcard, so the window will never be found.',
+        'The "{{sign}}" at the end of this caption is not a wildcard, so the window will never be found.',
         'To match a part of a caption, start it with "~".',
       ],
       ja: [
