@@ -249,14 +249,12 @@ export class Lists {
   items(control: ListControl): Item[] {
     const list = this.#listOf(control);
     const [all, selected] = [list.all(), new Set<number | undefined>(list.selected())];
-    return list
-      .read(all)
-      .map(({ text, state, checkable = state !== undefined }, index) => ({
-        text,
-        selected: selected.has(all[index]),
-        checkable,
-        state,
-      }));
+    return list.read(all).map(({ text, state, checkable = state !== undefined }, index) => ({
+      text,
+      selected: selected.has(all[index]),
+      checkable,
+      state,
+    }));
   }
 
   currentItem(control: ListControl): ItemContent | undefined {
