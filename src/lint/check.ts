@@ -32,14 +32,6 @@ function resultOf(source: SourceText, reported: readonly Reported[], analysis?: 
   return { source, findings: reported.map((found) => createFinding(source, found)).sort(compareFindings), analysis };
 }
 
-/** The rules differ in shape, which makes reading them slow, so what every file needs of them is read once. */
-const CHECKS = SCRIPT_RULES.map((rule) => ({
-  rule,
-  name: rule.name,
-  level: rule.level,
-  check: rule.check.bind(rule),
-}));
-
 function runRules(source: SourceText, analysis: Analysis, options: LintOptions): Reported[] {
   const reported: Reported[] = [];
   const supersededIn = new Map<string, Span[]>();
@@ -54,13 +46,12 @@ function runRules(source: SourceText, analysis: Analysis, options: LintOptions):
     }
   };
   const context = { source, analysis, settings: options, report };
-  CHECKS.forEach(({ rule, name, level, check }) => {
-    const chosen = levels.get(name) ?? level;
-    if (chosen === "off") return;
-    running = rule;
-    severity = chosen;
-    check(context);
-  });
+  for (running of SCRIPT_RULES) {
+    const level = levels.get(running.name) ?? running.level;
+    if (level === "off") continue;
+    severity = level;
+    running.check(context);
+  }
   if (supersededIn.size === 0) return reported;
   for (const spans of supersededIn.values()) spans.sort(byStart);
   return reported.filter(({ rule, at }) => !isCovered(supersededIn.get(rule.name) ?? [], at));

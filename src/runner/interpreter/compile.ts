@@ -20,7 +20,8 @@ function catalogueToRun(catalogue: Catalogue, assumptions: Assumptions): Catalog
     const forms: readonly Signature[] = result
       ? [{ result, parameters: [], openEnded: true }]
       : (implemented?.forms ?? []);
-    functions.set(key, { ...(implemented ?? api), signatures: forms, forms });
+    const { name, evidence, summary, traits } = implemented ?? api;
+    functions.set(key, { name, evidence, summary, traits, signatures: forms, forms });
   }
   return { ...catalogue, functions };
 }
