@@ -1,4 +1,4 @@
-import { asciiSkipper } from "./ascii";
+import { endOfAscii } from "./ascii";
 import { CodePageCodec } from "./code-page";
 import { CODE_PAGE_TABLES } from "./code-page-tables";
 import { UNDECODABLE, UTF_16BE, UTF_16LE, UTF_8, type Codec } from "./codec";
@@ -79,16 +79,16 @@ export function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
   const codec = CODECS[encoding];
   const cursor = { bytes, offset: 0 };
   const last = bytes.length - codec.unitLength;
-  const skipAscii = NATIVE_UTF8 && isCodePage(encoding) ? asciiSkipper(bytes) : undefined;
+  const skipsAscii = NATIVE_UTF8 !== undefined && isCodePage(encoding);
   const parts: string[] = [];
   while (cursor.offset <= last) {
-    const asciiEnd = skipAscii?.(cursor.offset) ?? cursor.offset;
+    const asciiEnd = skipsAscii ? endOfAscii(bytes, cursor.offset) : cursor.offset;
     if (asciiEnd > cursor.offset) parts.push(decodeAs(bytes.subarray(cursor.offset, asciiEnd), "utf-8"));
     cursor.offset = asciiEnd;
     const units: number[] = [];
     for (let asciiInARow = 0; cursor.offset <= last && units.length < UNITS_AT_ONCE && asciiInARow < SHORT_RUN;) {
       const codePoint = codec.read(cursor);
-      asciiInARow = skipAscii && codePoint < 0x80 ? asciiInARow + 1 : 0;
+      asciiInARow = skipsAscii && codePoint < 0x80 ? asciiInARow + 1 : 0;
       if (codePoint > 0xffff) units.push(0xd7c0 + (codePoint >> 10), 0xdc00 + (codePoint & 0x3ff));
       else units.push(codePoint === UNDECODABLE ? REPLACEMENT : codePoint);
     }
@@ -141,9 +141,8 @@ function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
 }
 
 function isUtf8(bytes: Uint8Array): boolean {
-  const skipAscii = asciiSkipper(bytes);
   const cursor = { bytes, offset: 0 };
-  while ((cursor.offset = skipAscii(cursor.offset)) < bytes.length)
+  while ((cursor.offset = endOfAscii(bytes, cursor.offset)) < bytes.length)
     if (UTF_8.read(cursor) === UNDECODABLE) return false;
   return true;
 }

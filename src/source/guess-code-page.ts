@@ -1,4 +1,4 @@
-import { asciiSkipper } from "./ascii";
+import { endOfAscii } from "./ascii";
 
 const isLead = (byte: number): boolean => (byte >= 0x81 && byte <= 0x9f) || (byte >= 0xe0 && byte <= 0xfc);
 const isTrail = (byte: number): boolean => byte >= 0x40 && byte <= 0xfc && byte !== 0x7f;
@@ -17,8 +17,7 @@ export function guessCodePage(bytes: Uint8Array): "shift_jis" | "windows-1252" {
   let japanese = 0;
   let pairEnd = -1;
   let runFollowsLetter = false;
-  const skipAscii = asciiSkipper(bytes);
-  for (let index = skipAscii(0); index < bytes.length; index = skipAscii(index + 1)) {
+  for (let index = endOfAscii(bytes, 0); index < bytes.length; index = endOfAscii(bytes, index + 1)) {
     const byte = at(index);
     const before = at(index - 1);
     const next = at(index + 1);
