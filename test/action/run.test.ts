@@ -50,7 +50,7 @@ test("the inputs language and assume reach the annotation and the summary", asyn
     annotations.map(({ properties }) => properties.line),
     ["4"],
   );
-  assert.match(annotations[0].message, /リターンコード 4 を通知しました。4 行目の AIT_MinWnd/);
+  assert.match(annotations[0].message, /リターンコード 4 を通知しました。原因は 4 行目の AIT_MinWnd/);
   assert.match(summary, /#### 呼び出しを省略して仮定した戻り値\n\n```text\nAIT_MinWnd = 0/);
 });
 
