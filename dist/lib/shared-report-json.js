@@ -1,4 +1,4 @@
 "use strict";
 var e=Object.defineProperty;var d=Object.getOwnPropertyDescriptor;var l=Object.getOwnPropertyNames;var g=Object.prototype.hasOwnProperty;var x=(t,r)=>{for(var o in r)e(t,o,{get:r[o],enumerable:!0})},y=(t,r,o,i)=>{if(r&&typeof r=="object"||typeof r=="function")for(let a of l(r))!g.call(t,a)&&a!==o&&e(t,a,{get:()=>r[a],enumerable:!(i=d(r,a))||i.enumerable});return t};var S=t=>y(e({},"__esModule",{value:!0}),t);var $={};x($,{a:()=>f,b:()=>p,c:()=>c});module.exports=S($);var s=require("./shared-report-reported-file.js"),m=require("./shared-report-places.js"),n=require("./shared-lint-finding.js"),u=require("./shared-glue.js");function f(t){return t.replace(/#(?=#\[)|[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,r=>`\\u${r.charCodeAt(0).toString(16).padStart(4,"0")}`)}function*p(t,r){let o="[";for(let i of t)yield`${o}
 ${f(JSON.stringify(r(i)))}`,o=",";yield t.length>0?`
-]`:"[]"}var c=(0,u.b)(()=>{"use strict";(0,n.p)(),(0,m.d)(),(0,s.j)()});
+]`:"[]"}var c=(0,u.b)(()=>{"use strict";(0,n.q)(),(0,m.d)(),(0,s.j)()});

@@ -1,3 +1,4 @@
+import { oneLine } from "../source/printable";
 import { parseEncoding } from "../lint/choices";
 import { captureMessages } from "../messages/capture";
 import { helpMessages } from "../messages/help";
@@ -7,7 +8,7 @@ import { testHelp } from "../messages/testing";
 import { relativeTo } from "../report/reported-file";
 import { formatText } from "../report/text";
 import { DEFAULT_TIME_OUT } from "../runner/execute";
-import { oneLine, reportLines } from "../runner/report/text";
+import { reportLines } from "../runner/report/text";
 import { runScript, type RunResult } from "../runner/run-script";
 import { UserError } from "../source/user-error";
 import { defineCommand } from "./command";

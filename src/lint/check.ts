@@ -35,7 +35,6 @@ function resultOf(source: SourceText, reported: readonly Reported[], analysis?: 
 function runRules(source: SourceText, analysis: Analysis, options: LintOptions): Reported[] {
   const reported: Reported[] = [];
   const supersededIn = new Map<string, Span[]>();
-  const levels = new Map(Object.entries(options.levels ?? {}));
   let running: Rule, severity: Severity;
   const report: Report = (at, id, data, details) => {
     reported.push({ rule: running, severity, at, id, data, details });
@@ -47,7 +46,7 @@ function runRules(source: SourceText, analysis: Analysis, options: LintOptions):
   };
   const context = { source, analysis, settings: options, report };
   for (running of SCRIPT_RULES) {
-    const level = levels.get(running.name) ?? running.level;
+    const level = levelOf(running, options);
     if (level === "off") continue;
     severity = level;
     running.check(context);

@@ -9,3 +9,8 @@ export function printable(text: string): string {
     found === "\t" ? found : "\ufffd".repeat(found.length),
   );
 }
+
+/** Like `printable`, but a line break is shown as the escape that a script would write for it. */
+export function oneLine(text: string): string {
+  return printable(text.replaceAll("\r", "\\r").replaceAll("\n", "\\n"));
+}

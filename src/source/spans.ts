@@ -17,11 +17,6 @@ export function startingIn<T extends Span>(spans: readonly T[], outer: Span): T[
   return spans.slice(firstFrom(spans, outer.start), firstFrom(spans, outer.end));
 }
 
-/** Whether any of the sorted spans starts inside `outer`. */
-export function anyStartsIn(spans: readonly Span[], outer: Span): boolean {
-  return firstFrom(spans, outer.start) < firstFrom(spans, outer.end);
-}
-
 export function contains(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }

@@ -1,9 +1,10 @@
+import { oneLine } from "../../source/printable";
 import * as core from "@actions/core";
 import { messageOf } from "../../lint/finding";
 import { diagnosisMessages } from "../../messages/run";
 import { inRepository } from "../../report/reported-file";
 import type { WaitReport } from "../../runner/report/report";
-import { aboutUnmet, aboutWait, oneLine, verdictOf } from "../../runner/report/text";
+import { aboutUnmet, aboutWait, verdictOf } from "../../runner/report/text";
 import type { RunResult } from "../../runner/run-script";
 import { say, stepLanguage } from "../step";
 

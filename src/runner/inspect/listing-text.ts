@@ -1,6 +1,6 @@
 import { listingMessages as say } from "../../messages/inspect";
 import { word, type Language, type Message } from "../../messages/message";
-import { printable } from "../../source/printable";
+import { oneLine } from "../../source/printable";
 import type { ListedControl, ListedItem, ListedWindow } from "./listing";
 
 interface Line {
@@ -82,10 +82,6 @@ function windowLines(window: ListedWindow): Line[] {
     ...[window.call, ...warnings(window)].map((content) => ({ indent: 2, content })),
     ...(controls ?? []).flatMap(controlLines),
   ];
-}
-
-function oneLine(text: string): string {
-  return printable(text.replaceAll("\r", "\\r").replaceAll("\n", "\\n"));
 }
 
 /** No line holds a control character. A call has a line to itself, so that it can be copied. */

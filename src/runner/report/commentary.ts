@@ -1,3 +1,4 @@
+import { oneLine } from "../../source/printable";
 import { word, type Language, type Message } from "../../messages/message";
 import { progressMessages } from "../../messages/run";
 import type { Observer } from "../execute";
@@ -5,7 +6,7 @@ import type { Session } from "../session";
 import type { TracedCall } from "./journal";
 import { toSeconds } from "./numbers";
 import { callReport, waitReport, worderFor } from "./report";
-import { aboutCall, aboutWait, oneLine, timeColumn } from "./text";
+import { aboutCall, aboutWait, timeColumn } from "./text";
 
 const MOST_CALLS_SHOWN = 2000;
 const QUIET_TIME = 10_000;

@@ -4,7 +4,7 @@ import type { Value } from "../../language/types";
 import { sentences, word, type Language, type Message } from "../../messages/message";
 import { diagnosisMessages as say, progressMessages, verdicts } from "../../messages/run";
 import { expectationMessages } from "../../messages/testing";
-import { printable } from "../../source/printable";
+import { oneLine } from "../../source/printable";
 import { formatListing } from "../inspect/listing-text";
 import { shownExitCode } from "./numbers";
 import type { CallReport, FailureReport, ProgramReport, RunReport, UnmetReport, WaitReport } from "./report";
@@ -16,10 +16,6 @@ const PROGRAMS_SHOWN = 50;
 export interface DiagnosisPart {
   readonly title: string;
   readonly lines: readonly string[];
-}
-
-export function oneLine(text: string): string {
-  return printable(text.replaceAll("\r", "\\r").replaceAll("\n", "\\n"));
 }
 
 export function timeColumn(seconds: number): string {

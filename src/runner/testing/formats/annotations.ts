@@ -1,10 +1,10 @@
+import { oneLine } from "../../../source/printable";
 import path from "node:path";
 import type { Language } from "../../../messages/message";
 import { checkoutRoot } from "../../../report/reported-file";
 import { annotationCommand } from "../../../report/workflow-commands";
 import type { Severity } from "../../../rules/rule";
 import { realPath, shownPath } from "../../../workspace/file-system";
-import { oneLine } from "../../report/text";
 import type { SuiteReport, TestReport } from "../suite-report";
 import { diagnosisLines, errorText, problemLines } from "./text";
 

@@ -1,16 +1,9 @@
 // The results in words. Front ends still escape the lines for where they go.
+import { oneLine } from "../../../source/printable";
 import { sentences, word, type Language } from "../../../messages/message";
 import { diagnosisMessages } from "../../../messages/run";
 import { coverageMessages, expectationMessages, testMessages as say } from "../../../messages/testing";
-import {
-  aboutUnmet,
-  diagnosisOf,
-  diagnosisPart,
-  endingOf,
-  oneLine,
-  partLines,
-  type DiagnosisPart,
-} from "../../report/text";
+import { aboutUnmet, diagnosisOf, diagnosisPart, endingOf, partLines, type DiagnosisPart } from "../../report/text";
 import type { CoverageReport } from "../suite-coverage";
 import type { ProblemReport, SuiteReport, TestReport } from "../suite-report";
 
