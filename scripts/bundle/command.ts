@@ -23,6 +23,18 @@ function leaveOutLazyLoads(entries: Map<string, string>): Plugin {
   };
 }
 
+/** jsonc-parser does not say that its modules may be left out, and its formatter builds 2,000 strings as it loads. */
+const leaveOutJsonFormatter: Plugin = {
+  name: "leave-out-json-formatter",
+  setup(plugin) {
+    plugin.onResolve({ filter: /^\.\/(impl\/)?(format|edit|string-intern)$/ }, ({ path: wanted, resolveDir }) =>
+      resolveDir.includes("jsonc-parser")
+        ? { path: path.join(resolveDir, `${wanted}.js`), sideEffects: false }
+        : undefined,
+    );
+  },
+};
+
 /** A line that identifies the code, then the code as a function. ASCII loads quickest. */
 function cacheable(code: string): string {
   const ascii = code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
@@ -38,7 +50,7 @@ export async function bundleCommand(): Promise<Built & { lazyEntries: ReadonlyMa
     outdir: "dist",
     format: "cjs",
     supported: { "dynamic-import": false },
-    plugins: [leaveOutLazyLoads(lazyEntries)],
+    plugins: [leaveOutLazyLoads(lazyEntries), leaveOutJsonFormatter],
   });
   const files = outputFiles.map(({ path: file, text }) => {
     const name = path.basename(file);

@@ -2,7 +2,9 @@
 import { writeFileSync } from "node:fs";
 import { tablesIn } from "./tables";
 
-const tables = JSON.stringify(tablesIn(process.argv[2] ?? "/usr/share/wine/nls"), null, 2);
+const json = JSON.stringify(tablesIn(process.argv[2] ?? "/usr/share/wine/nls"), null, 2);
+// Each table becomes a function, so that a run builds only those that it uses.
+const tables = json.replace(/^( {2}".+": )(\{[^]*?^ {2}\})/gm, "$1() => ($2)");
 
 writeFileSync(
   "src/source/code-page-tables.ts",

@@ -40,11 +40,14 @@ export function defineMessages<const Table extends Readonly<Record<string, Wordi
   area: string,
   table: Table,
 ): { readonly [Id in keyof Table]: MessageMaker<Table[Id][Language]> } {
-  const makers = Object.entries(table).map(([name, wording]) => {
+  const makers: Record<string, unknown> = Object.create(null) as Record<string, unknown>;
+  for (const name in table) {
+    const wording = table[name] as Wording;
     const make = (data: MessageData = {}): Message => ({ id: `${area}.${name}`, wording, data });
-    return [name, Object.assign(make, { wording })];
-  });
-  return Object.fromEntries(makers) as { [Id in keyof Table]: MessageMaker<Table[Id][Language]> };
+    make.wording = wording;
+    makers[name] = make;
+  }
+  return makers as { [Id in keyof Table]: MessageMaker<Table[Id][Language]> };
 }
 
 type Escape = (text: string) => string;

@@ -87,22 +87,75 @@ export interface RuleContext<Messages extends RuleMessages = RuleMessages> {
 export interface Rule<Messages extends RuleMessages = RuleMessages> extends RuleInfo<Messages> {
   /** Rules whose findings inside one of its own are about the same mistake, and are dropped. */
   readonly supersedes?: readonly string[];
-  check(context: RuleContext<Messages>): void;
+  readonly check: (context: RuleContext<Messages>) => void;
+}
+
+type Text = "summary" | "explanation" | "messages" | "examples";
+
+/** A rule as it is written. Its texts are functions, because a run that finds nothing needs none of them. */
+type Definition<Info extends RuleInfo> = Omit<Info, Text> & {
+  readonly [Key in keyof Pick<Info, Text>]: () => Info[Key];
+};
+
+class DescribedRule implements RuleInfo {
+  readonly name: string;
+  readonly level: Level;
+  readonly subject: RuleInfo["subject"];
+  readonly vendor: boolean | undefined;
+  readonly code: string | undefined;
+  readonly fixable: boolean | undefined;
+  readonly #definition: Definition<RuleInfo>;
+  #messages: RuleMessages | undefined;
+
+  constructor(definition: Definition<RuleInfo>) {
+    this.name = definition.name;
+    this.level = definition.level;
+    this.subject = definition.subject;
+    this.vendor = definition.vendor;
+    this.code = definition.code;
+    this.fixable = definition.fixable;
+    this.#definition = definition;
+  }
+
+  get summary(): Wording {
+    return this.#definition.summary();
+  }
+
+  get explanation(): Wording {
+    return this.#definition.explanation();
+  }
+
+  get messages(): RuleMessages {
+    return (this.#messages ??= this.#definition.messages());
+  }
+
+  get examples(): RuleInfo["examples"] {
+    return this.#definition.examples?.();
+  }
+}
+
+/** For a rule that has no `check`, because its findings do not come from a script's analysis. */
+export function describeRule(definition: Definition<RuleInfo>): RuleInfo {
+  return new DescribedRule(definition);
 }
 
 /** Ties the ids and the data that `check` reports to `messages`. */
-export function defineRule<const Messages extends RuleMessages>(rule: Rule<Messages>): Rule {
-  return rule as RuleInfo as Rule;
+export function defineRule<const Messages extends RuleMessages>(
+  definition: Definition<Rule<NoInfer<Messages>>> & { readonly messages: () => Messages },
+): Rule {
+  const { supersedes, check } = definition as Definition<RuleInfo> as Definition<Rule>;
+  return Object.assign(describeRule(definition), { supersedes, check });
 }
 
 /** A rule that only gives words to the parser's problems: those whose kinds are the keys of its `messages`. */
-export function defineSyntaxRule<Id extends ProblemKind>(rule: RuleInfo<Readonly<Record<Id, RuleMessage>>>): Rule {
-  return {
-    ...rule,
-    check: (context) => {
-      reportProblems(context, rule.messages);
-    },
+export function defineSyntaxRule<Id extends ProblemKind>(
+  definition: Definition<RuleInfo> & { readonly messages: () => Readonly<Record<Id, RuleMessage>> },
+): Rule {
+  const rule = describeRule(definition);
+  const check = (context: RuleContext): void => {
+    if (context.analysis.script.problems.length > 0) reportProblems(context, rule.messages);
   };
+  return Object.assign(rule, { supersedes: undefined, check });
 }
 
 export function reportProblems<Messages extends RuleMessages>(

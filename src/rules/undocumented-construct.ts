@@ -305,20 +305,20 @@ function checkLabels({ analysis: { script, outline, labels }, report }: Context)
 export const undocumentedConstruct = defineRule({
   name: "undocumented-construct",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "The manual does not say whether this is allowed.",
     ja: "使用できるかどうかがマニュアルに記載されていない書き方です。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "The script may be fine, and aitlint accepts it, but nothing shows that the vendor's tool does. Among these are a number joined or assigned to a string, a hexadecimal number, an expression as an initial value, a macro as a case value, `default` before a `case`, a `goto` into a loop, and a lone `;`. If you have seen it work, suppress the finding.",
     ja: "問題がない可能性もあり、aitlint はこの書き方を受け付けます。ただし、ベンダーのツールが受け付けるという根拠はありません。数値と文字列の連結、文字列への数値の代入、16 進数、式による初期値が該当します。case の値にしたマクロ、`case` より前の `default`、ループの中へ入る `goto`、単独の `;` も同様です。動作を確認済みの場合は、この指摘を抑止してください。",
-  },
+  }),
   fixable: true,
-  messages,
-  examples: {
+  messages: () => messages,
+  examples: () => ({
     bad: define("integer tries = 0;") + main('AIT_LogMessage("Gave up after " + tries);'),
     good: main('AIT_LogMessage("Gave up");'),
-  },
+  }),
   check(context) {
     reportProblems(context, messages);
     checkDeclarations(context);

@@ -2,7 +2,7 @@
 
 // prettier-ignore
 export const CODE_PAGE_TABLES = {
-  "shift_jis": {
+  "shift_jis": () => ({
     "singles": "Q#f%K*_U%s%K/tQ#b",
     "pairs": {
       "129": "<0^UT%2C_Y%2-_%2.dUb%n%24pU<.U%JDb%JEc%JE]2p2j%21gU,lU1s3?S3>wUT9u,<ld%:Fd(Q&R%9KQ%9Jy%:K]S#VU^U%:DnU%2AcU%2EuY%pY%2I{Uc%2AyY%J@S&c7T9}%J;_%9?~%9?|Y%9?jU*f#}%%^W6Pr3M~U6h%:Cw7}7kU7iW^b#}%JBn6LdS)VbSlS&]S#qS~S%GZ,!f+2{WUY+2}<1{Qe5-d^.|UdU+yS50_Q_50XU%:)i%:1VY&{^5,{Qe5/j/w-q<Wf,Q#_%WU+X&V%v%WxU50kQ]4Ft:^&+WW[&,TU3Kz4WQV7,Z7,XQ",
@@ -67,13 +67,13 @@ export const CODE_PAGE_TABLES = {
       "252": "#E1{1m[%l&Rz*WDrd##Lt##=]4b#G1{Q+z"
     },
     "secondCodes": "#;<vUT^UT^UT#*5zU%sYU)h*SU%sYU(u^Uk)D]UebUV"
-  },
-  "windows-1252": {
+  }),
+  "windows-1252": () => ({
     "singles": "4;g4;e4.h37r38VrhU2I}2Ka3>V3>}3@XBQEyEwQ4. U^Uf#_U2Fx31z4%j3>}3@XBUE}h7XU(Z",
     "pairs": {},
     "secondCodes": ""
-  },
-  "gbk": {
+  }),
+  "gbk": () => ({
     "singles": "4;g4;eQ)l",
     "pairs": {
       "129": "K8VYUTv^frUTY^TfUYXfbUTYTbnbY^UnUVYUYUZ^YUcYU]Y^KDXKDsjUY^UTfnfUT^YUV^UTzb^UYrUTbYbUYbUTY^bUTYXU]^UjUXjUbYfU^UT^YZ^UXYUYUZjYT~UbYTUYU^U^YUV^TUT^UT^YXUYUYUTYTUYU",
@@ -204,8 +204,8 @@ export const CODE_PAGE_TABLES = {
       "254": "%H7}UVYTUbnUTYU^UT-*aU%R%?8Z%?8aU#d%!nU(V"
     },
     "secondCodes": ""
-  },
-  "cp949": {
+  }),
+  "cp949": () => ({
     "singles": "Q)p",
     "pairs": {
       "129": "Q#MPWUYUfUXvjUYUTYU]^bUT#N&jQZ#N&pUT^UYUTYUcYTUZY#N*gQZ#N*mUYUTYUu^UYU^YUX^fUfUTYUTYU]^bUZbYU^U]^bUTYUYUTYUTYU_YTU_^UYU^YTUbY^UX^UYUTYTUX^YTU",
@@ -336,8 +336,8 @@ export const CODE_PAGE_TABLES = {
       "254": "Q(_%;8mU(V"
     },
     "secondCodes": ""
-  },
-  "big5": {
+  }),
+  "big5": () => ({
     "singles": "Q)p",
     "pairs": {
       "129": "%BDYU%s%BIoQ#f%BIuU(V",
@@ -468,5 +468,5 @@ export const CODE_PAGE_TABLES = {
       "254": "%<;TU%s%<@jQ#f%<@pU(V"
     },
     "secondCodes": "#I.~UV&_YP&oUV"
-  }
+  })
 };

@@ -18,13 +18,18 @@ const FIRST_TRAIL = 0x40;
 /** A Windows code page. A row of its table is unpacked when a script first uses it. */
 export class CodePageCodec implements Codec {
   readonly unitLength = 1;
-  readonly #table: CodePageTable;
+  readonly #makeTable: () => CodePageTable;
+  #madeTable: CodePageTable | undefined;
   readonly #rows: (number[] | undefined)[] = [];
   #singles: number[] | undefined;
   #codes: Uint16Array | undefined;
 
-  constructor(table: CodePageTable) {
-    this.#table = table;
+  constructor(makeTable: () => CodePageTable) {
+    this.#makeTable = makeTable;
+  }
+
+  get #table(): CodePageTable {
+    return (this.#madeTable ??= this.#makeTable());
   }
 
   read(cursor: Cursor): number {
@@ -46,8 +51,9 @@ export class CodePageCodec implements Codec {
   }
 
   #row(lead: number): number[] | undefined {
-    const packed = this.#table.pairs[lead];
-    return packed === undefined ? undefined : (this.#rows[lead] ??= unpack(packed));
+    const row = this.#rows[lead];
+    const packed = row ? undefined : this.#table.pairs[lead];
+    return packed === undefined ? row : (this.#rows[lead] = unpack(packed));
   }
 
   #codesByUnit(): Uint16Array {

@@ -24,6 +24,8 @@ export function allWordings(): Map<string, Wording> {
   return new Map([
     ...files.flatMap((file) => [...wordingsIn(load(path.join(FOLDER, file)), file.replace(/\.ts$/, ""))]),
     ...BUILT_IN_FUNCTIONS.flatMap((api) => [...wordingsIn(api.summary, api.name)]),
-    ...RULES.flatMap((rule) => [...wordingsIn(rule, rule.name)]),
+    ...RULES.flatMap(({ name, summary, explanation, messages }) => [
+      ...wordingsIn({ summary, explanation, messages }, name),
+    ]),
   ]);
 }

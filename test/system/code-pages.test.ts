@@ -4,5 +4,6 @@ import { tablesIn } from "../../scripts/code-pages/tables";
 import { CODE_PAGE_TABLES } from "../../src/source/code-page-tables";
 
 test("the committed code page tables are those of Wine", () => {
-  assert.deepEqual(CODE_PAGE_TABLES, tablesIn("/usr/share/wine/nls"));
+  const tables = Object.entries(CODE_PAGE_TABLES).map(([name, table]) => [name, table()]);
+  assert.deepEqual(Object.fromEntries(tables), tablesIn("/usr/share/wine/nls"));
 });

@@ -55,32 +55,48 @@ function traitsOf({ form, traits }: BuiltIn): Traits {
 
 const NO_SIGNATURES: readonly Signature[] = [];
 
-/** A script calls few of the functions, so the forms and traits of each are worked out on first use. */
+type Description = Omit<ApiFunction, "name">;
+
+function descriptionOf(builtIn: BuiltIn): Description {
+  const { evidence = "unconfirmed", summary, form } = builtIn;
+  const forms = form ? formsOf(form) : [];
+  const signatures = evidence === "unconfirmed" ? NO_SIGNATURES : forms;
+  return { evidence, summary, forms, signatures, traits: traitsOf(builtIn) };
+}
+
+/** A script calls few of the functions, so each is described on first use. */
 class BuiltInFunction implements ApiFunction {
   readonly name: string;
-  readonly evidence: ApiFunction["evidence"];
-  readonly summary: ApiFunction["summary"];
-  readonly #builtIn: BuiltIn;
-  #forms: readonly Signature[] | undefined;
-  #traits: Traits | undefined;
+  readonly #builtIn: () => BuiltIn;
+  #description: Description | undefined;
 
-  constructor(name: string, builtIn: BuiltIn) {
+  constructor(name: string, builtIn: () => BuiltIn) {
     this.name = `AIT_${name}`;
-    this.evidence = builtIn.evidence ?? "unconfirmed";
-    this.summary = builtIn.summary;
     this.#builtIn = builtIn;
   }
 
+  get evidence(): ApiFunction["evidence"] {
+    return (this.#description ?? this.#describe()).evidence;
+  }
+
+  get summary(): ApiFunction["summary"] {
+    return (this.#description ?? this.#describe()).summary;
+  }
+
   get forms(): readonly Signature[] {
-    return (this.#forms ??= this.#builtIn.form ? formsOf(this.#builtIn.form) : []);
+    return (this.#description ?? this.#describe()).forms;
   }
 
   get signatures(): readonly Signature[] {
-    return this.evidence === "unconfirmed" ? NO_SIGNATURES : this.forms;
+    return (this.#description ?? this.#describe()).signatures;
   }
 
   get traits(): Traits {
-    return (this.#traits ??= traitsOf(this.#builtIn));
+    return (this.#description ?? this.#describe()).traits;
+  }
+
+  #describe(): Description {
+    return (this.#description = descriptionOf(this.#builtIn()));
   }
 }
 

@@ -1,37 +1,37 @@
-import { form, handle, integer, out, string, timeOut, window, windowOrActive, type BuiltIn } from "./notation";
+import { form, handle, integer, out, string, timeOut, window, windowOrActive, type BuiltIns } from "./notation";
 
 const menu = handle("menu", "menu");
 const index = integer("index");
 
 export const MENUS = {
-  GetMenu: {
+  GetMenu: () => ({
     summary: { en: "Reads the handle of a window's menu bar.", ja: "ウィンドウのメニューバーのハンドルを取得します。" },
     form: form("success", window, out(menu)),
-  },
-  GetSubMenu: {
+  }),
+  GetSubMenu: () => ({
     summary: { en: "Reads the handle of the menu that an item opens.", ja: "サブメニューのハンドルを取得します。" },
     form: form("success", menu, index, out(handle("subMenu", "menu"))),
-  },
-  GetMenuText: {
+  }),
+  GetMenuText: () => ({
     summary: { en: "Reads the text of a menu item.", ja: "メニュー項目のテキストを取得します。" },
     form: form("success", menu, index, out(string("text"))),
-  },
-  GetMenuIndex: {
+  }),
+  GetMenuIndex: () => ({
     summary: { en: "Reads the index of a menu item.", ja: "メニュー項目のインデックスを取得します。" },
     form: form("success", menu, string("text", "shownText"), out(index)),
-  },
-  MenuItemClick: {
+  }),
+  MenuItemClick: () => ({
     summary: { en: "Chooses a menu item.", ja: "メニュー項目をクリックします。" },
     form: form("success", windowOrActive, menu, index, timeOut),
     traits: { operates: true },
-  },
-  VerifyMenuChecked: {
+  }),
+  VerifyMenuChecked: () => ({
     summary: {
       en: "Tells whether a menu item is checked.",
       ja: "メニュー項目がチェックされているかどうかを確認します。",
     },
-  },
-  VerifyMenuEnabled: {
+  }),
+  VerifyMenuEnabled: () => ({
     summary: { en: "Tells whether a menu item is enabled.", ja: "メニュー項目が使用可能かどうかを確認します。" },
-  },
-} satisfies Record<string, BuiltIn>;
+  }),
+} satisfies BuiltIns;

@@ -50,6 +50,8 @@ export interface BuiltIn<R extends Result = Result, Slots extends readonly Slot[
   readonly traits?: Traits;
 }
 
+export type BuiltIns = Readonly<Record<string, () => BuiltIn>>;
+
 export function form<R extends Result, const Slots extends readonly Slot[]>(
   result: R,
   ...slots: Slots

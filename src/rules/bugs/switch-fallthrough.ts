@@ -41,12 +41,12 @@ const example = (ending: string[]): string =>
 export const switchFallthrough = defineRule({
   name: "switch-fallthrough",
   level: "warning",
-  summary: { en: "A case runs on into the next one.", ja: "case の処理が次の case に続いています。" },
-  explanation: {
+  summary: () => ({ en: "A case runs on into the next one.", ja: "case の処理が次の case に続いています。" }),
+  explanation: () => ({
     en: "Without `break;` the statements of the next case run too. If that is meant, end the case with a comment that says so, such as `// falls through`, `// no break`, `// フォールスルー` or `// 次へ続く`. A case with no statements simply shares those of the next.",
     ja: "`break;` がないと、次の case の文も実行されます。意図したものであれば、case の最後にコメントでそのことを書いてください。`// フォールスルー`、`// 次へ続く`、`// break なし` などが使えます。文のない case は、次の case と処理を共有するだけなので指摘しません。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     falls: {
       en: [
         "The case above runs on into this one.",
@@ -57,8 +57,8 @@ export const switchFallthrough = defineRule({
         "直前の case の最後に「break;」を書いてください。意図したものであれば「// フォールスルー」と書いてください。",
       ],
     },
-  },
-  examples: { bad: example([]), good: example(["    break;"]) },
+  }),
+  examples: () => ({ bad: example([]), good: example(["    break;"]) }),
   check({ analysis, source, report }) {
     const { outline } = analysis;
     if (outline.statements.Switch.length === 0) return;

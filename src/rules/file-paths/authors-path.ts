@@ -58,15 +58,15 @@ const writesDrive: Suspicion = (text, parts) =>
 export const authorsPath = defineRule({
   name: "authors-path",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "A path is likely to exist only on the PC where the script was written.",
     ja: "作成者の PC にしかないと考えられるパスを使っています。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "Such a script passes every test on its author's PC, and fails on all others. The rule reports a path in one user's profile, or in a folder such as `D:\\Work`. In a script that never starts or copies `InstallerName`, it also reports a fixed path to that file, or to a program on another drive. A network path is taken to be meant.",
     ja: "このようなスクリプトは、作成者の PC でのテストに合格し、ほかの PC で失敗します。このルールは、特定のユーザーのプロファイルや `D:\\Work` などの作業フォルダーを指摘します。`InstallerName` を使わないスクリプトでは、同名のファイルや別ドライブのプログラムの絶対パスも対象です。ネットワークパスは、意図したものとみなします。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     profile: {
       en: [
         '"{{folder}}" is one person\'s folder, which other PCs do not have.',
@@ -87,11 +87,11 @@ export const authorsPath = defineRule({
         "変数 InstallerName を使ってください。",
       ],
     },
-  },
-  examples: {
+  }),
+  examples: () => ({
     bad: packageInfo() + main(`AIT_Exec("D:'\\Work'\\setup.exe", SW_SHOWNORMAL);`),
     good: packageInfo() + main("AIT_Exec(InstallerName, SW_SHOWNORMAL);"),
-  },
+  }),
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
     for (const arriving of arrivingTexts(analysis, ["commandLine", "path", "keys", "storedText"], writesDrive)) {

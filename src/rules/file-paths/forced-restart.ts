@@ -42,15 +42,15 @@ const example = (option: string): string => main(`AIT_Exec(InstallerName + " /qu
 export const forcedRestart = defineRule({
   name: "forced-restart",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "The script makes the PC restart while it is still running.",
     ja: "スクリプトの実行中に PC を再起動させています。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "The manual says that a script cannot go on after a restart, so JP1 never gets its result. The rule knows switches such as `/forcerestart` and `REBOOT=Force`, the `shutdown` command, and buttons that say to restart now.",
     ja: "マニュアルによると、再起動の後にスクリプトを続行できません。そのため JP1 に結果が届きません。対象は、`/forcerestart` や `REBOOT=Force` などのオプションと `shutdown` コマンドです。今すぐ再起動するボタンの操作も指摘します。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     restart: {
       en: [
         '"{{found}}" restarts or stops the PC, which ends the script before JP1 has its result.',
@@ -61,8 +61,8 @@ export const forcedRestart = defineRule({
         "ここでは再起動を抑止し、パッケージの設定で再起動を指定してください。",
       ],
     },
-  },
-  examples: { bad: example("/forcerestart"), good: example("/norestart") },
+  }),
+  examples: () => ({ bad: example("/forcerestart"), good: example("/norestart") }),
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
     const reportIn = (arriving: ArrivingText, slip: Span | undefined): void => {

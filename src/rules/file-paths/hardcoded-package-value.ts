@@ -45,15 +45,15 @@ function deliberateRepeats(analysis: Analysis): Set<Expression> {
 export const hardcodedPackageValue = defineRule({
   name: "hardcoded-package-value",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "The script repeats the install path or the serial number.",
     ja: "インストール先やシリアル番号をスクリプトに直接書いています。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "Packaging and remote installation can change these values, but they cannot change your strings. Read `InstallPoint`, `InstallDirectory` and `SerialNumber` instead.",
     ja: "これらの値はパッケージングやリモートインストールのときに変更できますが、スクリプト内の文字列は変わりません。代わりに `InstallPoint`、`InstallDirectory`、`SerialNumber` を参照してください。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     path: {
       en: [
         "This string repeats the install path of PACKAGE_INFO, and will not follow a change made at packaging.",
@@ -84,11 +84,11 @@ export const hardcodedPackageValue = defineRule({
         "変数 SerialNumber を使ってください。",
       ],
     },
-  },
-  examples: {
+  }),
+  examples: () => ({
     bad: packageInfo() + main(`AIT_PlayKey("C:'\\Apps'\\Ledger");`),
     good: packageInfo() + main("AIT_PlayKey(InstallPoint);"),
-  },
+  }),
   check({ analysis, report }) {
     const path = installPath(analysis);
     const serial = packageValue(analysis.script, "SerialNumber")?.toLowerCase() ?? "";

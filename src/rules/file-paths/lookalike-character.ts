@@ -74,15 +74,15 @@ const SUSPECT = new RegExp(String.raw`[¥₩∖⧵“”‐–—―−〜∼˜\
 export const lookalikeCharacter = defineRule({
   name: "lookalike-character",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "A path, a command line or a caption has a character that only looks like the right one.",
     ja: "パス、コマンドライン、キャプションに、見た目が似ているだけの文字があります。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "Japanese fonts draw the backslash as a yen sign, but the yen sign U+00A5 and the full-width signs separate no folders. Text from a document also brings dashes, curly quotes and full-width spaces into a command line. A caption matches in part only if it starts with the ASCII `~` (model-recalled). A yen sign before an amount is not reported.",
     ja: "日本語フォントはバックスラッシュを円記号で表示しますが、U+00A5 の円記号や全角の記号はフォルダーの区切りになりません。文書からコピーしたコマンドラインには、ダッシュや全角の引用符、空白も混入します。キャプションの部分一致には、半角の `~` が必要です（言語モデルの記憶による情報）。金額の前の円記号は指摘しません。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     lookalike: {
       en: [
         '"{{found}}" ({{code}}) only looks like "{{meant}}", so this string does not name what you mean.',
@@ -110,11 +110,11 @@ export const lookalikeCharacter = defineRule({
         "1 文字として入力し直してください。",
       ],
     },
-  },
-  examples: {
+  }),
+  examples: () => ({
     bad: main('AIT_FileDelete("C:￥Apps￥memo.ini");'),
     good: main(`AIT_FileDelete("C:'\\Apps'\\memo.ini");`),
-  },
+  }),
   check({ analysis, source, report }) {
     const suspects = analysis.derive(unusualStrings).notAscii.filter(({ value }) => SUSPECT.test(value));
     if (suspects.length === 0) return;

@@ -66,15 +66,15 @@ const example = (name: string): string => packageInfo() + main(`AIT_FileDelete(I
 export const misjoinedPath = defineRule({
   name: "misjoined-path",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "Two parts of a path or a command line are joined wrongly.",
     ja: "パスやコマンドラインの連結の仕方が誤っています。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: '`InstallPoint` and the folders from `AIT_GetEnv` do not end in a backslash, so `InstallPoint + "app.ini"` is a file beside the folder. The rule also reports a switch with no space before it, and a drive in the middle of a path. An ending such as `"_old"` or `".bak"` is taken to be meant.',
     ja: '`InstallPoint` や `AIT_GetEnv` で得たフォルダーの末尾には、区切り文字がありません。そのため `InstallPoint + "app.ini"` は、フォルダーの外のファイルを指します。前に空白のないオプションと、パスの途中のドライブも指摘します。`"_old"` や `".bak"` のような接尾辞は、意図したものとみなします。',
-  },
-  messages: {
+  }),
+  messages: () => ({
     separator: {
       en: ['No backslash separates these parts, so the path has "{{joint}}".', "Put '\\ between them."],
       ja: ["間に区切り文字がないため、パスが「{{joint}}」になります。", "間に「'\\」を入れてください。"],
@@ -99,8 +99,8 @@ export const misjoinedPath = defineRule({
         "ドライブは 1 つだけにしてください。InstallPoint は InstallDrive を含んでいます。",
       ],
     },
-  },
-  examples: { bad: example("ledger.ini"), good: example("'\\ledger.ini") },
+  }),
+  examples: () => ({ bad: example("ledger.ini"), good: example("'\\ledger.ini") }),
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
     for (const arriving of arrivingTexts(analysis, ROLES, isJoined)) {

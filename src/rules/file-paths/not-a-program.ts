@@ -23,15 +23,15 @@ const example = (command: string): string =>
 export const notAProgram = defineRule({
   name: "not-a-program",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "An .msi or another file that is not a program is started directly.",
     ja: "プログラムではない .msi などのファイルを直接起動しています。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "The manual says that `AIT_Exec` starts a program, and the vendor's templates for Windows Installer build a command line for `msiexec`. That a document cannot be started directly is inferred from this. The rule knows `.msi`, `.msp`, `.msu`, `.reg`, `.vbs` and `.ps1`.",
     ja: "マニュアルによると、`AIT_Exec` が起動するのはプログラムです。ベンダーの Windows Installer 用テンプレートも、`msiexec` のコマンドラインを組み立てています。プログラム以外のファイルを直接起動できないという点は、ここからの推定です。対象は `.msi` と `.msp` のほか、`.msu`、`.reg`、`.vbs`、`.ps1` です。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     document: {
       en: [
         "A {{extension}} file is not a program, so {{name}} will not start it.",
@@ -42,8 +42,8 @@ export const notAProgram = defineRule({
         "「{{opener}}」の後ろに、引用符で囲んだパスを続けて起動してください。",
       ],
     },
-  },
-  examples: { bad: example("InstallerName"), good: example(`"msiexec /i '"" + InstallerName + "'""`) },
+  }),
+  examples: () => ({ bad: example("InstallerName"), good: example(`"msiexec /i '"" + InstallerName + "'""`) }),
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
     for (const arriving of arrivingTexts(analysis, ["commandLine"])) {

@@ -13,15 +13,15 @@ const example = (subkey: string): string => main(`AIT_RegDeleteKey(HKEY_LOCAL_MA
 export const rootInSubkey = defineRule({
   name: "root-in-subkey",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "The path of a registry key repeats its root.",
     ja: "レジストリのサブキーに、ルートキーを重ねて書いています。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "The root is an argument of its own, and the subkey is counted from it. A path that is copied from the Registry Editor starts with the root, so it names a key that does not exist. Windows also refuses a subkey that starts with a backslash. The forms of the registry functions are model-recalled.",
     ja: "ルートキーは別の引数で指定し、サブキーにはその下のパスを書きます。レジストリエディターからコピーしたパスはルートキーで始まるため、存在しないキーを指します。バックスラッシュで始まるサブキーも、Windows でエラーになります。レジストリ関数の形式は、言語モデルの記憶によるものです。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     root: {
       en: [
         'This subkey starts with "{{found}}", so {{name}} does not get the key that you mean.',
@@ -32,8 +32,8 @@ export const rootInSubkey = defineRule({
         "その部分を削除してください。ルートキーは直前の引数で指定します。",
       ],
     },
-  },
-  examples: { bad: example("HKEY_LOCAL_MACHINE'\\SOFTWARE'\\Ledger"), good: example("SOFTWARE'\\Ledger") },
+  }),
+  examples: () => ({ bad: example("HKEY_LOCAL_MACHINE'\\SOFTWARE'\\Ledger"), good: example("SOFTWARE'\\Ledger") }),
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
     for (const arriving of arrivingTexts(analysis, ["registryPath"], mayStartWithRoot)) {

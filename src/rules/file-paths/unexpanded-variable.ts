@@ -97,16 +97,16 @@ function mayNameVariable({ variables }: Analysis): Suspicion {
 export const unexpandedVariable = defineRule({
   name: "unexpanded-variable",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "A variable's name stands inside quotes, where its value was meant.",
     ja: "変数の値を使う箇所で、変数名を引用符の中に書いています。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: 'A string is taken as it is written, so `"InstallerName"` names a file of that name. Nothing in the manual says that `%TEMP%` in a path is expanded either, and `aitlint run` does not expand it. Text for the log and for message boxes is not checked.',
     ja: '文字列は書いたとおりに扱われるため、`"InstallerName"` はその名前のファイルを指します。パスの中の `%TEMP%` が展開されるという記載もマニュアルになく、`aitlint run` も展開しません。ログとメッセージボックスの文字列はチェックしません。',
-  },
+  }),
   supersedes: ["text-played-as-keys"],
-  messages: {
+  messages: () => ({
     quoted: {
       en: [
         '{{function}} gets the word "{{name}}" here, and not the value of that variable.',
@@ -127,11 +127,11 @@ export const unexpandedVariable = defineRule({
         'AIT_GetEnv("{{name}}") に残りのパスを連結してください。',
       ],
     },
-  },
-  examples: {
+  }),
+  examples: () => ({
     bad: main('AIT_Exec("InstallerName", SW_SHOWNORMAL);'),
     good: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);"),
-  },
+  }),
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
     for (const arriving of arrivingTexts(analysis, ROLES, mayNameVariable(analysis))) {

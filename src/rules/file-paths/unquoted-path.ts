@@ -53,15 +53,15 @@ const example = (argument: string): string =>
 export const unquotedPath = defineRule({
   name: "unquoted-path",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "A path with spaces stands in a command line without quotes.",
     ja: "空白を含むパスを、引用符なしでコマンドラインに書いています。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "A space ends an argument, so the program gets `C:\\Program` and a stray `Files\\Ledger`. For the program's own path, Windows first tries `C:\\Program.exe`. Package values count as PACKAGE_INFO has them. A path with no arguments is not reported, nor one after `/D=`, which NSIS wants without quotes.",
     ja: "引数は空白で区切られるため、プログラムには `C:\\Program` と `Files\\Ledger` が別々に渡ります。プログラム自体のパスの場合、Windows はまず `C:\\Program.exe` を探します。パッケージの値は、PACKAGE_INFO の内容で判定します。引数のないパスは指摘しません。NSIS の `/D=` に続くパスも、引用符を付けない決まりのため対象外です。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     unquoted: {
       en: ["This path has a space, so the command line splits it in two.", "Put '\" before and after it."],
       ja: ["このパスは空白を含むため、コマンドラインの中で分割されます。", "パスの前後に「'\"」を付けてください。"],
@@ -86,8 +86,8 @@ export const unquotedPath = defineRule({
         "パスの両端に「'\"」を付けてください。",
       ],
     },
-  },
-  examples: { bad: example('" /DIR=" + InstallPoint'), good: example(`" /DIR='"" + InstallPoint + "'""`) },
+  }),
+  examples: () => ({ bad: example('" /DIR=" + InstallPoint'), good: example(`" /DIR='"" + InstallPoint + "'""`) }),
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
     for (const arriving of arrivingTexts(analysis, ["commandLine"], (text) => text.includes(" "))) {

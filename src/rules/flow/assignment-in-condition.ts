@@ -10,16 +10,16 @@ const when = (condition: string): string => main(`if (${condition})`, "    AIT_S
 export const assignmentInCondition = defineRule({
   name: "assignment-in-condition",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "A condition assigns with = where == was probably meant.",
     ja: "条件式で、== ではなく = を使っています。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "`if (step = 1)` sets `step` and is always true. An assignment inside a comparison is fine, and so is the result of a call assigned in parentheses of its own.",
     ja: "`if (step = 1)` は `step` に代入するため、常に真になります。比較の中の代入と、括弧で囲んだ戻り値の代入は指摘しません。",
-  },
+  }),
   supersedes: ["lossy-conversion", "undocumented-construct", "dead-branch", "constant-condition"],
-  messages: {
+  messages: () => ({
     assignment: {
       en: [
         'This condition changes "{{name}}" instead of comparing it.',
@@ -30,11 +30,11 @@ export const assignmentInCondition = defineRule({
         "比較であれば「==」と書き、代入であれば独立した文にしてください。",
       ],
     },
-  },
-  examples: {
+  }),
+  examples: () => ({
     bad: define("integer step = 0;") + when("step = 1"),
     good: define("integer step = 0;") + when("step == 1"),
-  },
+  }),
   check({ analysis, source, report }) {
     for (const tested of analysis.derive(truthValues)) {
       const inner = withoutParentheses(tested);

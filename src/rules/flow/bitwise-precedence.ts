@@ -9,13 +9,13 @@ const when = (condition: string): string => main(`if (${condition})`, "    AIT_S
 export const bitwisePrecedence = defineRule({
   name: "bitwise-precedence",
   level: "warning",
-  summary: { en: "A comparison beside & or | is done first.", ja: "& や | より先に比較が実行されます。" },
-  explanation: {
+  summary: () => ({ en: "A comparison beside & or | is done first.", ja: "& や | より先に比較が実行されます。" }),
+  explanation: () => ({
     en: "`flags & 4 == 4` means `flags & (4 == 4)`, as in C. Parentheses say which was meant.",
     ja: "C 言語と同じく、`flags & 4 == 4` は `flags & (4 == 4)` と解釈されます。意図を括弧で示してください。",
-  },
+  }),
   supersedes: ["unsafe-type-mix", "dead-branch", "constant-condition"],
-  messages: {
+  messages: () => ({
     precedence: {
       en: [
         '"{{comparison}}" is worked out before "{{operator}}", so its true or false is what "{{operator}}" gets.',
@@ -26,11 +26,11 @@ export const bitwisePrecedence = defineRule({
         "「{{operator}}」と両側の値を括弧で囲んでください。",
       ],
     },
-  },
-  examples: {
+  }),
+  examples: () => ({
     bad: define("integer flags = 6;") + when("flags & 4 == 4"),
     good: define("integer flags = 6;") + when("(flags & 4) == 4"),
-  },
+  }),
   check({ analysis, report }) {
     for (const binary of analysis.outline.expressions.Binary) {
       const { operator, left, right } = binary;

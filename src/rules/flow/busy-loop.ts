@@ -47,15 +47,15 @@ const example = (...body: string[]): string =>
 export const busyLoop = defineRule({
   name: "busy-loop",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "A loop looks for a window or a file without ever waiting.",
     ja: "ループが待機せずにウィンドウやファイルを探し続けます。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "With a time-out of 0.0 and no `AIT_Sleep` on the way around, the loop takes a whole processor from the installer, and an idle counter runs out in an instant. A search with no time-out argument is not reported. That the third argument is a time-out, and that there is a default for it, is model-recalled.",
     ja: "タイムアウトが 0.0 で `AIT_Sleep` も通らないループは、CPU を占有します。待機回数のカウンターも一瞬で上限に達します。タイムアウトの引数を省略した検索は指摘しません。第 3 引数がタイムアウトであることと既定値の存在は、言語モデルの記憶に基づく情報です。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     busy: {
       en: [
         '"{{name}}" is searched for in a loop that can repeat without waiting.',
@@ -66,8 +66,8 @@ export const busyLoop = defineRule({
         "ループを回るたびに AIT_Sleep を呼び出すか、検索のタイムアウトを指定してください。",
       ],
     },
-  },
-  examples: { bad: example(), good: example("    AIT_Sleep(0.5);") },
+  }),
+  examples: () => ({ bad: example(), good: example("    AIT_Sleep(0.5);") }),
   check({ analysis, report }) {
     const flow = analysis.derive(flowOf);
     const unpaused = waitsWithout(flow, PAUSED);

@@ -33,16 +33,16 @@ const example = (...onFinding: string[]): string =>
 export const constantResult = defineRule({
   name: "constant-result",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "MAIN can only report success, or only failure.",
     ja: "MAIN が成功だけ、または失敗だけを通知します。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "The return code then says nothing about how the installation went. Only scripts that start the installer are reported.",
     ja: "リターンコードからインストールの成否を判断できません。インストーラーを起動するスクリプトだけを指摘します。",
-  },
+  }),
   supersedes: ["false-success"],
-  messages: {
+  messages: () => ({
     zero: {
       en: [
         "Whatever happens, MAIN reports 0, so JP1 shows a success even where the installation failed.",
@@ -63,8 +63,8 @@ export const constantResult = defineRule({
         "インストールの完了後にコードを 0 にしてください。",
       ],
     },
-  },
-  examples: { bad: example(), good: example("    result = 0;") },
+  }),
+  examples: () => ({ bad: example(), good: example("    result = 0;") }),
   check({ analysis, report }) {
     const flow = analysis.derive(flowOf);
     const all = analysis.derive(resultPosts).filter(({ operation }) => operation.section.name === "MAIN");

@@ -20,16 +20,16 @@ const example = (next: number): string =>
 export const deadBranch = defineRule({
   name: "dead-branch",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "A condition or a case can only go one way, so that part of the script never runs.",
     ja: "条件や case の結果が常に同じため、スクリプトの一部が実行されません。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "It is reported if what never runs would look for a window, send keys or start a program, or if the condition cannot change whatever its variables hold. Code that a constant such as `DEBUG` turns off is not reported. `constant-condition` reports the harmless cases.",
     ja: "実行されない部分にウィンドウの検索、キー入力、プログラムの起動がある場合に指摘します。変数の値に関係なく結果が決まる条件も指摘します。`DEBUG` などの定数で無効にした処理は指摘しません。影響の小さいものは `constant-condition` が指摘します。",
-  },
+  }),
   supersedes: ["constant-condition"],
-  messages: {
+  messages: () => ({
     never: {
       en: [
         "On no path is this condition true, so what depends on it never runs.",
@@ -111,8 +111,8 @@ export const deadBranch = defineRule({
         "別のウィンドウや値の誤りでないか確認してください。",
       ],
     },
-  },
-  examples: { bad: example(3), good: example(2) },
+  }),
+  examples: () => ({ bad: example(3), good: example(2) }),
   check({ analysis, report }) {
     const evident = contradictions(analysis);
     for (const { at, name } of evident) report(at, at.operator === "||" ? "or" : "and", { name });

@@ -21,13 +21,13 @@ const waitForWindow = (...rest: string[]): string =>
 export const endlessLoop = defineRule({
   name: "endless-loop",
   level: "warning",
-  summary: { en: "Nothing can end a loop.", ja: "ループを終了する方法がありません。" },
-  explanation: {
+  summary: () => ({ en: "Nothing can end a loop.", ja: "ループを終了する方法がありません。" }),
+  explanation: () => ({
     en: "The script hangs until JP1's time-out ends it, whatever appears on the PC. A loop is reported when it can be entered with values for which its condition never becomes false, and no `break`, `goto` or `AIT_Exit` out of it is reached. A counter is taken never to wrap around.",
     ja: "PC に何が表示されても、JP1 のタイムアウトまでスクリプトは終了しません。条件が偽にならない値でループに入り、`break`、`goto`、`AIT_Exit` のどれにも到達しない場合に指摘します。カウンターのオーバーフローは考慮しません。",
-  },
+  }),
   supersedes: ["endless-wait"],
-  messages: {
+  messages: () => ({
     stuck: {
       en: [
         'This loop never ends once it repeats: nothing in it changes "{{name}}" so that the condition becomes false.',
@@ -52,8 +52,8 @@ export const endlessLoop = defineRule({
       en: ['This "goto" makes a loop that has no way out.', "Count the passes, and go on after a limit."],
       ja: ["この「goto」は出口のないループを作ります。", "回数を数え、上限に達したら先へ進んでください。"],
     },
-  },
-  examples: { bad: waitForWindow(), good: waitForWindow("    idle = idle + 1;") },
+  }),
+  examples: () => ({ bad: waitForWindow(), good: waitForWindow("    idle = idle + 1;") }),
   check({ analysis, report }) {
     // What never ends on any PC also never ends where nothing appears.
     if (!analysis.derive(waitsInVain).some(({ isTrap }) => isTrap)) return;

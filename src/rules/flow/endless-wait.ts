@@ -83,15 +83,15 @@ const example = (condition: string, ...body: string[]): string =>
 export const endlessWait = defineRule({
   name: "endless-wait",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "A wait never ends if its window or file never comes.",
     ja: "ウィンドウやファイルが現れない場合、待機が終了しません。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "On some PC the installer will crash or show another page. The script then hangs until JP1's time-out, and reports nothing. The rule follows the loop on a PC where nothing more appears, so it also finds a counter that stands still, runs the wrong way, is reset on each pass or is skipped by `continue`. A wait for a window to go is reported only if it has a counter that fails to end it.",
     ja: "PC によっては、インストーラーが異常終了したり別の画面を表示したりします。その場合、スクリプトは結果を通知しないまま JP1 のタイムアウトまで待ち続けます。このルールは、何も現れなくなった PC でのループの動きを調べます。進まないカウンター、逆に進むカウンター、毎回リセットされるカウンターも見つかります。ウィンドウが閉じるのを待つループは、カウンターが機能していない場合だけ指摘します。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     missing: {
       en: [
         'If "{{name}}" never appears, this loop never ends.',
@@ -119,11 +119,11 @@ export const endlessWait = defineRule({
         "試行回数を数え、上限に達したら失敗を通知してください。",
       ],
     },
-  },
-  examples: {
+  }),
+  examples: () => ({
     bad: example("", "    AIT_Sleep(1.0);"),
     good: define("integer idle = 0;") + example(" && idle < 60", "    AIT_Sleep(1.0);", "    idle = idle + 1;"),
-  },
+  }),
   check({ analysis, report }) {
     const flow = analysis.derive(flowOf);
     const traps = analysis.derive(waitsInVain).filter(({ isTrap }) => isTrap);

@@ -18,12 +18,12 @@ function startWithZero(flow: Flow, slot: number): Situation | undefined {
 export const errorReportsSuccess = defineRule({
   name: "error-reports-success",
   level: "warning",
-  summary: { en: "ERROR reports the return code 0.", ja: "ERROR がリターンコード 0 を通知します。" },
-  explanation: {
+  summary: () => ({ en: "ERROR reports the return code 0.", ja: "ERROR がリターンコード 0 を通知します。" }),
+  explanation: () => ({
     en: "ERROR runs after a run-time error, and 0 tells JP1 that the installation succeeded. JP1 shows two hexadecimal digits of the code, so a multiple of 256 looks the same (inferred).",
     ja: "ERROR は実行時エラーの後に実行されますが、0 はインストールの成功を意味します。JP1 が表示するのは 16 進数 2 桁だけのため、256 の倍数も同じ表示になります（推定）。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     zero: {
       en: [
         "ERROR reports 0, so JP1 shows a failed installation as a success.",
@@ -51,8 +51,8 @@ export const errorReportsSuccess = defineRule({
         "ERROR の先頭で「{{name}}」に -1 を設定してください。",
       ],
     },
-  },
-  examples: { bad: onError(postResult(0)), good: onError(postResult(-1)) },
+  }),
+  examples: () => ({ bad: onError(postResult(0)), good: onError(postResult(-1)) }),
   check({ analysis, report }) {
     const flow = analysis.derive(flowOf);
     for (const { code: argument, situations, operation } of analysis.derive(resultPosts)) {

@@ -98,15 +98,15 @@ const example = (initial: number): string =>
 export const falseSuccess = defineRule({
   name: "false-success",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "The script reports success after a time-out or a failure.",
     ja: "タイムアウトや失敗の後に成功を通知します。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "JP1 then shows the software as installed on exactly the PCs where it is not. A wait for an optional dialog may give up on the way to success, so a wait counts only if the script shows that it is required: finding its window sets the code to 0, giving up skips later pages, it waits for a file or a registry key, its caption says that the installation has finished, or it is the last and takes over two minutes (one minute if nothing else was seen).",
     ja: "インストールできなかった PC が、JP1 では成功と表示されます。表示されないこともあるダイアログの待機は、打ち切っても問題ありません。そのため、必須と判断できる待機だけを指摘します。見つけたときにリターンコードを 0 にする待機や、打ち切ると後の画面を飛ばす待機が対象です。ファイル、レジストリキー、完了画面の待機と、2 分を超える最後の待機も対象です。ほかに何も見つかっていない場合の基準は 1 分です。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     timeOut: {
       en: [
         'If "{{name}}" never appears, the script gives up waiting and still reports 0, which means success.',
@@ -171,8 +171,8 @@ export const falseSuccess = defineRule({
         "コードを設定した後は「goto」か「break」で抜けてください。",
       ],
     },
-  },
-  examples: { bad: example(0), good: example(1) },
+  }),
+  examples: () => ({ bad: example(0), good: example(1) }),
   check({ analysis, report }) {
     const flow = analysis.derive(flowOf);
     const posts = analysis.derive(resultPosts);

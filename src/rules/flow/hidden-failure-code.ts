@@ -9,21 +9,21 @@ import { defineRule } from "../rule";
 export const hiddenFailureCode = defineRule({
   name: "hidden-failure-code",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "A failure is reported with a code whose low byte is 0.",
     ja: "下位バイトが 0 のコードで失敗を通知します。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "JP1 shows two hexadecimal digits of the return code, so a multiple of 256 looks like a success (inferred). In ERROR, `error-reports-success` reports this.",
     ja: "JP1 が表示するのはリターンコードの 16 進数 2 桁だけです。そのため、256 の倍数は成功と同じ表示になります（推定）。ERROR セクションでは `error-reports-success` が指摘します。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     lowByte: {
       en: ["JP1 shows the code {{code}} as 00, like a success.", "Use -1, or a code from 1 to 255."],
       ja: ["JP1 はコード {{code}} を成功と同じ 00 と表示します。", "-1 か、1 から 255 までのコードを使ってください。"],
     },
-  },
-  examples: { bad: main(postResult(256)), good: main(postResult(255)) },
+  }),
+  examples: () => ({ bad: main(postResult(256)), good: main(postResult(255)) }),
   check({ analysis, report }) {
     const flow = analysis.derive(flowOf);
     const reported = new Set<Span>();

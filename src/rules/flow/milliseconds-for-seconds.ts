@@ -26,15 +26,15 @@ function looksLikeMilliseconds(value: number, isPause: boolean, isPolling: boole
 export const millisecondsForSeconds = defineRule({
   name: "milliseconds-for-seconds",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "A pause or a time-out seems to be in milliseconds.",
     ja: "待機時間やタイムアウトをミリ秒で指定している可能性があります。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "AIT counts in seconds, so `AIT_Sleep(2000.0)` waits for over half an hour. Round numbers of milliseconds are reported, and smaller ones too inside a polling loop. Usual long waits, such as 600 or 3600 seconds, are not. A wait that may take longer than the 21600 seconds for which JP1 can watch a script is also reported.",
     ja: "AIT の時間の単位は秒です。`AIT_Sleep(2000.0)` は 30 分以上待機します。ミリ秒としてよく使う値を指摘し、待機ループの中ではより小さい値も指摘します。600 秒や 3600 秒のような一般的な値は指摘しません。JP1 の監視時間の上限である 21600 秒を超える待機ループも指摘します。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     milliseconds: {
       en: [
         "{{name}} takes seconds, so {{value}} is about {{minutes}} minutes.",
@@ -55,8 +55,8 @@ export const millisecondsForSeconds = defineRule({
         "上限を小さくしてください。単位はミリ秒ではなく回数です。",
       ],
     },
-  },
-  examples: { bad: main("AIT_Sleep(2000.0);"), good: main("AIT_Sleep(2.0);") },
+  }),
+  examples: () => ({ bad: main("AIT_Sleep(2000.0);"), good: main("AIT_Sleep(2.0);") }),
   check({ analysis, report }) {
     const flow = analysis.derive(flowOf);
     const polls = (): Wait[] =>

@@ -10,16 +10,16 @@ import { defineRule } from "../rule";
 export const misplacedReturnCode = defineRule({
   name: "misplaced-return-code",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "The result is posted with its arguments in the wrong places.",
     ja: "結果を通知する引数の位置が誤っています。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "The manual's order is `HWND_BROADCAST`, the registered message, the return code, and 0. All four are integers, so the vendor's check accepts any order.",
     ja: "マニュアルでの順序は `HWND_BROADCAST`、登録したメッセージ、リターンコード、0 です。4 つとも整数のため、ベンダーの文法チェックでは順序の誤りを検出できません。",
-  },
+  }),
   supersedes: ["false-success", "constant-result", "error-reports-success"],
-  messages: {
+  messages: () => ({
     last: {
       en: [
         "The code is the fourth argument here, but JP1 reads the third, and so always gets 0.",
@@ -50,8 +50,8 @@ export const misplacedReturnCode = defineRule({
         "第 1 引数を HWND_BROADCAST にしてください。",
       ],
     },
-  },
-  examples: { bad: main(postResult(0).replace("0, 0", "0, 1")), good: main(postResult(1)) },
+  }),
+  examples: () => ({ bad: main(postResult(0).replace("0, 0", "0, 1")), good: main(postResult(1)) }),
   check({ analysis, report }) {
     const flow = analysis.derive(flowOf);
     const broadcast = analysis.catalogue.macros.get("hwnd_broadcast")?.value ?? 0;

@@ -16,15 +16,15 @@ const example = (...otherwise: string[]): string =>
 export const missingReturnCode = defineRule({
   name: "missing-return-code",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "MAIN or ERROR can end without reporting a result.",
     ja: "MAIN または ERROR が結果を通知せずに終了する場合があります。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "JP1 learns the result from a window message: register `ITM_REC_QUIT` (IT Desktop Management 2) or `DMP_REC_QUIT` (Software Distribution), and post it to `HWND_BROADCAST` with the return code. The manual shows this for ERROR; that MAIN does the same is inferred. A path on which the message could not be registered is not reported. That `AIT_Exit` ends the script is model-recalled.",
     ja: "JP1 はウィンドウメッセージで結果を受け取ります。`ITM_REC_QUIT`（IT Desktop Management 2）または `DMP_REC_QUIT`（NETM/DM）を登録します。そのメッセージをリターンコードとともに `HWND_BROADCAST` へ送ります。マニュアルの例は ERROR のもので、MAIN も同様というのは推定です。メッセージの登録に失敗した経路は指摘しません。`AIT_Exit` の動作は言語モデルの記憶に基づく情報です。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     none: {
       en: [
         "{{section}} never reports a result, so JP1 cannot tell how the installation went.",
@@ -45,8 +45,8 @@ export const missingReturnCode = defineRule({
         "すべての経路で {{message:or}} を通知してください。末尾の 1 か所にまとめると確実です。",
       ],
     },
-  },
-  examples: { bad: example(), good: example("else", `    ${postResult(-1)}`) },
+  }),
+  examples: () => ({ bad: example(), good: example("else", `    ${postResult(-1)}`) }),
   check({ analysis, settings, report }) {
     const flow = analysis.derive(flowOf);
     const silent = flow.ends.filter(isSilent);

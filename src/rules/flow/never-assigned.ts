@@ -5,12 +5,15 @@ import { defineRule } from "../rule";
 export const neverAssigned = defineRule({
   name: "never-assigned",
   level: "warning",
-  summary: { en: "A variable is read but never given a value.", ja: "値を一度も設定していない変数を参照しています。" },
-  explanation: {
+  summary: () => ({
+    en: "A variable is read but never given a value.",
+    ja: "値を一度も設定していない変数を参照しています。",
+  }),
+  explanation: () => ({
     en: "It has no initial value and nothing assigns to it, so it stays 0, false or empty (inferred). Giving it to an unconfirmed function counts as an assignment, since that argument may be an output.",
     ja: "初期値と代入がないため、値は 0、false、空文字列のままです（推定）。未確認の関数に渡す変数は、出力引数の可能性があるため代入済みとして扱います。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     never: {
       en: ['"{{name}}" is read, but never given a value.', "Give it an initial value, or assign to it."],
       ja: [
@@ -18,11 +21,11 @@ export const neverAssigned = defineRule({
         "初期値を指定するか、値を代入してください。",
       ],
     },
-  },
-  examples: {
+  }),
+  examples: () => ({
     bad: define("float pause;") + main("AIT_Sleep(pause);"),
     good: define("float pause = 0.5;") + main("AIT_Sleep(pause);"),
-  },
+  }),
   check({ analysis, report }) {
     const { script, variables } = analysis;
     if (script.truncated) return;

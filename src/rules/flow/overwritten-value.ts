@@ -10,13 +10,16 @@ const example = (second: string): string =>
 export const overwrittenValue = defineRule({
   name: "overwritten-value",
   level: "warning",
-  summary: { en: "A text is put together, and overwritten at once.", ja: "組み立てた文字列を直後に上書きしています。" },
-  explanation: {
+  summary: () => ({
+    en: "A text is put together, and overwritten at once.",
+    ja: "組み立てた文字列を直後に上書きしています。",
+  }),
+  explanation: () => ({
     en: "The next statement was probably meant to add to it, as when a command line is built in steps.",
     ja: "コマンドラインを順に組み立てる場合のように、次の文は連結のつもりだった可能性があります。",
-  },
+  }),
   supersedes: ["unused-value"],
-  messages: {
+  messages: () => ({
     lost: {
       en: [
         'This text is lost: the next statement overwrites "{{name}}".',
@@ -27,8 +30,8 @@ export const overwrittenValue = defineRule({
         "連結する場合は「{{name}} = {{name}} + …」と書いてください。",
       ],
     },
-  },
-  examples: { bad: example(""), good: example("options + ") },
+  }),
+  examples: () => ({ bad: example(""), good: example("options + ") }),
   check({ analysis, report }) {
     for (const { action, next } of analysis.derive(flowOf).byKind.store) {
       const { at, slot, type } = action;

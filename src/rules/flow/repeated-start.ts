@@ -20,15 +20,15 @@ const example = (before: string[], inside: string[]): string =>
 export const repeatedStart = defineRule({
   name: "repeated-start",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "The installer is started again on every pass of a wait.",
     ja: "待機ループを回るたびにインストーラーを起動します。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "Until its first window appears, one copy after another is started. A retry is not reported: up to five tries, tries that are 30 seconds apart or have a wait of their own between them, and a new try after a start that failed.",
     ja: "最初のウィンドウが現れるまで、インストーラーが次々に起動します。5 回までの再試行、30 秒以上の間隔や待機ループを挟む再試行、起動に失敗した後の再試行は指摘しません。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     again: {
       en: [
         "While no window appears, this starts the installer again on every pass.",
@@ -39,8 +39,8 @@ export const repeatedStart = defineRule({
         "ループの前で起動するか、起動済みのフラグを設定してください。",
       ],
     },
-  },
-  examples: { bad: example([], [`    ${START}`]), good: example([START], []) },
+  }),
+  examples: () => ({ bad: example([], [`    ${START}`]), good: example([START], []) }),
   check({ analysis, report }) {
     const reported = new Set<Call>();
     for (const [{ situations, repeat }, start] of analysis.derive(restartingWaits)) {

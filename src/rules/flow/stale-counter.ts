@@ -32,15 +32,15 @@ const example = (...between: string[]): string =>
 export const staleCounter = defineRule({
   name: "stale-counter",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "A wait starts with the count that an earlier wait has left.",
     ja: "前の待機で進んだカウンターのまま、次の待機を始めます。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "On a slow PC the first wait uses up the passes of the second, which then gives up at once. One deadline for several waits is not reported, as long as the later limit is not lower and the counter is never reset between waits.",
     ja: "遅い PC では最初の待機で回数を使い切るため、次の待機がすぐに打ち切られます。複数の待機で 1 つの期限を共有する書き方は指摘しません。ただし、後の上限のほうが小さい場合や、ほかの待機の前でリセットしている場合は指摘します。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     stale: {
       en: [
         'If the wait before this one takes long, "{{name}}" is still high here, and this wait gives up too soon.',
@@ -51,8 +51,8 @@ export const staleCounter = defineRule({
         "このループの前で「{{name}}」をリセットしてください。",
       ],
     },
-  },
-  examples: { bad: example(), good: example("idle = 0;") },
+  }),
+  examples: () => ({ bad: example(), good: example("idle = 0;") }),
   check({ analysis, report }) {
     const flow = analysis.derive(flowOf);
     const counts = (operation: Operation): boolean =>

@@ -24,15 +24,15 @@ const example = (next: number): string =>
 export const unhandledState = defineRule({
   name: "unhandled-state",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "A loop's switch has no case for a state that it sets.",
     ja: "ループ内の switch に、設定した状態に対応する case がありません。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "Once in that state, the script does nothing more until it times out. A switch with a `default` is not reported, nor is a state that some other condition tests for.",
     ja: "その状態になると、スクリプトはタイムアウトまで何も処理しません。`default` がある switch と、ほかの条件で判定している状態は指摘しません。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     state: {
       en: [
         'Once "{{name}}" is {{value}}, no case of the switch runs any more.',
@@ -43,8 +43,8 @@ export const unhandledState = defineRule({
         "値を修正するか、対応する case を追加してください。",
       ],
     },
-  },
-  examples: { bad: example(21), good: example(20) },
+  }),
+  examples: () => ({ bad: example(21), good: example(20) }),
   check({ analysis, report }) {
     for (const { at, name, value, owner } of analysis.derive(unhandledStates)) {
       const steps = [{ at: owner, message: stepMessages.noCase() }];

@@ -9,12 +9,12 @@ import { defineRule } from "../rule";
 export const unreachableCode = defineRule({
   name: "unreachable-code",
   level: "warning",
-  summary: { en: "No path reaches a statement.", ja: "どの経路からも到達しない文があります。" },
-  explanation: {
+  summary: () => ({ en: "No path reaches a statement.", ja: "どの経路からも到達しない文があります。" }),
+  explanation: () => ({
     en: "It follows a `goto`, `break` or `continue`, and no label leads to it. A run of such statements is one finding. A spare `break;` after a `goto`, and code under `if (false)`, are not reported.",
     ja: "`goto`、`break`、`continue` の直後にあり、ラベルからも到達しない文です。連続する文は 1 件の指摘にまとめます。`goto` の後の余分な `break;` と、`if (false)` の中の処理は指摘しません。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     unreachable: {
       en: [
         "This statement can never run.",
@@ -22,11 +22,11 @@ export const unreachableCode = defineRule({
       ],
       ja: ["この文は実行されません。", "削除するか、手前の「goto」「break」「continue」より前に移動してください。"],
     },
-  },
-  examples: {
+  }),
+  examples: () => ({
     bad: main("goto Finished;", 'AIT_LogMessage("Skipping the update");', "Finished:"),
     good: main('AIT_LogMessage("Skipping the update");', "goto Finished;", "Finished:"),
-  },
+  }),
   check({ analysis, report }) {
     const { Goto, Jump } = analysis.outline.statements;
     if (Goto.length + Jump.length === 0 || analysis.derive(flowOf).reachesAll) return;

@@ -49,15 +49,15 @@ function strays(registrations: readonly Registration[]): { usual: Registration; 
 export const wrongQuitMessage = defineRule({
   name: "wrong-quit-message",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "The result is posted under a name that JP1 does not listen for.",
     ja: "JP1 が受信しないメッセージ名で結果を通知します。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "Any name can be registered, so a misspelled one fails silently. With the `product` setting, the other product's name is reported too. Without it, a script that mixes the two products' names is. A script that registers both names in pairs is not reported.",
     ja: "どのような名前でも登録できるため、つづりを誤ってもエラーになりません。`product` を設定すると、もう一方の製品の名前も指摘します。設定がない場合は、2 つの製品の名前が混在するスクリプトを指摘します。両方の名前を対にして登録していれば指摘しません。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     misspelled: {
       en: ['JP1 does not listen for "{{name}}", so it never gets the result.', 'Write "{{meant}}".'],
       ja: ["JP1 は「{{name}}」を受信しないため、結果を受け取れません。", "「{{meant}}」と書いてください。"],
@@ -79,8 +79,8 @@ export const wrongQuitMessage = defineRule({
         "お使いの製品の名前に統一してください。",
       ],
     },
-  },
-  examples: { bad: main(postResult(0, "ITM_REC_QIUT")), good: main(postResult(0)) },
+  }),
+  examples: () => ({ bad: main(postResult(0, "ITM_REC_QIUT")), good: main(postResult(0)) }),
   check({ analysis, settings: { product }, report }) {
     const registrations = registrationsIn(analysis.derive(flowOf));
     if (registrations.every(({ listener }) => listener && listener === (product ?? registrations[0]?.listener))) return;

@@ -77,15 +77,15 @@ const example = (access: string): string =>
 export const invalidHandle = defineRule({
   name: "invalid-handle",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "A handle is used when it is not open, or is of the wrong kind or mode.",
     ja: "開いていないハンドルや、種類やモードの違うハンドルを使っています。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "Such a call only returns a failure, so the script goes on without having read or written anything. Closing a handle in case it is open is not reported, nor is using one whose opening was never tested. Apart from `AIT_FileOpen`, the forms of these functions are model-recalled.",
     ja: "このような呼び出しは失敗を返すだけのため、スクリプトは読み書きできないまま先へ進みます。念のためにハンドルを閉じる処理は指摘しません。開いた結果を判定せずに使う処理も対象外です。`AIT_FileOpen` 以外の関数の形式は、言語モデルの記憶によるものです。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     kind: {
       en: [
         '{{name}} takes the handle of {{wanted}}, but "{{handle}}" is that of {{given}}.',
@@ -150,8 +150,8 @@ export const invalidHandle = defineRule({
         "GENERIC_READ を指定してファイルを開いてください。",
       ],
     },
-  },
-  examples: { bad: example("GENERIC_READ"), good: example("GENERIC_WRITE") },
+  }),
+  examples: () => ({ bad: example("GENERIC_READ"), good: example("GENERIC_WRITE") }),
   check({ analysis, source, report }) {
     const flow = analysis.derive(flowOf);
     const mistakes = new Set<string>();

@@ -102,12 +102,15 @@ const [START, CLOSE] = ['AIT_Exec(InstallerName + " /r setup.rsp", SW_HIDE);', "
 export const unclosedHandle = defineRule({
   name: "unclosed-handle",
   level: "warning",
-  summary: { en: "A handle is left open where that matters.", ja: "閉じる必要のあるハンドルが、開いたままです。" },
-  explanation: {
+  summary: () => ({
+    en: "A handle is left open where that matters.",
+    ja: "閉じる必要のあるハンドルが、開いたままです。",
+  }),
+  explanation: () => ({
     en: "While a file is open for writing, an installer or another call may be refused it, or may read only a part. The manual does not say what becomes of a written handle that is never closed, and a loop that opens without closing uses up handles. A handle that is only read, or that is left open on a way out after a failure, is not reported.",
     ja: "書き込み用に開いているファイルは、インストーラーやほかの関数から開けなかったり、途中までしか読めなかったりします。書き込んだハンドルを閉じない場合の動作は、マニュアルに記載がありません。閉じずに開き直すループは、ハンドルを消費し続けます。読み取り専用のハンドルと、失敗時の経路で閉じていないハンドルは指摘しません。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     busy: {
       en: [
         '"{{file}}" is still open for writing here, so it may be locked or incomplete when it is read.',
@@ -138,8 +141,8 @@ export const unclosedHandle = defineRule({
         "次の繰り返しの前にハンドルを閉じてください。",
       ],
     },
-  },
-  examples: { bad: example(START, CLOSE), good: example(CLOSE, START) },
+  }),
+  examples: () => ({ bad: example(START, CLOSE), good: example(CLOSE, START) }),
   check({ analysis, report }) {
     const uses = openedUses(analysis);
     if (uses.length === 0) return;

@@ -9,15 +9,15 @@ import { keyProblemsIn } from "./parsed-keys";
 export const invalidKey = defineRule({
   name: "invalid-key",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "AIT_PlayKey is given a key that does not exist, or an unclosed brace or repeat.",
     ja: "AIT_PlayKey に、存在しないキーや閉じていない括弧、繰り返しを渡しています。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "None of the vendor's diagnostics is about key names. AIT's key names differ from those of other tools: `{ESC}`, `{INS}`, `{DELETE}`, `{PGDOWN}`, and function keys up to `{F12}`. The only documented way to repeat a key is `{REPEAT 3}{TAB}{END_REPEAT}`. `aitlint explain keys` lists the notation.",
     ja: "ベンダーのツールはキー名をチェックしません。AIT のキー名は、ほかのツールと異なります。`{ESC}`、`{INS}`、`{DELETE}`、`{PGDOWN}` などです。ファンクションキーは `{F12}` までです。マニュアルにある繰り返しの書き方は `{REPEAT 3}{TAB}{END_REPEAT}` だけです。表記の一覧は `aitlint explain keys` で表示できます。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     "unknown-key": {
       en: [
         "{{found}} is not a key that AIT_PlayKey knows, so it will not be pressed.",
@@ -62,8 +62,8 @@ export const invalidKey = defineRule({
       en: ["{{found}} has no usable count.", "Write a whole number, as in {REPEAT 3}."],
       ja: ["{{found}} の繰り返し回数が正しくありません。", "{REPEAT 3} のように整数を書いてください。"],
     },
-  },
-  examples: { bad: main('AIT_PlayKey("{ESCAPE}");'), good: main('AIT_PlayKey("{ESC}");') },
+  }),
+  examples: () => ({ bad: main('AIT_PlayKey("{ESCAPE}");'), good: main('AIT_PlayKey("{ESC}");') }),
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
     for (const arriving of arrivingTexts(analysis, ["keys"], (text) => keyProblemsIn(text).length > 0)) {

@@ -11,16 +11,16 @@ const isSuspect = remembered(mayHoldUnpressedKey);
 export const keyTypedAsText = defineRule({
   name: "key-typed-as-text",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "What was meant as a key will be typed as text.",
     ja: "キーのつもりの記述が、文字として入力されます。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "Only a name in ASCII braces presses a key, and only the ASCII signs `%`, `^` and `+` hold Alt, Ctrl and Shift. Anything else is typed, so the page stays where it is. The manual lists `~` as a plain character: it is not Enter, as it is in SendKeys. A name that may well be text, such as `Home`, is not reported.",
     ja: "キーとして押されるのは、半角の波括弧で囲んだキー名だけです。Alt、Ctrl、Shift を表す `%`、`^`、`+` も半角で書きます。それ以外は文字として入力されるため、画面が先に進みません。マニュアルによると `~` は通常の文字で、SendKeys のような Enter の意味を持ちません。`Home` のように文字列とも読める名前は指摘しません。",
-  },
+  }),
   supersedes: ["text-played-as-keys"],
-  messages: {
+  messages: () => ({
     "full-width": {
       en: ['"{{found}}" has full-width characters, so it does not press the key.', "Write {{replacement}} in ASCII."],
       ja: ["「{{found}}」は全角文字を含むため、キーが押されません。", "半角で {{replacement}} と書いてください。"],
@@ -33,8 +33,8 @@ export const keyTypedAsText = defineRule({
       en: ['In AIT "~" types a tilde, and does not press Enter.', "Write {{replacement}}."],
       ja: ["AIT の「~」はチルダの入力で、Enter キーにはなりません。", "{{replacement}} と書いてください。"],
     },
-  },
-  examples: { bad: main('AIT_PlayKey("ENTER");'), good: main('AIT_PlayKey("{ENTER}");') },
+  }),
+  examples: () => ({ bad: main('AIT_PlayKey("ENTER");'), good: main('AIT_PlayKey("{ENTER}");') }),
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
     for (const arriving of arrivingTexts(analysis, ["keys"], isSuspect)) {

@@ -28,15 +28,15 @@ const example = (company: string): string => packageInfo({ ECompany: company }) 
 export const textPlayedAsKeys = defineRule({
   name: "text-played-as-keys",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "A +, ^ or % in text that is typed holds Shift, Ctrl or Alt down.",
     ja: "入力する文字列の中の記号が、Shift、Ctrl、Alt キーとして働きます。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "`AIT_PlayKey` reads these signs as keys, also in a serial number, a password or a folder. The installer then gets other text than you meant, or a shortcut. Every such sign in a package value is reported. In a string, it is reported inside a word, as in `a+b` or `%TEMP%`, and not where it reads as a shortcut, as in `%n`, `^(a)` or `admin%n`.",
     ja: "`AIT_PlayKey` は、シリアル番号やパスワードの中の `+`、`^`、`%` もキーとして解釈します。その結果、意図しない文字やショートカットキーがインストーラーに届きます。パッケージの値に含まれる記号は、すべて指摘します。文字列の場合は、`a+b` や `%TEMP%` のような語の一部を指摘します。`%n`、`^(a)`、`admin%n` のようにショートカットキーと読める記述は対象外です。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     string: {
       en: ['This "{{sign}}" is not typed: it holds {{key}} down for the next key.', REMEDY.en],
       ja: ["この「{{sign}}」は入力されず、次のキーと同時に押す {{key}} キーになります。", REMEDY.ja],
@@ -45,8 +45,8 @@ export const textPlayedAsKeys = defineRule({
       en: ['The "{{sign}}" in {{name}} is not typed: it holds {{key}} down for the next key.', REMEDY.en],
       ja: ["{{name}} の中の「{{sign}}」は入力されず、次のキーと同時に押す {{key}} キーになります。", REMEDY.ja],
     },
-  },
-  examples: { bad: example("Smith+Jones"), good: example("Smith and Jones") },
+  }),
+  examples: () => ({ bad: example("Smith+Jones"), good: example("Smith and Jones") }),
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
     for (const arriving of arrivingTexts(analysis, ["keys"], mayHoldSign)) {

@@ -32,15 +32,15 @@ function mayLock(analysis: Analysis): boolean {
 export const unreleasedKey = defineRule({
   name: "unreleased-key",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "A key is locked down, and some path never unlocks it.",
     ja: "押したままのキーを離さずに終了する経路があります。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "That `{SHIFT_LOCK}` holds a key until `{SHIFT_UNLOCK}` is inferred from the names. A key left held changes all that the PC's user types afterwards.",
     ja: "`{SHIFT_LOCK}` で押したキーが `{SHIFT_UNLOCK}` まで離されないという点は、名前からの推定です。押したままのキーは、その後のユーザーの入力すべてに影響します。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     held: {
       en: ["The script can end with {{key}} still held down.", "Send {{unlock}} on every path after this."],
       ja: [
@@ -48,11 +48,11 @@ export const unreleasedKey = defineRule({
         "これ以降のすべての経路で {{unlock}} を送ってください。",
       ],
     },
-  },
-  examples: {
+  }),
+  examples: () => ({
     bad: main('AIT_PlayKey("{SHIFT_LOCK}{END}");', 'AIT_PlayKey("{DELETE}");'),
     good: main('AIT_PlayKey("{SHIFT_LOCK}{END}{SHIFT_UNLOCK}");', 'AIT_PlayKey("{DELETE}");'),
-  },
+  }),
   check({ analysis, source, report }) {
     if (!mayLock(analysis) || !/_lock/i.test(source.text)) return;
     const effects = keyEffects(analysis);

@@ -6,16 +6,16 @@ export const constAssignment = defineRule({
   name: "const-assignment",
   level: "error",
   vendor: true,
-  summary: {
+  summary: () => ({
     en: "A constant is given a new value.",
     ja: "定数に新しい値を代入しています。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "A name declared with `const`, like a macro, keeps its value for the whole script.",
     ja: "`const` を付けて宣言した名前は、マクロと同じく、スクリプトの最後まで値が変わりません。",
-  },
+  }),
   supersedes: ["assignment-type", "lossy-conversion", "assignment-in-condition"],
-  messages: {
+  messages: () => ({
     constant: {
       en: [
         '"{{name}}" is a constant, and cannot be changed.',
@@ -27,11 +27,11 @@ export const constAssignment = defineRule({
       en: ['"{{name}}" is a macro, and cannot be changed.', "Declare a variable of your own in DEFINE."],
       ja: ["「{{name}}」はマクロのため、変更できません。", "DEFINE セクションで独自の変数を宣言してください。"],
     },
-  },
-  examples: {
+  }),
+  examples: () => ({
     bad: define("const integer LIMIT = 60;") + main("LIMIT = 120;"),
     good: define("integer limit = 60;") + main("limit = 120;"),
-  },
+  }),
   check({ analysis, report }) {
     for (const assignment of analysis.outline.expressions.Assignment) {
       const referent = analysis.referentOf(assignment.target);

@@ -7,15 +7,15 @@ export const labelInExpression = defineRule({
   name: "label-in-expression",
   level: "error",
   vendor: true,
-  summary: {
+  summary: () => ({
     en: "A label is used as a value.",
     ja: "ラベルを値として使っています。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "A label marks a place, and only `goto` can name it.",
     ja: "ラベルは位置の目印です。指定できるのは `goto` だけです。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     label: {
       en: ['"{{name}}" is a label, and has no value.', 'Use a variable, or write "goto {{name}};" to go there.'],
       ja: [
@@ -23,8 +23,8 @@ export const labelInExpression = defineRule({
         "変数を使ってください。その位置へ移るには「goto {{name}};」と書いてください。",
       ],
     },
-  },
-  examples: { bad: main("if (Finished)", `    ${INSTALL}`, "endif;", "Finished:"), good: SOUND_JUMP },
+  }),
+  examples: () => ({ bad: main("if (Finished)", `    ${INSTALL}`, "endif;", "Finished:"), good: SOUND_JUMP }),
   check({ analysis, report }) {
     for (const name of analysis.otherNames) {
       const label = analysis.referentOf(name).kind === "label" ? analysis.labels.get(name.key)?.[0] : undefined;

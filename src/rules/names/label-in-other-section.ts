@@ -8,15 +8,15 @@ export const labelInOtherSection = defineRule({
   name: "label-in-other-section",
   level: "error",
   vendor: true,
-  summary: {
+  summary: () => ({
     en: "A goto names a label in another section.",
     ja: "goto 文が、別のセクションのラベルを指定しています。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "`goto` stays inside MAIN or inside ERROR. ERROR is entered only by a run-time error.",
     ja: "`goto` で移れるのは、同じセクションの中だけです。ERROR セクションに入るのは、実行時エラーが起きたときに限られます。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     elsewhere: {
       en: [
         'The label "{{name}}" is in {{other}}, and "goto" cannot leave {{section}}.',
@@ -27,8 +27,8 @@ export const labelInOtherSection = defineRule({
         "ラベルとその後の文を {{section}} セクションに移してください。",
       ],
     },
-  },
-  examples: { bad: main(...skipIfInstalled("Finished"), INSTALL) + onError("Finished:"), good: SOUND_JUMP },
+  }),
+  examples: () => ({ bad: main(...skipIfInstalled("Finished"), INSTALL) + onError("Finished:"), good: SOUND_JUMP }),
   check({ analysis: { script, outline, labels }, report }) {
     for (const place of outline.statements.Goto) {
       const { label } = place.statement;

@@ -6,17 +6,17 @@ export const undeclaredIdentifier = defineRule({
   name: "undeclared-identifier",
   level: "error",
   vendor: true,
-  summary: {
+  summary: () => ({
     en: "A name is used but never declared.",
     ja: "宣言していない名前を使っています。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en:
       "Every variable is declared in DEFINE, except the fields of PACKAGE_INFO and `InstallPoint`. A name is reported " +
       "once, at its first use. If it is a macro that aitlint lacks, add `const integer NAME;` to a declarations file.",
     ja: "変数はすべて DEFINE セクションで宣言します。例外は PACKAGE_INFO の項目と `InstallPoint` です。名前ごとに、最初に使った位置で 1 回だけ指摘します。aitlint が知らないマクロであれば、宣言ファイルに `const integer NAME;` を追加してください。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     undeclared: {
       en: ['"{{name}}" is not declared.', "Declare it in DEFINE, or correct the name."],
       ja: ["「{{name}}」は宣言されていません。", "DEFINE セクションで宣言するか、名前を修正してください。"],
@@ -48,11 +48,11 @@ export const undeclaredIdentifier = defineRule({
         "DEFINE セクションで宣言してください。マニュアルに載っているマクロなら、宣言ファイルに「const integer {{name}};」を追加してください。",
       ],
     },
-  },
-  examples: {
+  }),
+  examples: () => ({
     bad: define("integer tries = 0;") + main("tries = trys + 1;"),
     good: define("integer tries = 0;") + main("tries = tries + 1;"),
-  },
+  }),
   check({ analysis, report }) {
     for (const { first, count, meant, mayBeMacro } of analysis.derive(undeclaredNames)) {
       if (mayBeMacro) continue;

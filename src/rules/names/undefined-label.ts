@@ -7,15 +7,15 @@ export const undefinedLabel = defineRule({
   name: "undefined-label",
   level: "error",
   vendor: true,
-  summary: {
+  summary: () => ({
     en: "A goto names a label that does not exist.",
     ja: "goto 文が、存在しないラベルを指定しています。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "A label is a name and a colon. It may be the last thing in its section. A missing one is reported once.",
     ja: "ラベルは名前とコロンで書きます。セクションの末尾にも置けます。存在しないラベルは、名前ごとに 1 回だけ指摘します。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     undefined: {
       en: ['There is no label "{{name}}".', 'Write "{{name}}:" where the script should go on, or correct the name.'],
       ja: ["ラベル「{{name}}」がありません。", "処理を続ける位置に「{{name}}:」を書くか、名前を修正してください。"],
@@ -30,8 +30,8 @@ export const undefinedLabel = defineRule({
         "MAIN セクションにラベルを置き、そこで失敗を通知してください。",
       ],
     },
-  },
-  examples: { bad: main(...skipIfInstalled("Finished"), INSTALL), good: SOUND_JUMP },
+  }),
+  examples: () => ({ bad: main(...skipIfInstalled("Finished"), INSTALL), good: SOUND_JUMP }),
   check({ analysis, report }) {
     const { script, outline, labels } = analysis;
     const reported = new Set<string>();

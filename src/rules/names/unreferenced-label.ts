@@ -10,21 +10,21 @@ export const unreferencedLabel = defineRule({
   name: "unreferenced-label",
   level: "warning",
   vendor: true,
-  summary: {
+  summary: () => ({
     en: "No goto leads to a label.",
     ja: "どの goto 文からも参照されないラベルがあります。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "The label is left over, or the `goto` that should use it is missing.",
     ja: "ラベルの消し忘れか、そこへ移る `goto` の書き忘れです。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     unused: {
       en: ['No "goto" leads to the label "{{name}}".', 'Remove the label, or add the "goto".'],
       ja: ["ラベル「{{name}}」へ移る goto 文がありません。", "ラベルを削除するか、goto 文を追加してください。"],
     },
-  },
-  examples: { bad: main(INSTALL, "Finished:"), good: SOUND_JUMP },
+  }),
+  examples: () => ({ bad: main(INSTALL, "Finished:"), good: SOUND_JUMP }),
   check({ analysis, report }) {
     const { script, outline, labels, otherNames } = analysis;
     if (script.truncated || labels.size === 0) return;

@@ -3,7 +3,7 @@ import { sentences } from "../../messages/message";
 import { fieldMessages, productColumns } from "../../messages/package-fields";
 import { codePageLength } from "../../source/code-page-length";
 import type { CodePage } from "../../source/encoding";
-import type { Report, RuleInfo } from "../rule";
+import { describeRule, type Report } from "../rule";
 import {
   FULL_PATH,
   LEAST_FIELDS,
@@ -104,15 +104,15 @@ export function isInferred(id: string): boolean {
   return id in inferred;
 }
 
-export const invalidProductFile: RuleInfo = {
+export const invalidProductFile = describeRule({
   name: "invalid-product-file",
   level: "error",
   subject: "product-file",
-  summary: {
+  summary: () => ({
     en: "A line of PPDEFAIT.DMP does not have the required form.",
     ja: "PPDEFAIT.DMP の行の形式が正しくありません。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en:
       "PPDEFAIT.DMP, the program product ID file, ties software to its script. Documented: it has one line of at most " +
       `${LINE_BYTES} bytes for each product, with the information map, package ID, version, package name, the script's ` +
@@ -130,13 +130,13 @@ export const invalidProductFile: RuleInfo = {
       "- ID、バージョン、名前の制限は PACKAGE_INFO と同じであること\n" +
       `- パスの上限は、ベンダーのダイアログボックスと同じ ${PATH_BYTES} バイトであること\n` +
       "- コメントは書けないこと",
-  },
-  messages,
-  examples: {
+  }),
+  messages: () => messages,
+  examples: () => ({
     bad: "000001;LEDGER;0210;Ledger;ledger.ais;ledger.exe;\n",
     good: "000001;LEDGER;0210;Ledger;C:\\AIT\\ledger.ais;ledger.exe;\n",
-  },
-};
+  }),
+});
 
 function checkLayout({ whole, fields, closed }: ProductLine, report: Report<typeof messages>): void {
   const script = fields[SCRIPT_COLUMN];

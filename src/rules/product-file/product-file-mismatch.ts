@@ -4,7 +4,7 @@ import { productColumns } from "../../messages/package-fields";
 import { relatedPlaces } from "../../messages/related-places";
 import { replace } from "../../source/edits";
 import type { Script } from "../../syntax/tree";
-import type { Remark, Report, RuleInfo } from "../rule";
+import { describeRule, type Remark, type Report } from "../rule";
 import { PACKAGE_COLUMNS, type ProductLine } from "./lines";
 
 /** What a product file needs to know of a script. */
@@ -28,15 +28,15 @@ const messages = {
   },
 } as const;
 
-export const productFileMismatch: RuleInfo = {
+export const productFileMismatch = describeRule({
   name: "product-file-mismatch",
   level: "warning",
   subject: "product-file",
-  summary: {
+  summary: () => ({
     en: "PPDEFAIT.DMP and the script that it names disagree on the package ID, version or name.",
     ja: "PPDEFAIT.DMP とスクリプトの間で、パッケージ識別 ID、バージョン、名前のどれかが食い違っています。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en:
       "The packager shows these three from PPDEFAIT.DMP and does not let them be changed, so a line that was not " +
       "updated with its script labels the package wrongly. That they must agree is inferred.\n\n" +
@@ -49,13 +49,13 @@ export const productFileMismatch: RuleInfo = {
       "行に書くのは、パッケージングする PC でのパスです。そこで、リポジトリ内でパスの末尾が最もよく一致するスクリプトと比べます。" +
       "該当するものがない場合や、1 つに決まらない場合は指摘しません。" +
       '例の `ledger.ais` には `Version = "0210";` と書かれています。',
-  },
-  messages,
-  examples: {
+  }),
+  messages: () => messages,
+  examples: () => ({
     bad: "000001;LEDGER;0200;Ledger;C:\\AIT\\ledger.ais;ledger.exe;\n",
     good: "000001;LEDGER;0210;Ledger;C:\\AIT\\ledger.ais;ledger.exe;\n",
-  },
-};
+  }),
+});
 
 export function namedScript(name: string, { fields }: Script, file: Remark["file"]): NamedScript {
   return { name, fields, file };

@@ -9,15 +9,15 @@ export const duplicateCase = defineRule({
   name: "duplicate-case",
   level: "error",
   vendor: true,
-  summary: {
+  summary: () => ({
     en: "A switch has the same case value twice.",
     ja: "1 つの switch 文に同じ case の値が 2 つあります。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "Only the first could ever match. Strings that differ in letter case are taken to be different.",
     ja: "一致するのは最初の case だけです。大文字と小文字が違う文字列は、別の値として扱います。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     repeated: {
       en: ["The case value {{text}} was already used on line {{line}}.", "Change one of them, or merge the two cases."],
       ja: [
@@ -25,8 +25,8 @@ export const duplicateCase = defineRule({
         "どちらかの値を変えるか、2 つの case をまとめてください。",
       ],
     },
-  },
-  examples: { bad: switchWith("case 5", "case 5"), good: switchWith("case 5", "case 112") },
+  }),
+  examples: () => ({ bad: switchWith("case 5", "case 5"), good: switchWith("case 5", "case 112") }),
   check({ analysis, source, report }) {
     let current: Switch | undefined;
     const firsts = new Map<Value | undefined, Expression>();

@@ -6,16 +6,16 @@ export const expressionInCase = defineRule({
   name: "expression-in-case",
   level: "error",
   vendor: true,
-  summary: {
+  summary: () => ({
     en: "A case value is an expression, not a literal.",
     ja: "case の値が、リテラルではなく式です。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "A case value may have a sign, and no other operator. For several values, write one `case` after another.",
     ja: "case の値に付けられる演算子は符号だけです。複数の値を扱うには、`case` を続けて書きます。",
-  },
+  }),
   supersedes: ["unary-on-string", "invalid-operand-type", "undocumented-construct"],
-  messages: {
+  messages: () => ({
     expression: {
       en: [
         'The expression "{{text}}" cannot be a case value.',
@@ -23,8 +23,8 @@ export const expressionInCase = defineRule({
       ],
       ja: ["式「{{text}}」は case の値に使えません。", "値ごとに case を分け、リテラルを 1 つずつ書いてください。"],
     },
-  },
-  examples: { bad: switchWith("case 2 + 3"), good: switchWith("case 5") },
+  }),
+  examples: () => ({ bad: switchWith("case 2 + 3"), good: switchWith("case 5") }),
   check({ analysis, source, report }) {
     for (const { value, form } of analysis.derive(caseValues)) {
       if (form === "expression") report(value, "expression", { text: source.slice(value) });

@@ -26,8 +26,8 @@ function captionsOfQuestionMarks(analysis: Analysis): Set<Literal> {
 export const garbledText = defineRule({
   name: "garbled-text",
   level: "warning",
-  summary: { en: "Text was damaged by a wrong encoding.", ja: "文字コードの誤りで、文字化けしています。" },
-  explanation: {
+  summary: () => ({ en: "Text was damaged by a wrong encoding.", ja: "文字コードの誤りで、文字化けしています。" }),
+  explanation: () => ({
     en:
       "When an editor opens a script in the wrong encoding and saves it, its Japanese is lost. The syntax is still " +
       "right, but a garbled caption never matches, so the script waits for a window in vain.\n\n" +
@@ -39,9 +39,9 @@ export const garbledText = defineRule({
       "しかし、文字化けしたキャプションは一致しないため、スクリプトはウィンドウを見つけられません。\n\n" +
       "このルールは、U+FFFD やデコードできないバイトを含む文字列を指摘します。" +
       "別の文字コードなら日本語として読める文字列や、疑問符が並んだキャプションも対象です。コメント内の壊れた文字は、ファイルごとに 1 回だけ指摘します。",
-  },
+  }),
   supersedes: ["stray-escape"],
-  messages: {
+  messages: () => ({
     lost: {
       en: [
         "This string is garbled: it holds U+FFFD, or bytes that cannot be decoded. It can never match a caption or a file name.",
@@ -82,8 +82,8 @@ export const garbledText = defineRule({
         "入力し直し、ファイル全体を 1 つの文字コードで保存してください。文字コードが違うだけであれば、encoding を設定してください。",
       ],
     },
-  },
-  examples: { bad: main('AIT_LogMessage("繧ｭ繝｣繝ｳ繧ｻ繝ｫ");'), good: main('AIT_LogMessage("キャンセル");') },
+  }),
+  examples: () => ({ bad: main('AIT_LogMessage("繧ｭ繝｣繝ｳ繧ｻ繝ｫ");'), good: main('AIT_LogMessage("キャンセル");') }),
   check({ analysis, source, report }) {
     if (source.text.includes("??"))
       for (const literal of captionsOfQuestionMarks(analysis)) report(literal, "replaced");

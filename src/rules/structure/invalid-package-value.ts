@@ -22,23 +22,20 @@ export const invalidPackageValue = defineRule({
   name: "invalid-package-value",
   level: "error",
   vendor: true,
-  summary: {
+  summary: () => ({
     en: "The value of a PACKAGE_INFO field is not allowed.",
     ja: "PACKAGE_INFO の項目に、使えない値を指定しています。",
-  },
-  // A getter, so that the list is not worded at every start.
-  get explanation() {
-    return {
-      en:
-        "No value may hold a tab or a line break, and no required one may be empty. Lengths are in bytes of the Windows " +
-        "code page, so a full-width character counts two, also in a UTF-8 file. So does `×` in a Japanese script. The limits of SerialNumber and of the " +
-        `user and company are those of the vendor's dialog; that its checker applies them too is inferred.\n\n${constraints("en")}`,
-      ja: `値にタブや改行は含められません。必須項目は空にできません。長さは Windows のコードページでのバイト数です。UTF-8 のファイルでも、全角文字は 2 バイトと数えます。日本語のスクリプトでは \`×\` も同様です。シリアル番号、所有者名、会社名の上限は、ベンダーのダイアログボックスのものです。文法チェックでも同じ上限になるという点は推定です。\n\n${constraints("ja")}`,
-    };
-  },
+  }),
+  explanation: () => ({
+    en:
+      "No value may hold a tab or a line break, and no required one may be empty. Lengths are in bytes of the Windows " +
+      "code page, so a full-width character counts two, also in a UTF-8 file. So does `×` in a Japanese script. The limits of SerialNumber and of the " +
+      `user and company are those of the vendor's dialog; that its checker applies them too is inferred.\n\n${constraints("en")}`,
+    ja: `値にタブや改行は含められません。必須項目は空にできません。長さは Windows のコードページでのバイト数です。UTF-8 のファイルでも、全角文字は 2 バイトと数えます。日本語のスクリプトでは \`×\` も同様です。シリアル番号、所有者名、会社名の上限は、ベンダーのダイアログボックスのものです。文法チェックでも同じ上限になるという点は推定です。\n\n${constraints("ja")}`,
+  }),
   fixable: true,
   supersedes: ["stray-escape", "control-character-in-path"],
-  messages: {
+  messages: () => ({
     empty: {
       en: ["{{name}} cannot be empty.", "Give it a value."],
       ja: ["{{name}} は空にできません。", "値を指定してください。"],
@@ -71,8 +68,8 @@ export const invalidPackageValue = defineRule({
         "短くしてください。全角文字は 2 バイトと数えます。",
       ],
     },
-  },
-  examples: { bad: packageInfo({ Version: "2.1" }), good: packageInfo({ Version: "0210" }) },
+  }),
+  examples: () => ({ bad: packageInfo({ Version: "2.1" }), good: packageInfo({ Version: "0210" }) }),
   check({ analysis, source, report }) {
     // Only text outside ASCII depends on the code page, which may take a search of the whole script.
     const codePage = analysis.derive(unusualStrings).notAscii.length > 0 ? codePageOf(source) : undefined;

@@ -14,21 +14,21 @@ export const missingPackageField = defineRule({
   name: "missing-package-field",
   level: "error",
   vendor: true,
-  summary: {
+  summary: () => ({
     en: "A required field of PACKAGE_INFO is missing.",
     ja: "PACKAGE_INFO の必須項目がありません。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "PackageID, Product, Version, InstallerName, InstallDrive and InstallDirectory are required.",
     ja: "必須の項目は `PackageID, Product, Version, InstallerName, InstallDrive, InstallDirectory` です。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     missing: {
       en: ["PACKAGE_INFO lacks the required field {{name}}.", 'Add a line {{name}} = "…";'],
       ja: ["PACKAGE_INFO に必須項目の {{name}} がありません。", '「{{name}} = "…";」という行を追加してください。'],
     },
-  },
-  examples: { bad: packageInfo({ Version: undefined }), good: packageInfo() },
+  }),
+  examples: () => ({ bad: packageInfo({ Version: undefined }), good: packageInfo() }),
   check({ analysis, report }) {
     const { script } = analysis;
     const section = analysis.section("PACKAGE_INFO");

@@ -8,15 +8,15 @@ const [info, variables, body, handler] = [packageInfo(), define(), main(postResu
 export const missingSection = defineRule({
   name: "missing-section",
   level: "error",
-  summary: {
+  summary: () => ({
     en: "One of the four sections is missing.",
     ja: "4 つのセクションのどれかがありません。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "A script has PACKAGE_INFO, DEFINE, MAIN and ERROR, even where one is empty. The rest of the file is still checked.",
     ja: "スクリプトには PACKAGE_INFO、DEFINE、MAIN、ERROR が必要です。中身が空でも省略できません。ファイルの残りの部分は、通常どおりチェックします。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     before: {
       en: ["The script has no {{name}} section.", 'Add "{{name}} { }" before {{other}}.'],
       ja: ["スクリプトに {{name}} セクションがありません。", "{{other}} の前に「{{name}} { }」を追加してください。"],
@@ -35,8 +35,8 @@ export const missingSection = defineRule({
         "PACKAGE_INFO、DEFINE、MAIN、ERROR の各セクションを書いてください。本体は波括弧で囲みます。",
       ],
     },
-  },
-  examples: { bad: info + body + handler, good: info + variables + body + handler },
+  }),
+  examples: () => ({ bad: info + body + handler, good: info + variables + body + handler }),
   check({ analysis: { script }, report }) {
     const last = script.sections.at(-1);
     if (last === undefined) {

@@ -6,15 +6,15 @@ export const nestingTooDeep = defineRule({
   level: "error",
   vendor: true,
   code: "AITCE-0005",
-  summary: {
+  summary: () => ({
     en: `Blocks are nested more than ${VENDOR_LIMITS.nesting} deep.`,
     ja: `ブロックの入れ子が ${VENDOR_LIMITS.nesting} 段を超えています。`,
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "The manual names `if`, `do`, `while` and `switch`; that `for` counts too is inferred. Each `else if` is a level.",
     ja: "マニュアルに挙げられているのは `if`、`do`、`while`、`switch` です。`for` も数えるという点は推定です。`else if` は 1 つごとに 1 段と数えます。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     limit: {
       en: [
         "This block is inside {{limit}} others, which is more than AIT allows.",
@@ -25,7 +25,7 @@ export const nestingTooDeep = defineRule({
         "else if の代わりに switch 文を使うなどして、入れ子を浅くしてください。",
       ],
     },
-  },
+  }),
   check({ analysis, report }) {
     const limit = VENDOR_LIMITS.nesting;
     const { If, Loop, Switch } = analysis.outline.statements;

@@ -14,17 +14,17 @@ export const scriptVersionTooNew = defineRule({
   name: "script-version-too-new",
   level: "error",
   vendor: true,
-  summary: {
+  summary: () => ({
     en: "ScriptFileVersion is newer than the engine that will run the script.",
     ja: "ScriptFileVersion が、スクリプトを実行するエンジンより新しいバージョンです。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en:
       "The engine refuses a script that is newer than itself. Set `engineVersion` to the oldest engine on your PCs; " +
       "the rule is silent until you do. The manual does not give the format, so only dotted numbers are compared, part by part.",
     ja: "エンジンは、自身より新しいスクリプトを実行しません。`engineVersion` に、配布先の PC で最も古いエンジンのバージョンを設定してください。設定するまで、このルールは何も指摘しません。形式はマニュアルに記載がないため、ピリオドで区切った数字だけを先頭から順に比べます。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     newer: {
       en: [
         "ScriptFileVersion {{version}} is newer than the engine ({{engine}}), which will refuse the script.",
@@ -35,12 +35,12 @@ export const scriptVersionTooNew = defineRule({
         "エンジンと engineVersion の設定を更新するか、古いエンジン向けにスクリプトを書いてください。",
       ],
     },
-  },
-  examples: {
+  }),
+  examples: () => ({
     bad: packageInfo({ ScriptFileVersion: "2.10" }),
     good: packageInfo({ ScriptFileVersion: "2.9" }),
     settings: { engineVersion: "2.9" },
-  },
+  }),
   check({ analysis: { script }, settings: { engineVersion: engine }, report }) {
     if (engine === undefined) return;
     const field = script.fields.find(({ name }) => name.key === "scriptfileversion");

@@ -7,15 +7,15 @@ import { hasUsualSections } from "./usual-sections";
 export const sectionOrder = defineRule({
   name: "section-order",
   level: "error",
-  summary: {
+  summary: () => ({
     en: "The sections are out of order.",
     ja: "セクションの順序が正しくありません。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "The manual fixes the order: PACKAGE_INFO, DEFINE, MAIN, ERROR.",
     ja: "順序はマニュアルで決められています。PACKAGE_INFO、DEFINE、MAIN、ERROR の順です。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     order: {
       en: ["{{name}} must come before {{other}}.", "Put the sections in the order PACKAGE_INFO, DEFINE, MAIN, ERROR."],
       ja: [
@@ -23,8 +23,8 @@ export const sectionOrder = defineRule({
         "PACKAGE_INFO、DEFINE、MAIN、ERROR の順に並べてください。",
       ],
     },
-  },
-  examples: { bad: main(postResult(0)) + define(), good: define() + main(postResult(0)) },
+  }),
+  examples: () => ({ bad: main(postResult(0)) + define(), good: define() + main(postResult(0)) }),
   check({ analysis, report }) {
     if (hasUsualSections(analysis.script)) return;
     const firsts = SECTION_NAMES.map((name) => analysis.section(name)).filter((section) => section !== undefined);

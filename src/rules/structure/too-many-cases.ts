@@ -5,15 +5,15 @@ export const tooManyCases = defineRule({
   name: "too-many-cases",
   level: "error",
   vendor: true,
-  summary: {
+  summary: () => ({
     en: `A switch has more than ${VENDOR_LIMITS.cases} cases.`,
     ja: `switch 文の case が ${VENDOR_LIMITS.cases} 個を超えています。`,
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "`default` is not counted (inferred).",
     ja: "`default` は数えません（推定）。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     limit: {
       en: ["This switch has more than {{limit}} cases.", 'Move some of them into a second switch under "default".'],
       ja: [
@@ -21,7 +21,7 @@ export const tooManyCases = defineRule({
         "default の下に別の switch 文を置き、一部をそこへ移してください。",
       ],
     },
-  },
+  }),
   check({ analysis, report }) {
     const limit = VENDOR_LIMITS.cases;
     for (const { statement } of analysis.outline.statements.Switch) {

@@ -5,15 +5,15 @@ export const tooManyLines = defineRule({
   name: "too-many-lines",
   level: "error",
   vendor: true,
-  summary: {
+  summary: () => ({
     en: `The file has more than ${VENDOR_LIMITS.lines} lines.`,
     ja: `ファイルが ${VENDOR_LIMITS.lines} 行を超えています。`,
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "Blank lines and comments count. The line break that ends the last line does not begin another.",
     ja: "空行とコメントも数えます。最終行の末尾の改行は、次の行の始まりとはみなしません。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     limit: {
       en: [
         "The file has {{lines}} lines, and the limit is {{limit}}.",
@@ -24,7 +24,7 @@ export const tooManyLines = defineRule({
         "行を減らすか、インストールを 2 つのパッケージに分けてください。",
       ],
     },
-  },
+  }),
   check({ source, report }) {
     const limit = VENDOR_LIMITS.lines;
     if (source.text.length <= limit) return;

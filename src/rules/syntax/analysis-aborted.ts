@@ -84,8 +84,8 @@ export const analysisAborted = defineRule({
   name: "analysis-aborted",
   level: "error",
   vendor: true,
-  summary: { en: "Part of the file could not be checked.", ja: "ファイルの一部をチェックできませんでした。" },
-  explanation: {
+  summary: () => ({ en: "Part of the file could not be checked.", ja: "ファイルの一部をチェックできませんでした。" }),
+  explanation: () => ({
     en:
       "The checker carries on after a syntax error, so this appears only when text really went unchecked: after an " +
       "unclosed comment, in a binary file, in a file that does not fit the `encoding` setting, or past one of the " +
@@ -101,8 +101,8 @@ export const analysisAborted = defineRule({
       `- 括弧の入れ子: ${count(CHECKER_LIMITS.expressionDepth)} 段\n` +
       `- ブロックの入れ子: ${count(CHECKER_LIMITS.blockDepth)} 段\n` +
       `- 1 ファイルの指摘: ${count(CHECKER_LIMITS.findings)} 件`,
-  },
-  messages,
+  }),
+  messages: () => messages,
   check(context) {
     reportProblems(context, messages);
   },

@@ -6,15 +6,15 @@ export const invalidEscape = defineSyntaxRule({
   level: "error",
   vendor: true,
   code: "AITCE-0008",
-  summary: {
+  summary: () => ({
     en: "A string holds an escape that AIT does not have.",
     ja: "文字列の中で、AIT にないエスケープを使用しています。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "AIT escapes with an apostrophe: `'\"` is a quote, `'\\` a backslash and `''` an apostrophe. The backslash serves only in `\\n`, `\\r` and `\\t`, so `\\\"` ends the string.",
     ja: "AIT のエスケープ文字はアポストロフィです。引用符は `'\"`、バックスラッシュは `'\\`、アポストロフィは `''` と書きます。バックスラッシュによるエスケープは `\\n`、`\\r`、`\\t` だけです。そのため、`\\\"` と書くと文字列がそこで終わります。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     "backslash-quote": {
       en: [
         'A backslash does not escape a quote, so this string ends at its first \\".',
@@ -29,9 +29,9 @@ export const invalidEscape = defineSyntaxRule({
       en: ["An apostrophe cannot escape the end of a line.", 'End the line with "_" to continue the string.'],
       ja: ["アポストロフィでは改行をエスケープできません。", "文字列を続ける場合は、行末に「_」を付けてください。"],
     },
-  },
-  examples: {
+  }),
+  examples: () => ({
     bad: main('AIT_LogMessage("Pressed \\"Next\\" twice");'),
     good: main(`AIT_LogMessage("Pressed '"Next'" twice");`),
-  },
+  }),
 });

@@ -107,20 +107,20 @@ export const missingToken = defineRule({
   level: "error",
   vendor: true,
   code: "AITCE-0001",
-  summary: {
+  summary: () => ({
     en: "Something that the syntax requires is missing.",
     ja: "構文上必要なものが抜けています。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "Every statement ends with `;`, and every block with its own word: `if` with `endif;`, `while` with `loop;`, `for` with `next;`, `switch` with `endswitch;`, `do` with `while (…);`. A missing `;` is reported at the end of its statement. A missing closer is reported at the block that was left open, which is found by indentation. That `while` ends with `loop;`, and that each `else if` needs an `endif;` of its own, is inferred.",
     ja: "文は `;` で終わり、ブロックはそれぞれ専用の語で閉じます。`if` には `endif;`、`while` には `loop;`、`for` には `next;` を使用します。`switch` には `endswitch;`、`do` には `while (…);` を使用します。`;` の抜けは、その文の終わりで指摘します。閉じる語の抜けは、インデントから判断したブロックの先頭で指摘します。`while` を `loop;` で閉じることと、`else if` ごとに `endif;` が必要なことは推定です。",
-  },
+  }),
   fixable: true,
-  messages,
-  examples: {
+  messages: () => messages,
+  examples: () => ({
     bad: define("integer tries = 0", "integer limit = 60;"),
     good: define("integer tries = 0;", "integer limit = 60;"),
-  },
+  }),
   check(context) {
     reportProblems(context, messages);
     const { script, outline } = context.analysis;

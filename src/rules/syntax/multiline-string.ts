@@ -6,12 +6,15 @@ export const multilineString = defineSyntaxRule({
   level: "error",
   vendor: true,
   code: "AITCE-0007",
-  summary: { en: "A string is not closed before the end of its line.", ja: "文字列が行末までに閉じられていません。" },
-  explanation: {
+  summary: () => ({
+    en: "A string is not closed before the end of its line.",
+    ja: "文字列が行末までに閉じられていません。",
+  }),
+  explanation: () => ({
     en: "A string ends on the line where it begins, unless that line ends with `_`.",
     ja: "文字列は、開始した行の中で閉じる必要があります。次の行に続ける場合は、行末に `_` を付けます。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     "multiline-string": {
       en: [
         "This string runs over the end of the line.",
@@ -33,9 +36,9 @@ export const multilineString = defineSyntaxRule({
         `文字列をアポストロフィで終える場合は、「''"」と書いてください。`,
       ],
     },
-  },
-  examples: {
+  }),
+  examples: () => ({
     bad: main('AIT_LogMessage("The licence page\nwas accepted");'),
     good: main('AIT_LogMessage("The licence page _\nwas accepted");'),
-  },
+  }),
 });

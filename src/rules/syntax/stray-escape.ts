@@ -24,16 +24,16 @@ function escapeStrays(literal: Literal, escapes: readonly Escape[]): Fix {
 export const strayEscape = defineRule({
   name: "stray-escape",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "A backslash or apostrophe in a string escapes nothing.",
     ja: "文字列の中に、何もエスケープしていないバックスラッシュまたはアポストロフィがあります。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "A backslash is written `'\\` and an apostrophe `''`. The manual does not say what a single one does: it may be kept, dropped or refused. A string gets one finding, at its first. `aitlint run` keeps the character.",
     ja: "バックスラッシュは `'\\`、アポストロフィは `''` と書きます。単独で書いた場合の動作は、マニュアルに記載がありません。そのまま残る、消える、エラーになる、のどれになるかは不明です。指摘は文字列ごとに 1 件で、最初の箇所を示します。`aitlint run` は、その文字をそのまま残します。",
-  },
+  }),
   fixable: true,
-  messages: {
+  messages: () => ({
     backslash: {
       en: ["This backslash escapes nothing, and may be dropped or refused.", "Write '\\ for each backslash."],
       ja: [
@@ -61,8 +61,11 @@ export const strayEscape = defineRule({
         "アポストロフィは「''」、バックスラッシュは「'\\」と書いてください。",
       ],
     },
-  },
-  examples: { bad: main('AIT_FileExists("C:\\Apps\\Ledger");'), good: main(`AIT_FileExists("C:'\\Apps'\\Ledger");`) },
+  }),
+  examples: () => ({
+    bad: main('AIT_FileExists("C:\\Apps\\Ledger");'),
+    good: main(`AIT_FileExists("C:'\\Apps'\\Ledger");`),
+  }),
   check({ analysis, source, report }) {
     for (const literal of analysis.derive(unusualStrings).escaped) {
       const written = source.slice(literal);

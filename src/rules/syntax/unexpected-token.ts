@@ -6,16 +6,16 @@ export const unexpectedToken = defineSyntaxRule({
   level: "error",
   vendor: true,
   code: "AITCE-0002",
-  summary: {
+  summary: () => ({
     en: "A word or symbol stands where it does not belong.",
     ja: "語または記号が、書けない位置にあります。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "AIT looks like C and Visual Basic but has fewer forms. It has no `elseif`, `then`, `end if`, `return` or `+=`, and no braces around the body of a statement. Each of these habits gets a message that says what to write.",
     ja: "AIT は C や Visual Basic に似ていますが、使える構文は限られています。`elseif`、`then`、`end if` はありません。`return` や `+=` もなく、文の本体を波括弧で囲むこともできません。こうした書き方には、それぞれ正しい書き方を示します。",
-  },
+  }),
   fixable: true,
-  messages: {
+  messages: () => ({
     stray: {
       en: ["{{found}} does not belong here.", "Remove it."],
       ja: ["{{found}}はここには書けません。", "削除してください。"],
@@ -199,6 +199,6 @@ export const unexpectedToken = defineSyntaxRule({
       en: ["AIT has no strings in single quotes.", "Put the text in double quotes."],
       ja: ["AIT では、文字列を「'」で囲めません。", '「"」で囲んでください。'],
     },
-  },
-  examples: { bad: define("integer tries = 0;;"), good: define("integer tries = 0;") },
+  }),
+  examples: () => ({ bad: define("integer tries = 0;;"), good: define("integer tries = 0;") }),
 });

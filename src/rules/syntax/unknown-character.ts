@@ -8,16 +8,16 @@ export const unknownCharacter = defineSyntaxRule({
   name: "unknown-character",
   level: "error",
   vendor: true,
-  summary: {
+  summary: () => ({
     en: "A character that is not part of AIT stands outside a string or comment.",
     ja: "文字列とコメントの外に、AIT で使用できない文字があります。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "Outside strings and comments a script is plain ASCII. The usual cause is an input method that was left on: a full-width space is invisible, and `；` or `”` look almost right. The line is checked as if the half-width character had been typed.",
     ja: "文字列とコメントの外では、ASCII 文字だけを使用できます。多くの場合、IME をオンにしたまま入力したことが原因です。全角スペースは目に見えず、`；` や `”` も半角の文字とよく似ています。その行は、半角の文字を入力したものとしてチェックします。",
-  },
+  }),
   fixable: true,
-  messages: {
+  messages: () => ({
     "unknown-character": {
       en: [
         EN,
@@ -85,6 +85,6 @@ export const unknownCharacter = defineSyntaxRule({
       en: ['"{{character}}" ({{code}}) begins neither a statement nor a comment.', 'A comment begins with "//".'],
       ja: ["「{{character}}」（{{code}}）で始まる文やコメントはありません。", "コメントは「//」で始めてください。"],
     },
-  },
-  examples: { bad: main("AIT_Sleep(1.0)；"), good: main("AIT_Sleep(1.0);") },
+  }),
+  examples: () => ({ bad: main("AIT_Sleep(1.0)；"), good: main("AIT_Sleep(1.0);") }),
 });

@@ -8,13 +8,13 @@ export const argumentType = defineRule({
   name: "argument-type",
   level: "error",
   vendor: true,
-  summary: { en: "An argument has the wrong type.", ja: "引数の型が違います。" },
-  explanation: {
+  summary: () => ({ en: "An argument has the wrong type.", ja: "引数の型が違います。" }),
+  explanation: () => ({
     en: "Arguments do not convert as assignments do: even `2` is refused where a float is wanted. The manual is silent on a bool for a number and on a float for an integer, so those draw only `undocumented-construct`. Some functions' forms are inferred from the manual's samples; a declarations file overrides them.",
     ja: "代入とは異なり、引数の型は変換されません。float 型の引数に `2` を渡すだけでもエラーになります。数値の代わりの bool 型と、integer 型の代わりの float 型は、マニュアルに記載がありません。そのため `undocumented-construct` の指摘にとどめます。一部の関数の形式はマニュアルのサンプルからの推定で、宣言ファイルによって上書きできます。",
-  },
+  }),
   fixable: true,
-  messages: {
+  messages: () => ({
     type: {
       en: ["Argument {{position}} of {{name}} must be {{wanted}}, but is {{given}}.", "Call it as {{forms:or}}."],
       ja: [
@@ -39,8 +39,8 @@ export const argumentType = defineRule({
         "{{text}}.0 と書いてください。",
       ],
     },
-  },
-  examples: { bad: main("AIT_Sleep(2);"), good: main("AIT_Sleep(2.0);") },
+  }),
+  examples: () => ({ bad: main("AIT_Sleep(2);"), good: main("AIT_Sleep(2.0);") }),
   check({ analysis, source, report }) {
     for (const { api, parameter, argument, position, fit } of analysis.derive(callIndex).notable) {
       if (fit !== "invalid") continue;

@@ -26,18 +26,18 @@ export const divisionByZero = defineRule({
   name: "division-by-zero",
   level: "error",
   vendor: true,
-  summary: { en: "A divisor is always zero.", ja: "除数が常に 0 です。" },
-  explanation: {
+  summary: () => ({ en: "A divisor is always zero.", ja: "除数が常に 0 です。" }),
+  explanation: () => ({
     en: "The vendor's tool refuses a division by the literal 0. A divisor made of constants that comes to zero is reported only where no condition can guard it, so that it is certain to fail. That `%` behaves like `/` is inferred.",
     ja: "リテラルの 0 による除算は、ベンダーのツールでエラーになります。定数から計算した除数が 0 の場合は、条件なしで必ず実行される箇所だけを指摘します。`%` も `/` と同じ動作になるという点は推定です。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     zero: {
       en: ['The divisor of this "{{operator}}" is zero.', "Divide by another value."],
       ja: ["この「{{operator}}」の除数は 0 です。", "0 以外の値で割ってください。"],
     },
-  },
-  examples: { bad: example(0), good: example(2) },
+  }),
+  examples: () => ({ bad: example(0), good: example(2) }),
   check({ analysis, report }) {
     for (const binary of analysis.outline.expressions.Binary) {
       const { operator, right } = binary;

@@ -20,15 +20,15 @@ export const invalidOperandType = defineRule({
   name: "invalid-operand-type",
   level: "error",
   vendor: true,
-  summary: {
+  summary: () => ({
     en: "An operator does not apply to the type of its operand.",
     ja: "演算子に使えない型の値を渡しています。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "`-`, `*` and `/` need numbers, and `%` integers. `&` and `|` need an integer on at least one side.",
     ja: "`-`、`*`、`/` には数値が必要です。`%` には整数が必要です。`&` と `|` は、少なくとも片方を整数にします。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     join: {
       en: [PROBLEM.en, 'To join strings, write "+".'],
       ja: [PROBLEM.ja, "文字列を連結するには「+」と書いてください。"],
@@ -43,11 +43,11 @@ export const invalidOperandType = defineRule({
       en: ['The sign "{{operator}}" does not apply to a string.', "Remove it."],
       ja: ["符号「{{operator}}」は文字列に付けられません。", "符号を削除してください。"],
     },
-  },
-  examples: {
+  }),
+  examples: () => ({
     bad: define("float waited = 7.5;") + main("waited = waited % 2;"),
     good: define("integer waited = 7;") + main("waited = waited % 2;"),
-  },
+  }),
   check({ analysis, report }) {
     for (const { binary, operands } of operandsWith(analysis, "invalid-type"))
       report(binary, remedyFor(analysis, binary), operands);

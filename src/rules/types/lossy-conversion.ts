@@ -6,12 +6,12 @@ export const lossyConversion = defineRule({
   name: "lossy-conversion",
   level: "warning",
   vendor: true,
-  summary: { en: "An assignment loses part of its value.", ja: "代入によって値の一部が失われます。" },
-  explanation: {
+  summary: () => ({ en: "An assignment loses part of its value.", ja: "代入によって値の一部が失われます。" }),
+  explanation: () => ({
     en: "A float loses its fraction in an integer, and a bool keeps only whether a number is zero.",
     ja: "float 型の値を integer 型の変数に代入すると、小数部が失われます。bool 型の変数には、0 かどうかだけが残ります。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     integer: {
       en: [
         '"{{name}}" is an integer, so the fraction of this float is lost.',
@@ -32,8 +32,8 @@ export const lossyConversion = defineRule({
         "true、false、または「… > 0」のような比較式を代入してください。",
       ],
     },
-  },
-  examples: { bad: define("integer pause = 0.5;"), good: define("float pause = 0.5;") },
+  }),
+  examples: () => ({ bad: define("integer pause = 0.5;"), good: define("float pause = 0.5;") }),
   check({ analysis, report }) {
     for (const { at, name, to, conversion } of analysis.derive(inexactAssignments)) {
       if (conversion === "lossy") report(at, to === "bool" ? "bool" : "integer", { name });

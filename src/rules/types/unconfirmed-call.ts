@@ -78,19 +78,19 @@ function checkCall({ analysis, source, report }: RuleContext<typeof messages>, c
 export const unconfirmedCall = defineRule({
   name: "unconfirmed-call",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "A call fits none of the forms that are recalled for its function.",
     ja: "関数の呼び出しが、未確認の形式のどれにも一致しません。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "The manual's pages for most functions were not available, so their forms are model-recalled. The call may be wrong, or the form may be. `aitlint api import` reads the true forms from your copy of the manual. A function that is declared under `declarations` is checked against that declaration, and never by this rule.",
     ja: "多くの関数はマニュアルのページを入手できず、形式が言語モデルの記憶によるものです。誤っているのは、呼び出しと形式のどちらかです。`aitlint api import` を実行すると、お手元のマニュアルから正しい形式を取り込めます。`declarations` で宣言した関数はその宣言に従ってチェックし、このルールの対象から外します。",
-  },
-  messages,
-  examples: {
+  }),
+  messages: () => messages,
+  examples: () => ({
     bad: main(`AIT_RegKeyExists("HKLM", "SOFTWARE'\\Ledger");`),
     good: main(`AIT_RegKeyExists(HKEY_LOCAL_MACHINE, "SOFTWARE'\\Ledger");`),
-  },
+  }),
   check(context) {
     const { analysis } = context;
     for (const { call, api } of analysis.derive(callIndex).doubtful) {

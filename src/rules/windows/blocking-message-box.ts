@@ -17,15 +17,15 @@ const focusesAgain = ({ behaviour }: Situation): boolean => behaviour?.traits.ac
 export const blockingMessageBox = defineRule({
   name: "blocking-message-box",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "A message box stops the script in the middle of its work.",
     ja: "処理の途中のメッセージボックスで、スクリプトが止まります。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "A message box waits until someone answers, and on an unattended PC nobody does. A script may inform or ask the PC's user on purpose. So the rule reports only a box that says it is for debugging, and one whose answer is not used and that stands between focusing a window and operating it.",
     ja: "メッセージボックスは応答があるまで待ち続けますが、無人の PC では誰も応答しません。ユーザーへの通知や確認に使う場合もあるため、指摘するのは次の 2 つだけです。1 つは、デバッグ用と書かれたものです。もう 1 つは、ウィンドウへのフォーカス設定と操作の間にあり、応答を使っていないものです。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     debugging: {
       en: [
         "If nobody is at the PC, this message box for debugging stops the script until JP1 ends it.",
@@ -46,8 +46,11 @@ export const blockingMessageBox = defineRule({
         "削除するか、AIT_LogMessage を使ってください。",
       ],
     },
-  },
-  examples: { bad: main('AIT_MessageBox("Got this far", "debug");'), good: main('AIT_LogMessage("Got this far");') },
+  }),
+  examples: () => ({
+    bad: main('AIT_MessageBox("Got this far", "debug");'),
+    good: main('AIT_LogMessage("Got this far");'),
+  }),
   check({ analysis, report }) {
     if (!callsAny(analysis, waitsForAnswer)) return;
     const flow = analysis.derive(flowOf);

@@ -59,13 +59,13 @@ const example = (comparison: string): string =>
 export const handleComparison = defineRule({
   name: "handle-comparison",
   level: "warning",
-  summary: { en: "A handle is compared with 1, true or -1.", ja: "ハンドルを 1、true、-1 と比較しています。" },
-  explanation: {
+  summary: () => ({ en: "A handle is compared with 1, true or -1.", ja: "ハンドルを 1、true、-1 と比較しています。" }),
+  explanation: () => ({
     en: "`AIT_FocusWindow` gives the window's handle, or 0 if there is no such window (inferred from the manual's samples). A handle is some large number, so a comparison with 1 or -1 comes out the same whether or not the window is there.",
     ja: "`AIT_FocusWindow` はウィンドウのハンドルを返し、見つからなければ 0 を返します（マニュアルのサンプルからの推定）。ハンドルは大きな数のため、1 や -1 との比較結果はウィンドウの有無にかかわらず同じです。",
-  },
+  }),
   supersedes: ["dead-branch", "constant-condition"],
-  messages: {
+  messages: () => ({
     compared: {
       en: [
         "{{name}} gives a handle or 0, so comparing it with {{value}} does not tell whether it found anything.",
@@ -76,8 +76,8 @@ export const handleComparison = defineRule({
         "見つかった場合は「!= 0」、見つからない場合は「== 0」で判定してください。",
       ],
     },
-  },
-  examples: { bad: example("== 1"), good: example("!= 0") },
+  }),
+  examples: () => ({ bad: example("== 1"), good: example("!= 0") }),
   check({ analysis, source, report }) {
     for (const binary of analysis.outline.expressions.Binary) {
       const { operator, left, right } = binary;

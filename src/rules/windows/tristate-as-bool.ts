@@ -27,15 +27,15 @@ const when = (condition: string): string => main(`if (${condition})`, "    AIT_S
 export const tristateAsBool = defineRule({
   name: "tristate-as-bool",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "A result of 1, 0 or -1 is used as true or false.",
     ja: "1、0、-1 を返す関数の戻り値を、真偽値として使っています。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "`AIT_FileExists` gives -1 when it cannot tell, for example on a drive that is not ready, and -1 counts as true. That `AIT_ExistWindow`, the checks of controls and those of the registry do the same is model-recalled. A variable is reported only if it can still hold the -1.",
     ja: "`AIT_FileExists` は、ドライブの準備ができていないなどの理由で判定できない場合に -1 を返します。-1 は真として扱われます。`AIT_ExistWindow` や、コントロールとレジストリの確認関数も同様という点は、言語モデルの記憶によるものです。変数は、-1 が残っている場合だけ指摘します。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     tristate: {
       en: [
         "{{name}} gives -1 when it fails, which counts as true here.",
@@ -46,8 +46,8 @@ export const tristateAsBool = defineRule({
         "該当する場合の 1 か、該当しない場合の 0 と比較してください。",
       ],
     },
-  },
-  examples: { bad: when('AIT_FileExists("ledger.ini")'), good: when('AIT_FileExists("ledger.ini") == 1') },
+  }),
+  examples: () => ({ bad: when('AIT_FileExists("ledger.ini")'), good: when('AIT_FileExists("ledger.ini") == 1') }),
   check({ analysis, report }) {
     if (!callsAny(analysis, ({ traits }) => traits.tristate)) return;
     for (const tested of analysis.derive(truthValues).concat(storedAsBool(analysis))) {

@@ -149,15 +149,15 @@ const example = (condition: string): string =>
 export const unfocusedInput = defineRule({
   name: "unfocused-input",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "Keys or a control call can go to a window that the script has not focused.",
     ja: "スクリプトがフォーカスを設定していないウィンドウに、キー入力やコントロールの操作が届きます。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "These calls act on whichever window is active, which may be the document that the PC's user is writing. Only a successful `AIT_FocusWindow` or `AIT_SetActWnd` makes that the installer. `AIT_ExistWindow` focuses nothing (model-recalled). A focused window is taken to keep the focus when a look for another, optional dialog finds none. Lock keys and shortcuts of Windows itself need no window.",
     ja: "これらの関数は、その時点のアクティブウィンドウを操作します。ユーザーが編集中の文書に届く場合もあります。インストーラーをアクティブにできるのは、`AIT_FocusWindow` か `AIT_SetActWnd` が成功した場合だけです。`AIT_ExistWindow` はフォーカスを設定しません（言語モデルの記憶による情報）。出ないこともある別のダイアログが見つからなかった場合、フォーカスは元のウィンドウに残るとみなします。ロックキーと Windows 自体のショートカットキーは対象外です。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     never: {
       en: [
         "No window has been focused on the way here, so {{name}} acts on whichever one is active.",
@@ -198,11 +198,11 @@ export const unfocusedInput = defineRule({
         "AIT_FocusWindow でフォーカスを設定してください。",
       ],
     },
-  },
-  examples: {
+  }),
+  examples: () => ({
     bad: main("AIT_Exec(InstallerName, SW_SHOWNORMAL);", "AIT_Sleep(5.0);", 'AIT_PlayKey("{ENTER}");'),
     good: example("!= 0"),
-  },
+  }),
   check({ analysis, report }) {
     const flow = analysis.derive(flowOf);
     const looksOnly = callsAny(analysis, ({ traits }) => traits.findsWindow && !traits.activatesWindow);

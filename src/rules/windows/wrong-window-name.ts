@@ -44,15 +44,15 @@ const example = (caption: string, className: string): string => main(`AIT_FocusW
 export const wrongWindowName = defineRule({
   name: "wrong-window-name",
   level: "warning",
-  summary: {
+  summary: () => ({
     en: "A caption and a class cannot name any window.",
     ja: "キャプションとクラス名が、どのウィンドウにも一致しません。",
-  },
-  explanation: {
+  }),
+  explanation: () => ({
     en: "The caption comes first and the class second. The class of a dialog is `#32770`, and one wrong character means that the window is never found. A caption matches in part if it starts with `~` (model-recalled); `*` is not a wildcard. `aitlint inspect` shows the caption and class of each window.",
     ja: "引数はキャプション、クラス名の順です。ダイアログのクラス名は `#32770` で、1 文字でも違うとウィンドウを見つけられません。キャプションは `~` で始めると部分一致になります（言語モデルの記憶による情報）。`*` はワイルドカードではありません。各ウィンドウのキャプションとクラス名は、`aitlint inspect` で確認できます。",
-  },
-  messages: {
+  }),
+  messages: () => ({
     swapped: {
       en: [
         '"{{caption}}" is given as the caption and "{{className}}" as the class, so the window will never be found.',
@@ -80,8 +80,8 @@ export const wrongWindowName = defineRule({
         "部分一致にするには、先頭に「~」を付けてください。",
       ],
     },
-  },
-  examples: { bad: example("#32770", "Ledger Setup"), good: example("Ledger Setup", "#32770") },
+  }),
+  examples: () => ({ bad: example("#32770", "Ledger Setup"), good: example("Ledger Setup", "#32770") }),
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
     for (const arriving of arrivingTexts(analysis, ["windowClass"], (text) => text !== DIALOG_CLASS)) {

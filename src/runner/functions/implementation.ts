@@ -27,7 +27,7 @@ type ImplementationOf<Entry> = Entry extends {
   ? (session: Session, ...args: Received<Slots>) => Awaitable<Results[Result] | Win32Error>
   : never;
 
-type BuiltIns = typeof BUILT_INS;
+type BuiltIns = { [Name in keyof typeof BUILT_INS]: ReturnType<(typeof BUILT_INS)[Name]> };
 
 /** One for each function whose form the catalogue has. */
 export type AllImplementations = {

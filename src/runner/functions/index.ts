@@ -58,6 +58,6 @@ const RESULTS: Readonly<Record<Result, Omit<Implementation, "run">>> = {
 export const IMPLEMENTATIONS: ReadonlyMap<string, Implementation> = new Map(
   (Object.keys(ALL) as (keyof AllImplementations)[]).map((name) => [
     `ait_${name.toLowerCase()}`,
-    { run: ALL[name], ...RESULTS[BUILT_INS[name].form.result] },
+    { run: ALL[name], ...RESULTS[BUILT_INS[name]().form.result] },
   ]),
 );
