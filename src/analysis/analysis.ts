@@ -39,8 +39,9 @@ export class Analysis implements Folding {
   /** The operators whose operand types are wrong or doubtful. */
   readonly operandFaults: { readonly binary: Binary; readonly fault: OperandFault }[] = [];
   readonly outOfRange: Literal[] = [];
-  /** The names in expressions that are no variable. */
-  readonly otherNames: Name[] = [];
+  readonly macroNames: Name[] = [];
+  /** The names in expressions that are neither a variable nor a macro. A sound script has none. */
+  readonly strayNames: Name[] = [];
 
   readonly #types: (Type | undefined)[];
   readonly #constants: (Value | undefined)[];
@@ -88,11 +89,6 @@ export class Analysis implements Folding {
   /** Undefined for an expression that is no call. */
   resolved(expression: Expression): ResolvedCall | undefined {
     return this.#resolvedCalls[expression.id];
-  }
-
-  callsTo(name: string): readonly Call[] {
-    const key = name.toLowerCase();
-    return this.calls.filter(({ call }) => call.callee.key === key).map(({ call }) => call);
   }
 
   section(name: Section["name"]): Section | undefined {
@@ -160,7 +156,7 @@ export class Analysis implements Folding {
       referent.uses.push(name);
       return referent.type;
     }
-    this.otherNames.push(name);
+    (referent.kind === "macro" ? this.macroNames : this.strayNames).push(name);
     return referent.kind === "macro" ? "integer" : "unknown";
   }
 

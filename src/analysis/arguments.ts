@@ -1,5 +1,6 @@
 import type { ApiFunction, HandleKind, Parameter, Role } from "../language/functions";
 import type { Macro } from "../language/macros";
+import { addTo } from "../source/groups";
 import type { Call, Expression, Name } from "../syntax/tree";
 import { joinedParts } from "../syntax/walk";
 import type { Analysis, ResolvedCall } from "./analysis";
@@ -27,7 +28,7 @@ export interface HandleUse extends Argument {
 }
 
 export interface CallIndex {
-  readonly functions: Set<ApiFunction>;
+  readonly byFunction: Map<ApiFunction, Call[]>;
   /** The calls that fit no form, or that have an argument which does not plainly suit its parameter. */
   readonly doubtful: ResolvedCall[];
   /** Such arguments, where the function's forms are enforced. */
@@ -57,11 +58,7 @@ function addArguments(analysis: Analysis, index: CallIndex, { call, api, signatu
     const parameter = parameters[position++];
     if (parameter === undefined) break;
     const { type, role, handle, output, family, macros } = parameter;
-    if (role !== undefined && type === "string") {
-      const list = index.byRole.get(role);
-      if (list) list.push({ call, api, role, argument });
-      else index.byRole.set(role, [{ call, api, role, argument }]);
-    }
+    if (role !== undefined && type === "string") addTo(index.byRole, role, { call, api, role, argument });
     if (handle && form && !output) index.handleUses.push({ call, api, argument, wanted: handle });
 
     const takesMacro = family !== undefined || macros !== undefined;
@@ -79,7 +76,7 @@ function addArguments(analysis: Analysis, index: CallIndex, { call, api, signatu
 /** Sorts the calls and their arguments in one pass, so that no rule has to read them all. Use through `analysis.derive`. */
 export function callIndex(analysis: Analysis): CallIndex {
   const index: CallIndex = {
-    functions: new Set(),
+    byFunction: new Map(),
     doubtful: [],
     notable: [],
     byRole: new Map(),
@@ -87,15 +84,24 @@ export function callIndex(analysis: Analysis): CallIndex {
     fittingMacros: new Set(),
   };
   for (const resolved of analysis.calls) {
-    if (resolved.api) index.functions.add(resolved.api);
+    if (resolved.api) addTo(index.byFunction, resolved.api, resolved.call);
     if (!addArguments(analysis, index, resolved)) index.doubtful.push(resolved);
   }
   return index;
 }
 
 export function callsAny(analysis: Analysis, test: (api: ApiFunction) => boolean | undefined): boolean {
-  for (const api of analysis.derive(callIndex).functions) if (test(api)) return true;
+  for (const api of analysis.derive(callIndex).byFunction.keys()) if (test(api)) return true;
   return false;
+}
+
+/** In the order in which the analysis lists them. */
+export function callsTo(analysis: Analysis, test: (api: ApiFunction) => boolean | undefined): Call[] {
+  let found: Call[] = [];
+  analysis.derive(callIndex).byFunction.forEach((calls, api) => {
+    if (test(api)) found = found.concat(calls);
+  });
+  return found.sort((a, b) => a.id - b.id);
 }
 
 /** The string arguments that have one of these roles, such as every path that is given to any function. */

@@ -1,5 +1,6 @@
 // Searches by the shape of a script alone, for rules about its layout. What can really happen is the job of paths/.
 import { isTrue } from "../language/values";
+import { groupBy } from "../source/groups";
 import type { Call, Expression } from "../syntax/tree";
 import type { Analysis } from "./analysis";
 import type { FlowGraph, FlowNode } from "./control-flow";
@@ -50,13 +51,10 @@ export function liveNodes(analysis: Analysis): ReadonlyMap<FlowGraph, NodeSet> {
 export function nodesCalling(analysis: Analysis, graph: FlowGraph, calls: readonly Call[]): Map<FlowNode, Call[]> {
   const result = new Map<FlowNode, Call[]>();
   if (calls.length === 0) return result;
-  const byStatement = new Map<FlowNode["origin"] | undefined, Call[]>();
-  for (const call of calls) {
-    const statement = analysis.outline.placeOf(call)?.statement;
-    const others = byStatement.get(statement);
-    if (others) others.push(call);
-    else byStatement.set(statement, [call]);
-  }
+  const byStatement = groupBy<FlowNode["origin"] | undefined, Call>(
+    calls,
+    (call) => analysis.outline.placeOf(call)?.statement,
+  );
   const isIn = (root: Expression) => (call: Call) => root.start <= call.start && call.end <= root.end;
   for (const node of graph.nodes) {
     const own = node.expression && byStatement.get(node.origin)?.filter(isIn(node.expression));

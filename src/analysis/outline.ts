@@ -1,5 +1,19 @@
+import type { BinaryOperator } from "../language/types";
+import { groupBy } from "../source/groups";
 import type { Span } from "../source/source-text";
-import type { Expression, Goto, If, Jump, Label, Loop, Script, Section, Statement, Switch } from "../syntax/tree";
+import type {
+  Binary,
+  Expression,
+  Goto,
+  If,
+  Jump,
+  Label,
+  Loop,
+  Script,
+  Section,
+  Statement,
+  Switch,
+} from "../syntax/tree";
 import { bodiesOf, pushOperands } from "../syntax/walk";
 
 /** Where a statement stands. */
@@ -30,6 +44,7 @@ export interface Outline {
   readonly allExpressions: readonly Expression[];
   /** Calls and names are listed by the analysis, with what they stand for. */
   readonly expressions: ExpressionsByKind;
+  readonly binaries: ReadonlyMap<BinaryOperator, readonly Binary[]>;
   /** The conditions of `if` and of loops. */
   readonly conditions: readonly Expression[];
   /** The statement that an expression is part of. */
@@ -109,6 +124,7 @@ class Outliner implements Outline {
   readonly conditions: Expression[] = [];
   readonly allExpressions: readonly Expression[];
   readonly expressions: ExpressionsByKind;
+  readonly binaries: Outline["binaries"];
   readonly #roots: Expression[] = [];
   readonly #owners: (Place | undefined)[];
 
@@ -121,6 +137,7 @@ class Outliner implements Outline {
       this.#roots,
       this.#owners,
     ));
+    this.binaries = groupBy(this.expressions.Binary, ({ operator }) => operator);
   }
 
   readonly placeOf = ({ id }: Expression): Place | undefined => this.#owners[id];
@@ -161,6 +178,11 @@ class Outliner implements Outline {
 
 export function outline(script: Script): Outline {
   return new Outliner(script);
+}
+
+/** Those of the first operator come first. */
+export function binariesWith({ binaries }: Outline, first: BinaryOperator, second: BinaryOperator): Binary[] {
+  return (binaries.get(first) ?? []).concat(binaries.get(second) ?? []);
 }
 
 /** The labels of a script by key, in the order written. */

@@ -57,7 +57,7 @@ function keysWrittenTo({ outline, calls }: Analysis): Set<string> {
 /** One entry for each undeclared name. Use through `analysis.derive`. */
 export function undeclaredNames(analysis: Analysis): UndeclaredName[] {
   const uses = new Map<string, [Name, ...Name[]]>();
-  for (const name of analysis.otherNames) {
+  for (const name of analysis.strayNames) {
     if (analysis.referentOf(name).kind !== "undeclared") continue;
     const earlier = uses.get(name.key);
     if (earlier) earlier.push(name);

@@ -32,7 +32,7 @@ function readCache(file: string, stamp: Buffer): Buffer | undefined {
 
 /** Runs a bundle that `cacheable` in scripts/bundle.ts has prepared, with `load` as its `require`. */
 export function loadCompiled(bundle: string, load: NodeJS.Require): Compiled {
-  const [source, file] = [readFileSync(bundle, "utf8"), cacheFile()];
+  const [source, file] = [readFileSync(bundle, "latin1"), cacheFile()];
   const stamp = Buffer.from(source.slice(0, source.indexOf("\n")));
   const cachedData = file === undefined ? undefined : readCache(file, stamp);
   const script = new Script(source, { filename: bundle, cachedData });

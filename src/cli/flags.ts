@@ -31,10 +31,16 @@ function quoteMistake(positionals: readonly string[]): Message | undefined {
   return opened !== undefined && closed ? messages.singleQuotes({ argument: opened }) : undefined;
 }
 
+function withPositionals(values: Parsed["values"], positionals: readonly string[], mistake?: Message): Parsed {
+  return { values, positionals: positionals.map(withoutSwallowedQuote), mistake: mistake ?? quoteMistake(positionals) };
+}
+
 /** Node's parser, with messages of our own. `command` is such as "aitlint run". */
 export function readFlags(given: readonly string[], flags: Readonly<Record<string, Flag>>, command: string): Parsed {
   const names = Object.keys(flags);
   const args = given.map((argument) => (isDashedFile(argument, names) ? `./${argument}` : argument));
+  // Loading Node's parser takes a millisecond, and most runs have no flag.
+  if (!args.some((argument) => argument.startsWith("-"))) return withPositionals({}, args);
   const types = Object.entries(flags).map(([name, { value, short }]) => {
     return [name, { type: value === undefined ? "boolean" : "string", ...(short && { short }) }] as const;
   });
@@ -59,5 +65,5 @@ export function readFlags(given: readonly string[], flags: Readonly<Record<strin
       return { ...rest, values: { ...values, ...rest.values }, mistake: mistake ?? messages.needsValue({ option }) };
     } else (values[name] ??= []).push(/^(FILE|DIR)$/.test(flag.value) ? withoutSwallowedQuote(value) : value);
   }
-  return { values, positionals: positionals.map(withoutSwallowedQuote), mistake: mistake ?? quoteMistake(positionals) };
+  return withPositionals(values, positionals, mistake);
 }

@@ -8,6 +8,9 @@ const isLetter = (byte: number): boolean => (byte | 0x20) >= 0x61 && (byte | 0x2
 /** In Windows-1252 these bytes are unassigned or all but unused; in Shift_JIS they lead kana and common kanji. */
 const JAPANESE_LEADS = new Set([0x81, 0x82, 0x83, 0x88, 0x8d, 0x8f, 0x90, 0x98, 0x9d]);
 
+/** The weight of about a hundred Japanese characters, after which the rest is not read. */
+const CERTAIN = 200;
+
 /**
  * Tells Shift_JIS from Windows-1252 by weighing each non-ASCII byte. Validity is not enough: "Générale" is valid
  * Shift_JIS. General detectors need more text than a script's few captions. A tie goes to Shift_JIS.
@@ -17,7 +20,11 @@ export function guessCodePage(bytes: Uint8Array): "shift_jis" | "windows-1252" {
   let japanese = 0;
   let pairEnd = -1;
   let runFollowsLetter = false;
-  for (let index = endOfAscii(bytes, 0); index < bytes.length; index = endOfAscii(bytes, index + 1)) {
+  for (
+    let index = endOfAscii(bytes, 0);
+    index < bytes.length && japanese < CERTAIN;
+    index = endOfAscii(bytes, index + 1)
+  ) {
     const byte = at(index);
     const before = at(index - 1);
     const next = at(index + 1);

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { identityOf, type KnownFile, type KnownFiles, type KnownFinding } from "./baseline-file";
-import { groupBy, partsOf, sharedEnding } from "./match-scripts";
+import { groupBy } from "../source/groups";
+import { partsOf, sharedEnding } from "./match-scripts";
 
 export interface Comparison {
   /** For each present finding, in order, whether the baseline has it. */

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { groupBy } from "../source/groups";
 
 interface Match {
   readonly written: string;
@@ -18,17 +19,6 @@ export function partsOf(anyPath: string): string[] {
 export function sharedEnding(a: readonly string[], b: readonly string[]): number {
   const index = a.findIndex((part, position) => part !== b[position]);
   return index < 0 ? a.length : index;
-}
-
-export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
-  const groups = new Map<Key, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key) ?? [];
-    group.push(item);
-    groups.set(key, group);
-  }
-  return groups;
 }
 
 function best(matches: readonly Match[]): Match[] {

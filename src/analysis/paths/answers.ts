@@ -1,4 +1,5 @@
 // The ways in which a call can go.
+import type { HandleKind } from "../../language/functions";
 import { INTEGER_MAX } from "../../language/types";
 import { anyOfType, decide } from "./evaluate";
 import { mayFork } from "./lower";
@@ -31,8 +32,13 @@ export const POSTED: Readonly<Record<Posted, Fact<Posted>>> = {
 };
 
 /** No window has the handle 1, which Win32 keeps for HWND_BOTTOM. */
-export function handleFrom({ at: call }: Calling, handle: NonNullable<Numbers["source"]>["handle"]): Numbers {
-  return numbers([handle === "window" ? 2 : 1, INTEGER_MAX], { call, handle });
+const ANY_WINDOW = numbers([2, INTEGER_MAX]);
+const ANY_HANDLE = numbers([1, INTEGER_MAX]);
+
+const anyHandle = (kind: HandleKind): Numbers => (kind === "window" ? ANY_WINDOW : ANY_HANDLE);
+
+export function handleFrom({ at: call }: Calling, handle: HandleKind): Numbers {
+  return numbers(anyHandle(handle).ranges, { call, handle });
 }
 
 export function verdictOn({ test }: Calling, result: Possible): boolean | undefined {
@@ -67,7 +73,10 @@ export function answersOf(calling: Calling): Answer[] {
   const handle = type === "integer" ? traits.givesHandle : undefined;
   if (handle) {
     const none = isKept ? number(0, { call, handle, failed: true }) : ZERO;
-    return [answer(calling, bad, none), answer(calling, good, handleFrom(calling, handle))];
+    return [
+      answer(calling, bad, none),
+      answer(calling, good, isKept ? handleFrom(calling, handle) : anyHandle(handle)),
+    ];
   }
   const source = isKept ? { call } : undefined;
   const answers = [answer(calling, bad, number(0, source)), answer(calling, good, number(1, source))];

@@ -1,7 +1,7 @@
 // What a variable may hold at one point of one path.
 import type { HandleKind } from "../../language/functions";
 import type { Call, Expression, Literal } from "../../syntax/tree";
-import { covers, sameRanges, union, type Ranges } from "./ranges";
+import { covers, highest, lowest, sameRanges, union, type Ranges } from "./ranges";
 
 /** Equal values have equal hashes. */
 interface Hashed {
@@ -65,9 +65,10 @@ export function mix(hash: number, value: number): number {
 }
 
 function newNumbers(ranges: Ranges, source?: Source): Numbers {
-  let hash = source ? source.call.id + 2 : 1;
-  for (const bound of ranges) hash = mix(hash + 1, bound);
-  const known = ranges.length === 2 && ranges[0] === ranges[1] ? ranges[0] : undefined;
+  const low = lowest(ranges);
+  const high = highest(ranges);
+  const hash = mix(mix((source ? source.call.id + 2 : 1) + ranges.length, low) + 1, high);
+  const known = low === high ? low : undefined;
   return { kind: "numbers", hash, ranges, known, source };
 }
 
@@ -125,20 +126,22 @@ function samePiece(a: Piece, b: Piece | undefined): boolean {
   return a === b || (a.kind !== "package" && a.kind === b?.kind && a.at === b.at);
 }
 
-export function isSame(a: Possible, b: Possible): boolean {
-  if (a === b) return true;
-  if (a.hash !== b.hash) return false;
-  if (a.kind === "numbers" && b.kind === "numbers")
-    return sameRanges(a.ranges, b.ranges) && sameSource(a.source, b.source);
+function sameText(a: Text, b: Text): boolean {
   return (
-    a.kind === "text" &&
-    b.kind === "text" &&
     a.known === b.known &&
     a.letterCase === b.letterCase &&
     a.longest === b.longest &&
     a.pieces.length === b.pieces.length &&
     a.pieces.every((piece, index) => samePiece(piece, b.pieces[index]))
   );
+}
+
+export function isSame(a: Possible, b: Possible): boolean {
+  if (a === b) return true;
+  if (a.hash !== b.hash) return false;
+  if (a.kind === "numbers" && b.kind === "numbers")
+    return sameRanges(a.ranges, b.ranges) && sameSource(a.source, b.source);
+  return a.kind === "text" && b.kind === "text" && sameText(a, b);
 }
 
 /** A message stays one beside 0, which is what its variable holds before it is registered. */
@@ -152,9 +155,9 @@ const isFlag = (value: Possible): boolean => value === ZERO || value === ONE || 
 
 /** A value that covers both. It is one of the two if that one does, so that stores go on sharing it. */
 export function either(a: Possible, b: Possible): Possible {
-  if (isSame(a, b)) return a;
+  if (a === b) return a;
   if (isFlag(a) && isFlag(b)) return ZERO_OR_ONE;
-  if (a.kind !== "numbers" || b.kind !== "numbers") return UNKNOWN;
+  if (a.kind !== "numbers" || b.kind !== "numbers") return isSame(a, b) ? a : UNKNOWN;
   const source = commonSource(a, b);
   if (source === a.source && covers(a.ranges, b.ranges)) return a;
   if (source === b.source && covers(b.ranges, a.ranges)) return b;

@@ -86,8 +86,7 @@ export class Survey {
     this.#homes = new Int32Array(buffer, 0, count).fill(NO_SLOT);
     this.#flags = new Int32Array(buffer, count * 4, count);
     this.#behaviours = new Array<Behaviour | undefined>(count);
-    for (const name of analysis.otherNames)
-      if (analysis.referentOf(name).kind !== "macro") this.#flags[name.id] = UNRELIABLE;
+    for (const { id } of analysis.strayNames) this.#flags[id] = UNRELIABLE;
     for (const { uses } of unreliableVariables(analysis)) for (const { id } of uses) this.#flags[id] = UNRELIABLE;
     for (const { target } of analysis.outline.expressions.Assignment) this.#noteWrite(target);
     for (const resolved of analysis.calls) {

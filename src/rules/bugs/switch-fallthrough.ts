@@ -1,3 +1,4 @@
+import { callsTo } from "../../analysis/arguments";
 import type { FlowNode } from "../../analysis/control-flow";
 import { liveNodes, nodesCalling, possibleEdges } from "../../analysis/flow-search";
 import { startingIn } from "../../source/spans";
@@ -65,7 +66,11 @@ export const switchFallthrough = defineRule({
     const edges = possibleEdges(analysis);
     const fallenInto = new Set<FlowNode["origin"]>();
     for (const [graph, isLive] of analysis.derive(liveNodes)) {
-      const exits = nodesCalling(analysis, graph, analysis.callsTo("AIT_Exit"));
+      const exits = nodesCalling(
+        analysis,
+        graph,
+        callsTo(analysis, ({ traits }) => traits.endsScript),
+      );
       for (const node of graph.nodes) {
         if (!isLive(node) || exits.has(node)) continue;
         const ownCases = node.origin.kind === "Switch" ? new Set(node.origin.cases) : undefined;

@@ -1,3 +1,4 @@
+import { binariesWith } from "../../analysis/outline";
 import { isComparison } from "../../analysis/paths/survey";
 import { flowFixes } from "../../messages/flow";
 import { insert } from "../../source/edits";
@@ -32,9 +33,9 @@ export const bitwisePrecedence = defineRule({
     good: define("integer flags = 6;") + when("(flags & 4) == 4"),
   }),
   check({ analysis, report }) {
-    for (const binary of analysis.outline.expressions.Binary) {
+    for (const binary of binariesWith(analysis.outline, "&", "|")) {
       const { operator, left, right } = binary;
-      if ((operator !== "&" && operator !== "|") || isComparison(left) === isComparison(right)) continue;
+      if (isComparison(left) === isComparison(right)) continue;
       const comparison = [left, right].find(isComparison);
       if (comparison === undefined || analysis.typeOf(comparison === left ? right : left) !== "integer") continue;
       const [first, last] = comparison === left ? [comparison.right, right] : [left, comparison.left];

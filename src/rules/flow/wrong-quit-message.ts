@@ -1,3 +1,4 @@
+import { callsTo } from "../../analysis/arguments";
 import { flowOf, type Flow } from "../../analysis/paths/flow";
 import { quitMessageMeantBy } from "../../analysis/quit-messages";
 import { productListeningFor, QUIT_MESSAGES, type Product } from "../../language/products";
@@ -14,10 +15,10 @@ interface Registration {
 }
 
 function registrationsIn(flow: Flow): Registration[] {
-  const { analysis, evaluator } = flow;
+  const { analysis } = flow;
   const registrations: Registration[] = [];
-  for (const { call } of analysis.calls) {
-    const argument = evaluator.survey.behaviourOf(call)?.traits.registersMessage && call.arguments[0];
+  for (const call of callsTo(analysis, ({ traits }) => traits.registersMessage)) {
+    const argument = call.arguments[0];
     if (!argument) continue;
     const section = analysis.outline.placeOf(call)?.section;
     for (const { known: name } of flow.textsOf(argument))

@@ -32,7 +32,7 @@ export const functionNameAsIdentifier = defineRule({
       const api = analysis.catalogue.functions.get(name.key);
       if (api && isCertainName(api)) report(name, "declared", { name: name.text });
     }
-    for (const name of analysis.otherNames) {
+    for (const name of analysis.strayNames) {
       if (analysis.referentOf(name).kind === "function") report(name, "used", { name: name.text });
     }
   },

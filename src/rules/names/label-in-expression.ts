@@ -26,7 +26,7 @@ export const labelInExpression = defineRule({
   }),
   examples: () => ({ bad: main("if (Finished)", `    ${INSTALL}`, "endif;", "Finished:"), good: SOUND_JUMP }),
   check({ analysis, report }) {
-    for (const name of analysis.otherNames) {
+    for (const name of analysis.strayNames) {
       const label = analysis.referentOf(name).kind === "label" ? analysis.labels.get(name.key)?.[0] : undefined;
       if (label) report(name, "label", { name: name.text }, labelAt(label.statement.name));
     }

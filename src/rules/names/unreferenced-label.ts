@@ -26,12 +26,12 @@ export const unreferencedLabel = defineRule({
   }),
   examples: () => ({ bad: main(INSTALL, "Finished:"), good: SOUND_JUMP }),
   check({ analysis, report }) {
-    const { script, outline, labels, otherNames } = analysis;
+    const { script, outline, labels, macroNames, strayNames } = analysis;
     if (script.truncated || labels.size === 0) return;
     const reached = new Set<Label | undefined>();
     // A label that is named in some wrong way has its finding already.
     const misused = new Set([
-      ...otherNames.map(({ key }) => key),
+      ...[...macroNames, ...strayNames].map(({ key }) => key),
       ...Array.from(analysis.derive(labelsMeant).values(), (name) => name?.toLowerCase()),
     ]);
     for (const place of outline.statements.Goto) {

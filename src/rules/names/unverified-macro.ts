@@ -10,7 +10,7 @@ import { defineRule, suggestName } from "../rule";
 /** The first use of each of AIT's own unconfirmed macros, unless the script also gives it to a function. */
 function unconfirmedOutsideCalls(analysis: Analysis): Name[] {
   const { fittingMacros } = analysis.derive(callIndex);
-  const names = analysis.otherNames.filter((name) => {
+  const names = analysis.macroNames.filter((name) => {
     const referent = analysis.referentOf(name);
     if (referent.kind !== "macro" || fittingMacros.has(referent.macro)) return false;
     return referent.macro.evidence === "unconfirmed" && referent.macro.value === undefined;

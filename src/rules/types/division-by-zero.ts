@@ -1,5 +1,5 @@
 import type { Analysis } from "../../analysis/analysis";
-import type { Place } from "../../analysis/outline";
+import { binariesWith, type Place } from "../../analysis/outline";
 import type { Expression } from "../../syntax/tree";
 import { withoutParentheses } from "../../syntax/walk";
 import { define, main } from "../examples";
@@ -14,9 +14,7 @@ function isLiteral(expression: Expression): boolean {
 function unconditionalPlaces({ outline, labels }: Analysis): ReadonlySet<Place | undefined> {
   const plain = labels.size > 0 ? [] : outline.statements.ExpressionStatement.filter(({ depth }) => depth === 0);
   const places = new Set<Place | undefined>([undefined, ...plain]);
-  for (const binary of outline.expressions.Binary) {
-    if (binary.operator === "&&" || binary.operator === "||") places.delete(outline.placeOf(binary));
-  }
+  for (const binary of binariesWith(outline, "&&", "||")) places.delete(outline.placeOf(binary));
   return places;
 }
 
@@ -39,9 +37,9 @@ export const divisionByZero = defineRule({
   }),
   examples: () => ({ bad: example(0), good: example(2) }),
   check({ analysis, report }) {
-    for (const binary of analysis.outline.expressions.Binary) {
+    for (const binary of binariesWith(analysis.outline, "/", "%")) {
       const { operator, right } = binary;
-      if ((operator !== "/" && operator !== "%") || analysis.constantOf(right) !== 0) continue;
+      if (analysis.constantOf(right) !== 0) continue;
       const referent = right.kind === "Name" ? analysis.referentOf(right) : undefined;
       if (referent?.kind === "macro" && referent.macro.evidence === "unconfirmed") continue;
       if (isLiteral(right) || analysis.derive(unconditionalPlaces).has(analysis.outline.placeOf(binary))) {
