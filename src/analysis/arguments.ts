@@ -53,10 +53,9 @@ function addArguments(analysis: Analysis, index: CallIndex, { call, api, signatu
   const parameters = (form ?? signature)?.parameters;
   if (api === undefined || parameters === undefined) return false;
   let isPlain = form !== undefined;
-  let position = 0;
-  for (const argument of call.arguments) {
-    const parameter = parameters[position++];
-    if (parameter === undefined) break;
+  for (let position = 1; position <= Math.min(call.arguments.length, parameters.length); position++) {
+    const argument = call.arguments[position - 1] as Expression;
+    const parameter = parameters[position - 1] as Parameter;
     const { type, role, handle, output, family, macros } = parameter;
     if (role !== undefined && type === "string") addTo(index.byRole, role, { call, api, role, argument });
     if (handle && form && !output) index.handleUses.push({ call, api, argument, wanted: handle });

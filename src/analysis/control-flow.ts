@@ -45,6 +45,7 @@ const NO_CASES: FlowNode["cases"] = [];
 function buildNodes(section: Section): Pick<FlowGraph, "entry" | "exit" | "nodes"> {
   const nodes: FlowNode[] = [];
   const labels = new Map<string, FlowNode>();
+  const gotos = new Map<FlowNode, string>();
 
   function add(
     kind: FlowNode["kind"],
@@ -72,8 +73,11 @@ function buildNodes(section: Section): Pick<FlowGraph, "entry" | "exit" | "nodes
         labels.set(statement.name.key, node);
         return node;
       }
-      case "Goto":
-        return add("step", statement);
+      case "Goto": {
+        const node = add("step", statement);
+        gotos.set(node, statement.label.key);
+        return node;
+      }
       case "Jump":
         return add("step", statement, undefined, jumps[statement.keyword]);
       case "If": {
@@ -110,8 +114,6 @@ function buildNodes(section: Section): Pick<FlowGraph, "entry" | "exit" | "nodes
 
   const exit = add("exit", section);
   const entry = addBody(section.body, exit, {});
-  for (const node of nodes) {
-    if (node.origin.kind === "Goto") node.next = labels.get(node.origin.label.key);
-  }
+  for (const [node, key] of gotos) node.next = labels.get(key);
   return { entry, exit, nodes };
 }

@@ -94,7 +94,8 @@ function chooseOverload(api: ApiFunction, given: readonly Expression[], known: T
 export function overloadOf(api: ApiFunction, given: readonly Expression[], known: Typing): Overload {
   if (given.length > MOST_KEYED_ARGUMENTS) return chooseOverload(api, given, known);
   let key = 0;
-  for (const argument of given) key = key * BASE + digitOf(known.typeOf(argument));
+  for (let index = 0; index < given.length; index++)
+    key = key * BASE + digitOf(known.typeOf(given[index] as Expression));
   let byTypes = overloads.get(api);
   if (byTypes === undefined || byTypes.size > MOST_KEPT) overloads.set(api, (byTypes = new Map<number, Overload>()));
   let overload = byTypes.get(key);

@@ -9,7 +9,8 @@ export function pushOperands(expression: Expression, list: Expression[]): void {
       list.push(expression.target, expression.value);
       break;
     case "Call":
-      for (const argument of expression.arguments) list.push(argument);
+      for (let index = 0; index < expression.arguments.length; index++)
+        list.push(expression.arguments[index] as Expression);
       break;
     case "Group":
       list.push(expression.inner);

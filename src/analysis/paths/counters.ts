@@ -19,10 +19,15 @@ function markRegions({ operations, byKind }: Lowered): void {
   for (const { index, next } of byKind.repeat) {
     let first = next.to.index;
     while ((regions.at(-1)?.last ?? -1) >= first) first = Math.min(first, regions.pop()?.first ?? first);
-    regions.push({ first, last: index, settings: 0 });
+    regions.push({ first, last: index, settings: 0, overwrites: new Set() });
   }
-  for (const region of regions)
-    for (const operation of operations.slice(region.first, region.last + 1)) operation.region = region;
+  for (const region of regions) {
+    const note = (slot: number): unknown => region.overwrites.add(slot);
+    operations.slice(region.first, region.last + 1).forEach((operation) => {
+      operation.region = region;
+      if (operation.overwrites.length > 0) operation.overwrites.forEach(note);
+    });
+  }
 }
 
 function advances({ action: { slot, value }, reads }: Operation<Storing>): boolean {

@@ -98,6 +98,13 @@ function leavesAtOnce(from: Operation): boolean {
   return at.region !== from.region;
 }
 
+/** A find that is still moving is on its way out of a crowded loop. */
+function countWithoutFinds(first: Path | undefined, end: Path | undefined): number {
+  let count = 0;
+  for (let path = first; path && path !== end; path = path.waiting) if (!(path.marks & SEEN)) count++;
+  return count;
+}
+
 class Explorer {
   readonly states: State[] = [];
   readonly reached: Uint8Array;
@@ -120,7 +127,7 @@ class Explorer {
 
   /** The state that is being run, and its paths. */
   #running!: State;
-  readonly #moving: Path[] = [];
+  #moving: Path | undefined;
   #crowd: Region | undefined;
   #hasForked = false;
   #hasHandedOver = false;
@@ -173,14 +180,12 @@ class Explorer {
    * loop may set. Exact paths go through it too, but only for as long as they find nothing.
    */
   #enterCrowd(path: Path, region: Region): State {
-    const { operations } = this.course.lowered;
     const wide = path.fork();
-    const widened = new Map<number, SlotValue>();
-    for (const { overwrites } of this.#entrances.has(region) ? [] : operations.slice(region.first, region.last + 1))
-      for (const slot of overwrites)
-        if (!widened.has(slot) && this.course.liveness.isLiveBefore(path.at, slot))
-          widened.set(slot, { slot, value: either(this.counters.widestOf(slot), path.store.get(slot)) });
-    if (widened.size > 0) wide.store = path.store.withAll([...widened.values()]);
+    const widened: SlotValue[] = [];
+    for (const slot of this.#entrances.has(region) ? [] : region.overwrites)
+      if (this.course.liveness.isLiveBefore(path.at, slot))
+        widened.push({ slot, value: either(this.counters.widestOf(slot), path.store.get(slot)) });
+    if (widened.length > 0) wide.store = path.store.withAll(widened);
     const state = this.#merge(wide);
     this.#entrances.set(region, state);
     return state;
@@ -203,7 +208,8 @@ class Explorer {
     const isAlone =
       isInCrowd && !this.#hasForked && !path.hasRepeated && at.index - state.at.index < LONGEST_LONE_STRETCH;
     if (!at.isJoin || isAlone) {
-      this.#moving.push(path);
+      path.waiting = this.#moving;
+      this.#moving = path;
       return;
     }
     const edge: Edge = { to: undefined, marks, trail };
@@ -221,12 +227,11 @@ class Explorer {
     this.#running = state;
     this.#crowd = !state.isMerged && this.#isCrowded(state.at.region) ? state.at.region : undefined;
     this.#hasForked = this.#hasHandedOver = false;
-    const moving = this.#moving;
-    moving.push(new Path(this.course, state.at, state.store, state.trail, state.isExact));
-    for (let path = moving.pop(); path && this.isWithinBudget; path = moving.pop()) {
+    let path: Path | undefined = new Path(this.course, state.at, state.store, state.trail, state.isExact);
+    for (; path && this.isWithinBudget; path = this.#moving) {
       const { at } = path;
       const { action } = at;
-      const before = moving.length;
+      const waiting: Path | undefined = (this.#moving = path.waiting);
       this.#steps++;
       this.reached[at.index] = 1;
       if (at.mayDivideByZero) state.edges.push({ to: undefined, marks: path.marks, trail: path.trail });
@@ -247,9 +252,7 @@ class Explorer {
           path.hasRepeated ||= action.kind === "repeat";
           this.#goOn(path.follow(at.next));
       }
-      // A find that is still moving is on its way out of the loop.
-      if (this.#crowd && moving.length > before + 1)
-        this.#hasForked ||= moving.slice(before).filter(({ marks }) => !(marks & SEEN)).length > 1;
+      if (this.#crowd) this.#hasForked ||= countWithoutFinds(this.#moving, waiting) > 1;
     }
     state.edges = state.edges.slice();
   }

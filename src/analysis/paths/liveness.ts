@@ -68,37 +68,44 @@ export class Liveness {
     const words = this.#words;
     const { memories } = this.lowered;
     const base = new Int32Array(words);
-    for (const slot of always) base[slot >> 5] = (base[slot >> 5] ?? 0) | (1 << slot);
+    addAll(base, always);
     const row = new Int32Array(words);
-    const backwards = operations.toReversed();
+    /** Gives whether anything has changed. */
+    const update = ({ index, next, otherwise = next, reads, overwrites }: Operation): boolean => {
+      const first = next.to.index * words;
+      const second = otherwise.to.index * words;
+      for (let word = 0; word < words; word++) row[word] = (bits[first + word] ?? 0) | (bits[second + word] ?? 0);
+      removeAll(row, overwrites, memories);
+      addAll(row, reads);
+      let hasChanged = false;
+      for (let word = 0; word < words; word++) {
+        const live = (row[word] ?? 0) | (base[word] ?? 0);
+        hasChanged ||= bits[index * words + word] !== live;
+        bits[index * words + word] = live;
+      }
+      return hasChanged;
+    };
     // Only what a jump back leads to can be out of date after a sweep.
     const isRepeated = new Set(this.lowered.byKind.repeat.map(({ next }) => next.to));
-    for (let sweep = 0, changed = true; changed; sweep++) {
-      if (sweep === MOST_SWEEPS) {
-        this.#bits = undefined;
-        return;
-      }
-      changed = false;
-      for (const operation of backwards) {
-        const { index, next, otherwise = next, reads, overwrites } = operation;
-        const first = next.to.index * words;
-        const second = otherwise.to.index * words;
-        for (let word = 0; word < words; word++) row[word] = (bits[first + word] ?? 0) | (bits[second + word] ?? 0);
-        if (overwrites.length > 0) for (const slot of overwrites) clear(row, slot, memories);
-        if (reads.length > 0) for (const slot of reads) row[slot >> 5] = (row[slot >> 5] ?? 0) | (1 << slot);
-        for (let word = 0; word < words; word++) {
-          const live = (row[word] ?? 0) | (base[word] ?? 0);
-          if (bits[index * words + word] === live) continue;
-          bits[index * words + word] = live;
-          changed ||= isRepeated.has(operation);
-        }
-      }
-    }
+    const sweep = (isStale: boolean, operation: Operation): boolean =>
+      (update(operation) && isRepeated.has(operation)) || isStale;
+    for (let sweeps = 0; sweeps < MOST_SWEEPS; sweeps++) if (!operations.reduceRight(sweep, false)) return;
+    this.#bits = undefined;
   }
 }
 
-function clear(row: Int32Array, slot: number, memories: Lowered["memories"]): void {
-  row[slot >> 5] = (row[slot >> 5] ?? 0) & ~(1 << slot);
-  const answers = memories.get(slot);
-  if (answers) for (const memory of answers) clear(row, memory, memories);
+function addAll(row: Int32Array, slots: readonly number[]): void {
+  for (let index = 0; index < slots.length; index++) {
+    const slot = slots[index] ?? 0;
+    row[slot >> 5] = (row[slot >> 5] ?? 0) | (1 << slot);
+  }
+}
+
+function removeAll(row: Int32Array, slots: readonly number[], memories: Lowered["memories"]): void {
+  for (let index = 0; index < slots.length; index++) {
+    const slot = slots[index] ?? 0;
+    row[slot >> 5] = (row[slot >> 5] ?? 0) & ~(1 << slot);
+    const answers = memories.get(slot);
+    if (answers) removeAll(row, answers, memories);
+  }
 }

@@ -42,6 +42,10 @@ const PASS: Action = { kind: "pass", at: undefined, owner: undefined };
 /** Every link gets its target before the analysis starts. */
 const newLink = (): Link => ({ to: undefined as never, taken: false, dying: undefined, verdict: undefined });
 
+function leadTo(operation: Operation, links: readonly Link[]): void {
+  for (let index = 0; index < links.length; index++) (links[index] as Link).to = operation;
+}
+
 /** The ways out of a condition. */
 interface Ways {
   readonly yes: Link[];
@@ -93,7 +97,7 @@ class Lowering {
     this.#arriving[entry.index] = [start];
     this.#firsts = new Array<number>(nodes.length);
     // The nodes were made from the last to the first.
-    for (const node of nodes.toReversed()) this.#addNode(node);
+    for (let index = nodes.length - 1; index >= 0; index--) this.#addNode(nodes[index] as FlowNode);
     return start.to;
   }
 
@@ -135,7 +139,7 @@ class Lowering {
     this.#open = links;
     if (origin.kind === "Loop" || origin.kind === "Goto") this.#emit({ kind: "repeat", at: undefined, owner: origin });
     const first = this.operations[this.#firsts[to.index] ?? -1];
-    if (first) for (const link of this.#open) link.to = first;
+    if (first) leadTo(first, this.#open);
   }
 
   /** An array that has been pushed to keeps room for 16 more, which adds up to many megabytes in a long script. */
@@ -164,7 +168,7 @@ class Lowering {
     };
     this.operations.push(operation);
     (this.byKind[action.kind] as Operation[]).push(operation);
-    for (const link of this.#open) link.to = operation;
+    leadTo(operation, this.#open);
     this.#open = [operation.next];
     return operation;
   }
@@ -374,13 +378,13 @@ function markJoins(operations: readonly Operation[], entries: readonly Operation
     distances[to.index] = distance;
   };
   for (const entry of entries) entry.isJoin = true;
-  for (const { index, action, next, otherwise, isJoin } of operations) {
-    if (action.kind === "end") continue;
+  operations.forEach(({ index, action, next, otherwise, isJoin }) => {
+    if (action.kind === "end") return;
     const distance = isJoin ? 1 : (distances[index] ?? 0) + 1;
     count(next, distance);
     if (otherwise) count(otherwise, distance);
     else if (action.kind === "call" && mayFork(action)) next.to.isJoin = true;
-  }
+  });
 }
 
 /** A call whose result is dropped has one outcome, unless something else depends on how it went. */

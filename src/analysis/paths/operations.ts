@@ -89,6 +89,8 @@ export interface Region {
   readonly last: number;
   /** In how many different ways it sets a variable to a constant. */
   settings: number;
+  /** All that its operations overwrite. */
+  readonly overwrites: Set<number>;
 }
 
 export interface Operation<Does extends Action = Action> {

@@ -38,6 +38,9 @@ export class Course implements Setting {
 
 /** One path on its way from a join to the next. */
 export class Path {
+  /** The path that moves when this one has arrived. */
+  waiting: Path | undefined;
+
   constructor(
     readonly course: Course,
     public at: Operation,
@@ -80,7 +83,11 @@ export class Path {
 
   forgetAnswersAbout(slot: number): void {
     const memories = this.course.lowered.memories.get(slot);
-    if (memories) for (const memory of memories) this.store = this.store.with(memory, UNKNOWN);
+    if (memories) this.#forget(memories);
+  }
+
+  #forget(slots: readonly number[]): void {
+    for (let index = 0; index < slots.length; index++) this.store = this.store.with(slots[index] ?? NO_SLOT, UNKNOWN);
   }
 
   write(slot: number, value: Possible, link: Link): void {
@@ -94,8 +101,8 @@ export class Path {
 
   follow(link: Link): this {
     link.taken = true;
-    for (const slot of (link.dying ??= this.course.liveness.dyingOn(link, this.at)))
-      this.store = this.store.with(slot, UNKNOWN);
+    const dying = (link.dying ??= this.course.liveness.dyingOn(link, this.at));
+    if (dying.length > 0) this.#forget(dying);
     this.at = link.to;
     return this;
   }

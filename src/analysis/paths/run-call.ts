@@ -16,10 +16,6 @@ import { NO_SLOT } from "./survey";
 /** 0 if the name cannot be registered. */
 const REGISTERED_MESSAGES = [0, 0, 0xc000, 0xffff];
 
-const YES = [true];
-const NO = [false];
-const BOTH = [true, false];
-
 function marksOf(outcome: Outcome | undefined): number {
   if (outcome === "found" || outcome === "erred") return SEEN;
   return outcome === "succeeded" ? SUCCEEDED : 0;
@@ -53,32 +49,32 @@ export class CallRunner {
   /** `mayFind` is asked before a path that finds something is made. */
   run(path: Path, goOn: (path: Path) => void, mayFind: (link: Link) => boolean): void {
     const { calling } = this;
-    const { behaviour, own, test } = calling;
+    const { behaviour, own } = calling;
     const { next, otherwise = next } = path.at;
     const remembered = behaviour.nature === "read" && own !== NO_SLOT ? knownOf(path.store.get(own)) : undefined;
     const message = behaviour.traits.registersMessage && this.#message(path);
-    const last = this.#answers[this.#answers.length - 1];
     let isFirst = true;
-    for (const answer of this.#answers) {
-      if (remembered !== undefined && remembered !== knownOf(answer.result)) continue;
-      const result = message ?? answer.result;
+    // Each answer may go two ways: that on which the test of the result holds, then that on which it fails.
+    for (let index = 0; index < this.#answers.length * 2; index++) {
+      const answer = this.#answers[index >> 1] as Answer;
+      const truth = index % 2 === 0;
       const verdict = message ? verdictOn(calling, message) : answer.verdict;
-      for (const truth of verdict === undefined ? BOTH : verdict ? YES : NO) {
-        const link = truth ? next : otherwise;
-        if (marksOf(answer.outcome) === SEEN && !mayFind(link)) continue;
-        const way = verdict !== undefined && answer === last ? path : path.fork();
-        const outcome = verdict === undefined ? (truth ? "true" : "false") : answer.outcome;
-        if (isFirst) way.record(outcome);
-        else way.note(outcome);
-        isFirst = false;
-        if (message && test) {
-          const operator = truth ? test.operator : NEGATED[test.operator];
-          excuseIfUnregistered(way, narrowed(message, operator, test.against, true) ?? message, link);
-        }
-        this.#apply(way, answer, link);
-        way.write(calling.slot, result, link);
-        goOn(way.follow(link));
+      if (verdict === !truth || (remembered !== undefined && remembered !== knownOf(answer.result))) continue;
+      const link = truth ? next : otherwise;
+      if (marksOf(answer.outcome) === SEEN && !mayFind(link)) continue;
+      const way = verdict !== undefined && index >> 1 === this.#answers.length - 1 ? path : path.fork();
+      const outcome = verdict === undefined ? (truth ? "true" : "false") : answer.outcome;
+      if (isFirst) way.record(outcome);
+      else way.note(outcome);
+      isFirst = false;
+      if (message && calling.test) {
+        const { operator, against } = calling.test;
+        const left = narrowed(message, truth ? operator : NEGATED[operator], against, true);
+        excuseIfUnregistered(way, left ?? message, link);
       }
+      this.#apply(way, answer, link);
+      way.write(calling.slot, message ?? answer.result, link);
+      goOn(way.follow(link));
     }
   }
 

@@ -1,6 +1,6 @@
 // What can be told about expressions and variables before any path is followed.
 import { isEquality, isOrdering, isValueType, type ComparisonOperator } from "../../language/types";
-import type { Binary, Expression, Name } from "../../syntax/tree";
+import type { Binary, Expression, Literal, Name } from "../../syntax/tree";
 import { withoutParentheses } from "../../syntax/walk";
 import type { Analysis } from "../analysis";
 import { undeclaredNames } from "../undeclared-names";
@@ -96,7 +96,9 @@ export class Survey {
         if (argument.kind === "Name" && isOutput(behaviour, index)) this.#noteWrite(argument);
       });
     }
-    for (const expression of analysis.outline.allExpressions) this.#visit(expression);
+    analysis.outline.allExpressions.forEach((expression) => {
+      if (expression.kind !== "Literal" && expression.kind !== "Name") this.#visit(expression);
+    });
   }
 
   /** An expression is nested too deep, or has a syntax error and so may read or write anything. */
@@ -148,12 +150,9 @@ export class Survey {
     }
   }
 
-  #visit(expression: Expression): void {
+  #visit(expression: Exclude<Expression, Literal | Name>): void {
     let flags = 0;
     switch (expression.kind) {
-      case "Literal":
-      case "Name":
-        return;
       case "Invalid":
         flags = UNRELIABLE;
         this.#isBeyondUs = true;
@@ -175,7 +174,7 @@ export class Survey {
       case "Call": {
         const behaviour = this.#behaviours[expression.id];
         flags = (behaviour?.nature === "pure" ? 0 : ACTS) | (behaviour?.hasOutput ? WRITES : 0);
-        for (const argument of expression.arguments) flags = this.#inherit(flags, argument);
+        flags = expression.arguments.reduce(this.#inherit, flags);
       }
     }
     this.#flags[expression.id] = flags;
@@ -185,12 +184,12 @@ export class Survey {
     return isTest(expression) && this.analysis.constantOf(expression) === undefined ? ACTS : 0;
   }
 
-  #inherit(own: number, operand: Expression): number {
+  readonly #inherit = (own: number, operand: Expression): number => {
     const inner = this.#flags[operand.id] ?? 0;
     const depth = Math.max(own >> DEPTH_SHIFT, Math.min((inner >> DEPTH_SHIFT) + 1, DEEPEST));
     const flags = ((own | inner) & FLAGS) | (inner & ACTS ? ACTS_INSIDE : 0) | (depth << DEPTH_SHIFT);
     if (depth < DEEPEST) return flags;
     this.#isBeyondUs = true;
     return flags | TOO_DEEP;
-  }
+  };
 }
