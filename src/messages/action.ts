@@ -1,7 +1,7 @@
 import { defineMessages } from "./message";
 
 /** What both actions may say. */
-export const stepMessages = defineMessages("step", {
+export const stepMessages = defineMessages("step", () => ({
   badChoice: {
     en: 'The input {{name}} cannot be "{{given}}".',
     ja: "入力 {{name}} に「{{given}}」は指定できません。",
@@ -12,9 +12,9 @@ export const stepMessages = defineMessages("step", {
     en: "The job summary could not be written: {{reason}}",
     ja: "ジョブサマリーを書き込めませんでした。{{reason}}",
   },
-});
+}));
 
-export const actionMessages = defineMessages("action", {
+export const actionMessages = defineMessages("action", () => ({
   notAFolder: {
     en: 'The working-directory "{{given}}" is not a folder. Has actions/checkout run before this step?',
     ja: "working-directory の「{{given}}」はフォルダーではありません。このステップの前に actions/checkout を実行してください。",
@@ -47,9 +47,9 @@ export const actionMessages = defineMessages("action", {
     en: "(At line {{line}} of the merge with the base branch.)",
     ja: "ベースブランチとのマージ結果では {{line}} 行目です。",
   },
-});
+}));
 
-export const scopeMessages = defineMessages("scope", {
+export const scopeMessages = defineMessages("scope", () => ({
   leavesOut: {
     en: "The scope {{scope}} leaves out {{count}} {{count|finding|findings}}.",
     ja: "scope の値が {{scope}} のため、指摘 {{count}} 件は対象外です。",
@@ -73,9 +73,9 @@ export const scopeMessages = defineMessages("scope", {
     en: 'Run aitlint on the event "pull_request": "pull_request_target" checks out the base repository.',
     ja: "aitlint は「pull_request」イベントで実行してください。「pull_request_target」はベースリポジトリをチェックアウトします。",
   },
-});
+}));
 
-export const githubMessages = defineMessages("github", {
+export const githubMessages = defineMessages("github", () => ({
   noToken: { en: "the token input is empty", ja: "入力 token が空です" },
   notAList: { en: "the answer is not a list", ja: "応答が一覧ではありません" },
   noUploadId: { en: "the answer names no upload", ja: "応答にアップロードの ID がありません" },
@@ -172,4 +172,4 @@ export const githubMessages = defineMessages("github", {
     en: "The SARIF report is uploaded, but its state is unknown ({{reason}}).",
     ja: "SARIF レポートをアップロードしました。処理の状況は不明です（{{reason}}）。",
   },
-});
+}));

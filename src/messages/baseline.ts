@@ -1,6 +1,6 @@
 import { defineMessages } from "./message";
 
-export const baselineMessages = defineMessages("baseline", {
+export const baselineMessages = defineMessages("baseline", () => ({
   missing: {
     en: "The baseline {{path}} does not exist. To make it, run the command with --update-baseline added.",
     ja: "ベースライン {{path}} が存在しません。作成するには、コマンドに --update-baseline を追加して実行してください。",
@@ -26,4 +26,4 @@ export const baselineMessages = defineMessages("baseline", {
     en: "The baseline {{path}} now holds {{count}} {{count|finding|findings}}: {{added}} added, {{removed}} removed.",
     ja: "ベースライン {{path}} の指摘は {{count}} 件になりました（追加 {{added}} 件、削除 {{removed}} 件）。",
   },
-});
+}));

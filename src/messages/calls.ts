@@ -2,7 +2,7 @@
 import { defineMessages } from "./message";
 
 /** The English is a clause, as in `(error 87: the name is empty or too long)`. */
-export const callReasons = defineMessages("call", {
+export const callReasons = defineMessages("call", () => ({
   notControlType: {
     en: "the control type is not a macro such as BUTTON_CTRL",
     ja: "コントロールの種類が BUTTON_CTRL などのマクロではありません。",
@@ -136,10 +136,10 @@ export const callReasons = defineMessages("call", {
   notString: { en: "the value is not a string", ja: "値が文字列ではありません。" },
   notDword: { en: "the value is not a DWORD", ja: "値が DWORD ではありません。" },
   deletesRoot: { en: "a root cannot be deleted", ja: "ルートキーは削除できません。" },
-});
+}));
 
 /** The English follows the title "Waited for". */
-export const awaited = defineMessages("awaited", {
+export const awaited = defineMessages("awaited", () => ({
   window: { en: 'the window "{{caption}}"', ja: "ウィンドウ「{{caption}}」を待ちました。" },
   windowOfClass: {
     en: 'the window "{{caption}}" of class "{{className}}"',
@@ -184,4 +184,4 @@ export const awaited = defineMessages("awaited", {
     en: "the {{control}} to have the item {{item}} selected",
     ja: "{{control}} の項目 {{item}} が選択されるのを待ちました。",
   },
-});
+}));

@@ -1,6 +1,6 @@
 import { defineMessages } from "./message";
 
-export const captureMessages = defineMessages("capture", {
+export const captureMessages = defineMessages("capture", () => ({
   help: {
     en: 'Record the run as a scenario, for "aitlint test" on any system.',
     ja: "実行中に現れた画面をシナリオとして保存します。「aitlint test」でどの OS でも再生できます。",
@@ -35,4 +35,4 @@ export const captureMessages = defineMessages("capture", {
     en: 'No file or registry key was seen to appear, so only the return code is tested. Add one to a reaction and to "expect".',
     ja: "ファイルやレジストリキーの作成を確認できなかったため、リターンコードだけをテストします。作成されるものを「onClick」などの動作と「expect」に追加してください。",
   },
-});
+}));

@@ -1,6 +1,6 @@
 import { defineMessages } from "./message";
 
-export const cliMessages = defineMessages("cli", {
+export const cliMessages = defineMessages("cli", () => ({
   noOption: { en: "There is no option {{option}}.", ja: "{{option}} というオプションはありません。" },
   seeHelp: { en: 'See "{{command}} --help".', ja: "「{{command}} --help」を参照してください。" },
   takesNoValue: { en: "{{option}} takes no value.", ja: "{{option}} に値は指定できません。" },
@@ -83,4 +83,4 @@ export const cliMessages = defineMessages("cli", {
   fixColumn: { en: "FIX", ja: "修正" },
   summaryColumn: { en: "SUMMARY", ja: "概要" },
   fixable: { en: "yes", ja: "可" },
-});
+}));

@@ -1,6 +1,6 @@
 import { defineMessages } from "./message";
 
-export const editorMessages = defineMessages("editor", {
+export const editorMessages = defineMessages("editor", () => ({
   badSettings: {
     en: "{{reason}} Until this is fixed, scripts are checked with the default settings.",
     ja: "{{reason}}修正されるまでは、既定の設定でチェックします。",
@@ -20,9 +20,9 @@ export const editorMessages = defineMessages("editor", {
   fixAll: { en: "Apply all of aitlint's fixes", ja: "aitlint の自動修正をすべて適用する" },
   suppressLine: { en: "Suppress {{rule}} on this line", ja: "この行の {{rule}} を抑止する" },
   suppressFile: { en: "Suppress {{rule}} in this file", ja: "このファイルの {{rule}} を抑止する" },
-});
+}));
 
-export const hoverMessages = defineMessages("hover", {
+export const hoverMessages = defineMessages("hover", () => ({
   packageField: {
     en: "A field of PACKAGE_INFO. It can be read as a variable, and JP1 may change it when it distributes the package.",
     ja: "PACKAGE_INFO の項目です。変数として参照できます。値は、配布時に JP1 が変更する場合があります。",
@@ -31,10 +31,10 @@ export const hoverMessages = defineMessages("hover", {
     en: "InstallDrive and InstallDirectory, joined.",
     ja: "InstallDrive と InstallDirectory を連結した値です。",
   },
-});
+}));
 
 /** How we know a function's form, or a macro. */
-export const evidenceMessages = defineMessages("editorEvidence", {
+export const evidenceMessages = defineMessages("editorEvidence", () => ({
   documented: { en: "Documented in the vendor's manual.", ja: "ベンダーのマニュアルに記載されています。" },
   inferred: {
     en: "Inferred from samples in the vendor's manual.",
@@ -45,9 +45,9 @@ export const evidenceMessages = defineMessages("editorEvidence", {
     ja: "未確認です。言語モデルの記憶によるもので、ベンダーのマニュアルでは確認していません。",
   },
   declared: { en: "Declared in your declarations file.", ja: "宣言ファイルで宣言されています。" },
-});
+}));
 
-export const renameMessages = defineMessages("rename", {
+export const renameMessages = defineMessages("rename", () => ({
   notOwnName: {
     en: "Only a variable or a label that this script declares can be renamed.",
     ja: "名前を変更できるのは、このスクリプトで宣言した変数とラベルだけです。",
@@ -64,4 +64,4 @@ export const renameMessages = defineMessages("rename", {
     en: 'This script already uses the name "{{name}}", in some letter case. Choose another.',
     ja: "「{{name}}」は、このスクリプトですでに使用しています。大文字と小文字は区別されません。別の名前にしてください。",
   },
-});
+}));

@@ -1,6 +1,6 @@
 import { defineMessages } from "./message";
 
-export const eslintMessages = defineMessages("eslint", {
+export const eslintMessages = defineMessages("eslint", () => ({
   directiveInOtherEncoding: {
     en: 'This file is not in UTF-8, and with this comment in it "eslint --fix" could destroy its text, so it was not checked. Write "aitlint-" in place of "eslint-", and name the rules without "ait/".',
     ja: "このファイルは UTF-8 ではないため、チェックしませんでした。このコメントがあると、「eslint --fix」で内容を壊すおそれがあります。「eslint-」を「aitlint-」に変え、ルール名から「ait/」を除いてください。",
@@ -13,4 +13,4 @@ export const eslintMessages = defineMessages("eslint", {
     en: "An {{label}} comment must be on one line.",
     ja: "{{label}} のコメントは 1 行で書いてください。",
   },
-});
+}));

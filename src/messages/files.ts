@@ -1,6 +1,6 @@
 import { defineMessages } from "./message";
 
-export const fileMessages = defineMessages("files", {
+export const fileMessages = defineMessages("files", () => ({
   cannotRead: { en: "Cannot read {{path}}: {{reason}}", ja: "{{path}} を読み込めません。{{reason}}" },
   cannotReadFolder: {
     en: "Cannot read the folder {{path}}: {{reason}}",
@@ -18,10 +18,10 @@ export const fileMessages = defineMessages("files", {
     ja: "{{paths}} にスクリプト（*.ais）が見つかりません。.gitignore や設定「exclude」に該当するものは対象外です。",
   },
   copyKept: { en: "The whole new content is in {{copy}}.", ja: "新しい内容は {{copy}} にすべて保存してあります。" },
-});
+}));
 
 /** Each fills the slot `reason` above, where English has a colon before it. */
-export const fileReasons = defineMessages("file-reasons", {
+export const fileReasons = defineMessages("file-reasons", () => ({
   denied: { en: "permission is denied.", ja: "アクセスが拒否されました。" },
   busy: { en: "another program is using it.", ja: "ほかのプログラムが使用しています。" },
   folder: { en: "it is a folder.", ja: "ファイルではなくフォルダーです。" },
@@ -45,4 +45,4 @@ export const fileReasons = defineMessages("file-reasons", {
     ja: "スクリプト、PPDEFAIT.DMP、設定ファイルの名前は指定できません。",
   },
   other: { en: "the system reports {{code}}.", ja: "システムがエラー {{code}} を返しました。" },
-});
+}));

@@ -1,7 +1,7 @@
 // The steps of a path, and the fixes of the rules about flow.
 import { defineMessages } from "./message";
 
-export const stepMessages = defineMessages("step", {
+export const stepMessages = defineMessages("step", () => ({
   found: { en: '"{{name}}" is found.', ja: "「{{name}}」が見つかります。" },
   missed: { en: '"{{name}}" is not found.', ja: "「{{name}}」が見つかりません。" },
   erred: { en: "{{name}} gives -1.", ja: "{{name}} が -1 を返します。" },
@@ -20,8 +20,8 @@ export const stepMessages = defineMessages("step", {
   noCase: { en: "No case matches.", ja: "一致する case がありません。" },
   testedFirst: { en: "The same condition is tested here first.", ja: "ここで先に同じ条件を判定しています。" },
   ends: { en: "The script ends.", ja: "スクリプトが終了します。" },
-});
+}));
 
-export const flowFixes = defineMessages("flow", {
+export const flowFixes = defineMessages("flow", () => ({
   parenthesise: { en: "Add the parentheses", ja: "括弧を追加する" },
-});
+}));

@@ -1,6 +1,6 @@
 import { defineMessages } from "./message";
 
-export const helpMessages = defineMessages("help", {
+export const helpMessages = defineMessages("help", () => ({
   usage: { en: "Usage:", ja: "使い方:" },
   options: { en: "Options:", ja: "オプション:" },
   exitCodes: { en: "Exit codes:", ja: "終了コード:" },
@@ -96,4 +96,4 @@ export const helpMessages = defineMessages("help", {
     en: "Could not do the job. The message names the cause.",
     ja: "処理できませんでした。原因はメッセージに表示されます。",
   },
-});
+}));

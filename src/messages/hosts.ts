@@ -1,7 +1,7 @@
 import { defineMessages } from "./message";
 
 /** Why a call failed. The English stands after a colon and has no full stop. The Japanese is a whole sentence. */
-export const hostReasons = defineMessages("host", {
+export const hostReasons = defineMessages("host", () => ({
   named: { en: "{{name}}", ja: "{{name}} が返されました。" },
   unnamed: { en: "reported by Windows", ja: "Windows がエラーを返しました。" },
   notResponding: { en: "the window does not respond", ja: "ウィンドウが応答しません。" },
@@ -37,9 +37,9 @@ export const hostReasons = defineMessages("host", {
     en: "simulated folders nest less than {{depth}} deep",
     ja: "シミュレーションのフォルダーは {{depth}} 階層未満にしてください。",
   },
-});
+}));
 
-export const hostMessages = defineMessages("windows", {
+export const hostMessages = defineMessages("windows", () => ({
   absentDesktop: {
     en: "There is no desktop, as in a service or an SSH session, so no window can be driven. Start aitlint in the session of a user who is signed in.",
     ja: "サービスや SSH 接続のようにデスクトップがないため、ウィンドウを操作できません。サインインしたユーザーのセッションで aitlint を起動してください。",
@@ -80,4 +80,4 @@ export const hostMessages = defineMessages("windows", {
     en: "Have npx fetch it too, by starting aitlint with this command: {{command}}",
     ja: "npx に koffi も取得させるため、次のコマンドで起動してください: {{command}}",
   },
-});
+}));

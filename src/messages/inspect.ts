@@ -1,6 +1,6 @@
 import { defineMessages } from "./message";
 
-export const listingMessages = defineMessages("listing", {
+export const listingMessages = defineMessages("listing", () => ({
   facts: { en: "{{facts}}", ja: "{{facts}}" },
   window: { en: '"{{caption}}", class "{{className}}"', ja: "「{{caption}}」、クラス「{{className}}」" },
   control: { en: '{{position}} {{kind}} "{{text}}"', ja: "{{position}} {{kind}}「{{text}}」" },
@@ -47,9 +47,9 @@ export const listingMessages = defineMessages("listing", {
     en: "Windows paints some of this window's text itself (DirectUIHWND). aitlint cannot read that text.",
     ja: "一部のテキストは Windows が直接描画しています（DirectUIHWND）。そのテキストは読み取れません。",
   },
-});
+}));
 
-export const inspectMessages = defineMessages("inspect", {
+export const inspectMessages = defineMessages("inspect", () => ({
   about: {
     en: "Lists the windows on a Windows desktop with their controls, each with a call that can be pasted into a script. It changes nothing, and never shows a password.",
     ja: "Windows のデスクトップにあるウィンドウとコントロールを一覧表示します。それぞれにスクリプトへ貼り付けられる呼び出しを添えます。何も変更せず、パスワードも表示しません。",
@@ -80,4 +80,4 @@ export const inspectMessages = defineMessages("inspect", {
     ja: "キャプションに「{{caption}}」を含むウィンドウはありません。",
   },
   openWindows: { en: "These windows are open: {{captions}}", ja: "開いているウィンドウ: {{captions}}" },
-});
+}));

@@ -1,6 +1,6 @@
 import { defineMessages } from "./message";
 
-export const jsonMessages = defineMessages("json", {
+export const jsonMessages = defineMessages("json", () => ({
   at: { en: "{{file}}:{{line}}:{{column}}: {{mistake}}", ja: "{{file}}:{{line}}:{{column}}: {{mistake}}" },
 
   invalid: { en: "This is not valid JSON.", ja: "JSON の形式が正しくありません。" },
@@ -79,4 +79,4 @@ export const jsonMessages = defineMessages("json", {
     en: "{{field}} must match the regular expression {{pattern}}.",
     ja: "{{field}}は正規表現 {{pattern}} に一致させてください。",
   },
-});
+}));

@@ -1,6 +1,6 @@
 import { defineMessages } from "./message";
 
-export const apiMessages = defineMessages("api", {
+export const apiMessages = defineMessages("api", () => ({
   about: {
     en: 'Reads the API reference of your JP1 manual and writes its functions and macros as a declarations file. List that file under "declarations" in aitlint.json, and calls of those functions are checked in full.',
     ja: "お手元の JP1 のマニュアルから API リファレンスを読み取り、関数とマクロを宣言ファイルに書き出します。そのファイルを aitlint.json の declarations に指定すると、関数の呼び出しを完全にチェックできます。",
@@ -50,9 +50,9 @@ export const apiMessages = defineMessages("api", {
     en: 'To use them, list the saved output under "declarations" in aitlint.json.',
     ja: "使うには、出力をファイルに保存し、aitlint.json の declarations に指定してください。",
   },
-});
+}));
 
-export const manualMessages = defineMessages("manual", {
+export const manualMessages = defineMessages("manual", () => ({
   notManual: {
     en: "{{path}} is not an HTML page or an EPUB. Name a .htm or .epub file, or the folder of the pages.",
     ja: "{{path}} は HTML ページや EPUB ではありません。拡張子が htm か epub のファイル、またはページのあるフォルダーを指定してください。",
@@ -78,10 +78,10 @@ export const manualMessages = defineMessages("manual", {
     ja: "「aitlint api import」で作成したファイルです。次の取り込みで上書きされるため、独自の宣言は別のファイルに書いてください。",
   },
   leftOut: { en: "Left out: {{name}}, because {{reason}}", ja: "{{name}} は取り込みませんでした。{{reason}}" },
-});
+}));
 
 /** Why a function is left out. In English each follows "because". */
-export const omissionReasons = defineMessages("omission", {
+export const omissionReasons = defineMessages("omission", () => ({
   noPrototype: { en: "no prototype of it stands under Format.", ja: "「形式」にプロトタイプがありません。" },
   notation: {
     en: "a prototype is not in the notation: each parameter needs a type and a name.",
@@ -109,4 +109,4 @@ export const omissionReasons = defineMessages("omission", {
     en: "a result is described, but the prototype has no type for it.",
     ja: "戻り値の説明に対応する型が、プロトタイプにありません。",
   },
-});
+}));

@@ -35,19 +35,30 @@ export type MessageMaker<Text> = { readonly wording: Wording } & ([SlotsOf<Text>
   ? () => Message
   : (data: DataOf<Text>) => Message);
 
-/** Turns a table of wordings into functions that demand a value for each slot. */
-export function defineMessages<const Table extends Readonly<Record<string, Wording>>>(
-  area: string,
-  table: Table,
-): { readonly [Id in keyof Table]: MessageMaker<Table[Id][Language]> } {
-  const makers: Record<string, unknown> = Object.create(null) as Record<string, unknown>;
+function makersOf(area: string, table: Readonly<Record<string, Wording>>): object {
+  const makers = Object.create(null) as Record<string, unknown>;
   for (const name in table) {
     const wording = table[name] as Wording;
     const make = (data: MessageData = {}): Message => ({ id: `${area}.${name}`, wording, data });
     make.wording = wording;
     makers[name] = make;
   }
-  return makers as { [Id in keyof Table]: MessageMaker<Table[Id][Language]> };
+  return makers;
+}
+
+/** Turns a table of wordings into functions that demand a value for each slot. A run uses few tables, so each is built on first use. */
+export function defineMessages<const Table extends Readonly<Record<string, Wording>>>(
+  area: string,
+  table: () => Table,
+): { readonly [Id in keyof Table]: MessageMaker<Table[Id][Language]> } {
+  let built: object | undefined;
+  const makers = (): object => (built ??= makersOf(area, table()));
+  return new Proxy({} as never, {
+    get: (_, id): unknown => Reflect.get(makers(), id),
+    has: (_, id) => id in makers(),
+    ownKeys: () => Reflect.ownKeys(makers()),
+    getOwnPropertyDescriptor: (_, id) => Reflect.getOwnPropertyDescriptor(makers(), id),
+  });
 }
 
 type Escape = (text: string) => string;

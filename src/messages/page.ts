@@ -1,6 +1,6 @@
 import { defineMessages } from "./message";
 
-export const pageMessages = defineMessages("page", {
+export const pageMessages = defineMessages("page", () => ({
   title: { en: "aitlint: a checker for JP1's AIT scripts", ja: "aitlint: JP1 の AIT スクリプトチェッカー" },
   tagline: { en: "Checks AIT scripts before they go out to your PCs.", ja: "AIT スクリプトを配布前にチェックします。" },
   privacy: {
@@ -78,10 +78,10 @@ export const pageMessages = defineMessages("page", {
     en: "{{count}} more {{count|is|are}} not listed. Fix these first.",
     ja: "ほかの {{count}} 件は表示していません。先に上の指摘を修正してください。",
   },
-});
+}));
 
 /** CodeMirror looks its own words up by their English, in which "$" is a slot. */
-export const editorPhrases = defineMessages("editor", {
+export const editorPhrases = defineMessages("editor", () => ({
   find: { en: "Find", ja: "検索" },
   replacement: { en: "Replace", ja: "置換後の文字列" },
   next: { en: "next", ja: "次へ" },
@@ -101,4 +101,4 @@ export const editorPhrases = defineMessages("editor", {
   replacedMany: { en: "replaced $ matches", ja: "$ 件を置換しました" },
   controlCharacter: { en: "Control character", ja: "制御文字" },
   selectionDeleted: { en: "Selection deleted", ja: "選択範囲を削除しました" },
-});
+}));

@@ -1,7 +1,7 @@
 // The pages of "aitlint explain" and of the editor's hover about functions and keys. They are Markdown.
 import { defineMessages } from "./message";
 
-export const functionPageMessages = defineMessages("function-page", {
+export const functionPageMessages = defineMessages("function-page", () => ({
   documented: {
     en: "The form is documented in the vendor's manual.",
     ja: "この形式はベンダーのマニュアルに記載されています。",
@@ -44,9 +44,9 @@ export const functionPageMessages = defineMessages("function-page", {
     ja: "ユーザーが応答するまで待ちます。無人インストールでは応答する人がいません。",
   },
   noFunction: { en: 'There is no function "{{value}}".', ja: "「{{value}}」という関数はありません。" },
-});
+}));
 
-export const keysPageMessages = defineMessages("keys-page", {
+export const keysPageMessages = defineMessages("keys-page", () => ({
   title: { en: "Key notation", ja: "キーの表記法" },
   about: {
     en: "`AIT_PlayKey` types its text into the active window. These parts of the text have a meaning of their own, and must be half-width:",
@@ -71,4 +71,4 @@ export const keysPageMessages = defineMessages("keys-page", {
     ja: "キーの名前、3 つの修飾キー、繰り返しはマニュアルに記載されています。大文字と小文字を区別しないこと、ロックしたキーが呼び出し後も押されたままになることは推定です。",
   },
   names: { en: "Names", ja: "キーの名前" },
-});
+}));

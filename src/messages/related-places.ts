@@ -1,7 +1,7 @@
 import { defineMessages } from "./message";
 
 /** Labels for the second place that a finding is about. */
-export const relatedPlaces = defineMessages("related", {
+export const relatedPlaces = defineMessages("related", () => ({
   declaration: { en: '"{{name}}" is declared here.', ja: "「{{name}}」はここで宣言されています。" },
   label: { en: 'The label "{{name}}" is here.', ja: "ラベル「{{name}}」はここにあります。" },
   firstCase: { en: "The value is first used here.", ja: "この値はここで最初に使われています。" },
@@ -9,4 +9,4 @@ export const relatedPlaces = defineMessages("related", {
   selector: { en: "The switch tests this value.", ja: "switch 文はこの値で分岐します。" },
   field: { en: "{{name}} is given here.", ja: "{{name}} はここで指定されています。" },
   section: { en: "The {{name}} section begins here.", ja: "{{name}} セクションはここから始まります。" },
-});
+}));

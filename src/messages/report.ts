@@ -1,20 +1,20 @@
 import { defineMessages } from "./message";
 
 /** By the name of the severity. */
-export const levelNames = defineMessages("level", {
+export const levelNames = defineMessages("level", () => ({
   error: { en: "error", ja: "エラー" },
   warning: { en: "warning", ja: "警告" },
   notice: { en: "notice", ja: "情報" },
-});
+}));
 
 /** By the name of the severity. */
-export const severityCounts = defineMessages("count", {
+export const severityCounts = defineMessages("count", () => ({
   error: { en: "{{count}} {{count|error|errors}}", ja: "エラー {{count}} 件" },
   warning: { en: "{{count}} {{count|warning|warnings}}", ja: "警告 {{count}} 件" },
   notice: { en: "{{count}} {{count|notice|notices}}", ja: "情報 {{count}} 件" },
-});
+}));
 
-export const reportMessages = defineMessages("report", {
+export const reportMessages = defineMessages("report", () => ({
   checked: {
     en: "Checked {{files}} {{files|file|files}}: {{counts}}.",
     ja: "{{files}} ファイルをチェックしました（{{counts}}）。",
@@ -33,9 +33,9 @@ export const reportMessages = defineMessages("report", {
     en: "The SARIF report leaves out the least severe findings ({{count}}), to stay within code scanning's limits.",
     ja: "コードスキャンの上限を超えるため、重大度の低い指摘 {{count}} 件を SARIF レポートから省きました。",
   },
-});
+}));
 
-export const summaryMessages = defineMessages("summary", {
+export const summaryMessages = defineMessages("summary", () => ({
   headline: { en: "{{counts}} in {{files}} {{files|file|files}}", ja: "{{files}} ファイル中、{{counts}}" },
   headlineClean: { en: "No findings in {{files}} {{files|file|files}}", ja: "{{files}} ファイル中、指摘なし" },
   opening: { en: "**{{headline}}.**", ja: "**{{headline}}**" },
@@ -47,9 +47,9 @@ export const summaryMessages = defineMessages("summary", {
     en: "This page is full, and leaves out {{count}} {{count|finding|findings}}. The step's log has everything.",
     ja: "ページの上限に達したため、指摘 {{count}} 件を省きました。すべての指摘はステップのログにあります。",
   },
-});
+}));
 
-export const rulePageMessages = defineMessages("rulePage", {
+export const rulePageMessages = defineMessages("rulePage", () => ({
   level: { en: "Default level: {{level}}", ja: "既定のレベル: {{level}}" },
   vendor: { en: "Documented by the vendor", ja: "ベンダーのマニュアルに記載あり" },
   vendorCode: { en: "Documented by the vendor as {{code}}", ja: "ベンダーのマニュアルに記載あり（{{code}}）" },
@@ -61,4 +61,4 @@ export const rulePageMessages = defineMessages("rulePage", {
   settings: { en: "With these settings:", ja: "次の設定を前提とします。" },
   bad: { en: "Reported:", ja: "指摘される例です。" },
   good: { en: "Corrected:", ja: "修正した例です。" },
-});
+}));

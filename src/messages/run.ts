@@ -1,7 +1,7 @@
 // Setting up a run, its progress, and its diagnosis.
 import { defineMessages } from "./message";
 
-export const runHelp = defineMessages("run-help", {
+export const runHelp = defineMessages("run-help", () => ({
   about: {
     en: "Runs an AIT script unattended. This executes its installer and sends real keys.",
     ja: "AIT スクリプトを無人で実行します。インストーラーを実際に起動し、キー入力を送ります。",
@@ -47,9 +47,9 @@ export const runHelp = defineMessages("run-help", {
     en: "Nothing was run. The message names the cause.",
     ja: "何も実行していません。原因はメッセージに表示されます。",
   },
-});
+}));
 
-export const setupMessages = defineMessages("run-setup", {
+export const setupMessages = defineMessages("run-setup", () => ({
   nameOneScript: {
     en: 'Name one script to run. See "aitlint run --help".',
     ja: "実行するスクリプトを 1 つ指定してください。詳細は「aitlint run --help」で確認できます。",
@@ -131,9 +131,9 @@ export const setupMessages = defineMessages("run-setup", {
     en: 'Cannot assume "{{value}}" for {{name}}, whose result is of type {{type}}.',
     ja: "{{name}} の戻り値は {{type}} 型のため、「{{value}}」とは仮定できません。",
   },
-});
+}));
 
-export const refusals = defineMessages("run-refusal", {
+export const refusals = defineMessages("run-refusal", () => ({
   heading: {
     en: "{{script}} was not started, because the runner cannot do all that it asks:",
     ja: "実行できない処理があるため、{{script}} を開始しませんでした。",
@@ -175,9 +175,9 @@ export const refusals = defineMessages("run-refusal", {
     en: "The script has a mistake, and the rule that reports it is switched off.",
     ja: "スクリプトに誤りがあります。無効にしているルールを有効にして確認してください。",
   },
-});
+}));
 
-export const progressMessages = defineMessages("run-progress", {
+export const progressMessages = defineMessages("run-progress", () => ({
   call: { en: "{{time}} s  line {{line}}: {{call}}", ja: "{{time}} 秒  {{line}} 行目: {{call}}" },
   failed: { en: "{{call}} (error {{code}}: {{reason}})", ja: "{{call}}（エラー {{code}}: {{reason}}）" },
   assumed: { en: "{{call}} (assumed)", ja: "{{call}}（仮定）" },
@@ -191,9 +191,9 @@ export const progressMessages = defineMessages("run-progress", {
     en: "{{time}} s  still running, on line {{line}}; not found so far, {{wait}}",
     ja: "{{time}} 秒  {{line}} 行目を実行中です。未解決の待機: {{wait}}",
   },
-});
+}));
 
-export const verdicts = defineMessages("run-verdict", {
+export const verdicts = defineMessages("run-verdict", () => ({
   succeeded: { en: "Succeeded. {{message}}", ja: "成功しました。{{message}}" },
   succeededSimulated: { en: "Succeeded (simulated). {{message}}", ja: "成功しました（シミュレーション）。{{message}}" },
   failed: { en: "Failed. {{message}}", ja: "失敗しました。{{message}}" },
@@ -260,9 +260,9 @@ export const verdicts = defineMessages("run-verdict", {
     en: '"{{caption}}" runs elevated and aitlint does not, so Windows drops the keys and clicks. Run aitlint as administrator.',
     ja: "「{{caption}}」は管理者権限で動作しているため、キー入力やクリックが届きません。aitlint を管理者として実行してください。",
   },
-});
+}));
 
-export const diagnosisMessages = defineMessages("run-diagnosis", {
+export const diagnosisMessages = defineMessages("run-diagnosis", () => ({
   where: { en: "Where", ja: "場所" },
   waitedFor: { en: "Waited for", ja: "待機していた対象" },
   programs: { en: "Programs started", ja: "起動したプログラム" },
@@ -289,4 +289,4 @@ export const diagnosisMessages = defineMessages("run-diagnosis", {
   },
   running: { en: "{{time}} s  {{command}}: still running", ja: "{{time}} 秒  {{command}}: 実行中" },
   cut: { en: "… (the rest is in the log or the report)", ja: "…（続きはログまたはレポートにあります）" },
-});
+}));

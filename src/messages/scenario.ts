@@ -1,6 +1,6 @@
 import { defineMessages } from "./message";
 
-export const scenarioMessages = defineMessages("scenario", {
+export const scenarioMessages = defineMessages("scenario", () => ({
   noControlType: {
     en: 'There is no control type "{{value}}".',
     ja: "「{{value}}」というコントロールの種類はありません。",
@@ -36,4 +36,4 @@ export const scenarioMessages = defineMessages("scenario", {
     ja: "{{field}}には、引用符のない数値か、0 以外を表す「failure」を指定してください。",
   },
   notADate: { en: "{{field}} is not a date of the calendar.", ja: "{{field}}は実在しない日付です。" },
-});
+}));

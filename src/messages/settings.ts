@@ -1,6 +1,6 @@
 import { defineMessages } from "./message";
 
-export const settingsMessages = defineMessages("settings", {
+export const settingsMessages = defineMessages("settings", () => ({
   choices: { en: "The choices are {{choices}}.", ja: "指定できる値は {{choices}} です。" },
   noChoices: { en: "There are none.", ja: "指定できるものがありません。" },
   noSetting: { en: 'There is no setting "{{value}}".', ja: "「{{value}}」という設定はありません。" },
@@ -28,4 +28,4 @@ export const settingsMessages = defineMessages("settings", {
     en: "{{field}} must be a path below the folder of this file.",
     ja: "{{field}}には、このファイルがあるフォルダーより下のパスを指定してください。",
   },
-});
+}));

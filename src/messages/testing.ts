@@ -1,7 +1,7 @@
 // Tests of scripts: expectations, faults and coverage.
 import { defineMessages } from "./message";
 
-export const testHelp = defineMessages("test-help", {
+export const testHelp = defineMessages("test-help", () => ({
   about: {
     en: "Runs scripts against the simulated PCs that their scenarios describe. It works on any system and touches nothing real.",
     ja: "シナリオに記述した PC をシミュレートして、スクリプトをテストします。どの OS でも動作し、実際の環境は変更しません。",
@@ -33,9 +33,9 @@ export const testHelp = defineMessages("test-help", {
     en: "A test could not be run, or there is none. The message names the cause.",
     ja: "実行できないテストがあるか、テストが見つかりません。原因はメッセージに表示されます。",
   },
-});
+}));
 
-export const testSetup = defineMessages("test-setup", {
+export const testSetup = defineMessages("test-setup", () => ({
   noTests: {
     en: 'There is no test in {{paths:or}}. A test is a file named *.scenario.json that has a "script".',
     ja: "{{paths}} にテストがありません。テストとは、「script」を記述した *.scenario.json という名前のファイルです。",
@@ -58,9 +58,9 @@ export const testSetup = defineMessages("test-setup", {
     ja: "入力「{{name}}」は 1 回の実行用のため、「tests」と同時には使用できません。",
   },
   needsTests: { en: 'The input "faults" needs "tests".', ja: "入力「faults」には「tests」が必要です。" },
-});
+}));
 
-export const expectationMessages = defineMessages("expectation", {
+export const expectationMessages = defineMessages("expectation", () => ({
   allHold: { en: "Every expectation holds. {{message}}", ja: "期待値をすべて満たしています。{{message}}" },
   someFail: {
     en: "{{count}} {{count|expectation does|expectations do}} not hold. {{message}}",
@@ -92,9 +92,9 @@ export const expectationMessages = defineMessages("expectation", {
   zeroFromError: { en: "0 after a run-time error", ja: "実行時エラーの後の 0" },
   emptyLog: { en: "an empty log", ja: "ログの出力なし" },
   otherLog: { en: "{{count}} other {{count|text|texts}}", ja: "該当しないログ {{count}} 件" },
-});
+}));
 
-export const faultMessages = defineMessages("fault", {
+export const faultMessages = defineMessages("fault", () => ({
   name: { en: '"{{name}}"', ja: "「{{name}}」" },
   missing: { en: "{{names:or}} is missing.", ja: "{{names}}が存在しない場合。" },
   exitsAtStart: { en: "{{names:or}} exits as it starts.", ja: "{{names}}が起動の直後に終了した場合。" },
@@ -114,9 +114,9 @@ export const faultMessages = defineMessages("fault", {
     en: "Another window takes the focus as {{names:or}} opens.",
     ja: "{{names}}の表示と同時に、別のウィンドウがフォーカスを奪った場合。",
   },
-});
+}));
 
-export const problemMessages = defineMessages("fault-problem", {
+export const problemMessages = defineMessages("fault-problem", () => ({
   "false-success": {
     en: "The script posts 0 although the installation has failed. Post 0 only after it has seen the last page or what was installed.",
     ja: "インストールに失敗しても、リターンコード 0 を通知します。最後の画面やインストール結果を確認してから 0 を通知してください。",
@@ -137,9 +137,9 @@ export const problemMessages = defineMessages("fault-problem", {
     en: "The script goes on waiting while the installer's window is still there. Only JP1's time limit ends that, so set one for this package.",
     ja: "インストーラーのウィンドウが残っている間、待機を続けます。JP1 の監視だけがこれを打ち切るため、パッケージに監視時間を設定してください。",
   },
-});
+}));
 
-export const testMessages = defineMessages("test", {
+export const testMessages = defineMessages("test", () => ({
   passed: { en: "Passed.", ja: "合格しました。" },
   passedFaults: {
     en: "Passed, also under {{count}} {{count|fault|faults}}.",
@@ -195,9 +195,9 @@ export const testMessages = defineMessages("test", {
   scenario: { en: "Scenario", ja: "シナリオ" },
   coverage: { en: "Coverage", ja: "カバレッジ" },
   result: { en: "Result", ja: "結果" },
-});
+}));
 
-export const coverageMessages = defineMessages("coverage", {
+export const coverageMessages = defineMessages("coverage", () => ({
   all: {
     en: "{{script}}: {{ran}} of {{lines}} {{lines|line|lines}} ran, and no branch was left out.",
     ja: "{{script}}: {{lines}} 行のうち {{ran}} 行を実行しました。未到達の分岐はありません。",
@@ -214,4 +214,4 @@ export const coverageMessages = defineMessages("coverage", {
     ja: "{{line}} 行目、どの case にも該当しない場合: {{source}}",
   },
   untested: { en: "line {{line}}, never reached: {{source}}", ja: "{{line}} 行目、条件式に未到達: {{source}}" },
-});
+}));

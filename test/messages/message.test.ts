@@ -2,11 +2,11 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { defineMessages, sentences, word } from "../../src/messages/message";
 
-const messages = defineMessages("test", {
+const messages = defineMessages("test", () => ({
   files: { en: "{{count}} {{count|file|files}}", ja: "{{count}} ファイル" },
   choose: { en: "Use {{names:or}}.", ja: "{{names:or}} を使用してください。" },
   because: { en: "{{path}} is unread. {{reason}}", ja: "{{path}} を読めません。{{reason}}" },
-});
+}));
 
 test("slots take numbers, plurals, lists and other messages", () => {
   assert.equal(word(messages.files({ count: 1 }), "en"), "1 file");
@@ -31,4 +31,12 @@ test("a user's text is escaped at any depth, and is never read as a slot", () =>
     word(message, "en", (text) => `[${text}]`),
     "[{{reason}}$&] is unread. Use [<b>].",
   );
+});
+
+test("a table is built once, on first use, and is then like any object", () => {
+  let builds = 0;
+  const table = defineMessages("test", () => (builds++, { done: { en: "Done.", ja: "完了しました。" } }));
+  assert.equal(builds, 0);
+  assert.deepEqual(["done" in table, "toString" in table, Object.keys(table)], [true, false, ["done"]]);
+  assert.deepEqual([table.done().id, builds], ["test.done", 1]);
 });
