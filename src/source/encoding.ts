@@ -1,4 +1,4 @@
-import { endOfAscii } from "./ascii";
+import { AsciiRuns, UNITS_AT_ONCE } from "./ascii";
 import { CodePageCodec } from "./code-page";
 import { CODE_PAGE_TABLES } from "./code-page-tables";
 import { UNDECODABLE, UTF_16BE, UTF_16LE, UTF_8, type Codec } from "./codec";
@@ -48,13 +48,6 @@ const CP932_GLYPHS = new Map([
 const SNIFF_LENGTH = 4096;
 const REPLACEMENT = 0xfffd;
 const QUESTION_MARK = 0x3f;
-/** Few enough to be the arguments of one call. */
-const UNITS_AT_ONCE = 8192;
-/** A run of ASCII that is longer than this is worth a call of the native decoder. */
-const SHORT_RUN = 8;
-
-/** Many times quicker than our own loop, where the platform has it. */
-const NATIVE_UTF8 = "TextDecoder" in globalThis ? new TextDecoder("utf-8", { ignoreBOM: true }) : undefined;
 
 export interface Decoded {
   /** Without the byte order mark. */
@@ -73,28 +66,33 @@ export function isCodePage(encoding: Encoding | undefined): encoding is CodePage
   return encoding !== undefined && !encoding.startsWith("utf-");
 }
 
-/** Takes no notice of a byte order mark. Bytes that the encoding does not allow become U+FFFD. */
-export function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
-  if (encoding === "utf-8" && NATIVE_UTF8) return NATIVE_UTF8.decode(bytes);
+function decodeRuns(ascii: AsciiRuns, encoding: Encoding): string {
   const codec = CODECS[encoding];
+  const { bytes } = ascii;
   const cursor = { bytes, offset: 0 };
   const last = bytes.length - codec.unitLength;
-  const skipsAscii = NATIVE_UTF8 !== undefined && isCodePage(encoding);
+  const keepsAscii = codec.unitLength === 1;
   const parts: string[] = [];
   while (cursor.offset <= last) {
-    const asciiEnd = skipsAscii ? endOfAscii(bytes, cursor.offset) : cursor.offset;
-    if (asciiEnd > cursor.offset) parts.push(decodeAs(bytes.subarray(cursor.offset, asciiEnd), "utf-8"));
-    cursor.offset = asciiEnd;
+    if (keepsAscii) parts.push(ascii.slice(cursor.offset, (cursor.offset = ascii.endFrom(cursor.offset))));
     const units: number[] = [];
-    for (let asciiInARow = 0; cursor.offset <= last && units.length < UNITS_AT_ONCE && asciiInARow < SHORT_RUN;) {
+    while (
+      cursor.offset <= last &&
+      units.length < UNITS_AT_ONCE &&
+      !(keepsAscii && (bytes[cursor.offset] ?? 0) < 0x80)
+    ) {
       const codePoint = codec.read(cursor);
-      asciiInARow = skipsAscii && codePoint < 0x80 ? asciiInARow + 1 : 0;
       if (codePoint > 0xffff) units.push(0xd7c0 + (codePoint >> 10), 0xdc00 + (codePoint & 0x3ff));
       else units.push(codePoint === UNDECODABLE ? REPLACEMENT : codePoint);
     }
     parts.push(String.fromCharCode(...units));
   }
   return parts.join("");
+}
+
+/** Takes no notice of a byte order mark. Bytes that the encoding does not allow become U+FFFD. */
+export function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
+  return decodeRuns(new AsciiRuns(bytes), encoding);
 }
 
 /** Where in the text the first bytes stand that are no character. A U+FFFD that the file really holds is a character. */
@@ -140,9 +138,9 @@ function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
   return even > odd * 4 ? "utf-16be" : undefined;
 }
 
-function isUtf8(bytes: Uint8Array): boolean {
-  const cursor = { bytes, offset: 0 };
-  while ((cursor.offset = endOfAscii(bytes, cursor.offset)) < bytes.length)
+function isUtf8(ascii: AsciiRuns): boolean {
+  const cursor = { bytes: ascii.bytes, offset: 0 };
+  while ((cursor.offset = ascii.endFrom(cursor.offset)) < ascii.bytes.length)
     if (UTF_8.read(cursor) === UNDECODABLE) return false;
   return true;
 }
@@ -158,7 +156,9 @@ export function decode(bytes: Uint8Array, chosen?: Encoding): Decoded {
   }
   const known = chosen ?? unmarkedUtf16(bytes);
   if (known !== undefined) return decodeIn(known, bytes);
-  return decodeIn(isUtf8(bytes) ? "utf-8" : guessCodePage(bytes), bytes);
+  const ascii = new AsciiRuns(bytes);
+  const encoding = isUtf8(ascii) ? "utf-8" : guessCodePage(ascii);
+  return { text: decodeRuns(ascii, encoding), encoding, bomLength: 0 };
 }
 
 /** Whether control characters are too common for this to be a text file. */

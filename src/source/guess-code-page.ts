@@ -1,4 +1,4 @@
-import { endOfAscii } from "./ascii";
+import type { AsciiRuns } from "./ascii";
 
 const isLead = (byte: number): boolean => (byte >= 0x81 && byte <= 0x9f) || (byte >= 0xe0 && byte <= 0xfc);
 const isTrail = (byte: number): boolean => byte >= 0x40 && byte <= 0xfc && byte !== 0x7f;
@@ -15,16 +15,13 @@ const CERTAIN = 200;
  * Tells Shift_JIS from Windows-1252 by weighing each non-ASCII byte. Validity is not enough: "Générale" is valid
  * Shift_JIS. General detectors need more text than a script's few captions. A tie goes to Shift_JIS.
  */
-export function guessCodePage(bytes: Uint8Array): "shift_jis" | "windows-1252" {
+export function guessCodePage(ascii: AsciiRuns): "shift_jis" | "windows-1252" {
+  const { bytes } = ascii;
   const at = (index: number): number => bytes[index] ?? 0;
   let japanese = 0;
   let pairEnd = -1;
   let runFollowsLetter = false;
-  for (
-    let index = endOfAscii(bytes, 0);
-    index < bytes.length && japanese < CERTAIN;
-    index = endOfAscii(bytes, index + 1)
-  ) {
+  for (let index = ascii.endFrom(0); index < bytes.length && japanese < CERTAIN; index = ascii.endFrom(index + 1)) {
     const byte = at(index);
     const before = at(index - 1);
     const next = at(index + 1);
