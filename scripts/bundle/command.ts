@@ -35,6 +35,16 @@ const leaveOutJsonFormatter: Plugin = {
   },
 };
 
+/** esbuild makes a copy of `path` for each module that imports it. Through this, they share the original. */
+const sharePath: Plugin = {
+  name: "share-path",
+  setup(plugin) {
+    const shared = { path: "path", namespace: "shared" };
+    plugin.onResolve({ filter: /^node:path$/, namespace: "file" }, () => shared);
+    plugin.onLoad({ filter: /./, namespace: "shared" }, () => ({ contents: 'export default require("node:path");' }));
+  },
+};
+
 /** A line that identifies the code, then the code as a function. ASCII loads quickest. */
 function cacheable(code: string): string {
   const ascii = code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
@@ -50,7 +60,7 @@ export async function bundleCommand(): Promise<Built & { lazyEntries: ReadonlyMa
     outdir: "dist",
     format: "cjs",
     supported: { "dynamic-import": false },
-    plugins: [leaveOutLazyLoads(lazyEntries), leaveOutJsonFormatter],
+    plugins: [leaveOutLazyLoads(lazyEntries), leaveOutJsonFormatter, sharePath],
   });
   const files = outputFiles.map(({ path: file, text }) => {
     const name = path.basename(file);

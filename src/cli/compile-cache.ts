@@ -1,6 +1,6 @@
 // Compiling the checker takes V8 about as long as checking a script does, and a hook starts it on every commit.
 // Node 22 has module.enableCompileCache() for this; Node 20 does not.
-import { readFileSync } from "node:fs";
+import { closeSync, openSync, readSync } from "node:fs";
 import path from "node:path";
 import { Script } from "node:vm";
 import { cacheFolder, writeCacheFile } from "../workspace/cache-folder";
@@ -13,38 +13,74 @@ export interface Compiled {
   readonly remember: () => void;
 }
 
+/** Far more than the bundle or its code takes. Only the part that is written to costs anything. */
+const ROOM = 8 * 2 ** 20;
+const COMPARED_AT_ONCE = 2 ** 17;
+/** The code's length, as a 32-bit number. */
+const LENGTH_BYTES = 4;
+
 function cacheFile(): string | undefined {
   const folder = process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : cacheFolder();
   return folder && path.join(folder, `node-${process.version}-${process.arch}.cache`);
 }
 
-/** The file holds the bundle's stamp, then V8's code twice: V8 itself would run damaged code, or another bundle's. */
-function readCache(file: string, stamp: Buffer): Buffer | undefined {
+/** Gives `use` a function that reads the next bytes of the file, as many as fit. */
+function reading<T>(file: string, use: (read: (into: Buffer) => Buffer) => T): T {
+  const descriptor = openSync(file, "r");
   try {
-    const kept = readFileSync(file);
-    const code = kept.subarray(stamp.length, (stamp.length + kept.length) / 2);
-    const intact = code.length > 0 && code.equals(kept.subarray(stamp.length + code.length));
-    return intact && stamp.equals(kept.subarray(0, stamp.length)) ? code : undefined;
+    return use((into) => {
+      let length = 0;
+      for (let count = 1; count > 0 && length < into.length; length += count)
+        count = readSync(descriptor, into, length, into.length - length, null);
+      return into.subarray(0, length);
+    });
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** The file holds the bundle's stamp, a length, and V8's code twice: V8 itself would run damaged code, or another bundle's. */
+function readCache(file: string, stamp: string, room: Buffer): Buffer | undefined {
+  try {
+    return reading(file, (read) => {
+      const head = read(room.subarray(0, stamp.length + LENGTH_BYTES));
+      if (head.toString("latin1", 0, stamp.length) !== stamp) return undefined;
+      const code = read(room.subarray(0, head.readUInt32LE(stamp.length)));
+      for (let offset = 0; offset < code.length; offset += COMPARED_AT_ONCE) {
+        const part = code.subarray(offset, offset + COMPARED_AT_ONCE);
+        if (!part.equals(read(room.subarray(code.length, code.length + part.length)))) return undefined;
+      }
+      return code.length > 0 ? code : undefined;
+    });
   } catch {
     return undefined;
   }
 }
 
-/** Runs a bundle that `cacheable` in scripts/bundle.ts has prepared, with `load` as its `require`. */
+function writeCache(file: string, stamp: string, code: Buffer): void {
+  const length = Buffer.alloc(LENGTH_BYTES);
+  length.writeUInt32LE(code.length);
+  writeCacheFile(file, Buffer.concat([Buffer.from(stamp), length, code, code]));
+}
+
+/** Runs a bundle that `cacheable` in scripts/bundle/command.ts has prepared, with `load` as its `require`. */
 export function loadCompiled(bundle: string, load: NodeJS.Require): Compiled {
-  const [source, file] = [readFileSync(bundle, "latin1"), cacheFile()];
-  const stamp = Buffer.from(source.slice(0, source.indexOf("\n")));
-  const cachedData = file === undefined ? undefined : readCache(file, stamp);
+  // Both files go through one buffer, because fresh memory takes longer to get than they take to read.
+  const room = Buffer.allocUnsafeSlow(ROOM);
+  const source = reading(bundle, (read) => read(room).toString("latin1"));
+  const stamp = source.slice(0, source.indexOf("\n"));
+  const file = cacheFile();
+  const cachedData = file === undefined ? undefined : readCache(file, stamp, room);
   const script = new Script(source, { filename: bundle, cachedData });
   const module = { exports: {} };
   (script.runInThisContext() as (module: object, require: NodeJS.Require) => void)(module, load);
+  let isKept = cachedData !== undefined && !script.cachedDataRejected;
   return {
     exports: module.exports,
-    stamp: stamp.toString(),
+    stamp,
     remember(): void {
-      if (file === undefined || (cachedData && !script.cachedDataRejected)) return;
-      const code = script.createCachedData();
-      writeCacheFile(file, Buffer.concat([stamp, code, code]));
+      if (file !== undefined && !isKept) writeCache(file, stamp, script.createCachedData());
+      isKept = true;
     },
   };
 }

@@ -6,17 +6,15 @@ import { reasonOf, UserError } from "../source/user-error";
 import { chosenLanguage, systemLanguage } from "../workspace/language";
 import { checkCommand } from "./check-command";
 import type { Command, Flags } from "./command";
-import { explainCommand } from "./explain-command";
 import { readFlags } from "./flags";
 import { helpOf } from "./help";
 import { lspCommand } from "./lsp-command";
 import { print, tell, STDOUT } from "./output";
-import { rulesCommand } from "./rules-command";
 import { noteOldReports } from "./stale-reports";
 
 const COMMANDS = new Map<string, () => Command | Promise<Command>>([
-  ["rules", () => rulesCommand],
-  ["explain", () => explainCommand],
+  ["rules", async () => (await import("./rules-command")).rulesCommand],
+  ["explain", async () => (await import("./explain-command")).explainCommand],
   ["run", async () => (await import("./run-command")).runCommand],
   ["test", async () => (await import("./test-command")).testCommand],
   ["inspect", async () => (await import("./inspect-command")).inspectCommand],

@@ -64,7 +64,9 @@ export function extendCatalogue(base: Catalogue, declarations: Declarations): Ca
 }
 
 function byKey<T extends { readonly name: string }>(items: readonly T[]): Map<string, T> {
-  return new Map(items.map((item) => [item.name.toLowerCase(), item]));
+  const byName = new Map<string, T>();
+  items.forEach((item) => byName.set(item.name.toLowerCase(), item));
+  return byName;
 }
 
 export const BUILT_IN_CATALOGUE: Catalogue = { functions: byKey(BUILT_IN_FUNCTIONS), macros: byKey(BUILT_IN_MACROS) };
