@@ -15,6 +15,8 @@ import { lintFiles, type LintRequest, type LintRun } from "../workspace/lint-fil
 import { isUsersFile } from "../workspace/user-files";
 import { CHECK_FLAGS, checkOptions, type CheckOptions } from "./check-options";
 import { defineCommand, type Command, type Languages } from "./command";
+import type { KeptCode } from "./compile-cache";
+import { watchForLongRun } from "./long-runs";
 import { isTerminal, print, tell, STDERR, STDOUT, type Stream } from "./output";
 import { patchPieces } from "./patch";
 import { Progress } from "./progress";
@@ -102,7 +104,7 @@ function refuseToOverwrite({ files, sources }: LintRun, { output, sarifFile }: C
   }
 }
 
-async function check(options: CheckOptions, languages: Languages, stamp: string): Promise<number> {
+async function check(options: CheckOptions, languages: Languages, code: KeptCode): Promise<number> {
   const { settings, paths, stdinName, fix, updateBaseline, maxWarnings } = options;
   const stdin = stdinName === undefined ? undefined : { name: stdinName, bytes: await readStdin() };
   const isFilter = stdin !== undefined && fix === "write";
@@ -111,8 +113,9 @@ async function check(options: CheckOptions, languages: Languages, stamp: string)
       messages.cannotFixStdin({ reason: fileReasons.tooLarge({ mebibytes: CHECKER_LIMITS.fileBytes / 2 ** 20 }) }),
     );
   }
-  const cache = options.cache ? new FindingsCache(settings.cwd, `${VERSION} ${stamp}`) : undefined;
-  const run = lintWithProgress({ ...settings, paths, stdin, fix, updateBaseline, cache }, languages.people);
+  const cache = options.cache ? new FindingsCache(settings.cwd, `${VERSION} ${code.stamp}`) : undefined;
+  const onWork = watchForLongRun(code);
+  const run = lintWithProgress({ ...settings, paths, stdin, fix, updateBaseline, cache, onWork }, languages.people);
   const notes = [...notesOn(run, options), ...(cache?.save() === false ? [messages.cacheUnkept()] : [])];
   refuseToOverwrite(run, options);
 
@@ -130,8 +133,7 @@ async function check(options: CheckOptions, languages: Languages, stamp: string)
   return errors > 0 || tooMany || (fix === "preview" && run.fixed.length > 0) ? 1 : 0;
 }
 
-/** `stamp` identifies the bundle, for the cache. */
-export function checkCommand(stamp: string): Command {
+export function checkCommand(code: KeptCode): Command {
   return defineCommand({
     about: help.about(),
     usage: [
@@ -150,7 +152,7 @@ export function checkCommand(stamp: string): Command {
     flags: CHECK_FLAGS,
     exitCodes: [help.passed(), help.failed(), help.notDone()],
     async run(flags, languages) {
-      if (!flags.values.version) return check(checkOptions(flags, process.cwd()), languages, stamp);
+      if (!flags.values.version) return check(checkOptions(flags, process.cwd()), languages, code);
       await print(STDOUT, [`${VERSION}\n`]);
       return 0;
     },

@@ -5,12 +5,13 @@ import path from "node:path";
 import { Script } from "node:vm";
 import { cacheFolder, writeCacheFile } from "../workspace/cache-folder";
 
-export interface Compiled {
-  readonly exports: unknown;
+export interface KeptCode {
   /** Differs for any two bundles. */
   readonly stamp: string;
   /** Keeps the functions that have been compiled so far for the next start, unless they came from the cache. */
-  readonly remember: () => void;
+  keep(): void;
+  /** Makes `keep` do nothing. */
+  doNotKeep(): void;
 }
 
 /** Far more than the bundle or its code takes. Only the part that is written to costs anything. */
@@ -64,7 +65,7 @@ function writeCache(file: string, stamp: string, code: Buffer): void {
 }
 
 /** Runs a bundle that `cacheable` in scripts/bundle/command.ts has prepared, with `load` as its `require`. */
-export function loadCompiled(bundle: string, load: NodeJS.Require): Compiled {
+export function loadCompiled(bundle: string, load: NodeJS.Require): { exports: unknown; code: KeptCode } {
   // Both files go through one buffer, because fresh memory takes longer to get than they take to read.
   const room = Buffer.allocUnsafeSlow(ROOM);
   const source = reading(bundle, (read) => read(room).toString("latin1"));
@@ -74,13 +75,16 @@ export function loadCompiled(bundle: string, load: NodeJS.Require): Compiled {
   const script = new Script(source, { filename: bundle, cachedData });
   const module = { exports: {} };
   (script.runInThisContext() as (module: object, require: NodeJS.Require) => void)(module, load);
-  let isKept = cachedData !== undefined && !script.cachedDataRejected;
-  return {
-    exports: module.exports,
+  let unwritten = cachedData === undefined || script.cachedDataRejected ? file : undefined;
+  const code: KeptCode = {
     stamp,
-    remember(): void {
-      if (file !== undefined && !isKept) writeCache(file, stamp, script.createCachedData());
-      isKept = true;
+    keep() {
+      if (unwritten !== undefined) writeCache(unwritten, stamp, script.createCachedData());
+      unwritten = undefined;
+    },
+    doNotKeep() {
+      unwritten = undefined;
     },
   };
+  return { exports: module.exports, code };
 }

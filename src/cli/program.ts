@@ -6,6 +6,7 @@ import { reasonOf, UserError } from "../source/user-error";
 import { chosenLanguage, systemLanguage } from "../workspace/language";
 import { checkCommand } from "./check-command";
 import type { Command, Flags } from "./command";
+import type { KeptCode } from "./compile-cache";
 import { readFlags } from "./flags";
 import { helpOf } from "./help";
 import { lspCommand } from "./lsp-command";
@@ -40,17 +41,17 @@ function languageAround({ values, positionals }: Flags<string>): Language | unde
   return chosenLanguage({ cwd: process.cwd(), config: values.config?.at(-1), paths });
 }
 
-/** Gives the exit code. `stamp` identifies the bundle. `onChecked` is called last, and only if scripts were checked. */
+/** Gives the exit code. `onChecked` is called last, and only if scripts were checked. */
 async function dispatch(
   args: readonly string[],
-  stamp: string,
+  code: KeptCode,
   onChecked: (exitCode: number) => void,
 ): Promise<number> {
   let chosen: Language | undefined;
   let removeOldReports: (() => void) | undefined;
   try {
     const { name, rest } = splitCommand(args);
-    const own = (await COMMANDS.get(name ?? "")?.()) ?? checkCommand(stamp);
+    const own = (await COMMANDS.get(name ?? "")?.()) ?? checkCommand(code);
     const command = { ...own, flags: { ...own.flags, ...COMMON_FLAGS } };
     const flags = readFlags(rest, command.flags, name === undefined ? "aitlint" : `aitlint ${name}`);
     removeOldReports = noteOldReports(command, flags);
@@ -82,8 +83,8 @@ async function dispatch(
 
 export async function main(
   args: readonly string[],
-  stamp: string,
+  code: KeptCode,
   onChecked: (exitCode: number) => void,
 ): Promise<void> {
-  process.exitCode = await dispatch(args, stamp, onChecked);
+  process.exitCode = await dispatch(args, code, onChecked);
 }

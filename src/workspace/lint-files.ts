@@ -34,6 +34,8 @@ export interface LintRequest extends SettingsRequest {
   readonly cache?: FindingsCache;
   /** Called before each file. */
   readonly onProgress?: (done: number, total: number) => void;
+  /** Called with the size of each script that the cache has no result for, before it is checked. */
+  readonly onWork?: (bytes: number) => void;
 }
 
 export interface FixedFile {
@@ -109,10 +111,11 @@ class Run {
   }
 
   #lint(bytes: Uint8Array, options: LintOptions): Pick<CheckedFile, "source" | "findings"> {
-    const { cache } = this.request;
+    const { cache, onWork } = this.request;
     const key = cache?.keyOf(bytes, options);
     let findings = key === undefined ? undefined : cache?.get(key);
     if (findings === undefined) {
+      onWork?.(bytes.length);
       const result = lintBytes(bytes, options);
       // A file that was refused has no text to show, and took no time.
       if (result.analysis === undefined) return result;

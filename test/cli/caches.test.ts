@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { test, type TestContext } from "node:test";
 import { encode } from "../../src/source/encoding";
@@ -46,6 +46,20 @@ for (const [name, damage] of Object.entries({
     assert.ok(!readFileSync(cache()).equals(damaged));
   });
 }
+
+test("a long run leaves a cache that short runs accept, unless it begins with a long script", (t) => {
+  const { cwd, home, check, cache } = project(t);
+  const long = SOUND + "// A comment.\n".repeat(30_000);
+  writeFiles(cwd, { "0.ais": long });
+  check();
+  assert.deepEqual(readdirSync(home), []);
+  renameSync(path.join(cwd, "0.ais"), path.join(cwd, "z.ais"));
+  check();
+  const { mtimeMs } = statSync(cache());
+  rmSync(path.join(cwd, "z.ais"));
+  check();
+  assert.equal(statSync(cache()).mtimeMs, mtimeMs);
+});
 
 test("there is no cache when it is switched off, cannot be written, or would be in the checkout", (t) => {
   const { cwd, home, check } = project(t);
