@@ -173,6 +173,14 @@ test("in any bytes and any encoding, an edit changes no other byte", () => {
   }
 });
 
+test("any bytes are read as UTF-8 just as an editor reads them", () => {
+  const editor = new TextDecoder("utf-8", { ignoreBOM: true });
+  for (const seed of seeds(300)) {
+    const bytes = Buffer.concat([anyBytes(seed), Buffer.from("\0a\0\0表\0".slice(seed % 7)), anyBytes(seed + 1)]);
+    assert.equal(decodeAs(bytes, "utf-8"), editor.decode(bytes), `seed ${seed}`);
+  }
+});
+
 test("with no TextDecoder, Buffer or require, bytes are read just the same", () => {
   const { outputFiles } = buildSync({
     entryPoints: ["src/source/encoding.ts"],
