@@ -60,7 +60,7 @@ ForeignDoubledSign = &("++" / "--") { read.doubledSign(offset()); }
 
 //     a <> b    a and b    tries += 1
 ForeignInfix
-  = &([=!<:] [=<>] / [A-Za-z]) operator:OperatorMeant { expression.infix(read.foreignOperator(range(), operator), offset()); }
+  = &([=!] "==" / [<=] ">" / "=<" / ":=" / [A-Za-z]) operator:OperatorMeant { expression.infix(read.foreignOperator(range(), operator), offset()); }
   / [+\-*/%&|] "=" { expression.infix(text(), offset()); }
 
 OperatorMeant

@@ -92,7 +92,7 @@ Effect = Terms { return expression.finish("dropped"); }
 Terms = Operand (_ ![;)] Infix Operand)* MissingParentheses?
 Operand = (_ !PrefixStart Atom / (_ Prefix)* (_ Atom / MissingOperand)) (_ &PostfixStart Postfix)*
 
-Atom = Reference / String / BrokenString / Number / BrokenNumber / ForeignBareKeys
+Atom = Reference / String / Number / BrokenString / BrokenNumber / ForeignBareKeys
 
 Prefix
   = "(" { expression.openGroup(offset()); }

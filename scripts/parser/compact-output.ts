@@ -23,9 +23,11 @@ const encoder = "TextEncoder" in globalThis ? new TextEncoder() : undefined, byt
 function load(source) {
   input = source;
   units[source.length] = 0;
-  const ascii = encoder !== undefined && !/[^\\0-\\x7f]/.test(source);
-  if (ascii) units.set(bytes.subarray(0, encoder.encodeInto(source, bytes).written));
-  else for (let index = 0; index < source.length; index++) units[index] = source.charCodeAt(index);
+  // The encoder copies all that is ASCII, and leaves a zero for each unit that is still to be copied.
+  const ascii = encoder ? source.replace(/[^\\0-\\x7f]/g, "\\0") : "\\0".repeat(source.length);
+  if (encoder) units.set(bytes.subarray(0, encoder.encodeInto(ascii, bytes).written));
+  for (let index = ascii.indexOf("\\0"); index >= 0; index = ascii.indexOf("\\0", index + 1))
+    units[index] = source.charCodeAt(index);
 }`;
 
 function isAnyOf(ranges: readonly Range[]): string {

@@ -12,11 +12,11 @@ export function unpack(packed: string): number[] {
   let step = 0;
   let value = 0;
   for (let index = 0; index < packed.length; index++) {
-    const digit = DIGITS.indexOf(packed.charAt(index));
+    const digit = DIGITS.indexOf(packed[index] ?? "");
     token = token * BASE + (digit % BASE);
     if (digit < BASE) continue;
-    const repeats = token % 2 === 1;
-    if (!repeats) step = token % 4 === 0 ? token / 4 : -(token + 2) / 4;
+    const repeats = (token & 1) === 1;
+    if (!repeats) step = token & 2 ? ~(token >> 2) : token >> 2;
     for (let count = repeats ? token >> 1 : 1; count > 0; count--) numbers.push((value += step));
     token = 0;
   }

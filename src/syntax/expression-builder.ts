@@ -174,14 +174,17 @@ export class ExpressionBuilder {
   /** `n++` can simply become `n = n + 1` only where it is the whole expression and its value is dropped. */
   finish(value: "used" | "dropped"): Expression {
     const root = this.#take(LOOSEST);
-    if (this.#increments.length === 0) return root;
+    if (this.#increments.length > 0) this.#reportIncrements(value === "dropped" ? root : undefined);
+    return root;
+  }
+
+  #reportIncrements(dropped: Expression | undefined): void {
     for (const { node, sign } of this.#increments) {
       const spelledOut = `${node.target.text} = ${node.target.text} ${sign} 1`;
-      const fix = value === "dropped" && node === root ? this.#spellOut(node, spelledOut) : undefined;
+      const fix = node === dropped ? this.#spellOut(node, spelledOut) : undefined;
       this.#read.note("increment", node, { data: { found: sign + sign, spelledOut }, fix });
     }
     this.#increments = [];
-    return root;
   }
 
   /** Where a comment stands between the name and its "++", only the "++" is replaced. */
@@ -224,14 +227,19 @@ export class ExpressionBuilder {
     return unary(this.#read.expressionCount++, start, symbol as UnaryOperator, operand);
   }
 
-  #assignment({ symbol, start }: Pending, target: Expression, value: Expression): Expression {
+  #assignment(operator: Pending, target: Expression, value: Expression): Expression {
+    const { symbol, start } = operator;
     const whole = { start: target.start, end: value.end };
     if (target.kind !== "Name") {
       this.#read.fail("invalid-target", { start, end: start + symbol.length });
       return this.#read.invalid(whole);
     }
-    if (symbol === "=") return assignment(this.#read.expressionCount++, whole, target, start, value);
+    const stored = symbol === "=" ? value : this.#compound(operator, target, value);
+    return assignment(this.#read.expressionCount++, whole, target, start, stored);
+  }
 
+  /** The `n + 1` of `n += 1`. */
+  #compound({ symbol, start }: Pending, target: Name, value: Expression): Expression {
     const operator = symbol.charAt(0);
     const at = { start, end: start + 2 };
     const spelledOut = `= ${target.text} ${operator}`;
@@ -245,8 +253,7 @@ export class ExpressionBuilder {
     };
     this.#read.note("compound-assignment", at, { data: { name: target.text, operator }, fix });
     const left = this.#read.invalid(target);
-    const sum = binary(this.#read.expressionCount++, left, operator as BinaryOperator, start, value);
-    return assignment(this.#read.expressionCount++, whole, target, start, sum);
+    return binary(this.#read.expressionCount++, left, operator as BinaryOperator, start, value);
   }
 
   #increment(symbol: string, operand: Expression, whole: Span): Expression {

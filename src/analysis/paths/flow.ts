@@ -205,21 +205,21 @@ export class Flow {
 
   #findOwners(): (Operation | undefined)[] {
     const owners = new Array<Operation | undefined>(this.complete ? this.analysis.script.expressionCount : 0);
-    for (const operation of this.byKind.test) {
+    this.byKind.test.forEach((operation) => {
       const { left, right, isWatched } = operation.action;
       if (isWatched && left.kind === "Name") owners[left.id] = operation;
       if (isWatched && right?.kind === "Name") owners[right.id] = operation;
-    }
-    for (const operation of this.byKind.call) {
+    });
+    this.byKind.call.forEach((operation) => {
       const { at, assignment } = operation.action;
       owners[at.id] = operation;
       if (assignment) owners[assignment.id] = operation;
-    }
-    for (const operation of this.byKind.store) {
+    });
+    this.byKind.store.forEach((operation) => {
       const { at } = operation.action;
       // `found = window != 0` has an operation for each outcome.
       if (at && (!owners[at.id] || this.reaches(operation))) owners[at.id] = operation;
-    }
+    });
     return owners;
   }
 }

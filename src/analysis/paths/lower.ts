@@ -14,6 +14,7 @@ import {
   type FactSlots,
   type Link,
   type Lowered,
+  type Storing,
 } from "./operations";
 import type { Operation } from "./operations";
 import { ONE, ZERO, type Possible } from "./possible";
@@ -241,8 +242,10 @@ class Lowering {
   }
 
   #store({ slot, type, at }: Destination, value: Expression | Possible): Operation {
-    const action: Action = { kind: "store", slot, type, value, at, limits: undefined, skips: NONE };
-    return this.#emit(action, isExpression(value) ? this.#slotsIn(value) : NONE, this.#only(slot));
+    const action: Storing = { kind: "store", slot, type, value, at, limits: undefined, skips: NONE };
+    const operation = this.#emit(action, isExpression(value) ? this.#slotsIn(value) : NONE, this.#only(slot));
+    if (at) this.byKind.assignment.push(operation);
+    return operation;
   }
 
   #call(call: Call, destination?: Destination, test?: Calling["test"]): Operation {
@@ -279,6 +282,7 @@ class Lowering {
     };
     if (behaviour.needsActiveWindow) reads.push(focus);
     const operation = this.#emit(action, reads, overwrites, test && newLink());
+    if (destination?.at) this.byKind.assignment.push(operation);
     if (nature === "start") this.byKind.start.push(operation);
     if (traits.postsMessage) this.byKind.post.push(operation);
     if (traits.endsScript) this.byKind.exit.push(operation);

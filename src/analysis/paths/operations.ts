@@ -117,9 +117,9 @@ export interface FactSlots {
   readonly posted: number;
 }
 
-/** The operations of each kind, in order, and the few calls that many rules ask for. */
+/** The operations of each kind, in order, and those that many rules ask for. */
 export type ByKind = { readonly [Kind in Action["kind"]]: Operation<Extract<Action, { kind: Kind }>>[] } & Readonly<
-  Record<"start" | "post" | "exit", Operation<Calling>[]>
+  Record<"start" | "post" | "exit", Operation<Calling>[]> & { assignment: Operation<Storing | Calling>[] }
 >;
 
 export const noOperations = (): ByKind => ({
@@ -133,6 +133,7 @@ export const noOperations = (): ByKind => ({
   start: [],
   post: [],
   exit: [],
+  assignment: [],
 });
 
 export interface Lowered {

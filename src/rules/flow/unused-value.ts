@@ -30,11 +30,11 @@ export const unusedValue = defineRule({
     const flow = analysis.derive(flowOf);
     const reported = new Set<unknown>();
     let read: Set<number> | undefined;
-    for (const { action, next } of flow.operations) {
-      if ((action.kind !== "store" && action.kind !== "call") || !next.taken) continue;
+    for (const { action, next } of flow.byKind.assignment) {
+      if (!next.taken || flow.course?.liveness.isLiveBefore(next.to, action.slot)) continue;
       const at = action.kind === "store" ? action.at : action.assignment;
       const variable = at && flow.evaluator.survey.has(at.target, VARIES) ? analysis.variableOf(at.target) : undefined;
-      if (!at || !variable?.declaration || flow.course?.liveness.isLiveBefore(next.to, action.slot)) continue;
+      if (!at || !variable?.declaration) continue;
       read ??= new Set(flow.operations.flatMap(({ reads }) => reads));
       const isRead = read.has(action.slot);
       const value = knownOf(flow.evaluator.valueOf(at.value));
