@@ -5,7 +5,7 @@ import { evidenceMessages, hoverMessages } from "../messages/editor";
 import { functionPage } from "../report/function-page";
 import { keysPage } from "../report/keys-page";
 import { escapeMarkdown, fenced } from "../report/markdown";
-import { rulePage } from "../report/rule-page";
+import { ruleDescription } from "../report/rule-page";
 import { findRule } from "../rules";
 import type { RuleInfo } from "../rules/rule";
 import { isInKeys, keyOf, lexemeAround, wordAt } from "./cursor";
@@ -55,7 +55,7 @@ export function hover(script: OpenScript, position: Position): MarkdownHover | u
   const parts = [
     word && aboutName(script, keyOf(script, word)),
     isInKeys(script, offset) ? keysPage(script.language) : undefined,
-    ...rulesAt(script, position).map((rule) => rulePage({ ...rule, examples: undefined }, script.language)),
+    ...rulesAt(script, position).map((rule) => ruleDescription(rule, script.language)),
   ].filter((part) => part !== undefined);
   if (parts.length === 0) return undefined;
   const value = parts.map(withSmallHeadings).join("\n\n---\n\n");

@@ -26,16 +26,18 @@ function examples({ examples, subject }: RuleInfo, language: Language): string[]
   ];
 }
 
-/** A rule's documentation, in Markdown. */
-export function rulePage(rule: RuleInfo, language: Language): string {
-  const blocks = [
+/** A rule's documentation without its example, in Markdown. */
+export function ruleDescription(rule: RuleInfo, language: Language): string {
+  return [
     `# ${rule.name}`,
     escapeMarkdown(rule.summary[language]),
     facts(rule)
       .map((fact) => `- ${word(fact, language)}`)
       .join("\n"),
     rule.explanation[language],
-    ...examples(rule, language),
-  ];
-  return `${blocks.join("\n\n")}\n`;
+  ].join("\n\n");
+}
+
+export function rulePage(rule: RuleInfo, language: Language): string {
+  return `${[ruleDescription(rule, language), ...examples(rule, language)].join("\n\n")}\n`;
 }
