@@ -26,6 +26,10 @@ const looseWordings = {
   selector: "CallExpression[callee.name='defineMessages']",
   message: "Messages are defined in src/messages/.",
 };
+const changedFlags = {
+  selector: "Identifier[name='setFlagsFromString']",
+  message: "V8 can abort if a flag changes while its optimiser is at work.",
+};
 
 export default defineConfig(
   { ignores: ["dist/", "src/syntax/generated/", ".cache/"] },
@@ -51,7 +55,7 @@ export default defineConfig(
   },
   {
     files: ["src/**/*.ts", "editors/**/*.ts"],
-    rules: { "no-restricted-syntax": ["error", looseEnglish, looseWordings] },
+    rules: { "no-restricted-syntax": ["error", looseEnglish, looseWordings, changedFlags] },
   },
   { files: ["src/messages/**"], rules: { "no-restricted-syntax": ["error", looseEnglish] } },
 );
