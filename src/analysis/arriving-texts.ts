@@ -19,6 +19,8 @@ export interface Part extends Span {
   readonly name?: string | undefined;
   /** The string in the script, or the value in PACKAGE_INFO. */
   readonly literal?: Literal | undefined;
+  /** Set for an unknown part that a search for files has given. It has no folder. */
+  readonly isFileName?: true;
 }
 
 export interface ArrivingText extends RoleArgument {
@@ -48,6 +50,7 @@ function partFor(analysis: Analysis, piece: Piece, start: number): Part {
   if (piece.kind === "package") return part("package", piece.text ?? UNKNOWN_PART, piece.name, piece.at);
   const { call, api, form } = (piece.at && analysis.resolved(piece.at)) ?? {};
   if (api?.traits.givesFolder) return part("system", "C:\\Folder", api.name);
+  if (api?.traits.givesFileName) return { ...part("unknown", UNKNOWN_PART), isFileName: true };
   const variable = form?.parameters[0]?.role === "environmentName" ? call?.arguments[0] : undefined;
   const name = variable && analysis.constantOf(variable);
   const text = typeof name === "string" && SYSTEM_FOLDERS.find(([variables]) => variables.test(name))?.[1];

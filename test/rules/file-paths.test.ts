@@ -95,6 +95,9 @@ testRule("unexpanded-variable", [
   script(
     'command = "command"; AIT_Exec(command, SW_HIDE); folder = JUser; AIT_PlayKey(folder); AIT_PlayKey("folder");',
   ),
+  ['s = AIT_GetEnv("‹%windir%›");', /Write "windir"/],
+  'DEFINE { const string K_TAB = "{TAB}"; } MAIN { AIT_PlayKey("a" + K_TAB + "b" + "‹K_TAB›" + "c"); }',
+  'DEFINE { const string log = "a"; } MAIN { AIT_PlayKey(log + "." + "log"); }',
 ]);
 
 testRule("unquoted-path", [
@@ -113,6 +116,9 @@ testRule("unquoted-path", [
   start(raw`"cmd /c '"'"C:'\My App'\a.exe'" /s'""`),
   start(raw`"C:'\Tools'\a.exe conf'\a.ini"`),
   start(raw`"xcopy C:'\A D:'\B'\ /e"`),
+  start('"cmd /c cd /d " + InstallPoint + " && app.exe"', SPACED),
+  start('"cmd /c set HOME=" + InstallPoint + "&& app.exe"', SPACED),
+  start('‹"cmd /c burncd " + InstallPoint›', SPACED),
 ]);
 
 testRule("misjoined-path", [
@@ -130,6 +136,16 @@ testRule("misjoined-path", [
   script('AIT_DirCreate(InstallPoint + "Temp");', { InstallDirectory: raw`'\Apps'\ `.trim() }),
   script('AIT_PlayKey(InstallPoint + "{TAB}"); AIT_LogMessage(InstallPoint + "is made");'),
   start('InstallerName + " /D:" + InstallPoint + " /S"'),
+  [start('InstallerName + " /qn" + "‹PIDKEY=1›"'), /No space separates/],
+  start(`InstallerName + " DIR='"a'"" + "‹PIDKEY=1›"`),
+  start(`InstallerName + " /v" + "PIDKEY=1 " + "ALLUSERS=1"`),
+  start(`InstallerName + " /v'"" + "PIDKEY=1'""`),
+  [script(raw`AIT_FileDelete(‹InstallDirectory + "'\a.ini"›);`), /names no drive/],
+  start('‹InstallerName + " DIR=" + InstallDirectory›'),
+  script(raw`folder = "D:"; AIT_DirCreate(folder + InstallDirectory); AIT_PlayKey(InstallDirectory);`),
+  ...["‹InstallPoint + folder›", raw`InstallPoint + "'\" + folder`, raw`InstallPoint + "'\old" + folder`].map((path) =>
+    script(`if (AIT_FindFirstFile("*.tmp", folder) != 0) AIT_FileDelete(${path}); endif;`),
+  ),
 ]);
 
 testRule("not-a-program", [
@@ -139,6 +155,9 @@ testRule("not-a-program", [
   start('"msiexec /i " + InstallerName', { InstallerName: "a.msi" }),
   start(raw`"C:'\Windows'\System32'\msiexec /i a.msi"`),
   start(raw`"C:'\Windows'\regedit fix.reg"`),
+  [start('"‹cmd.exe› prepare.bat"'), /Without "\/c"/],
+  ...["cmd.exe", "cmd /q /C prepare.bat", "cmd/c prepare.bat", "mycmd prepare.bat"].map((line) => start(`"${line}"`)),
+  start('"cmd " + AIT_GetEnv("OPTIONS") + " prepare.bat"'),
 ]);
 
 testRule("forced-restart", [
@@ -151,6 +170,16 @@ testRule("forced-restart", [
   script(`${postResult(0)} AIT_Exec("shutdown /r /t 60", SW_HIDE);`),
   'AIT_SetCheck("Restart now", CHECKBOX_CTRL, BST_UNCHECKED); AIT_CtrlClick("Restart now", CHECKBOX_CTRL, LBUTTON);',
   'AIT_CtrlClick("今すぐ再起動しない", BUTTON_CTRL, LBUTTON); AIT_VerifyExistence("Restart now", BUTTON_CTRL);',
+  start('"‹shutdown /r› /t 30"'),
+  start('"shutdown /r /t 3600"'),
+  start(`"schtasks /create /tn Later /sc once /st 23:00 /tr '"shutdown /r'""`),
+  ...["今すぐ Windows を再起動", "Yes, I want to restart my computer now.", "Restart Now"].map((caption) => [
+    `AIT_CtrlClick("‹${caption}›", BUTTON_CTRL, LBUTTON);`,
+    /Choose to restart later/,
+  ]),
+  ...["エクスプローラーを今すぐ再起動する", "Restart the service now", "Restart Outlook now"].map(
+    (caption) => `AIT_SetCheck("${caption}", CHECKBOX_CTRL, BST_CHECKED);`,
+  ),
 ]);
 
 testRule("root-in-subkey", [
@@ -182,4 +211,6 @@ testRule("lookalike-character", [
   packageInfo({ InstallerName: "disk1‹¥›setup.exe" }),
   'AIT_FocusWindow("～ようこそ～", ""); AIT_FocusWindow("９時～", "");',
   raw`AIT_FileDelete("C:'\見積（￥1,000）'\サーバーA${"\u3000"}一覧.txt"); s = "¥500"; AIT_LogMessage("C:￥Apps を確認");`,
+  packageInfo({ SerialNumber: "AB12‹－›3456" }),
+  packageInfo({ SerialNumber: "シリアルキー" }),
 ]);

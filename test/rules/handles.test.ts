@@ -31,6 +31,7 @@ testRule("invalid-handle", [
   `for (m = 0; m < 3; m = m + 1) ${withFile(WRITE + CLOSE)} next;`,
   'AIT_RegSetDWORDValue(HKEY_USERS, "A", 1);',
   `DEFINE { integer n; } MAIN { ${withFile(WRITE + CLOSE)} } ERROR { ${CLOSE} }`,
+  withFile(`AIT_RegCloseKey(‹n›); ${WRITE} ${CLOSE}`),
 ]);
 
 test("invalid-handle shows where the handle was opened and closed", () => {

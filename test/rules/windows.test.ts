@@ -22,7 +22,7 @@ testRule("unfocused-input", [
   onPage(`if (${focus("Next")} == 0) ‹${KEYS}›; endif;`),
   onPage(`if (${focus("Next", "60.0")} != 0) goto Last; endif; ‹${KEYS}›;`) + " Last:",
   onPage(`if (${focus("Setup")} != 0) goto Last; endif; ‹${KEYS}›;`) + " Last:",
-  onPage(`if (${exists("Next")} == 1) ‹${KEYS}›; endif;`),
+  ...["== 1", "!= 0"].map((test) => onPage(`if (${exists("Next")} ${test}) ‹${KEYS}›; endif;`)),
   onPage(`if (AIT_VerifyEnabled("OK", BUTTON_CTRL) == 1 && ${focus("Setup")} == 0) ‹${KEYS}›; endif;`),
   onPage(`AIT_Exec("second.exe", SW_SHOW); ‹${KEYS}›;`),
 
@@ -72,6 +72,8 @@ testRule("wrong-window-name", [
   'AIT_FocusWindow("Setup‹*›", "#32770");',
   'AIT_FocusWindow("", "#32768"); AIT_FocusWindow("Help", "HH Parent"); AIT_FocusWindow("~A", ""); AIT_FocusWindow("*a.txt", "Notepad");',
   'AIT_FocusWindow("InstallShield", "InstallShield_Win"); AIT_FocusWindow("MyApp", "MyApp Main Window"); AIT_FocusWindow("A", "TForm1");',
+  ['AIT_FocusWindow("A", "‹MsiDialogClosClass›");', /Write "MsiDialogCloseClass"/],
+  ...["MsiDialogNoCloseClass", "twizardform", "TWizardForm1"].map((name) => `AIT_FocusWindow("A", "${name}");`),
 ]);
 
 testRule("handle-comparison", [
@@ -85,6 +87,7 @@ testRule("handle-comparison", [
   `if (0 < ${focus("A")}) m = 2; endif;`,
   `n = ${focus("A")}; m = n; n = ${exists("A")}; if (n == 1) m = 2; endif;`,
   `n = -1; if (b) n = ${focus("A")}; endif; if (n == -1) m = 2; endif;`,
+  [`if (‹${focus("A")} >= 0›) m = 2; endif;`, /so ">= 0" does not tell/],
 ]);
 
 testRule("tristate-as-bool", [
@@ -97,6 +100,8 @@ testRule("tristate-as-bool", [
   "n = AIT_FileExists(s); if (n < 0) goto Last; endif; if (!n) m = 2; endif; Last:",
   `if (AIT_FileExists(s) == 1 || AIT_FileExists(s) != 0 || ${focus("A")}) n = 1; endif;`,
   "while (!AIT_FileEOF(n)) AIT_FileGetLine(n, s); loop;",
+  ['if (‹AIT_FindSubStr(s, "HOST=")›) n = 1; endif;', /true when it is absent/],
+  'if (!AIT_FindSubStr(s, "#") || AIT_FindSubStr(s, "=") >= 0) n = 1; endif;',
 ]);
 
 testRule("blocking-message-box", [

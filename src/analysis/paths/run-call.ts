@@ -167,7 +167,8 @@ export class CallRunner {
       } else if (handle) {
         path.forgetAnswersAbout(slot);
       }
-      if (!behaviour.traits.closesHandle) return;
+      const given = old.kind === "numbers" ? old.source?.handle : undefined;
+      if (!behaviour.traits.closesHandle || (handle && given && handle !== given)) return;
       const opener = old.kind === "numbers" && old.source && lowered.handles.get(old.source.call);
       if (typeof opener === "number") path.set(opener, ZERO, link);
       else if (knownOf(old) === undefined) for (const any of lowered.handles.values()) path.set(any, UNKNOWN, link);

@@ -85,11 +85,12 @@ export const FILES = {
       ja: "パターンに一致する最初のファイルを検索し、検索ハンドル（見つからない場合は 0）を返します。",
     },
     form: form("integer", string("pattern", "path"), out(string("name"))),
-    traits: { givesHandle: "fileSearch" },
+    traits: { givesHandle: "fileSearch", givesFileName: true },
   }),
   FindNextFile: () => ({
     summary: { en: "Finds the next file of a search.", ja: "パターンに一致する次のファイルを検索します。" },
     form: form("success", search, out(string("name"))),
+    traits: { givesFileName: true },
   }),
   FindCloseFile: () => ({
     summary: { en: "Closes a search for files.", ja: "ファイルの検索ハンドルを閉じます。" },

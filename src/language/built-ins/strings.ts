@@ -58,7 +58,7 @@ export const STRINGS = {
       ja: "部分文字列の位置（先頭は 0、見つからない場合は -1）を返します。",
     },
     form: form("integer", text, string("part"), optional(integer("start"))),
-    traits: { pure: true, compute: STRING_FUNCTIONS.FindSubStr },
+    traits: { pure: true, givesPosition: true, compute: STRING_FUNCTIONS.FindSubStr },
   }),
   GetSubStr: () => ({
     summary: { en: "Copies a part of a string.", ja: "文字列の一部を取り出します。" },

@@ -30,6 +30,9 @@ const DRIVE = String.raw`(?<=["\s=])[Ａ-Ｚａ-ｚ](?=[:：](?:['\\]|${YEN}))|(
 const EXTENSION = String.raw`．(?=[A-Za-z]{3}\b)`;
 const SWITCH = String.raw`[\u3000\u00a0](?=[/／–—−－-]\w|'"|\w+=)|(?<=^"|\.exe)[\u3000\u00a0]|(?<=^"|\s)[／‐–—―−－ー](?=[A-Za-z])|(?<=\w)＝|[“”＂]`;
 
+/** One that is full-width throughout may be a placeholder, such as "ＸＸＸＸ". */
+const IN_SERIAL = String.raw`(?<=\w)[！-～‐–—―−ー]|[！-～‐–—―−ー](?=\w)`;
+
 /** macOS writes "ガ" as "カ" and a mark. */
 const DECOMPOSED = String.raw`[\u3041-\u30fd][\u3099\u309a]`;
 /** A caption such as "～ようこそ～" has the mark at both ends as an ornament. */
@@ -60,7 +63,10 @@ function patternsByLiteral(
   setAll("keys", anyOf(INVISIBLE));
   for (const literal of suspects)
     if (!shown.has(literal) && isShapedLikePath(writtenOf(literal))) patterns.set(literal, inPath);
-  for (const { name, value } of analysis.script.fields) if (name.key.startsWith("install")) patterns.set(value, inPath);
+  for (const { name, value } of analysis.script.fields) {
+    if (name.key.startsWith("install")) patterns.set(value, inPath);
+    if (name.key === "serialnumber") patterns.set(value, anyOf(IN_SERIAL, INVISIBLE));
+  }
   setAll("path", inPath);
   setAll("registryPath", inPath);
   setAll("commandLine", anyOf(BACKSLASH, DRIVE, EXTENSION, INVISIBLE, SWITCH));
@@ -69,7 +75,7 @@ function patternsByLiteral(
   return patterns;
 }
 
-const SUSPECT = new RegExp(String.raw`[¥₩∖⧵“”‐–—―−〜∼˜\u00a0\u3000！-～￥￦]|ー[A-Za-z]|${INVISIBLE}|${DECOMPOSED}`);
+const SUSPECT = new RegExp(String.raw`[¥₩∖⧵“”‐–—―−〜∼˜\u00a0\u3000！-～￥￦]|ー\w|${INVISIBLE}|${DECOMPOSED}`);
 
 export const lookalikeCharacter = defineRule({
   name: "lookalike-character",
@@ -79,8 +85,8 @@ export const lookalikeCharacter = defineRule({
     ja: "パス、コマンドライン、キャプションに、見た目が似ているだけの文字があります。",
   }),
   explanation: () => ({
-    en: "Japanese fonts draw the backslash as a yen sign, but the yen sign U+00A5 and the full-width signs separate no folders. Text from a document also brings dashes, curly quotes and full-width spaces into a command line. A caption matches in part only if it starts with the ASCII `~` (model-recalled). A yen sign before an amount is not reported.",
-    ja: "日本語フォントはバックスラッシュを円記号で表示しますが、U+00A5 の円記号や全角の記号はフォルダーの区切りになりません。文書からコピーしたコマンドラインには、ダッシュや全角の引用符、空白も混入します。キャプションの部分一致には、半角の `~` が必要です（言語モデルの記憶による情報）。金額の前の円記号は指摘しません。",
+    en: "Japanese fonts draw the backslash as a yen sign, but the yen sign U+00A5 and the full-width signs separate no folders. Text from a document also brings dashes, curly quotes and full-width spaces into a command line or a serial number. A caption matches in part only if it starts with the ASCII `~` (model-recalled). A yen sign before an amount is not reported.",
+    ja: "日本語フォントはバックスラッシュを円記号で表示しますが、U+00A5 の円記号や全角の記号はフォルダーの区切りになりません。文書からコピーしたコマンドラインやシリアル番号には、ダッシュや全角の引用符、空白も混入します。キャプションの部分一致には、半角の `~` が必要です（言語モデルの記憶による情報）。金額の前の円記号は指摘しません。",
   }),
   messages: () => ({
     lookalike: {

@@ -15,7 +15,8 @@ const startsWithName = (text: string): boolean => /^[\p{L}*]/u.test(text);
 const isFileOrSubfolder = (text: string): boolean => /^[\p{L}\d*][^\s{}]*(\.\w|\\)/u.test(text);
 const endsInFolder = (text: string): boolean => text.endsWith("\\") && /[\p{L}\d:]\\$/u.test(text);
 
-const isJoined: Suspicion = (_, parts) => parts !== undefined && parts.length > 1;
+const isJoined: Suspicion = (_, parts) =>
+  parts !== undefined && (parts.length > 1 || parts[0]?.name === "InstallDirectory");
 
 /** A script that compares anything with a backslash adds the separator itself where it is missing. */
 function testsForSeparator(analysis: Analysis): boolean {
@@ -35,6 +36,21 @@ function isStoredPath(source: SourceText, { kind, text, literal }: Part): boolea
   return kind === "literal" && isStored && /\\[^\\"=/]*[\p{L}\d)]$/u.test(text) && !/ [/-]\w*$/.test(text);
 }
 
+/** As in `"/qn" + "REBOOT=R"`. InstallShield's `"/v" + "REBOOT=R"` needs no space. */
+function runsIntoProperty(text: string, { start, text: right }: Part): boolean {
+  if (!/^[A-Z][A-Z_\d]{2,}=/.test(right)) return false;
+  const before = text.slice(0, start);
+  if (before.endsWith('"')) return /[^\s"=\\]"$/.test(before) && before.split('"').length % 2 === 1;
+  return /\s([A-Z_]+=\w+|\/(q[nbr]|quiet|passive|norestart))$/.test(before.slice(-80));
+}
+
+/** InstallDirectory has no drive. After `InstallDrive`, another folder or an unknown part, it gets one. */
+function lacksDrive({ role }: ArrivingText, left: Part | undefined, { name, text }: Part): boolean {
+  if (name !== "InstallDirectory" || !/^\\[^\\]/.test(text) || (role !== "path" && role !== "commandLine"))
+    return false;
+  return left === undefined || (left.kind === "literal" && /[ "=]$/.test(left.text));
+}
+
 function faultAt(
   source: SourceText,
   { text, role }: ArrivingText,
@@ -46,6 +62,11 @@ function faultAt(
   const before = text.slice(Math.max(0, left.end - 10), left.end);
   if (/^[A-Za-z]:(\\|$)/.test(right.text))
     return isFolder(left) || /(?<![\w/-])[A-Za-z]:$/.test(before) || endsInFolder(before) ? "drive" : undefined;
+  if (right.isFileName)
+    return role === "path" && !before.endsWith("\\") && (isFolder(left) || isStoredPath(source, left))
+      ? "separator"
+      : undefined;
+  if (role === "commandLine" && right.kind === "literal" && runsIntoProperty(text, right)) return "space";
   if (right.kind !== "literal")
     return isFolder(left) && right.name === "InstallerName" && !before.endsWith("\\") ? "separator" : undefined;
   if (role === "commandLine" && /\.(exe|msi|msp|bat|cmd)$/i.test(before))
@@ -71,8 +92,8 @@ export const misjoinedPath = defineRule({
     ja: "パスやコマンドラインの連結の仕方が誤っています。",
   }),
   explanation: () => ({
-    en: '`InstallPoint` and the folders from `AIT_GetEnv` do not end in a backslash, so `InstallPoint + "app.ini"` is a file beside the folder. The rule also reports a switch with no space before it, and a drive in the middle of a path. An ending such as `"_old"` or `".bak"` is taken to be meant.',
-    ja: '`InstallPoint` や `AIT_GetEnv` で得たフォルダーの末尾には、区切り文字がありません。そのため `InstallPoint + "app.ini"` は、フォルダーの外のファイルを指します。前に空白のないオプションと、パスの途中のドライブも指摘します。`"_old"` や `".bak"` のような接尾辞は、意図したものとみなします。',
+    en: '`InstallPoint` and the folders from `AIT_GetEnv` do not end in a backslash, so `InstallPoint + "app.ini"` is a file beside the folder. The rule also reports a switch or a property with no space before it, a drive in the middle of a path, and `InstallDirectory` with no drive. An ending such as `"_old"` or `".bak"` is taken to be meant.',
+    ja: '`InstallPoint` や `AIT_GetEnv` で得たフォルダーの末尾には、区切り文字がありません。そのため `InstallPoint + "app.ini"` は、フォルダーの外のファイルを指します。前に空白のないオプションやプロパティと、パスの途中のドライブも指摘します。ドライブのない `InstallDirectory` も対象です。`"_old"` や `".bak"` のような接尾辞は、意図したものとみなします。',
   }),
   messages: () => ({
     separator: {
@@ -80,13 +101,17 @@ export const misjoinedPath = defineRule({
       ja: ["間に区切り文字がないため、パスが「{{joint}}」になります。", "間に「'\\」を入れてください。"],
     },
     space: {
+      en: ['No space separates these parts, so the command line has "{{joint}}".', "Put a space before the argument."],
+      ja: ["間に空白がないため、コマンドラインが「{{joint}}」になります。", "引数の前に空白を入れてください。"],
+    },
+    driveless: {
       en: [
-        'No space follows the file\'s name, so the command line has "{{joint}}".',
-        "Put a space before the argument.",
+        'InstallDirectory is "{{path}}", which names no drive, so this path depends on the current one.',
+        "Write InstallPoint, which also holds InstallDrive.",
       ],
       ja: [
-        "ファイル名の後ろに空白がないため、コマンドラインが「{{joint}}」になります。",
-        "引数の前に空白を入れてください。",
+        "InstallDirectory の値「{{path}}」にはドライブがないため、このパスはカレントドライブによって変わります。",
+        "InstallDrive を含む InstallPoint を使ってください。",
       ],
     },
     drive: {
@@ -106,12 +131,17 @@ export const misjoinedPath = defineRule({
     for (const arriving of arrivingTexts(analysis, ROLES, isJoined)) {
       arriving.parts.forEach((right, index) => {
         const left = index > 0 ? arriving.parts[index - 1] : undefined;
+        if (lacksDrive(arriving, left, right)) {
+          const { at, details } = placeOf(source, arriving, right);
+          reportOnce(at, "driveless", { path: right.text }, details);
+        }
         const fault = left && faultAt(source, arriving, left, right);
         if (!left || !fault || (fault === "separator" && analysis.derive(testsForSeparator))) return;
         const { at, details } = placeOf(source, arriving, right);
         const start =
-          left.kind === "system" ? `<${left.name ?? ""}>` : (/[^\s"=]*$/.exec(left.text.slice(-60))?.[0] ?? "");
-        reportOnce(at, fault, { joint: start + (/^[^\s"={]*/.exec(right.text)?.[0] ?? "") }, details);
+          left.kind === "system" ? `<${left.name ?? ""}>` : (/[^\s"=]*"?$/.exec(left.text.slice(-60))?.[0] ?? "");
+        const end = right.isFileName ? "…" : (/^[^\s"={]*/.exec(right.text)?.[0] ?? "");
+        reportOnce(at, fault, { joint: start + end }, details);
       });
     }
   },

@@ -1,5 +1,6 @@
-import { arrivingTexts } from "../../analysis/arriving-texts";
-import { programOf } from "../../analysis/command-lines";
+import { arrivingTexts, type ArrivingText } from "../../analysis/arriving-texts";
+import { fileNameOf, programOf } from "../../analysis/command-lines";
+import type { Span } from "../../source/source-text";
 import { main, packageInfo } from "../examples";
 import { defineRule } from "../rule";
 import { oncePerPlace, placeOf } from "../text-places";
@@ -17,6 +18,16 @@ const OPENERS = new Map([
 /** In `C:\Windows\regedit fix.reg`, what reads as a file's name with a space is a program and its argument. */
 const STARTS_WITH_OPENER = /\\(msiexec|wusa|regedit|[cw]script|powershell) /i;
 
+/** Without /c, the shell ignores its arguments and waits for a person. */
+function opensIdleShell({ text }: ArrivingText, program: Span): boolean {
+  const rest = text.slice(program.end + 1);
+  return (
+    /^cmd(\.exe)?$/.test(fileNameOf(text.slice(program.start, program.end))) &&
+    /^ *"?[^\s"\ufffc]/.test(rest) &&
+    !/\/[ckr]/i.test(rest)
+  );
+}
+
 const example = (command: string): string =>
   packageInfo({ InstallerName: "ledger.msi" }) + main(`AIT_Exec(${command}, SW_SHOWNORMAL);`);
 
@@ -28,8 +39,8 @@ export const notAProgram = defineRule({
     ja: "プログラムではない .msi などのファイルを直接起動しています。",
   }),
   explanation: () => ({
-    en: "The manual says that `AIT_Exec` starts a program, and the vendor's templates for Windows Installer build a command line for `msiexec`. That a document cannot be started directly is inferred from this. The rule knows `.msi`, `.msp`, `.msu`, `.reg`, `.vbs` and `.ps1`.",
-    ja: "マニュアルによると、`AIT_Exec` が起動するのはプログラムです。ベンダーの Windows Installer 用テンプレートも、`msiexec` のコマンドラインを組み立てています。プログラム以外のファイルを直接起動できないという点は、ここからの推定です。対象は `.msi` と `.msp` のほか、`.msu`、`.reg`、`.vbs`、`.ps1` です。",
+    en: "The manual says that `AIT_Exec` starts a program, and the vendor's templates for Windows Installer build a command line for `msiexec`. That a document cannot be started directly is inferred from this. The rule knows `.msi`, `.msp`, `.msu`, `.reg`, `.vbs` and `.ps1`. It also reports a command that is given to `cmd` without `/c`.",
+    ja: "マニュアルによると、`AIT_Exec` が起動するのはプログラムです。ベンダーの Windows Installer 用テンプレートも、`msiexec` のコマンドラインを組み立てています。プログラム以外のファイルを直接起動できないという点は、ここからの推定です。対象は `.msi` と `.msp` のほか、`.msu`、`.reg`、`.vbs`、`.ps1` です。`/c` を付けずに `cmd` へ渡すコマンドも指摘します。",
   }),
   messages: () => ({
     document: {
@@ -42,12 +53,21 @@ export const notAProgram = defineRule({
         "「{{opener}}」の後ろに、引用符で囲んだパスを続けて起動してください。",
       ],
     },
+    shell: {
+      en: ['Without "/c", cmd does not run the command that follows it.', 'Put "/c" before the command.'],
+      ja: ["「/c」がないため、cmd は後ろに続くコマンドを実行しません。", "コマンドの前に「/c」を付けてください。"],
+    },
   }),
   examples: () => ({ bad: example("InstallerName"), good: example(`"msiexec /i '"" + InstallerName + "'""`) }),
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
     for (const arriving of arrivingTexts(analysis, ["commandLine"])) {
-      const { end } = programOf(arriving);
+      const program = programOf(arriving);
+      if (opensIdleShell(arriving, program)) {
+        const { at, details } = placeOf(source, arriving, program);
+        reportOnce(at, "shell", {}, details);
+      }
+      const { end } = program;
       const start = Math.max(0, end - ".msi".length);
       const extension = arriving.text.slice(start, end).toLowerCase();
       const opener = OPENERS.get(extension);

@@ -25,11 +25,11 @@ export const rootInSubkey = defineRule({
     root: {
       en: [
         'This subkey starts with "{{found}}", so {{name}} does not get the key that you mean.',
-        "Remove that part: the root is the argument before.",
+        "Remove that part: a subkey starts with a name such as SOFTWARE, and its root is the argument before.",
       ],
       ja: [
         "このサブキーは「{{found}}」で始まるため、{{name}} に目的のキーが渡りません。",
-        "その部分を削除してください。ルートキーは直前の引数で指定します。",
+        "その部分を削除し、SOFTWARE などのキー名から書いてください。ルートキーは直前の引数で指定します。",
       ],
     },
   }),

@@ -29,7 +29,7 @@ function meansPredefined({ text, role }: ArrivingText, { start, end }: Span, nam
 /** A plain word such as "admin" may be the very text that is meant, unless nothing reads the variable of that name. */
 function meansDeclared(
   analysis: Analysis,
-  { text, role }: ArrivingText,
+  { text, role }: Pick<ArrivingText, "text" | "role">,
   word: string,
   variable: VariableSymbol,
 ): boolean {
@@ -45,10 +45,11 @@ function meansDeclared(
 /** As in `"JUser" + "{TAB}"`, but not in `"/" + "SerialNumber" + ":"`. */
 function joinedNames(analysis: Analysis, { text, parts }: ArrivingText): Span[] {
   return (parts.length > 1 ? parts : []).filter(({ text: word, start, end }) => {
-    const variable = TELLING_NAME.test(word) ? analysis.variables.get(word.toLowerCase()) : undefined;
-    return (
-      variable && !variable.declaration && !/[/\\-]/.test(text.charAt(start - 1)) && !/[=:]/.test(text.charAt(end))
-    );
+    const variable = analysis.variables.get(word.toLowerCase());
+    if (!variable || /[/\\-]/.test(text.charAt(start - 1)) || /[=:]/.test(text.charAt(end))) return false;
+    return variable.declaration
+      ? meansDeclared(analysis, { text: word, role: "storedText" }, word, variable)
+      : TELLING_NAME.test(word);
   });
 }
 
@@ -127,6 +128,13 @@ export const unexpandedVariable = defineRule({
         'AIT_GetEnv("{{name}}") に残りのパスを連結してください。',
       ],
     },
+    percent: {
+      en: ['No environment variable has "%" in its name, so {{function}} finds nothing.', 'Write "{{name}}".'],
+      ja: [
+        "環境変数の名前は「%」を含まないため、{{function}} は値を取得できません。",
+        "「{{name}}」と書いてください。",
+      ],
+    },
   }),
   examples: () => ({
     bad: main('AIT_Exec("InstallerName", SW_SHOWNORMAL);'),
@@ -134,6 +142,11 @@ export const unexpandedVariable = defineRule({
   }),
   check({ analysis, source, report }) {
     const reportOnce = oncePerPlace(report);
+    for (const arriving of arrivingTexts(analysis, ["environmentName"], (text) => /^%[^%]+%$/.test(text))) {
+      const name = arriving.text.slice(1, -1);
+      const { at, details } = placeOf(source, arriving, { start: 0, end: arriving.text.length, replacement: name });
+      reportOnce(at, "percent", { name, function: arriving.api.name }, details);
+    }
     for (const arriving of arrivingTexts(analysis, ROLES, mayNameVariable(analysis))) {
       const isWritten = ({ start }: Span): boolean => partAt(arriving, start)?.kind === "literal";
       const quoted =

@@ -8,8 +8,8 @@ import { oncePerPlace, placeOf } from "../text-places";
 /** From the root of a path to a backslash after a space. After a file's extension, a space starts the next argument. */
 const PATH_WITH_SPACE =
   /(?:(?<!\w)[A-Za-z]:|\\\\[\w.-]+|\ufffc)\\[^\s"]{0,260}(?<!\.\w{3}|\\)(?: +[^\s"\\/:=%.\ufffc-][^\s"\\:=]{0,60}){1,6}\\/g;
-/** NSIS takes the rest of the line after /D= and _?=, and refuses quotes there. `echo` takes the rest too. */
-const TAKES_THE_REST = /\s(\/D|_\?)=$|\becho\s/i;
+/** NSIS takes the rest of the line after /D= and _?=, and refuses quotes there. `echo`, `cd` and `set` take the rest too. */
+const TAKES_THE_REST = /\s(\/D|_\?)=$|\becho\s|[\s"&]((cd|chdir|pushd) +(\/d +)?|set +\w+=)$/i;
 
 function countQuotes(text: string): number {
   return text.split('"').length - 1;

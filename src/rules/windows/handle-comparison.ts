@@ -68,11 +68,11 @@ export const handleComparison = defineRule({
   messages: () => ({
     compared: {
       en: [
-        "{{name}} gives a handle or 0, so comparing it with {{value}} does not tell whether it found anything.",
+        '{{name}} gives a handle or 0, so "{{test}}" does not tell whether it found anything.',
         'Write "!= 0" for "found", or "== 0" for "not found".',
       ],
       ja: [
-        "{{name}} の戻り値はハンドルか 0 のため、{{value}} と比較しても見つかったかどうかを判定できません。",
+        "{{name}} の戻り値はハンドルか 0 のため、「{{test}}」では見つかったかどうかを判定できません。",
         "見つかった場合は「!= 0」、見つからない場合は「== 0」で判定してください。",
       ],
     },
@@ -90,7 +90,8 @@ export const handleComparison = defineRule({
       if (result === undefined || isDeliberate(analysis, comparison)) continue;
       const { call, name, numbers } = result;
       const steps = numbers && [{ at: call, message: handleSteps.opened({ name }) }];
-      report(binary, "compared", { name, value: source.slice(constant) }, { steps });
+      const test = constant === right ? `${operator} ${source.slice(right)}` : `${source.slice(left)} ${operator}`;
+      report(binary, "compared", { name, test }, { steps });
     }
   },
 });

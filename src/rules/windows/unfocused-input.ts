@@ -3,6 +3,7 @@ import { callsAny } from "../../analysis/arguments";
 import { argumentFor } from "../../analysis/paths/behaviour";
 import { flowOf, type Situation } from "../../analysis/paths/flow";
 import { knownOf } from "../../analysis/paths/possible";
+import { latest } from "../../analysis/paths/posts";
 import { LONGEST_HISTORY, recentHistory } from "../../analysis/recent-history";
 import type { Call } from "../../syntax/tree";
 import { main } from "../examples";
@@ -131,7 +132,11 @@ function faultIn(analysis: Analysis, call: Call, situation: Situation): Fault | 
       isSameWindow(focused, look) === false &&
       outline.placeOf(focused.call) !== outline.placeOf(look.call);
     const isAlways = (): boolean =>
-      analysis.derive(flowOf).always(call, (other) => recentOf(other)?.look?.outcome === "found");
+      analysis.derive(flowOf).always(call, (other) => {
+        const last = latest(other, ({ behaviour }) => behaviour?.traits.findsWindow === true);
+        // Under `!= 0`, the -1 of the look leads here too.
+        return last?.outcome === "erred" || recentOf(other)?.look?.outcome === "found";
+      });
     return focused === undefined || (isOther && isAlways()) ? { id: "seen", cause: look } : undefined;
   }
   const flow = analysis.derive(flowOf);

@@ -7,6 +7,8 @@ import { defineRule } from "../rule";
 import { oncePerPlace, placeOf } from "../text-places";
 
 const DIALOG_CLASS = "#32770";
+/** Of Windows Installer and Inno Setup. */
+const INSTALLER_CLASSES = ["MsiDialogCloseClass", "MsiDialogNoCloseClass", "TWizardForm"];
 /** Menus, the desktop, dialogs, the task switcher and icon titles. */
 const SYSTEM_CLASS = /^#327(68|69|70|71|72)$/;
 /** As in TWizardForm, MsiDialogCloseClass, InstallShield_Win or Afx:400000:8. */
@@ -26,6 +28,12 @@ function isNearDialogClass(text: string): boolean {
   if (text.length > 10 || SYSTEM_CLASS.test(text)) return false;
   const digits = text.normalize("NFKC").replace(/[\s#♯$]/g, "");
   return /^\w{4,6}$/.test(digits) && /\d{3}/.test(digits) && editDistance(digits, "32770") <= 2;
+}
+
+function classMeantBy(text: string): string | undefined {
+  if (isNearDialogClass(text)) return DIALOG_CLASS;
+  if (/\d$/.test(text)) return undefined;
+  return INSTALLER_CLASSES.find((known) => editDistance(text, known) === 1);
 }
 
 /** A "~" at the start is right, and then a second one is part of the caption. */
@@ -64,10 +72,10 @@ export const wrongWindowName = defineRule({
       ],
     },
     misspelled: {
-      en: ['"{{className}}" is not the class of a dialog, so the window will never be found.', 'Write "#32770".'],
+      en: ['"{{className}}" is not the class of a dialog, so the window will never be found.', 'Write "{{meant}}".'],
       ja: [
         "「{{className}}」はダイアログのクラス名ではないため、ウィンドウを見つけられません。",
-        "半角で「#32770」と書いてください。",
+        "半角で「{{meant}}」と書いてください。",
       ],
     },
     wildcard: {
@@ -87,15 +95,16 @@ export const wrongWindowName = defineRule({
     for (const arriving of arrivingTexts(analysis, ["windowClass"], (text) => text !== DIALOG_CLASS)) {
       const { text: className, call } = arriving;
       const caption = captionBeside(analysis, arriving);
+      const meant = classMeantBy(className);
       if (areSwapped(caption, className)) {
         reportOnce(call, "swapped", { caption, className });
-      } else if (isNearDialogClass(className)) {
+      } else if (meant) {
         const { at, details } = placeOf(source, arriving, {
           start: 0,
           end: className.length,
-          replacement: DIALOG_CLASS,
+          replacement: meant,
         });
-        reportOnce(at, "misspelled", { className }, details);
+        reportOnce(at, "misspelled", { className, meant }, details);
       }
     }
     for (const arriving of arrivingTexts(analysis, ["windowCaption"], endsInWildcard)) {
