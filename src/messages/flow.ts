@@ -10,6 +10,8 @@ export const stepMessages = defineMessages("step", () => ({
   called: { en: "{{name}} is called.", ja: "{{name}} を呼び出します。" },
   true: { en: "This is true.", ja: "この条件が成立します。" },
   false: { en: "This is false.", ja: "この条件は成立しません。" },
+  alwaysTrue: { en: "This part is always true here.", ja: "この部分は常に成立します。" },
+  neverTrue: { en: "This part is never true here.", ja: "この部分は成立しません。" },
   limit: { en: "The count reaches its limit.", ja: "カウンターが上限に達します。" },
   set: { en: '"{{name}}" becomes {{value}}.', ja: "「{{name}}」が {{value}} になります。" },
   assigned: { en: '"{{name}}" gets its value here.', ja: "ここで「{{name}}」に値を代入します。" },

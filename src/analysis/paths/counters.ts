@@ -1,6 +1,6 @@
 // Finds the loops, and the counters in them. A counter is not followed pass by pass: under `idle < 60` it is 0, then
 // anything from 1 to 59, then 60.
-import type { ComparisonOperator } from "../../language/types";
+import { isEquality, type ComparisonOperator } from "../../language/types";
 import type { Expression } from "../../syntax/tree";
 import { withoutParentheses } from "../../syntax/walk";
 import { MIRRORED, type Evaluator } from "./evaluate";
@@ -147,9 +147,9 @@ export class Counters {
     const starts = this.#constants[storing.slot] ?? [];
     // The starting value and each other write must be a constant.
     if (starts.length !== writes?.length) return [];
-    return tests.flatMap(({ operator, value }) =>
-      (operator === "==" || operator === "!=") && starts.every((start) => (value - start) % step !== 0) ? value : [],
-    );
+    const stepsOnto = (limit: number): boolean =>
+      starts.some((start) => (limit - start) % step === 0 && (limit - start) / step > 0);
+    return tests.flatMap(({ operator, value }) => (isEquality(operator) && !stepsOnto(value) ? value : []));
   }
 
   #fewConstantsOf(slot: number): number[] {

@@ -1,11 +1,10 @@
 // Finds the paths that give up a wait, learn nothing more, and post success. Whether that is wrong is for time-outs.ts.
 import type { Analysis } from "../analysis";
-import { argumentFor } from "./behaviour";
+import { captionAt } from "./captions";
 import type { Edge, State } from "./explore";
 import { flowOf, type Flow } from "./flow";
 import type { Operation } from "./operations";
 import { MESSAGED, PAUSED } from "./path";
-import { knownOf } from "./possible";
 import { postsSuccess } from "./posts";
 import { messageIn } from "./results";
 import type { Situation } from "./situation";
@@ -34,14 +33,8 @@ export interface GiveUp {
 export const isLook: Test = ({ behaviour, outcome }) => behaviour?.nature === "look" && outcome !== undefined;
 export const isFind: Test = ({ outcome }) => outcome === "found";
 
-export function captionAt(situation: Situation): string {
-  const { call, behaviour } = situation;
-  const caption = call && behaviour && argumentFor(call, behaviour, "windowCaption", "controlCaption");
-  return String((caption && knownOf(situation.valueOf(caption))) ?? "");
-}
-
 /** Whether the script learns something here on which a success may rest. */
-function isEvidence(flow: Flow, situation: Situation): boolean {
+export function isEvidence(flow: Flow, situation: Situation): boolean {
   const { operation, outcome } = situation;
   const { action } = operation;
   if (action.kind === "test")

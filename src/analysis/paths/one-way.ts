@@ -20,6 +20,8 @@ export interface OneWay {
   readonly skipsWork: boolean;
   /** Whether letter case or length rules it out. */
   readonly isMismatch: boolean;
+  /** The comparisons that decide it, each with its one outcome. */
+  readonly parts: readonly { readonly at: Expression; readonly truth: boolean }[];
   /** The slots that decide it. */
   readonly slots: readonly number[];
   /** The slots that what never runs would have written. */
@@ -175,6 +177,9 @@ export function oneWayConditions(analysis: Analysis): OneWay[] {
         skipsWork,
         isMismatch,
         forgotten,
+        parts: tests.flatMap(({ action, next }) =>
+          action.kind === "test" ? { at: action.at, truth: next.taken } : [],
+        ),
         slots: tests.flatMap(({ reads }) => reads),
         unwritten: skipped.flatMap(({ overwrites }) => overwrites),
       });

@@ -22,12 +22,18 @@ export function reportsResult(values: readonly Possible[]): boolean | undefined 
   return registered === "other" || goesToOneWindow || isPlainNumber ? false : undefined;
 }
 
+const startsOneProgram = ({ calls }: Analysis): boolean =>
+  calls.filter(({ api }) => api?.traits.startsProgram).length === 1;
+
 /** Other programs, such as `taskkill` or an old version's uninstaller, may fail without harm. */
 export function isInstaller(analysis: Analysis, command: Possible): boolean {
   if (command.kind !== "text") return false;
   if (command.pieces.some((piece) => piece.kind === "package" && piece.name === "InstallerName")) return true;
   if (analysis.variables.get("installername")?.uses.length) return false;
   const line = command.pieces.map((piece) => (piece.kind === "literal" ? piece.text : "?")).join("");
+  // An uninstaller's command line is read from the registry.
+  if (/^"?\?"?( |$)/.test(line) && command.pieces.some(({ kind }) => kind === "unknown"))
+    return analysis.derive(startsOneProgram);
   const program = /^\s*(?:"([^"]*)|(\S*))/.exec(line.toLowerCase())?.slice(1).join("") ?? "";
   const name = packageValue(analysis.script, "InstallerName")?.toLowerCase();
   return (name !== undefined && name !== "" && program.endsWith(name)) || /msiexec\S* +[/-]i/i.test(line);

@@ -3,9 +3,10 @@
 // A wait for an optional dialog also gives up on the way to success, and nothing in the language marks it as optional.
 // So a wait counts as required only if the script shows that it is.
 import type { Analysis } from "../analysis";
+import { saysFailed, saysFinished } from "./captions";
 import type { State } from "./explore";
 import { flowOf, type Flow } from "./flow";
-import { captionAt, giveUpsOf, isFind, isLook, WaysToSuccess, type GiveUp } from "./give-ups";
+import { giveUpsOf, isFind, isLook, WaysToSuccess, type GiveUp } from "./give-ups";
 import { switchesOf } from "./one-way";
 import type { Operation } from "./operations";
 import { latest, latestWrite, postsSuccess, resultPosts, slotOfCode, writes } from "./posts";
@@ -25,8 +26,6 @@ const TOO_LONG = {
 /** Each is followed by searches of its own. */
 const MOST_GIVE_UPS = 60;
 
-const SAYS_FINISHED = /完了|終了|成功|finish|complet|success|installed|\bdone\b/i;
-
 export interface TimeOut extends Pick<GiveUp, "look" | "way"> {
   /** Where the code became 0, if not in DEFINE. */
   readonly zero: Situation | undefined;
@@ -40,7 +39,6 @@ interface Goal {
 
 const isStart: Test = ({ behaviour }) => behaviour?.nature === "start";
 const isOnDisk: Test = ({ behaviour }) => !behaviour?.traits.waits;
-const saysFinished: Test = (situation) => SAYS_FINISHED.test(captionAt(situation));
 
 /** Whether the last look before it, since a program was started, found what it looked for. */
 function followsFind(situation: Situation): boolean {
@@ -182,7 +180,7 @@ class Judge {
     for (const state of wait?.states ?? [from]) {
       for (const edge of state.edges) {
         const situations = situationsOn(state, edge);
-        const index = situations.findIndex((situation) => isFind(situation) && isOwn(giveUp, situation));
+        const index = situations.findIndex((one) => isFind(one) && isOwn(giveUp, one) && !saysFailed(one));
         const find = situations[index];
         if (!find || (wait && edge.to && this.#waitsOn(edge.to, wait))) continue;
         const way = this.#anyWays.after(situations.slice(index + 1), edge);

@@ -141,8 +141,12 @@ export function startsInstaller({ analysis }: Flow, situation: Situation): boole
   return command !== undefined && isInstaller(analysis, situation.valueOf(command));
 }
 
-/** A few tries, or tries with this much time between them, are a retry. */
-const RETRY = { passes: 5, seconds: 30 };
+/** A retry gives each start some seconds to show a window: a few if there are few tries, and else many. */
+const RETRY = { fewTries: 5, fewSeconds: 5, manySeconds: 30 };
+
+function isRetry(flow: Flow, wait: Wait): boolean {
+  return secondsOfAPass(flow, wait) >= (passesOf(flow, wait) > RETRY.fewTries ? RETRY.manySeconds : RETRY.fewSeconds);
+}
 
 /** The waits that start the installer on every pass, each with that start. Use through `analysis.derive`. */
 export function restartingWaits(analysis: Analysis): Map<Wait, Situation> {
@@ -159,8 +163,7 @@ export function restartingWaits(analysis: Analysis): Map<Wait, Situation> {
     const start =
       wait.has(STARTED) &&
       wait.situations.find((situation) => startsInstaller(flow, situation) && isSameCommand(situation));
-    if (start && passesOf(flow, wait) > RETRY.passes && secondsOfAPass(flow, wait) < RETRY.seconds)
-      restarting.set(wait, start);
+    if (start && !isRetry(flow, wait)) restarting.set(wait, start);
   }
   if (restarting.size === 0) return restarting;
   const betweenStarts = new Set(

@@ -2,6 +2,7 @@ import { contradictions, repeatedConditions, selfComparisons } from "../../analy
 import { oneWayConditions } from "../../analysis/paths/one-way";
 import { unhandledStates } from "../../analysis/paths/states";
 import { stepMessages } from "../../messages/flow";
+import { withoutParentheses } from "../../syntax/walk";
 import { define, main } from "../examples";
 import { defineRule } from "../rule";
 
@@ -49,6 +50,10 @@ export const deadBranch = defineRule({
         "この条件はどの経路でも成立するため、成立しない場合の処理が実行されません。",
         "比較している値と、その値を設定する箇所を確認してください。",
       ],
+    },
+    once: {
+      en: ["On no path is this condition true, so the loop never repeats.", "Check its comparisons and its limit."],
+      ja: ["この条件はどの経路でも成立しないため、ループを繰り返しません。", "比較の向きと上限を確認してください。"],
     },
     case: {
       en: ["No value ever reaches this case, so it never runs.", "Check its value, and the places that should set it."],
@@ -124,7 +129,7 @@ export const deadBranch = defineRule({
     if (dead.length === 0) return;
     const explained = new Set<unknown>(analysis.derive(unhandledStates).map(({ owner }) => owner));
     for (const { at } of evident) explained.add(analysis.outline.placeOf(at)?.statement);
-    for (const { at, owner, clause, truth, isMismatch, forgotten, slots, unwritten } of dead) {
+    for (const { at, owner, clause, truth, isMismatch, forgotten, parts, slots, unwritten } of dead) {
       // One flag that is stuck kills every page that waits for it, and then those that wait for these.
       const causes = forgotten ? [forgotten, ...slots] : slots;
       const isConsequence = !isMismatch && causes.some((cause) => explained.has(cause));
@@ -132,7 +137,14 @@ export const deadBranch = defineRule({
       if (isConsequence || explained.has(owner)) continue;
       if (isMismatch) report(at, "mismatch");
       else if (forgotten) report(at, "flag", { name: forgotten.name });
-      else report(at, clause ? "case" : truth ? "always" : "never");
+      else if (clause) report(at, "case");
+      else {
+        const related = parts
+          .filter((part) => part.at !== withoutParentheses(at))
+          .map((part) => ({ at: part.at, message: part.truth ? stepMessages.alwaysTrue() : stepMessages.neverTrue() }));
+        const runsOnce = owner.kind === "Loop" && owner.keyword === "do";
+        report(at, truth ? "always" : runsOnce ? "once" : "never", {}, { related });
+      }
     }
   },
 });

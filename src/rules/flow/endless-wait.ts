@@ -43,6 +43,14 @@ function stepsIn({ situations, repeat }: Wait, cause: Situation): Remark[] {
   return stepsOf([latest(cause, isFind), ...inLoop, repeat]);
 }
 
+function counterOf({ situations }: Wait): string | undefined {
+  for (const {
+    operation: { action },
+  } of situations)
+    if (action.kind === "store" && action.limits && action.type !== "string") return action.at?.target.text;
+  return undefined;
+}
+
 function retriesAnAction({ byKind }: Flow): boolean {
   return byKind.call.some(
     ({ action: { isResultUsed, behaviour }, region }) =>
@@ -91,6 +99,7 @@ export const endlessWait = defineRule({
     en: "On some PC the installer will crash or show another page. The script then hangs until JP1's time-out, and reports nothing. The rule follows the loop on a PC where nothing more appears, so it also finds a counter that stands still, runs the wrong way, is reset on each pass or is skipped by `continue`. A wait for a window to go is reported only if it has a counter that fails to end it.",
     ja: "PC によっては、インストーラーが異常終了したり別の画面を表示したりします。その場合、スクリプトは結果を通知しないまま JP1 のタイムアウトまで待ち続けます。このルールは、何も現れなくなった PC でのループの動きを調べます。進まないカウンター、逆に進むカウンター、毎回リセットされるカウンターも見つかります。ウィンドウが閉じるのを待つループは、カウンターが機能していない場合だけ指摘します。",
   }),
+  supersedes: ["unchanged-in-loop"],
   messages: () => ({
     missing: {
       en: [
@@ -100,6 +109,16 @@ export const endlessWait = defineRule({
       ja: [
         "「{{name}}」が現れない場合、このループは終了しません。",
         "何も見つからなかった回数を数え、上限に達したら失敗を通知してください。",
+      ],
+    },
+    miscounted: {
+      en: [
+        'If "{{name}}" never appears, this loop never ends, although it counts in "{{counter}}".',
+        'Check that "{{counter}}" moves towards its limit on every pass, that nothing resets it, and that the limit leaves the loop.',
+      ],
+      ja: [
+        "「{{name}}」が現れない場合、カウンター「{{counter}}」があってもこのループは終了しません。",
+        "「{{counter}}」が毎回上限に近づくこと、リセットされないこと、上限でループを抜けることを確認してください。",
       ],
     },
     staying: {
@@ -136,12 +155,11 @@ export const endlessWait = defineRule({
       if (look === undefined) continue;
       reported.add(wait.loop);
       const name = subjectOf(look);
-      report(
-        wait.loop,
-        name === look.call?.callee.text ? "failing" : "missing",
-        { name },
-        { steps: stepsIn(wait, look) },
-      );
+      const counter = counterOf(wait);
+      const details = { steps: stepsIn(wait, look) };
+      if (name === look.call?.callee.text) report(wait.loop, "failing", { name }, details);
+      else if (counter) report(wait.loop, "miscounted", { name, counter }, details);
+      else report(wait.loop, "missing", { name }, details);
     }
     for (const [wait, look] of analysis.derive(waitsForGoing)) {
       if (reported.has(wait.loop) || !lastsWhileThere(wait, look) || !meansToGiveUp(flow, wait)) continue;

@@ -1,18 +1,11 @@
 import { flowOf, type Flow, type Situation } from "../../analysis/paths/flow";
-import type { Operation } from "../../analysis/paths/operations";
-import {
-  latest,
-  latestWrite,
-  postsSuccess,
-  resultPosts,
-  slotOfCode,
-  type ResultPost,
-} from "../../analysis/paths/posts";
+import { latest, latestWrite, postsSuccess, resultPosts, slotOfCode } from "../../analysis/paths/posts";
 import { POST } from "../../analysis/paths/results";
 import { isEarned, successesAfterTimeOuts } from "../../analysis/paths/time-outs";
+import { overwrittenFailures, postsBeforeWaiting, successesAfterErrors } from "../../analysis/paths/unearned";
 import { startsInstaller } from "../../analysis/paths/waits";
 import { stepMessages } from "../../messages/flow";
-import type { Assignment, Expression } from "../../syntax/tree";
+import type { Expression } from "../../syntax/tree";
 import { define, main } from "../examples";
 import { defineRule, type Remark } from "../rule";
 import { stepsOf, subjectOf } from "./steps";
@@ -33,49 +26,6 @@ function stepsWithZero(
       : [];
   const origin = zero ? stepsOf([zero]) : starts;
   return isZeroLate ? [...steps, ...origin, posts] : [...origin, ...steps, posts];
-}
-
-/** A failure's code that nothing reads before 0 replaces it, as where a `goto` is missing after `code = 112;`. */
-function overwrittenFailures(flow: Flow, posts: readonly ResultPost[]): [failure: Assignment, zero: Assignment][] {
-  const { outline } = flow.analysis;
-  const slots = new Set(posts.map(({ code }) => slotOfCode(flow, code)));
-  const visited = new Set<Operation>();
-  const unread = flow.byKind.store.filter(
-    ({ action: { slot }, next }) => slots.has(slot) && next.taken && !flow.course?.liveness.isLiveBefore(next.to, slot),
-  );
-  return unread.flatMap(({ action, next }): [Assignment, Assignment][] => {
-    const place = action.at && outline.placeOf(action.at);
-    if (!action.at || !place?.parent) return [];
-    if (!flow.knownValueOf(action.at.value) || place.parent.statement.kind === "Loop") return [];
-    // Only in a straight line: a test on the way may be what earns the 0.
-    for (let later = next.to; !later.otherwise && !visited.has(later); later = later.next.to) {
-      visited.add(later);
-      const zero = later.action.kind === "store" && later.action.slot === action.slot ? later.action.at : undefined;
-      if (zero)
-        return flow.knownValueOf(zero.value) === 0 && outline.placeOf(zero)?.body !== place.body
-          ? [[action.at, zero]]
-          : [];
-    }
-    return [];
-  });
-}
-
-/** The posts of 0 that come straight after the installer's start, each with a look that follows it. */
-function postsBeforeWaiting(flow: Flow, posts: readonly ResultPost[]): [ResultPost, Situation][] {
-  const takesTime = ({ behaviour }: Situation): boolean =>
-    behaviour?.traits.waits !== undefined || behaviour?.nature === "look";
-  const isHasty = (post: Situation): boolean => {
-    const before =
-      post.isExact && postsSuccess(post) && latest(post, (one) => takesTime(one) || one.behaviour?.nature === "start");
-    return before ? before.outcome === "succeeded" && startsInstaller(flow, before) : false;
-  };
-  const hasty = posts.filter(({ situations }) => situations.some(isHasty));
-  if (hasty.length === 0) return [];
-  const looks = flow.followedBy(({ behaviour }) => behaviour?.nature === "look");
-  return hasty.flatMap((post): [ResultPost, Situation][] => {
-    const look = looks.get(post.call);
-    return look ? [[post, look]] : [];
-  });
 }
 
 const example = (initial: number): string =>
@@ -103,8 +53,8 @@ export const falseSuccess = defineRule({
     ja: "タイムアウトや失敗の後に成功を通知します。",
   }),
   explanation: () => ({
-    en: "JP1 then shows the software as installed on exactly the PCs where it is not. A wait for an optional dialog may give up on the way to success, so a wait counts only if the script shows that it is required: finding its window sets the code to 0, giving up skips later pages, it waits for a file or a registry key, its caption says that the installation has finished, or it is the last and takes over two minutes (one minute if nothing else was seen).",
-    ja: "インストールできなかった PC が、JP1 では成功と表示されます。表示されないこともあるダイアログの待機は、打ち切っても問題ありません。そのため、必須と判断できる待機だけを指摘します。見つけたときにリターンコードを 0 にする待機や、打ち切ると後の画面を飛ばす待機が対象です。ファイル、レジストリキー、完了画面の待機と、2 分を超える最後の待機も対象です。ほかに何も見つかっていない場合の基準は 1 分です。",
+    en: "JP1 then shows the software as installed on exactly the PCs where it is not. A wait for an optional dialog may give up on the way to success, so a wait counts only if the script shows that it is required: finding its window sets the code to 0, giving up skips later pages, it waits for a file or a registry key, its caption says that the installation has finished, or it is the last and takes over two minutes (one minute if nothing else was seen). A window whose caption speaks of an error counts as a failure if finding it ends the wait or sets the code.",
+    ja: "インストールできなかった PC が、JP1 では成功と表示されます。表示されないこともあるダイアログの待機は、打ち切っても問題ありません。そのため、必須と判断できる待機だけを指摘します。見つけたときにリターンコードを 0 にする待機や、打ち切ると後の画面を飛ばす待機が対象です。ファイル、レジストリキー、完了画面の待機と、2 分を超える最後の待機も対象です。ほかに何も見つかっていない場合の基準は 1 分です。キャプションがエラーを示すウィンドウを見つけて待機をやめる場合は、失敗とみなします。",
   }),
   messages: () => ({
     timeOut: {
@@ -125,6 +75,16 @@ export const falseSuccess = defineRule({
       ja: [
         "「{{name}}」が残ったままの場合、待機を打ち切った後で成功（0）を通知します。",
         "待機が上限に達したときは失敗を通知してください。",
+      ],
+    },
+    error: {
+      en: [
+        'If "{{name}}" appears, the script stops waiting and reports 0, which means success.',
+        "Set a failure's code where this window is found.",
+      ],
+      ja: [
+        "「{{name}}」が表示された場合、待機をやめて成功（0）を通知します。",
+        "このウィンドウを見つけたときは、失敗のコードを設定してください。",
       ],
     },
     start: {
@@ -192,6 +152,13 @@ export const falseSuccess = defineRule({
       const steps = [...stepsOf([look]), ...(limit ? [{ at: limit, message: stepMessages.limit() }] : [])];
       const details = { steps: stepsWithZero(flow, code, zero, zero !== undefined && way.includes(zero), steps) };
       report(code, look.outcome === "found" ? "stays" : "timeOut", { name: subjectOf(look) }, details);
+    }
+
+    for (const [look, code] of successesAfterErrors(flow)) {
+      if (reported.has(code)) continue;
+      reported.add(code);
+      const steps = [...stepsOf([look]), { at: code, message: stepMessages.posts({ code: 0 }) }];
+      report(code, "error", { name: subjectOf(look) }, { steps });
     }
 
     const unchecked = new Set<unknown>();

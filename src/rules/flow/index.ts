@@ -17,6 +17,7 @@ import { neverAssigned } from "./never-assigned";
 import { overwrittenValue } from "./overwritten-value";
 import { repeatedStart } from "./repeated-start";
 import { staleCounter } from "./stale-counter";
+import { unchangedInLoop } from "./unchanged-in-loop";
 import { unhandledState } from "./unhandled-state";
 import { unreachableCode } from "./unreachable-code";
 import { unusedValue } from "./unused-value";
@@ -29,6 +30,7 @@ export const FLOW_RULES: readonly Rule[] = [
   busyLoop,
   millisecondsForSeconds,
   staleCounter,
+  unchangedInLoop,
   missingReturnCode,
   falseSuccess,
   constantResult,

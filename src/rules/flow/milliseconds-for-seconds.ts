@@ -48,11 +48,11 @@ export const millisecondsForSeconds = defineRule({
     count: {
       en: [
         "If nothing appears, this loop waits for about {{hours}} hours, which is longer than JP1 can watch a script.",
-        "Lower the limit: it counts passes, not milliseconds.",
+        "Lower the loop's limit, which may have been meant in milliseconds.",
       ],
       ja: [
         "何も現れない場合、このループは約 {{hours}} 時間待機し、JP1 の監視時間の上限を超えます。",
-        "上限を小さくしてください。単位はミリ秒ではなく回数です。",
+        "ループの上限をミリ秒で書いていないか確認し、小さくしてください。",
       ],
     },
   }),

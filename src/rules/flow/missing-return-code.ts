@@ -1,6 +1,9 @@
+import type { Analysis } from "../../analysis/analysis";
 import { flowOf, type Situation } from "../../analysis/paths/flow";
 import { latest, resultPosts } from "../../analysis/paths/posts";
+import { messageIn, POST } from "../../analysis/paths/results";
 import { QUIT_MESSAGES } from "../../language/products";
+import type { Section } from "../../syntax/tree";
 import { main, postResult } from "../examples";
 import { defineRule } from "../rule";
 import { stepsOf } from "./steps";
@@ -9,6 +12,16 @@ const isSilent = ({ posted }: Situation): boolean => posted === "nothing";
 
 /** The last thing that could have gone another way, apart from the test of the message. */
 const decides = ({ outcome, behaviour }: Situation): boolean => outcome !== undefined && behaviour !== undefined;
+
+/** Under `if (message == 0)`, the post is there and reports nothing. */
+function meansToPost(analysis: Analysis, section: Section): boolean {
+  const flow = analysis.derive(flowOf);
+  const hasMessage = (post: Situation): boolean => messageIn(post.arguments[POST.message]) === "quit";
+  return (
+    analysis.derive(resultPosts).some((post) => post.operation.section === section) ||
+    flow.byKind.post.some((post) => post.section === section && flow.situationsIn(post).some(hasMessage))
+  );
+}
 
 const example = (...otherwise: string[]): string =>
   main("if (AIT_Exec(InstallerName, SW_SHOWNORMAL))", `    ${postResult(0)}`, ...otherwise, "endif;");
@@ -60,7 +73,7 @@ export const missingReturnCode = defineRule({
       const end = flow.witness(flow.situationsIn(operation), isSilent);
       if (!end || reported.has(section)) continue;
       const data = { section: section.name, message };
-      if (analysis.derive(resultPosts).some((post) => post.operation.section === section)) {
+      if (meansToPost(analysis, section)) {
         const cause = latest(end, decides) ?? latest(end, ({ outcome }) => outcome !== undefined);
         report(end.call ?? section.close, "path", data, { steps: end.isExact ? stepsOf([cause]) : [] });
       } else {

@@ -25,8 +25,8 @@ export const repeatedStart = defineRule({
     ja: "待機ループを回るたびにインストーラーを起動します。",
   }),
   explanation: () => ({
-    en: "Until its first window appears, one copy after another is started. A retry is not reported: up to five tries, tries that are 30 seconds apart or have a wait of their own between them, and a new try after a start that failed.",
-    ja: "最初のウィンドウが現れるまで、インストーラーが次々に起動します。5 回までの再試行、30 秒以上の間隔や待機ループを挟む再試行、起動に失敗した後の再試行は指摘しません。",
+    en: "Until its first window appears, one copy after another is started. A retry is not reported: up to five tries that are 5 seconds apart, any that are 30 seconds apart or have a wait of their own between them, and a new try after a start that failed.",
+    ja: "最初のウィンドウが現れるまで、インストーラーが次々に起動します。5 秒以上の間隔で 5 回までの再試行は指摘しません。30 秒以上の間隔や待機ループを挟む再試行、起動に失敗した後の再試行も対象外です。",
   }),
   messages: () => ({
     again: {

@@ -20,8 +20,14 @@ export const unreferencedLabel = defineRule({
   }),
   messages: () => ({
     unused: {
-      en: ['No "goto" leads to the label "{{name}}".', 'Remove the label, or add the "goto".'],
-      ja: ["ラベル「{{name}}」へ移る goto 文がありません。", "ラベルを削除するか、goto 文を追加してください。"],
+      en: [
+        'No "goto" leads to the label "{{name}}".',
+        'Check whether a "goto" is missing or names another label. If not, remove the label.',
+      ],
+      ja: [
+        "ラベル「{{name}}」へ移る goto 文がありません。",
+        "goto 文の書き忘れや飛び先の誤りを確認し、問題がなければラベルを削除してください。",
+      ],
     },
   }),
   examples: () => ({ bad: main(INSTALL, "Finished:"), good: SOUND_JUMP }),

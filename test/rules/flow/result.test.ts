@@ -12,6 +12,15 @@ const find = (caption: string, timeOut: string) => `AIT_FocusWindow("${caption}"
 const START = "AIT_Exec(InstallerName, SW_SHOWNORMAL)";
 const started = (body: string, code = "n") => `n = 0; if (${START}) ${body} else n = 2; endif; ${post(code)}`;
 
+const polls = (caption: string, answer: string, code = "n") =>
+  `n = 1; if (${START}) for (m = 0; m < 60; m = m + 1)
+    if (${find(caption, "1.0")} != 0) AIT_PlayKey("a"); ${answer} endif;
+    if (${find("Complete", "1.0")} != 0) n = 0; break; endif;
+  next; endif; ${post(code)}`;
+const uninstalls = (before: string, code: string) =>
+  `${before} AIT_GetProfileString("a.ini", "A", "B", s); n = 0;
+  if (AIT_Exec(s, SW_HIDE)) if (${find("Removed", "9.0")} == 0) n = 1; endif; endif; ${post(code)}`;
+
 testRule("false-success", [
   [started(`if (${find("Wizard", "600.0")} != 0) AIT_PlayKey("a"); endif;`, "‹n›"), /If "Wizard" never appears/],
   [started('for (m = 0; m < 20 && AIT_FileExists("a") != 1; m = m + 1) AIT_Sleep(1.0); next;', "‹n›"), /"a"/],
@@ -29,6 +38,16 @@ testRule("false-success", [
   started(`if (${find("Notice", "600.0")} != 0) AIT_PlayKey("a"); endif; if (AIT_FileExists("a") != 1) n = 3; endif;`),
   `if (b) n = 5; AIT_Sleep(1.0); n = 0; endif; ${post()}`,
   `AIT_Exec("taskkill /im setup.exe", SW_HIDE); ${post("0")}`,
+  [polls("Setup Error", "n = 0; break;", "‹n›"), /If "Setup Error" appears/],
+  polls("インストールの失敗", "n = 0; break;", "‹n›"),
+  polls("Setup Error", "n = 3; break;"),
+  polls("Setup Error", ""),
+  polls("Error: already installed", "n = 0; break;"),
+  polls("Error Reporter", "n = 0; break;"),
+  polls("Setup Error", `if (AIT_VerifyExistence("Newer version", STATIC_CTRL) == 1) n = 0; endif; break;`),
+  started(`AIT_Sleep(60.0); if (${find("Error", "3.0")} != 0) AIT_PlayKey("a"); endif;`),
+  [uninstalls("", "‹n›"), /cannot be started/],
+  uninstalls('AIT_Exec("prepare.exe", SW_HIDE);', "n"),
 ]);
 
 testRule("constant-result", [
@@ -67,6 +86,7 @@ testRule("missing-return-code", [
   `DEFINE { integer w; } MAIN { w = ${MESSAGE}; ${post("0")} } ERROR { if (w != 0) AIT_PostMessage(HWND_BROADCAST, w, 1, 0); endif; }`,
   `if (AIT_StrLength(s) > 3) ${post("0")} endif; if (AIT_StrLength(s) <= 3) ${post("1")} endif;`,
   `if (n < m) ${post("0")} endif; if (m <= n) ${post("1")} endif;`,
+  `DEFINE { integer w; } MAIN { w = ${MESSAGE}; if (w == 0) AIT_PostMessage(HWND_BROADCAST, w, 1, 0); endif; ‹}›`,
 ]);
 
 const [itm, dmp] = [postResult(1), postResult(1, "DMP_REC_QUIT")];

@@ -1,4 +1,8 @@
-import { testRule } from "../../support/findings";
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { wordQuoting } from "../../../src/lint/finding";
+import { lintText } from "../../../src/lint/lint";
+import { inMain, testRule } from "../../support/findings";
 
 const WORK = 'AIT_PlayKey("a");';
 const find = 'AIT_FocusWindow("Setup", "#32770", 0.0) != 0';
@@ -22,6 +26,7 @@ testRule("dead-branch", [
   ...["const bool DEBUG = false;", "bool DEBUG = false;"].map((declaration) =>
     withSwitch(declaration, `if (DEBUG) n = 1; ${WORK} endif; if (n == 1) ${WORK} endif;`),
   ),
+  ["n = 0; do AIT_Sleep(1.0); n = n + 1; while (‹n > 9›);", /the loop never repeats/],
 ]);
 
 testRule("constant-condition", [
@@ -57,3 +62,12 @@ testRule("overwritten-value", [
   's = s + " /a"; s = s + " /b"; AIT_LogMessage(s);',
   's = s + " /a"; if (b) s = " /b"; endif; AIT_LogMessage(s);',
 ]);
+
+test("dead-branch shows which part of a condition decides it", () => {
+  const text = inMain(`n = 1; if (b) n = 2; endif;\nif (m > 0\n&& n == 3) ${WORK} endif;`);
+  const { related } = lintText(text).findings.find(({ rule }) => rule === "dead-branch");
+  assert.deepEqual(
+    related.map(({ line, message }) => [line, wordQuoting(message, "en")]),
+    [[6, "This part is never true here."]],
+  );
+});

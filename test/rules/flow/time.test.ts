@@ -28,6 +28,11 @@ testRule("endless-wait", [
   `for (n = 0; n < m; n = n + 1) if (${find()} != 0) break; endif; ${TICK} next;`,
   `while (${find()} == 0 && AIT_GetTime() < "18:00") ${TICK} loop;`,
   `DEFINE { const bool DEBUG = false; } MAIN { if (DEBUG) while (${find()} == 0) ${TICK} loop; endif; }`,
+  [
+    `DEFINE { integer n = 600; } MAIN { if (!${START}) n = 0; endif; ‹while (n != 0 && ${find()} == 0)› ${TICK} n = n - 7; loop; }`,
+    /counts in "n"/,
+  ],
+  `DEFINE { integer n = 602; } MAIN { if (!${START}) n = 0; endif; while (n != 0 && ${find()} == 0) ${TICK} n = n - 7; loop; }`,
 ]);
 
 const nine = (body: string) => `for (n = 0; n < 9; n = n + 1) ${body} next;`;
@@ -37,6 +42,7 @@ testRule("repeated-start", [
   nine(`${START}; if (${find("Setup", "300.0")} != 0) break; endif;`),
   nine(`AIT_Exec("tasklist", SW_HIDE); if (${find()} != 0) break; endif; ${TICK}`),
   `for (n = 0; n < 3; n = n + 1) ${START}; if (${find("Setup", "5.0")} != 0) break; endif; next;`,
+  `for (n = 0; n < 4; n = n + 1) ‹${START}›; if (${find("Setup", "2.0")} != 0) break; endif; next;`,
 ]);
 
 testRule("busy-loop", [
@@ -64,4 +70,24 @@ testRule("stale-counter", [
   `n = 0; ${waitUpTo(60)} n = 0; ${waitUpTo(60)} ${waitUpTo(60, "‹n = n + 1›")}`,
   `n = 0; ${waitUpTo(60)} ${waitUpTo(60)} ${waitUpTo(90)}`,
   `n = 0; ${waitUpTo(90)} n = 0; ${waitUpTo(30)}`,
+]);
+
+const withTotal = (condition: string, body = "", declaration = "integer total = 0") =>
+  `DEFINE { ${declaration}; integer n; } MAIN { for (n = 0; n < 60 && ${condition}; n = n + 1) ${TICK} ${body} next; }`;
+const polling = (condition: string, body = "") =>
+  `m = ${find()}; for (n = 0; n < 60 && ${condition}; n = n + 1) ${TICK} ${body} next;`;
+testRule("unchanged-in-loop", [
+  [withTotal("‹total < 900›"), /Nothing counts "total" up/],
+  withTotal("true", "if (‹total >= 900›) break; endif;"),
+  withTotal("total < 900", "total = total + 1;"),
+  withTotal("true", "if (total >= 3) break; endif;"),
+  withTotal("total > 0", "", "integer total = 900"),
+  withTotal("total < 900", "", "const integer total = 0"),
+  [polling("‹m == 0›"), /never calls AIT_FocusWindow again/],
+  polling("true", "if (‹m != 0›) break; endif;"),
+  `AIT_GetProfileString("a.ini", "A", "B", s); for (n = 0; n < 60 && ‹s != "1"›; n = n + 1) ${TICK} next;`,
+  polling("m == 0", `m = ${find()};`),
+  polling("m != 0", `if (${find("Done")} != 0) break; endif;`),
+  polling("true", 'if (m != 0) AIT_LogMessage("Waiting"); endif;'),
+  `b = ${START}; for (n = 0; n < 60 && b; n = n + 1) ${TICK} next;`,
 ]);
