@@ -9,6 +9,10 @@ const exists = (caption: string) => `AIT_ExistWindow("${caption}", "#32770", 1.0
 const KEYS = 'AIT_PlayKey("%(n)")';
 const onPage = (body: string) => `if (${focus("Setup")} != 0) ${KEYS}; ${body} endif;`;
 
+const paged = (guard: string, keys: string, second = "B") =>
+  `DEFINE { integer page = 1; } MAIN { if (${focus("A")} != 0) ${KEYS}; page = 2; endif;
+  if (${guard} ${focus(second)} != 0) ${keys}; endif; }`;
+
 testRule("unfocused-input", [
   [`AIT_Exec(InstallerName, SW_SHOW); ‹${KEYS}›; ${KEYS};`, /No window has been focused/],
   `‹AIT_CtrlClick("OK", BUTTON_CTRL, LBUTTON)›;`,
@@ -47,6 +51,9 @@ testRule("unfocused-input", [
   `n = ${focus("A")}; m = AIT_VerifyExistence("OK", BUTTON_CTRL); if (n != 0 && m == 1) ${KEYS}; endif;`,
   'AIT_PlayKey("{CAPSLOCK_OFF}{KANJI_OFF}"); AIT_PlayKey("^({ESC})"); AIT_PlayKey("notepad{ENTER}");',
   'ERROR { AIT_PlayKey("{ESC}"); }',
+  [paged("page == 2 ||", `‹${KEYS}›`), /Because of "\|\|"/],
+  paged("page == 2 &&", KEYS),
+  paged("page == 2 ||", KEYS, "A"),
 ]);
 
 test("unfocused-input shows the look that missed", () => {

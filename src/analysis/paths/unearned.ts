@@ -1,5 +1,6 @@
 // The ways to a post of success on which the script has seen nothing that speaks for one.
-import type { Assignment, Expression } from "../../syntax/tree";
+import type { Assignment, Expression, Statement } from "../../syntax/tree";
+import { recentHistory } from "../recent-history";
 import { saysFailed, saysFinished } from "./captions";
 import type { Flow } from "./flow";
 import { isEvidence, isFind, isLook, WaysToSuccess } from "./give-ups";
@@ -14,6 +15,8 @@ import { startsInstaller } from "./waits";
 
 /** Each is followed by searches of its own. */
 const MOST_WAYS = 60;
+/** In statements. A longer one does more than note a failure. */
+const LONGEST_BRANCH = 10;
 
 /** A failure's code that nothing reads before 0 replaces it, as where a `goto` is missing after `code = 112;`. */
 export function overwrittenFailures(
@@ -42,6 +45,48 @@ export function overwrittenFailures(
     return [];
   });
 }
+
+/** A failure's code in a branch that only has plain statements, so that nothing keeps the script from going on. */
+function isNotedInPassing(flow: Flow, { action, region }: Operation): boolean {
+  if (action.kind !== "store" || !action.at || region || !flow.knownValueOf(action.at.value)) return false;
+  const place = flow.analysis.outline.placeOf(action.at);
+  const { target } = action.at;
+  const letsItStand = (statement: Statement): boolean => {
+    if (statement.kind !== "ExpressionStatement") return false;
+    const { expression } = statement;
+    if (expression.kind === "Assignment") return expression.target === target || expression.target.key !== target.key;
+    return !flow.analysis.resolved(expression)?.api?.traits.endsScript;
+  };
+  return place?.parent?.statement.kind === "If" && place.body.length <= LONGEST_BRANCH && place.body.every(letsItStand);
+}
+
+/**
+ * The failures that do not stop the script, and are then forgotten: no path reads the code, or the installer is started
+ * all the same and earns a 0.
+ */
+export function ignoredFailures(flow: Flow, posts: readonly ResultPost[]): Assignment[] {
+  const slots = new Set(posts.map(({ code }) => slotOfCode(flow, code)));
+  const stores = flow.byKind.store.filter(({ action, next }) => slots.has(action.slot) && next.taken);
+  const failures = new Set<Operation>(stores.filter((store) => isNotedInPassing(flow, store)));
+  const ignored = new Set<Operation>();
+  for (const store of failures.size > 0 ? stores : []) {
+    const { action, next } = store;
+    if (failures.has(store) && !flow.course?.liveness.isLiveBefore(next.to, action.slot)) ignored.add(store);
+    if (flow.knownValueOf(action.at?.value) !== 0) continue;
+    for (const zero of flow.situationsIn(store)) {
+      const history = zero.isExact ? recentHistory(zero) : [];
+      const index = history.findIndex((earlier) => writes(earlier, action.slot));
+      const failure = history[index]?.operation;
+      if (!failure || !failures.has(failure)) continue;
+      const isOutside = (start: Situation): boolean => bodyOf(flow, start.operation) !== bodyOf(flow, failure);
+      if (history.slice(0, index).some((start) => startsInstaller(flow, start) && isOutside(start)))
+        ignored.add(failure);
+    }
+  }
+  return stores.flatMap((store) => (ignored.has(store) && store.action.at) || []);
+}
+
+const bodyOf = ({ analysis }: Flow, { action: { at } }: Operation): unknown => at && analysis.outline.placeOf(at)?.body;
 
 /** The posts of 0 that come straight after the installer's start, each with a look that follows it. */
 export function postsBeforeWaiting(flow: Flow, posts: readonly ResultPost[]): [ResultPost, Situation][] {

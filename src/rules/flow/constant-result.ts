@@ -9,11 +9,13 @@ import { startsInstaller, waitsInVain } from "../../analysis/paths/waits";
 import { define, main } from "../examples";
 import { defineRule } from "../rule";
 
+const mayBeZero: Test = (post) => includes(rangesIn(codeAt(post)), 0);
+
 /** Whether a post that may be 0 can follow a start that worked. */
 function maySucceedAfter(flow: Flow, starts: ReadonlySet<Operation>, posts: readonly ResultPost[]): boolean {
   const posting = new Set(posts.map(({ operation }) => operation));
   const hasStarted: Test = ({ operation, outcome }) => outcome === "succeeded" && starts.has(operation);
-  const maySucceed: Test = (one) => posting.has(one.operation) && includes(rangesIn(codeAt(one)), 0);
+  const maySucceed: Test = (one) => posting.has(one.operation) && mayBeZero(one);
   const first = posts.findLast(({ situations }) => situations.some(maySucceed))?.situations.findLast(maySucceed);
   return (
     first !== undefined && (latest(first, hasStarted) !== undefined || mayFollow(flow.states, hasStarted, maySucceed))
@@ -38,8 +40,8 @@ export const constantResult = defineRule({
     ja: "MAIN が成功だけ、または失敗だけを通知します。",
   }),
   explanation: () => ({
-    en: "The return code then says nothing about how the installation went. Only scripts that start the installer are reported.",
-    ja: "リターンコードからインストールの成否を判断できません。インストーラーを起動するスクリプトだけを指摘します。",
+    en: "The return code then says nothing about how the installation went. A script that always succeeds is reported only if it starts the installer, and one that always fails if it starts any program.",
+    ja: "リターンコードからインストールの成否を判断できません。常に成功するスクリプトは、インストーラーを起動する場合だけ指摘します。常に失敗するスクリプトは、何らかのプログラムを起動する場合に指摘します。",
   }),
   supersedes: ["false-success"],
   messages: () => ({
@@ -73,8 +75,10 @@ export const constantResult = defineRule({
     const starts = new Set(
       flow.byKind.start.filter((start) => flow.situationsIn(start).some((one) => startsInstaller(flow, one))),
     );
-    if (!last || starts.size === 0 || all.some(({ isInDoubt }) => isInDoubt)) return;
+    if (!last || flow.byKind.start.length === 0 || all.some(({ isInDoubt }) => isInDoubt)) return;
     const isZero = posts.every(({ situations }) => situations.every(postsSuccess));
+    // With no installer, as where a batch file does the work, a script may always succeed.
+    if (starts.size === 0 && posts.some(({ situations }) => situations.some(mayBeZero))) return;
     if (!isZero && maySucceedAfter(flow, starts, posts)) return;
     const { switchedOff } = analysis.derive(switchesOf);
     const slot = slotOfCode(flow, last.code);

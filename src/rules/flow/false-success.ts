@@ -2,7 +2,12 @@ import { flowOf, type Flow, type Situation } from "../../analysis/paths/flow";
 import { latest, latestWrite, postsSuccess, resultPosts, slotOfCode } from "../../analysis/paths/posts";
 import { POST } from "../../analysis/paths/results";
 import { isEarned, successesAfterTimeOuts } from "../../analysis/paths/time-outs";
-import { overwrittenFailures, postsBeforeWaiting, successesAfterErrors } from "../../analysis/paths/unearned";
+import {
+  ignoredFailures,
+  overwrittenFailures,
+  postsBeforeWaiting,
+  successesAfterErrors,
+} from "../../analysis/paths/unearned";
 import { startsInstaller } from "../../analysis/paths/waits";
 import { stepMessages } from "../../messages/flow";
 import type { Expression } from "../../syntax/tree";
@@ -121,6 +126,16 @@ export const falseSuccess = defineRule({
       en: ['The script reports 0, which means success, before it waits for "{{name}}".', "Report the result last."],
       ja: ["「{{name}}」を待つ前に、成功（0）を通知します。", "結果は最後に通知してください。"],
     },
+    ignored: {
+      en: [
+        'The script goes on after this failure, and "{{name}}" then gets another code, which may be 0.',
+        'Leave with "goto" after setting the code, or put the rest in an "else".',
+      ],
+      ja: [
+        "この失敗の後も処理を続けるため、「{{name}}」が 0 などの別のコードで上書きされます。",
+        "コードを設定した後は「goto」で抜けるか、残りの処理を「else」に入れてください。",
+      ],
+    },
     overwritten: {
       en: [
         'This failure is never reported: "{{name}}" becomes 0 before anything reads it.',
@@ -160,6 +175,8 @@ export const falseSuccess = defineRule({
       const steps = [...stepsOf([look]), { at: code, message: stepMessages.posts({ code: 0 }) }];
       report(code, "error", { name: subjectOf(look) }, { steps });
     }
+
+    for (const failure of ignoredFailures(flow, posts)) report(failure, "ignored", { name: failure.target.text });
 
     const unchecked = new Set<unknown>();
     for (const { code, situations } of posts) {

@@ -1,7 +1,9 @@
 import type { Analysis } from "../../analysis/analysis";
+import { stepOf } from "../../analysis/paths/counters";
 import { flowOf, type Flow } from "../../analysis/paths/flow";
 import { switchesOf } from "../../analysis/paths/one-way";
-import type { Comparing, Operation } from "../../analysis/paths/operations";
+import { isExpression, type Operation, type Region } from "../../analysis/paths/operations";
+import { knownOf, type Possible } from "../../analysis/paths/possible";
 import { waitsInVain } from "../../analysis/paths/waits";
 import type { VariableSymbol } from "../../analysis/symbols";
 import { isOrdering } from "../../language/types";
@@ -16,23 +18,42 @@ const LOWEST_LIMIT = { inCondition: 2, inBody: 10 };
 /** In operations. A loop that only sleeps and counts is short. */
 const LONGEST_IDLE_LOOP = 40;
 
-/** The variable of `n < 60`, if it is only ever 0 or 1. */
-function uncountedIn(
-  analysis: Analysis,
-  { left, right, operator }: Comparing,
-  lowest: number,
-): VariableSymbol | undefined {
-  const variable = analysis.variableOf(left);
-  if (!variable?.declaration || variable.declaration.constant || !right || !isOrdering(operator)) return undefined;
-  const limit = analysis.derive(flowOf).knownValueOf(right);
-  const isStart = (value: Expression | undefined): boolean =>
-    [0, 1].includes(Number(value && analysis.constantOf(value)));
-  const { initialiser } = variable.declaration;
+interface Rises {
+  /** The slots that get anything but 0, 1 or a step. */
+  readonly otherwise: ReadonlySet<number>;
+  readonly byLoop: ReadonlyMap<Region | undefined, ReadonlySet<number>>;
+}
+
+const isStart = (value: Possible): boolean => [0, 1].includes(Number(knownOf(value)));
+
+function risesIn(analysis: Analysis): Rises {
+  const { byKind, evaluator } = analysis.derive(flowOf);
+  const otherwise = new Set<number>();
+  const byLoop = new Map<Region | undefined, Set<number>>();
+  for (const { action, region } of byKind.store) {
+    const step = stepOf(action, evaluator);
+    if (step === undefined) {
+      if (!isExpression(action.value) || !isStart(evaluator.fixedValueOf(action.value))) otherwise.add(action.slot);
+    } else if (step > 0) byLoop.set(region, (byLoop.get(region) ?? new Set<number>()).add(action.slot));
+  }
+  return { otherwise, byLoop };
+}
+
+/** The variable of `n < 60`, if it starts from 0 or 1 and this loop never adds to it. */
+function uncountedIn(analysis: Analysis, { action, region, node, next }: Operation): VariableSymbol | undefined {
+  if (action.kind !== "test" || !region || !isOrdering(action.operator) || action.isWatched) return undefined;
+  if (next.taken !== action.operator.startsWith("<")) return undefined;
+  const flow = analysis.derive(flowOf);
+  const variable = analysis.variableOf(action.left);
+  if (!variable?.declaration || variable.declaration.constant) return undefined;
   // With neither an initialiser nor a write, it is the finding of never-assigned.
-  const starts = initialiser ? isStart(initialiser) : variable.writes.length > 0;
-  return starts && typeof limit === "number" && limit >= lowest && variable.writes.every(({ value }) => isStart(value))
-    ? variable
-    : undefined;
+  if (!variable.declaration.initialiser && variable.writes.length === 0) return undefined;
+  const lowest = LOWEST_LIMIT[node.origin.kind === "Loop" ? "inCondition" : "inBody"];
+  if (!(Number(flow.knownValueOf(action.right)) >= lowest)) return undefined;
+  const slot = flow.evaluator.survey.slotOf(action.left);
+  const { otherwise, byLoop } = analysis.derive(risesIn);
+  const canRise = otherwise.has(slot) || byLoop.get(region)?.has(slot);
+  return !canRise && isStart(flow.evaluator.startingValueOf(variable)) ? variable : undefined;
 }
 
 function onlySleeps(operations: readonly Operation[]): boolean {
@@ -85,9 +106,12 @@ export const unchangedInLoop = defineRule({
       ],
     },
     counter: {
-      en: ['Nothing counts "{{name}}" up, so this limit is never reached.', 'Add to "{{name}}" on every pass.'],
+      en: [
+        'Nothing in this loop counts "{{name}}" up, so this limit is never reached.',
+        'Add to "{{name}}" on every pass.',
+      ],
       ja: [
-        "「{{name}}」を増やす処理がないため、この上限に達しません。",
+        "ループ内に「{{name}}」を増やす処理がないため、この上限に達しません。",
         "ループを回るたびに「{{name}}」を増やしてください。",
       ],
     },
@@ -96,14 +120,9 @@ export const unchangedInLoop = defineRule({
   check({ analysis, report }) {
     const flow = analysis.derive(flowOf);
     if (analysis.derive(waitsInVain).some(({ isTrap }) => isTrap)) return;
-    for (const { action, region, node } of analysis.derive(switchesOf).oneWay) {
-      if (action.kind !== "test" || !region) continue;
-      const variable = uncountedIn(
-        analysis,
-        action,
-        LOWEST_LIMIT[node.origin.kind === "Loop" ? "inCondition" : "inBody"],
-      );
-      if (variable) report(action.at, "counter", { name: variable.name });
+    for (const test of analysis.derive(switchesOf).oneWay) {
+      const variable = uncountedIn(analysis, test);
+      if (variable && test.action.at) report(test.action.at, "counter", { name: variable.name });
     }
     for (const { index, next } of flow.byKind.repeat) {
       const loop = index - next.to.index <= LONGEST_IDLE_LOOP ? flow.operations.slice(next.to.index, index) : [];

@@ -1,76 +1,27 @@
 import type { Analysis } from "../../analysis/analysis";
 import { callsAny } from "../../analysis/arguments";
-import { argumentFor } from "../../analysis/paths/behaviour";
 import { flowOf, type Situation } from "../../analysis/paths/flow";
-import { knownOf } from "../../analysis/paths/possible";
 import { latest } from "../../analysis/paths/posts";
-import { LONGEST_HISTORY, recentHistory } from "../../analysis/recent-history";
+import { recentHistory } from "../../analysis/recent-history";
 import type { Call } from "../../syntax/tree";
 import { main } from "../examples";
 import { stepsOf, subjectOf } from "../flow/steps";
 import { defineRule } from "../rule";
+import {
+  isSameWindow,
+  keysOf,
+  knownArgument,
+  MOVES_FOCUS,
+  NEEDS_NO_WINDOW,
+  recentOf,
+  type Recent,
+} from "./recent-focus";
+import { skippedLooks } from "./skipped-looks";
 
 /** A look that waits this many seconds is for a page that must come, and not for an optional dialog. */
 const SERIOUS_WAIT = 10;
-/** Lock keys, held keys, and shortcuts of Windows itself, which need no window. */
-const NEEDS_NO_WINDOW = /^(\{\w+_(ON|OFF|LOCK|UNLOCK)\}|\{(CAPS|NUM|SCROLL)LOCK\}|\{PRNSCR\})+$/i;
-const MOVES_FOCUS = /\{[LR]WIN|\^\+?\(?\{ESC\}|%\+?\(?\{(TAB|ESC)\}/i;
-
-/** What a path has done with windows, since it last focused one or started a program. */
-interface Recent {
-  readonly focused?: Situation;
-  readonly started?: Situation;
-  /** The last look for a window, unless it is the one that focused. */
-  readonly look?: Situation;
-  readonly hasOperated: boolean;
-}
-
-function knownArgument(situation: Situation, role: "keys" | "timeOut" | "windowCaption"): string | number | undefined {
-  const { call, behaviour } = situation;
-  const argument = call && behaviour && argumentFor(call, behaviour, role);
-  return argument && knownOf(situation.valueOf(argument));
-}
 
 const isFocused = ({ focus }: Situation): boolean => focus.kind === "focused";
-const keysOf = (situation: Situation): string => String(knownArgument(situation, "keys") ?? "");
-
-function startsHidden(start: Situation): boolean {
-  const showState = start.call?.arguments[1];
-  return showState !== undefined && knownOf(start.valueOf(showState)) === 0;
-}
-
-/** Undefined where the focus may have been moved in a way that we do not follow. */
-function recentOf(situation: Situation): Recent | undefined {
-  let [hasOperated, steps] = [false, 0];
-  let look: Situation | undefined;
-  let started: Situation | undefined;
-  let confirmed: Situation | undefined;
-  for (const earlier of situation.history()) {
-    if (++steps > LONGEST_HISTORY) return undefined;
-    const { behaviour, outcome } = earlier;
-    if (behaviour === undefined) continue;
-    const { activatesWindow, findsWindow, startsProgram, operates } = behaviour.traits;
-    if (activatesWindow && outcome !== "missed" && outcome !== "erred") return { focused: earlier, look, hasOperated };
-    if (findsWindow && outcome !== "erred") look ??= earlier;
-    // A control that is there shows which window is active.
-    if (behaviour.needsActiveWindow && !operates && outcome === "found") {
-      if (look === undefined) return undefined;
-      confirmed ??= earlier;
-    }
-    if (startsProgram && outcome !== "failed") started ??= earlier;
-    if (started === earlier && !startsHidden(earlier)) break;
-    if (operates && MOVES_FOCUS.test(keysOf(earlier))) return undefined;
-    hasOperated ||= operates === true && !NEEDS_NO_WINDOW.test(keysOf(earlier));
-  }
-  return { focused: confirmed, started, look, hasOperated };
-}
-
-/** Undefined if a caption is not known. */
-function isSameWindow(first: Situation, second: Situation): boolean | undefined {
-  const [a, b] = [first, second].map((look) => knownArgument(look, "windowCaption"));
-  if (typeof a !== "string" || typeof b !== "string") return first.call === second.call || undefined;
-  return a === b || (a.startsWith("~") && b.includes(a.slice(1))) || (b.startsWith("~") && a.includes(b.slice(1)));
-}
 
 /** After `if (AIT_ExistWindow("A", "") == 1)`, an untested `AIT_FocusWindow("A", "")` is not going to miss. */
 function wasFoundBefore(look: Situation): boolean {
@@ -193,6 +144,16 @@ export const unfocusedInput = defineRule({
         "AIT_FocusWindow の戻り値を判定し、0 以外の場合だけ操作してください。",
       ],
     },
+    skipped: {
+      en: [
+        'Because of "||", {{name}} can run without "{{window}}" having been looked for.',
+        'Write "&&", so that it runs only where the window is found.',
+      ],
+      ja: [
+        "「||」があるため、「{{window}}」を探さずに {{name}} を実行する場合があります。",
+        "ウィンドウが見つかった場合だけ実行するよう、「&&」に変えてください。",
+      ],
+    },
     seen: {
       en: [
         '"{{window}}" was found but not focused, so {{name}} acts on whichever window is active.',
@@ -212,8 +173,10 @@ export const unfocusedInput = defineRule({
     const flow = analysis.derive(flowOf);
     const looksOnly = callsAny(analysis, ({ traits }) => traits.findsWindow && !traits.activatesWindow);
     const causes = new Set<Call | undefined>();
+    const skipped = new Map(skippedLooks(analysis));
+    for (const [call, look] of skipped) report(call, "skipped", { name: call.callee.text, window: subjectOf(look) });
     for (const { call, api } of analysis.calls) {
-      if (!api?.traits.needsActiveWindow) continue;
+      if (!api?.traits.needsActiveWindow || skipped.has(call)) continue;
       if (!looksOnly && flow.situationsAt(call).every(isFocused)) continue;
       const isWrong = (situation: Situation): boolean =>
         (looksOnly || !isFocused(situation)) &&

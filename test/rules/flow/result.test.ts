@@ -17,6 +17,9 @@ const polls = (caption: string, answer: string, code = "n") =>
     if (${find(caption, "1.0")} != 0) AIT_PlayKey("a"); ${answer} endif;
     if (${find("Complete", "1.0")} != 0) n = 0; break; endif;
   next; endif; ${post(code)}`;
+const prepares = (onFailure: string, onFinish = "n = 0;") =>
+  `n = 1; if (AIT_FileExists("a.iss") != 1) ${onFailure} endif;
+  if (${START} && ${find("Complete", "600.0")} != 0) ${onFinish} endif; Out: ${post()}`;
 const uninstalls = (before: string, code: string) =>
   `${before} AIT_GetProfileString("a.ini", "A", "B", s); n = 0;
   if (AIT_Exec(s, SW_HIDE)) if (${find("Removed", "9.0")} == 0) n = 1; endif; endif; ${post(code)}`;
@@ -48,6 +51,11 @@ testRule("false-success", [
   started(`AIT_Sleep(60.0); if (${find("Error", "3.0")} != 0) AIT_PlayKey("a"); endif;`),
   [uninstalls("", "‹n›"), /cannot be started/],
   uninstalls('AIT_Exec("prepare.exe", SW_HIDE);', "n"),
+  [prepares("‹n = 7›;", "n = 0; goto Out;"), /goes on after this failure/],
+  prepares("‹n = 7›;", "n = 0; goto Out; else n = 2;"),
+  prepares("n = 7; goto Out;"),
+  prepares("n = 3010;", "if (n == 1) n = 0; endif; goto Out;"),
+  `n = 1; if (!${START}) n = 2; endif; if (${find("Complete", "600.0")} != 0) n = 0; endif; ${post()}`,
 ]);
 
 testRule("constant-result", [
@@ -56,6 +64,8 @@ testRule("constant-result", [
   `if (${START}) n = AIT_GetLastError(); else n = 1; endif; ${post()}`,
   `DEFINE { const bool REAL = false; integer n = 1; } MAIN { ${START}; if (REAL) n = 0; endif; ${post()} }`,
   post("0"),
+  `n = 1; if (AIT_Exec("cmd /c a.bat", SW_HIDE)) n = 2; endif; ${post("‹n›")}`,
+  `AIT_Exec("cmd /c a.bat", SW_HIDE); ${post("0")}`,
 ]);
 
 testRule("misplaced-return-code", [

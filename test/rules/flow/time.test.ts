@@ -77,7 +77,7 @@ const withTotal = (condition: string, body = "", declaration = "integer total = 
 const polling = (condition: string, body = "") =>
   `m = ${find()}; for (n = 0; n < 60 && ${condition}; n = n + 1) ${TICK} ${body} next;`;
 testRule("unchanged-in-loop", [
-  [withTotal("‹total < 900›"), /Nothing counts "total" up/],
+  [withTotal("‹total < 900›"), /Nothing in this loop counts "total" up/],
   withTotal("true", "if (‹total >= 900›) break; endif;"),
   withTotal("total < 900", "total = total + 1;"),
   withTotal("true", "if (total >= 3) break; endif;"),
@@ -90,4 +90,7 @@ testRule("unchanged-in-loop", [
   polling("m != 0", `if (${find("Done")} != 0) break; endif;`),
   polling("true", 'if (m != 0) AIT_LogMessage("Waiting"); endif;'),
   `b = ${START}; for (n = 0; n < 60 && b; n = n + 1) ${TICK} next;`,
+  withTotal("‹total < 900›", "total = total - 1;"),
+  withTotal("total < 900", "total = total + n;"),
+  `DEFINE { integer n, m; } MAIN { ${waitUpTo(9)} n = 0; for (m = 0; m < 9 && ‹n < 5›; m = m + 1) ${TICK} next; }`,
 ]);
