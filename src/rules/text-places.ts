@@ -1,4 +1,5 @@
 // Finds the place in the script for a slip that a rule has found in an arriving text.
+import type { Analysis } from "../analysis/analysis";
 import { partAt, type ArrivingText } from "../analysis/arriving-texts";
 import { commonMessages } from "../messages/common";
 import { textMessages } from "../messages/texts";
@@ -6,8 +7,9 @@ import { replace } from "../source/edits";
 import type { SourceText, Span } from "../source/source-text";
 import { contains } from "../source/spans";
 import { escapesOf } from "../syntax/escapes";
-import type { Literal } from "../syntax/tree";
-import type { FindingDetails, Report, RuleMessages } from "./rule";
+import type { Expression, Literal } from "../syntax/tree";
+import { subexpressions } from "../syntax/walk";
+import type { FindingDetails, Remark, Report, RuleMessages } from "./rule";
 
 export interface Slip extends Span {
   /** What to write in its place, as it would stand in a string. */
@@ -34,20 +36,40 @@ export interface TextPlace {
   readonly details: FindingDetails;
 }
 
+/** With more assignments than this, we do not look for the one that is meant. */
+const MOST_WRITES = 20;
+
+/** Where an argument's variable gets a package value, as in `line = "/D=" + InstallPoint;`, if only one place can be meant. */
+function joiningOf(analysis: Analysis, argument: Expression, name: string): Remark[] {
+  const isMention = (part: Expression): boolean => analysis.variableOf(part)?.name === name;
+  const parts = subexpressions(argument);
+  if (parts.some(isMention)) return [];
+  const writes = parts.map((part) => analysis.variableOf(part)?.writes ?? []);
+  if (writes.some(({ length }) => length > MOST_WRITES)) return [];
+  const mentions = new Set(
+    writes.flat().flatMap(({ value }) => (value ? subexpressions(value).filter(isMention) : [])),
+  );
+  return mentions.size === 1 ? Array.from(mentions, (at) => ({ at, message: textMessages.joined({ name }) })) : [];
+}
+
 /**
  * A slip in a string is shown in that string, with a step to the call if that is elsewhere. A package value is right as
  * it is, so a slip there is shown at the call, with a step from PACKAGE_INFO.
  */
-export function placeOf(source: SourceText, arriving: ArrivingText, slip: Slip): TextPlace {
+export function placeOf(
+  { analysis, source }: { analysis: Analysis; source: SourceText },
+  arriving: ArrivingText,
+  slip: Slip,
+): TextPlace {
   const { argument, api } = arriving;
   const part = partAt(arriving, slip.start);
   const literal = part?.literal;
   if (part === undefined || literal === undefined) return { at: argument, details: {} };
-  if (part.kind !== "literal")
-    return {
-      at: argument,
-      details: { steps: [{ at: literal, message: textMessages.packaged({ name: part.name ?? "" }) }] },
-    };
+  if (part.kind !== "literal") {
+    const { name = "" } = part;
+    const steps = [{ at: literal, message: textMessages.packaged({ name }) }, ...joiningOf(analysis, argument, name)];
+    return { at: argument, details: { steps } };
+  }
 
   const steps = contains(argument, literal)
     ? []

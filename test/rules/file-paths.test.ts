@@ -1,3 +1,7 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { wordQuoting } from "../../src/lint/finding";
+import { lintText } from "../../src/lint/lint";
 import { packageInfo, postResult } from "../../src/rules/examples";
 import { testRule } from "../support/findings";
 
@@ -214,3 +218,12 @@ testRule("lookalike-character", [
   packageInfo({ SerialNumber: "AB12‹－›3456" }),
   packageInfo({ SerialNumber: "シリアルキー" }),
 ]);
+
+test("a slip in a package value shows the assignment that joins it", () => {
+  const text = script('command = InstallerName + " DIR=" + InstallPoint; AIT_Exec(command, SW_HIDE);', SPACED);
+  const { steps } = lintText(text).findings.find(({ rule }) => rule === "unquoted-path");
+  assert.deepEqual(
+    steps.map(({ message }) => wordQuoting(message, "en")),
+    ["InstallPoint has this value.", "InstallPoint goes into the text here."],
+  );
+});

@@ -118,3 +118,10 @@ testRule("blocking-message-box", [
   `AIT_MessageBox("Ledger will be installed", "IT"); ${onPage("")} AIT_MessageBox("Done", "IT");`,
   'DEFINE { const bool DEBUG = false; } MAIN { if (DEBUG) AIT_MessageBox("debug", "debug"); endif; }',
 ]);
+
+test("a misread handle in a longer condition is one finding", () => {
+  const { findings } = lintText(inMain(`if (b && ${focus("A")} == 1) ${KEYS}; endif;`));
+  const rules = findings.map(({ rule }) => rule);
+  assert.ok(rules.includes("handle-comparison"));
+  assert.ok(!rules.includes("dead-branch"));
+});

@@ -20,6 +20,8 @@ export interface OneWay {
   readonly skipsWork: boolean;
   /** Whether letter case or length rules it out. */
   readonly isMismatch: boolean;
+  /** Whether it is decided by comparing a handle with a number that no handle is. */
+  readonly misreadsHandle: boolean;
   /** The comparisons that decide it, each with its one outcome. */
   readonly parts: readonly { readonly at: Expression; readonly truth: boolean }[];
   /** The slots that decide it. */
@@ -176,6 +178,7 @@ export function oneWayConditions(analysis: Analysis): OneWay[] {
         truth,
         skipsWork,
         isMismatch,
+        misreadsHandle: tests.every(({ action }) => action.kind === "call" && action.behaviour.traits.givesHandle),
         forgotten,
         parts: tests.flatMap(({ action, next }) =>
           action.kind === "test" ? { at: action.at, truth: next.taken } : [],

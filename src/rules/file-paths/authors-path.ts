@@ -102,7 +102,7 @@ export const authorsPath = defineRule({
       const [copy] = copies.filter(isWritten);
       const slip = copy ?? ownFolders(analysis, arriving).find(isWritten);
       if (slip === undefined || mayBeSwitchedOff(analysis, arriving.call)) continue;
-      const { at, details } = placeOf(source, arriving, slip);
+      const { at, details } = placeOf({ analysis, source }, arriving, slip);
       const path = text.slice(slip.start, slip.end);
       if (copy) reportOnce(at, "installer", { path }, details);
       else reportOnce(at, "profile", { folder: path }, details);

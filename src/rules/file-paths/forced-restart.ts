@@ -84,7 +84,7 @@ export const forcedRestart = defineRule({
     const reportOnce = oncePerPlace(report);
     const reportIn = (arriving: ArrivingText, slip: Span | undefined): void => {
       if (slip === undefined) return;
-      const { at, details } = placeOf(source, arriving, slip);
+      const { at, details } = placeOf({ analysis, source }, arriving, slip);
       reportOnce(
         at,
         arriving.role === "commandLine" ? "restart" : "choice",

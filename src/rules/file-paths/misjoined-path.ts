@@ -132,14 +132,15 @@ export const misjoinedPath = defineRule({
       arriving.parts.forEach((right, index) => {
         const left = index > 0 ? arriving.parts[index - 1] : undefined;
         if (lacksDrive(arriving, left, right)) {
-          const { at, details } = placeOf(source, arriving, right);
+          const { at, details } = placeOf({ analysis, source }, arriving, right);
           reportOnce(at, "driveless", { path: right.text }, details);
         }
         const fault = left && faultAt(source, arriving, left, right);
         if (!left || !fault || (fault === "separator" && analysis.derive(testsForSeparator))) return;
-        const { at, details } = placeOf(source, arriving, right);
+        const { at, details } = placeOf({ analysis, source }, arriving, right);
+        const before = fault === "space" ? arriving.text.slice(0, left.end) : left.text;
         const start =
-          left.kind === "system" ? `<${left.name ?? ""}>` : (/[^\s"=]*"?$/.exec(left.text.slice(-60))?.[0] ?? "");
+          left.kind === "system" ? `<${left.name ?? ""}>` : (/[^\s"=\ufffc]*"?$/.exec(before.slice(-60))?.[0] ?? "");
         const end = right.isFileName ? "…" : (/^[^\s"={]*/.exec(right.text)?.[0] ?? "");
         reportOnce(at, fault, { joint: start + end }, details);
       });

@@ -64,7 +64,7 @@ export const notAProgram = defineRule({
     for (const arriving of arrivingTexts(analysis, ["commandLine"])) {
       const program = programOf(arriving);
       if (opensIdleShell(arriving, program)) {
-        const { at, details } = placeOf(source, arriving, program);
+        const { at, details } = placeOf({ analysis, source }, arriving, program);
         reportOnce(at, "shell", {}, details);
       }
       const { end } = program;
@@ -72,7 +72,7 @@ export const notAProgram = defineRule({
       const extension = arriving.text.slice(start, end).toLowerCase();
       const opener = OPENERS.get(extension);
       if (opener === undefined || STARTS_WITH_OPENER.test(arriving.text)) continue;
-      const { at, details } = placeOf(source, arriving, { start, end });
+      const { at, details } = placeOf({ analysis, source }, arriving, { start, end });
       reportOnce(at, "document", { extension, opener, name: arriving.api.name }, details);
     }
   },

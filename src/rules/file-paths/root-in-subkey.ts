@@ -39,7 +39,7 @@ export const rootInSubkey = defineRule({
     for (const arriving of arrivingTexts(analysis, ["registryPath"], mayStartWithRoot)) {
       const found = (ROOT.exec(arriving.text) ?? /^\\+/.exec(arriving.text))?.[0];
       if (found === undefined) continue;
-      const { at, details } = placeOf(source, arriving, { start: 0, end: found.length });
+      const { at, details } = placeOf({ analysis, source }, arriving, { start: 0, end: found.length });
       reportOnce(at, "root", { found, name: arriving.api.name }, details);
     }
   },

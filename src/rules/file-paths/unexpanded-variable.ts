@@ -144,7 +144,11 @@ export const unexpandedVariable = defineRule({
     const reportOnce = oncePerPlace(report);
     for (const arriving of arrivingTexts(analysis, ["environmentName"], (text) => /^%[^%]+%$/.test(text))) {
       const name = arriving.text.slice(1, -1);
-      const { at, details } = placeOf(source, arriving, { start: 0, end: arriving.text.length, replacement: name });
+      const { at, details } = placeOf({ analysis, source }, arriving, {
+        start: 0,
+        end: arriving.text.length,
+        replacement: name,
+      });
       reportOnce(at, "percent", { name, function: arriving.api.name }, details);
     }
     for (const arriving of arrivingTexts(analysis, ROLES, mayNameVariable(analysis))) {
@@ -154,7 +158,7 @@ export const unexpandedVariable = defineRule({
       const environment = quoted ? undefined : environmentNames(arriving).find(isWritten);
       const slip = quoted ?? environment;
       if (slip === undefined) continue;
-      const { at, details } = placeOf(source, arriving, slip);
+      const { at, details } = placeOf({ analysis, source }, arriving, slip);
       const name = environment?.groups[1] ?? arriving.text.slice(slip.start, slip.end);
       reportOnce(at, quoted ? "quoted" : "environment", { name, function: arriving.api.name }, details);
     }

@@ -94,7 +94,7 @@ export const unquotedPath = defineRule({
       const split = splitValue(arriving);
       const slip = split ?? unclosedQuote(arriving);
       if (slip === undefined) continue;
-      const { at, details } = placeOf(source, arriving, slip);
+      const { at, details } = placeOf({ analysis, source }, arriving, slip);
       const part = partAt(arriving, arriving.text.indexOf(" ", slip.start));
       if (split === undefined) reportOnce(at, "unclosed", {}, details);
       else if (part?.name === undefined) reportOnce(at, "unquoted", {}, details);

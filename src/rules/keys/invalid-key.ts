@@ -72,7 +72,7 @@ export const invalidKey = defineRule({
         const { kind, start, end, replacement: meant } = problem;
         // Unknown text may close a brace or a repeat.
         if (kind !== "unknown-key" && kind !== "key-count" && text.includes(UNKNOWN_PART)) continue;
-        const { at, details } = placeOf(source, arriving, problem);
+        const { at, details } = placeOf({ analysis, source }, arriving, problem);
         const data = { found: text.slice(start, end) };
         if (contains(argument, at)) reportOnce(at, kind, data, { ...details, meant });
         else reportOnce(argument, kind, data, { meant, steps: [{ at, message: textMessages.written() }] });

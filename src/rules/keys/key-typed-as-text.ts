@@ -45,7 +45,7 @@ export const keyTypedAsText = defineRule({
         parts.map(({ start }) => start),
       );
       for (const slip of slips.filter(({ start }) => partAt(arriving, start)?.kind === "literal")) {
-        const { at, details } = placeOf(source, arriving, slip);
+        const { at, details } = placeOf({ analysis, source }, arriving, slip);
         reportOnce(at, slip.kind, { found: text.slice(slip.start, slip.end), replacement: slip.replacement }, details);
       }
     }

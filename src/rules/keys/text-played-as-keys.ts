@@ -54,7 +54,7 @@ export const textPlayedAsKeys = defineRule({
         const offset = signsMeantAsText(part).find((inPart) => actsAsModifier(arriving.text, part.start + inPart));
         if (offset === undefined) continue;
         const [start, sign] = [part.start + offset, part.text.charAt(offset)];
-        const { at, details } = placeOf(source, arriving, { start, end: start + 1 });
+        const { at, details } = placeOf({ analysis, source }, arriving, { start, end: start + 1 });
         const data = { sign, key: KEYS[sign] ?? sign, name: part.name ?? "" };
         reportOnce(at, part.kind === "package" ? "package" : "string", data, details);
       }

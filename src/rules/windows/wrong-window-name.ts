@@ -99,7 +99,7 @@ export const wrongWindowName = defineRule({
       if (areSwapped(caption, className)) {
         reportOnce(call, "swapped", { caption, className });
       } else if (meant) {
-        const { at, details } = placeOf(source, arriving, {
+        const { at, details } = placeOf({ analysis, source }, arriving, {
           start: 0,
           end: className.length,
           replacement: meant,
@@ -109,7 +109,7 @@ export const wrongWindowName = defineRule({
     }
     for (const arriving of arrivingTexts(analysis, ["windowCaption"], endsInWildcard)) {
       const { text } = arriving;
-      const { at, details } = placeOf(source, arriving, { start: text.length - 1, end: text.length });
+      const { at, details } = placeOf({ analysis, source }, arriving, { start: text.length - 1, end: text.length });
       reportOnce(at, "wildcard", { sign: text.slice(-1) }, details);
     }
   },
