@@ -66,10 +66,10 @@ export function measurePeers(folder: string): Goal[] {
     const [ours = NaN, cached = NaN, , ox = NaN, es = NaN] = seconds;
     return { title, ours, cached, ox, es };
   };
-  const ascii = compare("1 script of 300 lines, ASCII", SHORT, 15);
-  const japanese = compare("1 script of 300 lines, Shift_JIS", { ...SHORT, japanese: true }, 15);
+  const ascii = compare("1 script of 300 lines, ASCII", SHORT, 41);
+  const japanese = compare("1 script of 300 lines, Shift_JIS", { ...SHORT, japanese: true }, 41);
   const many = compare("1,000 such scripts", MANY, 3);
-  const long = compare("1 script of 65,000 lines", LONG, 3);
+  const long = compare("1 script of 65,000 lines", LONG, 9);
   printTable(["Work", ...tools.map(({ name }) => name)], rows);
   return [
     ...[ascii, japanese].map(({ title, ours, ox }) => atMost(title, "times oxlint", ours / ox, 1.2)),
