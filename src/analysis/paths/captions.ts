@@ -1,6 +1,4 @@
 // What the caption of a window says about the installation.
-import { argumentFor } from "./behaviour";
-import { knownOf } from "./possible";
 import type { Situation } from "./situation";
 import type { Test } from "./state-graph";
 
@@ -10,9 +8,7 @@ const FAILED = /エラー|失敗|異常終了|\b(error|fail(ed|ure)|fatal)\b/i;
 const NOT_FAILED = /なし|ありません|レポート|報告|ログ|既に|すでに|\b(no|without|report\w*|log|already)\b/i;
 
 export function captionAt(situation: Situation): string {
-  const { call, behaviour } = situation;
-  const caption = call && behaviour && argumentFor(call, behaviour, "windowCaption", "controlCaption");
-  return String((caption && knownOf(situation.valueOf(caption))) ?? "");
+  return String(situation.knownArgument("windowCaption", "controlCaption") ?? "");
 }
 
 export const saysFailed: Test = (look) => FAILED.test(captionAt(look)) && !NOT_FAILED.test(captionAt(look));

@@ -103,7 +103,7 @@ export function decide(operator: ComparisonOperator, left: Possible, right: Poss
   if (left.kind !== "text" || right.kind !== "text") return undefined;
   if (left.known !== undefined && right.known !== undefined) return holds(operator, left.known, right.known);
   if (mayEqual(left, right) && mayEqual(right, left)) return undefined;
-  return operator === "==" || operator === "!=" ? operator === "!=" : undefined;
+  return isEquality(operator) ? operator === "!=" : undefined;
 }
 
 function truthOf(value: Possible): Numbers {

@@ -1,4 +1,4 @@
-import type { ComparisonOperator } from "../../language/types";
+import { isEquality, type ComparisonOperator } from "../../language/types";
 import type { Expression } from "../../syntax/tree";
 import { subexpressions } from "../../syntax/walk";
 import { NO_SLOT, type Survey } from "./survey";
@@ -45,10 +45,9 @@ export class Memories {
     reads: readonly number[],
   ): { memory: number; negated: boolean } {
     const sides = [spelling(left), spelling(right)];
-    const isEquality = operator === "==" || operator === "!=";
-    if (isEquality) sides.sort();
+    if (isEquality(operator)) sides.sort();
     else if (operator === ">" || operator === "<=") sides.reverse();
-    const memory = this.#slotFor(sides.join(isEquality ? " =? " : " <? "), reads);
+    const memory = this.#slotFor(sides.join(isEquality(operator) ? " =? " : " <? "), reads);
     return { memory, negated: operator === "!=" || operator === ">=" || operator === "<=" };
   }
 

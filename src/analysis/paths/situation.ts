@@ -1,6 +1,6 @@
-import type { HandleKind } from "../../language/functions";
+import type { HandleKind, Role } from "../../language/functions";
 import type { Call, Expression, Section } from "../../syntax/tree";
-import type { Behaviour } from "./behaviour";
+import { argumentFor, type Behaviour } from "./behaviour";
 import type { Evaluator } from "./evaluate";
 import type { Lowered, Operation } from "./operations";
 import { knownOf, type Fact, type Possible } from "./possible";
@@ -106,6 +106,13 @@ export class Situation {
   get arguments(): Possible[] {
     const { call } = this;
     return call ? this.setting.evaluator.argumentsOf(call, this.store) : [];
+  }
+
+  /** The value of the argument that has one of these roles, if it is known. */
+  knownArgument(...roles: Role[]): string | number | undefined {
+    const { call, behaviour } = this;
+    const argument = call && behaviour && argumentFor(call, behaviour, ...roles);
+    return argument && knownOf(this.valueOf(argument));
   }
 
   handleOf(expression: Expression): Handle | undefined {

@@ -18,16 +18,21 @@ const MOST_WAYS = 60;
 /** In statements. A longer one does more than note a failure. */
 const LONGEST_BRANCH = 10;
 
+/** The assignments that can run, to a variable that is posted as the return code. */
+function storesOfCode(flow: Flow, posts: readonly ResultPost[]): Flow["byKind"]["store"] {
+  const slots = new Set(posts.map(({ code }) => slotOfCode(flow, code)));
+  return flow.byKind.store.filter(({ action, next }) => slots.has(action.slot) && next.taken);
+}
+
 /** A failure's code that nothing reads before 0 replaces it, as where a `goto` is missing after `code = 112;`. */
 export function overwrittenFailures(
   flow: Flow,
   posts: readonly ResultPost[],
 ): [failure: Assignment, zero: Assignment][] {
   const { outline } = flow.analysis;
-  const slots = new Set(posts.map(({ code }) => slotOfCode(flow, code)));
   const visited = new Set<Operation>();
-  const unread = flow.byKind.store.filter(
-    ({ action: { slot }, next }) => slots.has(slot) && next.taken && !flow.course?.liveness.isLiveBefore(next.to, slot),
+  const unread = storesOfCode(flow, posts).filter(
+    ({ action: { slot }, next }) => !flow.course?.liveness.isLiveBefore(next.to, slot),
   );
   return unread.flatMap(({ action, next }): [Assignment, Assignment][] => {
     const place = action.at && outline.placeOf(action.at);
@@ -65,8 +70,7 @@ function isNotedInPassing(flow: Flow, { action, region }: Operation): boolean {
  * all the same and earns a 0.
  */
 export function ignoredFailures(flow: Flow, posts: readonly ResultPost[]): Assignment[] {
-  const slots = new Set(posts.map(({ code }) => slotOfCode(flow, code)));
-  const stores = flow.byKind.store.filter(({ action, next }) => slots.has(action.slot) && next.taken);
+  const stores = storesOfCode(flow, posts);
   const failures = new Set<Operation>(stores.filter((store) => isNotedInPassing(flow, store)));
   const ignored = new Set<Operation>();
   for (const store of failures.size > 0 ? stores : []) {

@@ -1,4 +1,3 @@
-import { argumentFor } from "../../analysis/paths/behaviour";
 import type { Situation } from "../../analysis/paths/flow";
 import { knownOf } from "../../analysis/paths/possible";
 import { LONGEST_HISTORY } from "../../analysis/recent-history";
@@ -16,16 +15,7 @@ export interface Recent {
   readonly hasOperated: boolean;
 }
 
-export function knownArgument(
-  situation: Situation,
-  role: "keys" | "timeOut" | "windowCaption",
-): string | number | undefined {
-  const { call, behaviour } = situation;
-  const argument = call && behaviour && argumentFor(call, behaviour, role);
-  return argument && knownOf(situation.valueOf(argument));
-}
-
-export const keysOf = (situation: Situation): string => String(knownArgument(situation, "keys") ?? "");
+export const keysOf = (situation: Situation): string => String(situation.knownArgument("keys") ?? "");
 
 function startsHidden(start: Situation): boolean {
   const showState = start.call?.arguments[1];
@@ -60,7 +50,7 @@ export function recentOf(situation: Situation): Recent | undefined {
 
 /** Undefined if a caption is not known. */
 export function isSameWindow(first: Situation, second: Situation): boolean | undefined {
-  const [a, b] = [first, second].map((look) => knownArgument(look, "windowCaption"));
+  const [a, b] = [first, second].map((look) => look.knownArgument("windowCaption"));
   if (typeof a !== "string" || typeof b !== "string") return first.call === second.call || undefined;
   return a === b || (a.startsWith("~") && b.includes(a.slice(1))) || (b.startsWith("~") && a.includes(b.slice(1)));
 }

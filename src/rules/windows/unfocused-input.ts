@@ -7,15 +7,7 @@ import type { Call } from "../../syntax/tree";
 import { main } from "../examples";
 import { stepsOf, subjectOf } from "../flow/steps";
 import { defineRule } from "../rule";
-import {
-  isSameWindow,
-  keysOf,
-  knownArgument,
-  MOVES_FOCUS,
-  NEEDS_NO_WINDOW,
-  recentOf,
-  type Recent,
-} from "./recent-focus";
+import { isSameWindow, keysOf, MOVES_FOCUS, NEEDS_NO_WINDOW, recentOf, type Recent } from "./recent-focus";
 import { skippedLooks } from "./skipped-looks";
 
 /** A look that waits this many seconds is for a page that must come, and not for an optional dialog. */
@@ -58,7 +50,7 @@ function isForMissedWindow(analysis: Analysis, call: Call, look: Situation, { fo
   const isFirstAnswer = (other: Situation): boolean =>
     other.focus.kind === "focused" && other.focus.call === look.call && recentOf(other)?.hasOperated === false;
   if (analysis.derive(answeredLooks).has(look.call)) return flow.situationsAt(call).some(isFirstAnswer);
-  const isInverted = isBranchOn(analysis, look.call, call) || Number(knownArgument(look, "timeOut")) >= SERIOUS_WAIT;
+  const isInverted = isBranchOn(analysis, look.call, call) || Number(look.knownArgument("timeOut")) >= SERIOUS_WAIT;
   return isInverted && flow.always(call, ({ focus }) => focus.kind === "absent");
 }
 
