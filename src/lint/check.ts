@@ -53,7 +53,10 @@ function runRules(source: SourceText, analysis: Analysis, options: LintOptions):
   }
   if (supersededIn.size === 0) return reported;
   for (const spans of supersededIn.values()) spans.sort(byStart);
-  return reported.filter(({ rule, at }) => !isCovered(supersededIn.get(rule.name) ?? [], at));
+  return reported.filter(
+    ({ rule, at, details }) =>
+      !(details?.causes ?? [at]).every((cause) => isCovered(supersededIn.get(rule.name) ?? [], cause)),
+  );
 }
 
 /** Errors are kept before warnings, so that a file past the limit cannot pass by accident. */

@@ -62,6 +62,8 @@ export interface FindingDetails {
   readonly steps?: readonly Remark[];
   /** Places that are no path, such as the first of two declarations. */
   readonly related?: readonly Remark[];
+  /** The parts of its place that bring it about. A rule that supersedes this one need only cover these. */
+  readonly causes?: readonly Span[];
 }
 
 type TextsOf<Entry extends RuleMessage> = Entry[Language][number];

@@ -125,3 +125,9 @@ test("a misread handle in a longer condition is one finding", () => {
   assert.ok(rules.includes("handle-comparison"));
   assert.ok(!rules.includes("dead-branch"));
 });
+
+test("dead-branch reports a misread handle where handle-comparison is off", () => {
+  const text = inMain(`if (b && ${focus("A")} == 1) ${KEYS}; endif;`);
+  const { findings } = lintText(text, { levels: { "handle-comparison": "off" } });
+  assert.ok(findings.some(({ rule }) => rule === "dead-branch"));
+});

@@ -20,8 +20,8 @@ export interface OneWay {
   readonly skipsWork: boolean;
   /** Whether letter case or length rules it out. */
   readonly isMismatch: boolean;
-  /** Whether it is decided by comparing a handle with a number that no handle is. */
-  readonly misreadsHandle: boolean;
+  /** The calls that decide it, if nothing else does, as in `ready && AIT_FocusWindow(…) == 1`. */
+  readonly calls: readonly Expression[] | undefined;
   /** The comparisons that decide it, each with its one outcome. */
   readonly parts: readonly { readonly at: Expression; readonly truth: boolean }[];
   /** The slots that decide it. */
@@ -171,6 +171,7 @@ export function oneWayConditions(analysis: Analysis): OneWay[] {
       const skipsWork = cutsWaitShort || (!isLastElse && skipped.some(doesWork));
       const isMismatch = tests.some((test) => flow.course?.mismatches.has(test));
       const forgotten = tests.flatMap((test) => variablesOf(flow, test)).find((one) => switches.forgotten.has(one));
+      const calls = tests.flatMap(({ action }) => (action.kind === "call" ? action.at : []));
       found.push({
         at,
         owner,
@@ -178,7 +179,7 @@ export function oneWayConditions(analysis: Analysis): OneWay[] {
         truth,
         skipsWork,
         isMismatch,
-        misreadsHandle: tests.every(({ action }) => action.kind === "call" && action.behaviour.traits.givesHandle),
+        calls: calls.length === tests.length ? calls : undefined,
         forgotten,
         parts: tests.flatMap(({ action, next }) =>
           action.kind === "test" ? { at: action.at, truth: next.taken } : [],

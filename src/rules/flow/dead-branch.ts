@@ -129,12 +129,12 @@ export const deadBranch = defineRule({
     if (dead.length === 0) return;
     const explained = new Set<unknown>(analysis.derive(unhandledStates).map(({ owner }) => owner));
     for (const { at } of evident) explained.add(analysis.outline.placeOf(at)?.statement);
-    for (const { at, owner, clause, truth, isMismatch, misreadsHandle, forgotten, parts, slots, unwritten } of dead) {
+    for (const { at, owner, clause, truth, isMismatch, calls, forgotten, parts, slots, unwritten } of dead) {
       // One flag that is stuck kills every page that waits for it, and then those that wait for these.
       const causes = forgotten ? [forgotten, ...slots] : slots;
       const isConsequence = !isMismatch && causes.some((cause) => explained.has(cause));
       for (const cause of [...causes, ...unwritten]) explained.add(cause);
-      if (isConsequence || explained.has(owner) || (misreadsHandle && !clause)) continue;
+      if (isConsequence || explained.has(owner)) continue;
       if (isMismatch) report(at, "mismatch");
       else if (forgotten) report(at, "flag", { name: forgotten.name });
       else if (clause) report(at, "case");
@@ -143,7 +143,7 @@ export const deadBranch = defineRule({
           .filter((part) => part.at !== withoutParentheses(at))
           .map((part) => ({ at: part.at, message: part.truth ? stepMessages.alwaysTrue() : stepMessages.neverTrue() }));
         const runsOnce = owner.kind === "Loop" && owner.keyword === "do";
-        report(at, truth ? "always" : runsOnce ? "once" : "never", {}, { related });
+        report(at, truth ? "always" : runsOnce ? "once" : "never", {}, { related, causes: calls });
       }
     }
   },
