@@ -14,9 +14,9 @@ import { FindingsCache } from "../workspace/findings-cache";
 import { lintFiles, type LintRequest, type LintRun } from "../workspace/lint-files";
 import { isUsersFile } from "../workspace/user-files";
 import { CHECK_FLAGS, checkOptions, type CheckOptions } from "./check-options";
+import { rateCode } from "./code-worth";
 import { defineCommand, type Command, type Languages } from "./command";
 import type { KeptCode } from "./compile-cache";
-import { keepBeforeLongRun } from "./long-runs";
 import { isTerminal, print, tell, STDERR, STDOUT, type Stream } from "./output";
 import { patchPieces } from "./patch";
 import { Progress } from "./progress";
@@ -114,7 +114,7 @@ async function check(options: CheckOptions, languages: Languages, code: KeptCode
     );
   }
   const cache = options.cache ? new FindingsCache(settings.cwd, `${VERSION} ${code.stamp}`) : undefined;
-  const onWork = keepBeforeLongRun(code);
+  const onWork = rateCode(code);
   const run = lintWithProgress({ ...settings, paths, stdin, fix, updateBaseline, cache, onWork }, languages.people);
   const notes = [...notesOn(run, options), ...(cache?.save() === false ? [messages.cacheUnkept()] : [])];
   refuseToOverwrite(run, options);

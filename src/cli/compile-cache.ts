@@ -8,17 +8,22 @@ import { cacheFolder, writeCacheFile } from "../workspace/cache-folder";
 export interface KeptCode {
   /** Differs for any two bundles. */
   readonly stamp: string;
-  /** Keeps the functions that have been compiled so far for the next start, unless they came from the cache. */
+  /** How much of the checker has run, from 0 to 255. Undefined if the code must not be kept. */
+  worth: number | undefined;
+  /** Keeps the functions that have been compiled so far for the next start, unless the cache is worth as much. */
   keep(): void;
-  /** Makes `keep` do nothing. */
-  doNotKeep(): void;
 }
 
 /** Far more than the bundle or its code takes. Only the part that is written to costs anything. */
 const ROOM = 8 * 2 ** 20;
 const COMPARED_AT_ONCE = 2 ** 17;
-/** The code's length, as a 32-bit number. */
-const LENGTH_BYTES = 4;
+/** The code's worth in one byte, and its length in four. */
+const HEAD_BYTES = 5;
+
+interface Cache {
+  readonly code: Buffer;
+  readonly worth: number;
+}
 
 function cacheFile(): string | undefined {
   const folder = process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : cacheFolder();
@@ -40,28 +45,29 @@ function reading<T>(file: string, use: (read: (into: Buffer) => Buffer) => T): T
   }
 }
 
-/** The file holds the bundle's stamp, a length, and V8's code twice: V8 itself would run damaged code, or another bundle's. */
-function readCache(file: string, stamp: string, room: Buffer): Buffer | undefined {
+/** The file holds the bundle's stamp, a head, and V8's code twice: V8 itself would run damaged code, or another bundle's. */
+function readCache(file: string, stamp: string, room: Buffer): Cache | undefined {
   try {
     return reading(file, (read) => {
-      const head = read(room.subarray(0, stamp.length + LENGTH_BYTES));
+      const head = read(room.subarray(0, stamp.length + HEAD_BYTES));
       if (head.toString("latin1", 0, stamp.length) !== stamp) return undefined;
-      const code = read(room.subarray(0, head.readUInt32LE(stamp.length)));
+      const worth = head.readUInt8(stamp.length);
+      const code = read(room.subarray(0, head.readUInt32LE(stamp.length + 1)));
       for (let offset = 0; offset < code.length; offset += COMPARED_AT_ONCE) {
         const part = code.subarray(offset, offset + COMPARED_AT_ONCE);
         if (!part.equals(read(room.subarray(code.length, code.length + part.length)))) return undefined;
       }
-      return code.length > 0 ? code : undefined;
+      return code.length > 0 ? { code, worth } : undefined;
     });
   } catch {
     return undefined;
   }
 }
 
-function writeCache(file: string, stamp: string, code: Buffer): void {
-  const length = Buffer.alloc(LENGTH_BYTES);
-  length.writeUInt32LE(code.length);
-  writeCacheFile(file, Buffer.concat([Buffer.from(stamp), length, code, code]));
+function writeCache(file: string, stamp: string, { code, worth }: Cache): void {
+  const head = Buffer.alloc(HEAD_BYTES, worth);
+  head.writeUInt32LE(code.length, 1);
+  writeCacheFile(file, Buffer.concat([Buffer.from(stamp), head, code, code]));
 }
 
 /** Runs a bundle that `cacheable` in scripts/bundle/command.ts has prepared, with `load` as its `require`. */
@@ -71,19 +77,19 @@ export function loadCompiled(bundle: string, load: NodeJS.Require): { exports: u
   const source = reading(bundle, (read) => read(room).toString("latin1"));
   const stamp = source.slice(0, source.indexOf("\n"));
   const file = cacheFile();
-  const cachedData = file === undefined ? undefined : readCache(file, stamp, room);
-  const script = new Script(source, { filename: bundle, cachedData });
+  const cache = file === undefined ? undefined : readCache(file, stamp, room);
+  const script = new Script(source, { filename: bundle, cachedData: cache?.code });
   const module = { exports: {} };
   (script.runInThisContext() as (module: object, require: NodeJS.Require) => void)(module, load);
-  let unwritten = cachedData === undefined || script.cachedDataRejected ? file : undefined;
+  let keptWorth = cache === undefined || script.cachedDataRejected ? -1 : cache.worth;
   const code: KeptCode = {
     stamp,
+    worth: 0,
     keep() {
-      if (unwritten !== undefined) writeCache(unwritten, stamp, script.createCachedData());
-      unwritten = undefined;
-    },
-    doNotKeep() {
-      unwritten = undefined;
+      const { worth } = code;
+      if (file === undefined || worth === undefined || worth <= keptWorth) return;
+      writeCache(file, stamp, { code: script.createCachedData(), worth });
+      keptWorth = worth;
     },
   };
   return { exports: module.exports, code };

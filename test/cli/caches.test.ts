@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { test, type TestContext } from "node:test";
 import { encode } from "../../src/source/encoding";
@@ -47,13 +47,34 @@ for (const [name, damage] of Object.entries({
   });
 }
 
+test("a run that uses more of the checker replaces the cache, and no other does", (t) => {
+  const { cwd, check, cache } = project(t);
+  const pauses = (count: number) => script(Array.from({ length: count }, () => "AIT_Sleep(1.0);"));
+  const isReplacedBy = (text: string) => {
+    const { mtimeMs } = statSync(cache());
+    writeFiles(cwd, { "b.ais": text });
+    check();
+    return statSync(cache()).mtimeMs !== mtimeMs;
+  };
+  check();
+  const broken = pauses(100).replace("AIT_Sleep(1.0);", "goto Nowhere;");
+  assert.deepEqual([broken, pauses(20), pauses(21), pauses(100), pauses(900)].map(isReplacedBy), [
+    false,
+    true,
+    false,
+    true,
+    false,
+  ]);
+});
+
 test("a long run leaves a cache that short runs accept, unless it begins with a long script", (t) => {
   const { cwd, home, check, cache } = project(t);
-  const long = SOUND + "// A comment.\n".repeat(30_000);
+  const long = SOUND + "// A comment.\n".repeat(40_000);
   writeFiles(cwd, { "0.ais": long });
   check();
   assert.deepEqual(readdirSync(home), []);
-  renameSync(path.join(cwd, "0.ais"), path.join(cwd, "z.ais"));
+  rmSync(path.join(cwd, "0.ais"));
+  writeFiles(cwd, { "z.ais": long.slice(0, 300_000) });
   check();
   const { mtimeMs } = statSync(cache());
   rmSync(path.join(cwd, "z.ais"));
