@@ -68,6 +68,8 @@ testRule("authors-path", [
   start(raw`InstallerName + " -f1 ‹D:'\Work›'\setup.iss"`),
   script(raw`AIT_DirCreate("C:'\Work'\a"); AIT_PlayKey("D:'\Work'\Ledger");`),
   script(raw`AIT_PlayKey("‹D:'\sato'\test›'\Ledger");`),
+  script(raw`AIT_DirCreate("d:'\work"); AIT_Exec(InstallerName + " /DATA=D:'\Work'\Ledger", SW_HIDE);`),
+  script(raw`AIT_DirCreate("D:'\Data"); AIT_Exec(InstallerName + " /DATA=‹D:'\Work›'\Ledger", SW_HIDE);`),
   start(raw`"C:'\Old'\uninst.exe"`),
   start(raw`"'\'\files'\media'\setup.exe"`),
   start(raw`"C:'\Program Files'\Old'\setup.exe"`),
@@ -86,6 +88,8 @@ testRule("unexpanded-variable", [
   script('AIT_PlayKey("{TAB}‹JUser›{TAB}");'),
   script(raw`AIT_SetProfileString("a.ini", "A", "Home", "‹InstallPoint›'\bin");`),
   script('command = InstallerName; AIT_Exec("‹command›", SW_HIDE);'),
+  script('command = AIT_GetEnv("TOOL"); if (command != "") AIT_Exec("‹command›", SW_HIDE); endif;'),
+  script('command = AIT_GetEnv("TOOL"); if (command != "") AIT_Exec("command /c a.bat", SW_HIDE); endif;'),
   [script(raw`AIT_FileDelete("‹%TEMP%›'\a.log");`), /AIT_GetEnv\("TEMP"\)/],
   start(raw`"‹%windir%›'\notepad.exe"`),
   script(raw`folder = InstallPoint; AIT_FileDelete("‹folder›'\a.ini");`),
@@ -125,7 +129,23 @@ testRule("unquoted-path", [
   start('‹"cmd /c burncd " + InstallPoint›', SPACED),
 ]);
 
+const QUOTES_IF_NEEDED = `folder = InstallPoint; if (AIT_FindSubStr(folder, " ") >= 0) folder = "'"" + folder + "'""; endif;`;
+testRule("unquoted-path", [
+  script(`${QUOTES_IF_NEEDED} AIT_Exec(InstallerName + " /DIR=" + folder, SW_HIDE);`, {
+    InstallDirectory: raw`'\Program Files'\Ledger`,
+  }),
+]);
+
+const CUTS_TO_FOLDER = raw`folder = InstallerName;
+while (!AIT_IsEmpty(folder) && AIT_StrRight(folder, 1) != "'\") folder = AIT_StrLeft(folder, AIT_StrLength(folder) - 1); loop;`;
+
 testRule("misjoined-path", [
+  script(`${CUTS_TO_FOLDER} AIT_Exec(folder + "runtime.exe /q", SW_HIDE);`),
+  script(`${CUTS_TO_FOLDER} AIT_Exec(InstallerName + "‹/S›", SW_HIDE);`),
+  script(raw`AIT_DirCopy(InstallPoint, InstallPoint + "Backup"); AIT_FileDelete(InstallPoint + "Backup'\a.log");`),
+  script('AIT_DirCopy(InstallPoint, InstallPoint + "旧"); AIT_FileDelete(InstallPoint + "‹a.log›");'),
+  script('AIT_FileCopy(InstallPoint, InstallPoint + "‹a.ini›");'),
+  script(raw`AIT_DirCopy("data", InstallPoint + "‹Backup›");`),
   [script('AIT_FileDelete(InstallPoint + "‹a.ini›");'), /"C:\\Apps\\Ledgera.ini"/],
   [script('AIT_FileDelete(AIT_GetEnv("TEMP") + "‹a.log›");'), /"<TEMP>a.log"/],
   script('folder = InstallDrive + "‹Temp›"; AIT_DirCreate(folder); AIT_DirRemove(folder);'),
@@ -156,6 +176,17 @@ testRule("not-a-program", [
   [start("‹InstallerName›", { InstallerName: "a.MSI" }), /msiexec \/i/],
   start(`‹"'"" + InstallerName + "'" /qn"›`, { InstallerName: "a.msi" }),
   start(raw`InstallPoint + "'\fix‹.reg›"`),
+  ...[
+    'AIT_StrLower(AIT_StrRight(InstallerName, 4)) == ".msi"',
+    'AIT_StrRight(InstallerName, 3) != "EXE"',
+    'AIT_FindSubStr(InstallerName, ".msi") >= 0',
+  ].map((isPackage) =>
+    script(
+      `command = InstallerName; if (${isPackage}) command = "msiexec /i " + InstallerName; endif; AIT_Exec(command, SW_HIDE);`,
+      { InstallerName: "a.msi" },
+    ),
+  ),
+  script('if (AIT_StrRight(InstallerName, 4) == ".msi") AIT_Exec("fix‹.msi›", SW_HIDE); endif;'),
   start('"msiexec /i " + InstallerName', { InstallerName: "a.msi" }),
   start(raw`"C:'\Windows'\System32'\msiexec /i a.msi"`),
   start(raw`"C:'\Windows'\regedit fix.reg"`),

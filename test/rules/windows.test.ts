@@ -77,6 +77,7 @@ testRule("wrong-window-name", [
   ),
   's = "‹#23770›"; AIT_FocusWindow("A", s); AIT_FocusWindow("B", s);',
   'AIT_FocusWindow("Setup‹*›", "#32770");',
+  'AIT_FocusWindow("*Setup‹*›", "#32770"); AIT_FocusWindow("*** Notice ***", "#32770");',
   'AIT_FocusWindow("", "#32768"); AIT_FocusWindow("Help", "HH Parent"); AIT_FocusWindow("~A", ""); AIT_FocusWindow("*a.txt", "Notepad");',
   'AIT_FocusWindow("InstallShield", "InstallShield_Win"); AIT_FocusWindow("MyApp", "MyApp Main Window"); AIT_FocusWindow("A", "TForm1");',
   ['AIT_FocusWindow("A", "‹MsiDialogClosClass›");', /Write "MsiDialogCloseClass"/],

@@ -100,6 +100,7 @@ export const FILES = {
   DirCreate: () => ({
     summary: { en: "Creates a folder.", ja: "フォルダーを作成します。" },
     form: form("success", name),
+    traits: { createsFolder: true },
   }),
   DirRemove: () => ({
     summary: { en: "Removes a folder.", ja: "フォルダーを削除します。" },

@@ -45,11 +45,19 @@ function installerCopies(analysis: Analysis, command: ArrivingText): Span[] {
   });
 }
 
+/** In lower case. Whether the folders above them are created too is not known. */
+function createdFolders(analysis: Analysis): Set<string> {
+  const created = arrivingTexts(analysis, ["path"]).filter(({ api }) => api.traits.createsFolder);
+  return new Set(created.map(({ text }) => text.toLowerCase().replace(/\\$/, "")));
+}
+
 /** An installer may be told to use D:\Work for its data, so that counts only where a file must be there. */
 function ownFolders(analysis: Analysis, { text, role }: ArrivingText): Span[] {
   const mustExist = role === "path" || role === "commandLine";
   const folders = [...matchesIn(text, TEST_FOLDER), ...(mustExist ? matchesIn(text, WORK_FOLDER) : [])];
-  return [...matchesIn(text, USERS_FOLDER), ...folders.filter(({ groups: [path] }) => isOnOtherDrive(analysis, path))];
+  const isOwn = (path: string): boolean =>
+    isOnOtherDrive(analysis, path) && !analysis.derive(createdFolders).has(path.toLowerCase());
+  return [...matchesIn(text, USERS_FOLDER), ...folders.filter(({ groups: [path] }) => isOwn(path))];
 }
 
 const writesDrive: Suspicion = (text, parts) =>
@@ -63,8 +71,8 @@ export const authorsPath = defineRule({
     ja: "作成者の PC にしかないと考えられるパスを使っています。",
   }),
   explanation: () => ({
-    en: "Such a script passes every test on its author's PC, and fails on all others. The rule reports a path in one user's profile, or in a folder such as `D:\\Work`. In a script that never starts or copies `InstallerName`, it also reports a fixed path to that file, or to a program on another drive. A network path is taken to be meant.",
-    ja: "このようなスクリプトは、作成者の PC でのテストに合格し、ほかの PC で失敗します。このルールは、特定のユーザーのプロファイルや `D:\\Work` などの作業フォルダーを指摘します。`InstallerName` を使わないスクリプトでは、同名のファイルや別ドライブのプログラムの絶対パスも対象です。ネットワークパスは、意図したものとみなします。",
+    en: "Such a script passes every test on its author's PC, and fails on all others. The rule reports a path in one user's profile, or in a folder such as `D:\\Work` that the script does not create. In a script that never starts or copies `InstallerName`, it also reports a fixed path to that file, or to a program on another drive. A network path is taken to be meant.",
+    ja: "このようなスクリプトは、作成者の PC でのテストに合格し、ほかの PC で失敗します。このルールは、特定のユーザーのプロファイルや `D:\\Work` などの作業フォルダーを指摘します。スクリプトが作成するフォルダーは対象外です。`InstallerName` を使わないスクリプトでは、同名のファイルや別ドライブのプログラムの絶対パスも対象です。ネットワークパスは、意図したものとみなします。",
   }),
   messages: () => ({
     profile: {

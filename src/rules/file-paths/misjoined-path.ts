@@ -1,11 +1,14 @@
 import type { Analysis } from "../../analysis/analysis";
 import { arrivingTexts, type ArrivingText, type Part, type Suspicion } from "../../analysis/arriving-texts";
+import { soughtTexts } from "../../analysis/sought-texts";
 import type { Role } from "../../language/functions";
-import { isEquality } from "../../language/types";
+import { groupBy } from "../../source/groups";
 import type { SourceText } from "../../source/source-text";
 import { main, packageInfo } from "../examples";
 import { defineRule } from "../rule";
 import { oncePerPlace, placeOf } from "../text-places";
+
+type Fault = "drive" | "space" | "separator";
 
 const FOLDER_VARIABLES = ["InstallPoint", "InstallDrive", "InstallDirectory"];
 const ROLES: readonly Role[] = ["path", "commandLine", "registryPath", "keys", "storedText"];
@@ -18,12 +21,22 @@ const endsInFolder = (text: string): boolean => text.endsWith("\\") && /[\p{L}\d
 const isJoined: Suspicion = (_, parts) =>
   parts !== undefined && (parts.length > 1 || parts[0]?.name === "InstallDirectory");
 
-/** A script that compares anything with a backslash adds the separator itself where it is missing. */
-function testsForSeparator(analysis: Analysis): boolean {
-  return analysis.outline.expressions.Binary.some(
-    ({ operator, left, right }) =>
-      isEquality(operator) && [left, right].some((side) => analysis.constantOf(side) === "\\"),
+/** The ends of the copies that stand beside their originals, as in `AIT_DirCopy(InstallPoint, InstallPoint + "Backup")`. */
+function siblingsOf(analysis: Analysis): Set<string> {
+  const byCall = groupBy(arrivingTexts(analysis, ["path"]), ({ call }) => call);
+  const isBeside = (copy: ArrivingText, { text, argument }: ArrivingText): boolean =>
+    argument !== copy.argument && copy.text.startsWith(text) && /^[^\\.*]+$/.test(copy.text.slice(text.length));
+  const copies = [...byCall.values()].flatMap((paths) =>
+    paths.filter((copy) => paths.some((original) => isBeside(copy, original))),
   );
+  return new Set(copies.map(({ text, parts }) => text.slice(parts.at(-2)?.start)));
+}
+
+/** A script that looks for a backslash adds it where it is missing, or cuts a path back to its folder. */
+function isMeant(analysis: Analysis, left: Part, right: Part, fault: Fault): boolean {
+  if (fault === "drive" || (fault === "space" && !isFileOrSubfolder(right.text))) return false;
+  const joint = left.text + right.text.replace(/[\\"].*/, "");
+  return analysis.derive(soughtTexts).has("\\") || analysis.derive(siblingsOf).has(joint);
 }
 
 function isFolder({ kind, name = "" }: Part): boolean {
@@ -51,12 +64,7 @@ function lacksDrive({ role }: ArrivingText, left: Part | undefined, { name, text
   return left === undefined || (left.kind === "literal" && /[ "=]$/.test(left.text));
 }
 
-function faultAt(
-  source: SourceText,
-  { text, role }: ArrivingText,
-  left: Part,
-  right: Part,
-): "drive" | "space" | "separator" | undefined {
+function faultAt(source: SourceText, { text, role }: ArrivingText, left: Part, right: Part): Fault | undefined {
   // A backslash, a key or the next argument may follow anything.
   if (right.kind === "literal" && '\\{ "'.includes(right.text.charAt(0))) return undefined;
   const before = text.slice(Math.max(0, left.end - 10), left.end);
@@ -92,8 +100,8 @@ export const misjoinedPath = defineRule({
     ja: "パスやコマンドラインの連結の仕方が誤っています。",
   }),
   explanation: () => ({
-    en: '`InstallPoint` and the folders from `AIT_GetEnv` do not end in a backslash, so `InstallPoint + "app.ini"` is a file beside the folder. The rule also reports a switch or a property with no space before it, a drive in the middle of a path, and `InstallDirectory` with no drive. An ending such as `"_old"` or `".bak"` is taken to be meant.',
-    ja: '`InstallPoint` や `AIT_GetEnv` で得たフォルダーの末尾には、区切り文字がありません。そのため `InstallPoint + "app.ini"` は、フォルダーの外のファイルを指します。前に空白のないオプションやプロパティと、パスの途中のドライブも指摘します。ドライブのない `InstallDirectory` も対象です。`"_old"` や `".bak"` のような接尾辞は、意図したものとみなします。',
+    en: '`InstallPoint` and the folders from `AIT_GetEnv` do not end in a backslash, so `InstallPoint + "app.ini"` is a file beside the folder. The rule also reports a switch or a property with no space before it, a drive in the middle of a path, and `InstallDirectory` with no drive. An ending such as `"_old"` or `".bak"` is taken to be meant, and so is the name of a copy beside its original.',
+    ja: '`InstallPoint` や `AIT_GetEnv` で得たフォルダーの末尾には、区切り文字がありません。そのため `InstallPoint + "app.ini"` は、フォルダーの外のファイルを指します。前に空白のないオプションやプロパティと、パスの途中のドライブも指摘します。ドライブのない `InstallDirectory` も対象です。`"_old"` や `".bak"` のような接尾辞や、元のフォルダーの隣に作るコピーの名前は、意図したものとみなします。',
   }),
   messages: () => ({
     separator: {
@@ -136,7 +144,7 @@ export const misjoinedPath = defineRule({
           reportOnce(at, "driveless", { path: right.text }, details);
         }
         const fault = left && faultAt(source, arriving, left, right);
-        if (!left || !fault || (fault === "separator" && analysis.derive(testsForSeparator))) return;
+        if (!left || !fault || isMeant(analysis, left, right, fault)) return;
         const { at, details } = placeOf({ analysis, source }, arriving, right);
         const before = fault === "space" ? arriving.text.slice(0, left.end) : left.text;
         const start =

@@ -1,5 +1,6 @@
-import { arrivingTexts, type ArrivingText } from "../../analysis/arriving-texts";
+import { arrivingTexts, partAt, type ArrivingText } from "../../analysis/arriving-texts";
 import { fileNameOf, programOf } from "../../analysis/command-lines";
+import { soughtTexts } from "../../analysis/sought-texts";
 import type { Span } from "../../source/source-text";
 import { main, packageInfo } from "../examples";
 import { defineRule } from "../rule";
@@ -39,8 +40,8 @@ export const notAProgram = defineRule({
     ja: "プログラムではない .msi などのファイルを直接起動しています。",
   }),
   explanation: () => ({
-    en: "The manual says that `AIT_Exec` starts a program, and the vendor's templates for Windows Installer build a command line for `msiexec`. That a document cannot be started directly is inferred from this. The rule knows `.msi`, `.msp`, `.msu`, `.reg`, `.vbs` and `.ps1`. It also reports a command that is given to `cmd` without `/c`.",
-    ja: "マニュアルによると、`AIT_Exec` が起動するのはプログラムです。ベンダーの Windows Installer 用テンプレートも、`msiexec` のコマンドラインを組み立てています。プログラム以外のファイルを直接起動できないという点は、ここからの推定です。対象は `.msi` と `.msp` のほか、`.msu`、`.reg`、`.vbs`、`.ps1` です。`/c` を付けずに `cmd` へ渡すコマンドも指摘します。",
+    en: "The manual says that `AIT_Exec` starts a program, and the vendor's templates for Windows Installer build a command line for `msiexec`. That a document cannot be started directly is inferred from this. The rule knows `.msi`, `.msp`, `.msu`, `.reg`, `.vbs` and `.ps1`. A script that tests the extension of `InstallerName` is left alone. The rule also reports a command that is given to `cmd` without `/c`.",
+    ja: "マニュアルによると、`AIT_Exec` が起動するのはプログラムです。ベンダーの Windows Installer 用テンプレートも、`msiexec` のコマンドラインを組み立てています。プログラム以外のファイルを直接起動できないという点は、ここからの推定です。対象は `.msi` と `.msp` のほか、`.msu`、`.reg`、`.vbs`、`.ps1` です。`InstallerName` の拡張子を調べるスクリプトは指摘しません。`/c` を付けずに `cmd` へ渡すコマンドも指摘します。",
   }),
   messages: () => ({
     document: {
@@ -72,6 +73,9 @@ export const notAProgram = defineRule({
       const extension = arriving.text.slice(start, end).toLowerCase();
       const opener = OPENERS.get(extension);
       if (opener === undefined || STARTS_WITH_OPENER.test(arriving.text)) continue;
+      const sought = analysis.derive(soughtTexts);
+      const asksForKind = [extension, ".exe"].some((kind) => sought.has(kind) || sought.has(kind.slice(1)));
+      if (asksForKind && partAt(arriving, start)?.kind === "package") continue;
       const { at, details } = placeOf({ analysis, source }, arriving, { start, end });
       reportOnce(at, "document", { extension, opener, name: arriving.api.name }, details);
     }

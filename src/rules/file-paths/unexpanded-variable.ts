@@ -36,7 +36,8 @@ function meansDeclared(
   const { name, type, uses, writes } = variable;
   if (type !== "string" || name !== word || text.includes(`{${word}}`)) return false;
   const isWhole = word === text;
-  const isTelling = /^[a-z]+[A-Z_]/.test(word) || (isWhole && (role === "path" || /[a-z][A-Z]|_/.test(word)));
+  const isTelling =
+    /^[a-z]+[A-Z_]/.test(word) || (isWhole && (role === "path" || role === "commandLine" || /[a-z][A-Z]|_/.test(word)));
   const values = [analysis.initialValueOf(variable), ...writes.map(({ value }) => value && analysis.constantOf(value))];
   const isUnread = uses.length === writes.length && (writes.length > 0 || values[0] !== undefined);
   return (isTelling || isUnread) && !values.some((value) => String(value).includes(word));

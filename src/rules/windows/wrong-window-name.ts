@@ -36,10 +36,12 @@ function classMeantBy(text: string): string | undefined {
   return INSTALLER_CLASSES.find((known) => editDistance(text, known) === 1);
 }
 
-/** A "~" at the start is right, and then a second one is part of the caption. */
+/** A "~" at the start is right, and then a second one is part of the caption. So are the stars of "** Notice **". */
 function endsInWildcard(text: string): boolean {
   const last = text.charAt(text.length - 1);
-  return last === "*" || (last === "~" && text.length > 1 && text.indexOf("~") === text.length - 1);
+  return (
+    (last === "*" && !text.endsWith("**")) || (last === "~" && text.length > 1 && text.indexOf("~") === text.length - 1)
+  );
 }
 
 /** The caption is the argument before the class. */
