@@ -18,6 +18,8 @@ export interface OneWay {
   readonly truth: boolean;
   /** Whether what never runs would look for something, operate a window, start a program or go on waiting. */
   readonly skipsWork: boolean;
+  /** Whether it was meant to tell a time-out, as `n > 60` after `while (n < 60)`. */
+  readonly missesLimit: boolean;
   /** Whether letter case or length rules it out. */
   readonly isMismatch: boolean;
   /** The calls that decide it, if nothing else does, as in `ready && AIT_FocusWindow(…) == 1`. */
@@ -149,6 +151,20 @@ function doesWork({ action }: Operation): boolean {
   return nature === "look" || nature === "start" || traits.operates === true;
 }
 
+/** For a test of a variable against a fixed number, the two together. */
+function limitIn(flow: Flow, { action, reads }: Operation): string | undefined {
+  if (action.kind !== "test" || !action.right || !isOrdering(action.operator) || reads.length !== 1) return undefined;
+  const limit = knownOf(flow.evaluator.fixedValueOf(action.right));
+  return limit === undefined ? undefined : `${reads.join()} ${limit}`;
+}
+
+function limitsOfWaits(analysis: Analysis): Set<string> {
+  const flow = analysis.derive(flowOf);
+  const waiting = new Set(flow.byKind.call.filter(doesWork).map(({ region }) => region));
+  const counting = flow.byKind.test.filter(({ action, region }) => action.counts && waiting.has(region));
+  return new Set(counting.flatMap((test) => limitIn(flow, test) ?? []));
+}
+
 /** Use through `analysis.derive`. */
 export function oneWayConditions(analysis: Analysis): OneWay[] {
   const flow = analysis.derive(flowOf);
@@ -178,6 +194,9 @@ export function oneWayConditions(analysis: Analysis): OneWay[] {
         clause,
         truth,
         skipsWork,
+        missesLimit: tests.some(
+          (test) => !test.region && analysis.derive(limitsOfWaits).has(limitIn(flow, test) ?? ""),
+        ),
         isMismatch,
         calls: calls.length === tests.length ? calls : undefined,
         forgotten,

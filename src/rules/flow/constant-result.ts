@@ -1,3 +1,4 @@
+import { argumentFor } from "../../analysis/paths/behaviour";
 import { rangesIn } from "../../analysis/paths/evaluate";
 import type { Operation } from "../../analysis/paths/operations";
 import { mayFollow, type Test } from "../../analysis/paths/state-graph";
@@ -22,6 +23,16 @@ function maySucceedAfter(flow: Flow, starts: ReadonlySet<Operation>, posts: read
   );
 }
 
+/** A script that only looks may use its codes to say what it has found. */
+function changesPc({ byKind }: Flow): boolean {
+  return byKind.call.some(
+    ({ action: { at, behaviour } }) =>
+      behaviour.nature === "start" ||
+      (behaviour.nature === "action" &&
+        (behaviour.traits.writesHandle ?? argumentFor(at, behaviour, "path", "registryPath")) !== undefined),
+  );
+}
+
 const example = (...onFinding: string[]): string =>
   define("integer result = 1;") +
   main(
@@ -40,8 +51,8 @@ export const constantResult = defineRule({
     ja: "MAIN が成功だけ、または失敗だけを通知します。",
   }),
   explanation: () => ({
-    en: "The return code then says nothing about how the installation went. A script that always succeeds is reported only if it starts the installer, and one that always fails if it starts any program.",
-    ja: "リターンコードからインストールの成否を判断できません。常に成功するスクリプトは、インストーラーを起動する場合だけ指摘します。常に失敗するスクリプトは、何らかのプログラムを起動する場合に指摘します。",
+    en: "The return code then says nothing about how the installation went. A script that always succeeds is reported only if it starts the installer, and one that always fails if it starts any program, or changes a file or the registry.",
+    ja: "リターンコードからインストールの成否を判断できません。常に成功するスクリプトは、インストーラーを起動する場合だけ指摘します。常に失敗するスクリプトは、プログラムを起動するか、ファイルやレジストリを変更する場合に指摘します。",
   }),
   supersedes: ["false-success"],
   messages: () => ({
@@ -65,6 +76,16 @@ export const constantResult = defineRule({
         "インストールの完了後にコードを 0 にしてください。",
       ],
     },
+    fails: {
+      en: [
+        "MAIN never reports 0, so JP1 shows a failure even where the script has done its work.",
+        "Set the code to 0 once the work is done.",
+      ],
+      ja: [
+        "MAIN に 0 を通知する経路がないため、処理に成功しても JP1 では失敗と表示されます。",
+        "処理の完了後にコードを 0 にしてください。",
+      ],
+    },
   }),
   examples: () => ({ bad: example(), good: example("    result = 0;") }),
   check({ analysis, report }) {
@@ -75,7 +96,7 @@ export const constantResult = defineRule({
     const starts = new Set(
       flow.byKind.start.filter((start) => flow.situationsIn(start).some((one) => startsInstaller(flow, one))),
     );
-    if (!last || flow.byKind.start.length === 0 || all.some(({ isInDoubt }) => isInDoubt)) return;
+    if (!last || !changesPc(flow) || all.some(({ isInDoubt }) => isInDoubt)) return;
     const isZero = posts.every(({ situations }) => situations.every(postsSuccess));
     // With no installer, as where a batch file does the work, a script may always succeed.
     if (starts.size === 0 && posts.some(({ situations }) => situations.some(mayBeZero))) return;
@@ -93,6 +114,7 @@ export const constantResult = defineRule({
     if (analysis.derive(waitsInVain).some(({ isTrap }) => isTrap)) return;
     if (flow.operations.some(({ mayDivideByZero }) => mayDivideByZero)) return;
     if (isZero) for (const { code } of posts) report(code, "zero");
-    else if (!analysis.derive(oneWayConditions).some(({ skipsWork }) => skipsWork)) report(last.code, "never");
+    else if (!analysis.derive(oneWayConditions).some(({ skipsWork }) => skipsWork))
+      report(last.code, flow.byKind.start.length > 0 ? "never" : "fails");
   },
 });

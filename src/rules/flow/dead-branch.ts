@@ -26,8 +26,8 @@ export const deadBranch = defineRule({
     ja: "条件や case の結果が常に同じため、スクリプトの一部が実行されません。",
   }),
   explanation: () => ({
-    en: "It is reported if what never runs would look for a window, send keys or start a program, or if the condition cannot change whatever its variables hold. Code that a constant such as `DEBUG` turns off is not reported. `constant-condition` reports the harmless cases.",
-    ja: "実行されない部分にウィンドウの検索、キー入力、プログラムの起動がある場合に指摘します。変数の値に関係なく結果が決まる条件も指摘します。`DEBUG` などの定数で無効にした処理は指摘しません。影響の小さいものは `constant-condition` が指摘します。",
+    en: "It is reported if what never runs would look for a window, send keys or start a program, if the condition was meant to detect the time-out of a wait, or if the condition cannot change whatever its variables hold. Code that a constant such as `DEBUG` turns off is not reported. `constant-condition` reports the harmless cases.",
+    ja: "実行されない部分にウィンドウの検索、キー入力、プログラムの起動がある場合に指摘します。待機のタイムアウトを判定できない条件や、変数の値に関係なく結果が決まる条件も指摘します。`DEBUG` などの定数で無効にした処理は指摘しません。影響の小さいものは `constant-condition` が指摘します。",
   }),
   supersedes: ["constant-condition"],
   messages: () => ({
@@ -125,7 +125,9 @@ export const deadBranch = defineRule({
     for (const [first, second] of repeatedConditions(analysis))
       report(second, "repeated", {}, { related: [{ at: first, message: stepMessages.testedFirst() }] });
 
-    const dead = analysis.derive(oneWayConditions).filter(({ skipsWork, isMismatch }) => skipsWork || isMismatch);
+    const dead = analysis
+      .derive(oneWayConditions)
+      .filter(({ skipsWork, isMismatch, missesLimit }) => skipsWork || isMismatch || missesLimit);
     if (dead.length === 0) return;
     const explained = new Set<unknown>(analysis.derive(unhandledStates).map(({ owner }) => owner));
     for (const { at } of evident) explained.add(analysis.outline.placeOf(at)?.statement);

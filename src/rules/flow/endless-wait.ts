@@ -76,9 +76,11 @@ function meansToGiveUp({ operations, analysis }: Flow, { repeat: { operation }, 
     return false;
   const inLoop = operations.slice(operation.next.to.index, operation.index);
   const readers = (slot: number): number => inLoop.filter(({ reads }) => reads.includes(slot)).length;
-  return inLoop.some(({ action }) => {
+  return inLoop.some(({ action, next, otherwise }) => {
     if (action.kind === "store") return action.limits !== undefined && readers(action.slot) === 1;
-    if (action.kind !== "test" || action.isWatched || !isOrdering(action.operator)) return false;
+    if (action.kind !== "test" || action.isWatched) return false;
+    // `waited == 1000`, which a count in steps of 3 never is.
+    if (!isOrdering(action.operator)) return action.counts && next.taken !== otherwise?.taken;
     return [action.left, action.right].some(
       (side) => side && analysis.variableOf(side)?.declaration?.constant === false,
     );

@@ -8,11 +8,14 @@ import { onError, postResult } from "../examples";
 import { defineRule } from "../rule";
 import { stepsOf } from "./steps";
 
-/** A start of the installer at which a variable is 0. */
-function startWithZero(flow: Flow, slot: number): Situation | undefined {
-  return flow
-    .situationsInAll(flow.byKind.start)
-    .find((start) => start.isExact && knownOf(start.store.get(slot)) === 0 && startsInstaller(flow, start));
+/** A start of the installer at which a variable is 0. In a script with no installer, any call with a result will do. */
+function workWithZero(flow: Flow, slot: number): Situation | undefined {
+  const starts = flow.situationsInAll(flow.byKind.start).filter((start) => startsInstaller(flow, start));
+  const calls = flow.byKind.call.filter(({ section, action }) => section.name === "MAIN" && action.isResultUsed);
+  const isWork = ({ behaviour }: Situation): boolean =>
+    behaviour?.nature !== "other" && !behaviour?.traits.postsMessage;
+  const work = starts.length > 0 ? starts : flow.situationsInAll(calls).filter(isWork);
+  return work.find(({ isExact, store }) => isExact && knownOf(store.get(slot)) === 0);
 }
 
 export const errorReportsSuccess = defineRule({
@@ -43,11 +46,11 @@ export const errorReportsSuccess = defineRule({
     },
     inherited: {
       en: [
-        '"{{name}}" is 0 while the installer runs, so after an error there, ERROR reports a success.',
+        '"{{name}}" is 0 while MAIN does its work, so after an error there, ERROR reports a success.',
         'Set "{{name}}" to -1 at the start of ERROR.',
       ],
       ja: [
-        "インストーラーの実行中は「{{name}}」が 0 のため、その間のエラーを ERROR が成功として通知します。",
+        "MAIN の処理中は「{{name}}」が 0 のため、その間のエラーを ERROR が成功として通知します。",
         "ERROR の先頭で「{{name}}」に -1 を設定してください。",
       ],
     },
@@ -67,8 +70,8 @@ export const errorReportsSuccess = defineRule({
       const name = analysis.variableOf(argument)?.name;
       const inherits = (situation: Situation): boolean =>
         includes(rangesIn(codeAt(situation)), 0) && !latestWrite(situation, slot);
-      const start = flow.course?.everHeld.has(slot) && flow.witness(situations, inherits) && startWithZero(flow, slot);
-      if (start && name !== undefined) report(argument, "inherited", { name }, { steps: stepsOf([start]) });
+      const work = flow.course?.everHeld.has(slot) && flow.witness(situations, inherits) && workWithZero(flow, slot);
+      if (work && name !== undefined) report(argument, "inherited", { name }, { steps: stepsOf([work]) });
     }
   },
 });

@@ -46,7 +46,10 @@ testRule("false-success", [
   polls("Setup Error", "n = 3; break;"),
   polls("Setup Error", ""),
   polls("Error: already installed", "n = 0; break;"),
-  polls("Error Reporter", "n = 0; break;"),
+  ...["Error Reporter", "Done: 0 failed", "変換完了 (エラー 0 件)", "エラー監視ツール セットアップの完了"].map(
+    (caption) => polls(caption, "n = 0; break;"),
+  ),
+  ...["Error 10", "エラー 10 件", "セットアップの完了に失敗"].map((caption) => polls(caption, "n = 0; break;", "‹n›")),
   polls("Setup Error", `if (AIT_VerifyExistence("Newer version", STATIC_CTRL) == 1) n = 0; endif; break;`),
   started(`AIT_Sleep(60.0); if (${find("Error", "3.0")} != 0) AIT_PlayKey("a"); endif;`),
   [uninstalls("", "‹n›"), /cannot be started/],
@@ -64,6 +67,10 @@ testRule("constant-result", [
   `if (${START}) n = AIT_GetLastError(); else n = 1; endif; ${post()}`,
   `DEFINE { const bool REAL = false; integer n = 1; } MAIN { ${START}; if (REAL) n = 0; endif; ${post()} }`,
   post("0"),
+  [`n = 1; if (AIT_FileCopy("a", "b")) n = 2; endif; ${post("‹n›")}`, /MAIN never reports 0/],
+  `n = 1; if (AIT_FileCopy("a", "b")) n = 0; endif; ${post()}`,
+  `AIT_FileDelete("a"); ${post("0")}`,
+  `n = 1; if (AIT_FileExists("a") == 1) n = 2; endif; ${post()}`,
   `n = 1; if (AIT_Exec("cmd /c a.bat", SW_HIDE)) n = 2; endif; ${post("‹n›")}`,
   `AIT_Exec("cmd /c a.bat", SW_HIDE); ${post("0")}`,
 ]);
@@ -88,6 +95,8 @@ const inherits = (initial: number, onError: string) =>
 testRule("error-reports-success", [
   inherits(0, post("‹n›")),
   inherits(1, post()),
+  inherits(0, post("‹n›")).replace(START, 'AIT_FileCopy("a", "b")'),
+  inherits(1, post()).replace(START, 'AIT_FileCopy("a", "b")'),
   inherits(0, `if (n == 0) n = -1; endif; ${post()}`),
 ]);
 

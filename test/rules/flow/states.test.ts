@@ -26,6 +26,12 @@ testRule("dead-branch", [
   ...["const bool DEBUG = false;", "bool DEBUG = false;"].map((declaration) =>
     withSwitch(declaration, `if (DEBUG) n = 1; ${WORK} endif; if (n == 1) ${WORK} endif;`),
   ),
+  ...["‹n >= 0›", "‹n < 0›", "n > 0", "n >= -5"].map(
+    (inTime) =>
+      `for (n = 9; n > 0; n = n - 1) if (${find}) break; endif; AIT_Sleep(1.0); next; if (${inTime}) m = 1; endif;`,
+  ),
+  `for (n = 0; n < 9; n = n + 1) if (${find}) break; endif; next; AIT_LogMessage("a"); if (‹n > 9›) m = 1; endif;`,
+  "for (n = 9; n > 0; n = n - 1) m = m + n; next; if (n >= 0) m = 1; endif;",
   ["n = 0; do AIT_Sleep(1.0); n = n + 1; while (‹n > 9›);", /the loop never repeats/],
 ]);
 

@@ -23,6 +23,9 @@ testRule("endless-wait", [
   [`‹while (!AIT_FileDelete("a"))› ${TICK} loop;`, /If AIT_FileDelete keeps failing/],
   [`DEFINE { integer n = 0; } MAIN { ‹while (${find()} != 0 && n < 9)› ${TICK} loop; }`, /never goes away/],
   `while (${find()} != 0) ${TICK} loop;`,
+  ...[`‹while (${find()} != 0)› n = n + 7;`, `while (${find()} != 0) n = n + 5;`].map(
+    (head) => `DEFINE { integer n; } MAIN { ${head} ${TICK} if (n == 60) break; endif; loop; }`,
+  ),
   `while (AIT_CtrlClick("Next", BUTTON_CTRL, LBUTTON)) ${TICK} loop;`,
   `for (n = 60; n; n = n - 1) if (${find()} != 0) break; endif; ${TICK} next;`,
   `for (n = 0; n < m; n = n + 1) if (${find()} != 0) break; endif; ${TICK} next;`,
