@@ -88,8 +88,11 @@ testRule("unexpanded-variable", [
   script('AIT_PlayKey("{TAB}‹JUser›{TAB}");'),
   script(raw`AIT_SetProfileString("a.ini", "A", "Home", "‹InstallPoint›'\bin");`),
   script('command = InstallerName; AIT_Exec("‹command›", SW_HIDE);'),
-  script('command = AIT_GetEnv("TOOL"); if (command != "") AIT_Exec("‹command›", SW_HIDE); endif;'),
-  script('command = AIT_GetEnv("TOOL"); if (command != "") AIT_Exec("command /c a.bat", SW_HIDE); endif;'),
+  script('AIT_GetProfileString("a.ini", "A", "B", command); if (command != "") AIT_Exec("‹command›", SW_HIDE); endif;'),
+  script(
+    'AIT_GetProfileString("a.ini", "A", "B", command); if (!AIT_Exec(command, SW_HIDE)) AIT_Exec("command", SW_HIDE); endif;',
+  ),
+  script('command = AIT_GetEnv("TOOL"); if (command == "") AIT_Exec("command", SW_HIDE); endif;'),
   [script(raw`AIT_FileDelete("‹%TEMP%›'\a.log");`), /AIT_GetEnv\("TEMP"\)/],
   start(raw`"‹%windir%›'\notepad.exe"`),
   script(raw`folder = InstallPoint; AIT_FileDelete("‹folder›'\a.ini");`),
@@ -131,6 +134,9 @@ testRule("unquoted-path", [
 
 const QUOTES_IF_NEEDED = `folder = InstallPoint; if (AIT_FindSubStr(folder, " ") >= 0) folder = "'"" + folder + "'""; endif;`;
 testRule("unquoted-path", [
+  script(`if (AIT_FindSubStr(JUser, " ") < 0) AIT_Exec(‹InstallerName + " /DIR=" + InstallPoint›, SW_HIDE); endif;`, {
+    InstallDirectory: raw`'\Program Files'\Ledger`,
+  }),
   script(`${QUOTES_IF_NEEDED} AIT_Exec(InstallerName + " /DIR=" + folder, SW_HIDE);`, {
     InstallDirectory: raw`'\Program Files'\Ledger`,
   }),
@@ -144,6 +150,10 @@ testRule("misjoined-path", [
   script(`${CUTS_TO_FOLDER} AIT_Exec(InstallerName + "‹/S›", SW_HIDE);`),
   script(raw`AIT_DirCopy(InstallPoint, InstallPoint + "Backup"); AIT_FileDelete(InstallPoint + "Backup'\a.log");`),
   script('AIT_DirCopy(InstallPoint, InstallPoint + "旧"); AIT_FileDelete(InstallPoint + "‹a.log›");'),
+  script(`${CUTS_TO_FOLDER} AIT_FileDelete(InstallPoint + "‹a.ini›");`),
+  script(
+    raw`folder = AIT_GetEnv("TEMP"); AIT_GetSubStr(command, folder, 2); if (command != "'\") folder = folder + "'\"; endif; AIT_FileDelete(folder + "a.log");`,
+  ),
   script('AIT_FileCopy(InstallPoint, InstallPoint + "‹a.ini›");'),
   script(raw`AIT_DirCopy("data", InstallPoint + "‹Backup›");`),
   [script('AIT_FileDelete(InstallPoint + "‹a.ini›");'), /"C:\\Apps\\Ledgera.ini"/],
@@ -186,6 +196,9 @@ testRule("not-a-program", [
       { InstallerName: "a.msi" },
     ),
   ),
+  script('if (AIT_StrRight(InstallerName, 4) == ".msi") AIT_Exec(‹InstallerName›, SW_HIDE); endif;', {
+    InstallerName: "a.msi",
+  }),
   script('if (AIT_StrRight(InstallerName, 4) == ".msi") AIT_Exec("fix‹.msi›", SW_HIDE); endif;'),
   start('"msiexec /i " + InstallerName', { InstallerName: "a.msi" }),
   start(raw`"C:'\Windows'\System32'\msiexec /i a.msi"`),

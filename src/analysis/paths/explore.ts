@@ -2,7 +2,16 @@
 import { NO_FOCUS, NO_INSTALLER, POSTED } from "./answers";
 import type { Counters } from "./counters";
 import { converted } from "./evaluate";
-import { isExpression, lastOf, type Calling, type Link, type Operation, type Region, type Storing } from "./operations";
+import {
+  isExpression,
+  lastOf,
+  leavesAtOnce,
+  type Calling,
+  type Link,
+  type Operation,
+  type Region,
+  type Storing,
+} from "./operations";
 import { Path, SEEN, type Course } from "./path";
 import { either, isSame, knownOf, numbers, UNKNOWN, unknownText, ZERO, type Possible } from "./possible";
 import { grownTo, satisfying } from "./ranges";
@@ -89,13 +98,6 @@ function dividesByZero({ course: { evaluator }, store }: Path, { value }: Storin
   if (!isExpression(value) || value.kind !== "Binary" || (value.operator !== "/" && value.operator !== "%"))
     return false;
   return knownOf(evaluator.valueOf(value.right, store)) === 0;
-}
-
-/** Whether the way from here leaves the loop with no test on it, as `result = 0; break;` does. */
-function leavesAtOnce(from: Operation): boolean {
-  let at = from;
-  while (at.region === from.region && !at.otherwise && !at.isJoin) at = at.next.to;
-  return at.region !== from.region;
 }
 
 /** A find that is still moving is on its way out of a crowded loop. */

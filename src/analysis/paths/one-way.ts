@@ -6,6 +6,7 @@ import type { Analysis } from "../analysis";
 import type { FlowNode } from "../control-flow";
 import type { VariableSymbol } from "../symbols";
 import { flowOf, type Flow } from "./flow";
+import { isOffByOne } from "./limits";
 import { linksOf, type Link, type Operation } from "./operations";
 import { knownOf } from "./possible";
 import { NO_SLOT } from "./survey";
@@ -16,10 +17,8 @@ export interface OneWay {
   /** Set for a case that no value reaches. */
   readonly clause: Case | undefined;
   readonly truth: boolean;
-  /** Whether what never runs would look for something, operate a window, start a program or go on waiting. */
+  /** Whether what never runs would look for something, operate a window, start a program, go on waiting or handle a time-out. */
   readonly skipsWork: boolean;
-  /** Whether it was meant to tell a time-out, as `n > 60` after `while (n < 60)`. */
-  readonly missesLimit: boolean;
   /** Whether letter case or length rules it out. */
   readonly isMismatch: boolean;
   /** The calls that decide it, if nothing else does, as in `ready && AIT_FocusWindow(…) == 1`. */
@@ -145,24 +144,13 @@ function waitsOrRepeats({ action }: Operation): boolean {
   return action.kind === "repeat" || (action.kind === "call" && action.behaviour.traits.waits === "duration");
 }
 
+const clamps = ({ overwrites }: Operation, { reads }: Operation): boolean =>
+  overwrites.some((slot) => reads.includes(slot));
+
 function doesWork({ action }: Operation): boolean {
   if (action.kind !== "call") return false;
   const { nature, traits } = action.behaviour;
   return nature === "look" || nature === "start" || traits.operates === true;
-}
-
-/** For a test of a variable against a fixed number, the two together. */
-function limitIn(flow: Flow, { action, reads }: Operation): string | undefined {
-  if (action.kind !== "test" || !action.right || !isOrdering(action.operator) || reads.length !== 1) return undefined;
-  const limit = knownOf(flow.evaluator.fixedValueOf(action.right));
-  return limit === undefined ? undefined : `${reads.join()} ${limit}`;
-}
-
-function limitsOfWaits(analysis: Analysis): Set<string> {
-  const flow = analysis.derive(flowOf);
-  const waiting = new Set(flow.byKind.call.filter(doesWork).map(({ region }) => region));
-  const counting = flow.byKind.test.filter(({ action, region }) => action.counts && waiting.has(region));
-  return new Set(counting.flatMap((test) => limitIn(flow, test) ?? []));
 }
 
 /** Use through `analysis.derive`. */
@@ -184,7 +172,8 @@ export function oneWayConditions(analysis: Analysis): OneWay[] {
         skipped.some(waitsOrRepeats) && tests.some(({ action }) => action.kind === "test" && action.counts);
       // The last `else` of a chain is a precaution, as `default` is.
       const isLastElse = truth && owner.kind === "If" && owner.elseBody !== undefined && endsChain(flow, at, owner);
-      const skipsWork = cutsWaitShort || (!isLastElse && skipped.some(doesWork));
+      const missesTimeOut = tests.some((test) => isOffByOne(flow, test) && !skipped.some((one) => clamps(one, test)));
+      const skipsWork = cutsWaitShort || missesTimeOut || (!isLastElse && skipped.some(doesWork));
       const isMismatch = tests.some((test) => flow.course?.mismatches.has(test));
       const forgotten = tests.flatMap((test) => variablesOf(flow, test)).find((one) => switches.forgotten.has(one));
       const calls = tests.flatMap(({ action }) => (action.kind === "call" ? action.at : []));
@@ -194,9 +183,6 @@ export function oneWayConditions(analysis: Analysis): OneWay[] {
         clause,
         truth,
         skipsWork,
-        missesLimit: tests.some(
-          (test) => !test.region && analysis.derive(limitsOfWaits).has(limitIn(flow, test) ?? ""),
-        ),
         isMismatch,
         calls: calls.length === tests.length ? calls : undefined,
         forgotten,

@@ -154,6 +154,13 @@ export function lastOf({ byKind }: Lowered, { index, section }: Operation): numb
   return byKind.end.find((end) => end.section === section)?.index ?? index;
 }
 
+/** Whether the way from here leaves the loop with no test on it, as `result = 0; break;` does. */
+export function leavesAtOnce(from: Operation): boolean {
+  let at = from;
+  while (at.region === from.region && !at.otherwise && !at.isJoin) at = at.next.to;
+  return at.region !== from.region;
+}
+
 export const linksOf = ({ next, otherwise }: Operation): Link[] => (otherwise ? [next, otherwise] : [next]);
 
 export function isExpression(value: Expression | Possible): value is Expression {

@@ -66,14 +66,17 @@ export const FILES = {
   FileCopy: () => ({
     summary: { en: "Copies a file.", ja: "ファイルをコピーします。" },
     form: fromTo,
+    traits: { movesFiles: true },
   }),
   FileRename: () => ({
     summary: { en: "Renames a file.", ja: "ファイルの名前を変更します。" },
     form: fromTo,
+    traits: { movesFiles: true },
   }),
   FileDelete: () => ({
     summary: { en: "Deletes a file.", ja: "ファイルを削除します。" },
     form: form("success", name),
+    traits: { movesFiles: true },
   }),
   ChangeFileAttribute: () => ({
     summary: { en: "Sets the attributes of a file.", ja: "ファイルの属性を変更します。" },
@@ -105,10 +108,12 @@ export const FILES = {
   DirRemove: () => ({
     summary: { en: "Removes a folder.", ja: "フォルダーを削除します。" },
     form: form("success", name),
+    traits: { movesFiles: true },
   }),
   DirCopy: () => ({
     summary: { en: "Copies a folder with all that it holds.", ja: "フォルダーを内容ごとコピーします。" },
     form: fromTo,
+    traits: { movesFiles: true },
   }),
   GetCurrentDirectory: () => ({
     summary: { en: "Gives the current folder.", ja: "カレントフォルダーを返します。" },

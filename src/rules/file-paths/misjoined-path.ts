@@ -1,6 +1,6 @@
 import type { Analysis } from "../../analysis/analysis";
 import { arrivingTexts, type ArrivingText, type Part, type Suspicion } from "../../analysis/arriving-texts";
-import { soughtTexts } from "../../analysis/sought-texts";
+import { looksFor } from "../../analysis/sought-texts";
 import type { Role } from "../../language/functions";
 import { groupBy } from "../../source/groups";
 import type { SourceText } from "../../source/source-text";
@@ -36,7 +36,7 @@ function siblingsOf(analysis: Analysis): Set<string> {
 function isMeant(analysis: Analysis, left: Part, right: Part, fault: Fault): boolean {
   if (fault === "drive" || (fault === "space" && !isFileOrSubfolder(right.text))) return false;
   const joint = left.text + right.text.replace(/[\\"].*/, "");
-  return analysis.derive(soughtTexts).has("\\") || analysis.derive(siblingsOf).has(joint);
+  return looksFor(analysis, "\\", left) || analysis.derive(siblingsOf).has(joint);
 }
 
 function isFolder({ kind, name = "" }: Part): boolean {

@@ -1,6 +1,7 @@
-import { arrivingTexts, partAt, type ArrivingText } from "../../analysis/arriving-texts";
+import type { Analysis } from "../../analysis/analysis";
+import { arrivingTexts, partAt, type ArrivingText, type Part } from "../../analysis/arriving-texts";
 import { fileNameOf, programOf } from "../../analysis/command-lines";
-import { soughtTexts } from "../../analysis/sought-texts";
+import { looksFor } from "../../analysis/sought-texts";
 import type { Span } from "../../source/source-text";
 import { main, packageInfo } from "../examples";
 import { defineRule } from "../rule";
@@ -16,8 +17,9 @@ const OPENERS = new Map([
   [".ps1", "powershell -File"],
 ]);
 
+const OPENER = /msiexec|wusa|regedit|[cw]script|powershell/i;
 /** In `C:\Windows\regedit fix.reg`, what reads as a file's name with a space is a program and its argument. */
-const STARTS_WITH_OPENER = /\\(msiexec|wusa|regedit|[cw]script|powershell) /i;
+const STARTS_WITH_OPENER = new RegExp(`\\\\(${OPENER.source}) `, "i");
 
 /** Without /c, the shell ignores its arguments and waits for a person. */
 function opensIdleShell({ text }: ArrivingText, program: Span): boolean {
@@ -27,6 +29,15 @@ function opensIdleShell({ text }: ArrivingText, program: Span): boolean {
     /^ *"?[^\s"\ufffc]/.test(rest) &&
     !/\/[ckr]/i.test(rest)
   );
+}
+
+const startsAnOpener = (analysis: Analysis): boolean =>
+  arrivingTexts(analysis, ["commandLine"], (text) => OPENER.test(text)).length > 0;
+
+/** As in `if (AIT_StrRight(InstallerName, 4) == ".msi")`, which starts msiexec, with the direct start in its `else`. */
+function choosesByKind(analysis: Analysis, file: Part | undefined, extension: string): boolean {
+  const kinds = [extension, extension.slice(1), ".exe", "exe"];
+  return file !== undefined && kinds.some((kind) => looksFor(analysis, kind, file)) && analysis.derive(startsAnOpener);
 }
 
 const example = (command: string): string =>
@@ -40,8 +51,8 @@ export const notAProgram = defineRule({
     ja: "プログラムではない .msi などのファイルを直接起動しています。",
   }),
   explanation: () => ({
-    en: "The manual says that `AIT_Exec` starts a program, and the vendor's templates for Windows Installer build a command line for `msiexec`. That a document cannot be started directly is inferred from this. The rule knows `.msi`, `.msp`, `.msu`, `.reg`, `.vbs` and `.ps1`. A script that tests the extension of `InstallerName` is left alone. The rule also reports a command that is given to `cmd` without `/c`.",
-    ja: "マニュアルによると、`AIT_Exec` が起動するのはプログラムです。ベンダーの Windows Installer 用テンプレートも、`msiexec` のコマンドラインを組み立てています。プログラム以外のファイルを直接起動できないという点は、ここからの推定です。対象は `.msi` と `.msp` のほか、`.msu`、`.reg`、`.vbs`、`.ps1` です。`InstallerName` の拡張子を調べるスクリプトは指摘しません。`/c` を付けずに `cmd` へ渡すコマンドも指摘します。",
+    en: "The manual says that `AIT_Exec` starts a program, and the vendor's templates for Windows Installer build a command line for `msiexec`. That a document cannot be started directly is inferred from this. The rule knows `.msi`, `.msp`, `.msu`, `.reg`, `.vbs` and `.ps1`. A script that chooses the command by the extension is left alone. The rule also reports a command that is given to `cmd` without `/c`.",
+    ja: "マニュアルによると、`AIT_Exec` が起動するのはプログラムです。ベンダーの Windows Installer 用テンプレートも、`msiexec` のコマンドラインを組み立てています。プログラム以外のファイルを直接起動できないという点は、ここからの推定です。対象は `.msi` と `.msp` のほか、`.msu`、`.reg`、`.vbs`、`.ps1` です。拡張子に応じてコマンドを選ぶスクリプトは指摘しません。`/c` を付けずに `cmd` へ渡すコマンドも指摘します。",
   }),
   messages: () => ({
     document: {
@@ -73,9 +84,7 @@ export const notAProgram = defineRule({
       const extension = arriving.text.slice(start, end).toLowerCase();
       const opener = OPENERS.get(extension);
       if (opener === undefined || STARTS_WITH_OPENER.test(arriving.text)) continue;
-      const sought = analysis.derive(soughtTexts);
-      const asksForKind = [extension, ".exe"].some((kind) => sought.has(kind) || sought.has(kind.slice(1)));
-      if (asksForKind && partAt(arriving, start)?.kind === "package") continue;
+      if (choosesByKind(analysis, partAt(arriving, start), extension)) continue;
       const { at, details } = placeOf({ analysis, source }, arriving, { start, end });
       reportOnce(at, "document", { extension, opener, name: arriving.api.name }, details);
     }

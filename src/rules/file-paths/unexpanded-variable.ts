@@ -1,10 +1,12 @@
 import type { Analysis } from "../../analysis/analysis";
+import { argumentsAs } from "../../analysis/arguments";
 import { arrivingTexts, matchesIn, partAt, type ArrivingText, type Suspicion } from "../../analysis/arriving-texts";
 import { programOf } from "../../analysis/command-lines";
 import type { VariableSymbol } from "../../analysis/symbols";
 import type { Role } from "../../language/functions";
 import { PREDEFINED_VARIABLES } from "../../language/package-fields";
 import type { Span } from "../../source/source-text";
+import { subexpressions } from "../../syntax/walk";
 import { main } from "../examples";
 import { defineRule } from "../rule";
 import { oncePerPlace, placeOf } from "../text-places";
@@ -26,6 +28,11 @@ function meansPredefined({ text, role }: ArrivingText, { start, end }: Span, nam
   );
 }
 
+function startedVariables(analysis: Analysis): Set<VariableSymbol | undefined> {
+  const parts = argumentsAs(analysis, "commandLine").flatMap(({ argument }) => subexpressions(argument));
+  return new Set(parts.map((part) => analysis.variableOf(part)));
+}
+
 /** A plain word such as "admin" may be the very text that is meant, unless nothing reads the variable of that name. */
 function meansDeclared(
   analysis: Analysis,
@@ -36,8 +43,14 @@ function meansDeclared(
   const { name, type, uses, writes } = variable;
   if (type !== "string" || name !== word || text.includes(`{${word}}`)) return false;
   const isWhole = word === text;
+  // `AIT_Exec("explorer", …)` may name a program, unless all that the variable holds is read from the PC.
+  const isFetchedCommand =
+    role === "commandLine" &&
+    writes.length > 0 &&
+    writes.every(({ value }) => !value) &&
+    !analysis.derive(startedVariables).has(variable);
   const isTelling =
-    /^[a-z]+[A-Z_]/.test(word) || (isWhole && (role === "path" || role === "commandLine" || /[a-z][A-Z]|_/.test(word)));
+    /^[a-z]+[A-Z_]/.test(word) || (isWhole && (role === "path" || isFetchedCommand || /[a-z][A-Z]|_/.test(word)));
   const values = [analysis.initialValueOf(variable), ...writes.map(({ value }) => value && analysis.constantOf(value))];
   const isUnread = uses.length === writes.length && (writes.length > 0 || values[0] !== undefined);
   return (isTelling || isUnread) && !values.some((value) => String(value).includes(word));

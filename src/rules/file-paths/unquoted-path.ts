@@ -1,6 +1,6 @@
 import { arrivingTexts, matchesIn, partAt, UNKNOWN_PART, type ArrivingText } from "../../analysis/arriving-texts";
 import { programOf } from "../../analysis/command-lines";
-import { soughtTexts } from "../../analysis/sought-texts";
+import { looksFor } from "../../analysis/sought-texts";
 import type { Span } from "../../source/source-text";
 import { main, packageInfo } from "../examples";
 import { defineRule } from "../rule";
@@ -59,8 +59,8 @@ export const unquotedPath = defineRule({
     ja: "空白を含むパスを、引用符なしでコマンドラインに書いています。",
   }),
   explanation: () => ({
-    en: "A space ends an argument, so the program gets `C:\\Program` and a stray `Files\\Ledger`. For the program's own path, Windows first tries `C:\\Program.exe`. Package values count as PACKAGE_INFO has them. A path with no arguments is not reported, nor one after `/D=`, which NSIS wants without quotes. A script that looks for a space is taken to add the quotes itself.",
-    ja: "引数は空白で区切られるため、プログラムには `C:\\Program` と `Files\\Ledger` が別々に渡ります。プログラム自体のパスの場合、Windows はまず `C:\\Program.exe` を探します。パッケージの値は、PACKAGE_INFO の内容で判定します。引数のないパスは指摘しません。NSIS の `/D=` に続くパスも、引用符を付けない決まりのため対象外です。空白の有無を調べるスクリプトは、自分で引用符を付けるものとみなします。",
+    en: "A space ends an argument, so the program gets `C:\\Program` and a stray `Files\\Ledger`. For the program's own path, Windows first tries `C:\\Program.exe`. Package values count as PACKAGE_INFO has them. A path with no arguments is not reported, nor one after `/D=`, which NSIS wants without quotes. A script that looks for a space in the path is taken to add the quotes itself.",
+    ja: "引数は空白で区切られるため、プログラムには `C:\\Program` と `Files\\Ledger` が別々に渡ります。プログラム自体のパスの場合、Windows はまず `C:\\Program.exe` を探します。パッケージの値は、PACKAGE_INFO の内容で判定します。引数のないパスは指摘しません。NSIS の `/D=` に続くパスも、引用符を付けない決まりのため対象外です。パスの空白の有無を調べるスクリプトは、自分で引用符を付けるものとみなします。",
   }),
   messages: () => ({
     unquoted: {
@@ -94,9 +94,10 @@ export const unquotedPath = defineRule({
     for (const arriving of arrivingTexts(analysis, ["commandLine"], (text) => text.includes(" "))) {
       const split = splitValue(arriving);
       const slip = split ?? unclosedQuote(arriving);
-      if (slip === undefined || (split && analysis.derive(soughtTexts).has(" "))) continue;
+      if (slip === undefined) continue;
       const { at, details } = placeOf({ analysis, source }, arriving, slip);
       const part = partAt(arriving, arriving.text.indexOf(" ", slip.start));
+      if (split && part && looksFor(analysis, " ", part)) continue;
       if (split === undefined) reportOnce(at, "unclosed", {}, details);
       else if (part?.name === undefined) reportOnce(at, "unquoted", {}, details);
       else reportOnce(at, "value", { name: part.name }, details);

@@ -1,4 +1,3 @@
-import { argumentFor } from "../../analysis/paths/behaviour";
 import { rangesIn } from "../../analysis/paths/evaluate";
 import type { Operation } from "../../analysis/paths/operations";
 import { mayFollow, type Test } from "../../analysis/paths/state-graph";
@@ -7,6 +6,7 @@ import { oneWayConditions, switchesOf } from "../../analysis/paths/one-way";
 import { codeAt, latest, postsSuccess, resultPosts, slotOfCode, type ResultPost } from "../../analysis/paths/posts";
 import { includes } from "../../analysis/paths/ranges";
 import { startsInstaller, waitsInVain } from "../../analysis/paths/waits";
+import { firstWork } from "../../analysis/paths/work";
 import { define, main } from "../examples";
 import { defineRule } from "../rule";
 
@@ -20,16 +20,6 @@ function maySucceedAfter(flow: Flow, starts: ReadonlySet<Operation>, posts: read
   const first = posts.findLast(({ situations }) => situations.some(maySucceed))?.situations.findLast(maySucceed);
   return (
     first !== undefined && (latest(first, hasStarted) !== undefined || mayFollow(flow.states, hasStarted, maySucceed))
-  );
-}
-
-/** A script that only looks may use its codes to say what it has found. */
-function changesPc({ byKind }: Flow): boolean {
-  return byKind.call.some(
-    ({ action: { at, behaviour } }) =>
-      behaviour.nature === "start" ||
-      (behaviour.nature === "action" &&
-        (behaviour.traits.writesHandle ?? argumentFor(at, behaviour, "path", "registryPath")) !== undefined),
   );
 }
 
@@ -51,8 +41,8 @@ export const constantResult = defineRule({
     ja: "MAIN が成功だけ、または失敗だけを通知します。",
   }),
   explanation: () => ({
-    en: "The return code then says nothing about how the installation went. A script that always succeeds is reported only if it starts the installer, and one that always fails if it starts any program, or changes a file or the registry.",
-    ja: "リターンコードからインストールの成否を判断できません。常に成功するスクリプトは、インストーラーを起動する場合だけ指摘します。常に失敗するスクリプトは、プログラムを起動するか、ファイルやレジストリを変更する場合に指摘します。",
+    en: "The return code then says nothing about how the installation went. A script that always succeeds is reported only if it starts the installer, and one that always fails if it starts any program, or copies or deletes files. Other scripts may use their codes to say what they have found.",
+    ja: "リターンコードからインストールの成否を判断できません。常に成功するスクリプトは、インストーラーを起動する場合だけ指摘します。常に失敗するスクリプトは、プログラムを起動するか、ファイルをコピーまたは削除する場合に指摘します。ほかのスクリプトは、調べた結果をコードで伝える場合があります。",
   }),
   supersedes: ["false-success"],
   messages: () => ({
@@ -96,7 +86,7 @@ export const constantResult = defineRule({
     const starts = new Set(
       flow.byKind.start.filter((start) => flow.situationsIn(start).some((one) => startsInstaller(flow, one))),
     );
-    if (!last || !changesPc(flow) || all.some(({ isInDoubt }) => isInDoubt)) return;
+    if (!last || !firstWork(flow) || all.some(({ isInDoubt }) => isInDoubt)) return;
     const isZero = posts.every(({ situations }) => situations.every(postsSuccess));
     // With no installer, as where a batch file does the work, a script may always succeed.
     if (starts.size === 0 && posts.some(({ situations }) => situations.some(mayBeZero))) return;

@@ -125,9 +125,7 @@ export const deadBranch = defineRule({
     for (const [first, second] of repeatedConditions(analysis))
       report(second, "repeated", {}, { related: [{ at: first, message: stepMessages.testedFirst() }] });
 
-    const dead = analysis
-      .derive(oneWayConditions)
-      .filter(({ skipsWork, isMismatch, missesLimit }) => skipsWork || isMismatch || missesLimit);
+    const dead = analysis.derive(oneWayConditions).filter(({ skipsWork, isMismatch }) => skipsWork || isMismatch);
     if (dead.length === 0) return;
     const explained = new Set<unknown>(analysis.derive(unhandledStates).map(({ owner }) => owner));
     for (const { at } of evident) explained.add(analysis.outline.placeOf(at)?.statement);

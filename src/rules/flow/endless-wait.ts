@@ -1,11 +1,13 @@
 import { flowOf, type Flow, type Situation } from "../../analysis/paths/flow";
 import { WaysToSuccess } from "../../analysis/paths/give-ups";
-import type { Operation } from "../../analysis/paths/operations";
+import { leavesAtOnce, linksOf, type Operation } from "../../analysis/paths/operations";
 import { SEEN, SUCCEEDED } from "../../analysis/paths/path";
+import { knownOf } from "../../analysis/paths/possible";
 import { latest, postsSuccess } from "../../analysis/paths/posts";
 import { leadsTo, situationsOn } from "../../analysis/paths/state-graph";
 import { restartingWaits, waitsForGoing, waitsInVain, waitsWithout, type Wait } from "../../analysis/paths/waits";
 import { isOrdering } from "../../language/types";
+import type { Expression } from "../../syntax/tree";
 import { define, main } from "../examples";
 import { defineRule, type Remark } from "../rule";
 import { stepsOf, subjectOf } from "./steps";
@@ -68,19 +70,31 @@ function lastsWhileThere({ states, inner }: Wait, look: Situation): boolean {
   );
 }
 
+/** `if (waited == 1000) break;` for a count in steps of 3. A `LIMIT` of 0 or -1 turns the test off on purpose. */
+function isMissedLimit(flow: Flow, test: Operation): boolean {
+  const { action, region } = test;
+  const exit = linksOf(test).find(({ taken }) => !taken)?.to;
+  if (action.kind !== "test" || !action.counts || !exit || (exit.region === region && !leavesAtOnce(exit)))
+    return false;
+  const isOff = (side: Expression | undefined): boolean =>
+    side?.kind === "Name" && Number(knownOf(flow.evaluator.fixedValueOf(side))) <= 0;
+  return !isOff(action.left) && !isOff(action.right);
+}
+
 /** A loop that counts its passes, or tests a count, was meant to give up. Without either, it relies on JP1's time-out. */
-function meansToGiveUp({ operations, analysis }: Flow, { repeat: { operation }, situations }: Wait): boolean {
+function meansToGiveUp(flow: Flow, { repeat: { operation }, situations }: Wait): boolean {
+  const { operations, analysis } = flow;
   // `if (n >= 30) AIT_LogMessage("Still waiting"); n = 0; endif;` is no limit.
   const reachesLimit = situations.some(({ operation: { action } }) => action.kind === "test" && action.counts);
   if (reachesLimit && situations.some(({ operation: { action } }) => action.kind === "store" && !action.limits))
     return false;
   const inLoop = operations.slice(operation.next.to.index, operation.index);
   const readers = (slot: number): number => inLoop.filter(({ reads }) => reads.includes(slot)).length;
-  return inLoop.some(({ action, next, otherwise }) => {
+  return inLoop.some((one) => {
+    const { action } = one;
     if (action.kind === "store") return action.limits !== undefined && readers(action.slot) === 1;
     if (action.kind !== "test" || action.isWatched) return false;
-    // `waited == 1000`, which a count in steps of 3 never is.
-    if (!isOrdering(action.operator)) return action.counts && next.taken !== otherwise?.taken;
+    if (!isOrdering(action.operator)) return isMissedLimit(flow, one);
     return [action.left, action.right].some(
       (side) => side && analysis.variableOf(side)?.declaration?.constant === false,
     );

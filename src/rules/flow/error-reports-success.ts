@@ -4,17 +4,16 @@ import { knownOf } from "../../analysis/paths/possible";
 import { codeAt, latestWrite, resultPosts, slotOfCode } from "../../analysis/paths/posts";
 import { includes } from "../../analysis/paths/ranges";
 import { startsInstaller } from "../../analysis/paths/waits";
+import { firstWork } from "../../analysis/paths/work";
 import { onError, postResult } from "../examples";
 import { defineRule } from "../rule";
 import { stepsOf } from "./steps";
 
-/** A start of the installer at which a variable is 0. In a script with no installer, any call with a result will do. */
+/** A start of the installer at which a variable is 0. In a script with no installer, its first work stands for that. */
 function workWithZero(flow: Flow, slot: number): Situation | undefined {
   const starts = flow.situationsInAll(flow.byKind.start).filter((start) => startsInstaller(flow, start));
-  const calls = flow.byKind.call.filter(({ section, action }) => section.name === "MAIN" && action.isResultUsed);
-  const isWork = ({ behaviour }: Situation): boolean =>
-    behaviour?.nature !== "other" && !behaviour?.traits.postsMessage;
-  const work = starts.length > 0 ? starts : flow.situationsInAll(calls).filter(isWork);
+  const first = starts.length > 0 ? undefined : firstWork(flow);
+  const work = first ? flow.situationsIn(first) : starts;
   return work.find(({ isExact, store }) => isExact && knownOf(store.get(slot)) === 0);
 }
 

@@ -49,7 +49,9 @@ testRule("false-success", [
   ...["Error Reporter", "Done: 0 failed", "変換完了 (エラー 0 件)", "エラー監視ツール セットアップの完了"].map(
     (caption) => polls(caption, "n = 0; break;"),
   ),
-  ...["Error 10", "エラー 10 件", "セットアップの完了に失敗"].map((caption) => polls(caption, "n = 0; break;", "‹n›")),
+  ...["Error 10", "Ledger 1.0 Error", "失敗 (成功 0 件)", "エラー 10 件", "セットアップの完了に失敗"].map((caption) =>
+    polls(caption, "n = 0; break;", "‹n›"),
+  ),
   polls("Setup Error", `if (AIT_VerifyExistence("Newer version", STATIC_CTRL) == 1) n = 0; endif; break;`),
   started(`AIT_Sleep(60.0); if (${find("Error", "3.0")} != 0) AIT_PlayKey("a"); endif;`),
   [uninstalls("", "‹n›"), /cannot be started/],
@@ -70,6 +72,8 @@ testRule("constant-result", [
   [`n = 1; if (AIT_FileCopy("a", "b")) n = 2; endif; ${post("‹n›")}`, /MAIN never reports 0/],
   `n = 1; if (AIT_FileCopy("a", "b")) n = 0; endif; ${post()}`,
   `AIT_FileDelete("a"); ${post("0")}`,
+  `n = 1; if (AIT_SetProfileString("a.ini", "Found", "Old", "1")) n = 2; endif; ${post()}`,
+  `MAIN { ${post("2")} } ERROR { AIT_FileDelete("a"); ${post("1")} }`,
   `n = 1; if (AIT_FileExists("a") == 1) n = 2; endif; ${post()}`,
   `n = 1; if (AIT_Exec("cmd /c a.bat", SW_HIDE)) n = 2; endif; ${post("‹n›")}`,
   `AIT_Exec("cmd /c a.bat", SW_HIDE); ${post("0")}`,
@@ -96,7 +100,7 @@ testRule("error-reports-success", [
   inherits(0, post("‹n›")),
   inherits(1, post()),
   inherits(0, post("‹n›")).replace(START, 'AIT_FileCopy("a", "b")'),
-  inherits(1, post()).replace(START, 'AIT_FileCopy("a", "b")'),
+  inherits(1, post()).replace(START, 'AIT_FileCopy("a", "b")').replace("n = 0;", 'n = 0; AIT_FileDelete("a");'),
   inherits(0, `if (n == 0) n = -1; endif; ${post()}`),
 ]);
 

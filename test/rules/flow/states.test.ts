@@ -31,6 +31,8 @@ testRule("dead-branch", [
       `for (n = 9; n > 0; n = n - 1) if (${find}) break; endif; AIT_Sleep(1.0); next; if (${inTime}) m = 1; endif;`,
   ),
   `for (n = 0; n < 9; n = n + 1) if (${find}) break; endif; next; AIT_LogMessage("a"); if (‹n > 9›) m = 1; endif;`,
+  `for (n = 0; n < 9; n = n + 1) if (${find}) goto Last; endif; next; if (n >= 9) m = 1; endif; Last:`,
+  `for (n = 0; n < 9; n = n + 1) if (${find}) break; endif; next; if (n > 9) n = 9; endif; m = n;`,
   "for (n = 9; n > 0; n = n - 1) m = m + n; next; if (n >= 0) m = 1; endif;",
   ["n = 0; do AIT_Sleep(1.0); n = n + 1; while (‹n > 9›);", /the loop never repeats/],
 ]);

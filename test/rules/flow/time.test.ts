@@ -26,6 +26,10 @@ testRule("endless-wait", [
   ...[`‹while (${find()} != 0)› n = n + 7;`, `while (${find()} != 0) n = n + 5;`].map(
     (head) => `DEFINE { integer n; } MAIN { ${head} ${TICK} if (n == 60) break; endif; loop; }`,
   ),
+  ...["if (n == LIMIT) break; endif;", 'if (n == 60) AIT_LogMessage("a"); endif;'].map(
+    (test) =>
+      `DEFINE { const integer LIMIT = 0; integer n; } MAIN { while (${find()} != 0) n = n + 7; ${TICK} ${test} loop; }`,
+  ),
   `while (AIT_CtrlClick("Next", BUTTON_CTRL, LBUTTON)) ${TICK} loop;`,
   `for (n = 60; n; n = n - 1) if (${find()} != 0) break; endif; ${TICK} next;`,
   `for (n = 0; n < m; n = n + 1) if (${find()} != 0) break; endif; ${TICK} next;`,
