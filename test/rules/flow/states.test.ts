@@ -33,6 +33,9 @@ testRule("dead-branch", [
   `for (n = 0; n < 9; n = n + 1) if (${find}) break; endif; next; AIT_LogMessage("a"); if (‹n > 9›) m = 1; endif;`,
   `for (n = 0; n < 9; n = n + 1) if (${find}) goto Last; endif; next; if (n >= 9) m = 1; endif; Last:`,
   `for (n = 0; n < 9; n = n + 1) if (${find}) break; endif; next; if (n > 9) n = 9; endif; m = n;`,
+  ...["‹9 < n›", "‹n > 9›", "9 <= n", "20 < n"].map(
+    (isLate) => `for (n = 0; 9 > n; n = n + 1) if (${find}) break; endif; next; if (${isLate}) m = 1; endif;`,
+  ),
   "for (n = 9; n > 0; n = n - 1) m = m + n; next; if (n >= 0) m = 1; endif;",
   ["n = 0; do AIT_Sleep(1.0); n = n + 1; while (‹n > 9›);", /the loop never repeats/],
 ]);
