@@ -114,8 +114,8 @@ async function check(options: CheckOptions, languages: Languages, code: KeptCode
     );
   }
   const cache = options.cache ? new FindingsCache(settings.cwd, `${VERSION} ${code.stamp}`) : undefined;
-  const onWork = rateCode(code);
-  const run = lintWithProgress({ ...settings, paths, stdin, fix, updateBaseline, cache, onWork }, languages.people);
+  const request = { ...settings, paths, stdin, fix, updateBaseline, cache, ...rateCode(code) };
+  const run = lintWithProgress(request, languages.people);
   const notes = [...notesOn(run, options), ...(cache?.save() === false ? [messages.cacheUnkept()] : [])];
   refuseToOverwrite(run, options);
 

@@ -81,7 +81,7 @@ export function loadCompiled(bundle: string, load: NodeJS.Require): { exports: u
   const script = new Script(source, { filename: bundle, cachedData: cache?.code });
   const module = { exports: {} };
   (script.runInThisContext() as (module: object, require: NodeJS.Require) => void)(module, load);
-  let keptWorth = cache === undefined || script.cachedDataRejected ? -1 : cache.worth;
+  const keptWorth = cache === undefined || script.cachedDataRejected ? -1 : cache.worth;
   const code: KeptCode = {
     stamp,
     worth: 0,
@@ -89,7 +89,6 @@ export function loadCompiled(bundle: string, load: NodeJS.Require): { exports: u
       const { worth } = code;
       if (file === undefined || worth === undefined || worth <= keptWorth) return;
       writeCache(file, stamp, { code: script.createCachedData(), worth });
-      keptWorth = worth;
     },
   };
   return { exports: module.exports, code };

@@ -34,8 +34,10 @@ export interface LintRequest extends SettingsRequest {
   readonly cache?: FindingsCache;
   /** Called before each file. */
   readonly onProgress?: (done: number, total: number) => void;
-  /** Called after each script that the cache has no result for, with the statements whose paths could be followed. */
-  readonly onWork?: (bytes: number, statements: number) => void;
+  /** Called with the size of each script that the cache has no result for, before it is checked. */
+  readonly onWork?: (bytes: number) => void;
+  /** Called with the number of its statements afterwards, if its paths could be followed. */
+  readonly onFollowed?: (statements: number) => void;
 }
 
 export interface FixedFile {
@@ -111,14 +113,15 @@ class Run {
   }
 
   #lint(bytes: Uint8Array, options: LintOptions): Pick<CheckedFile, "source" | "findings"> {
-    const { cache, onWork } = this.request;
+    const { cache, onWork, onFollowed } = this.request;
     const key = cache?.keyOf(bytes, options);
     let findings = key === undefined ? undefined : cache?.get(key);
     if (findings === undefined) {
+      onWork?.(bytes.length);
       const result = lintBytes(bytes, options);
       // A file that was refused has no text to show, and took no time.
       if (result.analysis === undefined) return result;
-      onWork?.(bytes.length, result.analysis.flowGraphs.length > 0 ? result.analysis.outline.places.length : 0);
+      if (result.analysis.flowGraphs.length > 0) onFollowed?.(result.analysis.outline.places.length);
       findings = result.findings;
       if (key !== undefined) cache?.set(key, findings);
       if (findings.length > 0) return result;

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { test, type TestContext } from "node:test";
 import { encode } from "../../src/source/encoding";
@@ -69,12 +69,11 @@ test("a run that uses more of the checker replaces the cache, and no other does"
 
 test("a long run leaves a cache that short runs accept, unless it begins with a long script", (t) => {
   const { cwd, home, check, cache } = project(t);
-  const long = SOUND + "// A comment.\n".repeat(40_000);
+  const long = SOUND + "// A comment.\n".repeat(30_000);
   writeFiles(cwd, { "0.ais": long });
   check();
   assert.deepEqual(readdirSync(home), []);
-  rmSync(path.join(cwd, "0.ais"));
-  writeFiles(cwd, { "z.ais": long.slice(0, 300_000) });
+  renameSync(path.join(cwd, "0.ais"), path.join(cwd, "z.ais"));
   check();
   const { mtimeMs } = statSync(cache());
   rmSync(path.join(cwd, "z.ais"));
