@@ -15,6 +15,7 @@ import {
 } from "../language/types";
 import { convert } from "../language/values";
 import type { Binary, Call, Expression, Literal, Name, Script, Section } from "../syntax/tree";
+import { allInside } from "../syntax/walk";
 import { fold, type Folding } from "./constants";
 import { FlowGraph } from "./control-flow";
 import { labelFor, labelsOf, outline, targetOf, type Labels, type Outline } from "./outline";
@@ -84,6 +85,11 @@ export class Analysis implements Folding {
   variableOf(expression: Expression): VariableSymbol | undefined {
     const referent = this.#referents[expression.id];
     return referent?.kind === "variable" ? referent : undefined;
+  }
+
+  /** The variable of each mention inside these, from left to right. */
+  variablesIn(roots: readonly Expression[]): VariableSymbol[] {
+    return allInside(roots).flatMap((part) => this.variableOf(part) ?? []);
   }
 
   /** Undefined for an expression that is no call. */

@@ -42,9 +42,9 @@ const MOST_WRITES = 20;
 /** Where an argument's variable gets a package value, as in `line = "/D=" + InstallPoint;`, if only one place can be meant. */
 function joiningOf(analysis: Analysis, argument: Expression, name: string): Remark[] {
   const isMention = (part: Expression): boolean => analysis.variableOf(part)?.name === name;
-  const parts = subexpressions(argument);
-  if (parts.some(isMention)) return [];
-  const writes = parts.map((part) => analysis.variableOf(part)?.writes ?? []);
+  const variables = analysis.variablesIn([argument]);
+  if (variables.some((variable) => variable.name === name)) return [];
+  const writes = variables.map((variable) => variable.writes);
   if (writes.some(({ length }) => length > MOST_WRITES)) return [];
   const mentions = new Set(
     writes.flat().flatMap(({ value }) => (value ? subexpressions(value).filter(isMention) : [])),

@@ -111,6 +111,8 @@ testRule("unexpanded-variable", [
   'DEFINE { const string log = "a"; } MAIN { AIT_PlayKey(log + "." + "log"); }',
 ]);
 
+const QUOTES_IF_NEEDED = `folder = InstallPoint; if (AIT_FindSubStr(folder, " ") >= 0) folder = "'"" + folder + "'""; endif;`;
+
 testRule("unquoted-path", [
   [start('‹InstallerName + " DIR=" + InstallPoint›', SPACED), /value of InstallPoint has a space/],
   start('‹InstallerName + " COMPANY=" + ECompany›', SPACED),
@@ -130,16 +132,11 @@ testRule("unquoted-path", [
   start('"cmd /c cd /d " + InstallPoint + " && app.exe"', SPACED),
   start('"cmd /c set HOME=" + InstallPoint + "&& app.exe"', SPACED),
   start('‹"cmd /c burncd " + InstallPoint›', SPACED),
-]);
-
-const QUOTES_IF_NEEDED = `folder = InstallPoint; if (AIT_FindSubStr(folder, " ") >= 0) folder = "'"" + folder + "'""; endif;`;
-testRule("unquoted-path", [
-  script(`if (AIT_FindSubStr(JUser, " ") < 0) AIT_Exec(‹InstallerName + " /DIR=" + InstallPoint›, SW_HIDE); endif;`, {
-    InstallDirectory: raw`'\Program Files'\Ledger`,
-  }),
-  script(`${QUOTES_IF_NEEDED} AIT_Exec(InstallerName + " /DIR=" + folder, SW_HIDE);`, {
-    InstallDirectory: raw`'\Program Files'\Ledger`,
-  }),
+  script(
+    'if (AIT_FindSubStr(JUser, " ") < 0) AIT_Exec(‹InstallerName + " /DIR=" + InstallPoint›, SW_HIDE); endif;',
+    SPACED,
+  ),
+  script(`${QUOTES_IF_NEEDED} AIT_Exec(InstallerName + " /DIR=" + folder, SW_HIDE);`, SPACED),
 ]);
 
 const CUTS_TO_FOLDER = raw`folder = InstallerName;

@@ -1,7 +1,6 @@
 // The conditions and cases that only ever go one way, apart from those that a switch such as DEBUG decides.
 import { isOrdering } from "../../language/types";
 import type { Case, Expression, If, Loop, Switch } from "../../syntax/tree";
-import { subexpressions } from "../../syntax/walk";
 import type { Analysis } from "../analysis";
 import type { FlowNode } from "../control-flow";
 import type { VariableSymbol } from "../symbols";
@@ -45,9 +44,7 @@ function isFixedTest({ evaluator: { survey } }: Flow, operation: Operation): boo
 }
 
 function variablesOf({ analysis }: Flow, operation: Operation): VariableSymbol[] {
-  return sidesOf(operation)
-    .flatMap(subexpressions)
-    .flatMap((part) => analysis.variableOf(part) ?? []);
+  return analysis.variablesIn(sidesOf(operation));
 }
 
 /** A variable that nothing sets is a switch, unless one loop waits both for it to be set and for it not to be. */

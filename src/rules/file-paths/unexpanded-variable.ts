@@ -6,7 +6,6 @@ import type { VariableSymbol } from "../../analysis/symbols";
 import type { Role } from "../../language/functions";
 import { PREDEFINED_VARIABLES } from "../../language/package-fields";
 import type { Span } from "../../source/source-text";
-import { subexpressions } from "../../syntax/walk";
 import { main } from "../examples";
 import { defineRule } from "../rule";
 import { oncePerPlace, placeOf } from "../text-places";
@@ -28,9 +27,8 @@ function meansPredefined({ text, role }: ArrivingText, { start, end }: Span, nam
   );
 }
 
-function startedVariables(analysis: Analysis): Set<VariableSymbol | undefined> {
-  const parts = argumentsAs(analysis, "commandLine").flatMap(({ argument }) => subexpressions(argument));
-  return new Set(parts.map((part) => analysis.variableOf(part)));
+function startedVariables(analysis: Analysis): Set<VariableSymbol> {
+  return new Set(analysis.variablesIn(argumentsAs(analysis, "commandLine").map(({ argument }) => argument)));
 }
 
 /** A plain word such as "admin" may be the very text that is meant, unless nothing reads the variable of that name. */

@@ -1,7 +1,6 @@
 import { flowOf } from "../../analysis/paths/flow";
 import { waitsInVain, waitsWithout } from "../../analysis/paths/waits";
 import type { Goto, Loop } from "../../syntax/tree";
-import { subexpressions } from "../../syntax/walk";
 import { define, main } from "../examples";
 import { defineRule } from "../rule";
 
@@ -59,9 +58,8 @@ export const endlessLoop = defineRule({
     if (!analysis.derive(waitsInVain).some(({ isTrap }) => isTrap)) return;
     const traps = waitsWithout(analysis.derive(flowOf), 0, "only traps");
     for (const loop of new Set<Loop | Goto>(traps.map(({ loop }) => loop))) {
-      const parts = loop.kind === "Loop" && loop.condition ? subexpressions(loop.condition) : [];
-      const variable = parts
-        .flatMap((part) => analysis.variableOf(part) ?? [])
+      const variable = analysis
+        .variablesIn(loop.kind === "Loop" && loop.condition ? [loop.condition] : [])
         .find(({ declaration }) => !declaration?.constant);
       if (variable) report(loop, "stuck", { name: variable.name });
       else report(loop, loop.kind === "Goto" ? "goto" : "always-true");

@@ -7,11 +7,10 @@ import { isSameWindow, recentOf } from "./recent-focus";
 
 /** The look of `if (page == 2 || AIT_FocusWindow(…) != 0)`, which a flag lets the script pass by. */
 function skippableLook(analysis: Analysis, { condition }: If): Call | undefined {
-  const parts = subexpressions(condition);
-  const calls = parts.filter((part) => part.kind === "Call");
+  const calls = subexpressions(condition).filter((part) => part.kind === "Call");
   const isFlag = ({ writes }: VariableSymbol): boolean =>
     writes.every(({ value }) => value !== undefined && analysis.constantOf(value) !== undefined);
-  const variables = parts.flatMap((part) => analysis.variableOf(part) ?? []);
+  const variables = analysis.variablesIn([condition]);
   const isPlain = calls.length === 1 && variables.some(({ writes }) => writes.length > 0) && variables.every(isFlag);
   return isPlain ? calls.find((call) => analysis.resolved(call)?.api?.traits.activatesWindow) : undefined;
 }
